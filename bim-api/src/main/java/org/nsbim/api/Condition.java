@@ -1,0 +1,93 @@
+package org.nsbim.api;
+
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** What is known on a surface. Make one with the static methods; more kinds may be added. */
+public sealed interface Condition {
+    /** Prescribes the kernel's value. */
+    static Condition value(SurfaceFunction value) {
+        return robin(SurfaceFunction.constant(1), SurfaceFunction.constant(0), value);
+    }
+
+    /** Prescribes a real value that is the same everywhere. */
+    static Condition value(double... components) {
+        return value(SurfaceFunction.constant(components));
+    }
+
+    /** Prescribes the kernel's flux. */
+    static Condition flux(SurfaceFunction flux) {
+        return robin(SurfaceFunction.constant(0), SurfaceFunction.constant(1), flux);
+    }
+
+    /** Prescribes a real flux that is the same everywhere. */
+    static Condition flux(double... components) {
+        return flux(SurfaceFunction.constant(components));
+    }
+
+    /** Prescribes a·value + b·flux = c. For a vector kernel, a and b are scalars or tensors. */
+    static Condition robin(SurfaceFunction a, SurfaceFunction b, SurfaceFunction c) {
+        return new Linear(a, b, c);
+    }
+
+    /**
+     * For a vector kernel, prescribes the value along some axes and the flux along the others.
+     *
+     * @param heldAxes the axes, of 0, 1 and 2, along which the value is prescribed
+     * @param value its other components are ignored
+     * @param flux its components along the held axes are ignored
+     */
+    static Condition byComponent(Set<Integer> heldAxes, SurfaceFunction value, SurfaceFunction flux) {
+        double[] held = new double[9];
+        heldAxes.forEach(axis -> held[4 * Objects.checkIndex(axis, 3)] = 1);
+        Value free = Value.of(1 - held[0], 0, 0, 0, 1 - held[4], 0, 0, 0, 1 - held[8]);
+        return robin(SurfaceFunction.constant(held), SurfaceFunction.constant(free), (point, normal) -> {
+            Value u = value.at(point, normal);
+            Value q = flux.at(point, normal);
+            if (u.size() != 3 || q.size() != 3) {
+                throw new InputException("a condition by component takes vectors, not " + u + " and " + q);
+            }
+            return Value.of(IntStream.range(0, 3)
+                    .mapToObj(i -> (held[4 * i] == 1 ? u : q).get(i))
+                    .toArray(Complex[]::new));
+        });
+    }
+
+    /** Returns a condition that the kernel defines, such as {@code rigid}, with its arguments. */
+    static Condition named(String name, Parameters arguments) {
+        return new Named(name, arguments);
+    }
+
+    /** Returns a condition that the kernel defines and that takes one argument, such as {@code impedance}. */
+    static Condition named(String name, SurfaceFunction argument) {
+        return new Named(name, Parameters.NONE.with(name, argument));
+    }
+
+    /**
+     * The relation a·value + b·flux = c at each point.
+     *
+     * @param a a scalar, or for a vector kernel also a tensor
+     * @param b likewise
+     * @param c of the size of the kernel's value
+     */
+    record Linear(SurfaceFunction a, SurfaceFunction b, SurfaceFunction c) implements Condition {}
+
+    /**
+     * The value is an unknown constant (scalar kernel) or rigid motion (vector kernel), plus a slip. The surfaces of
+     * one body that share this condition move as one, and each body moves on its own.
+     *
+     * @param load the integral of the flux: a total flux, or the applied force
+     * @param moment for a vector kernel, the applied torque about the centroid
+     * @param slip what is added to the value
+     */
+    record Rigid(Value load, Vector3 moment, SurfaceFunction slip) implements Condition {}
+
+    /**
+     * A condition that the kernel defines.
+     *
+     * @param name its name in the kernel's list of conditions
+     * @param arguments its arguments
+     */
+    record Named(String name, Parameters arguments) implements Condition {}
+}

@@ -1,0 +1,144 @@
+package org.nsbim.api;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * Triangles in named surfaces, all flat with three nodes (order 1) or all curved with six (order 2). An element lists
+ * its corners, then the middles of its edges 0-1, 1-2 and 2-0.
+ *
+ * <p>A mesh may be wound either way and may repeat nodes. A solve repairs that, and refuses a mesh that is not closed.
+ */
+public final class Mesh {
+    private final int order;
+    private final double[] coordinates;
+    private final int[] elements;
+    private final int[] surfaceOf;
+    private final List<Surface> surfaces;
+
+    private Mesh(int order, double[] coordinates, int[] elements, int[] surfaceOf, List<Surface> surfaces) {
+        this.order = order;
+        this.coordinates = coordinates;
+        this.elements = elements;
+        this.surfaceOf = surfaceOf;
+        this.surfaces = surfaces;
+    }
+
+    /**
+     * Returns flat triangles in one faceted surface.
+     *
+     * @param name the surface's name
+     * @param coordinates x, y and z of each node in turn
+     * @param triangles three node indices for each element in turn, counted from 0
+     * @throws InputException if the arrays do not describe a mesh
+     */
+    public static Mesh of(String name, double[] coordinates, int[] triangles) {
+        return of(1, coordinates, triangles, new int[triangles.length / 3], List.of(Surface.faceted(name)));
+    }
+
+    /**
+     * Returns a mesh with copies of the arrays.
+     *
+     * @param order 1 or 2
+     * @param coordinates x, y and z of each node in turn
+     * @param elements three or six node indices for each element in turn, counted from 0
+     * @param surfaceOf for each element, the index of its surface
+     * @param surfaces the surfaces, with distinct names
+     * @throws InputException if the arrays do not describe a mesh
+     */
+    public static Mesh of(int order, double[] coordinates, int[] elements, int[] surfaceOf, List<Surface> surfaces) {
+        Mesh mesh = new Mesh(order, coordinates.clone(), elements.clone(), surfaceOf.clone(), List.copyOf(surfaces));
+        mesh.check();
+        return mesh;
+    }
+
+    private void check() {
+        if (order != 1 && order != 2) {
+            throw new InputException("the order of a mesh is 1 or 2, not " + order);
+        }
+        if (coordinates.length % 3 != 0 || elements.length != (long) surfaceOf.length * nodesPerElement()) {
+            throw new InputException("a mesh of order " + order + " takes 3 coordinates a node and " + nodesPerElement()
+                    + " indices an element, but has " + coordinates.length + " coordinates, and " + elements.length
+                    + " indices for " + surfaceOf.length + " elements");
+        }
+        for (int i = 0; i < coordinates.length; i++) {
+            if (!Double.isFinite(coordinates[i])) {
+                throw new InputException("node " + i / 3 + " has the coordinate " + coordinates[i]);
+            }
+        }
+        checkIndices(elements, nodesPerElement(), nodeCount(), "node");
+        checkIndices(surfaceOf, 1, surfaces.size(), "surface");
+        Set<String> names = new HashSet<>();
+        for (Surface surface : surfaces) {
+            if (!names.add(surface.name())) {
+                throw new InputException("two surfaces are named \"" + surface.name() + "\". Give one another name.");
+            }
+        }
+    }
+
+    private static void checkIndices(int[] indices, int perElement, int count, String kind) {
+        for (int i = 0; i < indices.length; i++) {
+            if (indices[i] < 0 || indices[i] >= count) {
+                throw new InputException("element " + i / perElement + " refers to " + kind + " " + indices[i]
+                        + ", but they run from 0 to " + (count - 1));
+            }
+        }
+    }
+
+    /** Returns 1 for flat triangles and 2 for curved ones. */
+    public int order() {
+        return order;
+    }
+
+    /** Returns 3 or 6. */
+    public int nodesPerElement() {
+        return 3 * order;
+    }
+
+    /** Returns the number of nodes. */
+    public int nodeCount() {
+        return coordinates.length / 3;
+    }
+
+    /** Returns the number of elements. */
+    public int elementCount() {
+        return surfaceOf.length;
+    }
+
+    /** Returns the position of a node. */
+    public Vector3 node(int node) {
+        return new Vector3(coordinates[3 * node], coordinates[3 * node + 1], coordinates[3 * node + 2]);
+    }
+
+    /** Returns the index of an element's node, counted from 0 within the element. */
+    public int nodeOf(int element, int local) {
+        return elements[element * nodesPerElement() + Objects.checkIndex(local, nodesPerElement())];
+    }
+
+    /** Returns the index in {@link #surfaces()} of an element's surface. */
+    public int surfaceOf(int element) {
+        return surfaceOf[element];
+    }
+
+    /** Returns the surfaces. */
+    public List<Surface> surfaces() {
+        return surfaces;
+    }
+
+    /** Returns a copy of x, y and z of each node in turn. */
+    public double[] coordinates() {
+        return coordinates.clone();
+    }
+
+    /** Returns a copy of the node indices of each element in turn. */
+    public int[] elements() {
+        return elements.clone();
+    }
+
+    /** Returns a copy of each element's surface index. */
+    public int[] surfaceIndices() {
+        return surfaceOf.clone();
+    }
+}

@@ -1,0 +1,158 @@
+package org.nsbim.api;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.nsbim.api.kernel.Kernel;
+import org.nsbim.api.kernel.Medium;
+import org.nsbim.api.kernel.Parameter;
+
+/** An equation, the domain in which it holds, and what is known on its boundary. */
+public final class Problem {
+    /** The key of the condition for every surface that has none of its own. */
+    public static final String DEFAULT = "default";
+
+    private final Builder parts;
+    private final Parameters parameters;
+    private final Medium medium;
+
+    private Problem(Builder builder) {
+        parts = builder.copy();
+        try {
+            parameters = Parameter.complete(parts.kernel.parameters(), parts.parameters);
+            medium = parts.kernel.medium(parameters);
+        } catch (InputException mistake) {
+            throw mistake.about("parameters");
+        }
+    }
+
+    /** Starts a problem. */
+    public static Builder builder(Kernel kernel, Domain domain, Mesh mesh) {
+        return new Builder(kernel, domain, mesh);
+    }
+
+    /** Returns a builder that starts from this problem, with the parameters as they were given. */
+    public Builder toBuilder() {
+        return parts.copy();
+    }
+
+    /** Returns the equation. */
+    public Kernel kernel() {
+        return parts.kernel;
+    }
+
+    /** Returns the kernel's parameters, with the defaults filled in. */
+    public Parameters parameters() {
+        return parameters;
+    }
+
+    /** Returns the equation with those parameters. */
+    public Medium medium() {
+        return medium;
+    }
+
+    /** Returns the side of the mesh on which the equation holds. */
+    public Domain domain() {
+        return parts.domain;
+    }
+
+    /** Returns the mesh as it was given. */
+    public Mesh mesh() {
+        return parts.mesh;
+    }
+
+    /** Returns the conditions, by the name of a surface or a body, or {@link #DEFAULT}. */
+    public Map<String, Condition> boundary() {
+        return Collections.unmodifiableMap(parts.boundary);
+    }
+
+    /** Returns the backgrounds, which add up: the kernel's name for each, with its arguments. */
+    public List<Map.Entry<String, Parameters>> backgrounds() {
+        return Collections.unmodifiableList(parts.backgrounds);
+    }
+
+    /** Returns the name of the kernel's analysis that takes the place of boundary conditions, if any. */
+    public Optional<String> analysis() {
+        return Optional.ofNullable(parts.analysis);
+    }
+
+    /** Returns how the problem is solved. */
+    public Settings settings() {
+        return parts.settings;
+    }
+
+    /** Collects the parts of a problem. */
+    public static final class Builder {
+        private final Kernel kernel;
+        private final Domain domain;
+        private final Mesh mesh;
+        private final Map<String, Condition> boundary = new LinkedHashMap<>();
+        private final List<Map.Entry<String, Parameters>> backgrounds = new ArrayList<>();
+        private Parameters parameters = Parameters.NONE;
+        private @Nullable String analysis;
+        private Settings settings = Settings.DEFAULT;
+
+        private Builder(Kernel kernel, Domain domain, Mesh mesh) {
+            this.kernel = kernel;
+            this.domain = domain;
+            this.mesh = mesh;
+        }
+
+        private Builder copy() {
+            Builder copy =
+                    new Builder(kernel, domain, mesh).parameters(parameters).settings(settings);
+            copy.boundary.putAll(boundary);
+            copy.backgrounds.addAll(backgrounds);
+            copy.analysis = analysis;
+            return copy;
+        }
+
+        /** Sets one real parameter of the kernel. */
+        public Builder parameter(String name, double value) {
+            return parameters(Parameters.of(name, value));
+        }
+
+        /** Sets parameters of the kernel, and keeps the others. */
+        public Builder parameters(Parameters values) {
+            parameters = parameters.with(values);
+            return this;
+        }
+
+        /** Sets the condition on a surface, on all the other surfaces of a body, or on the rest ({@link #DEFAULT}). */
+        public Builder boundary(String name, Condition condition) {
+            boundary.put(name, condition);
+            return this;
+        }
+
+        /** Adds one of the kernel's backgrounds. Conditions and results are totals: background plus disturbance. */
+        public Builder background(String name, Parameters arguments) {
+            backgrounds.add(Map.entry(name, arguments));
+            return this;
+        }
+
+        /** Asks for one of the kernel's analyses, in place of boundary conditions. */
+        public Builder analysis(String name) {
+            analysis = name;
+            return this;
+        }
+
+        /** Sets how the problem is solved. */
+        public Builder settings(Settings values) {
+            settings = values;
+            return this;
+        }
+
+        /**
+         * Returns the problem.
+         *
+         * @throws InputException if the kernel does not accept the parameters
+         */
+        public Problem build() {
+            return new Problem(this);
+        }
+    }
+}

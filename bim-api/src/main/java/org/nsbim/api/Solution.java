@@ -1,0 +1,128 @@
+package org.nsbim.api;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A solved problem. For an analysis, the fields are those of its first load: the first mode of the first body.
+ * Methods may be added to it and to the interfaces that it returns, so only the framework implements them.
+ */
+public interface Solution {
+    /** Returns what was solved. */
+    Problem problem();
+
+    /** Returns the mesh that was solved: welded and oriented, with no unused nodes. */
+    Mesh mesh();
+
+    /** Returns the fields on the boundary. */
+    SurfaceSamples boundary();
+
+    /** Returns the integrals over each surface, by its name, in the mesh's order. */
+    Map<String, Totals> surfaces();
+
+    /** Returns how each body with a {@link Condition.Rigid} condition moves, by its name. */
+    Map<String, Motion> motions();
+
+    /** Returns the matrix of the problem's analysis, if it has one. */
+    Optional<BodyMatrix> matrix();
+
+    /** Returns the kernel's further results by name, such as a radiated power. */
+    Map<String, Double> results();
+
+    /** Computes the value and the kernel's derived fields at any points, up to and on the boundary. */
+    Samples probe(List<Vector3> points, Monitor monitor);
+
+    /** Computes the value and the kernel's derived fields at any points, up to and on the boundary. */
+    default Samples probe(List<Vector3> points) {
+        return probe(points, Monitor.NONE);
+    }
+
+    /**
+     * Computes the amplitude of the disturbance far away, in each of some directions.
+     *
+     * @throws InputException if the domain is bounded, the kernel has no far field, or a direction is zero
+     */
+    Field farField(List<Vector3> directions);
+
+    /** Returns how the linear system was solved. */
+    Statistics statistics();
+
+    /** Returns what the user should know before trusting the numbers: repairs, free modes, a coarse mesh. */
+    List<String> warnings();
+
+    /** The integrals over one surface. */
+    interface Totals {
+        /** Returns the area. */
+        double area();
+
+        /** Returns the integral of the value and of the flux, by the kernel's names for them. */
+        Map<String, Value> integrals();
+
+        /** Returns, for a vector kernel, the force that the medium exerts on the surface. */
+        Optional<Value> force();
+
+        /** Returns, for a vector kernel, the torque about the origin that the medium exerts on the surface. */
+        Optional<Value> torque();
+
+        /** Returns the mean of the value or the flux, by the kernel's name for it. */
+        default Value mean(String quantity) {
+            return integral(quantity).times(1 / area());
+        }
+
+        /** Returns the integral of the value or the flux, by the kernel's name for it. */
+        default Value integral(String quantity) {
+            return InputException.find("quantity", quantity, integrals().entrySet(), Map.Entry::getKey)
+                    .getValue();
+        }
+    }
+
+    /**
+     * The motion of a rigid body, or the level of a floating one.
+     *
+     * @param translation the kernel's value at the centroid
+     * @param rotation for a vector kernel, the rotation vector about the centroid
+     */
+    record Motion(Value translation, Optional<Value> rotation) {}
+
+    /**
+     * The result of an analysis, with a row and a column for each mode of each body in turn.
+     *
+     * @param bodies the bodies' names
+     * @param modes the names of each body's modes
+     * @param rows the entries
+     */
+    record BodyMatrix(List<String> bodies, List<String> modes, List<List<Double>> rows) {
+        /** Returns an entry. */
+        public double get(int row, int column) {
+            return rows.get(row).get(column);
+        }
+    }
+
+    /** How a linear system was solved. */
+    interface Statistics {
+        /** Returns the size of the system. */
+        int unknowns();
+
+        /** Returns {@code direct} or {@code iterative}. */
+        String method();
+
+        /** Returns the solver's name. */
+        String solver();
+
+        /** Returns how the matrix was stored. */
+        Settings.Operator operator();
+
+        /** Returns the most iterations that a right-hand side took; 0 for a direct solver. */
+        int iterations();
+
+        /** Returns the largest true residual, |b − Ax| / |b|. */
+        double residual();
+
+        /** Returns the wall time of discretisation and assembly. */
+        double assembleSeconds();
+
+        /** Returns the wall time of the linear solve. */
+        double solveSeconds();
+    }
+}

@@ -1,0 +1,34 @@
+package org.nsbim.api;
+
+/**
+ * The fields of a solution on its boundary, with one point for each node and side of a crease: the value, the flux,
+ * then what the kernel derives on the surface.
+ */
+public interface SurfaceSamples extends Samples {
+    /**
+     * Returns the mesh whose nodes are these points. It is cut open along creases and between surfaces, and wound so
+     * that its normals point out of the domain.
+     */
+    Mesh mesh();
+
+    /** Returns the unit normal at a point, out of the domain. */
+    Vector3 normal(int index);
+
+    /** Returns the name of the surface that a point belongs to. */
+    String surface(int index);
+
+    @Override
+    default int size() {
+        return mesh().nodeCount();
+    }
+
+    @Override
+    default Vector3 point(int index) {
+        return mesh().node(index);
+    }
+
+    @Override
+    default boolean inDomain(int index) {
+        return true;
+    }
+}

@@ -1,0 +1,41 @@
+package org.nsbim.api.kernel;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.nsbim.api.SurfaceFunction;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+
+/**
+ * A matrix of the bodies' responses, for a real kernel. Each mode is prescribed on each body in turn, with zero on the
+ * others. Entry (i, j) is ∫ mode i · response to j dS, where the response is whichever of the value and the flux was
+ * not prescribed.
+ *
+ * @param name its key in a case file and in the results
+ * @param description one line on what it gives
+ * @param prescribesValue whether the modes are values, rather than fluxes
+ * @param modes each body's modes
+ */
+public record Analysis(String name, String description, boolean prescribesValue, List<Mode> modes) {
+    /**
+     * One way to load a body.
+     *
+     * @param name its label in the matrix, such as {@code x} or {@code rx}
+     * @param shape the data, at a point measured from the body's centroid
+     */
+    public record Mode(String name, SurfaceFunction shape) {}
+
+    /** Returns the unit translations {@code x y z}, then the unit rotations {@code rx ry rz}, as vectors. */
+    public static List<Mode> rigidMotions() {
+        List<Mode> modes = new ArrayList<>();
+        for (int i = 0; i < 6; i++) {
+            Vector3 axis = Vector3.axis(i % 3);
+            String name = String.valueOf("xyz".charAt(i % 3));
+            modes.add(
+                    i < 3
+                            ? new Mode(name, SurfaceFunction.constant(Value.of(axis)))
+                            : new Mode("r" + name, (r, n) -> Value.of(axis.cross(r))));
+        }
+        return List.copyOf(modes);
+    }
+}

@@ -1,0 +1,39 @@
+package org.nsbim.api.kernel;
+
+import java.util.List;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Parameters;
+import org.nsbim.api.Quantity;
+
+/**
+ * A linear partial differential equation with constant coefficients: its names, and a {@link Medium} for each choice
+ * of its parameters.
+ *
+ * <p>Kernels are found by {@link java.util.ServiceLoader}. Two with one name are an error.
+ */
+public interface Kernel {
+    /** Returns the name that a case file gives under {@code kernel}. */
+    String name();
+
+    /** Returns one line on what it solves. */
+    default String description() {
+        return name();
+    }
+
+    /** Returns the parameters. Their defaults and examples must together make a valid medium. */
+    List<Parameter> parameters();
+
+    /** Returns the unknown field: a scalar or a vector, real or complex. */
+    Quantity value();
+
+    /** Returns the flux of that field through a surface, which has the same shape. */
+    Quantity flux();
+
+    /**
+     * Returns the equation for these parameters, which have been checked against {@link #parameters()} and have
+     * their defaults filled in.
+     *
+     * @throws InputException if they do not go together
+     */
+    Medium medium(Parameters parameters);
+}

@@ -1,0 +1,145 @@
+package org.nsbim.api.kernel;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.nsbim.api.Complex;
+import org.nsbim.api.Condition;
+import org.nsbim.api.Domain;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Quantity;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+
+/**
+ * An equation with numbers for its parameters. It needs a Green's function and a subtraction field; the rest is
+ * optional. It must be immutable, since many threads call it.
+ *
+ * <p>With n out of the domain, U and T from {@link #green}, and ψ from {@link #subtraction}, the framework solves
+ *
+ * <pre>c u₀ + ∫ Tᵀ (u − ψ) dS = ∫ Uᵀ (q − flux of ψ) dS</pre>
+ *
+ * <p>at points x₀ of the boundary, where c is 1 for an unbounded domain and 0 for a bounded one. The equation must be
+ * reciprocal: ∫ (u·q′ − u′·q) dS vanishes for any two solutions inside a closed surface.
+ */
+public interface Medium {
+    /**
+     * Gives the field of a unit point source. Its flux out of a small sphere around the source is minus one, so the
+     * factor 1/4π and the material's constants belong here. Entry (i, j) is component i, for a source along axis j.
+     *
+     * @param r where the field is wanted, measured from the source; never zero
+     * @param n the unit normal there
+     * @param value takes the Green's function U
+     * @param flux takes its flux T through n
+     */
+    void green(Vector3 r, Vector3 n, Block value, Block flux);
+
+    /**
+     * Gives a solution ψ with no singularity that has the value u₀ and the flux q₀ at x₀, as coefficients of u₀ and
+     * q₀.
+     *
+     * @param r where the field is wanted, measured from x₀
+     * @param n the unit normal there
+     * @param n0 the unit normal at x₀
+     * @param field takes ψ and its flux through n
+     */
+    void subtraction(Vector3 r, Vector3 n, Vector3 n0, Subtraction field);
+
+    /** Does what {@link #green(Vector3, Vector3, Block, Block)} does, for many points. Override it for speed alone. */
+    default void green(Batch batch) {
+        batch.fill(this::green);
+    }
+
+    /**
+     * Refuses a domain in which the Green's function does not hold.
+     *
+     * @throws InputException with the reason
+     */
+    default void checkDomain(Domain domain) {}
+
+    /**
+     * Returns 2π over the wavelength, or 0 where solutions do not oscillate. Where it is positive, the framework
+     * removes the false resonances of bodies, for which the kernel must be complex, and warns of a coarse mesh.
+     */
+    default double wavenumber() {
+        return 0;
+    }
+
+    /**
+     * Returns the real solutions that store no energy: constants, rigid motions, a pressure level. Where the
+     * conditions of a bounded domain leave one free, the framework fixes its mean and checks that the loads balance.
+     */
+    default List<NullMode> nullModes() {
+        return List.of();
+    }
+
+    /**
+     * Returns, for a vector kernel that is or can be incompressible, the field of a point source of volume. It goes in
+     * column 0 of the blocks, scaled so that {@link LocalState#pressure()} at the source is ∫ (value·q − flux·u) dS.
+     * The framework uses it for pressures at points, and to determine bodies that change their volume.
+     */
+    default Optional<PointSource> volumeSource() {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns the state at a point of the boundary. The default holds for a scalar kernel whose flux is a multiple of
+     * the normal derivative; a vector kernel that derives fields overrides it.
+     *
+     * @param value the value there
+     * @param flux the flux there
+     * @param normal the unit normal
+     * @param tangential the gradient of the value along the surface, laid out as {@link LocalState#gradient()}
+     */
+    default LocalState stateOnBoundary(Value value, Value flux, Vector3 normal, Value tangential) {
+        if (value.size() != 1) {
+            throw new UnsupportedOperationException("a vector kernel that derives fields overrides stateOnBoundary");
+        }
+        // For a unit q₀, ψ rises along the normal at the rate wanted. The step is below any physical length.
+        double step = 0x1p-100;
+        Subtraction field = new Subtraction(1);
+        subtraction(normal.times(step), normal, normal, field);
+        Complex slope = field.valueFromFlux().get(0, 0).times(1 / step).times(flux.get(0));
+        return new LocalState(value, tangential.plus(Value.of(normal).times(slope)), Complex.ZERO);
+    }
+
+    /**
+     * Returns what results give besides the value and the flux. The default is the gradient of a scalar value. The
+     * quantities must not depend on the parameters; nor must the names in the three lists below.
+     *
+     * @param value the kernel's value
+     */
+    default List<DerivedField> derivedFields(Quantity value) {
+        return value.components() == 1
+                ? List.of(new DerivedField(new Quantity("gradient", 3, value.isComplex()), false, LocalState::gradient))
+                : List.of();
+    }
+
+    /** Returns the conditions it offers besides the value, the flux and {@code robin}. */
+    default List<Keyword<Condition>> conditions() {
+        return List.of();
+    }
+
+    /** Returns the backgrounds it offers. */
+    default List<Keyword<Background>> backgrounds() {
+        return List.of();
+    }
+
+    /** Returns the analyses it offers. */
+    default List<Analysis> analyses() {
+        return List.of();
+    }
+
+    /**
+     * Returns, for a radiating kernel, the Green's function with its decay taken out, for a source far away along a
+     * unit direction. Its r is measured from the origin. The far field is then ∫ (Uᵀ q − Tᵀ u) dS.
+     */
+    default Optional<PointSource> farField(Vector3 direction) {
+        return Optional.empty();
+    }
+
+    /** Returns further numbers for the summary, by their keys, such as a radiated power. */
+    default Map<String, Double> results(SolvedBoundary boundary) {
+        return Map.of();
+    }
+}

@@ -1,0 +1,33 @@
+package org.nsbim.api.kernel;
+
+import java.util.List;
+import org.nsbim.api.Domain;
+import org.nsbim.api.Field;
+import org.nsbim.api.Solution;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+
+/** A solved boundary, from which a kernel computes further results. Only the framework implements it. */
+public interface SolvedBoundary {
+    /** Returns the side of the mesh on which the equation holds. */
+    Domain domain();
+
+    /** Returns the diagonal of the mesh's bounding box. */
+    double diameter();
+
+    /** Returns the sum of the backgrounds at a point; zero if there are none. */
+    LocalState background(Vector3 point);
+
+    /** Returns the integral over the whole boundary. */
+    double integrate(Density density);
+
+    /** Returns the far field of the disturbance, as {@link Solution#farField} does. */
+    Field farField(List<Vector3> directions);
+
+    /** What is integrated. */
+    @FunctionalInterface
+    interface Density {
+        /** Returns the integrand at a point, given the normal out of the domain and the total value and flux. */
+        double at(Vector3 point, Vector3 normal, Value value, Value flux);
+    }
+}

@@ -1,0 +1,2 @@
+/** What a solver of linear systems implements. */
+package org.nsbim.api.solver;

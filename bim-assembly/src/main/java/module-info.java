@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Quadrature, the assembler that every kernel shares, and fields at points. */
+@NullMarked
+module org.nsbim.assembly {
+    requires static org.jspecify;
+    requires transitive org.nsbim.api;
+
+    exports org.nsbim.assembly to
+            org.nsbim.solvers;
+}

@@ -1,0 +1,59 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.nsbim</groupId>
+    <artifactId>bim-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>bim-solvers</artifactId>
+  <description>Linear solvers, preconditioners and the Bim entry point</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.nsbim</groupId>
+      <artifactId>bim-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nsbim</groupId>
+      <artifactId>bim-assembly</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.googlecode.matrix-toolkits-java</groupId>
+      <artifactId>mtj</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.github.fommil.netlib</groupId>
+      <artifactId>core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nsbim</groupId>
+      <artifactId>bim-kernels-laplace</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nsbim</groupId>
+      <artifactId>bim-kernels-helmholtz</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nsbim</groupId>
+      <artifactId>bim-kernels-stokes</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nsbim</groupId>
+      <artifactId>bim-kernels-elastic</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
