@@ -1,0 +1,2 @@
+/** The {@code bim} command and its subcommands. */
+package org.nsbim.cli;

@@ -1,0 +1,87 @@
+package org.nsbim.io.cases;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Problem;
+import org.nsbim.api.Vector3;
+
+/** A case file that has been read: the problem, or one for each step of a sweep, and where results are wanted. */
+public final class Case {
+    /** Where results are wanted besides the boundary. */
+    record Requests(List<Vector3> probes, List<Slice> slices, List<Vector3> farField) {}
+
+    /** The case as the user wrote it. */
+    record Source(Path file, Map<String, String> given, String fingerprint, UnaryOperator<InputException> locator) {}
+
+    private final Source source;
+    private final List<Problem> steps;
+    private final Optional<Sweep> sweep;
+    private final Requests requests;
+
+    Case(Source source, List<Problem> steps, Optional<Sweep> sweep, Requests requests) {
+        this.source = source;
+        this.steps = List.copyOf(steps);
+        this.sweep = sweep;
+        this.requests = requests;
+    }
+
+    /** Returns the case file. */
+    public Path file() {
+        return source.file();
+    }
+
+    /** Returns the problem; for a sweep, that of its first step. */
+    public Problem problem() {
+        return problem(0);
+    }
+
+    /** Returns the problem of a step of the sweep, counted from 0. All steps share one mesh instance. */
+    public Problem problem(int step) {
+        return steps.get(step);
+    }
+
+    /** Returns the sweep, if there is one. */
+    public Optional<Sweep> sweep() {
+        return sweep;
+    }
+
+    /** Returns the points at which the fields are wanted. */
+    public List<Vector3> probes() {
+        return requests.probes();
+    }
+
+    /** Returns the planes on which the fields are wanted. */
+    public List<Slice> slices() {
+        return requests.slices();
+    }
+
+    /** Returns the directions in which the far field is wanted, as they were written. None is zero. */
+    public List<Vector3> farField() {
+        return requests.farField();
+    }
+
+    /**
+     * Returns what the user prescribed, as one line of YAML each, in the file's order: the condition under each key of
+     * {@code boundary}, then the background under the key {@code background}.
+     */
+    public Map<String, String> given() {
+        return source.given();
+    }
+
+    /** Returns the SHA-256 digest, in hexadecimal, of the case file and of the mesh and probe files that it names. */
+    public String fingerprint() {
+        return source.fingerprint();
+    }
+
+    /**
+     * Returns a mistake that was found after reading, with the case file and the line of its {@link
+     * InputException#subject()} in front of its message. One that already names the case file is returned as it is.
+     */
+    public InputException locate(InputException mistake) {
+        return source.locator().apply(mistake);
+    }
+}
