@@ -1,0 +1,46 @@
+package org.nsbim.io.text;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.nsbim.api.InputException;
+
+/** The checks and messages that every file of the user's shares, before its format matters. */
+public final class InputFile {
+    private static final int LONGEST_QUOTE = 40;
+
+    private InputFile() {}
+
+    /** Refuses a path that is missing, or is a folder, pipe or device. */
+    public static void requireRegular(Path file) {
+        if (!Files.isRegularFile(file)) {
+            throw new InputException(file + (Files.exists(file) ? ": not a regular file." : ": no such file.")
+                    + " Check the path.");
+        }
+    }
+
+    /** Returns a regular file's size, which is at most {@code maxBytes}. */
+    public static long size(Path file, long maxBytes) throws IOException {
+        requireRegular(file);
+        long size = Files.size(file);
+        if (size > maxBytes) {
+            throw new InputException(String.format(
+                    Locale.ROOT, "%s: the file has %,d bytes, and the limit for its kind is %,d.", file, size, maxBytes));
+        }
+        return size;
+    }
+
+    /** Returns the mistake of a file that the system would not read. */
+    public static InputException unreadable(Path file, IOException cause) {
+        String reason = cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
+        return new InputException(file + ": cannot be read: " + reason + ".", cause);
+    }
+
+    /** Returns a piece of a file in quotes, short and printable, for a message. */
+    public static String quote(String text) {
+        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
+    }
+}

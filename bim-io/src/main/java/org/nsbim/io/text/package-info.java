@@ -1,0 +1,2 @@
+/** Decodes users' text files, whatever their encoding and line ends. */
+package org.nsbim.io.text;
