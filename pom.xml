@@ -102,6 +102,11 @@
         <version>7.0.0</version>
       </dependency>
       <dependency>
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>33.7.2-jre</version>
+      </dependency>
+      <dependency>
         <groupId>com.github.fommil.netlib</groupId>
         <artifactId>core</artifactId>
         <version>1.1.2</version>

@@ -1,0 +1,114 @@
+package org.nsbim.solvers;
+
+import com.google.inject.Guice;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Monitor;
+import org.nsbim.api.Problem;
+import org.nsbim.api.Solution;
+import org.nsbim.api.SolveException;
+import org.nsbim.api.kernel.Kernel;
+import org.nsbim.api.solver.LinearSolver;
+import org.nsbim.assembly.DiscreteProblem;
+
+/**
+ * Solves problems. It is immutable, and takes concurrent solves.
+ *
+ * <pre>{@code
+ * Bim bim = Bim.create();
+ * Problem problem = Problem.builder(bim.kernel(name), Domain.EXTERIOR, mesh)
+ *         .boundary(Problem.DEFAULT, Condition.value(1))
+ *         .build();
+ * Solution solution = bim.solve(problem);
+ * }</pre>
+ */
+public final class Bim {
+    private final List<Kernel> kernels;
+    private final SolverChoice choice;
+    private final BiFunction<Problem, Monitor, DiscreteProblem> assembler;
+
+    Bim(List<Kernel> kernels, SolverChoice choice, BiFunction<Problem, Monitor, DiscreteProblem> assembler) {
+        this.kernels = kernels;
+        this.choice = choice;
+        this.assembler = assembler;
+    }
+
+    /**
+     * Returns an instance with the kernels and solvers on the module path and the class path. Keep it for reuse.
+     *
+     * @throws InputException if two have one name, or one does not load
+     */
+    public static Bim create() {
+        return Guice.createInjector(new BimModule()).getInstance(Bim.class);
+    }
+
+    /**
+     * Returns an instance with the kernels and solvers that a class loader and its parents provide.
+     *
+     * @throws InputException if two have one name, or one does not load
+     */
+    public static Bim create(ClassLoader plugins) {
+        return Guice.createInjector(new BimModule(plugins)).getInstance(Bim.class);
+    }
+
+    /** Returns the kernels, in the order of their names. */
+    public List<Kernel> kernels() {
+        return kernels;
+    }
+
+    /**
+     * Returns the kernel with that name.
+     *
+     * @throws InputException if there is none
+     */
+    public Kernel kernel(String name) {
+        return InputException.find("kernel", name, kernels, Kernel::name);
+    }
+
+    /** Returns the solvers that a problem's method may name, whether or not they can run on this machine. */
+    public List<LinearSolver> solvers() {
+        return choice.solvers();
+    }
+
+    /** Returns an instance that uses this solver for every problem, whatever its method, and never falls back. */
+    public Bim withSolver(LinearSolver solver) {
+        return new Bim(kernels, SolverChoice.always(solver), assembler);
+    }
+
+    /**
+     * Says how a problem would be solved, without assembling it.
+     *
+     * @throws InputException if the problem is not valid
+     * @throws SolveException if it does not fit in memory, or the solver that it names cannot run
+     */
+    public Plan plan(Problem problem) {
+        return Memory.guard(() -> {
+            Shape shape = Shape.of(assembler.apply(problem, Monitor.NONE));
+            return new Plan(shape, choice.pick(problem.settings().method(), shape, new Memory()));
+        });
+    }
+
+    /**
+     * Solves a problem.
+     *
+     * @throws InputException if the problem is not valid
+     * @throws SolveException if it does not fit in memory, is singular or does not converge
+     */
+    public Solution solve(Problem problem) {
+        return solve(problem, Monitor.NONE);
+    }
+
+    /**
+     * Solves a problem, and reports progress.
+     *
+     * @throws InputException if the problem is not valid
+     * @throws SolveException if it does not fit in memory, is singular or does not converge
+     * @throws CancellationException if the monitor cancels, or the thread is interrupted
+     */
+    public Solution solve(Problem problem, Monitor monitor) {
+        return Memory.guard(() ->
+                new Solve(choice, problem.settings(), monitor).run(() -> assembler.apply(problem, monitor)));
+    }
+}

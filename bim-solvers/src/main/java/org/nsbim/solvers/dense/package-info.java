@@ -1,0 +1,2 @@
+/** Dense matrices and vectors. */
+package org.nsbim.solvers.dense;

@@ -1,0 +1,2 @@
+/** The preconditioner: overlapping Schwarz on geometric neighbourhoods. */
+package org.nsbim.solvers.schwarz;
