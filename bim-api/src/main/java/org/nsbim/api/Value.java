@@ -125,6 +125,19 @@ public final class Value {
         return new Value(product);
     }
 
+    /** Returns the product with a real vector over the last index: a scalar for a vector, a vector for a tensor. */
+    public Value dot(Vector3 vector) {
+        if (size() == 1) {
+            requireSize(3);
+        }
+        double[] product = new double[parts.length / 3];
+        for (int i = 0; i < product.length; i++) {
+            int at = 6 * (i / 2) + i % 2;
+            product[i] = parts[at] * vector.x() + parts[at + 2] * vector.y() + parts[at + 4] * vector.z();
+        }
+        return new Value(product);
+    }
+
     private void requireSize(int size) {
         if (size() != size) {
             throw new IllegalArgumentException("expected " + size + " components, but " + this + " has " + size());

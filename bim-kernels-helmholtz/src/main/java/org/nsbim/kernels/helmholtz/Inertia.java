@@ -1,0 +1,64 @@
+package org.nsbim.kernels.helmholtz;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.nsbim.api.Complex;
+import org.nsbim.api.Condition;
+import org.nsbim.api.InputException;
+import org.nsbim.api.SurfaceFunction;
+import org.nsbim.api.Value;
+import org.nsbim.api.kernel.Keyword;
+import org.nsbim.api.kernel.Parameter;
+
+/**
+ * What turns a pressure gradient into a velocity, by Euler's equation ∇p = iωρ v. A case need not give it.
+ *
+ * @param angularFrequency ω
+ * @param density ρ
+ */
+record Inertia(OptionalDouble angularFrequency, OptionalDouble density) {
+    /** Returns ωρ, if both are known. */
+    OptionalDouble omegaRho() {
+        return angularFrequency.isPresent() && density.isPresent()
+                ? OptionalDouble.of(angularFrequency.getAsDouble() * density.getAsDouble())
+                : OptionalDouble.empty();
+    }
+
+    /** Returns the conditions on a wall's motion. The normal points out of the fluid, so ∂p/∂n = iωρ v·n. */
+    List<Keyword<Condition>> conditions() {
+        return List.of(
+                Keyword.of(
+                        Parameter.scalar("wall_velocity", "the wall's normal velocity, positive into the fluid")
+                                .complex()
+                                .varying(),
+                        given -> moving(given.function("wall_velocity"))),
+                Keyword.of(
+                        Parameter.scalar("impedance", "Z = p / (v·n); a passive wall has Re Z >= 0")
+                                .complex()
+                                .varying(),
+                        given -> yielding(given.function("impedance"))));
+    }
+
+    private Condition moving(SurfaceFunction velocity) {
+        Complex factor = new Complex(0, -required("wall_velocity"));
+        return Condition.flux((point, n) -> velocity.at(point, n).times(factor));
+    }
+
+    /** iωρ p − Z ∂p/∂n = 0. Where Z = 0 that is p = 0, at ω = 0 too. */
+    private Condition yielding(SurfaceFunction impedance) {
+        Value factor = Value.of(new Complex(0, required("impedance")));
+        return Condition.robin(
+                (point, n) -> impedance.at(point, n).norm() == 0 ? Value.of(1) : factor,
+                (point, n) -> impedance.at(point, n).times(-1),
+                SurfaceFunction.constant(0));
+    }
+
+    private double required(String condition) {
+        return omegaRho().orElseThrow(() -> {
+            String missing = angularFrequency.isPresent() ? "density" : density.isPresent() ? "sound_speed" : "density and sound_speed";
+            return new InputException(condition + " needs the fluid's density and the frequency. Add " + missing
+                            + " to the parameters.")
+                    .about(condition);
+        });
+    }
+}

@@ -1,0 +1,93 @@
+package org.nsbim.kernels.laplace;
+
+import java.util.List;
+import org.nsbim.api.Complex;
+import org.nsbim.api.Condition;
+import org.nsbim.api.SurfaceFunction;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.api.kernel.Analysis;
+import org.nsbim.api.kernel.Background;
+import org.nsbim.api.kernel.Batch;
+import org.nsbim.api.kernel.Block;
+import org.nsbim.api.kernel.Keyword;
+import org.nsbim.api.kernel.LocalState;
+import org.nsbim.api.kernel.Medium;
+import org.nsbim.api.kernel.NullMode;
+import org.nsbim.api.kernel.Parameter;
+import org.nsbim.api.kernel.Subtraction;
+
+/**
+ * A uniform conductor, dielectric or ideal fluid.
+ *
+ * @param coefficient κ
+ */
+record LaplaceMedium(double coefficient) implements Medium {
+    /** G = 1 / 4πκr. */
+    @Override
+    public void green(Vector3 r, Vector3 n, Block value, Block flux) {
+        double distance = r.norm();
+        double g = 1 / (4 * Math.PI * distance);
+        value.set(g / coefficient);
+        flux.set(-g * r.dot(n) / (distance * distance));
+    }
+
+    @Override
+    public void green(Batch batch) {
+        LaplaceLoops.fill(batch, coefficient);
+    }
+
+    /** ψ = φ₀ + (q₀ / κ) n₀·r. */
+    @Override
+    public void subtraction(Vector3 r, Vector3 n, Vector3 n0, Subtraction field) {
+        field.valueFromValue().set(1);
+        field.valueFromFlux().set(n0.dot(r) / coefficient);
+        field.fluxFromFlux().set(n0.dot(n));
+    }
+
+    @Override
+    public List<NullMode> nullModes() {
+        return List.of(new NullMode(
+                "level of the potential", "total flux", SurfaceFunction.constant(1), SurfaceFunction.constant(0)));
+    }
+
+    @Override
+    public List<Keyword<Condition>> conditions() {
+        return List.of(new Keyword<>(
+                "floating",
+                "one unknown potential on the body, with a given total flux",
+                List.of(Parameter.scalar("total_flux", "the integral of the flux: a conductor's charge")
+                        .byDefault(0)),
+                given -> new Condition.Rigid(given.value("total_flux"), Vector3.ZERO, SurfaceFunction.constant(0))));
+    }
+
+    @Override
+    public List<Keyword<Background>> backgrounds() {
+        return List.of(Keyword.of(Parameter.vector("gradient", "a uniform gradient g: the potential is g·x"), given -> {
+            Value gradient = given.value("gradient");
+            return point -> new LocalState(Value.of(gradient.vector().dot(point)), gradient, Complex.ZERO);
+        }));
+    }
+
+    @Override
+    public List<Analysis> analyses() {
+        return List.of(
+                new Analysis(
+                        "capacitance",
+                        "the Maxwell matrix: the charge on each body for a unit potential on one",
+                        true,
+                        List.of(new Analysis.Mode("potential", SurfaceFunction.constant(1)))),
+                new Analysis(
+                        "added_mass",
+                        "the added mass of each body's rigid motions about its centroid; the coefficient is the density",
+                        false,
+                        Analysis.rigidMotions().stream().map(this::pushing).toList()));
+    }
+
+    /** The flux of a wall that moves with the fluid along its normal: ∂φ/∂n = v·n. */
+    private Analysis.Mode pushing(Analysis.Mode motion) {
+        return new Analysis.Mode(
+                motion.name(),
+                (r, n) -> Value.of(coefficient * motion.shape().at(r, n).vector().dot(n)));
+    }
+}

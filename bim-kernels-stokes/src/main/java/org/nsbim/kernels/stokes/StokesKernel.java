@@ -1,0 +1,41 @@
+package org.nsbim.kernels.stokes;
+
+import java.util.List;
+import org.nsbim.api.Parameters;
+import org.nsbim.api.Quantity;
+import org.nsbim.api.kernel.Kernel;
+import org.nsbim.api.kernel.Medium;
+import org.nsbim.api.kernel.Parameter;
+
+/** The Stokes equations μ∇²u = ∇p and div u = 0, with the traction σ·n as the flux. */
+public final class StokesKernel implements Kernel {
+    @Override
+    public String name() {
+        return "stokes";
+    }
+
+    @Override
+    public String description() {
+        return "creeping flow of an incompressible Newtonian fluid";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(Parameter.scalar("viscosity", "the dynamic viscosity").positive().byDefault(1));
+    }
+
+    @Override
+    public Quantity value() {
+        return Quantity.vector("velocity");
+    }
+
+    @Override
+    public Quantity flux() {
+        return Quantity.vector("traction");
+    }
+
+    @Override
+    public Medium medium(Parameters parameters) {
+        return new ViscousFluid(parameters.real("viscosity"));
+    }
+}
