@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.nsbim.io {
     requires transitive org.nsbim.api;
+    requires com.fasterxml.jackson.core;
     requires java.xml;
     requires org.apache.commons.csv;
     requires static org.jspecify;
@@ -11,4 +12,11 @@ module org.nsbim.io {
     exports org.nsbim.io.mesh;
 
     uses org.nsbim.io.mesh.MeshReader;
+
+    provides org.nsbim.io.mesh.MeshReader with
+            org.nsbim.io.mesh.formats.GmshReader,
+            org.nsbim.io.mesh.formats.ObjReader,
+            org.nsbim.io.mesh.formats.OffReader,
+            org.nsbim.io.mesh.formats.PlyReader,
+            org.nsbim.io.mesh.formats.StlReader;
 }

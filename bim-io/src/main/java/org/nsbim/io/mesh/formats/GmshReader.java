@@ -1,0 +1,305 @@
+package org.nsbim.io.mesh.formats;
+
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nsbim.api.Mesh;
+import org.nsbim.io.mesh.MeshReader;
+import org.nsbim.io.text.InputFile;
+
+/** Reads Gmsh's MSH 2.2 and 4.1, as text or binary. Physical groups are the surfaces. */
+public final class GmshReader implements MeshReader {
+    private static final CellType HEX_20 = CellType.HEX.with("01 03 04 12 15 23 26 37 45 47 56 67");
+    private static final CellType WEDGE_15 = CellType.WEDGE.with("01 02 03 12 14 25 34 35 45");
+    private static final CellType PYRAMID_13 = CellType.PYRAMID.with("01 03 04 12 14 23 24 34");
+    private static final Map<Integer, CellType> TYPES = Map.ofEntries(
+            Map.entry(2, CellType.TRIANGLE),
+            Map.entry(3, CellType.QUAD),
+            Map.entry(4, CellType.TET),
+            Map.entry(5, CellType.HEX),
+            Map.entry(6, CellType.WEDGE),
+            Map.entry(7, CellType.PYRAMID),
+            Map.entry(9, CellType.TRIANGLE_6),
+            Map.entry(10, CellType.QUAD_9),
+            Map.entry(11, CellType.TET.with("01 12 02 03 23 13")),
+            Map.entry(12, HEX_20.with("0123 0145 0347 1256 2367 4567 01234567")),
+            Map.entry(13, WEDGE_15.with("0134 0235 1245")),
+            Map.entry(14, PYRAMID_13.with("0123")),
+            Map.entry(16, CellType.QUAD_8),
+            Map.entry(17, HEX_20),
+            Map.entry(18, WEDGE_15),
+            Map.entry(19, PYRAMID_13));
+    /** The numbers of nodes of the types that have no area. */
+    private static final Map<Integer, Integer> POINTS_AND_LINES = Map.of(15, 1, 1, 2, 8, 3, 26, 4, 27, 5, 28, 6);
+
+    @Override
+    public Set<String> extensions() {
+        return Set.of("msh");
+    }
+
+    @Override
+    public Mesh read(Path file) throws IOException {
+        try (Source source = Source.open(file)) {
+            return new Reading(source, new MeshBuilder(file, source::place)).read();
+        }
+    }
+
+    private static final class Reading {
+        private final Source source;
+        private final MeshBuilder mesh;
+        private final IdMap nodeIds = new IdMap();
+        private final Ints nodes = new Ints();
+        /** The groups of each surface and volume, by {@link #entity}. */
+        private final Map<Long, int[]> groupsOf = new HashMap<>();
+
+        private boolean version4;
+        private Scalar size = Scalar.INT32;
+
+        Reading(Source source, MeshBuilder mesh) {
+            this.source = source;
+            this.mesh = mesh;
+        }
+
+        Mesh read() throws IOException {
+            while (source.accept("$Comments")) {
+                skipTo("$EndComments");
+            }
+            readFormat();
+            while (source.more()) {
+                if (source.peek(0) != '$') {
+                    throw source.unexpected("a section such as $Nodes");
+                }
+                String section = source.word().substring(1);
+                source.skipLine();
+                switch (section.toLowerCase(Locale.ROOT)) {
+                    case "physicalnames" -> readNames();
+                    case "entities" -> readEntities();
+                    case "nodes" -> readNodes();
+                    case "elements" -> readElements();
+                    case "partitionedentities", "parametricnodes" ->
+                        throw source.mistake("$" + section + " is not supported. Save the mesh plainly, in one piece.");
+                    default -> {
+                        skipTo("$End" + section);
+                        continue;
+                    }
+                }
+                source.expect("$End" + section);
+            }
+            return mesh.build();
+        }
+
+        /** Passes over a section, which may be binary, by lines. */
+        private void skipTo(String end) throws IOException {
+            while (source.more()) {
+                if (source.peek(0) == '$' && source.peek(1) == 'E' && source.accept(end)) {
+                    return;
+                }
+                source.skipLine();
+            }
+            throw source.unexpected(InputFile.quote(end));
+        }
+
+        private void readFormat() throws IOException {
+            if (!source.accept("$MeshFormat")) {
+                throw source.unexpected("\"$MeshFormat\", which starts a Gmsh file of version 2.2 or 4.1,");
+            }
+            double version = source.number();
+            version4 = version == 4.1;
+            if (!version4 && (version < 2 || version > 2.2)) {
+                throw source.mistake("MSH " + version + " is not supported. Save it with gmsh -format msh41.");
+            }
+            boolean binary = source.integer() != 0;
+            size = source.integer() == 8 && version4 ? Scalar.INT64 : Scalar.INT32;
+            if (binary) {
+                source.skipLine();
+                source.binary(source.peek(0) == 1 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+                if (integer() != 1) {
+                    throw source.mistake("the mark of the byte order is damaged. Export or copy the file again.");
+                }
+            }
+            source.expect("$EndMeshFormat");
+        }
+
+        private long integer() throws IOException {
+            return source.whole(Scalar.INT32);
+        }
+
+        private int count(String what, int limit) throws IOException {
+            return source.count(source.whole(size), what, limit);
+        }
+
+        /** Version 2 writes the count of a section as text, even in a binary file. */
+        private int countLine(String what, int limit) throws IOException {
+            int count = source.count(source.integer(), what, limit);
+            source.skipLine();
+            return count;
+        }
+
+        private void readNames() throws IOException {
+            for (int left = countLine("groups", Limits.GROUPS); left > 0; left--) {
+                long dimension = source.integer();
+                long tag = source.integer();
+                String name = source.rest().strip().replaceAll("^\"|\"$", "");
+                if (dimension >= 2) {
+                    mesh.groups().rename(group(tag, dimension == 3), name);
+                }
+            }
+        }
+
+        /** A negative tag only reverses the elements. */
+        private int group(long tag, boolean solid) {
+            return tag == 0 ? Groups.NONE : mesh.groups().numbered(Math.abs(tag), solid);
+        }
+
+        private static long entity(long dimension, long tag) {
+            return 4 * tag + dimension;
+        }
+
+        private void readEntities() throws IOException {
+            int[] counts = new int[4];
+            for (int dimension = 0; dimension < 4; dimension++) {
+                counts[dimension] = count("entities", Limits.ELEMENTS);
+            }
+            for (int dimension = 0; dimension < 4; dimension++) {
+                for (int i = 0; i < counts[dimension]; i++) {
+                    long tag = integer();
+                    source.skip(Scalar.FLOAT64, dimension == 0 ? 3 : 6);
+                    Ints groups = new Ints();
+                    for (int left = count("groups", Limits.GROUPS); left > 0; left--) {
+                        long physical = integer();
+                        groups.add(dimension < 2 ? Groups.NONE : group(physical, dimension == 3));
+                    }
+                    groupsOf.put(entity(dimension, tag), groups.toArray());
+                    if (dimension > 0) {
+                        source.skip(Scalar.INT32, count("bounding entities", Limits.ELEMENTS));
+                    }
+                }
+            }
+        }
+
+        private void readNodes() throws IOException {
+            if (!version4) {
+                for (int left = countLine("nodes", Limits.NODES); left > 0; left--) {
+                    number(integer(), mesh.nodeCount());
+                    readPoint();
+                }
+                return;
+            }
+            for (int blocks = readBlockCount("nodes", Limits.NODES); blocks > 0; blocks--) {
+                int dimension = source.count(integer(), "dimensions", 3);
+                source.skip(Scalar.INT32, 1);
+                boolean parametric = integer() != 0;
+                int count = count("nodes", Limits.NODES);
+                for (int i = 0; i < count; i++) {
+                    number(source.whole(size), mesh.nodeCount() + i);
+                }
+                for (int i = 0; i < count; i++) {
+                    readPoint();
+                    source.skip(Scalar.FLOAT64, parametric ? dimension : 0);
+                }
+            }
+        }
+
+        private int readBlockCount(String what, int limit) throws IOException {
+            int blocks = count("blocks", limit);
+            count(what, limit);
+            source.skip(size, 2);
+            return blocks;
+        }
+
+        private void number(long id, int index) {
+            if (nodeIds.putIfAbsent(id, index) != IdMap.ABSENT) {
+                throw source.mistake("node " + id + " is defined twice.");
+            }
+        }
+
+        private void readPoint() throws IOException {
+            mesh.node(source.value(Scalar.FLOAT64), source.value(Scalar.FLOAT64), source.value(Scalar.FLOAT64));
+        }
+
+        private void readElements() throws IOException {
+            if (version4) {
+                for (int blocks = readBlockCount("elements", Limits.ELEMENTS); blocks > 0; blocks--) {
+                    readBlock();
+                }
+                return;
+            }
+            int left = countLine("elements", Limits.ELEMENTS);
+            while (left > 0) {
+                source.skip(Scalar.INT32, source.isBinary() ? 0 : 1);
+                int code = (int) integer();
+                int count = source.isBinary() ? source.count(integer(), "elements in a block", left) : 1;
+                int tags = source.count(integer(), "tags", Limits.GROUPS);
+                for (int i = 0; i < count; i++) {
+                    source.skip(Scalar.INT32, source.isBinary() ? 1 : 0);
+                    long physical = tags > 0 ? integer() : 0;
+                    source.skip(Scalar.INT32, tags - 1L);
+                    CellType type = readNodesOf(code);
+                    if (type != null) {
+                        addOnce(type, group(physical, type.isSolid()));
+                    }
+                }
+                left -= count;
+            }
+        }
+
+        /** Version 2 repeats an element for each group that it is in, reversed where the group has it so. */
+        private void addOnce(CellType type, int group) {
+            Elements elements = mesh.elements();
+            int last = elements.size() - 1;
+            boolean repeated = group != Groups.NONE && last >= 0 && elements.type(last).equals(type);
+            for (int i = 0; repeated && i < type.corners(); i++) {
+                int corner = elements.node(last, i);
+                repeated = IntStream.range(0, type.corners()).anyMatch(j -> nodes.get(j) == corner);
+            }
+            if (repeated) {
+                mesh.alsoIn(last, group);
+            } else {
+                mesh.element(type, nodes, group);
+            }
+        }
+
+        private void readBlock() throws IOException {
+            int[] groups = groupsOf.getOrDefault(entity(integer(), integer()), new int[0]);
+            int code = (int) integer();
+            for (int left = count("elements", Limits.ELEMENTS); left > 0; left--) {
+                source.skip(size, 1);
+                CellType type = readNodesOf(code);
+                if (type != null) {
+                    int element = mesh.element(type, nodes, groups.length > 0 ? groups[0] : Groups.NONE);
+                    for (int i = 1; i < groups.length; i++) {
+                        mesh.alsoIn(element, groups[i]);
+                    }
+                }
+            }
+        }
+
+        /** Reads an element's nodes, and returns its type; null for a point or a line. */
+        private @Nullable CellType readNodesOf(int code) throws IOException {
+            CellType type = TYPES.get(code);
+            if (type == null) {
+                Integer count = POINTS_AND_LINES.get(code);
+                if (count == null) {
+                    throw source.mistake("element type " + code + " is not supported. Mesh with order 1 or 2.");
+                }
+                source.skip(size, count);
+                return null;
+            }
+            nodes.clear();
+            for (int i = 0; i < type.nodes(); i++) {
+                long id = source.whole(size);
+                nodes.add(nodeIds.get(id));
+                if (nodes.get(i) == IdMap.ABSENT) {
+                    throw source.mistake("an element refers to node " + id + ", which $Nodes does not define.");
+                }
+            }
+            return type;
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package org.nsbim.io.mesh.formats;
+
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Mesh;
+
+/** Collects the nodes, elements and groups of a file, and makes its surface of them. */
+final class MeshBuilder {
+    private final Path file;
+    private final Supplier<String> place;
+    private final Doubles points = new Doubles();
+    private final IdMap byPosition = new IdMap();
+    private final Elements elements = new Elements();
+    private final Groups groups;
+    private final Ints groupOf = new Ints();
+    /** Pairs of an element and a further group that it is in. */
+    private final Ints memberships = new Ints();
+
+    /** Starts a mesh. The place says where the reader is, should a limit be passed. */
+    MeshBuilder(Path file, Supplier<String> place) {
+        this.file = file;
+        this.place = place;
+        String name = String.valueOf(file.getFileName());
+        groups = new Groups(name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name, place);
+    }
+
+    Groups groups() {
+        return groups;
+    }
+
+    Elements elements() {
+        return elements;
+    }
+
+    int nodeCount() {
+        return points.size() / 3;
+    }
+
+    /** Adds a node, and returns its index. */
+    int node(double x, double y, double z) {
+        if (nodeCount() == Limits.NODES) {
+            throw mistake(Limits.exceeded("nodes", Limits.NODES));
+        }
+        return points.addPoint(x, y, z);
+    }
+
+    /** Returns the one node at exactly this position, for formats that write a node again at each use. */
+    int sharedNode(double x, double y, double z) {
+        long key = IdMap.mix(IdMap.mix(IdMap.mix(bits(x)) + bits(y)) + bits(z));
+        int known = byPosition.putIfAbsent(key, nodeCount());
+        boolean same = known != IdMap.ABSENT
+                && points.get(3 * known) == x
+                && points.get(3 * known + 1) == y
+                && points.get(3 * known + 2) == z;
+        return same ? known : node(x, y, z);
+    }
+
+    /** Adding zero turns -0.0 into 0.0. */
+    private static long bits(double coordinate) {
+        return Double.doubleToLongBits(coordinate + 0.0);
+    }
+
+    /** Adds an element on nodes that the reader has checked, and returns its index. */
+    int element(CellType type, Ints nodes, int group) {
+        groupOf.add(group);
+        groups.countMember(group);
+        return elements.add(type, nodes, place);
+    }
+
+    /** Adds a flat face with any number of corners. */
+    void polygon(Ints corners, int group) {
+        int size = corners.size();
+        if (size < 3) {
+            throw mistake("a face needs three corners or more, but this one has " + size + ".");
+        }
+        if (size > Limits.POLYGON_CORNERS) {
+            throw mistake(Limits.exceeded("corners of a face", Limits.POLYGON_CORNERS));
+        }
+        element(size == 3 ? CellType.TRIANGLE : size == 4 ? CellType.QUAD : CellType.POLYGON, corners, group);
+    }
+
+    /** Adds a strip, in which each node makes a triangle with the two before it. */
+    void strip(Ints nodes, int group) {
+        Ints triangle = new Ints();
+        for (int i = 2; i < nodes.size(); i++) {
+            int a = nodes.get(i - 2 + i % 2);
+            int b = nodes.get(i - 1 - i % 2);
+            int c = nodes.get(i);
+            // A strip turns a corner by repeating a node.
+            if (a != b && b != c && c != a) {
+                triangle.clear();
+                triangle.add(a);
+                triangle.add(b);
+                triangle.add(c);
+                element(CellType.TRIANGLE, triangle, group);
+            }
+        }
+    }
+
+    /** Puts an element in one more group. */
+    void alsoIn(int element, int group) {
+        if (memberships.size() >= Limits.VALUES) {
+            throw mistake(Limits.exceeded("members of groups", Limits.VALUES / 2));
+        }
+        memberships.add(element);
+        memberships.add(group);
+        groups.countMember(group);
+    }
+
+    /** Returns an index from 0 that a file gives, if it has such a node. */
+    int index(long index, int count) {
+        if (index < 0 || index >= count) {
+            throw mistake("an element refers to node " + index + ", but there are " + count + ", counted from 0.");
+        }
+        return (int) index;
+    }
+
+    InputException mistake(String cause) {
+        return new InputException(place.get() + ": " + cause);
+    }
+
+    Mesh build() {
+        for (int i = 0; i < memberships.size(); i += 2) {
+            int element = memberships.get(i);
+            groupOf.set(element, groups.moreSpecific(groupOf.get(element), memberships.get(i + 1)));
+        }
+        Triangles triangles = new Triangles(file, points, elements.any(CellType::isQuadratic) ? 2 : 1);
+        boolean solid = elements.any(CellType::isSolid);
+        if (solid) {
+            new Skin(file, elements, points).addTo(triangles, groups, groupOf);
+        } else {
+            for (int element = 0; element < elements.size(); element++) {
+                triangles.add(elements, element, groupOf.get(element));
+            }
+        }
+        return triangles.toMesh(groups, solid);
+    }
+}

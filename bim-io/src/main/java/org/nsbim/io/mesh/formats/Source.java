@@ -1,0 +1,351 @@
+package org.nsbim.io.mesh.formats;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.nsbim.api.InputException;
+import org.nsbim.io.text.Encoding;
+import org.nsbim.io.text.InputFile;
+
+/**
+ * Streams the words, lines and binary numbers of a file, and knows the place for a message. Keywords match in any case,
+ * and a line may end in LF, CR LF or CR.
+ */
+final class Source implements Closeable {
+    private static final int LONGEST_WORD = 1024;
+    private static final double LARGEST_WHOLE = 0x1p53;
+
+    private final String name;
+    private final InputStream in;
+    private final byte[] buffer = new byte[2 * Limits.LINE_BYTES];
+    private final ByteBuffer view = ByteBuffer.wrap(buffer);
+    private final char[] digits = new char[LONGEST_WORD];
+    private int at;
+    private int end;
+    private long discarded;
+    private long line;
+    private boolean drained;
+    private boolean binary;
+    private boolean hashComments;
+
+    Source(String name, InputStream in, long firstLine) {
+        this.name = name;
+        this.in = in;
+        this.line = firstLine;
+    }
+
+    /** Opens a file that starts with text, in any encoding. */
+    static Source open(Path file) throws IOException {
+        return new Source(file.toString(), bytes(file), 1);
+    }
+
+    /** Returns the bytes that {@link #open} scans. */
+    static InputStream bytes(Path file) throws IOException {
+        InputFile.size(file, Limits.FILE_BYTES);
+        InputStream raw = Files.newInputStream(file);
+        try {
+            return Encoding.narrowed(raw);
+        } catch (IOException e) {
+            raw.close();
+            throw e;
+        }
+    }
+
+    /** From here on {@code #} starts a comment, and a backslash at the end of a line joins the next to it. */
+    void allowComments() {
+        hashComments = true;
+    }
+
+    /** From here on {@link #value} reads binary numbers, and places are counted in bytes. */
+    void binary(ByteOrder order) {
+        binary = true;
+        view.order(order);
+    }
+
+    boolean isBinary() {
+        return binary;
+    }
+
+    long offset() {
+        return discarded + at;
+    }
+
+    String place() {
+        return name + (binary ? " byte " + offset() : " line " + line);
+    }
+
+    InputException mistake(String cause) {
+        return new InputException(place() + ": " + cause);
+    }
+
+    /** Returns the mistake of finding the next word, or the end, in place of what is wanted. */
+    InputException unexpected(String wanted) throws IOException {
+        if (!more()) {
+            return mistake("the file ends where " + wanted + " should be. It is cut short: export or copy it again.");
+        }
+        int length = wordLength();
+        return mistake("expected " + wanted + " but found " + InputFile.quote(text(length)) + ".");
+    }
+
+    /** Tries to have that many bytes at hand, and returns whether there are. */
+    private boolean fill(int count) throws IOException {
+        if (end - at < count && !drained) {
+            System.arraycopy(buffer, at, buffer, 0, end - at);
+            discarded += at;
+            end -= at;
+            at = 0;
+            end += in.readNBytes(buffer, end, buffer.length - end);
+            drained = end < buffer.length;
+        }
+        return end - at >= count;
+    }
+
+    /** Returns a byte ahead without taking it, or -1 past the end. */
+    int peek(int ahead) throws IOException {
+        return fill(ahead + 1) ? buffer[at + ahead] & 0xFF : -1;
+    }
+
+    private static boolean endsLine(int c) {
+        return c == '\n' || c == '\r' || c < 0;
+    }
+
+    /** Skips blanks, and returns whether the line has another word. */
+    boolean moreOnLine() throws IOException {
+        while (true) {
+            int c = peek(0);
+            if (endsLine(c) || (hashComments && c == '#')) {
+                return false;
+            } else if (hashComments && c == '\\' && endsLine(peek(1))) {
+                skipLine();
+            } else if (c <= ' ') {
+                at++;
+            } else if (c == 0xEF && peek(1) == 0xBB && peek(2) == 0xBF) {
+                at += 3; // The byte-order mark of a file that was appended to another.
+            } else {
+                return true;
+            }
+        }
+    }
+
+    /** Skips blanks, comments and line ends, and returns whether there is another word. */
+    boolean more() throws IOException {
+        while (!moreOnLine()) {
+            if (peek(0) < 0) {
+                return false;
+            }
+            skipLine();
+        }
+        return true;
+    }
+
+    /** Moves to the start of the next line. */
+    void skipLine() throws IOException {
+        while (!endsLine(peek(0))) {
+            at++;
+        }
+        if (peek(0) == '\r' && peek(1) == '\r' && peek(2) == '\n') {
+            at++;
+        }
+        if (peek(0) >= 0) {
+            at += peek(0) == '\r' && peek(1) == '\n' ? 2 : 1;
+            line++;
+        }
+    }
+
+    /** Takes the rest of the line, but not its end. */
+    String rest() throws IOException {
+        int length = 0;
+        while (!endsLine(peek(length))) {
+            if (++length > Limits.LINE_BYTES) {
+                throw mistake(Limits.exceeded("bytes in a line", Limits.LINE_BYTES));
+            }
+        }
+        String text = text(length);
+        at += length;
+        return text;
+    }
+
+    private String text(int length) {
+        return Encoding.decodeNarrow(buffer, at, length);
+    }
+
+    /** Brings the next word to hand, and returns its length: 0 at the end of the file. */
+    private int wordLength() throws IOException {
+        more();
+        fill(LONGEST_WORD);
+        int limit = Math.min(end, at + LONGEST_WORD);
+        int stop = at;
+        while (stop < limit && (buffer[stop] & 0xFF) > ' ' && !(hashComments && buffer[stop] == '#')) {
+            stop++;
+        }
+        if (stop - at == LONGEST_WORD) {
+            throw mistake(Limits.exceeded("bytes in a word", LONGEST_WORD - 1));
+        }
+        return stop - at;
+    }
+
+    private int requireWord(String wanted) throws IOException {
+        int length = wordLength();
+        if (length == 0) {
+            throw unexpected(wanted);
+        }
+        return length;
+    }
+
+    String word() throws IOException {
+        int length = requireWord("a word");
+        String word = text(length);
+        at += length;
+        return word;
+    }
+
+    /** Takes the next word in lower case. */
+    String keyword() throws IOException {
+        return word().toLowerCase(Locale.ROOT);
+    }
+
+    /** Takes the next word if it is this keyword. */
+    boolean accept(String keyword) throws IOException {
+        if (wordLength() != keyword.length()) {
+            return false;
+        }
+        for (int i = 0; i < keyword.length(); i++) {
+            if ((buffer[at + i] | 0x20) != (keyword.charAt(i) | 0x20)) {
+                return false;
+            }
+        }
+        at += keyword.length();
+        return true;
+    }
+
+    void expect(String keyword) throws IOException {
+        if (!accept(keyword)) {
+            throw unexpected('"' + keyword + '"');
+        }
+    }
+
+    /** Refuses a line that has ended, in a format whose records are lines. */
+    Source onLine(String wanted) throws IOException {
+        if (!moreOnLine()) {
+            throw mistake("the line ends where " + wanted + " should be.");
+        }
+        return this;
+    }
+
+    /** Takes a finite number in text. It may have a decimal comma, or Fortran's D for its exponent. */
+    double number() throws IOException {
+        int length = requireWord("a number");
+        for (int i = 0; i < length; i++) {
+            char c = (char) buffer[at + i];
+            digits[i] = c >= '0' && c <= '9'
+                    ? c
+                    : switch (c) {
+                        case '+', '-' -> c;
+                        case '.', ',' -> '.';
+                        case 'e', 'E', 'd', 'D' -> 'e';
+                        default -> throw unexpected("a number");
+                    };
+        }
+        double value;
+        try {
+            value = NumberInput.parseDouble(digits, 0, length, true);
+        } catch (NumberFormatException malformed) {
+            throw unexpected("a number");
+        }
+        if (!Double.isFinite(value)) {
+            throw unexpected("a finite number");
+        }
+        at += length;
+        return value;
+    }
+
+    /** Takes a whole number in text. */
+    long integer() throws IOException {
+        return integerBefore(' ');
+    }
+
+    /** Takes a word, and returns the whole number that it has before a separator or its end. */
+    long integerBefore(char separator) throws IOException {
+        int length = requireWord("a whole number");
+        int first = buffer[at] == '-' || buffer[at] == '+' ? 1 : 0;
+        int i = first;
+        long value = 0;
+        for (; i < length && buffer[at + i] != separator; i++) {
+            int digit = buffer[at + i] - '0';
+            if (digit < 0 || digit > 9 || i > 17) {
+                throw unexpected("a whole number");
+            }
+            value = 10 * value + digit;
+        }
+        if (i == first) {
+            throw unexpected("a whole number");
+        }
+        value = buffer[at] == '-' ? -value : value;
+        at += length;
+        return value;
+    }
+
+    /** Takes a finite number, as text or binary. */
+    double value(Scalar type) throws IOException {
+        if (!binary) {
+            return number();
+        }
+        skipBytes(type.bytes);
+        double value = type.get(view, at - type.bytes);
+        if (!Double.isFinite(value)) {
+            throw mistake("expected a finite number but found " + value + ".");
+        }
+        return value;
+    }
+
+    /** Takes a whole number, as text or binary. */
+    long whole(Scalar type) throws IOException {
+        if (!binary && type != Scalar.FLOAT32 && type != Scalar.FLOAT64) {
+            return integer();
+        }
+        double value = value(type);
+        if (value != Math.rint(value) || Math.abs(value) > LARGEST_WHOLE) {
+            throw mistake("expected a whole number but found " + value + ".");
+        }
+        return (long) value;
+    }
+
+    /** Returns a count that the file claims, if it is within a limit. */
+    int count(long claimed, String what, int limit) {
+        if (claimed < 0 || claimed > limit) {
+            throw mistake(String.format(
+                    Locale.ROOT, "the file claims %,d %s, and the limit is %,d.", claimed, what, limit));
+        }
+        return (int) claimed;
+    }
+
+    /** Passes over values, as text or binary, whatever they are. */
+    void skip(Scalar type, long count) throws IOException {
+        for (long i = 0; i < count; i++) {
+            if (binary) {
+                skipBytes(type.bytes);
+            } else {
+                int length = requireWord("a number");
+                at += length;
+            }
+        }
+    }
+
+    private void skipBytes(int count) throws IOException {
+        if (!fill(count)) {
+            throw mistake("the data end too soon. The file is cut short: export or copy it again.");
+        }
+        at += count;
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+}
