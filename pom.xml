@@ -18,6 +18,7 @@
     <module>bim-mesh</module>
     <module>bim-assembly</module>
     <module>bim-solvers</module>
+    <module>bim-solvers-openblas</module>
     <module>bim-io</module>
     <module>bim-validation</module>
     <module>bim-cli</module>
@@ -69,6 +70,11 @@
       <dependency>
         <groupId>org.nsbim</groupId>
         <artifactId>bim-solvers</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nsbim</groupId>
+        <artifactId>bim-solvers-openblas</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

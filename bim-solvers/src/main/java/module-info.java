@@ -19,4 +19,10 @@ module org.nsbim.solvers {
 
     uses org.nsbim.api.kernel.Kernel;
     uses org.nsbim.api.solver.LinearSolver;
+
+    provides org.nsbim.api.solver.LinearSolver with
+            org.nsbim.solvers.krylov.Gmres,
+            org.nsbim.solvers.mtj.MtjBiCgStab,
+            org.nsbim.solvers.mtj.MtjGmres,
+            org.nsbim.solvers.mtj.MtjLu;
 }

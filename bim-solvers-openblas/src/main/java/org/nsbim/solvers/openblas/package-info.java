@@ -1,0 +1,2 @@
+/** LU through the bundled OpenBLAS. */
+package org.nsbim.solvers.openblas;
