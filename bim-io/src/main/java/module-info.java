@@ -10,6 +10,7 @@ module org.nsbim.io {
     requires static org.jspecify;
 
     exports org.nsbim.io.mesh;
+    exports org.nsbim.io.results;
 
     uses org.nsbim.io.mesh.MeshReader;
 

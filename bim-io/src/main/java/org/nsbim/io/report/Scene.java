@@ -1,0 +1,153 @@
+package org.nsbim.io.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.nsbim.api.Domain;
+import org.nsbim.api.Field;
+import org.nsbim.api.Quantity;
+import org.nsbim.api.Samples;
+import org.nsbim.api.Solution;
+import org.nsbim.api.SurfaceSamples;
+import org.nsbim.api.Vector3;
+import org.nsbim.io.cases.Slice;
+
+/**
+ * What the 3D view draws: the boundary and the slices, thinned to a bounded size. Numbers go to the page as 32-bit
+ * floats, with points measured from the centre in radii and fields scaled, so that no choice of units loses digits.
+ */
+public final class Scene {
+    private static final int MOST_TRIANGLES = 300_000;
+    private static final int MOST_SLICE_POINTS = 300_000;
+
+    private final Solution solution;
+    private final Vector3 centre;
+    private final double radius;
+    private final String firstShown;
+    private final String caption;
+    private final Map<Slice, Samples> slices = new LinkedHashMap<>();
+
+    /**
+     * Starts with a boundary.
+     *
+     * @param centre the centre of a ball that holds the boundary
+     * @param radius that ball's radius
+     * @param firstShown the quantity that the view opens with
+     * @param caption a remark under the view; may be empty
+     */
+    public Scene(Solution solution, Vector3 centre, double radius, String firstShown, String caption) {
+        this.solution = solution;
+        this.centre = centre;
+        this.radius = radius;
+        this.firstShown = firstShown;
+        this.caption = caption;
+    }
+
+    /** Adds a slice with the fields at its points. */
+    public void add(Slice slice, Samples samples) {
+        slices.put(slice, samples);
+    }
+
+    void write(JsonGenerator json) throws IOException {
+        SurfaceSamples boundary = solution.boundary();
+        Patch patch = Patch.of(boundary, MOST_TRIANGLES);
+        json.writeStartObject();
+        Curves.numbers(json, "centre", new double[] {centre.x(), centre.y(), centre.z()});
+        json.writeNumberField("radius", radius);
+        json.writeBooleanField("interior", solution.problem().domain() == Domain.INTERIOR);
+        json.writeStringField("firstShown", firstShown);
+        json.writeStringField("caption", caption
+                + (patch.perElement == 0 ? " The mesh is drawn coarser than it was solved; surface.vtu has all of it." : ""));
+        json.writeObjectFieldStart("surface");
+        json.writeNumberField("perElement", patch.perElement);
+        ByteBuffer indices = words(patch.triangles.length);
+        indices.asIntBuffer().put(patch.triangles);
+        binary(json, "triangles", indices);
+        samples(json, boundary, patch.places, patch.sources);
+        json.writeEndObject();
+        json.writeArrayFieldStart("slices");
+        for (Map.Entry<Slice, Samples> slice : slices.entrySet()) {
+            slice(json, slice.getKey(), slice.getValue());
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void slice(JsonGenerator json, Slice slice, Samples samples) throws IOException {
+        int budget = Math.max(4, MOST_SLICE_POINTS / slices.size());
+        double share = Math.min(1, Math.sqrt((double) budget / samples.size()));
+        int rows = Math.min(budget / 2, Math.max(2, (int) (share * slice.countV())));
+        int columns = Math.min(budget / rows, Math.max(2, (int) (share * slice.countU())));
+        int[] points = new int[rows * columns];
+        Arrays.setAll(points, i -> spread(i % columns, columns, slice.countU()) + spread(i / columns, rows, slice.countV()) * slice.countU());
+        json.writeStartObject();
+        json.writeStringField("name", slice.name());
+        json.writeNumberField("columns", columns);
+        samples(json, samples, points, points);
+        json.writeEndObject();
+    }
+
+    /** Returns one of a few indices that are spread evenly over many, ends included. */
+    private static int spread(int index, int few, int many) {
+        return (int) Math.round(index * (many - 1.0) / (few - 1));
+    }
+
+    private void samples(JsonGenerator json, Samples samples, int[] places, int[] sources) throws IOException {
+        ByteBuffer points = words(3 * places.length);
+        for (int place : places) {
+            Vector3 point = samples.point(place).minus(centre).times(1 / radius);
+            points.putFloat((float) point.x()).putFloat((float) point.y()).putFloat((float) point.z());
+        }
+        binary(json, "points", points);
+        json.writeArrayFieldStart("fields");
+        for (Field field : samples.fields()) {
+            field(json, field, sources);
+        }
+        json.writeEndArray();
+    }
+
+    private static void field(JsonGenerator json, Field field, int[] sources) throws IOException {
+        Quantity quantity = field.quantity();
+        double[] numbers = new double[sources.length * quantity.width()];
+        int count = 0;
+        for (int source : sources) {
+            for (int c = 0; c < quantity.components(); c++) {
+                numbers[count++] = field.re(source, c);
+                if (quantity.isComplex()) {
+                    numbers[count++] = field.im(source, c);
+                }
+            }
+        }
+        double scale = Double.MIN_NORMAL;
+        for (double number : numbers) {
+            scale = Double.isFinite(number) ? Math.max(scale, Math.abs(number)) : scale;
+        }
+        ByteBuffer data = words(numbers.length);
+        for (double number : numbers) {
+            data.putFloat((float) (number / scale));
+        }
+        json.writeStartObject();
+        json.writeStringField("name", quantity.name());
+        json.writeNumberField("components", quantity.components());
+        json.writeBooleanField("complex", quantity.isComplex());
+        json.writeNumberField("scale", scale);
+        binary(json, "data", data);
+        json.writeEndObject();
+    }
+
+    private static ByteBuffer words(int count) {
+        return ByteBuffer.wrap(new byte[4 * count]).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    @SuppressWarnings("ByteBufferBackingArray") // each buffer wraps the whole of an array
+    private static void binary(JsonGenerator json, String key, ByteBuffer bytes) throws IOException {
+        byte[] text = Base64.getEncoder().encode(bytes.array());
+        json.writeFieldName(key);
+        json.writeRawUTF8String(text, 0, text.length);
+    }
+}

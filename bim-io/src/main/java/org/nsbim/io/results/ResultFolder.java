@@ -1,0 +1,158 @@
+package org.nsbim.io.results;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Monitor;
+import org.nsbim.api.SolveException;
+
+/**
+ * A folder whose results are replaced as a set, and whose other files are left alone.
+ *
+ * @param path where it is, or will be
+ */
+record ResultFolder(Path path) {
+    private static final String INTERIM = Manifest.NAME + "-interim";
+
+    /** Returns the name of the folder of a sweep's step, counted from 0. */
+    static String stepName(int index) {
+        return String.format(Locale.ROOT, "%04d", index + 1);
+    }
+
+    ResultFolder step(int index) {
+        return new ResultFolder(path.resolve(stepName(index)));
+    }
+
+    /** Returns the folders within this one that are named like steps. */
+    List<ResultFolder> steps() {
+        try (Stream<Path> children = Files.list(path)) {
+            return children.filter(child -> String.valueOf(child.getFileName()).matches("\\d{4,}")
+                            && Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS))
+                    .map(ResultFolder::new)
+                    .toList();
+        } catch (IOException failure) {
+            throw cannot("list", failure);
+        }
+    }
+
+    /** Returns what the results here were stamped with. */
+    String stamp() {
+        return Manifest.of(path).stamp();
+    }
+
+    /** Returns whether the folder holds a whole, unchanged set of results with that stamp. */
+    boolean holds(String stamp) {
+        Manifest manifest = Manifest.of(path);
+        return manifest.stamp().equals(stamp)
+                && !manifest.entries().isEmpty()
+                && manifest.intactIn(path).equals(manifest.entries());
+    }
+
+    /** Refuses a folder that cannot be written, or in which one of these names is taken by a file of the user's. */
+    void requireRoomFor(Collection<String> names) {
+        Path existing = path.toAbsolutePath();
+        while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
+            throw new InputException("cannot write results to " + path + ": " + existing
+                    + (Files.isDirectory(existing) ? " is read-only" : " is not a folder")
+                    + ". Choose another output folder.");
+        }
+        requireOurs(names, Manifest.of(path).intactIn(path));
+    }
+
+    private void requireOurs(Collection<String> names, List<Manifest.Entry> ours) {
+        for (String name : names) {
+            Path file = path.resolve(name);
+            if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+                    && ours.stream().noneMatch(entry -> entry.name().equals(name))) {
+                throw new InputException("the results would overwrite " + file
+                        + ", which is not from an earlier run, or has been edited since. Move it, or choose another"
+                        + " output folder.");
+            }
+        }
+    }
+
+    /**
+     * Writes all the files, and only then puts them in the place of the earlier results.
+     *
+     * @param stamp what they are the results of
+     * @param alongside removes outdated results elsewhere, in the same uninterrupted moment
+     */
+    void replace(String stamp, Map<String, Content> files, Monitor monitor, Runnable alongside) {
+        try (Staging staging = new Staging(path)) {
+            List<Manifest.Entry> written = new ArrayList<>();
+            for (Map.Entry<String, Content> file : files.entrySet()) {
+                monitor.checkCancelled();
+                monitor.progress("writing", (double) written.size() / files.size());
+                written.add(staging.write(file.getKey(), file.getValue()));
+            }
+            List<Manifest.Entry> earlier = Manifest.of(path).intactIn(path);
+            requireOurs(files.keySet(), earlier);
+            // Should the power fail among the moves, the interim manifest claims both versions and vouches for neither.
+            staging.write(INTERIM, new Manifest("", Stream.concat(earlier.stream(), written.stream()).toList()));
+            staging.write(Manifest.NAME, new Manifest(stamp, written));
+            monitor.checkCancelled();
+            staging.commit(() -> {
+                staging.move(INTERIM, Manifest.NAME);
+                alongside.run();
+                for (Manifest.Entry entry : earlier) {
+                    if (!files.containsKey(entry.name())) {
+                        Files.deleteIfExists(path.resolve(entry.name()));
+                    }
+                }
+                for (String name : files.keySet()) {
+                    staging.move(name, name);
+                }
+                staging.move(Manifest.NAME, Manifest.NAME);
+            });
+            monitor.progress("writing", 1);
+        } catch (IOException failure) {
+            monitor.checkCancelled();
+            throw cannot("write results to", failure);
+        }
+    }
+
+    /** Deletes the results here, and the folder too if nothing else is in it. */
+    void clear() {
+        Manifest manifest = Manifest.of(path);
+        if (manifest.entries().isEmpty()) {
+            return;
+        }
+        try {
+            for (Manifest.Entry entry : manifest.intactIn(path)) {
+                Files.deleteIfExists(path.resolve(entry.name()));
+            }
+            Files.delete(path.resolve(Manifest.NAME));
+            Files.delete(path);
+        } catch (DirectoryNotEmptyException shared) {
+            // The rest is not ours to delete.
+        } catch (IOException failure) {
+            throw cannot("remove earlier results from", failure);
+        }
+    }
+
+    private SolveException cannot(String action, IOException failure) {
+        String reason = failure instanceof AccessDeniedException
+                ? "access to " + failure.getMessage() + " is denied"
+                : failure instanceof FileSystemException named && named.getReason() != null
+                        ? named.getReason()
+                        : failure.getMessage();
+        return new SolveException(
+                "cannot " + action + " " + path + ": " + reason + ". Make room there, or choose another output folder.",
+                failure);
+    }
+}

@@ -1,0 +1,121 @@
+package org.nsbim.io.results;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.nsbim.api.Field;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Monitor;
+import org.nsbim.api.Problem;
+import org.nsbim.api.Samples;
+import org.nsbim.api.Solution;
+import org.nsbim.api.Vector3;
+import org.nsbim.io.cases.Case;
+import org.nsbim.io.cases.Slice;
+
+/**
+ * One solve, with all that its case asks for evaluated. It touches no file system, so it can run anywhere.
+ *
+ * @param request the case
+ * @param solution the solved problem
+ * @param probes the fields at the case's probes, if it has any
+ * @param slices the fields on each of the case's slices
+ * @param farField the amplitude in the case's directions, if it has any
+ * @param directivity the far field all around, where there is one
+ * @param seconds the wall time of all this
+ */
+record Step(
+        Case request,
+        Solution solution,
+        Optional<Samples> probes,
+        List<Samples> slices,
+        Optional<Field> farField,
+        Optional<Directivity> directivity,
+        double seconds) {
+    static final String SUMMARY = "summary.json";
+    static final String REPORT = "report.html";
+    static final String PROBES = "probes.csv";
+    private static final String SURFACE_CSV = "surface.csv";
+    private static final String SURFACE_VTU = "surface.vtu";
+
+    /** Solves a step of a case, counted from 0. */
+    static Step solve(Case request, int index, BiFunction<Problem, Monitor, Solution> solver, Monitor monitor) {
+        long start = System.nanoTime();
+        try {
+            Solution solution = solver.apply(request.problem(index), monitor);
+            return new Step(
+                    request,
+                    solution,
+                    unlessEmpty(request.probes()).map(points -> solution.probe(points, monitor)),
+                    request.slices().stream()
+                            .map(slice -> solution.probe(slice.points(), monitor))
+                            .toList(),
+                    unlessEmpty(request.farField()).map(solution::farField),
+                    Directivity.of(solution, monitor),
+                    (System.nanoTime() - start) * 1e-9);
+        } catch (InputException mistake) {
+            throw request.locate(mistake);
+        }
+    }
+
+    private static Optional<List<Vector3>> unlessEmpty(List<Vector3> points) {
+        return points.isEmpty() ? Optional.empty() : Optional.of(points);
+    }
+
+    /** Returns the names of the files that a step of this case makes, which are known before it is solved. */
+    static List<String> fileNames(Case request) {
+        List<String> names = new ArrayList<>(List.of(SUMMARY, SURFACE_CSV, SURFACE_VTU, REPORT));
+        if (!request.probes().isEmpty()) {
+            names.add(PROBES);
+        }
+        request.slices().forEach(slice -> names.add(fileName(slice)));
+        return names;
+    }
+
+    static String fileName(Slice slice) {
+        return "slice_" + slice.name() + ".vtu";
+    }
+
+    /** Returns the files of the step's folder by name. The summary comes last, so that scripts can wait for it. */
+    Map<String, Content> files() {
+        Map<String, Content> files = new LinkedHashMap<>();
+        files.put(SURFACE_CSV, out -> SampleCsv.writeSurface(solution.boundary(), out));
+        files.put(SURFACE_VTU, out -> VtuFile.writeSurface(solution.boundary(), out));
+        probes.ifPresent(samples -> files.put(PROBES, out -> SampleCsv.writeProbes(samples, out)));
+        for (int i = 0; i < slices.size(); i++) {
+            Slice slice = request.slices().get(i);
+            Samples samples = slices.get(i);
+            files.put(fileName(slice), out -> VtuFile.writeSlice(slice, samples, out));
+        }
+        files.put(REPORT, out -> StepReport.of(this).writeTo(out));
+        files.put(SUMMARY, out -> SummaryJson.write(this, out));
+        return files;
+    }
+
+    /** Returns the solution's warnings, then those about where results were asked for. */
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>(solution.warnings());
+        long outside = probes.map(Step::countOutside).orElse(0L);
+        if (outside > 0) {
+            warnings.add(outside + " of " + request.probes().size() + " probes "
+                    + (outside == 1 ? "lies outside the domain, and has" : "lie outside the domain, and have")
+                    + " no values.");
+        }
+        for (int i = 0; i < slices.size(); i++) {
+            if (countOutside(slices.get(i)) == slices.get(i).size()) {
+                warnings.add("Slice \"" + request.slices().get(i).name() + "\" lies wholly outside the domain.");
+            }
+        }
+        return warnings;
+    }
+
+    private static long countOutside(Samples samples) {
+        return IntStream.range(0, samples.size())
+                .filter(point -> !samples.inDomain(point))
+                .count();
+    }
+}

@@ -1,0 +1,113 @@
+package org.nsbim.io.results;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.nsbim.api.Field;
+import org.nsbim.api.Parameters;
+import org.nsbim.api.Problem;
+import org.nsbim.api.Solution;
+import org.nsbim.api.SurfaceSamples;
+import org.nsbim.api.Value;
+import org.nsbim.api.kernel.Parameter;
+import org.nsbim.io.cases.Case;
+import org.nsbim.io.report.Report;
+import org.nsbim.io.report.Scene;
+import org.nsbim.io.report.Table;
+
+/** Chooses what the report of one solve says and shows. */
+final class StepReport {
+    private static final int MOST_ROWS = 36;
+
+    private StepReport() {}
+
+    static Report of(Step step) {
+        Solution solution = step.solution();
+        Report report = begin(step.request(), TerminalText.size(solution));
+        report.warnings(step.warnings());
+        Answers.of(step, MOST_ROWS).forEach(report::answer);
+        Extent extent = Extent.of(solution.mesh());
+        Scene scene = new Scene(solution, extent.centre(), extent.radius(), firstShown(step), caption(solution));
+        for (int i = 0; i < step.slices().size(); i++) {
+            scene.add(step.request().slices().get(i), step.slices().get(i));
+        }
+        report.scene(scene);
+        step.directivity().ifPresent(directivity -> report.directivity(directivity.cuts()));
+        report.detail(given(step.request()));
+        report.detail(parameters(solution.problem(), ""));
+        report.detail(effort(step));
+        return report;
+    }
+
+    /** Returns a report with the case's name and equation as its heading. */
+    static Report begin(Case request, String scope) {
+        Problem problem = request.problem();
+        return new Report(
+                String.valueOf(request.file().getFileName()).replaceFirst("(?i)(?<=.)\\.ya?ml$", ""),
+                List.of(problem.kernel().name(), problem.domain().name().toLowerCase(Locale.ROOT), scope),
+                "NSBIM " + Release.VERSION);
+    }
+
+    /** Returns what each surface was given. */
+    static Table given(Case request) {
+        List<List<String>> rows = new ArrayList<>();
+        request.problem().analysis().ifPresent(name -> rows.add(List.of("every body", "each load of the analysis " + name + " in turn")));
+        request.given().forEach((name, condition) -> rows.add(List.of(name, condition)));
+        return Table.of("Given", rows);
+    }
+
+    static Table parameters(Problem problem, String leftOut) {
+        Parameters values = problem.parameters();
+        List<List<String>> rows = new ArrayList<>();
+        for (Parameter parameter : problem.kernel().parameters()) {
+            String name = parameter.name();
+            if (!name.equals(leftOut) && (values.isValue(name) || parameter.components() == 0)) {
+                rows.add(List.of(name, values.isValue(name) ? Digits.EXACT.of(values.value(name), 0) : values.word(name)));
+            }
+        }
+        return Table.of("Parameters", rows);
+    }
+
+    private static Table effort(Step step) {
+        Solution.Statistics statistics = step.solution().statistics();
+        return Table.of(
+                "Solve",
+                List.of(
+                        List.of("nodes", Digits.count(step.solution().mesh().nodeCount())),
+                        List.of("operator", statistics.operator().name().toLowerCase(Locale.ROOT)),
+                        List.of("solver", TerminalText.method(statistics)),
+                        List.of("residual", Digits.brief(statistics.residual(), 1)),
+                        List.of("assembly", Digits.brief(statistics.assembleSeconds(), 2) + " s"),
+                        List.of("linear solve", Digits.brief(statistics.solveSeconds(), 2) + " s"),
+                        List.of("total", Digits.brief(step.seconds(), 2) + " s")));
+    }
+
+    private static String caption(Solution solution) {
+        return solution.matrix()
+                .map(matrix -> "The fields of the first load: " + matrix.bodies().get(0)
+                        + (matrix.modes().size() > 1 ? ", mode " + matrix.modes().get(0) : "") + ".")
+                .orElse("");
+    }
+
+    /** Returns a derived scalar if there is one; else the value, unless it would paint each surface in one colour. */
+    private static String firstShown(Step step) {
+        SurfaceSamples boundary = step.solution().boundary();
+        List<Field> derived = Peak.derivedScalars(boundary);
+        Field shown = !derived.isEmpty()
+                ? derived.get(0)
+                : boundary.fields().get(step.slices().isEmpty() && isUniformOnEachSurface(boundary) ? 1 : 0);
+        return shown.quantity().name();
+    }
+
+    private static boolean isUniformOnEachSurface(SurfaceSamples boundary) {
+        Field value = boundary.fields().get(0);
+        Map<String, Value> first = new HashMap<>();
+        return IntStream.range(0, boundary.size()).allMatch(point -> {
+            Value level = first.computeIfAbsent(boundary.surface(point), surface -> value.get(point));
+            return value.get(point).minus(level).norm() <= 1e-6 * level.norm();
+        });
+    }
+}

@@ -1,0 +1,257 @@
+package org.nsbim.io.results;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.nsbim.api.Field;
+import org.nsbim.api.Parameters;
+import org.nsbim.api.Quantity;
+import org.nsbim.api.Samples;
+import org.nsbim.api.Solution;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.api.kernel.Kernel;
+import org.nsbim.api.kernel.Parameter;
+
+/** Writes summary.json. A number that is not finite becomes null, since JSON has no other word for it. */
+final class SummaryJson {
+    static final int FORMAT = 1;
+
+    private final JsonGenerator json;
+    private final Solution solution;
+    private final Kernel kernel;
+
+    private SummaryJson(JsonGenerator json, Solution solution) {
+        this.json = json;
+        this.solution = solution;
+        kernel = solution.problem().kernel();
+    }
+
+    static void write(Step step, OutputStream out) throws IOException {
+        JsonFactory factory = JsonFactory.builder()
+                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .build();
+        try (JsonGenerator json = factory.createGenerator(out)) {
+            json.setPrettyPrinter(new DefaultPrettyPrinter(
+                            Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+                    .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+            new SummaryJson(json, step.solution()).all(step);
+            json.writeRaw('\n');
+        }
+    }
+
+    private void all(Step step) throws IOException {
+        json.writeStartObject();
+        problem();
+        results();
+        bodies();
+        peaks();
+        surfaces();
+        solver(step.seconds());
+        texts("warnings", step.warnings());
+        json.writeArrayFieldStart("far_field");
+        if (step.farField().isPresent()) {
+            farField(step.request().farField(), step.farField().get());
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("probes");
+        if (step.probes().isPresent()) {
+            probes(step.probes().get());
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void problem() throws IOException {
+        json.writeNumberField("format", FORMAT);
+        json.writeStringField("version", Release.VERSION);
+        json.writeStringField("kernel", kernel.name());
+        json.writeObjectFieldStart("parameters");
+        Parameters parameters = solution.problem().parameters();
+        for (Parameter parameter : kernel.parameters()) {
+            String name = parameter.name();
+            if (parameters.isValue(name)) {
+                value(name, parameters.value(name), !parameters.value(name).isReal());
+            } else if (parameter.components() == 0) {
+                json.writeStringField(name, parameters.word(name));
+            }
+        }
+        json.writeEndObject();
+        json.writeStringField("domain", solution.problem().domain().name().toLowerCase(Locale.ROOT));
+        json.writeObjectFieldStart("mesh");
+        json.writeNumberField("nodes", solution.mesh().nodeCount());
+        json.writeNumberField("elements", solution.mesh().elementCount());
+        json.writeNumberField("order", solution.mesh().order());
+        json.writeEndObject();
+        json.writeNumberField("unknowns", solution.statistics().unknowns());
+    }
+
+    private void results() throws IOException {
+        json.writeObjectFieldStart("results");
+        if (solution.matrix().isPresent()) {
+            Solution.BodyMatrix matrix = solution.matrix().get();
+            json.writeObjectFieldStart(solution.problem().analysis().orElseThrow());
+            texts("bodies", matrix.bodies());
+            texts("modes", matrix.modes());
+            json.writeArrayFieldStart("matrix");
+            for (List<Double> row : matrix.rows()) {
+                json.writeStartArray();
+                for (double entry : row) {
+                    number(entry);
+                }
+                json.writeEndArray();
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        }
+        for (Map.Entry<String, Double> result : new TreeMap<>(solution.results()).entrySet()) {
+            number(result.getKey(), result.getValue());
+        }
+        json.writeEndObject();
+    }
+
+    private void bodies() throws IOException {
+        json.writeObjectFieldStart("bodies");
+        for (Map.Entry<String, Solution.Motion> body : solution.motions().entrySet()) {
+            json.writeObjectFieldStart(body.getKey());
+            String name = kernel.value().components() == 3 ? "velocity" : kernel.value().name();
+            value(name, body.getValue().translation(), kernel.value().isComplex());
+            optional("angular_velocity", body.getValue().rotation());
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+    }
+
+    private void peaks() throws IOException {
+        json.writeObjectFieldStart("peaks");
+        for (Peak peak : Peak.of(solution.boundary())) {
+            json.writeObjectFieldStart(peak.quantity());
+            number("value", peak.value());
+            value("point", Value.of(peak.point()), false);
+            json.writeStringField("surface", peak.surface());
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+    }
+
+    private void surfaces() throws IOException {
+        json.writeObjectFieldStart("surfaces");
+        for (Map.Entry<String, Solution.Totals> surface : solution.surfaces().entrySet()) {
+            Solution.Totals totals = surface.getValue();
+            json.writeObjectFieldStart(surface.getKey());
+            number("area", totals.area());
+            valueAndFlux("mean", totals::mean);
+            valueAndFlux("integral", totals::integral);
+            optional("force", totals.force());
+            optional("torque", totals.torque());
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+    }
+
+    private void valueAndFlux(String key, Function<String, Value> byName) throws IOException {
+        json.writeObjectFieldStart(key);
+        for (Quantity quantity : List.of(kernel.value(), kernel.flux())) {
+            value(quantity.name(), byName.apply(quantity.name()), quantity.isComplex());
+        }
+        json.writeEndObject();
+    }
+
+    private void solver(double seconds) throws IOException {
+        Solution.Statistics statistics = solution.statistics();
+        json.writeObjectFieldStart("solver");
+        json.writeStringField("method", statistics.method());
+        json.writeStringField("name", statistics.solver());
+        json.writeStringField("operator", statistics.operator().name().toLowerCase(Locale.ROOT));
+        json.writeNumberField("iterations", statistics.iterations());
+        number("residual", statistics.residual());
+        json.writeEndObject();
+        json.writeObjectFieldStart("seconds");
+        number("assemble", statistics.assembleSeconds());
+        number("solve", statistics.solveSeconds());
+        number("total", seconds);
+        json.writeEndObject();
+    }
+
+    private void farField(List<Vector3> directions, Field amplitude) throws IOException {
+        for (int i = 0; i < directions.size(); i++) {
+            json.writeStartObject();
+            value("direction", Value.of(directions.get(i)), false);
+            value("amplitude", amplitude.get(i), amplitude.quantity().isComplex());
+            json.writeEndObject();
+        }
+    }
+
+    private void probes(Samples probes) throws IOException {
+        List<Field> fields = probes.fields();
+        for (int i = 0; i < probes.size(); i++) {
+            json.writeStartObject();
+            value("point", Value.of(probes.point(i)), false);
+            json.writeBooleanField("in_domain", probes.inDomain(i));
+            if (probes.inDomain(i)) {
+                for (Field field : fields) {
+                    value(field.quantity().name(), field.get(i), field.quantity().isComplex());
+                }
+            }
+            json.writeEndObject();
+        }
+    }
+
+    private void texts(String key, List<String> texts) throws IOException {
+        json.writeFieldName(key);
+        json.writeArray(texts.toArray(String[]::new), 0, texts.size());
+    }
+
+    private void optional(String key, Optional<Value> value) throws IOException {
+        if (value.isPresent()) {
+            value(key, value.get(), kernel.value().isComplex());
+        }
+    }
+
+    private void value(String key, Value value, boolean complex) throws IOException {
+        json.writeFieldName(key);
+        components(value, 0, value.size(), complex);
+    }
+
+    private void components(Value value, int first, int count, boolean complex) throws IOException {
+        if (count > 1) {
+            json.writeStartArray();
+            for (int third = 0; third < 3; third++) {
+                components(value, first + third * count / 3, count / 3, complex);
+            }
+            json.writeEndArray();
+        } else if (complex) {
+            json.writeStartObject();
+            number("re", value.re(first));
+            number("im", value.im(first));
+            json.writeEndObject();
+        } else {
+            number(value.re(first));
+        }
+    }
+
+    private void number(String key, double number) throws IOException {
+        json.writeFieldName(key);
+        number(number);
+    }
+
+    private void number(double number) throws IOException {
+        if (Double.isFinite(number)) {
+            json.writeNumber(number + 0.0);
+        } else {
+            json.writeNull();
+        }
+    }
+}

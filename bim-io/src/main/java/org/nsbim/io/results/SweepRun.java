@@ -1,0 +1,165 @@
+package org.nsbim.io.results;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Monitor;
+import org.nsbim.api.Problem;
+import org.nsbim.api.Solution;
+import org.nsbim.api.SolveException;
+import org.nsbim.io.cases.Case;
+
+/** Runs the steps of a sweep that its folder lacks, and keeps the table and the report above them up to date. */
+final class SweepRun {
+    private static final long NANOS_BETWEEN_OVERVIEWS = 5_000_000_000L;
+    private static final int MOST_FAILURES_TOLD = 5;
+
+    private final Case request;
+    private final BiFunction<Problem, Monitor, Solution> solver;
+    private final ResultFolder folder;
+    private final Monitor monitor;
+    private final String stamp;
+    private final SweepTable table;
+    private final List<RuntimeException> failures = new ArrayList<>();
+    private boolean outdatedRemoved;
+
+    SweepRun(Case request, BiFunction<Problem, Monitor, Solution> solver, ResultFolder folder, Monitor monitor) {
+        this.request = request;
+        this.solver = solver;
+        this.folder = folder;
+        this.monitor = monitor;
+        stamp = Release.VERSION + " " + request.fingerprint();
+        table = new SweepTable(request.sweep().orElseThrow());
+    }
+
+    String run() {
+        long start = System.nanoTime();
+        List<Integer> missing = resume();
+        long overviewDue = start;
+        for (int index : missing) {
+            attempt(index);
+            if (table.finished() > 0 && System.nanoTime() - overviewDue >= 0) {
+                writeOverview();
+                overviewDue = System.nanoTime() + NANOS_BETWEEN_OVERVIEWS;
+            }
+        }
+        if (table.finished() > 0) {
+            writeOverview();
+        }
+        if (!failures.isEmpty()) {
+            throw verdict();
+        }
+        int kept = table.size() - missing.size();
+        String effort = table.size() + (table.size() == 1 ? " step" : " steps")
+                + (kept == 0 ? "" : ", " + kept + " kept from an earlier run") + "; "
+                + Digits.brief((System.nanoTime() - start) * 1e-9, 2) + " s";
+        return TerminalText.of(List.of(new SweepView(request, table).headline()), effort, table.warnings(), folder.path());
+    }
+
+    /** Takes over the steps that are there, and returns the others. */
+    private List<Integer> resume() {
+        folder.requireRoomFor(List.of(SweepTable.FILE, Step.REPORT));
+        List<Integer> missing = new ArrayList<>();
+        for (int index = 0; index < table.size(); index++) {
+            monitor.checkCancelled();
+            ResultFolder step = folder.step(index);
+            if (step.holds(stampOf(step))) {
+                table.finish(index, StepRecord.read(step.path()));
+            } else {
+                step.requireRoomFor(Step.fileNames(request));
+                missing.add(index);
+            }
+        }
+        return missing;
+    }
+
+    private String stampOf(ResultFolder step) {
+        return stamp + " " + step.path().getFileName();
+    }
+
+    private void attempt(int index) {
+        monitor.checkCancelled();
+        Monitor ofStep = monitorOf(index);
+        Step step;
+        try {
+            step = Step.solve(request, index, solver, ofStep);
+        } catch (CancellationException cancelled) {
+            throw cancelled;
+        } catch (RuntimeException failure) {
+            if (repeatsFromTheStart(failure)) {
+                throw failure;
+            }
+            failures.add(failure);
+            table.fail(index, Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
+            return;
+        }
+        ResultFolder place = folder.step(index);
+        place.replace(stampOf(place), step.files(), ofStep, () -> removeOutdated(place));
+        table.finish(index, StepRecord.read(place.path()));
+    }
+
+    /** Returns whether the first steps all make the same mistake, which then lies in the case and not in a step. */
+    private boolean repeatsFromTheStart(RuntimeException failure) {
+        return failure instanceof InputException
+                && table.finished() == 0
+                && failures.size() == 2
+                && failures.stream().allMatch(earlier -> Objects.equals(earlier.getMessage(), failure.getMessage()));
+    }
+
+    /** Removes the results of other cases. They stay until there is a first new result to take their place. */
+    private void removeOutdated(ResultFolder inUse) {
+        if (!outdatedRemoved) {
+            outdatedRemoved = true;
+            Stream.concat(
+                            folder.steps().stream().filter(step -> !step.stamp().equals(stampOf(step))),
+                            Stream.of(folder).filter(top -> !top.stamp().equals(stamp)))
+                    .filter(outdated -> !outdated.equals(inUse))
+                    .forEach(ResultFolder::clear);
+        }
+    }
+
+    private void writeOverview() {
+        Map<String, Content> files = new LinkedHashMap<>();
+        files.put(Step.REPORT, out -> new SweepView(request, table).report().writeTo(out));
+        files.put(SweepTable.FILE, table);
+        folder.replace(stamp, files, monitor, () -> removeOutdated(folder));
+    }
+
+    private RuntimeException verdict() {
+        Optional<RuntimeException> bug = failures.stream()
+                .filter(failure -> !(failure instanceof InputException || failure instanceof SolveException))
+                .findFirst();
+        if (bug.isPresent() || table.finished() == 0) {
+            return bug.orElse(failures.get(0));
+        }
+        return new SolveException(
+                failures.size() + " of " + table.size() + " steps failed.\n"
+                        + table.failures().stream().limit(MOST_FAILURES_TOLD).map(line -> "  " + line + "\n").collect(Collectors.joining())
+                        + "The other steps are in " + folder.path() + ", and " + SweepTable.FILE
+                        + " lists them all. The same command tries the failed ones again.",
+                failures.get(0));
+    }
+
+    private Monitor monitorOf(int index) {
+        String prefix = "step " + (index + 1) + "/" + table.size() + ": ";
+        return new Monitor() {
+            @Override
+            public void progress(String stage, double fraction) {
+                monitor.progress(prefix + stage, fraction);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return monitor.isCancelled();
+            }
+        };
+    }
+}

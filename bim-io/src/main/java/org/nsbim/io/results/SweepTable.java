@@ -1,0 +1,116 @@
+package org.nsbim.io.results;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.nsbim.api.Quantity;
+import org.nsbim.api.Value;
+import org.nsbim.io.cases.Sweep;
+import org.nsbim.io.results.StepRecord.Column;
+
+/** How each step of a sweep stands, and its numbers. As a file it is sweep.csv. */
+final class SweepTable implements Content {
+    static final String FILE = "sweep.csv";
+
+    private final Sweep sweep;
+    private final SortedMap<Integer, StepRecord> finished = new TreeMap<>();
+    private final SortedMap<Integer, String> failed = new TreeMap<>();
+
+    SweepTable(Sweep sweep) {
+        this.sweep = sweep;
+    }
+
+    void finish(int step, StepRecord result) {
+        finished.put(step, result);
+    }
+
+    void fail(int step, String reason) {
+        failed.put(step, reason);
+    }
+
+    int size() {
+        return sweep.values().size();
+    }
+
+    int finished() {
+        return finished.size();
+    }
+
+    boolean isFinished(int step) {
+        return finished.containsKey(step);
+    }
+
+    String status(int step) {
+        return isFinished(step) ? "done" : failed.containsKey(step) ? "failed" : "pending";
+    }
+
+    List<Column> columns() {
+        return finished.values().stream().flatMap(step -> step.numbers().keySet().stream()).distinct().toList();
+    }
+
+    /** Returns a number of a step; NaN where there is none. */
+    double number(int step, Column column) {
+        StepRecord result = finished.get(step);
+        return result == null ? Double.NaN : result.numbers().getOrDefault(column, Double.NaN);
+    }
+
+    List<String> failures() {
+        return failed.entrySet().stream().map(step -> name(step.getKey()) + " failed: " + step.getValue()).toList();
+    }
+
+    /** Returns each warning once. Those that differ only in their numbers are told for the last step that gave one. */
+    List<String> warnings() {
+        Map<String, SortedMap<Integer, String>> kinds = new LinkedHashMap<>();
+        finished.forEach((step, result) -> result.warnings()
+                .forEach(warning -> kinds.computeIfAbsent(warning.replaceAll("\\d[\\d.e+-]*", ""), kind -> new TreeMap<>())
+                        .merge(step, warning, (first, second) -> first + " " + second)));
+        return kinds.values().stream().map(this::once).toList();
+    }
+
+    private String once(SortedMap<Integer, String> bySteps) {
+        int last = bySteps.lastKey();
+        if (bySteps.size() == finished.size() && Set.copyOf(bySteps.values()).size() == 1) {
+            return String.valueOf(bySteps.get(last));
+        }
+        return name(last) + (bySteps.size() > 1 ? ", and likewise " + (bySteps.size() - 1) + " more" : "") + ": " + bySteps.get(last);
+    }
+
+    private String name(int step) {
+        return "step " + (step + 1) + " (" + sweep.parameter() + " = " + sweep.values().get(step) + ")";
+    }
+
+    @Override
+    public void writeTo(OutputStream out) throws IOException {
+        boolean complex = !sweep.values().stream().allMatch(Value::isReal);
+        List<Column> columns = columns();
+        Csv csv = new Csv(out);
+        csv.text("step");
+        SampleCsv.suffixes(sweep.values().get(0).size(), complex).forEach(suffix -> csv.text(sweep.parameter() + suffix));
+        csv.text("status");
+        columns.forEach(column -> csv.text(column.name()));
+        csv.text("message");
+        csv.endRow();
+        for (int step = 0; step < size(); step++) {
+            csv.text(ResultFolder.stepName(step));
+            Value value = sweep.values().get(step);
+            for (int c = 0; c < value.size(); c++) {
+                csv.number(value.re(c));
+                if (complex) {
+                    csv.number(value.im(c));
+                }
+            }
+            csv.text(status(step));
+            for (Column column : columns) {
+                csv.number(number(step, column));
+            }
+            StepRecord result = finished.get(step);
+            csv.text(result != null ? String.join(" ", result.warnings()) : failed.getOrDefault(step, ""));
+            csv.endRow();
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package org.nsbim.io.results;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nsbim.io.cases.Case;
+import org.nsbim.io.cases.Sweep;
+import org.nsbim.io.report.Curves;
+import org.nsbim.io.report.Report;
+import org.nsbim.io.report.Table;
+import org.nsbim.io.results.StepRecord.Column;
+
+/** A sweep for people: a short table for the terminal, and the report with its curves. */
+final class SweepView {
+    private static final int MOST_ROWS = 12;
+    private static final int MOST_COLUMNS = 3;
+    private static final int MOST_CURVES = 12;
+    private static final int MOST_PLOTTED_NUMBERS = 500_000;
+
+    private final Case request;
+    private final Sweep sweep;
+    private final SweepTable table;
+    private final Digits digits;
+    /** The columns of each result, less those that are noise beside its others. */
+    private final Map<String, List<Column>> groups = new LinkedHashMap<>();
+
+    SweepView(Case request, SweepTable table) {
+        this.request = request;
+        this.table = table;
+        sweep = request.sweep().orElseThrow();
+        digits = Digits.of(request.problem().settings());
+        table.columns().forEach(column -> groups.computeIfAbsent(column.group(), group -> new ArrayList<>()).add(column));
+        for (List<Column> columns : groups.values()) {
+            double least = digits.resolution() * columns.stream().mapToDouble(this::largest).max().orElse(0);
+            columns.removeIf(column -> largest(column) < least);
+        }
+    }
+
+    private double[] values(Column column) {
+        return IntStream.range(0, table.size()).mapToDouble(step -> table.number(step, column)).toArray();
+    }
+
+    private double largest(Column column) {
+        return Arrays.stream(values(column)).filter(Double::isFinite).map(Math::abs).max().orElse(0);
+    }
+
+    private boolean varies(Column column) {
+        var range = Arrays.stream(values(column)).filter(Double::isFinite).summaryStatistics();
+        return range.getMax() - range.getMin() > digits.resolution() * largest(column);
+    }
+
+    /** Returns the first few results that change, at a few steps spread over the sweep. */
+    Table headline() {
+        int count = Math.min(table.size(), MOST_ROWS);
+        Table rows = rows(IntStream.range(0, count).map(i -> i * (table.size() - 1) / Math.max(1, count - 1)), false);
+        return Table.abridged("", rows.header(), rows.rows(), table.size(), SweepTable.FILE);
+    }
+
+    private Table rows(IntStream steps, boolean withFolder) {
+        List<Column> shown = groups.values().stream()
+                .flatMap(List::stream)
+                .filter(column -> !column.part().matches("(.*_)?(re|im)"))
+                .sorted(Comparator.comparing(column -> !varies(column)))
+                .limit(MOST_COLUMNS)
+                .toList();
+        List<String> header = new ArrayList<>(withFolder ? List.of("step") : List.of());
+        header.add(sweep.parameter());
+        shown.forEach(column -> header.add(column.name().replaceFirst("^results\\.", "")));
+        List<List<String>> rows = new ArrayList<>();
+        steps.forEach(step -> {
+            List<String> row = new ArrayList<>(withFolder ? List.of(ResultFolder.stepName(step)) : List.of());
+            row.add(Digits.EXACT.of(sweep.values().get(step), 0));
+            if (table.isFinished(step)) {
+                shown.forEach(column -> row.add(digits.of(table.number(step, column), scale(step, column))));
+            } else {
+                row.add(table.status(step));
+            }
+            rows.add(row);
+        });
+        return new Table("Steps", header, rows, "");
+    }
+
+    private double scale(int step, Column column) {
+        return groups.getOrDefault(column.group(), List.of()).stream()
+                .mapToDouble(other -> Math.abs(table.number(step, other)))
+                .max()
+                .orElse(0);
+    }
+
+    Report report() {
+        Report report = StepReport.begin(request, "sweep of " + Digits.words(sweep.parameter()) + " in " + table.size() + " steps");
+        report.warnings(Stream.concat(table.failures().stream(), table.warnings().stream()).toList());
+        report.curves(curves());
+        report.index(
+                rows(IntStream.range(0, table.size()), true),
+                step -> table.isFinished(step) ? Optional.of(ResultFolder.stepName(step) + "/" + Step.REPORT) : Optional.empty());
+        report.detail(StepReport.given(request));
+        report.detail(StepReport.parameters(request.problem(), sweep.parameter()));
+        return report;
+    }
+
+    private Curves curves() {
+        boolean onAnAxis = sweep.values().stream().allMatch(value -> value.size() == 1 && value.isReal());
+        Curves curves = new Curves(
+                onAnAxis ? Digits.words(sweep.parameter()) : "step",
+                IntStream.range(0, table.size())
+                        .mapToDouble(step -> onAnAxis ? sweep.values().get(step).scalar() : step + 1)
+                        .toArray());
+        groups.values().stream()
+                .sorted(Comparator.comparing(columns -> columns.stream().noneMatch(this::varies)))
+                .flatMap(columns -> columns.stream().limit(MOST_CURVES))
+                .limit(Math.max(MOST_CURVES, MOST_PLOTTED_NUMBERS / table.size()))
+                .forEach(column -> curves.add(column.group(), column.part(), values(column)));
+        return curves;
+    }
+}
