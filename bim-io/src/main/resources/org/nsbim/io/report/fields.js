@@ -1,0 +1,86 @@
+// Turns the scene's data into triangles, and its fields into one number at each vertex.
+"use strict";
+
+function decode(base64, Type) {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return new Type(bytes.buffer);
+}
+
+function decodeSheet(sheet) {
+  const fields = sheet.fields.map((field) => [field.name, { ...field, data: decode(field.data, Float32Array) }]);
+  return { ...sheet, points: decode(sheet.points, Float32Array), fields: new Map(fields) };
+}
+
+function surfaceSheet(surface) {
+  return { ...decodeSheet(surface), triangles: decode(surface.triangles, Uint32Array) };
+}
+
+/** The outlines of the elements, as pairs of vertices. The fourth triangle of a quadratic element is its middle. */
+function elementEdges({ triangles, perElement }) {
+  const edges = [];
+  for (let t = 0; 3 * t < triangles.length; t++) {
+    const [a, b, c] = triangles.subarray(3 * t, 3 * t + 3);
+    if (perElement !== 4) edges.push(a, b, b, c, c, a);
+    else if (t % 4 !== 3) edges.push(a, b, c, a);
+  }
+  return edges;
+}
+
+/**
+ * A slice, with the triangles whose corners lie in the domain. Around a body, the first points outside it borrow a
+ * neighbour's values, so that the plane meets the surface that hides them.
+ */
+function sliceSheet(slice, tuckUnder) {
+  const sheet = decodeSheet(slice);
+  const count = sheet.points.length / 3;
+  const { columns } = sheet;
+  const [value] = sheet.fields.values();
+  const inside = Array.from({ length: count }, (_, i) => !Number.isNaN(value.data[(i * value.data.length) / count]));
+  const drawn = inside.map((isInside, i) => {
+    if (isInside || !tuckUnder) return isInside;
+    const sideways = [0, ...(i % columns > 0 ? [-1] : []), ...(i % columns < columns - 1 ? [1] : [])];
+    const neighbour = [0, -columns, columns].flatMap((row) => sideways.map((step) => i + row + step)).find((j) => inside[j]);
+    if (neighbour === undefined) return false;
+    for (const { data: numbers } of sheet.fields.values()) {
+      const width = numbers.length / count;
+      numbers.copyWithin(i * width, neighbour * width, (neighbour + 1) * width);
+    }
+    return true;
+  });
+  const triangles = [];
+  for (let i = 0; i + columns < count; i++) {
+    const cell = [i, i + 1, i + columns + 1, i + columns];
+    const corners = i % columns < columns - 1 && cell.some((j) => inside[j]) ? cell.filter((j) => drawn[j]) : [];
+    for (let k = 2; k < corners.length; k++) triangles.push(corners[0], corners[k - 1], corners[k]);
+  }
+  return { ...sheet, triangles: Uint32Array.from(triangles) };
+}
+
+function componentChoices({ components }) {
+  const axes = [..."xyz"];
+  const names = components === 3 ? axes : axes.flatMap((row) => axes.map((column) => row + column));
+  return components === 1 ? [] : [[-1, "magnitude"], ...names.entries()];
+}
+
+function partChoices({ complex, components }, component) {
+  const signed = complex && (components === 1 || component >= 0);
+  return signed ? [["abs", "modulus"], ["re", "real part"], ["im", "imaginary part"], ["phase", "phase (°)"]] : [];
+}
+
+/** One number for each vertex: a part of a component, or the norm where the component is negative. */
+function scalars({ data: numbers, components, complex, scale }, component, part) {
+  const stride = complex ? 2 : 1;
+  const width = stride * components;
+  const values = new Float64Array(numbers.length / width);
+  for (let i = 0; i < values.length; i++) {
+    const at = i * width + stride * component;
+    if (component < 0) values[i] = scale * Math.hypot(...numbers.subarray(i * width, (i + 1) * width));
+    else if (!complex || part === "re") values[i] = scale * numbers[at];
+    else if (part === "im") values[i] = scale * numbers[at + 1];
+    else if (part === "abs") values[i] = scale * Math.hypot(numbers[at], numbers[at + 1]);
+    else values[i] = (Math.atan2(numbers[at + 1], numbers[at]) * 180) / Math.PI;
+  }
+  return values;
+}

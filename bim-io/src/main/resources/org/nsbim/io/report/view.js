@@ -1,0 +1,135 @@
+// Joins the 3D view's controls to the stage.
+"use strict";
+
+class View {
+  constructor(scene, stage) {
+    this.scene = scene;
+    this.stage = stage;
+    const sheets = [surfaceSheet(scene.surface), ...scene.slices.map((slice) => sliceSheet(slice, !scene.interior))];
+    this.layers = sheets.map((sheet, i) => ({ sheet, isSlice: i > 0, wanted: true, mesh: stage.add(sheet, i > 0) }));
+    this.fields = new Map(sheets.flatMap((sheet) => [...sheet.fields]));
+
+    offer(byId("quantity"), [...this.fields.keys()].map((name) => [name, words(name)]));
+    byId("quantity").value = scene.firstShown;
+    byId("opacity").selectedIndex = scene.interior && scene.slices.length > 0 ? 1 : 0;
+    byId("caption").textContent = scene.caption;
+    this.addSliceSwitches();
+    this.addCameraButtons();
+    this.listen();
+    this.update();
+  }
+
+  addSliceSwitches() {
+    for (const layer of this.layers.slice(1)) {
+      const box = Object.assign(document.createElement("input"), { type: "checkbox", checked: true });
+      box.addEventListener("change", () => (layer.wanted = box.checked));
+      byId("slices").appendChild(document.createElement("label")).append(box, ` ${layer.sheet.name}`);
+    }
+  }
+
+  addCameraButtons() {
+    const cameras = { X: [1, 0, 0], Y: [0, -1, 0], Z: [0, -1e-4, 1], Reset: this.firstDirection() };
+    for (const [textContent, direction] of Object.entries(cameras)) {
+      const onclick = () => this.stage.lookFrom(direction);
+      byId("cameras").append(Object.assign(document.createElement("button"), { textContent, onclick }));
+    }
+    this.stage.lookFrom(cameras.Reset);
+  }
+
+  /** An oblique direction, turned towards the first slice so that it is not seen edge on. */
+  firstDirection() {
+    const direction = new this.stage.THREE.Vector3(0.55, -0.7, 0.5);
+    const slice = this.layers[1];
+    if (slice?.sheet.triangles.length) {
+      const normal = direction.clone().fromBufferAttribute(slice.mesh.geometry.attributes.normal, slice.sheet.triangles[0]);
+      direction.addScaledVector(normal, normal.dot(direction) < 0 ? -0.8 : 0.8);
+    }
+    return direction.toArray();
+  }
+
+  listen() {
+    byId("view").querySelector(".controls").addEventListener("change", () => this.update());
+    byId("legend").addEventListener("change", () => {
+      const typed = ["low", "high"].map((id) => parseFloat(byId(id).value.replace(",", ".")));
+      this.paint(typed.every(Number.isFinite) && typed[0] < typed[1] ? typed : this.range);
+    });
+    let pressed;
+    byId("picture").addEventListener("pointerdown", (event) => (pressed = event));
+    byId("picture").addEventListener("click", (event) => {
+      if (Math.hypot(event.clientX - pressed.clientX, event.clientY - pressed.clientY) < 4) this.read(event);
+    });
+  }
+
+  update() {
+    const field = this.fields.get(byId("quantity").value);
+    offer(byId("component"), componentChoices(field));
+    const component = Number(byId("component").value);
+    offer(byId("part"), partChoices(field, component));
+    const part = byId("part").value;
+    this.opacity = Number(byId("opacity").value);
+
+    const [surface] = this.layers;
+    surface.wanted = this.opacity > 0;
+    this.stage.setOpacity(surface.mesh, this.opacity);
+    if (byId("edges").checked) this.edges ??= this.stage.addLines(surface.mesh, elementEdges(surface.sheet));
+    if (this.edges) this.edges.visible = byId("edges").checked;
+    for (const layer of this.layers) {
+      const own = layer.sheet.fields.get(field.name);
+      layer.values = own && scalars(own, component, part);
+      layer.mesh.visible = layer.wanted && !(layer.isSlice && !own);
+    }
+
+    const shown = this.layers.filter((layer) => layer.mesh.visible && layer.values);
+    const size = Math.min(...shown.map((layer) => layer.sheet.fields.get(field.name).scale));
+    this.range = bestRange(shown, part === "phase" ? 1e-3 : 1e-5 * size);
+    const menus = ["quantity", "component", "part"].flatMap((id) => [...byId(id).selectedOptions]);
+    byId("legend-title").textContent = menus.map((option) => option.text).join(", ");
+    byId("picked").textContent = "";
+    this.paint(this.range);
+  }
+
+  paint([low, high]) {
+    this.stage.setPalette(drawLegend(low, high));
+    for (const { mesh, values } of this.layers) this.stage.paint(mesh, values, low, high);
+  }
+
+  /** Shows the value under the pointer. A see-through surface lets the click through to the slices. */
+  read(event) {
+    const layers = this.layers.filter((layer) => layer.mesh.visible && (layer.isSlice || this.opacity === 1));
+    const hit = this.stage.pick(event, layers.map((layer) => layer.mesh));
+    const values = layers.find((layer) => layer.mesh === hit?.object)?.values;
+    byId("picked").textContent = "";
+    if (values) {
+      const { face, barycoord, point } = hit;
+      const { centre, radius } = this.scene;
+      const value = barycoord.x * values[face.a] + barycoord.y * values[face.b] + barycoord.z * values[face.c];
+      const place = point.toArray().map((coordinate, axis) => brief(centre[axis] + radius * coordinate, 10 * radius));
+      byId("picked").textContent = `${brief(value)} at (${place.join(", ")})`;
+    }
+  }
+}
+
+async function showView() {
+  const notice = byId("notice");
+  const giveUp = (reason) => {
+    notice.textContent = `${reason} The numbers on this page are complete, and surface.vtu opens in ParaView.`;
+    notice.hidden = false;
+    byId("stage").style.height = "120px";
+    for (const part of byId("view").querySelectorAll(".controls, #legend, small")) part.hidden = true;
+  };
+  if (!document.createElement("canvas").getContext("webgl2")) {
+    giveUp("The 3D view needs WebGL 2, which this browser lacks or has turned off.");
+    return;
+  }
+  notice.textContent = "Loading the 3D view…";
+  try {
+    const [THREE, { OrbitControls }] = await importThree();
+    new View(data.scene, new Stage(THREE, OrbitControls));
+    notice.hidden = true;
+  } catch (failure) {
+    giveUp(`The 3D view could not start: ${failure.message}.`);
+    throw failure;
+  }
+}
+
+showView();
