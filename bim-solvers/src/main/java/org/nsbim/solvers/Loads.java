@@ -119,7 +119,7 @@ final class Loads {
                     converged
                             ? failure + " on the load that tests for a singular system, so the solution may not be"
                                     + " the only one. Try method: direct, or a larger max_iterations. " + SINGULAR
-                            : failure + ": " + figures + ". Try method: direct, or " + limit + ".");
+                            : failure + ": " + figures + ". Try " + limit + ", or method: direct, which also tells whether the system is singular.");
         }
     }
 }

@@ -39,7 +39,7 @@ final class Lapack implements AutoCloseable {
         complex = matrix.isComplex();
         memory = NativeMatrix.zeros(CONSTANTS + (long) size);
         one = new DoublePointer(memory).put(1, 0, -1, 0);
-        minusOne = new DoublePointer(memory).position(2);
+        minusOne = one.getPointer(2);
         // The solve has threads of its own. OpenBLAS's would change the bits, and overflow a Java thread's stack.
         openblas_nolapack.blas_set_num_threads(1);
     }

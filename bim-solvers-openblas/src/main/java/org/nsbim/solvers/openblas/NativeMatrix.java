@@ -28,12 +28,12 @@ final class NativeMatrix implements DenseMatrix {
         return memory;
     }
 
-    /** Returns a pointer of its own to an entry, so that threads share no position. */
+    /** Returns a pointer to an entry by its address: complex routines would take a position to count bytes. */
     DoublePointer at(int row, int column) {
         if (memory.isNull()) {
             throw new IllegalStateException("the matrix is closed");
         }
-        return new DoublePointer(memory).position(((long) column * size + row) * parts);
+        return new DoublePointer(memory).getPointer(((long) column * size + row) * parts);
     }
 
     @Override

@@ -15,7 +15,7 @@ import org.nsbim.api.solver.LinearSystem;
  * rest.
  */
 final class TiledLu {
-    private static final int TILE = Integer.getInteger("tile", 384);
+    private static final int TILE = 384;
 
     /** OpenBLAS has buffers for a limited number of callers at once, and ends the process beyond it. */
     private static final int MOST_THREADS = 16;

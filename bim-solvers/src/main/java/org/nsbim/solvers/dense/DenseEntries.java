@@ -24,6 +24,11 @@ public final class DenseEntries implements BlockEntries {
     }
 
     @Override
+    public boolean isComplex() {
+        return parts == 2;
+    }
+
+    @Override
     public int blockLength() {
         return parts * problem.blockSize();
     }

@@ -12,7 +12,7 @@ import org.nsbim.assembly.Workers;
  */
 public final class DenseProduct {
     /** The most numbers in a strip: its part of a panel and of the sums stays in the cache. */
-    private static final int STRIP = 4096;
+    private static final int STRIP = 8192;
 
     private static final int SHORTEST_STRIP = 512;
     private static final int PANEL = 4;

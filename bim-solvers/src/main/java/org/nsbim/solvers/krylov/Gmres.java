@@ -36,7 +36,7 @@ public final class Gmres implements LinearSolver {
 
     /** Estimates the CPU seconds of one product with that many vectors: a pass over memory, and the arithmetic. */
     private static double passSeconds(SystemShape shape, int vectors) {
-        return shape.matrixBytes() / 2e10 + 2.0 * vectors * shape.length() * shape.length() / 2e10;
+        return shape.matrixBytes() / 2e10 + 2.0 * vectors * shape.length() * shape.length() / 1.2e10;
     }
 
     @Override
