@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Shapes, and the repair, checking, curving and refinement of meshes. */
+@NullMarked
+@SuppressWarnings("module") // The friends are compiled after this module.
+module org.nsbim.mesh {
+    requires static org.jspecify;
+    requires transitive org.nsbim.api;
+
+    exports org.nsbim.mesh;
+    exports org.nsbim.mesh.topology to
+            org.nsbim.assembly,
+            org.nsbim.io;
+}

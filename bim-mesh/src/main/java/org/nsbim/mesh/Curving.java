@@ -1,0 +1,167 @@
+package org.nsbim.mesh;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Surface;
+import org.nsbim.api.Vector3;
+import org.nsbim.mesh.geometry.Creases;
+import org.nsbim.mesh.geometry.Edges;
+import org.nsbim.mesh.geometry.Element;
+import org.nsbim.mesh.geometry.FanNormals;
+
+/**
+ * Bends the edges of a faceted mesh onto the smooth surface through its nodes.
+ *
+ * <p>The middle of an edge e with the normals n and m at its ends rises by (m − n)·e / (4 + 2 |n + m|) along n + m,
+ * which is exact on spheres and on cylinders. The middle of a crease rises so on both its sides.
+ */
+final class Curving {
+    /** A surface with a middle this fraction of its element off the chord is curved already. */
+    private static final double ALREADY_CURVED = 1e-3;
+    /** Edges are straightened until the Jacobian is nowhere below this fraction of the central one. */
+    private static final double LEAST_JACOBIAN = 0.2;
+    /** An edge this many times longer than all that lies behind its end is taken as a straight line of the solid. */
+    private static final double RULING = 4;
+
+    private final Mesh mesh;
+    private final Edges edges;
+    private final Creases creases;
+    private final FlatFaces faces;
+    private final int[] fanOf;
+    private final Vector3[] normals;
+    /** The fans that have no one normal, such as the apex of a cone. */
+    private final BitSet tips = new BitSet();
+
+    private Curving(Mesh flat) {
+        mesh = flat;
+        edges = Edges.of(flat);
+        creases = Creases.ofShape(flat, edges);
+        faces = new FlatFaces(flat, edges, creases);
+        fanOf = creases.fans();
+        normals = FanNormals.of(flat, edges, creases, fanOf);
+        followRulings();
+        for (int corner = 0; corner < fanOf.length; corner++) {
+            if (faces.isFlat(corner / 3)) {
+                normals[fanOf[corner]] = faces.normal(corner / 3);
+            }
+        }
+        for (int corner = 0; corner < fanOf.length; corner++) {
+            double limit = Math.max(surface(corner).creaseAngle(), Surface.DEFAULT_CREASE_ANGLE);
+            if (!(normals[fanOf[corner]].dot(faces.normal(corner / 3)) > Math.cos(Math.toRadians(limit)))) {
+                tips.set(fanOf[corner]);
+            }
+        }
+    }
+
+    /** Curves a welded, consistently wound mesh. Surfaces that are curved or know their true shape keep it. */
+    static Mesh curve(Mesh given) {
+        BitSet kept = new BitSet();
+        for (int index = 0; index < given.elementCount(); index++) {
+            Element element = Element.of(given, index);
+            int surface = given.surfaceOf(index);
+            if (element.bulge() > ALREADY_CURVED * element.size()
+                    || given.surfaces().get(surface).projection().isPresent()) {
+                kept.set(surface);
+            }
+        }
+        Curving curving = new Curving(Refinement.lower(given));
+        Edges edges = curving.edges;
+        Vector3[] offsets = new Vector3[edges.sides()];
+        BitSet fixed = new BitSet();
+        for (int side = 0; side < offsets.length; side++) {
+            if (kept.get(given.surfaceOf(side / 3))) {
+                fixed.set(edges.first(side));
+                offsets[edges.first(side)] = Element.of(given, side / 3).offset(side % 3);
+            } else if (edges.first(side) == side) {
+                offsets[side] = curving.offset(side);
+            }
+        }
+        new Unfolding(curving.mesh, edges, offsets, fixed).keepJacobiansAbove(LEAST_JACOBIAN);
+        return Refinement.raise(curving.mesh, edges, side -> Element.middle(
+                        curving.mesh.node(edges.from(side)), curving.mesh.node(edges.to(side)))
+                .plus(offsets[side]));
+    }
+
+    private Surface surface(int side) {
+        return mesh.surfaces().get(mesh.surfaceOf(side / 3));
+    }
+
+    private Vector3 chord(int side) {
+        return mesh.node(edges.to(side)).minus(mesh.node(edges.from(side)));
+    }
+
+    /**
+     * Where the long facets of a cylinder or a cone end at the short ones of a fillet, the short ones tilt the fitted
+     * normal and would blow the long ones up. There the normal is set square to the long edge, unless a sphere does
+     * pass through the whole fan.
+     */
+    private void followRulings() {
+        Vector3[] rulings = new Vector3[normals.length];
+        Arrays.fill(rulings, Vector3.ZERO);
+        for (int side = 0; side < fanOf.length; side++) {
+            boolean bent = !creases.isSharp(side) && !faces.areCoplanar(side / 3, edges.twin(side) / 3);
+            if (bent && chord(side).norm() > rulings[fanOf[side]].norm()) {
+                rulings[fanOf[side]] = chord(side);
+            }
+        }
+        double[] behind = new double[normals.length];
+        double[] least = new double[normals.length];
+        double[] most = new double[normals.length];
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        Arrays.fill(most, Double.NEGATIVE_INFINITY);
+        for (int corner = 0; corner < fanOf.length; corner++) {
+            int fan = fanOf[corner];
+            for (Vector3 edge : List.of(chord(corner), chord(Edges.previous(corner)).times(-1))) {
+                double curvature = edge.dot(normals[fan]) / edge.dot(edge);
+                behind[fan] = Math.max(behind[fan], -edge.dot(rulings[fan].unit()));
+                least[fan] = Math.min(least[fan], curvature);
+                most[fan] = Math.max(most[fan], curvature);
+            }
+        }
+        for (int fan = 0; fan < normals.length; fan++) {
+            boolean spherical = most[fan] - least[fan] < 1e-2 * Math.abs(most[fan]);
+            if (!spherical && rulings[fan].norm() > RULING * behind[fan]) {
+                Vector3 along = rulings[fan].unit();
+                normals[fan] = normals[fan].minus(along.times(along.dot(normals[fan]))).unit();
+            }
+        }
+    }
+
+    /** How far the middle of an edge lies above its chord, along the unit normal there, on one side. */
+    private record Rise(Vector3 normal, double height) {}
+
+    private Rise rise(int side) {
+        int start = fanOf[side];
+        int end = fanOf[Edges.next(side)];
+        if (faces.isFlat(side / 3) || (tips.get(start) && tips.get(end))) {
+            return new Rise(faces.normal(side / 3), 0);
+        }
+        Vector3 chord = chord(side);
+        Vector3 n = tips.get(start) ? mirrored(normals[end], chord) : normals[start];
+        Vector3 m = tips.get(end) ? mirrored(normals[start], chord) : normals[end];
+        return new Rise(n.plus(m).unit(), m.minus(n).dot(chord) / (4 + 2 * n.plus(m).norm()));
+    }
+
+    private static Vector3 mirrored(Vector3 normal, Vector3 chord) {
+        return normal.minus(chord.times(2 * normal.dot(chord) / chord.dot(chord)));
+    }
+
+    private Vector3 offset(int side) {
+        int twin = edges.twin(side);
+        Rise own = rise(side);
+        Vector3 offset = own.normal.times(own.height);
+        if (twin >= 0 && !creases.isSharp(side)) {
+            return faces.isFlat(twin / 3) ? Vector3.ZERO : offset;
+        }
+        if (twin >= 0) {
+            Rise other = rise(twin);
+            double cosine = own.normal.dot(other.normal);
+            Vector3 sideways = other.normal.minus(own.normal.times(cosine));
+            offset = offset.plus(sideways.times((other.height - cosine * own.height) / (1 - cosine * cosine)));
+        }
+        // Sides that are nearly tangent do not say where they meet.
+        return offset.norm() <= 0.25 * chord(side).norm() ? offset : Vector3.ZERO;
+    }
+}

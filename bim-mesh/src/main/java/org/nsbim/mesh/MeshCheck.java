@@ -1,0 +1,144 @@
+package org.nsbim.mesh;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Vector3;
+import org.nsbim.mesh.geometry.Bounds;
+import org.nsbim.mesh.geometry.Creases;
+import org.nsbim.mesh.geometry.DisjointSets;
+import org.nsbim.mesh.geometry.Moments;
+import org.nsbim.mesh.repair.Inspection;
+import org.nsbim.mesh.repair.Nesting;
+import org.nsbim.mesh.repair.Repair;
+
+/** What is in a mesh, what a solve would repair, and what stops a solve. All figures are those after repair. */
+public final class MeshCheck {
+    private final Repair repair;
+    private final Nesting nesting;
+    private final Bounds bounds;
+
+    /**
+     * The extent of a named surface.
+     *
+     * @param name its name
+     * @param elements its number of elements
+     * @param area its area
+     */
+    public record SurfaceSize(String name, int elements, double area) {}
+
+    /**
+     * Elements that no crease separates.
+     *
+     * @param number its number for {@link Meshes#selectPatches}, counted from 1 in order of first elements
+     * @param elements its number of elements
+     * @param area its area
+     * @param centroid the centroid of its area
+     * @param normal the mean of the unit normal out of the solid: of length 1 on a flat patch and 0 on a closed one
+     */
+    public record Patch(int number, int elements, double area, Vector3 centroid, Vector3 normal) {}
+
+    private MeshCheck(Inspection inspection) {
+        repair = inspection.repair();
+        nesting = inspection.nesting();
+        bounds = Bounds.of(repair.mesh().coordinates(), repair.mesh().elements());
+    }
+
+    /** Checks a mesh. A defect is listed in {@link #problems()}, and never thrown. */
+    public static MeshCheck of(Mesh mesh) {
+        return new MeshCheck(Inspection.of(mesh));
+    }
+
+    /** Returns the number of nodes, mid-side ones included. */
+    public int nodes() {
+        return repair.mesh().nodeCount();
+    }
+
+    /** Returns the number of elements. */
+    public int elements() {
+        return repair.mesh().elementCount();
+    }
+
+    /** Returns whether exactly two elements meet along every edge. */
+    public boolean closed() {
+        return repair.isClosed();
+    }
+
+    /** Returns the number of parts that no edge connects. */
+    public int components() {
+        return repair.bodyCount();
+    }
+
+    /** Returns the area, of the curved elements for order 2. */
+    public double area() {
+        return IntStream.range(0, components()).mapToDouble(repair::area).sum();
+    }
+
+    /** Returns the enclosed volume less that of the cavities, or NaN unless every part has an inside. */
+    public double volume() {
+        if (!closed()) {
+            return Double.NaN;
+        }
+        return IntStream.range(0, components())
+                .mapToDouble(body -> repair.isSolid(body) ? nesting.sign(body) * repair.volume(body) : Double.NaN)
+                .sum();
+    }
+
+    /** Returns the least coordinates of the nodes. */
+    public Vector3 min() {
+        return bounds.min();
+    }
+
+    /** Returns the greatest coordinates of the nodes. */
+    public Vector3 max() {
+        return bounds.max();
+    }
+
+    /** Measures the surfaces that have elements. */
+    public List<SurfaceSize> surfaces() {
+        Mesh mesh = repair.mesh();
+        List<Moments> moments =
+                Moments.of(mesh, mesh.surfaceIndices(), mesh.surfaces().size());
+        return IntStream.range(0, moments.size())
+                .mapToObj(i -> new SurfaceSize(
+                        mesh.surfaces().get(i).name(),
+                        moments.get(i).elements(),
+                        moments.get(i).area()))
+                .toList();
+    }
+
+    /**
+     * Finds and measures the smooth patches. Their numbers depend on the crease angle and the order of the elements,
+     * but not on position, units, winding or earlier selections.
+     */
+    public List<Patch> patches() {
+        int[] patchOf = Creases.ofShape(repair.mesh(), repair.edges()).patches();
+        List<Moments> moments = Moments.of(repair.mesh(), patchOf, DisjointSets.count(patchOf));
+        List<Patch> patches = new ArrayList<>();
+        for (int element = 0; element < patchOf.length; element++) {
+            if (patchOf[element] == patches.size()) {
+                Moments patch = moments.get(patchOf[element]);
+                Vector3 normal = patch.meanNormal().times(nesting.sign(repair.bodyOf(element)));
+                patches.add(
+                        new Patch(patches.size() + 1, patch.elements(), patch.area(), patch.areaCentroid(), normal));
+            }
+        }
+        return List.copyOf(patches);
+    }
+
+    /** Returns what a solve would repair. */
+    public List<String> repairs() {
+        return repair.findings().repairs();
+    }
+
+    /** Returns the repairs worth a warning: all but joining equal nodes, dropping unused ones and reversing a body. */
+    public List<String> notableRepairs() {
+        return repair.findings().notableRepairs();
+    }
+
+    /** Returns what stops a solve, each with a count and a place. */
+    public List<String> problems() {
+        return repair.findings().problems();
+    }
+}

@@ -1,0 +1,204 @@
+package org.nsbim.mesh;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.UnaryOperator;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Surface;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.mesh.repair.Repair;
+
+/**
+ * Operations that return a new mesh. All take a mesh as it was read. Those that need its connections ({@link #curved},
+ * {@link #refine} and the selections) repair it first, so ask {@link MeshCheck} beforehand what is repaired.
+ */
+public final class Meshes {
+    /** The most elements that a shape or a refinement may have. */
+    public static final int MAX_ELEMENTS = 4_000_000;
+
+    private Meshes() {}
+
+    /** Returns the mesh scaled about the origin. */
+    public static Mesh scale(Mesh mesh, double factor) {
+        return scale(mesh, new Vector3(factor, factor, factor));
+    }
+
+    /** Returns the mesh scaled about the origin by a factor along each axis. A negative factor mirrors it. */
+    public static Mesh scale(Mesh mesh, Vector3 factors) {
+        for (int axis = 0; axis < 3; axis++) {
+            if (factors.get(axis) == 0 || !Double.isFinite(factors.get(axis))) {
+                throw new InputException("scale must be a number other than 0, not " + Value.of(factors.get(axis)));
+            }
+        }
+        return map(
+                mesh,
+                p -> new Vector3(p.x() * factors.x(), p.y() * factors.y(), p.z() * factors.z()),
+                p -> new Vector3(p.x() / factors.x(), p.y() / factors.y(), p.z() / factors.z()));
+    }
+
+    /** Returns the mesh turned about an axis through the origin, by the right-hand rule. */
+    public static Mesh rotate(Mesh mesh, Vector3 axis, double degrees) {
+        Vector3 unit = axis.unit();
+        if (!(unit.norm() > 0.5 && Double.isFinite(unit.norm() * degrees))) {
+            throw new InputException("rotate needs an axis other than zero and a finite angle, not " + axis + " and "
+                    + Value.of(degrees));
+        }
+        // Quarter turns are exact, so that faces along the axes stay so.
+        double angle = Math.toRadians(degrees % 360);
+        double cosine = degrees % 90 == 0 ? Math.rint(Math.cos(angle)) : StrictMath.cos(angle);
+        double sine = degrees % 90 == 0 ? Math.rint(Math.sin(angle)) : StrictMath.sin(angle);
+        return map(mesh, p -> turn(p, unit, cosine, sine), p -> turn(p, unit, cosine, -sine));
+    }
+
+    private static Vector3 turn(Vector3 point, Vector3 axis, double cosine, double sine) {
+        Vector3 along = axis.times(axis.dot(point));
+        return along.plus(point.minus(along).times(cosine)).plus(axis.cross(point).times(sine));
+    }
+
+    /** Returns the mesh moved by an offset. */
+    public static Mesh translate(Mesh mesh, Vector3 offset) {
+        if (!Double.isFinite(offset.x() + offset.y() + offset.z())) {
+            throw new InputException("translate needs three finite numbers, not " + offset);
+        }
+        return map(mesh, p -> p.plus(offset), p -> p.minus(offset));
+    }
+
+    private static Mesh map(Mesh mesh, UnaryOperator<Vector3> forward, UnaryOperator<Vector3> back) {
+        double[] coordinates = new double[3 * mesh.nodeCount()];
+        for (int node = 0; node < mesh.nodeCount(); node++) {
+            Vector3 point = forward.apply(mesh.node(node));
+            for (int axis = 0; axis < 3; axis++) {
+                coordinates[3 * node + axis] = point.get(axis);
+            }
+        }
+        List<Surface> surfaces = mesh.surfaces().stream()
+                .map(surface -> surface.projection()
+                        .map(onto -> surface.withProjection(p -> forward.apply(onto.apply(back.apply(p)))))
+                        .orElse(surface))
+                .toList();
+        return Mesh.of(mesh.order(), coordinates, mesh.elements(), mesh.surfaceIndices(), surfaces);
+    }
+
+    /** Returns the mesh with its one surface renamed, or with several prefixed as in {@code name.xmin}. */
+    public static Mesh named(Mesh mesh, String name) {
+        checkName(name);
+        boolean single = mesh.surfaces().size() == 1;
+        return withSurfaces(mesh, surface -> surface.withName(single ? name : name + "." + surface.name()));
+    }
+
+    static void checkName(String name) {
+        if (name.isBlank()) {
+            throw new InputException("the name of a surface must not be blank");
+        }
+    }
+
+    /** Returns the mesh with the edges within every surface sharp above that many degrees. */
+    public static Mesh withCreaseAngle(Mesh mesh, double degrees) {
+        return withSurfaces(mesh, surface -> surface.withCreaseAngle(degrees));
+    }
+
+    private static Mesh withSurfaces(Mesh mesh, UnaryOperator<Surface> change) {
+        List<Surface> surfaces = mesh.surfaces().stream().map(change).toList();
+        return Mesh.of(mesh.order(), mesh.coordinates(), mesh.elements(), mesh.surfaceIndices(), surfaces);
+    }
+
+    /**
+     * Returns one mesh with the elements of all, at order 2 if any has it.
+     *
+     * @throws InputException if there are none, or two surfaces have one name
+     */
+    public static Mesh merge(List<Mesh> meshes) {
+        int order = meshes.stream()
+                .mapToInt(Mesh::order)
+                .max()
+                .orElseThrow(() -> new InputException("the list of meshes is empty"));
+        List<Mesh> parts = meshes.stream().map(mesh -> withOrder(mesh, order)).toList();
+        double[] coordinates = new double[3 * parts.stream().mapToInt(Mesh::nodeCount).sum()];
+        int[] surfaceOf = new int[parts.stream().mapToInt(Mesh::elementCount).sum()];
+        int[] elements = new int[3 * order * surfaceOf.length];
+        List<Surface> surfaces = new ArrayList<>();
+        int nodes = 0;
+        int count = 0;
+        for (Mesh part : parts) {
+            System.arraycopy(part.coordinates(), 0, coordinates, 3 * nodes, 3 * part.nodeCount());
+            for (int element = 0; element < part.elementCount(); element++) {
+                for (int local = 0; local < 3 * order; local++) {
+                    elements[3 * order * count + local] = nodes + part.nodeOf(element, local);
+                }
+                surfaceOf[count++] = surfaces.size() + part.surfaceOf(element);
+            }
+            nodes += part.nodeCount();
+            surfaces.addAll(part.surfaces());
+        }
+        return Mesh.of(order, coordinates, elements, surfaceOf, surfaces);
+    }
+
+    /**
+     * Returns the mesh at order 1 or 2. Raising the order keeps the geometry, except that a shape's new nodes go onto
+     * its true surface. Lowering it drops the mid-side nodes.
+     */
+    public static Mesh withOrder(Mesh mesh, int order) {
+        Refinement.checkOrder(order);
+        if (order == mesh.order()) {
+            return mesh;
+        }
+        return order == 2 ? Refinement.raise(mesh) : Refinement.lower(mesh);
+    }
+
+    /**
+     * Returns the smooth surface of order 2 through the corners of a faceted mesh. Creases stay sharp and bend with the
+     * faces beside them, and flat faces stay flat. An edge stays straighter where bending it would fold a sliver over.
+     * Surfaces that are curved already keep their shape.
+     */
+    public static Mesh curved(Mesh mesh) {
+        return withSurfaces(Curving.curve(Repair.of(mesh).mesh()), surface -> {
+            Surface smooth = Surface.smooth(surface.name()).withCreaseAngle(surface.creaseAngle());
+            return surface.projection().map(smooth::withProjection).orElse(smooth);
+        });
+    }
+
+    /**
+     * Returns the mesh with each element split in four, that many times. New nodes go onto the true surface of a shape,
+     * and otherwise onto the flat or curved elements.
+     *
+     * @throws InputException if the count is negative, or the result would exceed {@link #MAX_ELEMENTS}
+     */
+    public static Mesh refine(Mesh mesh, int times) {
+        if (times < 0) {
+            throw new InputException("refine must be 0 or more, not " + times);
+        }
+        if (times == 0 || mesh.elementCount() == 0) {
+            return mesh;
+        }
+        Refinement.checkSize("the refined mesh", mesh.elementCount() * Math.pow(4, times), "refine");
+        Mesh refined = Repair.of(mesh).mesh();
+        for (int i = 0; i < times; i++) {
+            refined = Refinement.quarter(refined);
+        }
+        return refined;
+    }
+
+    /**
+     * Moves the elements that pass a test into a new surface. Surfaces that are left empty are dropped.
+     *
+     * @param test takes an element's centre and its unit normal there. Whatever the winding, the normal points out of
+     *     the solid, and so into a cavity: it is n of an interior problem, and −n of an exterior one.
+     * @throws InputException if no element passes, or the name is taken
+     */
+    public static Mesh select(Mesh mesh, String name, BiPredicate<Vector3, Vector3> test) {
+        return Selection.where(mesh, name, test);
+    }
+
+    /**
+     * Moves smooth patches, numbered as in {@link MeshCheck#patches()}, into a new surface.
+     *
+     * @throws InputException if there is no such patch, or the name is taken
+     */
+    public static Mesh selectPatches(Mesh mesh, String name, Collection<Integer> numbers) {
+        return Selection.patches(mesh, name, numbers);
+    }
+}

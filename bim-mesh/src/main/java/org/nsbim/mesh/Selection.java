@@ -1,0 +1,80 @@
+package org.nsbim.mesh;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Surface;
+import org.nsbim.api.Vector3;
+import org.nsbim.mesh.geometry.Bounds;
+import org.nsbim.mesh.geometry.BoxTree;
+import org.nsbim.mesh.geometry.Creases;
+import org.nsbim.mesh.geometry.DisjointSets;
+import org.nsbim.mesh.geometry.Element;
+import org.nsbim.mesh.repair.Nesting;
+import org.nsbim.mesh.repair.Repair;
+
+/** Moves elements into a new surface. */
+final class Selection {
+    private Selection() {}
+
+    static Mesh where(Mesh given, String name, BiPredicate<Vector3, Vector3> test) {
+        Repair repair = Repair.of(given);
+        Mesh mesh = repair.mesh();
+        Nesting nesting = new Nesting(repair, new BoxTree(mesh));
+        return move(mesh, name, index -> {
+            Element element = Element.of(mesh, index);
+            Vector3 normal = element.jacobian(1.0 / 3, 1.0 / 3).unit();
+            return test.test(element.center(), normal.times(nesting.sign(repair.bodyOf(index))));
+        });
+    }
+
+    static Mesh patches(Mesh given, String name, Collection<Integer> numbers) {
+        Repair repair = Repair.of(given);
+        int[] patchOf = Creases.ofShape(repair.mesh(), repair.edges()).patches();
+        int count = DisjointSets.count(patchOf);
+        BitSet chosen = new BitSet();
+        for (int number : numbers) {
+            if (number < 1 || number > count) {
+                throw new InputException(
+                        "no patch " + number + " for \"" + name + "\": the patches run from 1 to " + count + ".");
+            }
+            chosen.set(number - 1);
+        }
+        return move(repair.mesh(), name, element -> chosen.get(patchOf[element]));
+    }
+
+    private static Mesh move(Mesh mesh, String name, IntPredicate chosen) {
+        Meshes.checkName(name);
+        int[] surfaceOf = mesh.surfaceIndices();
+        List<Surface> surfaces = new ArrayList<>(mesh.surfaces());
+        BitSet sources = new BitSet();
+        for (int element = 0; element < surfaceOf.length; element++) {
+            if (chosen.test(element)) {
+                sources.set(surfaceOf[element]);
+                surfaceOf[element] = surfaces.size();
+            }
+        }
+        if (sources.isEmpty()) {
+            Bounds bounds = Bounds.of(mesh.coordinates(), mesh.elements());
+            throw new InputException("the selection \"" + name + "\" matches no element. The mesh reaches from "
+                    + bounds.min() + " to " + bounds.max() + ", and each element is tested at its centre.");
+        }
+        surfaces.add(union(name, sources.stream().mapToObj(surfaces::get).toList()));
+        return Repair.withoutEmptySurfaces(Mesh.of(mesh.order(), mesh.coordinates(), mesh.elements(), surfaceOf, surfaces));
+    }
+
+    /** Returns a surface for parts of several others. The borders between those are creases where they are sharp. */
+    private static Surface union(String name, List<Surface> sources) {
+        if (sources.size() == 1) {
+            return sources.get(0).withName(name);
+        }
+        double creaseAngle = sources.stream().mapToDouble(Surface::creaseAngle).min().orElseThrow();
+        Surface union = sources.stream().allMatch(Surface::isSmooth) ? Surface.smooth(name) : Surface.faceted(name);
+        return union.withCreaseAngle(creaseAngle < 180 ? creaseAngle : Surface.DEFAULT_CREASE_ANGLE);
+    }
+}

@@ -1,0 +1,47 @@
+package org.nsbim.mesh.repair;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What was repaired and what stops a solve, as texts for the user. */
+public final class Findings {
+    private final List<String> repairs = new ArrayList<>();
+    private final List<String> notable = new ArrayList<>();
+    private final List<String> problems = new ArrayList<>();
+
+    Findings() {}
+
+    /** Records a repair that sound files need too. */
+    void routine(String text) {
+        repairs.add(text);
+    }
+
+    void repaired(String text) {
+        repairs.add(text);
+        notable.add(text);
+    }
+
+    void problem(String text) {
+        problems.add(text);
+    }
+
+    /** Returns a count with its noun, as in "1 edge" or "3 edges". */
+    static String count(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Returns all the repairs. */
+    public List<String> repairs() {
+        return List.copyOf(repairs);
+    }
+
+    /** Returns the repairs that show a defect in the mesh. */
+    public List<String> notableRepairs() {
+        return List.copyOf(notable);
+    }
+
+    /** Returns the defects that have no one right repair. */
+    public List<String> problems() {
+        return List.copyOf(problems);
+    }
+}

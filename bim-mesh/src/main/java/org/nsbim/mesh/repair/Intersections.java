@@ -1,0 +1,211 @@
+package org.nsbim.mesh.repair;
+
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Vector3;
+import org.nsbim.mesh.geometry.Bounds;
+import org.nsbim.mesh.geometry.BoxTree;
+import org.nsbim.mesh.geometry.Edges;
+import org.nsbim.mesh.geometry.Element;
+
+/** Finds elements that cut or touch each other, by descending the tree of boxes against itself. */
+final class Intersections {
+    /** The search stops here, since a badly tangled mesh has pairs by the square of its size. */
+    private static final int MOST_PAIRS = 1000;
+    /** Curved elements of two bodies touch when closer than this fraction of the smaller one. */
+    private static final double BETWEEN_BODIES = 1e-5;
+    /** The same within a body, where slivers put elements that share no node very close together. */
+    private static final double WITHIN_BODY = 1e-9;
+
+    private final Repair repair;
+    private final Mesh mesh;
+    private final Edges edges;
+    private final BoxTree tree;
+    private final double gap;
+    private final Separation separation;
+    private final boolean[] plain;
+    /** For each box a plain node that all its elements share, or -1. It spares a fan the test of all its pairs. */
+    private final int[] hubs;
+
+    private int pairs;
+    private String place = "";
+
+    private Intersections(Repair repair, BoxTree tree) {
+        this.repair = repair;
+        this.tree = tree;
+        mesh = repair.mesh();
+        edges = repair.edges();
+        gap = 16 * Math.ulp(Bounds.of(mesh.coordinates(), mesh.elements()).reach());
+        separation = new Separation(gap);
+        plain = plainNodes();
+        hubs = new int[tree.boxCount()];
+        for (int box = hubs.length - 1; box >= 0; box--) {
+            if (tree.isLeaf(box)) {
+                hubs[box] = -1;
+            } else {
+                hubs[box] = hubs[box + 1] >= 0 ? hubs[box + 1] : hubs[tree.second(box)];
+            }
+            hubs[box] = hubOf(box, hubs[box]);
+        }
+    }
+
+    static void check(Repair repair, BoxTree tree) {
+        if (repair.mesh().elementCount() == 0) {
+            return;
+        }
+        Intersections search = new Intersections(repair, tree);
+        search.descend(0, 0);
+        if (search.pairs > 0) {
+            repair.findings()
+                    .problem(search.place + ": " + (search.pairs >= MOST_PAIRS ? "at least " : "")
+                            + Findings.count(Math.min(search.pairs, MOST_PAIRS), "pair")
+                            + " of elements cut or touch in all. Move the parts apart, or unite them before meshing.");
+        }
+    }
+
+    /**
+     * Finds the nodes whose elements, seen along their mean normal, all face the viewer and go round once. No two of
+     * those can overlap.
+     */
+    private boolean[] plainNodes() {
+        double[] normals = new double[3 * mesh.nodeCount()];
+        int[] spoke = new int[mesh.nodeCount()];
+        for (int corner = 0; corner < edges.sides(); corner++) {
+            Vector3 u = towards(corner, Edges.next(corner)).unit();
+            Vector3 v = towards(corner, Edges.previous(corner)).unit();
+            // The chord between the unit edges stands in for their angle.
+            Vector3 weighted = u.cross(v).unit().times(u.minus(v).norm());
+            int node = edges.from(corner);
+            normals[3 * node] += weighted.x();
+            normals[3 * node + 1] += weighted.y();
+            normals[3 * node + 2] += weighted.z();
+            spoke[node] = edges.to(corner);
+        }
+        int[] turns = new int[mesh.nodeCount()];
+        for (int corner = 0; corner < edges.sides(); corner++) {
+            int node = edges.from(corner);
+            Vector3 normal = new Vector3(normals[3 * node], normals[3 * node + 1], normals[3 * node + 2]);
+            Vector3 across = normal.cross(mesh.node(spoke[node]).minus(mesh.node(node)));
+            Vector3 u = towards(corner, Edges.next(corner));
+            Vector3 v = towards(corner, Edges.previous(corner));
+            int twin = edges.twin(corner);
+            if (twin < 0 || edges.from(twin) == node || !(u.cross(v).unit().dot(normal.unit()) > 1e-6)) {
+                turns[node] += 2;
+            } else if (u.dot(across) < 0 && v.dot(across) >= 0) {
+                turns[node]++;
+            }
+        }
+        boolean[] result = new boolean[turns.length];
+        for (int node = 0; node < turns.length; node++) {
+            result[node] = turns[node] == 1;
+        }
+        return result;
+    }
+
+    private Vector3 towards(int corner, int other) {
+        return mesh.node(edges.from(other)).minus(mesh.node(edges.from(corner)));
+    }
+
+    private int hubOf(int box, int ofChild) {
+        if (ofChild < 0 && !tree.isLeaf(box)) {
+            return -1;
+        }
+        int first = tree.element(tree.start(box));
+        for (int corner = 3 * first; corner < 3 * first + 3; corner++) {
+            int node = edges.from(corner);
+            boolean common = plain[node];
+            for (int at = tree.start(box) + 1; at < tree.end(box) && common; at++) {
+                common = has(tree.element(at), node);
+            }
+            if (common) {
+                return node;
+            }
+        }
+        return -1;
+    }
+
+    private boolean has(int element, int node) {
+        return edges.from(3 * element) == node
+                || edges.from(3 * element + 1) == node
+                || edges.from(3 * element + 2) == node;
+    }
+
+    private void descend(int one, int other) {
+        if (pairs >= MOST_PAIRS
+                || (hubs[one] >= 0 && hubs[one] == hubs[other])
+                || (one != other && tree.areApart(one, other, gap))) {
+            return;
+        }
+        if (tree.isLeaf(one) && tree.isLeaf(other)) {
+            for (int i = tree.start(one); i < tree.end(one); i++) {
+                for (int j = one == other ? i + 1 : tree.start(other); j < tree.end(other); j++) {
+                    test(tree.element(i), tree.element(j));
+                }
+            }
+        } else if (one == other) {
+            descend(one + 1, one + 1);
+            descend(tree.second(one), tree.second(one));
+            descend(one + 1, tree.second(one));
+        } else if (tree.end(one) - tree.start(one) > tree.end(other) - tree.start(other)) {
+            descend(one + 1, other);
+            descend(tree.second(one), other);
+        } else {
+            descend(one, other + 1);
+            descend(one, tree.second(other));
+        }
+    }
+
+    private void test(int one, int other) {
+        boolean adjacent = false;
+        for (int corner = 3 * one; corner < 3 * one + 3; corner++) {
+            if (has(other, edges.from(corner))) {
+                if (plain[edges.from(corner)]) {
+                    return;
+                }
+                adjacent = true;
+            }
+        }
+        if ((adjacent ? neighboursMeet(one, other) : strangersMeet(one, other)) && pairs++ == 0) {
+            place = describe(Math.min(one, other), Math.max(one, other));
+        }
+    }
+
+    private boolean strangersMeet(int one, int other) {
+        Vector3 origin = mesh.node(edges.from(3 * one));
+        Element first = Element.of(mesh, one, origin);
+        Element second = Element.of(mesh, other, origin);
+        double fraction = repair.bodyOf(one) == repair.bodyOf(other) ? WITHIN_BODY : BETWEEN_BODIES;
+        return separation.meet(first, second, fraction * Math.min(first.size(), second.size()));
+    }
+
+    /** Curved neighbours are compared as the flat triangles between their nodes, which share nodes as they do. */
+    private boolean neighboursMeet(int one, int other) {
+        int parts = mesh.order() * mesh.order();
+        for (int i = 0; i < parts; i++) {
+            for (int j = 0; j < parts; j++) {
+                if (separation.meetBeyondShared(mesh, part(one, i), part(other, j))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private int[] part(int element, int quarter) {
+        int[] nodes = new int[3];
+        for (int corner = 0; corner < 3; corner++) {
+            nodes[corner] = mesh.nodeOf(element, mesh.order() == 1 ? corner : Element.quarterNode(quarter, corner));
+        }
+        return nodes;
+    }
+
+    private String describe(int one, int other) {
+        Element first = Element.of(mesh, one);
+        Element second = Element.of(mesh, other);
+        String name = mesh.surfaces().get(mesh.surfaceOf(one)).name();
+        String otherName = mesh.surfaces().get(mesh.surfaceOf(other)).name();
+        return (name.equals(otherName)
+                        ? "surface \"" + name + "\" intersects itself"
+                        : "surfaces \"" + name + "\" and \"" + otherName + "\" intersect")
+                + " near " + (first.size() <= second.size() ? first : second).center();
+    }
+}
