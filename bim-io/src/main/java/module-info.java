@@ -15,9 +15,13 @@ module org.nsbim.io {
     uses org.nsbim.io.mesh.MeshReader;
 
     provides org.nsbim.io.mesh.MeshReader with
+            org.nsbim.io.mesh.formats.AbaqusReader,
             org.nsbim.io.mesh.formats.GmshReader,
+            org.nsbim.io.mesh.formats.LegacyVtkReader,
+            org.nsbim.io.mesh.formats.NastranReader,
             org.nsbim.io.mesh.formats.ObjReader,
             org.nsbim.io.mesh.formats.OffReader,
             org.nsbim.io.mesh.formats.PlyReader,
-            org.nsbim.io.mesh.formats.StlReader;
+            org.nsbim.io.mesh.formats.StlReader,
+            org.nsbim.io.mesh.formats.VtkXmlReader;
 }

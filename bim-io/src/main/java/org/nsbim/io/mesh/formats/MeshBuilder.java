@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
+import org.nsbim.api.Vector3;
 
 /** Collects the nodes, elements and groups of a file, and makes its surface of them. */
 final class MeshBuilder {
@@ -43,6 +44,10 @@ final class MeshBuilder {
             throw mistake(Limits.exceeded("nodes", Limits.NODES));
         }
         return points.addPoint(x, y, z);
+    }
+
+    int node(Vector3 position) {
+        return node(position.x(), position.y(), position.z());
     }
 
     /** Returns the one node at exactly this position, for formats that write a node again at each use. */

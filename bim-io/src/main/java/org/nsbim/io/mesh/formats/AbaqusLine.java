@@ -1,0 +1,107 @@
+package org.nsbim.io.mesh.formats;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Vector3;
+import org.nsbim.io.text.InputFile;
+
+/** One line of an Abaqus deck: a keyword with its parameters, or data. */
+final class AbaqusLine {
+    private static final Pattern REAL = Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eEdD][+-]?\\d++)?");
+
+    private final Deck deck;
+    private final List<String> fields = new ArrayList<>();
+
+    /** Splits a line at the commas outside quotes, and drops the quotes and the empty fields at its end. */
+    AbaqusLine(String text, Deck deck) {
+        this.deck = deck;
+        boolean quoted = false;
+        int start = 0;
+        for (int i = 0; i <= text.length(); i++) {
+            if (i == text.length() || (text.charAt(i) == ',' && !quoted)) {
+                fields.add(text.substring(start, i).replace("\"", "").strip());
+                start = i + 1;
+            } else if (text.charAt(i) == '"') {
+                quoted = !quoted;
+            }
+        }
+        while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
+            fields.remove(fields.size() - 1);
+        }
+    }
+
+    /** Keywords and the names of parameters match whatever their case and blanks. */
+    private static String plain(String word) {
+        return AbaqusPart.key(word).replaceAll("[\\s*]", "");
+    }
+
+    String keyword() {
+        return plain(text(0));
+    }
+
+    private Optional<String> find(String parameter) {
+        return fields.stream()
+                .skip(1)
+                .map(field -> field.split("=", 2))
+                .filter(pair -> plain(pair[0]).equals(parameter))
+                .map(pair -> pair.length > 1 ? pair[1].strip() : "")
+                .findFirst();
+    }
+
+    boolean has(String parameter) {
+        return find(parameter).isPresent();
+    }
+
+    /** Returns a parameter's value, which is empty if it is not given. */
+    String get(String parameter) {
+        return find(parameter).orElse("");
+    }
+
+    String require(String parameter) {
+        return find(parameter)
+                .filter(value -> !value.isEmpty())
+                .orElseThrow(() -> deck.mistake("*" + keyword() + " needs the parameter " + parameter + "."));
+    }
+
+    int size() {
+        return fields.size();
+    }
+
+    String text(int field) {
+        return field < fields.size() ? fields.get(field) : "";
+    }
+
+    /** Returns a number above 0. */
+    int id(int field) {
+        try {
+            int id = Integer.parseInt(text(field));
+            if (id > 0) {
+                return id;
+            }
+        } catch (NumberFormatException e) {
+            throw malformed(field, "a whole number");
+        }
+        throw malformed(field, "a number above 0");
+    }
+
+    /** Returns a real number, which is 0 if blank. */
+    double real(int field) {
+        String text = text(field).isEmpty() ? "0" : text(field);
+        double value = REAL.matcher(text).matches() ? Double.parseDouble(text.replace('d', 'e').replace('D', 'e')) : Double.NaN;
+        if (!Double.isFinite(value)) {
+            throw malformed(field, "a number");
+        }
+        return value;
+    }
+
+    Vector3 vector(int field) {
+        return new Vector3(real(field), real(field + 1), real(field + 2));
+    }
+
+    private InputException malformed(int field, String wanted) {
+        return deck.mistake("expected " + wanted + " in field " + (field + 1) + " but found " + InputFile.quote(text(field)) + ".");
+    }
+}

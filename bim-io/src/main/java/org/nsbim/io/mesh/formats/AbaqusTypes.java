@@ -1,0 +1,49 @@
+package org.nsbim.io.mesh.formats;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nsbim.io.text.InputFile;
+
+/** The shapes of Abaqus elements, by the families of their names. */
+final class AbaqusTypes {
+    private static final Pattern SOLID = Pattern.compile("(?:(?:A|D|DC|E|EM|F)?C3D|Q3D|COH3D|GK3D|SC|CSS)(\\d{1,2})[A-Z]*");
+    /** Gmsh and meshio write surface meshes with the names of plane elements. */
+    private static final Pattern SHELL = Pattern.compile("(?:S|DS|STRI|CPS|CPE|(?:R|M|SFM|F|ACIN)3D)(\\d)[A-Z]*5?");
+
+    private static final Pattern WITHOUT_AREA = Pattern.compile("(?:B[23]\\d|T[23]D|RB?2D2|RB3D2|D?C1D|PIPE|ELBOW|FRAME|MASS|ROTARYI"
+            + "|SPRING|DASHPOT|CONN[23]D|DCOUP|D?GAP|JOINT|ITT|HEATCAP).*");
+    private static final Map<Integer, CellType> SOLIDS = byNodes(
+            CellType.TET, CellType.PYRAMID, CellType.WEDGE, CellType.HEX, CellType.TET_10, CellType.PYRAMID_13, CellType.WEDGE_15, CellType.HEX_20);
+    private static final Map<Integer, CellType> SHELLS =
+            byNodes(CellType.TRIANGLE, CellType.QUAD, CellType.TRIANGLE_6, CellType.QUAD_8, CellType.QUAD_9);
+
+    private AbaqusTypes() {}
+
+    private static Map<Integer, CellType> byNodes(CellType... types) {
+        return Stream.of(types).collect(Collectors.toUnmodifiableMap(CellType::nodes, type -> type));
+    }
+
+    /** Returns the shape of a type, or null if it is a point or a line. */
+    static @Nullable CellType of(String name, Deck deck) {
+        String type = name.toUpperCase(Locale.ROOT);
+        if (WITHOUT_AREA.matcher(type).matches()) {
+            return null;
+        }
+        Matcher solid = SOLID.matcher(type);
+        Matcher shell = SHELL.matcher(type);
+        // The variable-node wedge has more nodes than its name says.
+        CellType shape = solid.matches() && !type.startsWith("C3D15V")
+                ? SOLIDS.get(Integer.parseInt(solid.group(1)))
+                : shell.matches() ? SHELLS.get(Integer.parseInt(shell.group(1))) : null;
+        if (shape == null) {
+            throw deck.mistake("the element type " + InputFile.quote(name) + " is not supported. Use shells such as S3, S4"
+                    + " and S8R, or solids from C3D4 to C3D20.");
+        }
+        return shape;
+    }
+}

@@ -1,0 +1,149 @@
+package org.nsbim.io.mesh.formats;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.nsbim.api.InputException;
+
+/** Cells as both the legacy and the XML files of VTK store them: the nodes of all in one list, and where each ends. */
+final class VtkCells {
+    /** The four kinds of cell in polygonal data, in the order in which cell data count them. */
+    enum Kind {
+        VERTS(2),
+        LINES(4),
+        POLYS(7),
+        STRIPS(6);
+
+        final int code;
+
+        Kind(int code) {
+            this.code = code;
+        }
+    }
+
+    /** The names that meshers give to the cell array of group numbers, the most telling first. */
+    private static final List<String> GROUP_ARRAYS = List.of(
+            "gmsh:physical", "cellentityids", "modelfaceid", "group", "groupids", "patchid", "mat_id", "materialids", "medit:ref");
+
+    private static final Set<Integer> POINTS_AND_LINES = Set.of(0, 1, 2, 3, 4, 21, 35, 68, 75);
+    private static final int PIXEL = 8;
+    private static final int VOXEL = 11;
+    /** Lagrange cells, 69 to 71, have the order that their number of nodes implies. */
+    private static final Map<Integer, List<CellType>> TYPES = Map.ofEntries(
+            type(5, CellType.TRIANGLE),
+            type(PIXEL, CellType.QUAD),
+            type(9, CellType.QUAD),
+            type(10, CellType.TET),
+            type(VOXEL, CellType.HEX),
+            type(12, CellType.HEX),
+            type(13, CellType.WEDGE),
+            type(14, CellType.PYRAMID),
+            type(22, CellType.TRIANGLE_6),
+            type(23, CellType.QUAD_8),
+            type(24, CellType.TET_10),
+            type(25, CellType.HEX_20),
+            type(26, CellType.WEDGE_15),
+            type(27, CellType.PYRAMID_13),
+            type(28, CellType.QUAD_9),
+            type(29, CellType.HEX_20.with("0347 1256 0145 2367 0123 4567 01234567")),
+            type(32, CellType.WEDGE_15.with("0134 1245 0235")),
+            type(69, CellType.TRIANGLE, CellType.TRIANGLE_6),
+            type(70, CellType.QUAD, CellType.QUAD_9),
+            type(71, CellType.TET, CellType.TET_10));
+
+    final Ints connectivity = new Ints();
+    final Ints ends = new Ints();
+    final Ints types = new Ints();
+
+    private static Map.Entry<Integer, List<CellType>> type(int code, CellType... types) {
+        return Map.entry(code, List.of(types));
+    }
+
+    /** Returns how well an array's name says that it holds groups: more is better, and 0 is not at all. */
+    static int groupRank(String arrayName) {
+        int index = GROUP_ARRAYS.indexOf(arrayName.toLowerCase(Locale.ROOT));
+        return index < 0 ? 0 : GROUP_ARRAYS.size() - index;
+    }
+
+    /** Appends whole numbers from a source. */
+    static void read(Source source, Scalar type, long count, Ints into) throws IOException {
+        for (int left = source.count(count, "values in an array", Limits.VALUES); left > 0; left--) {
+            long value = source.whole(type);
+            if (value != (int) value) {
+                throw source.mistake("the number " + value + " is out of range.");
+            }
+            into.add((int) value);
+        }
+    }
+
+    void setAllTypes(Kind kind) {
+        while (types.size() < ends.size()) {
+            types.add(kind.code);
+        }
+    }
+
+    /**
+     * Adds the cells to a mesh.
+     *
+     * @param points the mesh's index of each point
+     * @param labels the group numbers of all cells of the data set, or none
+     * @param first how many cells of the data set come before these
+     * @param place the file and line where the cells are
+     */
+    void addTo(MeshBuilder mesh, Ints points, Ints labels, int first, String place) {
+        if (types.size() != ends.size() || (labels.size() > 0 && labels.size() < first + ends.size())) {
+            throw new InputException(place + ": there are " + ends.size() + " cells, but not that many types or cell data.");
+        }
+        Ints nodes = new Ints();
+        for (int cell = 0; cell < ends.size(); cell++) {
+            int code = types.get(cell);
+            int start = cell == 0 ? 0 : ends.get(cell - 1);
+            int count = ends.get(cell) - start;
+            if (ends.get(cell) < start || ends.get(cell) > connectivity.size()) {
+                throw mistake(place, cell, "has an offset that is out of order.");
+            }
+            if (POINTS_AND_LINES.contains(code)) {
+                continue;
+            }
+            nodes.clear();
+            for (int i = 0; i < count; i++) {
+                // Pixels and voxels list their corners row by row, not round the edge.
+                boolean swapped = (code == PIXEL || code == VOXEL) && count % 4 == 0 && (i & 2) != 0;
+                int point = connectivity.get(start + (swapped ? i ^ 1 : i));
+                if (point < 0 || point >= points.size()) {
+                    throw mistake(place, cell, "refers to point " + point + ", but there are " + points.size() + ".");
+                }
+                nodes.add(points.get(point));
+            }
+            int label = labels.size() > 0 ? labels.get(first + cell) : -1;
+            if (code == Kind.POLYS.code) {
+                mesh.polygon(nodes, group(mesh, label, false));
+            } else if (code == Kind.STRIPS.code) {
+                mesh.strip(nodes, group(mesh, label, false));
+            } else {
+                CellType type = typeOf(cell, count, place);
+                mesh.element(type, nodes, group(mesh, label, type.isSolid()));
+            }
+        }
+    }
+
+    private static int group(MeshBuilder mesh, int label, boolean solid) {
+        return label < 0 ? Groups.NONE : mesh.groups().numbered(label, solid);
+    }
+
+    private CellType typeOf(int cell, int nodes, String place) {
+        for (CellType type : TYPES.getOrDefault(types.get(cell), List.of())) {
+            if (type.nodes() == nodes) {
+                return type;
+            }
+        }
+        throw mistake(place, cell, "is of type " + types.get(cell) + " with " + nodes + " nodes, which is not supported."
+                + " Export cells of order 1 or 2, or extract the surface first.");
+    }
+
+    private static InputException mistake(String place, int cell, String cause) {
+        return new InputException(place + ": cell " + cell + " " + cause);
+    }
+}
