@@ -24,11 +24,6 @@ public final class DenseEntries implements BlockEntries {
     }
 
     @Override
-    public boolean isComplex() {
-        return parts == 2;
-    }
-
-    @Override
     public int blockLength() {
         return parts * problem.blockSize();
     }

@@ -10,9 +10,6 @@ public interface BlockEntries {
     /** Returns the number of blocks. */
     int blocks();
 
-    /** Returns whether the real unknowns pair up as complex ones. */
-    boolean isComplex();
-
     /** Returns the real unknowns in a block. */
     int blockLength();
 

@@ -1,41 +1,49 @@
 package org.nsbim.solvers.schwarz;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nsbim.solvers.dense.Vectors;
 
 /**
  * The last rows of a small matrix's inverse, by Gaussian elimination.
  *
- * <p>It is not a solver: a pivot that vanishes is replaced by one, so that a singular matrix, such as that of a whole
- * floating body, gives the inverse of a regular matrix that differs from it in low rank.
+ * <p>It is not a solver: a singular matrix, such as that of a whole floating body, has its diagonal shifted a little.
+ * Unlike a replaced pivot, that keeps the real form of a complex matrix complex.
  */
 final class PartialInverse {
     private static final double VANISHING = 1e-10;
+    private static final double SHIFT = 1e-3;
 
     private PartialInverse() {}
 
-    /** Returns that many last rows of the inverse, by columns. The matrix, given by columns, is overwritten. */
+    /** Returns that many last rows of the inverse, by columns. The matrix, given by columns, may be changed. */
     static double[][] of(double[][] matrix, int rows) {
-        int size = matrix.length;
-        int[] order = IntStream.range(0, size).toArray();
-        double[] weights = new double[size];
-        // P A = L U, a column at a time, four finished columns of L to a pass.
-        double[][] four = new double[4][];
-        double[] spare = new double[size];
-        for (int j = 0; j < size; j++) {
-            double[] column = spare;
-            spare = matrix[j];
-            double largest = 0;
-            for (int i = 0; i < size; i++) {
-                column[i] = spare[order[i]];
-                largest = Math.max(largest, Math.abs(column[i]));
+        double[][] factors = new double[matrix.length][matrix.length];
+        int[] order = new int[matrix.length];
+        for (double shift = SHIFT; !factorise(matrix, factors, order); shift *= 10) {
+            double scale = Stream.of(matrix).mapToDouble(Vectors::norm).max().orElse(0);
+            for (int j = 0; j < matrix.length; j++) {
+                matrix[j][j] += scale > 0 ? shift * scale : 1;
             }
-            matrix[j] = column;
+        }
+        return invert(factors, order, rows);
+    }
+
+    /** Finds P A = L U a column at a time, with four finished columns to a pass. Fails if a pivot vanishes. */
+    private static boolean factorise(double[][] matrix, double[][] factors, int[] order) {
+        int size = matrix.length;
+        Arrays.setAll(order, i -> i);
+        double[] weights = new double[4];
+        double[][] four = new double[4][];
+        for (int j = 0; j < size; j++) {
+            double[] column = factors[j];
+            for (int i = 0; i < size; i++) {
+                column[i] = matrix[j][order[i]];
+            }
             for (int k = 0; k < j; k += 4) {
                 int count = Math.min(4, j - k);
                 for (int c = 0; c < count; c++) {
-                    four[c] = matrix[k + c];
+                    four[c] = factors[k + c];
                     weights[c] = -column[k + c];
                     for (int i = k + c + 1; i < k + count; i++) {
                         column[i] += weights[c] * four[c][i];
@@ -43,36 +51,34 @@ final class PartialInverse {
                 }
                 Vectors.combine(column, k + count, size, four, count, weights, 0, 1);
             }
-            pivot(matrix, j, order, largest);
+            pivot(factors, j, order);
+            if (Math.abs(column[j]) <= VANISHING * Vectors.norm(matrix[j]) && Vectors.isFinite(matrix[j])) {
+                return false;
+            }
+            double inverse = 1 / column[j];
+            for (int i = j + 1; i < size; i++) {
+                column[i] *= inverse;
+            }
         }
-        return invert(matrix, order, rows);
+        return true;
     }
 
-    private static void pivot(double[][] matrix, int j, int[] order, double scale) {
-        double[] column = matrix[j];
+    private static void pivot(double[][] factors, int j, int[] order) {
+        double[] column = factors[j];
         int best = j;
         for (int i = j + 1; i < column.length; i++) {
             if (Math.abs(column[i]) > Math.abs(column[best])) {
                 best = i;
             }
         }
-        if (best != j) {
-            for (int k = 0; k <= j; k++) {
-                double entry = matrix[k][j];
-                matrix[k][j] = matrix[k][best];
-                matrix[k][best] = entry;
-            }
-            int row = order[j];
-            order[j] = order[best];
-            order[best] = row;
+        for (int k = 0; k <= j && best != j; k++) {
+            double entry = factors[k][j];
+            factors[k][j] = factors[k][best];
+            factors[k][best] = entry;
         }
-        if (Math.abs(column[j]) <= VANISHING * scale) {
-            column[j] = scale > 0 ? scale : 1;
-        }
-        double inverse = 1 / column[j];
-        for (int i = j + 1; i < column.length; i++) {
-            column[i] *= inverse;
-        }
+        int row = order[j];
+        order[j] = order[best];
+        order[best] = row;
     }
 
     /** Returns the last rows of U⁻¹ L⁻¹ P. Those of U⁻¹ are zero but for their last columns. */

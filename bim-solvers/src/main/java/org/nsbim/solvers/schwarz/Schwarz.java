@@ -39,7 +39,7 @@ public final class Schwarz {
             int[] unknowns = new int[blocks.length * width];
             Arrays.setAll(unknowns, i -> blocks[i / width] * width + i % width);
             int rows = neighbourhoods.coreSize(core) * width;
-            built[core] = new Patch(unknowns, rows, inverse(system.entries(blocks, blocks), rows, system.isComplex()));
+            built[core] = new Patch(unknowns, rows, PartialInverse.of(system.entries(blocks, blocks), rows));
         });
         patches = built;
 
@@ -55,7 +55,7 @@ public final class Schwarz {
         for (int k = 0; k < border; k++) {
             schur[k] = borderResidual(borderRows, columns[k], solvedBorder[k]);
         }
-        schurInverse = inverse(schur, border, system.isComplex());
+        schurInverse = PartialInverse.of(schur, border);
     }
 
     /** Estimates the bytes that it takes for that many real unknowns. */
@@ -76,17 +76,6 @@ public final class Schwarz {
             Vectors.combine(results[k], 0, leading, solvedBorder, border, tail, 0, 1);
         }
         return results;
-    }
-
-    private static double[][] inverse(double[][] matrix, int rows, boolean complex) {
-        double[][] inverse = PartialInverse.of(matrix, rows);
-        // A complex iteration needs M(ix) = iM(x), which a replaced pivot breaks.
-        for (int j = 0; complex && j < inverse.length; j += 2) {
-            Vectors.add(inverse[j], -1, Vectors.timesI(inverse[j + 1]));
-            Vectors.scale(inverse[j], 0.5);
-            inverse[j + 1] = Vectors.timesI(inverse[j]);
-        }
-        return inverse;
     }
 
     /** Returns P times the leading part of each vector, with zeros in the border. */

@@ -35,7 +35,7 @@ class PartialInverseTest {
         matrix[11] = matrix[4].clone();
         matrix[15] = new double[20];
         for (double[] column : PartialInverse.of(matrix, 20)) {
-            assertThat(Vectors.norm(column)).isLessThan(1e3);
+            assertThat(Vectors.norm(column)).isLessThan(1e5);
         }
     }
 }
