@@ -19,6 +19,7 @@ public final class Problem {
     private final Builder parts;
     private final Parameters parameters;
     private final Medium medium;
+    private final Map<String, Medium> regions = new LinkedHashMap<>();
 
     private Problem(Builder builder) {
         parts = builder.copy();
@@ -28,6 +29,25 @@ public final class Problem {
         } catch (InputException mistake) {
             throw mistake.about("parameters");
         }
+        parts.regions.forEach((name, differing) -> {
+            try {
+                regions.put(name, regionMedium(differing));
+            } catch (InputException mistake) {
+                throw mistake.about("regions", name);
+            }
+        });
+    }
+
+    private Medium regionMedium(Parameters differing) {
+        Parameters all = Parameter.complete(parts.kernel.parameters(), parameters.with(differing));
+        for (String name : differing.names()) {
+            if (!parameters.has(name)) {
+                throw new InputException(name + " is given for a region, but not for the domain around it. A region"
+                                + " can differ in: " + String.join(", ", parameters.names()) + ".")
+                        .about(name);
+            }
+        }
+        return parts.kernel.medium(all);
     }
 
     /** Starts a problem. */
@@ -80,6 +100,21 @@ public final class Problem {
         return Optional.ofNullable(parts.analysis);
     }
 
+    /** Returns the medium just inside each closed surface that has parameters of its own, by that surface's name. */
+    public Map<String, Medium> regions() {
+        return Collections.unmodifiableMap(regions);
+    }
+
+    /** Returns the jump in flux across each interface that has one, by its name in {@link #regions()}. */
+    public Map<String, SurfaceFunction> fluxJumps() {
+        return Collections.unmodifiableMap(parts.fluxJumps);
+    }
+
+    /** Returns the mirror planes. */
+    public List<Mirror> mirrors() {
+        return Collections.unmodifiableList(parts.mirrors);
+    }
+
     /** Returns how the problem is solved. */
     public Settings settings() {
         return parts.settings;
@@ -92,6 +127,9 @@ public final class Problem {
         private final Mesh mesh;
         private final Map<String, Condition> boundary = new LinkedHashMap<>();
         private final List<Map.Entry<String, Parameters>> backgrounds = new ArrayList<>();
+        private final Map<String, Parameters> regions = new LinkedHashMap<>();
+        private final Map<String, SurfaceFunction> fluxJumps = new LinkedHashMap<>();
+        private final List<Mirror> mirrors = new ArrayList<>();
         private Parameters parameters = Parameters.NONE;
         private @Nullable String analysis;
         private Settings settings = Settings.DEFAULT;
@@ -107,6 +145,9 @@ public final class Problem {
                     new Builder(kernel, domain, mesh).parameters(parameters).settings(settings);
             copy.boundary.putAll(boundary);
             copy.backgrounds.addAll(backgrounds);
+            copy.regions.putAll(regions);
+            copy.fluxJumps.putAll(fluxJumps);
+            copy.mirrors.addAll(mirrors);
             copy.analysis = analysis;
             return copy;
         }
@@ -137,6 +178,42 @@ public final class Problem {
         /** Asks for one of the kernel's analyses, in place of boundary conditions. */
         public Builder analysis(String name) {
             analysis = name;
+            return this;
+        }
+
+        /**
+         * Gives the volume just inside a closed surface or a body parameters that differ from the problem's. Where the
+         * domain also lies outside it, the surface becomes an interface and takes no condition: the value and the
+         * physical flux are continuous across it.
+         */
+        public Builder region(String name, Parameters differing) {
+            regions.put(name, differing);
+            fluxJumps.remove(name);
+            return this;
+        }
+
+        /**
+         * Like {@link #region(String, Parameters)}, with a source on the interface, such as a charge or a force for
+         * each unit of area. It is the sum of the physical fluxes out of the two sides. Its normal points inwards.
+         */
+        public Builder region(String name, Parameters differing, SurfaceFunction fluxJump) {
+            regions.put(name, differing);
+            fluxJumps.put(name, fluxJump);
+            return this;
+        }
+
+        /**
+         * Adds a mirror plane. The mesh lies on one side of it, and may be cut open by it.
+         *
+         * @throws InputException if there is already a plane across that axis
+         */
+        public Builder mirror(Mirror plane) {
+            if (mirrors.stream().anyMatch(other -> other.axis() == plane.axis())) {
+                throw new InputException("there are two mirror planes across the same axis, the second at " + plane
+                                + ". Parallel planes would make endless images; give at most one for each axis.")
+                        .about("mirrors");
+            }
+            mirrors.add(plane);
             return this;
         }
 

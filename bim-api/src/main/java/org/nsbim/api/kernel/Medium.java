@@ -66,6 +66,14 @@ public interface Medium {
     }
 
     /**
+     * Returns the positive factor that makes the flux continuous across an interface between two media: 1 where the
+     * flux is the physical one, and for example one over the density where it is a bare normal derivative.
+     */
+    default double fluxWeight() {
+        return 1;
+    }
+
+    /**
      * Returns the real solutions that store no energy: constants, rigid motions, a pressure level. Where the
      * conditions of a bounded domain leave one free, the framework fixes its mean and checks that the loads balance.
      */
