@@ -2,14 +2,19 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
-  <groupId>org.nsbim</groupId>
+  <parent>
+    <groupId>org.nsbim</groupId>
+    <artifactId>bim-bom</artifactId>
+    <version>0.1.0</version>
+    <relativePath>bim-bom/pom.xml</relativePath>
+  </parent>
   <artifactId>bim-parent</artifactId>
-  <version>0.1.0</version>
   <packaging>pom</packaging>
   <name>NSBIM</name>
   <description>Non-singular boundary integral methods in three dimensions</description>
 
   <modules>
+    <module>bim-bom</module>
     <module>bim-api</module>
     <module>bim-kernels-laplace</module>
     <module>bim-kernels-helmholtz</module>
@@ -32,66 +37,6 @@
 
   <dependencyManagement>
     <dependencies>
-      <dependency>
-        <groupId>org.nsbim</groupId>
-        <artifactId>bim-api</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.nsbim</groupId>
-        <artifactId>bim-kernels-laplace</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.nsbim</groupId>
-        <artifactId>bim-kernels-helmholtz</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.nsbim</groupId>
-        <artifactId>bim-kernels-stokes</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.nsbim</groupId>
-        <artifactId>bim-kernels-elastic</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.nsbim</groupId>
-        <artifactId>bim-mesh</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.nsbim</groupId>
-        <artifactId>bim-assembly</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.nsbim</groupId>
-        <artifactId>bim-solvers</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.nsbim</groupId>
-        <artifactId>bim-solvers-openblas</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.nsbim</groupId>
-        <artifactId>bim-io</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.nsbim</groupId>
-        <artifactId>bim-validation</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.nsbim</groupId>
-        <artifactId>bim-cli</artifactId>
-        <version>${project.version}</version>
-      </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-math3</artifactId>
@@ -249,6 +194,43 @@
   </build>
 
   <profiles>
+    <!-- Source and Javadoc jars, and in bim-cli the zip. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- A summary sentence may say what a method takes and returns, with no tags that repeat it. -->
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Error Prone on all code, and NullAway on the source alone. A warning fails the build. -->
     <profile>
       <id>lint</id>

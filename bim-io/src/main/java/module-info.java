@@ -5,10 +5,14 @@ import org.jspecify.annotations.NullMarked;
 module org.nsbim.io {
     requires transitive org.nsbim.api;
     requires com.fasterxml.jackson.core;
+    requires exp4j;
     requires java.xml;
     requires org.apache.commons.csv;
+    requires org.nsbim.mesh;
+    requires org.snakeyaml.engine;
     requires static org.jspecify;
 
+    exports org.nsbim.io.cases;
     exports org.nsbim.io.mesh;
     exports org.nsbim.io.results;
 

@@ -1,5 +1,8 @@
 package org.nsbim.cli;
 
+import java.io.PrintWriter;
+import java.util.Objects;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine;
@@ -12,8 +15,14 @@ import picocli.CommandLine;
         name = "bim",
         description = "Solves boundary integral equations in three dimensions.",
         mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:done", "1:a bug", "2:bad input", "3:could not solve, validate or write"},
         subcommands = {
+            SolveCommand.class,
+            KernelsCommand.class,
+            InitCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {
@@ -21,11 +30,52 @@ public final class Main {
 
     /** Runs a command, and exits with its status. */
     public static void main(String[] arguments) {
-        System.exit(commandLine().execute(arguments));
+        CommandLine line = commandLine();
+        int status = line.execute(arguments);
+        line.getOut().flush();
+        if (System.out.checkError() && status == Status.DONE) {
+            line.getErr().println("bim: cannot write to standard output.");
+            status = Status.NOT_SOLVED;
+        }
+        System.exit(status);
     }
 
     /** Returns the command line, which tests run with writers of their own. */
     static CommandLine commandLine() {
-        return new CommandLine(new Main());
+        return new CommandLine(new Main())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionStrategy(Main::execute)
+                .setParameterExceptionHandler((mistake, arguments) -> misused(mistake));
+    }
+
+    private static int execute(CommandLine.ParseResult parsed) {
+        PrintWriter err = parsed.commandSpec().commandLine().getErr();
+        try {
+            return new CommandLine.RunLast().execute(parsed);
+        } catch (CommandLine.ExecutionException failure) {
+            return Failures.report(Objects.requireNonNullElse(failure.getCause(), failure), err);
+        } catch (Error failure) {
+            return Failures.report(failure, err);
+        }
+    }
+
+    private static int misused(CommandLine.ParameterException mistake) {
+        CommandLine line = mistake.getCommandLine();
+        line.getErr().println("bim: " + mistake.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(mistake, line.getErr());
+        line.usage(line.getErr());
+        return Status.BAD_INPUT;
+    }
+
+    /** The version that the build recorded in the module's descriptor. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Optional.ofNullable(Main.class.getModule().getDescriptor())
+                    .flatMap(module -> module.rawVersion())
+                    .orElse("of unknown version");
+            return new String[] {"NSBIM " + version + " on Java " + Runtime.version()};
+        }
     }
 }

@@ -6,6 +6,7 @@ final class Status {
     static final int BUG = 1;
     static final int BAD_INPUT = 2;
     static final int NOT_SOLVED = 3;
+    static final int INTERRUPTED = 130;
 
     private Status() {}
 }

@@ -15,7 +15,7 @@ public final class Case {
     record Requests(List<Vector3> probes, List<Slice> slices, List<Vector3> farField) {}
 
     /** The case as the user wrote it. */
-    record Source(Path file, Map<String, String> given, String fingerprint, UnaryOperator<InputException> locator) {}
+    record Source(Path file, Map<String, String> given, List<String> warnings, String fingerprint, UnaryOperator<InputException> locator) {}
 
     private final Source source;
     private final List<Problem> steps;
@@ -70,6 +70,11 @@ public final class Case {
      */
     public Map<String, String> given() {
         return source.given();
+    }
+
+    /** Returns the repairs that were made to mesh files while reading, which a solution's warnings do not have. */
+    public List<String> warnings() {
+        return source.warnings();
     }
 
     /** Returns the SHA-256 digest, in hexadecimal, of the case file and of the mesh and probe files that it names. */

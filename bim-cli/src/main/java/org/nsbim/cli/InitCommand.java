@@ -1,0 +1,98 @@
+package org.nsbim.cli;
+
+import java.util.concurrent.Callable;
+import org.nsbim.api.Domain;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Parameters;
+import org.nsbim.api.Vector3;
+import org.nsbim.api.kernel.Kernel;
+import org.nsbim.api.kernel.Medium;
+import org.nsbim.api.kernel.Parameter;
+import org.nsbim.solvers.Bim;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** Prints a case to start from, made from the kernel's own declarations. */
+@Command(name = "init", description = "Print a commented case file that runs as it is.")
+@SuppressWarnings("NullAway.Init")
+final class InitCommand implements Callable<Integer> {
+    private static final int COMMENT_COLUMN = 40;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private Plugins plugins;
+
+    @picocli.CommandLine.Parameters(paramLabel = "KERNEL", description = "A name that \"bim kernels\" lists.")
+    private String name;
+
+    @Override
+    public Integer call() {
+        Kernel kernel = Bim.create(plugins.loader()).kernel(name);
+        Medium medium = KernelText.exampleMedium(kernel);
+        boolean exterior = holdsOutside(medium);
+        line("# Save this as case.yaml, then run: bim solve case.yaml", "");
+        line("kernel: " + kernel.name(), kernel.description());
+        parameters(kernel);
+        line("domain: " + (exterior ? "exterior" : "interior"), "exterior or interior: the side of the mesh on which the equation holds");
+        line("", "");
+        line("mesh:", "or a file's path, or a list of several");
+        line("  shape: sphere", "or file: part.stl; \"bim check part.stl\" lists its surfaces");
+        line("  radius: 1", "");
+        line("  divisions: 3", "more is finer");
+        line("  order: 2", "1 for flat triangles, 2 for curved ones");
+        line("", "");
+        boundary(kernel, medium);
+        line("", "");
+        medium.backgrounds().forEach(each -> line("# background: {" + KernelText.usage(each) + "}", each.description()));
+        medium.analyses().forEach(each -> line("# analysis: " + each.name(), "in place of boundary: " + each.description()));
+        line("probes: [[0, 0, " + (exterior ? "2" : "0.5") + "]]", "points at which the fields are wanted, or a CSV file of x, y, z");
+        line("# slices: [{plane: y, at: 0}]", "a plane of probes, for pictures");
+        if (exterior && medium.farField(Vector3.axis(2)).isPresent()) {
+            line("# far_field: [[0, 0, 1]]", "directions in which the far field is wanted");
+        }
+        line("# solver: {tolerance: 1e-6}", "the relative error of quadrature and iteration");
+        return Status.DONE;
+    }
+
+    private void parameters(Kernel kernel) {
+        Parameters examples = Parameter.examples(kernel.parameters());
+        if (!kernel.parameters().isEmpty()) {
+            line("parameters:", "");
+        }
+        for (Parameter parameter : kernel.parameters()) {
+            String key = parameter.name();
+            String setting = examples.has(key)
+                    ? key + ": " + (examples.isValue(key) ? KernelText.yaml(examples.value(key)) : examples.word(key))
+                    : "# " + KernelText.usage(parameter);
+            line("  " + setting, KernelText.describe(parameter));
+        }
+    }
+
+    private void boundary(Kernel kernel, Medium medium) {
+        int components = kernel.value().components();
+        line("boundary:", "any number may be a formula in x y z nx ny nz; n points out of the domain");
+        line("  sphere:", "a surface's name, or default for the rest; each takes one condition");
+        line("    " + kernel.value().name() + ": " + (components == 1 ? "1" : "[0, 0, 1]"), "");
+        line("    # " + kernel.flux().name() + ": " + KernelText.blank(components), "");
+        line("    # robin: {a: .., b: .., c: " + KernelText.blank(components) + "}", "a * " + kernel.value().name() + " + b * " + kernel.flux().name() + " = c");
+        medium.conditions().forEach(each -> line("    # " + KernelText.usage(each), each.description()));
+    }
+
+    private static boolean holdsOutside(Medium medium) {
+        try {
+            medium.checkDomain(Domain.EXTERIOR);
+            return true;
+        } catch (InputException boundedOnly) {
+            return false;
+        }
+    }
+
+    private void line(String setting, String comment) {
+        String gap = " ".repeat(Math.max(2, COMMENT_COLUMN - setting.length()));
+        spec.commandLine().getOut().println(comment.isEmpty() ? setting : setting + gap + "# " + comment.replaceAll("\\s+", " "));
+    }
+}

@@ -1,0 +1,94 @@
+package org.nsbim.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Problem;
+import org.nsbim.api.Settings;
+import org.nsbim.io.cases.Case;
+import org.nsbim.io.cases.CaseReader;
+import org.nsbim.io.mesh.MeshFiles;
+import org.nsbim.io.results.CaseRun;
+import org.nsbim.solvers.Bim;
+import org.nsbim.solvers.Plan;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Takes a case file to a folder of results. */
+@Command(name = "solve", description = "Solve a case, write its results to a folder and print a summary.")
+@SuppressWarnings("NullAway.Init")
+final class SolveCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private Plugins plugins;
+
+    @picocli.CommandLine.Parameters(paramLabel = "CASE.yaml", description = "The case file. \"bim init\" prints one to start from.")
+    private Path file;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder of results. Default: CASE-results in the working folder.")
+    private @Nullable Path folder;
+
+    @Option(names = "--threads", paramLabel = "N", description = "The number of threads. Default: one for each core.")
+    private @Nullable Integer threads;
+
+    @Option(names = "--quiet", description = "Show no progress.")
+    private boolean quiet;
+
+    @Option(names = "--dry-run", description = "Check the case, print its size, memory and method, and stop.")
+    private boolean dryRun;
+
+    @Override
+    public Integer call() throws IOException {
+        Settings settings = threads == null ? Settings.DEFAULT : Settings.DEFAULT.withThreads(threads);
+        String summary;
+        try (Progress progress = Progress.start(spec.commandLine().getErr(), quiet)) {
+            Bim bim = Bim.create(plugins.loader());
+            progress.progress("reading", 0);
+            Case read = new CaseReader(bim.kernels(), MeshFiles.load(plugins.loader())).read(file, settings);
+            try {
+                summary = dryRun ? plan(read, bim.plan(read.problem())) : CaseRun.run(read, bim::solve, folder(), progress);
+            } catch (InputException mistake) {
+                throw read.locate(mistake);
+            }
+        }
+        PrintWriter out = spec.commandLine().getOut();
+        summary.lines().forEach(out::println);
+        return Status.DONE;
+    }
+
+    private Path folder() {
+        return folder != null ? folder : Path.of(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "") + "-results");
+    }
+
+    private static String plan(Case read, Plan plan) {
+        Problem problem = read.problem();
+        return String.format(
+                        Locale.ROOT,
+                        """
+                        kernel    %s, %s
+                        mesh      %d elements of order %d
+                        unknowns  %d
+                        memory    %s
+                        method    %s (%s), %s operator
+                        """,
+                        problem.kernel().name(),
+                        problem.domain().name().toLowerCase(Locale.ROOT),
+                        problem.mesh().elementCount(),
+                        problem.mesh().order(),
+                        plan.unknowns(),
+                        Units.bytes(plan.bytes()),
+                        plan.method(),
+                        plan.solver(),
+                        plan.operator().name().toLowerCase(Locale.ROOT))
+                + read.sweep().map(sweep -> "sweep     " + sweep.values().size() + " values of " + sweep.parameter() + "; the figures are for the first").orElse("");
+    }
+}

@@ -1,0 +1,42 @@
+package org.nsbim.io.cases;
+
+import java.util.List;
+import java.util.Map;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Parameters;
+import org.nsbim.api.kernel.Keyword;
+import org.nsbim.api.kernel.Parameter;
+
+/** Reads the arguments that a kernel declares: its own, and those of its conditions and backgrounds. */
+final class Arguments {
+    private Arguments() {}
+
+    /** Reads a map of arguments. Their ranges, and which are required, are for {@link Parameter#complete} to check. */
+    static Parameters of(Entry map, String owner, List<Parameter> declared) {
+        Parameters arguments = Parameters.NONE;
+        for (Entry entry : map.entries(owner + " parameter", declared.stream().map(Parameter::name).toList())) {
+            arguments = arguments.with(one(entry, InputException.find("parameter", entry.name(), declared, Parameter::name)));
+        }
+        return arguments;
+    }
+
+    /** Reads the arguments under a keyword's name, and has the keyword check them. */
+    static Parameters of(Entry entry, Keyword<?> keyword) {
+        Parameters arguments = keyword.isInline()
+                ? one(entry, keyword.parameters().get(0))
+                : of(entry, keyword.name(), keyword.parameters());
+        Entry.holding(keyword.name(), entry).placing(() -> keyword.create(arguments));
+        return arguments;
+    }
+
+    private static Parameters one(Entry entry, Parameter parameter) {
+        String name = parameter.name();
+        if (parameter.components() == 0) {
+            return Parameters.NONE.with(name, Forms.word(entry, parameter.choices()));
+        }
+        Data data = Data.of(entry, parameter.components(), parameter.isComplex());
+        return parameter.isVarying() && !data.isConstant()
+                ? Parameters.NONE.with(name, data)
+                : Parameters.NONE.with(name, data.constant());
+    }
+}

@@ -1,0 +1,93 @@
+package org.nsbim.io.cases;
+
+import org.nsbim.io.text.PointFile;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Settings;
+import org.nsbim.api.Vector3;
+import org.nsbim.api.kernel.Kernel;
+import org.nsbim.io.mesh.MeshFiles;
+import org.nsbim.io.text.TextFile;
+
+/**
+ * Reads case files. It knows no equation: the names of parameters, conditions, backgrounds and analyses come from the
+ * kernel that the case names. It is immutable.
+ *
+ * <pre>{@code
+ * Bim bim = Bim.create();
+ * Case bubble = new CaseReader(bim.kernels(), MeshFiles.load()).read(Path.of("bubble.yaml"));
+ * Solution solution = bim.solve(bubble.problem());
+ * }</pre>
+ */
+public final class CaseReader {
+    private static final int LARGEST_FILE = 4_000_000;
+
+    private final List<Kernel> kernels;
+    private final MeshFiles meshFiles;
+
+    /** Creates a reader of cases that name these kernels, and mesh files of these kinds. */
+    public CaseReader(Collection<? extends Kernel> kernels, MeshFiles meshFiles) {
+        this.kernels = List.copyOf(kernels);
+        this.meshFiles = meshFiles;
+    }
+
+    /**
+     * Reads a case, with the mesh and probe files that it names. Whether the mesh is closed and the boundary's names
+     * match it is found by the solve: pass such mistakes through {@link Case#locate}.
+     *
+     * @throws InputException with the file, the line and what is valid there
+     */
+    public Case read(Path file) {
+        return read(file, Settings.DEFAULT);
+    }
+
+    /** Does what {@link #read(Path)} does, with other settings for what the case's {@code solver} does not give. */
+    public Case read(Path file, Settings defaults) {
+        Entry root = Keys.CASE.check(YamlTree.parse(file, TextFile.read(file, LARGEST_FILE)));
+        String name = root.require(Keys.KERNEL);
+        Kernel kernel = root.at(Keys.KERNEL).placing(() -> InputException.find("kernel", name, kernels, Kernel::name));
+        // The mesh may take long to read, so whatever can be checked without it comes first.
+        Physics physics = new Physics(root, kernel);
+        Settings settings = root.get(Keys.SOLVER)
+                .map(section -> root.placing(() -> settings(section, defaults)))
+                .orElse(defaults);
+        InputFiles files = new InputFiles(file);
+        List<Vector3> probes = root.get(Keys.PROBES).map(entry -> probes(entry, files)).orElse(List.of());
+        List<Vector3> farField = physics.farField();
+        MeshParts parts = new MeshParts(files, meshFiles, physics.domain());
+        Mesh mesh = parts.read(root.require(Keys.MESH));
+        List<Slice> slices = root.get(Keys.SLICES).map(new SlicePlanes(mesh, physics.domain())::read).orElse(List.of());
+        return new Case(
+                new Case.Source(file, given(root), parts.warnings(), files.fingerprint(), root::locate),
+                physics.problems(mesh, settings),
+                physics.sweep(),
+                new Case.Requests(List.copyOf(probes), slices, farField));
+    }
+
+    private static Settings settings(Entry section, Settings defaults) {
+        Keys.SETTINGS.check(section);
+        return defaults.withMethod(section.get(Keys.METHOD).orElse(defaults.method()))
+                .withOperator(section.get(Keys.OPERATOR).orElse(defaults.operator()))
+                .withQuadrature(section.get(Keys.QUADRATURE).orElse(defaults.quadrature()))
+                .withTolerance(section.get(Keys.TOLERANCE).orElse(defaults.tolerance()))
+                .withMaxIterations(section.get(Keys.MAX_ITERATIONS).orElse(defaults.maxIterations()));
+    }
+
+    private static List<Vector3> probes(Entry entry, InputFiles files) {
+        return entry.is(Entry.Kind.TEXT) ? files.read(entry, PointFile::read) : Forms.vectors(entry, Forms::vector);
+    }
+
+    private static Map<String, String> given(Entry root) {
+        Map<String, String> given = new LinkedHashMap<>();
+        Stream.concat(root.get(Keys.BOUNDARY).stream().flatMap(section -> section.map().values().stream()), root.get(Keys.BACKGROUND).stream())
+                .forEach(entry -> given.merge(entry.name(), entry.toString().replaceFirst("^\\{(.*)}$", "$1"), (first, second) -> first + "; " + second));
+        return Collections.unmodifiableMap(given);
+    }
+}

@@ -1,0 +1,151 @@
+package org.nsbim.io.cases;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import org.nsbim.api.Domain;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Vector3;
+import org.nsbim.io.cases.Entry.Kind;
+import org.nsbim.io.mesh.MeshFiles;
+import org.nsbim.mesh.MeshCheck;
+import org.nsbim.mesh.Meshes;
+import org.nsbim.mesh.topology.ElementTree;
+
+/** Reads the {@code mesh} section: builds each part in turn, and joins them. */
+final class MeshParts {
+    private final InputFiles files;
+    private final MeshFiles meshFiles;
+    private final Domain domain;
+    private final List<String> warnings = new ArrayList<>();
+
+    MeshParts(InputFiles files, MeshFiles meshFiles, Domain domain) {
+        this.files = files;
+        this.meshFiles = meshFiles;
+        this.domain = domain;
+    }
+
+    /** Returns the repairs made here, which the solve will not see. */
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    Mesh read(Entry section) {
+        List<Entry> entries = section.oneOrMore().stream().map(MeshParts::asMap).toList();
+        if (entries.isEmpty()) {
+            throw section.mustBe(Keys.MESH.meaning());
+        }
+        List<Mesh> parts = new ArrayList<>();
+        long elements = 0;
+        for (Entry entry : entries) {
+            Mesh part = entry.placing(() -> part(entry));
+            parts.add(part);
+            elements += part.elementCount();
+            if (parts.size() > 1 && elements > Meshes.MAX_ELEMENTS) {
+                throw entry.mistake("the parts have more than " + Meshes.MAX_ELEMENTS + " elements in all.");
+            }
+        }
+        List<Mesh> selected = IntStream.range(0, parts.size()).mapToObj(i -> selectByTests(entries.get(i), parts, i)).toList();
+        return selected.size() == 1 ? selected.get(0) : section.placing(() -> Meshes.merge(selected));
+    }
+
+    /** A path alone stands for {@code {file: path}}. */
+    private static Entry asMap(Entry entry) {
+        if (entry.is(Kind.TEXT)) {
+            return Entry.holding(Keys.FILE.name(), entry);
+        }
+        entry.entries(Keys.MESH.meaning());
+        if (entry.has(Keys.FILE) == entry.has(Keys.SHAPE)) {
+            throw entry.mistake("each part of the mesh takes either file or shape, but this has " + String.join(", ", entry.map().keySet()) + ".");
+        }
+        return entry.get(Keys.SHAPE).map(Shape::keys).orElse(Keys.MESH_PART).check(entry);
+    }
+
+    /** Patches come early, while the mesh is as "bim check" saw it; curving comes before refining, which would flatten it. */
+    private Mesh part(Entry entry) {
+        boolean curved = entry.get(Keys.CURVED).orElse(false);
+        Optional<Integer> order = entry.get(Keys.ORDER);
+        if (curved && order.orElse(2) != 2) {
+            throw entry.at(Keys.CURVED).mistake("curved needs order 2.");
+        }
+        Mesh mesh = entry.get(Keys.SHAPE).map(shape -> shape.build(entry, curved ? 2 : order.orElse(1))).orElseGet(() -> file(entry, curved));
+        mesh = apply(mesh, entry, Keys.NAME, Meshes::named);
+        mesh = apply(mesh, entry, Keys.CREASE_ANGLE, Meshes::withCreaseAngle);
+        mesh = selectByPatches(entry, mesh);
+        mesh = curved && entry.has(Keys.FILE) ? Meshes.curved(mesh) : mesh;
+        // A curved file that is lowered to order 1 is refined first, so that the new nodes lie on its curves.
+        mesh = order.orElse(1) == 2 ? Meshes.withOrder(mesh, 2) : mesh;
+        mesh = apply(mesh, entry, Keys.REFINE, Meshes::refine);
+        mesh = apply(mesh, entry, Keys.ORDER, Meshes::withOrder);
+        mesh = apply(mesh, entry, Keys.SCALE, Meshes::scale);
+        mesh = apply(mesh, entry, Keys.ROTATE, MeshParts::rotate);
+        return apply(mesh, entry, Keys.TRANSLATE, Meshes::translate);
+    }
+
+    private Mesh file(Entry entry, boolean curved) {
+        Entry path = entry.require(Keys.FILE);
+        Mesh mesh = files.read(path, meshFiles::read);
+        if (curved || entry.get(Keys.REFINE).orElse(0) > 0 || entry.has(Keys.SELECT)) {
+            MeshCheck.of(mesh).notableRepairs().forEach(repair -> warnings.add(path.scalar() + ": " + repair));
+        }
+        return mesh;
+    }
+
+    private static <T> Mesh apply(Mesh mesh, Entry entry, Key<T> key, BiFunction<Mesh, T, Mesh> operation) {
+        return entry.get(key).map(value -> entry.at(key).placing(() -> operation.apply(mesh, value))).orElse(mesh);
+    }
+
+    private static Mesh rotate(Mesh mesh, Entry rotation) {
+        if (rotation.is(Kind.MAP)) {
+            Keys.ROTATION.check(rotation);
+            return Meshes.rotate(mesh, rotation.require(Keys.AXIS), rotation.require(Keys.ANGLE));
+        }
+        List<Double> angles = Forms.exactly(3, Keys.ROTATE.meaning(), Forms::number).apply(rotation);
+        Mesh turned = mesh;
+        for (int axis = 0; axis < 3; axis++) {
+            turned = Meshes.rotate(turned, Vector3.axis(axis), angles.get(axis));
+        }
+        return turned;
+    }
+
+    private static List<Entry> selections(Entry part, boolean byPatch) {
+        return part.get(Keys.SELECT).stream()
+                .flatMap(section -> section.entries("a map of " + Keys.SELECT.meaning()).stream())
+                .filter(selection -> selection.is(Kind.MAP) == byPatch)
+                .toList();
+    }
+
+    private static Mesh selectByPatches(Entry part, Mesh whole) {
+        Mesh mesh = whole;
+        for (Entry selection : selections(part, true)) {
+            List<Integer> numbers = Keys.PATCHES.check(selection).require(Keys.PATCH);
+            Mesh before = mesh;
+            mesh = selection.placing(() -> Meshes.selectPatches(before, selection.name(), numbers));
+        }
+        return mesh;
+    }
+
+    private Mesh selectByTests(Entry part, List<Mesh> parts, int index) {
+        Mesh mesh = parts.get(index);
+        List<Entry> selections = selections(part, false);
+        double outOfDomain = selections.isEmpty() || holdsDomain(parts, index) ? 1 : -1;
+        for (Entry selection : selections) {
+            BiPredicate<Vector3, Vector3> test = Inequality.of(selection);
+            Mesh before = mesh;
+            mesh = selection.placing(() -> Meshes.select(before, selection.name(), (middle, outOfSolid) -> test.test(middle, outOfSolid.times(outOfDomain))));
+        }
+        return mesh;
+    }
+
+    /** Returns whether the domain is on the inside of a part. It changes sides across each other part around it. */
+    private boolean holdsDomain(List<Mesh> parts, int index) {
+        Vector3 point = parts.get(index).node(parts.get(index).nodeOf(0, 0));
+        long around = IntStream.range(0, parts.size())
+                .filter(other -> other != index && ElementTree.of(parts.get(other)).encloses(point))
+                .count();
+        return (domain == Domain.INTERIOR) == (around % 2 == 0);
+    }
+}

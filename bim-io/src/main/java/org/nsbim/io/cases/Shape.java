@@ -1,0 +1,52 @@
+package org.nsbim.io.cases;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Vector3;
+import org.nsbim.mesh.Meshes;
+import org.nsbim.mesh.Shapes;
+
+/** The built-in shapes, with their keys and defaults. */
+enum Shape {
+    SPHERE(Keys.RADIUS, Keys.DIVISIONS),
+    ELLIPSOID(Keys.RADII, Keys.DIVISIONS),
+    BOX(Keys.SIZE, Keys.BOX_DIVISIONS),
+    CYLINDER(Keys.RADIUS, Keys.HEIGHT, Keys.DIVISIONS),
+    TORUS(Keys.MAJOR_RADIUS, Keys.MINOR_RADIUS, Keys.DIVISIONS);
+
+    private static final int DEFAULT_DIVISIONS = 4;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A section is immutable, but has no annotation that says so.
+    private final Section keys;
+
+    Shape(Key<?>... own) {
+        keys = Section.of(name().toLowerCase(Locale.ROOT) + " key", own).and(Section.of("", Keys.CENTER)).and(Keys.MESH_PART);
+    }
+
+    /** Returns the keys of a mesh entry with this shape. */
+    Section keys() {
+        return keys;
+    }
+
+    Mesh build(Entry entry, int order) {
+        Mesh centred = switch (this) {
+            case SPHERE -> Shapes.sphere(entry.get(Keys.RADIUS).orElse(1.0), divisions(entry), order);
+            case ELLIPSOID -> Shapes.ellipsoid(entry.require(Keys.RADII), divisions(entry), order);
+            case BOX -> box(entry, order);
+            case CYLINDER -> Shapes.cylinder(entry.get(Keys.RADIUS).orElse(1.0), entry.get(Keys.HEIGHT).orElse(1.0), divisions(entry), order);
+            case TORUS -> Shapes.torus(entry.require(Keys.MAJOR_RADIUS), entry.require(Keys.MINOR_RADIUS), divisions(entry), order);
+        };
+        return entry.get(Keys.CENTER).map(center -> Meshes.translate(centred, center)).orElse(centred);
+    }
+
+    private static Mesh box(Entry entry, int order) {
+        List<Integer> cells = entry.get(Keys.BOX_DIVISIONS).orElse(Collections.nCopies(3, DEFAULT_DIVISIONS));
+        return Shapes.box(entry.get(Keys.SIZE).orElse(new Vector3(1, 1, 1)), cells.get(0), cells.get(1), cells.get(2), order);
+    }
+
+    private static int divisions(Entry entry) {
+        return entry.get(Keys.DIVISIONS).orElse(DEFAULT_DIVISIONS);
+    }
+}
