@@ -10,24 +10,25 @@ import org.nsbim.mesh.Shapes;
 
 /** The built-in shapes, with their keys and defaults. */
 enum Shape {
-    SPHERE(Keys.RADIUS, Keys.DIVISIONS),
-    ELLIPSOID(Keys.RADII, Keys.DIVISIONS),
-    BOX(Keys.SIZE, Keys.BOX_DIVISIONS),
-    CYLINDER(Keys.RADIUS, Keys.HEIGHT, Keys.DIVISIONS),
-    TORUS(Keys.MAJOR_RADIUS, Keys.MINOR_RADIUS, Keys.DIVISIONS);
+    SPHERE,
+    ELLIPSOID,
+    BOX,
+    CYLINDER,
+    TORUS;
 
     private static final int DEFAULT_DIVISIONS = 4;
 
-    @SuppressWarnings("ImmutableEnumChecker") // A section is immutable, but has no annotation that says so.
-    private final Section keys;
-
-    Shape(Key<?>... own) {
-        keys = Section.of(name().toLowerCase(Locale.ROOT) + " key", own).and(Section.of("", Keys.CENTER)).and(Keys.MESH_PART);
-    }
-
     /** Returns the keys of a mesh entry with this shape. */
     Section keys() {
-        return keys;
+        String what = name().toLowerCase(Locale.ROOT) + " key";
+        Section own = switch (this) {
+            case SPHERE -> Section.of(what, Keys.RADIUS, Keys.DIVISIONS, Keys.CENTER);
+            case ELLIPSOID -> Section.of(what, Keys.RADII, Keys.DIVISIONS, Keys.CENTER);
+            case BOX -> Section.of(what, Keys.SIZE, Keys.BOX_DIVISIONS, Keys.CENTER);
+            case CYLINDER -> Section.of(what, Keys.RADIUS, Keys.HEIGHT, Keys.DIVISIONS, Keys.CENTER);
+            case TORUS -> Section.of(what, Keys.MAJOR_RADIUS, Keys.MINOR_RADIUS, Keys.DIVISIONS, Keys.CENTER);
+        };
+        return own.and(Keys.MESH_PART);
     }
 
     Mesh build(Entry entry, int order) {
