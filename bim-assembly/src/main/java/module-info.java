@@ -5,6 +5,8 @@ import org.jspecify.annotations.NullMarked;
 module org.nsbim.assembly {
     requires static org.jspecify;
     requires transitive org.nsbim.api;
+    requires org.nsbim.mesh;
+    requires commons.math3;
 
     exports org.nsbim.assembly to
             org.nsbim.solvers;

@@ -46,6 +46,18 @@ public final class Value {
         return new Value(new double[2 * size]);
     }
 
+    /** Returns Σ weights[i] · values[i], over the values, which are of one size. */
+    public static Value combination(double[] weights, Value[] values) {
+        double[] sum = new double[values[0].parts.length];
+        for (int i = 0; i < values.length; i++) {
+            values[0].requireSize(values[i].size());
+            for (int k = 0; k < sum.length; k++) {
+                sum[k] += weights[i] * values[i].parts[k];
+            }
+        }
+        return new Value(sum);
+    }
+
     /** Returns the number of components: 1, 3 or 9. */
     public int size() {
         return parts.length / 2;

@@ -1,5 +1,6 @@
 package org.nsbim.solvers;
 
+import org.nsbim.assembly.Assembler;
 import com.google.inject.AbstractModule;
 import com.google.inject.Key;
 import com.google.inject.Provider;
@@ -60,7 +61,7 @@ public final class BimModule extends AbstractModule {
         bind(KERNELS).toInstance(kernels);
         bind(SOLVERS).toInstance(solvers);
         OptionalBinder.newOptionalBinder(binder(), LinearSolver.class);
-        OptionalBinder.newOptionalBinder(binder(), ASSEMBLER);
+        OptionalBinder.newOptionalBinder(binder(), ASSEMBLER).setDefault().toInstance(new Assembler()::discretise);
 
         Provider<List<Kernel>> boundKernels = getProvider(KERNELS);
         Provider<List<LinearSolver>> boundSolvers = getProvider(SOLVERS);

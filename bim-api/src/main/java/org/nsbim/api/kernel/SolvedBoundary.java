@@ -15,10 +15,16 @@ public interface SolvedBoundary {
     /** Returns the diagonal of the mesh's bounding box. */
     double diameter();
 
+    /**
+     * Returns the part of the whole that the user modelled: 1, or less with mirror planes. The boundary here includes
+     * its mirror images, so an extensive result takes this factor.
+     */
+    double share();
+
     /** Returns the sum of the backgrounds at a point; zero if there are none. */
     LocalState background(Vector3 point);
 
-    /** Returns the integral over the whole boundary. */
+    /** Returns the integral over the whole boundary of the outermost region. */
     double integrate(Density density);
 
     /** Returns the far field of the disturbance, as {@link Solution#farField} does. */

@@ -83,6 +83,12 @@ record AcousticFluid(Complex k, boolean standing, Inertia inertia, double refere
         return k.re();
     }
 
+    /** The normal velocity, ∂p/∂n over iωρ, is what is continuous. */
+    @Override
+    public double fluxWeight() {
+        return 1 / inertia.density().orElse(1);
+    }
+
     @Override
     public List<NullMode> nullModes() {
         return k.abs() == 0
@@ -129,7 +135,7 @@ record AcousticFluid(Complex k, boolean standing, Inertia inertia, double refere
     public Map<String, Double> results(SolvedBoundary boundary) {
         OptionalDouble omegaRho = inertia.omegaRho();
         return omegaRho.isPresent()
-                ? Map.of("radiated_power", RadiatedPower.of(boundary, k, omegaRho.getAsDouble()))
+                ? Map.of("radiated_power", boundary.share() * RadiatedPower.of(boundary, k, omegaRho.getAsDouble()))
                 : Map.of();
     }
 }

@@ -1,0 +1,61 @@
+package org.nsbim.assembly;
+
+import org.nsbim.api.Monitor;
+import org.nsbim.api.Solution;
+import org.nsbim.api.Vector3;
+import org.nsbim.api.solver.DenseMatrix;
+import org.nsbim.assembly.model.Model;
+import org.nsbim.assembly.results.Solved;
+import org.nsbim.assembly.system.DenseAssembly;
+import org.nsbim.assembly.system.Rows;
+
+/** The linear system of a model. */
+final class BoundarySystem implements DiscreteProblem {
+    private final Model model;
+
+    BoundarySystem(Model model) {
+        this.model = model;
+    }
+
+    @Override
+    public int size() {
+        return model.unknowns().size();
+    }
+
+    @Override
+    public boolean isComplex() {
+        return model.quantity().isComplex();
+    }
+
+    @Override
+    public int loads() {
+        return model.unknowns().loadCount();
+    }
+
+    @Override
+    public int blockSize() {
+        return model.quantity().components();
+    }
+
+    @Override
+    public int blocks() {
+        return model.unknowns().nodeBlocks();
+    }
+
+    @Override
+    public Vector3 position(int block) {
+        return model.geometry().faces().position(model.unknowns().node(block));
+    }
+
+    @Override
+    public double[][] assemble(DenseMatrix matrix, Monitor monitor) {
+        try (Workers workers = new Workers(model.problem().settings().threads(), monitor)) {
+            return new DenseAssembly(model, new Rows(model, true)).assemble(matrix, workers);
+        }
+    }
+
+    @Override
+    public Solution solution(double[][] unknowns, Solution.Statistics statistics) {
+        return new Solved(model, unknowns, statistics);
+    }
+}

@@ -1,0 +1,108 @@
+package org.nsbim.assembly.integral;
+
+import java.util.Arrays;
+import org.nsbim.api.Quantity;
+import org.nsbim.api.Value;
+import org.nsbim.api.kernel.Batch;
+import org.nsbim.assembly.quadrature.Points;
+
+/**
+ * Integrates one face by one rule for all targets at once. Every loop runs over the targets and has no reduction, so it
+ * vectorises. Three points are summed in each pass over an accumulator.
+ */
+final class FarPass {
+    private final Planes[] trio = new Planes[3];
+    private final Sums sums;
+    private final double[] re = new double[3];
+    private final double[] im = new double[3];
+
+    FarPass(Quantity quantity, int capacity, Sums sums) {
+        Arrays.setAll(trio, i -> new Planes(quantity, capacity));
+        this.sums = sums;
+    }
+
+    /** The first {@code skips} entries of {@code skipped} are targets to leave out. */
+    void run(Green green, Visit visit, Points points, double[][] targets, int count, int[] skipped, int skips) {
+        for (int first = 0; first < points.size(); first += 3) {
+            for (int i = 0; i < 3; i++) {
+                Batch batch = trio[i].batch;
+                for (int axis = 0; axis < 3; axis++) {
+                    Planes.subtract(batch.r(axis), points.position(axis)[first + i], targets[axis], count);
+                    if (first == 0 || visit.triangle.bulge() > 0) {
+                        Arrays.fill(batch.n(axis), 0, count, points.normal(axis)[first + i]);
+                    }
+                }
+                visit.evaluate(green, batch, count);
+            }
+            for (int layer = 0; layer < 2; layer++) {
+                if (visit.needs[layer]) {
+                    blank(layer, skipped, skips);
+                    addToNodes(visit, layer, points, first, count);
+                    addToLoads(visit, layer, points, first, count);
+                }
+            }
+        }
+    }
+
+    private void blank(int layer, int[] skipped, int skips) {
+        for (Planes planes : trio) {
+            for (double[] plane : planes.layers[layer]) {
+                for (int i = 0; i < skips; i++) {
+                    plane[skipped[i]] = 0;
+                }
+            }
+        }
+    }
+
+    private void addToNodes(Visit visit, int layer, Points points, int first, int count) {
+        double sign = 1 - 2 * layer;
+        for (int plane = 0; plane < trio[0].layers[layer].length; plane++) {
+            for (int local = 0; local < visit.nodes.length; local++) {
+                double[][] to = visit.nodes[local].layers[layer];
+                if (to.length > 0) {
+                    add(to[plane], sign, points.weights(local), first, layer, plane, count);
+                }
+            }
+        }
+    }
+
+    private void addToLoads(Visit visit, int layer, Points points, int first, int count) {
+        double sign = 1 - 2 * layer;
+        for (FaceLoad load : visit.loads) {
+            Value[] data = load.data(layer);
+            if (data == null) {
+                continue;
+            }
+            double[][] to = sums.load(load.load());
+            for (int k = 0; k < sums.components; k++) {
+                weigh(data, k, points, first);
+                for (int at = 0; at < to.length; at++) {
+                    add(to[at], sign, re, 0, layer, k * to.length + at, count);
+                    if (sums.parts == 2) {
+                        add(to[at], at % 2 == 0 ? -sign : sign, im, 0, layer, k * to.length + (at ^ 1), count);
+                    }
+                }
+            }
+        }
+    }
+
+    private void weigh(Value[] data, int component, Points points, int first) {
+        for (int i = 0; i < 3; i++) {
+            re[i] = 0;
+            im[i] = 0;
+            for (int local = 0; local < data.length; local++) {
+                re[i] += points.weights(local)[first + i] * data[local].re(component);
+                im[i] += points.weights(local)[first + i] * data[local].im(component);
+            }
+        }
+    }
+
+    private void add(double[] sum, double sign, double[] weights, int first, int layer, int plane, int count) {
+        double a = sign * weights[first];
+        double b = sign * weights[first + 1];
+        double c = sign * weights[first + 2];
+        if (a != 0 || b != 0 || c != 0) {
+            Planes.add(sum, a, trio[0].layers[layer][plane], b, trio[1].layers[layer][plane], c, trio[2].layers[layer][plane], count);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package org.nsbim.assembly.integral;
+
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.nsbim.api.Value;
+
+/**
+ * How one block of unknowns x enters the value and the flux at a node.
+ *
+ * @param block the block
+ * @param value the matrix that takes x to the value; null for zero
+ * @param flux the matrix that takes x to the flux; null for zero
+ */
+public record Link(int block, @Nullable Value value, @Nullable Value flux) {
+    /** No links. */
+    @SuppressWarnings("MutablePublicArray") // it is empty
+    public static final Link[] NONE = {};
+
+    /** Returns the matrix for the value (layer 0) or the flux (layer 1). */
+    public @Nullable Value gain(int layer) {
+        return layer == 0 ? value : flux;
+    }
+
+    /** Returns this link with both matrices changed. */
+    public Link map(UnaryOperator<Value> change) {
+        return new Link(block, value == null ? null : change.apply(value), flux == null ? null : change.apply(flux));
+    }
+}

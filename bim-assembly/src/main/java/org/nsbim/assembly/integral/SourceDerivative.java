@@ -1,0 +1,66 @@
+package org.nsbim.assembly.integral;
+
+import org.nsbim.api.Quantity;
+import org.nsbim.api.kernel.Batch;
+
+/**
+ * The derivative of a Green's function with respect to its source, along one axis. It takes central differences with a
+ * step in proportion to the distance, so it is good to about 1e-10 however near the points are, and kernels need not
+ * supply it. An instance is one thread's scratch space.
+ */
+public final class SourceDerivative {
+    private static final double STEP = 0x1p-18;
+
+    private final Quantity quantity;
+    private final Planes shifted;
+    private final double[] step = new double[LayerIntegrator.TILE];
+
+    /** Creates scratch space for a kernel with that value. */
+    public SourceDerivative(Quantity quantity) {
+        this.quantity = quantity;
+        shifted = new Planes(quantity, LayerIntegrator.TILE);
+    }
+
+    /** Returns the derivative along an axis. */
+    public Green of(Green green, int axis) {
+        return new Green(batch -> fill(green, axis, batch), green.rules());
+    }
+
+    private void fill(Green green, int axis, Batch batch) {
+        int count = batch.count();
+        double[] x = batch.r(0);
+        double[] y = batch.r(1);
+        double[] z = batch.r(2);
+        for (int j = 0; j < count; j++) {
+            step[j] = STEP * (Math.abs(x[j]) + Math.abs(y[j]) + Math.abs(z[j]));
+        }
+        for (int other = 0; other < 3; other++) {
+            System.arraycopy(batch.r(other), 0, shifted.batch.r(other), 0, count);
+            System.arraycopy(batch.n(other), 0, shifted.batch.n(other), 0, count);
+        }
+        // The batch itself takes the point ahead; its arguments are put back afterwards.
+        Planes.add(shifted.batch.r(axis), -1, step, count);
+        shifted.batch.request(count, batch.needsValue(), batch.needsFlux());
+        green.function().accept(shifted.batch);
+        double[] kept = shifted.batch.r(axis);
+        System.arraycopy(batch.r(axis), 0, kept, 0, count);
+        Planes.add(batch.r(axis), 1, step, count);
+        green.function().accept(batch);
+        System.arraycopy(kept, 0, batch.r(axis), 0, count);
+        for (int j = 0; j < count; j++) {
+            step[j] = 0.5 / step[j];
+        }
+        double[][][] ahead = Planes.of(batch, quantity);
+        for (int layer = batch.needsFlux() ? 0 : 1; layer < (batch.needsValue() ? 2 : 1); layer++) {
+            for (int plane = 0; plane < ahead[layer].length; plane++) {
+                difference(ahead[layer][plane], shifted.layers[layer][plane], count);
+            }
+        }
+    }
+
+    private void difference(double[] ahead, double[] behind, int count) {
+        for (int j = 0; j < count; j++) {
+            ahead[j] = (behind[j] - ahead[j]) * step[j];
+        }
+    }
+}

@@ -1,0 +1,165 @@
+package org.nsbim.assembly.integral;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.nsbim.api.Complex;
+import org.nsbim.api.Quantity;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.api.kernel.Batch;
+import org.nsbim.api.kernel.Block;
+import org.nsbim.api.kernel.Medium;
+import org.nsbim.api.kernel.Subtraction;
+import org.nsbim.assembly.quadrature.Points;
+import org.nsbim.assembly.quadrature.Rules;
+import org.nsbim.assembly.quadrature.Triangle;
+
+/**
+ * The terms that the subtraction field ψ adds to the equation at a point x₀ of the boundary:
+ *
+ * <pre>c u₀ − ∫ (Tᵀ ψ − Uᵀ flux of ψ) dS = onValue u₀ + onFlux q₀</pre>
+ *
+ * <p>On the faces that touch x₀ it uses the very points that {@link LayerIntegrator} does, so the two sums together
+ * are a sum of the bounded integrand. Beyond those faces the integrand is the flux of a field with no divergence, so
+ * the rest of the boundary is replaced by a cone on the same rim. That makes the cost independent of the mesh's size,
+ * and needs ψ near x₀ alone. With plain rules, the sum runs over the whole boundary as in the method's paper.
+ */
+public final class SubtractionSums {
+    private static final int CAPACITY = 256;
+
+    private final Faces faces;
+    private final int size;
+    private final int parts;
+    private final Planes planes;
+    private final Points points;
+    private final Subtraction field;
+    private final double[][] sums;
+    private double solidAngle;
+
+    /** The matrices that multiply u₀ and q₀. */
+    public record Terms(Value onValue, Value onFlux) {
+        /** Returns the matrix for the value (layer 0) or the flux (layer 1). */
+        public Value on(int layer) {
+            return layer == 0 ? onValue : onFlux;
+        }
+    }
+
+    /** Creates one thread's scratch space for a kernel with that value. */
+    public SubtractionSums(Faces faces, Quantity quantity) {
+        this.faces = faces;
+        size = quantity.components();
+        parts = quantity.isComplex() ? 2 : 1;
+        planes = new Planes(quantity, CAPACITY);
+        points = new Points(faces.mesh().order());
+        field = new Subtraction(size);
+        sums = new double[2][2 * size * size];
+    }
+
+    /** Returns the terms at a target with that normal, given the faces that touch it. */
+    public Terms local(Medium medium, Rules rules, Target target, Vector3 normal, int[] touching) {
+        start();
+        List<Triangle> rim = new ArrayList<>();
+        List<Integer> edges = new ArrayList<>();
+        double reach = 0;
+        for (int face : touching) {
+            Triangle triangle = faces.triangle(face);
+            add(medium, target.rule(rules, faces, face, triangle, points), target.point(), normal);
+            int local = target.node() < 0 ? -1 : faces.local(face, target.node());
+            for (int edge = 0; edge < 3; edge++) {
+                if (local != edge && local != (edge + 1) % 3 && local != edge + 3) {
+                    rim.add(triangle);
+                    edges.add(edge);
+                    reach += triangle.node(edge).minus(target.point()).norm();
+                }
+            }
+        }
+        Vector3 apex = target.point().minus(normal.times(reach / rim.size()));
+        for (int i = 0; i < rim.size(); i++) {
+            add(medium, rules.near(cone(rim.get(i), edges.get(i), apex), target.point(), points), target.point(), normal);
+        }
+        // The closed surface is seen from inside if the apex lies in the domain. If not, it is a body, with c = 1.
+        return terms(solidAngle < 0);
+    }
+
+    /** Returns the terms at a target with that normal, summed over a whole boundary. */
+    public Terms global(Medium medium, Rules rules, Target target, Vector3 normal, int[] boundary, boolean unbounded) {
+        start();
+        for (int face : boundary) {
+            add(medium, rules.touching(faces.triangle(face), 0, 0, points), target.point(), normal);
+        }
+        return terms(unbounded);
+    }
+
+    private static Triangle cone(Triangle base, int edge, Vector3 apex) {
+        Vector3 from = base.node((edge + 1) % 3);
+        Vector3 to = base.node(edge);
+        Vector3[] nodes = base.order() == 1
+                ? new Vector3[] {from, to, apex}
+                : new Vector3[] {from, to, apex, base.node(3 + edge), to.plus(apex).times(0.5), from.plus(apex).times(0.5)};
+        return new Triangle(nodes, base.side());
+    }
+
+    private void start() {
+        Arrays.fill(sums[0], 0);
+        Arrays.fill(sums[1], 0);
+        solidAngle = 0;
+    }
+
+    private void add(Medium medium, Points rule, Vector3 origin, Vector3 normal) {
+        Batch batch = planes.batch;
+        for (int from = 0; from < rule.size(); from += CAPACITY) {
+            int count = Math.min(CAPACITY, rule.size() - from);
+            rule.copyTo(batch, 0, from, count, origin);
+            batch.request(count, true, true);
+            medium.green(batch);
+            for (int j = 0; j < count; j++) {
+                Vector3 r = new Vector3(batch.r(0)[j], batch.r(1)[j], batch.r(2)[j]);
+                Vector3 n = rule.normalAt(from + j);
+                double weight = rule.weights()[from + j];
+                solidAngle += weight * r.dot(n) / (r.dot(r) * r.norm());
+                field.clear();
+                medium.subtraction(r, n, normal, field);
+                add(sums[0], weight, j, field.valueFromValue(), field.fluxFromValue());
+                add(sums[1], weight, j, field.valueFromFlux(), field.fluxFromFlux());
+            }
+        }
+    }
+
+    /** Adds weight · (Uᵀ flux − Tᵀ value) for one point of the batch. */
+    private void add(double[] sum, double weight, int j, Block value, Block flux) {
+        double[][] t = planes.layers[0];
+        double[][] u = planes.layers[1];
+        for (int k = 0; k < size; k++) {
+            for (int row = 0; row < size; row++) {
+                int plane = (k * size + row) * parts;
+                double tRe = weight * t[plane][j];
+                double uRe = weight * u[plane][j];
+                for (int column = 0; column < size; column++) {
+                    int at = 2 * (row * size + column);
+                    sum[at] += uRe * flux.re(k, column) - tRe * value.re(k, column);
+                    if (parts == 2) {
+                        double tIm = weight * t[plane + 1][j];
+                        double uIm = weight * u[plane + 1][j];
+                        sum[at] += tIm * value.im(k, column) - uIm * flux.im(k, column);
+                        sum[at + 1] += uRe * flux.im(k, column) + uIm * flux.re(k, column)
+                                - tRe * value.im(k, column) - tIm * value.re(k, column);
+                    }
+                }
+            }
+        }
+    }
+
+    private Terms terms(boolean outside) {
+        for (int i = 0; outside && i < size; i++) {
+            sums[0][2 * i * (size + 1)] += 1;
+        }
+        return new Terms(matrix(sums[0]), matrix(sums[1]));
+    }
+
+    private static Value matrix(double[] interleaved) {
+        Complex[] entries = new Complex[interleaved.length / 2];
+        Arrays.setAll(entries, i -> new Complex(interleaved[2 * i], interleaved[2 * i + 1]));
+        return Value.of(entries);
+    }
+}

@@ -1,0 +1,47 @@
+package org.nsbim.assembly.integral;
+
+import org.nsbim.mesh.topology.ShapeFunctions;
+import org.nsbim.api.Vector3;
+import org.nsbim.assembly.quadrature.Points;
+import org.nsbim.assembly.quadrature.Rules;
+import org.nsbim.assembly.quadrature.Triangle;
+
+/**
+ * A point at which the integral is wanted.
+ *
+ * @param point its position
+ * @param face a face that it lies on; −1 off the boundary
+ * @param xi its place on that face
+ * @param eta its place on that face
+ * @param node the node that it coincides with, so that it lies on every face of that node; else −1
+ */
+public record Target(Vector3 point, int face, double xi, double eta, int node) {
+    /** Returns a target off the boundary. */
+    public static Target at(Vector3 point) {
+        return new Target(point, -1, 0, 0, -1);
+    }
+
+    /** Returns a target inside a face. */
+    public static Target inside(Faces faces, int face, double xi, double eta) {
+        return new Target(faces.triangle(face).point(xi, eta), face, xi, eta, -1);
+    }
+
+    /** Returns a target at a node of a face. */
+    public static Target atNode(Faces faces, int face, int local) {
+        int node = faces.node(face, local);
+        return new Target(faces.position(node), face, ShapeFunctions.xi(local), ShapeFunctions.eta(local), node);
+    }
+
+    /** Returns whether it lies on a face. */
+    boolean touches(Faces faces, int other) {
+        return other == face || (node >= 0 && faces.local(other, node) >= 0);
+    }
+
+    /** Replaces a list's points with the rule for a face that it lies on, and returns the list. */
+    Points rule(Rules rules, Faces faces, int other, Triangle triangle, Points into) {
+        int local = node < 0 ? -1 : faces.local(other, node);
+        return local < 0
+                ? rules.touching(triangle, xi, eta, into)
+                : rules.touching(triangle, ShapeFunctions.xi(local), ShapeFunctions.eta(local), into);
+    }
+}

@@ -1,0 +1,41 @@
+package org.nsbim.assembly.model;
+
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.nsbim.api.Complex;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.assembly.geometry.Geometry;
+
+/**
+ * The reciprocal identity with a source of volume inside a body. The integral equation of an incompressible medium
+ * cannot see a change of the body's volume, nor the pressure that goes with it. The identity, added along the normal
+ * through a multiplier, supplies that.
+ *
+ * @param region the region around the body
+ * @param body the body
+ * @param index the row of the identity, and the column of its multiplier
+ */
+public record VolumeSource(Region region, int body, int index) {
+    private static final int CANDIDATES = 24;
+
+    /** Returns a point deep inside the body, measured as the faces are, and its distance from the boundary. */
+    public Map.Entry<Vector3, Double> place(Geometry geometry) {
+        int[] faces = geometry.realFaces(body, false);
+        return IntStream.range(0, CANDIDATES)
+                .map(i -> faces[(int) ((long) i * faces.length / CANDIDATES)])
+                .mapToObj(face -> {
+                    Vector3 start = geometry.faces().centre(face);
+                    Vector3 normal = geometry.faces().triangle(face).normal(1.0 / 3, 1.0 / 3);
+                    Vector3 point = start.plus(normal.times(geometry.thickness(start, normal, face) / 2));
+                    return Map.entry(point, geometry.tree().nearest(point.plus(geometry.origin())).distance());
+                })
+                .max(Map.Entry.comparingByValue())
+                .orElseThrow();
+    }
+
+    void write(LocalTerms terms, Geometry geometry) {
+        terms.entries().add(index, index, Complex.of(-1));
+        terms.addColumn(index, geometry, geometry.nodesOf(geometry.realFaces(body, false)), (point, normal) -> Value.of(normal));
+    }
+}

@@ -1,0 +1,108 @@
+package org.nsbim.assembly.quadrature;
+
+import org.nsbim.mesh.topology.ShapeFunctions;
+import java.util.Arrays;
+import org.nsbim.api.Complex;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.api.kernel.Batch;
+
+/** A growing list of quadrature points on a triangle, one array for each number. */
+public final class Points {
+    private static final int WEIGHT = 6;
+    private static final int SHAPES = 7;
+
+    private final int order;
+    private final double[] shape;
+    private final double[][] arrays;
+    private int size;
+
+    /** Creates an empty list for elements of that order. */
+    public Points(int order) {
+        this.order = order;
+        shape = new double[3 * order];
+        arrays = new double[SHAPES + 3 * order][32];
+    }
+
+    /** Empties the list, and returns it. */
+    public Points clear() {
+        size = 0;
+        return this;
+    }
+
+    void add(Vector3 point, Vector3 normal, double weight, double xi, double eta) {
+        double[][] to = arrays;
+        if (size == to[0].length) {
+            Arrays.setAll(to, i -> Arrays.copyOf(to[i], 2 * size));
+        }
+        int at = size++;
+        to[0][at] = point.x();
+        to[1][at] = point.y();
+        to[2][at] = point.z();
+        to[3][at] = normal.x();
+        to[4][at] = normal.y();
+        to[5][at] = normal.z();
+        to[WEIGHT][at] = weight;
+        ShapeFunctions.values(order, xi, eta, shape);
+        for (int local = 0; local < shape.length; local++) {
+            to[SHAPES + local][at] = weight * shape[local];
+        }
+    }
+
+    /** Returns the number of points. */
+    public int size() {
+        return size;
+    }
+
+    /** Returns one coordinate of the points. */
+    public double[] position(int axis) {
+        return arrays[axis];
+    }
+
+    /** Returns one component of the unit normals. */
+    public double[] normal(int axis) {
+        return arrays[3 + axis];
+    }
+
+    /** Returns the weights, which sum to the area. */
+    public double[] weights() {
+        return arrays[WEIGHT];
+    }
+
+    /** Returns the weights times one node's shape function. */
+    public double[] weights(int local) {
+        return arrays[SHAPES + local];
+    }
+
+    /** Returns one point. */
+    public Vector3 pointAt(int index) {
+        return new Vector3(arrays[0][index], arrays[1][index], arrays[2][index]);
+    }
+
+    /** Returns one unit normal. */
+    public Vector3 normalAt(int index) {
+        return new Vector3(arrays[3][index], arrays[4][index], arrays[5][index]);
+    }
+
+    /** Returns nodal values interpolated at one point. */
+    public Value interpolate(int index, Value[] nodal) {
+        double[] shares = new double[nodal.length];
+        Arrays.setAll(shares, local -> arrays[SHAPES + local][index] / arrays[WEIGHT][index]);
+        return Value.combination(shares, nodal);
+    }
+
+    /** Copies a run of points into a batch, measured from a source. */
+    public void copyTo(Batch batch, int at, int from, int count, Vector3 source) {
+        for (int axis = 0; axis < 3; axis++) {
+            double[] position = arrays[axis];
+            double[] normal = arrays[3 + axis];
+            double[] r = batch.r(axis);
+            double[] n = batch.n(axis);
+            double origin = source.get(axis);
+            for (int j = 0; j < count; j++) {
+                r[at + j] = position[from + j] - origin;
+            }
+            System.arraycopy(normal, from, n, at, count);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package org.nsbim.assembly.quadrature;
+
+import org.nsbim.api.Vector3;
+
+/**
+ * A rule for a triangle that holds the target. The subtracted integrand is bounded there, but depends on the direction
+ * of approach, so Gauss rules are collapsed onto the target. Along the far edge the points follow a sinh curve about
+ * the foot of the perpendicular, which keeps the convergence on slivers.
+ */
+final class PolarRule {
+    private static final double LONGEST_PANEL = 4;
+
+    private final double tolerance;
+    private final double rate;
+
+    PolarRule(double tolerance, double rate) {
+        this.tolerance = tolerance;
+        this.rate = rate;
+    }
+
+    void place(Triangle triangle, double xi, double eta, Points into) {
+        for (int edge = 0; edge < 3; edge++) {
+            Wedge wedge = Wedge.of(new double[] {xi, eta}, Wedge.corner(edge), Wedge.corner(edge + 1));
+            if (wedge.jacobian() > 1e-12) {
+                place(triangle, wedge, into);
+            }
+        }
+    }
+
+    private void place(Triangle triangle, Wedge wedge, Points into) {
+        Vector3 to = triangle.tangent(wedge.xi(), wedge.eta(), wedge.toXi(), wedge.toEta());
+        Vector3 along = triangle.tangent(wedge.xi(), wedge.eta(), wedge.alongXi(), wedge.alongEta());
+        double foot = -to.dot(along) / along.dot(along);
+        double height = to.plus(along.times(foot)).norm() / along.norm();
+        double first = asinh(-foot / height);
+        double span = asinh((1 - foot) / height) - first;
+        double phase = rate * triangle.length() + 48 * triangle.bulge() / triangle.length();
+        int wave = phase == 0 ? 0 : GaussRule.degreeForWave(phase, tolerance);
+        GaussRule radial = GaussRule.of((wave + triangle.order() + 3) / 2);
+        int panels = (int) Math.ceil(span / LONGEST_PANEL);
+        double step = span / panels;
+        for (int panel = 0; panel < panels; panel++) {
+            double start = first + panel * step;
+            // The poles of the integrand lie at ±iπ/2, and the shape functions grow exponentially.
+            double majorAxis = (distanceToPole(start) + distanceToPole(start + step)) / step;
+            double degree = Math.max(
+                    GaussRule.degreeForPole(majorAxis, -Math.log(tolerance)) + triangle.order() + 1,
+                    GaussRule.degreeForWave(step * triangle.order() + phase, tolerance));
+            GaussRule angular = GaussRule.of((int) Math.ceil(degree / 2));
+            for (int j = 0; j < angular.points.length; j++) {
+                double growth = Math.exp(start + step * angular.points[j]);
+                double v = foot + height * (growth - 1 / growth) / 2;
+                double weight = height * (growth + 1 / growth) / 2 * step * angular.weights[j];
+                for (int i = 0; i < radial.points.length; i++) {
+                    wedge.emit(triangle, radial.points[i], v, weight * radial.weights[i], into);
+                }
+            }
+        }
+    }
+
+    private static double distanceToPole(double tau) {
+        return Math.sqrt(tau * tau + Math.PI * Math.PI / 4);
+    }
+
+    private static double asinh(double x) {
+        return Math.copySign(Math.log(Math.abs(x) + Math.sqrt(x * x + 1)), x);
+    }
+}

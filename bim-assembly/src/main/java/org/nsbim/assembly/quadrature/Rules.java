@@ -1,0 +1,114 @@
+package org.nsbim.assembly.quadrature;
+
+import org.nsbim.api.Vector3;
+
+/**
+ * Chooses the rule for a triangle and a target. Levels below {@link #NEAR} are the fixed rules, in rising degree.
+ *
+ * <p>A fixed rule of degree p errs by about (ρ / 2D)^(p+1) on a triangle of radius ρ at the distance D, and as a
+ * polynomial does on a wave for a kernel that oscillates or decays.
+ */
+public final class Rules {
+    /** The level of a rule made for the one target. */
+    public static final int NEAR = TriangleRule.LADDER.size();
+
+    private static final int PLAIN_LEVEL = TriangleRule.LADDER.indexOf(TriangleRule.SIX);
+
+    private final boolean plain;
+    private final double tolerance;
+    private final double rate;
+    private final double range;
+    private final double[] reach = new double[NEAR];
+    private final NearRule near;
+    private final PolarRule polar;
+
+    private Rules(boolean plain, double tolerance, double nearTolerance, double rate, boolean oscillates) {
+        this.plain = plain;
+        this.tolerance = tolerance;
+        this.rate = rate;
+        range = oscillates ? Double.POSITIVE_INFINITY : -Math.log(tolerance) / rate;
+        near = new NearRule(nearTolerance, rate);
+        polar = new PolarRule(tolerance, rate);
+        for (int level = 0; level < NEAR; level++) {
+            int power = fixed(level).degree() + 1;
+            double halfRatio = Math.pow(tolerance / (Tune.A * power), 1.0 / power);
+            reach[level] = Math.max(1.3, halfRatio / 2 + 0.5 / halfRatio);
+        }
+    }
+
+    /**
+     * Returns rules that follow a tolerance.
+     *
+     * @param rate the kernel's wavenumber or rate of decay
+     * @param oscillates whether the kernel keeps that rate at any distance
+     */
+    public static Rules adaptive(double tolerance, double rate, boolean oscillates) {
+        return new Rules(false, tolerance, tolerance, rate, oscillates);
+    }
+
+    /** Returns one plain rule for every triangle and target. */
+    public static Rules plain() {
+        return new Rules(true, 1e-6, 1e-6, 0, false);
+    }
+
+    /** Returns adaptive rules for a kernel's derivatives, which magnify the error of a nearby triangle. */
+    public Rules forDerivatives() {
+        return new Rules(false, tolerance / 10, Math.max(1e-14, tolerance / 1e4), rate, Double.isInfinite(range));
+    }
+
+    /** Returns whether every triangle takes the one plain rule. */
+    public boolean isPlain() {
+        return plain;
+    }
+
+    /** Returns the rule of a level below {@link #NEAR}. */
+    public static TriangleRule fixed(int level) {
+        return TriangleRule.LADDER.get(level);
+    }
+
+    /** Gives, for each fixed rule, the squared distance from a triangle's centre beyond which it is good enough. */
+    public void limits(Triangle triangle, double radius, double[] squared) {
+        // The rule must also resolve the shape functions and the Jacobian, at any distance.
+        double turn = 8 * triangle.bulge() / radius;
+        int shape = Math.max(2 * triangle.order(), GaussRule.degreeForWave(turn, tolerance * Tune.B) - 1);
+        int wave = GaussRule.degreeForWave(2 * rate * radius, tolerance * Tune.C) - 2 + triangle.order();
+        for (int level = 0; level < NEAR; level++) {
+            int degree = fixed(level).degree();
+            double limit = reach[level] * radius + triangle.bulge();
+            if (plain ? level < PLAIN_LEVEL : degree < shape) {
+                limit = Double.POSITIVE_INFINITY;
+            } else if (plain) {
+                limit = 0;
+            } else if (degree < wave) {
+                limit = Math.max(limit, range + radius);
+            }
+            squared[level] = limit * limit;
+        }
+    }
+
+    /** Returns the fixed rule for a target at infinity. */
+    public TriangleRule distant(Triangle triangle, double radius) {
+        double[] squared = new double[NEAR];
+        limits(triangle, radius, squared);
+        int level = 0;
+        while (level < NEAR - 1 && Double.isInfinite(squared[level])) {
+            level++;
+        }
+        return fixed(level);
+    }
+
+    /** Replaces a list's points with a rule for a target off the triangle, and returns the list. */
+    public Points near(Triangle triangle, Vector3 target, Points into) {
+        near.place(triangle, target, into.clear());
+        return into;
+    }
+
+    /** Replaces a list's points with a rule for a target at (ξ, η) on the triangle, and returns the list. */
+    public Points touching(Triangle triangle, double xi, double eta, Points into) {
+        if (plain) {
+            return fixed(PLAIN_LEVEL).place(triangle, into);
+        }
+        polar.place(triangle, xi, eta, into.clear());
+        return into;
+    }
+}

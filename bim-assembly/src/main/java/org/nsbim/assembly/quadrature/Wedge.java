@@ -1,0 +1,35 @@
+package org.nsbim.assembly.quadrature;
+
+import org.nsbim.mesh.topology.ShapeFunctions;
+/**
+ * A part of the reference triangle, as the unit square collapsed onto an apex: u runs from the apex to the far edge,
+ * and v along that edge.
+ */
+record Wedge(double xi, double eta, double toXi, double toEta, double alongXi, double alongEta) {
+    /** Returns the wedge from an apex to the edge from one point to another, each given as (ξ, η). */
+    static Wedge of(double[] apex, double[] from, double[] to) {
+        return new Wedge(apex[0], apex[1], from[0] - apex[0], from[1] - apex[1], to[0] - from[0], to[1] - from[1]);
+    }
+
+    static double[] corner(int index) {
+        return new double[] {ShapeFunctions.xi(index % 3), ShapeFunctions.eta(index % 3)};
+    }
+
+    /** Returns twice its area on the reference triangle. */
+    double jacobian() {
+        return Math.abs(toXi * alongEta - toEta * alongXi);
+    }
+
+    double xiAt(double u, double v) {
+        return xi + u * (toXi + v * alongXi);
+    }
+
+    double etaAt(double u, double v) {
+        return eta + u * (toEta + v * alongEta);
+    }
+
+    /** Appends the point (u, v), given its weight on the square. */
+    void emit(Triangle triangle, double u, double v, double weight, Points into) {
+        triangle.emit(xiAt(u, v), etaAt(u, v), weight * u * jacobian(), into);
+    }
+}

@@ -1,0 +1,127 @@
+package org.nsbim.assembly.results;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nsbim.api.Complex;
+import org.nsbim.api.Field;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Samples;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.api.kernel.LocalState;
+import org.nsbim.assembly.Workers;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.geometry.Location;
+import org.nsbim.assembly.geometry.Partition;
+import org.nsbim.assembly.geometry.SpatialOrder;
+import org.nsbim.assembly.integral.Densities;
+import org.nsbim.assembly.integral.LayerIntegrator;
+import org.nsbim.assembly.integral.Target;
+import org.nsbim.assembly.model.Model;
+import org.nsbim.assembly.model.Region;
+import org.nsbim.mesh.topology.ElementTree;
+
+/** The fields of a solution at any points. */
+final class Probes implements Samples {
+    /** Within this part of an element's width, the state is continued from the wall: the integrals lose digits there. */
+    private static final double SKIN = 1e-3;
+
+    private final Model model;
+    private final Trace trace;
+    private final List<Vector3> points;
+    private final int[] volumes;
+    private final @Nullable LocalState[] states;
+    private final List<Field> fields = new ArrayList<>();
+
+    Probes(Model model, Trace trace, List<Vector3> points, Workers workers) {
+        this.model = model;
+        this.trace = trace;
+        this.points = List.copyOf(points);
+        volumes = new int[points.size()];
+        states = new LocalState[points.size()];
+        Derived derived = new Derived(model, any -> true);
+        workers.forEach(points.size(), i -> locate(i, !derived.isEmpty()));
+        Map<Integer, List<Integer>> remaining = IntStream.range(0, states.length)
+                .filter(i -> states[i] == null && inDomain(i))
+                .boxed()
+                .collect(Collectors.groupingBy(i -> volumes[i]));
+        if (!remaining.isEmpty()) {
+            Densities sealed = new SealedTrace(model, trace);
+            remaining.forEach((volume, indices) -> integrate(model.regions().get(volume), indices, sealed, !derived.isEmpty(), workers));
+        }
+        fields.add(Field.of(model.quantity(), states.length, i -> {
+            LocalState state = states[i];
+            return state == null ? Derived.missing(model.quantity()) : state.value();
+        }));
+        fields.addAll(derived.fields(states.length, i -> model.regions().get(volumes[i]), i -> states[i]));
+    }
+
+    private void locate(int index, boolean withDerivatives) {
+        Geometry geometry = model.geometry();
+        Vector3 point = points.get(index);
+        if (!Double.isFinite(point.norm())) {
+            throw new InputException("probe " + (index + 1) + " is at " + point + ", which is not finite").about("probes");
+        }
+        Location location = Location.of(geometry, point);
+        ElementTree.Hit hit = location.nearest();
+        volumes[index] = location.volume();
+        if (location.volume() == Partition.NONE || !(location.onWall() || hit.distance() < SKIN * geometry.faces().width(hit.element()))) {
+            return;
+        }
+        Region region = model.regions().get(location.volume());
+        boolean isFront = location.volume() == geometry.partition().front(geometry.bodies().of(hit.element()));
+        int face = hit.element() + (isFront ? 0 : geometry.welded().elementCount());
+        LocalState state;
+        if (withDerivatives) {
+            LocalState wall = WallState.onFace(geometry, region.medium(), trace, face, hit.xi(), hit.eta());
+            Vector3 step = location.onWall() ? Vector3.ZERO : point.minus(hit.point());
+            state = new LocalState(wall.value().plus(wall.gradient().dot(step)), wall.gradient(), wall.pressure());
+        } else if (location.onWall()) {
+            Value value = WallState.interpolate(trace.onFace(face, 0), hit.xi(), hit.eta());
+            state = new LocalState(value, Value.zero(3 * value.size()), Complex.ZERO);
+        } else {
+            return;
+        }
+        states[index] = trace.atRest(state, region, point.minus(geometry.origin()));
+    }
+
+    private void integrate(Region region, List<Integer> indices, Densities sealed, boolean withDerivatives, Workers workers) {
+        Vector3 origin = model.geometry().origin();
+        int[] order = SpatialOrder.of(indices.stream().mapToInt(Integer::intValue).toArray(), points::get);
+        int[] starts = SpatialOrder.tiles(order.length, LayerIntegrator.TILE);
+        int[] faces = region.faces().toArray();
+        workers.forEach("probing", starts.length - 1, () -> new Potentials(model, sealed), (potentials, tile) -> {
+            List<Target> targets = IntStream.range(starts[tile], starts[tile + 1]).mapToObj(i -> Target.at(points.get(order[i]).minus(origin))).toList();
+            LocalState[] found = potentials.at(region, targets, faces, withDerivatives);
+            for (int j = 0; j < found.length; j++) {
+                int index = order[starts[tile] + j];
+                states[index] = trace.atRest(found[j].plus(model.backgrounds().at(region, points.get(index))), region, targets.get(j).point());
+            }
+        });
+    }
+
+    @Override
+    public int size() {
+        return points.size();
+    }
+
+    @Override
+    public Vector3 point(int index) {
+        return points.get(index);
+    }
+
+    @Override
+    public boolean inDomain(int index) {
+        return volumes[index] != Partition.NONE;
+    }
+
+    @Override
+    public List<Field> fields() {
+        return Collections.unmodifiableList(fields);
+    }
+}

@@ -1,0 +1,52 @@
+package org.nsbim.assembly.system;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.nsbim.assembly.integral.Densities;
+import org.nsbim.assembly.integral.Green;
+import org.nsbim.assembly.integral.LayerIntegrator;
+import org.nsbim.assembly.integral.Target;
+import org.nsbim.assembly.model.Region;
+
+/**
+ * Consecutive rows of the system that integrate one Green's function over the boundary of one region.
+ *
+ * @param region the region
+ * @param green the function
+ * @param firstRow the first of the rows
+ * @param width the rows for each target: the kernel's components, or the first alone
+ * @param targets where the equations hold, in spatial order
+ * @param twins empty, or for each target a point beyond the boundary, whose equation times i is added to its own
+ */
+public record Equations(Region region, Green green, int firstRow, int width, List<Target> targets, List<Target> twins) {
+    /** Returns how many of the targets fit in one call of the integrator. */
+    public int tile() {
+        return twins.isEmpty() ? LayerIntegrator.TILE : LayerIntegrator.TILE / 2;
+    }
+
+    /** Integrates over some faces for at most a tile of the targets. Planes follow the order of those chosen. */
+    public void integrate(LayerIntegrator integrator, int[] chosen, int[] faces, Densities densities, LayerIntegrator.Columns unknowns, LayerIntegrator.Columns loads) {
+        List<Target> points = new ArrayList<>(2 * chosen.length);
+        for (int target : chosen) {
+            points.add(targets.get(target));
+        }
+        for (int i = 0; !twins.isEmpty() && i < chosen.length; i++) {
+            points.add(twins.get(chosen[i]));
+        }
+        integrator.integrate(green, points, faces, densities, folding(unknowns, chosen.length), folding(loads, chosen.length));
+    }
+
+    private LayerIntegrator.Columns folding(LayerIntegrator.Columns columns, int count) {
+        return twins.isEmpty() ? columns : (index, planes) -> {
+            for (int plane = 0; plane < planes.length; plane += 2) {
+                double[] re = planes[plane];
+                double[] im = planes[plane + 1];
+                for (int j = 0; j < count; j++) {
+                    re[j] -= im[count + j];
+                    im[j] += re[count + j];
+                }
+            }
+            columns.add(index, planes);
+        };
+    }
+}

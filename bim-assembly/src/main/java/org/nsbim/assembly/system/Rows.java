@@ -1,0 +1,126 @@
+package org.nsbim.assembly.system;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.nsbim.api.Complex;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.api.kernel.LocalState;
+import org.nsbim.api.kernel.PointSource;
+import org.nsbim.assembly.Workers;
+import org.nsbim.assembly.integral.Densities;
+import org.nsbim.assembly.integral.Green;
+import org.nsbim.assembly.integral.Target;
+import org.nsbim.assembly.model.Entries;
+import org.nsbim.assembly.model.LocalTerms;
+import org.nsbim.assembly.model.Model;
+import org.nsbim.assembly.model.Region;
+import org.nsbim.assembly.model.VolumeSource;
+
+/**
+ * The rows of a model's system. An operator, dense or compressed, integrates {@link #equations()} against {@link
+ * #densities}; {@link #complete} then adds every term that is local.
+ */
+public final class Rows {
+    private static final int CHUNK = 128;
+
+    private final Model model;
+    private final List<Equations> equations = new ArrayList<>();
+    private final List<Double> sourceScales = new ArrayList<>();
+    private final int collocated;
+
+    /** Without twins, the rows are those of the bare integral equation, which fails at resonances. */
+    public Rows(Model model, boolean wantsTwins) {
+        this.model = model;
+        int row = 0;
+        for (Region region : model.regions()) {
+            if (region.nodeCount() > 0) {
+                equations.add(Collocation.of(model, region, row, wantsTwins));
+                row += region.nodeCount() * model.quantity().components();
+            }
+        }
+        collocated = equations.size();
+        for (VolumeSource source : model.volumeSources()) {
+            Map.Entry<Vector3, Double> place = source.place(model.geometry());
+            double scale = place.getValue() / source.region().modulus() / 4;
+            PointSource field = source.region().medium().volumeSource().orElseThrow();
+            Green green = source.region().green().with((r, n, value, flux) -> {
+                field.evaluate(r, n, value, flux);
+                for (int k = 0; k < value.size(); k++) {
+                    value.set(k, 0, scale * value.re(k, 0), scale * value.im(k, 0));
+                    flux.set(k, 0, scale * flux.re(k, 0), scale * flux.im(k, 0));
+                }
+            });
+            equations.add(new Equations(source.region(), green, source.index(), 1, List.of(Target.at(place.getKey())), List.of()));
+            sourceScales.add(scale);
+        }
+    }
+
+    /** Returns the rows that are integrals. */
+    public List<Equations> equations() {
+        return equations;
+    }
+
+    /** Returns what a region's equations integrate: the given densities, then perhaps the constants as more loads. */
+    public Densities densities(Region region, Densities given) {
+        int components = model.quantity().components();
+        return region.admitsConstants(components) ? new WithConstants(given, components, model.geometry().welded().nodesPerElement()) : given;
+    }
+
+    /** Returns zeroed room for the integral of every load of {@link #densities}, in every row. */
+    public double[][] newIntegrals() {
+        int parts = model.quantity().isComplex() ? 2 : 1;
+        return new double[model.unknowns().loadCount() + model.quantity().components()][parts * model.unknowns().size()];
+    }
+
+    /**
+     * Turns the integrals of the model's loads into the right-hand sides, in place, and returns the entries to add to
+     * the matrix.
+     */
+    public List<Entries> complete(double[][] integrals, Workers workers) {
+        int loads = model.unknowns().loadCount();
+        for (int load = 0; load < loads; load++) {
+            double[] side = integrals[load];
+            Arrays.setAll(side, i -> -side[i]);
+        }
+        List<Entries> all = new ArrayList<>();
+        for (Equations rows : equations.subList(0, collocated)) {
+            Entries[] chunks = new Entries[(rows.targets().size() + CHUNK - 1) / CHUNK];
+            Supplier<Diagonal> scratch = () -> new Diagonal(model, rows, Arrays.copyOfRange(integrals, loads, integrals.length));
+            workers.forEach("subtracting", chunks.length, scratch, (diagonal, chunk) -> {
+                LocalTerms terms = new LocalTerms(model, integrals);
+                for (int i = chunk * CHUNK; i < Math.min(rows.targets().size(), (chunk + 1) * CHUNK); i++) {
+                    diagonal.write(i, terms::add);
+                    addBackground(rows, i, terms);
+                }
+                chunks[chunk] = terms.entries();
+            });
+            all.addAll(List.of(chunks));
+        }
+        LocalTerms border = new LocalTerms(model, integrals);
+        for (int i = collocated; i < equations.size(); i++) {
+            Equations row = equations.get(i);
+            border.addToSide(0, row.firstRow(), background(row, row.targets().get(0)).pressure().times(sourceScales.get(i - collocated)));
+        }
+        model.writeBorder(border);
+        all.add(border.entries());
+        return all;
+    }
+
+    private void addBackground(Equations rows, int target, LocalTerms terms) {
+        Value value = background(rows, rows.targets().get(target)).value();
+        if (!rows.twins().isEmpty()) {
+            value = value.plus(background(rows, rows.twins().get(target)).value().times(Complex.I));
+        }
+        for (int k = 0; k < value.size(); k++) {
+            terms.addToSide(0, rows.firstRow() + target * rows.width() + k, value.get(k));
+        }
+    }
+
+    private LocalState background(Equations rows, Target target) {
+        return model.backgrounds().at(rows.region(), target.point().plus(model.geometry().origin()));
+    }
+}
