@@ -14,7 +14,8 @@ public record Mirror(int axis, double at, boolean isEven) {
     /** Checks the axis and the position. */
     public Mirror {
         if (axis < 0 || axis > 2 || !Double.isFinite(at)) {
-            throw new InputException("a mirror takes the axis 0, 1 or 2 and a finite position, not " + axis + " and " + at);
+            throw new InputException(
+                    "a mirror takes the axis 0, 1 or 2 and a finite position, not " + axis + " and " + at);
         }
     }
 

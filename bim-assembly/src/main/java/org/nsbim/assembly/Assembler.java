@@ -40,7 +40,9 @@ public final class Assembler {
         Problem bare = Problem.builder(problem.kernel(), problem.domain(), problem.mesh())
                 .parameters(problem.parameters())
                 .settings(problem.settings())
-                .boundary(Problem.DEFAULT, Condition.value(new double[problem.kernel().value().components()]))
+                .boundary(
+                        Problem.DEFAULT,
+                        Condition.value(new double[problem.kernel().value().components()]))
                 .build();
         try (Workers workers = new Workers(problem.settings().threads(), monitor)) {
             return new RawMatrices(new Model(bare, geometry(bare)), workers);

@@ -1,6 +1,5 @@
 package org.nsbim.assembly.geometry;
 
-import org.nsbim.mesh.topology.ClosedMesh;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -15,6 +14,7 @@ import java.util.stream.Stream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.topology.ClosedMesh;
 
 /** The bodies of the whole mesh: their elements, their names, and which are images of which. */
 public final class Bodies {
@@ -62,7 +62,8 @@ public final class Bodies {
         return IntStream.range(0, count())
                 .filter(other -> get(other).depth() == body.depth())
                 .boxed()
-                .min(Comparator.comparingDouble(other -> get(other).centroid().minus(centroid).norm()))
+                .min(Comparator.comparingDouble(
+                        other -> get(other).centroid().minus(centroid).norm()))
                 .orElseThrow();
     }
 
@@ -131,10 +132,12 @@ public final class Bodies {
         if (keys.contains(name(body))) {
             return Optional.of(name(body));
         }
-        Optional<String> surface = surfaces(body).stream().filter(keys::contains).findFirst();
+        Optional<String> surface =
+                surfaces(body).stream().filter(keys::contains).findFirst();
         if (surface.isPresent() && surfaces(body).size() > 1) {
             throw new InputException("the surface \"" + surface.get() + "\" is not closed, so it cannot bound a region."
-                            + " Name its whole body, \"" + name(body) + "\". Regions cannot share an edge with a third.")
+                            + " Name its whole body, \"" + name(body)
+                            + "\". Regions cannot share an edge with a third.")
                     .about("regions", surface.get());
         }
         return surface;

@@ -1,8 +1,5 @@
 package org.nsbim.assembly.geometry;
 
-import org.nsbim.mesh.topology.SplitMesh;
-import org.nsbim.mesh.topology.ElementTree;
-import org.nsbim.mesh.topology.ClosedMesh;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +12,9 @@ import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.integral.Faces;
 import org.nsbim.assembly.quadrature.Triangle;
+import org.nsbim.mesh.topology.ClosedMesh;
+import org.nsbim.mesh.topology.ElementTree;
+import org.nsbim.mesh.topology.SplitMesh;
 
 /** All that depends on a problem's mesh, domain, interfaces and mirrors, and not on its numbers. A sweep reuses it. */
 public final class Geometry {
@@ -95,7 +95,8 @@ public final class Geometry {
     }
 
     private static List<Object> keyOf(Problem problem) {
-        return List.of(problem.mesh(), problem.domain(), Set.copyOf(problem.regions().keySet()), problem.mirrors());
+        return List.of(
+                problem.mesh(), problem.domain(), Set.copyOf(problem.regions().keySet()), problem.mirrors());
     }
 
     static int reversed(int local) {
@@ -211,7 +212,10 @@ public final class Geometry {
 
     /** Returns a body's real faces, on the front or the back. */
     public int[] realFaces(int body, boolean back) {
-        return bodies.elements(body).filter(this::isReal).map(element -> back ? element + welded.elementCount() : element).toArray();
+        return bodies.elements(body)
+                .filter(this::isReal)
+                .map(element -> back ? element + welded.elementCount() : element)
+                .toArray();
     }
 
     /** Returns the distinct nodes of some faces. */
@@ -220,7 +224,10 @@ public final class Geometry {
         int[] nodes = new int[some.length * size];
         Arrays.setAll(nodes, i -> faces.node(some[i / size], i % size));
         Arrays.sort(nodes);
-        return IntStream.range(0, nodes.length).filter(i -> i == 0 || nodes[i] != nodes[i - 1]).map(i -> nodes[i]).toArray();
+        return IntStream.range(0, nodes.length)
+                .filter(i -> i == 0 || nodes[i] != nodes[i - 1])
+                .map(i -> nodes[i])
+                .toArray();
     }
 
     /** Returns the width of the elements at a node. */

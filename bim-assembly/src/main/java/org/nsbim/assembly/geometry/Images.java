@@ -69,7 +69,8 @@ final class Images {
         }
         int size = mesh.nodesPerElement();
         int[] kept = IntStream.range(0, mesh.elementCount())
-                .filter(element -> IntStream.range(0, size).anyMatch(local -> image[mesh.nodeOf(element, local)] >= nodes))
+                .filter(element ->
+                        IntStream.range(0, size).anyMatch(local -> image[mesh.nodeOf(element, local)] >= nodes))
                 .toArray();
         if (kept.length == 0) {
             throw new InputException("the whole mesh lies in the mirror plane " + mirror
@@ -87,7 +88,9 @@ final class Images {
                 }
             }
         }
-        int[] surfaces = IntStream.range(0, 2 * kept.length).map(i -> mesh.surfaceOf(kept[i % kept.length])).toArray();
+        int[] surfaces = IntStream.range(0, 2 * kept.length)
+                .map(i -> mesh.surfaceOf(kept[i % kept.length]))
+                .toArray();
         return Mesh.of(mesh.order(), coordinates, elements, surfaces, mesh.surfaces());
     }
 
@@ -95,8 +98,9 @@ final class Images {
         Mirror mirror = mirrors.get(plane);
         double side = Math.signum(point.get(mirror.axis()) - mirror.at());
         if (sides[plane] == -side) {
-            throw new InputException("the mesh crosses the mirror plane " + mirror + ": it has nodes on both sides, as at "
-                            + point + ". Give only the part on one side, or move the plane.")
+            throw new InputException(
+                            "the mesh crosses the mirror plane " + mirror + ": it has nodes on both sides, as at "
+                                    + point + ". Give only the part on one side, or move the plane.")
                     .about("mirrors");
         }
         sides[plane] = side;

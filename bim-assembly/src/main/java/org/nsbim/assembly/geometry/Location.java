@@ -1,9 +1,9 @@
 package org.nsbim.assembly.geometry;
 
-import org.nsbim.mesh.topology.ElementTree;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.quadrature.Triangle;
+import org.nsbim.mesh.topology.ElementTree;
 
 /**
  * Where a point lies.
@@ -25,7 +25,8 @@ public record Location(int volume, ElementTree.Hit nearest, boolean onWall) {
         if (hit.distance() <= rounding) {
             return new Location(partition.front(body), hit, true);
         }
-        boolean inside = geometry.tree().encloses(point) == (geometry.bodies().get(body).depth() % 2 == 0);
+        boolean inside =
+                geometry.tree().encloses(point) == (geometry.bodies().get(body).depth() % 2 == 0);
         int volume = inside ? partition.inside(body) : partition.outside(body);
         if (volume == Partition.NONE && hit.distance() <= uncertainty(geometry, hit)) {
             return new Location(partition.front(body), hit, true);
@@ -37,7 +38,12 @@ public record Location(int volume, ElementTree.Hit nearest, boolean onWall) {
     private static double uncertainty(Geometry geometry, ElementTree.Hit hit) {
         Surface surface = geometry.surface(hit.element());
         if (surface.projection().isPresent()) {
-            return 1.1 * surface.projection().get().apply(hit.point()).minus(hit.point()).norm();
+            return 1.1
+                    * surface.projection()
+                            .get()
+                            .apply(hit.point())
+                            .minus(hit.point())
+                            .norm();
         }
         Triangle triangle = geometry.faces().triangle(hit.element());
         // A file's coordinates may have been rounded to single precision.

@@ -1,6 +1,5 @@
 package org.nsbim.assembly.geometry;
 
-import org.nsbim.mesh.topology.ClosedMesh;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Domain;
+import org.nsbim.mesh.topology.ClosedMesh;
 
 /**
  * The connected volumes in which the equation holds. Each body has one just outside it, just inside it, or both, in

@@ -1,6 +1,5 @@
 package org.nsbim.assembly.geometry;
 
-import org.nsbim.mesh.topology.ElementTree;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -12,7 +11,7 @@ import org.nsbim.api.Mesh;
 import org.nsbim.api.Mirror;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
-import org.nsbim.assembly.integral.Faces;
+import org.nsbim.mesh.topology.ElementTree;
 
 /**
  * How the elements and nodes of the whole mesh are images of the real ones, which the user gave. Without mirrors, all
@@ -41,7 +40,8 @@ public final class Symmetry {
             int planes = images.beyond(middle);
             if (planes != 0) {
                 planesOfElement[element] = (byte) planes;
-                sourceOfElement[element] = tree.get().nearest(images.reflect(middle, planes)).element();
+                sourceOfElement[element] =
+                        tree.get().nearest(images.reflect(middle, planes)).element();
                 matchNodes(element, planes);
             }
         }
@@ -89,8 +89,11 @@ public final class Symmetry {
     public int sourceLocal(int element, int local) {
         Vector3 wanted = images.reflect(mesh.node(mesh.nodeOf(element, local)), planesOfElement[element]);
         int source = sourceOfElement[element];
-        double edge = mesh.node(mesh.nodeOf(source, 0)).minus(mesh.node(mesh.nodeOf(source, 1))).norm();
-        IntToDoubleFunction miss = i -> mesh.node(mesh.nodeOf(source, i)).minus(wanted).norm();
+        double edge = mesh.node(mesh.nodeOf(source, 0))
+                .minus(mesh.node(mesh.nodeOf(source, 1)))
+                .norm();
+        IntToDoubleFunction miss =
+                i -> mesh.node(mesh.nodeOf(source, i)).minus(wanted).norm();
         int best = 0;
         for (int i = 1; i < mesh.nodesPerElement(); i++) {
             best = miss.applyAsDouble(i) < miss.applyAsDouble(best) ? i : best;

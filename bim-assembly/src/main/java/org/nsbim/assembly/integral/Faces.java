@@ -24,7 +24,9 @@ public final class Faces {
             Vector3 centre = triangle.point(1.0 / 3, 1.0 / 3);
             for (int axis = 0; axis < 3; axis++) {
                 balls[4 * element + axis] = centre.get(axis);
-                balls[4 * element + 3] = Math.max(balls[4 * element + 3], triangle.node(axis).minus(centre).norm());
+                balls[4 * element + 3] = Math.max(
+                        balls[4 * element + 3],
+                        triangle.node(axis).minus(centre).norm());
             }
         }
     }
@@ -41,7 +43,9 @@ public final class Faces {
 
     /** Returns a face's node, on the same side. */
     public int node(int face, int local) {
-        return face < mesh.elementCount() ? mesh.nodeOf(face, local) : mesh.nodeCount() + mesh.nodeOf(element(face), local);
+        return face < mesh.elementCount()
+                ? mesh.nodeOf(face, local)
+                : mesh.nodeCount() + mesh.nodeOf(element(face), local);
     }
 
     /** Returns the mesh's node for a node of either side. */

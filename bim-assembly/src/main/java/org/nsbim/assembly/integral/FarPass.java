@@ -102,7 +102,15 @@ final class FarPass {
         double b = sign * weights[first + 1];
         double c = sign * weights[first + 2];
         if (a != 0 || b != 0 || c != 0) {
-            Planes.add(sum, a, trio[0].layers[layer][plane], b, trio[1].layers[layer][plane], c, trio[2].layers[layer][plane], count);
+            Planes.add(
+                    sum,
+                    a,
+                    trio[0].layers[layer][plane],
+                    b,
+                    trio[1].layers[layer][plane],
+                    c,
+                    trio[2].layers[layer][plane],
+                    count);
         }
     }
 }

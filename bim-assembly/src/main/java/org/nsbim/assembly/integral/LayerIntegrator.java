@@ -57,7 +57,8 @@ public final class LayerIntegrator {
      * @param unknowns takes the coefficients of each unknown
      * @param loads takes the integral of each load that is not zero on these faces
      */
-    public void integrate(Green green, List<Target> targets, int[] over, Densities densities, Columns unknowns, Columns loads) {
+    public void integrate(
+            Green green, List<Target> targets, int[] over, Densities densities, Columns unknowns, Columns loads) {
         locate(targets);
         sums.start(targets.size(), densities.loadCount());
         int nodes = faces.mesh().nodesPerElement();
@@ -111,7 +112,14 @@ public final class LayerIntegrator {
             }
         }
         if (base >= 0) {
-            far.run(green, visit, Rules.fixed(base).place(visit.triangle, placed[base]), positions, count, skipped, skips);
+            far.run(
+                    green,
+                    visit,
+                    Rules.fixed(base).place(visit.triangle, placed[base]),
+                    positions,
+                    count,
+                    skipped,
+                    skips);
         }
         for (int level = base + 1; skips > 0 && level < Rules.NEAR; level++) {
             if (census[level] > 0) {

@@ -11,7 +11,8 @@ import org.nsbim.api.Value;
  * @param value the matrix that takes x to the value; null for zero
  * @param flux the matrix that takes x to the flux; null for zero
  */
-public record Link(int block, @Nullable Value value, @Nullable Value flux) {
+public record Link(
+        int block, @Nullable Value value, @Nullable Value flux) {
     /** No links. */
     @SuppressWarnings("MutablePublicArray") // it is empty
     public static final Link[] NONE = {};

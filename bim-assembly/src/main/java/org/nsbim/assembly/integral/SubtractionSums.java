@@ -76,7 +76,11 @@ public final class SubtractionSums {
         }
         Vector3 apex = target.point().minus(normal.times(reach / rim.size()));
         for (int i = 0; i < rim.size(); i++) {
-            add(medium, rules.near(cone(rim.get(i), edges.get(i), apex), target.point(), points), target.point(), normal);
+            add(
+                    medium,
+                    rules.near(cone(rim.get(i), edges.get(i), apex), target.point(), points),
+                    target.point(),
+                    normal);
         }
         // The closed surface is seen from inside if the apex lies in the domain. If not, it is a body, with c = 1.
         return terms(solidAngle < 0);
@@ -96,7 +100,14 @@ public final class SubtractionSums {
         Vector3 to = base.node(edge);
         Vector3[] nodes = base.order() == 1
                 ? new Vector3[] {from, to, apex}
-                : new Vector3[] {from, to, apex, base.node(3 + edge), to.plus(apex).times(0.5), from.plus(apex).times(0.5)};
+                : new Vector3[] {
+                    from,
+                    to,
+                    apex,
+                    base.node(3 + edge),
+                    to.plus(apex).times(0.5),
+                    from.plus(apex).times(0.5)
+                };
         return new Triangle(nodes, base.side());
     }
 
@@ -142,8 +153,10 @@ public final class SubtractionSums {
                         double tIm = weight * t[plane + 1][j];
                         double uIm = weight * u[plane + 1][j];
                         sum[at] += tIm * value.im(k, column) - uIm * flux.im(k, column);
-                        sum[at + 1] += uRe * flux.im(k, column) + uIm * flux.re(k, column)
-                                - tRe * value.im(k, column) - tIm * value.re(k, column);
+                        sum[at + 1] += uRe * flux.im(k, column)
+                                + uIm * flux.re(k, column)
+                                - tRe * value.im(k, column)
+                                - tIm * value.re(k, column);
                     }
                 }
             }

@@ -55,7 +55,8 @@ final class Sums {
             for (Link link : links) {
                 for (int layer = 0; layer < 2; layer++) {
                     if (link.gain(layer) != null && node.layers[layer].length == 0) {
-                        node.layers[layer] = zeroed(spare.isEmpty() ? new double[components * components * parts][capacity] : spare.pop());
+                        node.layers[layer] = zeroed(
+                                spare.isEmpty() ? new double[components * components * parts][capacity] : spare.pop());
                     }
                 }
             }
@@ -74,7 +75,11 @@ final class Sums {
                 for (int layer = 0; layer < 2; layer++) {
                     Value gain = link.gain(layer);
                     for (int k = 0; gain != null && k < components; k++) {
-                        addRow(node.layers[layer], k, gain.re(k * components + unknown), gain.im(k * components + unknown));
+                        addRow(
+                                node.layers[layer],
+                                k,
+                                gain.re(k * components + unknown),
+                                gain.im(k * components + unknown));
                     }
                 }
                 columns.add(link.block() * components + unknown, column);

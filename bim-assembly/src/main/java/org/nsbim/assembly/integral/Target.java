@@ -1,10 +1,10 @@
 package org.nsbim.assembly.integral;
 
-import org.nsbim.mesh.topology.ShapeFunctions;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.quadrature.Points;
 import org.nsbim.assembly.quadrature.Rules;
 import org.nsbim.assembly.quadrature.Triangle;
+import org.nsbim.mesh.topology.ShapeFunctions;
 
 /**
  * A point at which the integral is wanted.

@@ -52,7 +52,11 @@ public final class Algebra {
 
     /** Returns the entries of a system's vector from an index on. */
     public static Value slice(double[] vector, boolean complex, int from, int size) {
-        return of(size, i -> complex ? new Complex(vector[2 * (from + i)], vector[2 * (from + i) + 1]) : Complex.of(vector[from + i]));
+        return of(
+                size,
+                i -> complex
+                        ? new Complex(vector[2 * (from + i)], vector[2 * (from + i) + 1])
+                        : Complex.of(vector[from + i]));
     }
 
     /** Returns the gradient of a function that is affine in position, given a length on its own scale. */
@@ -69,6 +73,10 @@ public final class Algebra {
 
     /** Returns the rotation vector of a gradient tensor: half the curl. */
     public static Value rotation(Value gradient) {
-        return of(3, i -> gradient.get(3 * ((i + 2) % 3) + (i + 1) % 3).minus(gradient.get(3 * ((i + 1) % 3) + (i + 2) % 3)).times(0.5));
+        return of(
+                3,
+                i -> gradient.get(3 * ((i + 2) % 3) + (i + 1) % 3)
+                        .minus(gradient.get(3 * ((i + 1) % 3) + (i + 2) % 3))
+                        .times(0.5));
     }
 }

@@ -39,7 +39,10 @@ public final class Backgrounds {
                 byRegion.computeIfAbsent(region, any -> new ArrayList<>()).add(create(region.medium(), given));
             }
             for (Region region : regions) {
-                for (int plane = 0; byRegion.containsKey(region) && plane < problem.mirrors().size(); plane++) {
+                for (int plane = 0;
+                        byRegion.containsKey(region)
+                                && plane < problem.mirrors().size();
+                        plane++) {
                     reflect(region, plane);
                 }
             }
@@ -49,14 +52,16 @@ public final class Backgrounds {
     }
 
     private static Background create(Medium medium, Map.Entry<String, Parameters> given) {
-        return InputException.find("background", given.getKey(), medium.backgrounds(), Keyword::name).create(given.getValue());
+        return InputException.find("background", given.getKey(), medium.backgrounds(), Keyword::name)
+                .create(given.getValue());
     }
 
     private Region regionOf(Background background, String name, List<Region> regions) {
         if (background.source().isEmpty()) {
             if (regions.get(0).isBounded()) {
-                throw new InputException("the background " + name + " comes from infinity, so it does not reach an interior"
-                                + " domain. Values are totals: put it into the boundary conditions.")
+                throw new InputException(
+                                "the background " + name + " comes from infinity, so it does not reach an interior"
+                                        + " domain. Values are totals: put it into the boundary conditions.")
                         .about(name);
             }
             return regions.get(0);
@@ -64,7 +69,8 @@ public final class Backgrounds {
         Location location = Location.of(geometry, background.source().get());
         if (location.volume() == Partition.NONE || location.onWall()) {
             throw new InputException("the source at " + background.source().get() + " lies "
-                            + (location.onWall() ? "on the boundary" : "outside the domain") + ". Move it into the domain.")
+                            + (location.onWall() ? "on the boundary" : "outside the domain")
+                            + ". Move it into the domain.")
                     .about(name);
         }
         return regions.get(location.volume());
@@ -81,11 +87,14 @@ public final class Backgrounds {
         if (isSymmetric(sum, plane)) {
             return;
         }
-        List<Background> lopsided = all.stream().filter(each -> !isSymmetric(each, plane)).toList();
+        List<Background> lopsided =
+                all.stream().filter(each -> !isSymmetric(each, plane)).toList();
         for (Background each : lopsided) {
             if (region.medium().wavenumber() == 0 && each.source().isEmpty()) {
-                throw new InputException("the background is not " + (mirror.isEven() ? "even" : "odd") + " about the mirror plane "
-                        + mirror + ", and a field that is not a wave cannot be reflected. Change the parity, or solve the whole model.");
+                throw new InputException(
+                        "the background is not " + (mirror.isEven() ? "even" : "odd") + " about the mirror plane "
+                                + mirror
+                                + ", and a field that is not a wave cannot be reflected. Change the parity, or solve the whole model.");
             }
             all.add(image(each, plane));
         }
@@ -113,8 +122,15 @@ public final class Backgrounds {
             @Override
             public LocalState at(Vector3 point) {
                 LocalState state = background.at(mirror.reflect(point));
-                Value gradient = Algebra.of(3 * size, i -> state.gradient().get(i).times(symmetry.sign(1 << plane, size, i / 3) * (i % 3 == mirror.axis() ? -1 : 1)));
-                return new LocalState(symmetry.image(state.value(), 1 << plane), gradient, state.pressure().times(mirror.isEven() ? 1 : -1));
+                Value gradient = Algebra.of(
+                        3 * size,
+                        i -> state.gradient()
+                                .get(i)
+                                .times(symmetry.sign(1 << plane, size, i / 3) * (i % 3 == mirror.axis() ? -1 : 1)));
+                return new LocalState(
+                        symmetry.image(state.value(), 1 << plane),
+                        gradient,
+                        state.pressure().times(mirror.isEven() ? 1 : -1));
             }
 
             @Override
@@ -135,6 +151,8 @@ public final class Backgrounds {
 
     /** Returns the points in a region at which one is singular. */
     public List<Vector3> sources(Region region) {
-        return byRegion.getOrDefault(region, List.of()).stream().flatMap(each -> each.source().stream()).toList();
+        return byRegion.getOrDefault(region, List.of()).stream()
+                .flatMap(each -> each.source().stream())
+                .toList();
     }
 }

@@ -38,7 +38,12 @@ record Balance(Complex work, double magnitude, double slack) {
                 for (FaceLoad load : unknowns.loads(face)) {
                     Value[] data = load.data(1 - layer);
                     if (data != null) {
-                        Balance own = onFace(moments.rule(face), mode, data, region.medium().fluxWeight(), slack(geometry, face, data));
+                        Balance own = onFace(
+                                moments.rule(face),
+                                mode,
+                                data,
+                                region.medium().fluxWeight(),
+                                slack(geometry, face, data));
                         balances[load.load()] = balances[load.load()].plus(own);
                     }
                 }

@@ -16,18 +16,24 @@ import org.nsbim.assembly.geometry.Partition;
  */
 record Cluster(List<Region> regions, List<Wall> walls) {
     /** Returns a region with those inside it that can be reached across interfaces through accepted regions. */
-    static Cluster from(Region outermost, Predicate<Region> accepted, Geometry geometry, List<Region> all, List<Wall> walls) {
+    static Cluster from(
+            Region outermost, Predicate<Region> accepted, Geometry geometry, List<Region> all, List<Wall> walls) {
         Partition partition = geometry.partition();
         List<Region> regions = new ArrayList<>(List.of(outermost));
         for (int i = 0; i < regions.size(); i++) {
-            regions.addAll(regions.get(i).holes()
+            regions.addAll(regions.get(i)
+                    .holes()
                     .filter(partition::isInterface)
                     .mapToObj(hole -> all.get(partition.inside(hole)))
                     .filter(accepted)
                     .toList());
         }
         Set<Region> members = Set.copyOf(regions);
-        return new Cluster(regions, walls.stream().filter(wall -> members.contains(all.get(partition.front(wall.body)))).toList());
+        return new Cluster(
+                regions,
+                walls.stream()
+                        .filter(wall -> members.contains(all.get(partition.front(wall.body))))
+                        .toList());
     }
 
     int container() {

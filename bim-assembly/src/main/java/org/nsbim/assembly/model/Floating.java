@@ -33,7 +33,9 @@ final class Floating {
         this.cluster = cluster;
         this.layer = layer;
         modes = cluster.freeModes(geometry, layer);
-        multipliers = IntStream.range(0, modes.size()).map(mode -> unknowns.addMultiplier()).toArray();
+        multipliers = IntStream.range(0, modes.size())
+                .map(mode -> unknowns.addMultiplier())
+                .toArray();
     }
 
     /** Returns the warnings, or refuses loads that are out of balance. */
@@ -59,14 +61,24 @@ final class Floating {
                 }
             }
             // A mode of an analysis may be zero but for rounding, so each load is seen beside the largest.
-            double noise = 1e-9 * Stream.of(balances).mapToDouble(Balance::magnitude).max().orElseThrow();
-            Balance worst = Stream.of(balances).filter(each -> each.magnitude() > noise).max(Comparator.comparingDouble(Balance::relative)).orElse(Balance.ZERO);
-            String imbalance = String.format(Locale.ROOT, "the %s is %s, or %.2g%% of the loads' magnitude", mode.load(), worst.work(), 100 * worst.relative())
+            double noise = 1e-9
+                    * Stream.of(balances).mapToDouble(Balance::magnitude).max().orElseThrow();
+            Balance worst = Stream.of(balances)
+                    .filter(each -> each.magnitude() > noise)
+                    .max(Comparator.comparingDouble(Balance::relative))
+                    .orElse(Balance.ZERO);
+            String imbalance = String.format(
+                            Locale.ROOT,
+                            "the %s is %s, or %.2g%% of the loads' magnitude",
+                            mode.load(),
+                            worst.work(),
+                            100 * worst.relative())
                     .replace("1.0e+02%", "100%");
             if (worst.work().abs() > worst.slack()) {
                 refused.add(imbalance);
             } else if (worst.relative() > WORTH_A_WARNING) {
-                warnings.add("The loads " + where + " balance only to the accuracy of the mesh: " + imbalance + ". That was left out.");
+                warnings.add("The loads " + where + " balance only to the accuracy of the mesh: " + imbalance
+                        + ". That was left out.");
             }
         }
         if (!refused.isEmpty()) {
@@ -80,7 +92,10 @@ final class Floating {
 
     void write(LocalTerms terms, Predicate<Wall> atRest) {
         int container = cluster.container();
-        int[] faces = cluster.walls().stream().filter(atRest).flatMapToInt(wall -> IntStream.of(wall.faces)).toArray();
+        int[] faces = cluster.walls().stream()
+                .filter(atRest)
+                .flatMapToInt(wall -> IntStream.of(wall.faces))
+                .toArray();
         double area = geometry.bodies().get(container).area();
         double scale = layer == 0 ? 1 / area : 1 / (cluster.regions().get(0).modulus() * Math.sqrt(area));
         for (int i = 0; i < modes.size(); i++) {

@@ -34,7 +34,9 @@ public final class Frame {
         this.quantity = quantity;
         Partition partition = geometry.partition();
         stiffnessAround = all.get(partition.outside(cluster.container())).stiffness();
-        modes = cluster.freeModes(geometry, 0).stream().map(mode -> FreeModes.unit(geometry, cluster.container(), mode.value())).toList();
+        modes = cluster.freeModes(geometry, 0).stream()
+                .map(mode -> FreeModes.unit(geometry, cluster.container(), mode.value()))
+                .toList();
         int block = unknowns.addBlocks(modes.size());
         first = block * quantity.components();
         end = unknowns.size();
@@ -45,12 +47,19 @@ public final class Frame {
                 IntStream.of(geometry.realFaces(cluster.container(), false)),
                 softHoles.flatMap(hole -> IntStream.of(geometry.realFaces(hole, true))));
         for (int node : geometry.nodesOf(beyond.toArray())) {
-            unknowns.linkModes(node, block, modes.stream().map(mode -> mode.at(geometry.faces().position(node), Vector3.ZERO)).toList());
+            unknowns.linkModes(
+                    node,
+                    block,
+                    modes.stream()
+                            .map(mode -> mode.at(geometry.faces().position(node), Vector3.ZERO))
+                            .toList());
         }
     }
 
     void addMultipliers(Unknowns unknowns) {
-        multipliers = IntStream.range(0, modes.size()).map(mode -> unknowns.addMultiplier()).toArray();
+        multipliers = IntStream.range(0, modes.size())
+                .map(mode -> unknowns.addMultiplier())
+                .toArray();
     }
 
     /** Returns whether a region's value is measured in this frame. */
@@ -61,7 +70,10 @@ public final class Frame {
     /** Returns the frame's motion, given the unknowns, for points measured as the faces are. */
     public SurfaceFunction motion(double[] x) {
         return (point, normal) -> IntStream.range(0, modes.size())
-                .mapToObj(mode -> modes.get(mode).at(point, normal).times(Algebra.slice(x, quantity.isComplex(), first + mode, 1).get(0)))
+                .mapToObj(mode -> modes.get(mode)
+                        .at(point, normal)
+                        .times(Algebra.slice(x, quantity.isComplex(), first + mode, 1)
+                                .get(0)))
                 .reduce(Value.zero(quantity.components()), Value::plus);
     }
 
@@ -71,7 +83,8 @@ public final class Frame {
         for (int mode = 0; mode < modes.size(); mode++) {
             for (Region region : cluster.regions()) {
                 double scale = region.medium().fluxWeight() / (stiffnessAround * Math.sqrt(area));
-                terms.addIntegral(first + mode, region.faces().filter(geometry::isReal).toArray(), 1, modes.get(mode), -scale);
+                terms.addIntegral(
+                        first + mode, region.faces().filter(geometry::isReal).toArray(), 1, modes.get(mode), -scale);
             }
             terms.addIntegral(multipliers[mode], inside, 0, modes.get(mode), 1 / area);
             terms.addColumn(multipliers[mode], geometry, geometry.nodesOf(inside), modes.get(mode));

@@ -50,7 +50,9 @@ final class FreeModes {
         Vector3 centre = geometry.bodies().get(container).centroid().minus(geometry.origin());
         FreeModes search = new FreeModes(geometry, walls, container);
         List<NullMode> shared = regions.get(0).medium().nullModes().stream()
-                .filter(mode -> regions.stream().allMatch(region -> region.medium().nullModes().stream().anyMatch(other -> other.name().equals(mode.name()))))
+                .filter(mode -> regions.stream()
+                        .allMatch(region -> region.medium().nullModes().stream()
+                                .anyMatch(other -> other.name().equals(mode.name()))))
                 .map(mode -> new NullMode(
                         mode.name(),
                         mode.load(),
@@ -66,20 +68,27 @@ final class FreeModes {
     }
 
     /** Returns how an affine function misses the symmetry of some planes, at a point and three more around it. */
-    static Stream<Value> asymmetry(Geometry geometry, int planes, SurfaceFunction function, Vector3 point, double length) {
+    static Stream<Value> asymmetry(
+            Geometry geometry, int planes, SurfaceFunction function, Vector3 point, double length) {
         Symmetry symmetry = geometry.symmetry();
         Vector3 origin = geometry.origin();
-        return IntStream.of(1, 2, 4).filter(plane -> (planes & plane) != 0).boxed().flatMap(plane -> IntStream.range(0, 4).mapToObj(i -> {
-            Vector3 here = i == 3 ? point : point.plus(Vector3.axis(i).times(length));
-            Vector3 there = symmetry.reflect(here.plus(origin), plane).minus(origin);
-            Vector3 normal = Vector3.axis(i % 3);
-            Vector3 turned = symmetry.reflect(normal, plane).minus(symmetry.reflect(Vector3.ZERO, plane));
-            return function.at(there, turned).minus(symmetry.image(function.at(here, normal), plane));
-        }));
+        return IntStream.of(1, 2, 4)
+                .filter(plane -> (planes & plane) != 0)
+                .boxed()
+                .flatMap(plane -> IntStream.range(0, 4).mapToObj(i -> {
+                    Vector3 here = i == 3 ? point : point.plus(Vector3.axis(i).times(length));
+                    Vector3 there = symmetry.reflect(here.plus(origin), plane).minus(origin);
+                    Vector3 normal = Vector3.axis(i % 3);
+                    Vector3 turned = symmetry.reflect(normal, plane).minus(symmetry.reflect(Vector3.ZERO, plane));
+                    return function.at(there, turned).minus(symmetry.image(function.at(here, normal), plane));
+                }));
     }
 
     private double largest(SurfaceFunction function) {
-        return IntStream.of(nodes).mapToDouble(node -> at(function, node).norm()).max().orElse(0);
+        return IntStream.of(nodes)
+                .mapToDouble(node -> at(function, node).norm())
+                .max()
+                .orElse(0);
     }
 
     private Value at(SurfaceFunction function, int node) {
@@ -88,29 +97,48 @@ final class FreeModes {
 
     private List<NullMode> free(List<NullMode> modes, int layer) {
         int count = modes.size();
-        double[] sizes = modes.stream().mapToDouble(mode -> largest(part(mode, layer))).toArray();
-        List<SurfaceFunction> functions = modes.stream().map(mode -> part(mode, layer)).toList();
+        double[] sizes =
+                modes.stream().mapToDouble(mode -> largest(part(mode, layer))).toArray();
+        List<SurfaceFunction> functions =
+                modes.stream().map(mode -> part(mode, layer)).toList();
         double[][] gram = new double[count][count];
         forEachViolation(functions, layer, (misses, values) -> {
             for (int i = 0; i < count * count; i++) {
                 Value a = misses[i / count];
                 Value b = misses[i % count];
                 for (int k = 0; k < a.size(); k++) {
-                    gram[i / count][i % count] += (a.re(k) * b.re(k) + a.im(k) * b.im(k)) / (sizes[i / count] * sizes[i % count]);
+                    gram[i / count][i % count] +=
+                            (a.re(k) * b.re(k) + a.im(k) * b.im(k)) / (sizes[i / count] * sizes[i % count]);
                 }
             }
         });
-        double[][] directions = new SingularValueDecomposition(new Array2DRowRealMatrix(gram, false)).getVT().getData();
+        double[][] directions = new SingularValueDecomposition(new Array2DRowRealMatrix(gram, false))
+                .getVT()
+                .getData();
         double[][] weights = Stream.of(directions)
-                .map(row -> IntStream.range(0, count).mapToDouble(i -> row[i] / sizes[i]).toArray())
+                .map(row -> IntStream.range(0, count)
+                        .mapToDouble(i -> row[i] / sizes[i])
+                        .toArray())
                 .toArray(double[][]::new);
         BitSet held = new BitSet();
         forEachViolation(functions, layer, (misses, values) -> {
             for (int i = held.nextClearBit(0); i < count; i = held.nextClearBit(i + 1)) {
-                held.set(i, Value.combination(weights[i], misses).norm() > FLOOR + SLOPE * Value.combination(weights[i], values).norm());
+                held.set(
+                        i,
+                        Value.combination(weights[i], misses).norm()
+                                > FLOOR
+                                        + SLOPE
+                                                * Value.combination(weights[i], values)
+                                                        .norm());
             }
         });
-        return named(IntStream.range(0, count).filter(i -> !held.get(i)).mapToObj(i -> directions[i]).toList(), modes, sizes);
+        return named(
+                IntStream.range(0, count)
+                        .filter(i -> !held.get(i))
+                        .mapToObj(i -> directions[i])
+                        .toList(),
+                modes,
+                sizes);
     }
 
     /** Gives, for each place where modes are constrained, how each misses the constraint and how large it is there. */
@@ -120,19 +148,25 @@ final class FreeModes {
             if (rigid && (layer == 0 || wall.faces.length == geometry.realFaces(wall.body, false).length)) {
                 continue;
             }
-            SurfaceFunction coefficient = rigid ? SurfaceFunction.constant(1) : layer == 0 ? wall.relation.a() : wall.relation.b();
+            SurfaceFunction coefficient =
+                    rigid ? SurfaceFunction.constant(1) : layer == 0 ? wall.relation.a() : wall.relation.b();
             for (int node : geometry.nodesOf(wall.faces)) {
                 Value factor = coefficient.at(geometry.position(node), geometry.normal(node));
                 if (factor.norm() > 0) {
                     Value[] values = modes.stream().map(mode -> at(mode, node)).toArray(Value[]::new);
                     Value unit = factor.times(1 / factor.norm());
-                    visitor.accept(Stream.of(values).map(value -> unit.size() == 1 ? value : Algebra.times(unit, value)).toArray(Value[]::new), values);
+                    visitor.accept(
+                            Stream.of(values)
+                                    .map(value -> unit.size() == 1 ? value : Algebra.times(unit, value))
+                                    .toArray(Value[]::new),
+                            values);
                 }
             }
         }
         Vector3 point = geometry.faces().position(nodes[0]);
         List<List<Value>> misses = modes.stream()
-                .map(mode -> asymmetry(geometry, geometry.bodies().cuts(container), mode, point, length).toList())
+                .map(mode -> asymmetry(geometry, geometry.bodies().cuts(container), mode, point, length)
+                        .toList())
                 .toList();
         for (int i = 0; i < misses.get(0).size(); i++) {
             int place = i;
@@ -146,7 +180,10 @@ final class FreeModes {
         int[] pivots = new int[directions.size()];
         for (int i = 0; i < pivots.length; i++) {
             double[] row = directions.get(i);
-            int pivot = IntStream.range(0, row.length).boxed().max(Comparator.comparingDouble(k -> Math.abs(row[k]))).orElseThrow();
+            int pivot = IntStream.range(0, row.length)
+                    .boxed()
+                    .max(Comparator.comparingDouble(k -> Math.abs(row[k])))
+                    .orElseThrow();
             pivots[i] = pivot;
             for (int other = 0; other < pivots.length; other++) {
                 double[] target = directions.get(other);
@@ -154,16 +191,23 @@ final class FreeModes {
                 Arrays.setAll(target, k -> target[k] - factor * row[k]);
             }
         }
-        return IntStream.range(0, pivots.length).boxed().sorted(Comparator.comparingInt(i -> pivots[i])).map(i -> {
-            double[] row = directions.get(i);
-            double[] weights = IntStream.range(0, row.length).mapToDouble(k -> row[k] / row[pivots[i]] * sizes[pivots[i]] / sizes[k]).toArray();
-            NullMode main = modes.get(pivots[i]);
-            return new NullMode(main.name(), main.load(), mix(modes, weights, 0), mix(modes, weights, 1));
-        }).toList();
+        return IntStream.range(0, pivots.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(i -> pivots[i]))
+                .map(i -> {
+                    double[] row = directions.get(i);
+                    double[] weights = IntStream.range(0, row.length)
+                            .mapToDouble(k -> row[k] / row[pivots[i]] * sizes[pivots[i]] / sizes[k])
+                            .toArray();
+                    NullMode main = modes.get(pivots[i]);
+                    return new NullMode(main.name(), main.load(), mix(modes, weights, 0), mix(modes, weights, 1));
+                })
+                .toList();
     }
 
     private static SurfaceFunction mix(List<NullMode> modes, double[] weights, int layer) {
-        int[] used = IntStream.range(0, weights.length).filter(k -> weights[k] != 0).toArray();
+        int[] used =
+                IntStream.range(0, weights.length).filter(k -> weights[k] != 0).toArray();
         double[] factors = IntStream.of(used).mapToDouble(k -> weights[k]).toArray();
         return (point, normal) -> {
             Value[] values = new Value[used.length];

@@ -35,9 +35,17 @@ final class Interfaces {
             unknowns.link(stiffNode, new Link(unknowns.block(stiffNode), one, null));
             unknowns.link(softNode, new Link(unknowns.block(stiffNode), one, null));
             unknowns.link(softNode, new Link(unknowns.block(softNode), null, flux));
-            unknowns.link(stiffNode, new Link(unknowns.block(softNode), null, flux.times(-soft.medium().fluxWeight() / stiffWeight)));
+            unknowns.link(
+                    stiffNode,
+                    new Link(
+                            unknowns.block(softNode),
+                            null,
+                            flux.times(-soft.medium().fluxWeight() / stiffWeight)));
         }
-        String name = Objects.requireNonNull(geometry.partition().volumes().get(geometry.partition().inside(body)).name());
+        String name = Objects.requireNonNull(geometry.partition()
+                .volumes()
+                .get(geometry.partition().inside(body))
+                .name());
         SurfaceFunction jump = problem.fluxJumps().get(name);
         if (jump == null) {
             return;

@@ -42,7 +42,10 @@ public final class Model {
         analysis = problem.analysis().map(name -> analysis(problem.medium(), name));
         Walls matcher = new Walls(problem, geometry, regions, unknowns);
         walls = analysis.map(matcher::fromAnalysis).orElseGet(matcher::fromConditions);
-        geometry.bodies().real().filter(geometry.partition()::isInterface).forEach(body -> Interfaces.join(problem, geometry, regions, unknowns, body));
+        geometry.bodies()
+                .real()
+                .filter(geometry.partition()::isInterface)
+                .forEach(body -> Interfaces.join(problem, geometry, regions, unknowns, body));
         addModes();
         idle = unknowns.reflect();
         geometry.repairs().forEach(repair -> warnings.add("The mesh was repaired: " + repair));
@@ -51,10 +54,16 @@ public final class Model {
     }
 
     private static List<Region> regions(Problem problem, Geometry geometry) {
-        Map<Integer, List<Integer>> holes = IntStream.range(0, geometry.bodies().count()).boxed().collect(Collectors.groupingBy(geometry.partition()::outside));
+        Map<Integer, List<Integer>> holes = IntStream.range(0, geometry.bodies().count())
+                .boxed()
+                .collect(Collectors.groupingBy(geometry.partition()::outside));
         for (String name : problem.fluxJumps().keySet()) {
-            if (geometry.partition().volumes().stream().anyMatch(volume -> name.equals(volume.name()) && !geometry.partition().isInterface(volume.container()))) {
-                throw new InputException("\"" + name + "\" has the domain on one side only, so it takes a condition and no flux jump").about("regions", name);
+            if (geometry.partition().volumes().stream()
+                    .anyMatch(volume ->
+                            name.equals(volume.name()) && !geometry.partition().isInterface(volume.container()))) {
+                throw new InputException("\"" + name
+                                + "\" has the domain on one side only, so it takes a condition and no flux jump")
+                        .about("regions", name);
             }
         }
         return IntStream.range(0, geometry.partition().volumes().size())
@@ -77,9 +86,18 @@ public final class Model {
             }
         }
         for (Region region : regions) {
-            boolean isEmbedded = region.nodeCount() > 0 && region.isBounded() && geometry.partition().isInterface(region.container());
-            if (isEmbedded && region.stiffness() > Frame.CONTRAST * regionOf(region.container()).stiffness()) {
-                Cluster stiff = Cluster.from(region, inner -> inner.stiffness() * Frame.CONTRAST >= region.stiffness(), geometry, regions, walls);
+            boolean isEmbedded = region.nodeCount() > 0
+                    && region.isBounded()
+                    && geometry.partition().isInterface(region.container());
+            if (isEmbedded
+                    && region.stiffness()
+                            > Frame.CONTRAST * regionOf(region.container()).stiffness()) {
+                Cluster stiff = Cluster.from(
+                        region,
+                        inner -> inner.stiffness() * Frame.CONTRAST >= region.stiffness(),
+                        geometry,
+                        regions,
+                        walls);
                 frames.add(new Frame(geometry, stiff, regions, unknowns, quantity()));
             }
         }
@@ -88,11 +106,16 @@ public final class Model {
     private void addMultipliers() {
         frames.forEach(frame -> frame.addMultipliers(unknowns));
         for (Region region : regions) {
-            if (region.nodeCount() > 0 && region.isBounded() && !geometry.partition().isInterface(region.container())) {
+            if (region.nodeCount() > 0
+                    && region.isBounded()
+                    && !geometry.partition().isInterface(region.container())) {
                 Cluster closed = Cluster.from(region, inner -> true, geometry, regions, walls);
                 for (int layer = 0; layer < 2; layer++) {
                     Floating free = new Floating(geometry, closed, layer, unknowns);
-                    warnings.addAll(free.check(unknowns, rigidWalls, each -> !backgrounds.sources(each).isEmpty()));
+                    warnings.addAll(free.check(
+                            unknowns,
+                            rigidWalls,
+                            each -> !backgrounds.sources(each).isEmpty()));
                     floating.add(free);
                 }
             }
@@ -100,7 +123,9 @@ public final class Model {
         geometry.bodies().real().forEach(body -> {
             // A body that an odd mirror cuts keeps its volume.
             boolean canGrow = !geometry.symmetry().vanishes(geometry.bodies().cuts(body), 1, 0);
-            if (geometry.partition().outside(body) != Partition.NONE && canGrow && regionOf(body).medium().volumeSource().isPresent()) {
+            if (geometry.partition().outside(body) != Partition.NONE
+                    && canGrow
+                    && regionOf(body).medium().volumeSource().isPresent()) {
                 volumeSources.add(new VolumeSource(regionOf(body), body, unknowns.addMultiplier()));
             }
         });
@@ -112,7 +137,8 @@ public final class Model {
         IntStream.of(idle).forEach(index -> terms.entries().add(index, index, Complex.ONE));
         rigidWalls.forEach(wall -> wall.write(terms));
         frames.forEach(frame -> frame.write(terms));
-        floating.forEach(free -> free.write(terms, wall -> frames.stream().noneMatch(frame -> frame.holds(regionOf(wall.body)))));
+        floating.forEach(free ->
+                free.write(terms, wall -> frames.stream().noneMatch(frame -> frame.holds(regionOf(wall.body)))));
         volumeSources.forEach(source -> source.write(terms, geometry));
     }
 

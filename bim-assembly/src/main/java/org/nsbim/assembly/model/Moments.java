@@ -20,7 +20,8 @@ public final class Moments {
 
     /** Returns a rule for products of two interpolated functions on a face. The next call overwrites it. */
     public Points rule(int face) {
-        return (faces.mesh().order() == 1 ? TriangleRule.THREE : TriangleRule.TWELVE).place(faces.triangle(face), points);
+        return (faces.mesh().order() == 1 ? TriangleRule.THREE : TriangleRule.TWELVE)
+                .place(faces.triangle(face), points);
     }
 
     /** Returns the integral of a function times each node's shape function. Points are measured as the faces are. */

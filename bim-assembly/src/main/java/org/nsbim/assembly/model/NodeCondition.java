@@ -42,7 +42,8 @@ final class NodeCondition {
         eliminate(first, blocks[first].norm());
         eliminate(1 - first, blocks[1 - first].norm());
         if (rank < size) {
-            throw new InputException("the condition a·value + b·flux = c prescribes nothing where a = " + a + " and b = " + b);
+            throw new InputException(
+                    "the condition a·value + b·flux = c prescribes nothing where a = " + a + " and b = " + b);
         }
     }
 

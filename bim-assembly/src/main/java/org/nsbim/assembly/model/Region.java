@@ -35,20 +35,29 @@ public final class Region {
         medium.checkDomain(isBounded() ? Domain.INTERIOR : Domain.EXTERIOR);
         this.holes = holes.stream().mapToInt(Integer::intValue).toArray();
         Bodies bodies = geometry.bodies();
-        int side = isBounded() && geometry.partition().isInterface(container) ? geometry.welded().elementCount() : 0;
+        int side = isBounded() && geometry.partition().isInterface(container)
+                ? geometry.welded().elementCount()
+                : 0;
         IntStream around = isBounded() ? bodies.elements(container).map(element -> element + side) : IntStream.empty();
-        faces = SpatialOrder.of(IntStream.concat(around, holes().flatMap(bodies::elements)).toArray(), geometry.faces()::centre);
-        nodes = SpatialOrder.of(geometry.nodesOf(faces().filter(geometry::isReal).toArray()), geometry.faces()::position);
+        faces = SpatialOrder.of(
+                IntStream.concat(around, holes().flatMap(bodies::elements)).toArray(), geometry.faces()::centre);
+        nodes = SpatialOrder.of(
+                geometry.nodesOf(faces().filter(geometry::isReal).toArray()), geometry.faces()::position);
 
         // Near its source a Green's function is about (1 − rate·r) / (4π modulus·r).
         double size = isBounded() ? Math.sqrt(bodies.get(container).area()) : geometry.diameter();
         double r = 1e-5 * size;
         Complex near = strength(problem.kernel().value().components(), r);
-        double slope = strength(problem.kernel().value().components(), 2 * r).minus(near).abs() / near.abs() / r;
+        double slope = strength(problem.kernel().value().components(), 2 * r)
+                        .minus(near)
+                        .abs()
+                / near.abs()
+                / r;
         modulus = 1 / (4 * Math.PI * near.abs());
         if (!Double.isFinite(modulus + slope)) {
-            throw new InputException("the Green's function of " + problem.kernel().name() + " is zero or not finite at"
-                            + " the distance " + Value.of(r) + " with these parameters")
+            throw new InputException(
+                            "the Green's function of " + problem.kernel().name() + " is zero or not finite at"
+                                    + " the distance " + Value.of(r) + " with these parameters")
                     .about("parameters");
         }
         double rate = Math.max(medium.wavenumber(), slope * size < 1e-9 ? 0 : slope);

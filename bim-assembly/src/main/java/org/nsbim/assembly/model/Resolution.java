@@ -35,7 +35,11 @@ final class Resolution {
     }
 
     private static Optional<String> wavelength(Geometry geometry, Region region) {
-        int coarsest = region.faces().filter(geometry::isReal).boxed().max(Comparator.comparingDouble(face -> spacing(geometry, face))).orElseThrow();
+        int coarsest = region.faces()
+                .filter(geometry::isReal)
+                .boxed()
+                .max(Comparator.comparingDouble(face -> spacing(geometry, face)))
+                .orElseThrow();
         double wavelength = 2 * Math.PI / region.medium().wavenumber();
         double nodes = wavelength / spacing(geometry, coarsest);
         return nodes >= NODES_PER_WAVELENGTH
@@ -44,8 +48,11 @@ final class Resolution {
                         Locale.ROOT,
                         "The mesh is too coarse for the wavelength %s: it has %.2f nodes a wavelength on \"%s\" near %s, and"
                                 + " needs at least %d. Refine it, or check its unit.",
-                        Value.of(wavelength), nodes, geometry.surface(coarsest).name(),
-                        geometry.faces().centre(coarsest).plus(geometry.origin()), NODES_PER_WAVELENGTH));
+                        Value.of(wavelength),
+                        nodes,
+                        geometry.surface(coarsest).name(),
+                        geometry.faces().centre(coarsest).plus(geometry.origin()),
+                        NODES_PER_WAVELENGTH));
     }
 
     private static Optional<String> nearSource(Geometry geometry, Vector3 source) {
@@ -53,7 +60,8 @@ final class Resolution {
         double spacing = spacing(geometry, hit.element());
         return hit.distance() >= spacing
                 ? Optional.empty()
-                : Optional.of("The mesh is too coarse for the source at " + source + ": it is " + Value.of(hit.distance())
-                        + " from the boundary, where the nodes are " + Value.of(spacing) + " apart. Refine the mesh there.");
+                : Optional.of("The mesh is too coarse for the source at " + source + ": it is "
+                        + Value.of(hit.distance()) + " from the boundary, where the nodes are " + Value.of(spacing)
+                        + " apart. Refine the mesh there.");
     }
 }

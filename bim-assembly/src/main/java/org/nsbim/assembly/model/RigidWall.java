@@ -38,7 +38,9 @@ public final class RigidWall {
         this.quantity = quantity;
         condition = (Condition.Rigid) wall.condition;
         isWholeBody = wall.faces.length == geometry.realFaces(wall.body, false).length;
-        double area = IntStream.of(wall.faces).mapToDouble(face -> geometry.faces().triangle(face).flatArea()).sum();
+        double area = IntStream.of(wall.faces)
+                .mapToDouble(face -> geometry.faces().triangle(face).flatArea())
+                .sum();
         length = Math.sqrt(area);
         int[] nodes = geometry.nodesOf(wall.faces);
         int planes = planesTouched(nodes);
@@ -47,25 +49,43 @@ public final class RigidWall {
         if (quantity.components() == 1) {
             modes.add(SurfaceFunction.constant(1));
         } else {
-            Analysis.rigidMotions().forEach(mode -> modes.add((point, normal) -> mode.shape().at(point.minus(centre).times(1 / length), normal)));
+            Analysis.rigidMotions()
+                    .forEach(mode -> modes.add((point, normal) ->
+                            mode.shape().at(point.minus(centre).times(1 / length), normal)));
         }
         for (int mode = 0; mode < modes.size(); mode++) {
-            barred.set(mode, FreeModes.asymmetry(geometry, planes, modes.get(mode), geometry.faces().position(nodes[0]), length).anyMatch(miss -> miss.norm() > 1e-6));
+            barred.set(
+                    mode,
+                    FreeModes.asymmetry(
+                                    geometry,
+                                    planes,
+                                    modes.get(mode),
+                                    geometry.faces().position(nodes[0]),
+                                    length)
+                            .anyMatch(miss -> miss.norm() > 1e-6));
         }
         int block = unknowns.addBlocks(modes.size());
         first = block * quantity.components();
         Value zero = Value.zero(quantity.components());
         for (int node : nodes) {
-            unknowns.linkModes(node, block, IntStream.range(0, modes.size())
-                    .mapToObj(mode -> barred.get(mode) ? zero : modes.get(mode).at(geometry.faces().position(node), Vector3.ZERO))
-                    .toList());
+            unknowns.linkModes(
+                    node,
+                    block,
+                    IntStream.range(0, modes.size())
+                            .mapToObj(mode -> barred.get(mode)
+                                    ? zero
+                                    : modes.get(mode).at(geometry.faces().position(node), Vector3.ZERO))
+                            .toList());
         }
     }
 
     private int planesTouched(int[] nodes) {
         List<Mirror> mirrors = geometry.symmetry().mirrors();
         return IntStream.range(0, mirrors.size())
-                .filter(plane -> IntStream.of(nodes).anyMatch(node -> geometry.position(node).get(mirrors.get(plane).axis()) == mirrors.get(plane).at()))
+                .filter(plane -> IntStream.of(nodes)
+                        .anyMatch(node ->
+                                geometry.position(node).get(mirrors.get(plane).axis())
+                                        == mirrors.get(plane).at()))
                 .map(plane -> 1 << plane)
                 .sum();
     }
@@ -88,8 +108,11 @@ public final class RigidWall {
 
     /** Returns the body's name, or that of the surface if the wall is only a part of it. */
     public String name() {
-        boolean isOneSurface = IntStream.of(wall.faces).mapToObj(geometry::surface).distinct().count() == 1;
-        return !isWholeBody && isOneSurface ? geometry.surface(wall.faces[0]).name() : geometry.bodies().name(wall.body);
+        boolean isOneSurface =
+                IntStream.of(wall.faces).mapToObj(geometry::surface).distinct().count() == 1;
+        return !isWholeBody && isOneSurface
+                ? geometry.surface(wall.faces[0]).name()
+                : geometry.bodies().name(wall.body);
     }
 
     /** Returns the body. */
@@ -107,7 +130,10 @@ public final class RigidWall {
         int size = quantity.components();
         return new Solution.Motion(
                 Algebra.slice(x, quantity.isComplex(), first, size),
-                size == 1 ? Optional.empty() : Optional.of(Algebra.slice(x, quantity.isComplex(), first + 3, 3).times(1 / length)));
+                size == 1
+                        ? Optional.empty()
+                        : Optional.of(Algebra.slice(x, quantity.isComplex(), first + 3, 3)
+                                .times(1 / length)));
     }
 
     /** Returns the work of the applied load in a rigid motion. */
@@ -115,7 +141,8 @@ public final class RigidWall {
         Complex work = Algebra.dot(condition.load(), motion.at(centre, Vector3.ZERO));
         return quantity.components() == 1
                 ? work
-                : work.plus(Algebra.dot(Value.of(condition.moment()), Algebra.rotation(Algebra.gradient(motion, length))));
+                : work.plus(
+                        Algebra.dot(Value.of(condition.moment()), Algebra.rotation(Algebra.gradient(motion, length))));
     }
 
     void write(LocalTerms terms) {

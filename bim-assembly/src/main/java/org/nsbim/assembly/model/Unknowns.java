@@ -1,6 +1,5 @@
 package org.nsbim.assembly.model;
 
-import org.nsbim.mesh.topology.ShapeFunctions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -19,6 +18,7 @@ import org.nsbim.assembly.integral.FaceLoad;
 import org.nsbim.assembly.integral.Faces;
 import org.nsbim.assembly.integral.Link;
 import org.nsbim.assembly.quadrature.Triangle;
+import org.nsbim.mesh.topology.ShapeFunctions;
 
 /**
  * The numbering of the unknowns, and the value and the flux in terms of them. Each real node has a block, which also
@@ -38,7 +38,11 @@ public final class Unknowns implements Densities {
     Unknowns(Geometry geometry, List<Region> regions, int components) {
         this.geometry = geometry;
         this.components = components;
-        int sides = regions.stream().anyMatch(region -> region.isBounded() && geometry.partition().isInterface(region.container())) ? 2 : 1;
+        int sides = regions.stream()
+                        .anyMatch(region ->
+                                region.isBounded() && geometry.partition().isInterface(region.container()))
+                ? 2
+                : 1;
         nodeOfBlock = regions.stream().flatMapToInt(Region::nodes).toArray();
         blockOfNode = new int[sides * geometry.faces().mesh().nodeCount()];
         for (int block = 0; block < nodeOfBlock.length; block++) {
@@ -114,9 +118,11 @@ public final class Unknowns implements Densities {
     void linkModes(int node, int firstBlock, List<Value> modes) {
         for (int first = 0; first < modes.size(); first += components) {
             int from = first;
-            Value gain = Algebra.of(components * components, i -> from + i % components < modes.size()
-                    ? modes.get(from + i % components).get(i / components)
-                    : Complex.ZERO);
+            Value gain = Algebra.of(
+                    components * components,
+                    i -> from + i % components < modes.size()
+                            ? modes.get(from + i % components).get(i / components)
+                            : Complex.ZERO);
             link(node, new Link(firstBlock + first / components, gain, null));
         }
     }
@@ -139,11 +145,13 @@ public final class Unknowns implements Densities {
         }
         for (int face : faces) {
             Value[][] own = new Value[2][geometry.welded().nodesPerElement()];
-            Triangle facet = geometry.surface(face).isSmooth() ? null : geometry.faces().triangle(face);
+            Triangle facet =
+                    geometry.surface(face).isSmooth() ? null : geometry.faces().triangle(face);
             for (int local = 0; local < own[0].length; local++) {
                 int node = geometry.faces().node(face, local);
                 Value[] atNode = nodal[Arrays.binarySearch(nodes, node)];
-                Vector3 normal = facet == null ? null : facet.normal(ShapeFunctions.xi(local), ShapeFunctions.eta(local));
+                Vector3 normal =
+                        facet == null ? null : facet.normal(ShapeFunctions.xi(local), ShapeFunctions.eta(local));
                 own[0][local] = atNode[0];
                 own[1][local] = normal == null ? atNode[1] : data.apply(node, normal)[1];
             }
@@ -167,9 +175,14 @@ public final class Unknowns implements Densities {
             int planes = symmetry.planesThroughNode(faces.front(node));
             if (planes != 0) {
                 IntPredicate vanishes = component -> symmetry.vanishes(planes, components, component);
-                IntStream.range(0, components).filter(vanishes).forEach(c -> idle.add(blockOfNode[node] * components + c));
-                UnaryOperator<Value> kept = gain -> Algebra.of(gain.size(), i -> vanishes.test(i % components) ? Complex.ZERO : gain.get(i));
-                Arrays.setAll(links[node], i -> links[node][i].block() < nodeBlocks() ? links[node][i].map(kept) : links[node][i]);
+                IntStream.range(0, components)
+                        .filter(vanishes)
+                        .forEach(c -> idle.add(blockOfNode[node] * components + c));
+                UnaryOperator<Value> kept = gain ->
+                        Algebra.of(gain.size(), i -> vanishes.test(i % components) ? Complex.ZERO : gain.get(i));
+                Arrays.setAll(
+                        links[node],
+                        i -> links[node][i].block() < nodeBlocks() ? links[node][i].map(kept) : links[node][i]);
             }
         }
         for (int node = 0; node < links.length; node++) {
@@ -198,7 +211,8 @@ public final class Unknowns implements Densities {
         }
         Symmetry symmetry = geometry.symmetry();
         return IntStream.range(0, data.length)
-                .mapToObj(local -> symmetry.image(data[symmetry.sourceLocal(element, local)], symmetry.planesOfElement(element)))
+                .mapToObj(local ->
+                        symmetry.image(data[symmetry.sourceLocal(element, local)], symmetry.planesOfElement(element)))
                 .toArray(Value[]::new);
     }
 }

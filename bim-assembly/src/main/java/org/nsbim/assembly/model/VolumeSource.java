@@ -28,7 +28,11 @@ public record VolumeSource(Region region, int body, int index) {
                     Vector3 start = geometry.faces().centre(face);
                     Vector3 normal = geometry.faces().triangle(face).normal(1.0 / 3, 1.0 / 3);
                     Vector3 point = start.plus(normal.times(geometry.thickness(start, normal, face) / 2));
-                    return Map.entry(point, geometry.tree().nearest(point.plus(geometry.origin())).distance());
+                    return Map.entry(
+                            point,
+                            geometry.tree()
+                                    .nearest(point.plus(geometry.origin()))
+                                    .distance());
                 })
                 .max(Map.Entry.comparingByValue())
                 .orElseThrow();
@@ -36,6 +40,10 @@ public record VolumeSource(Region region, int body, int index) {
 
     void write(LocalTerms terms, Geometry geometry) {
         terms.entries().add(index, index, Complex.of(-1));
-        terms.addColumn(index, geometry, geometry.nodesOf(geometry.realFaces(body, false)), (point, normal) -> Value.of(normal));
+        terms.addColumn(
+                index,
+                geometry,
+                geometry.nodesOf(geometry.realFaces(body, false)),
+                (point, normal) -> Value.of(normal));
     }
 }

@@ -32,10 +32,12 @@ final class Wall {
         this.quantity = quantity;
         Condition resolved = given;
         while (resolved instanceof Condition.Named named) {
-            resolved = InputException.find("condition", named.name(), medium.conditions(), Keyword::name).create(named.arguments());
+            resolved = InputException.find("condition", named.name(), medium.conditions(), Keyword::name)
+                    .create(named.arguments());
         }
         condition = resolved;
-        relation = (Condition.Linear) (resolved instanceof Condition.Rigid rigid ? Condition.value(rigid.slip()) : resolved);
+        relation = (Condition.Linear)
+                (resolved instanceof Condition.Rigid rigid ? Condition.value(rigid.slip()) : resolved);
     }
 
     /** Adds the links of the wall's nodes, and a load for each right-hand side of its relation, from an index on. */
@@ -54,8 +56,11 @@ final class Wall {
         }
         for (int i = 0; i < sides.size(); i++) {
             SurfaceFunction side = sides.get(i);
-            unknowns.load(firstLoad + i, faces, (node, normal) -> conditions[Arrays.binarySearch(nodes, node)]
-                    .known(checked(quantity, side.at(geometry.position(node), normal), geometry.position(node))));
+            unknowns.load(
+                    firstLoad + i,
+                    faces,
+                    (node, normal) -> conditions[Arrays.binarySearch(nodes, node)].known(
+                            checked(quantity, side.at(geometry.position(node), normal), geometry.position(node))));
         }
     }
 

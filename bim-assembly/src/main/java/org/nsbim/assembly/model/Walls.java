@@ -36,7 +36,10 @@ final class Walls {
 
     /** Returns the real bodies that are not interfaces. */
     static int[] bodies(Geometry geometry) {
-        return geometry.bodies().real().filter(body -> !geometry.partition().isInterface(body)).toArray();
+        return geometry.bodies()
+                .real()
+                .filter(body -> !geometry.partition().isInterface(body))
+                .toArray();
     }
 
     List<Wall> fromConditions() {
@@ -53,18 +56,25 @@ final class Walls {
                 if (!problem.boundary().containsKey(key)) {
                     bare.add(surface);
                 }
-                groups.computeIfAbsent(key, any -> new LinkedHashMap<>()).computeIfAbsent(body, any -> IntStream.builder()).add(face);
+                groups.computeIfAbsent(key, any -> new LinkedHashMap<>())
+                        .computeIfAbsent(body, any -> IntStream.builder())
+                        .add(face);
             }
         }
         problem.boundary().keySet().forEach(key -> checkKey(key, names));
         if (!bare.isEmpty()) {
-            throw new InputException("no condition is given for " + String.join(", ", bare) + ". Give one under boundary, by"
-                            + " name or as " + Problem.DEFAULT + ". There are: " + String.join(", ", names) + ".")
+            throw new InputException("no condition is given for " + String.join(", ", bare)
+                            + ". Give one under boundary, by" + " name or as " + Problem.DEFAULT + ". There are: "
+                            + String.join(", ", names) + ".")
                     .about("boundary");
         }
         groups.forEach((key, byBody) -> byBody.forEach((body, faces) -> {
             try {
-                Wall wall = add(key, body, faces.build().toArray(), Objects.requireNonNull(problem.boundary().get(key)));
+                Wall wall = add(
+                        key,
+                        body,
+                        faces.build().toArray(),
+                        Objects.requireNonNull(problem.boundary().get(key)));
                 wall.prescribe(geometry, regionOf(body), unknowns, 0, List.of(wall.relation.c()));
             } catch (InputException mistake) {
                 throw mistake.about("boundary", key);
@@ -89,29 +99,38 @@ final class Walls {
         }
         InputException mistake = InputException.unknown("surface", key, names);
         if (geometry.bodies().names().contains(key)) {
-            mistake = new InputException("\"" + key + "\" is an interface between two regions, so it takes no condition");
-        } else if (!problem.mirrors().isEmpty() && problem.mesh().surfaces().stream().anyMatch(each -> each.name().equals(key))) {
-            mistake = new InputException("\"" + key + "\" lies in a mirror plane, which takes its place. Remove its condition.");
+            mistake =
+                    new InputException("\"" + key + "\" is an interface between two regions, so it takes no condition");
+        } else if (!problem.mirrors().isEmpty()
+                && problem.mesh().surfaces().stream()
+                        .anyMatch(each -> each.name().equals(key))) {
+            mistake = new InputException(
+                    "\"" + key + "\" lies in a mirror plane, which takes its place. Remove its condition.");
         }
         throw mistake.about("boundary", key);
     }
 
     List<Wall> fromAnalysis(Analysis analysis) {
         int[] bodies = bodies(geometry);
-        if (!problem.boundary().isEmpty() || !problem.backgrounds().isEmpty() || !problem.fluxJumps().isEmpty()) {
+        if (!problem.boundary().isEmpty()
+                || !problem.backgrounds().isEmpty()
+                || !problem.fluxJumps().isEmpty()) {
             throw new InputException("the analysis " + analysis.name() + " sets its own loads, so it takes no boundary"
                             + " conditions, background or flux jump. Remove those, or the analysis.")
                     .about("analysis");
         }
         if (bodies.length == 0) {
-            throw new InputException("the analysis " + analysis.name() + " needs a body that is not an interface").about("analysis");
+            throw new InputException("the analysis " + analysis.name() + " needs a body that is not an interface")
+                    .about("analysis");
         }
-        SurfaceFunction zero = SurfaceFunction.constant(Value.zero(problem.kernel().value().components()));
+        SurfaceFunction zero =
+                SurfaceFunction.constant(Value.zero(problem.kernel().value().components()));
         for (int i = 0; i < bodies.length; i++) {
             int body = bodies[i];
             Vector3 centroid = geometry.bodies().get(body).centroid();
             List<SurfaceFunction> modes = analysis.modes().stream()
-                    .<SurfaceFunction>map(mode -> (point, normal) -> mode.shape().at(point.minus(centroid), normal))
+                    .<SurfaceFunction>map(
+                            mode -> (point, normal) -> mode.shape().at(point.minus(centroid), normal))
                     .toList();
             Condition condition = analysis.prescribesValue() ? Condition.value(zero) : Condition.flux(zero);
             add(geometry.bodies().name(body), body, geometry.realFaces(body, false), condition)
@@ -121,7 +140,13 @@ final class Walls {
     }
 
     private Wall add(String key, int body, int[] faces, Condition condition) {
-        Wall wall = new Wall(key, body, faces, condition, regionOf(body).medium(), problem.kernel().value());
+        Wall wall = new Wall(
+                key,
+                body,
+                faces,
+                condition,
+                regionOf(body).medium(),
+                problem.kernel().value());
         walls.add(wall);
         return wall;
     }

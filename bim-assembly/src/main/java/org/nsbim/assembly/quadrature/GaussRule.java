@@ -37,7 +37,9 @@ final class GaussRule {
      * the ellipse whose foci are the interval's ends and whose major axis is that many intervals long.
      */
     static double degreeForPole(double majorAxis, double digits) {
-        return majorAxis <= 1 ? Double.POSITIVE_INFINITY : digits / Math.log(majorAxis + Math.sqrt(majorAxis * majorAxis - 1));
+        return majorAxis <= 1
+                ? Double.POSITIVE_INFINITY
+                : digits / Math.log(majorAxis + Math.sqrt(majorAxis * majorAxis - 1));
     }
 
     /** Returns the least p at which (phase / 4)^p / p!, the error on a wave of that phase, falls below a tolerance. */

@@ -80,7 +80,8 @@ final class NearRule {
             Vector3 inner = at(u0, v);
             Vector3 outer = at(u1, v);
             u = u0 + du * fraction(target, inner, outer);
-            double sagU = triangle.sag(du * (wedge.toXi() + v * wedge.alongXi()), du * (wedge.toEta() + v * wedge.alongEta()));
+            double sagU = triangle.sag(
+                    du * (wedge.toXi() + v * wedge.alongXi()), du * (wedge.toEta() + v * wedge.alongEta()));
             double sagV = triangle.sag(u1 * dv * wedge.alongXi(), u1 * dv * wedge.alongEta());
             Vector3 left = at(u1, v0);
             Vector3 right = at(u1, v1);
@@ -92,8 +93,16 @@ final class NearRule {
             int countU = count(degreeU + 1);
             int countV = count(degreeV);
             if (depth == DEEPEST || Math.max(countU, countV) <= mostPoints) {
-                emit(u0, du, GaussRule.of(Math.min(countU, mostPoints)), v0, dv, GaussRule.of(Math.min(countV, mostPoints)));
-            } else if (countV <= mostPoints || (countU > mostPoints && outer.minus(inner).norm() > right.minus(left).norm())) {
+                emit(
+                        u0,
+                        du,
+                        GaussRule.of(Math.min(countU, mostPoints)),
+                        v0,
+                        dv,
+                        GaussRule.of(Math.min(countV, mostPoints)));
+            } else if (countV <= mostPoints
+                    || (countU > mostPoints
+                            && outer.minus(inner).norm() > right.minus(left).norm())) {
                 cell(u0, u0 + du / 2, v0, v1, depth + 1);
                 cell(u0 + du / 2, u1, v0, v1, depth + 1);
             } else {
@@ -107,7 +116,8 @@ final class NearRule {
             double around = target.minus(start).norm() + target.minus(end).norm() - 2 * sag;
             // A bowed line has a Jacobian that varies like a wave of the angle that it turns through.
             double phase = rate * length + 32 * sag / length;
-            return Math.max(GaussRule.degreeForPole(around / length, digits), GaussRule.degreeForWave(phase, tolerance));
+            return Math.max(
+                    GaussRule.degreeForPole(around / length, digits), GaussRule.degreeForWave(phase, tolerance));
         }
 
         private int count(double degree) {

@@ -1,11 +1,10 @@
 package org.nsbim.assembly.quadrature;
 
-import org.nsbim.mesh.topology.ShapeFunctions;
 import java.util.Arrays;
-import org.nsbim.api.Complex;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Batch;
+import org.nsbim.mesh.topology.ShapeFunctions;
 
 /** A growing list of quadrature points on a triangle, one array for each number. */
 public final class Points {

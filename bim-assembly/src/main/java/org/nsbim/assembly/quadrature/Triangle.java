@@ -5,7 +5,6 @@ import org.nsbim.api.Vector3;
 
 /** One flat or curved triangle, as the polynomial x(ξ, η) = a + bξ + cη + dξ² + eξη + fη². */
 public final class Triangle {
-    
 
     private final Vector3[] nodes;
     private final double side;
@@ -63,10 +62,10 @@ public final class Triangle {
     }
 
     private Vector3 offset(int edge) {
-        return nodes.length == 3 ? Vector3.ZERO : nodes[3 + edge].minus(nodes[edge].plus(nodes[(edge + 1) % 3]).times(0.5));
+        return nodes.length == 3
+                ? Vector3.ZERO
+                : nodes[3 + edge].minus(nodes[edge].plus(nodes[(edge + 1) % 3]).times(0.5));
     }
-
-    
 
     /** Returns 1 or 2: the degree of the shape functions. */
     public int order() {
@@ -132,12 +131,20 @@ public final class Triangle {
 
     /** Returns the unit normal. */
     public Vector3 normal(double xi, double eta) {
-        return bulge == 0 ? flatNormal : tangent(xi, eta, 1, 0).cross(tangent(xi, eta, 0, 1)).unit().times(side);
+        return bulge == 0
+                ? flatNormal
+                : tangent(xi, eta, 1, 0).cross(tangent(xi, eta, 0, 1)).unit().times(side);
     }
 
     /** Returns how far the image of a straight step (dξ, dη) bows from its chord. */
     double sag(double dXi, double dEta) {
-        return bulge == 0 ? 0 : d.times(dXi * dXi).plus(e.times(dXi * dEta)).plus(f.times(dEta * dEta)).norm() / 4;
+        return bulge == 0
+                ? 0
+                : d.times(dXi * dXi)
+                                .plus(e.times(dXi * dEta))
+                                .plus(f.times(dEta * dEta))
+                                .norm()
+                        / 4;
     }
 
     /** Appends a quadrature point, given its weight on the reference triangle. */

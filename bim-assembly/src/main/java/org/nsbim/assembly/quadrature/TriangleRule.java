@@ -74,7 +74,9 @@ public final class TriangleRule {
         for (int i = 0; i < count; i++) {
             for (int j = 0; j < count; j++) {
                 double u = line.points[i];
-                points.add(new double[] {u * (1 - line.points[j]), u * line.points[j], u * line.weights[i] * line.weights[j]});
+                points.add(new double[] {
+                    u * (1 - line.points[j]), u * line.points[j], u * line.weights[i] * line.weights[j]
+                });
             }
         }
         return new TriangleRule(2 * count - 2, points);

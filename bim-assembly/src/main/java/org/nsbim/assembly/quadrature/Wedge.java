@@ -1,6 +1,7 @@
 package org.nsbim.assembly.quadrature;
 
 import org.nsbim.mesh.topology.ShapeFunctions;
+
 /**
  * A part of the reference triangle, as the unit square collapsed onto an apex: u runs from the apex to the far edge,
  * and v along that edge.

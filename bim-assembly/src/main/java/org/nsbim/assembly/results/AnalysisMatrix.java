@@ -22,10 +22,14 @@ final class AnalysisMatrix {
     static Solution.BodyMatrix of(Model model, Analysis analysis, double[][] x) {
         Geometry geometry = model.geometry();
         int prescribed = analysis.prescribesValue() ? 0 : 1;
-        int[] faces = IntStream.of(model.loadedBodies()).flatMap(body -> IntStream.of(geometry.realFaces(body, false))).toArray();
+        int[] faces = IntStream.of(model.loadedBodies())
+                .flatMap(body -> IntStream.of(geometry.realFaces(body, false)))
+                .toArray();
         Moments moments = new Moments(geometry.faces());
         List<List<FaceLoad>> weights = IntStream.of(faces)
-                .mapToObj(face -> Stream.of(model.unknowns().loads(face)).map(load -> weigh(moments.rule(face), load, prescribed)).toList())
+                .mapToObj(face -> Stream.of(model.unknowns().loads(face))
+                        .map(load -> weigh(moments.rule(face), load, prescribed))
+                        .toList())
                 .toList();
         double[][] matrix = new double[x.length][x.length];
         for (int column = 0; column < x.length; column++) {
@@ -35,15 +39,20 @@ final class AnalysisMatrix {
                 for (FaceLoad load : weights.get(i)) {
                     Value[] weight = load.data(0);
                     for (int local = 0; weight != null && local < weight.length; local++) {
-                        matrix[load.load()][column] += Algebra.dot(weight[local], response[local]).re();
+                        matrix[load.load()][column] +=
+                                Algebra.dot(weight[local], response[local]).re();
                     }
                 }
             }
         }
         return new Solution.BodyMatrix(
-                IntStream.of(model.loadedBodies()).mapToObj(geometry.bodies()::name).toList(),
+                IntStream.of(model.loadedBodies())
+                        .mapToObj(geometry.bodies()::name)
+                        .toList(),
                 analysis.modes().stream().map(Analysis.Mode::name).toList(),
-                Stream.of(matrix).map(row -> Arrays.stream(row).boxed().toList()).toList());
+                Stream.of(matrix)
+                        .map(row -> Arrays.stream(row).boxed().toList())
+                        .toList());
     }
 
     /** Returns the integral of a load's data times each shape function. */

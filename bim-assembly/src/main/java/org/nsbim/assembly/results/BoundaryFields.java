@@ -31,14 +31,21 @@ final class BoundaryFields implements SurfaceSamples {
         mesh = realPart(geometry, geometry.split().mesh());
         Kernel kernel = model.problem().kernel();
         IntFunction<Region> region = i -> model.regionOf(geometry.bodies().of(geometry.fan(nodes[i])[0]));
-        fields.add(Field.of(kernel.value(), nodes.length, i -> trace.atNode(nodes[i], 0)
-                .plus(trace.frame(region.apply(i)).at(geometry.faces().position(nodes[i]), Vector3.ZERO))));
+        fields.add(Field.of(
+                kernel.value(),
+                nodes.length,
+                i -> trace.atNode(nodes[i], 0)
+                        .plus(trace.frame(region.apply(i)).at(geometry.faces().position(nodes[i]), Vector3.ZERO))));
         fields.add(Field.of(kernel.flux(), nodes.length, i -> trace.atNode(nodes[i], 1)));
         Derived derived = new Derived(model, DerivedField::onBoundary);
         if (!derived.isEmpty()) {
             LocalState[] states = new LocalState[nodes.length];
-            Arrays.setAll(states, i -> trace.atRest(
-                    WallState.atNode(geometry, region.apply(i).medium(), trace, nodes[i]), region.apply(i), geometry.faces().position(nodes[i])));
+            Arrays.setAll(
+                    states,
+                    i -> trace.atRest(
+                            WallState.atNode(geometry, region.apply(i).medium(), trace, nodes[i]),
+                            region.apply(i),
+                            geometry.faces().position(nodes[i])));
             fields.addAll(derived.fields(nodes.length, region, i -> states[i]));
         }
     }
@@ -66,9 +73,15 @@ final class BoundaryFields implements SurfaceSamples {
         double[] coordinates = new double[3 * kept.length];
         Arrays.setAll(coordinates, i -> whole.node(kept[i / 3]).get(i % 3));
         int[] elements = realElements(geometry)
-                .flatMap(element -> IntStream.range(0, whole.nodesPerElement()).map(local -> Arrays.binarySearch(kept, whole.nodeOf(element, local))))
+                .flatMap(element -> IntStream.range(0, whole.nodesPerElement())
+                        .map(local -> Arrays.binarySearch(kept, whole.nodeOf(element, local))))
                 .toArray();
-        return Mesh.of(whole.order(), coordinates, elements, realElements(geometry).map(whole::surfaceOf).toArray(), whole.surfaces());
+        return Mesh.of(
+                whole.order(),
+                coordinates,
+                elements,
+                realElements(geometry).map(whole::surfaceOf).toArray(),
+                whole.surfaces());
     }
 
     @Override

@@ -26,8 +26,11 @@ final class Derived {
     private final Map<Region, List<DerivedField>> formulas = new HashMap<>();
 
     Derived(Model model, Predicate<DerivedField> wanted) {
-        Function<Medium, List<DerivedField>> own = medium -> medium.derivedFields(model.quantity()).stream().filter(wanted).toList();
-        quantities = own.apply(model.problem().medium()).stream().map(DerivedField::quantity).toList();
+        Function<Medium, List<DerivedField>> own = medium ->
+                medium.derivedFields(model.quantity()).stream().filter(wanted).toList();
+        quantities = own.apply(model.problem().medium()).stream()
+                .map(DerivedField::quantity)
+                .toList();
         model.regions().forEach(region -> formulas.put(region, own.apply(region.medium())));
     }
 
@@ -47,7 +50,10 @@ final class Derived {
                     LocalState state = states.apply(i);
                     return state == null
                             ? missing(quantities.get(field))
-                            : Objects.requireNonNull(formulas.get(region.apply(i))).get(field).formula().apply(state);
+                            : Objects.requireNonNull(formulas.get(region.apply(i)))
+                                    .get(field)
+                                    .formula()
+                                    .apply(state);
                 }))
                 .toList();
     }

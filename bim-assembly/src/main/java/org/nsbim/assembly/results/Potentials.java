@@ -34,13 +34,17 @@ final class Potentials {
     /** Returns the states at a tile of targets, from some of a region's faces. Without derivatives, those are zero. */
     LocalState[] at(Region region, List<Target> targets, int[] faces, boolean withDerivatives) {
         int size = quantity.components();
-        Green green = new Green(region.green().function(), region.green().rules().forDerivatives());
+        Green green =
+                new Green(region.green().function(), region.green().rules().forDerivatives());
         Value[] values = integrate(green, targets, faces);
         Value[][] slopes = new Value[3][];
         for (int axis = 0; withDerivatives && axis < 3; axis++) {
             slopes[axis] = integrate(derivative.of(green, axis), targets, faces);
         }
-        Optional<Value[]> pressures = region.medium().volumeSource().filter(source -> withDerivatives).map(source -> integrate(green.with(source), targets, faces));
+        Optional<Value[]> pressures = region.medium()
+                .volumeSource()
+                .filter(source -> withDerivatives)
+                .map(source -> integrate(green.with(source), targets, faces));
         return IntStream.range(0, values.length)
                 .mapToObj(j -> new LocalState(
                         values[j],
@@ -53,9 +57,19 @@ final class Potentials {
     private Value[] integrate(Green green, List<Target> targets, int[] faces) {
         Value[] values = new Value[targets.size()];
         Arrays.fill(values, Value.zero(quantity.components()));
-        integrator.integrate(green, targets, faces, densities, (column, planes) -> {}, (load, planes) -> Arrays.setAll(values, j -> Algebra.of(
-                quantity.components(),
-                k -> quantity.isComplex() ? new Complex(-planes[2 * k][j], -planes[2 * k + 1][j]) : Complex.of(-planes[k][j]))));
+        integrator.integrate(
+                green,
+                targets,
+                faces,
+                densities,
+                (column, planes) -> {},
+                (load, planes) -> Arrays.setAll(
+                        values,
+                        j -> Algebra.of(
+                                quantity.components(),
+                                k -> quantity.isComplex()
+                                        ? new Complex(-planes[2 * k][j], -planes[2 * k + 1][j])
+                                        : Complex.of(-planes[k][j]))));
         return values;
     }
 }

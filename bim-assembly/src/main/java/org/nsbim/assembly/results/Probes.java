@@ -52,7 +52,8 @@ final class Probes implements Samples {
                 .collect(Collectors.groupingBy(i -> volumes[i]));
         if (!remaining.isEmpty()) {
             Densities sealed = new SealedTrace(model, trace);
-            remaining.forEach((volume, indices) -> integrate(model.regions().get(volume), indices, sealed, !derived.isEmpty(), workers));
+            remaining.forEach((volume, indices) ->
+                    integrate(model.regions().get(volume), indices, sealed, !derived.isEmpty(), workers));
         }
         fields.add(Field.of(model.quantity(), states.length, i -> {
             LocalState state = states[i];
@@ -65,16 +66,20 @@ final class Probes implements Samples {
         Geometry geometry = model.geometry();
         Vector3 point = points.get(index);
         if (!Double.isFinite(point.norm())) {
-            throw new InputException("probe " + (index + 1) + " is at " + point + ", which is not finite").about("probes");
+            throw new InputException("probe " + (index + 1) + " is at " + point + ", which is not finite")
+                    .about("probes");
         }
         Location location = Location.of(geometry, point);
         ElementTree.Hit hit = location.nearest();
         volumes[index] = location.volume();
-        if (location.volume() == Partition.NONE || !(location.onWall() || hit.distance() < SKIN * geometry.faces().width(hit.element()))) {
+        if (location.volume() == Partition.NONE
+                || !(location.onWall()
+                        || hit.distance() < SKIN * geometry.faces().width(hit.element()))) {
             return;
         }
         Region region = model.regions().get(location.volume());
-        boolean isFront = location.volume() == geometry.partition().front(geometry.bodies().of(hit.element()));
+        boolean isFront = location.volume()
+                == geometry.partition().front(geometry.bodies().of(hit.element()));
         int face = hit.element() + (isFront ? 0 : geometry.welded().elementCount());
         LocalState state;
         if (withDerivatives) {
@@ -90,17 +95,24 @@ final class Probes implements Samples {
         states[index] = trace.atRest(state, region, point.minus(geometry.origin()));
     }
 
-    private void integrate(Region region, List<Integer> indices, Densities sealed, boolean withDerivatives, Workers workers) {
+    private void integrate(
+            Region region, List<Integer> indices, Densities sealed, boolean withDerivatives, Workers workers) {
         Vector3 origin = model.geometry().origin();
-        int[] order = SpatialOrder.of(indices.stream().mapToInt(Integer::intValue).toArray(), points::get);
+        int[] order =
+                SpatialOrder.of(indices.stream().mapToInt(Integer::intValue).toArray(), points::get);
         int[] starts = SpatialOrder.tiles(order.length, LayerIntegrator.TILE);
         int[] faces = region.faces().toArray();
         workers.forEach("probing", starts.length - 1, () -> new Potentials(model, sealed), (potentials, tile) -> {
-            List<Target> targets = IntStream.range(starts[tile], starts[tile + 1]).mapToObj(i -> Target.at(points.get(order[i]).minus(origin))).toList();
+            List<Target> targets = IntStream.range(starts[tile], starts[tile + 1])
+                    .mapToObj(i -> Target.at(points.get(order[i]).minus(origin)))
+                    .toList();
             LocalState[] found = potentials.at(region, targets, faces, withDerivatives);
             for (int j = 0; j < found.length; j++) {
                 int index = order[starts[tile] + j];
-                states[index] = trace.atRest(found[j].plus(model.backgrounds().at(region, points.get(index))), region, targets.get(j).point());
+                states[index] = trace.atRest(
+                        found[j].plus(model.backgrounds().at(region, points.get(index))),
+                        region,
+                        targets.get(j).point());
             }
         });
     }

@@ -50,7 +50,12 @@ final class Radiation implements SolvedBoundary {
                 Value[] value = trace.onFace(face, 0);
                 Value[] flux = trace.onFace(face, 1);
                 for (int i = 0; i < points.size(); i++) {
-                    all.add(new Sample(points.pointAt(i).plus(model.geometry().origin()), points.normalAt(i), points.weights()[i], points.interpolate(i, value), points.interpolate(i, flux)));
+                    all.add(new Sample(
+                            points.pointAt(i).plus(model.geometry().origin()),
+                            points.normalAt(i),
+                            points.weights()[i],
+                            points.interpolate(i, value),
+                            points.interpolate(i, flux)));
                 }
             });
             samples = all;
@@ -70,7 +75,11 @@ final class Radiation implements SolvedBoundary {
 
     @Override
     public double share() {
-        return 1.0 / (1 << (region.isBounded() ? Integer.bitCount(model.geometry().bodies().cuts(region.container())) : model.problem().mirrors().size()));
+        return 1.0
+                / (1
+                        << (region.isBounded()
+                                ? Integer.bitCount(model.geometry().bodies().cuts(region.container()))
+                                : model.problem().mirrors().size()));
     }
 
     @Override
@@ -80,21 +89,32 @@ final class Radiation implements SolvedBoundary {
 
     @Override
     public double integrate(Density density) {
-        return samples().stream().mapToDouble(at -> at.weight() * density.at(at.point(), at.normal(), at.value(), at.flux())).sum();
+        return samples().stream()
+                .mapToDouble(at -> at.weight() * density.at(at.point(), at.normal(), at.value(), at.flux()))
+                .sum();
     }
 
     // The background has no singularity inside the bodies, so it adds nothing to the integral of the totals.
     @Override
     public Field farField(List<Vector3> directions) {
         if (region.isBounded() || region.medium().farField(Vector3.axis(2)).isEmpty()) {
-            throw new InputException(region.isBounded() ? "an interior domain has no far field" : "the kernel " + model.problem().kernel().name() + " has no far field")
+            throw new InputException(
+                            region.isBounded()
+                                    ? "an interior domain has no far field"
+                                    : "the kernel " + model.problem().kernel().name() + " has no far field")
                     .about("far_field");
         }
         Value[] amplitudes = new Value[directions.size()];
         try (Workers workers = new Workers(model.problem().settings().threads(), Monitor.NONE)) {
             workers.forEach(amplitudes.length, i -> amplitudes[i] = amplitude(directions.get(i)));
         }
-        return Field.of(new Quantity("amplitude", model.quantity().components(), model.quantity().isComplex()), amplitudes.length, i -> amplitudes[i]);
+        return Field.of(
+                new Quantity(
+                        "amplitude",
+                        model.quantity().components(),
+                        model.quantity().isComplex()),
+                amplitudes.length,
+                i -> amplitudes[i]);
     }
 
     private Value amplitude(Vector3 direction) {
@@ -111,7 +131,9 @@ final class Radiation implements SolvedBoundary {
             flux.clear();
             source.evaluate(at.point(), at.normal(), value, flux);
             for (int i = 0; i < size * size; i++) {
-                Complex term = value.get(i / size, i % size).times(at.flux().get(i / size)).minus(flux.get(i / size, i % size).times(at.value().get(i / size)));
+                Complex term = value.get(i / size, i % size)
+                        .times(at.flux().get(i / size))
+                        .minus(flux.get(i / size, i % size).times(at.value().get(i / size)));
                 sum[2 * (i % size)] += at.weight() * term.re();
                 sum[2 * (i % size) + 1] += at.weight() * term.im();
             }

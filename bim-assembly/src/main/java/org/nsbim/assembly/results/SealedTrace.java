@@ -52,7 +52,8 @@ final class SealedTrace implements Densities {
         for (int node : sides) {
             Value own = Objects.requireNonNull(values.get(node));
             corrections.put(node, Algebra.of(size, k -> {
-                List<Integer> held = sides.stream().filter(side -> isHeld(model, side, k)).toList();
+                List<Integer> held =
+                        sides.stream().filter(side -> isHeld(model, side, k)).toList();
                 List<Integer> trusted = held.contains(node) ? List.of(node) : held.isEmpty() ? sides : held;
                 return trusted.stream()
                         .map(side -> Objects.requireNonNull(values.get(side)).get(k))
@@ -66,7 +67,9 @@ final class SealedTrace implements Densities {
     private static boolean isHeld(Model model, int node, int component) {
         for (Link link : model.unknowns().links(node)) {
             Value gain = link.value();
-            if (link.block() < model.unknowns().nodeBlocks() && gain != null && Algebra.row(gain, component).norm() > 1e-9) {
+            if (link.block() < model.unknowns().nodeBlocks()
+                    && gain != null
+                    && Algebra.row(gain, component).norm() > 1e-9) {
                 return false;
             }
         }
@@ -78,7 +81,6 @@ final class SealedTrace implements Densities {
         return Link.NONE;
     }
 
-    
     @Override
     public synchronized FaceLoad[] loads(int face) {
         FaceLoad[] own = loads[face];

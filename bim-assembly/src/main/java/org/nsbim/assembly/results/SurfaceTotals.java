@@ -1,6 +1,5 @@
 package org.nsbim.assembly.results;
 
-import org.nsbim.assembly.model.Algebra;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Kernel;
 import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.model.Algebra;
 import org.nsbim.assembly.model.Model;
 import org.nsbim.assembly.model.Moments;
 import org.nsbim.assembly.quadrature.Points;
@@ -37,7 +37,8 @@ final class SurfaceTotals implements Solution.Totals {
         Moments moments = new Moments(geometry.faces());
         for (int face = 0; face < mesh.elementCount(); face++) {
             if (geometry.isReal(face)) {
-                totals[mesh.surfaceOf(face)].add(moments.rule(face), trace.total(face, 0), trace.total(face, 1), geometry.origin());
+                totals[mesh.surfaceOf(face)].add(
+                        moments.rule(face), trace.total(face, 0), trace.total(face, 1), geometry.origin());
             }
         }
         Map<String, Solution.Totals> byName = new LinkedHashMap<>();

@@ -44,7 +44,9 @@ public final class Trace {
             sum = Value.zero(quantity.components());
             for (Link link : model.unknowns().links(node)) {
                 if (link.gain(layer) != null) {
-                    sum = sum.plus(Algebra.times(link.gain(layer), Algebra.slice(x, quantity.isComplex(), link.block() * sum.size(), sum.size())));
+                    sum = sum.plus(Algebra.times(
+                            link.gain(layer),
+                            Algebra.slice(x, quantity.isComplex(), link.block() * sum.size(), sum.size())));
                 }
             }
             solved[layer][node] = sum;
@@ -72,7 +74,8 @@ public final class Trace {
 
     /** Returns the motion of a region's frame, for points measured as the faces are. */
     SurfaceFunction frame(Region region) {
-        SurfaceFunction sum = SurfaceFunction.constant(Value.zero(model.quantity().components()));
+        SurfaceFunction sum =
+                SurfaceFunction.constant(Value.zero(model.quantity().components()));
         for (Frame frame : model.frames()) {
             if (frame.holds(region)) {
                 SurfaceFunction outer = sum;
@@ -88,8 +91,10 @@ public final class Trace {
         Value[] nodal = onFace(face, layer);
         if (layer == 0 && !model.frames().isEmpty()) {
             Faces faces = model.geometry().faces();
-            SurfaceFunction frame = frame(model.regionOf(model.geometry().bodies().of(face)));
-            Arrays.setAll(nodal, local -> nodal[local].plus(frame.at(faces.position(faces.node(face, local)), Vector3.ZERO)));
+            SurfaceFunction frame =
+                    frame(model.regionOf(model.geometry().bodies().of(face)));
+            Arrays.setAll(
+                    nodal, local -> nodal[local].plus(frame.at(faces.position(faces.node(face, local)), Vector3.ZERO)));
         }
         return nodal;
     }
@@ -100,7 +105,10 @@ public final class Trace {
             return state;
         }
         SurfaceFunction frame = frame(region);
-        return state.plus(new LocalState(frame.at(point, Vector3.ZERO), Algebra.gradient(frame, model.geometry().diameter()), Complex.ZERO));
+        return state.plus(new LocalState(
+                frame.at(point, Vector3.ZERO),
+                Algebra.gradient(frame, model.geometry().diameter()),
+                Complex.ZERO));
     }
 
     /** Returns how each rigid wall moves. */
@@ -113,7 +121,9 @@ public final class Trace {
                     motions.containsKey(wall.name()) ? wall.name() + "." + (motions.size() + 1) : wall.name(),
                     new Solution.Motion(
                             own.translation().plus(frame.at(wall.centre(), Vector3.ZERO)),
-                            own.rotation().map(spin -> spin.plus(Algebra.rotation(Algebra.gradient(frame, model.geometry().diameter()))))));
+                            own.rotation()
+                                    .map(spin -> spin.plus(Algebra.rotation(Algebra.gradient(
+                                            frame, model.geometry().diameter()))))));
         }
         return Collections.unmodifiableMap(motions);
     }

@@ -58,23 +58,28 @@ final class WallState {
         Value[] gradients = new Value[fan.length];
         Vector3[] normals = new Vector3[fan.length];
         double[] weights = new double[fan.length];
-        double area = IntStream.of(fan).mapToDouble(face -> geometry.faces().triangle(face).flatArea()).sum();
+        double area = IntStream.of(fan)
+                .mapToDouble(face -> geometry.faces().triangle(face).flatArea())
+                .sum();
         for (int i = 0; i < fan.length; i++) {
             Triangle triangle = geometry.faces().triangle(fan[i]);
             int local = geometry.faces().local(fan[i], node);
-            gradients[i] = tangential(triangle, trace.onFace(fan[i], 0), ShapeFunctions.xi(local), ShapeFunctions.eta(local));
+            gradients[i] =
+                    tangential(triangle, trace.onFace(fan[i], 0), ShapeFunctions.xi(local), ShapeFunctions.eta(local));
             normals[i] = triangle.normal(ShapeFunctions.xi(local), ShapeFunctions.eta(local));
             weights[i] = triangle.flatArea() / area;
         }
         Vector3 normal = geometry.normal(node);
         Value value = trace.atNode(node, 0);
         Value flux = trace.atNode(node, 1);
-        LocalState state = medium.stateOnBoundary(value, flux, normal, alongSurface(Value.combination(weights, gradients), normal));
+        LocalState state = medium.stateOnBoundary(
+                value, flux, normal, alongSurface(Value.combination(weights, gradients), normal));
         for (int pass = 0; pass < 2; pass++) {
             Value gradient = state.gradient();
             Value[] misses = new Value[fan.length];
             Arrays.setAll(misses, i -> gradients[i].minus(alongSurface(gradient, normals[i])));
-            state = medium.stateOnBoundary(value, flux, normal, alongSurface(gradient.plus(Value.combination(weights, misses)), normal));
+            state = medium.stateOnBoundary(
+                    value, flux, normal, alongSurface(gradient.plus(Value.combination(weights, misses)), normal));
         }
         return state;
     }

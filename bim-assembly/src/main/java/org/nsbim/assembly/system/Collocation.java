@@ -1,6 +1,5 @@
 package org.nsbim.assembly.system;
 
-import org.nsbim.mesh.topology.ShapeFunctions;
 import java.util.List;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.geometry.Geometry;
@@ -8,7 +7,7 @@ import org.nsbim.assembly.integral.Faces;
 import org.nsbim.assembly.integral.Target;
 import org.nsbim.assembly.model.Model;
 import org.nsbim.assembly.model.Region;
-import org.nsbim.assembly.quadrature.Triangle;
+import org.nsbim.mesh.topology.ShapeFunctions;
 
 /** Chooses where the equations of a model hold. */
 public final class Collocation {
@@ -20,7 +19,8 @@ public final class Collocation {
     /** Returns the equations of a region's nodes, with twins if they are wanted and a body may resonate. */
     static Equations of(Model model, Region region, int firstRow, boolean wantsTwins) {
         Geometry geometry = model.geometry();
-        List<Target> targets = region.nodes().mapToObj(node -> target(geometry, node)).toList();
+        List<Target> targets =
+                region.nodes().mapToObj(node -> target(geometry, node)).toList();
         List<Target> twins = wantsTwins && mayResonate(model, region)
                 ? targets.stream().map(target -> twin(geometry, region, target)).toList()
                 : List.of();
@@ -39,19 +39,26 @@ public final class Collocation {
         if (!geometry.split().isShared(faces.front(node))) {
             return Target.atNode(faces, face, local);
         }
-        return Target.inside(faces, face, (1 - SHIFT) * ShapeFunctions.xi(local) + SHIFT / 3, (1 - SHIFT) * ShapeFunctions.eta(local) + SHIFT / 3);
+        return Target.inside(
+                faces,
+                face,
+                (1 - SHIFT) * ShapeFunctions.xi(local) + SHIFT / 3,
+                (1 - SHIFT) * ShapeFunctions.eta(local) + SHIFT / 3);
     }
 
     /** Returns the normal on which the subtraction field is built. */
     public static Vector3 normal(Geometry geometry, Target target) {
-        return target.node() >= 0 ? geometry.normal(target.node()) : geometry.faces().triangle(target.face()).normal(target.xi(), target.eta());
+        return target.node() >= 0
+                ? geometry.normal(target.node())
+                : geometry.faces().triangle(target.face()).normal(target.xi(), target.eta());
     }
 
     /** By Faber and Krahn, no body resonates below the ball of the same volume, which does at kR = π. */
     private static boolean mayResonate(Model model, Region region) {
         return model.quantity().isComplex()
                 && region.holes()
-                        .mapToDouble(hole -> Math.cbrt(3 * model.geometry().bodies().get(hole).volume() / (4 * Math.PI)))
+                        .mapToDouble(hole -> Math.cbrt(
+                                3 * model.geometry().bodies().get(hole).volume() / (4 * Math.PI)))
                         .anyMatch(radius -> region.medium().wavenumber() * radius > 0.7 * Math.PI);
     }
 

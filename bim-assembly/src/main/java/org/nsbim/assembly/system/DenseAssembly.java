@@ -70,7 +70,8 @@ public final class DenseAssembly {
         return integrals;
     }
 
-    private void integrate(LayerIntegrator integrator, Tile tile, DenseMatrix matrix, Densities densities, double[][] integrals) {
+    private void integrate(
+            LayerIntegrator integrator, Tile tile, DenseMatrix matrix, Densities densities, double[][] integrals) {
         Equations equations = tile.equations();
         int count = tile.to() - tile.from();
         int firstRow = equations.firstRow() + tile.from() * equations.width();

@@ -53,11 +53,19 @@ public final class Diagonal {
         Rules rules = rows.green().rules();
         SubtractionSums.Terms terms = rules.isPlain()
                 ? sums.global(region.medium(), rules, target, normal, boundary, !region.isBounded())
-                : sums.local(region.medium(), rules, target, normal, target.node() < 0 ? new int[] {target.face()} : geometry.fan(target.node()));
+                : sums.local(
+                        region.medium(),
+                        rules,
+                        target,
+                        normal,
+                        target.node() < 0 ? new int[] {target.face()} : geometry.fan(target.node()));
         ShapeFunctions.values(geometry.welded().order(), target.xi(), target.eta(), shape);
         for (int k = 0; k < rows.width(); k++) {
             int row = rows.firstRow() + index * rows.width() + k;
-            Value[] weights = {admitsConstants ? exactForConstants(row, k) : Algebra.row(terms.onValue(), k), Algebra.row(terms.onFlux(), k)};
+            Value[] weights = {
+                admitsConstants ? exactForConstants(row, k) : Algebra.row(terms.onValue(), k),
+                Algebra.row(terms.onFlux(), k)
+            };
             for (int local = 0; local < shape.length; local++) {
                 for (int layer = 0; shape[local] != 0 && layer < 2; layer++) {
                     sink.add(row, target.face(), local, layer, weights[layer].times(shape[local]));
@@ -68,7 +76,10 @@ public final class Diagonal {
 
     private Value exactForConstants(int row, int component) {
         Complex fromInfinity = rows.region().isBounded() ? Complex.ZERO : Complex.ONE;
-        return Algebra.of(rows.width(), k -> (k == component ? fromInfinity : Complex.ZERO)
-                .minus(Algebra.slice(constants[k], model.quantity().isComplex(), row, 1).get(0)));
+        return Algebra.of(
+                rows.width(),
+                k -> (k == component ? fromInfinity : Complex.ZERO)
+                        .minus(Algebra.slice(constants[k], model.quantity().isComplex(), row, 1)
+                                .get(0)));
     }
 }

@@ -25,7 +25,13 @@ public record Equations(Region region, Green green, int firstRow, int width, Lis
     }
 
     /** Integrates over some faces for at most a tile of the targets. Planes follow the order of those chosen. */
-    public void integrate(LayerIntegrator integrator, int[] chosen, int[] faces, Densities densities, LayerIntegrator.Columns unknowns, LayerIntegrator.Columns loads) {
+    public void integrate(
+            LayerIntegrator integrator,
+            int[] chosen,
+            int[] faces,
+            Densities densities,
+            LayerIntegrator.Columns unknowns,
+            LayerIntegrator.Columns loads) {
         List<Target> points = new ArrayList<>(2 * chosen.length);
         for (int target : chosen) {
             points.add(targets.get(target));
@@ -33,20 +39,23 @@ public record Equations(Region region, Green green, int firstRow, int width, Lis
         for (int i = 0; !twins.isEmpty() && i < chosen.length; i++) {
             points.add(twins.get(chosen[i]));
         }
-        integrator.integrate(green, points, faces, densities, folding(unknowns, chosen.length), folding(loads, chosen.length));
+        integrator.integrate(
+                green, points, faces, densities, folding(unknowns, chosen.length), folding(loads, chosen.length));
     }
 
     private LayerIntegrator.Columns folding(LayerIntegrator.Columns columns, int count) {
-        return twins.isEmpty() ? columns : (index, planes) -> {
-            for (int plane = 0; plane < planes.length; plane += 2) {
-                double[] re = planes[plane];
-                double[] im = planes[plane + 1];
-                for (int j = 0; j < count; j++) {
-                    re[j] -= im[count + j];
-                    im[j] += re[count + j];
-                }
-            }
-            columns.add(index, planes);
-        };
+        return twins.isEmpty()
+                ? columns
+                : (index, planes) -> {
+                    for (int plane = 0; plane < planes.length; plane += 2) {
+                        double[] re = planes[plane];
+                        double[] im = planes[plane + 1];
+                        for (int j = 0; j < count; j++) {
+                            re[j] -= im[count + j];
+                            im[j] += re[count + j];
+                        }
+                    }
+                    columns.add(index, planes);
+                };
     }
 }

@@ -49,10 +49,16 @@ public final class RawMatrices implements InfluenceMatrices {
             }
         };
         Rows rows = new Rows(model, false);
-        List<Equations> collocated = rows.equations().stream().filter(each -> each.firstRow() < nodes * components).toList();
+        List<Equations> collocated = rows.equations().stream()
+                .filter(each -> each.firstRow() < nodes * components)
+                .toList();
         double[][] constants = new DenseAssembly(model, rows).integrate(new Storage(), both, collocated, workers);
         for (Equations each : collocated) {
-            workers.forEach("subtracting", each.targets().size(), () -> new Diagonal(model, each, constants), (diagonal, i) -> diagonal.write(i, this::add));
+            workers.forEach(
+                    "subtracting",
+                    each.targets().size(),
+                    () -> new Diagonal(model, each, constants),
+                    (diagonal, i) -> diagonal.write(i, this::add));
         }
     }
 

@@ -54,7 +54,8 @@ public final class Rows {
                     flux.set(k, 0, scale * flux.re(k, 0), scale * flux.im(k, 0));
                 }
             });
-            equations.add(new Equations(source.region(), green, source.index(), 1, List.of(Target.at(place.getKey())), List.of()));
+            equations.add(new Equations(
+                    source.region(), green, source.index(), 1, List.of(Target.at(place.getKey())), List.of()));
             sourceScales.add(scale);
         }
     }
@@ -67,13 +68,16 @@ public final class Rows {
     /** Returns what a region's equations integrate: the given densities, then perhaps the constants as more loads. */
     public Densities densities(Region region, Densities given) {
         int components = model.quantity().components();
-        return region.admitsConstants(components) ? new WithConstants(given, components, model.geometry().welded().nodesPerElement()) : given;
+        return region.admitsConstants(components)
+                ? new WithConstants(given, components, model.geometry().welded().nodesPerElement())
+                : given;
     }
 
     /** Returns zeroed room for the integral of every load of {@link #densities}, in every row. */
     public double[][] newIntegrals() {
         int parts = model.quantity().isComplex() ? 2 : 1;
-        return new double[model.unknowns().loadCount() + model.quantity().components()][parts * model.unknowns().size()];
+        return new double[model.unknowns().loadCount() + model.quantity().components()]
+                [parts * model.unknowns().size()];
     }
 
     /**
@@ -89,7 +93,8 @@ public final class Rows {
         List<Entries> all = new ArrayList<>();
         for (Equations rows : equations.subList(0, collocated)) {
             Entries[] chunks = new Entries[(rows.targets().size() + CHUNK - 1) / CHUNK];
-            Supplier<Diagonal> scratch = () -> new Diagonal(model, rows, Arrays.copyOfRange(integrals, loads, integrals.length));
+            Supplier<Diagonal> scratch =
+                    () -> new Diagonal(model, rows, Arrays.copyOfRange(integrals, loads, integrals.length));
             workers.forEach("subtracting", chunks.length, scratch, (diagonal, chunk) -> {
                 LocalTerms terms = new LocalTerms(model, integrals);
                 for (int i = chunk * CHUNK; i < Math.min(rows.targets().size(), (chunk + 1) * CHUNK); i++) {
@@ -103,7 +108,10 @@ public final class Rows {
         LocalTerms border = new LocalTerms(model, integrals);
         for (int i = collocated; i < equations.size(); i++) {
             Equations row = equations.get(i);
-            border.addToSide(0, row.firstRow(), background(row, row.targets().get(0)).pressure().times(sourceScales.get(i - collocated)));
+            border.addToSide(
+                    0,
+                    row.firstRow(),
+                    background(row, row.targets().get(0)).pressure().times(sourceScales.get(i - collocated)));
         }
         model.writeBorder(border);
         all.add(border.entries());
@@ -113,7 +121,8 @@ public final class Rows {
     private void addBackground(Equations rows, int target, LocalTerms terms) {
         Value value = background(rows, rows.targets().get(target)).value();
         if (!rows.twins().isEmpty()) {
-            value = value.plus(background(rows, rows.twins().get(target)).value().times(Complex.I));
+            value = value.plus(
+                    background(rows, rows.twins().get(target)).value().times(Complex.I));
         }
         for (int k = 0; k < value.size(); k++) {
             terms.addToSide(0, rows.firstRow() + target * rows.width() + k, value.get(k));
@@ -121,6 +130,7 @@ public final class Rows {
     }
 
     private LocalState background(Equations rows, Target target) {
-        return model.backgrounds().at(rows.region(), target.point().plus(model.geometry().origin()));
+        return model.backgrounds()
+                .at(rows.region(), target.point().plus(model.geometry().origin()));
     }
 }
