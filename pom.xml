@@ -194,6 +194,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>bim-benchmarks</module>
+      </modules>
+    </profile>
     <!-- Source and Javadoc jars, and in bim-cli the zip. -->
     <profile>
       <id>release</id>

@@ -11,6 +11,7 @@ module org.nsbim.cli {
     requires org.nsbim.api;
     requires org.nsbim.io;
     requires org.nsbim.solvers;
+    requires org.nsbim.validation;
     requires org.slf4j;
 
     opens org.nsbim.cli to

@@ -22,6 +22,7 @@ import picocli.CommandLine;
         subcommands = {
             SolveCommand.class,
             KernelsCommand.class,
+            ValidateCommand.class,
             InitCommand.class,
             CommandLine.HelpCommand.class,
         })

@@ -1,0 +1,110 @@
+package org.nsbim.validation;
+
+import java.util.stream.Stream;
+import org.nsbim.api.Complex;
+import org.nsbim.api.SurfaceFunction;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.api.kernel.Medium;
+import org.nsbim.api.kernel.NullMode;
+import org.nsbim.api.kernel.PointSource;
+
+/** Checks the further solutions that a medium may offer: null modes, a volume source and a far field. */
+final class ExtraSolutionChecks {
+    private final Specimen specimen;
+    private final Medium medium;
+
+    ExtraSolutionChecks(Specimen specimen) {
+        this.specimen = specimen;
+        medium = specimen.medium();
+    }
+
+    void run(Findings findings) {
+        if (!medium.nullModes().isEmpty()) {
+            findings.check("null modes solve the equation", () -> Comparison.worst(medium.nullModes().stream().map(this::nullMode)));
+        }
+        if (medium.wavenumber() == 0) {
+            omissions(findings);
+        }
+        medium.volumeSource().ifPresent(source -> findings.check("the volume source solves the equation", () -> volumeSource(source)));
+        medium.farField(Sphere.OBLIQUE).ifPresent(limit -> farField(limit, findings));
+    }
+
+    private static Trial trial(SurfaceFunction value, SurfaceFunction flux) {
+        return (x, n) -> new Trial.Trace(Matrix.of(value.at(x, n)), Matrix.of(flux.at(x, n)));
+    }
+
+    private Comparison nullMode(NullMode mode) {
+        Trial field = trial(mode.value(), mode.flux());
+        Trial.Trace sample = field.at(Sphere.ASKEW, Sphere.OBLIQUE);
+        String which = "In nullModes(), \"" + mode.name() + "\" ";
+        if ((sample.value().norm() == 0) == (sample.flux().norm() == 0)) {
+            return Comparison.holds(false, which + "must have either a zero value or a zero flux.");
+        }
+        return specimen.solves(field, specimen.sphere(), which + "does not solve the equation. Leave it out.");
+    }
+
+    /** Without its null modes a kernel only loses some problems. Without a volume source it can get them wrong. */
+    private void omissions(Findings findings) {
+        int size = specimen.components();
+        SurfaceFunction zero = SurfaceFunction.constant(Value.zero(size));
+        SurfaceFunction constant = size == 1 ? SurfaceFunction.constant(1) : SurfaceFunction.constant(1, 0, 0);
+        String singular = " solves the equation, but nullModes() lacks it: problems that leave it free are singular";
+        if (isFree(trial(constant, zero)) && medium.nullModes().stream().noneMatch(mode -> isZero(mode.flux()))) {
+            findings.skip("the constant is a null mode", "a constant" + singular);
+        }
+        if (size == 3 && isFree(trial(zero, (x, n) -> Value.of(n)))) {
+            if (medium.nullModes().stream().noneMatch(mode -> isZero(mode.value()))) {
+                findings.skip("the pressure level is a null mode", "a uniform pressure" + singular);
+            }
+            findings.check(
+                    "an incompressible medium has a volume source",
+                    () -> Comparison.holds(
+                            medium.volumeSource().isPresent(),
+                            "Without volumeSource(), a body that changes its volume is solved wrongly."));
+        }
+    }
+
+    /** Holds to rounding, so that a weakly screened or nearly incompressible medium does not count. */
+    private boolean isFree(Trial field) {
+        return specimen.solves(field, specimen.sphere(), "").error() < 1e-14;
+    }
+
+    private static boolean isZero(SurfaceFunction function) {
+        return function.at(Sphere.ASKEW, Sphere.OBLIQUE).norm() == 0;
+    }
+
+    private Comparison volumeSource(PointSource source) {
+        Sphere sphere = specimen.sphere();
+        return specimen.solves(
+                specimen.placed(source, sphere.point(Sphere.OBLIQUE, 2)),
+                sphere,
+                "The field of volumeSource() does not solve the equation, or its flux is wrong. Where there is drag or"
+                        + " inertia, the flux includes a pressure.");
+    }
+
+    /** Moves a source away until its field near the origin has the shape of the limit. */
+    private void farField(PointSource limit, Findings findings) {
+        String name = "the far field is the limit of the Green's function";
+        double distance = 1e7 * specimen.size();
+        Trial remote = specimen.source(Sphere.OBLIQUE.times(distance));
+        Trial far = specimen.placed(limit, Vector3.ZERO);
+        Matrix atOrigin = remote.at(Vector3.ZERO, Sphere.ASKEW).value();
+        Matrix further = specimen.green(Sphere.OBLIQUE.times(2 * distance), Sphere.ASKEW).value();
+        if (!(Math.abs(2 * further.norm() / atOrigin.norm() - 1) < 1e-6)) {
+            findings.skip(name, "the medium is lossy");
+            return;
+        }
+        findings.check(name, () -> {
+            Complex phase = new Complex(0, -medium.wavenumber() * distance).exp().times(distance);
+            Vector3 x = Sphere.ASKEW.times(specimen.size());
+            Trial.Trace computed = far.at(x, Sphere.ASKEW);
+            Trial.Trace exact = remote.at(x, Sphere.ASKEW);
+            double slope = exact.flux().norm() + exact.value().norm() / specimen.size();
+            String advice = " of farField() is not R exp(-ikR) times that of a source at R along the direction.";
+            return Comparison.worst(Stream.of(
+                    Comparison.of(computed.value(), exact.value().times(phase), 1e-5, "The value" + advice),
+                    Comparison.of(computed.flux(), exact.flux().times(phase), slope * distance, 1e-5, "The flux" + advice)));
+        });
+    }
+}

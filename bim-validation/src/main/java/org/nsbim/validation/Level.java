@@ -1,0 +1,9 @@
+package org.nsbim.validation;
+
+/** How thorough a validation is. */
+public enum Level {
+    /** Every pointwise check, and solves on coarse meshes. It takes seconds. */
+    QUICK,
+    /** Adds finer meshes, both orders of element on every shape, and larger systems. It takes minutes. */
+    FULL
+}

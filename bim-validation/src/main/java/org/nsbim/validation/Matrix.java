@@ -1,0 +1,114 @@
+package org.nsbim.validation;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.nsbim.api.Complex;
+import org.nsbim.api.Value;
+import org.nsbim.api.kernel.Block;
+
+/** A small immutable complex matrix: a kernel's block, or a value as one column. */
+final class Matrix {
+    private final int rows;
+    private final Complex[] entries;
+
+    private Matrix(int rows, int columns, Entry entry) {
+        this.rows = rows;
+        entries = new Complex[rows * columns];
+        Arrays.setAll(entries, k -> entry.at(k % rows, k / rows));
+    }
+
+    @FunctionalInterface
+    interface Entry {
+        Complex at(int row, int column);
+    }
+
+    static Matrix of(int rows, int columns, Entry entry) {
+        return new Matrix(rows, columns, entry);
+    }
+
+    static Matrix of(Block block) {
+        return of(block.size(), block.size(), block::get);
+    }
+
+    static Matrix of(Value column) {
+        return of(column.size(), 1, (i, j) -> column.get(i));
+    }
+
+    static Matrix identity(int size) {
+        return of(size, size, (i, j) -> i == j ? Complex.ONE : Complex.ZERO);
+    }
+
+    int columns() {
+        return entries.length / rows;
+    }
+
+    Complex get(int row, int column) {
+        return entries[row + column * rows];
+    }
+
+    Value column(int column) {
+        return Value.of(Arrays.copyOfRange(entries, column * rows, (column + 1) * rows));
+    }
+
+    Matrix transposed() {
+        return of(columns(), rows, (i, j) -> get(j, i));
+    }
+
+    Matrix plus(Matrix other) {
+        return of(rows, columns(), (i, j) -> get(i, j).plus(other.get(i, j)));
+    }
+
+    Matrix minus(Matrix other) {
+        return of(rows, columns(), (i, j) -> get(i, j).minus(other.get(i, j)));
+    }
+
+    Matrix times(double factor) {
+        return times(Complex.of(factor));
+    }
+
+    Matrix times(Complex factor) {
+        return of(rows, columns(), (i, j) -> get(i, j).times(factor));
+    }
+
+    Matrix times(Matrix other) {
+        return of(rows, other.columns(), (i, j) -> {
+            Complex sum = Complex.ZERO;
+            for (int k = 0; k < other.rows; k++) {
+                sum = sum.plus(get(i, k).times(other.get(k, j)));
+            }
+            return sum;
+        });
+    }
+
+    /** Returns the sum of the products of the entries with the conjugates of another's. */
+    Complex inner(Matrix other) {
+        Complex sum = Complex.ZERO;
+        for (int k = 0; k < entries.length; k++) {
+            sum = sum.plus(entries[k].times(other.entries[k].conjugate()));
+        }
+        return sum;
+    }
+
+    /** Returns the factor that brings another matrix nearest to this one. */
+    Complex multipleOf(Matrix other) {
+        return inner(other).dividedBy(other.inner(other));
+    }
+
+    double norm() {
+        return Math.sqrt(inner(this).re());
+    }
+
+    boolean isReal() {
+        return Arrays.stream(entries).allMatch(entry -> entry.im() == 0);
+    }
+
+    /** Returns one of the real and imaginary parts, which are counted in turn. */
+    double part(int index) {
+        return index % 2 == 0 ? entries[index / 2].re() : entries[index / 2].im();
+    }
+
+    int largestPart() {
+        return IntStream.range(0, 2 * entries.length)
+                .reduce(0, (best, next) -> Math.abs(part(next)) > Math.abs(part(best)) ? next : best);
+    }
+}

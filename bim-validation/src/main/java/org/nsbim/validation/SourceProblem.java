@@ -1,0 +1,115 @@
+package org.nsbim.validation;
+
+import java.util.List;
+import org.nsbim.api.Complex;
+import org.nsbim.api.Condition;
+import org.nsbim.api.Domain;
+import org.nsbim.api.Field;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Problem;
+import org.nsbim.api.Solution;
+import org.nsbim.api.SurfaceFunction;
+import org.nsbim.api.SurfaceSamples;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.mesh.Shapes;
+
+/** A boundary value problem whose exact solution is the kernel's own point source, placed outside the domain. */
+final class SourceProblem {
+    /** A body and its conditions. */
+    enum Setup {
+        SPHERE_VALUE("sphere, value"),
+        SPHERE_FLUX("sphere, flux"),
+        SPHERE_ROBIN("sphere, robin"),
+        CUBE_MIXED("cube, mixed");
+
+        private final String label;
+
+        Setup(String label) {
+            this.label = label;
+        }
+    }
+
+    private final Specimen specimen;
+    private final Setup setup;
+    private final Domain domain;
+    private final Trial exact;
+
+    SourceProblem(Specimen specimen, Setup setup, Domain domain) {
+        this.specimen = specimen;
+        this.setup = setup;
+        this.domain = domain;
+        exact = specimen.mixedSource(specimen.sphere().point(Sphere.OBLIQUE, domain == Domain.EXTERIOR ? 0.15 : 3));
+    }
+
+    /** Returns the problem on one mesh. */
+    Problem on(int order, int divisions) {
+        double size = specimen.size();
+        Mesh mesh = setup == Setup.CUBE_MIXED
+                ? Shapes.box(new Vector3(1, 1, 1).times(1.6 * size), divisions, divisions, divisions, order)
+                : Shapes.sphere(size, divisions, order);
+        Problem.Builder problem = Problem.builder(specimen.kernel(), domain, mesh).parameters(specimen.parameters());
+        Condition value = Condition.value(this::value);
+        Condition flux = Condition.flux(this::flux);
+        Condition rest =
+                switch (setup) {
+                    case SPHERE_VALUE -> value;
+                    case SPHERE_FLUX, CUBE_MIXED -> flux;
+                    case SPHERE_ROBIN -> robin();
+                };
+        if (setup == Setup.CUBE_MIXED) {
+            problem.boundary("xmin", value).boundary("ymin", value).boundary("zmax", robin());
+        }
+        return problem.boundary(Problem.DEFAULT, rest).build();
+    }
+
+    /** The coefficient makes both terms count. For a complex kernel it absorbs, so that a cavity cannot resonate. */
+    private Condition robin() {
+        Trial.Trace typical = specimen.green(Sphere.OBLIQUE.times(specimen.size()), Sphere.OBLIQUE);
+        Complex a = new Complex(1, specimen.kernel().value().isComplex() ? -1 : 0)
+                .times(typical.flux().norm() / typical.value().norm());
+        return Condition.robin(
+                SurfaceFunction.constant(Value.of(a)),
+                SurfaceFunction.constant(1),
+                (x, n) -> value(x, n).times(a).plus(flux(x, n)));
+    }
+
+    private Value value(Vector3 point, Vector3 normal) {
+        return exact.at(point, normal).value().column(0);
+    }
+
+    private Value flux(Vector3 point, Vector3 normal) {
+        return exact.at(point, normal).flux().column(0);
+    }
+
+    /** Returns the relative rms error at the nodes: of the flux where only the value was given, else of the value. */
+    double boundaryError(Solution solution) {
+        SurfaceSamples boundary = solution.boundary();
+        Field computed = boundary.fields().get(measuresFlux() ? 1 : 0);
+        SurfaceFunction truth = measuresFlux() ? this::flux : this::value;
+        double error = 0;
+        double total = 0;
+        for (int i = 0; i < boundary.size(); i++) {
+            Value wanted = truth.at(boundary.point(i), boundary.normal(i));
+            error += Math.pow(computed.get(i).minus(wanted).norm(), 2);
+            total += Math.pow(wanted.norm(), 2);
+        }
+        return Math.sqrt(error / total);
+    }
+
+    boolean measuresFlux() {
+        return setup == Setup.SPHERE_VALUE;
+    }
+
+    /** Compares the value at a point of the domain. */
+    Comparison probe(Solution solution, double limit, String advice) {
+        Vector3 point = specimen.sphere().point(Sphere.ASKEW, domain == Domain.EXTERIOR ? 1.5 : 0.5);
+        Value computed = solution.probe(List.of(point)).fields().get(0).get(0);
+        return Comparison.of(Matrix.of(computed), Matrix.of(value(point, Sphere.ASKEW)), limit, advice);
+    }
+
+    @Override
+    public String toString() {
+        return (domain == Domain.EXTERIOR ? "outside a " : "inside a ") + setup.label;
+    }
+}

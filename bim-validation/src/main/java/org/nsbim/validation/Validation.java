@@ -1,0 +1,113 @@
+package org.nsbim.validation;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Monitor;
+import org.nsbim.api.Parameters;
+import org.nsbim.api.kernel.Kernel;
+import org.nsbim.api.kernel.Parameter;
+import org.nsbim.api.solver.LinearSolver;
+import org.nsbim.solvers.Bim;
+
+/**
+ * The acceptance suite. It needs no exact solution from a kernel's author: the kernel's own point source is one.
+ *
+ * <pre>{@code
+ * Report report = Validation.at(Level.QUICK).kernel(new MyKernel());
+ * if (!report.passed()) {
+ *     System.err.print(report.table());
+ * }
+ * }</pre>
+ *
+ * <p>It is immutable. A mistake in the code under test, an exception included, gives a failed check.
+ */
+public final class Validation {
+    private final Level level;
+    private final Bim bim;
+    private final Monitor monitor;
+
+    private Validation(Level level, Bim bim, Monitor monitor) {
+        this.level = level;
+        this.bim = bim;
+        this.monitor = monitor;
+    }
+
+    /** Returns a validation that finds kernels and solves as {@link Bim#create()} does. */
+    public static Validation at(Level level) {
+        return at(level, Bim.create());
+    }
+
+    /** Returns a validation that finds kernels and solves with that instance. */
+    public static Validation at(Level level, Bim bim) {
+        return new Validation(level, bim, Monitor.NONE);
+    }
+
+    /** Returns this validation with a monitor, which is told each check as a stage, and may cancel. */
+    public Validation withMonitor(Monitor follower) {
+        return new Validation(level, bim, follower);
+    }
+
+    /**
+     * Certifies the kernel of that name, with the examples and defaults of its parameters.
+     *
+     * @throws InputException if there is none
+     */
+    public Report kernel(String name) {
+        return kernel(bim.kernel(name));
+    }
+
+    /** Certifies a kernel, with the examples and defaults of its parameters. */
+    public Report kernel(Kernel kernel) {
+        return certify(kernel, () -> Parameter.examples(kernel.parameters()));
+    }
+
+    /**
+     * Certifies a kernel with parameters, given as for a problem.
+     *
+     * @throws InputException if the kernel does not accept them
+     */
+    public Report kernel(Kernel kernel, Parameters parameters) {
+        Parameters complete = Parameter.complete(kernel.parameters(), parameters);
+        kernel.medium(complete);
+        return certify(kernel, () -> complete);
+    }
+
+    /** Each stage rests on those before it, so a failure ends the run: later ones would only repeat it. */
+    private Report certify(Kernel kernel, Supplier<Parameters> parameters) {
+        Findings findings = new Findings(monitor);
+        Declarations.check(kernel, parameters, findings);
+        String setting = "";
+        if (findings.allPassed()) {
+            Specimen specimen = new Specimen(kernel, parameters.get());
+            setting = specimen.toString();
+            pointwise(specimen, findings);
+            findings.stage("the solves", () -> {
+                new Convergence(specimen, bim).run(level, findings);
+                new PaperCases(specimen, bim).run(findings);
+            });
+        }
+        return new Report("kernel", kernel.name(), setting, level, findings.checks());
+    }
+
+    static void pointwise(Specimen specimen, Findings findings) {
+            findings.stage("the Green's function", () -> new GreenChecks(specimen).run(findings));
+            findings.stage("the subtraction field", () -> new SubtractionChecks(specimen).run(findings));
+            findings.stage("the optional parts", () -> {
+                new BatchChecks(specimen).run(findings);
+                new StateChecks(specimen).run(findings);
+                new ExtraSolutionChecks(specimen).run(findings);
+            });
+    }
+
+    /** Certifies a linear solver: on systems with known solutions, then on a problem for each kernel that is found. */
+    public Report solver(LinearSolver solver) {
+        Findings findings = new Findings(monitor);
+        Optional<String> obstacle = solver.whyUnavailable();
+        findings.check("can run on this machine", () -> Comparison.holds(obstacle.isEmpty(), obstacle.orElse("")));
+        SolverChecks checks = new SolverChecks(solver, level);
+        findings.stage("the known systems", () -> checks.onKnownSystems(findings));
+        findings.stage("the boundary value problems", () -> checks.onProblems(bim, findings));
+        return new Report("solver", solver.name(), solver.isDirect() ? "direct" : "iterative", level, findings.checks());
+    }
+}

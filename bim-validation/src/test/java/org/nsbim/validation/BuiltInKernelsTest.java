@@ -1,0 +1,53 @@
+package org.nsbim.validation;
+
+import java.util.Optional;
+import org.junit.jupiter.api.Nested;
+import org.nsbim.api.Parameters;
+import org.nsbim.api.kernel.Kernel;
+import org.nsbim.solvers.Bim;
+import org.nsbim.validation.junit.KernelContract;
+
+/** The built-in kernels pass the suite, in the way that a third party's do. */
+class BuiltInKernelsTest {
+    private static final Bim BIM = Bim.create();
+
+    @Nested
+    class Laplace extends KernelContract {
+        @Override
+        protected Kernel kernel() {
+            return BIM.kernel("laplace");
+        }
+    }
+
+    @Nested
+    class Helmholtz extends KernelContract {
+        @Override
+        protected Kernel kernel() {
+            return BIM.kernel("helmholtz");
+        }
+    }
+
+    @Nested
+    class StandingHelmholtz extends Helmholtz {
+        @Override
+        protected Optional<Parameters> parameters() {
+            return Optional.of(Parameters.of("wavenumber", 2).with("green_function", "standing"));
+        }
+    }
+
+    @Nested
+    class Stokes extends KernelContract {
+        @Override
+        protected Kernel kernel() {
+            return BIM.kernel("stokes");
+        }
+    }
+
+    @Nested
+    class Elastic extends KernelContract {
+        @Override
+        protected Kernel kernel() {
+            return BIM.kernel("elastic");
+        }
+    }
+}

@@ -1,0 +1,243 @@
+package org.nsbim.validation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.nsbim.api.Complex;
+import org.nsbim.api.SurfaceFunction;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.api.kernel.Background;
+import org.nsbim.api.kernel.Batch;
+import org.nsbim.api.kernel.Block;
+import org.nsbim.api.kernel.Keyword;
+import org.nsbim.api.kernel.LocalState;
+import org.nsbim.api.kernel.Medium;
+import org.nsbim.api.kernel.NullMode;
+import org.nsbim.api.kernel.PointSource;
+import org.nsbim.api.kernel.Subtraction;
+import org.nsbim.solvers.Bim;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Each mistake is rejected, and the first failure points at it. */
+class PlantedFaultsTest {
+    private static final Bim BIM = Bim.create();
+
+    @Test
+    void aSignInTheFlux() {
+        rejects("laplace", green((r, n, u, t) -> Planted.scale(t, -1)), "unit strength", "flux T", "sign is wrong");
+    }
+
+    @Test
+    void aSignInTheValue() {
+        rejects("stokes", green((r, n, u, t) -> Planted.scale(u, -1)), "flux law", "sign of U", "sign is wrong");
+    }
+
+    @Test
+    void aMissingFourPi() {
+        PointSource unscaled = (r, n, u, t) -> {
+            Planted.scale(u, 4 * Math.PI);
+            Planted.scale(t, 4 * Math.PI);
+        };
+        rejects("helmholtz", green(unscaled), "unit strength", "which is 4 pi");
+    }
+
+    @Test
+    void aFactorInTheValueAlone() {
+        rejects("elastic", green((r, n, u, t) -> Planted.scale(u, 2)), "flux law", "U of green()", "factor 2.");
+    }
+
+    @Test
+    void thePapersPrintedElasticTensor() {
+        double nu = 0.3;
+        PointSource printed = (r, n, u, t) -> Planted.replace(t, Matrix.of(3, 3, (i, j) -> {
+            double d = r.norm();
+            double bracket = -(i == j ? r.dot(n) : 0) + n.get(j) * r.get(i) + n.get(i) * r.get(j);
+            double sum = 3 * r.get(i) * r.get(j) * r.dot(n) / Math.pow(d, 5) + (1 - 2 * nu) * bracket / Math.pow(d, 3);
+            return Complex.of(-sum / (8 * Math.PI * (1 - nu)));
+        }));
+        Report report = rejects("elastic", green(printed), "unit strength", "flux T", "sign of each of its terms");
+        assertThat(report.checks(Check.Outcome.FAILED).get(1).message()).contains("T is not the flux of U");
+    }
+
+    @Test
+    void aTransposedTraction() {
+        rejects("elastic", green((r, n, u, t) -> Planted.replace(t, Matrix.of(t).transposed())), "flux agrees", "T is transposed");
+    }
+
+    @Test
+    void aFluxThatForgetsToDifferentiateTheExponential() {
+        rejects("helmholtz", green((r, n, u, t) -> t.set(u.get(0, 0).times(-r.dot(n) / r.dot(r)))), "flux agrees", "not the flux of U");
+    }
+
+    @Test
+    void anIncomingWave() {
+        PointSource conjugate = (r, n, u, t) -> {
+            u.set(u.get(0, 0).conjugate());
+            t.set(t.get(0, 0).conjugate());
+        };
+        rejects("helmholtz", green(conjugate), "waves go outwards", "exp(+ikr)");
+    }
+
+    @Test
+    void anEquationThatIsNotSelfAdjoint() {
+        rejects("laplace", green((r, n, u, t) -> Planted.scale(u, Math.exp(r.x() / 10))), "reciprocal", "self-adjoint");
+    }
+
+    @Test
+    void anImaginaryPartInARealKernel() {
+        rejects("laplace", green((r, n, u, t) -> u.set(0, 0, u.re(0, 0), 1)), "declarations", "complex()");
+    }
+
+    @Test
+    void aSubtractionFieldThatIsNoSolution() {
+        rejects(
+                "helmholtz",
+                correct -> new Planted.Copy(correct) {
+                    @Override
+                    public void subtraction(Vector3 r, Vector3 n, Vector3 n0, Subtraction field) {
+                        field.valueFromValue().set(1);
+                        field.valueFromFlux().set(n0.dot(r));
+                        field.fluxFromFlux().set(n0.dot(n));
+                    }
+                },
+                "subtraction field solves",
+                "is not a solution");
+    }
+
+    @Test
+    void aSubtractionFieldThatMissesTheFlux() {
+        Report report = rejects(
+                "laplace",
+                correct -> new Planted.Copy(correct) {
+                    @Override
+                    public void subtraction(Vector3 r, Vector3 n, Vector3 n0, Subtraction field) {
+                        field.valueFromValue().set(1);
+                    }
+                },
+                "matches value and flux",
+                "fluxFromFlux = 1");
+        assertThat(report.checks(Check.Outcome.FAILED)).extracting(Check::name).contains("the integrand is bounded");
+    }
+
+    @Test
+    void aBatchThatLeavesOutItsLastPoint() {
+        rejects(
+                "laplace",
+                correct -> new Planted.Copy(correct) {
+                    @Override
+                    public void green(Batch batch) {
+                        int count = batch.count();
+                        batch.request(count - count % 2, true, true);
+                        correct.green(batch);
+                    }
+                },
+                "batch form",
+                "green(Batch)");
+    }
+
+    @Test
+    void aNullModeThatIsNoSolution() {
+        rejects(
+                "helmholtz",
+                correct -> new Planted.Copy(correct) {
+                    @Override
+                    public List<NullMode> nullModes() {
+                        return List.of(new NullMode("level", "", SurfaceFunction.constant(1), SurfaceFunction.constant(0)));
+                    }
+                },
+                "null modes",
+                "\"level\" does not solve");
+    }
+
+    @Test
+    void aVolumeSourceOfTheWrongSignOrNone() {
+        UnaryOperator<PointSource> negate = source -> (r, n, u, t) -> {
+            source.evaluate(r, n, u, t);
+            Planted.scale(u, -1);
+            Planted.scale(t, -1);
+        };
+        rejects("stokes", volumeSource(source -> source.map(negate)), "measures the pressure", "sign is wrong");
+        rejects("stokes", volumeSource(source -> Optional.empty()), "has a volume source", "volumeSource()");
+    }
+
+    @Test
+    void aBoundaryStateThatIgnoresTheTangentialStrain() {
+        rejects(
+                "elastic",
+                correct -> new Planted.Copy(correct) {
+                    @Override
+                    public LocalState stateOnBoundary(Value value, Value flux, Vector3 normal, Value tangential) {
+                        LocalState state = correct.stateOnBoundary(value, flux, normal, Value.zero(9));
+                        return new LocalState(value, state.gradient().plus(tangential), state.pressure());
+                    }
+                },
+                "stateOnBoundary",
+                "does not give back its gradient");
+    }
+
+    @Test
+    void aBackgroundThatIsNoSolution() {
+        Background bowl = x -> new LocalState(Value.of(x.dot(x)), Value.of(x.times(2)), Complex.ZERO);
+        rejects(
+                "laplace",
+                correct -> new Planted.Copy(correct) {
+                    @Override
+                    public List<Keyword<Background>> backgrounds() {
+                        return List.of(new Keyword<>("bowl", "", List.of(), given -> bowl));
+                    }
+                },
+                "background bowl",
+                "do not solve the equation");
+    }
+
+    @Test
+    void aFarFieldThatLooksBackwards() {
+        rejects(
+                "helmholtz",
+                correct -> new Planted.Copy(correct) {
+                    @Override
+                    public Optional<PointSource> farField(Vector3 direction) {
+                        return correct.farField(direction.times(-1));
+                    }
+                },
+                "far field",
+                "farField()");
+    }
+
+    @Test
+    void anExceptionIsAFailureThatNamesItsLine() {
+        rejects("laplace", green((r, n, u, t) -> u.set(1, 1, 0)), "declarations", "IndexOutOfBounds", "PlantedFaultsTest.java");
+    }
+
+    private static Report rejects(String kernel, Function<Medium, Medium> fault, String check, String... words) {
+        Report report = Validation.at(Level.QUICK, BIM).kernel(new Planted(BIM.kernel(kernel), fault));
+        assertThat(report.passed()).as(report.table()).isFalse();
+        Check first = report.checks(Check.Outcome.FAILED).get(0);
+        assertThat(first.name()).as(report.table()).contains(check);
+        assertThat(first.message()).contains(words);
+        return report;
+    }
+
+    /** Lets a function alter the correct Green's function. */
+    private static Function<Medium, Medium> green(PointSource alteration) {
+        return correct -> new Planted.Copy(correct) {
+            @Override
+            public void green(Vector3 r, Vector3 n, Block value, Block flux) {
+                correct.green(r, n, value, flux);
+                alteration.evaluate(r, n, value, flux);
+            }
+        };
+    }
+
+    private static Function<Medium, Medium> volumeSource(UnaryOperator<Optional<PointSource>> alteration) {
+        return correct -> new Planted.Copy(correct) {
+            @Override
+            public Optional<PointSource> volumeSource() {
+                return alteration.apply(correct.volumeSource());
+            }
+        };
+    }
+}
