@@ -43,7 +43,7 @@ public final class NastranReader implements MeshReader {
 
     @Override
     public Set<String> extensions() {
-        return Set.of("nas", "bdf", "nastran", "dat", "blk", "fem");
+        return Set.of("nas", "bdf", "nastran", "dat");
     }
 
     @Override

@@ -1,0 +1,82 @@
+package org.nsbim.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class CheckCommandTest {
+    /** A tetrahedron with one face reversed, less its last face. */
+    private static final String OPEN = "v 0 0 0\nv 2 0 0\nv 0 3 0\nv 0 0 4\ng \"flöor\"\nf 1 2 3\ng rest\nf 1 2 4\nf 1 4 3\n";
+
+    private static final String CLOSED = OPEN + "f 2 3 4\n";
+
+    @TempDir
+    Path folder;
+
+    private Path file(String text) throws IOException {
+        return Files.writeString(folder.resolve("part.obj"), text);
+    }
+
+    /** Returns each value of a JSON text by its pointer. */
+    private static Map<String, String> values(Run run) throws IOException {
+        Map<String, String> values = new HashMap<>();
+        try (JsonParser json = new JsonFactory().createParser(run.out())) {
+            while (json.nextToken() != null) {
+                if (json.currentToken().isScalarValue()) {
+                    values.put(json.getParsingContext().pathAsPointer().toString(), json.getText());
+                }
+            }
+        }
+        return values;
+    }
+
+    @Test
+    void describesASoundMesh() throws IOException {
+        String text = Run.bim("check", file(CLOSED)).succeeded().out();
+
+        assertThat(text)
+                .contains("2 x 3 x 4", "(0, 0, 0) to (2, 3, 4)", "can be solved")
+                .containsPattern("volume +4\\R")
+                .containsPattern("\"flöor\" +1 +3\\R")
+                .containsPattern("1 +1 +3 +\\(0.666667, 1, 0\\) +\\(0, 0, -1\\)");
+    }
+
+    @Test
+    void printsJson() throws IOException {
+        Map<String, String> json = values(Run.bim("check", file(CLOSED), "--json").succeeded());
+
+        assertThat(json)
+                .containsAllEntriesOf(Map.of("/nodes", "4", "/elements", "4", "/closed", "true", "/components", "1"))
+                .containsEntry("/surfaces/\"flöor\"/elements", "1")
+                .containsEntry("/bounding_box/max/2", "4.0")
+                .containsKeys("/repairs/0", "/patches/3/area")
+                .doesNotContainKey("/problems/0");
+        assertThat(Double.parseDouble(json.get("/volume"))).isCloseTo(4, within(1e-12));
+    }
+
+    @Test
+    void aHoleIsAProblem() throws IOException {
+        Run run = Run.bim("check", file(OPEN), "--json");
+
+        assertThat(run.status()).isEqualTo(Status.BAD_INPUT);
+        assertThat(values(run)).containsEntry("/closed", "false").containsEntry("/volume", "null").containsKey("/problems/0");
+        assertThat(Run.bim("check", file(OPEN)).out()).contains("Mend the problems");
+    }
+
+    @Test
+    void anUnreadableFileStillGivesJson() throws IOException {
+        Run run = Run.bim("check", file("v 0 0 zero"), "--json");
+
+        assertThat(run.status()).isEqualTo(Status.BAD_INPUT);
+        assertThat(values(run).get("/problems/0")).contains("part.obj line 1", "zero");
+        Run.bim("check", file("v 0 0 zero")).failed(Status.BAD_INPUT, "part.obj line 1");
+    }
+}
