@@ -17,6 +17,10 @@
     </dependency>
     <dependency>
       <groupId>org.nsbim</groupId>
+      <artifactId>bim-mesh</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nsbim</groupId>
       <artifactId>bim-solvers</artifactId>
     </dependency>
     <dependency>

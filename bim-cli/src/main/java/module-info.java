@@ -10,6 +10,7 @@ module org.nsbim.cli {
     requires info.picocli;
     requires org.nsbim.api;
     requires org.nsbim.io;
+    requires org.nsbim.mesh;
     requires org.nsbim.solvers;
     requires org.nsbim.validation;
     requires org.slf4j;

@@ -21,6 +21,7 @@ import picocli.CommandLine;
         exitCodeList = {"0:done", "1:a bug", "2:bad input", "3:could not solve, validate or write"},
         subcommands = {
             SolveCommand.class,
+            CheckCommand.class,
             KernelsCommand.class,
             ValidateCommand.class,
             InitCommand.class,
