@@ -66,7 +66,8 @@ public final class Case {
 
     /**
      * Returns what the user prescribed, as one line of YAML each, in the file's order: the condition under each key of
-     * {@code boundary}, then the background under the key {@code background}.
+     * {@code boundary}, the parameters under each key of {@code regions}, then what stands under the keys {@code
+     * background} and {@code mirrors}.
      */
     public Map<String, String> given() {
         return source.given();

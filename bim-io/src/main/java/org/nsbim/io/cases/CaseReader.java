@@ -66,7 +66,7 @@ public final class CaseReader {
         List<Slice> slices = root.get(Keys.SLICES).map(new SlicePlanes(mesh, physics.domain())::read).orElse(List.of());
         return new Case(
                 new Case.Source(file, given(root), parts.warnings(), files.fingerprint(), root::locate),
-                physics.problems(mesh, settings),
+                root.placing(() -> physics.problems(mesh, settings)),
                 physics.sweep(),
                 new Case.Requests(List.copyOf(probes), slices, farField));
     }
@@ -86,7 +86,8 @@ public final class CaseReader {
 
     private static Map<String, String> given(Entry root) {
         Map<String, String> given = new LinkedHashMap<>();
-        Stream.concat(root.get(Keys.BOUNDARY).stream().flatMap(section -> section.map().values().stream()), root.get(Keys.BACKGROUND).stream())
+        Stream<Entry> bySurface = Stream.of(Keys.BOUNDARY, Keys.REGIONS).flatMap(key -> root.get(key).stream()).flatMap(section -> section.map().values().stream());
+        Stream.concat(bySurface, Stream.of(Keys.BACKGROUND, Keys.MIRRORS).flatMap(key -> root.get(key).stream()))
                 .forEach(entry -> given.merge(entry.name(), entry.toString().replaceFirst("^\\{(.*)}$", "$1"), (first, second) -> first + "; " + second));
         return Collections.unmodifiableMap(given);
     }

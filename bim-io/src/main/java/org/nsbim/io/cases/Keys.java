@@ -15,13 +15,15 @@ final class Keys {
     static final Key<Entry> MESH = new Key<>("mesh", Forms::any, "a file's path, a map with file or shape, or a list of them");
     static final Key<Entry> BOUNDARY = new Key<>("boundary", Forms::any, "a condition under each surface's name, or under default");
     static final Key<Entry> BACKGROUND = new Key<>("background", Forms::any, "the field that is there without the boundary");
+    static final Key<Entry> REGIONS = new Key<>("regions", Forms::any, "closed surfaces' names, each with the parameters that differ just inside it");
+    static final Key<Entry> MIRRORS = new Key<>("mirrors", Forms::any, "up to three planes of symmetry");
     static final Key<Entry> ANALYSIS = new Key<>("analysis", Forms::any, "a matrix to compute, in place of boundary");
     static final Key<Entry> PROBES = new Key<>("probes", Forms::any, "a list of points, or a CSV file of them");
     static final Key<Entry> SLICES = new Key<>("slices", Forms::any, "planes of probes");
     static final Key<List<Vector3>> FAR_FIELD = new Key<>("far_field", entry -> Forms.vectors(entry, Forms::direction), "a list of directions");
     static final Key<Entry> SWEEP = new Key<>("sweep", Forms::any, "a parameter's name with its values");
     static final Key<Entry> SOLVER = new Key<>("solver", Forms::any, "how the problem is solved");
-    static final Section CASE = Section.of("key", KERNEL, PARAMETERS, DOMAIN, MESH, BOUNDARY, BACKGROUND, ANALYSIS, PROBES, SLICES, FAR_FIELD, SWEEP, SOLVER);
+    static final Section CASE = Section.of("key", KERNEL, PARAMETERS, DOMAIN, MESH, BOUNDARY, BACKGROUND, REGIONS, MIRRORS, ANALYSIS, PROBES, SLICES, FAR_FIELD, SWEEP, SOLVER);
 
     static final Key<Double> RADIUS = new Key<>("radius", Forms::positive, "the radius");
     static final Key<Vector3> RADII = new Key<>("radii", Forms.perAxis(Forms::positive), "the half axes along x, y and z");
@@ -69,12 +71,17 @@ final class Keys {
     static final Section RANGE = Section.of("sweep key", FROM, TO, STEPS, SPACING);
 
     static final Key<String> SLICE_NAME = new Key<>("name", Forms::name, "the slice's name in the results");
-    static final Key<Integer> PLANE = new Key<>("plane", Forms::axis, "the axis that is normal to the slice");
-    static final Key<Double> AT = new Key<>("at", Forms::number, "where the slice cuts that axis");
+    static final Key<Integer> PLANE = new Key<>("plane", Forms::axis, "x, y or z, the axis that is normal to the plane");
+    static final Key<Double> AT = new Key<>("at", Forms::number, "where the plane cuts that axis");
     static final Key<Vector3> ORIGIN = new Key<>("origin", Forms::vector, "one corner of the slice");
     static final Key<List<Vector3>> EDGES = new Key<>("edges", Forms.exactly(2, "a list of two vectors", Forms::vector), "the two edges from that corner");
     static final Key<List<Integer>> POINTS = new Key<>("points", Forms.each(2, Forms.whole(2, SlicePlanes.MOST_POINTS)), "the number of points along each edge");
     static final Section SLICE = Section.of("slice key", SLICE_NAME, PLANE, AT, ORIGIN, EDGES, POINTS);
+
+    static final Key<Boolean> IS_EVEN = new Key<>("parity", entry -> Forms.word(entry, List.of("even", "odd")).equals("even"), "even or odd");
+    static final Section MIRROR = Section.of("mirror key", PLANE, AT, IS_EVEN);
+
+    static final Key<Entry> FLUX_JUMP = new Key<>("flux_jump", Forms::any, "a source on a region's interface");
 
     static final Key<String> METHOD = new Key<>("method", Forms::name, "auto, direct, iterative or a solver's name");
     static final Key<Settings.Operator> OPERATOR = new Key<>("operator", Forms.constantOf(Settings.Operator.class), "how the matrix is stored");

@@ -9,6 +9,7 @@ import org.nsbim.api.Condition;
 import org.nsbim.api.Domain;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
+import org.nsbim.api.Mirror;
 import org.nsbim.api.Parameters;
 import org.nsbim.api.Problem;
 import org.nsbim.api.Settings;
@@ -29,6 +30,8 @@ final class Physics {
     private final List<Parameters> steps;
     private final Medium medium;
     private final Optional<String> analysis;
+    private final List<Region> regions;
+    private final List<Mirror> mirrors;
     private final Map<String, Condition> boundary = new LinkedHashMap<>();
     private final List<Map.Entry<String, Parameters>> backgrounds = new ArrayList<>();
 
@@ -44,7 +47,13 @@ final class Physics {
                 .orElse(List.of(fixed));
         medium = steps.stream().map(this::medium).toList().get(0);
         analysis = root.get(Keys.ANALYSIS).map(this::analysis);
-        if (analysis.isEmpty()) {
+        regions = root.get(Keys.REGIONS).stream()
+                .flatMap(section -> section.entries("a map of " + Keys.REGIONS.meaning()).stream())
+                .map(entry -> Region.read(entry, kernel))
+                .toList();
+        mirrors = root.get(Keys.MIRRORS).stream().flatMap(section -> section.oneOrMore().stream()).map(Physics::mirror).toList();
+        // Interfaces take no conditions, and a mesh may have nothing else.
+        if (analysis.isEmpty() && (regions.isEmpty() || root.has(Keys.BOUNDARY))) {
             readBoundary(root.require(Keys.BOUNDARY));
         }
         root.get(Keys.BACKGROUND).ifPresent(this::readBackgrounds);
@@ -73,6 +82,11 @@ final class Physics {
             }
         }
         return found.name();
+    }
+
+    private static Mirror mirror(Entry entry) {
+        Keys.MIRROR.check(entry);
+        return new Mirror(entry.require(Keys.PLANE), entry.get(Keys.AT).orElse(0.0), entry.require(Keys.IS_EVEN));
     }
 
     private void readBoundary(Entry section) {
@@ -119,6 +133,8 @@ final class Physics {
         boundary.forEach(builder::boundary);
         backgrounds.forEach(background -> builder.background(background.getKey(), background.getValue()));
         analysis.ifPresent(builder::analysis);
+        regions.forEach(region -> region.addTo(builder));
+        mirrors.forEach(builder::mirror);
         return steps.stream().map(step -> builder.parameters(step).build()).toList();
     }
 }

@@ -47,6 +47,10 @@ class CaseMistakesTest extends CaseFixture {
             far_field: [[0, 0, 0]]                         | 5 | must be a direction
             background: {wind: 1}                          | 5 | There are: strain.
             background: {strain: [1, 2, 3]}                | 5 | three rows of three
+            regions: {sphere: {flux_jmp: 1}}               | 5 | Did you mean "flux_jump"?
+            regions:;  sphere:;    rate: -1                | 7 | rate must be above 0
+            mirrors: [{plane: z}]                          | 5 | parity is missing
+            mirrors: [{plane: z, parity: odd}, {plane: z, at: 1, parity: odd}] | 5 | two mirror planes
             analysis: stifness                             | 5 | Did you mean "stiffness"?
             analysis: stiffness                            | 4 | Remove either boundary or analysis
             probes:;  - [1, 2, 3];  - [1, 2]               | 7 | a list of three numbers

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.nsbim.api.Complex;
 import org.nsbim.api.Condition;
 import org.nsbim.api.InputException;
+import org.nsbim.api.Mirror;
 import org.nsbim.api.Problem;
 import org.nsbim.api.Settings;
 import org.nsbim.api.Surface;
@@ -68,6 +69,15 @@ class CaseReaderTest extends CaseFixture {
                 .containsExactly("mtj-lu", Settings.Operator.DENSE, Settings.Quadrature.PLAIN, 1e-4, 100);
         assertThat(problem.backgrounds()).extracting(each -> each.getValue().value("strain").re(1)).containsExactly(0.0, 1.0);
         assertThat(read.given()).containsEntry("default", "height: 1").containsKey("background");
+    }
+
+    @Test
+    void readsRegionsWithNoBoundaryAndMirrors() {
+        String text = VALID.replaceFirst("boundary.*", "regions: {sphere: {rate: 3, flux_jump: 2*z}}\nmirrors: {plane: y, at: -2, parity: odd}");
+        Problem problem = READER.read(write("case.yaml", text)).problem();
+        assertThat(problem.regions()).containsOnlyKeys("sphere");
+        assertThat(problem.fluxJumps().get("sphere").at(POINT, NORMAL)).isEqualTo(Value.of(10));
+        assertThat(problem.mirrors()).containsExactly(new Mirror(1, -2, false));
     }
 
     @Test
