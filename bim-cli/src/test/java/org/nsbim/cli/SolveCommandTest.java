@@ -74,7 +74,7 @@ class SolveCommandTest {
     void aFailedSolveKeepsEarlierResults() throws IOException {
         solve(SPHERE).succeeded();
         String earlier = Files.readString(results().resolve("summary.json"));
-        String starved = SPHERE.replace("potential: 1", "potential: exp(3*x)") + "solver: {method: iterative, max_iterations: 1, tolerance: 1e-10}";
+        String starved = SPHERE.replace("divisions: 2", "divisions: 5").replace("potential: 1", "potential: exp(3*x)") + "solver: {method: iterative, max_iterations: 1, tolerance: 1e-10}";
         solve(starved).failed(Status.NOT_SOLVED, "converge");
         assertThat(results().resolve("summary.json")).hasContent(earlier);
     }
