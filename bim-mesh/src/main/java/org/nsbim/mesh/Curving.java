@@ -20,8 +20,7 @@ import org.nsbim.mesh.geometry.FanNormals;
 final class Curving {
     /** A surface with a middle this fraction of its element off the chord is curved already. */
     private static final double ALREADY_CURVED = 1e-3;
-    /** Edges are straightened until the Jacobian is nowhere below this fraction of the central one. */
-    private static final double LEAST_JACOBIAN = 0.2;
+
     /** An edge this many times longer than all that lies behind its end is taken as a straight line of the solid. */
     private static final double RULING = 4;
 
@@ -69,19 +68,31 @@ final class Curving {
         Curving curving = new Curving(Refinement.lower(given));
         Edges edges = curving.edges;
         Vector3[] offsets = new Vector3[edges.sides()];
-        BitSet fixed = new BitSet();
+        BitSet rebuilt = new BitSet();
+        BitSet inFace = new BitSet();
         for (int side = 0; side < offsets.length; side++) {
             if (kept.get(given.surfaceOf(side / 3))) {
-                fixed.set(edges.first(side));
+                rebuilt.clear(edges.first(side));
                 offsets[edges.first(side)] = Element.of(given, side / 3).offset(side % 3);
             } else if (edges.first(side) == side) {
                 offsets[side] = curving.offset(side);
+                rebuilt.set(side);
+                inFace.set(side, curving.isWithinFace(side));
             }
         }
-        new Unfolding(curving.mesh, edges, offsets, fixed).keepJacobiansAbove(LEAST_JACOBIAN);
-        return Refinement.raise(curving.mesh, edges, side -> Element.middle(
-                        curving.mesh.node(edges.from(side)), curving.mesh.node(edges.to(side)))
-                .plus(offsets[side]));
+        inFace.and(rebuilt);
+        Unfolding unfolding = new Unfolding(curving.mesh, edges, offsets);
+        unfolding.bendAlong(inFace);
+        unfolding.straighten(rebuilt);
+        return Refinement.raise(
+                curving.mesh,
+                edges,
+                side -> Element.middle(curving.mesh.node(edges.from(side)), curving.mesh.node(edges.to(side)))
+                        .plus(offsets[side]));
+    }
+
+    private boolean isWithinFace(int side) {
+        return !creases.isSharp(side) && faces.isFlat(side / 3) && faces.areCoplanar(side / 3, edges.twin(side) / 3);
     }
 
     private Surface surface(int side) {
@@ -107,24 +118,21 @@ final class Curving {
             }
         }
         double[] behind = new double[normals.length];
-        double[] least = new double[normals.length];
-        double[] most = new double[normals.length];
-        Arrays.fill(least, Double.POSITIVE_INFINITY);
-        Arrays.fill(most, Double.NEGATIVE_INFINITY);
+
         for (int corner = 0; corner < fanOf.length; corner++) {
             int fan = fanOf[corner];
-            for (Vector3 edge : List.of(chord(corner), chord(Edges.previous(corner)).times(-1))) {
-                double curvature = edge.dot(normals[fan]) / edge.dot(edge);
+            for (Vector3 edge :
+                    List.of(chord(corner), chord(Edges.previous(corner)).times(-1))) {
+
                 behind[fan] = Math.max(behind[fan], -edge.dot(rulings[fan].unit()));
-                least[fan] = Math.min(least[fan], curvature);
-                most[fan] = Math.max(most[fan], curvature);
             }
         }
+        BitSet spherical = FanNormals.spherical(mesh, edges, fanOf, normals);
         for (int fan = 0; fan < normals.length; fan++) {
-            boolean spherical = most[fan] - least[fan] < 1e-2 * Math.abs(most[fan]);
-            if (!spherical && rulings[fan].norm() > RULING * behind[fan]) {
+            if (!spherical.get(fan) && rulings[fan].norm() > RULING * behind[fan]) {
                 Vector3 along = rulings[fan].unit();
-                normals[fan] = normals[fan].minus(along.times(along.dot(normals[fan]))).unit();
+                normals[fan] =
+                        normals[fan].minus(along.times(along.dot(normals[fan]))).unit();
             }
         }
     }
@@ -141,7 +149,8 @@ final class Curving {
         Vector3 chord = chord(side);
         Vector3 n = tips.get(start) ? mirrored(normals[end], chord) : normals[start];
         Vector3 m = tips.get(end) ? mirrored(normals[start], chord) : normals[end];
-        return new Rise(n.plus(m).unit(), m.minus(n).dot(chord) / (4 + 2 * n.plus(m).norm()));
+        return new Rise(
+                n.plus(m).unit(), m.minus(n).dot(chord) / (4 + 2 * n.plus(m).norm()));
     }
 
     private static Vector3 mirrored(Vector3 normal, Vector3 chord) {

@@ -48,7 +48,8 @@ final class FlatFaces {
                 onOutline.set(edges.from(side));
                 double length = Element.of(mesh, side / 3).chord(side % 3).norm();
                 border[region] += length;
-                beyond[region] += length * regions.get(regionOf[edges.twin(side) / 3]).area();
+                beyond[region] +=
+                        length * regions.get(regionOf[edges.twin(side) / 3]).area();
             }
         }
         flat = new boolean[regions.size()];

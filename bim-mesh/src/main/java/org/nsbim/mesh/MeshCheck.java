@@ -39,6 +39,16 @@ public final class MeshCheck {
      */
     public record Patch(int number, int elements, double area, Vector3 centroid, Vector3 normal) {}
 
+    /**
+     * A connected component.
+     *
+     * @param elements its number of elements
+     * @param area its area
+     * @param volume the volume that it alone encloses, or NaN if it has no inside
+     * @param depth the number of parts around it: odd for the wall of a cavity
+     */
+    public record Part(int elements, double area, double volume, int depth) {}
+
     private MeshCheck(Inspection inspection) {
         repair = inspection.repair();
         nesting = inspection.nesting();
@@ -80,9 +90,20 @@ public final class MeshCheck {
         if (!closed()) {
             return Double.NaN;
         }
-        return IntStream.range(0, components())
-                .mapToDouble(body -> repair.isSolid(body) ? nesting.sign(body) * repair.volume(body) : Double.NaN)
+        return parts().stream()
+                .mapToDouble(part -> part.depth() % 2 == 0 ? part.volume() : -part.volume())
                 .sum();
+    }
+
+    /** Returns the connected components, in order of their first elements. */
+    public List<Part> parts() {
+        return IntStream.range(0, components())
+                .mapToObj(body -> new Part(
+                        repair.elements(body),
+                        repair.area(body),
+                        repair.isSolid(body) ? repair.volume(body) : Double.NaN,
+                        nesting.depth(body)))
+                .toList();
     }
 
     /** Returns the least coordinates of the nodes. */

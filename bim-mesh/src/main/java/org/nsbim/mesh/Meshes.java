@@ -56,7 +56,8 @@ public final class Meshes {
 
     private static Vector3 turn(Vector3 point, Vector3 axis, double cosine, double sine) {
         Vector3 along = axis.times(axis.dot(point));
-        return along.plus(point.minus(along).times(cosine)).plus(axis.cross(point).times(sine));
+        return along.plus(point.minus(along).times(cosine))
+                .plus(axis.cross(point).times(sine));
     }
 
     /** Returns the mesh moved by an offset. */
@@ -76,9 +77,7 @@ public final class Meshes {
             }
         }
         List<Surface> surfaces = mesh.surfaces().stream()
-                .map(surface -> surface.projection()
-                        .map(onto -> surface.withProjection(p -> forward.apply(onto.apply(back.apply(p)))))
-                        .orElse(surface))
+                .map(surface -> TrueShape.of(surface).transformed(forward, back).attachTo(surface))
                 .toList();
         return Mesh.of(mesh.order(), coordinates, mesh.elements(), mesh.surfaceIndices(), surfaces);
     }
@@ -117,7 +116,8 @@ public final class Meshes {
                 .max()
                 .orElseThrow(() -> new InputException("the list of meshes is empty"));
         List<Mesh> parts = meshes.stream().map(mesh -> withOrder(mesh, order)).toList();
-        double[] coordinates = new double[3 * parts.stream().mapToInt(Mesh::nodeCount).sum()];
+        double[] coordinates =
+                new double[3 * parts.stream().mapToInt(Mesh::nodeCount).sum()];
         int[] surfaceOf = new int[parts.stream().mapToInt(Mesh::elementCount).sum()];
         int[] elements = new int[3 * order * surfaceOf.length];
         List<Surface> surfaces = new ArrayList<>();
@@ -157,7 +157,7 @@ public final class Meshes {
     public static Mesh curved(Mesh mesh) {
         return withSurfaces(Curving.curve(Repair.of(mesh).mesh()), surface -> {
             Surface smooth = Surface.smooth(surface.name()).withCreaseAngle(surface.creaseAngle());
-            return surface.projection().map(smooth::withProjection).orElse(smooth);
+            return TrueShape.of(surface).attachTo(smooth);
         });
     }
 

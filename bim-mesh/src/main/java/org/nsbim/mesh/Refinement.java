@@ -2,9 +2,8 @@ package org.nsbim.mesh;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Optional;
+import java.util.List;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
@@ -46,6 +45,7 @@ final class Refinement {
             middles[side] = edges.first(side) == side ? count++ : middles[edges.first(side)];
         }
         double[] coordinates = Arrays.copyOf(mesh.coordinates(), 3 * count);
+        List<TrueShape> shapes = mesh.surfaces().stream().map(TrueShape::of).toList();
         for (int side = 0; side < middles.length; side++) {
             int first = edges.first(side);
             int at = 3 * middles[side];
@@ -55,9 +55,8 @@ final class Refinement {
             Vector3 point = first == side
                     ? middleOfSide.apply(side)
                     : new Vector3(coordinates[at], coordinates[at + 1], coordinates[at + 2]);
-            Optional<UnaryOperator<Vector3>> projection =
-                    mesh.surfaces().get(mesh.surfaceOf(side / 3)).projection();
-            Vector3 placed = projection.isPresent() ? projection.get().apply(point) : point;
+            Vector3 placed = shapes.get(mesh.surfaceOf(side / 3))
+                    .place(point, mesh.node(edges.from(side)), mesh.node(edges.to(side)));
             for (int axis = 0; axis < 3; axis++) {
                 coordinates[at + axis] = placed.get(axis);
             }
@@ -93,8 +92,11 @@ final class Refinement {
         if (mesh.order() == 1) {
             return flat;
         }
-        return raise(flat, Edges.of(flat), side -> Element.of(parent, side / 12)
-                .quarter(side / 3 % 4)
-                .point(Element.xi(3 + side % 3), Element.eta(3 + side % 3)));
+        return raise(
+                flat,
+                Edges.of(flat),
+                side -> Element.of(parent, side / 12)
+                        .quarter(side / 3 % 4)
+                        .point(Element.xi(3 + side % 3), Element.eta(3 + side % 3)));
     }
 }

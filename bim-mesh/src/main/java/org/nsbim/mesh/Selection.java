@@ -65,7 +65,8 @@ final class Selection {
                     + bounds.min() + " to " + bounds.max() + ", and each element is tested at its centre.");
         }
         surfaces.add(union(name, sources.stream().mapToObj(surfaces::get).toList()));
-        return Repair.withoutEmptySurfaces(Mesh.of(mesh.order(), mesh.coordinates(), mesh.elements(), surfaceOf, surfaces));
+        return Repair.withoutEmptySurfaces(
+                Mesh.of(mesh.order(), mesh.coordinates(), mesh.elements(), surfaceOf, surfaces));
     }
 
     /** Returns a surface for parts of several others. The borders between those are creases where they are sharp. */
@@ -73,8 +74,12 @@ final class Selection {
         if (sources.size() == 1) {
             return sources.get(0).withName(name);
         }
-        double creaseAngle = sources.stream().mapToDouble(Surface::creaseAngle).min().orElseThrow();
+        double creaseAngle =
+                sources.stream().mapToDouble(Surface::creaseAngle).min().orElseThrow();
         Surface union = sources.stream().allMatch(Surface::isSmooth) ? Surface.smooth(name) : Surface.faceted(name);
-        return union.withCreaseAngle(creaseAngle < 180 ? creaseAngle : Surface.DEFAULT_CREASE_ANGLE);
+        TrueShape shapes = new TrueShape(sources.stream()
+                .flatMap(source -> TrueShape.of(source).parts().stream())
+                .toList());
+        return shapes.attachTo(union.withCreaseAngle(creaseAngle < 180 ? creaseAngle : Surface.DEFAULT_CREASE_ANGLE));
     }
 }

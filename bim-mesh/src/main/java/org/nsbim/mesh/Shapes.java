@@ -40,11 +40,13 @@ public final class Shapes {
         double[] weights = new double[divisions + 1];
         Arrays.setAll(weights, i -> StrictMath.sin(StrictMath.atan(2) * i / divisions));
         for (List<Vector3> face : icosahedron()) {
-            facets.wedge(divisions, (i, j) -> face.get(0)
-                    .times(weights[divisions - i - j])
-                    .plus(face.get(1).times(weights[i]))
-                    .plus(face.get(2).times(weights[j]))
-                    .unit());
+            facets.wedge(
+                    divisions,
+                    (i, j) -> face.get(0)
+                            .times(weights[divisions - i - j])
+                            .plus(face.get(1).times(weights[i]))
+                            .plus(face.get(2).times(weights[j]))
+                            .unit());
         }
         return facets.toMesh();
     }
@@ -130,7 +132,8 @@ public final class Shapes {
                 int start = sector;
                 facets.wedge(divisions, (i, j) -> {
                     int ring = i + j;
-                    return onCircle((double) ring / divisions, start * ring + (z > 0 ? j : i), Math.max(1, 6 * ring), z);
+                    return onCircle(
+                            (double) ring / divisions, start * ring + (z > 0 ? j : i), Math.max(1, 6 * ring), z);
                 });
             }
         }

@@ -1,6 +1,9 @@
 package org.nsbim.mesh;
 
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Deque;
+import java.util.stream.IntStream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.geometry.Edges;
@@ -8,51 +11,76 @@ import org.nsbim.mesh.geometry.Element;
 
 /**
  * Adjusts the offsets of edges' middles until no element folds over. A bent rim folds the sliver beside it, so the
- * sliver's other edges first bend along with it, within its plane. Where that fails, its edges are straightened.
+ * sliver's other edges first bend along with it, if they lie within a flat face. Where that fails, edges are
+ * straightened.
  */
 final class Unfolding {
-    private static final int BENDING_ROUNDS = 8;
+    /** The least Jacobian of an element, as a fraction of its central one; and of that, as a fraction of the flat one. */
+    private static final double LEAST_JACOBIAN = 0.2;
+
     private static final int HALVING_ROUNDS = 6;
 
     private final Mesh mesh;
     private final Edges edges;
     private final Vector3[] offsets;
-    private final BitSet fixed;
 
-    /** Takes the offsets, which it changes, and the edges that it must leave alone, both by their first sides. */
-    Unfolding(Mesh mesh, Edges edges, Vector3[] offsets, BitSet fixed) {
+    /** Takes the offsets, which it changes. Here and below an edge is given by its first side. */
+    Unfolding(Mesh mesh, Edges edges, Vector3[] offsets) {
         this.mesh = mesh;
         this.edges = edges;
         this.offsets = offsets;
-        this.fixed = fixed;
     }
 
-    void keepJacobiansAbove(double least) {
-        BitSet suspects = new BitSet();
-        suspects.set(0, mesh.elementCount());
-        for (int round = 0; !suspects.isEmpty(); round++) {
-            BitSet changed = new BitSet();
-            for (int index = suspects.nextSetBit(0); index >= 0; index = suspects.nextSetBit(index + 1)) {
-                if (isSound(element(index), least)) {
-                    continue;
-                }
-                for (int side = 3 * index; side < 3 * index + 3; side++) {
-                    int edge = edges.first(side);
-                    if (!fixed.get(edge) && offsets[edge].norm() > 0) {
-                        offsets[edge] = round < HALVING_ROUNDS ? offsets[edge].times(0.5) : Vector3.ZERO;
-                        changed.set(index);
-                        changed.set(Math.max(edge, edges.twin(side)) / 3);
-                        changed.set(edge / 3);
-                    }
+    /** Passes the bend of a folded element on to those of its edges that are free, each at most once. */
+    void bendAlong(BitSet free) {
+        mend(false, free);
+    }
+
+    /** Halves and at last removes the offsets of folded elements, on the edges that may change. */
+    void straighten(BitSet changeable) {
+        mend(true, changeable);
+    }
+
+    private void mend(boolean straighten, BitSet changeable) {
+        Deque<Integer> suspects =
+                new ArrayDeque<>(IntStream.range(0, mesh.elementCount()).boxed().toList());
+        int[] changes = new int[offsets.length];
+        while (!suspects.isEmpty()) {
+            int index = suspects.remove();
+            Element element = element(index);
+            if (isSound(element)) {
+                continue;
+            }
+            for (int side = 3 * index; side < 3 * index + 3; side++) {
+                int edge = edges.first(side);
+                if (changeable.get(edge) && changes[edge]++ < (straighten ? HALVING_ROUNDS : 1)) {
+                    double shrink = changes[edge] < HALVING_ROUNDS ? 0.5 : 0;
+                    offsets[edge] = straighten ? offsets[edge].times(shrink) : following(element, side % 3);
+                    suspects.add(index);
+                    suspects.add(edges.twin(side) < 0 ? index : edges.twin(side) / 3);
                 }
             }
-            suspects = changed;
         }
     }
 
-    private static boolean isSound(Element element, double least) {
+    /**
+     * Returns the offset of an edge under the shear that gives the most bent edge its own, which leaves the Jacobian
+     * as it was. An edge that reaches further along turns only by the same angle.
+     */
+    private static Vector3 following(Element element, int edge) {
+        int lead = 0;
+        for (int other = 1; other < 3; other++) {
+            lead = element.offset(other).norm() > element.offset(lead).norm() ? other : lead;
+        }
+        Vector3 along = element.chord(lead);
+        double share = Math.abs(element.chord(edge).dot(along)) / along.dot(along);
+        return element.offset(lead).times(share * Math.min(1, share));
+    }
+
+    private static boolean isSound(Element element) {
         Vector3 flat = element.flatJacobian();
-        return element.leastJacobian() >= least && element.jacobian(1.0 / 3, 1.0 / 3).dot(flat) >= least * flat.dot(flat);
+        return element.leastJacobian() >= LEAST_JACOBIAN
+                && element.jacobian(1.0 / 3, 1.0 / 3).dot(flat) >= LEAST_JACOBIAN * flat.dot(flat);
     }
 
     private Element element(int index) {

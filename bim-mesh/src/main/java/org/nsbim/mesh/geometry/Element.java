@@ -78,7 +78,8 @@ public record Element(Vector3 a, Vector3 b, Vector3 c, Vector3 ab, Vector3 bc, V
     public Vector3 control(int local) {
         return local < 3
                 ? corner(local)
-                : middle(corner(local), corner(local + 1)).plus(offset(local - 3).times(2));
+                : middle(corner(local), corner(local + 1))
+                        .plus(offset(local - 3).times(2));
     }
 
     /** Returns the position at (ξ, η). */

@@ -2,6 +2,7 @@ package org.nsbim.mesh.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +21,15 @@ public final class FanNormals {
     /** The least det / trace² of the conditions on a normal at which they fix both its tangential components. */
     private static final double WELL_POSED = 0.01;
 
+    /** The cosine of 40 degrees: a normal further than that from a facet is suspect. */
+    private static final double FAR = 0.766;
+
     private final Mesh mesh;
     private final Edges edges;
     private final Creases creases;
     private final int[] fanOf;
     private final Vector3[] normals;
+    private final Vector3[] byAngle;
     private final boolean[] open;
 
     private FanNormals(Mesh mesh, Edges edges, Creases creases, int[] fanOf) {
@@ -33,6 +38,7 @@ public final class FanNormals {
         this.creases = creases;
         this.fanOf = fanOf;
         normals = new Vector3[DisjointSets.count(fanOf)];
+        byAngle = new Vector3[normals.length];
         open = new boolean[normals.length];
     }
 
@@ -40,12 +46,13 @@ public final class FanNormals {
     public static Vector3[] of(Mesh mesh, Edges edges, Creases creases, int[] fanOf) {
         FanNormals fans = new FanNormals(mesh, edges, creases, fanOf);
         fans.weigh();
+        fans.temper();
         fans.correctOpenFans();
+        fans.temper();
         return fans.normals;
     }
 
     private void weigh() {
-        Vector3[] byAngle = new Vector3[normals.length];
         Arrays.fill(normals, Vector3.ZERO);
         Arrays.fill(byAngle, Vector3.ZERO);
         for (int corner = 0; corner < fanOf.length; corner++) {
@@ -61,18 +68,63 @@ public final class FanNormals {
             open[fan] |= creases.isSharp(corner) || creases.isSharp(Edges.previous(corner));
         }
         for (int fan = 0; fan < normals.length; fan++) {
-            Vector3 plain = byAngle[fan].unit();
-            Vector3 fitted = normals[fan].unit();
-            // A very short edge can swing the fitted sphere away from all the facets.
-            normals[fan] = fitted.dot(plain) > Math.sqrt(0.5) ? fitted : plain;
+            byAngle[fan] = byAngle[fan].unit();
+            normals[fan] = normals[fan].unit();
         }
+    }
+
+    /**
+     * A very short edge, or a crease that ends at the node, can swing a fitted normal far from the facets. There the mean by angle is taken if it is nearer, unless a sphere does pass through the whole fan.
+     */
+    private void temper() {
+        double[] fitted = new double[normals.length];
+        double[] plain = new double[normals.length];
+        Arrays.fill(fitted, 1);
+        Arrays.fill(plain, 1);
+        for (int corner = 0; corner < fanOf.length; corner++) {
+            int fan = fanOf[corner];
+            Vector3 facet = towards(corner, Edges.next(corner))
+                    .cross(towards(corner, Edges.previous(corner)))
+                    .unit();
+            fitted[fan] = Math.min(fitted[fan], facet.dot(normals[fan]));
+            plain[fan] = Math.min(plain[fan], facet.dot(byAngle[fan]));
+        }
+        BitSet spherical = spherical(mesh, edges, fanOf, normals);
+        for (int fan = 0; fan < normals.length; fan++) {
+            boolean near = fitted[fan] >= Math.min(plain[fan], FAR) || (spherical.get(fan) && fitted[fan] > 0);
+            normals[fan] = near ? normals[fan] : byAngle[fan];
+        }
+    }
+
+    /** Returns the fans of more than three elements whose nodes lie on one sphere with the given normal. */
+    public static BitSet spherical(Mesh mesh, Edges edges, int[] fanOf, Vector3[] normals) {
+        int[] elements = new int[normals.length];
+        double[] least = new double[normals.length];
+        double[] most = new double[normals.length];
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        Arrays.fill(most, Double.NEGATIVE_INFINITY);
+        for (int corner = 0; corner < fanOf.length; corner++) {
+            int fan = fanOf[corner];
+            Vector3 edge = mesh.node(edges.to(corner)).minus(mesh.node(edges.from(corner)));
+            double curvature = inverted(edge).dot(normals[fan]);
+            least[fan] = Math.min(least[fan], curvature);
+            most[fan] = Math.max(most[fan], curvature);
+            elements[fan]++;
+        }
+        BitSet spherical = new BitSet();
+        for (int fan = 0; fan < normals.length; fan++) {
+            spherical.set(fan, elements[fan] > 3 && most[fan] - least[fan] < 1e-2 * Math.abs(most[fan]));
+        }
+        return spherical;
     }
 
     private void correctOpenFans() {
         Map<Integer, List<Integer>> cornersOf = new HashMap<>();
         for (int corner = 0; corner < fanOf.length; corner++) {
             if (open[fanOf[corner]]) {
-                cornersOf.computeIfAbsent(fanOf[corner], fan -> new ArrayList<>()).add(corner);
+                cornersOf
+                        .computeIfAbsent(fanOf[corner], fan -> new ArrayList<>())
+                        .add(corner);
             }
         }
         // The second round serves the corners of a patch, whose only neighbours are on creases too.

@@ -47,7 +47,8 @@ public record Foot(double xi, double eta, double distance) {
         Foot best = along(element, edge, 1);
         for (int i = 0; i < 3; i++) {
             if (value(cubic, breaks[i]) < 0 && value(cubic, breaks[i + 1]) >= 0) {
-                best = along(element, edge, root(cubic, breaks[i], breaks[i + 1])).nearer(best);
+                best = along(element, edge, root(cubic, breaks[i], breaks[i + 1]))
+                        .nearer(best);
             }
         }
         return best;

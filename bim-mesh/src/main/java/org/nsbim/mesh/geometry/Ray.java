@@ -63,7 +63,11 @@ public final class Ray {
     private boolean crosses(Element element, double rounding) {
         double bulge = element.bulge();
         double margin = bulge + rounding;
-        if (doubtful || Math.max(element.a().z(), Math.max(element.b().z(), element.c().z())) < -margin) {
+        if (doubtful
+                || Math.max(
+                                element.a().z(),
+                                Math.max(element.b().z(), element.c().z()))
+                        < -margin) {
             return false;
         }
         boolean clearOfRim = true;

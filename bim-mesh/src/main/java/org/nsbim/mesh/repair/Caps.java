@@ -127,9 +127,9 @@ final class Caps {
 
     /** Turns the cap (a, b, c) and its neighbour (b, a, d) into (d, b, c) and (c, a, d), on the neighbour's surface. */
     private void flip(int side, int twin) {
-        int bc = Edges.next(side);
+
         int ca = Edges.previous(side);
-        int ad = Edges.next(twin);
+
         int db = Edges.previous(twin);
         if (draft.order == 2) {
             int middle = addNode(middleOfCut(side, twin));
@@ -146,8 +146,6 @@ final class Caps {
         pair(side, beyondDb);
         pair(twin, beyondCa);
         pair(ca, db);
-        pair(bc, twins[bc]);
-        pair(ad, twins[ad]);
     }
 
     private void pair(int side, int twin) {

@@ -14,8 +14,13 @@ final class Cleaning {
 
     private Cleaning() {}
 
+    static void clean(Draft draft, Findings findings) {
+        dropNeedles(draft, findings);
+        dropRepeats(draft, findings);
+    }
+
     /** Contracts each edge of no length, so that the neighbours of the elements on it meet. */
-    static void dropNeedles(Draft draft, Findings findings) {
+    private static void dropNeedles(Draft draft, Findings findings) {
         DisjointSets same = new DisjointSets(draft.nodeCount());
         double rounding = 4 * Math.ulp(draft.bounds.reach());
         boolean contracted = false;
@@ -40,7 +45,7 @@ final class Cleaning {
      * Keeps the first of the elements on the same three nodes. A surface that consists of repeats alone is a second
      * body in the same place, not a slip of the mesher, so it is a problem.
      */
-    static void dropRepeats(Draft draft, Findings findings) {
+    private static void dropRepeats(Draft draft, Findings findings) {
         int[] original = originals(draft);
         BitSet repeats = new BitSet();
         int[] own = new int[draft.surfaces.size()];
@@ -59,7 +64,8 @@ final class Cleaning {
             int first = coincident.nextSetBit(0);
             findings.problem("surfaces intersect: they coincide in "
                     + Findings.count(coincident.cardinality(), "element") + ", the first at " + draft.locate(3 * first)
-                    + " and \"" + draft.surfaces.get(draft.surfaceOf[original[first]]).name()
+                    + " and \""
+                    + draft.surfaces.get(draft.surfaceOf[original[first]]).name()
                     + "\". Remove one of them, or move them apart.");
         }
         repeats.andNot(coincident);

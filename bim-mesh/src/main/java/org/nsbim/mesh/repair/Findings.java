@@ -22,7 +22,9 @@ public final class Findings {
     }
 
     void problem(String text) {
-        problems.add(text);
+        if (!problems.contains(text)) {
+            problems.add(text);
+        }
     }
 
     /** Returns a count with its noun, as in "1 edge" or "3 edges". */

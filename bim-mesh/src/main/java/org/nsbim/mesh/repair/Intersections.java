@@ -16,6 +16,8 @@ final class Intersections {
     /** The same within a body, where slivers put elements that share no node very close together. */
     private static final double WITHIN_BODY = 1e-9;
 
+    private static final int LARGE_FAN = 100;
+
     private final Repair repair;
     private final Mesh mesh;
     private final Edges edges;
@@ -39,12 +41,7 @@ final class Intersections {
         plain = plainNodes();
         hubs = new int[tree.boxCount()];
         for (int box = hubs.length - 1; box >= 0; box--) {
-            if (tree.isLeaf(box)) {
-                hubs[box] = -1;
-            } else {
-                hubs[box] = hubs[box + 1] >= 0 ? hubs[box + 1] : hubs[tree.second(box)];
-            }
-            hubs[box] = hubOf(box, hubs[box]);
+            hubs[box] = tree.isLeaf(box) || hubs[box + 1] >= 0 ? hubOf(box) : -1;
         }
     }
 
@@ -69,6 +66,7 @@ final class Intersections {
     private boolean[] plainNodes() {
         double[] normals = new double[3 * mesh.nodeCount()];
         int[] spoke = new int[mesh.nodeCount()];
+        int[] valence = new int[mesh.nodeCount()];
         for (int corner = 0; corner < edges.sides(); corner++) {
             Vector3 u = towards(corner, Edges.next(corner)).unit();
             Vector3 v = towards(corner, Edges.previous(corner)).unit();
@@ -79,6 +77,7 @@ final class Intersections {
             normals[3 * node + 1] += weighted.y();
             normals[3 * node + 2] += weighted.z();
             spoke[node] = edges.to(corner);
+            valence[node]++;
         }
         int[] turns = new int[mesh.nodeCount()];
         for (int corner = 0; corner < edges.sides(); corner++) {
@@ -94,9 +93,11 @@ final class Intersections {
                 turns[node]++;
             }
         }
+        // A mesh that is refused already is not worth testing all the pairs of a large, broken fan.
+        boolean refused = !repair.findings().problems().isEmpty();
         boolean[] result = new boolean[turns.length];
         for (int node = 0; node < turns.length; node++) {
-            result[node] = turns[node] == 1;
+            result[node] = turns[node] == 1 || (refused && valence[node] > LARGE_FAN);
         }
         return result;
     }
@@ -105,10 +106,7 @@ final class Intersections {
         return mesh.node(edges.from(other)).minus(mesh.node(edges.from(corner)));
     }
 
-    private int hubOf(int box, int ofChild) {
-        if (ofChild < 0 && !tree.isLeaf(box)) {
-            return -1;
-        }
+    private int hubOf(int box) {
         int first = tree.element(tree.start(box));
         for (int corner = 3 * first; corner < 3 * first + 3; corner++) {
             int node = edges.from(corner);
@@ -203,9 +201,10 @@ final class Intersections {
         Element second = Element.of(mesh, other);
         String name = mesh.surfaces().get(mesh.surfaceOf(one)).name();
         String otherName = mesh.surfaces().get(mesh.surfaceOf(other)).name();
-        return (name.equals(otherName)
-                        ? "surface \"" + name + "\" intersects itself"
-                        : "surfaces \"" + name + "\" and \"" + otherName + "\" intersect")
+        String within = repair.bodyOf(one) == repair.bodyOf(other)
+                ? "surface \"" + name + "\" intersects itself"
+                : "two parts of surface \"" + name + "\" intersect";
+        return (name.equals(otherName) ? within : "surfaces \"" + name + "\" and \"" + otherName + "\" intersect")
                 + " near " + (first.size() <= second.size() ? first : second).center();
     }
 }

@@ -40,10 +40,13 @@ public final class Repair {
         if (unused > 0) {
             findings.routine("dropped " + Findings.count(unused, "unused node"));
         }
-        Welding.weldCorners(draft, findings);
+        Welding.weldIdentical(draft, findings);
         if (measurable) {
-            Cleaning.dropNeedles(draft, findings);
-            Cleaning.dropRepeats(draft, findings);
+            // A repeated element hides a crack beside it, and closing a crack can reveal one.
+            Cleaning.clean(draft, findings);
+            if (Welding.weldCracks(draft, findings)) {
+                Cleaning.clean(draft, findings);
+            }
         }
         BitSet oneSided = Winding.unify(draft, findings);
         if (measurable && oneSided.isEmpty()) {
@@ -76,7 +79,8 @@ public final class Repair {
 
     private boolean checkScale(Draft draft) {
         double reach = Math.max(
-                draft.bounds.reach(), Bounds.of(draft.coordinates, draft.middles).reach());
+                draft.bounds.reach(),
+                Bounds.of(draft.coordinates, draft.middles).reach());
         if (reach > EXTREME || (reach > 0 && reach < 1 / EXTREME)) {
             findings.problem("the largest coordinate is " + Value.of(reach)
                     + ", but it must be from 1e-30 to 1e30. Check the file, or scale the mesh.");
@@ -193,6 +197,11 @@ public final class Repair {
     /** Returns whether a component has an inside. */
     public boolean isSolid(int body) {
         return measurable && !unsound.get(body);
+    }
+
+    /** Returns the number of elements of a component. */
+    public int elements(int body) {
+        return moments.get(body).elements();
     }
 
     /** Returns the area of a component. */

@@ -41,30 +41,31 @@ final class Separation {
 
     /** Returns whether two flat triangles, given by their nodes, meet anywhere but in the nodes and edge they share. */
     boolean meetBeyondShared(Mesh mesh, int[] first, int[] second) {
-        int shared = 0;
         int inFirst = 0;
         int inSecond = 0;
         for (int i = 0; i < 3; i++) {
             for (int j = 0; j < 3; j++) {
                 if (first[i] == second[j]) {
-                    shared++;
-                    inFirst += i;
-                    inSecond += j;
+                    inFirst |= 1 << i;
+                    inSecond |= 1 << j;
                 }
             }
         }
+        int shared = Integer.bitCount(inFirst);
         if (shared == 3) {
             return false; // Coincident surfaces have been reported.
         }
         // Corner a becomes the one that is shared, or the one that is not.
         Vector3 origin = mesh.node(first[0]);
-        Element p = triangle(mesh, first, shared == 2 ? 3 - inFirst : inFirst, origin);
-        Element q = triangle(mesh, second, shared == 2 ? 3 - inSecond : inSecond, origin);
+        Element p = triangle(mesh, first, Integer.numberOfTrailingZeros(shared == 2 ? ~inFirst : inFirst) % 3, origin);
+        Element q =
+                triangle(mesh, second, Integer.numberOfTrailingZeros(shared == 2 ? ~inSecond : inSecond) % 3, origin);
         return switch (shared) {
             case 0 -> !areApart(p, q, 3);
             // A ray from the shared node within both leaves one of them first, through its far edge.
-            case 1 -> !areApart(p, Element.flat(q.b(), q.c(), q.c()), 3)
-                    || !areApart(q, Element.flat(p.b(), p.c(), p.c()), 3);
+            case 1 ->
+                !areApart(p, Element.flat(q.b(), q.c(), q.c()), 3)
+                        || !areApart(q, Element.flat(p.b(), p.c(), p.c()), 3);
             default -> areFolded(p, q);
         };
     }
@@ -89,7 +90,11 @@ final class Separation {
         load(first, one, controls);
         load(second, other, controls);
         Vector3 normal = first.flatJacobian();
-        if (separates(normal) || separates(second.flatJacobian())) {
+        Vector3 between = first.a()
+                .plus(first.b())
+                .plus(first.c())
+                .minus(second.a().plus(second.b()).plus(second.c()));
+        if (separates(between) || separates(normal) || separates(second.flatJacobian())) {
             return true;
         }
         for (int edge = 0; edge < 3; edge++) {
@@ -133,10 +138,10 @@ final class Separation {
         for (int i = 0; i < numbers; i += 3) {
             double along = x * one[i] + y * one[i + 1] + z * one[i + 2];
             double otherAlong = x * other[i] + y * other[i + 1] + z * other[i + 2];
-            low = Math.min(low, along);
-            high = Math.max(high, along);
-            otherLow = Math.min(otherLow, otherAlong);
-            otherHigh = Math.max(otherHigh, otherAlong);
+            low = along < low ? along : low;
+            high = along > high ? along : high;
+            otherLow = otherAlong < otherLow ? otherAlong : otherLow;
+            otherHigh = otherAlong > otherHigh ? otherAlong : otherHigh;
         }
         double between = Math.max(otherLow - high, low - otherHigh);
         return between > 0 && between > gap * axis.norm();

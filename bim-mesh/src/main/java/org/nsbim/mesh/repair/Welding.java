@@ -20,7 +20,7 @@ public final class Welding {
     /** A gap up to this fraction of the diagonal is the rounding of doubles, and not worth a warning. */
     private static final double ROUNDING = 1e-12;
     /** The width of a cell of the search grid, in tolerances. Most searches then stay in one or two cells. */
-    private static final int CELL = 16;
+    private static final int CELL = 32;
 
     private final Draft draft;
     private int joined;
@@ -39,23 +39,29 @@ public final class Welding {
         return draft.toMesh();
     }
 
-    static void weldCorners(Draft draft, Findings findings) {
+    static void weldIdentical(Draft draft, Findings findings) {
         int identical = joinIdentical(draft);
         if (identical > 0) {
             findings.routine("joined " + Findings.count(identical, "repeated node"));
         }
         draft.compact();
+    }
+
+    /** Returns whether any crack was closed. */
+    static boolean weldCracks(Draft draft, Findings findings) {
         Welding welding = new Welding(draft);
         double last = limit(draft);
         double[] reach = welding.reaches();
-        for (double tolerance = ROUNDING * draft.bounds.size();
-                tolerance > 0 && tolerance < 9.9 * last && reach.length > 0;
-                tolerance *= 10) {
-            if (welding.joinWithin(Math.min(tolerance, last), reach)) {
+        double tolerance = ROUNDING * draft.bounds.size();
+        while (reach.length > 0 && tolerance > 0) {
+            if (welding.joinWithin(tolerance, reach)) {
                 reach = welding.reaches();
             }
+            // The steps are finer towards the limit, where real edges may be as short.
+            tolerance = tolerance < 0.99 * last ? Math.min(last, tolerance * (tolerance < 5e-4 * last ? 100 : 10)) : 0;
         }
         welding.report(findings);
+        return welding.joined > 0;
     }
 
     private static double limit(Draft draft) {
@@ -158,7 +164,8 @@ public final class Welding {
                 continue;
             }
             // The shift keeps round coordinates away from the walls of the cells.
-            Vector3 at = draft.node(node).minus(draft.bounds.min()).times(1 / cell).plus(new Vector3(1.4, 1.4, 1.4));
+            Vector3 at =
+                    draft.node(node).minus(draft.bounds.min()).times(1 / cell).plus(new Vector3(1.4, 1.4, 1.4));
             int nearest = nearest(node, at, Math.min(tolerance, reach[node]), reach, table, chain);
             if (nearest < 0) {
                 int slot = slot((long) at.x(), (long) at.y(), (long) at.z(), table);
