@@ -42,6 +42,29 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <!-- The tests use modules that this one does not require. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <useModulePath>false</useModulePath>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <!-- The native libraries of the machine that builds. Name a profile with -P to add another's. -->
   <profiles>
     <profile>

@@ -3,15 +3,17 @@ package org.nsbim.solvers;
 import com.google.inject.Guice;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.BiFunction;
+import org.nsbim.api.InfluenceMatrices;
 import org.nsbim.api.InputException;
+import org.nsbim.api.Mesh;
 import org.nsbim.api.Monitor;
 import org.nsbim.api.Problem;
+import org.nsbim.api.Quantity;
 import org.nsbim.api.Solution;
 import org.nsbim.api.SolveException;
 import org.nsbim.api.kernel.Kernel;
 import org.nsbim.api.solver.LinearSolver;
-import org.nsbim.assembly.DiscreteProblem;
+import org.nsbim.assembly.Assembler;
 
 /**
  * Solves problems. It is immutable, and takes concurrent solves.
@@ -27,9 +29,9 @@ import org.nsbim.assembly.DiscreteProblem;
 public final class Bim {
     private final List<Kernel> kernels;
     private final SolverChoice choice;
-    private final BiFunction<Problem, Monitor, DiscreteProblem> assembler;
+    private final Assembler assembler;
 
-    Bim(List<Kernel> kernels, SolverChoice choice, BiFunction<Problem, Monitor, DiscreteProblem> assembler) {
+    Bim(List<Kernel> kernels, SolverChoice choice, Assembler assembler) {
         this.kernels = kernels;
         this.choice = choice;
         this.assembler = assembler;
@@ -85,7 +87,7 @@ public final class Bim {
      */
     public Plan plan(Problem problem) {
         return Memory.guard(() -> {
-            Shape shape = Shape.of(assembler.apply(problem, Monitor.NONE));
+            Shape shape = Shape.of(assembler.discretise(problem, Monitor.NONE));
             return new Plan(shape, choice.pick(problem.settings().method(), shape, new Memory()));
         });
     }
@@ -109,6 +111,35 @@ public final class Bim {
      */
     public Solution solve(Problem problem, Monitor monitor) {
         return Memory.guard(() ->
-                new Solve(choice, problem.settings(), monitor).run(() -> assembler.apply(problem, monitor)));
+                new Solve(choice, problem.settings(), monitor).run(() -> assembler.discretise(problem, monitor)));
+    }
+
+    /**
+     * Returns H and G for a problem's kernel, mesh and domain. Its conditions play no part.
+     *
+     * @throws InputException if the mesh is not valid
+     * @throws SolveException if the two matrices do not fit in memory
+     */
+    public InfluenceMatrices influenceMatrices(Problem problem) {
+        return influenceMatrices(problem, Monitor.NONE);
+    }
+
+    /**
+     * Returns H and G for a problem's kernel, mesh and domain, and reports progress.
+     *
+     * @throws InputException if the mesh is not valid
+     * @throws SolveException if the two matrices do not fit in memory
+     * @throws CancellationException if the monitor cancels, or the thread is interrupted
+     */
+    public InfluenceMatrices influenceMatrices(Problem problem, Monitor monitor) {
+        return Memory.guard(() -> {
+            Quantity value = problem.kernel().value();
+            Mesh mesh = problem.mesh();
+            // Euler's formula gives the nodes after welding. Creases add more, which is left to the guard.
+            int nodes = mesh.elementCount() / 2 * mesh.order() * mesh.order();
+            Shape one = new Shape(nodes * value.components(), value.isComplex(), 0);
+            new Memory().require("H and G of " + nodes + " nodes", new Memory.Need(2 * one.matrixBytes(), 0));
+            return assembler.influenceMatrices(problem, monitor);
+        });
     }
 }

@@ -9,13 +9,9 @@ import com.google.inject.multibindings.OptionalBinder;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import org.nsbim.api.InputException;
-import org.nsbim.api.Monitor;
-import org.nsbim.api.Problem;
 import org.nsbim.api.kernel.Kernel;
 import org.nsbim.api.solver.LinearSolver;
-import org.nsbim.assembly.DiscreteProblem;
 
 /**
  * Binds {@link Bim} for a Guice injector. With {@code Modules.override}, an application may replace:
@@ -30,7 +26,6 @@ public final class BimModule extends AbstractModule {
     private static final Key<List<Kernel>> KERNELS = new Key<>() {};
     private static final Key<List<LinearSolver>> SOLVERS = new Key<>() {};
     private static final Key<Optional<LinearSolver>> ONLY_SOLVER = new Key<>() {};
-    private static final Key<BiFunction<Problem, Monitor, DiscreteProblem>> ASSEMBLER = new Key<>() {};
 
     private final List<Kernel> kernels;
     private final List<LinearSolver> solvers;
@@ -61,16 +56,17 @@ public final class BimModule extends AbstractModule {
         bind(KERNELS).toInstance(kernels);
         bind(SOLVERS).toInstance(solvers);
         OptionalBinder.newOptionalBinder(binder(), LinearSolver.class);
-        OptionalBinder.newOptionalBinder(binder(), ASSEMBLER).setDefault().toInstance(new Assembler()::discretise);
+        Provider<Assembler> newAssembler = Assembler::new;
+        bind(Assembler.class).toProvider(newAssembler);
 
         Provider<List<Kernel>> boundKernels = getProvider(KERNELS);
         Provider<List<LinearSolver>> boundSolvers = getProvider(SOLVERS);
         Provider<Optional<LinearSolver>> onlySolver = getProvider(ONLY_SOLVER);
-        Provider<Optional<BiFunction<Problem, Monitor, DiscreteProblem>>> assembler = getProvider(new Key<>() {});
+        Provider<Assembler> assembler = getProvider(Assembler.class);
         Provider<Bim> bim = () -> new Bim(
                 List.copyOf(boundKernels.get()),
                 onlySolver.get().map(SolverChoice::always).orElseGet(() -> SolverChoice.among(boundSolvers.get())),
-                (problem, monitor) -> assembler.get().orElseThrow().apply(problem, monitor));
+                assembler.get());
         bind(Bim.class).toProvider(bim).in(Scopes.SINGLETON);
     }
 }

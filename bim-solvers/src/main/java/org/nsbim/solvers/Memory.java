@@ -61,11 +61,16 @@ final class Memory {
                 && (need.total() < SMALL || need.offHeap() + Math.max(0, need.heap() - heldHeap()) <= freeOnMachine());
     }
 
-    SolveException refusal(LinearSolver solver, SystemShape shape, String alternative) {
-        return new SolveException("not enough memory: " + shape.size() + (shape.isComplex() ? " complex" : "")
-                + " unknowns need " + text(Need.of(solver, shape).total()) + " with a dense matrix and the solver "
-                + solver.name() + ", but " + text(freeHeap()) + " of the Java heap and " + text(freeOnMachine())
-                + " of the machine are free." + alternative + ADVICE);
+    void require(String what, Need need) {
+        if (!fits(need)) {
+            throw refusal(what, need, "");
+        }
+    }
+
+    SolveException refusal(String what, Need need, String alternative) {
+        return new SolveException("not enough memory: " + what + " need " + text(need.total()) + ", but "
+                + text(freeHeap()) + " of the Java heap and " + text(freeOnMachine()) + " of the machine are free."
+                + alternative + ADVICE);
     }
 
     static String text(double bytes) {

@@ -54,8 +54,8 @@ final class SolverChoice {
                 ? Optional.empty()
                 : firstThatRuns(candidates("auto", shape), shape, memory);
         throw memory.refusal(
-                smallest,
-                shape,
+                shape.size() + " unknowns, with a dense matrix and " + smallest.name() + ",",
+                Memory.Need.of(smallest, shape),
                 other.map(solver -> " The method " + solver.name() + " would fit.")
                         .orElse(""));
     }

@@ -61,7 +61,7 @@ class SolverChoiceTest {
     void refusesWhatCannotFitAndNamesAMethodThatWould() {
         assertThatThrownBy(() -> pick(ALL, "auto", 2_000_000, 2))
                 .isInstanceOf(SolveException.class)
-                .hasMessageContainingAll("memory", "2000000 unknowns need 320", "GB", "free");
+                .hasMessageContainingAll("memory", "2000000 unknowns", "need 320", "GB", "free");
         int halfTheHeap = (int) Math.sqrt(Runtime.getRuntime().maxMemory() / 2.5 / Double.BYTES);
         assertThatThrownBy(() -> pick(ALL, "direct", halfTheHeap, 2)).hasMessageContainingAll("memory", "gmres would fit");
     }
