@@ -16,7 +16,8 @@ import org.nsbim.assembly.model.Region;
  * @param firstRow the first of the rows
  * @param width the rows for each target: the kernel's components, or the first alone
  * @param targets where the equations hold, in spatial order
- * @param twins empty, or for each target a point beyond the boundary, whose equation times i is added to its own
+ * @param twins empty, or for each target a point beyond the boundary, whose equation times −i is added to its own. Either sign
+ *     removes resonances, but with outgoing waves exp(ikr) only this one keeps the eigenvalues off the origin
  */
 public record Equations(Region region, Green green, int firstRow, int width, List<Target> targets, List<Target> twins) {
     /** Returns how many of the targets fit in one call of the integrator. */
@@ -51,8 +52,8 @@ public record Equations(Region region, Green green, int firstRow, int width, Lis
                         double[] re = planes[plane];
                         double[] im = planes[plane + 1];
                         for (int j = 0; j < count; j++) {
-                            re[j] -= im[count + j];
-                            im[j] += re[count + j];
+                            re[j] += im[count + j];
+                    im[j] -= re[count + j];
                         }
                     }
                     columns.add(index, planes);
