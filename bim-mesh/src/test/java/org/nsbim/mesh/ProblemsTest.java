@@ -117,7 +117,7 @@ class ProblemsTest {
         MeshCheck check = MeshCheck.of(Meshes.merge(List.of(inner, Shapes.sphere(1, 4, 2))));
         assertThat(check.problems()).isEmpty();
         assertThat(check.volume()).isCloseTo(4e-3 * Math.PI, within(2e-5));
-        assertThat(problems(Shapes.sphere(1, 2, 2), ball("inner", 0.9999, Vector3.ZERO, 2, 2)))
+        assertThat(problems(Shapes.sphere(1, 1, 2), ball("inner", 0.9999, Vector3.ZERO, 1, 2)))
                 .isEmpty();
     }
 

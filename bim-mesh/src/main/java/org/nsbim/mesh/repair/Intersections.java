@@ -53,8 +53,8 @@ final class Intersections {
         search.descend(0, 0);
         if (search.pairs > 0) {
             repair.findings()
-                    .problem(search.place + ": " + (search.pairs >= MOST_PAIRS ? "at least " : "")
-                            + Findings.count(Math.min(search.pairs, MOST_PAIRS), "pair")
+                    .problem(search.place + ": " + (search.isCutShort() ? "at least " : "")
+                            + Findings.count(search.pairs, "pair")
                             + " of elements cut or touch in all. Move the parts apart, or unite them before meshing.");
         }
     }
@@ -127,15 +127,19 @@ final class Intersections {
                 || edges.from(3 * element + 2) == node;
     }
 
+    private boolean isCutShort() {
+        return pairs >= MOST_PAIRS || separation.isExhausted();
+    }
+
     private void descend(int one, int other) {
-        if (pairs >= MOST_PAIRS
+        if (isCutShort()
                 || (hubs[one] >= 0 && hubs[one] == hubs[other])
                 || (one != other && tree.areApart(one, other, gap))) {
             return;
         }
         if (tree.isLeaf(one) && tree.isLeaf(other)) {
             for (int i = tree.start(one); i < tree.end(one); i++) {
-                for (int j = one == other ? i + 1 : tree.start(other); j < tree.end(other); j++) {
+                for (int j = one == other ? i + 1 : tree.start(other); j < tree.end(other) && !isCutShort(); j++) {
                     test(tree.element(i), tree.element(j));
                 }
             }
@@ -153,6 +157,9 @@ final class Intersections {
     }
 
     private void test(int one, int other) {
+        if (repair.isInverted(one) || repair.isInverted(other)) {
+            return; // That is reported already, and a wild node would take without end to subdivide.
+        }
         boolean adjacent = false;
         for (int corner = 3 * one; corner < 3 * one + 3; corner++) {
             if (has(other, edges.from(corner))) {

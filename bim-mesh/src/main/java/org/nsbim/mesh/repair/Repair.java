@@ -29,6 +29,7 @@ public final class Repair {
     private final Edges edges;
     private final int[] bodyOf;
     private final BitSet unsound = new BitSet();
+    private final BitSet inverted = new BitSet();
     private final List<Moments> moments;
     private final boolean closed;
     private final boolean measurable;
@@ -126,7 +127,6 @@ public final class Repair {
     }
 
     private void checkCurvedElements(Draft draft) {
-        BitSet inverted = new BitSet();
         for (int element = 0; element < bodyOf.length && mesh.order() == 2 && measurable; element++) {
             inverted.set(element, Element.of(mesh, element).leastJacobian() <= 1e-9);
         }
@@ -182,6 +182,11 @@ public final class Repair {
     /** Returns whether the coordinates are within the range in which geometry can be computed. */
     boolean isMeasurable() {
         return measurable;
+    }
+
+    /** Returns whether an element folds over. */
+    boolean isInverted(int element) {
+        return inverted.get(element);
     }
 
     /** Returns the number of connected components. */

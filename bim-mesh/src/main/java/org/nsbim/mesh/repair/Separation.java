@@ -9,10 +9,14 @@ import org.nsbim.mesh.geometry.Element;
  * do not, however that axis was rounded; so slivers raise no false alarm. Not thread-safe.
  */
 final class Separation {
+    /** Curved elements that this many tests cannot part lie on top of each other, for all that a solve can tell. */
+    private static final int MOST_TESTS = 300_000;
+
     private final double gap;
     private final double[] one = new double[18];
     private final double[] other = new double[18];
     private int numbers;
+    private int tests;
 
     /** Takes anything closer than the gap as touching. */
     Separation(double gap) {
@@ -21,18 +25,29 @@ final class Separation {
 
     /** Quarters the more curved element until the two are apart, or both flat to within a resolution. */
     boolean meet(Element first, Element second, double resolution) {
+        tests = 0;
+        return partsMeet(first, second, resolution);
+    }
+
+    /** Returns whether the last pair took all the tests allowed. */
+    boolean isExhausted() {
+        return tests > MOST_TESTS;
+    }
+
+    private boolean partsMeet(Element first, Element second, double resolution) {
         double firstBulge = first.bulge();
         double secondBulge = second.bulge();
         if (areApart(first, second, firstBulge + secondBulge > 0 ? 6 : 3)) {
             return false;
         }
-        if (!(firstBulge + secondBulge > Math.max(resolution, gap))) {
+        tests++;
+        if (!(firstBulge + secondBulge > Math.max(resolution, gap)) || isExhausted()) {
             return true;
         }
         for (int quarter = 0; quarter < 4; quarter++) {
             if (firstBulge >= secondBulge
-                    ? meet(first.quarter(quarter), second, resolution)
-                    : meet(first, second.quarter(quarter), resolution)) {
+                    ? partsMeet(first.quarter(quarter), second, resolution)
+                    : partsMeet(first, second.quarter(quarter), resolution)) {
                 return true;
             }
         }
