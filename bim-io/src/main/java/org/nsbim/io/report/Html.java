@@ -9,7 +9,10 @@ final class Html {
     private Html() {}
 
     static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 
     static String element(String tag, String text) {
@@ -22,14 +25,18 @@ final class Html {
         if (!table.title().isEmpty()) {
             html.append(element("h2", table.title()));
         }
-        html.append("<div class=\"scroll\">").append(table.header().isEmpty() ? "<table class=\"list\">" : "<table><thead><tr>");
+        html.append("<div class=\"scroll\">")
+                .append(table.header().isEmpty() ? "<table class=\"list\">" : "<table><thead><tr>");
         table.header().forEach(name -> html.append(element("th", name)));
         html.append(table.header().isEmpty() ? "<tbody>" : "</tr></thead><tbody>");
         for (int i = 0; i < table.rows().size(); i++) {
             List<String> row = table.rows().get(i);
             String label = escape(row.get(0));
             html.append("<tr><th>")
-                    .append(linkOfRow.apply(i).map(link -> "<a href=\"" + escape(link) + "\">" + label + "</a>").orElse(label))
+                    .append(linkOfRow
+                            .apply(i)
+                            .map(link -> "<a href=\"" + escape(link) + "\">" + label + "</a>")
+                            .orElse(label))
                     .append("</th>");
             row.stream().skip(1).forEach(cell -> html.append(element("td", cell)));
             html.append("</tr>\n");

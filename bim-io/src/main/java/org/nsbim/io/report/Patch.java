@@ -57,7 +57,9 @@ final class Patch {
                 .mapToDouble(element -> {
                     Vector3 corner = mesh.node(mesh.nodeOf(element, 0));
                     Vector3 edge = mesh.node(mesh.nodeOf(element, 1)).minus(corner);
-                    return edge.cross(mesh.node(mesh.nodeOf(element, 2)).minus(corner)).norm() / 2;
+                    return edge.cross(mesh.node(mesh.nodeOf(element, 2)).minus(corner))
+                                    .norm()
+                            / 2;
                 })
                 .sum();
     }
@@ -82,7 +84,8 @@ final class Patch {
             Vector3 at = boundary.point(node).times(1 / cell);
             Cell key = new Cell(Math.round(at.x()), Math.round(at.y()), Math.round(at.z()));
             places[node] = firstInCell.computeIfAbsent(key, unused -> self);
-            sources[node] = firstFacing.computeIfAbsent(6L * places[node] + facing(boundary.normal(node)), unused -> self);
+            sources[node] =
+                    firstFacing.computeIfAbsent(6L * places[node] + facing(boundary.normal(node)), unused -> self);
         }
         IntStream.Builder kept = IntStream.builder();
         for (int i = 0; i < triangles.length; i += 3) {
@@ -119,6 +122,7 @@ final class Patch {
             triangles[i] = vertexOf[source];
         }
         int[] sources = Arrays.copyOf(used, count);
-        return new Patch(Arrays.stream(sources).map(source -> placeOf[source]).toArray(), sources, triangles, perElement);
+        return new Patch(
+                Arrays.stream(sources).map(source -> placeOf[source]).toArray(), sources, triangles, perElement);
     }
 }

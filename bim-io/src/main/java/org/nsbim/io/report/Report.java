@@ -1,5 +1,7 @@
 package org.nsbim.io.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
@@ -15,7 +17,6 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * Collects the parts of a report and writes them as one page. Text and tables are plain HTML, which comes first and
@@ -93,10 +94,13 @@ public final class Report {
     }
 
     private void body(OutputStream out) throws IOException {
-        text("</head>\n<body>\n<header>" + Html.element("h1", title) + "<p>"
-                + tags.stream().map(tag -> Html.element("span", tag)).collect(Collectors.joining()) + "</p></header>\n"
-                + (warnings.isEmpty() ? "" : "<ul id=\"warnings\">" + warnings + "</ul>\n")
-                + "<main>\n<div id=\"answers\">" + answers + "</div>\n", out);
+        text(
+                "</head>\n<body>\n<header>" + Html.element("h1", title) + "<p>"
+                        + tags.stream().map(tag -> Html.element("span", tag)).collect(Collectors.joining())
+                        + "</p></header>\n"
+                        + (warnings.isEmpty() ? "" : "<ul id=\"warnings\">" + warnings + "</ul>\n")
+                        + "<main>\n<div id=\"answers\">" + answers + "</div>\n",
+                out);
         if (scene != null) {
             copy("view.html", out);
         }
@@ -145,7 +149,10 @@ public final class Report {
             }
             json.writeObjectFieldStart("directivity");
             for (Map.Entry<String, List<Double>> cut : directivity.entrySet()) {
-                Curves.numbers(json, cut.getKey(), cut.getValue().stream().mapToDouble(Double::doubleValue).toArray());
+                Curves.numbers(
+                        json,
+                        cut.getKey(),
+                        cut.getValue().stream().mapToDouble(Double::doubleValue).toArray());
             }
             json.writeEndObject();
             json.writeEndObject();

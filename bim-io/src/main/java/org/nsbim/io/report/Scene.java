@@ -61,8 +61,12 @@ public final class Scene {
         json.writeNumberField("radius", radius);
         json.writeBooleanField("interior", solution.problem().domain() == Domain.INTERIOR);
         json.writeStringField("firstShown", firstShown);
-        json.writeStringField("caption", caption
-                + (patch.perElement == 0 ? " The mesh is drawn coarser than it was solved; surface.vtu has all of it." : ""));
+        json.writeStringField(
+                "caption",
+                caption
+                        + (patch.perElement == 0
+                                ? " The mesh is drawn coarser than it was solved; surface.vtu has all of it."
+                                : ""));
         json.writeObjectFieldStart("surface");
         json.writeNumberField("perElement", patch.perElement);
         ByteBuffer indices = words(patch.triangles.length);
@@ -84,7 +88,10 @@ public final class Scene {
         int rows = Math.min(budget / 2, Math.max(2, (int) (share * slice.countV())));
         int columns = Math.min(budget / rows, Math.max(2, (int) (share * slice.countU())));
         int[] points = new int[rows * columns];
-        Arrays.setAll(points, i -> spread(i % columns, columns, slice.countU()) + spread(i / columns, rows, slice.countV()) * slice.countU());
+        Arrays.setAll(
+                points,
+                i -> spread(i % columns, columns, slice.countU())
+                        + spread(i / columns, rows, slice.countV()) * slice.countU());
         json.writeStartObject();
         json.writeStringField("name", slice.name());
         json.writeNumberField("columns", columns);

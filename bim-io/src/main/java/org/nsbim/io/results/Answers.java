@@ -41,9 +41,8 @@ final class Answers {
 
     /** Returns the tables that have something to say, each cut to that many rows. */
     static List<Table> of(Step step, int mostRows) {
-        return new Answers(step, mostRows).tables().stream()
-                .filter(table -> !table.rows().isEmpty())
-                .toList();
+        return new Answers(step, mostRows)
+                .tables().stream().filter(table -> !table.rows().isEmpty()).toList();
     }
 
     private List<Table> tables() {
@@ -85,7 +84,8 @@ final class Answers {
         List<List<String>> rows = new ArrayList<>();
         solution.motions().entrySet().stream().limit(mostRows).forEach(body -> {
             Solution.Motion motion = body.getValue();
-            double radius = MatrixTable.radius(solution, body.getKey(), solution.motions().size());
+            double radius = MatrixTable.radius(
+                    solution, body.getKey(), solution.motions().size());
             List<String> row = new ArrayList<>(List.of(body.getKey(), digits.of(motion.translation(), typical(value))));
             motion.rotation().ifPresent(rotation -> row.add(digits.of(rotation, typical(value) / radius)));
             rows.add(row);
@@ -95,7 +95,8 @@ final class Answers {
 
     private Table surfaces() {
         List<String> header = new ArrayList<>(List.of("surface"));
-        header.addAll(value.components() == 3 ? List.of("force", "torque") : List.of("total " + Digits.words(flux.name())));
+        header.addAll(
+                value.components() == 3 ? List.of("force", "torque") : List.of("total " + Digits.words(flux.name())));
         header.add("mean " + Digits.words(value.name()));
         List<List<String>> rows = new ArrayList<>();
         solution.surfaces().entrySet().stream().limit(mostRows).forEach(surface -> {
@@ -104,16 +105,20 @@ final class Answers {
             List<String> row = new ArrayList<>(List.of(surface.getKey()));
             row.add(digits.of(totals.force().orElseGet(() -> totals.integral(flux.name())), load));
             totals.torque()
-                    .ifPresent(torque -> row.add(digits.of(torque, load * (extent.centre().norm() + extent.radius()))));
-            row.add(digits.of(totals.mean(value.name()), meanMagnitude(boundary.field(value.name()), surface.getKey())));
+                    .ifPresent(torque ->
+                            row.add(digits.of(torque, load * (extent.centre().norm() + extent.radius()))));
+            row.add(digits.of(
+                    totals.mean(value.name()), meanMagnitude(boundary.field(value.name()), surface.getKey())));
             rows.add(row);
         });
         return Table.abridged("", header, rows, solution.surfaces().size(), Step.SUMMARY);
     }
 
     private Table probes(Samples probes) {
+        // Tensors and complex vectors are too wide for a line, unless they are the value itself.
         List<Field> fields = probes.fields().stream()
-                .filter(field -> field.quantity().components() < 9 && (field.quantity().width() < 6 || field.quantity().equals(value)))
+                .filter(field ->
+                        field.quantity().width() < 6 || field.quantity().equals(value))
                 .toList();
         List<String> header = new ArrayList<>(List.of("probe"));
         fields.forEach(field -> header.add(Digits.words(field.quantity().name())));
@@ -122,7 +127,9 @@ final class Answers {
             List<String> row = new ArrayList<>(List.of(Digits.EXACT.place(probes.point(i), 0)));
             if (probes.inDomain(i)) {
                 // Far away a field is small and still accurate, so the scale falls as fast as any field is likely to.
-                double near = Math.min(1, extent.radius() / probes.point(i).minus(extent.centre()).norm());
+                double near = Math.min(
+                        1,
+                        extent.radius() / probes.point(i).minus(extent.centre()).norm());
                 for (Field field : fields) {
                     row.add(digits.of(field.get(i), typical(field.quantity()) * near * near * near));
                 }
@@ -161,7 +168,8 @@ final class Answers {
     /** Returns the size of a field on one surface; at least a little of its size overall, whose round-off it shares. */
     private double meanMagnitude(Field field, String surface) {
         return Math.max(
-                meanMagnitude(field, point -> boundary.surface(point).equals(surface)), 1e-2 * typical(field.quantity()));
+                meanMagnitude(field, point -> boundary.surface(point).equals(surface)),
+                1e-2 * typical(field.quantity()));
     }
 
     private static double meanMagnitude(Field field, IntPredicate where) {

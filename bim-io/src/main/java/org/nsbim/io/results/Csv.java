@@ -1,9 +1,10 @@
 package org.nsbim.io.results;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.OutputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Writes comma-separated rows, with numbers in the fewest digits that read back exactly. */
 final class Csv {
@@ -26,7 +27,8 @@ final class Csv {
 
     /** Adds a number; NaN leaves the cell empty. */
     void number(double number) {
-        row.append(Double.isNaN(number) ? "" : NumberOutput.toString(number + 0.0, true)).append(',');
+        row.append(Double.isNaN(number) ? "" : NumberOutput.toString(number + 0.0, true))
+                .append(',');
     }
 
     void endRow() throws IOException {

@@ -30,7 +30,8 @@ record Directivity(Map<String, List<Double>> cuts) {
     /** Returns the directivity, where the domain is unbounded and the kernel radiates. */
     static Optional<Directivity> of(Solution solution, Monitor monitor) {
         Medium medium = solution.problem().medium();
-        if (solution.problem().domain() != Domain.EXTERIOR || medium.farField(Vector3.axis(0)).isEmpty()) {
+        if (solution.problem().domain() != Domain.EXTERIOR
+                || medium.farField(Vector3.axis(0)).isEmpty()) {
             return Optional.empty();
         }
         double across = 2 * medium.wavenumber() * Extent.of(solution.mesh()).radius();
@@ -56,7 +57,9 @@ record Directivity(Map<String, List<Double>> cuts) {
                 .mapToDouble(i -> 2 * Math.PI * i / count)
                 .mapToObj(angle -> first.times(Math.cos(angle)).plus(second.times(Math.sin(angle))))
                 .toList());
-        return IntStream.range(0, count).mapToDouble(i -> Math.pow(Peak.magnitude(amplitude, i), 2)).toArray();
+        return IntStream.range(0, count)
+                .mapToDouble(i -> Math.pow(Peak.magnitude(amplitude, i), 2))
+                .toArray();
     }
 
     /** Returns the magnitudes around a circle, from squares at as many equal angles as the series turns out to need. */

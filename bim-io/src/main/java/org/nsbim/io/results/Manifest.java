@@ -1,5 +1,7 @@
 package org.nsbim.io.results;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,7 +14,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * The list of what a run wrote in a folder. Only a file that still matches its entry may be replaced or deleted.
@@ -27,7 +28,8 @@ record Manifest(String stamp, List<Entry> entries) implements Content {
     private static final String HEADING = "NSBIM results, format 1: ";
     private static final long MOST_BYTES = 1 << 20;
     /** A name holds no separator, so that no entry leads out of the folder. */
-    private static final Pattern LINE = Pattern.compile("([0-9a-f]{1,8}) (\\d{1,18}) ([^./\\\\:\\p{Cntrl}][^/\\\\:\\p{Cntrl}]*)");
+    private static final Pattern LINE =
+            Pattern.compile("([0-9a-f]{1,8}) (\\d{1,18}) ([^./\\\\:\\p{Cntrl}][^/\\\\:\\p{Cntrl}]*)");
 
     /** A file as it was written. */
     record Entry(String name, long size, long checksum) {
@@ -65,7 +67,8 @@ record Manifest(String stamp, List<Entry> entries) implements Content {
                 if (!parts.matches()) {
                     return EMPTY;
                 }
-                entries.add(new Entry(parts.group(3), Long.parseLong(parts.group(2)), Long.parseLong(parts.group(1), 16)));
+                entries.add(
+                        new Entry(parts.group(3), Long.parseLong(parts.group(2)), Long.parseLong(parts.group(1), 16)));
             }
             return new Manifest(lines.get(0).substring(HEADING.length()), entries);
         } catch (IOException unreadable) {

@@ -37,7 +37,9 @@ final class MatrixTable {
             rows.add(row);
         }
         String title = Digits.words(solution.problem().analysis().orElseThrow())
-                + (modes > 1 && matrix.bodies().size() == 1 ? " of " + matrix.bodies().get(0) : "");
+                + (modes > 1 && matrix.bodies().size() == 1
+                        ? " of " + matrix.bodies().get(0)
+                        : "");
         return Table.abridged(title, header, rows, matrix.rows().size(), Step.SUMMARY);
     }
 
@@ -54,12 +56,16 @@ final class MatrixTable {
                 .modes();
         double[] scales = new double[size];
         for (int first = 0; first < size; first += modes.size()) {
-            double radius = radius(solution, matrix.bodies().get(first / modes.size()), matrix.bodies().size());
+            double radius = radius(
+                    solution,
+                    matrix.bodies().get(first / modes.size()),
+                    matrix.bodies().size());
             double strongest = 0;
             for (int m = 0; m < modes.size(); m++) {
                 scales[first + m] = amplitude(modes.get(m), radius);
                 if (scales[first + m] > 0) {
-                    strongest = Math.max(strongest, Math.sqrt(Math.abs(matrix.get(first + m, first + m))) / scales[first + m]);
+                    strongest = Math.max(
+                            strongest, Math.sqrt(Math.abs(matrix.get(first + m, first + m))) / scales[first + m]);
                 }
             }
             for (int m = 0; m < modes.size(); m++) {
@@ -74,13 +80,18 @@ final class MatrixTable {
         Solution.Totals own = solution.surfaces().get(body);
         double area = own != null
                 ? own.area()
-                : solution.surfaces().values().stream().mapToDouble(Solution.Totals::area).sum() / bodies;
+                : solution.surfaces().values().stream()
+                                .mapToDouble(Solution.Totals::area)
+                                .sum()
+                        / bodies;
         return Math.sqrt(area / (4 * Math.PI));
     }
 
     private static double amplitude(Analysis.Mode mode, double radius) {
         return IntStream.range(0, 9)
-                .mapToDouble(pair -> mode.shape().at(Vector3.axis(pair / 3).times(radius), Vector3.axis(pair % 3)).norm())
+                .mapToDouble(pair -> mode.shape()
+                        .at(Vector3.axis(pair / 3).times(radius), Vector3.axis(pair % 3))
+                        .norm())
                 .max()
                 .orElseThrow();
     }

@@ -1,10 +1,11 @@
 package org.nsbim.io.results;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The version of NSBIM that writes the results. */
 final class Release {

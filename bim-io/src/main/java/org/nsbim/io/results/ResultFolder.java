@@ -1,7 +1,6 @@
 package org.nsbim.io.results;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.FileSystemException;
@@ -103,7 +102,11 @@ record ResultFolder(Path path) {
             List<Manifest.Entry> earlier = Manifest.of(path).intactIn(path);
             requireOurs(files.keySet(), earlier);
             // Should the power fail among the moves, the interim manifest claims both versions and vouches for neither.
-            staging.write(INTERIM, new Manifest("", Stream.concat(earlier.stream(), written.stream()).toList()));
+            staging.write(
+                    INTERIM,
+                    new Manifest(
+                            "",
+                            Stream.concat(earlier.stream(), written.stream()).toList()));
             staging.write(Manifest.NAME, new Manifest(stamp, written));
             monitor.checkCancelled();
             staging.commit(() -> {

@@ -54,7 +54,8 @@ final class SampleCsv {
             case 3 -> axes.stream().map(axis -> "_" + axis);
             default -> axes.stream().flatMap(row -> axes.stream().map(column -> "_" + row + column));
         };
-        return names.flatMap(name -> complex ? Stream.of(name + "_re", name + "_im") : Stream.of(name)).toList();
+        return names.flatMap(name -> complex ? Stream.of(name + "_re", name + "_im") : Stream.of(name))
+                .toList();
     }
 
     private static void vector(Csv csv, Vector3 vector) {

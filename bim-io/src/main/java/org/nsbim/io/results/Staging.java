@@ -53,7 +53,8 @@ final class Staging implements Closeable {
     Manifest.Entry write(String name, Content content) throws IOException {
         try (FileChannel channel = create(name)) {
             CRC32C crc = new CRC32C();
-            OutputStream out = new BufferedOutputStream(new CheckedOutputStream(Channels.newOutputStream(channel), crc), 1 << 16);
+            OutputStream out =
+                    new BufferedOutputStream(new CheckedOutputStream(Channels.newOutputStream(channel), crc), 1 << 16);
             content.writeTo(out);
             out.flush();
             channel.force(false);
@@ -85,7 +86,8 @@ final class Staging implements Closeable {
         try (DirectoryStream<Path> others = Files.newDirectoryStream(target, PREFIX + "*")) {
             for (Path other : others) {
                 Matcher name = NAME.matcher(String.valueOf(other.getFileName()));
-                if (name.matches() && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) {
+                if (name.matches()
+                        && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) {
                     remove(other);
                 }
             }

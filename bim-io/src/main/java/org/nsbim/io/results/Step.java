@@ -96,9 +96,10 @@ record Step(
         return files;
     }
 
-    /** Returns the solution's warnings, then those about where results were asked for. */
+    /** Returns the warnings of the reader and the solution, then those about where results were asked for. */
     List<String> warnings() {
-        List<String> warnings = new ArrayList<>(solution.warnings());
+        List<String> warnings = new ArrayList<>(request.warnings());
+        warnings.addAll(solution.warnings());
         long outside = probes.map(Step::countOutside).orElse(0L);
         if (outside > 0) {
             warnings.add(outside + " of " + request.probes().size() + " probes "

@@ -26,7 +26,8 @@ record StepRecord(Map<Column, Double> numbers, List<String> warnings) {
     /** How many probes and far-field directions get columns. */
     static final int MOST_POINTS = 100;
 
-    private static final List<String> SECTIONS = List.of("results", "bodies", "probes", "far_field", "peaks", "surfaces");
+    private static final List<String> SECTIONS =
+            List.of("results", "bodies", "probes", "far_field", "peaks", "surfaces");
     private static final Set<String> INPUTS = Set.of("point", "direction", "area");
 
     /**
@@ -86,7 +87,9 @@ record StepRecord(Map<Column, Double> numbers, List<String> warnings) {
     }
 
     private static List<String> texts(@Nullable Object list) {
-        return list instanceof List<?> items ? items.stream().map(String::valueOf).toList() : List.of();
+        return list instanceof List<?> items
+                ? items.stream().map(String::valueOf).toList()
+                : List.of();
     }
 
     /** Adds a section, whose own keys are the user's names and so say nothing about what they hold. */
@@ -117,7 +120,11 @@ record StepRecord(Map<Column, Double> numbers, List<String> warnings) {
             } else {
                 map.forEach((key, entry) -> {
                     if (!INPUTS.contains(String.valueOf(key))) {
-                        add(key.equals("value") && map.containsKey("surface") ? column : new Column(column.group() + "." + key, ""), entry);
+                        add(
+                                key.equals("value") && map.containsKey("surface")
+                                        ? column
+                                        : new Column(column.group() + "." + key, ""),
+                                entry);
                     }
                 });
             }
@@ -128,7 +135,9 @@ record StepRecord(Map<Column, Double> numbers, List<String> warnings) {
         for (int i = 0; i < rows.size(); i++) {
             List<?> row = (List<?>) rows.get(i);
             for (int j = 0; j < row.size(); j++) {
-                add(column.then(MatrixTable.label(bodies, modes, i)).then(MatrixTable.label(bodies, modes, j)), row.get(j));
+                add(
+                        column.then(MatrixTable.label(bodies, modes, i)).then(MatrixTable.label(bodies, modes, j)),
+                        row.get(j));
             }
         }
     }

@@ -54,7 +54,9 @@ final class StepReport {
     /** Returns what each surface was given. */
     static Table given(Case request) {
         List<List<String>> rows = new ArrayList<>();
-        request.problem().analysis().ifPresent(name -> rows.add(List.of("every body", "each load of the analysis " + name + " in turn")));
+        request.problem()
+                .analysis()
+                .ifPresent(name -> rows.add(List.of("every body", "each load of the analysis " + name + " in turn")));
         request.given().forEach((name, condition) -> rows.add(List.of(name, condition)));
         return Table.of("Given", rows);
     }
@@ -65,7 +67,8 @@ final class StepReport {
         for (Parameter parameter : problem.kernel().parameters()) {
             String name = parameter.name();
             if (!name.equals(leftOut) && (values.isValue(name) || parameter.components() == 0)) {
-                rows.add(List.of(name, values.isValue(name) ? Digits.EXACT.of(values.value(name), 0) : values.word(name)));
+                rows.add(List.of(
+                        name, values.isValue(name) ? Digits.EXACT.of(values.value(name), 0) : values.word(name)));
             }
         }
         return Table.of("Parameters", rows);
@@ -87,8 +90,11 @@ final class StepReport {
 
     private static String caption(Solution solution) {
         return solution.matrix()
-                .map(matrix -> "The fields of the first load: " + matrix.bodies().get(0)
-                        + (matrix.modes().size() > 1 ? ", mode " + matrix.modes().get(0) : "") + ".")
+                .map(matrix ->
+                        "The fields of the first load: " + matrix.bodies().get(0)
+                                + (matrix.modes().size() > 1
+                                        ? ", mode " + matrix.modes().get(0)
+                                        : "") + ".")
                 .orElse("");
     }
 

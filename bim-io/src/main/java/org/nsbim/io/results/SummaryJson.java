@@ -126,7 +126,9 @@ final class SummaryJson {
         json.writeObjectFieldStart("bodies");
         for (Map.Entry<String, Solution.Motion> body : solution.motions().entrySet()) {
             json.writeObjectFieldStart(body.getKey());
-            String name = kernel.value().components() == 3 ? "velocity" : kernel.value().name();
+            String name = kernel.value().components() == 3
+                    ? "velocity"
+                    : kernel.value().name();
             value(name, body.getValue().translation(), kernel.value().isComplex());
             optional("angular_velocity", body.getValue().rotation());
             json.writeEndObject();
@@ -202,7 +204,10 @@ final class SummaryJson {
             json.writeBooleanField("in_domain", probes.inDomain(i));
             if (probes.inDomain(i)) {
                 for (Field field : fields) {
-                    value(field.quantity().name(), field.get(i), field.quantity().isComplex());
+                    value(
+                            field.quantity().name(),
+                            field.get(i),
+                            field.quantity().isComplex());
                 }
             }
             json.writeEndObject();

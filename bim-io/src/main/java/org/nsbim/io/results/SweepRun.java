@@ -61,7 +61,8 @@ final class SweepRun {
         String effort = table.size() + (table.size() == 1 ? " step" : " steps")
                 + (kept == 0 ? "" : ", " + kept + " kept from an earlier run") + "; "
                 + Digits.brief((System.nanoTime() - start) * 1e-9, 2) + " s";
-        return TerminalText.of(List.of(new SweepView(request, table).headline()), effort, table.warnings(), folder.path());
+        return TerminalText.of(
+                List.of(new SweepView(request, table).headline()), effort, table.warnings(), folder.path());
     }
 
     /** Takes over the steps that are there, and returns the others. */
@@ -142,7 +143,10 @@ final class SweepRun {
         }
         return new SolveException(
                 failures.size() + " of " + table.size() + " steps failed.\n"
-                        + table.failures().stream().limit(MOST_FAILURES_TOLD).map(line -> "  " + line + "\n").collect(Collectors.joining())
+                        + table.failures().stream()
+                                .limit(MOST_FAILURES_TOLD)
+                                .map(line -> "  " + line + "\n")
+                                .collect(Collectors.joining())
                         + "The other steps are in " + folder.path() + ", and " + SweepTable.FILE
                         + " lists them all. The same command tries the failed ones again.",
                 failures.get(0));

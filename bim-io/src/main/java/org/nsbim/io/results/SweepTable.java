@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.nsbim.api.Quantity;
 import org.nsbim.api.Value;
 import org.nsbim.io.cases.Sweep;
 import org.nsbim.io.results.StepRecord.Column;
@@ -50,7 +49,10 @@ final class SweepTable implements Content {
     }
 
     List<Column> columns() {
-        return finished.values().stream().flatMap(step -> step.numbers().keySet().stream()).distinct().toList();
+        return finished.values().stream()
+                .flatMap(step -> step.numbers().keySet().stream())
+                .distinct()
+                .toList();
     }
 
     /** Returns a number of a step; NaN where there is none. */
@@ -60,14 +62,17 @@ final class SweepTable implements Content {
     }
 
     List<String> failures() {
-        return failed.entrySet().stream().map(step -> name(step.getKey()) + " failed: " + step.getValue()).toList();
+        return failed.entrySet().stream()
+                .map(step -> name(step.getKey()) + " failed: " + step.getValue())
+                .toList();
     }
 
     /** Returns each warning once. Those that differ only in their numbers are told for the last step that gave one. */
     List<String> warnings() {
         Map<String, SortedMap<Integer, String>> kinds = new LinkedHashMap<>();
         finished.forEach((step, result) -> result.warnings()
-                .forEach(warning -> kinds.computeIfAbsent(warning.replaceAll("\\d[\\d.e+-]*", ""), kind -> new TreeMap<>())
+                .forEach(warning -> kinds.computeIfAbsent(
+                                warning.replaceAll("\\d[\\d.e+-]*", ""), kind -> new TreeMap<>())
                         .merge(step, warning, (first, second) -> first + " " + second)));
         return kinds.values().stream().map(this::once).toList();
     }
@@ -77,11 +82,13 @@ final class SweepTable implements Content {
         if (bySteps.size() == finished.size() && Set.copyOf(bySteps.values()).size() == 1) {
             return String.valueOf(bySteps.get(last));
         }
-        return name(last) + (bySteps.size() > 1 ? ", and likewise " + (bySteps.size() - 1) + " more" : "") + ": " + bySteps.get(last);
+        return name(last) + (bySteps.size() > 1 ? ", and likewise " + (bySteps.size() - 1) + " more" : "") + ": "
+                + bySteps.get(last);
     }
 
     private String name(int step) {
-        return "step " + (step + 1) + " (" + sweep.parameter() + " = " + sweep.values().get(step) + ")";
+        return "step " + (step + 1) + " (" + sweep.parameter() + " = "
+                + sweep.values().get(step) + ")";
     }
 
     @Override
@@ -90,7 +97,8 @@ final class SweepTable implements Content {
         List<Column> columns = columns();
         Csv csv = new Csv(out);
         csv.text("step");
-        SampleCsv.suffixes(sweep.values().get(0).size(), complex).forEach(suffix -> csv.text(sweep.parameter() + suffix));
+        SampleCsv.suffixes(sweep.values().get(0).size(), complex)
+                .forEach(suffix -> csv.text(sweep.parameter() + suffix));
         csv.text("status");
         columns.forEach(column -> csv.text(column.name()));
         csv.text("message");

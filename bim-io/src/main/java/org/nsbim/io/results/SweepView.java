@@ -35,19 +35,28 @@ final class SweepView {
         this.table = table;
         sweep = request.sweep().orElseThrow();
         digits = Digits.of(request.problem().settings());
-        table.columns().forEach(column -> groups.computeIfAbsent(column.group(), group -> new ArrayList<>()).add(column));
+        table.columns()
+                .forEach(column -> groups.computeIfAbsent(column.group(), group -> new ArrayList<>())
+                        .add(column));
         for (List<Column> columns : groups.values()) {
-            double least = digits.resolution() * columns.stream().mapToDouble(this::largest).max().orElse(0);
+            double least = digits.resolution()
+                    * columns.stream().mapToDouble(this::largest).max().orElse(0);
             columns.removeIf(column -> largest(column) < least);
         }
     }
 
     private double[] values(Column column) {
-        return IntStream.range(0, table.size()).mapToDouble(step -> table.number(step, column)).toArray();
+        return IntStream.range(0, table.size())
+                .mapToDouble(step -> table.number(step, column))
+                .toArray();
     }
 
     private double largest(Column column) {
-        return Arrays.stream(values(column)).filter(Double::isFinite).map(Math::abs).max().orElse(0);
+        return Arrays.stream(values(column))
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
     }
 
     private boolean varies(Column column) {
@@ -55,7 +64,7 @@ final class SweepView {
         return range.getMax() - range.getMin() > digits.resolution() * largest(column);
     }
 
-    /** Returns the first few results that change, at a few steps spread over the sweep. */
+    /** Returns the first few results that change, complex vectors last, at a few steps spread over the sweep. */
     Table headline() {
         int count = Math.min(table.size(), MOST_ROWS);
         Table rows = rows(IntStream.range(0, count).map(i -> i * (table.size() - 1) / Math.max(1, count - 1)), false);
@@ -66,7 +75,8 @@ final class SweepView {
         List<Column> shown = groups.values().stream()
                 .flatMap(List::stream)
                 .filter(column -> !column.part().matches("(.*_)?(re|im)"))
-                .sorted(Comparator.comparing(column -> !varies(column)))
+                .sorted(Comparator.comparing((Column column) -> !varies(column))
+                        .thenComparing(column -> column.part().endsWith("_abs")))
                 .limit(MOST_COLUMNS)
                 .toList();
         List<String> header = new ArrayList<>(withFolder ? List.of("step") : List.of());
@@ -94,12 +104,16 @@ final class SweepView {
     }
 
     Report report() {
-        Report report = StepReport.begin(request, "sweep of " + Digits.words(sweep.parameter()) + " in " + table.size() + " steps");
-        report.warnings(Stream.concat(table.failures().stream(), table.warnings().stream()).toList());
+        Report report = StepReport.begin(
+                request, "sweep of " + Digits.words(sweep.parameter()) + " in " + table.size() + " steps");
+        report.warnings(Stream.concat(table.failures().stream(), table.warnings().stream())
+                .toList());
         report.curves(curves());
         report.index(
                 rows(IntStream.range(0, table.size()), true),
-                step -> table.isFinished(step) ? Optional.of(ResultFolder.stepName(step) + "/" + Step.REPORT) : Optional.empty());
+                step -> table.isFinished(step)
+                        ? Optional.of(ResultFolder.stepName(step) + "/" + Step.REPORT)
+                        : Optional.empty());
         report.detail(StepReport.given(request));
         report.detail(StepReport.parameters(request.problem(), sweep.parameter()));
         return report;

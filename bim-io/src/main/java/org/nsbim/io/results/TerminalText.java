@@ -26,8 +26,12 @@ final class TerminalText {
         StringBuilder text = new StringBuilder();
         answers.forEach(table -> append(table, text));
         text.append(effort).append('\n');
-        warnings.forEach(warning -> text.append("Warning: ").append(printable(warning)).append('\n'));
-        return text.append("Results in ").append(folder).append(" (open " + Step.REPORT + ")\n").toString();
+        warnings.forEach(
+                warning -> text.append("Warning: ").append(printable(warning)).append('\n'));
+        return text.append("Results in ")
+                .append(folder)
+                .append(" (open " + Step.REPORT + ")\n")
+                .toString();
     }
 
     static String size(Solution solution) {
@@ -59,7 +63,8 @@ final class TerminalText {
         for (List<String> row : rows) {
             for (int column = 0; column < row.size(); column++) {
                 String cell = printable(row.get(column));
-                text.append(cell).append(column < row.size() - 1 ? " ".repeat(widths[column] - cell.length() + 3) : "\n");
+                text.append(cell)
+                        .append(column < row.size() - 1 ? " ".repeat(widths[column] - cell.length() + 3) : "\n");
             }
         }
         text.append(table.note().isEmpty() ? "\n" : "... " + table.note() + "\n\n");

@@ -1,5 +1,7 @@
 package org.nsbim.io.results;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -16,7 +18,6 @@ import org.nsbim.api.Quantity;
 import org.nsbim.api.Samples;
 import org.nsbim.api.SurfaceSamples;
 import org.nsbim.io.cases.Slice;
-import static java.nio.charset.StandardCharsets.US_ASCII;
 
 /**
  * Writes VTK's XML unstructured grids. Arrays are inline base64, which keeps the file well-formed XML. The only names
@@ -45,7 +46,11 @@ final class VtuFile {
         Mesh mesh = boundary.mesh();
         VtuFile file = new VtuFile(out);
         file.grid(boundary, mesh.elements(), mesh.nodesPerElement(), mesh.order() == 1 ? TRIANGLE : QUADRATIC_TRIANGLE);
-        file.reals("normal", boundary.size(), 3, (point, axis) -> boundary.normal(point).get(axis));
+        file.reals(
+                "normal",
+                boundary.size(),
+                3,
+                (point, axis) -> boundary.normal(point).get(axis));
         file.text("</PointData>\n<CellData>\n");
         file.integers("surface", mesh.elementCount(), mesh::surfaceOf);
         file.end("CellData");
@@ -94,7 +99,11 @@ final class VtuFile {
         if (field.quantity().isComplex()) {
             reals(name + "_re", field.size(), components, field::re);
             reals(name + "_im", field.size(), components, field::im);
-            reals(name + "_abs", field.size(), components, (point, c) -> new Complex(field.re(point, c), field.im(point, c)).abs());
+            reals(
+                    name + "_abs",
+                    field.size(),
+                    components,
+                    (point, c) -> new Complex(field.re(point, c), field.im(point, c)).abs());
         } else {
             reals(name, field.size(), components, field::re);
         }

@@ -3,6 +3,7 @@
 
 {
   const COLOURS = ["#1f6fb2", "#d9730d", "#2a9162", "#c43d4b", "#7a55b3", "#8a6a4f"];
+  const FONT = getComputedStyle(document.body).fontFamily;
   const { parameter, steps, groups } = data.sweep;
   const order = steps.map((_, i) => i).sort((a, b) => steps[a] - steps[b]);
   const size = () => ({ width: byId("chart").clientWidth, height: 400 });
@@ -11,6 +12,8 @@
   const axis = (label, more) => ({
     label,
     stroke: "#647082",
+    font: `12px ${FONT}`,
+    labelFont: `600 13px ${FONT}`,
     grid: { stroke: "#edf0f4", width: 1 },
     values: (_, ticks, __, ___, step) => ticks.map((tick) => (tick === null ? "" : brief(tick, Math.min(step, Math.abs(tick))))),
     ...more,

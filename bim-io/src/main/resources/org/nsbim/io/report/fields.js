@@ -28,9 +28,30 @@ function elementEdges({ triangles, perElement }) {
   return edges;
 }
 
+/** Gives a point outside the domain the values that its neighbours lead up to, and returns whether it has any. */
+function extrapolate(sheet, inside, i) {
+  const { columns } = sheet;
+  const neighbour = (across, up) => {
+    const column = (i % columns) + across;
+    const j = i + across + up * columns;
+    return column >= 0 && column < columns && inside[j] ? j : undefined;
+  };
+  const rays = [-1, 0, 1]
+    .flatMap((across) => [-1, 0, 1].map((up) => [neighbour(across, up), neighbour(2 * across, 2 * up)]))
+    .filter(([near]) => near !== undefined);
+  for (const { data: numbers } of sheet.fields.values()) {
+    const width = numbers.length / inside.length;
+    for (let c = 0; c < width; c++) {
+      const guesses = rays.map(([near, far = near]) => 2 * numbers[near * width + c] - numbers[far * width + c]);
+      numbers[i * width + c] = guesses.reduce((sum, guess) => sum + guess, 0) / guesses.length;
+    }
+  }
+  return rays.length > 0;
+}
+
 /**
- * A slice, with the triangles whose corners lie in the domain. Around a body, the first points outside it borrow a
- * neighbour's values, so that the plane meets the surface that hides them.
+ * A slice, with the triangles whose corners lie in the domain. Around a body it reaches one point further, so that the
+ * plane meets the surface, which hides the excess.
  */
 function sliceSheet(slice, tuckUnder) {
   const sheet = decodeSheet(slice);
@@ -38,24 +59,14 @@ function sliceSheet(slice, tuckUnder) {
   const { columns } = sheet;
   const [value] = sheet.fields.values();
   const inside = Array.from({ length: count }, (_, i) => !Number.isNaN(value.data[(i * value.data.length) / count]));
-  const drawn = inside.map((isInside, i) => {
-    if (isInside || !tuckUnder) return isInside;
-    const sideways = [0, ...(i % columns > 0 ? [-1] : []), ...(i % columns < columns - 1 ? [1] : [])];
-    const neighbour = [0, -columns, columns].flatMap((row) => sideways.map((step) => i + row + step)).find((j) => inside[j]);
-    if (neighbour === undefined) return false;
-    for (const { data: numbers } of sheet.fields.values()) {
-      const width = numbers.length / count;
-      numbers.copyWithin(i * width, neighbour * width, (neighbour + 1) * width);
-    }
-    return true;
-  });
+  const drawn = inside.map((isInside, i) => isInside || (tuckUnder && extrapolate(sheet, inside, i)));
   const triangles = [];
   for (let i = 0; i + columns < count; i++) {
     const cell = [i, i + 1, i + columns + 1, i + columns];
     const corners = i % columns < columns - 1 && cell.some((j) => inside[j]) ? cell.filter((j) => drawn[j]) : [];
     for (let k = 2; k < corners.length; k++) triangles.push(corners[0], corners[k - 1], corners[k]);
   }
-  return { ...sheet, triangles: Uint32Array.from(triangles) };
+  return { ...sheet, inside, triangles: Uint32Array.from(triangles) };
 }
 
 function componentChoices({ components }) {

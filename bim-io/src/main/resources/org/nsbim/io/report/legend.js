@@ -11,8 +11,8 @@ const ABOUT_ZERO = ["#1d4e96", "#3f7fc0", "#7db0d8", "#c2dbeb", "#f4f1ee", "#f8c
 function bestRange(layers, noise) {
   let low = Infinity;
   let high = -Infinity;
-  for (const { values, isSlice } of layers) {
-    const sorted = values.filter(Number.isFinite).sort();
+  for (const { values, sheet, isSlice } of layers) {
+    const sorted = values.filter((value, i) => Number.isFinite(value) && (!isSlice || sheet.inside[i])).sort();
     const skipped = isSlice ? Math.floor(0.005 * sorted.length) : 0;
     low = Math.min(low, sorted[skipped] ?? Infinity);
     high = Math.max(high, sorted.at(-1 - skipped) ?? -Infinity);

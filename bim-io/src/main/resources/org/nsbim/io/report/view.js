@@ -38,11 +38,11 @@ class View {
 
   /** An oblique direction, turned towards the first slice so that it is not seen edge on. */
   firstDirection() {
-    const direction = new this.stage.THREE.Vector3(0.55, -0.7, 0.5);
+    const direction = new this.stage.THREE.Vector3(0.32, -0.8, 0.52);
     const slice = this.layers[1];
     if (slice?.sheet.triangles.length) {
       const normal = direction.clone().fromBufferAttribute(slice.mesh.geometry.attributes.normal, slice.sheet.triangles[0]);
-      direction.addScaledVector(normal, normal.dot(direction) < 0 ? -0.8 : 0.8);
+      direction.addScaledVector(normal, normal.dot(direction) < 0 ? -0.5 : 0.5);
     }
     return direction.toArray();
   }

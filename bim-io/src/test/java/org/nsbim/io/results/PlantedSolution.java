@@ -1,0 +1,160 @@
+package org.nsbim.io.results;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.nsbim.api.Complex;
+import org.nsbim.api.Field;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Monitor;
+import org.nsbim.api.Problem;
+import org.nsbim.api.Quantity;
+import org.nsbim.api.Samples;
+import org.nsbim.api.Settings;
+import org.nsbim.api.Solution;
+import org.nsbim.api.SurfaceSamples;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.api.kernel.Kernel;
+
+/**
+ * Known fields outside the unit sphere: the value is gain·(x + iy) or gain·(x, y, z), and the flux is twice that. It
+ * derives {@code level}, which is ln(1 + z) and so minus infinity at the south pole, and a tensor {@code strain}.
+ */
+record PlantedSolution(Problem problem) implements Solution {
+    private Value valueAt(Vector3 p) {
+        return (problem.kernel().value().isComplex() ? Value.of(new Complex(p.x(), p.y())) : Value.of(p))
+                .times(problem.parameters().real("gain"));
+    }
+
+    private List<Field> fieldsAt(int size, IntFunction<Vector3> points) {
+        Kernel kernel = problem.kernel();
+        Map<Quantity, Function<Vector3, Value>> formulas = new LinkedHashMap<>();
+        formulas.put(kernel.value(), this::valueAt);
+        formulas.put(kernel.flux(), p -> valueAt(p).times(2));
+        formulas.put(Quantity.scalar("level"), p -> Value.of(Math.log(Math.max(0, 1 + p.z()))));
+        formulas.put(Quantity.tensor("strain"), p -> Value.of(1, 2, 3, 4, 5, 6, 7, 8, 9));
+        return formulas.entrySet().stream()
+                .map(formula -> Field.of(
+                        formula.getKey(),
+                        size,
+                        i -> formula.getValue()
+                                .apply(points.apply(i))
+                                .times(isOutside(points.apply(i)) ? 1 : Double.NaN)))
+                .toList();
+    }
+
+    private static boolean isOutside(Vector3 point) {
+        return point.norm() > 0.999;
+    }
+
+    @Override
+    public Mesh mesh() {
+        return problem.mesh();
+    }
+
+    @Override
+    public SurfaceSamples boundary() {
+        return new Boundary(mesh(), fieldsAt(mesh().nodeCount(), mesh()::node));
+    }
+
+    @Override
+    public Map<String, Totals> surfaces() {
+        Value mean = valueAt(new Vector3(1, 2, 1e-13));
+        Optional<Value> force = Optional.of(mean.times(-8)).filter(value -> value.size() == 3);
+        return Map.of(
+                mesh().surfaces().get(0).name(),
+                new Sums(
+                        4,
+                        Map.of(
+                                problem.kernel().value().name(),
+                                mean.times(4),
+                                problem.kernel().flux().name(),
+                                mean.times(8)),
+                        force,
+                        force.map(f -> f.times(1e-14))));
+    }
+
+    @Override
+    public Map<String, Motion> motions() {
+        return problem.kernel().value().components() == 3
+                ? Map.of("ball", new Motion(Value.of(0, 0, 2), Optional.of(Value.of(0.5, 0, 0))))
+                : Map.of();
+    }
+
+    @Override
+    public Optional<BodyMatrix> matrix() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Map<String, Double> results() {
+        return Map.of("power", Math.pow(problem.parameters().real("gain"), 2));
+    }
+
+    @Override
+    public Samples probe(List<Vector3> points, Monitor monitor) {
+        return new Points(points, fieldsAt(points.size(), points::get));
+    }
+
+    @Override
+    public Field farField(List<Vector3> directions) {
+        return Field.of(problem.kernel().value(), directions.size(), i -> valueAt(directions.get(i)));
+    }
+
+    @Override
+    public Statistics statistics() {
+        return new Effort(mesh().nodeCount(), "direct", "planted", Settings.Operator.DENSE, 0, 1e-15, 0.25, 0.5);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return List.of("Nothing was solved.");
+    }
+
+    private record Boundary(Mesh mesh, List<Field> fields) implements SurfaceSamples {
+        @Override
+        public Vector3 normal(int index) {
+            return point(index).times(-1);
+        }
+
+        @Override
+        public String surface(int index) {
+            return mesh.surfaces().get(0).name();
+        }
+    }
+
+    private record Points(List<Vector3> points, List<Field> fields) implements Samples {
+        @Override
+        public int size() {
+            return points.size();
+        }
+
+        @Override
+        public Vector3 point(int index) {
+            return points.get(index);
+        }
+
+        @Override
+        public boolean inDomain(int index) {
+            return isOutside(points.get(index));
+        }
+    }
+
+    private record Sums(double area, Map<String, Value> integrals, Optional<Value> force, Optional<Value> torque)
+            implements Totals {}
+
+    private record Effort(
+            int unknowns,
+            String method,
+            String solver,
+            Settings.Operator operator,
+            int iterations,
+            double residual,
+            double assembleSeconds,
+            double solveSeconds)
+            implements Statistics {}
+}

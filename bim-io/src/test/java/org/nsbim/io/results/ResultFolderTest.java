@@ -1,0 +1,122 @@
+package org.nsbim.io.results;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Test;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Monitor;
+import org.nsbim.api.SolveException;
+
+class ResultFolderTest extends Runs {
+    private static final Content HALF = out -> {
+        out.write(new byte[100_000]);
+        throw new IOException("No space left on device");
+    };
+
+    @Test
+    void aFailedWriteKeepsTheEarlierSetAndLeavesNothing() throws IOException {
+        run(WAVE);
+        Map<String, String> before = contents();
+        Map<String, Content> files = new TreeMap<>(Map.of("summary.json", out -> out.write('?'), "surface.csv", HALF));
+        assertThatThrownBy(() -> new ResultFolder(out()).replace("", files, Monitor.NONE, () -> {}))
+                .isInstanceOf(SolveException.class)
+                .hasMessageContaining("No space left");
+        assertThat(contents()).isEqualTo(before);
+    }
+
+    @Test
+    void aFailedFirstWriteLeavesNoFolder() {
+        assertThatThrownBy(() ->
+                        new ResultFolder(out().resolve("deep")).replace("", Map.of("a", HALF), Monitor.NONE, () -> {}))
+                .isInstanceOf(SolveException.class);
+        assertThat(out()).doesNotExist();
+    }
+
+    @Test
+    void cancellingAmongTheFilesKeepsTheEarlierSet() throws IOException {
+        run(WAVE);
+        Map<String, String> before = contents();
+        Monitor impatient = new Monitor() {
+            private boolean halfWritten;
+
+            @Override
+            public void progress(String stage, double fraction) {
+                halfWritten = stage.equals("writing") && fraction >= 0.5;
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return halfWritten;
+            }
+        };
+        assertThatThrownBy(() -> CaseRun.run(read(SOLID), PLANT, out(), impatient))
+                .isInstanceOf(CancellationException.class);
+        assertThat(contents()).isEqualTo(before);
+    }
+
+    @Test
+    void staleResultsGoAndTheUsersFilesStay() throws IOException {
+        run(WAVE + "sweep: {gain: [1, 2]}");
+        Files.writeString(out().resolve("0002/notes.txt"), "mine");
+        Files.createDirectory(out().resolve("2024"));
+        run(WAVE + "probes: [[2, 0, 0]]\nslices: [{name: edited, plane: z, points: 3}]");
+        Files.writeString(out().resolve("slice_edited.vtu"), "mine");
+        run(WAVE);
+        assertThat(contents())
+                .containsOnlyKeys(
+                        ".nsbim-files",
+                        "summary.json",
+                        "surface.csv",
+                        "surface.vtu",
+                        "report.html",
+                        "0002",
+                        "0002/notes.txt",
+                        "2024",
+                        "slice_edited.vtu");
+    }
+
+    @Test
+    void refusesToOverwriteTheUsersProbesBeforeSolving() throws IOException {
+        Path probes = Files.writeString(home.resolve("probes.csv"), "x,y,z\n2,0,0\n");
+        assertThatThrownBy(() -> CaseRun.run(
+                        read(WAVE + "probes: probes.csv"),
+                        (problem, monitor) -> {
+                            throw new AssertionError("solved");
+                        },
+                        home,
+                        Monitor.NONE))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("overwrite " + probes);
+        assertThat(probes).hasContent("x,y,z\n2,0,0\n");
+    }
+
+    @Test
+    void refusesAFileAsTheFolder() throws IOException {
+        Files.writeString(out(), "mine");
+        assertThatThrownBy(() -> run(WAVE)).isInstanceOf(InputException.class).hasMessageContaining("is not a folder");
+    }
+
+    @Test
+    void aManifestClaimsNothingOutsideItsFolder() throws IOException {
+        Path empty = Files.createFile(home.resolve("empty"));
+        run(WAVE);
+        Files.writeString(out().resolve(Manifest.NAME), text(Manifest.NAME) + "0 0 ../empty\n");
+        new ResultFolder(out()).clear();
+        assertThat(empty).exists();
+    }
+
+    @Test
+    void removesWhatAKilledRunLeft() throws IOException {
+        Path abandoned = Files.createDirectories(out().resolve(".nsbim-staging-999999999-1"));
+        Files.writeString(abandoned.resolve("surface.csv"), "half");
+        run(WAVE);
+        assertThat(abandoned).doesNotExist();
+    }
+}
