@@ -3,10 +3,10 @@
 a = 0.1; cap = Pi / 6;
 Point(1) = {0, 0, 0};
 Point(2) = {a, 0, 0, 0.03};
-Point(3) = {-a, 0, 0, 0.055};
+Point(3) = {-a, 0, 0, 0.046};
 For i In {0:3}
   Point(10 + i) = {a * Cos(cap), a * Sin(cap) * Cos(i * Pi / 2), a * Sin(cap) * Sin(i * Pi / 2), 0.023};
-  Point(20 + i) = {0, a * Cos(i * Pi / 2), a * Sin(i * Pi / 2), 0.05};
+  Point(20 + i) = {0, a * Cos(i * Pi / 2), a * Sin(i * Pi / 2), 0.042};
   Circle(10 + i) = {2, 1, 10 + i};
   Circle(20 + i) = {10 + i, 1, 20 + i};
   Circle(30 + i) = {20 + i, 1, 3};
