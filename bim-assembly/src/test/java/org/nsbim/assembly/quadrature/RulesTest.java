@@ -1,0 +1,73 @@
+package org.nsbim.assembly.quadrature;
+
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nsbim.api.Vector3;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class RulesTest {
+    private static final Vector3 A = new Vector3(0, 0, 0);
+    private static final Vector3 B = new Vector3(1, 0, 0);
+
+    @Test
+    void fixedRulesAreExactToTheirDegree() {
+        Triangle reference = new Triangle(new Vector3[] {A, B, new Vector3(0, 1, 0)}, 1);
+        for (TriangleRule rule : TriangleRule.LADDER) {
+            Points points = rule.place(reference, new Points(1));
+            assertThat(points.size() % 3).isZero();
+            for (int p = 0; p <= rule.degree(); p++) {
+                int powerX = p;
+                int powerY = rule.degree() - p;
+                double exact = factorial(powerX) * factorial(powerY) / factorial(rule.degree() + 2);
+                assertThat(sum(points, x -> Math.pow(x.x(), powerX) * Math.pow(x.y(), powerY)) / exact).isCloseTo(1, within(1e-11));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-4, 1e-6, 1e-9})
+    void solidAnglesOfNearbySliversFollowTheTolerance(double tolerance) {
+        SplittableRandom random = new SplittableRandom(1);
+        Rules rules = Rules.adaptive(tolerance, 0, false);
+        for (int trial = 0; trial < 300; trial++) {
+            double width = Math.pow(10, random.nextDouble(-5, 0));
+            Vector3 c = new Vector3(random.nextDouble(-0.2, 1.2), width, 0);
+            Vector3 target = new Vector3(random.nextDouble(-0.1, 1.1), width * random.nextDouble(-1, 2), Math.pow(10, random.nextDouble(-7, -0.5)));
+            Points points = rules.near(new Triangle(new Vector3[] {A, B, c}, 1), target, new Points(1));
+            double angle = sum(points, x -> target.z() / Math.pow(x.minus(target).norm(), 3));
+            assertThat(angle / (4 * Math.PI)).as("%s from %s", c, target).isCloseTo(solidAngle(c, target) / (4 * Math.PI), within(10 * tolerance));
+            assertThat(points.size()).isLessThan(30_000);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1e-2, 1e-5})
+    void theTouchingRuleIntegratesOneOverR(double height) {
+        Triangle triangle = new Triangle(new Vector3[] {new Vector3(0.3, height, 0), A, B}, 1);
+        Points points = Rules.adaptive(1e-8, 0, false).touching(triangle, 0, 0, new Points(1));
+        double exact = height * Math.log((0.7 + Math.hypot(0.7, height)) * (0.3 + Math.hypot(0.3, height)) / (height * height));
+        assertThat(sum(points, x -> 1 / x.minus(triangle.node(0)).norm()) / exact).isCloseTo(1, within(1e-8));
+    }
+
+    /** Van Oosterom and Strackee's formula. */
+    private static double solidAngle(Vector3 corner, Vector3 target) {
+        Vector3 a = A.minus(target);
+        Vector3 b = B.minus(target);
+        Vector3 c = corner.minus(target);
+        double below = a.norm() * b.norm() * c.norm() + a.dot(b) * c.norm() + a.dot(c) * b.norm() + b.dot(c) * a.norm();
+        return 2 * Math.atan2(corner.y() * target.z(), below);
+    }
+
+    private static double sum(Points points, ToDoubleFunction<Vector3> function) {
+        return IntStream.range(0, points.size()).mapToDouble(i -> points.weights()[i] * function.applyAsDouble(points.pointAt(i))).sum();
+    }
+
+    private static double factorial(int n) {
+        return n < 2 ? 1 : n * factorial(n - 1);
+    }
+}
