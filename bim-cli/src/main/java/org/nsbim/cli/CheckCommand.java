@@ -75,12 +75,17 @@ final class CheckCommand implements Callable<Integer> {
         fact(out, "elements", check.elements() + (order == 1 ? " flat triangles" : " six-node triangles"));
         fact(out, "closed", check.closed() ? "yes" : "no");
         fact(out, "components", check.components());
-        fact(out, "size", Value.of(size.x()) + " x " + Value.of(size.y()) + " x " + Value.of(size.z()) + ", in the file's units");
+        fact(
+                out,
+                "size",
+                Value.of(size.x()) + " x " + Value.of(size.y()) + " x " + Value.of(size.z()) + ", in the file's units");
         fact(out, "bounding box", check.min() + " to " + check.max());
         fact(out, "area", Value.of(check.area()));
         fact(out, "volume", Double.isNaN(check.volume()) ? "none" : Value.of(check.volume()));
 
-        int width = check.surfaces().stream().mapToInt(surface -> surface.name().length()).reduce(12, Math::max);
+        int width = check.surfaces().stream()
+                .mapToInt(surface -> surface.name().length())
+                .reduce(12, Math::max);
         String surfaceRow = "  %-" + width + "s %9s %12s%n";
         out.printf("%nSurfaces%n" + surfaceRow, "name", "elements", "area");
         for (MeshCheck.SurfaceSize surface : largest(check.surfaces(), MeshCheck.SurfaceSize::area)) {
@@ -94,13 +99,21 @@ final class CheckCommand implements Callable<Integer> {
         out.printf(patchRow, "patch", "elements", "area", "centroid", "mean normal out of the solid");
         for (MeshCheck.Patch patch : largest(patches, MeshCheck.Patch::area)) {
             Vector3 centroid = rounded(patch.centroid(), 1e-6 * size.norm());
-            out.printf(patchRow, patch.number(), patch.elements(), Value.of(patch.area()), centroid, rounded(patch.normal(), 1e-3));
+            out.printf(
+                    patchRow,
+                    patch.number(),
+                    patch.elements(),
+                    Value.of(patch.area()),
+                    centroid,
+                    rounded(patch.normal(), 1e-3));
         }
         printRest(out, patches.size());
 
         printList(out, "Repairs", check.repairs());
         printList(out, "Problems", check.problems());
-        out.printf("%n%s%n", check.problems().isEmpty() ? "This mesh can be solved on." : "Mend the problems before a solve.");
+        out.printf(
+                "%n%s%n",
+                check.problems().isEmpty() ? "This mesh can be solved on." : "Mend the problems before a solve.");
     }
 
     private static void fact(PrintWriter out, String name, Object value) {
@@ -127,7 +140,8 @@ final class CheckCommand implements Callable<Integer> {
     /** Rounds to the power of ten below a resolution, so that noise prints as 0. */
     private static Vector3 rounded(Vector3 vector, double resolution) {
         double unit = Math.pow(10, Math.floor(Math.log10(resolution)));
-        return new Vector3(Math.rint(vector.x() / unit), Math.rint(vector.y() / unit), Math.rint(vector.z() / unit)).times(unit);
+        return new Vector3(Math.rint(vector.x() / unit), Math.rint(vector.y() / unit), Math.rint(vector.z() / unit))
+                .times(unit);
     }
 
     private static void printList(PrintWriter out, String title, List<String> items) {

@@ -1,5 +1,8 @@
 package org.nsbim.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
@@ -9,12 +12,11 @@ import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class CheckCommandTest {
     /** A tetrahedron with one face reversed, less its last face. */
-    private static final String OPEN = "v 0 0 0\nv 2 0 0\nv 0 3 0\nv 0 0 4\ng \"flöor\"\nf 1 2 3\ng rest\nf 1 2 4\nf 1 4 3\n";
+    private static final String OPEN =
+            "v 0 0 0\nv 2 0 0\nv 0 3 0\nv 0 0 4\ng \"flöor\"\nf 1 2 3\ng rest\nf 1 2 4\nf 1 4 3\n";
 
     private static final String CLOSED = OPEN + "f 2 3 4\n";
 
@@ -51,7 +53,8 @@ class CheckCommandTest {
 
     @Test
     void printsJson() throws IOException {
-        Map<String, String> json = values(Run.bim("check", file(CLOSED), "--json").succeeded());
+        Map<String, String> json =
+                values(Run.bim("check", file(CLOSED), "--json").succeeded());
 
         assertThat(json)
                 .containsAllEntriesOf(Map.of("/nodes", "4", "/elements", "4", "/closed", "true", "/components", "1"))
@@ -67,7 +70,10 @@ class CheckCommandTest {
         Run run = Run.bim("check", file(OPEN), "--json");
 
         assertThat(run.status()).isEqualTo(Status.BAD_INPUT);
-        assertThat(values(run)).containsEntry("/closed", "false").containsEntry("/volume", "null").containsKey("/problems/0");
+        assertThat(values(run))
+                .containsEntry("/closed", "false")
+                .containsEntry("/volume", "null")
+                .containsKey("/problems/0");
         assertThat(Run.bim("check", file(OPEN)).out()).contains("Mend the problems");
     }
 

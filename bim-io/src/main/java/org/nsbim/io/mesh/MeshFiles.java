@@ -30,7 +30,8 @@ public final class MeshFiles {
                 // A plugin's loader may meet one class twice: as a module and on its class path.
                 if (other != null && other.getClass() != reader.getClass()) {
                     throw new InputException("two mesh readers take ." + extension + " files: "
-                            + other.getClass().getName() + " and " + reader.getClass().getName()
+                            + other.getClass().getName() + " and "
+                            + reader.getClass().getName()
                             + ". Remove the jar of one.");
                 }
             }
@@ -55,10 +56,12 @@ public final class MeshFiles {
     public static MeshFiles load(ClassLoader loader) {
         List<MeshReader> found = new ArrayList<>();
         try {
-            ServiceLoader.load(MeshReader.class, MeshFiles.class.getClassLoader()).forEach(found::add);
+            ServiceLoader.load(MeshReader.class, MeshFiles.class.getClassLoader())
+                    .forEach(found::add);
             ServiceLoader.load(MeshReader.class, loader).forEach(found::add);
         } catch (ServiceConfigurationError e) {
-            throw new InputException("a mesh reader cannot be loaded: " + e.getMessage() + ". Mend or remove its jar.", e);
+            throw new InputException(
+                    "a mesh reader cannot be loaded: " + e.getMessage() + ". Mend or remove its jar.", e);
         }
         return new MeshFiles(found);
     }
@@ -77,7 +80,8 @@ public final class MeshFiles {
     public Mesh read(Path file) {
         InputFile.requireRegular(file);
         String name = String.valueOf(file.getFileName());
-        MeshReader reader = readers.get(name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT));
+        MeshReader reader =
+                readers.get(name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT));
         if (reader == null) {
             throw new InputException(file + ": no reader takes this extension. Export the mesh as one of: ."
                     + String.join(", .", readers.keySet()) + ".");

@@ -39,7 +39,8 @@ final class DecimalMarks {
         if (!PLAIN.matcher(cell).matches()) {
             Matcher grouped = GROUPED.matcher(cell);
             if (!grouped.matches()) {
-                throw new InputException(cell.isEmpty() ? "the cell is empty." : InputFile.quote(cell) + " is not a number.");
+                throw new InputException(
+                        cell.isEmpty() ? "the cell is empty." : InputFile.quote(cell) + " is not a number.");
             }
             grouping = grouped.group(1).charAt(0);
             plain = cell.replace(grouped.group(1), "");
@@ -73,7 +74,8 @@ final class DecimalMarks {
     }
 
     private static double parse(String plain) {
-        double value = Double.parseDouble(plain.replace(',', '.').replace('d', 'e').replace('D', 'e'));
+        double value =
+                Double.parseDouble(plain.replace(',', '.').replace('d', 'e').replace('D', 'e'));
         if (!Double.isFinite(value)) {
             throw new InputException(InputFile.quote(plain) + " is too large.");
         }

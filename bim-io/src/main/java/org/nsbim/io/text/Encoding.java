@@ -71,7 +71,10 @@ public record Encoding(Charset charset, int markLength) {
             return text;
         }
         try {
-            return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, offset, length)).toString();
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes, offset, length))
+                    .toString();
         } catch (CharacterCodingException notUtf8) {
             return new String(bytes, offset, length, LEGACY);
         }
@@ -90,7 +93,8 @@ public record Encoding(Charset charset, int markLength) {
         private final Reader text;
         private final CharBuffer chars = CharBuffer.allocate(1 << 13);
         private final ByteBuffer bytes = ByteBuffer.allocate(3 << 13).flip();
-        private final CharsetEncoder encoder = StandardCharsets.UTF_8.newEncoder().onMalformedInput(CodingErrorAction.REPLACE);
+        private final CharsetEncoder encoder =
+                StandardCharsets.UTF_8.newEncoder().onMalformedInput(CodingErrorAction.REPLACE);
 
         Utf8Stream(Reader text) {
             this.text = text;

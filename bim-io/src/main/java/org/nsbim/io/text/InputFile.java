@@ -16,8 +16,8 @@ public final class InputFile {
     /** Refuses a path that is missing, or is a folder, pipe or device. */
     public static void requireRegular(Path file) {
         if (!Files.isRegularFile(file)) {
-            throw new InputException(file + (Files.exists(file) ? ": not a regular file." : ": no such file.")
-                    + " Check the path.");
+            throw new InputException(
+                    file + (Files.exists(file) ? ": not a regular file." : ": no such file.") + " Check the path.");
         }
     }
 
@@ -27,7 +27,11 @@ public final class InputFile {
         long size = Files.size(file);
         if (size > maxBytes) {
             throw new InputException(String.format(
-                    Locale.ROOT, "%s: the file has %,d bytes, and the limit for its kind is %,d.", file, size, maxBytes));
+                    Locale.ROOT,
+                    "%s: the file has %,d bytes, and the limit for its kind is %,d.",
+                    file,
+                    size,
+                    maxBytes));
         }
         return size;
     }

@@ -27,6 +27,8 @@ public final class PointFile {
     private static final int SAMPLE_CHARS = 1 << 16;
     private static final String AXES = "xyz";
     private static final String SEPARATORS = "\t;,| ";
+    private static final Set<String> SUMMARIES =
+            Set.of("total", "totals", "total:", "grand total", "subtotal", "sum", "average");
     /** An axis, perhaps after the mark of a comment or before a unit in brackets. */
     private static final Pattern HEADING = Pattern.compile("(?i)(?:#\\s*)?([xyz])\\s*(?:[(\\[](.*)[)\\]])?");
 
@@ -74,7 +76,11 @@ public final class PointFile {
     private static List<String> cells(CSVRecord record, char separator) {
         List<String> cells = new ArrayList<>(record.size());
         for (String cell : record.values()) {
-            String clean = cell.replace('\u00A0', ' ').replace('\u2212', '-').replace("\uFEFF", "").replace("\u200B", "").strip();
+            String clean = cell.replace('\u00A0', ' ')
+                    .replace('\u2212', '-')
+                    .replace("\uFEFF", "")
+                    .replace("\u200B", "")
+                    .strip();
             if (separator != ' ' || !(clean.isEmpty() || clean.equals("#"))) {
                 cells.add(clean);
             }
@@ -96,13 +102,17 @@ public final class PointFile {
         for (char separator : SEPARATORS.toCharArray()) {
             try (CSVParser parser = parse(sample, separator, true)) {
                 boolean first = true;
-                for (CSVRecord record : parser.stream().limit(MOST_TITLE_ROWS + 1L).toList()) {
+                for (CSVRecord record :
+                        parser.stream().limit(MOST_TITLE_ROWS + 1L).toList()) {
                     List<String> cells = cells(record, separator);
                     List<Integer> columns = columns(cells, record);
                     if (columns.size() == 3) {
                         return new Layout(separator, record.getRecordNumber(), columns, width(cells));
                     }
-                    if (first && bare == null && width(cells) == 3 && cells.stream().limit(3).allMatch(DecimalMarks::isNumber)) {
+                    if (first
+                            && bare == null
+                            && width(cells) == 3
+                            && cells.stream().limit(3).allMatch(DecimalMarks::isNumber)) {
                         bare = new Layout(separator, 0, List.of(0, 1, 2), 3);
                     }
                     first &= width(cells) == 0;
@@ -112,8 +122,10 @@ public final class PointFile {
             }
         }
         if (bare == null) {
-            throw mistake(1, "no row among the first " + MOST_TITLE_ROWS + " names the columns x, y and z. Add the"
-                    + " header x,y,z, and save the table as CSV.");
+            throw mistake(
+                    1,
+                    "no row among the first " + MOST_TITLE_ROWS + " names the columns x, y and z. Add the"
+                            + " header x,y,z, and save the table as CSV.");
         }
         return bare;
     }
@@ -131,10 +143,16 @@ public final class PointFile {
             }
         }
         if (columns.size() == 3 && (repeated || units.size() > 1)) {
-            long line = 1 + text.chars().limit(record.getCharacterPosition()).filter(c -> c == '\n').count();
-            throw mistake(line, repeated
-                    ? "two columns have the name of one axis. Keep one x, one y and one z."
-                    : "the columns x, y and z have different units. Give all three in the mesh's.");
+            long line = 1
+                    + text.chars()
+                            .limit(record.getCharacterPosition())
+                            .filter(c -> c == '\n')
+                            .count();
+            throw mistake(
+                    line,
+                    repeated
+                            ? "two columns have the name of one axis. Keep one x, one y and one z."
+                            : "the columns x, y and z have different units. Give all three in the mesh's.");
         }
         return List.copyOf(columns.values());
     }
@@ -147,7 +165,9 @@ public final class PointFile {
         try (CSVParser parser = parse(text, layout.separator(), false)) {
             for (CSVRecord record : parser) {
                 List<String> cells = cells(record, layout.separator());
-                if (record.getRecordNumber() > layout.headerRow() && width(cells) > 0 && !isComment(record, cells, layout)) {
+                if (record.getRecordNumber() > layout.headerRow()
+                        && width(cells) > 0
+                        && !isComment(record, cells, layout)) {
                     checkRow(cells, layout, points.size(), line);
                     double[] point = new double[3];
                     for (int axis = 0; axis < 3; axis++) {
@@ -198,16 +218,22 @@ public final class PointFile {
         if (pointsBefore == MOST_POINTS) {
             throw mistake(line, String.format(Locale.ROOT, "the limit is %,d points.", MOST_POINTS));
         }
+        if (cells.stream().anyMatch(cell -> SUMMARIES.contains(cell.toLowerCase(Locale.ROOT)))) {
+            throw mistake(line, "this row sums up the others, so it is no point. Remove it, or give it another label.");
+        }
         // A separator inside a cell that has no quotes shifts the columns.
         boolean shifted = layout.separator() == ' ' ? cells.size() != layout.width() : width(cells) > layout.width();
         if (shifted) {
-            throw mistake(line, "the row has " + width(cells) + " cells, but the table has " + layout.width()
-                    + " columns. Give each column a heading; with decimal commas, separate the cells by semicolons.");
+            throw mistake(
+                    line,
+                    "the row has " + width(cells) + " cells, but the table has " + layout.width()
+                            + " columns. Give each column a heading; with decimal commas, separate the cells by semicolons.");
         }
     }
 
     private InputException inColumn(long line, int axis, InputException cause) {
-        return new InputException(file + " line " + line + ", column " + AXES.charAt(axis) + ": " + cause.getMessage(), cause);
+        return new InputException(
+                file + " line " + line + ", column " + AXES.charAt(axis) + ": " + cause.getMessage(), cause);
     }
 
     private InputException mistake(long line, String cause) {

@@ -22,11 +22,16 @@ public final class TextFile {
         } catch (IOException e) {
             throw InputFile.unreadable(file, e);
         }
-        String text = Encoding.of(bytes).decode(bytes).replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+        String text = Encoding.of(bytes)
+                .decode(bytes)
+                .replace("\r\r\n", "\n")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
         int zero = text.indexOf('\0');
         if (zero >= 0) {
             long line = 1 + text.chars().limit(zero).filter(c -> c == '\n').count();
-            throw new InputException(file + " line " + line + ": this is binary data, not text. Save the file as plain text.");
+            throw new InputException(
+                    file + " line " + line + ": this is binary data, not text. Save the file as plain text.");
         }
         return text.endsWith("\u001A") ? text.substring(0, text.length() - 1) : text;
     }

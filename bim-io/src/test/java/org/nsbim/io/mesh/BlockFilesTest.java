@@ -1,5 +1,8 @@
 package org.nsbim.io.mesh;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -16,13 +19,12 @@ import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.MeshCheck;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** Reads one block as other programs write it, in every format, and then with damage. */
 class BlockFilesTest {
     private static final String BLOCKS = "org.nsbim.io.mesh.Measures#blocks";
-    private static final List<String> WORDS = List.of("-1", "0", "2147483647", "99999999999999999999", "1e999", "nan", "\n", "9999999");
+    private static final List<String> WORDS =
+            List.of("-1", "0", "2147483647", "99999999999999999999", "1e999", "nan", "\n", "9999999");
 
     private final MeshFiles files = MeshFiles.load();
 
@@ -44,7 +46,10 @@ class BlockFilesTest {
         for (int element = 0; order == 2 && element < mesh.elementCount(); element++) {
             for (int i = 0; i < 3; i++) {
                 Vector3 ends = Measures.corner(mesh, element, i).plus(Measures.corner(mesh, element, (i + 1) % 3));
-                assertThat(Measures.corner(mesh, element, 3 + i).minus(ends.times(0.5)).norm()).isLessThan(1e-9);
+                assertThat(Measures.corner(mesh, element, 3 + i)
+                                .minus(ends.times(0.5))
+                                .norm())
+                        .isLessThan(1e-9);
             }
         }
         if (file.getParent().endsWith("named")) {
@@ -65,7 +70,9 @@ class BlockFilesTest {
             try {
                 assertThat(files.read(copy).elementCount()).isPositive();
             } catch (InputException refusal) {
-                assertThat(refusal.getMessage()).startsWith(copy.toString()).hasSizeLessThan(600)
+                assertThat(refusal.getMessage())
+                        .startsWith(copy.toString())
+                        .hasSizeLessThan(600)
                         .containsPattern(" (line|byte|element|GRID) \\d+| at \\(|no faces or cells");
                 placed++;
             }
@@ -86,8 +93,18 @@ class BlockFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"named/order1-v22.msh", "named/order2.inp", "plain/order1-small.bdf", "plain/order1-v51.vtk",
-        "plain/order1-base64.vtu", "plain/order1-ascii.ply", "plain/order1-ascii.stl", "plain/order1-quads.obj", "plain/order1.off"})
+    @ValueSource(
+            strings = {
+                "named/order1-v22.msh",
+                "named/order2.inp",
+                "plain/order1-small.bdf",
+                "plain/order1-v51.vtk",
+                "plain/order1-base64.vtu",
+                "plain/order1-ascii.ply",
+                "plain/order1-ascii.stl",
+                "plain/order1-quads.obj",
+                "plain/order1.off"
+            })
     void encodingsAndLineEndsChangeNothing(String name) throws IOException {
         Path file = Path.of("src/test/resources/block-meshes", name);
         Mesh expected = files.read(file);
@@ -95,7 +112,8 @@ class BlockFilesTest {
             for (String mark : List.of("", "\uFEFF")) {
                 for (String lineEnd : List.of("\r\n", "\r")) {
                     String text = mark + Files.readString(file).replace("\n", lineEnd);
-                    Mesh mesh = files.read(Files.writeString(folder.resolve(file.getFileName()), text, Charset.forName(charset)));
+                    Mesh mesh = files.read(
+                            Files.writeString(folder.resolve(file.getFileName()), text, Charset.forName(charset)));
                     assertThat(mesh.coordinates()).isEqualTo(expected.coordinates());
                     assertThat(Measures.areas(mesh)).isEqualTo(Measures.areas(expected));
                 }

@@ -1,5 +1,12 @@
 package org.nsbim.io.mesh;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.nsbim.io.mesh.Measures.areas;
+import static org.nsbim.io.mesh.Measures.nodes;
+import static org.nsbim.io.mesh.Measures.read;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,12 +19,6 @@ import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.nsbim.io.mesh.Measures.areas;
-import static org.nsbim.io.mesh.Measures.nodes;
-import static org.nsbim.io.mesh.Measures.read;
 
 /** Nastran and Abaqus, and the skins and mixed orders that they bring. */
 class DeckFormatsTest {
@@ -43,7 +44,7 @@ class DeckFormatsTest {
                 CEND
                 GRID = nothing
                 BEGIN BULK
-                CTRIA3,1,7,1,2,3
+                      CTRIA3,1,7,1,2,3
                 GRID           1         1.234-2-1.5E+001.000000
                 GRID*                  2                             4.0             5.0*A
                 $ between
@@ -54,7 +55,8 @@ class DeckFormatsTest {
                 GRID,4
                 """);
 
-        assertThat(nodes(mesh)).containsExactly(new Vector3(0.01234, -1.5, 1), new Vector3(4, 5, 6), new Vector3(-0.05, 2, 10));
+        assertThat(nodes(mesh))
+                .containsExactly(new Vector3(0.01234, -1.5, 1), new Vector3(4, 5, 6), new Vector3(-0.05, 2, 10));
         assertThat(areas(mesh)).containsOnlyKeys("a");
     }
 
@@ -126,7 +128,8 @@ class DeckFormatsTest {
                 *End Assembly
                 """);
 
-        assertThat(areas(mesh)).isEqualTo(Map.of("left.top", 2.0, "right.top", 2.0, "load", 9.0, "left", 14.0, "right", 17.0));
+        assertThat(areas(mesh))
+                .isEqualTo(Map.of("left.top", 2.0, "right.top", 2.0, "load", 9.0, "left", 14.0, "right", 17.0));
         assertThat(nodes(mesh)).contains(new Vector3(0, 10, 0), new Vector3(-2, 11, 3));
         assertThat(Measures.volume(mesh)).isCloseTo(12, within(1e-12));
     }

@@ -1,5 +1,11 @@
 package org.nsbim.io.mesh;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.nsbim.io.mesh.Measures.areas;
+import static org.nsbim.io.mesh.Measures.read;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -22,15 +28,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.nsbim.io.mesh.Measures.areas;
-import static org.nsbim.io.mesh.Measures.read;
 
 /** STL, OBJ, OFF and PLY, and the polygons in them. */
 class FacetFormatsTest {
-    private static final String FACET = "facet normal nan nan nan outer loop vertex 0 0 0 vertex 1 0 0 vertex 0 %s 0 endloop endfacet\n";
+    private static final String FACET =
+            "facet normal nan nan nan outer loop vertex 0 0 0 vertex 1 0 0 vertex 0 %s 0 endloop endfacet\n";
     private static final String SQUARE = "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\n";
 
     @TempDir
@@ -38,7 +40,8 @@ class FacetFormatsTest {
 
     @Test
     void eachSolidIsASurface() throws IOException {
-        String text = "solid Gehäuse oben\n" + FACET.formatted("2") + "endsolid x\nSOLID\n" + FACET.formatted("0,5D+1") + "end solid";
+        String text = "solid Gehäuse oben\n" + FACET.formatted("2") + "endsolid x\nSOLID\n" + FACET.formatted("0,5D+1")
+                + "end solid";
         Path file = Files.writeString(folder.resolve("part.stl"), text, StandardCharsets.ISO_8859_1);
 
         assertThat(areas(MeshFiles.load().read(file))).isEqualTo(Map.of("Gehäuse oben", 1.0, "part", 2.5));
@@ -46,7 +49,8 @@ class FacetFormatsTest {
 
     private Mesh binaryStl(int claimed, int padding) throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate(134 + padding).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.put("%-80s".formatted("solid but binary\n").getBytes(StandardCharsets.US_ASCII)).putInt(claimed);
+        bytes.put("%-80s".formatted("solid but binary\n").getBytes(StandardCharsets.US_ASCII))
+                .putInt(claimed);
         bytes.putFloat(108, 2).putFloat(124, 3);
         return MeshFiles.load().read(Files.write(folder.resolve("a.STL"), bytes.array()));
     }
@@ -56,20 +60,25 @@ class FacetFormatsTest {
         assertThat(areas(binaryStl(1, 0))).isEqualTo(Map.of("a", 3.0));
         assertThat(areas(binaryStl(1, 2))).isEqualTo(Map.of("a", 3.0));
         assertThat(areas(binaryStl(0, 0))).isEqualTo(Map.of("a", 3.0));
-        assertThatThrownBy(() -> binaryStl(-1, 0)).hasMessageContaining("claims 4294967295 triangles, but the file holds 1");
+        assertThatThrownBy(() -> binaryStl(-1, 0))
+                .hasMessageContaining("claims 4294967295 triangles, but the file holds 1");
         assertThatThrownBy(() -> binaryStl(1, 50)).hasMessageContaining("claims 1 triangles, but the file holds 2");
     }
 
     @Test
     void objFacesTakeTheirGroupOrElseTheirObject() throws IOException {
-        Mesh mesh = read(folder, "a.obj", "f 1 2 3\n" + SQUARE + "o lid\nf -4/1 -3//2 \\\n -1/1/1 # note\ng rim\nf 1 2 3 4\no pot\nf 1 2 4");
+        Mesh mesh = read(
+                folder,
+                "a.obj",
+                "f 1 2 3\n" + SQUARE + "o lid\nf -4/1 -3//2 \\\n -1/1/1 # note\ng rim\nf 1 2 3 4\no pot\nf 1 2 4");
 
         assertThat(areas(mesh)).isEqualTo(Map.of("a", 0.5, "lid", 0.5, "rim", 1.0, "pot", 0.5));
     }
 
     @Test
     void offMayHaveColoursAndAJoinedHeader() throws IOException {
-        Mesh mesh = read(folder, "a.off", "# note\nCOFF3 1 0\n0 0 0 1 1 1 1\n2 0 0 1 1 1 1\n0 2 0 1 1 1 1\n3 0 1 2 255 0 0\n");
+        Mesh mesh = read(
+                folder, "a.off", "# note\nCOFF3 1 0\n0 0 0 1 1 1 1\n2 0 0 1 1 1 1\n0 2 0 1 1 1 1\n3 0 1 2 255 0 0\n");
 
         assertThat(areas(mesh)).isEqualTo(Map.of("a", 2.0));
     }
@@ -101,7 +110,9 @@ class FacetFormatsTest {
     private Mesh polygon(List<Vector3> corners) throws IOException {
         StringBuilder text = new StringBuilder();
         corners.forEach(p -> text.append("v " + p.x() + " " + p.y() + " " + p.z() + "\n"));
-        text.append(IntStream.rangeClosed(1, corners.size()).mapToObj(i -> " " + i).collect(Collectors.joining("", "f", "")));
+        text.append(IntStream.rangeClosed(1, corners.size())
+                .mapToObj(i -> " " + i)
+                .collect(Collectors.joining("", "f", "")));
         return read(folder, "a.obj", text.toString());
     }
 
@@ -109,12 +120,15 @@ class FacetFormatsTest {
     private void assertCovered(List<Vector3> corners) throws IOException {
         Vector3 area = Vector3.ZERO;
         for (int i = 0; i < corners.size(); i++) {
-            area = area.plus(corners.get(i).cross(corners.get((i + 1) % corners.size())).times(0.5));
+            area = area.plus(
+                    corners.get(i).cross(corners.get((i + 1) % corners.size())).times(0.5));
         }
         Mesh mesh = polygon(corners);
         assertThat(mesh.elementCount()).isEqualTo(corners.size() - 2);
         for (int element = 0; element < mesh.elementCount(); element++) {
-            assertThat(Measures.areaVector(mesh, element).dot(area.unit())).as("%s", corners).isGreaterThan(1e-9);
+            assertThat(Measures.areaVector(mesh, element).dot(area.unit()))
+                    .as("%s", corners)
+                    .isGreaterThan(1e-9);
         }
         assertThat(areas(mesh).get("a")).isCloseTo(area.norm(), within(1e-8));
     }
@@ -129,19 +143,21 @@ class FacetFormatsTest {
             List<Vector3> corners = new ArrayList<>();
             for (int i = 0; i < size; i++) {
                 double angle = 2 * Math.PI * (i + 0.9 * random.nextDouble()) / size;
-                corners.add(u.times(Math.cos(angle)).plus(v.times(Math.sin(angle))).times(0.05 + random.nextDouble()));
+                corners.add(
+                        u.times(Math.cos(angle)).plus(v.times(Math.sin(angle))).times(0.05 + random.nextDouble()));
             }
             assertCovered(corners);
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "00 10 20 30 31 32 22 12 02 01", // straight corners
-        "00 10 20 02",
-        "00 50 53 43 41 31 33 23 21 11 13 03", // a comb
-        "00 40 44 04 00 11 13 33 31 11" // a bridge to a hole
-    })
+    @ValueSource(
+            strings = {
+                "00 10 20 30 31 32 22 12 02 01", // straight corners
+                "00 10 20 02",
+                "00 50 53 43 41 31 33 23 21 11 13 03", // a comb
+                "00 40 44 04 00 11 13 33 31 11" // a bridge to a hole
+            })
     void awkwardOutlinesAreCoveredFromAnyStart(String outline) throws IOException {
         List<Vector3> corners = Stream.of(outline.split(" "))
                 .map(xy -> new Vector3(xy.charAt(0) - '0', xy.charAt(1) - '0', 0))

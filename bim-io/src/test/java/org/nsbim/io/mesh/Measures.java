@@ -18,7 +18,9 @@ final class Measures {
 
     static List<Path> blocks() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("src/test/resources/block-meshes"))) {
-            return files.filter(file -> file.getFileName().toString().startsWith("order")).sorted().toList();
+            return files.filter(file -> file.getFileName().toString().startsWith("order"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -32,14 +34,20 @@ final class Measures {
 
     static Vector3 areaVector(Mesh mesh, int element) {
         Vector3 first = corner(mesh, element, 0);
-        return corner(mesh, element, 1).minus(first).cross(corner(mesh, element, 2).minus(first)).times(0.5);
+        return corner(mesh, element, 1)
+                .minus(first)
+                .cross(corner(mesh, element, 2).minus(first))
+                .times(0.5);
     }
 
     /** Returns each surface's area, rounded to nine decimals. */
     static Map<String, Double> areas(Mesh mesh) {
         Map<String, Double> areas = new TreeMap<>();
         for (int element = 0; element < mesh.elementCount(); element++) {
-            areas.merge(mesh.surfaces().get(mesh.surfaceOf(element)).name(), areaVector(mesh, element).norm(), Double::sum);
+            areas.merge(
+                    mesh.surfaces().get(mesh.surfaceOf(element)).name(),
+                    areaVector(mesh, element).norm(),
+                    Double::sum);
         }
         areas.replaceAll((name, area) -> Math.rint(area * 1e9) / 1e9);
         return areas;
@@ -53,7 +61,11 @@ final class Measures {
 
     /** Returns the nodes, rounded to nine decimals. */
     static List<Vector3> nodes(Mesh mesh) {
-        double[] xyz = Arrays.stream(mesh.coordinates()).map(x -> Math.rint(x * 1e9) / 1e9 + 0.0).toArray();
-        return IntStream.range(0, mesh.nodeCount()).mapToObj(i -> new Vector3(xyz[3 * i], xyz[3 * i + 1], xyz[3 * i + 2])).toList();
+        double[] xyz = Arrays.stream(mesh.coordinates())
+                .map(x -> Math.rint(x * 1e9) / 1e9 + 0.0)
+                .toArray();
+        return IntStream.range(0, mesh.nodeCount())
+                .mapToObj(i -> new Vector3(xyz[3 * i], xyz[3 * i + 1], xyz[3 * i + 2]))
+                .toList();
     }
 }

@@ -1,5 +1,8 @@
 package org.nsbim.io.mesh;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -11,8 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class MeshFilesTest {
     @TempDir
@@ -27,7 +28,8 @@ class MeshFilesTest {
 
     @Test
     void theModuleAndTheServicesFileListTheSameReaders() throws IOException {
-        List<String> listed = Files.readAllLines(Path.of("src/main/resources/META-INF/services", MeshReader.class.getName()));
+        List<String> listed =
+                Files.readAllLines(Path.of("src/main/resources/META-INF/services", MeshReader.class.getName()));
 
         assertThat(MeshFiles.class.getModule().getDescriptor().provides())
                 .filteredOn(provides -> provides.service().equals(MeshReader.class.getName()))
@@ -39,12 +41,14 @@ class MeshFilesTest {
     void extensionsMatchInAnyCase() throws IOException {
         MeshFiles files = new MeshFiles(List.of(new Fixed(Set.of("Abc"))));
 
-        assertThat(files.read(Files.createFile(folder.resolve("a.aBC"))).elementCount()).isOne();
+        assertThat(files.read(Files.createFile(folder.resolve("a.aBC"))).elementCount())
+                .isOne();
     }
 
     @Test
     void twoReadersOfOneExtensionAreRefused() {
-        assertThatThrownBy(() -> new MeshFiles(List.of(new Fixed(Set.of("STL")), new org.nsbim.io.mesh.formats.StlReader())))
+        assertThatThrownBy(() ->
+                        new MeshFiles(List.of(new Fixed(Set.of("STL")), new org.nsbim.io.mesh.formats.StlReader())))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("two mesh readers", "Fixed", "StlReader");
     }
@@ -53,14 +57,18 @@ class MeshFilesTest {
     void aBrokenPluginIsNamed() throws IOException {
         Path services = Files.createDirectories(folder.resolve("META-INF/services"));
         Files.writeString(services.resolve(MeshReader.class.getName()), "example.Missing");
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
-            assertThatThrownBy(() -> MeshFiles.load(loader)).isInstanceOf(InputException.class).hasMessageContaining("example.Missing");
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
+            assertThatThrownBy(() -> MeshFiles.load(loader))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining("example.Missing");
         }
     }
 
     @Test
     void saysWhyAPathIsNoMesh() {
-        assertThatThrownBy(() -> MeshFiles.load().read(folder.resolve("a.stl"))).hasMessageContaining("a.stl: no such file");
+        assertThatThrownBy(() -> MeshFiles.load().read(folder.resolve("a.stl")))
+                .hasMessageContaining("a.stl: no such file");
         assertThatThrownBy(() -> MeshFiles.load().read(folder)).hasMessageContaining("not a regular file");
         assertThatThrownBy(() -> Measures.read(folder, "a.step", "")).hasMessageContainingAll("a.step", ".msh", ".stl");
     }

@@ -1,5 +1,10 @@
 package org.nsbim.io.mesh;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.nsbim.io.mesh.Measures.read;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -14,13 +19,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nsbim.api.Mesh;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.nsbim.io.mesh.Measures.read;
 
 class VtkXmlTest {
-    private static final String START = "<VTKFile type='UnstructuredGrid' compressor='vtkZLibDataCompressor'><UnstructuredGrid>";
+    private static final String START =
+            "<VTKFile type='UnstructuredGrid' compressor='vtkZLibDataCompressor'><UnstructuredGrid>";
     private static final String END = "</UnstructuredGrid></VTKFile>";
 
     @TempDir
@@ -49,7 +51,8 @@ class VtkXmlTest {
 
     @Test
     void aPixelListsItsCornersByRows() throws IOException {
-        assertThat(Measures.areas(read(folder, "a.vtu", START + piece("0 0 0 2 0 0 0 1 0 2 1 0", 8, 1) + END))).isEqualTo(Map.of("a", 2.0));
+        assertThat(Measures.areas(read(folder, "a.vtu", START + piece("0 0 0 2 0 0 0 1 0 2 1 0", 8, 1) + END)))
+                .isEqualTo(Map.of("a", 2.0));
     }
 
     @Test
@@ -63,12 +66,14 @@ class VtkXmlTest {
         Path points = Files.writeString(folder.resolve("points.txt"), "0 0 0 1 0 0 0 1 0 0 0 1");
         String doctype = "<!DOCTYPE VTKFile [<!ENTITY p SYSTEM '" + points.toUri() + "'>]>";
 
-        assertThatThrownBy(() -> read(folder, "a.vtu", doctype + START + piece("&p;", 10, 1) + END)).hasMessageContaining("DOCTYPE");
+        assertThatThrownBy(() -> read(folder, "a.vtu", doctype + START + piece("&p;", 10, 1) + END))
+                .hasMessageContaining("DOCTYPE");
     }
 
     @Test
     void nestingIsLimited() {
-        assertThatThrownBy(() -> read(folder, "a.vtu", START + "<a>".repeat(10_000))).hasMessageContaining("16 levels");
+        assertThatThrownBy(() -> read(folder, "a.vtu", START + "<a>".repeat(10_000)))
+                .hasMessageContaining("16 levels");
     }
 
     @ParameterizedTest

@@ -1,5 +1,8 @@
 package org.nsbim.io.text;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,8 +15,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Vector3;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class PointFileTest {
     @TempDir
@@ -24,17 +25,18 @@ class PointFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "x,y,z\n1.125,-2,3000\n0.5,0,0",
-        "\uFEFFsep=;\r\nX;Y;Z\r\n1,125;-2;3000\r\n0,5;0;0\r\n;;\r\n",
-        "Probes, 5\" pipe\n\nname\tZ (m)\tY (m)\tX [m]\nA\t3e3\t\u22122\t1,125\n\n\"B\n2\"\t0\t0\t,5\n",
-        "\"x\",\"y\",\"z\",note\n\"1,125\",-2,\"3.000,0\",\"a, b\"\n\"0,5\",0,0",
-        "x;y;z\n1.125;-2;3,000.0\n0.5;0;0",
-        "# x y z\n  1.125  -2 3E+03\n# a remark\n0.5 0 0\n",
-        ",,,\n, x , y , z \n, 1.125, -2, +3000\n,.5,0.,0",
-        "1.125,-2,3000\n0.5,0,0",
-        "1,125;-2;3000\n0,5;0;0"
-    })
+    @ValueSource(
+            strings = {
+                "x,y,z\n1.125,-2,3000\n0.5,0,0",
+                "\uFEFFsep=;\r\nX;Y;Z\r\n1,125;-2;3000\r\n0,5;0;0\r\n;;\r\n",
+                "Probes, 5\" pipe\n\nname\tZ (m)\tY (m)\tX [m]\nA\t3e3\t\u22122\t1,125\n\n\"B\n2\"\t0\t0\t,5\n",
+                "\"x\",\"y\",\"z\",note\n\"1,125\",-2,\"3.000,0\",\"a, b\"\n\"0,5\",0,0",
+                "x;y;z\n1.125;-2;3,000.0\n0.5;0;0",
+                "# x y z\n  1.125  -2 3E+03\n# a remark\n0.5 0 0\n",
+                ",,,\n, x , y , z \n, 1.125, -2, +3000\n,.5,0.,0",
+                "1.125,-2,3000\n0.5,0,0",
+                "1,125;-2;3000\n0,5;0;0"
+            })
     void readsTheSamePoints(String text) throws IOException {
         assertThat(read(text)).containsExactly(new Vector3(1.125, -2, 3000), new Vector3(0.5, 0, 0));
     }
@@ -49,6 +51,7 @@ class PointFileTest {
             x,y,z~#N/A,2,3            | line 2, column x
             x,y,z~1,2,NaN             | is not a number
             x,y,z~1,2,1e999           | too large
+            n,x,y,z~a,1,2,3~Total,1,2,3 | line 3: this row sums up
             x,y,z,n~1,2,3,"a~4,5,6,b  | line 2: a quoted cell is never closed
             title~x,y,z,X~1,2,3,4     | line 2: two columns
             x (m),y (m),z (mm)~1,2,3  | different units
@@ -56,7 +59,9 @@ class PointFileTest {
             x,y,z                     | no points
             """)
     void refuses(String lines, String message) {
-        assertThatThrownBy(() -> read(lines.replace('~', '\n'))).isInstanceOf(InputException.class).hasMessageContainingAll("probes.csv", message);
+        assertThatThrownBy(() -> read(lines.replace('~', '\n')))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("probes.csv", message);
     }
 
     @Test

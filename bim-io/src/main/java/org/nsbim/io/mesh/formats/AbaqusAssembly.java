@@ -42,8 +42,14 @@ final class AbaqusAssembly {
     /** Returns the mesh of some instances. With several, their names go before those of their parts' groups. */
     static Mesh build(Path file, List<Instance> instances) {
         AbaqusAssembly assembly = new AbaqusAssembly(file);
-        boolean several = instances.stream().filter(instance -> instance.part().elements.size() > 0).count() > 1;
-        if (instances.stream().mapToLong(instance -> instance.part().elements.size()).sum() > Limits.ELEMENTS) {
+        boolean several = instances.stream()
+                        .filter(instance -> instance.part().elements.size() > 0)
+                        .count()
+                > 1;
+        if (instances.stream()
+                        .mapToLong(instance -> instance.part().elements.size())
+                        .sum()
+                > Limits.ELEMENTS) {
             throw assembly.mesh.mistake(Limits.exceeded("elements", Limits.ELEMENTS));
         }
         instances.forEach(instance -> assembly.place(instance, several));
@@ -61,7 +67,10 @@ final class AbaqusAssembly {
 
     private void place(Instance instance, boolean several) {
         AbaqusPart part = instance.part();
-        if (placed.put(AbaqusPart.key(instance.name()), new Placed(instance, mesh.elements().size())) != null) {
+        if (placed.put(
+                        AbaqusPart.key(instance.name()),
+                        new Placed(instance, mesh.elements().size()))
+                != null) {
             throw mesh.mistake("two instances are named " + InputFile.quote(instance.name()) + ".");
         }
         int firstNode = mesh.nodeCount();
@@ -74,7 +83,8 @@ final class AbaqusAssembly {
             for (int i = 0; i < part.elements.nodeCount(element); i++) {
                 int id = part.elements.node(element, i);
                 if (part.nodeIndex.get(id) == IdMap.ABSENT) {
-                    throw mesh.mistake("element " + part.elementIds.get(element) + " refers to node " + id + ", which is not defined.");
+                    throw mesh.mistake("element " + part.elementIds.get(element) + " refers to node " + id
+                            + ", which is not defined.");
                 }
                 nodes.add(firstNode + part.nodeIndex.get(id));
             }
@@ -118,12 +128,18 @@ final class AbaqusAssembly {
     private void visit(Placed owner, Member member, Group top, int depth, IntConsumer action) {
         membersLeft -= 1 + ((long) member.last() - member.first()) / member.step();
         if (depth > Limits.NESTING || membersLeft < 0) {
-            throw mistake(top, String.format(Locale.ROOT,
-                    "holds itself, or is past the limit of %d levels of sets and %,d members in all.", Limits.NESTING, Limits.VALUES / 2));
+            throw mistake(
+                    top,
+                    String.format(
+                            Locale.ROOT,
+                            "holds itself, or is past the limit of %d levels of sets and %,d members in all.",
+                            Limits.NESTING,
+                            Limits.VALUES / 2));
         }
         Placed target = member.instance().isEmpty() ? owner : placed.get(AbaqusPart.key(member.instance()));
         if (target == null) {
-            throw mistake(top, "refers to the instance " + InputFile.quote(member.instance()) + ", which is not defined.");
+            throw mistake(
+                    top, "refers to the instance " + InputFile.quote(member.instance()) + ", which is not defined.");
         }
         if (member.set().isEmpty()) {
             for (long id = member.first(); id <= member.last(); id += member.step()) {
@@ -135,14 +151,18 @@ final class AbaqusAssembly {
             return;
         }
         String key = AbaqusPart.key(member.set());
-        Group set = target.instance().own().sets.getOrDefault(key, target.instance().part().sets.get(key));
+        Group set = target.instance()
+                .own()
+                .sets
+                .getOrDefault(key, target.instance().part().sets.get(key));
         int dot = key.indexOf('.');
         if (set != null) {
             set.members().forEach(inner -> visit(target, inner, top, depth + 1, action));
         } else if (dot > 0 && dot < key.length() - 1) {
             visit(owner, member(key.substring(0, dot), key.substring(dot + 1), 0), top, depth + 1, action);
         } else {
-            throw mistake(top, "refers to the element set " + InputFile.quote(member.set()) + ", which is not defined.");
+            throw mistake(
+                    top, "refers to the element set " + InputFile.quote(member.set()) + ", which is not defined.");
         }
     }
 

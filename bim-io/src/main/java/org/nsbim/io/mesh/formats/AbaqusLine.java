@@ -90,7 +90,9 @@ final class AbaqusLine {
     /** Returns a real number, which is 0 if blank. */
     double real(int field) {
         String text = text(field).isEmpty() ? "0" : text(field);
-        double value = REAL.matcher(text).matches() ? Double.parseDouble(text.replace('d', 'e').replace('D', 'e')) : Double.NaN;
+        double value = REAL.matcher(text).matches()
+                ? Double.parseDouble(text.replace('d', 'e').replace('D', 'e'))
+                : Double.NaN;
         if (!Double.isFinite(value)) {
             throw malformed(field, "a number");
         }
@@ -102,6 +104,7 @@ final class AbaqusLine {
     }
 
     private InputException malformed(int field, String wanted) {
-        return deck.mistake("expected " + wanted + " in field " + (field + 1) + " but found " + InputFile.quote(text(field)) + ".");
+        return deck.mistake(
+                "expected " + wanted + " in field " + (field + 1) + " but found " + InputFile.quote(text(field)) + ".");
     }
 }

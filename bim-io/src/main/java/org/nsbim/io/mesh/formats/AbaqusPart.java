@@ -24,9 +24,12 @@ final class AbaqusPart {
             Member last = members.isEmpty() ? null : members.get(members.size() - 1);
             if (last != null
                     && last.set().isEmpty()
-                    && member.equals(new Member(last.instance(), "", last.last() + 1, last.last() + 1, last.step(), last.face()))
+                    && member.equals(
+                            new Member(last.instance(), "", last.last() + 1, last.last() + 1, last.step(), last.face()))
                     && last.step() == 1) {
-                members.set(members.size() - 1, new Member(last.instance(), "", last.first(), member.last(), 1, last.face()));
+                members.set(
+                        members.size() - 1,
+                        new Member(last.instance(), "", last.first(), member.last(), 1, last.face()));
             } else {
                 members.add(member);
             }

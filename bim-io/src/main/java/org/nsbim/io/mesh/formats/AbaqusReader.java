@@ -26,8 +26,18 @@ import org.nsbim.io.text.InputFile;
 public final class AbaqusReader implements MeshReader {
     /** Keywords that make or move nodes and elements. */
     private static final Set<String> UNSUPPORTED = Set.of(
-            "NGEN", "NFILL", "NCOPY", "NMAP", "ELGEN", "ELCOPY", "IMPORT", "IMPERFECTION", "ADJUST", "RIGIDSURFACE",
-            "SYMMETRICMODELGENERATION", "PARAMETERSHAPEVARIATION");
+            "NGEN",
+            "NFILL",
+            "NCOPY",
+            "NMAP",
+            "ELGEN",
+            "ELCOPY",
+            "IMPORT",
+            "IMPERFECTION",
+            "ADJUST",
+            "RIGIDSURFACE",
+            "SYMMETRICMODELGENERATION",
+            "PARAMETERSHAPEVARIATION");
     /** The sets that Gmsh makes of its geometric entities, which are no groups of the user's. */
     private static final Pattern ENTITY = Pattern.compile("(Line|Surface|Volume)\\d+");
 
@@ -75,10 +85,12 @@ public final class AbaqusReader implements MeshReader {
             }
             endElement();
             if (!current.equals(model)) {
-                throw deck.mistake("the file ends inside a *PART or *INSTANCE. It is cut short: export or copy it again.");
+                throw deck.mistake(
+                        "the file ends inside a *PART or *INSTANCE. It is cut short: export or copy it again.");
             }
             if (instances.isEmpty() && parts.size() > 1) {
-                throw deck.mistake("there are " + parts.size() + " parts, but no *INSTANCE places them. Add an assembly.");
+                throw deck.mistake(
+                        "there are " + parts.size() + " parts, but no *INSTANCE places them. Add an assembly.");
             }
             if (instances.isEmpty()) {
                 parts.forEach((name, part) -> instances.add(new Instance(name, part, part, UnaryOperator.identity())));
@@ -121,9 +133,10 @@ public final class AbaqusReader implements MeshReader {
                 case "SURFACE" -> surface(line);
                 case "INSTANCE" -> instance(line);
                 // With no data, it returns to the global system.
-                case "SYSTEM" -> points -> {
-                    throw unsupported(keyword);
-                };
+                case "SYSTEM" ->
+                    points -> {
+                        throw unsupported(keyword);
+                    };
                 default -> IGNORE;
             };
             switch (keyword) {
@@ -150,14 +163,16 @@ public final class AbaqusReader implements MeshReader {
                 case "NODE" -> !line.get("SYSTEM").matches("(?i)R?");
                 case "ELEMENT" -> line.has("OFFSET") || line.has("FILE");
                 case "SURFACE" -> !line.get("TYPE").matches("(?i)|ELEMENT|NODE|CUTTING\\s*SURFACE");
-                case "SHELLSECTION", "SHELLGENERALSECTION" -> !line.get("OFFSET").matches("[+-]?[0.]*");
+                case "SHELLSECTION", "SHELLGENERALSECTION" ->
+                    !line.get("OFFSET").matches("[+-]?[0.]*");
                 default -> false;
             };
         }
 
         private InputException unsupported(String keyword) {
-            return deck.mistake("this *" + keyword + " makes or moves geometry, which is not supported. Export plain nodes and"
-                    + " elements in the global system, with no offsets.");
+            return deck.mistake(
+                    "this *" + keyword + " makes or moves geometry, which is not supported. Export plain nodes and"
+                            + " elements in the global system, with no offsets.");
         }
 
         private void node(AbaqusLine line) {
@@ -180,14 +195,16 @@ public final class AbaqusReader implements MeshReader {
             return line -> {
                 IntStream.range(0, line.size()).map(line::id).forEach(pending::add);
                 if (pending.size() > 1 + type.nodes()) {
-                    throw deck.mistake("element " + pending.get(0) + " does not have the " + type.nodes() + " nodes of its type.");
+                    throw deck.mistake(
+                            "element " + pending.get(0) + " does not have the " + type.nodes() + " nodes of its type.");
                 }
                 if (pending.size() == 1 + type.nodes()) {
                     int id = pending.get(0);
                     itsNodes.clear();
                     IntStream.rangeClosed(1, type.nodes()).map(pending::get).forEach(itsNodes::add);
                     pending.clear();
-                    if (current.elementIndex.putIfAbsent(id, current.elements.add(type, itsNodes, deck::place)) != IdMap.ABSENT) {
+                    if (current.elementIndex.putIfAbsent(id, current.elements.add(type, itsNodes, deck::place))
+                            != IdMap.ABSENT) {
                         throw deck.mistake("element " + id + " is defined twice.");
                     }
                     current.elementIds.add(id);
@@ -289,7 +306,9 @@ public final class AbaqusReader implements MeshReader {
             return point -> {
                 Vector3 arm = point.minus(from);
                 Vector3 along = axis.times(axis.dot(arm));
-                return from.plus(along).plus(arm.minus(along).times(Math.cos(angle))).plus(axis.cross(arm).times(Math.sin(angle)));
+                return from.plus(along)
+                        .plus(arm.minus(along).times(Math.cos(angle)))
+                        .plus(axis.cross(arm).times(Math.sin(angle)));
             };
         }
 

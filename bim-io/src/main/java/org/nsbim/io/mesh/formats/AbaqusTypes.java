@@ -11,14 +11,23 @@ import org.nsbim.io.text.InputFile;
 
 /** The shapes of Abaqus elements, by the families of their names. */
 final class AbaqusTypes {
-    private static final Pattern SOLID = Pattern.compile("(?:(?:A|D|DC|E|EM|F)?C3D|Q3D|COH3D|GK3D|SC|CSS)(\\d{1,2})[A-Z]*");
+    private static final Pattern SOLID =
+            Pattern.compile("(?:(?:A|D|DC|E|EM|F)?C3D|Q3D|COH3D|GK3D|SC|CSS)(\\d{1,2})[A-Z]*");
     /** Gmsh and meshio write surface meshes with the names of plane elements. */
     private static final Pattern SHELL = Pattern.compile("(?:S|DS|STRI|CPS|CPE|(?:R|M|SFM|F|ACIN)3D)(\\d)[A-Z]*5?");
 
-    private static final Pattern WITHOUT_AREA = Pattern.compile("(?:B[23]\\d|T[23]D|RB?2D2|RB3D2|D?C1D|PIPE|ELBOW|FRAME|MASS|ROTARYI"
-            + "|SPRING|DASHPOT|CONN[23]D|DCOUP|D?GAP|JOINT|ITT|HEATCAP).*");
+    private static final Pattern WITHOUT_AREA =
+            Pattern.compile("(?:B[23]\\d|T[23]D|RB?2D2|RB3D2|D?C1D|PIPE|ELBOW|FRAME|MASS|ROTARYI"
+                    + "|SPRING|DASHPOT|CONN[23]D|DCOUP|D?GAP|JOINT|ITT|HEATCAP).*");
     private static final Map<Integer, CellType> SOLIDS = byNodes(
-            CellType.TET, CellType.PYRAMID, CellType.WEDGE, CellType.HEX, CellType.TET_10, CellType.PYRAMID_13, CellType.WEDGE_15, CellType.HEX_20);
+            CellType.TET,
+            CellType.PYRAMID,
+            CellType.WEDGE,
+            CellType.HEX,
+            CellType.TET_10,
+            CellType.PYRAMID_13,
+            CellType.WEDGE_15,
+            CellType.HEX_20);
     private static final Map<Integer, CellType> SHELLS =
             byNodes(CellType.TRIANGLE, CellType.QUAD, CellType.TRIANGLE_6, CellType.QUAD_8, CellType.QUAD_9);
 
@@ -41,8 +50,8 @@ final class AbaqusTypes {
                 ? SOLIDS.get(Integer.parseInt(solid.group(1)))
                 : shell.matches() ? SHELLS.get(Integer.parseInt(shell.group(1))) : null;
         if (shape == null) {
-            throw deck.mistake("the element type " + InputFile.quote(name) + " is not supported. Use shells such as S3, S4"
-                    + " and S8R, or solids from C3D4 to C3D20.");
+            throw deck.mistake("the element type " + InputFile.quote(name)
+                    + " is not supported. Use shells such as S3, S4" + " and S8R, or solids from C3D4 to C3D20.");
         }
         return shape;
     }

@@ -253,7 +253,8 @@ public final class GmshReader implements MeshReader {
         private void addOnce(CellType type, int group) {
             Elements elements = mesh.elements();
             int last = elements.size() - 1;
-            boolean repeated = group != Groups.NONE && last >= 0 && elements.type(last).equals(type);
+            boolean repeated =
+                    group != Groups.NONE && last >= 0 && elements.type(last).equals(type);
             for (int i = 0; repeated && i < type.corners(); i++) {
                 int corner = elements.node(last, i);
                 repeated = IntStream.range(0, type.corners()).anyMatch(j -> nodes.get(j) == corner);

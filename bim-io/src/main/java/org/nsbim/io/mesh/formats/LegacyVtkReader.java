@@ -29,7 +29,8 @@ public final class LegacyVtkReader implements MeshReader {
     }
 
     private static final class Reading {
-        private static final List<String> CELL_SECTIONS = List.of("cells", "vertices", "lines", "polygons", "triangle_strips");
+        private static final List<String> CELL_SECTIONS =
+                List.of("cells", "vertices", "lines", "polygons", "triangle_strips");
 
         private record Section(VtkCells cells, String place) {}
 
@@ -79,9 +80,11 @@ public final class LegacyVtkReader implements MeshReader {
 
         private void readHeader() throws IOException {
             source.more();
-            Matcher header = Pattern.compile("(?i)#\\s*vtk\\s+datafile\\s+version\\s*(\\d).*").matcher(source.rest());
+            Matcher header = Pattern.compile("(?i)#\\s*vtk\\s+datafile\\s+version\\s*(\\d).*")
+                    .matcher(source.rest());
             if (!header.matches()) {
-                throw source.mistake("a legacy VTK file starts with \"# vtk DataFile Version\". An XML one is .vtu or .vtp.");
+                throw source.mistake(
+                        "a legacy VTK file starts with \"# vtk DataFile Version\". An XML one is .vtu or .vtp.");
             }
             hasOffsets = Integer.parseInt(header.group(1)) >= 5;
             source.skipLine();
@@ -198,13 +201,18 @@ public final class LegacyVtkReader implements MeshReader {
                     readArray("", type, size, keyword.equals("lookup_table") ? 4 : tuples);
                 }
                 case "metadata" -> skipMetadataLines(3);
-                default -> throw source.mistake("expected a section such as POINTS but found " + InputFile.quote(keyword) + ".");
+                default ->
+                    throw source.mistake(
+                            "expected a section such as POINTS but found " + InputFile.quote(keyword) + ".");
             }
         }
 
         private void readArray(String name, String type, int components, int rows) throws IOException {
             long count = (long) components * rows;
-            if (inCellData && components == 1 && VtkCells.groupRank(name) > labelRank && Scalar.named(type).isPresent()) {
+            if (inCellData
+                    && components == 1
+                    && VtkCells.groupRank(name) > labelRank
+                    && Scalar.named(type).isPresent()) {
                 endHeading();
                 labelRank = VtkCells.groupRank(name);
                 labels.clear();

@@ -17,6 +17,7 @@ final class Limits {
     static final int NESTING = 16;
 
     static final int INCLUDES = 1000;
+    static final int PIECES = 1000;
 
     private Limits() {}
 

@@ -14,7 +14,9 @@ final class NastranCard {
     private static final int DATA_END = 72;
     private static final int MOST_FIELDS = 64;
     /** The E of an exponent may be left out, as in 1.5-3. */
-    private static final Pattern REAL = Pattern.compile("([+-]?(?:\\d++\\.?\\d*+|\\.\\d++))(?:[ED]([+-]?\\d++)|([+-]\\d++))?");
+    private static final Pattern REAL =
+            Pattern.compile("([+-]?(?:\\d++\\.?\\d*+|\\.\\d++))(?:[ED]([+-]?\\d++)|([+-]\\d++))?");
+
     private static final Pattern INTEGER = Pattern.compile("[+-]?\\d{1,9}");
 
     final String name;
@@ -31,6 +33,10 @@ final class NastranCard {
 
     /** Returns a line's first field. */
     static String head(String line) {
+        String free = line.substring(0, Math.max(0, line.indexOf(','))).strip();
+        if (!free.isEmpty() && free.length() <= FIELD) {
+            return free;
+        }
         int end = 0;
         while (end < Math.min(line.length(), FIELD) && line.charAt(end) != ',' && line.charAt(end) != '\t') {
             end++;
@@ -41,7 +47,9 @@ final class NastranCard {
     /** Returns the name of the card that a line starts, which is empty if it continues one. */
     static String nameOf(String line) {
         String head = head(line);
-        return head.startsWith("+") || head.startsWith("*") ? "" : head.replace("*", "").strip();
+        return head.startsWith("+") || head.startsWith("*")
+                ? ""
+                : head.replace("*", "").strip();
     }
 
     void append(String line) {
@@ -87,7 +95,9 @@ final class NastranCard {
     }
 
     private static String columns(String text, int start, int end) {
-        return start < text.length() ? text.substring(start, Math.min(end, text.length())).strip() : "";
+        return start < text.length()
+                ? text.substring(start, Math.min(end, text.length())).strip()
+                : "";
     }
 
     /** Fields count from 0 after the name. */

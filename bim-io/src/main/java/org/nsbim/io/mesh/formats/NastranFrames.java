@@ -17,7 +17,9 @@ final class NastranFrames {
             double phi = Math.toRadians(given.z());
             Vector3 local = switch (kind) {
                 case 'C' -> new Vector3(r * Math.cos(theta), r * Math.sin(theta), given.z());
-                case 'S' -> new Vector3(Math.sin(theta) * Math.cos(phi), Math.sin(theta) * Math.sin(phi), Math.cos(theta)).times(r);
+                case 'S' ->
+                    new Vector3(Math.sin(theta) * Math.cos(phi), Math.sin(theta) * Math.sin(phi), Math.cos(theta))
+                            .times(r);
                 default -> given;
             };
             return origin.plus(x.times(local.x())).plus(y.times(local.y())).plus(z.times(local.z()));
@@ -61,10 +63,12 @@ final class NastranFrames {
     /** A card gives the origin, a point on the z axis and a point in the xz plane, in another system. */
     private Frame frame(NastranCard card, int depth) {
         if (depth == Limits.NESTING) {
-            throw card.mistake("refers to itself, or through more than " + Limits.NESTING + " systems, which is the limit.");
+            throw card.mistake(
+                    "refers to itself, or through more than " + Limits.NESTING + " systems, which is the limit.");
         }
         List<Vector3> points = IntStream.of(2, 5, 8)
-                .mapToObj(field -> toBasic(card.integer(1, 0), card.vector(field), () -> card.place + ": " + card.name, depth + 1))
+                .mapToObj(field ->
+                        toBasic(card.integer(1, 0), card.vector(field), () -> card.place + ": " + card.name, depth + 1))
                 .toList();
         Vector3 z = points.get(1).minus(points.get(0)).unit();
         Vector3 y = z.cross(points.get(2).minus(points.get(0)).unit());

@@ -35,8 +35,10 @@ public final class NastranReader implements MeshReader {
             Map.entry("CPENTA", new Kind(CellType.WEDGE, CellType.WEDGE.with("01 12 20 03 14 25 34 45 53"), 0)),
             Map.entry("CHEXA", new Kind(CellType.HEX, CellType.HEX.with("01 12 23 30 04 15 26 37 45 56 67 74"), 0)));
     /** Other elements with area or volume, cards that place or copy parts, and replication. */
-    private static final Pattern UNSUPPORTED = Pattern.compile("(CTRI|CQUA|CQD|CTR[AMPS]|CTET|CHEX|CIHEX|CIS[23]D|CPEN|CPYR|CWEDGE"
-            + "|CPLST|CIF|CHAC|CAXIF[34]|CFLUID[34]|SELOC|SEMPLN|MDLOC|MDMOVE|MDMIR|GRIDG|CGEN|RELOC|INSTNCE|BEGIN|=).*");
+    private static final Pattern UNSUPPORTED = Pattern.compile(
+            "(CTRI|CQUA|CQD|CTR[AMPS]|CTET|CHEX|CIHEX|CIS[23]D|CPEN|CPYR|CWEDGE"
+                    + "|CPLST|CIF|CHAC|CAXIF[34]|CFLUID[34]|SELOC|SEMPLN|MDLOC|MDMOVE|MDMIR|GRIDG|CGEN|RELOC|INSTNCE|BEGIN|=).*");
+
     private static final Pattern MISALIGNED = Pattern.compile("(GRID|CSHEAR|CORD2[RCS]|GRDSET)\\s.*");
     private static final Pattern BEGIN_BULK = Pattern.compile("\\s*BEGIN\\s+BULK\\s*");
     private static final Pattern BEGIN_OTHER = Pattern.compile("\\s*BEGIN\\s.*");
@@ -80,15 +82,18 @@ public final class NastranReader implements MeshReader {
             NastranCard card = null;
             boolean inCaseControl = false;
             for (String raw = deck.next(); raw != null; raw = deck.next()) {
-                String line = (raw.indexOf('$') < 0 ? raw : raw.substring(0, raw.indexOf('$'))).toUpperCase(Locale.ROOT);
+                String line =
+                        (raw.indexOf('$') < 0 ? raw : raw.substring(0, raw.indexOf('$'))).toUpperCase(Locale.ROOT);
                 String word = line.strip();
                 if (word.startsWith("INCLUDE")) {
-                    deck.include(includedName(raw.strip().substring("INCLUDE".length()).strip()));
+                    deck.include(includedName(
+                            raw.strip().substring("INCLUDE".length()).strip()));
                 } else if (word.startsWith("ENDDATA")) {
                     break;
                 } else if (word.equals("CEND") || BEGIN_BULK.matcher(line).matches()) {
                     inCaseControl = word.equals("CEND");
-                } else if (word.isEmpty() || (inCaseControl && !BEGIN_OTHER.matcher(line).matches())) {
+                } else if (word.isEmpty()
+                        || (inCaseControl && !BEGIN_OTHER.matcher(line).matches())) {
                     continue;
                 } else if (!NastranCard.nameOf(line).isEmpty()) {
                     take(card);
@@ -190,12 +195,14 @@ public final class NastranReader implements MeshReader {
                 for (int i = 0; i < type.nodes(); i++) {
                     int id = elements.node(element, i);
                     if (id != CellType.NONE && gridIndex.get(id) == IdMap.ABSENT) {
-                        throw mesh.mistake("element " + elementIds.get(element) + " refers to GRID " + id + ", which is not defined.");
+                        throw mesh.mistake("element " + elementIds.get(element) + " refers to GRID " + id
+                                + ", which is not defined.");
                     }
                     nodes.add(id == CellType.NONE ? id : gridIndex.get(id));
                 }
                 int property = properties.get(element);
-                mesh.element(type, nodes, property == 0 ? Groups.NONE : mesh.groups().numbered(property, type.isSolid()));
+                mesh.element(
+                        type, nodes, property == 0 ? Groups.NONE : mesh.groups().numbered(property, type.isSolid()));
             }
             return mesh.build();
         }

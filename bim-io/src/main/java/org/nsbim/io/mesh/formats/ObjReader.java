@@ -12,8 +12,31 @@ import org.nsbim.io.text.InputFile;
 public final class ObjReader implements MeshReader {
     /** Statements about looks, and about points and lines. */
     private static final Set<String> WITHOUT_AREA = Set.of(
-            "vt", "vn", "vp", "vc", "s", "mg", "l", "p", "usemtl", "mtllib", "usemap", "maplib", "bevel", "c_interp",
-            "d_interp", "lod", "shadow_obj", "trace_obj", "ctech", "stech", "cstype", "deg", "curv", "curv2", "parm",
+            "vt",
+            "vn",
+            "vp",
+            "vc",
+            "s",
+            "mg",
+            "l",
+            "p",
+            "usemtl",
+            "mtllib",
+            "usemap",
+            "maplib",
+            "bevel",
+            "c_interp",
+            "d_interp",
+            "lod",
+            "shadow_obj",
+            "trace_obj",
+            "ctech",
+            "stech",
+            "cstype",
+            "deg",
+            "curv",
+            "curv2",
+            "parm",
             "end");
 
     @Override
@@ -35,13 +58,17 @@ public final class ObjReader implements MeshReader {
             String placeOfHighest = "";
             while (source.more()) {
                 if (source.accept("v")) {
-                    mesh.node(source.onLine("x").number(), source.onLine("y").number(), source.onLine("z").number());
+                    mesh.node(
+                            source.onLine("x").number(),
+                            source.onLine("y").number(),
+                            source.onLine("z").number());
                 } else if (source.accept("f") || source.accept("fo")) {
                     corners.clear();
                     while (source.moreOnLine() && corners.size() <= Limits.POLYGON_CORNERS) {
                         long number = source.integerBefore('/');
                         if (number == 0 || number < -mesh.nodeCount()) {
-                            throw source.mistake("there is no vertex " + number + ". They count from 1, or back from -1.");
+                            throw source.mistake(
+                                    "there is no vertex " + number + ". They count from 1, or back from -1.");
                         }
                         if (number > Math.max(highest, mesh.nodeCount())) {
                             highest = number;
@@ -53,7 +80,9 @@ public final class ObjReader implements MeshReader {
                     groupHasFaces = true;
                 } else if (source.accept("g")) {
                     String name = name(source);
-                    group = name.equals("default") || name.equals("(null)") ? Groups.NONE : mesh.groups().named(name);
+                    group = name.equals("default") || name.equals("(null)")
+                            ? Groups.NONE
+                            : mesh.groups().named(name);
                     groupHasFaces = false;
                 } else if (source.accept("o")) {
                     object = mesh.groups().named(name(source));

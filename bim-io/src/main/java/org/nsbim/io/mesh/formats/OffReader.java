@@ -25,7 +25,10 @@ public final class OffReader implements MeshReader {
             int faces = source.count(source.integer(), "faces", Limits.ELEMENTS);
             source.skipLine();
             for (int i = 0; i < vertices; i++) {
-                mesh.node(source.number(), source.onLine("y").number(), source.onLine("z").number());
+                mesh.node(
+                        source.number(),
+                        source.onLine("y").number(),
+                        source.onLine("z").number());
                 source.skipLine();
             }
             Ints corners = new Ints();
@@ -49,7 +52,8 @@ public final class OffReader implements MeshReader {
         String word = source.keyword();
         Matcher header = Pattern.compile("(?:(?:st)?c?n?off)?(\\d{0,18})").matcher(word);
         if (!header.matches() || source.accept("binary")) {
-            throw source.mistake("this is not three-dimensional OFF in text: it starts with " + InputFile.quote(word) + ".");
+            throw source.mistake(
+                    "this is not three-dimensional OFF in text: it starts with " + InputFile.quote(word) + ".");
         }
         return header.group(1).isEmpty() ? source.integer() : Long.parseLong(header.group(1));
     }

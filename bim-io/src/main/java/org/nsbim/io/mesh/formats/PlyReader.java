@@ -18,7 +18,8 @@ public final class PlyReader implements MeshReader {
     private static final int MOST_DECLARATIONS = 1000;
 
     /** A list has a type for its length. */
-    private record Property(String name, Scalar type, @Nullable Scalar length) {
+    private record Property(
+            String name, Scalar type, @Nullable Scalar length) {
         boolean listsCorners() {
             return length != null && CORNERS.contains(name);
         }
@@ -40,7 +41,11 @@ public final class PlyReader implements MeshReader {
         try (Source source = Source.open(file)) {
             MeshBuilder mesh = new MeshBuilder(file, source::place);
             List<Table> tables = readHeader(source);
-            int vertices = tables.stream().filter(table -> table.name().equals("vertex")).mapToInt(Table::rows).findFirst().orElse(0);
+            int vertices = tables.stream()
+                    .filter(table -> table.name().equals("vertex"))
+                    .mapToInt(Table::rows)
+                    .findFirst()
+                    .orElse(0);
             for (Table table : tables) {
                 readRows(source, table, mesh, vertices);
             }

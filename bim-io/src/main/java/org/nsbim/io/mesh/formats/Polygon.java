@@ -18,7 +18,8 @@ final class Polygon {
 
     private Polygon(Vector3[] corners, Vector3 normal, double tiny) {
         int size = corners.length;
-        Vector3 first = normal.cross(Vector3.axis(Math.abs(normal.x()) < 0.5 ? 0 : 1)).unit();
+        Vector3 first =
+                normal.cross(Vector3.axis(Math.abs(normal.x()) < 0.5 ? 0 : 1)).unit();
         Vector3 second = normal.cross(first);
         u = new double[size];
         v = new double[size];

@@ -319,8 +319,8 @@ final class Source implements Closeable {
     /** Returns a count that the file claims, if it is within a limit. */
     int count(long claimed, String what, int limit) {
         if (claimed < 0 || claimed > limit) {
-            throw mistake(String.format(
-                    Locale.ROOT, "the file claims %,d %s, and the limit is %,d.", claimed, what, limit));
+            throw mistake(
+                    String.format(Locale.ROOT, "the file claims %,d %s, and the limit is %,d.", claimed, what, limit));
         }
         return (int) claimed;
     }

@@ -39,8 +39,9 @@ public final class StlReader implements MeshReader {
             long held = body / FACET_BYTES;
             // Some writers cannot go back to fill in the count, and some add a line end.
             if (held != claimed && (claimed != 0 || body % FACET_BYTES != 0)) {
-                throw binary.mistake("the header of this binary STL claims " + claimed + " triangles, but the file holds "
-                        + held + ". It is cut short or damaged: export or copy it again.");
+                throw binary.mistake(
+                        "the header of this binary STL claims " + claimed + " triangles, but the file holds " + held
+                                + ". It is cut short or damaged: export or copy it again.");
             }
             return readBinary(file, binary, binary.count(held, "triangles", Limits.ELEMENTS));
         }
@@ -107,6 +108,7 @@ public final class StlReader implements MeshReader {
     }
 
     private static int vertex(Source source, MeshBuilder mesh) throws IOException {
-        return mesh.sharedNode(source.value(Scalar.FLOAT32), source.value(Scalar.FLOAT32), source.value(Scalar.FLOAT32));
+        return mesh.sharedNode(
+                source.value(Scalar.FLOAT32), source.value(Scalar.FLOAT32), source.value(Scalar.FLOAT32));
     }
 }

@@ -76,7 +76,8 @@ final class Triangles {
             Vector3 middle = quad.middles[i] == CellType.NONE
                     ? halfway(quad.corners[i], quad.corners[(i + 1) % 4])
                     : points.point(quad.middles[i]);
-            sum = sum.plus(middle.times(0.5)).minus(points.point(quad.corners[i]).times(0.25));
+            sum = sum.plus(middle.times(0.5))
+                    .minus(points.point(quad.corners[i]).times(0.25));
         }
         return points.addPoint(sum);
     }
@@ -144,8 +145,8 @@ final class Triangles {
     /** Returns the mesh. The nodes inside a volume are no defect, so a skin leaves them out. */
     Mesh toMesh(Groups groups, boolean skin) {
         if (groupOf.size() == 0) {
-            throw new InputException(file + ": it has no faces or cells. Export a surface or volume mesh; Gmsh saves"
-                    + " only what is in a physical group, if there is one.");
+            throw new InputException(file + ": it has no faces or cells. Export a surface or volume mesh. From Gmsh,"
+                    + " put the surfaces in physical groups.");
         }
         int[] elements = nodes.toArray();
         if (order == 2) {

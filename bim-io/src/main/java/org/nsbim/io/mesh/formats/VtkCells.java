@@ -25,7 +25,15 @@ final class VtkCells {
 
     /** The names that meshers give to the cell array of group numbers, the most telling first. */
     private static final List<String> GROUP_ARRAYS = List.of(
-            "gmsh:physical", "cellentityids", "modelfaceid", "group", "groupids", "patchid", "mat_id", "materialids", "medit:ref");
+            "gmsh:physical",
+            "cellentityids",
+            "modelfaceid",
+            "group",
+            "groupids",
+            "patchid",
+            "mat_id",
+            "materialids",
+            "medit:ref");
 
     private static final Set<Integer> POINTS_AND_LINES = Set.of(0, 1, 2, 3, 4, 21, 35, 68, 75);
     private static final int PIXEL = 8;
@@ -94,7 +102,8 @@ final class VtkCells {
      */
     void addTo(MeshBuilder mesh, Ints points, Ints labels, int first, String place) {
         if (types.size() != ends.size() || (labels.size() > 0 && labels.size() < first + ends.size())) {
-            throw new InputException(place + ": there are " + ends.size() + " cells, but not that many types or cell data.");
+            throw new InputException(
+                    place + ": there are " + ends.size() + " cells, but not that many types or cell data.");
         }
         Ints nodes = new Ints();
         for (int cell = 0; cell < ends.size(); cell++) {
@@ -139,8 +148,11 @@ final class VtkCells {
                 return type;
             }
         }
-        throw mistake(place, cell, "is of type " + types.get(cell) + " with " + nodes + " nodes, which is not supported."
-                + " Export cells of order 1 or 2, or extract the surface first.");
+        throw mistake(
+                place,
+                cell,
+                "is of type " + types.get(cell) + " with " + nodes + " nodes, which is not supported."
+                        + " Export cells of order 1 or 2, or extract the surface first.");
     }
 
     private static InputException mistake(String place, int cell, String cause) {

@@ -35,7 +35,12 @@ final class VtkXmlDocument {
      * @param text an array's content
      * @param arrays a piece's arrays, by keys such as {@code Cells/offsets}
      */
-    record Tag(String place, int line, Map<String, String> attributes, ByteArrayOutputStream text, Map<String, Tag> arrays) {
+    record Tag(
+            String place,
+            int line,
+            Map<String, String> attributes,
+            ByteArrayOutputStream text,
+            Map<String, Tag> arrays) {
         String get(String name) {
             return attributes.getOrDefault(name, "").strip();
         }
@@ -44,7 +49,8 @@ final class VtkXmlDocument {
         long count(String name, long limit) {
             String value = get(name).isEmpty() ? "0" : get(name);
             if (!value.matches("\\d{1,18}") || Long.parseLong(value) > limit) {
-                throw mistake(String.format(Locale.ROOT, "%s is %s, and the limit is %,d.", name, InputFile.quote(value), limit));
+                throw mistake(String.format(
+                        Locale.ROOT, "%s is %s, and the limit is %,d.", name, InputFile.quote(value), limit));
             }
             return Long.parseLong(value);
         }
@@ -71,9 +77,12 @@ final class VtkXmlDocument {
                 // Given a reader, the parser cannot fail on the raw bytes that it reads ahead into.
                 parse(factory.createXMLStreamReader(new InputStreamReader(bytes, StandardCharsets.UTF_8)), blankLines);
             } catch (XMLStreamException e) {
-                int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
+                int line = e.getLocation() == null
+                        ? 1
+                        : Math.max(1, e.getLocation().getLineNumber());
                 String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", "");
-                throw new InputException(file + " line " + (blankLines + line) + ": this is not sound XML. " + cause, e);
+                throw new InputException(
+                        file + " line " + (blankLines + line) + ": this is not sound XML. " + cause, e);
             }
         }
     }
@@ -103,7 +112,8 @@ final class VtkXmlDocument {
                 for (int i = 0; i < xml.getAttributeCount(); i++) {
                     attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i));
                 }
-                Tag tag = new Tag(file + " line " + line, line, attributes, new ByteArrayOutputStream(), new HashMap<>());
+                Tag tag =
+                        new Tag(file + " line " + line, line, attributes, new ByteArrayOutputStream(), new HashMap<>());
                 if (open.size() == Limits.NESTING) {
                     throw tag.mistake(Limits.exceeded("levels of XML elements", Limits.NESTING));
                 }
@@ -130,8 +140,8 @@ final class VtkXmlDocument {
         } else if (isRoot || name.equals("AppendedData")) {
             singles.put(name, tag);
         } else if (name.equals("Piece")) {
-            if (pieces.size() == Limits.INCLUDES) {
-                throw tag.mistake(Limits.exceeded("pieces", Limits.INCLUDES));
+            if (pieces.size() == Limits.PIECES) {
+                throw tag.mistake(Limits.exceeded("pieces", Limits.PIECES));
             }
             pieces.add(tag);
         }
@@ -144,7 +154,9 @@ final class VtkXmlDocument {
         }
         Map<String, Tag> arrays = pieces.get(pieces.size() - 1).arrays();
         if (GEOMETRY.contains(parent)) {
-            String key = parent.equals("Points") ? parent : parent + "/" + array.get("Name").toLowerCase(Locale.ROOT);
+            String key = parent.equals("Points")
+                    ? parent
+                    : parent + "/" + array.get("Name").toLowerCase(Locale.ROOT);
             if (arrays.put(key, array) != null) {
                 throw array.mistake("the piece has a second array " + key + ". Export a single time step.");
             }
@@ -176,14 +188,19 @@ final class VtkXmlDocument {
                 .orElseThrow(() -> array.mistake(InputFile.quote(array.get("type")) + " is no type of number."));
         String format = array.get("format");
         try (InputStream stored = format.equals("appended") ? appended(array) : inline(array);
-                Source numbers = format.equals("ascii") ? new Source(file.toString(), stored, array.line()) : binary(array, stored)) {
+                Source numbers = format.equals("ascii")
+                        ? new Source(file.toString(), stored, array.line())
+                        : binary(array, stored)) {
             use.read(numbers, type);
             if (numbers.isBinary() ? numbers.peek(0) >= 0 : numbers.more()) {
                 throw array.mistake("the array has more values than its piece declares.");
             }
         } catch (IOException e) {
-            throw new InputException(array.place() + ": the array's data are damaged or cut short"
-                    + (e.getMessage() == null ? "" : " (" + e.getMessage() + ")") + ". Export or copy the file again.", e);
+            throw new InputException(
+                    array.place() + ": the array's data are damaged or cut short"
+                            + (e.getMessage() == null ? "" : " (" + e.getMessage() + ")")
+                            + ". Export or copy the file again.",
+                    e);
         }
     }
 
@@ -230,12 +247,16 @@ final class VtkXmlDocument {
         }
         String compressor = setting("VTKFile", "compressor");
         if (!compressor.isEmpty() && !compressor.equals("vtkZLibDataCompressor")) {
-            throw array.mistake("the compressor " + InputFile.quote(compressor) + " is not supported. Save with zlib or none.");
+            throw array.mistake(
+                    "the compressor " + InputFile.quote(compressor) + " is not supported. Save with zlib or none.");
         }
-        boolean raw = array.get("format").equals("appended") && setting("AppendedData", "encoding").equals("raw");
-        ByteOrder order = setting("VTKFile", "byte_order").equals("BigEndian") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+        boolean raw = array.get("format").equals("appended")
+                && setting("AppendedData", "encoding").equals("raw");
+        ByteOrder order =
+                setting("VTKFile", "byte_order").equals("BigEndian") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
         Scalar header = setting("VTKFile", "header_type").equals("UInt64") ? Scalar.INT64 : Scalar.UINT32;
-        InputStream blocks = new VtkBlocks(raw ? stored : new Base64Stream(stored), header, order, !compressor.isEmpty());
+        InputStream blocks =
+                new VtkBlocks(raw ? stored : new Base64Stream(stored), header, order, !compressor.isEmpty());
         Source numbers = new Source(array.place() + ", data", blocks, 1);
         numbers.binary(order);
         return numbers;

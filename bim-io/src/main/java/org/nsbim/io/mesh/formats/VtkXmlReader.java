@@ -54,7 +54,11 @@ public final class VtkXmlReader implements MeshReader {
                 }
                 Ints labels = new Ints();
                 if (piece.arrays().containsKey(VtkXmlDocument.GROUPS)) {
-                    readInts(piece, VtkXmlDocument.GROUPS, lists.stream().mapToInt(cells -> cells.ends.size()).sum(), labels);
+                    readInts(
+                            piece,
+                            VtkXmlDocument.GROUPS,
+                            lists.stream().mapToInt(cells -> cells.ends.size()).sum(),
+                            labels);
                 }
                 int first = 0;
                 for (VtkCells cells : lists) {
