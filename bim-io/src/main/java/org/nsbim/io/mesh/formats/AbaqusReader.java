@@ -54,8 +54,6 @@ public final class AbaqusReader implements MeshReader {
     }
 
     private static final class Reading {
-        private static final Consumer<AbaqusLine> IGNORE = line -> {};
-
         private final Deck deck;
         private final AbaqusPart model = new AbaqusPart();
         private final Map<String, AbaqusPart> parts = new LinkedHashMap<>();
@@ -64,7 +62,7 @@ public final class AbaqusReader implements MeshReader {
         private final Ints pending = new Ints();
 
         private AbaqusPart current = model;
-        private Consumer<AbaqusLine> data = IGNORE;
+        private Consumer<AbaqusLine> data = line -> {};
         private @Nullable AbaqusLine instanceLine;
         private UnaryOperator<Vector3> placement = UnaryOperator.identity();
         private int nodes;
@@ -137,7 +135,7 @@ public final class AbaqusReader implements MeshReader {
                     points -> {
                         throw unsupported(keyword);
                     };
-                default -> IGNORE;
+                default -> line -> {};
             };
             switch (keyword) {
                 case "PART" -> {
@@ -189,7 +187,7 @@ public final class AbaqusReader implements MeshReader {
             String name = keyword.get("ELSET");
             Group set = set(name, name.isEmpty() || ENTITY.matcher(name).matches());
             if (type == null) {
-                return IGNORE;
+                return line -> {};
             }
             Ints itsNodes = new Ints();
             return line -> {
@@ -254,7 +252,7 @@ public final class AbaqusReader implements MeshReader {
         /** Surfaces of nodes, of edges, or cut from other surfaces name nothing. */
         private Consumer<AbaqusLine> surface(AbaqusLine keyword) {
             if (!keyword.get("TYPE").matches("(?i)|ELEMENT") || keyword.has("COMBINE") || keyword.has("CROP")) {
-                return IGNORE;
+                return line -> {};
             }
             Group surface = group(keyword.require("NAME"), true, keyword.has("INTERNAL"));
             current.surfaces.add(surface);

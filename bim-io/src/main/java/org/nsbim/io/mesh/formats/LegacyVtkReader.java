@@ -160,8 +160,12 @@ public final class LegacyVtkReader implements MeshReader {
                 }
             }
             skipMetadata(1);
-            if (!name.equals("cells")) {
-                cells.setAllTypes(VtkCells.Kind.values()[CELL_SECTIONS.indexOf(name) - 1]);
+            switch (name) {
+                case "vertices" -> cells.setAllTypes(VtkCells.Kind.VERTS);
+                case "lines" -> cells.setAllTypes(VtkCells.Kind.LINES);
+                case "polygons" -> cells.setAllTypes(VtkCells.Kind.POLYS);
+                case "triangle_strips" -> cells.setAllTypes(VtkCells.Kind.STRIPS);
+                default -> {}
             }
         }
 
