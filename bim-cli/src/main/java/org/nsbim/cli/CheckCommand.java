@@ -81,7 +81,7 @@ final class CheckCommand implements Callable<Integer> {
                 Value.of(size.x()) + " x " + Value.of(size.y()) + " x " + Value.of(size.z()) + ", in the file's units");
         fact(out, "bounding box", check.min() + " to " + check.max());
         fact(out, "area", Value.of(check.area()));
-        fact(out, "volume", Double.isNaN(check.volume()) ? "none" : Value.of(check.volume()));
+        fact(out, "volume", volume(check.volume()));
 
         int width = check.surfaces().stream()
                 .mapToInt(surface -> surface.name().length())
@@ -92,6 +92,10 @@ final class CheckCommand implements Callable<Integer> {
             out.printf(surfaceRow, surface.name(), surface.elements(), Value.of(surface.area()));
         }
         printRest(out, check.surfaces().size());
+
+        if (check.components() > 1) {
+            printParts(out, check.parts());
+        }
 
         List<MeshCheck.Patch> patches = check.patches();
         String patchRow = "  %-12s %9s %12s  %-40s %s%n";
@@ -114,6 +118,20 @@ final class CheckCommand implements Callable<Integer> {
         out.printf(
                 "%n%s%n",
                 check.problems().isEmpty() ? "This mesh can be solved on." : "Mend the problems before a solve.");
+    }
+
+    private static void printParts(PrintWriter out, List<MeshCheck.Part> parts) {
+        String row = "  %-12s %9s %12s %12s%n";
+        out.printf("%nComponents%n" + row, "inside", "elements", "area", "volume");
+        for (MeshCheck.Part part : largest(parts, MeshCheck.Part::area)) {
+            String inside = part.depth() == 0 ? "no other" : part.depth() + (part.depth() == 1 ? " other" : " others");
+            out.printf(row, inside, part.elements(), Value.of(part.area()), volume(part.volume()));
+        }
+        printRest(out, parts.size());
+    }
+
+    private static String volume(double volume) {
+        return Double.isNaN(volume) ? "none" : Value.of(volume).toString();
     }
 
     private static void fact(PrintWriter out, String name, Object value) {
@@ -181,6 +199,16 @@ final class CheckCommand implements Callable<Integer> {
                 to.writeEndObject();
             }
             to.writeEndObject();
+            to.writeArrayFieldStart("parts");
+            for (MeshCheck.Part part : check.parts()) {
+                to.writeStartObject();
+                to.writeNumberField("elements", part.elements());
+                writeNumber(to, "area", part.area());
+                writeNumber(to, "volume", part.volume());
+                to.writeNumberField("depth", part.depth());
+                to.writeEndObject();
+            }
+            to.writeEndArray();
             to.writeArrayFieldStart("patches");
             for (MeshCheck.Patch patch : check.patches()) {
                 to.writeStartObject();

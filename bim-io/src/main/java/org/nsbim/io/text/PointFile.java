@@ -26,7 +26,7 @@ public final class PointFile {
     private static final int MOST_TITLE_ROWS = 100;
     private static final int SAMPLE_CHARS = 1 << 16;
     private static final String AXES = "xyz";
-    private static final String SEPARATORS = "\t;,| ";
+    private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', ' ');
     private static final Set<String> SUMMARIES =
             Set.of("total", "totals", "total:", "grand total", "subtotal", "sum", "average");
     /** An axis, perhaps after the mark of a comment or before a unit in brackets. */
@@ -99,7 +99,7 @@ public final class PointFile {
     private Layout layout() {
         String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARS));
         Layout bare = null;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             try (CSVParser parser = parse(sample, separator, true)) {
                 boolean first = true;
                 for (CSVRecord record :

@@ -62,7 +62,7 @@ public final class AbaqusReader implements MeshReader {
         private final Ints pending = new Ints();
 
         private AbaqusPart current = model;
-        private Consumer<AbaqusLine> data = line -> {};
+        private Consumer<AbaqusLine> data = unused -> {};
         private @Nullable AbaqusLine instanceLine;
         private UnaryOperator<Vector3> placement = UnaryOperator.identity();
         private int nodes;
@@ -135,7 +135,7 @@ public final class AbaqusReader implements MeshReader {
                     points -> {
                         throw unsupported(keyword);
                     };
-                default -> line -> {};
+                default -> unused -> {};
             };
             switch (keyword) {
                 case "PART" -> {
@@ -187,7 +187,7 @@ public final class AbaqusReader implements MeshReader {
             String name = keyword.get("ELSET");
             Group set = set(name, name.isEmpty() || ENTITY.matcher(name).matches());
             if (type == null) {
-                return line -> {};
+                return unused -> {};
             }
             Ints itsNodes = new Ints();
             return line -> {
@@ -252,7 +252,7 @@ public final class AbaqusReader implements MeshReader {
         /** Surfaces of nodes, of edges, or cut from other surfaces name nothing. */
         private Consumer<AbaqusLine> surface(AbaqusLine keyword) {
             if (!keyword.get("TYPE").matches("(?i)|ELEMENT") || keyword.has("COMBINE") || keyword.has("CROP")) {
-                return line -> {};
+                return unused -> {};
             }
             Group surface = group(keyword.require("NAME"), true, keyword.has("INTERNAL"));
             current.surfaces.add(surface);

@@ -41,7 +41,6 @@ public final class NastranReader implements MeshReader {
 
     private static final Pattern MISALIGNED = Pattern.compile("(GRID|CSHEAR|CORD2[RCS]|GRDSET)\\s.*");
     private static final Pattern BEGIN_BULK = Pattern.compile("\\s*BEGIN\\s+BULK\\s*");
-    private static final Pattern BEGIN_OTHER = Pattern.compile("\\s*BEGIN\\s.*");
 
     @Override
     public Set<String> extensions() {
@@ -92,14 +91,13 @@ public final class NastranReader implements MeshReader {
                     break;
                 } else if (word.equals("CEND") || BEGIN_BULK.matcher(line).matches()) {
                     inCaseControl = word.equals("CEND");
-                } else if (word.isEmpty()
-                        || (inCaseControl && !BEGIN_OTHER.matcher(line).matches())) {
-                    continue;
-                } else if (!NastranCard.nameOf(line).isEmpty()) {
-                    take(card);
-                    card = isNeeded(NastranCard.nameOf(line), word) ? new NastranCard(line, deck.place()) : null;
-                } else if (card != null) {
-                    card.append(line);
+                } else if (!word.isEmpty() && (!inCaseControl || word.startsWith("BEGIN "))) {
+                    if (!NastranCard.nameOf(line).isEmpty()) {
+                        take(card);
+                        card = isNeeded(NastranCard.nameOf(line), word) ? new NastranCard(line, deck.place()) : null;
+                    } else if (card != null) {
+                        card.append(line);
+                    }
                 }
             }
             take(card);

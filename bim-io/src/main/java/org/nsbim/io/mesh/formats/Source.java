@@ -177,8 +177,16 @@ final class Source implements Closeable {
 
     /** Brings the next word to hand, and returns its length: 0 at the end of the file. */
     private int wordLength() throws IOException {
-        more();
-        fill(LONGEST_WORD);
+        int start = at;
+        while (start < end && (buffer[start] == ' ' || buffer[start] == '\n')) {
+            line += buffer[start++] == '\n' ? 1 : 0;
+        }
+        at = start;
+        // Most words start right here, and need none of the general scan.
+        if (end - start < LONGEST_WORD || buffer[start] <= '#' || buffer[start] == '\\') {
+            more();
+            fill(LONGEST_WORD);
+        }
         int limit = Math.min(end, at + LONGEST_WORD);
         int stop = at;
         while (stop < limit && (buffer[stop] & 0xFF) > ' ' && !(hashComments && buffer[stop] == '#')) {
