@@ -67,7 +67,8 @@ class CheckCommandTest {
 
     @Test
     void tellsWhichComponentIsACavity() throws IOException {
-        Path file = file(CLOSED + "v .1 .1 .1\nv .7 .1 .1\nv .1 .6 .1\nv .1 .1 .5\nf 5 6 7\nf 5 6 8\nf 5 7 8\nf 6 7 8\n");
+        Path file =
+                file(CLOSED + "v .1 .1 .1\nv .7 .1 .1\nv .1 .6 .1\nv .1 .1 .5\nf 5 6 7\nf 5 6 8\nf 5 7 8\nf 6 7 8\n");
 
         assertThat(Run.bim("check", file).succeeded().out()).containsPattern("1 other +4 .* 0.02\\R");
         assertThat(values(Run.bim("check", file, "--json"))).containsEntry("/parts/1/depth", "1");
