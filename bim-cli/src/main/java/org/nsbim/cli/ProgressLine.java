@@ -51,7 +51,8 @@ final class ProgressLine {
             int width = Math.max(0, Math.min(WIDEST_BAR, columns - 40));
             int filled = (int) (done * width);
             String line = "[" + "#".repeat(filled) + "-".repeat(width - filled) + "] " + figures + "  " + stage;
-            err.print("\r" + (line + " ".repeat(columns)).substring(0, columns - 1));
+            // The cursor waits at the left, where an echoed ^C cannot wrap the line.
+            err.print((line + " ".repeat(columns)).substring(0, columns - 1) + "\r");
         } else {
             err.println(figures + "  " + stage);
         }

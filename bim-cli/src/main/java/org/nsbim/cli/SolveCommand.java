@@ -1,9 +1,10 @@
 package org.nsbim.cli;
 
-import java.io.IOException;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.InputException;
@@ -47,22 +48,30 @@ final class SolveCommand implements Callable<Integer> {
     private boolean dryRun;
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         Settings settings = threads == null ? Settings.DEFAULT : Settings.DEFAULT.withThreads(threads);
         String summary;
         try (Progress progress = Progress.start(spec.commandLine().getErr(), quiet)) {
             Bim bim = Bim.create(plugins.loader());
             progress.progress("reading", 0);
             Case read = new CaseReader(bim.kernels(), MeshFiles.load(plugins.loader())).read(file, settings);
-            try {
-                summary = dryRun ? plan(read, bim.plan(read.problem())) : CaseRun.run(read, bim::solve, folder(), progress);
-            } catch (InputException mistake) {
-                throw read.locate(mistake);
-            }
+            progress.progress("preparing", 0);
+            summary = dryRun
+                    ? plan(read, locating(read, () -> bim.plan(read.problem())))
+                    : CaseRun.run(read, (problem, monitor) -> locating(read, () -> bim.solve(problem, monitor)), folder(), progress);
         }
         PrintWriter out = spec.commandLine().getOut();
         summary.lines().forEach(out::println);
         return Status.DONE;
+    }
+
+    /** Gives the mistakes that the solver finds their lines in the case file. */
+    private static <T> T locating(Case read, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException mistake) {
+            throw read.locate(mistake);
+        }
     }
 
     private Path folder() {

@@ -31,6 +31,6 @@ class ProgressLineTest {
         ProgressLine line = new ProgressLine(new PrintWriter(err), 50);
         line.show("a stage with a very long name indeed", 0.5, 65);
         line.erase();
-        assertThat(err.toString()).isEqualTo("\r[#####-----]  50%  1:05  a stage with a very long\r" + " ".repeat(49) + "\r");
+        assertThat(err.toString()).isEqualTo("[#####-----]  50%  1:05  a stage with a very long\r\r" + " ".repeat(49) + "\r");
     }
 }
