@@ -13,7 +13,7 @@ set "OPTIONS=--add-modules ALL-MODULE-PATH -XX:MaxRAMPercentage=80 -XX:LoopUnrol
 set "OPTIONS=%OPTIONS% -Xlog:disable -Xlog:all=warning:stderr --enable-native-access=org.bytedeco.javacpp,org.bytedeco.openblas"
 set "CHOSEN=-%JAVA_OPTS% %JDK_JAVA_OPTIONS% %JAVA_TOOL_OPTIONS%"
 set "CHOSEN=%CHOSEN:"=%"
-if "%CHOSEN:GC =%"=="%CHOSEN%" set "OPTIONS=%OPTIONS% -XX:+UseParallelGC -XX:NewRatio=9"
+if "%CHOSEN:GC =%"=="%CHOSEN%" set "OPTIONS=%OPTIONS% -XX:+UseParallelGC -Xmn128m"
 
 "%JAVA%" %OPTIONS% %JAVA_OPTS% --module-path "%~dp0..\lib" -m org.nsbim.cli/org.nsbim.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -27,16 +27,26 @@ final class Failures {
             return say(err, "interrupted.", Status.INTERRUPTED);
         }
         if (failure instanceof OutOfMemoryError) {
-            return say(err, "not enough memory: Java may use " + Units.bytes(Runtime.getRuntime().maxMemory())
-                    + ". Take a coarser mesh or fewer probes, or allow more, as in JAVA_OPTS=-Xmx32g.", Status.NOT_SOLVED);
+            return say(
+                    err,
+                    "not enough memory: Java may use "
+                            + Units.bytes(Runtime.getRuntime().maxMemory())
+                            + ". Take a coarser mesh or fewer probes, or allow more, as in JAVA_OPTS=-Xmx32g.",
+                    Status.NOT_SOLVED);
         }
         if (failure instanceof ServiceConfigurationError || failure instanceof UnsupportedClassVersionError) {
-            return say(err, "a plugin cannot be loaded: " + failure.getMessage() + ". Mend or remove its jar.", Status.BAD_INPUT);
+            return say(
+                    err,
+                    "a plugin cannot be loaded: " + failure.getMessage() + ". Mend or remove its jar.",
+                    Status.BAD_INPUT);
         }
         if ((failure instanceof UncheckedIOException ? failure.getCause() : failure) instanceof IOException io) {
             return say(err, describe(io), Status.NOT_SOLVED);
         }
-        say(err, "this is a bug in NSBIM or in a plugin. Please report it with the input and the following.", Status.BUG);
+        say(
+                err,
+                "this is a bug in NSBIM or in a plugin. Please report it with the input and the following.",
+                Status.BUG);
         failure.printStackTrace(err);
         err.flush();
         return Status.BUG;

@@ -37,7 +37,9 @@ final class InitCommand implements Callable<Integer> {
         line("# Save this as case.yaml, then run: bim solve case.yaml", "");
         line("kernel: " + kernel.name(), kernel.description());
         parameters(kernel);
-        line("domain: " + (exterior ? "exterior" : "interior"), "exterior or interior: the side of the mesh on which the equation holds");
+        line(
+                "domain: " + (exterior ? "exterior" : "interior"),
+                "exterior or interior: the side of the mesh on which the equation holds");
         line("", "");
         line("mesh:", "or a file's path, or a list of several");
         line("  shape: sphere", "or file: part.stl; \"bim check part.stl\" lists its surfaces");
@@ -47,9 +49,13 @@ final class InitCommand implements Callable<Integer> {
         line("", "");
         boundary(kernel, medium);
         line("", "");
-        medium.backgrounds().forEach(each -> line("# background: {" + KernelText.usage(each) + "}", each.description()));
-        medium.analyses().forEach(each -> line("# analysis: " + each.name(), "in place of boundary: " + each.description()));
-        line("probes: [[0, 0, " + (exterior ? "2" : "0.5") + "]]", "points at which the fields are wanted, or a CSV file of x, y, z");
+        medium.backgrounds()
+                .forEach(each -> line("# background: {" + KernelText.usage(each) + "}", each.description()));
+        medium.analyses()
+                .forEach(each -> line("# analysis: " + each.name(), "in place of boundary: " + each.description()));
+        line(
+                "probes: [[0, 0, " + (exterior ? "2" : "0.5") + "]]",
+                "points at which the fields are wanted, or a CSV file of x, y, z");
         line("# slices: [{plane: y, at: 0}]", "a plane of probes, for pictures");
         if (exterior && medium.farField(Vector3.axis(2)).isPresent()) {
             line("# far_field: [[0, 0, 1]]", "directions in which the far field is wanted");
@@ -78,7 +84,9 @@ final class InitCommand implements Callable<Integer> {
         line("  sphere:", "a surface's name, or default for the rest; each takes one condition");
         line("    " + kernel.value().name() + ": " + (components == 1 ? "1" : "[0, 0, 1]"), "");
         line("    # " + kernel.flux().name() + ": " + KernelText.blank(components), "");
-        line("    # robin: {a: .., b: .., c: " + KernelText.blank(components) + "}", "a * " + kernel.value().name() + " + b * " + kernel.flux().name() + " = c");
+        line(
+                "    # robin: {a: .., b: .., c: " + KernelText.blank(components) + "}",
+                "a * " + kernel.value().name() + " + b * " + kernel.flux().name() + " = c");
         medium.conditions().forEach(each -> line("    # " + KernelText.usage(each), each.description()));
     }
 
@@ -93,6 +101,8 @@ final class InitCommand implements Callable<Integer> {
 
     private void line(String setting, String comment) {
         String gap = " ".repeat(Math.max(2, COMMENT_COLUMN - setting.length()));
-        spec.commandLine().getOut().println(comment.isEmpty() ? setting : setting + gap + "# " + comment.replaceAll("\\s+", " "));
+        spec.commandLine()
+                .getOut()
+                .println(comment.isEmpty() ? setting : setting + gap + "# " + comment.replaceAll("\\s+", " "));
     }
 }

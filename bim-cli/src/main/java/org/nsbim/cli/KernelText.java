@@ -54,11 +54,14 @@ final class KernelText {
     static String usage(Keyword<?> keyword) {
         return keyword.isInline()
                 ? usage(keyword.parameters().get(0))
-                : keyword.parameters().stream().map(KernelText::usage).collect(Collectors.joining(", ", keyword.name() + ": {", "}"));
+                : keyword.parameters().stream()
+                        .map(KernelText::usage)
+                        .collect(Collectors.joining(", ", keyword.name() + ": {", "}"));
     }
 
     static String usage(Parameter parameter) {
-        return parameter.name() + ": " + (parameter.components() == 0 ? parameter.choices().get(0) : blank(parameter.components()));
+        return parameter.name() + ": "
+                + (parameter.components() == 0 ? parameter.choices().get(0) : blank(parameter.components()));
     }
 
     static String blank(int components) {
@@ -67,11 +70,15 @@ final class KernelText {
 
     /** Returns a value as a case file writes it, to all its digits. */
     static String yaml(Value value) {
-        List<String> parts = IntStream.range(0, value.size()).mapToObj(i -> yaml(value.get(i))).toList();
+        List<String> parts = IntStream.range(0, value.size())
+                .mapToObj(i -> yaml(value.get(i)))
+                .toList();
         return switch (parts.size()) {
             case 1 -> parts.get(0);
             case 3 -> parts.toString();
-            default -> List.of(parts.subList(0, 3), parts.subList(3, 6), parts.subList(6, 9)).toString();
+            default ->
+                List.of(parts.subList(0, 3), parts.subList(3, 6), parts.subList(6, 9))
+                        .toString();
         };
     }
 

@@ -30,23 +30,39 @@ final class KernelsCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         Bim bim = Bim.create(plugins.loader());
         bim.kernels().forEach(kernel -> print(kernel, out));
-        out.println("Solvers, for solver.method: auto, direct, iterative, " + String.join(", ", bim.solvers().stream().map(solver -> solver.name()).toList()));
+        out.println("Solvers, for solver.method: auto, direct, iterative, "
+                + String.join(
+                        ", ",
+                        bim.solvers().stream().map(solver -> solver.name()).toList()));
         return Status.DONE;
     }
 
     private static void print(Kernel kernel, PrintWriter out) {
         Medium medium = KernelText.exampleMedium(kernel);
         out.println(kernel.name() + ": " + kernel.description());
-        section(out, "parameters", kernel.parameters().stream().map(each -> row(each.name(), KernelText.describe(each))));
-        section(out, "quantities", Stream.concat(
-                Stream.of(quantity(kernel.value(), "the value"), quantity(kernel.flux(), "the flux")),
-                medium.derivedFields(kernel.value()).stream().map(field -> quantity(field.quantity(), "derived"))));
-        section(out, "conditions", Stream.concat(
-                Stream.of(
-                        row(kernel.value().name(), "prescribes the value"),
-                        row(kernel.flux().name(), "prescribes the flux"),
-                        row("robin", "{a, b, c}: a * " + kernel.value().name() + " + b * " + kernel.flux().name() + " = c")),
-                medium.conditions().stream().flatMap(KernelsCommand::keyword)));
+        section(
+                out,
+                "parameters",
+                kernel.parameters().stream().map(each -> row(each.name(), KernelText.describe(each))));
+        section(
+                out,
+                "quantities",
+                Stream.concat(
+                        Stream.of(quantity(kernel.value(), "the value"), quantity(kernel.flux(), "the flux")),
+                        medium.derivedFields(kernel.value()).stream()
+                                .map(field -> quantity(field.quantity(), "derived"))));
+        section(
+                out,
+                "conditions",
+                Stream.concat(
+                        Stream.of(
+                                row(kernel.value().name(), "prescribes the value"),
+                                row(kernel.flux().name(), "prescribes the flux"),
+                                row(
+                                        "robin",
+                                        "{a, b, c}: a * " + kernel.value().name() + " + b * "
+                                                + kernel.flux().name() + " = c")),
+                        medium.conditions().stream().flatMap(KernelsCommand::keyword)));
         section(out, "backgrounds", medium.backgrounds().stream().flatMap(KernelsCommand::keyword));
         section(out, "analyses", medium.analyses().stream().map(each -> row(each.name(), each.description())));
         out.println();
@@ -58,7 +74,9 @@ final class KernelsCommand implements Callable<Integer> {
 
     private static Stream<String> keyword(Keyword<?> keyword) {
         if (keyword.isInline()) {
-            return Stream.of(row(keyword.name(), KernelText.describe(keyword.parameters().get(0)).replaceFirst("; required| \\(required\\)", "")));
+            return Stream.of(row(
+                    keyword.name(),
+                    KernelText.describe(keyword.parameters().get(0)).replaceFirst("; required| \\(required\\)", "")));
         }
         return Stream.concat(
                 Stream.of(row(keyword.name(), keyword.description())),

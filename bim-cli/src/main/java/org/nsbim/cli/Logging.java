@@ -24,7 +24,9 @@ public final class Logging extends ContextAwareBase implements Configurator {
             protected void append(ILoggingEvent event) {
                 System.err.println(ProgressLine.eraser(ProgressLine.terminalColumns())
                         + event.getLevel().toString().toLowerCase(Locale.ROOT) + ": " + event.getFormattedMessage()
-                        + (event.getThrowableProxy() == null ? "" : " (" + event.getThrowableProxy().getMessage() + ")"));
+                        + (event.getThrowableProxy() == null
+                                ? ""
+                                : " (" + event.getThrowableProxy().getMessage() + ")"));
             }
         };
         appender.setContext(context);

@@ -3,9 +3,9 @@ package org.nsbim.cli;
 import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.Optional;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine;
 
 /**
  * The entry point. A subcommand is a {@code Callable<Integer>} that mixes in {@link Plugins}, prints to its command

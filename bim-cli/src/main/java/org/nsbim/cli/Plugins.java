@@ -29,7 +29,10 @@ import picocli.CommandLine.Option;
  * {@code provides} clauses count. The rest go on a class path, which takes any jar.
  */
 final class Plugins {
-    @Option(names = "--plugins", paramLabel = "DIR", description = "Load kernels, solvers and mesh readers from the jars in DIR. May be repeated.")
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            description = "Load kernels, solvers and mesh readers from the jars in DIR. May be repeated.")
     private List<Path> folders = new ArrayList<>();
 
     private @Nullable ClassLoader loader;
@@ -66,7 +69,8 @@ final class Plugins {
         } catch (IOException failure) {
             throw mistake(Failures.describe(failure));
         } catch (FindException | ResolutionException | LayerInstantiationException failure) {
-            throw mistake(failure.getMessage() + ". Put each plugin's jar in the folder once, with the jars that it needs.");
+            throw mistake(
+                    failure.getMessage() + ". Put each plugin's jar in the folder once, with the jars that it needs.");
         }
     }
 
@@ -77,7 +81,8 @@ final class Plugins {
                 throw mistake("there is no folder " + folder + ".");
             }
             try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.of(folder)) {
-                List<Path> jars = files.filter(file -> String.valueOf(file.getFileName()).matches("(?i)[^.].*\\.jar"))
+                List<Path> jars = files.filter(
+                                file -> String.valueOf(file.getFileName()).matches("(?i)[^.].*\\.jar"))
                         .map(file -> file.toAbsolutePath().normalize())
                         .sorted()
                         .toList();
@@ -101,7 +106,10 @@ final class Plugins {
     /** Returns the name of a jar as a module; empty if it cannot be one. */
     private static Optional<String> moduleName(Path jar) {
         try {
-            return ModuleFinder.of(jar).findAll().stream().findFirst().map(ModuleReference::descriptor).map(module -> module.name());
+            return ModuleFinder.of(jar).findAll().stream()
+                    .findFirst()
+                    .map(ModuleReference::descriptor)
+                    .map(module -> module.name());
         } catch (FindException noModule) {
             return Optional.empty();
         }
@@ -110,8 +118,12 @@ final class Plugins {
     /** Returns the loader of the modules. They may require plain jars; a copy of a built-in module is left out. */
     private static ClassLoader layer(Map<String, Path> modules, List<Path> plain) {
         ModuleLayer boot = ModuleLayer.boot();
-        Path[] candidates = Stream.concat(modules.values().stream(), plain.stream().filter(jar -> moduleName(jar).isPresent())).toArray(Path[]::new);
-        Configuration resolved = boot.configuration().resolve(ModuleFinder.of(), ModuleFinder.of(candidates), modules.keySet());
+        Path[] candidates = Stream.concat(
+                        modules.values().stream(),
+                        plain.stream().filter(jar -> moduleName(jar).isPresent()))
+                .toArray(Path[]::new);
+        Configuration resolved =
+                boot.configuration().resolve(ModuleFinder.of(), ModuleFinder.of(candidates), modules.keySet());
         ClassLoader own = Plugins.class.getClassLoader();
         return boot.defineModulesWithOneLoader(resolved, own).modules().stream()
                 .findAny()

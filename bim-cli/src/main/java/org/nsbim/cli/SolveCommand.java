@@ -1,10 +1,8 @@
 package org.nsbim.cli;
 
-
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.function.Supplier;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.InputException;
@@ -32,10 +30,15 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private Plugins plugins;
 
-    @picocli.CommandLine.Parameters(paramLabel = "CASE.yaml", description = "The case file. \"bim init\" prints one to start from.")
+    @picocli.CommandLine.Parameters(
+            paramLabel = "CASE.yaml",
+            description = "The case file. \"bim init\" prints one to start from.")
     private Path file;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "The folder of results. Default: CASE-results in the working folder.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder of results. Default: CASE-results in the working folder.")
     private @Nullable Path folder;
 
     @Option(names = "--threads", paramLabel = "N", description = "The number of threads. Default: one for each core.")
@@ -56,30 +59,27 @@ final class SolveCommand implements Callable<Integer> {
             progress.progress("reading", 0);
             Case read = new CaseReader(bim.kernels(), MeshFiles.load(plugins.loader())).read(file, settings);
             progress.progress("preparing", 0);
-            summary = dryRun
-                    ? plan(read, locating(read, () -> bim.plan(read.problem())))
-                    : CaseRun.run(read, (problem, monitor) -> locating(read, () -> bim.solve(problem, monitor)), folder(), progress);
+            summary = dryRun ? plan(read, bim) : CaseRun.run(read, bim::solve, folder(), progress);
         }
         PrintWriter out = spec.commandLine().getOut();
         summary.lines().forEach(out::println);
         return Status.DONE;
     }
 
-    /** Gives the mistakes that the solver finds their lines in the case file. */
-    private static <T> T locating(Case read, Supplier<T> work) {
+    private Path folder() {
+        return folder != null
+                ? folder
+                : Path.of(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "") + "-results");
+    }
+
+    private static String plan(Case read, Bim bim) {
+        Problem problem = read.problem();
+        Plan plan;
         try {
-            return work.get();
+            plan = bim.plan(problem);
         } catch (InputException mistake) {
             throw read.locate(mistake);
         }
-    }
-
-    private Path folder() {
-        return folder != null ? folder : Path.of(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "") + "-results");
-    }
-
-    private static String plan(Case read, Plan plan) {
-        Problem problem = read.problem();
         return String.format(
                         Locale.ROOT,
                         """
@@ -98,6 +98,9 @@ final class SolveCommand implements Callable<Integer> {
                         plan.method(),
                         plan.solver(),
                         plan.operator().name().toLowerCase(Locale.ROOT))
-                + read.sweep().map(sweep -> "sweep     " + sweep.values().size() + " values of " + sweep.parameter() + "; the figures are for the first").orElse("");
+                + read.sweep()
+                        .map(sweep -> "sweep     " + sweep.values().size() + " values of " + sweep.parameter()
+                                + "; the figures are for the first")
+                        .orElse("");
     }
 }

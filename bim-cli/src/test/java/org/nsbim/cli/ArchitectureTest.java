@@ -1,14 +1,15 @@
 package org.nsbim.cli;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import org.junit.jupiter.api.Test;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 /** Holds the direction of the dependencies, on the classes of every module. */
 class ArchitectureTest {
@@ -22,37 +23,62 @@ class ArchitectureTest {
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
                 .ensureAllClassesAreContainedInArchitecture()
-                .layer("api").definedBy("org.nsbim.api..")
-                .layer("kernels").definedBy("org.nsbim.kernels..")
-                .layer("mesh").definedBy("org.nsbim.mesh..")
-                .layer("assembly").definedBy("org.nsbim.assembly..")
-                .layer("solvers").definedBy("org.nsbim.solvers..")
-                .layer("io").definedBy("org.nsbim.io..")
-                .layer("validation").definedBy("org.nsbim.validation..")
-                .layer("cli").definedBy(CLI)
-                .whereLayer("kernels").mayNotBeAccessedByAnyLayer()
-                .whereLayer("cli").mayNotBeAccessedByAnyLayer()
-                .whereLayer("mesh").mayOnlyBeAccessedByLayers("assembly", "io", "validation", "cli")
-                .whereLayer("assembly").mayOnlyBeAccessedByLayers("solvers")
-                .whereLayer("solvers").mayOnlyBeAccessedByLayers("validation", "cli")
-                .whereLayer("io").mayOnlyBeAccessedByLayers("cli")
-                .whereLayer("validation").mayOnlyBeAccessedByLayers("cli")
+                .layer("api")
+                .definedBy("org.nsbim.api..")
+                .layer("kernels")
+                .definedBy("org.nsbim.kernels..")
+                .layer("mesh")
+                .definedBy("org.nsbim.mesh..")
+                .layer("assembly")
+                .definedBy("org.nsbim.assembly..")
+                .layer("solvers")
+                .definedBy("org.nsbim.solvers..")
+                .layer("io")
+                .definedBy("org.nsbim.io..")
+                .layer("validation")
+                .definedBy("org.nsbim.validation..")
+                .layer("cli")
+                .definedBy(CLI)
+                .whereLayer("kernels")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("mesh")
+                .mayOnlyBeAccessedByLayers("assembly", "io", "validation", "cli")
+                .whereLayer("assembly")
+                .mayOnlyBeAccessedByLayers("solvers")
+                .whereLayer("solvers")
+                .mayOnlyBeAccessedByLayers("validation", "cli")
+                .whereLayer("io")
+                .mayOnlyBeAccessedByLayers("cli")
+                .whereLayer("validation")
+                .mayOnlyBeAccessedByLayers("cli")
                 .check(CLASSES);
     }
 
     @Test
     void kernelsDoNotKnowEachOther() {
-        slices().matching("org.nsbim.kernels.(*)..").should().notDependOnEachOther().check(CLASSES);
+        slices().matching("org.nsbim.kernels.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(CLASSES);
     }
 
     @Test
     void onlyTheCommandLinePrintsExitsOrBindsALogger() {
-        noClasses().that().resideOutsideOfPackage(CLI)
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(CLI)
                 .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
-                .orShould().callMethod(System.class, "exit", int.class)
-                .orShould().callMethod(Runtime.class, "exit", int.class)
-                .orShould().callMethod(Runtime.class, "halt", int.class)
-                .orShould().dependOnClassesThat().resideInAnyPackage("ch.qos.logback..", "picocli..")
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
+                .orShould()
+                .callMethod(Runtime.class, "exit", int.class)
+                .orShould()
+                .callMethod(Runtime.class, "halt", int.class)
+                .orShould()
+                .dependOnClassesThat()
+                .resideInAnyPackage("ch.qos.logback..", "picocli..")
                 .check(CLASSES);
     }
 

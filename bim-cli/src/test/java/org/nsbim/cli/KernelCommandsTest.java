@@ -1,5 +1,9 @@
 package org.nsbim.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.nsbim.cli.Run.bim;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,28 +11,41 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.nsbim.cli.Run.bim;
 
 class KernelCommandsTest {
     @ParameterizedTest
     @ValueSource(strings = {"laplace", "helmholtz", "stokes", "elastic"})
     void aTemplateRunsAsItIs(String kernel, @TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("case.yaml"), bim("init", kernel).succeeded().out());
+        Path file = Files.writeString(
+                folder.resolve("case.yaml"), bim("init", kernel).succeeded().out());
         bim("solve", file, "--out", folder.resolve("out")).succeeded();
-        assertThat(Summary.number(folder.resolve("out"), "/surfaces/sphere/area")).isCloseTo(4 * Math.PI, within(0.01));
+        assertThat(Summary.number(folder.resolve("out"), "/surfaces/sphere/area"))
+                .isCloseTo(4 * Math.PI, within(0.01));
     }
 
     @Test
     void anUnknownKernelIsAnsweredWithThoseThereAre() {
-        bim("init", "stoks").failed(Status.BAD_INPUT, "Did you mean \"stokes\"?", "elastic, helmholtz, laplace, stokes");
+        bim("init", "stoks")
+                .failed(Status.BAD_INPUT, "Did you mean \"stokes\"?", "elastic, helmholtz, laplace, stokes");
     }
 
     @Test
     void listsWhatEachKernelOffers() {
         assertThat(bim("kernels").succeeded().out())
-                .containsSubsequence("elastic:", "poisson_ratio", "von_mises", "slide", "helmholtz:", "impedance", "plane_wave", "laplace:", "capacitance", "stokes:", "rigid", "torque", "mtj-lu");
+                .containsSubsequence(
+                        "elastic:",
+                        "poisson_ratio",
+                        "von_mises",
+                        "slide",
+                        "helmholtz:",
+                        "impedance",
+                        "plane_wave",
+                        "laplace:",
+                        "capacitance",
+                        "stokes:",
+                        "rigid",
+                        "torque",
+                        "mtj-lu");
     }
 
     @Test

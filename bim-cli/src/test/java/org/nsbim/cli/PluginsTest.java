@@ -1,27 +1,20 @@
 package org.nsbim.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.nsbim.cli.Run.bim;
+
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.nsbim.api.Parameters;
-import org.nsbim.api.Quantity;
-import org.nsbim.api.Vector3;
-import org.nsbim.api.kernel.Block;
 import org.nsbim.api.kernel.Kernel;
-import org.nsbim.api.kernel.Medium;
-import org.nsbim.api.kernel.Parameter;
-import org.nsbim.api.kernel.Subtraction;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.nsbim.cli.Run.bim;
 
 class PluginsTest {
     private static final String KERNEL = """
@@ -53,14 +46,19 @@ class PluginsTest {
     private Path plugin(boolean modular, String name, String mediumBody) throws IOException, URISyntaxException {
         Path classes = Files.createDirectories(folder.resolve("classes"));
         Path source = Files.writeString(folder.resolve("Heat.java"), KERNEL.formatted(name, mediumBody));
-        Path api = Path.of(Kernel.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path api = Path.of(
+                Kernel.class.getProtectionDomain().getCodeSource().getLocation().toURI());
         if (modular) {
-            Path descriptor = Files.writeString(folder.resolve("module-info.java"),
+            Path descriptor = Files.writeString(
+                    folder.resolve("module-info.java"),
                     "module outside { requires org.nsbim.api; provides org.nsbim.api.kernel.Kernel with outside.Heat; }");
             tool("javac", "-d", classes, "-p", api, source, descriptor);
         } else {
             tool("javac", "-d", classes, "-cp", api, source);
-            Files.writeString(Files.createDirectories(classes.resolve("META-INF/services")).resolve(Kernel.class.getName()), "outside.Heat");
+            Files.writeString(
+                    Files.createDirectories(classes.resolve("META-INF/services"))
+                            .resolve(Kernel.class.getName()),
+                    "outside.Heat");
         }
         Path plugins = Files.createDirectories(folder.resolve("my plugins"));
         tool("jar", "-cf", plugins.resolve("1 heat (copy).jar"), "-C", classes, ".");
@@ -69,22 +67,27 @@ class PluginsTest {
 
     private static void tool(String name, Object... arguments) {
         String[] words = Stream.of(arguments).map(String::valueOf).toArray(String[]::new);
-        assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, words)).isZero();
+        assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, words))
+                .isZero();
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aKernelInAJarGetsATemplateAndASolve(boolean modular) throws Exception {
         Path plugins = plugin(modular, "heat", "return this;");
-        Path file = Files.writeString(folder.resolve("case.yaml"), bim("init", "heat", "--plugins", plugins).succeeded().out());
+        Path file = Files.writeString(
+                folder.resolve("case.yaml"),
+                bim("init", "heat", "--plugins", plugins).succeeded().out());
         bim("solve", file, "--out", folder.resolve("out"), "--plugins", plugins).succeeded();
-        assertThat(Summary.number(folder.resolve("out"), "/probes/0/temperature")).isCloseTo(0.5, within(1e-3));
+        assertThat(Summary.number(folder.resolve("out"), "/probes/0/temperature"))
+                .isCloseTo(0.5, within(1e-3));
         bim("solve", file).failed(Status.BAD_INPUT, "no kernel \"heat\"");
     }
 
     @Test
     void aSecondKernelOfOneNameIsRefused() throws Exception {
-        bim("kernels", "--plugins", plugin(true, "laplace", "return this;")).failed(Status.BAD_INPUT, "laplace", "outside.Heat");
+        bim("kernels", "--plugins", plugin(true, "laplace", "return this;"))
+                .failed(Status.BAD_INPUT, "laplace", "outside.Heat");
     }
 
     @Test

@@ -1,9 +1,10 @@
 package org.nsbim.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ProgressLineTest {
     private final StringWriter err = new StringWriter();
@@ -23,7 +24,8 @@ class ProgressLineTest {
             line.show(second < 15 ? "assembling" : "solving", second / 20.0, second);
         }
         line.erase();
-        assertThat(err.toString().lines()).containsExactly(" 10%  0:02  assembling", " 60%  0:12  assembling", " 75%  0:15  solving");
+        assertThat(err.toString().lines())
+                .containsExactly(" 10%  0:02  assembling", " 60%  0:12  assembling", " 75%  0:15  solving");
     }
 
     @Test
@@ -31,6 +33,7 @@ class ProgressLineTest {
         ProgressLine line = new ProgressLine(new PrintWriter(err), 50);
         line.show("a stage with a very long name indeed", 0.5, 65);
         line.erase();
-        assertThat(err.toString()).isEqualTo("[#####-----]  50%  1:05  a stage with a very long\r\r" + " ".repeat(49) + "\r");
+        assertThat(err.toString())
+                .isEqualTo("[#####-----]  50%  1:05  a stage with a very long\r\r" + " ".repeat(49) + "\r");
     }
 }

@@ -1,9 +1,10 @@
 package org.nsbim.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What one command printed, and its exit status. */
 record Run(int status, String out, String err) {

@@ -1,5 +1,9 @@
 package org.nsbim.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.nsbim.cli.Run.bim;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,9 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.nsbim.cli.Run.bim;
 
 class SolveCommandTest {
     private static final String SPHERE = """
@@ -30,7 +31,8 @@ class SolveCommandTest {
 
     private Run solve(String text, Object... options) throws IOException {
         Path file = Files.writeString(folder.resolve("my case.yaml"), text);
-        return bim(Stream.concat(Stream.of("solve", file, "--out", results()), Stream.of(options)).toArray());
+        return bim(Stream.concat(Stream.of("solve", file, "--out", results()), Stream.of(options))
+                .toArray());
     }
 
     @Test
@@ -46,7 +48,8 @@ class SolveCommandTest {
 
     @Test
     void aDryRunSaysTheSizeAndWritesNothing() throws IOException {
-        assertThat(solve(SPHERE, "--dry-run").succeeded().out()).contains("80 elements of order 2", "unknowns  162", "memory", "method");
+        assertThat(solve(SPHERE, "--dry-run").succeeded().out())
+                .contains("80 elements of order 2", "unknowns  162", "memory", "method");
         assertThat(results()).doesNotExist();
     }
 
@@ -60,7 +63,8 @@ class SolveCommandTest {
             shape: sphere, divisions: 2 | file: no.stl | line 3 | no.stl
             """)
     void aMistakeIsBadInputAtItsLine(String right, String wrong, String line, String words) throws IOException {
-        solve(SPHERE.replace(right, wrong.replace(';', '\n'))).failed(Status.BAD_INPUT, "my case.yaml " + line + ": ", words);
+        solve(SPHERE.replace(right, wrong.replace(';', '\n')))
+                .failed(Status.BAD_INPUT, "my case.yaml " + line + ": ", words);
         assertThat(results().resolve("summary.json")).doesNotExist();
     }
 
@@ -74,7 +78,8 @@ class SolveCommandTest {
     void aFailedSolveKeepsEarlierResults() throws IOException {
         solve(SPHERE).succeeded();
         String earlier = Files.readString(results().resolve("summary.json"));
-        String starved = SPHERE.replace("divisions: 2", "divisions: 5").replace("potential: 1", "potential: exp(3*x)") + "solver: {method: iterative, max_iterations: 1, tolerance: 1e-10}";
+        String starved = SPHERE.replace("divisions: 2", "divisions: 5").replace("potential: 1", "potential: exp(3*x)")
+                + "solver: {method: iterative, max_iterations: 1, tolerance: 1e-10}";
         solve(starved).failed(Status.NOT_SOLVED, "converge");
         assertThat(results().resolve("summary.json")).hasContent(earlier);
     }

@@ -15,7 +15,8 @@ final class Summary {
         Path file = folder.resolve(path.substring(0, slash)).resolve("summary.json");
         try (JsonParser json = new JsonFactory().createParser(file.toFile())) {
             while (json.nextToken() != null) {
-                if (json.currentToken().isNumeric() && json.getParsingContext().pathAsPointer().toString().equals(path.substring(slash))) {
+                if (json.currentToken().isNumeric()
+                        && json.getParsingContext().pathAsPointer().toString().equals(path.substring(slash))) {
                     return json.getDoubleValue();
                 }
             }

@@ -2,7 +2,6 @@ package org.nsbim.io.cases;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Parameters;
 import org.nsbim.api.kernel.Keyword;
@@ -14,14 +13,19 @@ final class Arguments {
 
     /** Reads a map of arguments. Their ranges, and which are required, are for {@link Parameter#complete} to check. */
     static Parameters of(Entry map, String owner, List<Parameter> declared) {
-        return of(map.entries(owner + " parameter", declared.stream().map(Parameter::name).toList()), declared);
+        return of(
+                map.entries(
+                        owner + " parameter",
+                        declared.stream().map(Parameter::name).toList()),
+                declared);
     }
 
     /** Reads entries whose keys are all declared. */
     static Parameters of(Collection<Entry> entries, List<Parameter> declared) {
         Parameters arguments = Parameters.NONE;
         for (Entry entry : entries) {
-            arguments = arguments.with(one(entry, InputException.find("parameter", entry.name(), declared, Parameter::name)));
+            arguments = arguments.with(
+                    one(entry, InputException.find("parameter", entry.name(), declared, Parameter::name)));
         }
         return arguments;
     }

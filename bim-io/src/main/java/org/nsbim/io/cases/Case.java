@@ -15,7 +15,12 @@ public final class Case {
     record Requests(List<Vector3> probes, List<Slice> slices, List<Vector3> farField) {}
 
     /** The case as the user wrote it. */
-    record Source(Path file, Map<String, String> given, List<String> warnings, String fingerprint, UnaryOperator<InputException> locator) {}
+    record Source(
+            Path file,
+            Map<String, String> given,
+            List<String> warnings,
+            String fingerprint,
+            UnaryOperator<InputException> locator) {}
 
     private final Source source;
     private final List<Problem> steps;

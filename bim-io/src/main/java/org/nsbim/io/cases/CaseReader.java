@@ -1,6 +1,5 @@
 package org.nsbim.io.cases;
 
-import org.nsbim.io.text.PointFile;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
@@ -14,6 +13,7 @@ import org.nsbim.api.Settings;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Kernel;
 import org.nsbim.io.mesh.MeshFiles;
+import org.nsbim.io.text.PointFile;
 import org.nsbim.io.text.TextFile;
 
 /**
@@ -59,11 +59,14 @@ public final class CaseReader {
                 .map(section -> root.placing(() -> settings(section, defaults)))
                 .orElse(defaults);
         InputFiles files = new InputFiles(file);
-        List<Vector3> probes = root.get(Keys.PROBES).map(entry -> probes(entry, files)).orElse(List.of());
+        List<Vector3> probes =
+                root.get(Keys.PROBES).map(entry -> probes(entry, files)).orElse(List.of());
         List<Vector3> farField = physics.farField();
         MeshParts parts = new MeshParts(files, meshFiles, physics.domain());
         Mesh mesh = parts.read(root.require(Keys.MESH));
-        List<Slice> slices = root.get(Keys.SLICES).map(new SlicePlanes(mesh, physics.domain())::read).orElse(List.of());
+        List<Slice> slices = root.get(Keys.SLICES)
+                .map(new SlicePlanes(mesh, physics.domain())::read)
+                .orElse(List.of());
         return new Case(
                 new Case.Source(file, given(root), parts.warnings(), files.fingerprint(), root::locate),
                 root.placing(() -> physics.problems(mesh, settings)),
@@ -86,9 +89,14 @@ public final class CaseReader {
 
     private static Map<String, String> given(Entry root) {
         Map<String, String> given = new LinkedHashMap<>();
-        Stream<Entry> bySurface = Stream.of(Keys.BOUNDARY, Keys.REGIONS).flatMap(key -> root.get(key).stream()).flatMap(section -> section.map().values().stream());
+        Stream<Entry> bySurface = Stream.of(Keys.BOUNDARY, Keys.REGIONS)
+                .flatMap(key -> root.get(key).stream())
+                .flatMap(section -> section.map().values().stream());
         Stream.concat(bySurface, Stream.of(Keys.BACKGROUND, Keys.MIRRORS).flatMap(key -> root.get(key).stream()))
-                .forEach(entry -> given.merge(entry.name(), entry.toString().replaceFirst("^\\{(.*)}$", "$1"), (first, second) -> first + "; " + second));
+                .forEach(entry -> given.merge(
+                        entry.name(),
+                        entry.toString().replaceFirst("^\\{(.*)}$", "$1"),
+                        (first, second) -> first + "; " + second));
         return Collections.unmodifiableMap(given);
     }
 }

@@ -32,24 +32,35 @@ final class Conditions {
     }
 
     private List<String> names() {
-        return Stream.concat(Stream.of(value.name(), flux.name(), ROBIN), keywords.stream().map(Keyword::name)).toList();
+        return Stream.concat(
+                        Stream.of(value.name(), flux.name(), ROBIN),
+                        keywords.stream().map(Keyword::name))
+                .toList();
     }
 
     Condition read(Entry surface) {
         if (!surface.is(Kind.MAP) && names().contains(surface.name())) {
-            throw surface.mistake("a condition stands under a surface's name or under default, as in default: {" + surface.name() + ": " + surface + "}.");
+            throw surface.mistake("a condition stands under a surface's name or under default, as in default: {"
+                    + surface.name() + ": " + surface + "}.");
         }
         List<Entry> given = List.copyOf(surface.entries(kernelName + " condition", names()));
         if (given.isEmpty()) {
-            throw surface.mistake("\"" + surface.name() + "\" has no condition. Give one of: " + String.join(", ", names()) + ".");
+            throw surface.mistake(
+                    "\"" + surface.name() + "\" has no condition. Give one of: " + String.join(", ", names()) + ".");
         }
         Optional<Entry> held = surface.find(value.name());
         Optional<Entry> loaded = surface.find(flux.name());
-        boolean byComponent = held.filter(entry -> entry.list().stream().anyMatch(Conditions::isFree)).isPresent() && value.components() == 3;
+        boolean byComponent = held.filter(entry -> entry.list().stream().anyMatch(Conditions::isFree))
+                        .isPresent()
+                && value.components() == 3;
         if (given.size() > (byComponent && loaded.isPresent() ? 2 : 1)) {
-            throw given.get(1).mistake("\"" + surface.name() + "\" takes one condition, but has "
-                    + given.stream().map(Entry::name).collect(Collectors.joining(" and ")) + "."
-                    + (value.components() == 3 ? " " + flux.name() + " goes with " + value.name() + " only for its free components." : ""));
+            throw given.get(1)
+                    .mistake("\"" + surface.name() + "\" takes one condition, but has "
+                            + given.stream().map(Entry::name).collect(Collectors.joining(" and ")) + "."
+                            + (value.components() == 3
+                                    ? " " + flux.name() + " goes with " + value.name()
+                                            + " only for its free components."
+                                    : ""));
         }
         return byComponent ? byComponent(held.orElseThrow(), loaded) : single(given.get(0));
     }
@@ -61,7 +72,8 @@ final class Conditions {
         }
         if (name.equals(flux.name())) {
             if (entry.list().stream().anyMatch(Conditions::isFree)) {
-                throw entry.mistake("a free component of " + name + " needs " + value.name() + " to give that component.");
+                throw entry.mistake(
+                        "a free component of " + name + " needs " + value.name() + " to give that component.");
             }
             return Condition.flux(data(entry));
         }
@@ -72,7 +84,8 @@ final class Conditions {
                     factor(entry.require(Keys.ROBIN_B)),
                     data(entry.get(Keys.ROBIN_C).orElse(Data.zero(entry))));
         }
-        return Condition.named(name, Arguments.of(entry, InputException.find("condition", name, keywords, Keyword::name)));
+        return Condition.named(
+                name, Arguments.of(entry, InputException.find("condition", name, keywords, Keyword::name)));
     }
 
     private Condition byComponent(Entry held, Optional<Entry> loaded) {
@@ -84,11 +97,14 @@ final class Conditions {
                 heldAxes.add(axis);
                 Data load = Data.of(zeroIfFree(fluxes.get(axis)), 1, flux.isComplex());
                 if (!load.isConstant() || load.constant().norm() != 0) {
-                    throw fluxes.get(axis).mistake("the " + "xyz".charAt(axis) + " component has both a " + value.name() + " and a " + flux.name() + ". Write free for one of them.");
+                    throw fluxes.get(axis)
+                            .mistake("the " + "xyz".charAt(axis) + " component has both a " + value.name() + " and a "
+                                    + flux.name() + ". Write free for one of them.");
                 }
             }
         }
-        return Condition.byComponent(heldAxes, withFreeAsZero(held, values), withFreeAsZero(loaded.orElse(held), fluxes));
+        return Condition.byComponent(
+                heldAxes, withFreeAsZero(held, values), withFreeAsZero(loaded.orElse(held), fluxes));
     }
 
     private Data withFreeAsZero(Entry entry, List<Entry> parts) {

@@ -29,7 +29,9 @@ final class Data implements SurfaceFunction {
 
     /** Reads the components that {@link #parts} gave. */
     static Data of(Entry entry, List<Entry> parts, boolean complex) {
-        return new Data(entry.name(), parts.stream().map(part -> component(part, complex)).toList());
+        return new Data(
+                entry.name(),
+                parts.stream().map(part -> component(part, complex)).toList());
     }
 
     /** Returns the entries of the components, a tensor's row by row. */
@@ -37,15 +39,20 @@ final class Data implements SurfaceFunction {
         if (size == 1 || (entry.is(Kind.TEXT) && entry.scalar().matches("0(\\.0*)?"))) {
             return Collections.nCopies(size, entry);
         }
-        String expected = size == 3 ? "a list of three numbers" : "three rows of three numbers, as in [[1, 0, 0], [0, 1, 0], [0, 0, 1]]";
+        String expected = size == 3
+                ? "a list of three numbers"
+                : "three rows of three numbers, as in [[1, 0, 0], [0, 1, 0], [0, 0, 1]]";
         List<Entry> items = entry.items(expected);
         if (items.size() > 3 && entry.toString().contains("(")) {
             throw entry.mustBe(expected + ", with quotes around a formula that has a comma");
         }
-        if (items.size() != 3 || (size == 9 && items.stream().anyMatch(row -> row.list().size() != 3))) {
+        if (items.size() != 3
+                || (size == 9 && items.stream().anyMatch(row -> row.list().size() != 3))) {
             throw entry.mustBe(expected);
         }
-        return size == 3 ? items : items.stream().flatMap(row -> row.list().stream()).toList();
+        return size == 3
+                ? items
+                : items.stream().flatMap(row -> row.list().stream()).toList();
     }
 
     /** Returns a 0 in the place of an entry. */
@@ -66,7 +73,8 @@ final class Data implements SurfaceFunction {
     }
 
     boolean isConstant() {
-        return components.stream().allMatch(each -> each.re().isConstant() && each.im().isConstant());
+        return components.stream()
+                .allMatch(each -> each.re().isConstant() && each.im().isConstant());
     }
 
     /** Returns the value where no surface is meant. */
@@ -79,7 +87,11 @@ final class Data implements SurfaceFunction {
     @Override
     public Value at(Vector3 point, Vector3 normal) {
         Complex[] values = new Complex[components.size()];
-        Arrays.setAll(values, i -> new Complex(components.get(i).re().at(point, normal), components.get(i).im().at(point, normal)));
+        Arrays.setAll(
+                values,
+                i -> new Complex(
+                        components.get(i).re().at(point, normal),
+                        components.get(i).im().at(point, normal)));
         return Value.of(values);
     }
 }

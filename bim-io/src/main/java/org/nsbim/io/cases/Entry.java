@@ -79,7 +79,8 @@ record Entry(String name, Place place, Kind kind, String scalar, List<Entry> lis
 
     /** Returns the entries of a map that may only have those keys, each of which is a {@code what}. */
     Collection<Entry> entries(String what, Collection<String> keys) {
-        Collection<Entry> entries = entries(keys.isEmpty() ? "empty" : "a map with keys from: " + String.join(", ", keys));
+        Collection<Entry> entries =
+                entries(keys.isEmpty() ? "empty" : "a map with keys from: " + String.join(", ", keys));
         for (Entry entry : entries) {
             if (!keys.contains(entry.name)) {
                 InputException unknown = InputException.unknown(what, entry.name, keys);
@@ -96,7 +97,9 @@ record Entry(String name, Place place, Kind kind, String scalar, List<Entry> lis
         }
         return name.contains(":")
                 ? " A colon needs a space after it."
-                : name.matches("\\d.*|.*\\).*") ? " Write decimals with a point, and quote a formula that has a comma." : "";
+                : name.matches("\\d.*|.*\\).*")
+                        ? " Write decimals with a point, and quote a formula that has a comma."
+                        : "";
     }
 
     Optional<Entry> find(String key) {
@@ -112,7 +115,8 @@ record Entry(String name, Place place, Kind kind, String scalar, List<Entry> lis
     }
 
     <T> T require(Key<T> key) {
-        return get(key).orElseThrow(() -> mistake(key.name() + " is missing from " + name + ": " + key.meaning() + "."));
+        return get(key).orElseThrow(
+                        () -> mistake(key.name() + " is missing from " + name + ": " + key.meaning() + "."));
     }
 
     /** Returns the entry under a key, or this one if there is none: the best place for a mistake about that key. */
@@ -149,9 +153,10 @@ record Entry(String name, Place place, Kind kind, String scalar, List<Entry> lis
             case EMPTY -> "{}";
             case TEXT -> scalar.isBlank() ? "\"\"" : scalar.strip().replaceAll("\\s+", " ");
             case LIST -> list.stream().map(Entry::toString).collect(Collectors.joining(", ", "[", "]"));
-            case MAP -> map.values().stream()
-                    .map(entry -> entry.name + ": " + entry)
-                    .collect(Collectors.joining(", ", "{", "}"));
+            case MAP ->
+                map.values().stream()
+                        .map(entry -> entry.name + ": " + entry)
+                        .collect(Collectors.joining(", ", "{", "}"));
         };
     }
 }

@@ -38,7 +38,8 @@ final class Forms {
         return entry -> {
             double number = number(entry);
             if (number != Math.rint(number) || number < least || number > most) {
-                throw entry.mustBe(most == least + 1 ? least + " or " + most : "a whole number from " + least + " to " + most);
+                throw entry.mustBe(
+                        most == least + 1 ? least + " or " + most : "a whole number from " + least + " to " + most);
             }
             return (int) number;
         };
@@ -108,7 +109,9 @@ final class Forms {
     /** The lower-case name of one of an enum's constants. */
     static <E extends Enum<E>> Function<Entry, E> constantOf(Class<E> type) {
         List<E> constants = List.of(type.getEnumConstants());
-        List<String> words = constants.stream().map(each -> each.name().toLowerCase(Locale.ROOT)).toList();
+        List<String> words = constants.stream()
+                .map(each -> each.name().toLowerCase(Locale.ROOT))
+                .toList();
         return entry -> constants.get(words.indexOf(word(entry, words)));
     }
 

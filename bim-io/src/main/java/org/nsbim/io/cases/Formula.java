@@ -17,15 +17,15 @@ import org.nsbim.api.Vector3;
 final class Formula {
     static final List<String> VARIABLES = List.of("x", "y", "z", "nx", "ny", "nz");
     static final List<String> FUNCTIONS = List.of(
-            "abs", "sqrt", "cbrt", "exp", "log", "ln", "log10", "log2", "sin", "cos", "tan", "asin", "acos", "atan", "atan2",
-            "sinh", "cosh", "tanh", "floor", "ceil", "sign", "step", "min", "max", "pow", "hypot");
+            "abs", "sqrt", "cbrt", "exp", "log", "ln", "log10", "log2", "sin", "cos", "tan", "asin", "acos", "atan",
+            "atan2", "sinh", "cosh", "tanh", "floor", "ceil", "sign", "step", "min", "max", "pow", "hypot");
     static final int LONGEST = 10_000;
 
     private static final List<String> CONSTANTS = List.of("pi", "e");
     private static final String UNSIGNED = "(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?";
     private static final Pattern NUMBER = Pattern.compile("[-+]?" + UNSIGNED);
-    private static final Pattern TOKEN =
-            Pattern.compile("(?<number>" + UNSIGNED + ")|(?<name>[\\p{L}_]\\w*+)(?<call> *+\\()?|[-+*/^(),]|(?<other>\\S)");
+    private static final Pattern TOKEN = Pattern.compile(
+            "(?<number>" + UNSIGNED + ")|(?<name>[\\p{L}_]\\w*+)(?<call> *+\\()?|[-+*/^(),]|(?<other>\\S)");
 
     private final String text;
     private final Place place;
@@ -47,7 +47,11 @@ final class Formula {
         if (written.length() > LONGEST) {
             throw place.mistake("a formula has at most " + LONGEST + " characters.");
         }
-        String text = written.replace('\u2212', '-').replace("**", "^").replace("\u03c0", "pi").replaceAll("[\\s\\h]+", " ").strip();
+        String text = written.replace('\u2212', '-')
+                .replace("**", "^")
+                .replace("\u03c0", "pi")
+                .replaceAll("[\\s\\h]+", " ")
+                .strip();
         if (NUMBER.matcher(text).matches()) {
             return constant(text, place, Double.parseDouble(text));
         }
@@ -84,20 +88,32 @@ final class Formula {
             if (afterOperand && (operand || token.group().equals("("))) {
                 throw malformed(text, place, "an operator such as * is missing before \"" + token.group() + "\".");
             }
-            afterOperand = (operand && token.group("call") == null) || token.group().equals(")");
+            afterOperand =
+                    (operand && token.group("call") == null) || token.group().equals(")");
         }
         return varies;
     }
 
     private static void checkName(String text, Place place, String name, boolean called) {
-        List<String> values = Stream.concat(VARIABLES.stream(), CONSTANTS.stream()).toList();
+        List<String> values =
+                Stream.concat(VARIABLES.stream(), CONSTANTS.stream()).toList();
         if (called ? values.contains(name) : FUNCTIONS.contains(name)) {
-            throw malformed(text, place, called ? "an operator such as * is missing after " + name + "." : name + " needs its argument in brackets.");
+            throw malformed(
+                    text,
+                    place,
+                    called
+                            ? "an operator such as * is missing after " + name + "."
+                            : name + " needs its argument in brackets.");
         }
         List<String> known = called ? FUNCTIONS : values;
         if (!known.contains(name)) {
             String hint = name.matches("[ij]") ? " A complex number is {re: ..., im: ...}." : "";
-            throw malformed(text, place, "there is " + InputException.unknown(called ? "function" : "variable", name, known).getMessage() + hint);
+            throw malformed(
+                    text,
+                    place,
+                    "there is "
+                            + InputException.unknown(called ? "function" : "variable", name, known)
+                                    .getMessage() + hint);
         }
     }
 
@@ -149,7 +165,8 @@ final class Formula {
     /** Returns the value where no surface is meant. */
     double constant(String name) {
         if (!isConstant()) {
-            throw place.mistake(name + " does not vary over a surface, so \"" + text + "\" cannot use " + String.join(", ", VARIABLES) + ".");
+            throw place.mistake(name + " does not vary over a surface, so \"" + text + "\" cannot use "
+                    + String.join(", ", VARIABLES) + ".");
         }
         return constant;
     }
@@ -169,7 +186,8 @@ final class Formula {
     private static Expression bound(Expression expression, Vector3 point, Vector3 normal) {
         Expression copy = new Expression(expression);
         for (int axis = 0; axis < 3; axis++) {
-            copy.setVariable(VARIABLES.get(axis), point.get(axis)).setVariable(VARIABLES.get(3 + axis), normal.get(axis));
+            copy.setVariable(VARIABLES.get(axis), point.get(axis))
+                    .setVariable(VARIABLES.get(3 + axis), normal.get(axis));
         }
         return copy;
     }

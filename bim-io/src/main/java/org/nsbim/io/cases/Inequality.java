@@ -32,13 +32,20 @@ final class Inequality {
     }
 
     private static BiPredicate<Vector3, Vector3> chain(String text, Entry entry) {
-        List<String> signs = COMPARISON.matcher(text).results().map(MatchResult::group).toList();
+        List<String> signs =
+                COMPARISON.matcher(text).results().map(MatchResult::group).toList();
         if (signs.isEmpty()) {
-            throw entry.mistake("\"" + text.strip() + "\" needs one of < <= > >=. For a plane, allow for rounding, as in abs(z - 1) < 1e-6.");
+            throw entry.mistake("\"" + text.strip()
+                    + "\" needs one of < <= > >=. For a plane, allow for rounding, as in abs(z - 1) < 1e-6.");
         }
-        List<Formula> terms = Stream.of(COMPARISON.split(text, -1)).map(term -> Formula.parse(term, entry.place())).toList();
+        List<Formula> terms = Stream.of(COMPARISON.split(text, -1))
+                .map(term -> Formula.parse(term, entry.place()))
+                .toList();
         return (point, normal) -> IntStream.range(0, signs.size())
-                .allMatch(i -> holds(terms.get(i).at(point, normal), signs.get(i), terms.get(i + 1).at(point, normal)));
+                .allMatch(i -> holds(
+                        terms.get(i).at(point, normal),
+                        signs.get(i),
+                        terms.get(i + 1).at(point, normal)));
     }
 
     private static boolean holds(double left, String sign, double right) {

@@ -41,7 +41,8 @@ final class InputFiles {
             if (Files.exists(file) || Files.exists(slashed)) {
                 return Files.exists(file) ? file : slashed;
             }
-            throw entry.mistake("there is no file " + file.toAbsolutePath() + "." + (Path.of(written).isAbsolute() ? "" : " A path is relative to the case file."));
+            throw entry.mistake("there is no file " + file.toAbsolutePath() + "."
+                    + (Path.of(written).isAbsolute() ? "" : " A path is relative to the case file."));
         } catch (InvalidPathException invalid) {
             throw entry.mustBe("a file's path (" + invalid.getReason() + ")");
         }

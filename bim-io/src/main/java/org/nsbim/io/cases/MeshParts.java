@@ -48,7 +48,9 @@ final class MeshParts {
                 throw entry.mistake("the parts have more than " + Meshes.MAX_ELEMENTS + " elements in all.");
             }
         }
-        List<Mesh> selected = IntStream.range(0, parts.size()).mapToObj(i -> selectByTests(entries.get(i), parts, i)).toList();
+        List<Mesh> selected = IntStream.range(0, parts.size())
+                .mapToObj(i -> selectByTests(entries.get(i), parts, i))
+                .toList();
         return selected.size() == 1 ? selected.get(0) : section.placing(() -> Meshes.merge(selected));
     }
 
@@ -59,7 +61,8 @@ final class MeshParts {
         }
         entry.entries(Keys.MESH.meaning());
         if (entry.has(Keys.FILE) == entry.has(Keys.SHAPE)) {
-            throw entry.mistake("each part of the mesh takes either file or shape, but this has " + String.join(", ", entry.map().keySet()) + ".");
+            throw entry.mistake("each part of the mesh takes either file or shape, but this has "
+                    + String.join(", ", entry.map().keySet()) + ".");
         }
         return entry.get(Keys.SHAPE).map(Shape::keys).orElse(Keys.MESH_PART).check(entry);
     }
@@ -71,7 +74,9 @@ final class MeshParts {
         if (curved && order.orElse(2) != 2) {
             throw entry.at(Keys.CURVED).mistake("curved needs order 2.");
         }
-        Mesh mesh = entry.get(Keys.SHAPE).map(shape -> shape.build(entry, curved ? 2 : order.orElse(1))).orElseGet(() -> file(entry, curved));
+        Mesh mesh = entry.get(Keys.SHAPE)
+                .map(shape -> shape.build(entry, curved ? 2 : order.orElse(1)))
+                .orElseGet(() -> file(entry, curved));
         mesh = apply(mesh, entry, Keys.NAME, Meshes::named);
         mesh = apply(mesh, entry, Keys.CREASE_ANGLE, Meshes::withCreaseAngle);
         mesh = selectByPatches(entry, mesh);
@@ -95,7 +100,9 @@ final class MeshParts {
     }
 
     private static <T> Mesh apply(Mesh mesh, Entry entry, Key<T> key, BiFunction<Mesh, T, Mesh> operation) {
-        return entry.get(key).map(value -> entry.at(key).placing(() -> operation.apply(mesh, value))).orElse(mesh);
+        return entry.get(key)
+                .map(value -> entry.at(key).placing(() -> operation.apply(mesh, value)))
+                .orElse(mesh);
     }
 
     private static Mesh rotate(Mesh mesh, Entry rotation) {
@@ -103,7 +110,8 @@ final class MeshParts {
             Keys.ROTATION.check(rotation);
             return Meshes.rotate(mesh, rotation.require(Keys.AXIS), rotation.require(Keys.ANGLE));
         }
-        List<Double> angles = Forms.exactly(3, Keys.ROTATE.meaning(), Forms::number).apply(rotation);
+        List<Double> angles =
+                Forms.exactly(3, Keys.ROTATE.meaning(), Forms::number).apply(rotation);
         Mesh turned = mesh;
         for (int axis = 0; axis < 3; axis++) {
             turned = Meshes.rotate(turned, Vector3.axis(axis), angles.get(axis));
@@ -135,7 +143,10 @@ final class MeshParts {
         for (Entry selection : selections) {
             BiPredicate<Vector3, Vector3> test = Inequality.of(selection);
             Mesh before = mesh;
-            mesh = selection.placing(() -> Meshes.select(before, selection.name(), (middle, outOfSolid) -> test.test(middle, outOfSolid.times(outOfDomain))));
+            mesh = selection.placing(() -> Meshes.select(
+                    before,
+                    selection.name(),
+                    (middle, outOfSolid) -> test.test(middle, outOfSolid.times(outOfDomain))));
         }
         return mesh;
     }
@@ -144,7 +155,8 @@ final class MeshParts {
     private boolean holdsDomain(List<Mesh> parts, int index) {
         Vector3 point = parts.get(index).node(parts.get(index).nodeOf(0, 0));
         long around = IntStream.range(0, parts.size())
-                .filter(other -> other != index && ElementTree.of(parts.get(other)).encloses(point))
+                .filter(other ->
+                        other != index && ElementTree.of(parts.get(other)).encloses(point))
                 .count();
         return (domain == Domain.INTERIOR) == (around % 2 == 0);
     }

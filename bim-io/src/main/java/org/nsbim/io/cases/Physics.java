@@ -43,7 +43,9 @@ final class Physics {
                 .map(section -> Arguments.of(section, kernel.name(), kernel.parameters()))
                 .orElse(Parameters.NONE);
         sweep = root.get(Keys.SWEEP).map(section -> SweepSteps.read(section, kernel));
-        steps = sweep.map(swept -> swept.values().stream().map(value -> fixed.with(swept.parameter(), value)).toList())
+        steps = sweep.map(swept -> swept.values().stream()
+                        .map(value -> fixed.with(swept.parameter(), value))
+                        .toList())
                 .orElse(List.of(fixed));
         medium = steps.stream().map(this::medium).toList().get(0);
         analysis = root.get(Keys.ANALYSIS).map(this::analysis);
@@ -51,7 +53,10 @@ final class Physics {
                 .flatMap(section -> section.entries("a map of " + Keys.REGIONS.meaning()).stream())
                 .map(entry -> Region.read(entry, kernel))
                 .toList();
-        mirrors = root.get(Keys.MIRRORS).stream().flatMap(section -> section.oneOrMore().stream()).map(Physics::mirror).toList();
+        mirrors = root.get(Keys.MIRRORS).stream()
+                .flatMap(section -> section.oneOrMore().stream())
+                .map(Physics::mirror)
+                .toList();
         // Interfaces take no conditions, and a mesh may have nothing else.
         if (analysis.isEmpty() && (regions.isEmpty() || root.has(Keys.BOUNDARY))) {
             readBoundary(root.require(Keys.BOUNDARY));
@@ -64,8 +69,10 @@ final class Physics {
         try {
             made = kernel.medium(Parameter.complete(kernel.parameters(), parameters));
         } catch (InputException mistake) {
-            boolean swept = sweep.filter(each -> mistake.subject().contains(each.parameter())).isPresent();
-            throw root.at(swept ? Keys.SWEEP : root.has(Keys.PARAMETERS) ? Keys.PARAMETERS : Keys.KERNEL).locate(mistake);
+            boolean swept = sweep.filter(each -> mistake.subject().contains(each.parameter()))
+                    .isPresent();
+            throw root.at(swept ? Keys.SWEEP : root.has(Keys.PARAMETERS) ? Keys.PARAMETERS : Keys.KERNEL)
+                    .locate(mistake);
         }
         return root.at(Keys.DOMAIN).placing(() -> {
             made.checkDomain(domain);
@@ -75,10 +82,13 @@ final class Physics {
 
     private String analysis(Entry entry) {
         String name = Forms.name(entry);
-        Analysis found = entry.placing(() -> InputException.find(kernel.name() + " analysis", name, medium.analyses(), Analysis::name));
+        Analysis found = entry.placing(
+                () -> InputException.find(kernel.name() + " analysis", name, medium.analyses(), Analysis::name));
         for (Key<Entry> other : List.of(Keys.BOUNDARY, Keys.BACKGROUND)) {
             if (root.has(other)) {
-                throw root.at(other).mistake("the analysis " + name + " sets its own conditions. Remove either " + other.name() + " or analysis.");
+                throw root.at(other)
+                        .mistake("the analysis " + name + " sets its own conditions. Remove either " + other.name()
+                                + " or analysis.");
             }
         }
         return found.name();

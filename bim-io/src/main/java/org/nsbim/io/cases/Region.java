@@ -13,12 +13,17 @@ import org.nsbim.api.kernel.Parameter;
 record Region(String name, Parameters differing, Optional<SurfaceFunction> fluxJump) {
     static Region read(Entry entry, Kernel kernel) {
         String jump = Keys.FLUX_JUMP.name();
-        List<String> keys = Stream.concat(kernel.parameters().stream().map(Parameter::name), Stream.of(jump)).toList();
-        List<Entry> parameters = entry.entries("region key", keys).stream().filter(each -> !each.name().equals(jump)).toList();
+        List<String> keys = Stream.concat(kernel.parameters().stream().map(Parameter::name), Stream.of(jump))
+                .toList();
+        List<Entry> parameters = entry.entries("region key", keys).stream()
+                .filter(each -> !each.name().equals(jump))
+                .toList();
         return new Region(
                 entry.name(),
                 Arguments.of(parameters, kernel.parameters()),
-                entry.get(Keys.FLUX_JUMP).map(data -> Data.of(data, kernel.flux().components(), kernel.flux().isComplex())));
+                entry.get(Keys.FLUX_JUMP)
+                        .map(data -> Data.of(
+                                data, kernel.flux().components(), kernel.flux().isComplex())));
     }
 
     void addTo(Problem.Builder builder) {

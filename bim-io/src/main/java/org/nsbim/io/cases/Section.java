@@ -15,7 +15,8 @@ record Section(String what, List<Key<?>> keys) {
 
     /** Returns a section with these keys and those of another. */
     Section and(Section other) {
-        return new Section(what, Stream.concat(keys.stream(), other.keys.stream()).toList());
+        return new Section(
+                what, Stream.concat(keys.stream(), other.keys.stream()).toList());
     }
 
     /** Returns the entry, having checked that it is a map with none but these keys. */

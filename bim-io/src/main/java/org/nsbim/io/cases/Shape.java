@@ -36,15 +36,25 @@ enum Shape {
             case SPHERE -> Shapes.sphere(entry.get(Keys.RADIUS).orElse(1.0), divisions(entry), order);
             case ELLIPSOID -> Shapes.ellipsoid(entry.require(Keys.RADII), divisions(entry), order);
             case BOX -> box(entry, order);
-            case CYLINDER -> Shapes.cylinder(entry.get(Keys.RADIUS).orElse(1.0), entry.get(Keys.HEIGHT).orElse(1.0), divisions(entry), order);
-            case TORUS -> Shapes.torus(entry.require(Keys.MAJOR_RADIUS), entry.require(Keys.MINOR_RADIUS), divisions(entry), order);
+            case CYLINDER ->
+                Shapes.cylinder(
+                        entry.get(Keys.RADIUS).orElse(1.0),
+                        entry.get(Keys.HEIGHT).orElse(1.0),
+                        divisions(entry),
+                        order);
+            case TORUS ->
+                Shapes.torus(
+                        entry.require(Keys.MAJOR_RADIUS), entry.require(Keys.MINOR_RADIUS), divisions(entry), order);
         };
-        return entry.get(Keys.CENTER).map(center -> Meshes.translate(centred, center)).orElse(centred);
+        return entry.get(Keys.CENTER)
+                .map(center -> Meshes.translate(centred, center))
+                .orElse(centred);
     }
 
     private static Mesh box(Entry entry, int order) {
         List<Integer> cells = entry.get(Keys.BOX_DIVISIONS).orElse(Collections.nCopies(3, DEFAULT_DIVISIONS));
-        return Shapes.box(entry.get(Keys.SIZE).orElse(new Vector3(1, 1, 1)), cells.get(0), cells.get(1), cells.get(2), order);
+        return Shapes.box(
+                entry.get(Keys.SIZE).orElse(new Vector3(1, 1, 1)), cells.get(0), cells.get(1), cells.get(2), order);
     }
 
     private static int divisions(Entry entry) {

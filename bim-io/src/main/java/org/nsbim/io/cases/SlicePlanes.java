@@ -1,8 +1,8 @@
 package org.nsbim.io.cases;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -34,7 +34,8 @@ final class SlicePlanes {
             Keys.SLICE.check(entry);
             String name = entry.get(Keys.SLICE_NAME).orElse(String.valueOf(slices.size() + 1));
             if (!name.matches("[A-Za-z0-9][\\w.-]{0,63}")) {
-                throw entry.at(Keys.SLICE_NAME).mustBe("up to 64 of the letters A to Z, digits, _ - and ., since it names a file");
+                throw entry.at(Keys.SLICE_NAME)
+                        .mustBe("up to 64 of the letters A to Z, digits, _ - and ., since it names a file");
             }
             if (!names.add(name.toLowerCase(Locale.ROOT))) {
                 throw entry.mistake("two slices are named \"" + name + "\". Give one another name.");
@@ -42,10 +43,13 @@ final class SlicePlanes {
             List<Integer> counts = entry.get(Keys.POINTS).orElse(List.of(DEFAULT_POINTS, DEFAULT_POINTS));
             points += (long) counts.get(0) * counts.get(1);
             if (points > MOST_POINTS) {
-                throw entry.at(Keys.POINTS).mistake("the slices have more than " + MOST_POINTS + " points in all. Take fewer.");
+                throw entry.at(Keys.POINTS)
+                        .mistake("the slices have more than " + MOST_POINTS + " points in all. Take fewer.");
             }
             boolean across = entry.has(Keys.PLANE);
-            if (across ? entry.has(Keys.ORIGIN) || entry.has(Keys.EDGES) : entry.has(Keys.AT) || !entry.has(Keys.EDGES)) {
+            if (across
+                    ? entry.has(Keys.ORIGIN) || entry.has(Keys.EDGES)
+                    : entry.has(Keys.AT) || !entry.has(Keys.EDGES)) {
                 throw entry.mistake("a slice takes either plane and at, or origin and edges.");
             }
             slices.add(across ? acrossMesh(entry, name, counts) : parallelogram(entry, name, counts));
@@ -64,10 +68,14 @@ final class SlicePlanes {
     /** Spans the mesh's bounding box, and in an exterior domain its longest side again on every side. */
     private Slice acrossMesh(Entry entry, String name, List<Integer> counts) {
         List<DoubleSummaryStatistics> box = IntStream.range(0, 3)
-                .mapToObj(axis -> Arrays.stream(mesh.elements()).mapToDouble(node -> mesh.node(node).get(axis)).summaryStatistics())
+                .mapToObj(axis -> Arrays.stream(mesh.elements())
+                        .mapToDouble(node -> mesh.node(node).get(axis))
+                        .summaryStatistics())
                 .toList();
-        Vector3 low = new Vector3(box.get(0).getMin(), box.get(1).getMin(), box.get(2).getMin());
-        Vector3 size = new Vector3(box.get(0).getMax(), box.get(1).getMax(), box.get(2).getMax()).minus(low);
+        Vector3 low =
+                new Vector3(box.get(0).getMin(), box.get(1).getMin(), box.get(2).getMin());
+        Vector3 size =
+                new Vector3(box.get(0).getMax(), box.get(1).getMax(), box.get(2).getMax()).minus(low);
         double margin = domain == Domain.EXTERIOR ? Math.max(size.x(), Math.max(size.y(), size.z())) : 0;
         int normal = entry.require(Keys.PLANE);
         int u = normal == 0 ? 1 : 0;
@@ -76,6 +84,12 @@ final class SlicePlanes {
                 .times(entry.get(Keys.AT).orElse(low.get(normal) + size.get(normal) / 2))
                 .plus(Vector3.axis(u).times(low.get(u) - margin))
                 .plus(Vector3.axis(v).times(low.get(v) - margin));
-        return new Slice(name, origin, Vector3.axis(u).times(size.get(u) + 2 * margin), Vector3.axis(v).times(size.get(v) + 2 * margin), counts.get(0), counts.get(1));
+        return new Slice(
+                name,
+                origin,
+                Vector3.axis(u).times(size.get(u) + 2 * margin),
+                Vector3.axis(v).times(size.get(v) + 2 * margin),
+                counts.get(0),
+                counts.get(1));
     }
 }

@@ -24,8 +24,11 @@ final class SweepSteps {
     private SweepSteps() {}
 
     static Sweep read(Entry section, Kernel kernel) {
-        List<Parameter> numbers = kernel.parameters().stream().filter(each -> each.components() > 0).toList();
-        Collection<Entry> swept = section.entries("parameter to sweep", numbers.stream().map(Parameter::name).toList());
+        List<Parameter> numbers = kernel.parameters().stream()
+                .filter(each -> each.components() > 0)
+                .toList();
+        Collection<Entry> swept = section.entries(
+                "parameter to sweep", numbers.stream().map(Parameter::name).toList());
         if (swept.size() != 1) {
             throw section.mustBe("one parameter's name with its values");
         }
@@ -39,9 +42,12 @@ final class SweepSteps {
         if (items.isEmpty() || items.size() > MOST) {
             throw entry.mustBe(expected);
         }
-        return new Sweep(entry.name(), items.stream()
-                .map(item -> Data.of(item, parameter.components(), parameter.isComplex()).constant())
-                .toList());
+        return new Sweep(
+                entry.name(),
+                items.stream()
+                        .map(item -> Data.of(item, parameter.components(), parameter.isComplex())
+                                .constant())
+                        .toList());
     }
 
     private static List<Value> range(Entry range) {

@@ -14,8 +14,6 @@ import java.util.stream.Stream;
 import org.nsbim.api.InputException;
 import org.nsbim.io.cases.Entry.Kind;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.parser.ParserImpl;
-import org.snakeyaml.engine.v2.scanner.StreamReader;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionEndEvent;
 import org.snakeyaml.engine.v2.events.Event;
@@ -26,6 +24,8 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** Builds entries from the YAML parser's events, within limits. Tags construct nothing, and nothing is included. */
 final class YamlTree {
@@ -62,9 +62,16 @@ final class YamlTree {
         } catch (MarkedYamlEngineException failure) {
             throw syntaxMistake(file, failure);
         } catch (ReaderException failure) {
-            long line = 1 + text.codePoints().limit(failure.getPosition()).filter(c -> c == '\n').count();
+            long line = 1
+                    + text.codePoints()
+                            .limit(failure.getPosition())
+                            .filter(c -> c == '\n')
+                            .count();
             throw new Place(file, (int) line)
-                    .mistake(String.format(Locale.ROOT, "YAML does not allow the character U+%04X. Remove it.", failure.getCodePoint()));
+                    .mistake(String.format(
+                            Locale.ROOT,
+                            "YAML does not allow the character U+%04X. Remove it.",
+                            failure.getCodePoint()));
         } catch (YamlEngineException | IllegalArgumentException failure) {
             throw new Place(file, 0).mistake("this is not YAML: " + failure.getMessage());
         }
@@ -77,7 +84,8 @@ final class YamlTree {
         String advice = String.valueOf(failure.getProblem()).contains("TAB")
                 ? "Indent with spaces."
                 : "Check the indentation, the brackets and the quotes.";
-        return new Place(file, line).mistake("this is not valid YAML: " + failure.getProblem() + context + ". " + advice);
+        return new Place(file, line)
+                .mistake("this is not valid YAML: " + failure.getProblem() + context + ". " + advice);
     }
 
     private static int lineOf(Optional<Mark> mark) {
@@ -119,7 +127,8 @@ final class YamlTree {
         if (start instanceof ScalarEvent scalar) {
             grow(place, scalar.getValue().length(), depth);
             if (scalar.getTag().filter(tag -> !tag.startsWith("tag:yaml.org")).isPresent()) {
-                throw place.mistake("a case takes no tags such as " + scalar.getTag().get() + ". Write the value itself.");
+                throw place.mistake(
+                        "a case takes no tags such as " + scalar.getTag().get() + ". Write the value itself.");
             }
             Kind kind = scalar.isPlain() && NULLS.contains(scalar.getValue()) ? Kind.EMPTY : Kind.TEXT;
             entry = new Entry(name, place, kind, scalar.getValue(), List.of(), Map.of());
@@ -128,7 +137,9 @@ final class YamlTree {
         } else {
             entry = new Entry(name, place, Kind.LIST, "", list(name, depth + 1), Map.of());
         }
-        ((NodeEvent) start).getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(entry, size - before, height(entry))));
+        ((NodeEvent) start)
+                .getAnchor()
+                .ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(entry, size - before, height(entry))));
         return entry;
     }
 
@@ -145,7 +156,8 @@ final class YamlTree {
             throw place.mistake("lists and maps are nested more than " + DEEPEST + " deep.");
         }
         if (size > LARGEST_EXPANSION) {
-            throw place.mistake("the case is too large once its aliases are written out: the limit is " + LARGEST_EXPANSION / 1_000_000 + " MB.");
+            throw place.mistake("the case is too large once its aliases are written out: the limit is "
+                    + LARGEST_EXPANSION / 1_000_000 + " MB.");
         }
     }
 
@@ -167,7 +179,8 @@ final class YamlTree {
             Entry value = entry(events.next(), key.scalar(), depth).under(key.scalar(), key.place());
             Entry earlier = entries.put(key.scalar(), value);
             if (earlier != null) {
-                throw key.mistake("\"" + key.scalar() + "\" is given twice, first on line " + earlier.place().line() + ". Keep one.");
+                throw key.mistake("\"" + key.scalar() + "\" is given twice, first on line "
+                        + earlier.place().line() + ". Keep one.");
             }
         }
         Entry merged = entries.remove("<<");

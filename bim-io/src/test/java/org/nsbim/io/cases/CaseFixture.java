@@ -13,7 +13,8 @@ import org.nsbim.io.mesh.MeshFiles;
 
 /** Writes and reads variations of one valid case. */
 abstract class CaseFixture {
-    static final CaseReader READER = new CaseReader(List.of(MadeUpKernel.SCALAR, MadeUpKernel.VECTOR), MeshFiles.load());
+    static final CaseReader READER =
+            new CaseReader(List.of(MadeUpKernel.SCALAR, MadeUpKernel.VECTOR), MeshFiles.load());
     static final String VALID = """
             kernel: ripple
             domain: exterior
@@ -35,7 +36,8 @@ abstract class CaseFixture {
     /** Reads the valid case with each section put in place of the one with its key, or else after the others. */
     Case read(String... sections) {
         Map<String, String> all = new LinkedHashMap<>();
-        Stream.concat(VALID.lines(), Stream.of(sections)).forEach(section -> all.put(section.split(":", 2)[0], section));
+        Stream.concat(VALID.lines(), Stream.of(sections))
+                .forEach(section -> all.put(section.split(":", 2)[0], section));
         return READER.read(write("case.yaml", String.join("\n", all.values())));
     }
 }

@@ -1,5 +1,8 @@
 package org.nsbim.io.cases;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.nio.file.Path;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -8,8 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nsbim.api.InputException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class CaseMistakesTest extends CaseFixture {
     @ParameterizedTest
@@ -92,7 +93,9 @@ class CaseMistakesTest extends CaseFixture {
 
     private void assertRefused(String text, String words) {
         Path file = write("case.yaml", text);
-        assertThatThrownBy(() -> READER.read(file)).isInstanceOf(InputException.class).hasMessageContainingAll("case.yaml", words);
+        assertThatThrownBy(() -> READER.read(file))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("case.yaml", words);
     }
 
     @Test
@@ -135,7 +138,9 @@ class CaseMistakesTest extends CaseFixture {
                 text.setCharAt(random.nextInt(text.length()), noise.charAt(random.nextInt(noise.length())));
             }
             try {
-                READER.read(write("case.yaml", text.substring(0, trial % 5 == 0 ? random.nextInt(text.length()) : text.length())));
+                READER.read(write(
+                        "case.yaml",
+                        text.substring(0, trial % 5 == 0 ? random.nextInt(text.length()) : text.length())));
             } catch (InputException mistake) {
                 assertThat(mistake).hasMessageContaining("case.yaml");
                 refused++;

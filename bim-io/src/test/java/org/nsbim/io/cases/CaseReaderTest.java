@@ -1,5 +1,7 @@
 package org.nsbim.io.cases;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,25 +19,31 @@ import org.nsbim.api.Settings;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CaseReaderTest extends CaseFixture {
     private static final Vector3 POINT = new Vector3(2, 3, 5);
     private static final Vector3 NORMAL = Vector3.axis(2);
 
     private Condition condition(String kernel, String text) {
-        return read("kernel: " + kernel, "boundary: {default: " + text + "}").problem().boundary().get(Problem.DEFAULT);
+        return read("kernel: " + kernel, "boundary: {default: " + text + "}")
+                .problem()
+                .boundary()
+                .get(Problem.DEFAULT);
     }
 
     private static List<Value> relation(Condition condition) {
         Condition.Linear linear = (Condition.Linear) condition;
-        return Stream.of(linear.a(), linear.b(), linear.c()).map(part -> part.at(POINT, NORMAL)).toList();
+        return Stream.of(linear.a(), linear.b(), linear.c())
+                .map(part -> part.at(POINT, NORMAL))
+                .toList();
     }
 
     @Test
     void readsValuesFluxesAndRobinInTheKernelsNames() {
-        assertThat(relation(condition("ripple", "{height: {re: x, im: -y}}"))).containsExactly(Value.of(1), Value.of(0), Value.of(new Complex(2, -3)));
-        assertThat(relation(condition("jelly", "{pull: [x, .5, z*nz]}"))).containsExactly(Value.of(0), Value.of(1), Value.of(2, 0.5, 5));
+        assertThat(relation(condition("ripple", "{height: {re: x, im: -y}}")))
+                .containsExactly(Value.of(1), Value.of(0), Value.of(new Complex(2, -3)));
+        assertThat(relation(condition("jelly", "{pull: [x, .5, z*nz]}")))
+                .containsExactly(Value.of(0), Value.of(1), Value.of(2, 0.5, 5));
         assertThat(relation(condition("jelly", "{robin: {a: [[1, 2, 3], [4, 5, 6], [7, 8, 9]], b: y}}")))
                 .containsExactly(Value.of(1, 2, 3, 4, 5, 6, 7, 8, 9), Value.of(3), Value.zero(3));
     }
@@ -43,15 +51,27 @@ class CaseReaderTest extends CaseFixture {
     @Test
     void freeComponentsTakeTheFluxOrZero() {
         assertThat(relation(condition("jelly", "{shift: [x, free, Free], pull: [free, y, free]}")))
-                .containsExactly(Value.of(1, 0, 0, 0, 0, 0, 0, 0, 0), Value.of(0, 0, 0, 0, 1, 0, 0, 0, 1), Value.of(2, 3, 0));
-        assertThat(relation(condition("jelly", "{shift: [free, 7, free]}")).get(2)).isEqualTo(Value.of(0, 7, 0));
+                .containsExactly(
+                        Value.of(1, 0, 0, 0, 0, 0, 0, 0, 0), Value.of(0, 0, 0, 0, 1, 0, 0, 0, 1), Value.of(2, 3, 0));
+        assertThat(relation(condition("jelly", "{shift: [free, 7, free]}")).get(2))
+                .isEqualTo(Value.of(0, 7, 0));
     }
 
     @Test
     void passesNamedConditionsOnWithTheirArguments() {
-        assertThat(((Condition.Named) condition("jelly", "{glide: Yes}")).arguments().word("glide")).isEqualTo("true");
-        assertThat(((Condition.Named) condition("jelly", "{push: 2*x}")).arguments().function("push").at(POINT, NORMAL)).isEqualTo(Value.of(4));
-        assertThat(((Condition.Named) condition("jelly", "{loose: {load: [0, 0, 2^3]}}")).arguments().value("load")).isEqualTo(Value.of(0, 0, 8));
+        assertThat(((Condition.Named) condition("jelly", "{glide: Yes}"))
+                        .arguments()
+                        .word("glide"))
+                .isEqualTo("true");
+        assertThat(((Condition.Named) condition("jelly", "{push: 2*x}"))
+                        .arguments()
+                        .function("push")
+                        .at(POINT, NORMAL))
+                .isEqualTo(Value.of(4));
+        assertThat(((Condition.Named) condition("jelly", "{loose: {load: [0, 0, 2^3]}}"))
+                        .arguments()
+                        .value("load"))
+                .isEqualTo(Value.of(0, 0, 8));
         assertThat(((Condition.Named) condition("jelly", "{loose: }")).name()).isEqualTo("loose");
     }
 
@@ -65,15 +85,23 @@ class CaseReaderTest extends CaseFixture {
         assertThat(problem.parameters().value("rate").get(0)).isEqualTo(new Complex(2 * Math.PI, 1));
         assertThat(problem.parameters().word("flavour")).isEqualTo("mint");
         assertThat(problem.settings())
-                .extracting(Settings::method, Settings::operator, Settings::quadrature, Settings::tolerance, Settings::maxIterations)
+                .extracting(
+                        Settings::method,
+                        Settings::operator,
+                        Settings::quadrature,
+                        Settings::tolerance,
+                        Settings::maxIterations)
                 .containsExactly("mtj-lu", Settings.Operator.DENSE, Settings.Quadrature.PLAIN, 1e-4, 100);
-        assertThat(problem.backgrounds()).extracting(each -> each.getValue().value("strain").re(1)).containsExactly(0.0, 1.0);
+        assertThat(problem.backgrounds())
+                .extracting(each -> each.getValue().value("strain").re(1))
+                .containsExactly(0.0, 1.0);
         assertThat(read.given()).containsEntry("default", "height: 1").containsKey("background");
     }
 
     @Test
     void readsRegionsWithNoBoundaryAndMirrors() {
-        String text = VALID.replaceFirst("boundary.*", "regions: {sphere: {rate: 3, flux_jump: 2*z}}\nmirrors: {plane: y, at: -2, parity: odd}");
+        String text = VALID.replaceFirst(
+                "boundary.*", "regions: {sphere: {rate: 3, flux_jump: 2*z}}\nmirrors: {plane: y, at: -2, parity: odd}");
         Problem problem = READER.read(write("case.yaml", text)).problem();
         assertThat(problem.regions()).containsOnlyKeys("sphere");
         assertThat(problem.fluxJumps().get("sphere").at(POINT, NORMAL)).isEqualTo(Value.of(10));
@@ -82,12 +110,25 @@ class CaseReaderTest extends CaseFixture {
 
     @Test
     void sweepsShareOneMesh() {
-        Case read = read("parameters: {rate: 7, flavour: mint}", "sweep: {rate: {from: 10, to: 10000, steps: 4, spacing: log}}");
-        assertThat(IntStream.range(0, 4).mapToObj(step -> read.problem(step).parameters().real("rate"))).containsExactly(10.0, 100.0, 1000.0, 10000.0);
+        Case read = read(
+                "parameters: {rate: 7, flavour: mint}", "sweep: {rate: {from: 10, to: 10000, steps: 4, spacing: log}}");
+        assertThat(IntStream.range(0, 4)
+                        .mapToObj(step -> read.problem(step).parameters().real("rate")))
+                .containsExactly(10.0, 100.0, 1000.0, 10000.0);
         assertThat(read.problem(3).mesh()).isSameAs(read.problem().mesh());
         assertThat(read.problem(3).parameters().word("flavour")).isEqualTo("mint");
-        assertThat(read("sweep: {rate: {from: 0.1, to: 0.4, steps: 4}}").sweep().orElseThrow().values()).extracting(Value::scalar).containsExactly(0.1, 0.2, 0.3, 0.4);
-        assertThat(read("sweep: {rate: [1, {re: 1, im: 2}]}").problem(1).parameters().value("rate").im(0)).isEqualTo(2);
+        assertThat(read("sweep: {rate: {from: 0.1, to: 0.4, steps: 4}}")
+                        .sweep()
+                        .orElseThrow()
+                        .values())
+                .extracting(Value::scalar)
+                .containsExactly(0.1, 0.2, 0.3, 0.4);
+        assertThat(read("sweep: {rate: [1, {re: 1, im: 2}]}")
+                        .problem(1)
+                        .parameters()
+                        .value("rate")
+                        .im(0))
+                .isEqualTo(2);
     }
 
     @Test
@@ -99,8 +140,12 @@ class CaseReaderTest extends CaseFixture {
                 "slices: [{plane: z, points: 3}, {name: cut, origin: [1, 1, 1], edges: [[2, 0, 0], [0, 0, 4]], points: [3, 2]}]");
         assertThat(read.probes()).containsExactly(new Vector3(1, 2, 3));
         assertThat(read.farField()).containsExactly(new Vector3(0, 0, 2));
-        assertThat(read.slices().get(0)).isEqualTo(new Slice("1", new Vector3(-5, -6, 3), new Vector3(10, 0, 0), new Vector3(0, 12, 0), 3, 3));
-        assertThat(read.slices().get(1).points()).hasSize(6).startsWith(new Vector3(1, 1, 1), new Vector3(2, 1, 1)).endsWith(new Vector3(3, 1, 5));
+        assertThat(read.slices().get(0))
+                .isEqualTo(new Slice("1", new Vector3(-5, -6, 3), new Vector3(10, 0, 0), new Vector3(0, 12, 0), 3, 3));
+        assertThat(read.slices().get(1).points())
+                .hasSize(6)
+                .startsWith(new Vector3(1, 1, 1), new Vector3(2, 1, 1))
+                .endsWith(new Vector3(3, 1, 5));
     }
 
     @Test
@@ -124,7 +169,8 @@ class CaseReaderTest extends CaseFixture {
 
     @Test
     void aliasesAndMergesRepeatAPart() {
-        Case read = read("mesh:\n  - &ball {shape: sphere, divisions: 1, name: a}\n  - {<<: *ball, name: b, center: [3, 0, 0]}");
+        Case read = read(
+                "mesh:\n  - &ball {shape: sphere, divisions: 1, name: a}\n  - {<<: *ball, name: b, center: [3, 0, 0]}");
         assertThat(read.problem().mesh().surfaces()).extracting(Surface::name).containsExactly("a", "b");
         assertThat(read.problem().mesh().elementCount()).isEqualTo(40);
     }

@@ -1,5 +1,9 @@
 package org.nsbim.io.cases;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -10,9 +14,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Vector3;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class FormulaTest {
     private static final Place PLACE = new Place(Path.of("case.yaml"), 7);
@@ -55,7 +56,9 @@ class FormulaTest {
     void hasEveryFunctionThatItLists() {
         for (String name : Formula.FUNCTIONS) {
             String arguments = Set.of("atan2", "min", "max", "pow", "hypot").contains(name) ? "(ny, x)" : "(ny)";
-            assertThat(Formula.parse(name + arguments, PLACE).at(POINT, NORMAL)).as(name).isFinite();
+            assertThat(Formula.parse(name + arguments, PLACE).at(POINT, NORMAL))
+                    .as(name)
+                    .isFinite();
         }
     }
 
@@ -92,7 +95,11 @@ class FormulaTest {
     @Test
     void takesManyThreadsAtOnce() {
         Formula formula = Formula.parse("x + 2*x", PLACE);
-        assertThat(IntStream.range(0, 20_000).parallel().filter(i -> formula.at(new Vector3(i, 0, 0), NORMAL) != 3.0 * i).count()).isZero();
+        assertThat(IntStream.range(0, 20_000)
+                        .parallel()
+                        .filter(i -> formula.at(new Vector3(i, 0, 0), NORMAL) != 3.0 * i)
+                        .count())
+                .isZero();
     }
 
     @ParameterizedTest

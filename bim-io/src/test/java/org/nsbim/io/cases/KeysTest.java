@@ -1,5 +1,7 @@
 package org.nsbim.io.cases;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
@@ -7,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class KeysTest {
     @Test
@@ -19,6 +20,8 @@ class KeysTest {
                 names.add(((Key<?>) field.get(null)).name());
             }
         }
-        assertThat(names).contains("kernel").allSatisfy(name -> assertThat(manual).containsPattern("`\\{?" + name + "[`:(]"));
+        assertThat(names)
+                .contains("kernel")
+                .allSatisfy(name -> assertThat(manual).containsPattern("`\\{?" + name + "[`:(]"));
     }
 }

@@ -21,7 +21,10 @@ import org.nsbim.api.kernel.Subtraction;
 
 /** Names and declarations that no built-in kernel has, since the reader must know none. It cannot be solved. */
 record MadeUpKernel(String name, Quantity value, Quantity flux) implements Kernel, Medium {
-    static final MadeUpKernel SCALAR = new MadeUpKernel("ripple", Quantity.scalar("height").complex(), Quantity.scalar("slope").complex());
+    static final MadeUpKernel SCALAR = new MadeUpKernel(
+            "ripple",
+            Quantity.scalar("height").complex(),
+            Quantity.scalar("slope").complex());
     static final MadeUpKernel VECTOR = new MadeUpKernel("jelly", Quantity.vector("shift"), Quantity.vector("pull"));
 
     @Override
@@ -51,7 +54,13 @@ record MadeUpKernel(String name, Quantity value, Quantity flux) implements Kerne
         return List.of(
                 Keyword.of(Parameter.choice("glide", "no friction", "true"), arguments -> Condition.flux(0)),
                 Keyword.of(Parameter.scalar("push", "a load").varying(), arguments -> Condition.flux(0)),
-                new Keyword<>("loose", "moves as one", List.of(Parameter.vector("load", "in all").byDefault(0, 0, 0), Parameter.scalar("mass", "in all").positive().optional()), arguments -> Condition.flux(0)));
+                new Keyword<>(
+                        "loose",
+                        "moves as one",
+                        List.of(
+                                Parameter.vector("load", "in all").byDefault(0, 0, 0),
+                                Parameter.scalar("mass", "in all").positive().optional()),
+                        arguments -> Condition.flux(0)));
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.nsbim.io.cases;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,8 +14,6 @@ import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.MeshCheck;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class MeshPartsTest extends CaseFixture {
     /** An octahedron whose first face is wound against the others. */
@@ -34,12 +35,15 @@ class MeshPartsTest extends CaseFixture {
             """;
 
     private Mesh mesh(String text, String... more) {
-        return read(Stream.concat(Stream.of("mesh: " + text), Stream.of(more)).toArray(String[]::new)).problem().mesh();
+        return read(Stream.concat(Stream.of("mesh: " + text), Stream.of(more)).toArray(String[]::new))
+                .problem()
+                .mesh();
     }
 
     private static List<Vector3> nodesOf(Mesh mesh, String surface) {
         return IntStream.range(0, mesh.elementCount())
-                .filter(element -> mesh.surfaces().get(mesh.surfaceOf(element)).name().equals(surface))
+                .filter(element ->
+                        mesh.surfaces().get(mesh.surfaceOf(element)).name().equals(surface))
                 .mapToObj(element -> mesh.node(mesh.nodeOf(element, 0)))
                 .toList();
     }
@@ -60,7 +64,8 @@ class MeshPartsTest extends CaseFixture {
     @ParameterizedTest
     @ValueSource(strings = {"{axis: z, angle: 90}", "{axis: [0, 0, -2], angle: -90}", "[180, 0, 90]"})
     void scalesThenRotatesThenTranslates(String rotation) {
-        MeshCheck check = MeshCheck.of(mesh("{translate: [10, 0, 0], rotate: " + rotation + ", scale: [4, 2, 1], shape: box, center: [1, 0, 0]}"));
+        MeshCheck check = MeshCheck.of(mesh(
+                "{translate: [10, 0, 0], rotate: " + rotation + ", scale: [4, 2, 1], shape: box, center: [1, 0, 0]}"));
         assertThat(check.min()).isEqualTo(new Vector3(9, 2, -0.5));
         assertThat(check.max()).isEqualTo(new Vector3(11, 6, 0.5));
     }
@@ -70,13 +75,16 @@ class MeshPartsTest extends CaseFixture {
         write("part.obj", OCTAHEDRON);
         Mesh mesh = mesh("[part.obj, {shape: cylinder, name: can, order: 2, center: [5, 0, 0]}]");
         assertThat(mesh.order()).isEqualTo(2);
-        assertThat(mesh.surfaces()).extracting(Surface::name).containsExactly("part", "can.wall", "can.top", "can.bottom");
+        assertThat(mesh.surfaces())
+                .extracting(Surface::name)
+                .containsExactly("part", "can.wall", "can.top", "can.bottom");
     }
 
     @Test
     void onlyCurvingChangesAFilesGeometryAndItsRepairsAreTold() {
         write("part.obj", OCTAHEDRON);
-        assertThat(MeshCheck.of(mesh("{file: part.obj, order: 2, refine: 1}")).volume()).isCloseTo(4.0 / 3, within(1e-12));
+        assertThat(MeshCheck.of(mesh("{file: part.obj, order: 2, refine: 1}")).volume())
+                .isCloseTo(4.0 / 3, within(1e-12));
         Case curved = read("mesh: {file: part.obj, curved: true, crease_angle: 90, refine: 1}");
         assertThat(MeshCheck.of(curved.problem().mesh()).volume()).isGreaterThan(2);
         assertThat(curved.warnings()).singleElement().asString().startsWith("part.obj: ");
@@ -85,7 +93,8 @@ class MeshPartsTest extends CaseFixture {
     @Test
     void selectsByPatchAndByPlaceAfterMoving() {
         write("part.obj", OCTAHEDRON);
-        Mesh mesh = mesh("{file: part.obj, name: rest, refine: 1, translate: [0, 0, 9], select: {low: z < 9, pair: {patch: [1, 2]}}}");
+        Mesh mesh = mesh(
+                "{file: part.obj, name: rest, refine: 1, translate: [0, 0, 9], select: {low: z < 9, pair: {patch: [1, 2]}}}");
         assertThat(nodesOf(mesh, "low")).hasSize(16).allMatch(node -> node.z() <= 9);
         assertThat(nodesOf(mesh, "pair")).hasSize(8).allMatch(node -> node.y() >= 0 && node.z() >= 9);
         assertThat(nodesOf(mesh, "rest")).hasSize(8);
@@ -94,8 +103,14 @@ class MeshPartsTest extends CaseFixture {
     @Test
     void theNormalOfASelectionPointsOutOfTheDomain() {
         String box = "{shape: box, select: {chosen: nz > 0.9}}";
-        assertThat(nodesOf(mesh(box, "domain: interior"), "chosen")).isNotEmpty().allMatch(node -> node.z() == 0.5);
-        assertThat(nodesOf(mesh(box, "domain: exterior"), "chosen")).isNotEmpty().allMatch(node -> node.z() == -0.5);
-        assertThat(nodesOf(mesh("[" + box + ", {shape: sphere, radius: 3}]", "domain: interior"), "chosen")).isNotEmpty().allMatch(node -> node.z() == -0.5);
+        assertThat(nodesOf(mesh(box, "domain: interior"), "chosen"))
+                .isNotEmpty()
+                .allMatch(node -> node.z() == 0.5);
+        assertThat(nodesOf(mesh(box, "domain: exterior"), "chosen"))
+                .isNotEmpty()
+                .allMatch(node -> node.z() == -0.5);
+        assertThat(nodesOf(mesh("[" + box + ", {shape: sphere, radius: 3}]", "domain: interior"), "chosen"))
+                .isNotEmpty()
+                .allMatch(node -> node.z() == -0.5);
     }
 }
