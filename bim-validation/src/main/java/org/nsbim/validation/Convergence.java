@@ -17,22 +17,22 @@ final class Convergence {
             + " volumeSource(), and at how the subtraction field grows away from x0.";
 
     private static final List<Study> QUICK = List.of(
-            new Study(Domain.EXTERIOR, Setup.SPHERE_VALUE, 1, 3, 6),
-            new Study(Domain.EXTERIOR, Setup.SPHERE_FLUX, 2, 2, 3),
-            new Study(Domain.EXTERIOR, Setup.CUBE_MIXED, 1, 4, 6),
-            new Study(Domain.INTERIOR, Setup.SPHERE_ROBIN, 1, 3, 6),
-            new Study(Domain.INTERIOR, Setup.CUBE_MIXED, 2, 2, 3));
+            new Study(Domain.EXTERIOR, Setup.SPHERE_VALUE, 2, 2, 3),
+            new Study(Domain.EXTERIOR, Setup.SPHERE_FLUX, 1, 3, 5),
+            new Study(Domain.EXTERIOR, Setup.CUBE_MIXED, 2, 2, 4),
+            new Study(Domain.INTERIOR, Setup.SPHERE_ROBIN, 2, 2, 3),
+            new Study(Domain.INTERIOR, Setup.CUBE_MIXED, 1, 3, 6));
 
     private static final List<Study> FULL = List.of(
             new Study(Domain.EXTERIOR, Setup.SPHERE_VALUE, 1, 6, 12),
             new Study(Domain.EXTERIOR, Setup.SPHERE_VALUE, 2, 3, 6),
             new Study(Domain.EXTERIOR, Setup.SPHERE_FLUX, 1, 6, 12),
             new Study(Domain.EXTERIOR, Setup.SPHERE_FLUX, 2, 3, 6),
-            new Study(Domain.EXTERIOR, Setup.CUBE_MIXED, 1, 7, 14),
+            new Study(Domain.EXTERIOR, Setup.CUBE_MIXED, 1, 8, 14),
             new Study(Domain.EXTERIOR, Setup.CUBE_MIXED, 2, 4, 7),
             new Study(Domain.INTERIOR, Setup.SPHERE_ROBIN, 1, 6, 12),
             new Study(Domain.INTERIOR, Setup.SPHERE_ROBIN, 2, 3, 6),
-            new Study(Domain.INTERIOR, Setup.CUBE_MIXED, 1, 7, 14),
+            new Study(Domain.INTERIOR, Setup.CUBE_MIXED, 1, 8, 14),
             new Study(Domain.INTERIOR, Setup.CUBE_MIXED, 2, 4, 7));
 
     private record Study(Domain domain, Setup setup, int order, int coarse, int fine) {}
@@ -84,8 +84,8 @@ final class Convergence {
         return new Comparison(observed, expected, shortfall, SHORTFALL, note, "It converges too slowly. " + ADVICE);
     }
 
-    /** The error of interpolation, h to the power p + 1, where h is an element's share of the body's size. */
+    /** A few times the error that correct kernels show, which falls with the order of the value. */
     private static double probeLimit(Study study) {
-        return study.order == 1 ? 3 * Math.pow(study.fine, -2) : Math.pow(study.fine, -3);
+        return study.order == 1 ? 2 * Math.pow(study.fine, -2) : 0.3 * Math.pow(study.fine, -3);
     }
 }

@@ -5,46 +5,37 @@ package org.nsbim.kernels.helmholtz;
  * no loop that calls {@link Math#sin} or {@link Math#exp}.
  */
 final class Exponentials {
-    /** sin(2πt) / t in powers of t², interpolated at Chebyshev points of |t| ≤ 1/2. */
-    private static final double[] SINE = {
-        6.283185307179272, -41.34170224019563, 81.60524925428469, -76.7058588569207, 42.05867546716389,
-        -15.094428279965628, 3.818489477376753, -0.7122755144318456, 0.09149676486165692, 0
-    };
-
-    /** cos(2πt) in powers of t², likewise. */
-    private static final double[] COSINE = {
-        1, -19.739208802178617, 64.93939402260354, -85.45681719978207, 60.2446410876684, -26.42625092448244,
-        7.9034684453179835, -1.7139271983490258, 0.2801554382171265, -0.0323606421740617
-    };
-
-    /** Taylor's series of exp(y), which is exact to rounding for |y| ≤ 3/4. */
-    private static final double[] EXPONENTIAL = new double[20];
-
     /** exp(−x) underflows to zero beyond this. */
     private static final double UNDERFLOW = 750;
 
-    static {
-        EXPONENTIAL[0] = 1;
-        for (int i = 1; i < EXPONENTIAL.length; i++) {
-            EXPONENTIAL[i] = EXPONENTIAL[i - 1] / i;
-        }
-    }
+    /** With so many terms, Taylor's series of exp(y) is exact to rounding for |y| ≤ 3/4. */
+    private static final int TERMS = 17;
 
     private Exponentials() {}
 
-    /** Gives cos(rate·x) and sin(rate·x). The last two arrays are scratch. */
-    static void turn(int count, double rate, double[] x, double[] cos, double[] sin, double[] t, double[] square) {
+    /**
+     * Gives a cos(rate·x) and a sin(rate·x). The polynomials interpolate cos 2πt and sin(2πt) / t at Chebyshev points
+     * of t², for |t| ≤ 1/2. Each is in two halves, which the processor works on at once. The last array is scratch.
+     */
+    static void turn(int count, double rate, double[] x, double[] a, double[] cos, double[] sin, double[] t) {
         double turnRate = rate / (2 * Math.PI);
         for (int j = 0; j < count; j++) {
             double turns = turnRate * x[j];
-            double fraction = turns - Math.rint(turns);
-            t[j] = fraction;
-            square[j] = fraction * fraction;
+            t[j] = turns - Math.rint(turns);
         }
-        polynomial(count, COSINE, square, cos);
-        polynomial(count, SINE, square, sin);
         for (int j = 0; j < count; j++) {
-            sin[j] *= t[j];
+            double s = t[j] * t[j];
+            double q = s * s;
+            double even = 64.93939402260354 + q * (60.2446410876684 + q * (7.9034684453179835 + q * 0.2801554382171265));
+            double odd = -85.45681719978207 + q * (-26.42625092448244 + q * (-1.7139271983490258 + q * -0.0323606421740617));
+            cos[j] = a[j] * (1 - 19.739208802178617 * s + q * (even + s * odd));
+        }
+        for (int j = 0; j < count; j++) {
+            double s = t[j] * t[j];
+            double q = s * s;
+            double even = 81.60524925428469 + q * (42.05867546716389 + q * (3.818489477376753 + q * 0.09149676486165692));
+            double odd = -41.34170224019563 + q * (-76.7058588569207 + q * (-15.094428279965628 + q * -0.7122755144318456));
+            sin[j] = a[j] * t[j] * (6.283185307179272 + s * odd + q * even);
         }
     }
 
@@ -52,8 +43,11 @@ final class Exponentials {
     static void decay(int count, double rate, double[] x, double[] result, double[] y) {
         for (int j = 0; j < count; j++) {
             y[j] = Math.min(rate * x[j], UNDERFLOW) * (-1.0 / 1024);
+            result[j] = 1;
         }
-        polynomial(count, EXPONENTIAL, y, result);
+        for (int term = TERMS - 1; term > 0; term -= 4) {
+            fourTerms(count, term, y, result);
+        }
         for (int j = 0; j < count; j++) {
             double power = result[j] * result[j];
             power *= power;
@@ -68,35 +62,14 @@ final class Exponentials {
         }
     }
 
-    /** Horner's rule, five coefficients a loop. Their number is a multiple of five. */
-    private static void polynomial(int count, double[] coefficients, double[] x, double[] sum) {
-        int at = coefficients.length - 5;
-        highest(count, coefficients, at, x, sum);
-        while (at > 0) {
-            at -= 5;
-            lower(count, coefficients, at, x, sum);
-        }
-    }
-
-    private static void highest(int count, double[] coefficients, int at, double[] x, double[] sum) {
-        double a = coefficients[at];
-        double b = coefficients[at + 1];
-        double c = coefficients[at + 2];
-        double d = coefficients[at + 3];
-        double e = coefficients[at + 4];
+    /** Four steps of the nested series 1 + y (1 + y/2 (1 + y/3 (…))), outwards from a term. */
+    private static void fourTerms(int count, int term, double[] y, double[] sum) {
+        double a = 1.0 / (term - 3);
+        double b = a / (term - 2);
+        double c = b / (term - 1);
+        double d = c / term;
         for (int j = 0; j < count; j++) {
-            sum[j] = a + x[j] * (b + x[j] * (c + x[j] * (d + x[j] * e)));
-        }
-    }
-
-    private static void lower(int count, double[] coefficients, int at, double[] x, double[] sum) {
-        double a = coefficients[at];
-        double b = coefficients[at + 1];
-        double c = coefficients[at + 2];
-        double d = coefficients[at + 3];
-        double e = coefficients[at + 4];
-        for (int j = 0; j < count; j++) {
-            sum[j] = a + x[j] * (b + x[j] * (c + x[j] * (d + x[j] * (e + x[j] * sum[j]))));
+            sum[j] = 1 + y[j] * (a + y[j] * (b + y[j] * (c + y[j] * d * sum[j])));
         }
     }
 }

@@ -15,23 +15,17 @@ final class WaveLoops {
         double[] y = batch.r(1);
         double[] z = batch.r(2);
         double[] distance = batch.scratch(0);
-        double[] inverse = batch.scratch(1);
-        double[] re = batch.value(0, 0);
+        double[] amplitude = batch.scratch(1);
         double[] im = batch.valueIm(0, 0);
         for (int j = 0; j < count; j++) {
             double r = Math.sqrt(x[j] * x[j] + y[j] * y[j] + z[j] * z[j]);
             distance[j] = r;
-            inverse[j] = 1 / r;
+            amplitude[j] = (1 / (4 * Math.PI)) / r;
         }
-        Exponentials.turn(count, k.re(), distance, re, im, batch.scratch(2), batch.scratch(3));
-        scale(count, 1 / (4 * Math.PI), inverse, re, im);
-        if (k.im() != 0) {
-            double[] decay = batch.scratch(2);
-            Exponentials.decay(count, k.im(), distance, decay, batch.scratch(3));
-            scale(count, 1, decay, re, im);
-        }
+        double[] damped = k.im() == 0 ? amplitude : damped(batch, k.im(), distance, amplitude);
+        Exponentials.turn(count, k.re(), distance, damped, batch.value(0, 0), im, batch.scratch(3));
         if (batch.needsFlux()) {
-            flux(batch, k, inverse);
+            flux(batch, k, amplitude);
         }
         if (standing) {
             Arrays.fill(im, 0, count, 0);
@@ -39,10 +33,20 @@ final class WaveLoops {
         }
     }
 
-    /** ∂G/∂n = G (ik − 1/r) r·n / r. */
-    private static void flux(Batch batch, Complex k, double[] inverse) {
+    private static double[] damped(Batch batch, double loss, double[] distance, double[] amplitude) {
         int count = batch.count();
-        double[] cosine = batch.scratch(2);
+        double[] damped = batch.scratch(2);
+        Exponentials.decay(count, loss, distance, damped, batch.scratch(3));
+        for (int j = 0; j < count; j++) {
+            damped[j] *= amplitude[j];
+        }
+        return damped;
+    }
+
+    /** ∂G/∂n = G (ik − 1/r) r·n / r. The amplitude is 1/4πr. */
+    private static void flux(Batch batch, Complex k, double[] amplitude) {
+        int count = batch.count();
+        double[] height = batch.scratch(2);
         double[] re = batch.value(0, 0);
         double[] im = batch.valueIm(0, 0);
         double[] fluxRe = batch.flux(0, 0);
@@ -54,24 +58,18 @@ final class WaveLoops {
         double[] ny = batch.n(1);
         double[] nz = batch.n(2);
         for (int j = 0; j < count; j++) {
-            cosine[j] = (x[j] * nx[j] + y[j] * ny[j] + z[j] * nz[j]) * inverse[j];
+            height[j] = x[j] * nx[j] + y[j] * ny[j] + z[j] * nz[j];
         }
         double wave = k.re();
         double loss = -k.im();
         for (int j = 0; j < count; j++) {
-            double falling = loss - inverse[j];
-            double a = re[j] * cosine[j];
-            double b = im[j] * cosine[j];
+            double inverse = 4 * Math.PI * amplitude[j];
+            double cosine = height[j] * inverse;
+            double falling = loss - inverse;
+            double a = re[j] * cosine;
+            double b = im[j] * cosine;
             fluxRe[j] = falling * a - wave * b;
             fluxIm[j] = falling * b + wave * a;
-        }
-    }
-
-    private static void scale(int count, double constant, double[] factors, double[] re, double[] im) {
-        for (int j = 0; j < count; j++) {
-            double factor = constant * factors[j];
-            re[j] *= factor;
-            im[j] *= factor;
         }
     }
 }

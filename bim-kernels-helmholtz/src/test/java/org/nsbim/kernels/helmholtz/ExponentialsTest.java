@@ -1,5 +1,6 @@
 package org.nsbim.kernels.helmholtz;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -15,7 +16,8 @@ class ExponentialsTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 1e-12, 0.01, 1})
     void sineAndCosineAreWithinTheirBudget(double rate) {
-        Exponentials.turn(COUNT, rate, x, out[0], out[1], out[2], out[3]);
+        Arrays.fill(out[3], 1);
+        Exponentials.turn(COUNT, rate, x, out[3], out[0], out[1], out[2]);
         for (int j = 0; j < COUNT; j++) {
             assertThat(out[0][j]).isCloseTo(Math.cos(rate * x[j]), within(1e-13));
             assertThat(out[1][j]).isCloseTo(Math.sin(rate * x[j]), within(2e-13 * Math.min(1, rate * x[j])));
