@@ -37,12 +37,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** Runs the acceptance suite. */
-@Command(name = "validate", description = "Certify kernels and solvers against exact solutions: all of them, unless some are named.")
+@Command(
+        name = "validate",
+        description = "Certify kernels and solvers against exact solutions: all of them, unless some are named.")
 @SuppressWarnings("NullAway.Init")
 final class ValidateCommand implements Callable<Integer> {
     private static final String NUMBER = "(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?";
-    private static final Pattern COMPLEX =
-            Pattern.compile("([+-]?" + NUMBER + ")(?:([+-]" + NUMBER + ")i)?");
+    private static final Pattern COMPLEX = Pattern.compile("([+-]?" + NUMBER + ")(?:([+-]" + NUMBER + ")i)?");
 
     @Spec
     private CommandSpec spec;
@@ -56,7 +57,11 @@ final class ValidateCommand implements Callable<Integer> {
     @Option(names = "--solver", paramLabel = "NAME", description = "A linear solver to certify. May be repeated.")
     private List<String> solverNames = new ArrayList<>();
 
-    @Option(names = "--parameter", paramLabel = "NAME=VALUE", description = "A parameter of the one kernel, in place of its examples: 2, 2+0.1i, 1,0,0 or a word. May be repeated.")
+    @Option(
+            names = "--parameter",
+            paramLabel = "NAME=VALUE",
+            description =
+                    "A parameter of the one kernel, in place of its examples: 2, 2+0.1i, 1,0,0 or a word. May be repeated.")
     private Map<String, String> parameters = new LinkedHashMap<>();
 
     @Option(names = "--level", paramLabel = "quick|full", description = "How thorough to be. The default is quick.")
@@ -84,7 +89,10 @@ final class ValidateCommand implements Callable<Integer> {
             }
             out.println(reports.get(reports.size() - 1).table());
         }
-        List<String> failed = reports.stream().filter(report -> !report.passed()).map(Report::name).toList();
+        List<String> failed = reports.stream()
+                .filter(report -> !report.passed())
+                .map(Report::name)
+                .toList();
         out.println(failed.isEmpty() ? "All passed." : "FAILED: " + String.join(", ", failed));
         for (Map.Entry<Path, ReportFormat> file : files.entrySet()) {
             write(file.getKey(), file.getValue().text(reports));
@@ -99,19 +107,24 @@ final class ValidateCommand implements Callable<Integer> {
         }
         boolean all = kernelNames.isEmpty() && solverNames.isEmpty();
         List<Function<Validation, Report>> subjects = new ArrayList<>();
-        for (Kernel kernel : all ? bim.kernels() : kernelNames.stream().map(bim::kernel).toList()) {
-            subjects.add(validation -> parameters.isEmpty() ? validation.kernel(kernel) : validation.kernel(kernel, given(kernel)));
+        for (Kernel kernel :
+                all ? bim.kernels() : kernelNames.stream().map(bim::kernel).toList()) {
+            subjects.add(validation ->
+                    parameters.isEmpty() ? validation.kernel(kernel) : validation.kernel(kernel, given(kernel)));
         }
         Stream<LinearSolver> solvers = all
                 ? bim.solvers().stream().filter(this::canRun)
-                : solverNames.stream().map(name -> InputException.find("solver", name, bim.solvers(), LinearSolver::name));
+                : solverNames.stream()
+                        .map(name -> InputException.find("solver", name, bim.solvers(), LinearSolver::name));
         solvers.forEach(solver -> subjects.add(validation -> validation.solver(solver)));
         return subjects;
     }
 
     private boolean canRun(LinearSolver solver) {
         Optional<String> obstacle = solver.whyUnavailable();
-        obstacle.ifPresent(why -> spec.commandLine().getOut().println("solver " + solver.name() + " is left out, since it cannot run here: " + why));
+        obstacle.ifPresent(why -> spec.commandLine()
+                .getOut()
+                .println("solver " + solver.name() + " is left out, since it cannot run here: " + why));
         return obstacle.isEmpty();
     }
 
@@ -120,20 +133,28 @@ final class ValidateCommand implements Callable<Integer> {
         for (Map.Entry<String, String> entry : parameters.entrySet()) {
             String name = entry.getKey();
             Parameter declared = InputException.find("parameter", name, kernel.parameters(), Parameter::name);
-            given = declared.components() == 0 ? given.with(name, entry.getValue()) : given.with(name, value(declared, entry.getValue()));
+            given = declared.components() == 0
+                    ? given.with(name, entry.getValue())
+                    : given.with(name, value(declared, entry.getValue()));
         }
         return given;
     }
 
     private static Value value(Parameter declared, String text) {
-        List<Matcher> numbers = Stream.of(text.replace(" ", "").split(",", -1)).map(COMPLEX::matcher).toList();
+        List<Matcher> numbers = Stream.of(text.replace(" ", "").split(",", -1))
+                .map(COMPLEX::matcher)
+                .toList();
         if (numbers.size() != declared.components() || !numbers.stream().allMatch(Matcher::matches)) {
             throw new InputException("--parameter " + declared.name() + " takes "
-                    + (declared.components() == 1 ? "one number" : declared.components() + " numbers with commas between them")
+                    + (declared.components() == 1
+                            ? "one number"
+                            : declared.components() + " numbers with commas between them")
                     + ", not \"" + text + "\".");
         }
         return Value.of(numbers.stream()
-                .map(number -> new Complex(Double.parseDouble(number.group(1)), Double.parseDouble(Objects.requireNonNullElse(number.group(2), "0"))))
+                .map(number -> new Complex(
+                        Double.parseDouble(number.group(1)),
+                        Double.parseDouble(Objects.requireNonNullElse(number.group(2), "0"))))
                 .toArray(Complex[]::new));
     }
 
@@ -160,7 +181,8 @@ final class ValidateCommand implements Callable<Integer> {
             Files.writeString(file, text, StandardCharsets.UTF_8);
             return;
         }
-        Path partial = file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+        Path partial = file.resolveSibling(
+                "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
         try {
             Files.writeString(partial, text, StandardCharsets.UTF_8);
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);

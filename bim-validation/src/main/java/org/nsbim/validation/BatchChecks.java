@@ -31,7 +31,9 @@ final class BatchChecks {
                 () -> Comparison.worst(Arrays.stream(COUNTS)
                         .boxed()
                         .flatMap(count -> Stream.of(
-                                compare(count, true, true), compare(count, true, false), compare(count, false, true)))));
+                                compare(count, true, true),
+                                compare(count, true, false),
+                                compare(count, false, true)))));
         findings.check("threads do not disturb each other", this::concurrent);
     }
 
@@ -49,8 +51,8 @@ final class BatchChecks {
             Trial.Trace exact = specimen.green(r, new Vector3(batch.n(0)[j], batch.n(1)[j], batch.n(2)[j]));
             // Both layers pass through zero, so each is measured against its size nearby too.
             Trial.Trace nearby = specimen.green(r.times(0.97), r.unit());
-            String where = " of green(Batch) differs from the pointwise one at r = " + r + ", point " + j + " of " + count
-                    + (value && flux ? "." : ", when only that layer is needed.");
+            String where = " of green(Batch) differs from the pointwise one at r = " + r + ", point " + j + " of "
+                    + count + (value && flux ? "." : ", when only that layer is needed.");
             if (value) {
                 double scale = exact.value().norm() + nearby.value().norm();
                 all.add(Comparison.of(layer(batch, false, j), exact.value(), scale, 1e-10, "The value" + where));
@@ -65,7 +67,8 @@ final class BatchChecks {
 
     private Comparison concurrent() {
         double[] alone = IntStream.range(0, 64).mapToDouble(this::digest).toArray();
-        double[] together = IntStream.range(0, 64).parallel().mapToDouble(this::digest).toArray();
+        double[] together =
+                IntStream.range(0, 64).parallel().mapToDouble(this::digest).toArray();
         // Compiled and interpreted code may round a library function differently.
         return Comparison.holds(
                 IntStream.range(0, 64).noneMatch(i -> Math.abs(together[i] / alone[i] - 1) > 1e-9),
@@ -80,7 +83,9 @@ final class BatchChecks {
             Vector3 n = new Vector3(batch.n(0)[j], batch.n(1)[j], batch.n(2)[j]);
             field.clear();
             specimen.medium().subtraction(n.times(specimen.size()), n, Sphere.OBLIQUE, field);
-            sum += Math.abs(Math.cbrt(batch.value(0, 0)[j] * batch.flux(0, 0)[j] * field.valueFromFlux().re(0, 0)));
+            sum += Math.abs(Math.cbrt(batch.value(0, 0)[j]
+                    * batch.flux(0, 0)[j]
+                    * field.valueFromFlux().re(0, 0)));
         }
         return sum;
     }

@@ -13,7 +13,14 @@ package org.nsbim.validation;
  * @param seconds the wall time that it took
  */
 public record Check(
-        String name, Outcome outcome, double computed, double exact, double error, double limit, String message, double seconds) {
+        String name,
+        Outcome outcome,
+        double computed,
+        double exact,
+        double error,
+        double limit,
+        String message,
+        double seconds) {
     /** How a check ended. */
     public enum Outcome {
         /** The error is within the limit. */

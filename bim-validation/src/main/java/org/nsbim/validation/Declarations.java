@@ -34,7 +34,9 @@ final class Declarations {
         if (kernel.name().isBlank()) {
             return "name() is blank.";
         }
-        if (value.components() == 9 || value.components() != flux.components() || value.isComplex() != flux.isComplex()) {
+        if (value.components() == 9
+                || value.components() != flux.components()
+                || value.isComplex() != flux.isComplex()) {
             return "value() and flux() must both be scalars or both vectors, and both real or both complex.";
         }
         Specimen specimen;
@@ -61,8 +63,19 @@ final class Declarations {
         List<String> own = List.of(value.name(), flux.name());
         return Stream.of(
                         twice("parameters", kernel.parameters().stream().map(Parameter::name)),
-                        twice("quantities", Stream.concat(own.stream(), medium.derivedFields(value).stream().map(field -> field.quantity().name()))),
-                        twice("conditions", Stream.of(own.stream(), Stream.of("robin"), medium.conditions().stream().map(Keyword::name)).flatMap(names -> names)),
+                        twice(
+                                "quantities",
+                                Stream.concat(
+                                        own.stream(),
+                                        medium.derivedFields(value).stream()
+                                                .map(field -> field.quantity().name()))),
+                        twice(
+                                "conditions",
+                                Stream.of(
+                                                own.stream(),
+                                                Stream.of("robin"),
+                                                medium.conditions().stream().map(Keyword::name))
+                                        .flatMap(names -> names)),
                         twice("backgrounds", medium.backgrounds().stream().map(Keyword::name)),
                         twice("analyses", medium.analyses().stream().map(Analysis::name)))
                 .flatMap(Optional::stream)

@@ -21,12 +21,16 @@ final class ExtraSolutionChecks {
 
     void run(Findings findings) {
         if (!medium.nullModes().isEmpty()) {
-            findings.check("null modes solve the equation", () -> Comparison.worst(medium.nullModes().stream().map(this::nullMode)));
+            findings.check(
+                    "null modes solve the equation",
+                    () -> Comparison.worst(medium.nullModes().stream().map(this::nullMode)));
         }
         if (medium.wavenumber() == 0) {
             omissions(findings);
         }
-        medium.volumeSource().ifPresent(source -> findings.check("the volume source solves the equation", () -> volumeSource(source)));
+        medium.volumeSource()
+                .ifPresent(
+                        source -> findings.check("the volume source solves the equation", () -> volumeSource(source)));
         medium.farField(Sphere.OBLIQUE).ifPresent(limit -> farField(limit, findings));
     }
 
@@ -90,13 +94,15 @@ final class ExtraSolutionChecks {
         Trial remote = specimen.source(Sphere.OBLIQUE.times(distance));
         Trial far = specimen.placed(limit, Vector3.ZERO);
         Matrix atOrigin = remote.at(Vector3.ZERO, Sphere.ASKEW).value();
-        Matrix further = specimen.green(Sphere.OBLIQUE.times(2 * distance), Sphere.ASKEW).value();
+        Matrix further =
+                specimen.green(Sphere.OBLIQUE.times(2 * distance), Sphere.ASKEW).value();
         if (!(Math.abs(2 * further.norm() / atOrigin.norm() - 1) < 1e-6)) {
             findings.skip(name, "the medium is lossy");
             return;
         }
         findings.check(name, () -> {
-            Complex phase = new Complex(0, -medium.wavenumber() * distance).exp().times(distance);
+            Complex phase =
+                    new Complex(0, -medium.wavenumber() * distance).exp().times(distance);
             Vector3 x = Sphere.ASKEW.times(specimen.size());
             Trial.Trace computed = far.at(x, Sphere.ASKEW);
             Trial.Trace exact = remote.at(x, Sphere.ASKEW);
@@ -104,7 +110,8 @@ final class ExtraSolutionChecks {
             String advice = " of farField() is not R exp(-ikR) times that of a source at R along the direction.";
             return Comparison.worst(Stream.of(
                     Comparison.of(computed.value(), exact.value().times(phase), 1e-5, "The value" + advice),
-                    Comparison.of(computed.flux(), exact.flux().times(phase), slope * distance, 1e-5, "The flux" + advice)));
+                    Comparison.of(
+                            computed.flux(), exact.flux().times(phase), slope * distance, 1e-5, "The flux" + advice)));
         });
     }
 }

@@ -84,7 +84,8 @@ final class GreenChecks {
                             + " domains in checkDomain().");
         }
         return Comparison.holds(
-                specimen.medium().wavenumber() == 0 || near.flux().inner(near.value()).im() > 0,
+                specimen.medium().wavenumber() == 0
+                        || near.flux().inner(near.value()).im() > 0,
                 "U of green() carries no energy outwards. With the time dependence exp(-iwt), an outgoing wave is"
                         + " exp(+ikr). For a standing wave, refuse exterior domains in checkDomain().");
     }

@@ -41,7 +41,13 @@ final class PaperCases {
             List<Solution> moving = new ArrayList<>();
             findings.check("paper: translating sphere" + with + ": drag", () -> {
                 moving.add(solve(Condition.value(0, 0, 1), rule, findings));
-                Value force = moving.get(0).surfaces().values().iterator().next().force().orElseThrow();
+                Value force = moving.get(0)
+                        .surfaces()
+                        .values()
+                        .iterator()
+                        .next()
+                        .force()
+                        .orElseThrow();
                 return Comparison.of(-force.re(2), 6 * Math.PI * mu, 0.01, ADVICE);
             });
             moving.forEach(solution -> findings.check(

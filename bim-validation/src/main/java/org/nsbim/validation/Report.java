@@ -32,7 +32,8 @@ public record Report(String kind, String name, String setting, Level level, List
 
     /** Returns a table with computed beside exact, and under it the message of each failure. */
     public String table() {
-        int width = checks.stream().mapToInt(check -> check.name().length()).max().orElse(5);
+        int width =
+                checks.stream().mapToInt(check -> check.name().length()).max().orElse(5);
         String row = "  %-4s  %-" + width + "s  %12s  %12s  %8s  %8s  %s";
         List<String> lines = new ArrayList<>();
         lines.add(kind + " " + name + (setting.isEmpty() ? "" : " (" + setting + ")"));

@@ -84,9 +84,13 @@ public enum ReportFormat {
             open(out, 1, "testsuite");
             out.writeAttribute("name", suite);
             out.writeAttribute("tests", String.valueOf(report.checks().size()));
-            out.writeAttribute("failures", String.valueOf(report.checks(Check.Outcome.FAILED).size()));
+            out.writeAttribute(
+                    "failures",
+                    String.valueOf(report.checks(Check.Outcome.FAILED).size()));
             out.writeAttribute("errors", "0");
-            out.writeAttribute("skipped", String.valueOf(report.checks(Check.Outcome.SKIPPED).size()));
+            out.writeAttribute(
+                    "skipped",
+                    String.valueOf(report.checks(Check.Outcome.SKIPPED).size()));
             out.writeAttribute("time", String.format(Locale.ROOT, "%.3f", report.seconds()));
             for (Check check : report.checks()) {
                 open(out, 2, "testcase");

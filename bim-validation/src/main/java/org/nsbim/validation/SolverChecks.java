@@ -32,18 +32,35 @@ final class SolverChecks {
         for (boolean complex : new boolean[] {false, true}) {
             String kind = complex ? "complex" : "real";
             String layout = complex ? " Real and imaginary parts alternate, and nothing is conjugated." : "";
-            findings.check("solves a " + kind + " system", () -> solve(
-                    new Recipe(size, complex, 0, 1, ITERATIONS), "The matrix is unsymmetric, and stored by columns." + layout));
-            findings.check("solves " + kind + " systems of 1 to 3 unknowns", () -> Comparison.worst(Stream.of(1, 2, 3)
-                    .map(few -> solve(new Recipe(few, complex, 0, 1, ITERATIONS), "Mind the breakdown at an exact answer."))));
-            findings.check("solves a " + kind + " system with a zero diagonal", () -> solve(
-                    new Recipe(size, complex, 1, 1, ITERATIONS), solver.isDirect() ? "Pivot." : "Use the preconditioner."));
-            findings.check("solves a " + kind + " system in any units", () -> Comparison.worst(Stream.of(1e-15, 1e15)
-                    .map(scale -> solve(new Recipe(size, complex, 0, scale, ITERATIONS), "Make every threshold relative."))));
+            findings.check(
+                    "solves a " + kind + " system",
+                    () -> solve(
+                            new Recipe(size, complex, 0, 1, ITERATIONS),
+                            "The matrix is unsymmetric, and stored by columns." + layout));
+            findings.check(
+                    "solves " + kind + " systems of 1 to 3 unknowns",
+                    () -> Comparison.worst(Stream.of(1, 2, 3)
+                            .map(few -> solve(
+                                    new Recipe(few, complex, 0, 1, ITERATIONS),
+                                    "Mind the breakdown at an exact answer."))));
+            findings.check(
+                    "solves a " + kind + " system with a zero diagonal",
+                    () -> solve(
+                            new Recipe(size, complex, 1, 1, ITERATIONS),
+                            solver.isDirect() ? "Pivot." : "Use the preconditioner."));
+            findings.check(
+                    "solves a " + kind + " system in any units",
+                    () -> Comparison.worst(Stream.of(1e-15, 1e15)
+                            .map(scale -> solve(
+                                    new Recipe(size, complex, 0, scale, ITERATIONS),
+                                    "Make every threshold relative."))));
         }
-        findings.check("takes concurrent solves", () -> Comparison.worst(IntStream.range(0, 16)
-                .parallel()
-                .mapToObj(k -> solve(new Recipe(60 + k, k % 2 == 0, 0, 1, ITERATIONS), "Keep no state in the solver."))));
+        findings.check(
+                "takes concurrent solves",
+                () -> Comparison.worst(IntStream.range(0, 16)
+                        .parallel()
+                        .mapToObj(k -> solve(
+                                new Recipe(60 + k, k % 2 == 0, 0, 1, ITERATIONS), "Keep no state in the solver."))));
         if (!solver.isDirect()) {
             findings.check("stops at the limit on iterations", this::limit);
         }
@@ -56,7 +73,8 @@ final class SolverChecks {
                 return Comparison.holds(false, "solve() must return a vector of length() for each right-hand side.");
             }
             if (solver.storage().isEmpty() && !system.isIntact()) {
-                return Comparison.holds(false, "solve() overwrites the matrix, which only a solver with a storage() may do.");
+                return Comparison.holds(
+                        false, "solve() overwrites the matrix, which only a solver with a storage() may do.");
             }
             return Comparison.worst(IntStream.range(0, found.length).mapToObj(k -> {
                 double[] exact = system.solutions()[k];
@@ -101,6 +119,9 @@ final class SolverChecks {
 
     private static Matrix values(Solution solution) {
         Field values = solution.boundary().fields().get(0);
-        return Matrix.of(values.quantity().components(), values.size(), (i, j) -> values.get(j).get(i));
+        return Matrix.of(
+                values.quantity().components(),
+                values.size(),
+                (i, j) -> values.get(j).get(i));
     }
 }

@@ -48,15 +48,15 @@ final class SourceProblem {
         Mesh mesh = setup == Setup.CUBE_MIXED
                 ? Shapes.box(new Vector3(1, 1, 1).times(1.6 * size), divisions, divisions, divisions, order)
                 : Shapes.sphere(size, divisions, order);
-        Problem.Builder problem = Problem.builder(specimen.kernel(), domain, mesh).parameters(specimen.parameters());
+        Problem.Builder problem =
+                Problem.builder(specimen.kernel(), domain, mesh).parameters(specimen.parameters());
         Condition value = Condition.value(this::value);
         Condition flux = Condition.flux(this::flux);
-        Condition rest =
-                switch (setup) {
-                    case SPHERE_VALUE -> value;
-                    case SPHERE_FLUX, CUBE_MIXED -> flux;
-                    case SPHERE_ROBIN -> robin();
-                };
+        Condition rest = switch (setup) {
+            case SPHERE_VALUE -> value;
+            case SPHERE_FLUX, CUBE_MIXED -> flux;
+            case SPHERE_ROBIN -> robin();
+        };
         if (setup == Setup.CUBE_MIXED) {
             problem.boundary("xmin", value).boundary("ymin", value).boundary("zmax", robin());
         }

@@ -142,6 +142,7 @@ final class Specimen {
     public String toString() {
         Stream<String> given = parameters.names().stream()
                 .map(name -> name + " " + (parameters.isValue(name) ? parameters.value(name) : parameters.word(name)));
-        return Stream.concat(given, Stream.of("bodies of radius " + Value.of(size))).collect(Collectors.joining(", "));
+        return Stream.concat(given, Stream.of("bodies of radius " + Value.of(size)))
+                .collect(Collectors.joining(", "));
     }
 }

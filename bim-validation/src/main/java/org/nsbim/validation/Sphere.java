@@ -56,7 +56,8 @@ record Sphere(Vector3 centre, double radius) {
 
     /** Returns ∫ Uᵀ q dS, for the value U of a source and the flux q of a field. */
     Integral singleLayer(Trial source, Trial field) {
-        return integrate((x, n) -> source.at(x, n).value().transposed().times(field.at(x, n).flux()));
+        return integrate((x, n) ->
+                source.at(x, n).value().transposed().times(field.at(x, n).flux()));
     }
 
     /** Returns ∫ (Uᵀ q − Tᵀ u) dS. For a solution u and a unit source inside, that is u at the source. */

@@ -46,9 +46,12 @@ final class StateChecks {
         }
         findings.check("stateOnBoundary gives the gradient", this::gradient);
         if (!derived.isEmpty()) {
-            findings.check("derived fields have their declared shapes", () -> Comparison.worst(derived.stream().map(this::shape)));
+            findings.check(
+                    "derived fields have their declared shapes",
+                    () -> Comparison.worst(derived.stream().map(this::shape)));
         }
-        medium.volumeSource().ifPresent(source -> findings.check("the volume source measures the pressure", () -> pressure(source)));
+        medium.volumeSource()
+                .ifPresent(source -> findings.check("the volume source measures the pressure", () -> pressure(source)));
         for (Keyword<Background> keyword : medium.backgrounds()) {
             String name = "background " + keyword.name() + " solves the equation";
             try {
@@ -76,7 +79,8 @@ final class StateChecks {
     /** The test field's state at the origin, as the kernel rebuilds it on a surface with that normal. */
     private LocalState state(Vector3 n) {
         Trial.Trace trace = field.at(Vector3.ZERO, n);
-        return medium.stateOnBoundary(trace.value().column(0), trace.flux().column(0), n, tangential(exactGradient(), n));
+        return medium.stateOnBoundary(
+                trace.value().column(0), trace.flux().column(0), n, tangential(exactGradient(), n));
     }
 
     private static Value tangential(Value gradient, Vector3 n) {
@@ -100,9 +104,12 @@ final class StateChecks {
         Quantity declared = derived.quantity();
         Value found = derived.formula().apply(state(Sphere.OBLIQUE));
         return Comparison.holds(
-                found.size() == declared.components() && Double.isFinite(found.norm()) && (declared.isComplex() || found.isReal()),
+                found.size() == declared.components()
+                        && Double.isFinite(found.norm())
+                        && (declared.isComplex() || found.isReal()),
                 "The derived field " + declared.name() + " is declared with " + declared.components()
-                        + (declared.isComplex() ? " complex" : " real") + " components, but its formula gives " + found + ".");
+                        + (declared.isComplex() ? " complex" : " real") + " components, but its formula gives " + found
+                        + ".");
     }
 
     private Comparison pressure(PointSource source) {
@@ -118,7 +125,8 @@ final class StateChecks {
 
     /** Arguments without an example or a default take a number that most backgrounds accept. */
     private static Parameters arguments(Keyword<Background> keyword) {
-        List<Parameter> lenient = keyword.parameters().stream().map(Parameter::optional).toList();
+        List<Parameter> lenient =
+                keyword.parameters().stream().map(Parameter::optional).toList();
         Parameters given = Parameter.examples(lenient);
         for (Parameter parameter : keyword.parameters()) {
             if (parameter.isRequired() && !given.has(parameter.name())) {
@@ -171,12 +179,15 @@ final class StateChecks {
         for (int k = 0; k < 2 * components; k++) {
             RealVector unit = new ArrayRealVector(2 * components);
             unit.setEntry(k, 1);
-            response.setColumnVector(k, parts(medium.stateOnBoundary(zero, value(unit), n, Value.zero(3 * components)), n));
+            response.setColumnVector(
+                    k, parts(medium.stateOnBoundary(zero, value(unit), n, Value.zero(3 * components)), n));
         }
         RealVector wanted = parts(state, n)
                 .subtract(parts(medium.stateOnBoundary(state.value(), zero, n, tangential(state.gradient(), n)), n));
         // Slopes and pressures have different units: give the slopes the size of the pressures.
-        double weight = 1 / response.getSubMatrix(0, 2 * components - 1, 0, 2 * components - 1).getFrobeniusNorm();
+        double weight = 1
+                / response.getSubMatrix(0, 2 * components - 1, 0, 2 * components - 1)
+                        .getFrobeniusNorm();
         for (int row = 0; row < 2 * components; row++) {
             response.setRowVector(row, response.getRowVector(row).mapMultiply(weight));
             wanted.setEntry(row, wanted.getEntry(row) * weight);

@@ -91,13 +91,13 @@ public final class Validation {
     }
 
     static void pointwise(Specimen specimen, Findings findings) {
-            findings.stage("the Green's function", () -> new GreenChecks(specimen).run(findings));
-            findings.stage("the subtraction field", () -> new SubtractionChecks(specimen).run(findings));
-            findings.stage("the optional parts", () -> {
-                new BatchChecks(specimen).run(findings);
-                new StateChecks(specimen).run(findings);
-                new ExtraSolutionChecks(specimen).run(findings);
-            });
+        findings.stage("the Green's function", () -> new GreenChecks(specimen).run(findings));
+        findings.stage("the subtraction field", () -> new SubtractionChecks(specimen).run(findings));
+        findings.stage("the optional parts", () -> {
+            new BatchChecks(specimen).run(findings);
+            new StateChecks(specimen).run(findings);
+            new ExtraSolutionChecks(specimen).run(findings);
+        });
     }
 
     /** Certifies a linear solver: on systems with known solutions, then on a problem for each kernel that is found. */
@@ -108,6 +108,7 @@ public final class Validation {
         SolverChecks checks = new SolverChecks(solver, level);
         findings.stage("the known systems", () -> checks.onKnownSystems(findings));
         findings.stage("the boundary value problems", () -> checks.onProblems(bim, findings));
-        return new Report("solver", solver.name(), solver.isDirect() ? "direct" : "iterative", level, findings.checks());
+        return new Report(
+                "solver", solver.name(), solver.isDirect() ? "direct" : "iterative", level, findings.checks());
     }
 }

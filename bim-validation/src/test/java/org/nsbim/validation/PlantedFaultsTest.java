@@ -1,5 +1,7 @@
 package org.nsbim.validation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -19,7 +21,6 @@ import org.nsbim.api.kernel.NullMode;
 import org.nsbim.api.kernel.PointSource;
 import org.nsbim.api.kernel.Subtraction;
 import org.nsbim.solvers.Bim;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Each mistake is rejected, and the first failure points at it. */
 class PlantedFaultsTest {
@@ -64,12 +65,20 @@ class PlantedFaultsTest {
 
     @Test
     void aTransposedTraction() {
-        rejects("elastic", green((r, n, u, t) -> Planted.replace(t, Matrix.of(t).transposed())), "flux agrees", "T is transposed");
+        rejects(
+                "elastic",
+                green((r, n, u, t) -> Planted.replace(t, Matrix.of(t).transposed())),
+                "flux agrees",
+                "T is transposed");
     }
 
     @Test
     void aFluxThatForgetsToDifferentiateTheExponential() {
-        rejects("helmholtz", green((r, n, u, t) -> t.set(u.get(0, 0).times(-r.dot(n) / r.dot(r)))), "flux agrees", "not the flux of U");
+        rejects(
+                "helmholtz",
+                green((r, n, u, t) -> t.set(u.get(0, 0).times(-r.dot(n) / r.dot(r)))),
+                "flux agrees",
+                "not the flux of U");
     }
 
     @Test
@@ -145,7 +154,8 @@ class PlantedFaultsTest {
                 correct -> new Planted.Copy(correct) {
                     @Override
                     public List<NullMode> nullModes() {
-                        return List.of(new NullMode("level", "", SurfaceFunction.constant(1), SurfaceFunction.constant(0)));
+                        return List.of(
+                                new NullMode("level", "", SurfaceFunction.constant(1), SurfaceFunction.constant(0)));
                     }
                 },
                 "null modes",
@@ -209,7 +219,12 @@ class PlantedFaultsTest {
 
     @Test
     void anExceptionIsAFailureThatNamesItsLine() {
-        rejects("laplace", green((r, n, u, t) -> u.set(1, 1, 0)), "declarations", "IndexOutOfBounds", "PlantedFaultsTest.java");
+        rejects(
+                "laplace",
+                green((r, n, u, t) -> u.set(1, 1, 0)),
+                "declarations",
+                "IndexOutOfBounds",
+                "PlantedFaultsTest.java");
     }
 
     private static Report rejects(String kernel, Function<Medium, Medium> fault, String check, String... words) {

@@ -1,5 +1,7 @@
 package org.nsbim.validation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -10,7 +12,6 @@ import org.nsbim.api.Value;
 import org.nsbim.api.kernel.Kernel;
 import org.nsbim.api.kernel.Parameter;
 import org.nsbim.solvers.Bim;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The built-in kernels at the ends of their parameters' ranges, with every check that needs no solve. */
 class PointwiseTest {

@@ -1,5 +1,7 @@
 package org.nsbim.validation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -11,7 +13,6 @@ import org.nsbim.api.Problem;
 import org.nsbim.api.Value;
 import org.nsbim.mesh.Shapes;
 import org.nsbim.solvers.Bim;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The power of the Helmholtz kernel, on both sides of the size at which it changes from far field to surface. */
 class RadiatedPowerTest {
@@ -34,13 +35,17 @@ class RadiatedPowerTest {
     void theIncidentWaveIsLeftOut(double ka) {
         Problem.Builder problem = sphere(ka)
                 .background("plane_wave", Parameters.of("direction", 0, 0, 1))
-                .boundary("sphere", Condition.value((x, n) -> Value.of(new Complex(0, ka * x.z()).exp().plus(Complex.ONE))));
+                .boundary(
+                        "sphere",
+                        Condition.value((x, n) ->
+                                Value.of(new Complex(0, ka * x.z()).exp().plus(Complex.ONE))));
         assertThat(power(problem)).isCloseTo(2 * Math.PI / RHO_C, Percentage.withPercentage(0.1));
     }
 
     private static Problem.Builder sphere(double ka) {
         return Problem.builder(BIM.kernel("helmholtz"), Domain.EXTERIOR, Shapes.sphere(1, 3, 2))
-                .parameters(Parameters.of("wavenumber", ka).with("sound_speed", 343).with("density", 1.2));
+                .parameters(
+                        Parameters.of("wavenumber", ka).with("sound_speed", 343).with("density", 1.2));
     }
 
     private static double power(Problem.Builder problem) {

@@ -1,5 +1,7 @@
 package org.nsbim.validation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.StringReader;
@@ -10,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ReportFormatTest {
     private static final String NAME = "<a & \"ψ\">";
@@ -31,7 +32,8 @@ class ReportFormatTest {
         Element suite = (Element) document.getElementsByTagName("testsuite").item(0);
         assertThat(suite.getAttribute("name")).isEqualTo("kernel." + NAME);
         assertThat(suite.getAttribute("failures")).isEqualTo("1");
-        assertThat(((Element) suite.getElementsByTagName("failure").item(0)).getAttribute("message")).isEqualTo("x <y>");
+        assertThat(((Element) suite.getElementsByTagName("failure").item(0)).getAttribute("message"))
+                .isEqualTo("x <y>");
     }
 
     @Test
@@ -42,11 +44,16 @@ class ReportFormatTest {
                 tokens.add(parser.getText());
             }
         }
-        assertThat(tokens).containsSequence("passed", "false").containsSequence("name", NAME).containsSequence("error", "null");
+        assertThat(tokens)
+                .containsSequence("passed", "false")
+                .containsSequence("name", NAME)
+                .containsSequence("error", "null");
     }
 
     @Test
     void theTableHasComputedBesideExact() {
-        assertThat(REPORT.table()).containsPattern("good +1.25000 +1.50000").contains("FAIL bad: x", "1 passed, 1 failed");
+        assertThat(REPORT.table())
+                .containsPattern("good +1.25000 +1.50000")
+                .contains("FAIL bad: x", "1 passed, 1 failed");
     }
 }

@@ -1,5 +1,7 @@
 package org.nsbim.validation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -9,7 +11,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.nsbim.api.solver.LinearSolver;
 import org.nsbim.api.solver.LinearSystem;
 import org.nsbim.solvers.Bim;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SolversTest {
     private static final Bim BIM = Bim.create();
@@ -46,12 +47,14 @@ class SolversTest {
 
     @Test
     void rejectsASolverThatOverwritesAMatrixItDoesNotOwn() {
-        Report report = VALIDATION.solver(altered((system, unknowns) -> system.matrix().orElseThrow().write(0, 0, 1, new double[2])));
+        Report report = VALIDATION.solver(
+                altered((system, unknowns) -> system.matrix().orElseThrow().write(0, 0, 1, new double[2])));
         assertThat(report.checks(Check.Outcome.FAILED).get(0).message()).contains("overwrites the matrix");
     }
 
     private static LinearSolver altered(BiConsumer<LinearSystem, double[][]> alteration) {
-        LinearSolver correct = builtIn().filter(solver -> !solver.isDirect()).findFirst().orElseThrow();
+        LinearSolver correct =
+                builtIn().filter(solver -> !solver.isDirect()).findFirst().orElseThrow();
         return new LinearSolver() {
             @Override
             public String name() {

@@ -70,7 +70,8 @@ final class ElasticSolid extends Continuum {
 
     /** √(3/2 s:s), where s is the stress less its mean. */
     private static Value vonMises(Value stress) {
-        return Value.of(Math.sqrt(1.5) * plusIsotropic(stress, -trace(stress) / 3).norm());
+        return Value.of(
+                Math.sqrt(1.5) * plusIsotropic(stress, -trace(stress) / 3).norm());
     }
 
     @Override

@@ -84,7 +84,8 @@ final class KelvinLoops {
         }
     }
 
-    private static void cross(int count, double[] skew, double[] a, double[] b, double[] na, double[] nb, double[] out) {
+    private static void cross(
+            int count, double[] skew, double[] a, double[] b, double[] na, double[] nb, double[] out) {
         for (int j = 0; j < count; j++) {
             out[j] = skew[j] * (a[j] * nb[j] - na[j] * b[j]);
         }

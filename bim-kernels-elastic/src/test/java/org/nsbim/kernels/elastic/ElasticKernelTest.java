@@ -1,5 +1,9 @@
 package org.nsbim.kernels.elastic;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,9 +16,6 @@ import org.nsbim.api.kernel.DerivedField;
 import org.nsbim.api.kernel.Kernel;
 import org.nsbim.api.kernel.LocalState;
 import org.nsbim.api.kernel.Medium;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class ElasticKernelTest {
     private final Kernel kernel = new ElasticKernel();
@@ -50,7 +51,8 @@ class ElasticKernelTest {
 
     @Test
     void refusesAnUnsymmetricStress() {
-        assertThatThrownBy(() -> solid(0.3).backgrounds().get(0).create(Parameters.of("stress", 0, 1, 0, 0, 0, 0, 0, 0, 0)))
+        assertThatThrownBy(() ->
+                        solid(0.3).backgrounds().get(0).create(Parameters.of("stress", 0, 1, 0, 0, 0, 0, 0, 0, 0)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("xy entry is 1 and its yx entry is 0");
     }

@@ -93,7 +93,10 @@ record AcousticFluid(Complex k, boolean standing, Inertia inertia, double refere
     public List<NullMode> nullModes() {
         return k.abs() == 0
                 ? List.of(new NullMode(
-                        "level of the pressure", "total flux", SurfaceFunction.constant(1), SurfaceFunction.constant(0)))
+                        "level of the pressure",
+                        "total flux",
+                        SurfaceFunction.constant(1),
+                        SurfaceFunction.constant(0)))
                 : List.of();
     }
 

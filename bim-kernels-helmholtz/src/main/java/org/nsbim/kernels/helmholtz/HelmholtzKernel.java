@@ -100,7 +100,8 @@ public final class HelmholtzKernel implements Kernel {
             throw new InputException("give wavenumber, or frequency with sound_speed");
         }
         if (!given.has(SOUND_SPEED)) {
-            throw new InputException("sound_speed is missing: frequency needs it to make a wavenumber").about(FREQUENCY);
+            throw new InputException("sound_speed is missing: frequency needs it to make a wavenumber")
+                    .about(FREQUENCY);
         }
         return Complex.of(2 * Math.PI * given.real(FREQUENCY))
                 .dividedBy(given.value(SOUND_SPEED).get(0));

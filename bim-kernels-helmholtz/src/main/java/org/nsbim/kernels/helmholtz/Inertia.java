@@ -55,7 +55,9 @@ record Inertia(OptionalDouble angularFrequency, OptionalDouble density) {
 
     private double required(String condition) {
         return omegaRho().orElseThrow(() -> {
-            String missing = angularFrequency.isPresent() ? "density" : density.isPresent() ? "sound_speed" : "density and sound_speed";
+            String missing = angularFrequency.isPresent()
+                    ? "density"
+                    : density.isPresent() ? "sound_speed" : "density and sound_speed";
             return new InputException(condition + " needs the fluid's density and the frequency. Add " + missing
                             + " to the parameters.")
                     .about(condition);

@@ -1,5 +1,9 @@
 package org.nsbim.kernels.helmholtz;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.nsbim.api.Complex;
@@ -13,9 +17,6 @@ import org.nsbim.api.kernel.Kernel;
 import org.nsbim.api.kernel.LocalState;
 import org.nsbim.api.kernel.Medium;
 import org.nsbim.api.kernel.Parameter;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class HelmholtzKernelTest {
     private static final Kernel KERNEL = new HelmholtzKernel();
@@ -43,7 +44,8 @@ class HelmholtzKernelTest {
         Parameters k = Parameters.of("wavenumber", 1);
         assertThatThrownBy(() -> medium(k).conditions().get(0).create(velocity))
                 .hasMessageContaining("Add density and sound_speed to");
-        assertThatThrownBy(() -> medium(k.with("sound_speed", 1)).conditions().get(0).create(velocity))
+        assertThatThrownBy(() ->
+                        medium(k.with("sound_speed", 1)).conditions().get(0).create(velocity))
                 .hasMessageContaining("Add density to");
     }
 
@@ -76,7 +78,9 @@ class HelmholtzKernelTest {
 
     private static double residual(Condition condition, LocalState state, Vector3 n) {
         Condition.Linear wall = (Condition.Linear) condition;
-        return wall.a().at(Vector3.ZERO, n).times(state.value().get(0))
+        return wall.a()
+                .at(Vector3.ZERO, n)
+                .times(state.value().get(0))
                 .plus(wall.b().at(Vector3.ZERO, n).times(state.gradient().dot(n).get(0)))
                 .minus(wall.c().at(Vector3.ZERO, n))
                 .norm();

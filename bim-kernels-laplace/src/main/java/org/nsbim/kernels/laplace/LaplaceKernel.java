@@ -21,9 +21,10 @@ public final class LaplaceKernel implements Kernel {
 
     @Override
     public List<Parameter> parameters() {
-        return List.of(Parameter.scalar("coefficient", "the conductivity, the permittivity, or the density for added mass")
-                .positive()
-                .byDefault(1));
+        return List.of(
+                Parameter.scalar("coefficient", "the conductivity, the permittivity, or the density for added mass")
+                        .positive()
+                        .byDefault(1));
     }
 
     @Override

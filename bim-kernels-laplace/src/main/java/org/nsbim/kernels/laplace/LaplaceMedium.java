@@ -88,6 +88,7 @@ record LaplaceMedium(double coefficient) implements Medium {
     private Analysis.Mode pushing(Analysis.Mode motion) {
         return new Analysis.Mode(
                 motion.name(),
-                (r, n) -> Value.of(coefficient * motion.shape().at(r, n).vector().dot(n)));
+                (r, n) ->
+                        Value.of(coefficient * motion.shape().at(r, n).vector().dot(n)));
     }
 }

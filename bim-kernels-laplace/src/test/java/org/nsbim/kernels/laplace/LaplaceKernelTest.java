@@ -1,5 +1,8 @@
 package org.nsbim.kernels.laplace;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import org.junit.jupiter.api.Test;
 import org.nsbim.api.Condition;
 import org.nsbim.api.InputException;
@@ -10,8 +13,6 @@ import org.nsbim.api.kernel.Analysis;
 import org.nsbim.api.kernel.Block;
 import org.nsbim.api.kernel.Keyword;
 import org.nsbim.api.kernel.Medium;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class LaplaceKernelTest {
     private final Medium medium = new LaplaceKernel().medium(Parameters.of("coefficient", 4));

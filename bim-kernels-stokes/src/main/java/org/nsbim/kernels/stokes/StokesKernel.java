@@ -21,7 +21,9 @@ public final class StokesKernel implements Kernel {
 
     @Override
     public List<Parameter> parameters() {
-        return List.of(Parameter.scalar("viscosity", "the dynamic viscosity").positive().byDefault(1));
+        return List.of(Parameter.scalar("viscosity", "the dynamic viscosity")
+                .positive()
+                .byDefault(1));
     }
 
     @Override
