@@ -6,11 +6,11 @@ import java.util.Locale;
 final class Units {
     private Units() {}
 
-    static String bytes(double count) {
-        if (count >= 1e9) {
+    static String bytes(long count) {
+        if (count >= 1_000_000_000) {
             return String.format(Locale.ROOT, "%,.1f GB", count / 1e9);
         }
-        return count >= 1e6 ? String.format(Locale.ROOT, "%.0f MB", count / 1e6) : "under 1 MB";
+        return count >= 1_000_000 ? String.format(Locale.ROOT, "%.0f MB", count / 1e6) : "under 1 MB";
     }
 
     static String clock(double seconds) {
