@@ -13,7 +13,7 @@ import org.nsbim.solvers.dense.DenseEntries;
 import org.nsbim.solvers.dense.DenseProduct;
 import org.nsbim.solvers.dense.RowSketch;
 import org.nsbim.solvers.dense.Vectors;
-import org.nsbim.solvers.schwarz.Schwarz;
+import org.nsbim.solvers.schwarz.TwoLevel;
 
 /** A system with every entry stored, as a solver sees it. */
 final class DenseSystem implements LinearSystem {
@@ -23,7 +23,7 @@ final class DenseSystem implements LinearSystem {
     private final Settings settings;
     private final Workers workers;
     private final Monitor monitor;
-    private @Nullable Schwarz preconditioner;
+    private @Nullable TwoLevel preconditioner;
 
     DenseSystem(
             DiscreteProblem problem,
@@ -96,7 +96,7 @@ final class DenseSystem implements LinearSystem {
     @Override
     public double[][] precondition(double[][] vectors) {
         if (preconditioner == null) {
-            preconditioner = new Schwarz(new DenseEntries(problem, matrix), workers);
+            preconditioner = new TwoLevel(new DenseEntries(problem, matrix), workers);
         }
         return preconditioner.apply(vectors);
     }

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import org.nsbim.api.SolveException;
 import org.nsbim.api.solver.LinearSolver;
 import org.nsbim.api.solver.SystemShape;
-import org.nsbim.solvers.schwarz.Schwarz;
+import org.nsbim.solvers.schwarz.TwoLevel;
 
 /** What a solve needs of memory, and what there is. */
 final class Memory {
@@ -28,7 +28,7 @@ final class Memory {
     record Need(double heap, double offHeap) {
         static Need of(LinearSolver solver, SystemShape shape) {
             double work = solver.workspaceBytes(shape)
-                    + (solver.isDirect() ? 0 : Schwarz.bytes(shape.length()))
+                    + (solver.isDirect() ? 0 : TwoLevel.bytes(shape.length()))
                     + 6.0 * Double.BYTES * shape.length() * shape.loads();
             return solver.storage().map(LinearSolver.Storage::isOnHeap).orElse(true)
                     ? new Need(work + shape.matrixBytes(), 0)

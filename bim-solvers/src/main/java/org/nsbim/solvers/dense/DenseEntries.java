@@ -60,6 +60,29 @@ public final class DenseEntries implements BlockEntries {
     }
 
     @Override
+    public double[][] combinedColumns(int[] columnBlocks, double[][] weights) {
+        int width = blockLength();
+        double[][] sums = new double[weights.length * width][length()];
+        double[][] panel = new double[4][];
+        for (int component = 0; component < width; component += parts) {
+            for (int first = 0; first < columnBlocks.length; first += panel.length) {
+                int count = Math.min(panel.length, columnBlocks.length - first);
+                for (int c = 0; c < count; c++) {
+                    panel[c] = DenseProduct.column(
+                            matrix, (columnBlocks[first + c] * width + component) / parts, panel[c]);
+                }
+                for (int set = 0; set < weights.length; set++) {
+                    Vectors.combine(sums[set * width + component], 0, length(), panel, count, weights[set], first, 1);
+                }
+            }
+        }
+        for (int k = 0; parts == 2 && k < sums.length; k += 2) {
+            sums[k + 1] = Vectors.timesI(sums[k]);
+        }
+        return sums;
+    }
+
+    @Override
     public double[] borderColumn(int index) {
         double[] column = DenseProduct.column(matrix, index / parts, null);
         return index % parts == 0 ? column.clone() : Vectors.timesI(column);

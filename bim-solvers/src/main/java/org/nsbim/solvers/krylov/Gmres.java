@@ -14,7 +14,7 @@ public final class Gmres implements LinearSolver {
 
     private static final int SHORTEST_CYCLE = 100;
     private static final int LONGEST_CYCLE = 500;
-    private static final double TYPICAL_ITERATIONS = 25;
+    private static final double TYPICAL_ITERATIONS = 20;
 
     /** Creates the solver. */
     public Gmres() {}

@@ -22,6 +22,12 @@ public interface BlockEntries {
     /** Returns a new matrix, by columns, of the entries in these rows and columns. */
     double[][] entries(int[] rowBlocks, int[] columnBlocks);
 
+    /**
+     * Returns sums of these blocks' whole columns: for each set of weights, which has one for each block, a sum for
+     * each unknown of a block in turn.
+     */
+    double[][] combinedColumns(int[] columnBlocks, double[][] weights);
+
     /** Returns a copy of the whole column of an unknown that is in the border. */
     double[] borderColumn(int index);
 

@@ -6,17 +6,14 @@ import org.nsbim.solvers.dense.Vectors;
 
 /**
  * Restricted additive Schwarz. Each core of unknowns takes its rows of the inverse of the matrix of a neighbourhood.
- * The neighbourhood's far points stand in for a coarse space: they let it cancel the far field of a first-kind
- * operator, at no extra product with the matrix.
  *
  * <p>With P that map and [A B; C D] a bordered matrix, the border is solved through D − C P B. Neither A nor D need
  * be regular.
  */
-public final class Schwarz {
+final class Schwarz {
     // In real unknowns, which set the cost.
-    private static final int CORE = Integer.getInteger("core", 96);
-    private static final int NEAR = Integer.getInteger("near", 120);
-    private static final int FAR = Integer.getInteger("far", 36);
+    private static final int CORE = 72;
+    private static final int NEAR = 96;
 
     private record Patch(int[] unknowns, int rows, double[][] inverse) {}
 
@@ -28,14 +25,14 @@ public final class Schwarz {
     private final double[][] schurInverse;
 
     /** Builds the preconditioner. */
-    public Schwarz(BlockEntries system, Workers workers) {
+    Schwarz(BlockEntries system, Workers workers) {
         this.workers = workers;
         int width = system.blockLength();
         leading = system.blocks() * width;
         Neighbourhoods neighbourhoods = new Neighbourhoods(system, CORE / width);
         Patch[] built = new Patch[neighbourhoods.count()];
         workers.forEach(built.length, core -> {
-            int[] blocks = neighbourhoods.blocks(core, NEAR / width, FAR / width);
+            int[] blocks = neighbourhoods.blocks(core, NEAR / width);
             int[] unknowns = new int[blocks.length * width];
             Arrays.setAll(unknowns, i -> blocks[i / width] * width + i % width);
             int rows = neighbourhoods.coreSize(core) * width;
@@ -59,12 +56,12 @@ public final class Schwarz {
     }
 
     /** Estimates the bytes that it takes for that many real unknowns. */
-    public static double bytes(int length) {
-        return 1.1 * Double.BYTES * length * Math.min(length, CORE + NEAR + FAR);
+    static double bytes(int length) {
+        return 1.1 * Double.BYTES * length * Math.min(length, CORE + NEAR);
     }
 
     /** Returns the approximate inverse times each vector. */
-    public double[][] apply(double[][] vectors) {
+    double[][] apply(double[][] vectors) {
         double[][] results = solveLocally(patches, vectors, workers);
         int border = borderRows.length;
         for (int k = 0; k < vectors.length; k++) {

@@ -1,2 +1,2 @@
-/** The preconditioner: overlapping Schwarz on geometric neighbourhoods. */
+/** The preconditioner: overlapping Schwarz on geometric neighbourhoods, with a coarse space. */
 package org.nsbim.solvers.schwarz;
