@@ -110,8 +110,8 @@ public final class Bim {
      * @throws CancellationException if the monitor cancels, or the thread is interrupted
      */
     public Solution solve(Problem problem, Monitor monitor) {
-        return Memory.guard(() ->
-                new Solve(choice, problem.settings(), monitor).run(() -> assembler.discretise(problem, monitor)));
+        return Memory.guard(
+                () -> new Solve(choice, problem.settings(), monitor).run(() -> assembler.discretise(problem, monitor)));
     }
 
     /**

@@ -1,6 +1,5 @@
 package org.nsbim.solvers;
 
-import org.nsbim.assembly.Assembler;
 import com.google.inject.AbstractModule;
 import com.google.inject.Key;
 import com.google.inject.Provider;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import org.nsbim.api.InputException;
 import org.nsbim.api.kernel.Kernel;
 import org.nsbim.api.solver.LinearSolver;
+import org.nsbim.assembly.Assembler;
 
 /**
  * Binds {@link Bim} for a Guice injector. With {@code Modules.override}, an application may replace:

@@ -119,7 +119,8 @@ final class Loads {
                     converged
                             ? failure + " on the load that tests for a singular system, so the solution may not be"
                                     + " the only one. Try method: direct, or a larger max_iterations. " + SINGULAR
-                            : failure + ": " + figures + ". Try " + limit + ", or method: direct, which also tells whether the system is singular.");
+                            : failure + ": " + figures + ". Try " + limit
+                                    + ", or method: direct, which also tells whether the system is singular.");
         }
     }
 }

@@ -53,11 +53,16 @@ final class Solve {
             Loads loads = new Loads(problem.assemble(matrix, monitor), shape, settings.tolerance());
             long assembled = System.nanoTime();
             Answer answer = attempt(solver, new DenseSystem(problem, matrix, loads, settings, workers, monitor));
-            if (answer.verdict().isStalled() && !solver.isDirect() && solver.storage().isEmpty()) {
+            if (answer.verdict().isStalled()
+                    && !solver.isDirect()
+                    && solver.storage().isEmpty()) {
                 Optional<LinearSolver> direct = choice.fallback(settings.method(), shape, new Memory());
                 if (direct.isPresent()) {
                     LoggerFactory.getLogger(Bim.class)
-                            .info("{} stalled, so {} takes over", solver.name(), direct.get().name());
+                            .info(
+                                    "{} stalled, so {} takes over",
+                                    solver.name(),
+                                    direct.get().name());
                     try (DenseMatrix copy = allocate(direct.get(), shape)) {
                         copy(matrix, copy, shape);
                         answer = attempt(
@@ -89,8 +94,8 @@ final class Solve {
         monitor.checkCancelled();
         double[][] unknowns = result.unknowns();
         if (unknowns.length != system.loads() || Stream.of(unknowns).anyMatch(x -> x.length != system.length())) {
-            throw new SolveException("the solver " + solver.name() + " must return " + system.loads()
-                    + " vectors of " + system.length() + " numbers, one for each right-hand side.");
+            throw new SolveException("the solver " + solver.name() + " must return " + system.loads() + " vectors of "
+                    + system.length() + " numbers, one for each right-hand side.");
         }
         Loads.Verdict verdict = system.judge(residuals.apply(unknowns));
         monitor.progress("solving", 1);

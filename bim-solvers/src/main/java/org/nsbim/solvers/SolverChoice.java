@@ -81,7 +81,8 @@ final class SolverChoice {
         List<LinearSolver> named =
                 solvers.stream().filter(solver -> solver.name().equals(method)).toList();
         if (named.isEmpty()) {
-            List<String> known = Stream.concat(METHODS.stream(), solvers.stream().map(LinearSolver::name))
+            List<String> known = Stream.concat(
+                            METHODS.stream(), solvers.stream().map(LinearSolver::name))
                     .toList();
             throw InputException.unknown("method", method, known).about("solver", "method");
         }

@@ -1,5 +1,9 @@
 package org.nsbim.solvers;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import com.google.inject.Guice;
 import com.google.inject.util.Modules;
 import java.io.IOException;
@@ -22,9 +26,6 @@ import org.nsbim.api.Solution;
 import org.nsbim.api.solver.LinearSolver;
 import org.nsbim.mesh.Shapes;
 import org.nsbim.solvers.mtj.MtjLu;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class BimTest {
     private static final Bim BIM = Bim.create();
@@ -103,8 +104,8 @@ class BimTest {
     private Bim withPlugin(String provider) throws IOException {
         Path services = Files.createDirectories(plugins.resolve("META-INF/services"));
         Files.writeString(services.resolve(LinearSolver.class.getName()), provider);
-        try (URLClassLoader loader =
-                new URLClassLoader(new URL[] {plugins.toUri().toURL()}, getClass().getClassLoader())) {
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {plugins.toUri().toURL()}, getClass().getClassLoader())) {
             return Bim.create(loader);
         }
     }

@@ -1,5 +1,9 @@
 package org.nsbim.solvers;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.List;
@@ -20,9 +24,6 @@ import org.nsbim.api.solver.SystemShape;
 import org.nsbim.solvers.dense.HeapMatrix;
 import org.nsbim.solvers.dense.Vectors;
 import org.nsbim.solvers.mtj.MtjLu;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class SolveTest {
     private static final SolverChoice ALL = SolverChoice.among(Providers.solvers(SolveTest.class.getClassLoader()));
@@ -41,7 +42,9 @@ class SolveTest {
         for (int points : new int[] {2, 13, 401}) {
             for (int kind = 0; kind < 4; kind++) {
                 PointCharges system = solve(new PointCharges(points, kind % 2 == 1, kind >= 2, 2), method);
-                assertThat(system.error()).as("%d points, kind %d", points, kind).isLessThan(1e-6);
+                assertThat(system.error())
+                        .as("%d points, kind %d", points, kind)
+                        .isLessThan(1e-6);
                 assertThat(system.statistics.solver()).isEqualTo(method);
                 assertThat(system.statistics.iterations() == 0).isEqualTo(method.equals("mtj-lu"));
             }
@@ -116,7 +119,8 @@ class SolveTest {
     @Test
     void gmresGivesTheSameBitsForAnyThreadsAndOtherLoads() {
         Settings settings = Settings.DEFAULT.withMethod("gmres");
-        double[] alone = new PointCharges(901, true, true, 1).solve(ALL, settings.withThreads(1), Monitor.NONE).found[0];
+        double[] alone =
+                new PointCharges(901, true, true, 1).solve(ALL, settings.withThreads(1), Monitor.NONE).found[0];
         PointCharges many = new PointCharges(901, true, true, 20).solve(ALL, settings.withThreads(3), Monitor.NONE);
         assertThat(many.found[0]).isEqualTo(alone);
         assertThat(many.error()).isLessThan(1e-6);
@@ -144,7 +148,8 @@ class SolveTest {
         PointCharges system = new PointCharges(120, complex, false, 1);
         system.solve(SolverChoice.always(offBy(1e-8, destroys)), Settings.DEFAULT, Monitor.NONE);
         assertThat(system.statistics.residual()).isBetween(2e-9, 5e-8);
-        assertThatThrownBy(() -> system.solve(SolverChoice.always(offBy(1e-5, destroys)), Settings.DEFAULT, Monitor.NONE))
+        assertThatThrownBy(
+                        () -> system.solve(SolverChoice.always(offBy(1e-5, destroys)), Settings.DEFAULT, Monitor.NONE))
                 .isInstanceOf(SolveException.class)
                 .hasMessageContaining("did not converge");
     }

@@ -1,5 +1,8 @@
 package org.nsbim.solvers;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -10,8 +13,6 @@ import org.nsbim.api.solver.SystemShape;
 import org.nsbim.solvers.krylov.Gmres;
 import org.nsbim.solvers.mtj.MtjGmres;
 import org.nsbim.solvers.mtj.MtjLu;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class SolverChoiceTest {
     private static final SolverChoice ALL = SolverChoice.among(List.of(new MtjGmres(), new MtjLu(), new Gmres()));
@@ -54,7 +55,8 @@ class SolverChoiceTest {
         assertThatThrownBy(() -> pick(ALL, "gmress", 100, 2))
                 .hasMessageContainingAll("Did you mean \"gmres\"", "auto", "mtj-lu")
                 .isInstanceOfSatisfying(
-                        InputException.class, mistake -> assertThat(mistake.subject()).containsExactly("solver", "method"));
+                        InputException.class,
+                        mistake -> assertThat(mistake.subject()).containsExactly("solver", "method"));
     }
 
     @Test
@@ -63,7 +65,8 @@ class SolverChoiceTest {
                 .isInstanceOf(SolveException.class)
                 .hasMessageContainingAll("memory", "2000000 unknowns", "need 320", "GB", "free");
         int halfTheHeap = (int) Math.sqrt(Runtime.getRuntime().maxMemory() / 2.5 / Double.BYTES);
-        assertThatThrownBy(() -> pick(ALL, "direct", halfTheHeap, 2)).hasMessageContainingAll("memory", "gmres would fit");
+        assertThatThrownBy(() -> pick(ALL, "direct", halfTheHeap, 2))
+                .hasMessageContainingAll("memory", "gmres would fit");
     }
 
     @Test

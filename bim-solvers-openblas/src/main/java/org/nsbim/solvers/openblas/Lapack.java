@@ -1,11 +1,5 @@
 package org.nsbim.solvers.openblas;
 
-import org.bytedeco.javacpp.DoublePointer;
-import org.bytedeco.javacpp.IntPointer;
-import org.bytedeco.javacpp.Loader;
-import org.bytedeco.javacpp.Pointer;
-import org.bytedeco.openblas.global.openblas;
-import org.bytedeco.openblas.presets.openblas_nolapack;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgetrf_work;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgetrs_work;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dlaswp_work;
@@ -21,6 +15,13 @@ import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemm;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dtrsm;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_zgemm;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_ztrsm;
+
+import org.bytedeco.javacpp.DoublePointer;
+import org.bytedeco.javacpp.IntPointer;
+import org.bytedeco.javacpp.Loader;
+import org.bytedeco.javacpp.Pointer;
+import org.bytedeco.openblas.global.openblas;
+import org.bytedeco.openblas.presets.openblas_nolapack;
 
 /** The steps of a blocked LU on one matrix, real or complex. Columns and rows are counted from 0. */
 final class Lapack implements AutoCloseable {
@@ -85,7 +86,8 @@ final class Lapack implements AutoCloseable {
         int plain = CblasNoTrans;
         int rows = size - below;
         if (complex) {
-            cblas_ztrsm(order, CblasLeft, CblasLower, plain, CblasUnit, width, columns, one, diagonal, size, upper, size);
+            cblas_ztrsm(
+                    order, CblasLeft, CblasLower, plain, CblasUnit, width, columns, one, diagonal, size, upper, size);
             cblas_zgemm(order, plain, plain, rows, columns, width, minusOne, lower, size, upper, size, one, rest, size);
         } else {
             cblas_dtrsm(order, CblasLeft, CblasLower, plain, CblasUnit, width, columns, 1, diagonal, size, upper, size);
@@ -104,9 +106,11 @@ final class Lapack implements AutoCloseable {
             DoublePointer all = new DoublePointer(room);
             DoublePointer factors = matrix.at(0, 0);
             if (complex) {
-                LAPACKE_zgetrs_work(CblasColMajor, (byte) 'N', size, vectors.length, factors, size, pivots(0), all, size);
+                LAPACKE_zgetrs_work(
+                        CblasColMajor, (byte) 'N', size, vectors.length, factors, size, pivots(0), all, size);
             } else {
-                LAPACKE_dgetrs_work(CblasColMajor, (byte) 'N', size, vectors.length, factors, size, pivots(0), all, size);
+                LAPACKE_dgetrs_work(
+                        CblasColMajor, (byte) 'N', size, vectors.length, factors, size, pivots(0), all, size);
             }
             for (int k = 0; k < vectors.length; k++) {
                 all.position(k * length).get(vectors[k]);

@@ -22,8 +22,8 @@ final class NativeMatrix implements DenseMatrix {
     static Pointer zeros(long doubles) {
         Pointer memory = Pointer.calloc(doubles, Double.BYTES);
         if (Pointer.isNull(memory)) {
-            throw new SolveException("not enough memory: the machine refused " + (1 + doubles * Double.BYTES / 1_000_000)
-                    + " MB. Use a coarser mesh.");
+            throw new SolveException("not enough memory: the machine refused "
+                    + (1 + doubles * Double.BYTES / 1_000_000) + " MB. Use a coarser mesh.");
         }
         return memory;
     }

@@ -1,5 +1,9 @@
 package org.nsbim.solvers.openblas;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -29,9 +33,6 @@ import org.nsbim.api.solver.LinearSystem;
 import org.nsbim.mesh.Shapes;
 import org.nsbim.solvers.Bim;
 import org.nsbim.solvers.Plan;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 class OpenBlasLuTest {
     private static final Bim BIM = Bim.create();
@@ -41,8 +42,11 @@ class OpenBlasLuTest {
         Mesh mesh = Shapes.sphere(1, divisions, 2);
         Problem.Builder builder = wavenumber == 0
                 ? Problem.builder(BIM.kernel("laplace"), Domain.EXTERIOR, mesh)
-                : Problem.builder(BIM.kernel("helmholtz"), Domain.EXTERIOR, mesh).parameter("wavenumber", wavenumber);
-        return builder.boundary(Problem.DEFAULT, Condition.value(1)).settings(settings).build();
+                : Problem.builder(BIM.kernel("helmholtz"), Domain.EXTERIOR, mesh)
+                        .parameter("wavenumber", wavenumber);
+        return builder.boundary(Problem.DEFAULT, Condition.value(1))
+                .settings(settings)
+                .build();
     }
 
     private static Settings openBlas() {
@@ -102,7 +106,11 @@ class OpenBlasLuTest {
                 return result;
             }
         };
-        assertThat(BIM.withSolver(turning).solve(sphere(2, 5, settings)).statistics().residual()).isLessThan(1e-12);
+        assertThat(BIM.withSolver(turning)
+                        .solve(sphere(2, 5, settings))
+                        .statistics()
+                        .residual())
+                .isLessThan(1e-12);
     }
 
     @Test

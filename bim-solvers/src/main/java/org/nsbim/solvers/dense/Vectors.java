@@ -53,7 +53,15 @@ public final class Vectors {
         int j = 0;
         for (; j < count - 3; j += 4) {
             int at = first + j * stride;
-            addFour(y, from, to, columns, j, weights[at], weights[at + stride], weights[at + 2 * stride],
+            addFour(
+                    y,
+                    from,
+                    to,
+                    columns,
+                    j,
+                    weights[at],
+                    weights[at + stride],
+                    weights[at + 2 * stride],
                     weights[at + 3 * stride]);
         }
         for (; j < count; j++) {

@@ -49,7 +49,8 @@ public final class Gmres implements LinearSolver {
     public Result solve(LinearSystem system) {
         double[][] loads = system.rightHandSides();
         List<GmresIteration> all = IntStream.range(0, loads.length)
-                .mapToObj(k -> new GmresIteration(loads[k], system.isComplex(), restart(system), new Stopping(system, k)))
+                .mapToObj(
+                        k -> new GmresIteration(loads[k], system.isComplex(), restart(system), new Stopping(system, k)))
                 .toList();
         double reported = 0;
         while (all.stream().anyMatch(GmresIteration::isRunning)) {

@@ -15,7 +15,7 @@ import org.nsbim.solvers.dense.Vectors;
  * product with A.
  */
 final class CoarseSpace {
-    private static final int LEAST_AGGREGATE = 96;
+    private static final int LEAST_AGGREGATE = 48;
     private static final int MOST_UNKNOWNS = 768;
     private static final int SHAPES = 4;
 
@@ -51,7 +51,9 @@ final class CoarseSpace {
             int[] blocks = aggregates.blocks(index, 0);
             for (int k = 0; k < products[index].length; k++) {
                 int component = k % width;
-                int[] unknowns = IntStream.of(blocks).map(block -> block * width + component).toArray();
+                int[] unknowns = IntStream.of(blocks)
+                        .map(block -> block * width + component)
+                        .toArray();
                 modes.add(new Mode(unknowns, shapes[index][k / width]));
                 columns.add(products[index][k]);
             }
@@ -110,9 +112,12 @@ final class CoarseSpace {
         basis.add(constant);
         Vector3 origin = system.position(blocks[0]);
         double[][] offsets = new double[3][];
-        Arrays.setAll(offsets, axis -> IntStream.of(blocks)
-                .mapToDouble(block -> system.position(block).minus(origin).get(axis))
-                .toArray());
+        Arrays.setAll(
+                offsets,
+                axis -> IntStream.of(blocks)
+                        .mapToDouble(
+                                block -> system.position(block).minus(origin).get(axis))
+                        .toArray());
         double extent = Stream.of(offsets).mapToDouble(Vectors::norm).sum();
         for (double[] shape : offsets) {
             basis.forEach(earlier -> Vectors.add(shape, -Vectors.dot(earlier, shape), earlier));
