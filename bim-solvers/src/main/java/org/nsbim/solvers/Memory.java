@@ -47,7 +47,7 @@ final class Memory {
         } catch (OutOfMemoryError exhausted) {
             throw new SolveException(
                     "the solve ran out of memory, with a Java heap of "
-                            + text(Runtime.getRuntime().maxMemory()) + "." + ADVICE,
+                            + text((double) Runtime.getRuntime().maxMemory()) + "." + ADVICE,
                     exhausted);
         }
     }

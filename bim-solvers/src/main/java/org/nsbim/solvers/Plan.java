@@ -40,6 +40,6 @@ public final class Plan {
 
     @Override
     public String toString() {
-        return unknowns() + " unknowns, " + Memory.text(bytes()) + ", " + method() + " (" + solver() + ")";
+        return unknowns() + " unknowns, " + Memory.text((double) bytes()) + ", " + method() + " (" + solver() + ")";
     }
 }

@@ -29,7 +29,15 @@ final class CoarseSpace {
     private static final double RESOLVED = 0.95;
 
     /** A vector of Z, by the entries that are not zero. */
-    private record Mode(int[] unknowns, double[] weights) {}
+    private static final class Mode {
+        final int[] unknowns;
+        final double[] weights;
+
+        Mode(int[] unknowns, double[] weights) {
+            this.unknowns = unknowns;
+            this.weights = weights;
+        }
+    }
 
     private final List<Mode> modes = new ArrayList<>();
     private final double[][] images;
@@ -84,8 +92,8 @@ final class CoarseSpace {
         double[] x = new double[b.length];
         for (int k = 0; k < size; k++) {
             Mode mode = modes.get(k);
-            for (int i = 0; i < mode.unknowns().length; i++) {
-                x[mode.unknowns()[i]] += amounts[k] * mode.weights()[i];
+            for (int i = 0; i < mode.unknowns.length; i++) {
+                x[mode.unknowns[i]] += amounts[k] * mode.weights[i];
             }
         }
         Vectors.scale(amounts, -1);
@@ -97,8 +105,8 @@ final class CoarseSpace {
         double[] parts = new double[modes.size()];
         for (int k = 0; k < parts.length; k++) {
             Mode mode = modes.get(k);
-            for (int i = 0; i < mode.unknowns().length; i++) {
-                parts[k] += mode.weights()[i] * vector[mode.unknowns()[i]];
+            for (int i = 0; i < mode.unknowns.length; i++) {
+                parts[k] += mode.weights[i] * vector[mode.unknowns[i]];
             }
         }
         return parts;

@@ -15,7 +15,17 @@ final class Schwarz {
     private static final int CORE = 72;
     private static final int NEAR = 96;
 
-    private record Patch(int[] unknowns, int rows, double[][] inverse) {}
+    private static final class Patch {
+        final int[] unknowns;
+        final int rows;
+        final double[][] inverse;
+
+        Patch(int[] unknowns, int rows, double[][] inverse) {
+            this.unknowns = unknowns;
+            this.rows = rows;
+            this.inverse = inverse;
+        }
+    }
 
     private final Workers workers;
     private final Patch[] patches;
@@ -81,15 +91,15 @@ final class Schwarz {
         Arrays.setAll(results, k -> new double[vectors[k].length]);
         workers.forEach(patches.length, index -> {
             Patch patch = patches[index];
-            int[] unknowns = patch.unknowns();
+            int[] unknowns = patch.unknowns;
             double[] local = new double[unknowns.length];
-            double[] core = new double[patch.rows()];
+            double[] core = new double[patch.rows];
             for (int k = 0; k < vectors.length; k++) {
                 for (int i = 0; i < local.length; i++) {
                     local[i] = vectors[k][unknowns[i]];
                 }
                 Arrays.fill(core, 0);
-                Vectors.combine(core, 0, core.length, patch.inverse(), local.length, local, 0, 1);
+                Vectors.combine(core, 0, core.length, patch.inverse, local.length, local, 0, 1);
                 for (int i = 0; i < core.length; i++) {
                     results[k][unknowns[local.length - core.length + i]] = core[i];
                 }
