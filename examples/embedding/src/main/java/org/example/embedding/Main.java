@@ -45,7 +45,8 @@ public final class Main {
         Problem problem = Problem.builder(bim.kernel("laplace"), Domain.EXTERIOR, Cube.mesh(8))
                 .boundary("cube", Condition.value(1))
                 .build();
-        double charge = bim.solve(problem).surfaces().get("cube").integral("flux").scalar();
+        double charge =
+                bim.solve(problem).surfaces().get("cube").integral("flux").scalar();
         check("capacitance of the cube / 4 pi", charge / (4 * Math.PI), 0.660678, 5e-3);
     }
 
@@ -85,7 +86,8 @@ public final class Main {
         for (int row = 0; row < matrices.size(); row++) {
             double difference = 0;
             for (int node = 0; node < matrices.size(); node++) {
-                difference += matrices.h(row, node).re() * GRADIENT.dot(matrices.mesh().node(node))
+                difference += matrices.h(row, node).re()
+                                * GRADIENT.dot(matrices.mesh().node(node))
                         - matrices.g(row, node).re() * GRADIENT.dot(matrices.normal(node));
             }
             worst = Math.max(worst, Math.abs(difference));
