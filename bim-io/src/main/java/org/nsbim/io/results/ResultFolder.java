@@ -34,16 +34,22 @@ record ResultFolder(Path path) {
         return new ResultFolder(path.resolve(stepName(index)));
     }
 
-    /** Returns the folders within this one that are named like steps. */
+    /** Returns the steps of any sweep within this folder, but not the results of other runs that are named alike. */
     List<ResultFolder> steps() {
         try (Stream<Path> children = Files.list(path)) {
             return children.filter(child -> String.valueOf(child.getFileName()).matches("\\d{4,}")
                             && Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS))
                     .map(ResultFolder::new)
+                    .filter(step -> step.stamp().endsWith(step.stampAsStepOf("")))
                     .toList();
         } catch (IOException failure) {
             throw cannot("list", failure);
         }
+    }
+
+    /** Returns the stamp of this folder as a step of the sweep with that stamp. */
+    String stampAsStepOf(String sweep) {
+        return sweep + " step " + path.getFileName();
     }
 
     /** Returns what the results here were stamped with. */

@@ -72,7 +72,7 @@ final class SweepRun {
         for (int index = 0; index < table.size(); index++) {
             monitor.checkCancelled();
             ResultFolder step = folder.step(index);
-            if (step.holds(stampOf(step))) {
+            if (step.holds(step.stampAsStepOf(stamp))) {
                 table.finish(index, StepRecord.read(step.path()));
             } else {
                 step.requireRoomFor(Step.fileNames(request));
@@ -80,10 +80,6 @@ final class SweepRun {
             }
         }
         return missing;
-    }
-
-    private String stampOf(ResultFolder step) {
-        return stamp + " " + step.path().getFileName();
     }
 
     private void attempt(int index) {
@@ -103,7 +99,7 @@ final class SweepRun {
             return;
         }
         ResultFolder place = folder.step(index);
-        place.replace(stampOf(place), step.files(), ofStep, () -> removeOutdated(place));
+        place.replace(place.stampAsStepOf(stamp), step.files(), ofStep, () -> removeOutdated(place));
         table.finish(index, StepRecord.read(place.path()));
     }
 
@@ -120,7 +116,7 @@ final class SweepRun {
         if (!outdatedRemoved) {
             outdatedRemoved = true;
             Stream.concat(
-                            folder.steps().stream().filter(step -> !step.stamp().equals(stampOf(step))),
+                            folder.steps().stream().filter(step -> !step.stamp().equals(step.stampAsStepOf(stamp))),
                             Stream.of(folder).filter(top -> !top.stamp().equals(stamp)))
                     .filter(outdated -> !outdated.equals(inUse))
                     .forEach(ResultFolder::clear);

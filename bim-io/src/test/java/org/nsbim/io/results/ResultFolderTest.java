@@ -2,10 +2,12 @@ package org.nsbim.io.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
@@ -95,6 +97,26 @@ class ResultFolderTest extends Runs {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("overwrite " + probes);
         assertThat(probes).hasContent("x,y,z\n2,0,0\n");
+    }
+
+    @Test
+    void keepsAnotherRunWhoseFolderIsNamedLikeAStep() throws IOException {
+        CaseRun.run(read(WAVE), PLANT, out().resolve("1000"), Monitor.NONE);
+        run(WAVE + "sweep: {gain: [1, 2]}");
+        run(SOLID);
+        assertThat(out().resolve("1000/summary.json")).exists();
+    }
+
+    @Test
+    void readsAndReplacesResultsOfFormatOne() throws IOException {
+        Files.createDirectory(out());
+        for (String name : List.of(Manifest.NAME, Step.SUMMARY)) {
+            Files.copy(Path.of("src/test/results/format-1", name), out().resolve(name));
+        }
+        assertThat(StepRecord.read(out()).numbers().get(new StepRecord.Column("results.radiated_power", "")))
+                .isCloseTo(0.171058, within(1e-6));
+        run(WAVE);
+        assertThat(text(Step.SUMMARY)).contains("planted");
     }
 
     @Test
