@@ -115,12 +115,13 @@ class Stage {
     camera.lookAt(controls.target);
     const toCamera = camera.quaternion.clone().invert();
     const slope = 0.9 * Math.tan((camera.fov * Math.PI) / 360);
+    const besideLegend = Math.max(0.6, 1 - 240 / this.canvas.clientWidth);
     const point = new THREE.Vector3();
     let distance = 0;
     for (const { position } of this.meshes.map((mesh) => mesh.geometry.attributes)) {
       for (let i = 0; i < position.count; i++) {
         point.fromBufferAttribute(position, i).sub(controls.target).applyQuaternion(toCamera);
-        distance = Math.max(distance, point.z + Math.max(Math.abs(point.y), Math.abs(point.x) / (0.82 * camera.aspect)) / slope);
+        distance = Math.max(distance, point.z + Math.max(Math.abs(point.y), Math.abs(point.x) / (besideLegend * camera.aspect)) / slope);
       }
     }
     camera.position.fromArray(direction).setLength(distance).add(controls.target);
