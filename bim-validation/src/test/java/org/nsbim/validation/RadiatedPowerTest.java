@@ -43,7 +43,7 @@ class RadiatedPowerTest {
     }
 
     private static Problem.Builder sphere(double ka) {
-        return Problem.builder(BIM.kernel("helmholtz"), Domain.EXTERIOR, Shapes.sphere(1, 3, 2))
+        return Problem.builder(BIM.kernel("helmholtz"), Domain.EXTERIOR, Shapes.sphere(1, 4, 2))
                 .parameters(
                         Parameters.of("wavenumber", ka).with("sound_speed", 343).with("density", 1.2));
     }
