@@ -10,7 +10,9 @@ public final class Settings {
         /** Whichever is quickest and fits. */
         AUTO,
         /** Every entry. */
-        DENSE
+        DENSE,
+        /** Near entries, and far ones to the tolerance in low rank. It needs an iterative solver. */
+        COMPRESSED
     }
 
     /** How elements are integrated. */

@@ -1,5 +1,8 @@
 package org.nsbim.assembly;
 
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import org.nsbim.assembly.compression.CompressedAssembly;
 import org.nsbim.api.Monitor;
 import org.nsbim.api.Solution;
 import org.nsbim.api.Vector3;
@@ -12,6 +15,7 @@ import org.nsbim.assembly.system.Rows;
 /** The linear system of a model. */
 final class BoundarySystem implements DiscreteProblem {
     private final Model model;
+    private @Nullable Compression compression;
 
     BoundarySystem(Model model) {
         this.model = model;
@@ -55,7 +59,20 @@ final class BoundarySystem implements DiscreteProblem {
     }
 
     @Override
-    public Solution solution(double[][] unknowns, Solution.Statistics statistics) {
-        return new Solved(model, unknowns, statistics);
+    public int body(int unknown) {
+        return model.unknowns().body(unknown);
+    }
+
+    @Override
+    public Compression compression() {
+        if (compression == null) {
+            compression = new CompressedAssembly(model);
+        }
+        return compression;
+    }
+
+    @Override
+    public Solution solution(double[][] unknowns, Solution.Statistics statistics, List<String> warnings) {
+        return new Solved(model, unknowns, statistics, warnings);
     }
 }

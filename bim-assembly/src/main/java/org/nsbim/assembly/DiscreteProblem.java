@@ -1,5 +1,6 @@
 package org.nsbim.assembly;
 
+import java.util.List;
 import org.nsbim.api.Monitor;
 import org.nsbim.api.Solution;
 import org.nsbim.api.Vector3;
@@ -32,9 +33,15 @@ public interface DiscreteProblem {
     /** Returns where a block's unknowns are. */
     Vector3 position(int block);
 
+    /** Returns the index of the body that an unknown belongs to. One of the border acts mostly on that body. */
+    int body(int unknown);
+
     /** Writes A into a zero matrix of this size, and returns the right-hand sides. */
     double[][] assemble(DenseMatrix matrix, Monitor monitor);
 
-    /** Returns the results, given x for each right-hand side. */
-    Solution solution(double[][] unknowns, Solution.Statistics statistics);
+    /** Lays out A in compressed form, which takes much less than its assembly. */
+    Compression compression();
+
+    /** Returns the results, given x for each right-hand side, and what the user should know of the solve. */
+    Solution solution(double[][] unknowns, Solution.Statistics statistics, List<String> warnings);
 }

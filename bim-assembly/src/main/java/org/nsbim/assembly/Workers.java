@@ -34,6 +34,14 @@ public final class Workers implements AutoCloseable {
         run(count, () -> task);
     }
 
+    /** Like {@link #forEach(int, IntConsumer)}, but gives each thread scratch space of its own. */
+    public <S> void forEach(int count, Supplier<S> scratch, ObjIntConsumer<S> task) {
+        run(count, () -> {
+            S own = scratch.get();
+            return index -> task.accept(own, index);
+        });
+    }
+
     /** Like {@link #forEach(int, IntConsumer)}, but reports progress, and gives each thread scratch space of its own. */
     public <S> void forEach(String stage, int count, Supplier<S> scratch, ObjIntConsumer<S> task) {
         int[] done = {0};

@@ -87,8 +87,7 @@ public final class Bim {
      */
     public Plan plan(Problem problem) {
         return Memory.guard(() -> {
-            Shape shape = Shape.of(assembler.discretise(problem, Monitor.NONE));
-            return new Plan(shape, choice.pick(problem.settings().method(), shape, new Memory()));
+            return new Planner(choice, problem.settings(), assembler.discretise(problem, Monitor.NONE)).plan();
         });
     }
 

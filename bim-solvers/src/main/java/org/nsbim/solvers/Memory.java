@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.nsbim.api.SolveException;
 import org.nsbim.api.solver.LinearSolver;
-import org.nsbim.api.solver.SystemShape;
+
 import org.nsbim.solvers.schwarz.TwoLevel;
 
 /** What a solve needs of memory, and what there is. */
@@ -26,9 +26,9 @@ final class Memory {
 
     /** The bytes that a solver takes on and off the heap. */
     record Need(double heap, double offHeap) {
-        static Need of(LinearSolver solver, SystemShape shape) {
+        static Need of(LinearSolver solver, Shape shape) {
             double work = solver.workspaceBytes(shape)
-                    + (solver.isDirect() ? 0 : TwoLevel.bytes(shape.length()))
+                    + (solver.isDirect() ? 0 : TwoLevel.bytes(shape.length(), shape.hasCoarseSpace()))
                     + 6.0 * Double.BYTES * shape.length() * shape.loads();
             return solver.storage().map(LinearSolver.Storage::isOnHeap).orElse(true)
                     ? new Need(work + shape.matrixBytes(), 0)

@@ -35,7 +35,15 @@ public final class Plan {
 
     /** Returns how the matrix would be stored; never {@code AUTO}. */
     public Settings.Operator operator() {
-        return Settings.Operator.DENSE;
+        return shape.operator();
+    }
+
+    Shape shape() {
+        return shape;
+    }
+
+    LinearSolver linearSolver() {
+        return solver;
     }
 
     @Override

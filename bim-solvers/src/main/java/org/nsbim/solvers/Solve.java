@@ -1,5 +1,9 @@
 package org.nsbim.solvers;
 
+import java.util.List;
+import org.nsbim.assembly.Compression;
+import org.nsbim.assembly.Operator;
+import org.nsbim.solvers.dense.DenseOperator;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -21,7 +25,7 @@ final class Solve {
     private final Settings settings;
     private final Monitor monitor;
 
-    private record Answer(LinearSolver solver, LinearSolver.Result result, Loads.Verdict verdict) {}
+    private record Answer(Plan plan, Loads loads, LinearSolver.Result result, Loads.Verdict verdict, List<String> warnings, long solveNanos) {}
 
     private record Statistics(
             int unknowns,
@@ -44,48 +48,51 @@ final class Solve {
         monitor.checkCancelled();
         long start = System.nanoTime();
         DiscreteProblem problem = discretisation.get();
-        Shape shape = Shape.of(problem);
-        LinearSolver solver = choice.pick(settings.method(), shape, new Memory());
-        double[][] unknowns;
-        Statistics statistics;
-        try (Workers workers = new Workers(settings.threads(), monitor);
-                DenseMatrix matrix = allocate(solver, shape)) {
-            Loads loads = new Loads(problem.assemble(matrix, monitor), shape, settings.tolerance());
-            long assembled = System.nanoTime();
-            Answer answer = attempt(solver, new DenseSystem(problem, matrix, loads, settings, workers, monitor));
-            if (answer.verdict().isStalled()
-                    && !solver.isDirect()
-                    && solver.storage().isEmpty()) {
-                Optional<LinearSolver> direct = choice.fallback(settings.method(), shape, new Memory());
-                if (direct.isPresent()) {
-                    LoggerFactory.getLogger(Bim.class)
-                            .info(
-                                    "{} stalled, so {} takes over",
-                                    solver.name(),
-                                    direct.get().name());
-                    try (DenseMatrix copy = allocate(direct.get(), shape)) {
-                        copy(matrix, copy, shape);
-                        answer = attempt(
-                                direct.get(), new DenseSystem(problem, copy, loads, settings, workers, monitor));
-                    }
-                }
-            }
-            answer.verdict().require(answer.solver(), answer.result().iterations(), settings);
-            unknowns = loads.unscaled(answer.result().unknowns());
-            statistics = new Statistics(
-                    shape.size(),
-                    SolverChoice.method(answer.solver()),
-                    answer.solver().name(),
-                    Settings.Operator.DENSE,
-                    answer.result().iterations(),
-                    answer.verdict().residual(),
-                    (assembled - start) * 1e-9,
-                    (System.nanoTime() - assembled) * 1e-9);
+        Planner planner = new Planner(choice, settings, problem);
+        Answer answer = attempt(problem, planner.plan());
+        Optional<Plan> fallback = answer.verdict().isStalled() ? planner.fallback(answer.plan()) : Optional.empty();
+        if (fallback.isPresent()) {
+            LoggerFactory.getLogger(Bim.class).info("{} stalled, so {} takes over", answer.plan().solver(), fallback.get().solver());
+            answer = attempt(problem, fallback.get());
         }
-        return problem.solution(unknowns, statistics);
+        Plan plan = answer.plan();
+        answer.verdict().require(plan.linearSolver(), answer.result().iterations(), settings);
+        Statistics statistics = new Statistics(
+                plan.unknowns(),
+                plan.method(),
+                plan.solver(),
+                plan.operator(),
+                answer.result().iterations(),
+                answer.verdict().residual(),
+                (System.nanoTime() - start - answer.solveNanos()) * 1e-9,
+                answer.solveNanos() * 1e-9);
+        return problem.solution(answer.loads().unscaled(answer.result().unknowns()), statistics, answer.warnings());
     }
 
-    private Answer attempt(LinearSolver solver, DenseSystem system) {
+    private Answer attempt(DiscreteProblem problem, Plan plan) {
+        try (Workers workers = new Workers(settings.threads(), monitor)) {
+            if (plan.operator() == Settings.Operator.COMPRESSED) {
+                Compression.Assembled operator = problem.compression().assemble(workers);
+                return solve(problem, plan, operator, operator.rightHandSides(), operator::check, workers);
+            }
+            try (DenseMatrix matrix = plan.linearSolver().storage().orElse(HeapMatrix::new).allocate(problem.size(), problem.isComplex())) {
+                Operator operator = new DenseOperator(problem, matrix, workers, settings.threads());
+                return solve(problem, plan, operator, problem.assemble(matrix, monitor), x -> Optional.empty(), workers);
+            }
+        }
+    }
+
+    private Answer solve(
+            DiscreteProblem problem,
+            Plan plan,
+            Operator operator,
+            double[][] sides,
+            Function<double[][], Optional<String>> check,
+            Workers workers) {
+        long start = System.nanoTime();
+        LinearSolver solver = plan.linearSolver();
+        Loads loads = new Loads(sides, plan.shape(), settings.tolerance());
+        AssembledSystem system = new AssembledSystem(problem, plan.shape(), operator, loads, settings, workers, monitor);
         monitor.checkCancelled();
         monitor.progress("solving", 0);
         Function<double[][], double[]> residuals =
@@ -94,24 +101,12 @@ final class Solve {
         monitor.checkCancelled();
         double[][] unknowns = result.unknowns();
         if (unknowns.length != system.loads() || Stream.of(unknowns).anyMatch(x -> x.length != system.length())) {
-            throw new SolveException("the solver " + solver.name() + " must return " + system.loads() + " vectors of "
-                    + system.length() + " numbers, one for each right-hand side.");
+            throw new SolveException("the solver " + solver.name() + " must return " + system.loads()
+                    + " vectors of " + system.length() + " numbers, one for each right-hand side.");
         }
         Loads.Verdict verdict = system.judge(residuals.apply(unknowns));
+        List<String> warnings = verdict.isStalled() ? List.of() : check.apply(loads.unscaled(unknowns)).stream().toList();
         monitor.progress("solving", 1);
-        return new Answer(solver, result, verdict);
-    }
-
-    private static DenseMatrix allocate(LinearSolver solver, Shape shape) {
-        return solver.storage().orElse(HeapMatrix::new).allocate(shape.size(), shape.isComplex());
-    }
-
-    private void copy(DenseMatrix from, DenseMatrix to, Shape shape) {
-        double[] column = new double[shape.length()];
-        for (int j = 0; j < shape.size(); j++) {
-            monitor.checkCancelled();
-            from.read(j, 0, shape.size(), column);
-            to.write(j, 0, shape.size(), column);
-        }
+        return new Answer(plan, loads, result, verdict, warnings, System.nanoTime() - start);
     }
 }

@@ -1,5 +1,7 @@
 package org.nsbim.solvers;
 
+import java.util.Locale;
+import org.nsbim.api.Settings;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +10,6 @@ import java.util.stream.Stream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.SolveException;
 import org.nsbim.api.solver.LinearSolver;
-import org.nsbim.api.solver.SystemShape;
 import org.slf4j.LoggerFactory;
 
 /** Picks the solver for a method: the one it names, or the quickest of its kind that fits and can run. */
@@ -39,12 +40,29 @@ final class SolverChoice {
         return solvers;
     }
 
-    LinearSolver pick(String method, SystemShape shape, Memory memory) {
-        List<LinearSolver> candidates = fixed ? solvers : candidates(method, shape);
-        Optional<LinearSolver> found = firstThatRuns(candidates, shape, memory);
-        if (found.isPresent()) {
-            return found.get();
-        }
+    /** Returns whether a method leaves a solver that needs only products with the matrix. */
+    boolean admitsCompression(String method, Shape shape) {
+        return usable(method, shape).stream().anyMatch(SolverChoice::isMatrixFree);
+    }
+
+    private static boolean isMatrixFree(LinearSolver solver) {
+        return !solver.isDirect() && solver.storage().isEmpty();
+    }
+
+    private List<LinearSolver> usable(String method, Shape shape) {
+        return (fixed ? solvers : candidates(method, shape)).stream()
+                .filter(solver -> shape.operator() == Settings.Operator.DENSE || isMatrixFree(solver))
+                .toList();
+    }
+
+    Optional<LinearSolver> find(String method, Shape shape, Memory memory) {
+        return firstThatRuns(usable(method, shape), shape, memory);
+    }
+
+    /** Returns why no solver was found, with some advice. */
+    SolveException refusal(String method, Shape shape, Memory memory, String advice) {
+        List<LinearSolver> candidates = usable(method, shape);
+        
         LinearSolver smallest = candidates.stream()
                 .filter(solver -> !memory.fits(Memory.Need.of(solver, shape)))
                 .min(Comparator.comparingDouble(
@@ -52,22 +70,22 @@ final class SolverChoice {
                 .orElseThrow(() -> cannotRun(method, candidates));
         Optional<LinearSolver> other = fixed || method.equals("auto")
                 ? Optional.empty()
-                : firstThatRuns(candidates("auto", shape), shape, memory);
-        throw memory.refusal(
-                shape.size() + " unknowns, with a dense matrix and " + smallest.name() + ",",
+                : find("auto", shape, memory);
+        return memory.refusal(
+                shape.size() + " unknowns, with a " + shape.operator().name().toLowerCase(Locale.ROOT) + " matrix and " + smallest.name() + ",",
                 Memory.Need.of(smallest, shape),
                 other.map(solver -> " The method " + solver.name() + " would fit.")
-                        .orElse(""));
+                        .orElse("") + advice);
     }
 
     /** Returns the direct solver that takes over if an iteration stalls: only where the choice was left open. */
-    Optional<LinearSolver> fallback(String method, SystemShape shape, Memory memory) {
+    Optional<LinearSolver> fallback(String method, Shape shape, Memory memory) {
         return fixed || !method.equals("auto")
                 ? Optional.empty()
                 : firstThatRuns(candidates("direct", shape), shape, memory);
     }
 
-    private List<LinearSolver> candidates(String method, SystemShape shape) {
+    private List<LinearSolver> candidates(String method, Shape shape) {
         if (METHODS.contains(method)) {
             List<LinearSolver> ofKind = solvers.stream()
                     .filter(solver -> method.equals("auto") || method.equals(method(solver)))
@@ -89,7 +107,7 @@ final class SolverChoice {
         return named;
     }
 
-    private static Optional<LinearSolver> firstThatRuns(List<LinearSolver> solvers, SystemShape shape, Memory memory) {
+    private static Optional<LinearSolver> firstThatRuns(List<LinearSolver> solvers, Shape shape, Memory memory) {
         for (LinearSolver solver : solvers) {
             if (memory.fits(Memory.Need.of(solver, shape))) {
                 Optional<String> reason = solver.whyUnavailable();

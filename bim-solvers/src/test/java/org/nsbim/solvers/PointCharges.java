@@ -1,5 +1,7 @@
 package org.nsbim.solvers;
 
+import java.util.List;
+import org.nsbim.assembly.Compression;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -129,7 +131,17 @@ final class PointCharges implements DiscreteProblem {
     }
 
     @Override
-    public Solution solution(double[][] unknowns, Solution.Statistics how) {
+    public int body(int unknown) {
+        return 0;
+    }
+
+    @Override
+    public Compression compression() {
+        throw new UnsupportedOperationException("it is too small to be compressed");
+    }
+
+    @Override
+    public Solution solution(double[][] unknowns, Solution.Statistics how, List<String> warnings) {
         found = unknowns;
         statistics = how;
         return null;

@@ -18,7 +18,10 @@ class SolverChoiceTest {
     private static final SolverChoice ALL = SolverChoice.among(List.of(new MtjGmres(), new MtjLu(), new Gmres()));
 
     private static String pick(SolverChoice choice, String method, int size, int loads) {
-        return choice.pick(method, new Shape(size, false, loads), new Memory()).name();
+        Shape shape = new Shape(size, false, loads);
+        return choice.find(method, shape, new Memory())
+                .orElseThrow(() -> choice.refusal(method, shape, new Memory(), ""))
+                .name();
     }
 
     @Test

@@ -16,7 +16,7 @@ public interface SystemShape {
         return isComplex() ? 2 * size() : size();
     }
 
-    /** Returns the bytes that one dense copy of the matrix takes. */
+    /** Returns the bytes that one copy of the matrix takes. It is dense for a direct solver, and may be compressed for others. */
     default double matrixBytes() {
         return (double) Double.BYTES * length() * size();
     }

@@ -1,12 +1,9 @@
 package org.nsbim.assembly.compression;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.nsbim.assembly.Workers;
-import org.nsbim.assembly.geometry.SpatialOrder;
 import org.nsbim.assembly.integral.Densities;
 import org.nsbim.assembly.integral.Green;
 import org.nsbim.assembly.integral.LayerIntegrator;
@@ -14,13 +11,17 @@ import org.nsbim.assembly.integral.Target;
 import org.nsbim.assembly.model.Model;
 import org.nsbim.assembly.model.Region;
 
-/** Integrates known densities over the boundary of a region, at any number of targets on or off it. */
+/**
+ * Integrates known densities over the boundary of a region, at any number of targets on or off it. Faces that are far
+ * from a tile of targets act through their skeletons, so a target costs about the logarithm of the number of faces.
+ */
 public final class KnownIntegrals {
-    private final Model model;
-    private final Region region;
-    private final Densities known;
-    private final List<Target> targets;
+    private final Layout layout;
+    private final FaceSkeletons sources;
+    private final double[][][] strengths;
     private final Workers workers;
+
+    private record Scratch(Green green, LayerIntegrator integrator, PointField field) {}
 
     /**
      * Prepares the integrals.
@@ -30,11 +31,15 @@ public final class KnownIntegrals {
      */
     public KnownIntegrals(
             Model model, Region region, Densities known, List<Target> targets, boolean derivatives, Workers workers) {
-        this.model = model;
-        this.region = region;
-        this.known = known;
-        this.targets = targets;
         this.workers = workers;
+        Integrand integrand = new Integrand(model, region, region.green(), 1, known, 0);
+        layout = new Layout(integrand, targets, false);
+        sources = new FaceSkeletons(layout, derivatives, workers);
+        double[][][] loads = new double[known.loadCount()][integrand.parts()][known.loadCount()];
+        for (int load = 0; load < loads.length; load++) {
+            loads[load][0][load] = 1;
+        }
+        strengths = sources.extend(loads, workers);
     }
 
     /**
@@ -45,24 +50,42 @@ public final class KnownIntegrals {
      * @param greens gives each thread the region's Green's function, with any rules, or a derivative of it
      */
     public double[][] integrate(String stage, Supplier<Green> greens) {
-        int width = model.quantity().width();
-        double[][] integrals = new double[known.loadCount()][targets.size() * width];
-        int[] order = SpatialOrder.of(IntStream.range(0, targets.size()).toArray(), i -> targets.get(i).point());
-        int[] starts = SpatialOrder.tiles(order.length, LayerIntegrator.TILE);
-        int[] faces = region.faces().toArray();
-        workers.forEach(
-                stage,
-                order.length == 0 ? 0 : starts.length - 1,
-                () -> Map.entry(new LayerIntegrator(model.geometry().faces(), model.quantity()), greens.get()),
-                (own, tile) -> {
-                    int[] chosen = Arrays.copyOfRange(order, starts[tile], starts[tile + 1]);
-                    List<Target> points = IntStream.of(chosen).mapToObj(targets::get).toList();
-                    own.getKey().integrate(own.getValue(), points, faces, known, (column, planes) -> {}, (load, planes) -> {
-                        for (int i = 0; i < chosen.length * width; i++) {
-                            integrals[load][chosen[i / width] * width + i % width] += planes[i % width][i / width];
-                        }
-                    });
-                });
+        Integrand integrand = layout.integrand;
+        int width = integrand.quantity().width();
+        double[][] integrals = new double[strengths.length][layout.targetCount() * width];
+        List<Cluster> tiles = layout.targetCount() == 0 ? List.of() : layout.targetTree.leaves();
+        Supplier<Scratch> scratch = () -> {
+            Green green = greens.get();
+            return new Scratch(green, integrand.newIntegrator(), new PointField(integrand.quantity(), green));
+        };
+        workers.forEach(stage, tiles.size(), scratch, (own, index) -> {
+            Cluster tile = tiles.get(index);
+            double[][][] sums = integrate(tile, own);
+            for (int load = 0; load < sums.length; load++) {
+                for (int j = 0; j < tile.size(); j++) {
+                    for (int plane = 0; plane < width; plane++) {
+                        integrals[load][layout.targetTree.item(tile.from + j) * width + plane] = sums[load][plane][j];
+                    }
+                }
+            }
+        });
         return integrals;
+    }
+
+    private double[][][] integrate(Cluster tile, Scratch scratch) {
+        double[][][] sums = new double[strengths.length][layout.integrand.quantity().width()][tile.size()];
+        int[] near = tile.near.stream().flatMapToInt(leaf -> IntStream.of(layout.panel(leaf).faces)).toArray();
+        scratch.integrator().integrate(scratch.green(), layout.targets(List.of(tile)), near, layout.integrand.densities(), (column, planes) -> {}, (load, planes) -> {
+            for (int plane = 0; plane < sums[load].length; plane++) {
+                Columns.add(sums[load][plane], 1, planes[plane]);
+            }
+        });
+        scratch.field().aim(List.of(layout.sites(tile)));
+        for (Cluster around = tile; around != null; around = around.parent) {
+            for (Cluster far : around.far) {
+                scratch.field().add(sources.sources(far), sources.first(far), strengths, sums);
+            }
+        }
+        return sums;
     }
 }

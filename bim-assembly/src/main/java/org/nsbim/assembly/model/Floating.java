@@ -34,7 +34,7 @@ final class Floating {
         this.layer = layer;
         modes = cluster.freeModes(geometry, layer);
         multipliers = IntStream.range(0, modes.size())
-                .map(mode -> unknowns.addMultiplier())
+                .map(mode -> unknowns.addMultiplier(cluster.container()))
                 .toArray();
     }
 

@@ -37,7 +37,7 @@ public final class Frame {
         modes = cluster.freeModes(geometry, 0).stream()
                 .map(mode -> FreeModes.unit(geometry, cluster.container(), mode.value()))
                 .toList();
-        int block = unknowns.addBlocks(modes.size());
+        int block = unknowns.addBlocks(modes.size(), cluster.container());
         first = block * quantity.components();
         end = unknowns.size();
         IntStream softHoles = cluster.regions().stream()
@@ -58,7 +58,7 @@ public final class Frame {
 
     void addMultipliers(Unknowns unknowns) {
         multipliers = IntStream.range(0, modes.size())
-                .map(mode -> unknowns.addMultiplier())
+                .map(mode -> unknowns.addMultiplier(cluster.container()))
                 .toArray();
     }
 

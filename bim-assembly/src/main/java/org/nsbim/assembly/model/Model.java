@@ -126,7 +126,7 @@ public final class Model {
             if (geometry.partition().outside(body) != Partition.NONE
                     && canGrow
                     && regionOf(body).medium().volumeSource().isPresent()) {
-                volumeSources.add(new VolumeSource(regionOf(body), body, unknowns.addMultiplier()));
+                volumeSources.add(new VolumeSource(regionOf(body), body, unknowns.addMultiplier(body)));
             }
         });
     }

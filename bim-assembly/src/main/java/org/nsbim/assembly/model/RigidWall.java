@@ -64,7 +64,7 @@ public final class RigidWall {
                                     length)
                             .anyMatch(miss -> miss.norm() > 1e-6));
         }
-        int block = unknowns.addBlocks(modes.size());
+        int block = unknowns.addBlocks(modes.size(), wall.body);
         first = block * quantity.components();
         Value zero = Value.zero(quantity.components());
         for (int node : nodes) {

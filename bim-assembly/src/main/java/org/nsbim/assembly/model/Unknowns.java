@@ -1,5 +1,6 @@
 package org.nsbim.assembly.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -32,6 +33,7 @@ public final class Unknowns implements Densities {
     private final Link[][] links;
     private final FaceLoad[][] loads;
     private final @Nullable Value[][] nodalData;
+    private final List<Integer> borderBodies = new ArrayList<>();
     private int loadCount = 1;
     private int size;
 
@@ -97,15 +99,26 @@ public final class Unknowns implements Densities {
         return loadCount;
     }
 
-    /** Adds border blocks for that many unknowns, and returns the first block. It comes before any multiplier. */
-    int addBlocks(int unknowns) {
+    /** Returns the body that an unknown belongs to. */
+    public int body(int unknown) {
+        int border = unknown - components * nodeBlocks();
+        return border >= 0
+                ? borderBodies.get(border)
+                : geometry.bodies().of(geometry.faces().element(geometry.fan(node(unknown / components))[0]));
+    }
+
+    /** Adds border blocks for that many unknowns of a body, and returns the first. It comes before any multiplier. */
+    int addBlocks(int unknowns, int body) {
         int first = size / components;
-        size += (unknowns + components - 1) / components * components;
+        while (size < first * components + unknowns || size % components != 0) {
+            addMultiplier(body);
+        }
         return first;
     }
 
-    /** Adds one unknown with its row, and returns their index. */
-    int addMultiplier() {
+    /** Adds one unknown of a body with its row, and returns their index. */
+    int addMultiplier(int body) {
+        borderBodies.add(body);
         return size++;
     }
 

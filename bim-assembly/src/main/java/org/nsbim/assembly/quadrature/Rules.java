@@ -56,6 +56,11 @@ public final class Rules {
         return new Rules(false, tolerance / 10, Math.max(1e-14, tolerance / 1e4), rate, Double.isInfinite(range));
     }
 
+    /** Returns the relative error that they aim at. */
+    public double tolerance() {
+        return tolerance;
+    }
+
     /** Returns whether every triangle takes the one plain rule. */
     public boolean isPlain() {
         return plain;

@@ -98,22 +98,14 @@ final class Probes implements Samples {
     private void integrate(
             Region region, List<Integer> indices, Densities sealed, boolean withDerivatives, Workers workers) {
         Vector3 origin = model.geometry().origin();
-        int[] order =
-                SpatialOrder.of(indices.stream().mapToInt(Integer::intValue).toArray(), points::get);
-        int[] starts = SpatialOrder.tiles(order.length, LayerIntegrator.TILE);
-        int[] faces = region.faces().toArray();
-        workers.forEach("probing", starts.length - 1, () -> new Potentials(model, sealed), (potentials, tile) -> {
-            List<Target> targets = IntStream.range(starts[tile], starts[tile + 1])
-                    .mapToObj(i -> Target.at(points.get(order[i]).minus(origin)))
-                    .toList();
-            LocalState[] found = potentials.at(region, targets, faces, withDerivatives);
-            for (int j = 0; j < found.length; j++) {
-                int index = order[starts[tile] + j];
-                states[index] = trace.atRest(
-                        found[j].plus(model.backgrounds().at(region, points.get(index))),
-                        region,
-                        targets.get(j).point());
-            }
+        List<Target> targets = indices.stream().map(i -> Target.at(points.get(i).minus(origin))).toList();
+        Potentials potentials = new Potentials(model, region, sealed, targets, withDerivatives, workers);
+        workers.forEach(targets.size(), j -> {
+            int index = indices.get(j);
+            states[index] = trace.atRest(
+                    potentials.at(j).plus(model.backgrounds().at(region, points.get(index))),
+                    region,
+                    targets.get(j).point());
         });
     }
 

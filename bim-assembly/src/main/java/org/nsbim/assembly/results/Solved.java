@@ -1,5 +1,6 @@
 package org.nsbim.assembly.results;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,9 +25,11 @@ public final class Solved implements Solution {
     private final Optional<BodyMatrix> matrix;
     private final Radiation radiation;
     private final Map<String, Double> results;
+    private final List<String> warnings;
 
-    /** The unknowns are those of each load. */
-    public Solved(Model model, double[][] x, Statistics statistics) {
+    /** The unknowns are those of each load. The warnings of the linear solve come before the model's own. */
+    public Solved(Model model, double[][] x, Statistics statistics, List<String> ofSolve) {
+        warnings = Stream.concat(ofSolve.stream(), model.warnings().stream()).toList();
         this.model = model;
         this.statistics = statistics;
         trace = new Trace(model, x[0], 0);
@@ -91,6 +94,6 @@ public final class Solved implements Solution {
 
     @Override
     public List<String> warnings() {
-        return List.copyOf(model.warnings());
+        return warnings;
     }
 }

@@ -1,5 +1,6 @@
 package org.nsbim.assembly.system;
 
+import org.nsbim.api.Complex;
 import java.util.ArrayList;
 import java.util.List;
 import org.nsbim.assembly.integral.Densities;
@@ -18,8 +19,14 @@ import org.nsbim.assembly.model.Region;
  * @param targets where the equations hold, in spatial order
  * @param twins empty, or for each target a point beyond the boundary, whose equation times −i is added to its own. Either sign
  *     removes resonances, but with outgoing waves exp(ikr) only this one keeps the eigenvalues off the origin
+ * @param scales empty, or for each target a factor on its equation
  */
-public record Equations(Region region, Green green, int firstRow, int width, List<Target> targets, List<Target> twins) {
+public record Equations(Region region, Green green, int firstRow, int width, List<Target> targets, List<Target> twins, List<Double> scales) {
+    /** Returns the factor with which the integral at a point enters its equation. The twins follow the targets. */
+    public Complex factor(int point) {
+        return point >= targets.size() ? new Complex(0, -1) : Complex.of(scales.isEmpty() ? 1 : scales.get(point));
+    }
+
     /** Returns how many of the targets fit in one call of the integrator. */
     public int tile() {
         return twins.isEmpty() ? LayerIntegrator.TILE : LayerIntegrator.TILE / 2;
@@ -41,10 +48,21 @@ public record Equations(Region region, Green green, int firstRow, int width, Lis
             points.add(twins.get(chosen[i]));
         }
         integrator.integrate(
-                green, points, faces, densities, folding(unknowns, chosen.length), folding(loads, chosen.length));
+                green, points, faces, densities, folding(unknowns, chosen), folding(loads, chosen));
     }
 
-    private LayerIntegrator.Columns folding(LayerIntegrator.Columns columns, int count) {
+    private LayerIntegrator.Columns folding(LayerIntegrator.Columns columns, int[] chosen) {
+        int count = chosen.length;
+        if (!scales.isEmpty()) {
+            return (index, planes) -> {
+                for (double[] plane : planes) {
+                    for (int j = 0; j < count; j++) {
+                        plane[j] *= scales.get(chosen[j]);
+                    }
+                }
+                columns.add(index, planes);
+            };
+        }
         return twins.isEmpty()
                 ? columns
                 : (index, planes) -> {

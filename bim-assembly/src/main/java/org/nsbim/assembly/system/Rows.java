@@ -1,5 +1,6 @@
 package org.nsbim.assembly.system;
 
+import org.nsbim.assembly.geometry.Geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +30,7 @@ public final class Rows {
 
     private final Model model;
     private final List<Equations> equations = new ArrayList<>();
-    private final List<Double> sourceScales = new ArrayList<>();
+    
     private final int collocated;
 
     /** Without twins, the rows are those of the bare integral equation, which fails at resonances. */
@@ -43,21 +44,27 @@ public final class Rows {
             }
         }
         collocated = equations.size();
-        for (VolumeSource source : model.volumeSources()) {
-            Map.Entry<Vector3, Double> place = source.place(model.geometry());
-            double scale = place.getValue() / source.region().modulus() / 4;
-            PointSource field = source.region().medium().volumeSource().orElseThrow();
-            Green green = source.region().green().with((r, n, value, flux) -> {
-                field.evaluate(r, n, value, flux);
-                for (int k = 0; k < value.size(); k++) {
-                    value.set(k, 0, scale * value.re(k, 0), scale * value.im(k, 0));
-                    flux.set(k, 0, scale * flux.re(k, 0), scale * flux.im(k, 0));
-                }
-            });
-            equations.add(new Equations(
-                    source.region(), green, source.index(), 1, List.of(Target.at(place.getKey())), List.of()));
-            sourceScales.add(scale);
+        List<VolumeSource> sources = model.volumeSources();
+        for (int from = 0, to = 0; from < sources.size(); from = to) {
+            while (to < sources.size() && sources.get(to).region().equals(sources.get(from).region())) {
+                to++;
+            }
+            equations.add(identities(model.geometry(), sources.subList(from, to)));
         }
+    }
+
+    /** Returns the identities of consecutive sources in one region. Each is scaled by its depth, to order one. */
+    private static Equations identities(Geometry geometry, List<VolumeSource> sources) {
+        Region region = sources.get(0).region();
+        List<Map.Entry<Vector3, Double>> places = sources.stream().map(source -> source.place(geometry)).toList();
+        return new Equations(
+                region,
+                region.green().with(region.medium().volumeSource().orElseThrow()),
+                sources.get(0).index(),
+                1,
+                places.stream().map(place -> Target.at(place.getKey())).toList(),
+                List.of(),
+                places.stream().map(place -> place.getValue() / region.modulus() / 4).toList());
     }
 
     /** Returns the rows that are integrals. */
@@ -106,12 +113,10 @@ public final class Rows {
             all.addAll(List.of(chunks));
         }
         LocalTerms border = new LocalTerms(model, integrals);
-        for (int i = collocated; i < equations.size(); i++) {
-            Equations row = equations.get(i);
-            border.addToSide(
-                    0,
-                    row.firstRow(),
-                    background(row, row.targets().get(0)).pressure().times(sourceScales.get(i - collocated)));
+        for (Equations rows : equations.subList(collocated, equations.size())) {
+            for (int i = 0; i < rows.targets().size(); i++) {
+                border.addToSide(0, rows.firstRow() + i, background(rows, rows.targets().get(i)).pressure().times(rows.factor(i)));
+            }
         }
         model.writeBorder(border);
         all.add(border.entries());

@@ -36,6 +36,9 @@ public final class DenseProduct {
             double[][] panel = new double[PANEL][];
             for (int j = 0; j < size; j += PANEL) {
                 int count = Math.min(PANEL, size - j);
+                if (areZero(vectors, parts * j, parts * (j + count))) {
+                    continue;
+                }
                 for (int c = 0; c < count; c++) {
                     panel[c] = column(matrix, j + c, panel[c]);
                 }
@@ -53,6 +56,17 @@ public final class DenseProduct {
             }
         }
         return products;
+    }
+
+    private static boolean areZero(double[][] vectors, int from, int to) {
+        for (double[] vector : vectors) {
+            for (int i = from; i < to; i++) {
+                if (vector[i] != 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** Returns a column to be read: the heap's own array, or else a copy in a spare array that an earlier call gave. */

@@ -1,36 +1,50 @@
 package org.nsbim.solvers.schwarz;
 
+import java.util.Arrays;
 import org.nsbim.api.Vector3;
+import org.nsbim.assembly.DiscreteProblem;
+import org.nsbim.assembly.Operator;
+import org.nsbim.solvers.dense.Vectors;
 
 /**
- * All that the preconditioner reads of an operator: blocks of unknowns with positions, and then a border. It is in
- * real terms, where a complex unknown is two and an entry a + ib is [a −b; b a]. Threads may call it at once.
+ * A system as the preconditioner sees it: blocks of unknowns with positions, and then a border. It is in real terms,
+ * where a complex unknown is two and an entry a + ib is [a −b; b a].
+ *
+ * @param problem the unknowns
+ * @param operator the matrix
  */
-public interface BlockEntries {
-    /** Returns the number of blocks. */
-    int blocks();
+public record BlockEntries(DiscreteProblem problem, Operator operator) {
+    int blocks() {
+        return problem.blocks();
+    }
 
     /** Returns the real unknowns in a block. */
-    int blockLength();
+    int blockLength() {
+        return parts() * problem.blockSize();
+    }
 
     /** Returns the real unknowns in all, with the border. */
-    int length();
+    int length() {
+        return parts() * problem.size();
+    }
 
-    /** Returns where a block's unknowns are. */
-    Vector3 position(int block);
+    Vector3 position(int block) {
+        return problem.position(block);
+    }
 
-    /** Returns a new matrix, by columns, of the entries in these rows and columns. */
-    double[][] entries(int[] rowBlocks, int[] columnBlocks);
+    int body(int unknown) {
+        return problem.body(unknown / parts());
+    }
 
-    /**
-     * Returns sums of these blocks' whole columns: for each set of weights, which has one for each block, a sum for
-     * each unknown of a block in turn.
-     */
-    double[][] combinedColumns(int[] columnBlocks, double[][] weights);
+    /** Returns a new matrix, by columns, of the entries in these rows and columns. Threads may call it at once. */
+    double[][] entries(int[] rowBlocks, int[] columnBlocks) {
+        double[][] columns = operator.entries(rowBlocks, columnBlocks);
+        double[][] real = new double[parts() * columns.length][];
+        Arrays.setAll(real, c -> c % parts() == 0 ? columns[c / parts()] : Vectors.timesI(columns[c / 2]));
+        return real;
+    }
 
-    /** Returns a copy of the whole column of an unknown that is in the border. */
-    double[] borderColumn(int index);
-
-    /** Returns a copy of the whole row of an unknown that is in the border. */
-    double[] borderRow(int index);
+    private int parts() {
+        return problem.isComplex() ? 2 : 1;
+    }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.Vector3;
-import org.nsbim.assembly.Workers;
+
 import org.nsbim.solvers.dense.Vectors;
 
 /**
@@ -43,41 +43,50 @@ final class CoarseSpace {
     private final double[][] images;
     private final double[][] inverse;
 
-    CoarseSpace(BlockEntries system, Workers workers) {
+    CoarseSpace(BlockEntries system) {
         int width = system.blockLength();
         int points = Math.max(LEAST_AGGREGATE, SHAPES * width * system.blocks() / MOST_UNKNOWNS);
         Neighbourhoods aggregates = new Neighbourhoods(system, points);
-        double[][][] shapes = new double[aggregates.count()][][];
-        double[][][] products = new double[aggregates.count()][][];
-        workers.forEach(aggregates.count(), index -> {
-            int[] blocks = aggregates.blocks(index, 0);
-            shapes[index] = linearShapes(system, blocks);
-            products[index] = system.combinedColumns(blocks, shapes[index]);
-        });
         List<double[]> columns = new ArrayList<>();
-        for (int index = 0; index < shapes.length; index++) {
-            int[] blocks = aggregates.blocks(index, 0);
-            for (int k = 0; k < products[index].length; k++) {
-                int component = k % width;
-                int[] unknowns = IntStream.of(blocks)
-                        .map(block -> block * width + component)
-                        .toArray();
-                modes.add(new Mode(unknowns, shapes[index][k / width]));
-                columns.add(products[index][k]);
+        for (int index = 0; index < aggregates.count(); index++) {
+            int[] blocks = aggregates.blocks(index, 0, 0);
+            int first = modes.size();
+            for (double[] shape : linearShapes(system, blocks)) {
+                for (int component = 0; component < width; component++) {
+                    int offset = component;
+                    modes.add(new Mode(IntStream.of(blocks).map(block -> block * width + offset).toArray(), shape));
+                }
             }
+            columns.addAll(List.of(images(system, modes.subList(first, modes.size()))));
         }
         int leading = system.blocks() * width;
-        List<Mode> border = new ArrayList<>();
-        for (int unknown = leading; unknown < system.length(); unknown++) {
-            double[] column = system.borderColumn(unknown);
-            if (Vectors.norm(restrict(column)) > RESOLVED * Vectors.norm(Arrays.copyOf(column, leading))) {
-                border.add(new Mode(new int[] {unknown}, new double[] {1}));
-                columns.add(column);
-            }
+        List<Mode> border = system.length() - leading > MOST_UNKNOWNS / 4
+                ? List.of()
+                : IntStream.range(leading, system.length())
+                        .mapToObj(unknown -> new Mode(new int[] {unknown}, new double[] {1}))
+                        .toList();
+        double[][] ofBorder = images(system, border);
+        int[] resolved = IntStream.range(0, ofBorder.length)
+                .filter(k -> Vectors.norm(restrict(ofBorder[k])) > RESOLVED * Vectors.norm(Arrays.copyOf(ofBorder[k], leading)))
+                .toArray();
+        for (int k : resolved) {
+            modes.add(border.get(k));
+            columns.add(ofBorder[k]);
         }
-        modes.addAll(border);
         images = columns.toArray(double[][]::new);
         inverse = PartialInverse.of(columns.stream().map(this::restrict).toArray(double[][]::new), images.length);
+    }
+
+    /** Returns A times each mode. A product skips what is zero, so it is cheap for modes that lie together. */
+    private static double[][] images(BlockEntries system, List<Mode> modes) {
+        double[][] vectors = new double[modes.size()][system.length()];
+        for (int k = 0; k < vectors.length; k++) {
+            Mode mode = modes.get(k);
+            for (int i = 0; i < mode.unknowns.length; i++) {
+                vectors[k][mode.unknowns[i]] = mode.weights[i];
+            }
+        }
+        return system.operator().multiply(vectors);
     }
 
     static double bytes(int length) {

@@ -9,7 +9,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.nsbim.api.Vector3;
 
-/** Splits points into compact cores, and finds the nearest neighbours of each core. */
+/**
+ * Splits points into compact cores, and finds the points that each core is solved with: its nearest neighbours, and
+ * a sample of the rest that thins with distance.
+ */
 final class Neighbourhoods {
     private final double[][] points;
     private final int[] order;
@@ -86,13 +89,14 @@ final class Neighbourhoods {
     }
 
     /** Returns the blocks of a neighbourhood, with the core's last. */
-    int[] blocks(int core, int near) {
+    int[] blocks(int core, int near, int far) {
         Box own = cores.get(core);
         Set<Integer> blocks = new LinkedHashSet<>();
         for (int i = own.from; i < own.to; i++) {
             blocks.add(order[i]);
         }
         addNearest(own, blocks, blocks.size() + near);
+        addSample(own, blocks, blocks.size() + far);
         int[] reversed = new int[blocks.size()];
         int at = reversed.length;
         for (int block : blocks) {
@@ -114,6 +118,29 @@ final class Neighbourhoods {
                 if (half != core) {
                     queue.add(new Visit(half, distance(core, half)));
                 }
+            }
+        }
+    }
+
+    /** Adds a point from each of some boxes that cover the rest, splitting first those that look largest. */
+    private void addSample(Box core, Set<Integer> blocks, int limit) {
+        double[] centre = new double[3];
+        Arrays.setAll(centre, axis -> (core.low[axis] + core.high[axis]) / 2);
+        PriorityQueue<Visit> queue = new PriorityQueue<>();
+        queue.add(new Visit(root, 0));
+        while (blocks.size() < limit && !queue.isEmpty()) {
+            Box box = queue.remove().box();
+            blocks.add(order[(box.from + box.to) / 2]);
+            for (Box half : box.halves) {
+                double extent = 0;
+                double away = Double.MIN_NORMAL;
+                for (int axis = 0; axis < 3; axis++) {
+                    double width = half.high[axis] - half.low[axis];
+                    double offset = (half.high[axis] + half.low[axis]) / 2 - centre[axis];
+                    extent += width * width;
+                    away += offset * offset;
+                }
+                queue.add(new Visit(half, -extent / away));
             }
         }
     }

@@ -6,14 +6,15 @@ import org.nsbim.solvers.dense.Vectors;
 
 /**
  * Restricted additive Schwarz. Each core of unknowns takes its rows of the inverse of the matrix of a neighbourhood.
+ * Its far points, if it has any, let it cancel the far field of a first-kind operator at every scale.
  *
- * <p>With P that map and [A B; C D] a bordered matrix, the border is solved through D − C P B. Neither A nor D need
- * be regular.
+ * <p>The {@link Border} takes the unknowns that belong to no point.
  */
 final class Schwarz {
     // In real unknowns, which set the cost.
     private static final int CORE = 72;
     private static final int NEAR = 96;
+    private static final int FAR = 36;
 
     private static final class Patch {
         final int[] unknowns;
@@ -27,62 +28,36 @@ final class Schwarz {
         }
     }
 
-    private final Workers workers;
-    private final Patch[] patches;
-    private final int leading;
-    private final double[][] borderRows;
-    private final double[][] solvedBorder;
-    private final double[][] schurInverse;
+    
+    private final Border border;
 
     /** Builds the preconditioner. */
-    Schwarz(BlockEntries system, Workers workers) {
-        this.workers = workers;
+    Schwarz(BlockEntries system, boolean withFarPoints, Workers workers) {
+        
         int width = system.blockLength();
-        leading = system.blocks() * width;
+        
         Neighbourhoods neighbourhoods = new Neighbourhoods(system, CORE / width);
         Patch[] built = new Patch[neighbourhoods.count()];
         workers.forEach(built.length, core -> {
-            int[] blocks = neighbourhoods.blocks(core, NEAR / width);
+            int[] blocks = neighbourhoods.blocks(core, NEAR / width, withFarPoints ? FAR / width : 0);
             int[] unknowns = new int[blocks.length * width];
             Arrays.setAll(unknowns, i -> blocks[i / width] * width + i % width);
             int rows = neighbourhoods.coreSize(core) * width;
             built[core] = new Patch(unknowns, rows, PartialInverse.of(system.entries(blocks, blocks), rows));
         });
-        patches = built;
+        
 
-        int border = system.length() - leading;
-        double[][] columns = new double[border][];
-        borderRows = new double[border][];
-        for (int k = 0; k < border; k++) {
-            columns[k] = system.borderColumn(leading + k);
-            borderRows[k] = system.borderRow(leading + k);
-        }
-        solvedBorder = solveLocally(built, columns, workers);
-        double[][] schur = new double[border][];
-        for (int k = 0; k < border; k++) {
-            schur[k] = borderResidual(borderRows, columns[k], solvedBorder[k]);
-        }
-        schurInverse = PartialInverse.of(schur, border);
+        border = new Border(system, vectors -> solveLocally(built, vectors, workers));
     }
 
     /** Estimates the bytes that it takes for that many real unknowns. */
     static double bytes(int length) {
-        return 1.1 * Double.BYTES * length * Math.min(length, CORE + NEAR);
+        return 1.1 * Double.BYTES * length * Math.min(length, CORE + NEAR + FAR / 2);
     }
 
     /** Returns the approximate inverse times each vector. */
     double[][] apply(double[][] vectors) {
-        double[][] results = solveLocally(patches, vectors, workers);
-        int border = borderRows.length;
-        for (int k = 0; k < vectors.length; k++) {
-            double[] tail = new double[border];
-            double[] residual = borderResidual(borderRows, vectors[k], results[k]);
-            Vectors.combine(tail, 0, border, schurInverse, border, residual, 0, 1);
-            System.arraycopy(tail, 0, results[k], leading, border);
-            Vectors.scale(tail, -1);
-            Vectors.combine(results[k], 0, leading, solvedBorder, border, tail, 0, 1);
-        }
-        return results;
+        return border.apply(vectors);
     }
 
     /** Returns P times the leading part of each vector, with zeros in the border. */
@@ -108,10 +83,5 @@ final class Schwarz {
         return results;
     }
 
-    /** Returns the border's part of b − A x. */
-    private static double[] borderResidual(double[][] rows, double[] b, double[] x) {
-        double[] residual = new double[rows.length];
-        Arrays.setAll(residual, i -> b[b.length - rows.length + i] - Vectors.dot(rows[i], x));
-        return residual;
-    }
+    
 }

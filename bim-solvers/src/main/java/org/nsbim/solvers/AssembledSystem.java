@@ -9,31 +9,35 @@ import org.nsbim.api.solver.DenseMatrix;
 import org.nsbim.api.solver.LinearSystem;
 import org.nsbim.assembly.DiscreteProblem;
 import org.nsbim.assembly.Workers;
-import org.nsbim.solvers.dense.DenseEntries;
-import org.nsbim.solvers.dense.DenseProduct;
+import org.nsbim.solvers.dense.DenseOperator;
+import org.nsbim.assembly.Operator;
+import org.nsbim.solvers.schwarz.BlockEntries;
 import org.nsbim.solvers.dense.RowSketch;
 import org.nsbim.solvers.dense.Vectors;
 import org.nsbim.solvers.schwarz.TwoLevel;
 
-/** A system with every entry stored, as a solver sees it. */
-final class DenseSystem implements LinearSystem {
+/** An assembled system, as a solver sees it. */
+final class AssembledSystem implements LinearSystem {
     private final DiscreteProblem problem;
-    private final DenseMatrix matrix;
+    private final Shape shape;
+    private final Operator operator;
     private final Loads loads;
     private final Settings settings;
     private final Workers workers;
     private final Monitor monitor;
     private @Nullable TwoLevel preconditioner;
 
-    DenseSystem(
+    AssembledSystem(
             DiscreteProblem problem,
-            DenseMatrix matrix,
+            Shape shape,
+            Operator operator,
             Loads loads,
             Settings settings,
             Workers workers,
             Monitor monitor) {
         this.problem = problem;
-        this.matrix = matrix;
+        this.shape = shape;
+        this.operator = operator;
         this.loads = loads;
         this.settings = settings;
         this.workers = workers;
@@ -48,7 +52,7 @@ final class DenseSystem implements LinearSystem {
             Vectors.add(products[k], -1, loads.vectors()[k]);
             norms[k] = Vectors.norm(products[k]);
         }
-        if (!Vectors.isFinite(norms) && !Vectors.isFinite(multiply(new double[1][length()])[0])) {
+        if (!Vectors.isFinite(norms) && !Vectors.isFinite(multiply(new double[][] {Vectors.random(length(), 0)})[0])) {
             throw Loads.notFinite("matrix");
         }
         return norms;
@@ -56,7 +60,7 @@ final class DenseSystem implements LinearSystem {
 
     /** Returns what can check residuals once the matrix has been overwritten. */
     RowSketch sketch() {
-        RowSketch sketch = new RowSketch(matrix, loads.vectors(), workers);
+        RowSketch sketch = new RowSketch(matrix().orElseThrow(), loads.vectors(), workers);
         if (!sketch.isFinite()) {
             throw Loads.notFinite("matrix");
         }
@@ -69,12 +73,17 @@ final class DenseSystem implements LinearSystem {
 
     @Override
     public int size() {
-        return matrix.size();
+        return shape.size();
     }
 
     @Override
     public boolean isComplex() {
-        return matrix.isComplex();
+        return shape.isComplex();
+    }
+
+    @Override
+    public double matrixBytes() {
+        return shape.matrixBytes();
     }
 
     @Override
@@ -90,20 +99,20 @@ final class DenseSystem implements LinearSystem {
     @Override
     public double[][] multiply(double[][] vectors) {
         monitor.checkCancelled();
-        return DenseProduct.multiply(matrix, vectors, workers, threads());
+        return operator.multiply(vectors);
     }
 
     @Override
     public double[][] precondition(double[][] vectors) {
         if (preconditioner == null) {
-            preconditioner = new TwoLevel(new DenseEntries(problem, matrix), workers);
+            preconditioner = new TwoLevel(new BlockEntries(problem, operator), shape.hasCoarseSpace(), workers);
         }
         return preconditioner.apply(vectors);
     }
 
     @Override
     public Optional<DenseMatrix> matrix() {
-        return Optional.of(matrix);
+        return operator instanceof DenseOperator dense ? Optional.of(dense.matrix()) : Optional.empty();
     }
 
     @Override

@@ -1,0 +1,127 @@
+package org.nsbim.assembly.compression;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nsbim.api.Vector3;
+
+/**
+ * A binary tree over balls. It halves boxes rather than counts, so clusters stay round on graded meshes and among
+ * separate bodies. The radius is a fourth coordinate, which parts long slivers from their small neighbours.
+ */
+final class ClusterTree {
+    /** The coordinates of the items' centres, then their radii. */
+    private final double[][] balls;
+
+    private final int leafSize;
+    private final int[] order;
+    private final List<Cluster> clusters = new ArrayList<>();
+    private final List<List<Cluster>> levels = new ArrayList<>();
+
+    ClusterTree(int count, IntFunction<Vector3> centre, IntToDoubleFunction radius, int leafSize) {
+        this.leafSize = leafSize;
+        balls = new double[4][count];
+        for (int item = 0; item < count; item++) {
+            Vector3 point = centre.apply(item);
+            for (int axis = 0; axis < 3; axis++) {
+                balls[axis][item] = point.get(axis);
+            }
+            balls[3][item] = radius.applyAsDouble(item);
+        }
+        order = IntStream.range(0, count).toArray();
+        grow(0, count, null, 0);
+    }
+
+    Cluster root() {
+        return clusters.get(0);
+    }
+
+    /** Returns every cluster, each before its children. */
+    List<Cluster> clusters() {
+        return clusters;
+    }
+
+    List<Cluster> leaves() {
+        return clusters.stream().filter(Cluster::isLeaf).toList();
+    }
+
+    /** Returns the clusters by their depth, the root first. */
+    List<List<Cluster>> levels() {
+        return levels;
+    }
+
+    /** Returns the item at a place in the tree's order. */
+    int item(int place) {
+        return order[place];
+    }
+
+    private Cluster grow(int from, int to, @Nullable Cluster parent, int depth) {
+        Cluster cluster = enclose(from, to, parent);
+        clusters.add(cluster);
+        if (levels.size() == depth) {
+            levels.add(new ArrayList<>());
+        }
+        levels.get(depth).add(cluster);
+        if (to - from > leafSize) {
+            int middle = split(from, to);
+            cluster.children.add(grow(from, middle, cluster, depth + 1));
+            cluster.children.add(grow(middle, to, cluster, depth + 1));
+        }
+        return cluster;
+    }
+
+    private Cluster enclose(int from, int to, @Nullable Cluster parent) {
+        Vector3 low = new Vector3(bound(from, to, 0, -1, 1), bound(from, to, 1, -1, 1), bound(from, to, 2, -1, 1));
+        Vector3 high = new Vector3(bound(from, to, 0, 1, 1), bound(from, to, 1, 1, 1), bound(from, to, 2, 1, 1));
+        Vector3 centre = low.plus(high).times(0.5);
+        double radius = 0;
+        for (int place = from; place < to; place++) {
+            int item = order[place];
+            Vector3 point = new Vector3(balls[0][item], balls[1][item], balls[2][item]);
+            radius = Math.max(radius, point.minus(centre).norm() + balls[3][item]);
+        }
+        return new Cluster(clusters.size(), from, to, parent, low, high, radius);
+    }
+
+    /** Returns the most (sign 1) or the least (−1) of a coordinate, with that part of each radius as a margin. */
+    private double bound(int from, int to, int axis, int sign, double margin) {
+        double most = Double.NEGATIVE_INFINITY;
+        for (int place = from; place < to; place++) {
+            double reach = sign * balls[axis][order[place]] + margin * balls[3][order[place]];
+            most = reach > most ? reach : most;
+        }
+        return sign * most;
+    }
+
+    /** Parts a range, keeping the order within each part, and returns where the second starts. */
+    private int split(int from, int to) {
+        int longest = 0;
+        double extent = -1;
+        double cut = 0;
+        for (int axis = 0; axis < 4; axis++) {
+            double least = bound(from, to, axis, -1, 0);
+            double most = bound(from, to, axis, 1, 0);
+            double length = (most - least) * (axis == 3 ? 3 : 1);
+            if (length > extent) {
+                extent = length;
+                longest = axis;
+                cut = (least + most) / 2;
+            }
+        }
+        int[] beyond = new int[to - from];
+        int middle = from;
+        for (int place = from; place < to; place++) {
+            int item = order[place];
+            if (balls[longest][item] < cut) {
+                order[middle++] = item;
+            } else {
+                beyond[place - middle] = item;
+            }
+        }
+        System.arraycopy(beyond, 0, order, middle, to - middle);
+        return middle == from ? (from + to) >>> 1 : middle;
+    }
+}

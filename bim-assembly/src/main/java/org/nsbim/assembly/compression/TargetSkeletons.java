@@ -1,0 +1,112 @@
+package org.nsbim.assembly.compression;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.nsbim.api.Vector3;
+import org.nsbim.assembly.Workers;
+
+/**
+ * For each cluster of targets, a few of them from which any far field is interpolated to the rest. A parent's are some
+ * of its children's. A vector of sums has the targets in their tree's order, then the points of every skeleton.
+ */
+final class TargetSkeletons {
+    private final Layout layout;
+    private final Integrand integrand;
+    private final int components;
+    private final int layers;
+    private final Basis[] bases;
+    private final int[] firsts;
+    private final List<List<Cluster>> falling = new ArrayList<>();
+    private int points;
+
+    /** The matrix takes the sums at the skeleton's entries to those at the outputs. */
+    private record Basis(Skeleton skeleton, int[] outputs, double[][][] matrix) {}
+
+    TargetSkeletons(Layout layout, Workers workers) {
+        this.layout = layout;
+        integrand = layout.integrand;
+        components = integrand.components();
+        layers = layout.faceTree.leaves().stream().mapToInt(leaf -> layout.panel(leaf).layers).reduce(0, (a, b) -> a | b);
+        bases = new Basis[layout.targetTree.clusters().size()];
+        firsts = new int[bases.length];
+        points = layout.targetCount();
+        layout.targetTree.levels().forEach(level -> falling.add(level.stream().filter(Cluster::hasFarField).toList()));
+        for (int depth = falling.size() - 1; depth >= 0; depth--) {
+            List<Cluster> level = falling.get(depth);
+            workers.forEach(level.size(), integrand::newField, (field, i) -> bases[level.get(i).index] = basis(level.get(i), field));
+            for (Cluster cluster : level) {
+                firsts[cluster.index] = points;
+                points += sites(cluster).size();
+            }
+        }
+    }
+
+    /** Returns the number of points in a vector of sums. */
+    int points() {
+        return points;
+    }
+
+    Sites sites(Cluster cluster) {
+        return bases[cluster.index].skeleton().sites;
+    }
+
+    /** Returns the point at which a cluster's skeleton starts in a vector of sums. */
+    int first(Cluster cluster) {
+        return firsts[cluster.index];
+    }
+
+    /** Adds what the skeletons have received to the targets. */
+    void interpolate(double[][][] sums, Workers workers) {
+        for (List<Cluster> level : falling) {
+            workers.forEach(level.size(), i -> {
+                Basis basis = bases[level.get(i).index];
+                int[] outputs = basis.outputs();
+                double[][][] fields = Columns.multiply(basis.matrix(), outputs.length, places(level.get(i)), sums);
+                for (int k = 0; k < sums.length; k++) {
+                    for (int part = 0; part < sums[k].length; part++) {
+                        for (int j = 0; j < outputs.length; j++) {
+                            sums[k][part][outputs[j]] += fields[k][part][j];
+                        }
+                    }
+                }
+            });
+        }
+    }
+
+    private int[] places(Cluster cluster) {
+        int[] places = bases[cluster.index].skeleton().entries.clone();
+        for (int i = 0; i < places.length; i++) {
+            places[i] += first(cluster) * components;
+        }
+        return places;
+    }
+
+    private Basis basis(Cluster cluster, PointField field) {
+        Skeleton among = cluster.isLeaf()
+                ? Skeleton.whole(layout.sites(cluster), components)
+                : Skeleton.join(cluster.children.stream().map(child -> bases[child.index].skeleton()).toList(), components);
+        int[] outputs = cluster.isLeaf()
+                ? IntStream.range(cluster.from * components, cluster.to * components).toArray()
+                : cluster.children.stream().flatMapToInt(child -> IntStream.of(places(child))).toArray();
+        Accuracy accuracy = new Accuracy(integrand, cluster, 1);
+        Cross cross = new Cross(integrand.quantity(), among.entries, true);
+        field.aim(List.of(among.sites));
+        int wanted = (int) (0.7 * Accuracy.OVERSAMPLING * among.rank() / components) + 16;
+        Sites witnesses = Witnesses.of(cluster, wanted, (place, random, into) ->
+                into.add(integrand.faces().triangle(layout.face(place)), random, 1));
+        List<Cross.Sample> samples = new ArrayList<>();
+        for (int layer = 0; layer < 2; layer++) {
+            for (int site = 0; (layers >> layer & 1) != 0 && site < witnesses.size(); site++) {
+                Vector3 point = witnesses.point(site);
+                double weight = accuracy.weight(point) * accuracy.weight(layer, point.minus(cluster.centre).norm());
+                field.evaluate(witnesses, site, layer);
+                for (int k = 0; k < components; k++) {
+                    samples.add(new Cross.Sample(0, field.column(k, among.entries), weight));
+                }
+            }
+        }
+        cross.offer(samples, accuracy.threshold());
+        return new Basis(among.select(cross.rows(), components), outputs, cross.interpolation());
+    }
+}

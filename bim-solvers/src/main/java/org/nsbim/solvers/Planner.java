@@ -1,0 +1,79 @@
+package org.nsbim.solvers;
+
+import java.util.Optional;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Settings;
+import org.nsbim.assembly.DiscreteProblem;
+
+/** Chooses how a problem's matrix is stored and which solver takes it, or refuses a problem that does not fit. */
+final class Planner {
+    /** With one load, compression is the quicker from about this many collocation points. */
+    private static final double BREAK_EVEN = 6000;
+
+    /** Each further load adds this part to that: it is iterated on, where a factorisation would take it for nothing. */
+    private static final double PER_LOAD = 0.05;
+
+    private final SolverChoice choice;
+    private final Settings settings;
+    private final DiscreteProblem problem;
+    private final Shape dense;
+
+    Planner(SolverChoice choice, Settings settings, DiscreteProblem problem) {
+        this.choice = choice;
+        this.settings = settings;
+        this.problem = problem;
+        dense = Shape.of(problem);
+    }
+
+    Plan plan() {
+        Memory memory = new Memory();
+        Optional<String> obstacle = obstacle();
+        Settings.Operator wanted = settings.operator();
+        if (wanted == Settings.Operator.COMPRESSED && obstacle.isPresent()) {
+            throw new InputException("the operator cannot be compressed " + obstacle.get() + ". Leave one of the two as auto.")
+                    .about("solver", "operator");
+        }
+        boolean mayCompress = wanted != Settings.Operator.DENSE && obstacle.isEmpty();
+        boolean isLarge = problem.blocks() > BREAK_EVEN * (1 + PER_LOAD * (problem.loads() - 1));
+        Optional<Plan> plan = Optional.empty();
+        if (wanted == Settings.Operator.COMPRESSED || (mayCompress && isLarge)) {
+            plan = find(compressed(), memory);
+        }
+        if (plan.isEmpty() && wanted != Settings.Operator.COMPRESSED) {
+            plan = find(dense, memory);
+        }
+        if (plan.isEmpty() && mayCompress) {
+            plan = find(compressed(), memory);
+        }
+        return plan.orElseThrow(() -> mayCompress
+                ? choice.refusal(settings.method(), compressed(), memory, " A larger tolerance needs less.")
+                : choice.refusal(
+                        settings.method(),
+                        dense,
+                        memory,
+                        obstacle.map(reason -> " A large problem needs far less with a compressed operator, which is not possible " + reason + ".")
+                                .orElse(" A large problem needs far less with operator: compressed.")));
+    }
+
+    /** Returns the direct solve that takes over from an iteration that stalled, if the settings leave room for one. */
+    Optional<Plan> fallback(Plan stalled) {
+        return stalled.linearSolver().isDirect() || settings.operator() == Settings.Operator.COMPRESSED
+                ? Optional.empty()
+                : choice.fallback(settings.method(), dense, new Memory()).map(solver -> new Plan(dense, solver));
+    }
+
+    private Optional<String> obstacle() {
+        if (settings.quadrature() == Settings.Quadrature.PLAIN) {
+            return Optional.of("with plain quadrature");
+        }
+        return choice.admitsCompression(settings.method(), dense) ? Optional.empty() : Optional.of("with a direct solver");
+    }
+
+    private Shape compressed() {
+        return dense.compressed(problem.compression().bytes(dense.loads()), problem.compression().mayBend());
+    }
+
+    private Optional<Plan> find(Shape shape, Memory memory) {
+        return choice.find(settings.method(), shape, memory).map(solver -> new Plan(shape, solver));
+    }
+}
