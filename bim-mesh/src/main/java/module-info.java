@@ -8,6 +8,8 @@ module org.nsbim.mesh {
     requires transitive org.nsbim.api;
 
     exports org.nsbim.mesh;
+    exports org.nsbim.mesh.adapt to
+            org.nsbim.assembly;
     exports org.nsbim.mesh.topology to
             org.nsbim.assembly,
             org.nsbim.io;

@@ -16,6 +16,9 @@ public interface Monitor {
      */
     void progress(String stage, double fraction);
 
+    /** Takes each solve on the way to {@link Settings#accuracy()}, as soon as it is done. */
+    default void refined(Refinement.Step step) {}
+
     /** Returns whether the solve should end, which it then does with a {@link CancellationException}. */
     default boolean isCancelled() {
         return false;

@@ -124,7 +124,7 @@ public final class Problem {
     public static final class Builder {
         private final Kernel kernel;
         private final Domain domain;
-        private final Mesh mesh;
+        private Mesh mesh;
         private final Map<String, Condition> boundary = new LinkedHashMap<>();
         private final List<Map.Entry<String, Parameters>> backgrounds = new ArrayList<>();
         private final Map<String, Parameters> regions = new LinkedHashMap<>();
@@ -150,6 +150,12 @@ public final class Problem {
             copy.mirrors.addAll(mirrors);
             copy.analysis = analysis;
             return copy;
+        }
+
+        /** Replaces the mesh. */
+        public Builder mesh(Mesh replacement) {
+            mesh = replacement;
+            return this;
         }
 
         /** Sets one real parameter of the kernel. */

@@ -1,9 +1,18 @@
 package org.nsbim.api;
 
+import java.util.OptionalDouble;
+
 /** How a problem is solved. The defaults suit most problems. */
 public final class Settings {
     /** Picks the method and the operator, to a tolerance of 1e-6, on all cores. */
-    public static final Settings DEFAULT = new Settings("auto", Operator.AUTO, Quadrature.ADAPTIVE, 1e-6, 1000, 0);
+    public static final Settings DEFAULT = new Settings(
+            "auto",
+            Operator.AUTO,
+            Quadrature.ADAPTIVE,
+            1e-6,
+            1000,
+            0,
+            new Goal(true, OptionalDouble.empty(), Integer.MAX_VALUE, Double.POSITIVE_INFINITY));
 
     /** How the system's matrix is stored. */
     public enum Operator {
@@ -23,36 +32,46 @@ public final class Settings {
         PLAIN
     }
 
+    private record Goal(boolean estimatesError, OptionalDouble accuracy, int maxUnknowns, double maxSeconds) {}
+
     private final String method;
     private final Operator operator;
     private final Quadrature quadrature;
     private final double tolerance;
     private final int maxIterations;
     private final int threads;
+    private final Goal goal;
 
     private Settings(
-            String method, Operator operator, Quadrature quadrature, double tolerance, int maxIterations, int threads) {
+            String method,
+            Operator operator,
+            Quadrature quadrature,
+            double tolerance,
+            int maxIterations,
+            int threads,
+            Goal goal) {
         this.method = method;
         this.operator = operator;
         this.quadrature = quadrature;
         this.tolerance = tolerance;
         this.maxIterations = maxIterations;
         this.threads = threads;
+        this.goal = goal;
     }
 
     /** Returns these settings with a method: {@code auto}, {@code direct}, {@code iterative} or a solver's name. */
     public Settings withMethod(String name) {
-        return new Settings(name, operator, quadrature, tolerance, maxIterations, threads);
+        return new Settings(name, operator, quadrature, tolerance, maxIterations, threads, goal);
     }
 
     /** Returns these settings with that storage of the matrix. */
     public Settings withOperator(Operator storage) {
-        return new Settings(method, storage, quadrature, tolerance, maxIterations, threads);
+        return new Settings(method, storage, quadrature, tolerance, maxIterations, threads, goal);
     }
 
     /** Returns these settings with that quadrature. */
     public Settings withQuadrature(Quadrature rules) {
-        return new Settings(method, operator, rules, tolerance, maxIterations, threads);
+        return new Settings(method, operator, rules, tolerance, maxIterations, threads, goal);
     }
 
     /** Returns these settings with the relative error, from 1e-12 to 0.1, that quadrature and iteration follow. */
@@ -61,7 +80,7 @@ public final class Settings {
             throw new InputException("tolerance must be from 1e-12 to 0.1, not " + Value.of(relative))
                     .about("solver", "tolerance");
         }
-        return new Settings(method, operator, quadrature, relative, maxIterations, threads);
+        return new Settings(method, operator, quadrature, relative, maxIterations, threads, goal);
     }
 
     /** Returns these settings with a limit on the iterations for each right-hand side. */
@@ -70,7 +89,7 @@ public final class Settings {
             throw new InputException("max_iterations must be at least 1, not " + limit)
                     .about("solver", "max_iterations");
         }
-        return new Settings(method, operator, quadrature, tolerance, limit, threads);
+        return new Settings(method, operator, quadrature, tolerance, limit, threads, goal);
     }
 
     /** Returns these settings with a number of threads, from 1 to 1024. The assembled system does not depend on it. */
@@ -78,7 +97,46 @@ public final class Settings {
         if (count < 1 || count > 1024) {
             throw new InputException("the number of threads must be from 1 to 1024, not " + count);
         }
-        return new Settings(method, operator, quadrature, tolerance, maxIterations, count);
+        return new Settings(method, operator, quadrature, tolerance, maxIterations, count, goal);
+    }
+
+    /** Returns these settings with or without an estimate of the error. A solve to an accuracy always has one. */
+    public Settings withErrorEstimate(boolean wanted) {
+        return with(new Goal(wanted, goal.accuracy, goal.maxUnknowns, goal.maxSeconds));
+    }
+
+    /**
+     * Returns these settings with a relative error, from 1e-9 to 0.1, that the solve reaches by refining the mesh.
+     * {@link Solution#refinement()} tells whether it did.
+     */
+    public Settings withAccuracy(double relative) {
+        if (!(relative >= 1e-9 && relative <= 0.1)) {
+            throw new InputException("accuracy must be from 1e-9 to 0.1, not " + Value.of(relative)
+                            + ". It is a relative error: 1e-4 asks for four digits.")
+                    .about("accuracy");
+        }
+        return with(new Goal(goal.estimatesError, OptionalDouble.of(relative), goal.maxUnknowns, goal.maxSeconds));
+    }
+
+    /** Returns these settings with a size of system beyond which refinement stops. */
+    public Settings withMaxUnknowns(int limit) {
+        if (limit < 1) {
+            throw new InputException("max_unknowns must be at least 1, not " + limit).about("solver", "max_unknowns");
+        }
+        return with(new Goal(goal.estimatesError, goal.accuracy, limit, goal.maxSeconds));
+    }
+
+    /** Returns these settings with a wall time at which refinement stops. Its first solve is always finished. */
+    public Settings withMaxSeconds(double limit) {
+        if (!(limit > 0)) {
+            throw new InputException("max_seconds must be above 0, not " + Value.of(limit))
+                    .about("solver", "max_seconds");
+        }
+        return with(new Goal(goal.estimatesError, goal.accuracy, goal.maxUnknowns, limit));
+    }
+
+    private Settings with(Goal changed) {
+        return new Settings(method, operator, quadrature, tolerance, maxIterations, threads, changed);
     }
 
     /** Returns {@code auto}, {@code direct}, {@code iterative} or a solver's name. */
@@ -109,5 +167,25 @@ public final class Settings {
     /** Returns the number of threads; by default, the number of cores. */
     public int threads() {
         return threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
+    }
+
+    /** Returns whether a solve estimates its error; by default it does. */
+    public boolean estimatesError() {
+        return goal.estimatesError;
+    }
+
+    /** Returns the relative error to reach by refining; by default the mesh is solved as it is. */
+    public OptionalDouble accuracy() {
+        return goal.accuracy;
+    }
+
+    /** Returns the size of system beyond which refinement stops; by default, the largest integer. */
+    public int maxUnknowns() {
+        return goal.maxUnknowns;
+    }
+
+    /** Returns the wall time at which refinement stops; by default, infinity. */
+    public double maxSeconds() {
+        return goal.maxSeconds;
     }
 }

@@ -48,6 +48,16 @@ public interface Solution {
     /** Returns how the linear system was solved. */
     Statistics statistics();
 
+    /** Returns how far the solution can be trusted, unless {@link Settings#estimatesError()} is off. */
+    default Optional<ErrorEstimate> errorEstimate() {
+        return Optional.empty();
+    }
+
+    /** Returns the way to {@link Settings#accuracy()}, and whether it was reached, if one was asked for. */
+    default Optional<Refinement> refinement() {
+        return Optional.empty();
+    }
+
     /** Returns what the user should know before trusting the numbers: repairs, free modes, a coarse mesh. */
     List<String> warnings();
 

@@ -1,12 +1,13 @@
 package org.nsbim.assembly;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
-import org.nsbim.assembly.compression.CompressedAssembly;
+import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Monitor;
 import org.nsbim.api.Solution;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.solver.DenseMatrix;
+import org.nsbim.assembly.compression.CompressedAssembly;
+import org.nsbim.assembly.estimate.Estimator;
 import org.nsbim.assembly.model.Model;
 import org.nsbim.assembly.results.Solved;
 import org.nsbim.assembly.system.DenseAssembly;
@@ -73,6 +74,7 @@ final class BoundarySystem implements DiscreteProblem {
 
     @Override
     public Solution solution(double[][] unknowns, Solution.Statistics statistics, List<String> warnings) {
-        return new Solved(model, unknowns, statistics, warnings);
+        Solved solved = new Solved(model, unknowns, statistics, warnings);
+        return model.problem().settings().estimatesError() ? Estimator.estimated(solved) : solved;
     }
 }

@@ -1,9 +1,11 @@
 package org.nsbim.cli;
 
 import java.io.PrintWriter;
+import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.nsbim.api.Monitor;
+import org.nsbim.api.Refinement;
 
 /**
  * The monitor of a command. It shows progress from a thread of its own, so that the clock runs during work that
@@ -18,15 +20,17 @@ final class Progress implements Monitor, AutoCloseable {
     private final CountDownLatch closed = new CountDownLatch(1);
     private final Thread onInterrupt = new Thread(this::cancel, "bim-interrupt");
     private final ProgressLine line;
+    private final boolean quiet;
     private volatile State state = new State("starting", 0);
     private volatile boolean cancelled;
 
-    private Progress(ProgressLine line) {
+    private Progress(ProgressLine line, boolean quiet) {
         this.line = line;
+        this.quiet = quiet;
     }
 
     static Progress start(PrintWriter err, boolean quiet) {
-        Progress progress = new Progress(new ProgressLine(err, ProgressLine.terminalColumns()));
+        Progress progress = new Progress(new ProgressLine(err, ProgressLine.terminalColumns()), quiet);
         Runtime.getRuntime().addShutdownHook(progress.onInterrupt);
         if (!quiet) {
             Thread drawer = new Thread(progress::draw, "bim-progress");
@@ -39,6 +43,21 @@ final class Progress implements Monitor, AutoCloseable {
     @Override
     public void progress(String stage, double fraction) {
         state = new State(stage, fraction);
+    }
+
+    @Override
+    public synchronized void refined(Refinement.Step step) {
+        if (!quiet) {
+            line.keep(String.format(
+                    Locale.ROOT,
+                    "mesh %2d  %7d unknowns  %s %.8g  error %.1e  %s",
+                    step.number(),
+                    step.unknowns(),
+                    step.label(),
+                    step.answer(),
+                    step.error(),
+                    Units.clock(step.seconds())));
+        }
     }
 
     @Override

@@ -59,6 +59,13 @@ final class ProgressLine {
         err.flush();
     }
 
+    /** Prints a line that stays, above the bar. */
+    void keep(String text) {
+        erase();
+        err.println(text);
+        err.flush();
+    }
+
     /** Takes the bar away, if one was drawn. */
     void erase() {
         if (Double.isFinite(shownAt)) {

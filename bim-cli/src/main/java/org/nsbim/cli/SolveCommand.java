@@ -7,7 +7,10 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Problem;
+import org.nsbim.api.Refinement;
 import org.nsbim.api.Settings;
+import org.nsbim.api.Solution;
+import org.nsbim.api.SolveException;
 import org.nsbim.io.cases.Case;
 import org.nsbim.io.cases.CaseReader;
 import org.nsbim.io.mesh.MeshFiles;
@@ -50,6 +53,8 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--dry-run", description = "Check the case, print its size, memory and method, and stop.")
     private boolean dryRun;
 
+    private boolean fellShort;
+
     @Override
     public Integer call() {
         Settings settings = threads == null ? Settings.DEFAULT : Settings.DEFAULT.withThreads(threads);
@@ -59,11 +64,23 @@ final class SolveCommand implements Callable<Integer> {
             progress.progress("reading", 0);
             Case read = new CaseReader(bim.kernels(), MeshFiles.load(plugins.loader())).read(file, settings);
             progress.progress("preparing", 0);
-            summary = dryRun ? plan(read, bim) : CaseRun.run(read, bim::solve, folder(), progress);
+            summary = dryRun
+                    ? plan(read, bim)
+                    : CaseRun.run(read, (problem, monitor) -> noted(bim.solve(problem, monitor)), folder(), progress);
         }
         PrintWriter out = spec.commandLine().getOut();
         summary.lines().forEach(out::println);
+        if (fellShort) {
+            out.flush();
+            throw new SolveException("the accuracy was not reached. The best result is in " + folder()
+                    + ", marked as not converged, and its first warning says why.");
+        }
         return Status.DONE;
+    }
+
+    private Solution noted(Solution solution) {
+        fellShort |= !solution.refinement().map(Refinement::isConverged).orElse(true);
+        return solution;
     }
 
     private Path folder() {

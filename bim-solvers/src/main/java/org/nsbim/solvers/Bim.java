@@ -92,7 +92,8 @@ public final class Bim {
     }
 
     /**
-     * Solves a problem.
+     * Solves a problem. If its settings ask for an accuracy, {@link Solution#refinement()} tells whether that was
+     * reached.
      *
      * @throws InputException if the problem is not valid
      * @throws SolveException if it does not fit in memory, is singular or does not converge
@@ -109,6 +110,12 @@ public final class Bim {
      * @throws CancellationException if the monitor cancels, or the thread is interrupted
      */
     public Solution solve(Problem problem, Monitor monitor) {
+        return problem.settings().accuracy().isPresent()
+                ? Memory.guard(() -> new RefinementLoop(problem, choice, assembler, monitor).run())
+                : solveOnce(problem, monitor);
+    }
+
+    private Solution solveOnce(Problem problem, Monitor monitor) {
         return Memory.guard(
                 () -> new Solve(choice, problem.settings(), monitor).run(() -> assembler.discretise(problem, monitor)));
     }

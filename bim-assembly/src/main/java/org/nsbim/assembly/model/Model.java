@@ -48,9 +48,16 @@ public final class Model {
                 .forEach(body -> Interfaces.join(problem, geometry, regions, unknowns, body));
         addModes();
         idle = unknowns.reflect();
-        geometry.repairs().forEach(repair -> warnings.add("The mesh was repaired: " + repair));
+        warnings.addAll(repairWarnings(geometry));
         addMultipliers();
         warnings.addAll(Resolution.warnings(geometry, regions, backgrounds));
+    }
+
+    /** Returns a warning for each notable repair of a mesh. */
+    public static List<String> repairWarnings(Geometry geometry) {
+        return geometry.repairs().stream()
+                .map(repair -> "The mesh was repaired: " + repair)
+                .toList();
     }
 
     private static List<Region> regions(Problem problem, Geometry geometry) {

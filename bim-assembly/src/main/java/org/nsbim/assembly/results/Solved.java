@@ -1,18 +1,21 @@
 package org.nsbim.assembly.results;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.nsbim.api.ErrorEstimate;
 import org.nsbim.api.Field;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Monitor;
 import org.nsbim.api.Problem;
+import org.nsbim.api.Refinement;
 import org.nsbim.api.Samples;
 import org.nsbim.api.Solution;
 import org.nsbim.api.SurfaceSamples;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.Workers;
+import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.model.Model;
 
 /** The solution of a model. */
@@ -25,6 +28,9 @@ public final class Solved implements Solution {
     private final Optional<BodyMatrix> matrix;
     private final Radiation radiation;
     private final Map<String, Double> results;
+    private final double[][] x;
+    private final Optional<ErrorEstimate> estimate;
+    private final Optional<Refinement> refinement;
     private final List<String> warnings;
 
     /** The unknowns are those of each load. The warnings of the linear solve come before the model's own. */
@@ -38,6 +44,44 @@ public final class Solved implements Solution {
         matrix = model.analysis().map(analysis -> AnalysisMatrix.of(model, analysis, x));
         radiation = new Radiation(model, trace);
         results = model.regions().get(0).medium().results(radiation);
+        this.x = x;
+        estimate = Optional.empty();
+        refinement = Optional.empty();
+    }
+
+    private Solved(Solved bare, ErrorEstimate estimate, Optional<Refinement> refinement, List<String> more) {
+        model = bare.model;
+        statistics = bare.statistics;
+        trace = bare.trace;
+        boundary = bare.boundary;
+        surfaces = bare.surfaces;
+        matrix = bare.matrix;
+        radiation = bare.radiation;
+        results = bare.results;
+        x = bare.x;
+        this.estimate = Optional.of(estimate);
+        this.refinement = refinement;
+        warnings = Stream.concat(more.stream(), bare.warnings.stream()).toList();
+    }
+
+    /** Returns this solution with what is known of its error, and with more warnings in front. */
+    public Solved with(ErrorEstimate error, Optional<Refinement> steps, List<String> more) {
+        return new Solved(this, error, steps, more);
+    }
+
+    /** Returns what was solved. */
+    public Model model() {
+        return model;
+    }
+
+    /** Returns the value and the flux of one load. */
+    public Trace trace(int load) {
+        return load == 0 ? trace : new Trace(model, x[load], load);
+    }
+
+    /** Returns the mesh that a solution on a geometry has. */
+    public static Mesh meshOf(Geometry geometry) {
+        return BoundaryFields.realPart(geometry, geometry.welded());
     }
 
     @Override
@@ -47,7 +91,7 @@ public final class Solved implements Solution {
 
     @Override
     public Mesh mesh() {
-        return BoundaryFields.realPart(model.geometry(), model.geometry().welded());
+        return meshOf(model.geometry());
     }
 
     @Override
@@ -90,6 +134,16 @@ public final class Solved implements Solution {
     @Override
     public Statistics statistics() {
         return statistics;
+    }
+
+    @Override
+    public Optional<ErrorEstimate> errorEstimate() {
+        return estimate;
+    }
+
+    @Override
+    public Optional<Refinement> refinement() {
+        return refinement;
     }
 
     @Override

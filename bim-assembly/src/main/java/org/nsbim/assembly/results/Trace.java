@@ -87,7 +87,7 @@ public final class Trace {
     }
 
     /** Like {@link #onFace}, for a front face and with the motion of its frame. */
-    Value[] total(int face, int layer) {
+    public Value[] total(int face, int layer) {
         Value[] nodal = onFace(face, layer);
         if (layer == 0 && !model.frames().isEmpty()) {
             Faces faces = model.geometry().faces();

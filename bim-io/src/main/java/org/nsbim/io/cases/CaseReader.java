@@ -55,9 +55,12 @@ public final class CaseReader {
         Kernel kernel = root.at(Keys.KERNEL).placing(() -> InputException.find("kernel", name, kernels, Kernel::name));
         // The mesh may take long to read, so whatever can be checked without it comes first.
         Physics physics = new Physics(root, kernel);
-        Settings settings = root.get(Keys.SOLVER)
-                .map(section -> root.placing(() -> settings(section, defaults)))
+        Settings aimed = root.get(Keys.ACCURACY)
+                .map(accuracy -> root.placing(() -> defaults.withAccuracy(accuracy)))
                 .orElse(defaults);
+        Settings settings = root.get(Keys.SOLVER)
+                .map(section -> root.placing(() -> settings(section, aimed)))
+                .orElse(aimed);
         InputFiles files = new InputFiles(file);
         List<Vector3> probes =
                 root.get(Keys.PROBES).map(entry -> probes(entry, files)).orElse(List.of());
@@ -76,11 +79,21 @@ public final class CaseReader {
 
     private static Settings settings(Entry section, Settings defaults) {
         Keys.SETTINGS.check(section);
+        for (Key<?> budget : List.of(Keys.MAX_UNKNOWNS, Keys.MAX_SECONDS)) {
+            if (defaults.accuracy().isEmpty() && section.get(budget).isPresent()) {
+                throw new InputException(budget.name()
+                                + " limits the refining that accuracy asks for. Give an accuracy, or remove it.")
+                        .about("solver", budget.name());
+            }
+        }
         return defaults.withMethod(section.get(Keys.METHOD).orElse(defaults.method()))
                 .withOperator(section.get(Keys.OPERATOR).orElse(defaults.operator()))
                 .withQuadrature(section.get(Keys.QUADRATURE).orElse(defaults.quadrature()))
                 .withTolerance(section.get(Keys.TOLERANCE).orElse(defaults.tolerance()))
-                .withMaxIterations(section.get(Keys.MAX_ITERATIONS).orElse(defaults.maxIterations()));
+                .withMaxIterations(section.get(Keys.MAX_ITERATIONS).orElse(defaults.maxIterations()))
+                .withErrorEstimate(section.get(Keys.ERROR_ESTIMATE).orElse(defaults.estimatesError()))
+                .withMaxUnknowns(section.get(Keys.MAX_UNKNOWNS).orElse(defaults.maxUnknowns()))
+                .withMaxSeconds(section.get(Keys.MAX_SECONDS).orElse(defaults.maxSeconds()));
     }
 
     private static List<Vector3> probes(Entry entry, InputFiles files) {

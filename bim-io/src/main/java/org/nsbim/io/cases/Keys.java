@@ -32,6 +32,8 @@ final class Keys {
             new Key<>("far_field", entry -> Forms.vectors(entry, Forms::direction), "a list of directions");
     static final Key<Entry> SWEEP = new Key<>("sweep", Forms::any, "a parameter's name with its values");
     static final Key<Entry> SOLVER = new Key<>("solver", Forms::any, "how the problem is solved");
+    static final Key<Double> ACCURACY =
+            new Key<>("accuracy", Forms::number, "a relative error to reach by refining the mesh");
     static final Section CASE = Section.of(
             "key",
             KERNEL,
@@ -47,6 +49,7 @@ final class Keys {
             SLICES,
             FAR_FIELD,
             SWEEP,
+            ACCURACY,
             SOLVER);
 
     static final Key<Double> RADIUS = new Key<>("radius", Forms::positive, "the radius");
@@ -142,7 +145,22 @@ final class Keys {
             new Key<>("tolerance", Forms::number, "the relative error that quadrature and iteration follow");
     static final Key<Integer> MAX_ITERATIONS =
             new Key<>("max_iterations", Forms.whole(1, 1_000_000_000), "the limit for each right-hand side");
-    static final Section SETTINGS = Section.of("solver key", METHOD, OPERATOR, QUADRATURE, TOLERANCE, MAX_ITERATIONS);
+    static final Key<Boolean> ERROR_ESTIMATE =
+            new Key<>("error_estimate", Forms::flag, "whether to estimate the error");
+    static final Key<Integer> MAX_UNKNOWNS =
+            new Key<>("max_unknowns", Forms.whole(1, 1_000_000_000), "the size at which refining to an accuracy stops");
+    static final Key<Double> MAX_SECONDS =
+            new Key<>("max_seconds", Forms::positive, "the time at which refining to an accuracy stops");
+    static final Section SETTINGS = Section.of(
+            "solver key",
+            METHOD,
+            OPERATOR,
+            QUADRATURE,
+            TOLERANCE,
+            MAX_ITERATIONS,
+            ERROR_ESTIMATE,
+            MAX_UNKNOWNS,
+            MAX_SECONDS);
 
     private Keys() {}
 }

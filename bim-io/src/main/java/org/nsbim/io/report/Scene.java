@@ -4,16 +4,21 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.nsbim.api.Domain;
+import org.nsbim.api.ErrorEstimate;
 import org.nsbim.api.Field;
+import org.nsbim.api.Mesh;
 import org.nsbim.api.Quantity;
 import org.nsbim.api.Samples;
 import org.nsbim.api.Solution;
 import org.nsbim.api.SurfaceSamples;
+import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.io.cases.Slice;
 
@@ -72,7 +77,9 @@ public final class Scene {
         ByteBuffer indices = words(patch.triangles.length);
         indices.asIntBuffer().put(patch.triangles);
         binary(json, "triangles", indices);
-        samples(json, boundary, patch.places, patch.sources);
+        List<Field> fields = new ArrayList<>(boundary.fields());
+        solution.errorEstimate().ifPresent(error -> fields.add(atNodes(error, boundary.mesh())));
+        samples(json, boundary, fields, patch.places, patch.sources);
         json.writeEndObject();
         json.writeArrayFieldStart("slices");
         for (Map.Entry<Slice, Samples> slice : slices.entrySet()) {
@@ -80,6 +87,16 @@ public final class Scene {
         }
         json.writeEndArray();
         json.writeEndObject();
+    }
+
+    /** The view colours vertices, so each takes the largest error of the elements around it. */
+    private static Field atNodes(ErrorEstimate error, Mesh mesh) {
+        double[] largest = new double[mesh.nodeCount()];
+        int[] nodes = mesh.elements();
+        for (int i = 0; i < nodes.length; i++) {
+            largest[nodes[i]] = Math.max(largest[nodes[i]], error.onElement(i / mesh.nodesPerElement()));
+        }
+        return Field.of(Quantity.scalar("error_estimate"), largest.length, node -> Value.of(largest[node]));
     }
 
     private void slice(JsonGenerator json, Slice slice, Samples samples) throws IOException {
@@ -95,7 +112,7 @@ public final class Scene {
         json.writeStartObject();
         json.writeStringField("name", slice.name());
         json.writeNumberField("columns", columns);
-        samples(json, samples, points, points);
+        samples(json, samples, samples.fields(), points, points);
         json.writeEndObject();
     }
 
@@ -104,7 +121,8 @@ public final class Scene {
         return (int) Math.round(index * (many - 1.0) / (few - 1));
     }
 
-    private void samples(JsonGenerator json, Samples samples, int[] places, int[] sources) throws IOException {
+    private void samples(JsonGenerator json, Samples samples, List<Field> fields, int[] places, int[] sources)
+            throws IOException {
         ByteBuffer points = words(3 * places.length);
         for (int place : places) {
             Vector3 point = samples.point(place).minus(centre).times(1 / radius);
@@ -112,7 +130,7 @@ public final class Scene {
         }
         binary(json, "points", points);
         json.writeArrayFieldStart("fields");
-        for (Field field : samples.fields()) {
+        for (Field field : fields) {
             field(json, field, sources);
         }
         json.writeEndArray();

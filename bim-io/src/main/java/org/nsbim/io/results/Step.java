@@ -84,7 +84,7 @@ record Step(
     Map<String, Content> files() {
         Map<String, Content> files = new LinkedHashMap<>();
         files.put(SURFACE_CSV, out -> SampleCsv.writeSurface(solution.boundary(), out));
-        files.put(SURFACE_VTU, out -> VtuFile.writeSurface(solution.boundary(), out));
+        files.put(SURFACE_VTU, out -> VtuFile.writeSurface(solution, out));
         probes.ifPresent(samples -> files.put(PROBES, out -> SampleCsv.writeProbes(samples, out)));
         for (int i = 0; i < slices.size(); i++) {
             Slice slice = request.slices().get(i);

@@ -17,6 +17,7 @@ import java.util.function.Function;
 import org.nsbim.api.Field;
 import org.nsbim.api.Parameters;
 import org.nsbim.api.Quantity;
+import org.nsbim.api.Refinement;
 import org.nsbim.api.Samples;
 import org.nsbim.api.Solution;
 import org.nsbim.api.Value;
@@ -55,6 +56,7 @@ final class SummaryJson {
     private void all(Step step) throws IOException {
         json.writeStartObject();
         problem();
+        accuracy();
         results();
         bodies();
         peaks();
@@ -96,6 +98,29 @@ final class SummaryJson {
         json.writeNumberField("order", solution.mesh().order());
         json.writeEndObject();
         json.writeNumberField("unknowns", solution.statistics().unknowns());
+    }
+
+    private void accuracy() throws IOException {
+        if (solution.errorEstimate().isPresent()) {
+            number("error_estimate", solution.errorEstimate().get().relative());
+        }
+        if (solution.refinement().isPresent()) {
+            Refinement refinement = solution.refinement().get();
+            number("accuracy", refinement.accuracy());
+            json.writeBooleanField("converged", refinement.isConverged());
+            json.writeArrayFieldStart("refinement");
+            for (Refinement.Step step : refinement.steps()) {
+                json.writeStartObject();
+                json.writeNumberField("elements", step.elements());
+                json.writeNumberField("unknowns", step.unknowns());
+                json.writeStringField("label", step.label());
+                number("answer", step.answer());
+                number("error_estimate", step.error());
+                number("seconds", step.seconds());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
     }
 
     private void results() throws IOException {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Monitor;
 import org.nsbim.api.Problem;
+import org.nsbim.api.Refinement;
 import org.nsbim.api.Solution;
 import org.nsbim.api.SolveException;
 import org.nsbim.io.cases.Case;
@@ -99,7 +100,10 @@ final class SweepRun {
             return;
         }
         ResultFolder place = folder.step(index);
-        place.replace(place.stampAsStepOf(stamp), step.files(), ofStep, () -> removeOutdated(place));
+        // A step that fell short of its accuracy gets no stamp, so that the next run tries it again.
+        boolean isFinal =
+                step.solution().refinement().map(Refinement::isConverged).orElse(true);
+        place.replace(isFinal ? place.stampAsStepOf(stamp) : "", step.files(), ofStep, () -> removeOutdated(place));
         table.finish(index, StepRecord.read(place.path()));
     }
 
@@ -154,6 +158,11 @@ final class SweepRun {
             @Override
             public void progress(String stage, double fraction) {
                 monitor.progress(prefix + stage, fraction);
+            }
+
+            @Override
+            public void refined(Refinement.Step step) {
+                monitor.refined(step);
             }
 
             @Override

@@ -2,6 +2,7 @@ package org.nsbim.io.results;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Solution;
@@ -37,7 +38,10 @@ final class TerminalText {
     static String size(Solution solution) {
         Mesh mesh = solution.mesh();
         return Digits.count(mesh.elementCount()) + (mesh.order() == 1 ? " flat" : " quadratic") + " elements, "
-                + Digits.count(solution.statistics().unknowns()) + " unknowns";
+                + Digits.count(solution.statistics().unknowns()) + " unknowns"
+                + solution.errorEstimate()
+                        .map(error -> String.format(Locale.ROOT, ", estimated error %.1e", error.relative()))
+                        .orElse("");
     }
 
     static String method(Solution.Statistics statistics) {

@@ -12,10 +12,12 @@ import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.nsbim.api.Complex;
+import org.nsbim.api.ErrorEstimate;
 import org.nsbim.api.Field;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Quantity;
 import org.nsbim.api.Samples;
+import org.nsbim.api.Solution;
 import org.nsbim.api.SurfaceSamples;
 import org.nsbim.io.cases.Slice;
 
@@ -42,7 +44,8 @@ final class VtuFile {
         this.out = out;
     }
 
-    static void writeSurface(SurfaceSamples boundary, OutputStream out) throws IOException {
+    static void writeSurface(Solution solution, OutputStream out) throws IOException {
+        SurfaceSamples boundary = solution.boundary();
         Mesh mesh = boundary.mesh();
         VtuFile file = new VtuFile(out);
         file.grid(boundary, mesh.elements(), mesh.nodesPerElement(), mesh.order() == 1 ? TRIANGLE : QUADRATIC_TRIANGLE);
@@ -53,6 +56,10 @@ final class VtuFile {
                 (point, axis) -> boundary.normal(point).get(axis));
         file.text("</PointData>\n<CellData>\n");
         file.integers("surface", mesh.elementCount(), mesh::surfaceOf);
+        if (solution.errorEstimate().isPresent()) {
+            ErrorEstimate error = solution.errorEstimate().get();
+            file.reals("error_estimate", mesh.elementCount(), 1, (element, any) -> error.onElement(element));
+        }
         file.end("CellData");
     }
 

@@ -1,0 +1,103 @@
+package org.nsbim.assembly.estimate;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import org.nsbim.api.Vector3;
+import org.nsbim.assembly.geometry.Bodies;
+import org.nsbim.assembly.integral.Faces;
+import org.nsbim.mesh.topology.ShapeFunctions;
+
+/**
+ * Weights that fall to zero towards the edges of the solid and the borders between surfaces. The flux may be infinite
+ * there, so its own error need never get small; with these weights it falls as fast as that of a total force.
+ */
+final class Clearance {
+    /** The distance at which the weight reaches one, as a part of the root of the body's area. */
+    private static final double REACH = 0.05;
+
+    /** The angle between facets, in radians, from which their edge counts. */
+    private static final double KINK = 1e-3;
+
+    private final Stencils stencils;
+    private final double[] distances;
+    private final int[] nearest;
+
+    private record Front(int face, double distance) {}
+
+    /** Spreads outwards from the edges, and hands each face's nearest edge on to its neighbours. */
+    Clearance(Stencils stencils) {
+        this.stencils = stencils;
+        distances = new double[stencils.count];
+        nearest = new int[stencils.count];
+        Arrays.fill(distances, Double.POSITIVE_INFINITY);
+        PriorityQueue<Front> queue = new PriorityQueue<>(Comparator.comparingDouble(Front::distance));
+        for (int side = 0; side < 3 * stencils.count; side++) {
+            if (isEdge(side)) {
+                offer(side / 3, side, queue);
+            }
+        }
+        while (!queue.isEmpty()) {
+            Front front = queue.remove();
+            for (int k = 0; k < 3 && front.distance == distances[front.face]; k++) {
+                int twin = stencils.twin(3 * front.face + k);
+                if (twin >= 0) {
+                    offer(twin / 3, nearest[front.face], queue);
+                }
+            }
+        }
+    }
+
+    private boolean isEdge(int side) {
+        int twin = stencils.twin(side);
+        return twin < 0
+                || (!stencils.geometry.surface(side / 3).isSmooth()
+                        && normal(side).minus(normal(twin)).norm() > KINK);
+    }
+
+    private Vector3 normal(int side) {
+        return stencils.geometry
+                .faces()
+                .triangle(side / 3)
+                .normal(ShapeFunctions.xi(3 + side % 3), ShapeFunctions.eta(3 + side % 3));
+    }
+
+    private void offer(int face, int side, PriorityQueue<Front> queue) {
+        double distance = distance(stencils.geometry.faces().centre(face), side);
+        if (distance < distances[face]) {
+            distances[face] = distance;
+            nearest[face] = side;
+            queue.add(new Front(face, distance));
+        }
+    }
+
+    /** Takes the foot on the chord to the same place on the edge, which may be curved. */
+    private double distance(Vector3 point, int side) {
+        Faces faces = stencils.geometry.faces();
+        Vector3 from = faces.position(faces.node(side / 3, side % 3));
+        Vector3 chord = faces.position(faces.node(side / 3, (side + 1) % 3)).minus(from);
+        double t = Math.max(0, Math.min(1, point.minus(from).dot(chord) / chord.dot(chord)));
+        Vector3 foot = from.plus(chord.times(t));
+        if (stencils.nodes == 6) {
+            Vector3 rise = faces.position(faces.node(side / 3, 3 + side % 3)).minus(from.plus(chord.times(0.5)));
+            foot = foot.plus(rise.times(4 * t * (1 - t)));
+        }
+        return point.minus(foot).norm();
+    }
+
+    /** Returns the weight of a face. */
+    double weight(int face) {
+        return weight(face, distances[face]);
+    }
+
+    /** Returns the weight at a point of a face, measured as the faces are. */
+    double weight(int face, Vector3 point) {
+        return Double.isInfinite(distances[face]) ? 1 : weight(face, distance(point, nearest[face]));
+    }
+
+    private double weight(int face, double distance) {
+        Bodies bodies = stencils.geometry.bodies();
+        return Math.min(
+                1, distance / (REACH * Math.sqrt(bodies.get(bodies.of(face)).area())));
+    }
+}

@@ -1,0 +1,99 @@
+package org.nsbim.assembly.estimate;
+
+import java.util.Arrays;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.assembly.geometry.Bodies;
+import org.nsbim.assembly.integral.Link;
+import org.nsbim.assembly.model.Model;
+import org.nsbim.assembly.results.Trace;
+
+/** The value (layer 0) and the flux (layer 1) of one solved load, with their sizes. */
+final class LoadFields {
+    /** A layer that is below this part of what the other implies counts as zero, and is not measured by itself. */
+    private static final double FAINT = 0.01;
+
+    final Trace trace;
+    private final Model model;
+    private final Stencils stencils;
+    private final Interpolant[] layers = new Interpolant[2];
+    private final double[] norms = new double[2];
+
+    LoadFields(Model model, Stencils stencils, Clearance clearance, Trace trace) {
+        this.model = model;
+        this.stencils = stencils;
+        this.trace = trace;
+        Arrays.setAll(layers, layer -> Interpolant.of(stencils, model.quantity(), face -> trace.onFace(face, layer)));
+        double[] own = new double[2];
+        double[] implied = new double[2];
+        for (int face : stencils.real()) {
+            double weight = clearance.weight(face) * Math.sqrt(stencils.area(face));
+            double value = weight * layers[0].size(face);
+            double flux = weight * layers[1].size(face);
+            double stiffness = modulus(face) / length(face);
+            own[0] += value * value;
+            own[1] += flux * flux;
+            implied[0] += flux * flux / (stiffness * stiffness);
+            implied[1] += value * value * stiffness * stiffness;
+        }
+        Arrays.setAll(
+                norms, layer -> Math.max(Double.MIN_NORMAL, Math.sqrt(own[layer] + FAINT * FAINT * implied[layer])));
+    }
+
+    /** Returns whether the solve found any of a layer on a face, rather than was given it. */
+    static boolean isUnknown(Model model, int face, int layer) {
+        for (Link link : model.unknowns().links(model.geometry().faces().node(face, 0))) {
+            if (link.block() < model.unknowns().nodeBlocks() && link.gain(layer) != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    Interpolant layer(int layer) {
+        return layers[layer];
+    }
+
+    /** Returns the root of the integral of a layer's square, weighted by the clearance. */
+    double norm(int layer) {
+        return norms[layer];
+    }
+
+    double modulus(int face) {
+        return model.regionOf(model.geometry().bodies().of(face)).modulus();
+    }
+
+    /** Returns the radius of the sphere that has the area of a face's body. */
+    double length(int face) {
+        Bodies bodies = model.geometry().bodies();
+        return Math.sqrt(bodies.get(bodies.of(face)).area() / (4 * Math.PI));
+    }
+
+    /** Returns the relative error of the flux on a face that lies a unit length from the true shape. */
+    double sensitivity(int face) {
+        return Math.max(1 / length(face), 1 / (2 * stencils.gap(face)));
+    }
+
+    /** Like {@link #gradient}, but without a pressure, which can be huge in a gap and strains nothing. */
+    double strain(int face) {
+        if (model.regionOf(model.geometry().bodies().of(face))
+                .medium()
+                .volumeSource()
+                .isEmpty()) {
+            return gradient(face);
+        }
+        Value[] flux = trace.onFace(face, 1);
+        double sum = 0;
+        for (int local = 0; local < flux.length; local++) {
+            Vector3 normal = model.geometry().normal(model.geometry().faces().node(face, local));
+            sum += Math.pow(flux[local].norm(), 2)
+                    - Math.pow(flux[local].dot(normal).norm(), 2);
+        }
+        return layers[0].gradient(face) + Math.sqrt(Math.max(0, sum) / flux.length) / modulus(face);
+    }
+
+    /** Returns about the size of the value's whole gradient on a face. */
+    double gradient(int face) {
+        return layers[0].gradient(face) + layers[1].size(face) / modulus(face);
+    }
+}

@@ -1,0 +1,124 @@
+package org.nsbim.assembly.estimate;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Vector3;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.integral.Faces;
+import org.nsbim.assembly.quadrature.Triangle;
+import org.nsbim.mesh.topology.ShapeFunctions;
+
+/** How the front faces meet, and the slopes of their shape functions. Side 3f + k is edge k of face f. */
+final class Stencils {
+    final Geometry geometry;
+    final int count;
+    final int nodes;
+    private final int[] twins;
+    private final double[] slopes;
+    private final double[] altitudes;
+    private final double[] areas;
+    private final double[] gaps;
+
+    Stencils(Geometry geometry) {
+        this.geometry = geometry;
+        count = geometry.welded().elementCount();
+        nodes = geometry.welded().nodesPerElement();
+        twins = twins(geometry.faces().mesh());
+        slopes = new double[3 * count * nodes];
+        altitudes = new double[3 * count];
+        areas = new double[count];
+        gaps = new double[count];
+        double[][] byXi = new double[3][nodes];
+        double[][] byEta = new double[3][nodes];
+        for (int k = 0; k < 3; k++) {
+            ShapeFunctions.derivatives(
+                    nodes / 3, ShapeFunctions.xi(3 + k), ShapeFunctions.eta(3 + k), byXi[k], byEta[k]);
+        }
+        for (int face = 0; face < count; face++) {
+            Triangle triangle = geometry.faces().triangle(face);
+            areas[face] = triangle.flatArea();
+            for (int k = 0; k < 3; k++) {
+                measure(triangle, 3 * face + k, byXi[k], byEta[k]);
+            }
+        }
+    }
+
+    private void measure(Triangle triangle, int side, double[] byXi, double[] byEta) {
+        double xi = ShapeFunctions.xi(3 + side % 3);
+        double eta = ShapeFunctions.eta(3 + side % 3);
+        Vector3 first = triangle.tangent(xi, eta, 1, 0);
+        Vector3 second = triangle.tangent(xi, eta, 0, 1);
+        Vector3 across = first.cross(second);
+        Vector3 dual = across.times(1 / across.dot(across));
+        Vector3 ofXi = second.cross(dual);
+        Vector3 ofEta = dual.cross(first);
+        Vector3 outward = side % 3 == 1 ? ofXi.plus(ofEta) : (side % 3 == 0 ? ofEta : ofXi).times(-1);
+        altitudes[side] = 1 / outward.norm();
+        double alongXi = ofXi.dot(outward) * altitudes[side];
+        double alongEta = ofEta.dot(outward) * altitudes[side];
+        for (int local = 0; local < nodes; local++) {
+            slopes[side * nodes + local] = byXi[local] * alongXi + byEta[local] * alongEta;
+        }
+    }
+
+    /** Sorts the sides by their two nodes, so that those of one edge follow each other. */
+    private static int[] twins(Mesh mesh) {
+        long[] keys = new long[3 * mesh.elementCount()];
+        Arrays.setAll(
+                keys, side -> (long) mesh.nodeOf(side / 3, side % 3) << 32 | mesh.nodeOf(side / 3, (side + 1) % 3));
+        long[] sorted = keys.clone();
+        Arrays.sort(sorted);
+        int[] sideAt = new int[keys.length];
+        for (int side = 0; side < keys.length; side++) {
+            sideAt[Arrays.binarySearch(sorted, keys[side])] = side;
+        }
+        int[] twins = new int[keys.length];
+        Arrays.setAll(twins, side -> {
+            int at = Arrays.binarySearch(sorted, Long.rotateLeft(keys[side], 32));
+            return at < 0 ? -1 : sideAt[at];
+        });
+        return twins;
+    }
+
+    /** Returns the faces that the user gave. */
+    int[] real() {
+        return IntStream.range(0, count).filter(geometry::isReal).toArray();
+    }
+
+    /** Returns the other side of an edge, or −1 on a crease or a border. */
+    int twin(int side) {
+        return twins[side];
+    }
+
+    /** Returns the slope of a shape function out of its face, at the middle of a side. */
+    double slope(int side, int local) {
+        return slopes[side * nodes + local];
+    }
+
+    /** Returns the distance from a side to the opposite corner. */
+    double altitude(int side) {
+        return altitudes[side];
+    }
+
+    double area(int face) {
+        return areas[face];
+    }
+
+    /** Returns how far the domain reaches from the middle of a face, along its normal. */
+    double gap(int face) {
+        if (gaps[face] == 0) {
+            Vector3 normal = geometry.faces().triangle(face).normal(1.0 / 3, 1.0 / 3);
+            gaps[face] = geometry.thickness(geometry.faces().centre(face), normal.times(-1), face);
+        }
+        return gaps[face];
+    }
+
+    /** Returns whether a corner of a face lies on a crease or a border. */
+    boolean touchesCrease(int face) {
+        Faces faces = geometry.faces();
+        return geometry.split().isShared(faces.node(face, 0))
+                || geometry.split().isShared(faces.node(face, 1))
+                || geometry.split().isShared(faces.node(face, 2));
+    }
+}

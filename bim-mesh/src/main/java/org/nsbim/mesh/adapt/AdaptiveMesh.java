@@ -1,0 +1,167 @@
+package org.nsbim.mesh.adapt;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Surface;
+import org.nsbim.mesh.geometry.Bounds;
+import org.nsbim.mesh.geometry.Element;
+
+/**
+ * A mesh of order 2 that can be refined where the error is, and only in the direction in which it is. Repeated
+ * halving across an edge of the solid gives layers of long thin elements, graded geometrically. Every mesh conforms,
+ * keeps the surfaces, and lies on the true shape or else on the given elements. It is immutable.
+ */
+public final class AdaptiveMesh {
+    /** No side shorter than this part of the mesh's size is halved, so that no repair takes its nodes for one. */
+    private static final double FINEST = 1e-5;
+
+    /** An element whose Jacobian falls below this part of the central one is too long for its bend. */
+    private static final double LEAST_JACOBIAN = 0.2;
+
+    private static final int MOST_UNFOLDINGS = 4;
+
+    private final List<Surface> surfaces;
+    private final double finest;
+    private final Nodes nodes;
+    private final List<Cell> cells;
+    private final Triangulation triangulation;
+
+    private AdaptiveMesh(List<Surface> surfaces, double finest, Nodes nodes, List<Cell> unbalanced) {
+        this.surfaces = surfaces;
+        this.finest = finest;
+        this.nodes = nodes;
+        List<Cell> current = balance(unbalanced, nodes);
+        Triangulation cut = new Triangulation(current, nodes, surfaces);
+        for (int round = 0; round < MOST_UNFOLDINGS; round++) {
+            BitSet folding = folding(cut);
+            if (folding.isEmpty()) {
+                break;
+            }
+            current = balance(replace(current, folding, (index, cell) -> shorten(cell, nodes)), nodes);
+            cut = new Triangulation(current, nodes, surfaces);
+        }
+        cells = current;
+        triangulation = cut;
+    }
+
+    /** Starts from a welded, consistently wound mesh of either order, which may be open. */
+    public static AdaptiveMesh of(Mesh given) {
+        double size = Bounds.of(given.coordinates(), given.elements()).size();
+        Patches patches = new Patches(given);
+        List<Cell> cells = patches.patches().stream()
+                .map(patch -> new Cell(patch, patch.corners()))
+                .toList();
+        return new AdaptiveMesh(given.surfaces(), FINEST * size, new Nodes(given, patches.ranks()), cells);
+    }
+
+    /** Returns the elements. */
+    public Mesh mesh() {
+        return triangulation.mesh();
+    }
+
+    /**
+     * Returns a finer mesh, or nothing if most of the error lies in elements that are as small as they can be.
+     *
+     * @param errors each element's part of the error
+     * @param alongEdges for the edge from corner k of element e, at 3e + k, the error that comes from its length
+     * @param share the part of the error that the elements to be refined must hold together
+     */
+    public Optional<AdaptiveMesh> refined(double[] errors, double[] alongEdges, double share) {
+        double[] inCell = new double[cells.size()];
+        double[][] alongSides = new double[cells.size()][];
+        Arrays.setAll(alongSides, cell -> new double[cells.get(cell).sides()]);
+        for (int element = 0; element < errors.length; element++) {
+            Triangulation.Piece piece = triangulation.piece(element);
+            inCell[piece.cell()] += errors[element];
+            for (int k = 0; k < 3; k++) {
+                int bit = piece.sides().get(k);
+                if (bit != 0) {
+                    // The error goes as the fourth power of the length, and two halves make the side.
+                    alongSides[piece.cell()][Integer.numberOfTrailingZeros(bit)] +=
+                            alongEdges[3 * element + k] * ((piece.halved() & bit) == 0 ? 1 : 8);
+                }
+            }
+        }
+        double total = Arrays.stream(inCell).sum();
+        for (int cell = 0; cell < inCell.length; cell++) {
+            double[] lengths = cells.get(cell).lengths(nodes);
+            double[] along = alongSides[cell];
+            int worst = Cell.least(Arrays.stream(along).map(error -> -error).toArray());
+            inCell[cell] = lengths[worst] < finest ? 0 : inCell[cell];
+        }
+        if (Arrays.stream(inCell).sum() < total / 2) {
+            return Optional.empty();
+        }
+        Nodes grown = new Nodes(nodes);
+        List<Cell> split =
+                replace(cells, largest(inCell, share), (index, cell) -> cell.split(grown, alongSides[index]));
+        return Optional.of(new AdaptiveMesh(surfaces, finest, grown, split));
+    }
+
+    /** Dörfler's choice. Errors that are nearly equal are chosen together, which keeps a symmetric mesh so. */
+    private static BitSet largest(double[] errors, double share) {
+        double[] rising = errors.clone();
+        Arrays.sort(rising);
+        double wanted = share * Arrays.stream(errors).sum();
+        int last = rising.length - 1;
+        for (double sum = rising[last]; last > 0 && sum < wanted; sum += rising[last]) {
+            last--;
+        }
+        BitSet chosen = new BitSet();
+        for (int index = 0; index < errors.length; index++) {
+            chosen.set(index, errors[index] >= 0.95 * rising[last]);
+        }
+        return chosen;
+    }
+
+    private static List<Cell> replace(List<Cell> cells, BitSet chosen, BiFunction<Integer, Cell, List<Cell>> by) {
+        List<Cell> replaced = new ArrayList<>();
+        for (int index = 0; index < cells.size(); index++) {
+            replaced.addAll(chosen.get(index) ? by.apply(index, cells.get(index)) : List.of(cells.get(index)));
+        }
+        return replaced;
+    }
+
+    /** Splits cells until no side has been halved more than once. */
+    private static List<Cell> balance(List<Cell> cells, Nodes nodes) {
+        List<Cell> current = cells;
+        for (int before = 0; before < current.size(); ) {
+            before = current.size();
+            List<Cell> next = new ArrayList<>();
+            for (Cell cell : current) {
+                OptionalInt side = IntStream.range(0, cell.sides())
+                        .filter(k -> cell.isOutgrown(nodes, k))
+                        .findFirst();
+                next.addAll(side.isPresent() ? cell.halve(nodes, side.getAsInt()) : List.of(cell));
+            }
+            current = next;
+        }
+        return current;
+    }
+
+    private static BitSet folding(Triangulation triangulation) {
+        Mesh mesh = triangulation.mesh();
+        BitSet cells = new BitSet();
+        for (int element = 0; element < mesh.elementCount(); element++) {
+            if (Element.of(mesh, element).leastJacobian() < LEAST_JACOBIAN) {
+                cells.set(triangulation.piece(element).cell());
+            }
+        }
+        return cells;
+    }
+
+    private static List<Cell> shorten(Cell cell, Nodes nodes) {
+        return cell.halve(
+                nodes,
+                Cell.least(Arrays.stream(cell.lengths(nodes))
+                        .map(length -> -length)
+                        .toArray()));
+    }
+}

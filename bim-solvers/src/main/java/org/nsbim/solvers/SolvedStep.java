@@ -1,0 +1,43 @@
+package org.nsbim.solvers;
+
+import java.util.Map;
+import org.nsbim.api.Quantity;
+import org.nsbim.api.Refinement;
+import org.nsbim.api.Solution;
+import org.nsbim.assembly.Adaptation;
+
+/** One solve on the way to an accuracy. */
+record SolvedStep(int number, int elements, int unknowns, String label, double answer, double error, double seconds)
+        implements Refinement.Step {
+    private record Answer(String label, double number) {}
+
+    static SolvedStep of(int number, Adaptation.Assessment assessment, double error, double seconds) {
+        Solution solution = assessment.solution();
+        Answer answer =
+                solution.matrix().map(matrix -> largestEntry(solution, matrix)).orElseGet(() -> size(assessment));
+        return new SolvedStep(
+                number,
+                solution.mesh().elementCount(),
+                solution.statistics().unknowns(),
+                answer.label,
+                answer.number,
+                error,
+                seconds);
+    }
+
+    /** The value's size, unless the value is what was prescribed. */
+    private static Answer size(Adaptation.Assessment assessment) {
+        Map.Entry<Quantity, Double> size = assessment.size();
+        return new Answer("mean |" + size.getKey().name() + "|", size.getValue());
+    }
+
+    /** Of entries that are nearly equal it takes the first, so that all steps show the same one. */
+    private static Answer largestEntry(Solution solution, Solution.BodyMatrix matrix) {
+        int best = 0;
+        for (int i = 1; i < matrix.rows().size(); i++) {
+            best = Math.abs(matrix.get(i, i)) > 1.5 * Math.abs(matrix.get(best, best)) ? i : best;
+        }
+        String place = matrix.rows().size() == 1 ? "" : "[" + (best + 1) + "," + (best + 1) + "]";
+        return new Answer(solution.problem().analysis().orElseThrow() + place, matrix.get(best, best));
+    }
+}
