@@ -36,6 +36,21 @@ public final class Batch {
         scratch = new double[SCRATCH_ARRAYS][capacity];
     }
 
+    private Batch(Batch other) {
+        components = other.components;
+        parts = other.parts;
+        r = other.r;
+        n = other.n;
+        value = new double[other.value.length][r[0].length];
+        flux = new double[other.flux.length][r[0].length];
+        scratch = other.scratch;
+    }
+
+    /** Returns a batch with results of its own, which shares this one's arguments and scratch arrays, and so the cache. */
+    public Batch sibling() {
+        return new Batch(this);
+    }
+
     /** Sets the number of points and the layers that are needed. The caller of the kernel does this. */
     public void request(int points, boolean valueNeeded, boolean fluxNeeded) {
         count = Objects.checkIndex(points, r[0].length + 1);

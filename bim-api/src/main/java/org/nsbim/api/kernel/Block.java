@@ -21,15 +21,20 @@ public final class Block {
 
     /** Sets the diagonal, which for a scalar kernel is the one entry. */
     public void set(double re) {
-        for (int i = 0; i < size; i++) {
-            set(i, i, re, 0);
-        }
+        setDiagonal(re, 0);
     }
 
     /** Sets the diagonal, which for a scalar kernel is the one entry. */
     public void set(Complex number) {
-        for (int i = 0; i < size; i++) {
-            set(i, i, number.re(), number.im());
+        setDiagonal(number.re(), number.im());
+    }
+
+    // Here and in clear, a loop would cost a scalar kernel several times its own arithmetic.
+    private void setDiagonal(double re, double im) {
+        set(0, 0, re, im);
+        if (size == 3) {
+            set(1, 1, re, im);
+            set(2, 2, re, im);
         }
     }
 
@@ -62,6 +67,10 @@ public final class Block {
 
     /** Zeroes every entry. */
     public void clear() {
-        Arrays.fill(parts, 0);
+        if (size == 1) {
+            set(0, 0, 0, 0);
+        } else {
+            Arrays.fill(parts, 0);
+        }
     }
 }

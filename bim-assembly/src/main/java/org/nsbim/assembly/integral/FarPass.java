@@ -17,26 +17,25 @@ final class FarPass {
     private final double[] im = new double[3];
 
     FarPass(Quantity quantity, int capacity, Sums sums) {
-        Arrays.setAll(trio, i -> new Planes(quantity, capacity));
+        Batch first = new Batch(quantity, capacity);
+        Arrays.setAll(trio, i -> new Planes(quantity, i == 0 ? first : first.sibling()));
         this.sums = sums;
     }
 
-    /** The first {@code skips} entries of {@code skipped} are targets to leave out. */
-    void run(Green green, Visit visit, Points points, double[][] targets, int count, int[] skipped, int skips) {
+    void run(Green green, Visit visit, Points points, Tile tile) {
+ int count = tile.count;
         for (int first = 0; first < points.size(); first += 3) {
             for (int i = 0; i < 3; i++) {
                 Batch batch = trio[i].batch;
-                for (int axis = 0; axis < 3; axis++) {
-                    Planes.subtract(batch.r(axis), points.position(axis)[first + i], targets[axis], count);
-                    if (first == 0 || visit.triangle.bulge() > 0) {
-                        Arrays.fill(batch.n(axis), 0, count, points.normal(axis)[first + i]);
-                    }
+                tile.measure(points.pointAt(first + i), batch);
+                for (int axis = 0; axis < 3 && (first + i == 0 || visit.triangle.bulge() > 0); axis++) {
+                    Arrays.fill(batch.n(axis), 0, count, points.normal(axis)[first + i]);
                 }
                 visit.evaluate(green, batch, count);
             }
             for (int layer = 0; layer < 2; layer++) {
                 if (visit.needs[layer]) {
-                    blank(layer, skipped, skips);
+                    blank(layer, tile.excepted, tile.exceptions);
                     addToNodes(visit, layer, points, first, count);
                     addToLoads(visit, layer, points, first, count);
                 }

@@ -11,7 +11,11 @@ final class Planes {
     final double[][][] layers;
 
     Planes(Quantity quantity, int capacity) {
-        batch = new Batch(quantity, capacity);
+        this(quantity, new Batch(quantity, capacity));
+    }
+
+    Planes(Quantity quantity, Batch batch) {
+        this.batch = batch;
         layers = of(batch, quantity);
     }
 
@@ -44,9 +48,5 @@ final class Planes {
         }
     }
 
-    static void subtract(double[] difference, double from, double[] x, int count) {
-        for (int j = 0; j < count; j++) {
-            difference[j] = from - x[j];
-        }
-    }
+    
 }

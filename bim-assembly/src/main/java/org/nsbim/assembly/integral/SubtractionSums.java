@@ -29,7 +29,8 @@ public final class SubtractionSums {
     private static final int CAPACITY = 256;
 
     private final Faces faces;
-    private final int size;
+    private final boolean wantsValue;
+ private final int size;
     private final int parts;
     private final Planes planes;
     private final Points points;
@@ -45,8 +46,13 @@ public final class SubtractionSums {
         }
     }
 
-    /** Creates one thread's scratch space for a kernel with that value. */
-    public SubtractionSums(Faces faces, Quantity quantity) {
+    /**
+     * Creates one thread's scratch space for a kernel with that value.
+     *
+     * @param wantsValue false where the term in u₀ is found another way, and is then not computed
+     */
+    public SubtractionSums(Faces faces, Quantity quantity, boolean wantsValue) {
+        this.wantsValue = wantsValue;
         this.faces = faces;
         size = quantity.components();
         parts = quantity.isComplex() ? 2 : 1;
@@ -128,10 +134,12 @@ public final class SubtractionSums {
                 Vector3 r = new Vector3(batch.r(0)[j], batch.r(1)[j], batch.r(2)[j]);
                 Vector3 n = rule.normalAt(from + j);
                 double weight = rule.weights()[from + j];
-                solidAngle += weight * r.dot(n) / (r.dot(r) * r.norm());
+                solidAngle += wantsValue ? weight * r.dot(n) / (r.dot(r) * r.norm()) : 0;
                 field.clear();
                 medium.subtraction(r, n, normal, field);
-                add(sums[0], weight, j, field.valueFromValue(), field.fluxFromValue());
+                if (wantsValue) {
+                    add(sums[0], weight, j, field.valueFromValue(), field.fluxFromValue());
+                }
                 add(sums[1], weight, j, field.valueFromFlux(), field.fluxFromFlux());
             }
         }
@@ -139,27 +147,28 @@ public final class SubtractionSums {
 
     /** Adds weight · (Uᵀ flux − Tᵀ value) for one point of the batch. */
     private void add(double[] sum, double weight, int j, Block value, Block flux) {
-        double[][] t = planes.layers[0];
-        double[][] u = planes.layers[1];
-        for (int k = 0; k < size; k++) {
-            for (int row = 0; row < size; row++) {
-                int plane = (k * size + row) * parts;
-                double tRe = weight * t[plane][j];
-                double uRe = weight * u[plane][j];
-                for (int column = 0; column < size; column++) {
-                    int at = 2 * (row * size + column);
-                    sum[at] += uRe * flux.re(k, column) - tRe * value.re(k, column);
-                    if (parts == 2) {
-                        double tIm = weight * t[plane + 1][j];
-                        double uIm = weight * u[plane + 1][j];
-                        sum[at] += tIm * value.im(k, column) - uIm * flux.im(k, column);
-                        sum[at + 1] += uRe * flux.im(k, column)
-                                + uIm * flux.re(k, column)
-                                - tRe * value.im(k, column)
-                                - tIm * value.re(k, column);
-                    }
-                }
-            }
+        if (size == 1) {
+            add(sum, 0, weight, j, 0, value, flux, 0, 0);
+            return;
+        }
+        for (int entry = 0; entry < 9; entry++) {
+            int k = entry / 3;
+            int first = 3 * (entry - 3 * k);
+            add(sum, first, weight, j, entry, value, flux, k, 0);
+            add(sum, first + 1, weight, j, entry, value, flux, k, 1);
+            add(sum, first + 2, weight, j, entry, value, flux, k, 2);
+        }
+    }
+
+    private void add(double[] sum, int at, double weight, int j, int entry, Block value, Block flux, int k, int column) {
+        double tRe = planes.layers[0][entry * parts][j];
+        double uRe = planes.layers[1][entry * parts][j];
+        sum[2 * at] += weight * (uRe * flux.re(k, column) - tRe * value.re(k, column));
+        if (parts == 2) {
+            double tIm = planes.layers[0][2 * entry + 1][j];
+            double uIm = planes.layers[1][2 * entry + 1][j];
+            sum[2 * at] += weight * (tIm * value.im(k, column) - uIm * flux.im(k, column));
+            sum[2 * at + 1] += weight * (uRe * flux.im(k, column) + uIm * flux.re(k, column) - tRe * value.im(k, column) - tIm * value.re(k, column));
         }
     }
 

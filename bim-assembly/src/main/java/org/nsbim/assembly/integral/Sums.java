@@ -18,7 +18,7 @@ final class Sums {
     final int parts;
     private final int capacity;
     private final Deque<double[][]> spare = new ArrayDeque<>();
-    private final Map<Integer, Node> nodes = new HashMap<>();
+    private final @Nullable Node[] nodes;
     private final double[][] column;
     private double[] @Nullable [][] loads = new double[0][][];
     private int count;
@@ -30,7 +30,8 @@ final class Sums {
         private boolean started;
     }
 
-    Sums(Quantity quantity, int capacity) {
+    Sums(Quantity quantity, int capacity, int nodeCount) {
+        nodes = new Node[nodeCount];
         components = quantity.components();
         parts = quantity.isComplex() ? 2 : 1;
         this.capacity = capacity;
@@ -40,16 +41,21 @@ final class Sums {
     void start(int targets, int loadCount) {
         count = targets;
         loads = new double[loadCount][][];
-        nodes.clear();
+        
     }
 
     /** Counts one more face of a node that is to come. */
     void expect(int node) {
-        nodes.computeIfAbsent(node, key -> new Node()).facesLeft++;
+        Node known = nodes[node];
+        if (known == null) {
+            known = new Node();
+            nodes[node] = known;
+        }
+        known.facesLeft++;
     }
 
     Node open(int index, Link[] links) {
-        Node node = Objects.requireNonNull(nodes.get(index));
+        Node node = Objects.requireNonNull(nodes[index]);
         if (!node.started) {
             node.started = true;
             for (Link link : links) {
@@ -65,10 +71,12 @@ final class Sums {
     }
 
     /** Counts one face of a node as done. After the last, gives the node's columns away. */
-    void close(Node node, Link[] links, LayerIntegrator.Columns columns) {
+    void close(int index, Link[] links, LayerIntegrator.Columns columns) {
+        Node node = Objects.requireNonNull(nodes[index]);
         if (--node.facesLeft > 0) {
             return;
         }
+        nodes[index] = null;
         for (Link link : links) {
             for (int unknown = 0; unknown < components; unknown++) {
                 zeroed(column);

@@ -43,9 +43,16 @@ public final class Points {
         to[5][at] = normal.z();
         to[WEIGHT][at] = weight;
         ShapeFunctions.values(order, xi, eta, shape);
-        for (int local = 0; local < shape.length; local++) {
-            to[SHAPES + local][at] = weight * shape[local];
+        addShapes(0, at, weight);
+        if (order == 2) {
+            addShapes(3, at, weight);
         }
+    }
+
+    private void addShapes(int first, int at, double weight) {
+        arrays[SHAPES + first][at] = weight * shape[first];
+        arrays[SHAPES + first + 1][at] = weight * shape[first + 1];
+        arrays[SHAPES + first + 2][at] = weight * shape[first + 2];
     }
 
     /** Returns the number of points. */
@@ -92,16 +99,16 @@ public final class Points {
 
     /** Copies a run of points into a batch, measured from a source. */
     public void copyTo(Batch batch, int at, int from, int count, Vector3 source) {
+        double[] x = batch.r(0);
+        double[] y = batch.r(1);
+        double[] z = batch.r(2);
+        for (int j = 0; j < count; j++) {
+            x[at + j] = arrays[0][from + j] - source.x();
+            y[at + j] = arrays[1][from + j] - source.y();
+            z[at + j] = arrays[2][from + j] - source.z();
+        }
         for (int axis = 0; axis < 3; axis++) {
-            double[] position = arrays[axis];
-            double[] normal = arrays[3 + axis];
-            double[] r = batch.r(axis);
-            double[] n = batch.n(axis);
-            double origin = source.get(axis);
-            for (int j = 0; j < count; j++) {
-                r[at + j] = position[from + j] - origin;
-            }
-            System.arraycopy(normal, from, n, at, count);
+            System.arraycopy(arrays[3 + axis], from, batch.n(axis), at, count);
         }
     }
 }

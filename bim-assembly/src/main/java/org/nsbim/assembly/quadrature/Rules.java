@@ -12,6 +12,11 @@ public final class Rules {
     /** The level of a rule made for the one target. */
     public static final int NEAR = TriangleRule.LADDER.size();
 
+    // The two bounds are those of an interval, which are pessimistic for a symmetric rule on a triangle. These factors
+    // make the error of a solution follow the tolerance on spheres, cubes, thin plates and slender bars.
+    private static final double POLE_FACTOR = 0.2;
+    private static final double WAVE_SLACK = 10;
+
     private static final int PLAIN_LEVEL = TriangleRule.LADDER.indexOf(TriangleRule.SIX);
 
     private final boolean plain;
@@ -31,7 +36,7 @@ public final class Rules {
         polar = new PolarRule(tolerance, rate);
         for (int level = 0; level < NEAR; level++) {
             int power = fixed(level).degree() + 1;
-            double halfRatio = Math.pow(tolerance / (Tune.A * power), 1.0 / power);
+            double halfRatio = Math.pow(tolerance / (POLE_FACTOR * power), 1.0 / power);
             reach[level] = Math.max(1.3, halfRatio / 2 + 0.5 / halfRatio);
         }
     }
@@ -75,8 +80,8 @@ public final class Rules {
     public void limits(Triangle triangle, double radius, double[] squared) {
         // The rule must also resolve the shape functions and the Jacobian, at any distance.
         double turn = 8 * triangle.bulge() / radius;
-        int shape = Math.max(2 * triangle.order(), GaussRule.degreeForWave(turn, tolerance * Tune.B) - 1);
-        int wave = GaussRule.degreeForWave(2 * rate * radius, tolerance * Tune.C) - 2 + triangle.order();
+        int shape = Math.max(2 * triangle.order(), GaussRule.degreeForWave(turn, tolerance * WAVE_SLACK) - 1);
+        int wave = GaussRule.degreeForWave(2 * rate * radius, tolerance * WAVE_SLACK) - 2 + triangle.order();
         for (int level = 0; level < NEAR; level++) {
             int degree = fixed(level).degree();
             double limit = reach[level] * radius + triangle.bulge();

@@ -27,7 +27,7 @@ public final class DenseAssembly {
     private final Rows rows;
     private final int parts;
 
-    private record Tile(Equations equations, int from, int to) {}
+    private record Strip(Equations equations, int from, int to) {}
 
     /** Prepares the assembly. */
     public DenseAssembly(Model model, Rows rows) {
@@ -54,11 +54,11 @@ public final class DenseAssembly {
     /** Writes the integrals of some equations into a zero matrix, and returns those of the loads. */
     public double[][] integrate(DenseMatrix matrix, Densities densities, List<Equations> chosen, Workers workers) {
         int largest = Math.max(SMALLEST_TILE, model.unknowns().nodeBlocks() / FEWEST_TILES + 1);
-        List<Tile> tiles = new ArrayList<>();
+        List<Strip> tiles = new ArrayList<>();
         for (Equations equations : chosen) {
             int[] starts = SpatialOrder.tiles(equations.targets().size(), Math.min(largest, equations.tile()));
             for (int i = 1; i < starts.length; i++) {
-                tiles.add(new Tile(equations, starts[i - 1], starts[i]));
+                tiles.add(new Strip(equations, starts[i - 1], starts[i]));
             }
         }
         double[][] integrals = rows.newIntegrals();
@@ -71,7 +71,7 @@ public final class DenseAssembly {
     }
 
     private void integrate(
-            LayerIntegrator integrator, Tile tile, DenseMatrix matrix, Densities densities, double[][] integrals) {
+            LayerIntegrator integrator, Strip tile, DenseMatrix matrix, Densities densities, double[][] integrals) {
         Equations equations = tile.equations();
         int count = tile.to() - tile.from();
         int firstRow = equations.firstRow() + tile.from() * equations.width();

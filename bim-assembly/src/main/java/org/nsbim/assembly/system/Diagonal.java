@@ -39,7 +39,7 @@ public final class Diagonal {
         this.rows = rows;
         this.constants = constants;
         admitsConstants = rows.region().admitsConstants(rows.width());
-        sums = new SubtractionSums(model.geometry().faces(), model.quantity());
+        sums = new SubtractionSums(model.geometry().faces(), model.quantity(), !admitsConstants);
         boundary = rows.green().rules().isPlain() ? rows.region().faces().toArray() : new int[0];
         shape = new double[model.geometry().welded().nodesPerElement()];
     }

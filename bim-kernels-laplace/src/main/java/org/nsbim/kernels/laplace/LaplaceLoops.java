@@ -11,25 +11,27 @@ final class LaplaceLoops {
         double[] x = batch.r(0);
         double[] y = batch.r(1);
         double[] z = batch.r(2);
-        double[] inverse = batch.scratch(0);
+        double[] nx = batch.n(0);
+        double[] ny = batch.n(1);
+        double[] nz = batch.n(2);
         double[] value = batch.value(0, 0);
+        double[] flux = batch.flux(0, 0);
         double scale = 1 / (4 * Math.PI * coefficient);
-        for (int j = 0; j < count; j++) {
-            double reciprocal = 1 / Math.sqrt(x[j] * x[j] + y[j] * y[j] + z[j] * z[j]);
-            inverse[j] = reciprocal;
-            value[j] = scale * reciprocal;
+        if (!batch.needsFlux()) {
+            for (int j = 0; j < count; j++) {
+                value[j] = scale / Math.sqrt(x[j] * x[j] + y[j] * y[j] + z[j] * z[j]);
+            }
+            return;
         }
-        if (batch.needsFlux()) {
-            double[] nx = batch.n(0);
-            double[] ny = batch.n(1);
-            double[] nz = batch.n(2);
-            double[] flux = batch.flux(0, 0);
-            for (int j = 0; j < count; j++) {
-                flux[j] = x[j] * nx[j] + y[j] * ny[j] + z[j] * nz[j];
-            }
-            for (int j = 0; j < count; j++) {
-                flux[j] *= inverse[j] * inverse[j] * inverse[j] * (-1 / (4 * Math.PI));
-            }
+        // The root and the division share one slow unit. With one in each loop, it works while the rest is loaded.
+        for (int j = 0; j < count; j++) {
+            value[j] = Math.sqrt(x[j] * x[j] + y[j] * y[j] + z[j] * z[j]);
+            flux[j] = x[j] * nx[j] + y[j] * ny[j] + z[j] * nz[j];
+        }
+        for (int j = 0; j < count; j++) {
+            double inverse = 1 / value[j];
+            value[j] = scale * inverse;
+            flux[j] *= inverse * inverse * inverse * (-1 / (4 * Math.PI));
         }
     }
 }

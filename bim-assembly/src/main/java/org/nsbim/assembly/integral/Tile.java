@@ -1,0 +1,167 @@
+package org.nsbim.assembly.integral;
+
+import java.util.Arrays;
+import java.util.List;
+import org.nsbim.api.Vector3;
+import org.nsbim.api.kernel.Batch;
+import org.nsbim.assembly.quadrature.Rules;
+import org.nsbim.assembly.quadrature.Triangle;
+
+/** The targets of one call of the integrator, and for the face in hand, the level of rule that each takes. */
+final class Tile {
+    /** What a point of a target's own rule costs, in points of the tile's rule. */
+    private static final int NEAR_COST = 6;
+
+    /** What a vector loop costs to start, in targets. */
+    private static final int LOOP_COST = 32;
+
+    /** Targets are bounded in runs of this many, so that a face looks only at the runs near it. */
+    private static final int RUN = 16;
+
+    /** The first {@link #exceptions} entries are the targets that the tile's rule leaves out. */
+    final int[] excepted;
+
+    /** The level of each of those. */
+    final int[] levels;
+
+    int count;
+    int exceptions;
+
+    private final double[] x;
+    private final double[] y;
+    private final double[] z;
+    private final double[] balls;
+    private final double[] limits = new double[Rules.NEAR];
+    private final int[] census = new int[Rules.NEAR + 1];
+
+    Tile(int capacity) {
+        x = new double[capacity];
+        y = new double[capacity];
+        z = new double[capacity];
+        excepted = new int[capacity];
+        levels = new int[capacity];
+        balls = new double[4 * (capacity / RUN + 2)];
+    }
+
+    void start(List<Target> targets) {
+        count = targets.size();
+        for (int j = 0; j < count; j++) {
+            Vector3 point = targets.get(j).point();
+            x[j] = point.x();
+            y[j] = point.y();
+            z[j] = point.z();
+        }
+        bound(0, 0, count);
+        for (int from = 0; from < count; from += RUN) {
+            bound(1 + from / RUN, from, Math.min(count, from + RUN));
+        }
+    }
+
+    private void bound(int ball, int from, int to) {
+        Vector3 centre = Vector3.ZERO;
+        for (int j = from; j < to; j++) {
+            centre = centre.plus(new Vector3(x[j], y[j], z[j]).times(1.0 / (to - from)));
+        }
+        double squared = 0;
+        for (int j = from; j < to; j++) {
+            squared = Math.max(squared, squaredDistance(j, centre));
+        }
+        balls[4 * ball] = centre.x();
+        balls[4 * ball + 1] = centre.y();
+        balls[4 * ball + 2] = centre.z();
+        balls[4 * ball + 3] = Math.sqrt(squared);
+    }
+
+    private double squaredDistance(int j, Vector3 point) {
+        double dx = x[j] - point.x();
+        double dy = y[j] - point.y();
+        double dz = z[j] - point.z();
+        return dx * dx + dy * dy + dz * dz;
+    }
+
+    private double squaredDistanceOfBall(int ball, Vector3 point) {
+        double dx = balls[4 * ball] - point.x();
+        double dy = balls[4 * ball + 1] - point.y();
+        double dz = balls[4 * ball + 2] - point.z();
+        return dx * dx + dy * dy + dz * dz;
+    }
+
+    /** Sets a batch's arguments to a point of a face, measured from each target. */
+    void measure(Vector3 point, Batch batch) {
+        subtract(point.x(), point.y(), point.z(), batch.r(0), batch.r(1), batch.r(2));
+    }
+
+    private void subtract(double px, double py, double pz, double[] rx, double[] ry, double[] rz) {
+        double[] tx = x;
+        double[] ty = y;
+        double[] tz = z;
+        int length = count;
+        for (int j = 0; j < length; j++) {
+            rx[j] = px - tx[j];
+            ry[j] = py - ty[j];
+            rz[j] = pz - tz[j];
+        }
+    }
+
+    /** Returns the cheapest level for the whole tile, or −1 for none, and lists the targets that need a higher one. */
+    int choose(Rules rules, Triangle triangle, Vector3 centre, double radius) {
+        rules.limits(triangle, radius, limits);
+        double apart = Math.sqrt(squaredDistanceOfBall(0, centre));
+        double nearest = Math.max(0, apart - balls[3]);
+        int lowest = level((apart + balls[3]) * (apart + balls[3]));
+        exceptions = 0;
+        if (lowest < Rules.NEAR && nearest * nearest >= limits[lowest]) {
+            return lowest;
+        }
+        listWithin(centre, lowest == Rules.NEAR ? Double.POSITIVE_INFINITY : limits[lowest]);
+        int base = cheapest(exceptions == count ? -1 : lowest);
+        int kept = 0;
+        for (int i = 0; i < exceptions; i++) {
+            if (levels[excepted[i]] > base) {
+                excepted[kept++] = excepted[i];
+            }
+        }
+        exceptions = kept;
+        return base;
+    }
+
+    private void listWithin(Vector3 centre, double squaredLimit) {
+        double limit = Math.sqrt(squaredLimit);
+        Arrays.fill(census, 0);
+        for (int from = 0, ball = 1; from < count; from += RUN, ball++) {
+            double reach = limit + balls[4 * ball + 3];
+            int to = squaredDistanceOfBall(ball, centre) > reach * reach ? from : Math.min(count, from + RUN);
+            for (int j = from; j < to; j++) {
+                double squared = squaredDistance(j, centre);
+                if (squared < squaredLimit) {
+                    excepted[exceptions++] = j;
+                    levels[j] = level(squared);
+                    census[levels[j]]++;
+                }
+            }
+        }
+    }
+
+    private int level(double squaredDistance) {
+        int level = 0;
+        while (level < Rules.NEAR && squaredDistance < limits[level]) {
+            level++;
+        }
+        return level;
+    }
+
+    private int cheapest(int lowest) {
+        int best = -1;
+        int least = Integer.MAX_VALUE;
+        int above = 0;
+        for (int level = Rules.NEAR - 1; level >= lowest; level--) {
+            int size = level < 0 ? 0 : Rules.fixed(level).size();
+            if (above + size * (count + LOOP_COST) < least) {
+                least = above + size * (count + LOOP_COST);
+                best = level;
+            }
+            above += level < 0 ? 0 : census[level] * (size + 6) * NEAR_COST;
+        }
+        return best;
+    }
+}
