@@ -26,6 +26,7 @@
     <module>bim-solvers-openblas</module>
     <module>bim-io</module>
     <module>bim-validation</module>
+    <module>bim-validation-junit</module>
     <module>bim-cli</module>
   </modules>
 

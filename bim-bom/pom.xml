@@ -67,6 +67,11 @@
       </dependency>
       <dependency>
         <groupId>org.nsbim</groupId>
+        <artifactId>bim-validation-junit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nsbim</groupId>
         <artifactId>bim-cli</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -72,10 +72,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- bim-validation puts JUnit's API on the module path, while its launcher stays on the class path. -->
-          <argLine>--add-exports org.junit.platform.commons/org.junit.platform.commons.util=ALL-UNNAMED
-            --add-exports org.junit.platform.commons/org.junit.platform.commons.logging=ALL-UNNAMED
-            --add-opens org.nsbim.cli/org.nsbim.cli=org.junit.platform.commons</argLine>
           <systemPropertyVariables>
             <nsbim.columns>0</nsbim.columns>
           </systemPropertyVariables>

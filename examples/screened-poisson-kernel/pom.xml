@@ -21,7 +21,7 @@
     </dependency>
     <dependency>
       <groupId>org.nsbim</groupId>
-      <artifactId>bim-validation</artifactId>
+      <artifactId>bim-validation-junit</artifactId>
       <version>${nsbim.version}</version>
       <scope>test</scope>
     </dependency>

@@ -4,7 +4,6 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.nsbim.validation {
     requires static org.jspecify;
-    requires static org.junit.jupiter.api;
     requires transitive org.nsbim.solvers;
     requires org.nsbim.mesh;
     requires com.fasterxml.jackson.core;
@@ -12,5 +11,4 @@ module org.nsbim.validation {
     requires java.xml;
 
     exports org.nsbim.validation;
-    exports org.nsbim.validation.junit;
 }

@@ -1,11 +1,10 @@
-package org.nsbim.validation;
+package org.nsbim.validation.junit;
 
 import java.util.Optional;
 import org.junit.jupiter.api.Nested;
 import org.nsbim.api.Parameters;
 import org.nsbim.api.kernel.Kernel;
 import org.nsbim.solvers.Bim;
-import org.nsbim.validation.junit.KernelContract;
 
 /** The built-in kernels pass the suite, in the way that a third party's do. */
 class BuiltInKernelsTest {
