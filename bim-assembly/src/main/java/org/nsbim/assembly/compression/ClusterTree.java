@@ -58,6 +58,12 @@ final class ClusterTree {
         return order[place];
     }
 
+    /** Returns the centre of the item at a place. */
+    Vector3 centre(int place) {
+        int item = order[place];
+        return new Vector3(balls[0][item], balls[1][item], balls[2][item]);
+    }
+
     private Cluster grow(int from, int to, @Nullable Cluster parent, int depth) {
         Cluster cluster = enclose(from, to, parent);
         clusters.add(cluster);
@@ -79,9 +85,7 @@ final class ClusterTree {
         Vector3 centre = low.plus(high).times(0.5);
         double radius = 0;
         for (int place = from; place < to; place++) {
-            int item = order[place];
-            Vector3 point = new Vector3(balls[0][item], balls[1][item], balls[2][item]);
-            radius = Math.max(radius, point.minus(centre).norm() + balls[3][item]);
+            radius = Math.max(radius, centre(place).minus(centre).norm() + balls[3][order[place]]);
         }
         return new Cluster(clusters.size(), from, to, parent, low, high, radius);
     }

@@ -32,7 +32,7 @@ final class CompressedMatrix implements Compression.Assembled {
     private final int loads;
     private final double[][] sides;
     private final SparseRows local;
-    private final Queue<LayerIntegrator> spare = new ConcurrentLinkedQueue<>();
+    private final List<Submatrices> submatrices;
 
     CompressedMatrix(Model model, Rows rows, List<CompressedRows> integrals, Workers workers) {
         this.model = model;
@@ -52,6 +52,12 @@ final class CompressedMatrix implements Compression.Assembled {
         }
         local = new SparseRows(rows.complete(known, workers), size, parts);
         sides = Arrays.copyOf(known, model.unknowns().loadCount());
+        submatrices = integrals.stream().filter(each -> each.equations.firstRow() < leading()).map(Submatrices::new).toList();
+    }
+
+    /** Returns the number of rows before the border. */
+    private int leading() {
+        return model.unknowns().nodeBlocks() * model.quantity().components();
     }
 
     @Override
@@ -66,7 +72,7 @@ final class CompressedMatrix implements Compression.Assembled {
 
     @Override
     public double[][] multiplyBorder(double[][] vectors) {
-        return multiply(vectors, model.unknowns().nodeBlocks() * model.quantity().components());
+        return multiply(vectors, leading());
     }
 
     private double[][] multiply(double[][] vectors, int firstRow) {
@@ -103,10 +109,7 @@ final class CompressedMatrix implements Compression.Assembled {
             wanted.put(columnBlocks[i], i);
         }
         double[][] matrix = new double[columnBlocks.length * components][rowBlocks.length * components * parts];
-        LayerIntegrator integrator = Objects.requireNonNullElseGet(
-                spare.poll(), () -> new LayerIntegrator(model.geometry().faces(), model.quantity()));
-        integrals.forEach(rows -> rows.addEntries(rowBlocks, wanted, matrix, integrator));
-        spare.add(integrator);
+        submatrices.forEach(each -> each.add(rowBlocks, wanted, matrix));
         for (int i = 0; i < rowBlocks.length * components; i++) {
             int at = parts * i;
             local.forEachIn(rowBlocks[i / components] * components + i % components, (row, column, re, im) -> {

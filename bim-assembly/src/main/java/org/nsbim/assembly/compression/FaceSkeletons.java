@@ -135,8 +135,11 @@ final class FaceSkeletons {
         double expected = among == null ? accuracy.expectedPoints() * 1.5 : 0.7 * among.rank() / components;
         for (int wanted = (int) (Accuracy.OVERSAMPLING * expected) + 16; ; wanted *= 2) {
             Trial trial = new Trial(cluster, accuracy, Witnesses.of(cluster, wanted, (place, random, into) -> {
-                Vector3 shift = new Vector3(random.nextDouble(-1, 1), random.nextDouble(-1, 1), random.nextDouble(-1, 1));
-                into.add(layout.target(place).point().plus(shift.times(derivatives ? JITTER * cluster.radius : 0)));
+                Vector3 point = layout.targetTree.centre(place);
+                for (int axis = 0; derivatives && axis < 3; axis++) {
+                    point = point.plus(Vector3.axis(axis).times(random.nextDouble(-JITTER, JITTER) * cluster.radius));
+                }
+                into.add(point);
             }), field);
             if (among == null) {
                 trial.probe(layout.panel(cluster));

@@ -117,18 +117,27 @@ final class LayerOperator {
         }
     }
 
-    /** Returns a vector of the components of a near entry in each of a leaf's columns, through a visitor; or false. */
-    boolean visitNear(Cluster leaf, int place, ObjIntConsumer<double[][][]> visitor) {
+    /** Where the rows of a leaf of targets start in a near block. */
+    static final class NearRows {
+        final double[][][] matrix;
+        final int first;
+
+        NearRows(double[][][] matrix, int first) {
+            this.matrix = matrix;
+            this.first = first;
+        }
+    }
+
+    /** Returns the stored rows of a leaf of faces, by the leaf of targets. */
+    Map<Cluster, NearRows> nearRows(Cluster leaf) {
+        Map<Cluster, NearRows> rows = new HashMap<>();
         for (Block block : Objects.requireNonNull(nearBlocks.get(leaf))) {
             int from = 0;
             for (Cluster target : block.targets) {
-                if (place >= target.from && place < target.to) {
-                    visitor.accept(Objects.requireNonNull(block.matrix), (from + place - target.from) * components);
-                    return true;
-                }
+                rows.put(target, new NearRows(Objects.requireNonNull(block.matrix), from * components));
                 from += target.size();
             }
         }
-        return false;
+        return rows;
     }
 }

@@ -90,7 +90,9 @@ final class Layout {
 
     Sites sites(Cluster cluster) {
         Sites sites = new Sites();
-        targets(List.of(cluster)).forEach(target -> sites.add(target.point()));
+        for (int place = cluster.from; place < cluster.to; place++) {
+            sites.add(targetTree.centre(place));
+        }
         return sites;
     }
 

@@ -8,6 +8,9 @@ import org.nsbim.api.Vector3;
  * small it is, and they are then ordered so that each is the least like those before it.
  */
 final class Witnesses {
+    /** The nearest level gives this part of the number wanted evenly, and as many again from close by. */
+    private static final double POOL = 0.6;
+
     /** The part of a level's samples that the next level out gives. */
     private static final double THINNING = 0.6;
 
@@ -34,12 +37,13 @@ final class Witnesses {
     /** Returns that many, or fewer if there are no more that differ. */
     static Sites of(Cluster cluster, int wanted, Draw draw) {
         Witnesses witnesses = new Witnesses(cluster, draw);
-        double share = wanted;
+        double share = POOL * wanted;
         for (Cluster around = cluster; around != null; around = around.parent) {
             for (Cluster far : around.far) {
-                witnesses.spread(far, (int) Math.ceil(share / around.far.size()));
-                for (int i = 0; i < (int) (0.5 + 0.5 * share / around.far.size()); i++) {
-                    witnesses.close(far);
+                double count = share / around.far.size();
+                witnesses.spread(far, (int) Math.ceil(count));
+                if (count >= 1) {
+                    witnesses.spread(witnesses.facing(far, (int) count), (int) count);
                 }
             }
             share *= around.far.isEmpty() ? 1 : THINNING;
@@ -68,14 +72,13 @@ final class Witnesses {
         }
     }
 
-    /** Draws from the side that faces the cluster, where its field varies most. */
-    private void close(Cluster from) {
-        Cluster at = from;
-        while (!at.isLeaf()) {
-            boolean firstIsNearer = at.children.get(0).gap(cluster) < at.children.get(1).gap(cluster);
-            at = at.children.get(firstIsNearer == (random.nextInt(5) > 0) ? 0 : 1);
+    /** Returns the part that faces the cluster, where its field varies most. */
+    private Cluster facing(Cluster far, int count) {
+        Cluster part = far;
+        while (!part.isLeaf() && 4 * part.radius > far.radius && part.size() > 4 * count) {
+            part = part.children.get(part.children.get(0).gap(cluster) < part.children.get(1).gap(cluster) ? 0 : 1);
         }
-        spread(at, 2);
+        return part;
     }
 
     /** Distance is measured after an inversion in the cluster's ball, in which its field varies about evenly. */

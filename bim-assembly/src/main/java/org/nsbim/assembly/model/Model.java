@@ -19,6 +19,7 @@ import org.nsbim.assembly.geometry.Partition;
 /** A problem with its unknowns numbered and its conditions applied. It is complete once made, and then only read. */
 public final class Model {
     private final Problem problem;
+    private final Quantity quantity;
     private final Geometry geometry;
     private final List<Region> regions;
     private final Unknowns unknowns;
@@ -35,6 +36,7 @@ public final class Model {
     /** Applies a problem's conditions to its geometry, or refuses them. */
     public Model(Problem problem, Geometry geometry) {
         this.problem = problem;
+        quantity = problem.kernel().value();
         this.geometry = geometry;
         regions = regions(problem, geometry);
         unknowns = new Unknowns(geometry, regions, quantity().components());
@@ -156,7 +158,7 @@ public final class Model {
 
     /** Returns the kernel's value. */
     public Quantity quantity() {
-        return problem.kernel().value();
+        return quantity;
     }
 
     /** Returns the geometry. */
