@@ -23,8 +23,14 @@ import org.nsbim.mesh.adapt.AdaptiveMesh;
 
 /** One problem on a sequence of meshes, each refined where the solution on the last one erred. */
 public final class Adaptation {
-    /** Each step refines the elements that hold this part of the error. */
-    private static final double SHARE = 0.85;
+    /** A step refines the elements that hold this part of the error, unless it may be the last. */
+    private static final double USUAL_SHARE = 0.85;
+
+    private static final double LEAST_SHARE = 0.4;
+    private static final double MOST_SHARE = 0.93;
+
+    /** The part of their error that refined elements lose. */
+    private static final double GAIN = 0.9;
 
     private final Problem given;
     private final AdaptiveMesh mesh;
@@ -96,8 +102,14 @@ public final class Adaptation {
             return solved.with(new Estimate(error, indicators.errors()), Optional.of(refinement), warnings);
         }
 
-        /** Returns the next mesh, unless the elements where the error lies cannot be made smaller. */
-        public Optional<Adaptation> refined() {
+        /**
+         * Returns the next mesh, unless the elements where the error lies cannot be made smaller.
+         *
+         * @param wanted the part of the error that may remain in the end
+         */
+        public Optional<Adaptation> refined(double wanted) {
+            double needed = (1 - wanted) / GAIN;
+            double share = needed > MOST_SHARE ? USUAL_SHARE : Math.max(LEAST_SHARE, needed);
             Mesh own = mesh.mesh();
             Mesh wound = solved.mesh();
             if (wound.elementCount() != own.elementCount()) {
@@ -106,7 +118,7 @@ public final class Adaptation {
             double[] alongWound = indicators.alongEdges();
             double[] along = new double[alongWound.length];
             Arrays.setAll(along, side -> alongWound[sameSide(own, side, wound)]);
-            return mesh.refined(indicators.errors(), along, SHARE).map(next -> new Adaptation(given, next, repairs));
+            return mesh.refined(indicators.errors(), along, share).map(next -> new Adaptation(given, next, repairs));
         }
     }
 

@@ -19,7 +19,7 @@ final class Extrapolation {
     private static final double LEAST_FALL = 0.2;
 
     /** The factor is about one where nothing cancels. What was not refined has not been tested, so it is never less than this. */
-    private static final double LEAST_FACTOR = 0.25;
+    private static final double LEAST_FACTOR = 0.5;
 
     private record Entry(double indicator, Adaptation.Assessment answer) {}
 

@@ -22,6 +22,9 @@ final class RefinementLoop {
     /** The tolerance of each solve is at most this part of the accuracy. */
     private static final double TOLERANCE_SHARE = 0.05;
 
+    /** A step that may be the last aims at this part of the accuracy. */
+    private static final double AIM = 0.75;
+
     /** Steps that come near this many are chasing something that has no limit. */
     private static final int MOST_STEPS = 60;
 
@@ -94,7 +97,7 @@ final class RefinementLoop {
         if (steps.size() == MOST_STEPS) {
             throw new SolveException("the answer has not settled in " + MOST_STEPS + " steps.");
         }
-        return last.refined()
+        return last.refined(sequence.isTested() ? AIM * accuracy / error() : 0)
                 .orElseThrow(
                         () -> new SolveException(
                                 "the elements where the error lies are as small as they can be."

@@ -10,7 +10,7 @@ import org.nsbim.assembly.results.Solved;
  */
 public final class Indicators {
     /** Beside a crease there is no jump to see, so each layer errs by at least this part of its bend there. */
-    private static final double[] BESIDE_CREASE = {0.02, 0.13};
+    private static final double[] BESIDE_CREASE = {0.02, 0.09};
 
     private final Model model;
     private final Stencils stencils;
@@ -80,7 +80,7 @@ public final class Indicators {
         for (int i = 0; i < real.length; i++) {
             int face = real[i];
             double dual = stencils.area(face) * fields.modulus(face) * fields.gradient(face) / scale;
-            double reach = stencils.geometry.faces().width(face) / (16 * fields.modulus(face));
+            double reach = stencils.geometry.faces().width(face) / (10 * fields.modulus(face));
             add(i, fields.layer(0), dual / 2 * error(fields, 0, face));
             add(i, fields.layer(1), dual * reach * error(fields, 1, face));
             add(
