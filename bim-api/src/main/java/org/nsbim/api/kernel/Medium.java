@@ -103,11 +103,12 @@ public interface Medium {
         if (value.size() != 1) {
             throw new UnsupportedOperationException("a vector kernel that derives fields overrides stateOnBoundary");
         }
-        // For a unit q₀, ψ rises along the normal at the rate wanted. The step is below any physical length.
-        double step = 0x1p-100;
-        Subtraction field = new Subtraction(1);
-        subtraction(normal.times(step), normal, normal, field);
-        Complex slope = field.valueFromFlux().get(0, 0).times(1 / step).times(flux.get(0));
+        // Close to a source, U falls as 1/r, so its slope is −U/r where its flux is T. No length is as small as this r.
+        double r = 0x1p-100;
+        Block u = new Block(1);
+        Block t = new Block(1);
+        green(normal.times(r), normal, u, t);
+        Complex slope = u.get(0, 0).times(-1 / r).dividedBy(t.get(0, 0)).times(flux.get(0));
         return new LocalState(value, tangential.plus(Value.of(normal).times(slope)), Complex.ZERO);
     }
 
