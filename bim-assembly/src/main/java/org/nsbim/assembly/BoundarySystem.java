@@ -38,6 +38,11 @@ final class BoundarySystem implements DiscreteProblem {
     }
 
     @Override
+    public double contrast() {
+        return model.contrast();
+    }
+
+    @Override
     public int blockSize() {
         return model.quantity().components();
     }

@@ -24,6 +24,14 @@ public interface DiscreteProblem {
     /** Returns the number of right-hand sides. */
     int loads();
 
+    /**
+     * Returns the ratio between the largest and the smallest parts of the solution that matter: that of the stiffest
+     * and the softest region. An iteration must go that much further.
+     */
+    default double contrast() {
+        return 1;
+    }
+
     /** Returns the number of unknowns in a block: 1 or 3. */
     int blockSize();
 

@@ -25,10 +25,12 @@ final class Loads {
     private final double[][] vectors;
     private final int[] exponents;
     private final double tolerance;
+    private final double goal;
     private final double sentinelGoal;
 
-    Loads(double[][] rightHandSides, SystemShape shape, double tolerance) {
+    Loads(double[][] rightHandSides, SystemShape shape, double tolerance, double contrast) {
         this.tolerance = tolerance;
+        goal = Math.max(ROUNDING, MARGIN * tolerance / Math.max(1, MARGIN * contrast));
         sentinelGoal = 1e-3 / Math.sqrt(shape.length());
         exponents = new int[rightHandSides.length];
         vectors = new double[rightHandSides.length + 1][];
@@ -56,7 +58,7 @@ final class Loads {
     }
 
     double goal(int load) {
-        return load == exponents.length ? sentinelGoal : Math.max(ROUNDING, MARGIN * tolerance);
+        return load == exponents.length ? sentinelGoal : goal;
     }
 
     /** Returns the unknowns of the real loads, at their own scale. */

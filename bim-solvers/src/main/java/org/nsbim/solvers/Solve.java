@@ -91,7 +91,7 @@ final class Solve {
             Workers workers) {
         long start = System.nanoTime();
         LinearSolver solver = plan.linearSolver();
-        Loads loads = new Loads(sides, plan.shape(), settings.tolerance());
+        Loads loads = new Loads(sides, plan.shape(), settings.tolerance(), problem.contrast());
         AssembledSystem system = new AssembledSystem(problem, plan.shape(), operator, loads, settings, workers, monitor);
         monitor.checkCancelled();
         monitor.progress("solving", 0);

@@ -47,6 +47,11 @@ final class NearRule {
         }
     }
 
+    /** Covers the part of a wedge beyond some distance from its apex. */
+    void placeBeyond(Triangle triangle, Wedge wedge, double from, Vector3 target, Points into) {
+        new Cover(triangle, wedge, target, into).cell(from, 1, 0, 1, 0);
+    }
+
     /** Returns where on a segment, from 0 to 1, it comes nearest to a point. */
     private static double fraction(Vector3 point, Vector3 start, Vector3 end) {
         Vector3 along = end.minus(start);
@@ -59,12 +64,14 @@ final class NearRule {
         private final Wedge wedge;
         private final Vector3 target;
         private final Points into;
+        private final boolean isBent;
 
         Cover(Triangle triangle, Wedge wedge, Vector3 target, Points into) {
             this.triangle = triangle;
             this.wedge = wedge;
             this.target = target;
             this.into = into;
+            isBent = triangle.fold() < Triangle.BENT;
         }
 
         private Vector3 at(double u, double v) {
@@ -90,6 +97,10 @@ final class NearRule {
             if (u > 0 && u < u1) {
                 degreeV = Math.max(degreeV, degree(at(u, v0), at(u, v1), sagV * u * u / (u1 * u1)));
             }
+            if (isBent) {
+                degreeU = Math.max(degreeU, Math.max(fold(u0, v0, u1, v0), fold(u0, v1, u1, v1)));
+                degreeV = Math.max(degreeV, Math.max(fold(u0, v0, u0, v1), fold(u1, v0, u1, v1)));
+            }
             int countU = count(degreeU + 1);
             int countV = count(degreeV);
             if (depth == DEEPEST || Math.max(countU, countV) <= mostPoints) {
@@ -109,6 +120,12 @@ final class NearRule {
                 cell(u0, u1, v0, v0 + dv / 2, depth + 1);
                 cell(u0, u1, v0 + dv / 2, v1, depth + 1);
             }
+        }
+
+        private double fold(double u0, double v0, double u1, double v1) {
+            Vector3 start = triangle.across(wedge.xiAt(u0, v0), wedge.etaAt(u0, v0));
+            Vector3 end = triangle.across(wedge.xiAt(u1, v1), wedge.etaAt(u1, v1));
+            return GaussRule.degreeForPole(Triangle.fold(start, end), digits);
         }
 
         private double degree(Vector3 start, Vector3 end, double sag) {

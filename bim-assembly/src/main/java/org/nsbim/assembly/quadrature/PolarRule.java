@@ -12,22 +12,30 @@ final class PolarRule {
 
     private final double tolerance;
     private final double rate;
+    private final NearRule near;
 
-    PolarRule(double tolerance, double rate) {
+    PolarRule(double tolerance, double rate, NearRule near) {
+        this.near = near;
         this.tolerance = tolerance;
         this.rate = rate;
     }
 
     void place(Triangle triangle, double xi, double eta, Points into) {
+        // Polar coordinates hold only as far as the triangle is near its tangent plane.
+        double fold = triangle.fold();
+        double core = fold < Triangle.BENT ? Math.max(1e-3, (fold - 1) / Triangle.BENT) : 1;
         for (int edge = 0; edge < 3; edge++) {
             Wedge wedge = Wedge.of(new double[] {xi, eta}, Wedge.corner(edge), Wedge.corner(edge + 1));
             if (wedge.jacobian() > 1e-12) {
-                place(triangle, wedge, into);
+                place(triangle, wedge, core, into);
+                if (core < 1) {
+                    near.placeBeyond(triangle, wedge, core, triangle.point(xi, eta), into);
+                }
             }
         }
     }
 
-    private void place(Triangle triangle, Wedge wedge, Points into) {
+    private void place(Triangle triangle, Wedge wedge, double core, Points into) {
         Vector3 to = triangle.tangent(wedge.xi(), wedge.eta(), wedge.toXi(), wedge.toEta());
         Vector3 along = triangle.tangent(wedge.xi(), wedge.eta(), wedge.alongXi(), wedge.alongEta());
         double foot = -to.dot(along) / along.dot(along);
@@ -52,7 +60,7 @@ final class PolarRule {
                 double v = foot + height * (growth - 1 / growth) / 2;
                 double weight = height * (growth + 1 / growth) / 2 * step * angular.weights[j];
                 for (int i = 0; i < radial.points.length; i++) {
-                    wedge.emit(triangle, radial.points[i], v, weight * radial.weights[i], into);
+                    wedge.emit(triangle, core * radial.points[i], v, core * weight * radial.weights[i], into);
                 }
             }
         }

@@ -33,7 +33,7 @@ public final class Rules {
         this.rate = rate;
         range = oscillates ? Double.POSITIVE_INFINITY : -Math.log(tolerance) / rate;
         near = new NearRule(nearTolerance, rate);
-        polar = new PolarRule(tolerance, rate);
+        polar = new PolarRule(tolerance, rate, near);
         for (int level = 0; level < NEAR; level++) {
             int power = fixed(level).degree() + 1;
             double halfRatio = Math.pow(tolerance / (POLE_FACTOR * power), 1.0 / power);
@@ -81,6 +81,10 @@ public final class Rules {
         // The rule must also resolve the shape functions and the Jacobian, at any distance.
         double turn = 8 * triangle.bulge() / radius;
         int shape = Math.max(2 * triangle.order(), GaussRule.degreeForWave(turn, tolerance * WAVE_SLACK) - 1);
+        double fold = triangle.fold();
+        if (fold < Triangle.BENT) {
+            shape = (int) Math.max(shape, Math.min(100, GaussRule.degreeForPole(fold, -Math.log(tolerance * WAVE_SLACK))));
+        }
         int wave = GaussRule.degreeForWave(2 * rate * radius, tolerance * WAVE_SLACK) - 2 + triangle.order();
         for (int level = 0; level < NEAR; level++) {
             int degree = fixed(level).degree();

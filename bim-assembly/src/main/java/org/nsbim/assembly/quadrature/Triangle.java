@@ -6,6 +6,9 @@ import org.nsbim.api.Vector3;
 /** One flat or curved triangle, as the polynomial x(ξ, η) = a + bξ + cη + dξ² + eξη + fη². */
 public final class Triangle {
 
+    /** A {@link #fold()} below this is a turn of over 30 degrees, or a like change of size, across the triangle. */
+    static final double BENT = 4;
+
     private final Vector3[] nodes;
     private final double side;
     private final Vector3 a;
@@ -133,7 +136,31 @@ public final class Triangle {
     public Vector3 normal(double xi, double eta) {
         return bulge == 0
                 ? flatNormal
-                : tangent(xi, eta, 1, 0).cross(tangent(xi, eta, 0, 1)).unit().times(side);
+                : across(xi, eta).unit().times(side);
+    }
+
+    /** Returns the normal times the Jacobian, for the right-hand side. */
+    Vector3 across(double xi, double eta) {
+        return tangent(xi, eta, 1, 0).cross(tangent(xi, eta, 0, 1));
+    }
+
+    /**
+     * Returns where the Jacobian vanishes beside the line between two points, as {@link GaussRule#degreeForPole} takes
+     * it. The normal and the area are singular there, so an element that bends sharply needs more points.
+     */
+    static double fold(Vector3 acrossAtStart, Vector3 acrossAtEnd) {
+        return (acrossAtStart.norm() + acrossAtEnd.norm()) / acrossAtEnd.minus(acrossAtStart).norm();
+    }
+
+    /** Returns the least {@link #fold} along an edge; infinite for a flat triangle. */
+    double fold() {
+        if (bulge == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Vector3 first = across(0, 0);
+        Vector3 second = across(1, 0);
+        Vector3 third = across(0, 1);
+        return Math.min(fold(first, second), Math.min(fold(second, third), fold(third, first)));
     }
 
     /** Returns how far the image of a straight step (dξ, dη) bows from its chord. */
@@ -152,7 +179,7 @@ public final class Triangle {
         if (bulge == 0) {
             into.add(point(xi, eta), flatNormal, weight * flatJacobian, xi, eta);
         } else {
-            Vector3 across = tangent(xi, eta, 1, 0).cross(tangent(xi, eta, 0, 1));
+            Vector3 across = across(xi, eta);
             double jacobian = across.norm();
             into.add(point(xi, eta), across.times(side / jacobian), weight * jacobian, xi, eta);
         }

@@ -62,11 +62,11 @@ public final class Collocation {
                         .anyMatch(radius -> region.medium().wavenumber() * radius > 0.7 * Math.PI);
     }
 
-    /** The dual-surface method: a quarter wavelength beyond the boundary, or a quarter of the thickness if that is less. */
+    /** The dual-surface method: a third of a wavelength beyond the boundary, or a third of the thickness if that is less. */
     private static Target twin(Geometry geometry, Region region, Target target) {
         Vector3 normal = normal(geometry, target);
         double wavelength = 2 * Math.PI / region.medium().wavenumber();
-        double depth = Math.min(wavelength, geometry.thickness(target.point(), normal, target.face())) / 4;
+        double depth = Math.min(wavelength, geometry.thickness(target.point(), normal, target.face())) / 3;
         return Target.at(target.point().plus(normal.times(depth)));
     }
 }

@@ -17,15 +17,21 @@ import org.nsbim.assembly.model.Region;
  * @param firstRow the first of the rows
  * @param width the rows for each target: the kernel's components, or the first alone
  * @param targets where the equations hold, in spatial order
- * @param twins empty, or for each target a point beyond the boundary, whose equation times −i is added to its own. Either sign
- *     removes resonances, but with outgoing waves exp(ikr) only this one keeps the eigenvalues off the origin
+ * @param twins empty, or for each target a point beyond the boundary, whose equation times −i {@link #COUPLING} is
+ *     added to its own
  * @param scales empty, or for each target a factor on its equation
  */
 public record Equations(Region region, Green green, int firstRow, int width, List<Target> targets, List<Target> twins, List<Double> scales) {
     /** Returns the factor with which the integral at a point enters its equation. The twins follow the targets. */
     public Complex factor(int point) {
-        return point >= targets.size() ? new Complex(0, -1) : Complex.of(scales.isEmpty() ? 1 : scales.get(point));
+        return point >= targets.size() ? new Complex(0, -COUPLING) : Complex.of(scales.isEmpty() ? 1 : scales.get(point));
     }
+
+    /**
+     * The weight of a twin's equation. Any weight of either sign removes resonances. With outgoing waves exp(ikr) this
+     * sign keeps the eigenvalues off the origin, and a small weight keeps the accuracy of the equation on the boundary.
+     */
+    public static final double COUPLING = 0.3;
 
     /** Returns how many of the targets fit in one call of the integrator. */
     public int tile() {
@@ -70,8 +76,8 @@ public record Equations(Region region, Green green, int firstRow, int width, Lis
                         double[] re = planes[plane];
                         double[] im = planes[plane + 1];
                         for (int j = 0; j < count; j++) {
-                            re[j] += im[count + j];
-                    im[j] -= re[count + j];
+                            re[j] += COUPLING * im[count + j];
+                    im[j] -= COUPLING * re[count + j];
                         }
                     }
                     columns.add(index, planes);

@@ -126,7 +126,7 @@ public final class Rows {
     private void addBackground(Equations rows, int target, LocalTerms terms) {
         Value value = background(rows, rows.targets().get(target)).value();
         if (!rows.twins().isEmpty()) {
-            value = value.minus(background(rows, rows.twins().get(target)).value().times(Complex.I));
+            value = value.minus(background(rows, rows.twins().get(target)).value().times(new Complex(0, Equations.COUPLING)));
         }
         for (int k = 0; k < value.size(); k++) {
             terms.addToSide(0, rows.firstRow() + target * rows.width() + k, value.get(k));

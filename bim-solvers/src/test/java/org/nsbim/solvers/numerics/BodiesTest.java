@@ -79,6 +79,15 @@ class BodiesTest {
         assertThat(error(grown, "traction", (x, n) -> Value.of(x.times(4)))).isLessThan(3e-2);
     }
 
+    /** Elements on the rim fold back on themselves. Bad quadrature there would break the symmetry. */
+    @Test
+    void aFlatSpheroidHasTheDragOfADiscAndNoLift() {
+        Solution solution = solve(outside("stokes", Shapes.ellipsoid(new Vector3(1, 1, 0.02), 3, 2)).boundary(ALL, Condition.value(0, 0, 1)));
+        Vector3 force = solution.surfaces().get("ellipsoid").force().orElseThrow().vector();
+        assertThat(force.z()).isCloseTo(-16, within(0.05));
+        assertThat(Math.hypot(force.x(), force.y())).isLessThan(1e-3);
+    }
+
     @Test
     void anyNumberOfThreadsGivesTheSameBits() {
         Problem.Builder problem = outside("stokes", Shapes.sphere(1, 6, 1)).boundary(ALL, Condition.named("rigid", Parameters.of("force", 1, 2, 3)));

@@ -94,6 +94,16 @@ class RegionsTest {
         assertThat(probes.field("potential").re(2, 0) * 4 * Math.PI / charge).isCloseTo(1.0 / 8, within(1e-3));
     }
 
+    /** The field inside is a millionth of the right-hand side, so the iteration must go that much further. */
+    @Test
+    void aNearlyPerfectConductorFarFromTheOriginKeepsItsField() {
+        Solution solution = solve(outside("laplace", ball("s", 1, 5, X.times(300)))
+                .settings(Settings.DEFAULT.withMethod("iterative"))
+                .region("s", Parameters.of("coefficient", 1e6))
+                .background("gradient", Parameters.of("gradient", 1, 0, 0)));
+        assertThat(error(solution.probe(List.of(X.times(300.2))), "gradient", x -> Value.of(3e-6, 0, 0))).isLessThan(3e-4);
+    }
+
     @Test
     void aChargedInterfaceRaisesItsInside() {
         Solution solution = solve(outside("laplace", sphere(2)).parameter("coefficient", 2).region("sphere", Parameters.of("coefficient", 7), SurfaceFunction.constant(3)));
