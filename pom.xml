@@ -172,6 +172,10 @@
           <version>3.1.4</version>
         </plugin>
         <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
         </plugin>
@@ -199,6 +203,12 @@
       <id>benchmarks</id>
       <modules>
         <module>bim-benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>bim-spark</module>
       </modules>
     </profile>
     <!-- Source and Javadoc jars, and in bim-cli the zip. -->

@@ -28,11 +28,18 @@ import picocli.CommandLine.ScopeType;
             CommandLine.HelpCommand.class,
         })
 public final class Main {
-    private Main() {}
+    private final Optional<Cluster> cluster;
+
+    private Main(Optional<Cluster> cluster) {
+        this.cluster = cluster;
+    }
 
     /** Runs a command, and exits with its status. */
     public static void main(String[] arguments) {
-        CommandLine line = commandLine();
+        runAndExit(commandLine(Optional.empty()), arguments);
+    }
+
+    static void runAndExit(CommandLine line, String[] arguments) {
         int status = line.execute(arguments);
         line.getOut().flush();
         if (System.out.checkError() && status == Status.DONE) {
@@ -43,12 +50,17 @@ public final class Main {
     }
 
     /** Returns the command line, which tests run with writers of their own. */
-    static CommandLine commandLine() {
-        return new CommandLine(new Main())
+    static CommandLine commandLine(Optional<Cluster> cluster) {
+        return new CommandLine(new Main(cluster))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionStrategy(Main::execute)
                 .setParameterExceptionHandler((mistake, arguments) -> misused(mistake));
+    }
+
+    /** Returns the cluster, if bim-spark has started this program. */
+    Optional<Cluster> cluster() {
+        return cluster;
     }
 
     private static int execute(CommandLine.ParseResult parsed) {

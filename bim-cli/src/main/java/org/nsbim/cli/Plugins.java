@@ -1,5 +1,6 @@
 package org.nsbim.cli;
 
+import java.util.Objects;
 import java.io.IOException;
 import java.lang.module.Configuration;
 import java.lang.module.FindException;
@@ -36,6 +37,13 @@ final class Plugins {
     private List<Path> folders = new ArrayList<>();
 
     private @Nullable ClassLoader loader;
+
+    /** Returns the plugins in these folders or jars, where no command line gives them. */
+    static Plugins in(List<Path> folders) {
+        Plugins plugins = new Plugins();
+        plugins.folders = folders;
+        return plugins;
+    }
 
     /** Returns the loader in which to look for services: the built-in ones and those of the plugins. */
     ClassLoader loader() {
@@ -74,7 +82,7 @@ final class Plugins {
         }
     }
 
-    private Set<Path> jars() throws IOException {
+    Set<Path> jars() throws IOException {
         Set<Path> all = new LinkedHashSet<>();
         for (Path folder : folders) {
             if (!Files.exists(folder)) {
@@ -117,15 +125,15 @@ final class Plugins {
 
     /** Returns the loader of the modules. They may require plain jars; a copy of a built-in module is left out. */
     private static ClassLoader layer(Map<String, Path> modules, List<Path> plain) {
-        ModuleLayer boot = ModuleLayer.boot();
+        ModuleLayer builtIn = Objects.requireNonNullElse(Plugins.class.getModule().getLayer(), ModuleLayer.boot());
         Path[] candidates = Stream.concat(
                         modules.values().stream(),
                         plain.stream().filter(jar -> moduleName(jar).isPresent()))
                 .toArray(Path[]::new);
         Configuration resolved =
-                boot.configuration().resolve(ModuleFinder.of(), ModuleFinder.of(candidates), modules.keySet());
+                builtIn.configuration().resolve(ModuleFinder.of(), ModuleFinder.of(candidates), modules.keySet());
         ClassLoader own = Plugins.class.getClassLoader();
-        return boot.defineModulesWithOneLoader(resolved, own).modules().stream()
+        return builtIn.defineModulesWithOneLoader(resolved, own).modules().stream()
                 .findAny()
                 .map(Module::getClassLoader)
                 .orElse(own);

@@ -1,5 +1,10 @@
 package org.nsbim.cli;
 
+import org.nsbim.io.results.RunOutcome;
+import picocli.CommandLine.ParentCommand;
+import org.nsbim.api.Monitor;
+import java.util.Optional;
+import java.util.Objects;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -30,6 +35,9 @@ final class SolveCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
+    @ParentCommand
+    private Main main;
+
     @Mixin
     private Plugins plugins;
 
@@ -47,26 +55,40 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--threads", paramLabel = "N", description = "The number of threads. Default: one for each core.")
     private @Nullable Integer threads;
 
+    @Option(
+            names = "--spark",
+            paramLabel = "MASTER",
+            description = "Run a sweep's steps on Spark, as in local[4] or spark://HOST:7077. --threads then counts"
+                    + " for each step, and is 1 by default.")
+    private @Nullable String master;
+
     @Option(names = "--quiet", description = "Show no progress.")
     private boolean quiet;
 
     @Option(names = "--dry-run", description = "Check the case, print its size, memory and method, and stop.")
     private boolean dryRun;
 
-    private boolean fellShort;
-
     @Override
     public Integer call() {
         Settings settings = threads == null ? Settings.DEFAULT : Settings.DEFAULT.withThreads(threads);
+        if (master != null && main.cluster().isEmpty()) {
+            throw new InputException("--spark: this installation has no Spark. Use ./bim in a clone, or give"
+                    + " bim-spark's jar to spark-submit; see docs/spark.md.");
+        }
         String summary;
+        boolean fellShort = false;
         try (Progress progress = Progress.start(spec.commandLine().getErr(), quiet)) {
             Bim bim = Bim.create(plugins.loader());
             progress.progress("reading", 0);
             Case read = new CaseReader(bim.kernels(), MeshFiles.load(plugins.loader())).read(file, settings);
             progress.progress("preparing", 0);
-            summary = dryRun
-                    ? plan(read, bim)
-                    : CaseRun.run(read, (problem, monitor) -> noted(bim.solve(problem, monitor)), folder(), progress);
+            if (dryRun) {
+                summary = plan(read, bim);
+            } else {
+                RunOutcome outcome = solve(read, bim, progress);
+                summary = outcome.summary();
+                fellShort = !outcome.reachedAccuracy();
+            }
         }
         PrintWriter out = spec.commandLine().getOut();
         summary.lines().forEach(out::println);
@@ -78,9 +100,17 @@ final class SolveCommand implements Callable<Integer> {
         return Status.DONE;
     }
 
-    private Solution noted(Solution solution) {
-        fellShort |= !solution.refinement().map(Refinement::isConverged).orElse(true);
-        return solution;
+    private RunOutcome solve(Case read, Bim bim, Monitor monitor) {
+        Optional<Cluster> cluster = main.cluster();
+        if (cluster.isPresent() && read.sweep().isPresent()) {
+            Cluster.Target target = new Cluster.Target(
+                    Objects.requireNonNullElse(master, ""), Objects.requireNonNullElse(threads, 0));
+            return CaseRun.runSweep(read, cluster.get().steps(target, read, plugins, monitor), folder(), monitor);
+        }
+        if (cluster.isPresent()) {
+            spec.commandLine().getErr().println("bim: the case has no sweep, so it is solved on this machine alone.");
+        }
+        return CaseRun.run(read, bim::solve, folder(), monitor);
     }
 
     private Path folder() {

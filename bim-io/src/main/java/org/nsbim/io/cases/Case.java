@@ -16,10 +16,9 @@ public final class Case {
 
     /** The case as the user wrote it. */
     record Source(
-            Path file,
+            Contents contents,
             Map<String, String> given,
             List<String> warnings,
-            String fingerprint,
             UnaryOperator<InputException> locator) {}
 
     private final Source source;
@@ -36,7 +35,7 @@ public final class Case {
 
     /** Returns the case file. */
     public Path file() {
-        return source.file();
+        return source.contents().file();
     }
 
     /** Returns the problem; for a sweep, that of its first step. */
@@ -83,9 +82,19 @@ public final class Case {
         return source.warnings();
     }
 
-    /** Returns the SHA-256 digest, in hexadecimal, of the case file and of the mesh and probe files that it names. */
+    /** Returns the SHA-256 digest, in hexadecimal, of the case's text and of the meshes and probes in its files. */
     public String fingerprint() {
-        return source.fingerprint();
+        return source.contents().fingerprint();
+    }
+
+    /**
+     * Returns the case with the meshes and probes in its files, for {@link CaseReader#unpack} on a machine that has
+     * none of the files. It is for sending to the same version of NSBIM, not for storing.
+     *
+     * @throws InputException if a mesh file's reader gave a surface a projection
+     */
+    public byte[] pack() {
+        return source.contents().pack();
     }
 
     /**

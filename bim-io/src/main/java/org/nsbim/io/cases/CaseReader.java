@@ -50,7 +50,21 @@ public final class CaseReader {
 
     /** Does what {@link #read(Path)} does, with other settings for what the case's {@code solver} does not give. */
     public Case read(Path file, Settings defaults) {
-        Entry root = Keys.CASE.check(YamlTree.parse(file, TextFile.read(file, LARGEST_FILE)));
+        return read(Contents.of(file, TextFile.read(file, LARGEST_FILE)), defaults);
+    }
+
+    /**
+     * Restores a case from {@link Case#pack}, and opens no file.
+     *
+     * @param defaults the settings for what the case's {@code solver} does not give
+     * @throws InputException if the bytes are not a packed case, or this reader lacks its kernel
+     */
+    public Case unpack(byte[] packed, Settings defaults) {
+        return read(Contents.unpack(packed), defaults);
+    }
+
+    private Case read(Contents contents, Settings defaults) {
+        Entry root = Keys.CASE.check(YamlTree.parse(contents.file(), contents.text()));
         String name = root.require(Keys.KERNEL);
         Kernel kernel = root.at(Keys.KERNEL).placing(() -> InputException.find("kernel", name, kernels, Kernel::name));
         // The mesh may take long to read, so whatever can be checked without it comes first.
@@ -61,17 +75,17 @@ public final class CaseReader {
         Settings settings = root.get(Keys.SOLVER)
                 .map(section -> root.placing(() -> settings(section, aimed)))
                 .orElse(aimed);
-        InputFiles files = new InputFiles(file);
+        InputFiles files = new InputFiles(contents, meshFiles);
         List<Vector3> probes =
                 root.get(Keys.PROBES).map(entry -> probes(entry, files)).orElse(List.of());
         List<Vector3> farField = physics.farField();
-        MeshParts parts = new MeshParts(files, meshFiles, physics.domain());
+        MeshParts parts = new MeshParts(files, physics.domain());
         Mesh mesh = parts.read(root.require(Keys.MESH));
         List<Slice> slices = root.get(Keys.SLICES)
                 .map(new SlicePlanes(mesh, physics.domain())::read)
                 .orElse(List.of());
         return new Case(
-                new Case.Source(file, given(root), parts.warnings(), files.fingerprint(), root::locate),
+                new Case.Source(contents, given(root), parts.warnings(), root::locate),
                 root.placing(() -> physics.problems(mesh, settings)),
                 physics.sweep(),
                 new Case.Requests(List.copyOf(probes), slices, farField));
@@ -97,7 +111,7 @@ public final class CaseReader {
     }
 
     private static List<Vector3> probes(Entry entry, InputFiles files) {
-        return entry.is(Entry.Kind.TEXT) ? files.read(entry, PointFile::read) : Forms.vectors(entry, Forms::vector);
+        return entry.is(Entry.Kind.TEXT) ? files.points(entry) : Forms.vectors(entry, Forms::vector);
     }
 
     private static Map<String, String> given(Entry root) {

@@ -1,43 +1,47 @@
 package org.nsbim.io.cases;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
-import java.util.LinkedHashSet;
-import java.util.Set;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
-import org.nsbim.api.InputException;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Vector3;
+import org.nsbim.io.mesh.MeshFiles;
+import org.nsbim.io.text.PointFile;
 
-/** The files that a case is made of. */
+/** Gives what a case's paths stand for. A file is read only if the case's contents lack it, and is added to them. */
 final class InputFiles {
-    private final Path caseFile;
-    private final Set<Path> files = new LinkedHashSet<>();
+    private final Contents contents;
+    private final MeshFiles meshFiles;
 
-    InputFiles(Path caseFile) {
-        this.caseFile = caseFile;
-        files.add(caseFile);
+    InputFiles(Contents contents, MeshFiles meshFiles) {
+        this.contents = contents;
+        this.meshFiles = meshFiles;
     }
 
-    /** Reads the file that an entry names, relative to the case file. */
-    <T> T read(Entry entry, Function<Path, T> reader) {
-        Path file = resolve(entry);
-        files.add(file);
-        return entry.placing(() -> reader.apply(file));
+    Mesh mesh(Entry path) {
+        return read(path, contents.meshes(), meshFiles::read);
     }
 
-    private Path resolve(Entry entry) {
-        String written = entry.text("a file's path");
+    List<Vector3> points(Entry path) {
+        return read(path, contents.points(), PointFile::read);
+    }
+
+    private <T> T read(Entry path, Map<String, T> known, Function<Path, T> reader) {
+        return known.computeIfAbsent(path.text("a file's path"), written -> {
+            Path file = resolve(path, written);
+            return path.placing(() -> reader.apply(file));
+        });
+    }
+
+    /** A path is relative to the case file. */
+    private Path resolve(Entry entry, String written) {
         try {
-            Path file = caseFile.resolveSibling(written);
+            Path file = contents.file().resolveSibling(written);
             // A case written on Windows works elsewhere too.
-            Path slashed = caseFile.resolveSibling(written.replace('\\', '/'));
+            Path slashed = contents.file().resolveSibling(written.replace('\\', '/'));
             if (Files.exists(file) || Files.exists(slashed)) {
                 return Files.exists(file) ? file : slashed;
             }
@@ -45,30 +49,6 @@ final class InputFiles {
                     + (Path.of(written).isAbsolute() ? "" : " A path is relative to the case file."));
         } catch (InvalidPathException invalid) {
             throw entry.mustBe("a file's path (" + invalid.getReason() + ")");
-        }
-    }
-
-    /** Returns the SHA-256 digest of the digests of the files read so far. */
-    String fingerprint() {
-        MessageDigest all = sha256();
-        for (Path file : files) {
-            MessageDigest one = sha256();
-            try (InputStream bytes = Files.newInputStream(file);
-                    OutputStream sink = new DigestOutputStream(OutputStream.nullOutputStream(), one)) {
-                bytes.transferTo(sink);
-            } catch (IOException failure) {
-                throw new InputException("cannot read " + file + ": " + failure.getMessage(), failure);
-            }
-            all.update(one.digest());
-        }
-        return HexFormat.of().formatHex(all.digest());
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException("every Java platform has SHA-256", impossible);
         }
     }
 }

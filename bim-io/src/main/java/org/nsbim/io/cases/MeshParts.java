@@ -18,13 +18,11 @@ import org.nsbim.mesh.topology.ElementTree;
 /** Reads the {@code mesh} section: builds each part in turn, and joins them. */
 final class MeshParts {
     private final InputFiles files;
-    private final MeshFiles meshFiles;
     private final Domain domain;
     private final List<String> warnings = new ArrayList<>();
 
-    MeshParts(InputFiles files, MeshFiles meshFiles, Domain domain) {
+    MeshParts(InputFiles files, Domain domain) {
         this.files = files;
-        this.meshFiles = meshFiles;
         this.domain = domain;
     }
 
@@ -92,7 +90,7 @@ final class MeshParts {
 
     private Mesh file(Entry entry, boolean curved) {
         Entry path = entry.require(Keys.FILE);
-        Mesh mesh = files.read(path, meshFiles::read);
+        Mesh mesh = files.mesh(path);
         if (curved || entry.get(Keys.REFINE).orElse(0) > 0 || entry.has(Keys.SELECT)) {
             MeshCheck.of(mesh).notableRepairs().forEach(repair -> warnings.add(path.scalar() + ": " + repair));
         }

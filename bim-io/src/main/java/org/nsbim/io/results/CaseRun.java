@@ -23,22 +23,46 @@ public final class CaseRun {
      * @param solver what solves a problem
      * @param folder where the results go; it is created if need be
      * @param monitor follows the work, and may cancel it
-     * @return a short summary for a terminal, which ends with a line break
      * @throws InputException if the case is at fault, or the folder cannot be written or has another's file where a
      *     result belongs
      * @throws SolveException if the problem could not be solved, or the results could not be written. A sweep throws it
      *     after its last step if any step failed.
      * @throws CancellationException if the monitor cancelled the run
      */
-    public static String run(
+    public static RunOutcome run(
             Case request, BiFunction<Problem, Monitor, Solution> solver, Path folder, Monitor monitor) {
         ResultFolder results = new ResultFolder(folder);
         if (request.sweep().isPresent()) {
-            return new SweepRun(request, solver, results, monitor).run();
+            return new SweepRun(request, results, monitor).runHere(solver);
         }
         results.requireRoomFor(Step.fileNames(request));
         Step step = Step.solve(request, 0, solver, monitor);
-        results.replace("", step.files(), monitor, () -> results.steps().forEach(ResultFolder::clear));
-        return TerminalText.of(step, folder);
+        StepFiles files = StepFiles.of(step);
+        results.replace("", files.byName(), monitor, () -> results.steps().forEach(ResultFolder::clear));
+        return new RunOutcome(TerminalText.of(step, folder), files.reachedAccuracy());
+    }
+
+    /**
+     * Does for a sweep what {@link #run} does, with the missing steps solved elsewhere. Each is written as it arrives,
+     * and the folder is the same.
+     *
+     * @throws IllegalArgumentException if the case has no sweep
+     */
+    public static RunOutcome runSweep(Case request, RemoteSteps remote, Path folder, Monitor monitor) {
+        if (request.sweep().isEmpty()) {
+            throw new IllegalArgumentException(request.file() + " has no sweep");
+        }
+        return new SweepRun(request, new ResultFolder(folder), monitor).runOn(remote);
+    }
+
+    /**
+     * Solves a step of a sweep, counted from 0, and touches no file.
+     *
+     * @return the step's results or its failure, for {@link RemoteSteps} to deliver to the same version of NSBIM
+     * @throws CancellationException if the monitor cancelled the step
+     */
+    public static byte[] solveStep(
+            Case request, int step, BiFunction<Problem, Monitor, Solution> solver, Monitor monitor) {
+        return StepArchive.pack(() -> StepFiles.of(Step.solve(request, step, solver, monitor)));
     }
 }

@@ -1,5 +1,7 @@
 package org.nsbim.io.results;
 
+import java.util.function.Supplier;
+import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,35 +24,46 @@ import org.nsbim.io.cases.Case;
 final class SweepRun {
     private static final long NANOS_BETWEEN_OVERVIEWS = 5_000_000_000L;
     private static final int MOST_FAILURES_TOLD = 5;
+    /** Added to the stamp of a step that fell short of its accuracy, so that the next run tries it again. */
+    private static final String FELL_SHORT = " short";
 
     private final Case request;
-    private final BiFunction<Problem, Monitor, Solution> solver;
     private final ResultFolder folder;
     private final Monitor monitor;
     private final String stamp;
     private final SweepTable table;
     private final List<RuntimeException> failures = new ArrayList<>();
     private boolean outdatedRemoved;
+    private boolean reachedAccuracy = true;
+    private long overviewDue = System.nanoTime();
 
-    SweepRun(Case request, BiFunction<Problem, Monitor, Solution> solver, ResultFolder folder, Monitor monitor) {
+    SweepRun(Case request, ResultFolder folder, Monitor monitor) {
         this.request = request;
-        this.solver = solver;
         this.folder = folder;
         this.monitor = monitor;
         stamp = Release.VERSION + " " + request.fingerprint();
         table = new SweepTable(request.sweep().orElseThrow());
     }
 
-    String run() {
+    RunOutcome runHere(BiFunction<Problem, Monitor, Solution> solver) {
+        return run(missing -> missing.forEach(index ->
+                attempt(index, () -> StepFiles.of(Step.solve(request, index, solver, monitorOf(index))))));
+    }
+
+    RunOutcome runOn(RemoteSteps remote) {
+        return run(missing -> remote.solve(
+                List.copyOf(missing),
+                (index, archive) -> attempt(index, () -> StepArchive.unpack(archive.get(), Step.fileNames(request)))));
+    }
+
+    private RunOutcome run(Consumer<List<Integer>> attemptAll) {
         long start = System.nanoTime();
         List<Integer> missing = resume();
-        long overviewDue = start;
-        for (int index : missing) {
-            attempt(index);
-            if (table.finished() > 0 && System.nanoTime() - overviewDue >= 0) {
-                writeOverview();
-                overviewDue = System.nanoTime() + NANOS_BETWEEN_OVERVIEWS;
-            }
+        if (!missing.isEmpty()) {
+            attemptAll.accept(missing);
+        }
+        if (table.finished() + failures.size() != table.size()) {
+            throw new IllegalStateException("not every step was delivered once");
         }
         if (table.finished() > 0) {
             writeOverview();
@@ -62,8 +75,8 @@ final class SweepRun {
         String effort = table.size() + (table.size() == 1 ? " step" : " steps")
                 + (kept == 0 ? "" : ", " + kept + " kept from an earlier run") + "; "
                 + Digits.brief((System.nanoTime() - start) * 1e-9, 2) + " s";
-        return TerminalText.of(
-                List.of(new SweepView(request, table).headline()), effort, table.warnings(), folder.path());
+        return new RunOutcome(TerminalText.of(
+                List.of(new SweepView(request, table).headline()), effort, table.warnings(), folder.path()), reachedAccuracy);
     }
 
     /** Takes over the steps that are there, and returns the others. */
@@ -83,12 +96,19 @@ final class SweepRun {
         return missing;
     }
 
-    private void attempt(int index) {
+    private void attempt(int index, Supplier<StepFiles> step) {
         monitor.checkCancelled();
-        Monitor ofStep = monitorOf(index);
-        Step step;
+        keep(index, step);
+        if (table.finished() > 0 && System.nanoTime() - overviewDue >= 0) {
+            writeOverview();
+            overviewDue = System.nanoTime() + NANOS_BETWEEN_OVERVIEWS;
+        }
+    }
+
+    private void keep(int index, Supplier<StepFiles> step) {
+        StepFiles files;
         try {
-            step = Step.solve(request, index, solver, ofStep);
+            files = step.get();
         } catch (CancellationException cancelled) {
             throw cancelled;
         } catch (RuntimeException failure) {
@@ -100,10 +120,8 @@ final class SweepRun {
             return;
         }
         ResultFolder place = folder.step(index);
-        // A step that fell short of its accuracy gets no stamp, so that the next run tries it again.
-        boolean isFinal =
-                step.solution().refinement().map(Refinement::isConverged).orElse(true);
-        place.replace(isFinal ? place.stampAsStepOf(stamp) : "", step.files(), ofStep, () -> removeOutdated(place));
+        reachedAccuracy &= files.reachedAccuracy();
+        place.replace(place.stampAsStepOf(files.reachedAccuracy() ? stamp : stamp + FELL_SHORT), files.byName(), monitorOf(index), () -> removeOutdated(place));
         table.finish(index, StepRecord.read(place.path()));
     }
 
@@ -120,7 +138,7 @@ final class SweepRun {
         if (!outdatedRemoved) {
             outdatedRemoved = true;
             Stream.concat(
-                            folder.steps().stream().filter(step -> !step.stamp().equals(step.stampAsStepOf(stamp))),
+                            folder.steps().stream().filter(step -> Stream.of(stamp, stamp + FELL_SHORT).map(step::stampAsStepOf).noneMatch(step.stamp()::equals)),
                             Stream.of(folder).filter(top -> !top.stamp().equals(stamp)))
                     .filter(outdated -> !outdated.equals(inUse))
                     .forEach(ResultFolder::clear);

@@ -1,0 +1,193 @@
+package org.nsbim.io.cases;
+
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Surface;
+import org.nsbim.api.Vector3;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/**
+ * All that a case takes from files. Meshes and points are kept as they were read, so that it does not matter where
+ * their files lie, what those include, or which plugin reads them.
+ *
+ * @param file the case file, for messages
+ * @param text what it says
+ * @param meshes the mesh under each path that it gives for one
+ * @param points the points under each path that it gives for them
+ */
+record Contents(Path file, String text, Map<String, Mesh> meshes, Map<String, List<Vector3>> points) {
+    private static final String HEADING = "NSBIM case 1";
+
+    /** Returns a case file's text, before any file that it names has been read. */
+    static Contents of(Path file, String text) {
+        return new Contents(file, text, new LinkedHashMap<>(), new LinkedHashMap<>());
+    }
+
+    /** Returns the SHA-256 digest of all but the case file's path. */
+    String fingerprint() {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            write("", new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+            return HexFormat.of().formatHex(digest.digest());
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException("every Java platform has SHA-256", impossible);
+        }
+    }
+
+    byte[] pack() {
+        meshes.forEach((path, mesh) -> {
+            if (mesh.surfaces().stream().anyMatch(surface -> surface.projection().isPresent())) {
+                throw new InputException(path + ": its reader gives the true shape as code, which cannot be sent to"
+                        + " another machine. Refine the mesh beforehand, and save it in another format.");
+            }
+        });
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        write(file.toString(), bytes);
+        return bytes.toByteArray();
+    }
+
+    static Contents unpack(byte[] packed) {
+        try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(packed))) {
+            if (!in.readUTF().equals(HEADING)) {
+                throw new IOException("it has another heading");
+            }
+            Contents contents = of(pathOf(readText(in)), readText(in));
+            for (int left = in.readInt(); left > 0; left--) {
+                contents.meshes.put(readText(in), readMesh(in));
+            }
+            for (int left = in.readInt(); left > 0; left--) {
+                String path = readText(in);
+                List<Vector3> list = new ArrayList<>();
+                for (int count = in.readInt(); count > 0; count--) {
+                    list.add(new Vector3(in.readDouble(), in.readDouble(), in.readDouble()));
+                }
+                contents.points.put(path, list);
+            }
+            return contents;
+        } catch (IOException damaged) {
+            throw new InputException("this is not a case that this version of NSBIM has packed.", damaged);
+        }
+    }
+
+    /** The path only labels messages here, and this machine may not allow all its characters. */
+    private static Path pathOf(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException foreign) {
+            return Path.of(name.replaceAll("[^\\w./-]", "_"));
+        }
+    }
+
+    private void write(String path, OutputStream sink) {
+        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(sink))) {
+            out.writeUTF(HEADING);
+            writeText(path, out);
+            writeText(text, out);
+            out.writeInt(meshes.size());
+            for (Map.Entry<String, Mesh> mesh : meshes.entrySet()) {
+                writeText(mesh.getKey(), out);
+                writeMesh(mesh.getValue(), out);
+            }
+            out.writeInt(points.size());
+            for (Map.Entry<String, List<Vector3>> list : points.entrySet()) {
+                writeText(list.getKey(), out);
+                out.writeInt(list.getValue().size());
+                for (Vector3 point : list.getValue()) {
+                    writePoint(point, out);
+                }
+            }
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    private static void writeMesh(Mesh mesh, DataOutputStream out) throws IOException {
+        out.writeInt(mesh.order());
+        out.writeInt(mesh.nodeCount());
+        for (int node = 0; node < mesh.nodeCount(); node++) {
+            writePoint(mesh.node(node), out);
+        }
+        writeIndices(mesh.elements(), out);
+        writeIndices(mesh.surfaceIndices(), out);
+        out.writeInt(mesh.surfaces().size());
+        for (Surface surface : mesh.surfaces()) {
+            writeText(surface.name(), out);
+            out.writeBoolean(surface.isSmooth());
+            out.writeDouble(surface.creaseAngle());
+        }
+    }
+
+    private static Mesh readMesh(DataInputStream in) throws IOException {
+        int order = in.readInt();
+        double[] coordinates = new double[3 * readCount(in, 3 * Double.BYTES)];
+        for (int i = 0; i < coordinates.length; i++) {
+            coordinates[i] = in.readDouble();
+        }
+        int[] elements = readIndices(in);
+        int[] surfaceOf = readIndices(in);
+        List<Surface> surfaces = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            String name = readText(in);
+            Surface surface = in.readBoolean() ? Surface.smooth(name) : Surface.faceted(name);
+            surfaces.add(surface.withCreaseAngle(in.readDouble()));
+        }
+        return Mesh.of(order, coordinates, elements, surfaceOf, surfaces);
+    }
+
+    private static void writePoint(Vector3 point, DataOutputStream out) throws IOException {
+        out.writeDouble(point.x());
+        out.writeDouble(point.y());
+        out.writeDouble(point.z());
+    }
+
+    private static void writeIndices(int[] indices, DataOutputStream out) throws IOException {
+        out.writeInt(indices.length);
+        for (int index : indices) {
+            out.writeInt(index);
+        }
+    }
+
+    private static int[] readIndices(DataInputStream in) throws IOException {
+        int[] indices = new int[readCount(in, Integer.BYTES)];
+        for (int i = 0; i < indices.length; i++) {
+            indices[i] = in.readInt();
+        }
+        return indices;
+    }
+
+    private static void writeText(String text, DataOutputStream out) throws IOException {
+        byte[] bytes = text.getBytes(UTF_8);
+        out.writeInt(bytes.length);
+        out.write(bytes);
+    }
+
+    private static String readText(DataInputStream in) throws IOException {
+        return new String(in.readNBytes(readCount(in, 1)), UTF_8);
+    }
+
+    private static int readCount(DataInputStream in, int bytesEach) throws IOException {
+        int count = in.readInt();
+        if (count < 0 || count > in.available() / bytesEach) {
+            throw new IOException("it ends early");
+        }
+        return count;
+    }
+}
