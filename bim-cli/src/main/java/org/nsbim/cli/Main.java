@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
             KernelsCommand.class,
             ValidateCommand.class,
             InitCommand.class,
+            SchemaCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {

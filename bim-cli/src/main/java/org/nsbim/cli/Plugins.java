@@ -1,6 +1,5 @@
 package org.nsbim.cli;
 
-import java.util.Objects;
 import java.io.IOException;
 import java.lang.module.Configuration;
 import java.lang.module.FindException;
@@ -16,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.jar.JarFile;
@@ -125,7 +125,8 @@ final class Plugins {
 
     /** Returns the loader of the modules. They may require plain jars; a copy of a built-in module is left out. */
     private static ClassLoader layer(Map<String, Path> modules, List<Path> plain) {
-        ModuleLayer builtIn = Objects.requireNonNullElse(Plugins.class.getModule().getLayer(), ModuleLayer.boot());
+        ModuleLayer builtIn =
+                Objects.requireNonNullElse(Plugins.class.getModule().getLayer(), ModuleLayer.boot());
         Path[] candidates = Stream.concat(
                         modules.values().stream(),
                         plain.stream().filter(jar -> moduleName(jar).isPresent()))

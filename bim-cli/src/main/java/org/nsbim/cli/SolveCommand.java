@@ -1,31 +1,29 @@
 package org.nsbim.cli;
 
-import org.nsbim.io.results.RunOutcome;
-import picocli.CommandLine.ParentCommand;
-import org.nsbim.api.Monitor;
-import java.util.Optional;
-import java.util.Objects;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.InputException;
+import org.nsbim.api.Monitor;
 import org.nsbim.api.Problem;
-import org.nsbim.api.Refinement;
 import org.nsbim.api.Settings;
-import org.nsbim.api.Solution;
 import org.nsbim.api.SolveException;
 import org.nsbim.io.cases.Case;
 import org.nsbim.io.cases.CaseReader;
 import org.nsbim.io.mesh.MeshFiles;
 import org.nsbim.io.results.CaseRun;
+import org.nsbim.io.results.RunOutcome;
 import org.nsbim.solvers.Bim;
 import org.nsbim.solvers.Plan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 /** Takes a case file to a folder of results. */
@@ -103,8 +101,8 @@ final class SolveCommand implements Callable<Integer> {
     private RunOutcome solve(Case read, Bim bim, Monitor monitor) {
         Optional<Cluster> cluster = main.cluster();
         if (cluster.isPresent() && read.sweep().isPresent()) {
-            Cluster.Target target = new Cluster.Target(
-                    Objects.requireNonNullElse(master, ""), Objects.requireNonNullElse(threads, 0));
+            Cluster.Target target =
+                    new Cluster.Target(Objects.requireNonNullElse(master, ""), Objects.requireNonNullElse(threads, 0));
             return CaseRun.runSweep(read, cluster.get().steps(target, read, plugins, monitor), folder(), monitor);
         }
         if (cluster.isPresent()) {

@@ -1,10 +1,10 @@
 package org.nsbim.cli;
 
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What one command printed, and its exit status. */

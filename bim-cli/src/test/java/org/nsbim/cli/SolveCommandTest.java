@@ -36,6 +36,11 @@ class SolveCommandTest {
     }
 
     @Test
+    void saysWhereSparkIs() {
+        Run.bim("solve", "case.yaml", "--spark", "local[2]").failed(Status.BAD_INPUT, "no Spark", "spark-submit");
+    }
+
+    @Test
     void solvesAlikeOnAnyNumberOfThreads() throws IOException {
         Run run = solve(SPHERE, "--threads", 1, "--quiet").succeeded();
         assertThat(run.err()).isEmpty();

@@ -21,7 +21,6 @@ public final class Main {
                 List.class,
                 BiConsumer.class,
                 Runnable.class);
-        Installation.OF_THIS_JVM.drive(
-                arguments, MethodHandles.lookup().findStatic(Driver.class, "sweep", signature));
+        Installation.OF_THIS_JVM.drive(arguments, MethodHandles.lookup().findStatic(Driver.class, "sweep", signature));
     }
 }

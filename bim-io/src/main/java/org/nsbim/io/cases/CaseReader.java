@@ -13,7 +13,6 @@ import org.nsbim.api.Settings;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Kernel;
 import org.nsbim.io.mesh.MeshFiles;
-import org.nsbim.io.text.PointFile;
 import org.nsbim.io.text.TextFile;
 
 /**
@@ -61,6 +60,14 @@ public final class CaseReader {
      */
     public Case unpack(byte[] packed, Settings defaults) {
         return read(Contents.unpack(packed), defaults);
+    }
+
+    /**
+     * Returns a JSON Schema (draft 7) of the cases for this reader's kernels, for editors. It knows keys and the shapes
+     * of their contents, and spells words in lower case. It does not check formulas, a kernel's ranges, or the mesh.
+     */
+    public String jsonSchema() {
+        return CaseSchema.of(kernels);
     }
 
     private Case read(Contents contents, Settings defaults) {
@@ -111,7 +118,7 @@ public final class CaseReader {
     }
 
     private static List<Vector3> probes(Entry entry, InputFiles files) {
-        return entry.is(Entry.Kind.TEXT) ? files.points(entry) : Forms.vectors(entry, Forms::vector);
+        return entry.is(Entry.Kind.TEXT) ? files.points(entry) : Forms.POINTS.apply(entry);
     }
 
     private static Map<String, String> given(Entry root) {

@@ -16,7 +16,7 @@ import org.nsbim.io.cases.Entry.Kind;
 
 /** Reads the condition on a surface, in the names that the kernel gives. */
 final class Conditions {
-    private static final String ROBIN = "robin";
+    static final String ROBIN = "robin";
     private static final String FREE = "free";
 
     private final String kernelName;

@@ -1,5 +1,7 @@
 package org.nsbim.io.cases;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -22,7 +24,6 @@ import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * All that a case takes from files. Meshes and points are kept as they were read, so that it does not matter where
@@ -54,7 +55,8 @@ record Contents(Path file, String text, Map<String, Mesh> meshes, Map<String, Li
 
     byte[] pack() {
         meshes.forEach((path, mesh) -> {
-            if (mesh.surfaces().stream().anyMatch(surface -> surface.projection().isPresent())) {
+            if (mesh.surfaces().stream()
+                    .anyMatch(surface -> surface.projection().isPresent())) {
                 throw new InputException(path + ": its reader gives the true shape as code, which cannot be sent to"
                         + " another machine. Refine the mesh beforehand, and save it in another format.");
             }

@@ -55,6 +55,13 @@ final class Data implements SurfaceFunction {
                 : items.stream().flatMap(row -> row.list().stream()).toList();
     }
 
+    /** Returns the schema of what {@link #parts} takes, given that of a component. */
+    static Schema schema(int size, Schema component) {
+        return size == 1
+                ? component
+                : Schema.anyOf(size == 3 ? component.list(3) : component.list(3).list(3), Schema.among(List.of(0)));
+    }
+
     /** Returns a 0 in the place of an entry. */
     static Entry zero(Entry entry) {
         return new Entry(entry.name(), entry.place(), Kind.TEXT, "0", List.of(), Map.of());

@@ -10,30 +10,29 @@ final class Keys {
     private static final int MOST_DIVISIONS = 100_000;
 
     static final Key<String> KERNEL =
-            new Key<>("kernel", Forms::name, "the equation's name, which \"bim kernels\" lists");
-    static final Key<Entry> PARAMETERS = new Key<>("parameters", Forms::any, "the kernel's parameters");
+            new Key<>("kernel", Forms.NAME, "the equation's name, which \"bim kernels\" lists");
+    static final Key<Entry> PARAMETERS = new Key<>("parameters", Forms.NESTED, "the kernel's parameters");
     static final Key<Domain> DOMAIN = new Key<>(
             "domain",
             Forms.constantOf(Domain.class),
             "exterior or interior, the side of the mesh on which the equation holds");
     static final Key<Entry> MESH =
-            new Key<>("mesh", Forms::any, "a file's path, a map with file or shape, or a list of them");
+            new Key<>("mesh", Forms.NESTED, "a file's path, a map with file or shape, or a list of them");
     static final Key<Entry> BOUNDARY =
-            new Key<>("boundary", Forms::any, "a condition under each surface's name, or under default");
+            new Key<>("boundary", Forms.NESTED, "a condition under each surface's name, or under default");
     static final Key<Entry> BACKGROUND =
-            new Key<>("background", Forms::any, "the field that is there without the boundary");
+            new Key<>("background", Forms.NESTED, "the field that is there without the boundary");
     static final Key<Entry> REGIONS = new Key<>(
-            "regions", Forms::any, "closed surfaces' names, each with the parameters that differ just inside it");
-    static final Key<Entry> MIRRORS = new Key<>("mirrors", Forms::any, "up to three planes of symmetry");
-    static final Key<Entry> ANALYSIS = new Key<>("analysis", Forms::any, "a matrix to compute, in place of boundary");
-    static final Key<Entry> PROBES = new Key<>("probes", Forms::any, "a list of points, or a CSV file of them");
-    static final Key<Entry> SLICES = new Key<>("slices", Forms::any, "planes of probes");
-    static final Key<List<Vector3>> FAR_FIELD =
-            new Key<>("far_field", entry -> Forms.vectors(entry, Forms::direction), "a list of directions");
-    static final Key<Entry> SWEEP = new Key<>("sweep", Forms::any, "a parameter's name with its values");
-    static final Key<Entry> SOLVER = new Key<>("solver", Forms::any, "how the problem is solved");
+            "regions", Forms.NESTED, "closed surfaces' names, each with the parameters that differ just inside it");
+    static final Key<Entry> MIRRORS = new Key<>("mirrors", Forms.NESTED, "up to three planes of symmetry");
+    static final Key<Entry> ANALYSIS = new Key<>("analysis", Forms.NESTED, "a matrix to compute, in place of boundary");
+    static final Key<Entry> PROBES = new Key<>("probes", Forms.NESTED, "a list of points, or a CSV file of them");
+    static final Key<Entry> SLICES = new Key<>("slices", Forms.NESTED, "planes of probes");
+    static final Key<List<Vector3>> FAR_FIELD = new Key<>("far_field", Forms.DIRECTIONS, "a list of directions");
+    static final Key<Entry> SWEEP = new Key<>("sweep", Forms.NESTED, "a parameter's name with its values");
+    static final Key<Entry> SOLVER = new Key<>("solver", Forms.NESTED, "how the problem is solved");
     static final Key<Double> ACCURACY =
-            new Key<>("accuracy", Forms::number, "a relative error to reach by refining the mesh");
+            new Key<>("accuracy", Forms.NUMBER, "a relative error to reach by refining the mesh");
     static final Section CASE = Section.of(
             "key",
             KERNEL,
@@ -52,105 +51,99 @@ final class Keys {
             ACCURACY,
             SOLVER);
 
-    static final Key<Double> RADIUS = new Key<>("radius", Forms::positive, "the radius");
+    static final Key<Double> RADIUS = new Key<>("radius", Forms.POSITIVE, "the radius");
     static final Key<Vector3> RADII =
-            new Key<>("radii", Forms.perAxis(Forms::positive), "the half axes along x, y and z");
-    static final Key<Vector3> SIZE = new Key<>("size", Forms.perAxis(Forms::positive), "the edges along x, y and z");
-    static final Key<Double> HEIGHT = new Key<>("height", Forms::positive, "the length along z");
+            new Key<>("radii", Forms.perAxis(Forms.POSITIVE), "the half axes along x, y and z");
+    static final Key<Vector3> SIZE = new Key<>("size", Forms.perAxis(Forms.POSITIVE), "the edges along x, y and z");
+    static final Key<Double> HEIGHT = new Key<>("height", Forms.POSITIVE, "the length along z");
     static final Key<Double> MAJOR_RADIUS =
-            new Key<>("major_radius", Forms::positive, "the radius of the tube's centre line");
-    static final Key<Double> MINOR_RADIUS = new Key<>("minor_radius", Forms::positive, "the radius of the tube");
-    static final Key<Vector3> CENTER = new Key<>("center", Forms::vector, "the middle of the shape");
+            new Key<>("major_radius", Forms.POSITIVE, "the radius of the tube's centre line");
+    static final Key<Double> MINOR_RADIUS = new Key<>("minor_radius", Forms.POSITIVE, "the radius of the tube");
+    static final Key<Vector3> CENTER = new Key<>("center", Forms.VECTOR, "the middle of the shape");
     static final Key<Integer> DIVISIONS =
             new Key<>("divisions", Forms.whole(1, MOST_DIVISIONS), "how fine the mesh is");
     static final Key<List<Integer>> BOX_DIVISIONS =
             new Key<>("divisions", Forms.each(3, Forms.whole(1, MOST_DIVISIONS)), "the cells along each edge");
 
-    static final Key<Entry> FILE = new Key<>("file", Forms::any, "a mesh file, relative to the case file");
+    static final Key<Entry> FILE = new Key<>("file", Forms.NESTED, "a mesh file, relative to the case file");
     static final Key<Shape> SHAPE = new Key<>("shape", Forms.constantOf(Shape.class), "a built-in shape");
     static final Key<String> NAME =
-            new Key<>("name", Forms::name, "the name of a single surface, or a prefix for several");
-    static final Key<Vector3> SCALE =
-            new Key<>("scale", Forms.perAxis(Forms::number), "a factor, or one for each axis");
+            new Key<>("name", Forms.NAME, "the name of a single surface, or a prefix for several");
+    static final Key<Vector3> SCALE = new Key<>("scale", Forms.perAxis(Forms.NUMBER), "a factor, or one for each axis");
     static final Key<Entry> ROTATE =
-            new Key<>("rotate", Forms::any, "{axis, angle}, or angles about x, y and z in turn");
-    static final Key<Vector3> TRANSLATE = new Key<>("translate", Forms::vector, "a shift");
+            new Key<>("rotate", Forms.NESTED, "{axis, angle}, or angles about x, y and z in turn");
+    static final Key<Vector3> TRANSLATE = new Key<>("translate", Forms.VECTOR, "a shift");
     static final Key<Integer> ORDER = new Key<>("order", Forms.whole(1, 2), "1 for flat triangles, 2 for curved ones");
     static final Key<Boolean> CURVED =
-            new Key<>("curved", Forms::flag, "whether to rebuild the smooth surface between creases");
+            new Key<>("curved", Forms.FLAG, "whether to rebuild the smooth surface between creases");
     static final Key<Integer> REFINE =
             new Key<>("refine", Forms.whole(0, 12), "how often each element is split in four");
     static final Key<Double> CREASE_ANGLE =
-            new Key<>("crease_angle", Forms::number, "the degrees between facets above which an edge is sharp");
+            new Key<>("crease_angle", Forms.NUMBER, "the degrees between facets above which an edge is sharp");
     static final Key<Entry> SELECT =
-            new Key<>("select", Forms::any, "new surfaces' names, each with the faces that it takes");
+            new Key<>("select", Forms.NESTED, "new surfaces' names, each with the faces that it takes");
     static final Section MESH_PART = Section.of(
             "mesh key", FILE, SHAPE, NAME, SCALE, ROTATE, TRANSLATE, ORDER, CURVED, REFINE, CREASE_ANGLE, SELECT);
 
-    static final Key<Vector3> AXIS = new Key<>(
-            "axis",
-            entry -> entry.is(Entry.Kind.TEXT) ? Vector3.axis(Forms.axis(entry)) : Forms.direction(entry),
-            "x, y, z or a direction");
-    static final Key<Double> ANGLE = new Key<>("angle", Forms::number, "degrees, by the right-hand rule");
+    static final Key<Vector3> AXIS = new Key<>("axis", Forms.AXIS_OR_DIRECTION, "x, y, z or a direction");
+    static final Key<Double> ANGLE = new Key<>("angle", Forms.NUMBER, "degrees, by the right-hand rule");
     static final Section ROTATION = Section.of("rotate key", AXIS, ANGLE);
 
     static final Key<List<Integer>> PATCH = new Key<>(
             "patch",
-            entry -> entry.oneOrMore().stream()
-                    .map(Forms.whole(1, Integer.MAX_VALUE))
-                    .toList(),
+            Forms.oneOrMore(Forms.whole(1, Integer.MAX_VALUE)),
             "one or more of the numbers that \"bim check\" lists");
     static final Section PATCHES = Section.of("select key", PATCH);
 
-    static final Key<Entry> ROBIN_A = new Key<>("a", Forms::any, "the factor of the value in a * value + b * flux = c");
-    static final Key<Entry> ROBIN_B = new Key<>("b", Forms::any, "the factor of the flux in a * value + b * flux = c");
-    static final Key<Entry> ROBIN_C = new Key<>("c", Forms::any, "the right-hand side of a * value + b * flux = c");
+    static final Key<Entry> ROBIN_A =
+            new Key<>("a", Forms.NESTED, "the factor of the value in a * value + b * flux = c");
+    static final Key<Entry> ROBIN_B =
+            new Key<>("b", Forms.NESTED, "the factor of the flux in a * value + b * flux = c");
+    static final Key<Entry> ROBIN_C = new Key<>("c", Forms.NESTED, "the right-hand side of a * value + b * flux = c");
     static final Section ROBIN = Section.of("robin key", ROBIN_A, ROBIN_B, ROBIN_C);
 
-    static final Key<Formula> RE = new Key<>("re", Formula::of, "the real part");
-    static final Key<Formula> IM = new Key<>("im", Formula::of, "the imaginary part");
+    static final Key<Formula> RE = new Key<>("re", Forms.FORMULA, "the real part");
+    static final Key<Formula> IM = new Key<>("im", Forms.FORMULA, "the imaginary part");
     static final Section COMPLEX = Section.of("part of a complex number", RE, IM);
 
-    static final Key<Double> FROM = new Key<>("from", Forms::number, "the first value");
-    static final Key<Double> TO = new Key<>("to", Forms::number, "the last value");
+    static final Key<Double> FROM = new Key<>("from", Forms.NUMBER, "the first value");
+    static final Key<Double> TO = new Key<>("to", Forms.NUMBER, "the last value");
     static final Key<Integer> STEPS =
             new Key<>("steps", Forms.whole(2, SweepSteps.MOST), "the number of values, both ends included");
     static final Key<SweepSteps.Spacing> SPACING =
             new Key<>("spacing", Forms.constantOf(SweepSteps.Spacing.class), "linear or log");
     static final Section RANGE = Section.of("sweep key", FROM, TO, STEPS, SPACING);
 
-    static final Key<String> SLICE_NAME = new Key<>("name", Forms::name, "the slice's name in the results");
-    static final Key<Integer> PLANE =
-            new Key<>("plane", Forms::axis, "x, y or z, the axis that is normal to the plane");
-    static final Key<Double> AT = new Key<>("at", Forms::number, "where the plane cuts that axis");
-    static final Key<Vector3> ORIGIN = new Key<>("origin", Forms::vector, "one corner of the slice");
+    static final Key<String> SLICE_NAME = new Key<>("name", Forms.NAME, "the slice's name in the results");
+    static final Key<Integer> PLANE = new Key<>("plane", Forms.AXIS, "x, y or z, the axis that is normal to the plane");
+    static final Key<Double> AT = new Key<>("at", Forms.NUMBER, "where the plane cuts that axis");
+    static final Key<Vector3> ORIGIN = new Key<>("origin", Forms.VECTOR, "one corner of the slice");
     static final Key<List<Vector3>> EDGES = new Key<>(
-            "edges", Forms.exactly(2, "a list of two vectors", Forms::vector), "the two edges from that corner");
+            "edges", Forms.exactly(2, "a list of two vectors", Forms.VECTOR), "the two edges from that corner");
     static final Key<List<Integer>> POINTS = new Key<>(
             "points", Forms.each(2, Forms.whole(2, SlicePlanes.MOST_POINTS)), "the number of points along each edge");
     static final Section SLICE = Section.of("slice key", SLICE_NAME, PLANE, AT, ORIGIN, EDGES, POINTS);
 
-    static final Key<Boolean> IS_EVEN = new Key<>(
-            "parity", entry -> Forms.word(entry, List.of("even", "odd")).equals("even"), "even or odd");
+    static final Key<Boolean> IS_EVEN =
+            new Key<>("parity", Forms.oneOf(List.of("even", "odd")).map("even"::equals), "even or odd");
     static final Section MIRROR = Section.of("mirror key", PLANE, AT, IS_EVEN);
 
-    static final Key<Entry> FLUX_JUMP = new Key<>("flux_jump", Forms::any, "a source on a region's interface");
+    static final Key<Entry> FLUX_JUMP = new Key<>("flux_jump", Forms.NESTED, "a source on a region's interface");
 
-    static final Key<String> METHOD = new Key<>("method", Forms::name, "auto, direct, iterative or a solver's name");
+    static final Key<String> METHOD = new Key<>("method", Forms.NAME, "auto, direct, iterative or a solver's name");
     static final Key<Settings.Operator> OPERATOR =
             new Key<>("operator", Forms.constantOf(Settings.Operator.class), "how the matrix is stored");
     static final Key<Settings.Quadrature> QUADRATURE =
             new Key<>("quadrature", Forms.constantOf(Settings.Quadrature.class), "how elements are integrated");
     static final Key<Double> TOLERANCE =
-            new Key<>("tolerance", Forms::number, "the relative error that quadrature and iteration follow");
+            new Key<>("tolerance", Forms.NUMBER, "the relative error that quadrature and iteration follow");
     static final Key<Integer> MAX_ITERATIONS =
             new Key<>("max_iterations", Forms.whole(1, 1_000_000_000), "the limit for each right-hand side");
-    static final Key<Boolean> ERROR_ESTIMATE =
-            new Key<>("error_estimate", Forms::flag, "whether to estimate the error");
+    static final Key<Boolean> ERROR_ESTIMATE = new Key<>("error_estimate", Forms.FLAG, "whether to estimate the error");
     static final Key<Integer> MAX_UNKNOWNS =
             new Key<>("max_unknowns", Forms.whole(1, 1_000_000_000), "the size at which refining to an accuracy stops");
     static final Key<Double> MAX_SECONDS =
-            new Key<>("max_seconds", Forms::positive, "the time at which refining to an accuracy stops");
+            new Key<>("max_seconds", Forms.POSITIVE, "the time at which refining to an accuracy stops");
     static final Section SETTINGS = Section.of(
             "solver key",
             METHOD,

@@ -10,7 +10,6 @@ import org.nsbim.api.Domain;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
 import org.nsbim.io.cases.Entry.Kind;
-import org.nsbim.io.mesh.MeshFiles;
 import org.nsbim.mesh.MeshCheck;
 import org.nsbim.mesh.Meshes;
 import org.nsbim.mesh.topology.ElementTree;
@@ -109,7 +108,7 @@ final class MeshParts {
             return Meshes.rotate(mesh, rotation.require(Keys.AXIS), rotation.require(Keys.ANGLE));
         }
         List<Double> angles =
-                Forms.exactly(3, Keys.ROTATE.meaning(), Forms::number).apply(rotation);
+                Forms.exactly(3, Keys.ROTATE.meaning(), Forms.NUMBER).apply(rotation);
         Mesh turned = mesh;
         for (int axis = 0; axis < 3; axis++) {
             turned = Meshes.rotate(turned, Vector3.axis(axis), angles.get(axis));

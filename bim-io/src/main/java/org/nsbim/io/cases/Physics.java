@@ -81,7 +81,7 @@ final class Physics {
     }
 
     private String analysis(Entry entry) {
-        String name = Forms.name(entry);
+        String name = Forms.NAME.apply(entry);
         Analysis found = entry.placing(
                 () -> InputException.find(kernel.name() + " analysis", name, medium.analyses(), Analysis::name));
         for (Key<Entry> other : List.of(Keys.BOUNDARY, Keys.BACKGROUND)) {

@@ -1,6 +1,7 @@
 package org.nsbim.io.results;
 
-import java.util.zip.Deflater;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -14,12 +15,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.SolveException;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The outcome of a step on its way between machines: a zip of its files, or of the message of its failure. */
 final class StepArchive {

@@ -1,7 +1,5 @@
 package org.nsbim.io.results;
 
-import java.util.function.Supplier;
-import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nsbim.api.InputException;
@@ -75,8 +75,10 @@ final class SweepRun {
         String effort = table.size() + (table.size() == 1 ? " step" : " steps")
                 + (kept == 0 ? "" : ", " + kept + " kept from an earlier run") + "; "
                 + Digits.brief((System.nanoTime() - start) * 1e-9, 2) + " s";
-        return new RunOutcome(TerminalText.of(
-                List.of(new SweepView(request, table).headline()), effort, table.warnings(), folder.path()), reachedAccuracy);
+        return new RunOutcome(
+                TerminalText.of(
+                        List.of(new SweepView(request, table).headline()), effort, table.warnings(), folder.path()),
+                reachedAccuracy);
     }
 
     /** Takes over the steps that are there, and returns the others. */
@@ -121,7 +123,11 @@ final class SweepRun {
         }
         ResultFolder place = folder.step(index);
         reachedAccuracy &= files.reachedAccuracy();
-        place.replace(place.stampAsStepOf(files.reachedAccuracy() ? stamp : stamp + FELL_SHORT), files.byName(), monitorOf(index), () -> removeOutdated(place));
+        place.replace(
+                place.stampAsStepOf(files.reachedAccuracy() ? stamp : stamp + FELL_SHORT),
+                files.byName(),
+                monitorOf(index),
+                () -> removeOutdated(place));
         table.finish(index, StepRecord.read(place.path()));
     }
 
@@ -138,7 +144,10 @@ final class SweepRun {
         if (!outdatedRemoved) {
             outdatedRemoved = true;
             Stream.concat(
-                            folder.steps().stream().filter(step -> Stream.of(stamp, stamp + FELL_SHORT).map(step::stampAsStepOf).noneMatch(step.stamp()::equals)),
+                            folder.steps().stream()
+                                    .filter(step -> Stream.of(stamp, stamp + FELL_SHORT)
+                                            .map(step::stampAsStepOf)
+                                            .noneMatch(step.stamp()::equals)),
                             Stream.of(folder).filter(top -> !top.stamp().equals(stamp)))
                     .filter(outdated -> !outdated.equals(inUse))
                     .forEach(ResultFolder::clear);

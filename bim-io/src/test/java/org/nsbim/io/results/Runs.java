@@ -36,7 +36,7 @@ abstract class Runs {
     }
 
     String run(String yaml) throws IOException {
-        return CaseRun.run(read(yaml), PLANT, out(), Monitor.NONE);
+        return CaseRun.run(read(yaml), PLANT, out(), Monitor.NONE).summary();
     }
 
     String text(String file) throws IOException {

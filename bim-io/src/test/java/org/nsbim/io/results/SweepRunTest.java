@@ -6,14 +6,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
 import org.junit.jupiter.api.Test;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Monitor;
+import org.nsbim.api.Problem;
+import org.nsbim.api.Settings;
+import org.nsbim.api.Solution;
 import org.nsbim.api.SolveException;
+import org.nsbim.io.cases.Case;
+import org.nsbim.io.cases.CaseReader;
+import org.nsbim.io.mesh.MeshFiles;
 
 class SweepRunTest extends Runs {
     private static final String SWEEP = WAVE + "probes: [[3, 4, 0]]\nsweep: {gain: [1, 2, 3, 4]}\n";
@@ -23,16 +31,17 @@ class SweepRunTest extends Runs {
     private String run(String yaml, DoublePredicate failsAt, RuntimeException failure) throws IOException {
         solved.clear();
         return CaseRun.run(
-                read(yaml),
-                (problem, monitor) -> {
-                    solved.add(problem.parameters().real("gain"));
-                    if (failsAt.test(problem.parameters().real("gain"))) {
-                        throw failure;
-                    }
-                    return new PlantedSolution(problem);
-                },
-                out(),
-                Monitor.NONE);
+                        read(yaml),
+                        (problem, monitor) -> {
+                            solved.add(problem.parameters().real("gain"));
+                            if (failsAt.test(problem.parameters().real("gain"))) {
+                                throw failure;
+                            }
+                            return new PlantedSolution(problem);
+                        },
+                        out(),
+                        Monitor.NONE)
+                .summary();
     }
 
     @Override
@@ -51,6 +60,57 @@ class SweepRunTest extends Runs {
                 .hasLineCount(5);
         assertThat(text("report.html")).contains("href=\"0004/report.html\"");
         assertThat(text("0002/summary.json")).contains("\"gain\": 2.0");
+    }
+
+    /** Solves the missing steps backwards, from the packed case and with its files gone, and loses one step. */
+    private String runRemotely(String yaml, int lost) throws IOException {
+        solved.clear();
+        Files.writeString(home.resolve("far.csv"), "x,y,z\n3,4,0\n");
+        Case request = read(yaml);
+        Files.delete(home.resolve("far.csv"));
+        Files.delete(request.file());
+        Case far =
+                new CaseReader(List.of(PlantedKernel.WAVE), MeshFiles.load()).unpack(request.pack(), Settings.DEFAULT);
+        BiFunction<Problem, Monitor, Solution> solver = (problem, monitor) -> {
+            solved.add(problem.parameters().real("gain"));
+            if (problem.parameters().real("gain") == 13) {
+                throw new SolveException("unlucky");
+            }
+            return new PlantedSolution(problem);
+        };
+        RemoteSteps backwards = (steps, deliver) -> steps.stream()
+                .sorted(Comparator.reverseOrder())
+                .forEach(step -> deliver.accept(step, () -> {
+                    if (step == lost) {
+                        throw new SolveException("lost");
+                    }
+                    return CaseRun.solveStep(far, step, solver, Monitor.NONE);
+                }));
+        return CaseRun.runSweep(request, backwards, out(), Monitor.NONE).summary();
+    }
+
+    @Test
+    void stepsSolvedElsewhereGiveTheSameFolder() throws IOException {
+        String sweep = WAVE + "probes: far.csv\nsweep: {gain: [1, 2, 3, 4]}\n";
+        Files.writeString(home.resolve("far.csv"), "x,y,z\n3,4,0\n");
+        run(sweep);
+        Map<String, String> here = contents();
+        Files.move(out(), home.resolve("here"));
+        assertThatThrownBy(() -> runRemotely(sweep, 2)).hasMessageContainingAll("1 of 4 steps failed", "lost");
+        assertThat(runRemotely(sweep, -1)).contains("3 kept");
+        assertThat(solved).containsExactly(3.0);
+        assertThat(contents()).containsOnlyKeys(here.keySet());
+        for (String file : List.of("sweep.csv", "0003/probes.csv", "0001/surface.vtu")) {
+            assertThat(text(file)).isEqualTo(here.get(file));
+        }
+    }
+
+    @Test
+    void aFailureElsewhereArrivesWithItsMessage() {
+        assertThatThrownBy(() -> runRemotely(WAVE + "sweep: {gain: [1, 13, 3]}", -1))
+                .isInstanceOf(SolveException.class)
+                .hasMessageContainingAll("1 of 3 steps failed", "unlucky");
+        assertThat(out().resolve("0001/summary.json")).exists();
     }
 
     @Test

@@ -1,0 +1,133 @@
+package org.nsbim.io.cases;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.nsbim.api.Quantity;
+import org.nsbim.api.kernel.Analysis;
+import org.nsbim.api.kernel.Kernel;
+import org.nsbim.api.kernel.Keyword;
+import org.nsbim.api.kernel.Medium;
+import org.nsbim.api.kernel.Parameter;
+
+/** The schema of the sections that speak a kernel's language, from the kernel's own declarations. */
+final class KernelSchema {
+    static final List<Key<?>> SECTIONS =
+            List.of(Keys.PARAMETERS, Keys.BOUNDARY, Keys.BACKGROUND, Keys.REGIONS, Keys.ANALYSIS, Keys.SWEEP);
+
+    private final Kernel kernel;
+    private final Medium medium;
+    private final Schema field;
+
+    KernelSchema(Kernel kernel) {
+        this.kernel = kernel;
+        medium = kernel.medium(Parameter.examples(kernel.parameters()));
+        field = data(kernel.value().components(), kernel.value().isComplex());
+    }
+
+    Schema schema() {
+        Map<String, Schema> region = arguments(kernel.parameters());
+        region.put(Keys.FLUX_JUMP.name(), field.described(Keys.FLUX_JUMP.meaning()));
+        Map<String, Schema> sections = new LinkedHashMap<>();
+        sections.put(Keys.PARAMETERS.name(), Schema.map(arguments(kernel.parameters())));
+        sections.put(Keys.BOUNDARY.name(), Schema.mapOf(condition()));
+        sections.put(
+                Keys.BACKGROUND.name(),
+                Schema.map(keywords(medium.backgrounds())).oneOrMore());
+        sections.put(Keys.REGIONS.name(), Schema.mapOf(Schema.map(region)));
+        sections.put(
+                Keys.ANALYSIS.name(),
+                Schema.among(medium.analyses().stream().map(Analysis::name).toList()));
+        sections.put(Keys.SWEEP.name(), sweep());
+        Schema schema = Schema.ANY.with("properties", sections);
+        List<Schema> required = required(kernel.parameters())
+                .map(name -> Schema.anyOf(under(Keys.PARAMETERS, name), under(Keys.SWEEP, name)))
+                .toList();
+        return required.isEmpty() ? schema : schema.with("allOf", required);
+    }
+
+    private static Schema under(Key<?> section, String name) {
+        return Schema.having(section.name()).with("properties", Map.of(section.name(), Schema.ANY.requiring(name)));
+    }
+
+    /** A vector's value may have its flux beside it, for the components that are free. */
+    private Schema condition() {
+        Quantity value = kernel.value();
+        Schema scalar = data(1, value.isComplex());
+        Schema factor = value.components() == 1 ? scalar : Schema.anyOf(scalar, data(9, value.isComplex()));
+        Map<String, Schema> conditions = new LinkedHashMap<>();
+        conditions.put(value.name(), field.described("prescribes the value"));
+        conditions.put(kernel.flux().name(), field.described("prescribes the flux"));
+        conditions.put(
+                Conditions.ROBIN,
+                Keys.ROBIN
+                        .schema(Map.of(Keys.ROBIN_A, factor, Keys.ROBIN_B, factor, Keys.ROBIN_C, field))
+                        .requiring(Keys.ROBIN_A.name(), Keys.ROBIN_B.name()));
+        conditions.putAll(keywords(medium.conditions()));
+        Schema one = Schema.map(conditions).with("type", "object").with("minProperties", 1);
+        return value.components() == 1
+                ? one.with("maxProperties", 1)
+                : one.with(
+                                "if",
+                                Schema.ANY.requiring(value.name(), kernel.flux().name()))
+                        .with("then", Schema.ANY.with("maxProperties", 2))
+                        .with("else", Schema.ANY.with("maxProperties", 1));
+    }
+
+    private Schema sweep() {
+        Map<String, Schema> swept = new LinkedHashMap<>();
+        for (Parameter parameter : kernel.parameters()) {
+            if (parameter.components() > 0) {
+                Schema values = data(parameter.components(), parameter.isComplex())
+                        .list()
+                        .with("type", "array")
+                        .with("minItems", 1)
+                        .with("maxItems", SweepSteps.MOST);
+                swept.put(
+                        parameter.name(),
+                        Schema.type("object")
+                                .implies(Schema.named("range"))
+                                .with("else", values)
+                                .described(parameter.description()));
+            }
+        }
+        return Schema.map(swept).with("type", "object").with("minProperties", 1).with("maxProperties", 1);
+    }
+
+    private static Map<String, Schema> keywords(List<? extends Keyword<?>> offered) {
+        Map<String, Schema> keywords = new LinkedHashMap<>();
+        for (Keyword<?> keyword : offered) {
+            String[] required = required(keyword.parameters()).toArray(String[]::new);
+            Schema map = Schema.map(arguments(keyword.parameters())).described(keyword.description());
+            keywords.put(
+                    keyword.name(),
+                    keyword.isInline()
+                            ? argument(keyword.parameters().get(0))
+                            : required.length == 0 ? map : map.requiring(required));
+        }
+        return keywords;
+    }
+
+    private static Stream<String> required(List<Parameter> declared) {
+        return declared.stream().filter(Parameter::isRequired).map(Parameter::name);
+    }
+
+    private static Map<String, Schema> arguments(List<Parameter> declared) {
+        Map<String, Schema> arguments = new LinkedHashMap<>();
+        declared.forEach(parameter -> arguments.put(parameter.name(), argument(parameter)));
+        return arguments;
+    }
+
+    private static Schema argument(Parameter parameter) {
+        Schema form = parameter.components() == 0
+                ? Forms.oneOf(parameter.choices()).schema()
+                : data(parameter.components(), parameter.isComplex());
+        return form.described(
+                parameter.description() + (parameter.range().isEmpty() ? "" : " (" + parameter.range() + ")"));
+    }
+
+    private static Schema data(int components, boolean complex) {
+        return Data.schema(components, complex ? Schema.named("complex") : Forms.NUMBER.schema());
+    }
+}
