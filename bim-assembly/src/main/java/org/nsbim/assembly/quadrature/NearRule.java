@@ -9,15 +9,19 @@ import org.nsbim.api.Vector3;
  * the logarithm of the distance.
  */
 final class NearRule {
+    // Only a target on the triangle, or a wave far too short for it, reaches these limits.
     private static final int DEEPEST = 100;
+    private static final int LARGEST = 500_000;
 
     private final double tolerance;
     private final double digits;
     private final int mostPoints;
     private final double rate;
+    private final double range;
 
-    /** The rate is the kernel's wavenumber or rate of decay. */
-    NearRule(double tolerance, double rate) {
+    /** The rate is the kernel's wavenumber or rate of decay, which no longer matters beyond the range. */
+    NearRule(double tolerance, double rate, double range) {
+        this.range = range;
         this.tolerance = tolerance;
         this.rate = rate;
         digits = -Math.log(tolerance);
@@ -94,7 +98,7 @@ final class NearRule {
             Vector3 right = at(u1, v1);
             double degreeU = degree(inner, outer, sagU);
             double degreeV = degree(left, right, sagV);
-            if (u > 0 && u < u1) {
+            if (u > 1e-6 * u1 && u < u1) {
                 degreeV = Math.max(degreeV, degree(at(u, v0), at(u, v1), sagV * u * u / (u1 * u1)));
             }
             if (isBent) {
@@ -103,7 +107,7 @@ final class NearRule {
             }
             int countU = count(degreeU + 1);
             int countV = count(degreeV);
-            if (depth == DEEPEST || Math.max(countU, countV) <= mostPoints) {
+            if (depth == DEEPEST || into.size() > LARGEST || Math.max(countU, countV) <= mostPoints) {
                 emit(
                         u0,
                         du,
@@ -132,7 +136,7 @@ final class NearRule {
             double length = end.minus(start).norm();
             double around = target.minus(start).norm() + target.minus(end).norm() - 2 * sag;
             // A bowed line has a Jacobian that varies like a wave of the angle that it turns through.
-            double phase = rate * length + 32 * sag / length;
+            double phase = (around - length > 2 * range ? 0 : rate * length) + 32 * sag / length;
             return Math.max(
                     GaussRule.degreeForPole(around / length, digits), GaussRule.degreeForWave(phase, tolerance));
         }

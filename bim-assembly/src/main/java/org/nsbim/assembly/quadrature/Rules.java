@@ -32,7 +32,7 @@ public final class Rules {
         this.tolerance = tolerance;
         this.rate = rate;
         range = oscillates ? Double.POSITIVE_INFINITY : -Math.log(tolerance) / rate;
-        near = new NearRule(nearTolerance, rate);
+        near = new NearRule(nearTolerance, rate, range);
         polar = new PolarRule(tolerance, rate, near);
         for (int level = 0; level < NEAR; level++) {
             int power = fixed(level).degree() + 1;

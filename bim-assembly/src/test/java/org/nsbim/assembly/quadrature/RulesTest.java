@@ -54,6 +54,15 @@ class RulesTest {
         assertThat(sum(points, x -> 1 / x.minus(triangle.node(0)).norm()) / exact).isCloseTo(1, within(1e-8));
     }
 
+    @Test
+    void aTargetSquareToTheApexOfACurvedTriangleTakesFewPoints() {
+        Vector3 c = new Vector3(1, 0.4, 0);
+        Vector3 lift = new Vector3(0, 0, 0.02);
+        Triangle curved = new Triangle(new Vector3[] {A, B, c, B.times(0.5), B.plus(c).times(0.5).plus(lift), c.times(0.5)}, 1);
+        Points points = Rules.adaptive(1e-6, 0, false).near(curved, new Vector3(1e-17, 0, 0.5), new Points(2));
+        assertThat(points.size()).isLessThan(1000);
+    }
+
     /** Van Oosterom and Strackee's formula. */
     private static double solidAngle(Vector3 corner, Vector3 target) {
         Vector3 a = A.minus(target);
