@@ -8,8 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>bim-benchmarks</artifactId>
-  <description>JMH benchmarks. Build: mvn -Pbenchmarks -pl bim-benchmarks -am package -DskipTests.
-    Run: java -cp "bim-benchmarks/target/classes:bim-benchmarks/target/lib/*" org.openjdk.jmh.Main NAME</description>
+  <description>JMH benchmarks, which benchmarks/run builds and runs</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
@@ -31,6 +30,10 @@
     <dependency>
       <groupId>org.nsbim</groupId>
       <artifactId>bim-solvers</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nsbim</groupId>
+      <artifactId>bim-solvers-openblas</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
