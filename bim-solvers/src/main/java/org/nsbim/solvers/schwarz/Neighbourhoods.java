@@ -47,7 +47,7 @@ final class Neighbourhoods {
                 halves = List.of();
                 return;
             }
-            sort(from, to, longest);
+            sort(from, to, longest, low[longest], high[longest]);
             int left = coreCount / 2;
             int middle = coreCount > 1 ? from + (int) ((long) (to - from) * left / coreCount) : (from + to) / 2;
             halves = List.of(new Box(from, middle, left), new Box(middle, to, coreCount > 1 ? coreCount - left : 0));
@@ -153,12 +153,15 @@ final class Neighbourhoods {
         return least;
     }
 
-    private void sort(int from, int to, int axis) {
-        Integer[] range = new Integer[to - from];
-        Arrays.setAll(range, i -> order[from + i]);
-        Arrays.sort(range, (a, b) -> Double.compare(points[a][axis], points[b][axis]));
+    /** Sorts a range by one coordinate, rounded to 31 bits of its extent. */
+    private void sort(int from, int to, int axis, double low, double high) {
+        long[] keys = new long[to - from];
         for (int i = from; i < to; i++) {
-            order[i] = range[i - from];
+            keys[i - from] = (long) ((points[order[i]][axis] - low) / (high - low) * Integer.MAX_VALUE) << 32 | order[i];
+        }
+        Arrays.sort(keys);
+        for (int i = from; i < to; i++) {
+            order[i] = (int) keys[i - from];
         }
     }
 }
