@@ -7,8 +7,11 @@ import org.nsbim.assembly.DiscreteProblem;
 
 /** Chooses how a problem's matrix is stored and which solver takes it, or refuses a problem that does not fit. */
 final class Planner {
-    /** With one load, compression is the quicker from about this many collocation points. */
-    private static final double BREAK_EVEN = 6000;
+    /** Compression takes about this many times as long for a byte that it stores as dense assembly does. */
+    private static final double COST_PER_BYTE = 10;
+
+    /** Below this many collocation points it never saves that much, and is not even laid out. */
+    private static final int FEWEST_POINTS = 6000;
 
     /** Each further load adds this part to that: it is iterated on, where a factorisation would take it for nothing. */
     private static final double PER_LOAD = 0.05;
@@ -34,9 +37,9 @@ final class Planner {
                     .about("solver", "operator");
         }
         boolean mayCompress = wanted != Settings.Operator.DENSE && obstacle.isEmpty();
-        boolean isLarge = problem.blocks() > BREAK_EVEN * (1 + PER_LOAD * (problem.loads() - 1));
+        
         Optional<Plan> plan = Optional.empty();
-        if (wanted == Settings.Operator.COMPRESSED || (mayCompress && isLarge)) {
+        if (wanted == Settings.Operator.COMPRESSED || (mayCompress && isCompressionQuicker())) {
             plan = find(compressed(), memory);
         }
         if (plan.isEmpty() && wanted != Settings.Operator.COMPRESSED) {
@@ -60,6 +63,11 @@ final class Planner {
         return stalled.linearSolver().isDirect() || settings.operator() == Settings.Operator.COMPRESSED
                 ? Optional.empty()
                 : choice.fallback(settings.method(), dense, new Memory()).map(solver -> new Plan(dense, solver));
+    }
+
+    private boolean isCompressionQuicker() {
+        double cost = COST_PER_BYTE * (1 + PER_LOAD * (problem.loads() - 1));
+        return problem.blocks() > FEWEST_POINTS && cost * problem.compression().bytes(1) < dense.matrixBytes();
     }
 
     private Optional<String> obstacle() {

@@ -20,6 +20,9 @@ final class Accuracy {
 
     private static final double ORDER_PER_DIGIT = 0.75;
 
+    /** A fresh probe passes if it is within this factor of the threshold. */
+    static final double SLACK = 4;
+
     /** How many witnesses there must be for each that is chosen. */
     static final double OVERSAMPLING = 2.2;
 
@@ -38,6 +41,11 @@ final class Accuracy {
         }
         leafRadius = leaf.radius;
         threshold = Math.max(FLOOR * LARGEST_GAIN, Math.min(1e-2, PER_TOLERANCE * factor * integrand.region().green().rules().tolerance()));
+    }
+
+    /** Returns whether a round of fresh probes added too much for the few that it added to have mended all. */
+    static boolean isUnsettled(int rankBefore, int rank) {
+        return rank - rankBefore > 1 + rank / 40;
     }
 
     double threshold() {

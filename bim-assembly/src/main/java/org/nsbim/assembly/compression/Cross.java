@@ -76,9 +76,9 @@ final class Cross {
         return echelon.cardinal();
     }
 
-    /** Grows until no sample is missed by more than a threshold, and returns whether it grew. */
-    boolean offer(List<Sample> samples, double threshold) {
-        int before = rank();
+    /** Grows until no sample is missed by more than a threshold. */
+    void offer(List<Sample> samples, double threshold) {
+        
         PriorityQueue<Sample> queue = new PriorityQueue<>();
         for (Sample sample : samples) {
             if (update(sample, threshold)) {
@@ -96,7 +96,7 @@ final class Cross {
                 queue.add(sample);
             }
         }
-        return rank() > before;
+        
     }
 
     private boolean update(Sample sample, double threshold) {

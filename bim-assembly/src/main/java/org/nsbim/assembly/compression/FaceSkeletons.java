@@ -25,8 +25,7 @@ final class FaceSkeletons {
     /** The fewest points in a round of fresh probes of a leaf. */
     private static final int FEWEST_PROBES = 48;
 
-    /** A fresh probe passes if it is within this factor of the threshold. */
-    private static final double SLACK = 4;
+    
 
     /** For derivatives, witnesses are moved by this part of the radius, since targets may lie in one plane. */
     private static final double JITTER = 0.1;
@@ -134,13 +133,13 @@ final class FaceSkeletons {
         Accuracy accuracy = new Accuracy(integrand, cluster, derivatives ? 0.03 : 1);
         double expected = among == null ? accuracy.expectedPoints() * 1.5 : 0.7 * among.rank() / components;
         for (int wanted = (int) (Accuracy.OVERSAMPLING * expected) + 16; ; wanted *= 2) {
-            Trial trial = new Trial(cluster, accuracy, Witnesses.of(cluster, wanted, (place, random, into) -> {
+            Trial trial = new Trial(cluster, accuracy, new Witnesses(cluster, (place, random, into) -> {
                 Vector3 point = layout.targetTree.centre(place);
                 for (int axis = 0; derivatives && axis < 3; axis++) {
                     point = point.plus(Vector3.axis(axis).times(random.nextDouble(-JITTER, JITTER) * cluster.radius));
                 }
                 into.add(point);
-            }), field);
+            }).diverse(wanted), field);
             if (among == null) {
                 trial.probe(layout.panel(cluster));
             } else {
@@ -177,7 +176,7 @@ final class FaceSkeletons {
             field.aim(List.of(far));
         }
 
-        /** Offers the nodes, then fresh points of every face until a whole round of them passes. */
+        /** Offers the nodes, then fresh points of every face until the choice settles. */
         void probe(Panel panel) {
             SplittableRandom random = new SplittableRandom(cluster.index);
             Faces faces = integrand.faces();
@@ -192,16 +191,18 @@ final class FaceSkeletons {
                 }
             }
             offer(Skeleton.whole(nodes, components), 1);
-            Sites fresh;
+            int before;
             do {
-                fresh = new Sites();
+                before = cross.rank();
+                Sites fresh = new Sites();
                 for (int i = 0; i < Math.max(triangles.size(), FEWEST_PROBES); i++) {
                     fresh.add(triangles.get(i % triangles.size()), random, panel.layers);
                 }
-            } while (offer(Skeleton.whole(fresh, components), SLACK));
+                offer(Skeleton.whole(fresh, components), Accuracy.SLACK);
+            } while (Accuracy.isUnsettled(before, cross.rank()));
         }
 
-        boolean offer(Skeleton sources, double slack) {
+        void offer(Skeleton sources, double slack) {
             List<Cross.Sample> samples = new ArrayList<>();
             int first = offered.size() * components;
             for (int site = 0; site < sources.sites.size(); site++) {
@@ -217,7 +218,7 @@ final class FaceSkeletons {
                 int layer = sources.sites.layer(sources.entries[i] / components);
                 samples.add(new Cross.Sample(first + sources.entries[i], columns[i], accuracy.weight(layer, 2 * cluster.radius)));
             }
-            return cross.offer(samples, slack * accuracy.threshold());
+            cross.offer(samples, slack * accuracy.threshold());
         }
     }
 

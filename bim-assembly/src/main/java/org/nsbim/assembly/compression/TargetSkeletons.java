@@ -2,6 +2,7 @@ package org.nsbim.assembly.compression;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.Workers;
@@ -11,6 +12,9 @@ import org.nsbim.assembly.Workers;
  * of its children's. A vector of sums has the targets in their tree's order, then the points of every skeleton.
  */
 final class TargetSkeletons {
+    /** The size of a round of fresh sources, for each point to choose from.  */
+    private static final double DRAW = 0.4;
+
     private final Layout layout;
     private final Integrand integrand;
     private final int components;
@@ -92,21 +96,44 @@ final class TargetSkeletons {
         Accuracy accuracy = new Accuracy(integrand, cluster, 1);
         Cross cross = new Cross(integrand.quantity(), among.entries, true);
         field.aim(List.of(among.sites));
-        int wanted = (int) (0.7 * Accuracy.OVERSAMPLING * among.rank() / components) + 16;
-        Sites witnesses = Witnesses.of(cluster, wanted, (place, random, into) ->
+        Witnesses witnesses = new Witnesses(cluster, (place, random, into) ->
                 into.add(integrand.faces().triangle(layout.face(place)), random, 1));
+        double count = DRAW * among.rank() / components;
+        cross.offer(samples(cluster, among, witnesses.fresh(count), components, field), accuracy.threshold());
+        int before;
+        do {
+            before = cross.rank();
+            cross.offer(samples(cluster, among, witnesses.fresh(count), 1, field), Accuracy.SLACK * accuracy.threshold());
+        } while (Accuracy.isUnsettled(before, cross.rank()));
+        return new Basis(among.select(cross.rows(), components), outputs, cross.interpolation());
+    }
+
+    /** Returns that many fields for each witness, each a random mixture of its layers and components. */
+    private List<Cross.Sample> samples(Cluster cluster, Skeleton among, Sites witnesses, int each, PointField field) {
+        Accuracy accuracy = new Accuracy(integrand, cluster, 1);
+        SplittableRandom random = new SplittableRandom(cluster.index);
         List<Cross.Sample> samples = new ArrayList<>();
-        for (int layer = 0; layer < 2; layer++) {
-            for (int site = 0; (layers >> layer & 1) != 0 && site < witnesses.size(); site++) {
-                Vector3 point = witnesses.point(site);
-                double weight = accuracy.weight(point) * accuracy.weight(layer, point.minus(cluster.centre).norm());
+        for (int site = 0; site < witnesses.size(); site++) {
+            Vector3 point = witnesses.point(site);
+            double[][][] mixtures = new double[each][integrand.parts()][among.rank()];
+            for (int layer = 0; layer < 2; layer++) {
+                if ((layers >> layer & 1) == 0) {
+                    continue;
+                }
                 field.evaluate(witnesses, site, layer);
+                double weight = accuracy.weight(layer, point.minus(cluster.centre).norm());
                 for (int k = 0; k < components; k++) {
-                    samples.add(new Cross.Sample(0, field.column(k, among.entries), weight));
+                    double[][] column = field.column(k, among.entries);
+                    double factor = weight * random.nextDouble(0.5, 1) * (random.nextBoolean() ? 1 : -1);
+                    for (int part = 0; part < column.length; part++) {
+                        Columns.add(mixtures[k % each][part], factor, column[part]);
+                    }
                 }
             }
+            for (double[][] mixture : mixtures) {
+                samples.add(new Cross.Sample(0, mixture, accuracy.weight(point)));
+            }
         }
-        cross.offer(samples, accuracy.threshold());
-        return new Basis(among.select(cross.rows(), components), outputs, cross.interpolation());
+        return samples;
     }
 }

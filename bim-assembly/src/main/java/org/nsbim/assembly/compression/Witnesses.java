@@ -5,14 +5,14 @@ import org.nsbim.api.Vector3;
 
 /**
  * Samples of all that is far from a cluster, on which its skeleton is chosen. Every far cluster gives some, however
- * small it is, and they are then ordered so that each is the least like those before it.
+ * small it is.
  */
 final class Witnesses {
-    /** The nearest level gives this part of the number wanted evenly, and as many again from close by. */
-    private static final double POOL = 0.6;
+    /** How many are drawn from the nearest level, evenly and again from close by, for each that is kept. */
+    private static final double POOL = 1.5;
 
     /** The part of a level's samples that the next level out gives. */
-    private static final double THINNING = 0.6;
+    private static final double THINNING = 0.5;
 
     /** How much a difference in direction counts between points that are infinitely far. */
     private static final double DIRECTION = 0.25;
@@ -20,7 +20,7 @@ final class Witnesses {
     private final Cluster cluster;
     private final Draw draw;
     private final SplittableRandom random;
-    private final Sites pool = new Sites();
+    private Sites pool = new Sites();
 
     /** Gives a point of an item of the other tree. */
     @FunctionalInterface
@@ -28,27 +28,32 @@ final class Witnesses {
         void add(int place, SplittableRandom random, Sites into);
     }
 
-    private Witnesses(Cluster cluster, Draw draw) {
+    Witnesses(Cluster cluster, Draw draw) {
         this.cluster = cluster;
         this.draw = draw;
         random = new SplittableRandom(cluster.index);
     }
 
-    /** Returns that many, or fewer if there are no more that differ. */
-    static Sites of(Cluster cluster, int wanted, Draw draw) {
-        Witnesses witnesses = new Witnesses(cluster, draw);
-        double share = POOL * wanted;
+    /** Returns that many, the least alike of a larger draw, or fewer if there are no more that differ. */
+    Sites diverse(int wanted) {
+        return mostUnlike(fresh(POOL * wanted), wanted);
+    }
+
+    /** Returns a new draw, in which the nearest level has about twice that many. */
+    Sites fresh(double nearest) {
+        pool = new Sites();
+        double share = nearest;
         for (Cluster around = cluster; around != null; around = around.parent) {
             for (Cluster far : around.far) {
                 double count = share / around.far.size();
-                witnesses.spread(far, (int) Math.ceil(count));
+                spread(far, (int) Math.ceil(count));
                 if (count >= 1) {
-                    witnesses.spread(witnesses.facing(far, (int) count), (int) count);
+                    spread(facing(far, (int) count), (int) count);
                 }
             }
             share *= around.far.isEmpty() ? 1 : THINNING;
         }
-        return witnesses.mostUnlike(wanted);
+        return pool;
     }
 
     /** Draws evenly in space, and not by the count of items, which grading would skew. */
@@ -82,14 +87,14 @@ final class Witnesses {
     }
 
     /** Distance is measured after an inversion in the cluster's ball, in which its field varies about evenly. */
-    private Sites mostUnlike(int wanted) {
-        int count = pool.size();
+    private Sites mostUnlike(Sites drawn, int wanted) {
+        int count = drawn.size();
         double[] x = new double[count];
         double[] y = new double[count];
         double[] z = new double[count];
         double[] apart = new double[count];
         for (int j = 0; j < count; j++) {
-            Vector3 offset = pool.point(j).minus(cluster.centre);
+            Vector3 offset = drawn.point(j).minus(cluster.centre);
             double distance = offset.norm();
             double scale = (DIRECTION + cluster.radius / distance) / distance;
             x[j] = scale * offset.x();
@@ -99,7 +104,7 @@ final class Witnesses {
         }
         Sites chosen = new Sites();
         for (int next = largest(apart); chosen.size() < wanted && apart[next] > 0; next = largest(apart)) {
-            chosen.add(pool, next);
+            chosen.add(drawn, next);
             approach(apart, x, y, z, next);
         }
         return chosen;

@@ -198,11 +198,11 @@ class CompressionTest {
 
     @Test
     void autoCompressesLargeProblemsAndTheirMemoryIsLinear() {
-        List<Plan> plans = IntStream.of(8, 40, 80)
+        List<Plan> plans = IntStream.of(8, 40, 56)
                 .mapToObj(divisions -> BIM.plan(outside("laplace", Shapes.sphere(1, divisions, 1)).boundary(ALL, Condition.value(1)).build()))
                 .toList();
         assertThat(plans).extracting(Plan::operator).containsExactly(Settings.Operator.DENSE, Settings.Operator.COMPRESSED, Settings.Operator.COMPRESSED);
-        assertThat((double) plans.get(2).bytes() / plans.get(1).bytes()).isBetween(2.0, 5.0);
+        assertThat((double) plans.get(2).bytes() / plans.get(1).bytes()).isBetween(1.3, 2.5);
     }
 
     @Test
