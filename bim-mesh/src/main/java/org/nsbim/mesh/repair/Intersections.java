@@ -55,7 +55,8 @@ final class Intersections {
             repair.findings()
                     .problem(search.place + ": " + (search.isCutShort() ? "at least " : "")
                             + Findings.count(search.pairs, "pair")
-                            + " of elements cut or touch in all. Move the parts apart, or unite them before meshing.");
+                            + " of elements cut or touch in all. Move the parts apart, or unite them before meshing."
+                            + " If only the coarse facets of smooth surfaces cross, rebuild those with curved: true.");
         }
     }
 
