@@ -27,6 +27,9 @@ public final class AdaptiveMesh {
 
     private static final int MOST_UNFOLDINGS = 4;
 
+    /** Cells that are cut in one direction can pass a cut round a node for ever. */
+    private static final int MOST_BALANCINGS = 3;
+
     private final List<Surface> surfaces;
     private final double finest;
     private final Nodes nodes;
@@ -129,10 +132,10 @@ public final class AdaptiveMesh {
         return replaced;
     }
 
-    /** Splits cells until no side has been halved more than once. */
+    /** Splits cells until no side has been cut more than once, or nearly none. */
     private static List<Cell> balance(List<Cell> cells, Nodes nodes) {
         List<Cell> current = cells;
-        for (int before = 0; before < current.size(); ) {
+        for (int round = 0, before = 0; round < MOST_BALANCINGS && before < current.size(); round++) {
             before = current.size();
             List<Cell> next = new ArrayList<>();
             for (Cell cell : current) {

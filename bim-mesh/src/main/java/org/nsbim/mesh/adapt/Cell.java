@@ -35,12 +35,7 @@ record Cell(Patch patch, List<Place> corners) {
 
     /** Returns whether a side has been halved more than once. */
     boolean isOutgrown(Nodes nodes, int side) {
-        Place from = corner(side);
-        Place to = corner(side + 1);
-        return nodes.cut(from, to)
-                .filter(middle -> nodes.cut(from, middle).isPresent()
-                        || nodes.cut(middle, to).isPresent())
-                .isPresent();
+        return nodes.between(corner(side), corner(side + 1)).size() > 1;
     }
 
     /**

@@ -55,6 +55,17 @@ final class Nodes {
                 .map(cut -> from.towards(to, along(from, to, cut.fraction), cut.node));
     }
 
+    /** Returns, in order, the nodes that cut an edge and its parts. */
+    List<Place> between(Place from, Place to) {
+        List<Place> places = new ArrayList<>();
+        cut(from, to).ifPresent(middle -> {
+            places.addAll(between(from, middle));
+            places.add(middle);
+            places.addAll(between(middle, to));
+        });
+        return places;
+    }
+
     /** Cuts an edge at a fraction of its length, unless it has been cut. */
     Place cut(Patch patch, Place from, Place to, double fraction) {
         return cut(from, to).orElseGet(() -> {

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 
-/** The conforming mesh of order 2 on some cells, none of whose sides has been halved more than once. */
+/** The conforming mesh of order 2 on some cells. */
 final class Triangulation {
     private final Nodes nodes;
     private final IntStream.Builder elementNodes = IntStream.builder();
@@ -58,9 +58,8 @@ final class Triangulation {
         int halved = 0;
         for (int side = 0; side < cell.sides(); side++) {
             outline.add(new Vertex(cell.corner(side), 1 << side | 1 << (side + cell.sides() - 1) % cell.sides()));
-            Optional<Place> middle = corners.cut(cell.corner(side), cell.corner(side + 1));
-            if (middle.isPresent()) {
-                outline.add(new Vertex(middle.get(), 1 << side));
+            for (Place place : corners.between(cell.corner(side), cell.corner(side + 1))) {
+                outline.add(new Vertex(place, 1 << side));
                 halved |= 1 << side;
             }
         }
