@@ -26,7 +26,7 @@ public final class Adaptation {
     /** A step refines the elements that hold this part of the error, unless it may be the last. */
     private static final double USUAL_SHARE = 0.85;
 
-    private static final double LEAST_SHARE = 0.4;
+    private static final double LEAST_SHARE = 0.7;
     private static final double MOST_SHARE = 0.93;
 
     /** The part of their error that refined elements lose. */

@@ -85,6 +85,11 @@ final class Clearance {
         return point.minus(foot).norm();
     }
 
+    /** Returns whether a face's body has any edge or border. */
+    boolean hasEdges(int face) {
+        return Double.isFinite(distances[face]);
+    }
+
     /** Returns the weight of a face. */
     double weight(int face) {
         return weight(face, distances[face]);

@@ -94,7 +94,10 @@ public final class Difference {
         return largest;
     }
 
-    /** Compares the value and the flux at the coarse nodes, by the root mean square with the clearance as weight. */
+    /**
+     * Compares the fields at the coarse nodes, by the root mean square with the clearance as weight. On a body with
+     * edges the flux is left to {@link #ofTotals}: it is infinite along them, and converges slowly all around.
+     */
     private static double ofFields(Solved coarse, Solved fine) {
         Geometry geometry = coarse.model().geometry();
         Stencils stencils = new Stencils(geometry);
@@ -113,7 +116,7 @@ public final class Difference {
                 }
                 ElementTree.Hit hit = fine.model().geometry().tree().nearest(geometry.position(node));
                 ShapeFunctions.values(shape.length / 3, hit.xi(), hit.eta(), shape);
-                for (int layer = 0; layer < 2; layer++) {
+                for (int layer = 0; layer < (clearance.hasEdges(face) ? 1 : 2); layer++) {
                     Value change = Value.combination(shape, after.onFace(hit.element(), layer))
                             .minus(own[layer][local]);
                     sums[layer] += stencils.area(face)
@@ -125,25 +128,20 @@ public final class Difference {
         return Math.sqrt(Math.max(sums[0], sums[1]));
     }
 
-    /** Compares the integrals over each surface, beside the integral of the magnitude over the whole boundary. */
+    /**
+     * Compares, on each surface, the integrals against the monomials up to the third degree: the total, the moments, and
+     * what else is felt from a distance. Each is measured against that of the magnitude over the whole boundary.
+     */
     private static double ofTotals(Solved coarse, Solved fine) {
         Stencils stencils = new Stencils(fine.model().geometry());
         LoadFields fields = new LoadFields(fine.model(), stencils, new Clearance(stencils), fine.trace(0));
-        Kernel kernel = fine.problem().kernel();
         double area = IntStream.of(stencils.real()).mapToDouble(stencils::area).sum();
         double largest = 0;
         for (int layer = 0; layer < 2; layer++) {
-            String name = (layer == 0 ? kernel.value() : kernel.flux()).name();
-            double scale = fields.norm(layer) * Math.sqrt(area);
-            double change = 0;
-            for (Map.Entry<String, Solution.Totals> surface : fine.surfaces().entrySet()) {
-                Value after = surface.getValue().integral(name);
-                Value before = Objects.requireNonNull(coarse.surfaces().get(surface.getKey()))
-                        .integral(name);
-                scale = Math.max(scale, after.norm());
-                change = Math.max(change, after.minus(before).norm());
-            }
-            largest = Math.max(largest, change / scale);
+            SurfaceMoments before = new SurfaceMoments(coarse, layer, fine.model().geometry());
+            SurfaceMoments after = new SurfaceMoments(fine, layer, fine.model().geometry());
+            double scale = Math.max(fields.norm(layer) * Math.sqrt(area), after.largestTotal());
+            largest = Math.max(largest, after.distance(before) / scale);
         }
         return largest;
     }

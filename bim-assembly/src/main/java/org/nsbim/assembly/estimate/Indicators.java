@@ -32,11 +32,11 @@ public final class Indicators {
         if (solved.matrix().isPresent()) {
             double[] scales = Difference.scales(solved);
             for (int load = 0; load < scales.length; load++) {
-                addTotal(new LoadFields(model, stencils, clearance, solved.trace(load)), scales[load]);
+                addTotal(new LoadFields(model, stencils, clearance, solved.trace(load)), scales[load], false);
             }
         } else {
             LoadFields fields = new LoadFields(model, stencils, clearance, solved.trace(0));
-            addTotal(fields, work(fields));
+            addTotal(fields, fields.work(), true);
             addFields(fields);
         }
     }
@@ -66,20 +66,10 @@ public final class Indicators {
         return stencils.geometry.surface(face).projection().isPresent() ? shape.error(face) : 0;
     }
 
-    /** Returns the work of the flux in the value, if nothing cancelled and neither were zero. */
-    private double work(LoadFields fields) {
-        double sum = Double.MIN_NORMAL;
-        for (int face : real) {
-            double value = fields.layer(0).size(face) + 0.1 * fields.length(face) * fields.gradient(face);
-            sum += stencils.area(face) * fields.modulus(face) * fields.gradient(face) * value;
-        }
-        return sum;
-    }
-
-    private void addTotal(LoadFields fields, double scale) {
+    private void addTotal(LoadFields fields, double scale, boolean mayAmplify) {
         for (int i = 0; i < real.length; i++) {
             int face = real[i];
-            double dual = stencils.area(face) * fields.modulus(face) * fields.gradient(face) / scale;
+            double dual = stencils.area(face) * (mayAmplify ? fields.dual(face) : fields.modulus(face) * fields.gradient(face)) / scale;
             double reach = stencils.geometry.faces().width(face) / (10 * fields.modulus(face));
             add(i, fields.layer(0), dual / 2 * error(fields, 0, face));
             add(i, fields.layer(1), dual * reach * error(fields, 1, face));
@@ -102,13 +92,13 @@ public final class Indicators {
         for (int i = 0; i < real.length; i++) {
             int face = real[i];
             double shift = shapeError(face) * fields.gradient(face);
-            boolean movesFlux = shift > 0 && LoadFields.isUnknown(model, face, 1);
+            boolean movesFlux = shift > 0 && !clearance.hasEdges(face) && LoadFields.isUnknown(model, face, 1);
             double[] relative = {
                 error(fields, 0, face) / fields.norm(0),
-                error(fields, 1, face) / fields.norm(1),
+                clearance.hasEdges(face) ? 0 : error(fields, 1, face) / fields.norm(1),
                 movesFlux
                         ? shift * fields.modulus(face) * fields.sensitivity(face) / fields.norm(1)
-                        : shift / fields.norm(0)
+                        : shift / (fields.norm(0) + fields.norm(1) * fields.length(face) / fields.modulus(face))
             };
             for (int k = 0; k < sources.length; k++) {
                 squares[k][i] = stencils.area(face) * Math.pow(clearance.weight(face) * relative[k], 2);

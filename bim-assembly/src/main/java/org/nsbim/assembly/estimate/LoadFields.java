@@ -92,6 +92,28 @@ final class LoadFields {
         return layers[0].gradient(face) + Math.sqrt(Math.max(0, sum) / flux.length) / modulus(face);
     }
 
+    /**
+     * Returns about the size of the density by which a residual on a face changes the work. An unknown value counts in
+     * full: a slender beam, or a cavity near resonance, moves far more than its load suggests, and errs by as much more.
+     */
+    double dual(int face) {
+        double free = isUnknown(model, face, 0) ? layers[0].size(face) / length(face) : 0;
+        return modulus(face) * (gradient(face) + free);
+    }
+
+    /** Returns the work of the flux in the value, if nothing cancelled and neither were zero. */
+    double work() {
+        double alone = model.problem().backgrounds().isEmpty() ? FAINT * FAINT : 1;
+        double sum = Double.MIN_NORMAL;
+        for (int face : stencils.real()) {
+            double value = layers[0].size(face);
+            double flux = layers[1].size(face);
+            double stiffness = modulus(face) / length(face);
+            sum += stencils.area(face) * (value * flux + alone * stiffness * value * value + 0.1 * flux * flux / stiffness);
+        }
+        return sum;
+    }
+
     /** Returns about the size of the value's whole gradient on a face. */
     double gradient(int face) {
         return layers[0].gradient(face) + layers[1].size(face) / modulus(face);

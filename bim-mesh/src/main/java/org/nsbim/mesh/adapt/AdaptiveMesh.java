@@ -28,7 +28,7 @@ public final class AdaptiveMesh {
     private static final int MOST_UNFOLDINGS = 4;
 
     /** Cells that are cut in one direction can pass a cut round a node for ever. */
-    private static final int MOST_BALANCINGS = 3;
+    private static final int MOST_BALANCINGS = 6;
 
     private final List<Surface> surfaces;
     private final double finest;
@@ -102,9 +102,15 @@ public final class AdaptiveMesh {
         if (Arrays.stream(inCell).sum() < total / 2) {
             return Optional.empty();
         }
+        BitSet chosen = largest(inCell, share);
+        int[] smooth = IntStream.range(0, cells.size()).filter(cell -> !cells.get(cell).patch().touchesEdge()).toArray();
+        // A regular mesh is more accurate at its nodes, so most of a smooth surface is not refined without the rest.
+        if (2 * IntStream.of(smooth).filter(chosen::get).count() > smooth.length) {
+            IntStream.of(smooth).forEach(chosen::set);
+        }
         Nodes grown = new Nodes(nodes);
         List<Cell> split =
-                replace(cells, largest(inCell, share), (index, cell) -> cell.split(grown, alongSides[index]));
+                replace(cells, chosen, (index, cell) -> cell.split(grown, alongSides[index]));
         return Optional.of(new AdaptiveMesh(surfaces, finest, grown, split));
     }
 
