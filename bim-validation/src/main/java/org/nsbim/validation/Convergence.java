@@ -61,6 +61,10 @@ final class Convergence {
             });
             if (solutions.size() == 2) {
                 findings.check(name + ": a probe", () -> problem.probe(solutions.get(1), probeLimit(study), ADVICE));
+                for (Solution solution : solutions) {
+                    findings.check(
+                            name + ": estimate on " + solution.mesh().elementCount(), () -> problem.honesty(solution));
+                }
             }
         }
     }

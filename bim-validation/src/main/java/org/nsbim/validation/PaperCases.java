@@ -10,6 +10,7 @@ import org.nsbim.api.Field;
 import org.nsbim.api.Problem;
 import org.nsbim.api.Settings;
 import org.nsbim.api.Solution;
+import org.nsbim.api.SurfaceFunction;
 import org.nsbim.api.SurfaceSamples;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
@@ -54,10 +55,20 @@ final class PaperCases {
                     "paper: translating sphere" + with + ": traction",
                     () -> largestError(solution, 1, x -> new Vector3(0, 0, 1.5 * mu), 0.05)));
             // With ρg = 3μ the bubble rises at unit speed.
-            Condition buoyancy = Condition.flux((x, n) -> Value.of(n.times(-3 * mu * x.z())));
-            findings.check(
-                    "paper: rising bubble" + with + ": velocity",
-                    () -> largestError(solve(buoyancy, rule, findings), 0, PaperCases::bubble, 0.02));
+            SurfaceFunction load = (x, n) -> Value.of(n.times(-3 * mu * x.z()));
+            Condition buoyancy = Condition.flux(load);
+            List<Solution> rising = new ArrayList<>();
+            findings.check("paper: rising bubble" + with + ": velocity", () -> {
+                rising.add(solve(buoyancy, rule, findings));
+                return largestError(rising.get(0), 0, PaperCases::bubble, 0.02);
+            });
+            moving.forEach(solution -> findings.check(
+                    "paper: translating sphere" + with + ": estimate",
+                    () -> NodalError.besideEstimate(
+                            solution, SurfaceFunction.constant(0, 0, 1), SurfaceFunction.constant(0, 0, 1.5 * mu))));
+            rising.forEach(solution -> findings.check(
+                    "paper: rising bubble" + with + ": estimate",
+                    () -> NodalError.besideEstimate(solution, (x, n) -> Value.of(bubble(x)), load)));
         }
     }
 

@@ -4,12 +4,10 @@ import java.util.List;
 import org.nsbim.api.Complex;
 import org.nsbim.api.Condition;
 import org.nsbim.api.Domain;
-import org.nsbim.api.Field;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Problem;
 import org.nsbim.api.Solution;
 import org.nsbim.api.SurfaceFunction;
-import org.nsbim.api.SurfaceSamples;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.Shapes;
@@ -84,17 +82,12 @@ final class SourceProblem {
 
     /** Returns the relative rms error at the nodes: of the flux where only the value was given, else of the value. */
     double boundaryError(Solution solution) {
-        SurfaceSamples boundary = solution.boundary();
-        Field computed = boundary.fields().get(measuresFlux() ? 1 : 0);
-        SurfaceFunction truth = measuresFlux() ? this::flux : this::value;
-        double error = 0;
-        double total = 0;
-        for (int i = 0; i < boundary.size(); i++) {
-            Value wanted = truth.at(boundary.point(i), boundary.normal(i));
-            error += Math.pow(computed.get(i).minus(wanted).norm(), 2);
-            total += Math.pow(wanted.norm(), 2);
-        }
-        return Math.sqrt(error / total);
+        return measuresFlux() ? NodalError.of(solution, 1, this::flux) : NodalError.of(solution, 0, this::value);
+    }
+
+    /** Compares the solution's estimate of its error with the true one. */
+    Comparison honesty(Solution solution) {
+        return NodalError.besideEstimate(solution, this::value, this::flux);
     }
 
     boolean measuresFlux() {

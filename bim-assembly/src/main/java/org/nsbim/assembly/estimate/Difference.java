@@ -2,14 +2,12 @@ package org.nsbim.assembly.estimate;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.nsbim.api.Quantity;
 import org.nsbim.api.Solution;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Analysis;
-import org.nsbim.api.kernel.Kernel;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.model.Model;
 import org.nsbim.assembly.model.Moments;
@@ -138,7 +136,8 @@ public final class Difference {
         double area = IntStream.of(stencils.real()).mapToDouble(stencils::area).sum();
         double largest = 0;
         for (int layer = 0; layer < 2; layer++) {
-            SurfaceMoments before = new SurfaceMoments(coarse, layer, fine.model().geometry());
+            SurfaceMoments before =
+                    new SurfaceMoments(coarse, layer, fine.model().geometry());
             SurfaceMoments after = new SurfaceMoments(fine, layer, fine.model().geometry());
             double scale = Math.max(fields.norm(layer) * Math.sqrt(area), after.largestTotal());
             largest = Math.max(largest, after.distance(before) / scale);

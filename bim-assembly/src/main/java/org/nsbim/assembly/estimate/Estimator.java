@@ -29,10 +29,12 @@ public final class Estimator {
 
     private static final double VALUE_FROM_VALUE = 1.2;
     private static final double VALUE_FROM_SHAPE = 1.6;
+    private static final double VALUE_FROM_WORK = 0.2;
     private static final double VALUE_FROM_RESIDUAL = 1.3;
     private static final double[] FLUX_FROM_FLUX = {2, 2.5};
     private static final double[] FLUX_FROM_VALUE = {0.5, 3.5};
     private static final double[] FLUX_FROM_SHAPE = {4.5, 3.7};
+    private static final double[] FLUX_BESIDE_CREASE = {1, 3.5};
     private static final double FLUX_FROM_RESIDUAL = 3;
 
     private final Model model;
@@ -89,7 +91,7 @@ public final class Estimator {
             double[] parts = parts(
                     face,
                     new Vector3(VALUE_FROM_VALUE * value, VALUE_FROM_SHAPE * shift, 0).norm(),
-                    flux * fields.modulus(face));
+                    flux * fields.modulus(face) * (stencils.touchesCrease(face) ? FLUX_BESIDE_CREASE[order] : 1));
             squares[0][face] = parts[0];
             squares[1][face] = parts[1];
         }
@@ -130,9 +132,13 @@ public final class Estimator {
             importance[face] = stencils.area(face) / area + (squares[0][face] + squares[1][face]) / rough;
         }
         double[] totals = new double[2];
+        double change = 0;
         try (Workers workers = new Workers(model.problem().settings().threads(), Monitor.NONE)) {
             for (NullField.Sample sample : NullField.of(model, fields.trace, importance, workers)) {
                 int face = sample.face();
+                change += LoadFields.isUnknown(model, face, 0)
+                        ? sample.count() * stencils.area(face) * fields.dual(face) * sample.residual()
+                        : 0;
                 double[] parts = parts(
                         face,
                         VALUE_FROM_RESIDUAL * sample.residual(),
@@ -140,6 +146,8 @@ public final class Estimator {
                 Arrays.setAll(totals, layer -> totals[layer] + sample.count() * parts[layer]);
             }
         }
+        // A slender body amplifies its residuals, which shows in how they would change the work.
+        totals[0] = Math.max(totals[0], Math.pow(VALUE_FROM_WORK * change / fields.work(), 2));
         return totals;
     }
 

@@ -69,7 +69,9 @@ public final class Indicators {
     private void addTotal(LoadFields fields, double scale, boolean mayAmplify) {
         for (int i = 0; i < real.length; i++) {
             int face = real[i];
-            double dual = stencils.area(face) * (mayAmplify ? fields.dual(face) : fields.modulus(face) * fields.gradient(face)) / scale;
+            double dual = stencils.area(face)
+                    * (mayAmplify ? fields.dual(face) : fields.modulus(face) * fields.gradient(face))
+                    / scale;
             double reach = stencils.geometry.faces().width(face) / (10 * fields.modulus(face));
             add(i, fields.layer(0), dual / 2 * error(fields, 0, face));
             add(i, fields.layer(1), dual * reach * error(fields, 1, face));

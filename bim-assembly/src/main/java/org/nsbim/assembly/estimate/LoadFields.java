@@ -109,7 +109,8 @@ final class LoadFields {
             double value = layers[0].size(face);
             double flux = layers[1].size(face);
             double stiffness = modulus(face) / length(face);
-            sum += stencils.area(face) * (value * flux + alone * stiffness * value * value + 0.1 * flux * flux / stiffness);
+            sum += stencils.area(face)
+                    * (value * flux + alone * stiffness * value * value + 0.1 * flux * flux / stiffness);
         }
         return sum;
     }

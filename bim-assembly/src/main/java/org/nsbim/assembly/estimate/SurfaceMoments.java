@@ -29,13 +29,19 @@ final class SurfaceMoments {
         int surfaces = geometry.welded().surfaces().size();
         moments = new Value[surfaces][POWERS.length];
         squares = new double[surfaces][POWERS.length];
-        Stream.of(moments).forEach(row -> Arrays.fill(row, Value.zero(solved.model().quantity().components())));
+        Stream.of(moments)
+                .forEach(row ->
+                        Arrays.fill(row, Value.zero(solved.model().quantity().components())));
         Moments rules = new Moments(geometry.faces());
         for (int face = 0; face < geometry.welded().elementCount(); face++) {
             if (geometry.isReal(face)) {
                 ClosedMesh.Body body = frame.bodies().get(geometry.bodies().of(face));
-                add(geometry.welded().surfaceOf(face), rules.rule(face), solved.trace(0).total(face, layer),
-                        body.centroid().minus(geometry.origin()), Math.sqrt(body.area()));
+                add(
+                        geometry.welded().surfaceOf(face),
+                        rules.rule(face),
+                        solved.trace(0).total(face, layer),
+                        body.centroid().minus(geometry.origin()),
+                        Math.sqrt(body.area()));
             }
         }
     }
@@ -70,7 +76,9 @@ final class SurfaceMoments {
         for (int surface = 0; surface < moments.length; surface++) {
             for (int k = 0; k < POWERS.length && squares[surface][0] > 0; k++) {
                 double size = Math.max(0.01, Math.sqrt(squares[surface][k] / squares[surface][0]));
-                largest = Math.max(largest, moments[surface][k].minus(others.moments[surface][k]).norm() / size);
+                largest = Math.max(
+                        largest,
+                        moments[surface][k].minus(others.moments[surface][k]).norm() / size);
             }
         }
         return largest;

@@ -103,14 +103,15 @@ public final class AdaptiveMesh {
             return Optional.empty();
         }
         BitSet chosen = largest(inCell, share);
-        int[] smooth = IntStream.range(0, cells.size()).filter(cell -> !cells.get(cell).patch().touchesEdge()).toArray();
+        int[] smooth = IntStream.range(0, cells.size())
+                .filter(cell -> !cells.get(cell).patch().touchesEdge())
+                .toArray();
         // A regular mesh is more accurate at its nodes, so most of a smooth surface is not refined without the rest.
         if (2 * IntStream.of(smooth).filter(chosen::get).count() > smooth.length) {
             IntStream.of(smooth).forEach(chosen::set);
         }
         Nodes grown = new Nodes(nodes);
-        List<Cell> split =
-                replace(cells, chosen, (index, cell) -> cell.split(grown, alongSides[index]));
+        List<Cell> split = replace(cells, chosen, (index, cell) -> cell.split(grown, alongSides[index]));
         return Optional.of(new AdaptiveMesh(surfaces, finest, grown, split));
     }
 

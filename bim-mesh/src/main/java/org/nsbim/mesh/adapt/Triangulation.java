@@ -3,7 +3,6 @@ package org.nsbim.mesh.adapt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.Mesh;

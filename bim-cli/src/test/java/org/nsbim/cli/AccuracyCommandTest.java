@@ -1,0 +1,62 @@
+package org.nsbim.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class AccuracyCommandTest {
+    private static final String CUBE = """
+            kernel: laplace
+            domain: exterior
+            mesh: {shape: box, divisions: 1}
+            analysis: capacitance
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Run solve(String more) throws IOException {
+        return Run.bim(
+                "solve", Files.writeString(folder.resolve("cube.yaml"), CUBE + more), "--out", folder.resolve("out"));
+    }
+
+    private String written(String name) throws IOException {
+        return Files.readString(folder.resolve("out").resolve(name));
+    }
+
+    @Test
+    void printsEachStepAndWritesTheEstimate() throws IOException {
+        Run run = solve("accuracy: 1e-2").succeeded();
+        assertThat(run.err()).contains("mesh  1", "mesh  3", "capacitance 8.29");
+        assertThat(run.out()).contains("estimated error");
+        assertThat(Summary.number(folder, "out/error_estimate")).isBetween(1e-4, 1e-2);
+        assertThat(written("summary.json")).containsPattern("\"converged\" ?: true");
+        assertThat(written("surface.vtu")).contains("Name=\"error_estimate\"");
+        assertThat(written("report.html")).contains("\"error_estimate\"");
+    }
+
+    @Test
+    void writesTheBestResultAndExitsWithThreeAtItsBudget() throws IOException {
+        Run run = solve("accuracy: 1e-6\nsolver: {max_unknowns: 200}");
+        assertThat(run.status()).isEqualTo(Status.NOT_SOLVED);
+        assertThat(run.out()).contains("Not converged", "max_unknowns");
+        assertThat(written("summary.json")).containsPattern("\"converged\" ?: false");
+    }
+
+    @Test
+    void leavesTheEstimateOutOnRequest() throws IOException {
+        solve("solver: {error_estimate: false}").succeeded();
+        assertThat(written("summary.json") + written("surface.vtu")).doesNotContain("error_estimate");
+    }
+
+    @Test
+    void refusesWhatCannotBeMeant() throws IOException {
+        solve("accuracy: 5").failed(Status.BAD_INPUT, "line 5", "relative error");
+        solve("solver: {max_seconds: 5}").failed(Status.BAD_INPUT, "line 5", "Give an accuracy");
+        solve("accuracy: 1e-3\nsolver: {quadrature: plain}").failed(Status.BAD_INPUT, "plain quadrature");
+    }
+}

@@ -1,0 +1,182 @@
+package org.nsbim.solvers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nsbim.api.Condition;
+import org.nsbim.api.Domain;
+import org.nsbim.api.ErrorEstimate;
+import org.nsbim.api.Field;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Mirror;
+import org.nsbim.api.Monitor;
+import org.nsbim.api.Problem;
+import org.nsbim.api.Refinement;
+import org.nsbim.api.Settings;
+import org.nsbim.api.Solution;
+import org.nsbim.api.SolveException;
+import org.nsbim.api.SurfaceSamples;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.mesh.Meshes;
+import org.nsbim.mesh.Shapes;
+
+class AccuracyTest {
+    private static final Bim BIM = Bim.create();
+    private static final Vector3 UNIT = new Vector3(1, 1, 1);
+    private static final Mesh CUBE = Shapes.box(UNIT, 1, 1, 1, 1);
+
+    /** Hwang and Mascagni's value. */
+    private static final double CUBE_CAPACITANCE = 4 * Math.PI * 0.6606782;
+
+    private static Problem.Builder conductor(Mesh mesh) {
+        return Problem.builder(BIM.kernel("laplace"), Domain.EXTERIOR, mesh).analysis("capacitance");
+    }
+
+    private static Solution solve(Problem.Builder problem, Settings settings) {
+        return BIM.solve(problem.settings(settings).build());
+    }
+
+    private static double estimate(Solution solution) {
+        return solution.errorEstimate().orElseThrow().relative();
+    }
+
+    /** Asserts that the accuracy is reached, and that no step before claimed more than it had. */
+    private static Solution reaches(Problem.Builder problem, double accuracy, double exact) {
+        Solution solution = solve(problem, Settings.DEFAULT.withAccuracy(accuracy));
+        Refinement refinement = solution.refinement().orElseThrow();
+        assertThat(refinement.isConverged()).isTrue();
+        assertThat(estimate(solution)).isLessThanOrEqualTo(accuracy);
+        assertThat(refinement.steps())
+                .allSatisfy(
+                        step -> assertThat(Math.abs(step.answer() / exact - 1)).isLessThan(step.error()));
+        return solution;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 2", "1, 8", "2, 1", "2, 4"})
+    void theEstimateIsWithinAFactorOfThreeOnASphere(int order, int divisions) {
+        Solution solution = solve(conductor(Shapes.sphere(1, divisions, order)), Settings.DEFAULT);
+        Field flux = solution.boundary().field("flux");
+        double truth = Math.sqrt(IntStream.range(0, flux.size())
+                .mapToDouble(i -> Math.pow(flux.re(i, 0) - 1, 2))
+                .average()
+                .orElseThrow());
+        assertThat(estimate(solution) / truth).isBetween(1.0 / 3, 3.0);
+        ErrorEstimate error = solution.errorEstimate().orElseThrow();
+        assertThat(IntStream.range(0, solution.mesh().elementCount())
+                        .mapToDouble(element -> Math.pow(error.onElement(element) / error.relative(), 2))
+                        .sum())
+                .isCloseTo(1, within(1e-12));
+    }
+
+    @Test
+    void theEstimateDependsOnNeitherUnitsNorPlace() {
+        Mesh mesh = Shapes.box(UNIT, 2, 2, 2, 2);
+        Mesh moved = Meshes.translate(Meshes.scale(mesh, 1024), UNIT.times(4096));
+        assertThat(estimate(solve(conductor(moved).parameter("coefficient", 1e-11), Settings.DEFAULT))
+                        / estimate(solve(conductor(mesh), Settings.DEFAULT)))
+                .isCloseTo(1, within(1e-3));
+    }
+
+    @Test
+    void aLargeEstimateWarnsAndCanBeTurnedOff() {
+        assertThat(solve(conductor(CUBE), Settings.DEFAULT).warnings())
+                .singleElement()
+                .asString()
+                .contains("too coarse", "flux");
+        Solution silent = solve(conductor(CUBE), Settings.DEFAULT.withErrorEstimate(false));
+        assertThat(silent.errorEstimate()).isEmpty();
+        assertThat(silent.warnings()).isEmpty();
+    }
+
+    @Test
+    void anExactSolutionHasNoError() {
+        Problem.Builder linear = Problem.builder(BIM.kernel("laplace"), Domain.INTERIOR, CUBE)
+                .boundary(Problem.DEFAULT, Condition.value((x, n) -> Value.of(x.x())));
+        assertThat(estimate(solve(linear, Settings.DEFAULT))).isLessThan(1e-5);
+    }
+
+    @Test
+    void aCubeIsGradedToItsEdges() {
+        Solution solution = reaches(conductor(CUBE), 3e-4, CUBE_CAPACITANCE);
+        assertThat(solution.statistics().unknowns()).isLessThan(3000);
+        assertThat(solution.surfaces()).containsOnlyKeys("xmin", "xmax", "ymin", "ymax", "zmin", "zmax");
+    }
+
+    @Test
+    void anEighthOfACubeStaysOnItsMirrors() {
+        Problem.Builder eighth = conductor(Meshes.translate(Meshes.scale(CUBE, 0.5), UNIT.times(0.25)));
+        IntStream.range(0, 3).forEach(axis -> eighth.mirror(new Mirror(axis, 0, true)));
+        reaches(eighth, 1e-4, CUBE_CAPACITANCE / 8);
+    }
+
+    @Test
+    void aNarrowGapIsResolved() {
+        Mesh ball = Shapes.sphere(1, 2, 1);
+        Mesh pair = Meshes.merge(List.of(
+                Meshes.named(ball, "a"), Meshes.named(Meshes.translate(ball, new Vector3(2.01, 0, 0)), "b")));
+        double beta = Math.log(1.005 + Math.sqrt(1.005 * 1.005 - 1));
+        double own = IntStream.range(0, 300)
+                .mapToDouble(n -> 4 * Math.PI * Math.sinh(beta) / Math.sinh((2 * n + 1) * beta))
+                .sum();
+        reaches(conductor(pair), 3e-3, own);
+    }
+
+    @Test
+    void withoutAMatrixTheFieldIsAccurate() {
+        Problem.Builder moving = Problem.builder(BIM.kernel("laplace"), Domain.EXTERIOR, Shapes.sphere(1, 1, 1))
+                .boundary(Problem.DEFAULT, Condition.flux((x, n) -> Value.of(-n.z())));
+        SurfaceSamples boundary = reaches(moving, 1e-3, 0.25).boundary();
+        for (int i = 0; i < boundary.size(); i++) {
+            assertThat(boundary.field("potential").re(i, 0))
+                    .isCloseTo(boundary.point(i).z() / 2, within(0.5e-3));
+        }
+    }
+
+    @Test
+    void aClampedBlockConvergesThoughItsStressDoesNot() {
+        Problem.Builder block = Problem.builder(BIM.kernel("elastic"), Domain.INTERIOR, CUBE)
+                .parameter("young_modulus", 1)
+                .parameter("poisson_ratio", 0.3)
+                .boundary(Problem.DEFAULT, Condition.flux(0, 0, 0))
+                .boundary("zmin", Condition.value(0, 0, 0))
+                .boundary("zmax", Condition.flux(0, 0, 1));
+        Solution solution = solve(block, Settings.DEFAULT.withAccuracy(2e-2).withMaxUnknowns(3000));
+        assertThat(solution.refinement().orElseThrow().isConverged()).isTrue();
+        assertThat(solution.surfaces().get("zmin").force().orElseThrow().re(2)).isCloseTo(1, within(2e-2));
+    }
+
+    @Test
+    void aBudgetLeavesTheBestResultMarked() {
+        List<Refinement.Step> told = new ArrayList<>();
+        Settings settings = Settings.DEFAULT.withAccuracy(1e-6);
+        Solution solution = BIM.solve(
+                conductor(CUBE).settings(settings.withMaxUnknowns(600)).build(), new Monitor() {
+                    @Override
+                    public void progress(String stage, double fraction) {}
+
+                    @Override
+                    public void refined(Refinement.Step step) {
+                        told.add(step);
+                    }
+                });
+        assertThat(solution.refinement().orElseThrow().isConverged()).isFalse();
+        assertThat(solution.refinement().orElseThrow().steps()).isEqualTo(told).hasSize(3);
+        assertThat(solution.warnings().get(0)).contains("Not converged", "max_unknowns is 600");
+        assertThat(solve(conductor(CUBE), settings.withMaxSeconds(1e-9))
+                        .warnings()
+                        .get(0))
+                .contains("Not converged", "max_seconds");
+        assertThatThrownBy(() -> solve(conductor(CUBE), settings.withMaxUnknowns(10)))
+                .isInstanceOf(SolveException.class)
+                .hasMessageContaining("first mesh");
+    }
+}
