@@ -133,11 +133,12 @@ final class Driver {
 
     private JavaFutureAction<List<byte[]>> submit(int step) {
         Broadcast<Job> shared = job; // The task must not hold on to this object.
+        int threads = Math.max(1, (int) spark.getConf().getDouble("spark.task.cpus", 1));
         spark.setJobDescription("step " + (step + 1));
         return spark.parallelize(List.of(step), 1)
                 .map(index -> {
                     TaskContext task = TaskContext.get();
-                    return shared.value().worker(Math.max(1, task.cpus())).apply(index, task::isInterrupted);
+                    return shared.value().worker(threads).apply(index, task::isInterrupted);
                 })
                 .collectAsync();
     }

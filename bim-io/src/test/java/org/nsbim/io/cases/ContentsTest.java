@@ -1,7 +1,5 @@
 package org.nsbim.io.cases;
 
-import org.nsbim.api.Surface;
-import org.nsbim.api.Mesh;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,7 +9,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.nsbim.api.InputException;
+import org.nsbim.api.Mesh;
 import org.nsbim.api.Settings;
+import org.nsbim.api.Surface;
 
 class ContentsTest extends CaseFixture {
     private static final String DECK = """
