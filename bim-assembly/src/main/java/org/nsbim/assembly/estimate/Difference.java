@@ -114,7 +114,7 @@ public final class Difference {
                 }
                 ElementTree.Hit hit = fine.model().geometry().tree().nearest(geometry.position(node));
                 ShapeFunctions.values(shape.length / 3, hit.xi(), hit.eta(), shape);
-                for (int layer = 0; layer < (clearance.hasEdges(face) ? 1 : 2); layer++) {
+                for (int layer = 0; layer < (before.hasPointwiseFlux(face) ? 2 : 1); layer++) {
                     Value change = Value.combination(shape, after.onFace(hit.element(), layer))
                             .minus(own[layer][local]);
                     sums[layer] += stencils.area(face)

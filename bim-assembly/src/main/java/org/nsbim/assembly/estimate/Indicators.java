@@ -12,7 +12,6 @@ public final class Indicators {
     /** Beside a crease there is no jump to see, so each layer errs by at least this part of its bend there. */
     private static final double[] BESIDE_CREASE = {0.02, 0.09};
 
-    private final Model model;
     private final Stencils stencils;
     private final Interpolant shape;
     private final Clearance clearance;
@@ -22,7 +21,7 @@ public final class Indicators {
 
     /** Measures a solution: for its matrix, if it has one, and else for its fields. */
     public Indicators(Solved solved) {
-        model = solved.model();
+        Model model = solved.model();
         stencils = new Stencils(model.geometry());
         shape = Interpolant.ofShape(stencils);
         clearance = new Clearance(stencils);
@@ -94,10 +93,10 @@ public final class Indicators {
         for (int i = 0; i < real.length; i++) {
             int face = real[i];
             double shift = shapeError(face) * fields.gradient(face);
-            boolean movesFlux = shift > 0 && !clearance.hasEdges(face) && LoadFields.isUnknown(model, face, 1);
+            boolean movesFlux = shift > 0 && fields.hasPointwiseFlux(face);
             double[] relative = {
                 error(fields, 0, face) / fields.norm(0),
-                clearance.hasEdges(face) ? 0 : error(fields, 1, face) / fields.norm(1),
+                fields.hasPointwiseFlux(face) ? error(fields, 1, face) / fields.norm(1) : 0,
                 movesFlux
                         ? shift * fields.modulus(face) * fields.sensitivity(face) / fields.norm(1)
                         : shift / (fields.norm(0) + fields.norm(1) * fields.length(face) / fields.modulus(face))

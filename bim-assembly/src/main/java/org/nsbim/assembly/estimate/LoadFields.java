@@ -16,12 +16,14 @@ final class LoadFields {
     final Trace trace;
     private final Model model;
     private final Stencils stencils;
+    private final Clearance clearance;
     private final Interpolant[] layers = new Interpolant[2];
     private final double[] norms = new double[2];
 
     LoadFields(Model model, Stencils stencils, Clearance clearance, Trace trace) {
         this.model = model;
         this.stencils = stencils;
+        this.clearance = clearance;
         this.trace = trace;
         Arrays.setAll(layers, layer -> Interpolant.of(stencils, model.quantity(), face -> trace.onFace(face, layer)));
         double[] own = new double[2];
@@ -48,6 +50,11 @@ final class LoadFields {
             }
         }
         return false;
+    }
+
+    /** Returns whether an accuracy holds for the flux on a face point by point: it is unknown, on a body with no edge. */
+    boolean hasPointwiseFlux(int face) {
+        return !clearance.hasEdges(face) && isUnknown(model, face, 1);
     }
 
     Interpolant layer(int layer) {
