@@ -10,6 +10,7 @@ import org.nsbim.api.Vector3;
  * more than a leaf's own terms, which fix the flux.
  */
 final class Accuracy {
+    /** The threshold is on a norm over all witnesses, and so exceeds the error of one. */
     private static final double PER_TOLERANCE = 30;
 
     /** The most by which distance tightens the threshold. */
@@ -18,6 +19,7 @@ final class Accuracy {
     /** Below this, a residual is rounding. */
     private static final double FLOOR = 2e-14;
 
+    /** The degree of polynomial that each digit takes, for the estimate of ranks. */
     private static final double ORDER_PER_DIGIT = 0.75;
 
     /** A fresh probe passes if it is within this factor of the threshold. */

@@ -1,5 +1,8 @@
 package org.nsbim.assembly.compression;
 
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -19,7 +22,7 @@ final class ClusterTree {
     private final int leafSize;
     private final int[] order;
     private final List<Cluster> clusters = new ArrayList<>();
-    private final List<List<Cluster>> levels = new ArrayList<>();
+    
 
     ClusterTree(int count, IntFunction<Vector3> centre, IntToDoubleFunction radius, int leafSize) {
         this.leafSize = leafSize;
@@ -32,7 +35,7 @@ final class ClusterTree {
             balls[3][item] = radius.applyAsDouble(item);
         }
         order = IntStream.range(0, count).toArray();
-        grow(0, count, null, 0);
+        grow(0, count, null);
     }
 
     Cluster root() {
@@ -48,9 +51,17 @@ final class ClusterTree {
         return clusters.stream().filter(Cluster::isLeaf).toList();
     }
 
-    /** Returns the clusters by their depth, the root first. */
-    List<List<Cluster>> levels() {
-        return levels;
+    /** Returns the clusters that need skeletons: the leaves, then those whose children have all come, and so on. */
+    List<List<Cluster>> rising() {
+        int[] heights = new int[clusters.size()];
+        for (int i = heights.length - 1; i > 0; i--) {
+            int parent = Objects.requireNonNull(clusters.get(i).parent).index;
+            heights[parent] = Math.max(heights[parent], heights[i] + 1);
+        }
+        return List.copyOf(clusters.stream()
+                .filter(Cluster::hasFarField)
+                .collect(Collectors.groupingBy(cluster -> heights[cluster.index], TreeMap::new, Collectors.toList()))
+                .values());
     }
 
     /** Returns the item at a place in the tree's order. */
@@ -64,17 +75,14 @@ final class ClusterTree {
         return new Vector3(balls[0][item], balls[1][item], balls[2][item]);
     }
 
-    private Cluster grow(int from, int to, @Nullable Cluster parent, int depth) {
+    private Cluster grow(int from, int to, @Nullable Cluster parent) {
         Cluster cluster = enclose(from, to, parent);
         clusters.add(cluster);
-        if (levels.size() == depth) {
-            levels.add(new ArrayList<>());
-        }
-        levels.get(depth).add(cluster);
+        
         if (to - from > leafSize) {
             int middle = split(from, to);
-            cluster.children.add(grow(from, middle, cluster, depth + 1));
-            cluster.children.add(grow(middle, to, cluster, depth + 1));
+            cluster.children.add(grow(from, middle, cluster));
+            cluster.children.add(grow(middle, to, cluster));
         }
         return cluster;
     }

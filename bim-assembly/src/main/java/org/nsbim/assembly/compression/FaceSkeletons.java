@@ -1,5 +1,7 @@
 package org.nsbim.assembly.compression;
 
+import java.util.function.Supplier;
+import java.util.function.ObjIntConsumer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -30,6 +32,9 @@ final class FaceSkeletons {
     /** For derivatives, witnesses are moved by this part of the radius, since targets may lie in one plane. */
     private static final double JITTER = 0.1;
 
+    /** Derivatives lose digits, so the tolerance is this much tighter. */
+    private static final double FOR_DERIVATIVES = 0.03;
+
     private final Layout layout;
     private final Integrand integrand;
     private final int components;
@@ -55,12 +60,15 @@ final class FaceSkeletons {
         bases = new Basis[layout.faceTree.clusters().size()];
         firsts = new int[bases.length];
         length = integrand.columns();
-        layout.faceTree.levels().forEach(level -> rising.add(0, level.stream().filter(Cluster::hasFarField).toList()));
+        Supplier<Scratch> scratch = () -> new Scratch(integrand.newField(), integrand.newIntegrator());
+        rising.addAll(layout.faceTree.rising());
         for (List<Cluster> level : rising) {
-            workers.forEach(
-                    level.size(),
-                    () -> new Scratch(integrand.newField(), integrand.newIntegrator()),
-                    (scratch, i) -> bases[level.get(i).index] = basis(level.get(i), scratch));
+            ObjIntConsumer<Scratch> task = (own, i) -> bases[level.get(i).index] = basis(level.get(i), own);
+            if (level.get(0).isLeaf()) {
+                workers.forEach("compressing the faces", level.size(), scratch, task);
+            } else {
+                workers.forEach(level.size(), scratch, task);
+            }
             for (Cluster cluster : level) {
                 firsts[cluster.index] = length;
                 length += sources(cluster).rank();
@@ -130,7 +138,7 @@ final class FaceSkeletons {
 
     /** Chooses among some sources, or for a leaf among all points of its faces. */
     private Choice choose(Cluster cluster, @Nullable Skeleton among, PointField field) {
-        Accuracy accuracy = new Accuracy(integrand, cluster, derivatives ? 0.03 : 1);
+        Accuracy accuracy = new Accuracy(integrand, cluster, derivatives ? FOR_DERIVATIVES : 1);
         double expected = among == null ? accuracy.expectedPoints() * 1.5 : 0.7 * among.rank() / components;
         for (int wanted = (int) (Accuracy.OVERSAMPLING * expected) + 16; ; wanted *= 2) {
             Trial trial = new Trial(cluster, accuracy, new Witnesses(cluster, (place, random, into) -> {

@@ -1,5 +1,6 @@
 package org.nsbim.assembly.compression;
 
+import java.util.function.ObjIntConsumer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -35,10 +36,14 @@ final class TargetSkeletons {
         bases = new Basis[layout.targetTree.clusters().size()];
         firsts = new int[bases.length];
         points = layout.targetCount();
-        layout.targetTree.levels().forEach(level -> falling.add(level.stream().filter(Cluster::hasFarField).toList()));
-        for (int depth = falling.size() - 1; depth >= 0; depth--) {
-            List<Cluster> level = falling.get(depth);
-            workers.forEach(level.size(), integrand::newField, (field, i) -> bases[level.get(i).index] = basis(level.get(i), field));
+        for (List<Cluster> level : layout.targetTree.rising()) {
+            falling.add(0, level);
+            ObjIntConsumer<PointField> task = (field, i) -> bases[level.get(i).index] = basis(level.get(i), field);
+            if (level.get(0).isLeaf()) {
+                workers.forEach("compressing the points", level.size(), integrand::newField, task);
+            } else {
+                workers.forEach(level.size(), integrand::newField, task);
+            }
             for (Cluster cluster : level) {
                 firsts[cluster.index] = points;
                 points += sites(cluster).size();

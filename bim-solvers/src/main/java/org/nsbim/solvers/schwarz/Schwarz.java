@@ -14,7 +14,11 @@ final class Schwarz {
     // In real unknowns, which set the cost.
     private static final int CORE = 72;
     private static final int NEAR = 96;
-    private static final int FAR = 36;
+    
+
+    // In points. With far points, entries are integrated anew, and more neighbours cost more than they save.
+    private static final int FAR = 16;
+    private static final int MOST_NEAR_WITH_FAR = 48;
 
     private static final class Patch {
         final int[] unknowns;
@@ -39,7 +43,7 @@ final class Schwarz {
         Neighbourhoods neighbourhoods = new Neighbourhoods(system, CORE / width);
         Patch[] built = new Patch[neighbourhoods.count()];
         workers.forEach(built.length, core -> {
-            int[] blocks = neighbourhoods.blocks(core, NEAR / width, withFarPoints ? FAR / width : 0);
+            int[] blocks = withFarPoints ? neighbourhoods.blocks(core, Math.min(MOST_NEAR_WITH_FAR, NEAR / width), FAR) : neighbourhoods.blocks(core, NEAR / width, 0);
             int[] unknowns = new int[blocks.length * width];
             Arrays.setAll(unknowns, i -> blocks[i / width] * width + i % width);
             int rows = neighbourhoods.coreSize(core) * width;
@@ -52,7 +56,7 @@ final class Schwarz {
 
     /** Estimates the bytes that it takes for that many real unknowns. */
     static double bytes(int length) {
-        return 1.1 * Double.BYTES * length * Math.min(length, CORE + NEAR + FAR / 2);
+        return 1.1 * Double.BYTES * length * Math.min(length, CORE + NEAR);
     }
 
     /** Returns the approximate inverse times each vector. */
