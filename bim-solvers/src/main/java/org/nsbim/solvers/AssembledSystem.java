@@ -8,12 +8,12 @@ import org.nsbim.api.Settings;
 import org.nsbim.api.solver.DenseMatrix;
 import org.nsbim.api.solver.LinearSystem;
 import org.nsbim.assembly.DiscreteProblem;
+import org.nsbim.assembly.Operator;
 import org.nsbim.assembly.Workers;
 import org.nsbim.solvers.dense.DenseOperator;
-import org.nsbim.assembly.Operator;
-import org.nsbim.solvers.schwarz.BlockEntries;
 import org.nsbim.solvers.dense.RowSketch;
 import org.nsbim.solvers.dense.Vectors;
+import org.nsbim.solvers.schwarz.BlockEntries;
 import org.nsbim.solvers.schwarz.TwoLevel;
 
 /** An assembled system, as a solver sees it. */

@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.nsbim.api.SolveException;
 import org.nsbim.api.solver.LinearSolver;
-
 import org.nsbim.solvers.schwarz.TwoLevel;
 
 /** What a solve needs of memory, and what there is. */

@@ -33,11 +33,12 @@ final class Planner {
         Optional<String> obstacle = obstacle();
         Settings.Operator wanted = settings.operator();
         if (wanted == Settings.Operator.COMPRESSED && obstacle.isPresent()) {
-            throw new InputException("the operator cannot be compressed " + obstacle.get() + ". Leave one of the two as auto.")
+            throw new InputException(
+                            "the operator cannot be compressed " + obstacle.get() + ". Leave one of the two as auto.")
                     .about("solver", "operator");
         }
         boolean mayCompress = wanted != Settings.Operator.DENSE && obstacle.isEmpty();
-        
+
         Optional<Plan> plan = Optional.empty();
         if (wanted == Settings.Operator.COMPRESSED || (mayCompress && isCompressionQuicker())) {
             plan = find(compressed(), memory);
@@ -54,7 +55,9 @@ final class Planner {
                         settings.method(),
                         dense,
                         memory,
-                        obstacle.map(reason -> " A large problem needs far less with a compressed operator, which is not possible " + reason + ".")
+                        obstacle.map(reason ->
+                                        " A large problem needs far less with a compressed operator, which is not possible "
+                                                + reason + ".")
                                 .orElse(" A large problem needs far less with operator: compressed.")));
     }
 
@@ -74,11 +77,15 @@ final class Planner {
         if (settings.quadrature() == Settings.Quadrature.PLAIN) {
             return Optional.of("with plain quadrature");
         }
-        return choice.admitsCompression(settings.method(), dense) ? Optional.empty() : Optional.of("with a direct solver");
+        return choice.admitsCompression(settings.method(), dense)
+                ? Optional.empty()
+                : Optional.of("with a direct solver");
     }
 
     private Shape compressed() {
-        return dense.compressed(problem.compression().bytes(dense.loads()), problem.compression().mayBend());
+        return dense.compressed(
+                problem.compression().bytes(dense.loads()),
+                problem.compression().mayBend());
     }
 
     private Optional<Plan> find(Shape shape, Memory memory) {

@@ -5,10 +5,18 @@ import org.nsbim.api.solver.SystemShape;
 import org.nsbim.assembly.DiscreteProblem;
 
 /** The dimensions and the storage of a system, with the right-hand side that tests for singularity among its loads. */
-record Shape(int size, boolean isComplex, int loads, Settings.Operator operator, double matrixBytes, boolean hasCoarseSpace) implements SystemShape {
+record Shape(
+        int size, boolean isComplex, int loads, Settings.Operator operator, double matrixBytes, boolean hasCoarseSpace)
+        implements SystemShape {
     /** Creates a dense one. */
     Shape(int size, boolean isComplex, int loads) {
-        this(size, isComplex, loads, Settings.Operator.DENSE, (isComplex ? 2.0 : 1.0) * Double.BYTES * size * size, true);
+        this(
+                size,
+                isComplex,
+                loads,
+                Settings.Operator.DENSE,
+                (isComplex ? 2.0 : 1.0) * Double.BYTES * size * size,
+                true);
     }
 
     static Shape of(DiscreteProblem problem) {

@@ -1,9 +1,6 @@
 package org.nsbim.solvers;
 
 import java.util.List;
-import org.nsbim.assembly.Compression;
-import org.nsbim.assembly.Operator;
-import org.nsbim.solvers.dense.DenseOperator;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -14,8 +11,11 @@ import org.nsbim.api.Solution;
 import org.nsbim.api.SolveException;
 import org.nsbim.api.solver.DenseMatrix;
 import org.nsbim.api.solver.LinearSolver;
+import org.nsbim.assembly.Compression;
 import org.nsbim.assembly.DiscreteProblem;
+import org.nsbim.assembly.Operator;
 import org.nsbim.assembly.Workers;
+import org.nsbim.solvers.dense.DenseOperator;
 import org.nsbim.solvers.dense.HeapMatrix;
 import org.slf4j.LoggerFactory;
 
@@ -25,7 +25,13 @@ final class Solve {
     private final Settings settings;
     private final Monitor monitor;
 
-    private record Answer(Plan plan, Loads loads, LinearSolver.Result result, Loads.Verdict verdict, List<String> warnings, long solveNanos) {}
+    private record Answer(
+            Plan plan,
+            Loads loads,
+            LinearSolver.Result result,
+            Loads.Verdict verdict,
+            List<String> warnings,
+            long solveNanos) {}
 
     private record Statistics(
             int unknowns,
@@ -52,7 +58,11 @@ final class Solve {
         Answer answer = attempt(problem, planner.plan());
         Optional<Plan> fallback = answer.verdict().isStalled() ? planner.fallback(answer.plan()) : Optional.empty();
         if (fallback.isPresent()) {
-            LoggerFactory.getLogger(Bim.class).info("{} stalled, so {} takes over", answer.plan().solver(), fallback.get().solver());
+            LoggerFactory.getLogger(Bim.class)
+                    .info(
+                            "{} stalled, so {} takes over",
+                            answer.plan().solver(),
+                            fallback.get().solver());
             answer = attempt(problem, fallback.get());
         }
         Plan plan = answer.plan();
@@ -75,9 +85,13 @@ final class Solve {
                 Compression.Assembled operator = problem.compression().assemble(workers);
                 return solve(problem, plan, operator, operator.rightHandSides(), operator::check, workers);
             }
-            try (DenseMatrix matrix = plan.linearSolver().storage().orElse(HeapMatrix::new).allocate(problem.size(), problem.isComplex())) {
+            try (DenseMatrix matrix = plan.linearSolver()
+                    .storage()
+                    .orElse(HeapMatrix::new)
+                    .allocate(problem.size(), problem.isComplex())) {
                 Operator operator = new DenseOperator(problem, matrix, workers, settings.threads());
-                return solve(problem, plan, operator, problem.assemble(matrix, monitor), x -> Optional.empty(), workers);
+                return solve(
+                        problem, plan, operator, problem.assemble(matrix, monitor), x -> Optional.empty(), workers);
             }
         }
     }
@@ -92,7 +106,8 @@ final class Solve {
         long start = System.nanoTime();
         LinearSolver solver = plan.linearSolver();
         Loads loads = new Loads(sides, plan.shape(), settings.tolerance(), problem.contrast());
-        AssembledSystem system = new AssembledSystem(problem, plan.shape(), operator, loads, settings, workers, monitor);
+        AssembledSystem system =
+                new AssembledSystem(problem, plan.shape(), operator, loads, settings, workers, monitor);
         monitor.checkCancelled();
         monitor.progress("solving", 0);
         Function<double[][], double[]> residuals =
@@ -101,11 +116,13 @@ final class Solve {
         monitor.checkCancelled();
         double[][] unknowns = result.unknowns();
         if (unknowns.length != system.loads() || Stream.of(unknowns).anyMatch(x -> x.length != system.length())) {
-            throw new SolveException("the solver " + solver.name() + " must return " + system.loads()
-                    + " vectors of " + system.length() + " numbers, one for each right-hand side.");
+            throw new SolveException("the solver " + solver.name() + " must return " + system.loads() + " vectors of "
+                    + system.length() + " numbers, one for each right-hand side.");
         }
         Loads.Verdict verdict = system.judge(residuals.apply(unknowns));
-        List<String> warnings = verdict.isStalled() ? List.of() : check.apply(loads.unscaled(unknowns)).stream().toList();
+        List<String> warnings = verdict.isStalled()
+                ? List.of()
+                : check.apply(loads.unscaled(unknowns)).stream().toList();
         monitor.progress("solving", 1);
         return new Answer(plan, loads, result, verdict, warnings, System.nanoTime() - start);
     }

@@ -1,13 +1,13 @@
 package org.nsbim.solvers;
 
-import java.util.Locale;
-import org.nsbim.api.Settings;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nsbim.api.InputException;
+import org.nsbim.api.Settings;
 import org.nsbim.api.SolveException;
 import org.nsbim.api.solver.LinearSolver;
 import org.slf4j.LoggerFactory;
@@ -50,9 +50,10 @@ final class SolverChoice {
     }
 
     private List<LinearSolver> usable(String method, Shape shape) {
-        return (fixed ? solvers : candidates(method, shape)).stream()
-                .filter(solver -> shape.operator() == Settings.Operator.DENSE || isMatrixFree(solver))
-                .toList();
+        return (fixed ? solvers : candidates(method, shape))
+                .stream()
+                        .filter(solver -> shape.operator() == Settings.Operator.DENSE || isMatrixFree(solver))
+                        .toList();
     }
 
     Optional<LinearSolver> find(String method, Shape shape, Memory memory) {
@@ -62,20 +63,20 @@ final class SolverChoice {
     /** Returns why no solver was found, with some advice. */
     SolveException refusal(String method, Shape shape, Memory memory, String advice) {
         List<LinearSolver> candidates = usable(method, shape);
-        
+
         LinearSolver smallest = candidates.stream()
                 .filter(solver -> !memory.fits(Memory.Need.of(solver, shape)))
                 .min(Comparator.comparingDouble(
                         solver -> Memory.Need.of(solver, shape).total()))
                 .orElseThrow(() -> cannotRun(method, candidates));
-        Optional<LinearSolver> other = fixed || method.equals("auto")
-                ? Optional.empty()
-                : find("auto", shape, memory);
+        Optional<LinearSolver> other = fixed || method.equals("auto") ? Optional.empty() : find("auto", shape, memory);
         return memory.refusal(
-                shape.size() + " unknowns, with a " + shape.operator().name().toLowerCase(Locale.ROOT) + " matrix and " + smallest.name() + ",",
+                shape.size() + " unknowns, with a " + shape.operator().name().toLowerCase(Locale.ROOT) + " matrix and "
+                        + smallest.name() + ",",
                 Memory.Need.of(smallest, shape),
                 other.map(solver -> " The method " + solver.name() + " would fit.")
-                        .orElse("") + advice);
+                                .orElse("")
+                        + advice);
     }
 
     /** Returns the direct solver that takes over if an iteration stalls: only where the choice was left open. */

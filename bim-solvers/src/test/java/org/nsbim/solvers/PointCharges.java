@@ -1,8 +1,7 @@
 package org.nsbim.solvers;
 
-import java.util.List;
-import org.nsbim.assembly.Compression;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.Monitor;
@@ -10,6 +9,7 @@ import org.nsbim.api.Settings;
 import org.nsbim.api.Solution;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.solver.DenseMatrix;
+import org.nsbim.assembly.Compression;
 import org.nsbim.assembly.DiscreteProblem;
 import org.nsbim.solvers.dense.Vectors;
 

@@ -42,7 +42,13 @@ final class Accuracy {
             leaf = Collections.max(leaf.children, Comparator.comparingInt(Cluster::size));
         }
         leafRadius = leaf.radius;
-        threshold = Math.max(FLOOR * LARGEST_GAIN, Math.min(1e-2, PER_TOLERANCE * factor * integrand.region().green().rules().tolerance()));
+        threshold = Math.max(
+                FLOOR * LARGEST_GAIN,
+                Math.min(
+                        1e-2,
+                        PER_TOLERANCE
+                                * factor
+                                * integrand.region().green().rules().tolerance()));
     }
 
     /** Returns whether a round of fresh probes added too much for the few that it added to have mended all. */
@@ -64,7 +70,11 @@ final class Accuracy {
 
     /** Returns the further factor for a layer: a value varies with the flux over a length. */
     double weight(int layer, double length) {
-        return layer == 1 ? 1 : length / (1 + integrand.wavenumber() * length) / integrand.region().modulus();
+        return layer == 1
+                ? 1
+                : length
+                        / (1 + integrand.wavenumber() * length)
+                        / integrand.region().modulus();
     }
 
     /** Returns about how many points a skeleton has for one layer. */

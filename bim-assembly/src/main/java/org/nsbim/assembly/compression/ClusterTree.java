@@ -1,12 +1,12 @@
 package org.nsbim.assembly.compression;
 
-import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Vector3;
@@ -22,7 +22,6 @@ final class ClusterTree {
     private final int leafSize;
     private final int[] order;
     private final List<Cluster> clusters = new ArrayList<>();
-    
 
     ClusterTree(int count, IntFunction<Vector3> centre, IntToDoubleFunction radius, int leafSize) {
         this.leafSize = leafSize;
@@ -78,7 +77,7 @@ final class ClusterTree {
     private Cluster grow(int from, int to, @Nullable Cluster parent) {
         Cluster cluster = enclose(from, to, parent);
         clusters.add(cluster);
-        
+
         if (to - from > leafSize) {
             int middle = split(from, to);
             cluster.children.add(grow(from, middle, cluster));

@@ -15,7 +15,16 @@ final class Columns {
         int i = from;
         if (y.length == 1) {
             for (; i + 3 < to; i += 4) {
-                add(y[0], re[i], columns[i][0], re[i + 1], columns[i + 1][0], re[i + 2], columns[i + 2][0], re[i + 3], columns[i + 3][0]);
+                add(
+                        y[0],
+                        re[i],
+                        columns[i][0],
+                        re[i + 1],
+                        columns[i + 1][0],
+                        re[i + 2],
+                        columns[i + 2][0],
+                        re[i + 3],
+                        columns[i + 3][0]);
             }
             for (; i < to; i++) {
                 add(y[0], re[i], columns[i][0]);
@@ -53,7 +62,8 @@ final class Columns {
         }
     }
 
-    private static void add(double[] y, double a, double[] p, double b, double[] q, double c, double[] r, double d, double[] s) {
+    private static void add(
+            double[] y, double a, double[] p, double b, double[] q, double c, double[] r, double d, double[] s) {
         for (int j = 0; j < y.length; j++) {
             y[j] += (a * p[j] + b * q[j]) + (c * r[j] + d * s[j]);
         }

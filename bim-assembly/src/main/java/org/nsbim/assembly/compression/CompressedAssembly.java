@@ -1,6 +1,5 @@
 package org.nsbim.assembly.compression;
 
-import org.nsbim.assembly.model.Region;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -8,6 +7,7 @@ import org.nsbim.assembly.Compression;
 import org.nsbim.assembly.Workers;
 import org.nsbim.assembly.integral.Densities;
 import org.nsbim.assembly.model.Model;
+import org.nsbim.assembly.model.Region;
 import org.nsbim.assembly.system.Equations;
 import org.nsbim.assembly.system.Rows;
 
@@ -30,8 +30,15 @@ public final class CompressedAssembly implements Compression {
     private Layout layout(Equations equations) {
         Densities densities = rows.densities(equations.region(), model.unknowns());
         return new Layout(
-                new Integrand(model, equations.region(), equations.green(), equations.scales().stream().max(Double::compare).orElse(1.0), densities, model.unknowns().size()),
-                Stream.concat(equations.targets().stream(), equations.twins().stream()).toList(),
+                new Integrand(
+                        model,
+                        equations.region(),
+                        equations.green(),
+                        equations.scales().stream().max(Double::compare).orElse(1.0),
+                        densities,
+                        model.unknowns().size()),
+                Stream.concat(equations.targets().stream(), equations.twins().stream())
+                        .toList(),
                 true);
     }
 
@@ -40,7 +47,9 @@ public final class CompressedAssembly implements Compression {
         int parts = model.quantity().isComplex() ? 2 : 1;
         double loads = model.unknowns().loadCount() + model.quantity().components();
         return (INDEX_BYTES + Double.BYTES * loads) * parts * model.unknowns().size()
-                + layouts.stream().mapToDouble(layout -> Footprint.bytes(layout, vectors)).sum();
+                + layouts.stream()
+                        .mapToDouble(layout -> Footprint.bytes(layout, vectors))
+                        .sum();
     }
 
     @Override

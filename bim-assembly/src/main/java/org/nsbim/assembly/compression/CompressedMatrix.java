@@ -1,18 +1,14 @@
 package org.nsbim.assembly.compression;
 
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.nsbim.assembly.Compression;
 import org.nsbim.assembly.Workers;
-import org.nsbim.assembly.integral.LayerIntegrator;
 import org.nsbim.assembly.model.Model;
 import org.nsbim.assembly.system.Rows;
 
@@ -52,7 +48,10 @@ final class CompressedMatrix implements Compression.Assembled {
         }
         local = new SparseRows(rows.complete(known, workers), size, parts);
         sides = Arrays.copyOf(known, model.unknowns().loadCount());
-        submatrices = integrals.stream().filter(each -> each.equations.firstRow() < leading()).map(Submatrices::new).toList();
+        submatrices = integrals.stream()
+                .filter(each -> each.equations.firstRow() < leading())
+                .map(Submatrices::new)
+                .toList();
     }
 
     /** Returns the number of rows before the border. */
@@ -79,7 +78,8 @@ final class CompressedMatrix implements Compression.Assembled {
         double[][] products = new double[vectors.length][parts * (size - firstRow)];
         for (int first = 0; first < vectors.length; first += LOADS_AT_ONCE) {
             int end = Math.min(vectors.length, first + LOADS_AT_ONCE);
-            double[][][] columns = Arrays.stream(vectors, first, end).map(this::columns).toArray(double[][][]::new);
+            double[][][] columns =
+                    Arrays.stream(vectors, first, end).map(this::columns).toArray(double[][][]::new);
             for (CompressedRows rows : integrals) {
                 if (rows.equations.firstRow() >= firstRow) {
                     rows.multiply(columns, firstRow, Arrays.copyOfRange(products, first, end), workers);
@@ -130,7 +130,10 @@ final class CompressedMatrix implements Compression.Assembled {
         Stream.of(unknowns).forEach(x -> Columns.add(sum, 1, x));
         double[][] vector = columns(sum);
         Arrays.fill(vector[0], size, size + unknowns.length, 1);
-        double error = integrals.stream().mapToDouble(rows -> rows.spotError(vector, workers)).max().orElse(0);
+        double error = integrals.stream()
+                .mapToDouble(rows -> rows.spotError(vector, workers))
+                .max()
+                .orElse(0);
         double tolerance = model.problem().settings().tolerance();
         return error <= LATITUDE * tolerance
                 ? Optional.empty()

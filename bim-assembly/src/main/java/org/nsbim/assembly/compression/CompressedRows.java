@@ -1,22 +1,7 @@
 package org.nsbim.assembly.compression;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.nsbim.api.Complex;
 import org.nsbim.assembly.Workers;
-import org.nsbim.assembly.integral.Densities;
-import org.nsbim.assembly.integral.FaceLoad;
-import org.nsbim.assembly.integral.LayerIntegrator;
-import org.nsbim.assembly.integral.Link;
 import org.nsbim.assembly.system.Equations;
 
 /** The integrals of one set of equations, compressed. Twins are targets of their own, and are folded in afterwards. */

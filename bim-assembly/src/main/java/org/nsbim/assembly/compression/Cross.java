@@ -78,7 +78,7 @@ final class Cross {
 
     /** Grows until no sample is missed by more than a threshold. */
     void offer(List<Sample> samples, double threshold) {
-        
+
         PriorityQueue<Sample> queue = new PriorityQueue<>();
         for (Sample sample : samples) {
             if (update(sample, threshold)) {
@@ -96,7 +96,6 @@ final class Cross {
                 queue.add(sample);
             }
         }
-        
     }
 
     private boolean update(Sample sample, double threshold) {
@@ -128,11 +127,15 @@ final class Cross {
         int site = sample.entry / components;
         if (components > 1 && favoursRows) {
             for (int row = 0; row < rows.length; row++) {
-                rowMerit[row] = rowMerit[row] > 0 && rows[row] / components == rows[pivot] / components ? PREFERENCE : rowMerit[row];
+                rowMerit[row] = rowMerit[row] > 0 && rows[row] / components == rows[pivot] / components
+                        ? PREFERENCE
+                        : rowMerit[row];
             }
         } else if (components > 1 && !chosenSites.get(site)) {
             chosenSites.set(site);
-            for (Sample sibling : queue.stream().filter(other -> other.entry / components == site).toList()) {
+            for (Sample sibling : queue.stream()
+                    .filter(other -> other.entry / components == site)
+                    .toList()) {
                 queue.remove(sibling);
                 sibling.priority *= PREFERENCE;
                 queue.add(sibling);

@@ -1,13 +1,13 @@
 package org.nsbim.assembly.compression;
 
-import java.util.function.Supplier;
-import java.util.function.ObjIntConsumer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Vector3;
@@ -26,8 +26,6 @@ import org.nsbim.mesh.topology.ShapeFunctions;
 final class FaceSkeletons {
     /** The fewest points in a round of fresh probes of a leaf. */
     private static final int FEWEST_PROBES = 48;
-
-    
 
     /** For derivatives, witnesses are moved by this part of the radius, since targets may lie in one plane. */
     private static final double JITTER = 0.1;
@@ -87,7 +85,8 @@ final class FaceSkeletons {
 
     /** Returns whether a cluster's faces carry nothing in any of some extended vectors. */
     boolean isIdle(Cluster cluster, double[][][] extended) {
-        return Columns.areZero(extended, cluster.isLeaf() ? layout.panel(cluster).columns : bases[cluster.index].inputs());
+        return Columns.areZero(
+                extended, cluster.isLeaf() ? layout.panel(cluster).columns : bases[cluster.index].inputs());
     }
 
     /** Returns vectors of columns, with the strengths of all sources appended. */
@@ -123,17 +122,23 @@ final class FaceSkeletons {
                     .mapToObj(site -> Target.at(choice.checks().sites.point(site)))
                     .toList();
             // Errors that differ between the checks are magnified in the strengths, so the rules are tighter.
-            Green green = new Green(integrand.green().function(), integrand.green().rules().forDerivatives());
+            Green green = new Green(
+                    integrand.green().function(), integrand.green().rules().forDerivatives());
             double[][][] fields = panel.integrate(scratch.integrator(), green, targets);
             Arrays.setAll(fields, i -> Columns.gather(fields[i], choice.checks().entries));
             return new Basis(choice.sources(), panel.columns, match(choice, fields, scratch.field()));
         }
-        Skeleton below = Skeleton.join(cluster.children.stream().map(this::sources).toList(), components);
+        Skeleton below =
+                Skeleton.join(cluster.children.stream().map(this::sources).toList(), components);
         Choice choice = choose(cluster, below, scratch.field());
         int[] inputs = cluster.children.stream()
-                .flatMapToInt(child -> IntStream.range(first(child), first(child) + sources(child).rank()))
+                .flatMapToInt(child -> IntStream.range(
+                        first(child), first(child) + sources(child).rank()))
                 .toArray();
-        return new Basis(choice.sources(), inputs, match(choice, fields(below, choice.checks(), scratch.field()), scratch.field()));
+        return new Basis(
+                choice.sources(),
+                inputs,
+                match(choice, fields(below, choice.checks(), scratch.field()), scratch.field()));
     }
 
     /** Chooses among some sources, or for a leaf among all points of its faces. */
@@ -141,13 +146,19 @@ final class FaceSkeletons {
         Accuracy accuracy = new Accuracy(integrand, cluster, derivatives ? FOR_DERIVATIVES : 1);
         double expected = among == null ? accuracy.expectedPoints() * 1.5 : 0.7 * among.rank() / components;
         for (int wanted = (int) (Accuracy.OVERSAMPLING * expected) + 16; ; wanted *= 2) {
-            Trial trial = new Trial(cluster, accuracy, new Witnesses(cluster, (place, random, into) -> {
-                Vector3 point = layout.targetTree.centre(place);
-                for (int axis = 0; derivatives && axis < 3; axis++) {
-                    point = point.plus(Vector3.axis(axis).times(random.nextDouble(-JITTER, JITTER) * cluster.radius));
-                }
-                into.add(point);
-            }).diverse(wanted), field);
+            Trial trial = new Trial(
+                    cluster,
+                    accuracy,
+                    new Witnesses(cluster, (place, random, into) -> {
+                                Vector3 point = layout.targetTree.centre(place);
+                                for (int axis = 0; derivatives && axis < 3; axis++) {
+                                    point = point.plus(Vector3.axis(axis)
+                                            .times(random.nextDouble(-JITTER, JITTER) * cluster.radius));
+                                }
+                                into.add(point);
+                            })
+                            .diverse(wanted),
+                    field);
             if (among == null) {
                 trial.probe(layout.panel(cluster));
             } else {
@@ -190,7 +201,8 @@ final class FaceSkeletons {
             Faces faces = integrand.faces();
             Sites nodes = new Sites();
             Set<Integer> seen = new HashSet<>();
-            List<Triangle> triangles = IntStream.of(panel.faces).mapToObj(faces::triangle).toList();
+            List<Triangle> triangles =
+                    IntStream.of(panel.faces).mapToObj(faces::triangle).toList();
             for (int i = 0; i < panel.faces.length; i++) {
                 for (int local = 0; local < faces.mesh().nodesPerElement(); local++) {
                     if (seen.add(faces.node(panel.faces[i], local))) {
@@ -224,7 +236,8 @@ final class FaceSkeletons {
                     }
                 }
                 int layer = sources.sites.layer(sources.entries[i] / components);
-                samples.add(new Cross.Sample(first + sources.entries[i], columns[i], accuracy.weight(layer, 2 * cluster.radius)));
+                samples.add(new Cross.Sample(
+                        first + sources.entries[i], columns[i], accuracy.weight(layer, 2 * cluster.radius)));
             }
             cross.offer(samples, slack * accuracy.threshold());
         }

@@ -73,13 +73,23 @@ public final class KnownIntegrals {
     }
 
     private double[][][] integrate(Cluster tile, Scratch scratch) {
-        double[][][] sums = new double[strengths.length][layout.integrand.quantity().width()][tile.size()];
-        int[] near = tile.near.stream().flatMapToInt(leaf -> IntStream.of(layout.panel(leaf).faces)).toArray();
-        scratch.integrator().integrate(scratch.green(), layout.targets(List.of(tile)), near, layout.integrand.densities(), (column, planes) -> {}, (load, planes) -> {
-            for (int plane = 0; plane < sums[load].length; plane++) {
-                Columns.add(sums[load][plane], 1, planes[plane]);
-            }
-        });
+        double[][][] sums =
+                new double[strengths.length][layout.integrand.quantity().width()][tile.size()];
+        int[] near = tile.near.stream()
+                .flatMapToInt(leaf -> IntStream.of(layout.panel(leaf).faces))
+                .toArray();
+        scratch.integrator()
+                .integrate(
+                        scratch.green(),
+                        layout.targets(List.of(tile)),
+                        near,
+                        layout.integrand.densities(),
+                        (column, planes) -> {},
+                        (load, planes) -> {
+                            for (int plane = 0; plane < sums[load].length; plane++) {
+                                Columns.add(sums[load][plane], 1, planes[plane]);
+                            }
+                        });
         scratch.field().aim(List.of(layout.sites(tile)));
         for (Cluster around = tile; around != null; around = around.parent) {
             for (Cluster far : around.far) {

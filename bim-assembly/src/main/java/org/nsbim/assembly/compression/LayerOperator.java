@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.assembly.Workers;
 
@@ -47,19 +46,23 @@ final class LayerOperator {
         integrand = layout.integrand;
         components = integrand.components();
         for (Cluster leaf : layout.faceTree.leaves()) {
-            List<Block> own = Layout.tiles(leaf.near, Cluster::size).stream().map(tile -> new Block(leaf, tile)).toList();
+            List<Block> own = Layout.tiles(leaf.near, Cluster::size).stream()
+                    .map(tile -> new Block(leaf, tile))
+                    .toList();
             nearBlocks.put(leaf, own);
             blocks.addAll(own);
         }
         workers.forEach("assembling", blocks.size(), integrand::newIntegrator, (integrator, i) -> {
             Block block = blocks.get(i);
-            block.matrix = layout.panel(block.source).integrate(integrator, integrand.green(), layout.targets(block.targets));
+            block.matrix =
+                    layout.panel(block.source).integrate(integrator, integrand.green(), layout.targets(block.targets));
         });
         sources = new FaceSkeletons(layout, false, workers);
         TargetSkeletons skeletons = new TargetSkeletons(layout, workers);
         receivers = skeletons;
         for (Cluster cluster : layout.faceTree.clusters()) {
-            Layout.tiles(cluster.far, far -> skeletons.sites(far).size()).forEach(tile -> blocks.add(new Block(cluster, tile)));
+            Layout.tiles(cluster.far, far -> skeletons.sites(far).size())
+                    .forEach(tile -> blocks.add(new Block(cluster, tile)));
         }
     }
 
@@ -68,11 +71,16 @@ final class LayerOperator {
         double[][][] extended = sources.extend(vectors, workers);
         double[][][] sums = new double[vectors.length][integrand.parts()][receivers.points() * components];
         int step = Math.max(64, WAVE / (vectors.length * integrand.quantity().width()));
-        List<Block> busy = blocks.stream().filter(block -> !sources.isIdle(block.source, extended)).toList();
+        List<Block> busy = blocks.stream()
+                .filter(block -> !sources.isIdle(block.source, extended))
+                .toList();
         for (int from = 0; from < busy.size(); from += step) {
             List<Block> wave = busy.subList(from, Math.min(busy.size(), from + step));
             double[][][][] products = new double[wave.size()][][][];
-            workers.forEach(wave.size(), integrand::newField, (field, i) -> products[i] = multiply(wave.get(i), extended, field));
+            workers.forEach(
+                    wave.size(),
+                    integrand::newField,
+                    (field, i) -> products[i] = multiply(wave.get(i), extended, field));
             workers.forEach(LANES, lane -> {
                 for (int i = 0; i < products.length; i++) {
                     add(wave.get(i), products[i], lane, sums);
@@ -110,7 +118,8 @@ final class LayerOperator {
                 if (block.matrix == null) {
                     Panel.addPlanes(products[k], from, count, sums[k], receivers.first(target));
                 } else {
-                    Panel.addPlanes(products[k], from * components, count * components, sums[k], target.from * components);
+                    Panel.addPlanes(
+                            products[k], from * components, count * components, sums[k], target.from * components);
                 }
             }
             from += count;

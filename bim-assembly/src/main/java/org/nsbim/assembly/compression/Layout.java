@@ -1,8 +1,8 @@
 package org.nsbim.assembly.compression;
 
-import java.util.function.ToIntFunction;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.nsbim.assembly.integral.Faces;
 import org.nsbim.assembly.integral.LayerIntegrator;
@@ -46,7 +46,9 @@ final class Layout {
                 all.mesh().order() == 1 ? 2 * LEAF_NODES : LEAF_NODES / 2);
         panels = new Panel[faceTree.clusters().size()];
         for (Cluster leaf : faceTree.leaves()) {
-            panels[leaf.index] = new Panel(integrand, IntStream.range(leaf.from, leaf.to).map(this::face).toArray());
+            panels[leaf.index] = new Panel(
+                    integrand,
+                    IntStream.range(leaf.from, leaf.to).map(this::face).toArray());
         }
         pair(targetTree.root(), faceTree.root());
     }
@@ -112,7 +114,9 @@ final class Layout {
         for (int from = 0, to = 0; from < clusters.size(); from = to) {
             int share = left / Math.max(1, (left + LayerIntegrator.TILE - 1) / LayerIntegrator.TILE);
             int count = points.applyAsInt(clusters.get(to++));
-            while (to < clusters.size() && count <= share && count + points.applyAsInt(clusters.get(to)) <= LayerIntegrator.TILE) {
+            while (to < clusters.size()
+                    && count <= share
+                    && count + points.applyAsInt(clusters.get(to)) <= LayerIntegrator.TILE) {
                 count += points.applyAsInt(clusters.get(to++));
             }
             left -= count;

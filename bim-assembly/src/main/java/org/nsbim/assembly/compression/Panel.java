@@ -59,7 +59,13 @@ final class Panel {
             int first = from;
             LayerIntegrator.Columns store = (column, planes) ->
                     addPlanes(planes, 0, tile.size(), matrix[Arrays.binarySearch(columns, column)], first);
-            integrator.integrate(green, tile, faces, integrand.densities(), store, (load, planes) -> store.add(integrand.unknowns() + load, planes));
+            integrator.integrate(
+                    green,
+                    tile,
+                    faces,
+                    integrand.densities(),
+                    store,
+                    (load, planes) -> store.add(integrand.unknowns() + load, planes));
         }
         return matrix;
     }

@@ -135,7 +135,8 @@ final class PointField {
         } else if (components == 1) {
             Columns.add(sums[0], re[at], plane(0, 0, 0));
         } else {
-            Columns.add(sums[row], re[at], plane(0, row, 0), re[at + 1], plane(1, row, 0), re[at + 2], plane(2, row, 0));
+            Columns.add(
+                    sums[row], re[at], plane(0, row, 0), re[at + 1], plane(1, row, 0), re[at + 2], plane(2, row, 0));
         }
     }
 }

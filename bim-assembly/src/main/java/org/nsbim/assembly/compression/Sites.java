@@ -1,12 +1,12 @@
 package org.nsbim.assembly.compression;
 
-import java.util.SplittableRandom;
-import org.nsbim.assembly.quadrature.Triangle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.nsbim.api.Vector3;
+import org.nsbim.assembly.quadrature.Triangle;
 
 /** A growing list of points. As a source, each has a normal, and is a double (0) or a single (1) layer. */
 final class Sites {

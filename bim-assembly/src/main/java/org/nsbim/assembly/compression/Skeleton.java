@@ -50,6 +50,7 @@ final class Skeleton {
 
     /** Returns the entries at some places of this one. */
     Skeleton select(int[] places, int components) {
-        return new Skeleton(sites, IntStream.of(places).map(place -> entries[place]).toArray(), components);
+        return new Skeleton(
+                sites, IntStream.of(places).map(place -> entries[place]).toArray(), components);
     }
 }

@@ -57,7 +57,8 @@ final class SpotCheck {
         double worst = 0;
         for (int j = 0; j < count * components; j++) {
             for (int part = 0; part < product.length; part++) {
-                double miss = Math.abs(sums[0][part][j] - product[part][places[j / components] * components + j % components]);
+                double miss = Math.abs(
+                        sums[0][part][j] - product[part][places[j / components] * components + j % components]);
                 worst = Math.max(worst, miss == 0 ? 0 : miss / Math.max(typical, rowSizes[j / components]));
             }
         }

@@ -2,12 +2,10 @@ package org.nsbim.assembly.compression;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
-import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -95,7 +93,8 @@ final class Submatrices {
             }
         }
         LayerIntegrator integrator = Objects.requireNonNullElseGet(spare.poll(), layout.integrand::newIntegrator);
-        byFarRows.forEach((far, over) -> request.integrate(far.stream().toArray(), over.build().toArray(), integrator));
+        byFarRows.forEach((far, over) ->
+                request.integrate(far.stream().toArray(), over.build().toArray(), integrator));
         spare.add(integrator);
     }
 
@@ -112,9 +111,13 @@ final class Submatrices {
             this.wanted = wanted;
             this.matrix = matrix;
             int count = equations.targets().size();
-            int[] all = IntStream.of(rowBlocks).map(block -> block - equations.firstRow() / components).toArray();
+            int[] all = IntStream.of(rowBlocks)
+                    .map(block -> block - equations.firstRow() / components)
+                    .toArray();
             targets = all;
-            own = IntStream.range(0, all.length).filter(row -> all[row] >= 0 && all[row] < count).toArray();
+            own = IntStream.range(0, all.length)
+                    .filter(row -> all[row] >= 0 && all[row] < count)
+                    .toArray();
         }
 
         /** Adds a leaf's stored entries, and returns the blocks of rows that have none. */
@@ -122,14 +125,17 @@ final class Submatrices {
             Map<Cluster, LayerOperator.NearRows> near = rows.operator.nearRows(leaf);
             int[] columns = layout.panel(leaf).columns;
             int[] chosen = IntStream.range(0, columns.length)
-                    .filter(i -> columns[i] < layout.integrand.unknowns() && wanted.containsKey(columns[i] / components))
+                    .filter(i ->
+                            columns[i] < layout.integrand.unknowns() && wanted.containsKey(columns[i] / components))
                     .toArray();
-            double[][] to = IntStream.of(chosen).mapToObj(i -> column(columns[i])).toArray(double[][]::new);
+            double[][] to =
+                    IntStream.of(chosen).mapToObj(i -> column(columns[i])).toArray(double[][]::new);
             int count = equations.targets().size();
             BitSet far = new BitSet();
             for (int row : own) {
                 int target = targets[row];
-                if (!near.containsKey(rows.leaf(target)) || (!equations.twins().isEmpty() && !near.containsKey(rows.leaf(count + target)))) {
+                if (!near.containsKey(rows.leaf(target))
+                        || (!equations.twins().isEmpty() && !near.containsKey(rows.leaf(count + target)))) {
                     far.set(row);
                     continue;
                 }
@@ -148,14 +154,20 @@ final class Submatrices {
             for (int from = 0; from < far.length; from += equations.tile()) {
                 int[] tile = Arrays.copyOfRange(far, from, Math.min(far.length, from + equations.tile()));
                 int[] chosen = IntStream.of(tile).map(row -> targets[row]).toArray();
-                equations.integrate(integrator, chosen, faces, this, (column, planes) -> {
-                    double[] entries = column(column);
-                    for (int plane = 0; plane < planes.length; plane++) {
-                        for (int j = 0; j < tile.length; j++) {
-                            entries[tile[j] * planes.length + plane] += planes[plane][j];
-                        }
-                    }
-                }, (load, planes) -> {});
+                equations.integrate(
+                        integrator,
+                        chosen,
+                        faces,
+                        this,
+                        (column, planes) -> {
+                            double[] entries = column(column);
+                            for (int plane = 0; plane < planes.length; plane++) {
+                                for (int j = 0; j < tile.length; j++) {
+                                    entries[tile[j] * planes.length + plane] += planes[plane][j];
+                                }
+                            }
+                        },
+                        (load, planes) -> {});
             }
         }
 
@@ -169,7 +181,9 @@ final class Submatrices {
             if (all.length == 1) {
                 return wanted.containsKey(all[0].block()) ? all : Link.NONE;
             }
-            return Stream.of(all).filter(link -> wanted.containsKey(link.block())).toArray(Link[]::new);
+            return Stream.of(all)
+                    .filter(link -> wanted.containsKey(link.block()))
+                    .toArray(Link[]::new);
         }
 
         @Override

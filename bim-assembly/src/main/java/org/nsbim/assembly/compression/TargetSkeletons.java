@@ -1,9 +1,9 @@
 package org.nsbim.assembly.compression;
 
-import java.util.function.ObjIntConsumer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.Workers;
@@ -32,7 +32,9 @@ final class TargetSkeletons {
         this.layout = layout;
         integrand = layout.integrand;
         components = integrand.components();
-        layers = layout.faceTree.leaves().stream().mapToInt(leaf -> layout.panel(leaf).layers).reduce(0, (a, b) -> a | b);
+        layers = layout.faceTree.leaves().stream()
+                .mapToInt(leaf -> layout.panel(leaf).layers)
+                .reduce(0, (a, b) -> a | b);
         bases = new Basis[layout.targetTree.clusters().size()];
         firsts = new int[bases.length];
         points = layout.targetCount();
@@ -94,21 +96,29 @@ final class TargetSkeletons {
     private Basis basis(Cluster cluster, PointField field) {
         Skeleton among = cluster.isLeaf()
                 ? Skeleton.whole(layout.sites(cluster), components)
-                : Skeleton.join(cluster.children.stream().map(child -> bases[child.index].skeleton()).toList(), components);
+                : Skeleton.join(
+                        cluster.children.stream()
+                                .map(child -> bases[child.index].skeleton())
+                                .toList(),
+                        components);
         int[] outputs = cluster.isLeaf()
-                ? IntStream.range(cluster.from * components, cluster.to * components).toArray()
-                : cluster.children.stream().flatMapToInt(child -> IntStream.of(places(child))).toArray();
+                ? IntStream.range(cluster.from * components, cluster.to * components)
+                        .toArray()
+                : cluster.children.stream()
+                        .flatMapToInt(child -> IntStream.of(places(child)))
+                        .toArray();
         Accuracy accuracy = new Accuracy(integrand, cluster, 1);
         Cross cross = new Cross(integrand.quantity(), among.entries, true);
         field.aim(List.of(among.sites));
-        Witnesses witnesses = new Witnesses(cluster, (place, random, into) ->
-                into.add(integrand.faces().triangle(layout.face(place)), random, 1));
+        Witnesses witnesses = new Witnesses(
+                cluster, (place, random, into) -> into.add(integrand.faces().triangle(layout.face(place)), random, 1));
         double count = DRAW * among.rank() / components;
         cross.offer(samples(cluster, among, witnesses.fresh(count), components, field), accuracy.threshold());
         int before;
         do {
             before = cross.rank();
-            cross.offer(samples(cluster, among, witnesses.fresh(count), 1, field), Accuracy.SLACK * accuracy.threshold());
+            cross.offer(
+                    samples(cluster, among, witnesses.fresh(count), 1, field), Accuracy.SLACK * accuracy.threshold());
         } while (Accuracy.isUnsettled(before, cross.rank()));
         return new Basis(among.select(cross.rows(), components), outputs, cross.interpolation());
     }
@@ -126,7 +136,8 @@ final class TargetSkeletons {
                     continue;
                 }
                 field.evaluate(witnesses, site, layer);
-                double weight = accuracy.weight(layer, point.minus(cluster.centre).norm());
+                double weight =
+                        accuracy.weight(layer, point.minus(cluster.centre).norm());
                 for (int k = 0; k < components; k++) {
                     double[][] column = field.column(k, among.entries);
                     double factor = weight * random.nextDouble(0.5, 1) * (random.nextBoolean() ? 1 : -1);

@@ -81,7 +81,8 @@ final class Witnesses {
     private Cluster facing(Cluster far, int count) {
         Cluster part = far;
         while (!part.isLeaf() && 4 * part.radius > far.radius && part.size() > 4 * count) {
-            part = part.children.get(part.children.get(0).gap(cluster) < part.children.get(1).gap(cluster) ? 0 : 1);
+            part = part.children.get(
+                    part.children.get(0).gap(cluster) < part.children.get(1).gap(cluster) ? 0 : 1);
         }
         return part;
     }

@@ -27,14 +27,23 @@ final class Potentials {
     private final Optional<double[]> pressures;
 
     /** Integrates. Without derivatives, those are zero. */
-    Potentials(Model model, Region region, Densities known, List<Target> targets, boolean withDerivatives, Workers workers) {
+    Potentials(
+            Model model,
+            Region region,
+            Densities known,
+            List<Target> targets,
+            boolean withDerivatives,
+            Workers workers) {
         quantity = model.quantity();
         KnownIntegrals integrals = new KnownIntegrals(model, region, known, targets, withDerivatives, workers);
-        Green green = new Green(region.green().function(), region.green().rules().forDerivatives());
+        Green green =
+                new Green(region.green().function(), region.green().rules().forDerivatives());
         values = integrals.integrate("probing", () -> green)[0];
         slopes = IntStream.range(0, withDerivatives ? 3 : 0)
-                .mapToObj(axis -> integrals.integrate(
-                        "probing along " + "xyz".charAt(axis), () -> new SourceDerivative(model.quantity()).of(green, axis))[0])
+                .mapToObj(axis -> integrals
+                        .integrate(
+                                "probing along " + "xyz".charAt(axis),
+                                () -> new SourceDerivative(model.quantity()).of(green, axis))[0])
                 .toArray(double[][]::new);
         pressures = region.medium()
                 .volumeSource()
@@ -53,6 +62,8 @@ final class Potentials {
     /** Returns a component of ∫ (Uᵀ q − Tᵀ u) dS. */
     private Complex entry(double[] integrals, int target, int component) {
         int at = target * quantity.components() + component;
-        return quantity.isComplex() ? new Complex(-integrals[2 * at], -integrals[2 * at + 1]) : Complex.of(-integrals[at]);
+        return quantity.isComplex()
+                ? new Complex(-integrals[2 * at], -integrals[2 * at + 1])
+                : Complex.of(-integrals[at]);
     }
 }

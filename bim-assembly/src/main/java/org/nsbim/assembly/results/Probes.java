@@ -18,9 +18,7 @@ import org.nsbim.assembly.Workers;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.geometry.Location;
 import org.nsbim.assembly.geometry.Partition;
-import org.nsbim.assembly.geometry.SpatialOrder;
 import org.nsbim.assembly.integral.Densities;
-import org.nsbim.assembly.integral.LayerIntegrator;
 import org.nsbim.assembly.integral.Target;
 import org.nsbim.assembly.model.Model;
 import org.nsbim.assembly.model.Region;
@@ -98,7 +96,9 @@ final class Probes implements Samples {
     private void integrate(
             Region region, List<Integer> indices, Densities sealed, boolean withDerivatives, Workers workers) {
         Vector3 origin = model.geometry().origin();
-        List<Target> targets = indices.stream().map(i -> Target.at(points.get(i).minus(origin))).toList();
+        List<Target> targets = indices.stream()
+                .map(i -> Target.at(points.get(i).minus(origin)))
+                .toList();
         Potentials potentials = new Potentials(model, region, sealed, targets, withDerivatives, workers);
         workers.forEach(targets.size(), j -> {
             int index = indices.get(j);

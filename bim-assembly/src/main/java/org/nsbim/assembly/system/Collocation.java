@@ -24,7 +24,8 @@ public final class Collocation {
         List<Target> twins = wantsTwins && mayResonate(model, region)
                 ? targets.stream().map(target -> twin(geometry, region, target)).toList()
                 : List.of();
-        return new Equations(region, region.green(), firstRow, model.quantity().components(), targets, twins, List.of());
+        return new Equations(
+                region, region.green(), firstRow, model.quantity().components(), targets, twins, List.of());
     }
 
     private static Target target(Geometry geometry, int node) {

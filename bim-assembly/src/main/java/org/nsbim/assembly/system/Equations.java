@@ -1,8 +1,8 @@
 package org.nsbim.assembly.system;
 
-import org.nsbim.api.Complex;
 import java.util.ArrayList;
 import java.util.List;
+import org.nsbim.api.Complex;
 import org.nsbim.assembly.integral.Densities;
 import org.nsbim.assembly.integral.Green;
 import org.nsbim.assembly.integral.LayerIntegrator;
@@ -21,10 +21,19 @@ import org.nsbim.assembly.model.Region;
  *     added to its own
  * @param scales empty, or for each target a factor on its equation
  */
-public record Equations(Region region, Green green, int firstRow, int width, List<Target> targets, List<Target> twins, List<Double> scales) {
+public record Equations(
+        Region region,
+        Green green,
+        int firstRow,
+        int width,
+        List<Target> targets,
+        List<Target> twins,
+        List<Double> scales) {
     /** Returns the factor with which the integral at a point enters its equation. The twins follow the targets. */
     public Complex factor(int point) {
-        return point >= targets.size() ? new Complex(0, -COUPLING) : Complex.of(scales.isEmpty() ? 1 : scales.get(point));
+        return point >= targets.size()
+                ? new Complex(0, -COUPLING)
+                : Complex.of(scales.isEmpty() ? 1 : scales.get(point));
     }
 
     /**
@@ -53,8 +62,7 @@ public record Equations(Region region, Green green, int firstRow, int width, Lis
         for (int i = 0; !twins.isEmpty() && i < chosen.length; i++) {
             points.add(twins.get(chosen[i]));
         }
-        integrator.integrate(
-                green, points, faces, densities, folding(unknowns, chosen), folding(loads, chosen));
+        integrator.integrate(green, points, faces, densities, folding(unknowns, chosen), folding(loads, chosen));
     }
 
     private LayerIntegrator.Columns folding(LayerIntegrator.Columns columns, int[] chosen) {
@@ -77,7 +85,7 @@ public record Equations(Region region, Green green, int firstRow, int width, Lis
                         double[] im = planes[plane + 1];
                         for (int j = 0; j < count; j++) {
                             re[j] += COUPLING * im[count + j];
-                    im[j] -= COUPLING * re[count + j];
+                            im[j] -= COUPLING * re[count + j];
                         }
                     }
                     columns.add(index, planes);

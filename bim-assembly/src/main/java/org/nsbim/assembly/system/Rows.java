@@ -1,6 +1,5 @@
 package org.nsbim.assembly.system;
 
-import org.nsbim.assembly.geometry.Geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,10 +9,9 @@ import org.nsbim.api.Complex;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.LocalState;
-import org.nsbim.api.kernel.PointSource;
 import org.nsbim.assembly.Workers;
+import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.integral.Densities;
-import org.nsbim.assembly.integral.Green;
 import org.nsbim.assembly.integral.Target;
 import org.nsbim.assembly.model.Entries;
 import org.nsbim.assembly.model.LocalTerms;
@@ -30,7 +28,7 @@ public final class Rows {
 
     private final Model model;
     private final List<Equations> equations = new ArrayList<>();
-    
+
     private final int collocated;
 
     /** Without twins, the rows are those of the bare integral equation, which fails at resonances. */
@@ -46,7 +44,8 @@ public final class Rows {
         collocated = equations.size();
         List<VolumeSource> sources = model.volumeSources();
         for (int from = 0, to = 0; from < sources.size(); from = to) {
-            while (to < sources.size() && sources.get(to).region().equals(sources.get(from).region())) {
+            while (to < sources.size()
+                    && sources.get(to).region().equals(sources.get(from).region())) {
                 to++;
             }
             equations.add(identities(model.geometry(), sources.subList(from, to)));
@@ -56,7 +55,8 @@ public final class Rows {
     /** Returns the identities of consecutive sources in one region. Each is scaled by its depth, to order one. */
     private static Equations identities(Geometry geometry, List<VolumeSource> sources) {
         Region region = sources.get(0).region();
-        List<Map.Entry<Vector3, Double>> places = sources.stream().map(source -> source.place(geometry)).toList();
+        List<Map.Entry<Vector3, Double>> places =
+                sources.stream().map(source -> source.place(geometry)).toList();
         return new Equations(
                 region,
                 region.green().with(region.medium().volumeSource().orElseThrow()),
@@ -64,7 +64,9 @@ public final class Rows {
                 1,
                 places.stream().map(place -> Target.at(place.getKey())).toList(),
                 List.of(),
-                places.stream().map(place -> place.getValue() / region.modulus() / 4).toList());
+                places.stream()
+                        .map(place -> place.getValue() / region.modulus() / 4)
+                        .toList());
     }
 
     /** Returns the rows that are integrals. */
@@ -115,7 +117,10 @@ public final class Rows {
         LocalTerms border = new LocalTerms(model, integrals);
         for (Equations rows : equations.subList(collocated, equations.size())) {
             for (int i = 0; i < rows.targets().size(); i++) {
-                border.addToSide(0, rows.firstRow() + i, background(rows, rows.targets().get(i)).pressure().times(rows.factor(i)));
+                border.addToSide(
+                        0,
+                        rows.firstRow() + i,
+                        background(rows, rows.targets().get(i)).pressure().times(rows.factor(i)));
             }
         }
         model.writeBorder(border);
@@ -126,7 +131,8 @@ public final class Rows {
     private void addBackground(Equations rows, int target, LocalTerms terms) {
         Value value = background(rows, rows.targets().get(target)).value();
         if (!rows.twins().isEmpty()) {
-            value = value.minus(background(rows, rows.twins().get(target)).value().times(new Complex(0, Equations.COUPLING)));
+            value = value.minus(
+                    background(rows, rows.twins().get(target)).value().times(new Complex(0, Equations.COUPLING)));
         }
         for (int k = 0; k < value.size(); k++) {
             terms.addToSide(0, rows.firstRow() + target * rows.width() + k, value.get(k));

@@ -48,7 +48,8 @@ final class Border {
         kin = new int[byBody.isEmpty() ? 0 : system.length()][];
         Arrays.setAll(kin, unknown -> byBody.getOrDefault(system.body(unknown), new int[0]));
         // The unknowns are in spatial order, so bodies that first occur in turn are neighbours.
-        List<int[]> bodies = Stream.of(kin).filter(own -> own.length > 0).distinct().toList();
+        List<int[]> bodies =
+                Stream.of(kin).filter(own -> own.length > 0).distinct().toList();
         for (int[] own : bodies) {
             int last = groups.size() - 1;
             if (last >= 0 && groups.get(last).length + own.length <= LARGEST_GROUP) {
@@ -81,10 +82,12 @@ final class Border {
     }
 
     private void invertComplement() {
-        List<double[][]> complements = groups.stream().map(group -> new double[group.length][]).toList();
+        List<double[][]> complements =
+                groups.stream().map(group -> new double[group.length][]).toList();
         for (int from = 0; from < longest(groups); from += VECTORS_AT_ONCE) {
             double[][] units = units(groups, from, Math.min(longest(groups), from + VECTORS_AT_ONCE));
-            double[][] residuals = residuals(Stream.of(units).map(this::timesBorder).toArray(double[][]::new));
+            double[][] residuals =
+                    residuals(Stream.of(units).map(this::timesBorder).toArray(double[][]::new));
             for (int index = 0; index < groups.size(); index++) {
                 int[] group = groups.get(index);
                 for (int place = from; place < Math.min(group.length, from + units.length); place++) {
@@ -107,7 +110,8 @@ final class Border {
             for (int index = 0; index < groups.size(); index++) {
                 int[] group = groups.get(index);
                 double[] amounts = new double[group.length];
-                Vectors.combine(amounts, 0, group.length, inverses.get(index), group.length, gather(residuals[k], group), 0, 1);
+                Vectors.combine(
+                        amounts, 0, group.length, inverses.get(index), group.length, gather(residuals[k], group), 0, 1);
                 for (int place = 0; place < group.length; place++) {
                     tails[k][group[place]] = amounts[place];
                 }
@@ -145,6 +149,8 @@ final class Border {
     }
 
     private double[] gather(double[] rows, int[] unknowns) {
-        return IntStream.of(unknowns).mapToDouble(unknown -> rows[unknown - leading]).toArray();
+        return IntStream.of(unknowns)
+                .mapToDouble(unknown -> rows[unknown - leading])
+                .toArray();
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.Vector3;
-
 import org.nsbim.solvers.dense.Vectors;
 
 /**
@@ -54,7 +53,11 @@ final class CoarseSpace {
             for (double[] shape : linearShapes(system, blocks)) {
                 for (int component = 0; component < width; component++) {
                     int offset = component;
-                    modes.add(new Mode(IntStream.of(blocks).map(block -> block * width + offset).toArray(), shape));
+                    modes.add(new Mode(
+                            IntStream.of(blocks)
+                                    .map(block -> block * width + offset)
+                                    .toArray(),
+                            shape));
                 }
             }
             columns.addAll(List.of(images(system, modes.subList(first, modes.size()))));
@@ -67,7 +70,8 @@ final class CoarseSpace {
                         .toList();
         double[][] ofBorder = images(system, border);
         int[] resolved = IntStream.range(0, ofBorder.length)
-                .filter(k -> Vectors.norm(restrict(ofBorder[k])) > RESOLVED * Vectors.norm(Arrays.copyOf(ofBorder[k], leading)))
+                .filter(k -> Vectors.norm(restrict(ofBorder[k]))
+                        > RESOLVED * Vectors.norm(Arrays.copyOf(ofBorder[k], leading)))
                 .toArray();
         for (int k : resolved) {
             modes.add(border.get(k));

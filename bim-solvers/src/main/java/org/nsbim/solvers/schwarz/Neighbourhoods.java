@@ -157,7 +157,8 @@ final class Neighbourhoods {
     private void sort(int from, int to, int axis, double low, double high) {
         long[] keys = new long[to - from];
         for (int i = from; i < to; i++) {
-            keys[i - from] = (long) ((points[order[i]][axis] - low) / (high - low) * Integer.MAX_VALUE) << 32 | order[i];
+            keys[i - from] =
+                    (long) ((points[order[i]][axis] - low) / (high - low) * Integer.MAX_VALUE) << 32 | order[i];
         }
         Arrays.sort(keys);
         for (int i = from; i < to; i++) {

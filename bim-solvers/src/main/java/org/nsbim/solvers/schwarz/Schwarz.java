@@ -14,7 +14,6 @@ final class Schwarz {
     // In real unknowns, which set the cost.
     private static final int CORE = 72;
     private static final int NEAR = 96;
-    
 
     // In points. With far points, entries are integrated anew, and more neighbours cost more than they save.
     private static final int FAR = 16;
@@ -32,24 +31,24 @@ final class Schwarz {
         }
     }
 
-    
     private final Border border;
 
     /** Builds the preconditioner. */
     Schwarz(BlockEntries system, boolean withFarPoints, Workers workers) {
-        
+
         int width = system.blockLength();
-        
+
         Neighbourhoods neighbourhoods = new Neighbourhoods(system, CORE / width);
         Patch[] built = new Patch[neighbourhoods.count()];
         workers.forEach(built.length, core -> {
-            int[] blocks = withFarPoints ? neighbourhoods.blocks(core, Math.min(MOST_NEAR_WITH_FAR, NEAR / width), FAR) : neighbourhoods.blocks(core, NEAR / width, 0);
+            int[] blocks = withFarPoints
+                    ? neighbourhoods.blocks(core, Math.min(MOST_NEAR_WITH_FAR, NEAR / width), FAR)
+                    : neighbourhoods.blocks(core, NEAR / width, 0);
             int[] unknowns = new int[blocks.length * width];
             Arrays.setAll(unknowns, i -> blocks[i / width] * width + i % width);
             int rows = neighbourhoods.coreSize(core) * width;
             built[core] = new Patch(unknowns, rows, PartialInverse.of(system.entries(blocks, blocks), rows));
         });
-        
 
         border = new Border(system, vectors -> solveLocally(built, vectors, workers));
     }
@@ -86,6 +85,4 @@ final class Schwarz {
         });
         return results;
     }
-
-    
 }

@@ -1,5 +1,16 @@
 package org.nsbim.solvers.numerics;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.nsbim.solvers.numerics.Cases.ALL;
+import static org.nsbim.solvers.numerics.Cases.BIM;
+import static org.nsbim.solvers.numerics.Cases.X;
+import static org.nsbim.solvers.numerics.Cases.Z;
+import static org.nsbim.solvers.numerics.Cases.error;
+import static org.nsbim.solvers.numerics.Cases.inside;
+import static org.nsbim.solvers.numerics.Cases.outside;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,26 +37,16 @@ import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Block;
 import org.nsbim.api.kernel.Kernel;
 import org.nsbim.api.kernel.Medium;
-import org.nsbim.solvers.Plan;
 import org.nsbim.api.kernel.Parameter;
 import org.nsbim.api.kernel.Subtraction;
 import org.nsbim.mesh.Meshes;
 import org.nsbim.mesh.Shapes;
 import org.nsbim.solvers.Plan;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.nsbim.solvers.numerics.Cases.ALL;
-import static org.nsbim.solvers.numerics.Cases.BIM;
-import static org.nsbim.solvers.numerics.Cases.X;
-import static org.nsbim.solvers.numerics.Cases.Z;
-import static org.nsbim.solvers.numerics.Cases.error;
-import static org.nsbim.solvers.numerics.Cases.inside;
-import static org.nsbim.solvers.numerics.Cases.outside;
 
 /** The compressed operator against the dense one. Bodies are long, so that small meshes have far blocks. */
 class CompressionTest {
-    private static final Settings DENSE = Settings.DEFAULT.withErrorEstimate(false).withOperator(Settings.Operator.DENSE);
+    private static final Settings DENSE =
+            Settings.DEFAULT.withErrorEstimate(false).withOperator(Settings.Operator.DENSE);
     private static final Settings COMPRESSED = DENSE.withOperator(Settings.Operator.COMPRESSED);
     private static final SurfaceFunction SCALAR = (x, n) -> Value.of(1 + x.x() * x.y() + x.z());
     private static final SurfaceFunction VECTOR = (x, n) -> Value.of(x.y(), x.z() * x.x(), 1);
@@ -57,7 +58,8 @@ class CompressionTest {
 
     private static Mesh row(int count, int divisions) {
         return Meshes.merge(IntStream.range(0, count)
-                .mapToObj(i -> Meshes.named(Meshes.translate(Shapes.sphere(1, divisions, 1), new Vector3(3 * i, i % 2, 2)), "s" + i))
+                .mapToObj(i -> Meshes.named(
+                        Meshes.translate(Shapes.sphere(1, divisions, 1), new Vector3(3 * i, i % 2, 2)), "s" + i))
                 .toList());
     }
 
@@ -68,8 +70,10 @@ class CompressionTest {
     private static double difference(Solution first, Solution second) {
         return second.boundary().fields().stream()
                 .limit(2)
-                .filter(field -> IntStream.range(0, field.size()).anyMatch(i -> field.get(i).norm() > 0))
-                .mapToDouble(field -> error(first.boundary().field(field.quantity().name()), field::get))
+                .filter(field -> IntStream.range(0, field.size())
+                        .anyMatch(i -> field.get(i).norm() > 0))
+                .mapToDouble(
+                        field -> error(first.boundary().field(field.quantity().name()), field::get))
                 .max()
                 .orElseThrow();
     }
@@ -77,17 +81,36 @@ class CompressionTest {
     static Stream<Arguments> problems() {
         Condition settling = new Condition.Rigid(Value.of(0, 0, 1), Vector3.ZERO, SurfaceFunction.constant(0, 0, 0));
         return Stream.of(
-                Arguments.of("mixed conditions at corners", outside("laplace", bar(12, 3)).boundary("zmin", Condition.value(SCALAR)).boundary(ALL, Condition.flux(SCALAR))),
-                Arguments.of("floating", inside("laplace", bar(12, 3)).boundary(ALL, Condition.flux((x, n) -> Value.of(n.x() + n.y())))),
-                Arguments.of("resonant", outside("helmholtz", row(4, 3)).parameter("wavenumber", Math.PI).boundary(ALL, Condition.flux(SCALAR))),
+                Arguments.of(
+                        "mixed conditions at corners",
+                        outside("laplace", bar(12, 3))
+                                .boundary("zmin", Condition.value(SCALAR))
+                                .boundary(ALL, Condition.flux(SCALAR))),
+                Arguments.of(
+                        "floating",
+                        inside("laplace", bar(12, 3)).boundary(ALL, Condition.flux((x, n) -> Value.of(n.x() + n.y())))),
+                Arguments.of(
+                        "resonant",
+                        outside("helmholtz", row(4, 3))
+                                .parameter("wavenumber", Math.PI)
+                                .boundary(ALL, Condition.flux(SCALAR))),
                 Arguments.of("rigid bodies", outside("stokes", row(8, 2)).boundary(ALL, settling)),
-                Arguments.of("cantilever", inside("elastic", bar(14, 2)).boundary("xmin", Condition.value(0, 0, 0)).boundary(ALL, Condition.flux(VECTOR))),
-                Arguments.of("regions and a mirror", outside("laplace", row(4, 3))
-                        .mirror(new Mirror(2, 0, false))
-                        .region("s1", Parameters.of("coefficient", 1e4))
-                        .region("s2", Parameters.of("coefficient", 0.1))
-                        .boundary(ALL, Condition.value(SCALAR))),
-                Arguments.of("slivers", outside("laplace", Shapes.box(new Vector3(8, 1, 1), 4, 24, 2, 1)).boundary(ALL, Condition.value(SCALAR))));
+                Arguments.of(
+                        "cantilever",
+                        inside("elastic", bar(14, 2))
+                                .boundary("xmin", Condition.value(0, 0, 0))
+                                .boundary(ALL, Condition.flux(VECTOR))),
+                Arguments.of(
+                        "regions and a mirror",
+                        outside("laplace", row(4, 3))
+                                .mirror(new Mirror(2, 0, false))
+                                .region("s1", Parameters.of("coefficient", 1e4))
+                                .region("s2", Parameters.of("coefficient", 0.1))
+                                .boundary(ALL, Condition.value(SCALAR))),
+                Arguments.of(
+                        "slivers",
+                        outside("laplace", Shapes.box(new Vector3(8, 1, 1), 4, 24, 2, 1))
+                                .boundary(ALL, Condition.value(SCALAR))));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -118,28 +141,37 @@ class CompressionTest {
                 .boundary(ALL, Condition.value((x, n) -> Value.of(1 + 1e7 * x.y())));
         Solution exact = solve(problem, DENSE.withTolerance(1e-11));
         for (double tolerance : new double[] {1e-3, 1e-6, 1e-9}) {
-            assertThat(difference(solve(problem, COMPRESSED.withTolerance(tolerance)), exact)).isLessThan(10 * tolerance);
+            assertThat(difference(solve(problem, COMPRESSED.withTolerance(tolerance)), exact))
+                    .isLessThan(10 * tolerance);
         }
     }
 
     @Test
     void constantsStayExactAtALooseTolerance() {
-        Solution solution = solve(inside("laplace", bar(12, 3)).boundary(ALL, Condition.value(7)), COMPRESSED.withTolerance(1e-2));
+        Solution solution =
+                solve(inside("laplace", bar(12, 3)).boundary(ALL, Condition.value(7)), COMPRESSED.withTolerance(1e-2));
         Field flux = solution.boundary().field("flux");
-        assertThat(IntStream.range(0, flux.size()).mapToDouble(i -> flux.get(i).norm()).max().orElseThrow()).isLessThan(1e-9);
+        assertThat(IntStream.range(0, flux.size())
+                        .mapToDouble(i -> flux.get(i).norm())
+                        .max()
+                        .orElseThrow())
+                .isLessThan(1e-9);
     }
 
     @Test
     void theBitsDoNotDependOnTheThreads() {
         Problem.Builder problem = outside("laplace", row(6, 3)).boundary(ALL, Condition.value(SCALAR));
-        assertThat(difference(solve(problem, COMPRESSED.withThreads(1)), solve(problem, COMPRESSED.withThreads(3)))).isZero();
+        assertThat(difference(solve(problem, COMPRESSED.withThreads(1)), solve(problem, COMPRESSED.withThreads(3))))
+                .isZero();
     }
 
     @Test
     void aKernelThatCannotBeCompressedIsReported() {
         Kernel laplace = BIM.kernel("laplace");
-        Problem.Builder problem = Problem.builder(new Rippled(laplace), Domain.EXTERIOR, row(6, 3)).boundary(ALL, Condition.value(1));
-        assertThat(solve(problem, COMPRESSED).warnings()).anyMatch(warning -> warning.contains("disagrees with uncompressed rows"));
+        Problem.Builder problem = Problem.builder(new Rippled(laplace), Domain.EXTERIOR, row(6, 3))
+                .boundary(ALL, Condition.value(1));
+        assertThat(solve(problem, COMPRESSED).warnings())
+                .anyMatch(warning -> warning.contains("disagrees with uncompressed rows"));
     }
 
     /** A kernel with a thin shell of extra strength, which samples miss and rows do not. */
@@ -185,30 +217,42 @@ class CompressionTest {
     @ParameterizedTest
     @ValueSource(strings = {"laplace", "helmholtz", "stokes"})
     void manyProbesInAPlaneAgreeWithAFew(String kernel) {
-        Solution solution = solve(outside(kernel, row(3, 2)).boundary(ALL, Condition.value(kernel.equals("stokes") ? VECTOR : SCALAR)), DENSE);
+        Solution solution = solve(
+                outside(kernel, row(3, 2)).boundary(ALL, Condition.value(kernel.equals("stokes") ? VECTOR : SCALAR)),
+                DENSE);
         List<Vector3> many = IntStream.range(0, 1200)
                 .mapToObj(i -> X.times(i % 60 * 0.4 - 8).plus(Z.times(i / 60 * 0.1 + 3.2)))
                 .toList();
         Samples fast = solution.probe(many);
-        Samples direct = solution.probe(IntStream.range(0, 100).mapToObj(i -> many.get(11 * i)).toList());
+        Samples direct = solution.probe(
+                IntStream.range(0, 100).mapToObj(i -> many.get(11 * i)).toList());
         for (Field field : direct.fields()) {
-            assertThat(error(field, i -> fast.field(field.quantity().name()).get(11 * i))).as(field.quantity().name()).isLessThan(1e-6);
+            assertThat(error(field, i -> fast.field(field.quantity().name()).get(11 * i)))
+                    .as(field.quantity().name())
+                    .isLessThan(1e-6);
         }
     }
 
     @Test
     void autoCompressesLargeProblemsAndTheirMemoryIsLinear() {
         List<Plan> plans = IntStream.of(8, 40, 56)
-                .mapToObj(divisions -> BIM.plan(outside("laplace", Shapes.sphere(1, divisions, 1)).boundary(ALL, Condition.value(1)).build()))
+                .mapToObj(divisions -> BIM.plan(outside("laplace", Shapes.sphere(1, divisions, 1))
+                        .boundary(ALL, Condition.value(1))
+                        .build()))
                 .toList();
-        assertThat(plans).extracting(Plan::operator).containsExactly(Settings.Operator.DENSE, Settings.Operator.COMPRESSED, Settings.Operator.COMPRESSED);
+        assertThat(plans)
+                .extracting(Plan::operator)
+                .containsExactly(Settings.Operator.DENSE, Settings.Operator.COMPRESSED, Settings.Operator.COMPRESSED);
         assertThat((double) plans.get(2).bytes() / plans.get(1).bytes()).isBetween(1.3, 2.5);
     }
 
     @Test
     void settingsThatRuleItOutAreRefused() {
         Problem.Builder problem = outside("laplace", row(1, 1)).boundary(ALL, Condition.value(1));
-        assertThatThrownBy(() -> solve(problem, COMPRESSED.withMethod("direct"))).isInstanceOf(InputException.class).hasMessageContaining("direct solver");
-        assertThatThrownBy(() -> solve(problem, COMPRESSED.withQuadrature(Settings.Quadrature.PLAIN))).hasMessageContaining("plain quadrature");
+        assertThatThrownBy(() -> solve(problem, COMPRESSED.withMethod("direct")))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("direct solver");
+        assertThatThrownBy(() -> solve(problem, COMPRESSED.withQuadrature(Settings.Quadrature.PLAIN)))
+                .hasMessageContaining("plain quadrature");
     }
 }
