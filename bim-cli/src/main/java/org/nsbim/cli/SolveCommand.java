@@ -30,6 +30,9 @@ import picocli.CommandLine.Spec;
 @Command(name = "solve", description = "Solve a case, write its results to a folder and print a summary.")
 @SuppressWarnings("NullAway.Init")
 final class SolveCommand implements Callable<Integer> {
+    /** What Java takes besides a solve: its code, its compiler and the launcher's young generation. */
+    private static final long RUNTIME_BYTES = 230_000_000;
+
     @Spec
     private CommandSpec spec;
 
@@ -139,7 +142,7 @@ final class SolveCommand implements Callable<Integer> {
                         problem.mesh().elementCount(),
                         problem.mesh().order(),
                         plan.unknowns(),
-                        Units.bytes(plan.bytes()),
+                        Units.bytes(plan.bytes() + RUNTIME_BYTES),
                         plan.method(),
                         plan.solver(),
                         plan.operator().name().toLowerCase(Locale.ROOT))

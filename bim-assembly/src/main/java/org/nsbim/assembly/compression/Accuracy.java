@@ -19,7 +19,7 @@ final class Accuracy {
     /** Below this, a residual is rounding. */
     private static final double FLOOR = 2e-14;
 
-    /** The degree of polynomial that each digit takes, for the estimate of ranks. */
+    /** The degree of polynomial that each digit takes, for the first guess of a rank. */
     private static final double ORDER_PER_DIGIT = 0.75;
 
     /** A fresh probe passes if it is within this factor of the threshold. */
@@ -77,7 +77,7 @@ final class Accuracy {
                         / integrand.region().modulus();
     }
 
-    /** Returns about how many points a skeleton has for one layer. */
+    /** Returns about how many points a skeleton has on a smooth surface, as a first guess. */
     double expectedPoints() {
         double order = ORDER_PER_DIGIT * Math.log10(10 / threshold) + 0.6 * integrand.wavenumber() * cluster.radius;
         return (order + 1) * (order + 1);

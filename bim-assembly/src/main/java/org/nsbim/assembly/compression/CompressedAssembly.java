@@ -13,18 +13,20 @@ import org.nsbim.assembly.system.Rows;
 
 /** Lays out the compressed operator of a model. */
 public final class CompressedAssembly implements Compression {
-    /** The trees, the lists of blocks and the local entries, for each real unknown. */
-    private static final double INDEX_BYTES = 400;
+    /** The trees, the local entries, the mesh and the results, for each real unknown. */
+    private static final double INDEX_BYTES = 1200;
 
     private final Model model;
     private final Rows rows;
     private final List<Layout> layouts;
+    private final List<Footprint> footprints;
 
     /** Clusters the targets and the faces of every set of equations. */
     public CompressedAssembly(Model model) {
         this.model = model;
         rows = new Rows(model, true);
         layouts = rows.equations().stream().map(this::layout).toList();
+        footprints = layouts.stream().map(Footprint::new).toList();
     }
 
     private Layout layout(Equations equations) {
@@ -47,8 +49,8 @@ public final class CompressedAssembly implements Compression {
         int parts = model.quantity().isComplex() ? 2 : 1;
         double loads = model.unknowns().loadCount() + model.quantity().components();
         return (INDEX_BYTES + Double.BYTES * loads) * parts * model.unknowns().size()
-                + layouts.stream()
-                        .mapToDouble(layout -> Footprint.bytes(layout, vectors))
+                + footprints.stream()
+                        .mapToDouble(footprint -> footprint.bytes(vectors))
                         .sum();
     }
 

@@ -1,47 +1,90 @@
 package org.nsbim.assembly.compression;
 
-/** The memory of an operator, from its layout. Near blocks are counted; the ranks of skeletons are estimated. */
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** The memory of an operator, from its layout. Near blocks are counted, and ranks are measured on a few clusters. */
 final class Footprint {
     /** What an array costs beside its numbers, in numbers. */
     private static final int HEADER = 5;
 
+    /** One cluster in at least this many is measured, which bounds the share of the assembly's time. */
+    private static final int FEWEST_CLUSTERS = 16;
+
     private final Layout layout;
     private final int components;
+
+    /** The rank of the clusters of faces at each height above the leaves. */
+    private final List<Integer> ranks = new ArrayList<>();
+
     private double numbers;
     private double perVector;
 
-    private Footprint(Layout layout) {
+    Footprint(Layout layout) {
         this.layout = layout;
         components = layout.integrand.components();
-    }
-
-    static double bytes(Layout layout, int vectors) {
-        Footprint footprint = new Footprint(layout);
         for (Cluster leaf : layout.faceTree.leaves()) {
-            double height = leaf.near.stream().mapToInt(Cluster::size).sum() * footprint.components;
-            footprint.numbers += (height + HEADER) * layout.panel(leaf).columns.length;
+            double height = (double) leaf.near.stream().mapToInt(Cluster::size).sum() * components;
+            numbers += (height + HEADER) * layout.panel(leaf).columns.length;
         }
-        footprint.rank(layout.faceTree.root(), true);
-        footprint.rank(layout.targetTree.root(), false);
-        return Double.BYTES * layout.integrand.parts() * (footprint.numbers + vectors * footprint.perVector);
+        for (List<Cluster> level : layout.faceTree.rising()) {
+            if (ranks.isEmpty() || level.size() >= FEWEST_CLUSTERS) {
+                List<Cluster> bySize = level.stream()
+                        .sorted(Comparator.comparingInt(Cluster::size))
+                        .toList();
+                ranks.add(measure(bySize.get(bySize.size() / 2)));
+            }
+        }
+        count(layout.faceTree, true);
+        count(layout.targetTree, false);
     }
 
-    /** Counts the bases of a cluster and those within it, and returns its rank. */
-    private double rank(Cluster cluster, boolean ofFaces) {
-        double below = 0;
-        for (Cluster child : cluster.children) {
-            below += rank(child, ofFaces);
+    double bytes(int vectors) {
+        return Double.BYTES * layout.integrand.parts() * (numbers + vectors * perVector);
+    }
+
+    /** Random points of the faces stand in for the children's sources. */
+    private int measure(Cluster cluster) {
+        Skeleton among = null;
+        if (!cluster.isLeaf()) {
+            SplittableRandom random = new SplittableRandom(cluster.index);
+            Sites sites = new Sites();
+            while (sites.size() * components < 3 * ranks.get(ranks.size() - 1) + 16) {
+                sites.add(
+                        layout.integrand.faces().triangle(layout.face(random.nextInt(cluster.from, cluster.to))),
+                        random,
+                        Math.max(1, layout.layers()));
+            }
+            among = Skeleton.whole(sites, components);
         }
-        if (!cluster.hasFarField()) {
-            return 0;
+        return new SourceChoice(layout, false)
+                .choose(cluster, among, layout.integrand.newField())
+                .sources()
+                .rank();
+    }
+
+    private void count(ClusterTree tree, boolean ofFaces) {
+        double[] counted = new double[tree.clusters().size()];
+        List<List<Cluster>> levels = tree.rising();
+        for (int height = 0; height < levels.size(); height++) {
+            double typical = ranks.get(Math.min(height, ranks.size() - 1));
+            for (Cluster cluster : levels.get(height)) {
+                double below = cluster.children.stream()
+                        .mapToDouble(child -> counted[child.index])
+                        .sum();
+                if (cluster.isLeaf()) {
+                    below = ofFaces ? layout.panel(cluster).columns.length : cluster.size() * components;
+                }
+                // Points have one layer where faces may have two, and a leaf of faces may need more than its columns.
+                double rank = ofFaces && cluster.isLeaf()
+                        ? typical
+                        : Math.min(ofFaces ? typical : 0.85 * typical, 0.85 * below);
+                counted[cluster.index] = rank;
+                numbers += (rank + HEADER) * (below + 2 * HEADER);
+                perVector += 2 * rank;
+            }
         }
-        double rank = components * new Accuracy(layout.integrand, cluster, 1).expectedPoints() * (ofFaces ? 1.3 : 1);
-        if (cluster.isLeaf()) {
-            below = ofFaces ? layout.panel(cluster).columns.length : cluster.size() * components;
-        }
-        rank = ofFaces && cluster.isLeaf() ? rank : Math.min(rank, below);
-        numbers += (rank + HEADER) * (below + 2 * HEADER);
-        perVector += 2 * rank;
-        return rank;
     }
 }

@@ -2,8 +2,10 @@ package org.nsbim.assembly.compression;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nsbim.assembly.integral.Faces;
 import org.nsbim.assembly.integral.LayerIntegrator;
 import org.nsbim.assembly.integral.Target;
@@ -28,6 +30,7 @@ final class Layout {
     private final int[] faces;
     private final Panel[] panels;
     private final boolean isReused;
+    private final int layers;
 
     /** @param isReused whether many products are wanted, so that targets get skeletons too */
     Layout(Integrand integrand, List<Target> targets, boolean isReused) {
@@ -50,6 +53,10 @@ final class Layout {
                     integrand,
                     IntStream.range(leaf.from, leaf.to).map(this::face).toArray());
         }
+        layers = Stream.of(panels)
+                .filter(Objects::nonNull)
+                .mapToInt(panel -> panel.layers)
+                .reduce(0, (a, b) -> a | b);
         pair(targetTree.root(), faceTree.root());
     }
 
@@ -68,6 +75,11 @@ final class Layout {
         } else {
             source.children.forEach(child -> pair(target, child));
         }
+    }
+
+    /** Returns, as bits, the layers that any column uses. */
+    int layers() {
+        return layers;
     }
 
     int targetCount() {

@@ -26,15 +26,14 @@ final class TargetSkeletons {
     private int points;
 
     /** The matrix takes the sums at the skeleton's entries to those at the outputs. */
+    @SuppressWarnings("ArrayRecordComponent") // it is never compared
     private record Basis(Skeleton skeleton, int[] outputs, double[][][] matrix) {}
 
     TargetSkeletons(Layout layout, Workers workers) {
         this.layout = layout;
         integrand = layout.integrand;
         components = integrand.components();
-        layers = layout.faceTree.leaves().stream()
-                .mapToInt(leaf -> layout.panel(leaf).layers)
-                .reduce(0, (a, b) -> a | b);
+        layers = layout.layers();
         bases = new Basis[layout.targetTree.clusters().size()];
         firsts = new int[bases.length];
         points = layout.targetCount();
