@@ -25,7 +25,7 @@ final class SealedTrace implements Densities {
     private final Geometry geometry;
     private final Trace trace;
     private final Map<Integer, Value> corrections = new HashMap<>();
-    private final FaceLoad @Nullable [][] loads;
+    private final FaceLoad[] @Nullable [] loads;
 
     SealedTrace(Model model, Trace trace) {
         this.geometry = model.geometry();

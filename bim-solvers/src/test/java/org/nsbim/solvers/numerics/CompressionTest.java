@@ -221,7 +221,7 @@ class CompressionTest {
                 outside(kernel, row(3, 2)).boundary(ALL, Condition.value(kernel.equals("stokes") ? VECTOR : SCALAR)),
                 DENSE);
         List<Vector3> many = IntStream.range(0, 1200)
-                .mapToObj(i -> X.times(i % 60 * 0.4 - 8).plus(Z.times(i / 60 * 0.1 + 3.2)))
+                .mapToObj(i -> X.times(i % 60 * 0.4 - 8).plus(Z.times(Math.floorDiv(i, 60) * 0.1 + 3.2)))
                 .toList();
         Samples fast = solution.probe(many);
         Samples direct = solution.probe(
