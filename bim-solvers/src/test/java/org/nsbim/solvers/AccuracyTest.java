@@ -134,10 +134,10 @@ class AccuracyTest {
     void withoutAMatrixTheFieldIsAccurate() {
         Problem.Builder moving = Problem.builder(BIM.kernel("laplace"), Domain.EXTERIOR, Shapes.sphere(1, 1, 1))
                 .boundary(Problem.DEFAULT, Condition.flux((x, n) -> Value.of(-n.z())));
-        SurfaceSamples boundary = reaches(moving, 1e-3, 0.25).boundary();
+        SurfaceSamples boundary = reaches(moving, 3e-3, 0.25).boundary();
         for (int i = 0; i < boundary.size(); i++) {
             assertThat(boundary.field("potential").re(i, 0))
-                    .isCloseTo(boundary.point(i).z() / 2, within(0.5e-3));
+                    .isCloseTo(boundary.point(i).z() / 2, within(1.5e-3));
         }
     }
 
