@@ -77,4 +77,17 @@
       </dependency>
     </dependencies>
   </dependencyManagement>
+
+  <!-- Maven looks up a plugin's prefix in the first project of the build, which is this one. -->
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
 </project>
