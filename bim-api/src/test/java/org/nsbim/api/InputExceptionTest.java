@@ -1,8 +1,9 @@
 package org.nsbim.api;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class InputExceptionTest {
     @Test
@@ -14,6 +15,10 @@ class InputExceptionTest {
 
     @Test
     void theSubjectGrowsOutwards() {
-        assertThat(new InputException("wrong").about("force").about("boundary", "hull").subject()).containsExactly("boundary", "hull", "force");
+        assertThat(new InputException("wrong")
+                        .about("force")
+                        .about("boundary", "hull")
+                        .subject())
+                .containsExactly("boundary", "hull", "force");
     }
 }

@@ -33,7 +33,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @Warmup(iterations = 1, time = 1, timeUnit = TimeUnit.SECONDS)
 @Measurement(iterations = 2, time = 1, timeUnit = TimeUnit.SECONDS)
-@Fork(value = 1, jvmArgsAppend = {"-XX:LoopUnrollLimit=500", "-Xss16m"})
+@Fork(
+        value = 1,
+        jvmArgsAppend = {"-XX:LoopUnrollLimit=500", "-Xss16m"})
 public class NativeLu {
     private final Bim bim = Bim.create();
 
@@ -66,7 +68,11 @@ public class NativeLu {
         Solution.Statistics solved = bim.solve(Problem.builder(chosen, Domain.EXTERIOR, Shapes.sphere(1, 24, 1))
                         .parameters(Parameter.examples(chosen.parameters()))
                         .boundary(Problem.DEFAULT, Condition.value(1))
-                        .settings(Settings.DEFAULT.withMethod("openblas-lu").withTolerance(1e-3).withThreads(1).withErrorEstimate(false))
+                        .settings(Settings.DEFAULT
+                                .withMethod("openblas-lu")
+                                .withTolerance(1e-3)
+                                .withThreads(1)
+                                .withErrorEstimate(false))
                         .build())
                 .statistics();
         seconds.ours += solved.solveSeconds();
@@ -75,7 +81,9 @@ public class NativeLu {
 
     private static double bare(int size, boolean complex) {
         openblas_nolapack.blas_set_num_threads(1);
-        try (DoublePointer matrix = new DoublePointer(new SplittableRandom(1).doubles((long) size * size * (complex ? 2 : 1)).toArray());
+        try (DoublePointer matrix = new DoublePointer(new SplittableRandom(1)
+                        .doubles((long) size * size * (complex ? 2 : 1))
+                        .toArray());
                 IntPointer pivots = new IntPointer((long) size)) {
             long start = System.nanoTime();
             if (complex) {

@@ -28,7 +28,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @Warmup(iterations = 3, time = 2, timeUnit = TimeUnit.SECONDS)
 @Measurement(iterations = 3, time = 1, timeUnit = TimeUnit.SECONDS)
-@Fork(value = 1, jvmArgsAppend = {"-XX:LoopUnrollLimit=500", "-XX:+UseParallelGC", "-Xms6g", "-Xmx6g"})
+@Fork(
+        value = 1,
+        jvmArgsAppend = {"-XX:LoopUnrollLimit=500", "-XX:+UseParallelGC", "-Xms6g", "-Xmx6g"})
 public class SphereAssembly {
     private final Bim bim = Bim.create();
     private final Mesh sphere = Shapes.sphere(1, 16, 1);
@@ -49,7 +51,10 @@ public class SphereAssembly {
         Kernel chosen = bim.kernel(name);
         return Problem.builder(chosen, Domain.EXTERIOR, sphere)
                 .parameters(Parameter.examples(chosen.parameters()))
-                .settings(Settings.DEFAULT.withTolerance(tolerance).withThreads(threads).withOperator(Settings.Operator.DENSE));
+                .settings(Settings.DEFAULT
+                        .withTolerance(tolerance)
+                        .withThreads(threads)
+                        .withOperator(Settings.Operator.DENSE));
     }
 
     /** Assembles H and G. */

@@ -23,7 +23,7 @@ final class FarPass {
     }
 
     void run(Green green, Visit visit, Points points, Tile tile) {
- int count = tile.count;
+        int count = tile.count;
         for (int first = 0; first < points.size(); first += 3) {
             for (int i = 0; i < 3; i++) {
                 Batch batch = trio[i].batch;

@@ -3,7 +3,6 @@ package org.nsbim.assembly.integral;
 import java.util.Arrays;
 import java.util.List;
 import org.nsbim.api.Quantity;
-import org.nsbim.api.Vector3;
 import org.nsbim.assembly.quadrature.Points;
 import org.nsbim.assembly.quadrature.Rules;
 
@@ -18,15 +17,12 @@ public final class LayerIntegrator {
     /** The most targets in a tile. Shorter vector loops are slower, and longer ones leave the cache. */
     public static final int TILE = 512;
 
-    
-
- private final Faces faces;
+    private final Faces faces;
     private final Sums sums;
     private final FarPass far;
     private final NearPass near;
     private final Tile tile = new Tile(TILE);
     private final Points[] placed = new Points[Rules.NEAR + 1];
-    
 
     /** Takes a column for the tile: a plane for each real number of the kernel's value, which it may overwrite. */
     @FunctionalInterface
@@ -67,7 +63,7 @@ public final class LayerIntegrator {
             }
             for (int local = 0; local < nodes; local++) {
                 int node = faces.node(face, local);
- sums.close(node, densities.links(node), unknowns);
+                sums.close(node, densities.links(node), unknowns);
             }
         }
         sums.finish(loads);

@@ -47,6 +47,4 @@ final class Planes {
             sum[j] += a * x[j] + b * y[j] + c * z[j];
         }
     }
-
-    
 }

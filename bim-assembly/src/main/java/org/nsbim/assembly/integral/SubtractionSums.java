@@ -30,7 +30,7 @@ public final class SubtractionSums {
 
     private final Faces faces;
     private final boolean wantsValue;
- private final int size;
+    private final int size;
     private final int parts;
     private final Planes planes;
     private final Points points;
@@ -160,7 +160,8 @@ public final class SubtractionSums {
         }
     }
 
-    private void add(double[] sum, int at, double weight, int j, int entry, Block value, Block flux, int k, int column) {
+    private void add(
+            double[] sum, int at, double weight, int j, int entry, Block value, Block flux, int k, int column) {
         double tRe = planes.layers[0][entry * parts][j];
         double uRe = planes.layers[1][entry * parts][j];
         sum[2 * at] += weight * (uRe * flux.re(k, column) - tRe * value.re(k, column));
@@ -168,7 +169,11 @@ public final class SubtractionSums {
             double tIm = planes.layers[0][2 * entry + 1][j];
             double uIm = planes.layers[1][2 * entry + 1][j];
             sum[2 * at] += weight * (tIm * value.im(k, column) - uIm * flux.im(k, column));
-            sum[2 * at + 1] += weight * (uRe * flux.im(k, column) + uIm * flux.re(k, column) - tRe * value.im(k, column) - tIm * value.re(k, column));
+            sum[2 * at + 1] += weight
+                    * (uRe * flux.im(k, column)
+                            + uIm * flux.re(k, column)
+                            - tRe * value.im(k, column)
+                            - tIm * value.re(k, column));
         }
     }
 

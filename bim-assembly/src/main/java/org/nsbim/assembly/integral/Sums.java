@@ -3,8 +3,6 @@ package org.nsbim.assembly.integral;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Quantity;
@@ -41,7 +39,6 @@ final class Sums {
     void start(int targets, int loadCount) {
         count = targets;
         loads = new double[loadCount][][];
-        
     }
 
     /** Counts one more face of a node that is to come. */

@@ -83,7 +83,8 @@ public final class Rules {
         int shape = Math.max(2 * triangle.order(), GaussRule.degreeForWave(turn, tolerance * WAVE_SLACK) - 1);
         double fold = triangle.fold();
         if (fold < Triangle.BENT) {
-            shape = (int) Math.max(shape, Math.min(100, GaussRule.degreeForPole(fold, -Math.log(tolerance * WAVE_SLACK))));
+            shape = (int) Math.max(
+                    shape, Math.min(100, GaussRule.degreeForPole(fold, -Math.log(tolerance * WAVE_SLACK))));
         }
         int wave = GaussRule.degreeForWave(2 * rate * radius, tolerance * WAVE_SLACK) - 2 + triangle.order();
         for (int level = 0; level < NEAR; level++) {

@@ -134,9 +134,7 @@ public final class Triangle {
 
     /** Returns the unit normal. */
     public Vector3 normal(double xi, double eta) {
-        return bulge == 0
-                ? flatNormal
-                : across(xi, eta).unit().times(side);
+        return bulge == 0 ? flatNormal : across(xi, eta).unit().times(side);
     }
 
     /** Returns the normal times the Jacobian, for the right-hand side. */
@@ -149,7 +147,8 @@ public final class Triangle {
      * it. The normal and the area are singular there, so an element that bends sharply needs more points.
      */
     static double fold(Vector3 acrossAtStart, Vector3 acrossAtEnd) {
-        return (acrossAtStart.norm() + acrossAtEnd.norm()) / acrossAtEnd.minus(acrossAtStart).norm();
+        return (acrossAtStart.norm() + acrossAtEnd.norm())
+                / acrossAtEnd.minus(acrossAtStart).norm();
     }
 
     /** Returns the least {@link #fold} along an edge; infinite for a flat triangle. */

@@ -1,5 +1,7 @@
 package org.nsbim.assembly.geometry;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,7 +10,6 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.nsbim.api.Vector3;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SpatialOrderTest {
     @Test
@@ -19,7 +20,10 @@ class SpatialOrderTest {
         int[] starts = SpatialOrder.tiles(1001, 100);
         assertThat(starts).hasSize(17).startsWith(0).endsWith(1001);
         for (int tile = 1; tile < starts.length; tile++) {
-            assertThat(Arrays.stream(order, starts[tile - 1], starts[tile]).map(places::get).sorted().toArray())
+            assertThat(Arrays.stream(order, starts[tile - 1], starts[tile])
+                            .map(places::get)
+                            .sorted()
+                            .toArray())
                     .isEqualTo(IntStream.range(starts[tile - 1], starts[tile]).toArray());
         }
     }

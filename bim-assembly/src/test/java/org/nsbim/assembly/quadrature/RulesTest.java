@@ -1,5 +1,8 @@
 package org.nsbim.assembly.quadrature;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -7,8 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nsbim.api.Vector3;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class RulesTest {
     private static final Vector3 A = new Vector3(0, 0, 0);
@@ -24,7 +25,8 @@ class RulesTest {
                 int powerX = p;
                 int powerY = rule.degree() - p;
                 double exact = factorial(powerX) * factorial(powerY) / factorial(rule.degree() + 2);
-                assertThat(sum(points, x -> Math.pow(x.x(), powerX) * Math.pow(x.y(), powerY)) / exact).isCloseTo(1, within(1e-11));
+                assertThat(sum(points, x -> Math.pow(x.x(), powerX) * Math.pow(x.y(), powerY)) / exact)
+                        .isCloseTo(1, within(1e-11));
             }
         }
     }
@@ -37,10 +39,16 @@ class RulesTest {
         for (int trial = 0; trial < 300; trial++) {
             double width = Math.pow(10, random.nextDouble(-5, 0));
             Vector3 c = new Vector3(random.nextDouble(-0.2, 1.2), width, 0);
-            Vector3 target = new Vector3(random.nextDouble(-0.1, 1.1), width * random.nextDouble(-1, 2), Math.pow(10, random.nextDouble(-7, -0.5)));
+            Vector3 target = new Vector3(
+                    random.nextDouble(-0.1, 1.1),
+                    width * random.nextDouble(-1, 2),
+                    Math.pow(10, random.nextDouble(-7, -0.5)));
             Points points = rules.near(new Triangle(new Vector3[] {A, B, c}, 1), target, new Points(1));
-            double angle = sum(points, x -> target.z() / Math.pow(x.minus(target).norm(), 3));
-            assertThat(angle / (4 * Math.PI)).as("%s from %s", c, target).isCloseTo(solidAngle(c, target) / (4 * Math.PI), within(10 * tolerance));
+            double angle =
+                    sum(points, x -> target.z() / Math.pow(x.minus(target).norm(), 3));
+            assertThat(angle / (4 * Math.PI))
+                    .as("%s from %s", c, target)
+                    .isCloseTo(solidAngle(c, target) / (4 * Math.PI), within(10 * tolerance));
             assertThat(points.size()).isLessThan(30_000);
         }
     }
@@ -50,15 +58,18 @@ class RulesTest {
     void theTouchingRuleIntegratesOneOverR(double height) {
         Triangle triangle = new Triangle(new Vector3[] {new Vector3(0.3, height, 0), A, B}, 1);
         Points points = Rules.adaptive(1e-8, 0, false).touching(triangle, 0, 0, new Points(1));
-        double exact = height * Math.log((0.7 + Math.hypot(0.7, height)) * (0.3 + Math.hypot(0.3, height)) / (height * height));
-        assertThat(sum(points, x -> 1 / x.minus(triangle.node(0)).norm()) / exact).isCloseTo(1, within(1e-8));
+        double exact = height
+                * Math.log((0.7 + Math.hypot(0.7, height)) * (0.3 + Math.hypot(0.3, height)) / (height * height));
+        assertThat(sum(points, x -> 1 / x.minus(triangle.node(0)).norm()) / exact)
+                .isCloseTo(1, within(1e-8));
     }
 
     @Test
     void aTargetSquareToTheApexOfACurvedTriangleTakesFewPoints() {
         Vector3 c = new Vector3(1, 0.4, 0);
         Vector3 lift = new Vector3(0, 0, 0.02);
-        Triangle curved = new Triangle(new Vector3[] {A, B, c, B.times(0.5), B.plus(c).times(0.5).plus(lift), c.times(0.5)}, 1);
+        Triangle curved = new Triangle(
+                new Vector3[] {A, B, c, B.times(0.5), B.plus(c).times(0.5).plus(lift), c.times(0.5)}, 1);
         Points points = Rules.adaptive(1e-6, 0, false).near(curved, new Vector3(1e-17, 0, 0.5), new Points(2));
         assertThat(points.size()).isLessThan(1000);
     }
@@ -73,7 +84,9 @@ class RulesTest {
     }
 
     private static double sum(Points points, ToDoubleFunction<Vector3> function) {
-        return IntStream.range(0, points.size()).mapToDouble(i -> points.weights()[i] * function.applyAsDouble(points.pointAt(i))).sum();
+        return IntStream.range(0, points.size())
+                .mapToDouble(i -> points.weights()[i] * function.applyAsDouble(points.pointAt(i)))
+                .sum();
     }
 
     private static double factorial(int n) {

@@ -1,5 +1,16 @@
 package org.nsbim.solvers.numerics;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.nsbim.solvers.numerics.Cases.X;
+import static org.nsbim.solvers.numerics.Cases.ball;
+import static org.nsbim.solvers.numerics.Cases.box;
+import static org.nsbim.solvers.numerics.Cases.error;
+import static org.nsbim.solvers.numerics.Cases.outside;
+import static org.nsbim.solvers.numerics.Cases.solve;
+import static org.nsbim.solvers.numerics.Cases.sphere;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,16 +29,6 @@ import org.nsbim.api.SurfaceFunction;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.Meshes;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.nsbim.solvers.numerics.Cases.X;
-import static org.nsbim.solvers.numerics.Cases.ball;
-import static org.nsbim.solvers.numerics.Cases.box;
-import static org.nsbim.solvers.numerics.Cases.error;
-import static org.nsbim.solvers.numerics.Cases.outside;
-import static org.nsbim.solvers.numerics.Cases.solve;
-import static org.nsbim.solvers.numerics.Cases.sphere;
 
 class RegionsTest {
     private static final Vector3 CENTRE = new Vector3(3, 1, 2);
@@ -41,7 +42,8 @@ class RegionsTest {
                         .settings(Settings.DEFAULT.withMethod("iterative"))
                         .region("s", Parameters.of("coefficient", ratio))
                         .background("gradient", Parameters.of("gradient", 0, 0, 1))))
-                .mapToDouble(solution -> error(solution.probe(WITHIN), "gradient", x -> Value.of(0, 0, 3 / (2 + ratio))))
+                .mapToDouble(solution ->
+                        error(solution.probe(WITHIN), "gradient", x -> Value.of(0, 0, 3 / (2 + ratio))))
                 .toArray();
         assertThat(errors[1]).isLessThan(2e-4).isLessThan(errors[0] / 6);
     }
@@ -55,15 +57,21 @@ class RegionsTest {
                 .background("gradient", Parameters.of("gradient", 0, 1, 0, 0, 0, 0, 0, 0, 0)));
         Samples centre = solution.probe(List.of(CENTRE));
         assertThat(error(centre, "velocity", x -> Value.of(1, 0, 0))).isLessThan(1e-3);
-        assertThat(centre.field("stress").re(0, 1) / (ratio * 5 / (2 * ratio + 3))).isCloseTo(1, within(1e-2));
+        assertThat(centre.field("stress").re(0, 1) / (ratio * 5 / (2 * ratio + 3)))
+                .isCloseTo(1, within(1e-2));
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {1e-6, 1, 1e6})
     void aDropRisesAsHadamardAndRybczynskiFound(double ratio) {
-        Solution solution = solve(outside("stokes", sphere(2)).region("sphere", Parameters.of("viscosity", ratio), (x, n) -> Value.of(n.times(-x.z()))));
+        Solution solution = solve(outside("stokes", sphere(2))
+                .region("sphere", Parameters.of("viscosity", ratio), (x, n) -> Value.of(n.times(-x.z()))));
         double speed = 2.0 / 3 * (1 + ratio) / (2 + 3 * ratio);
-        assertThat(error(solution.probe(List.of(Vector3.ZERO)), "velocity", x -> Value.of(0, 0, speed * (1 + 0.5 / (1 + ratio))))).isLessThan(5e-3);
+        assertThat(error(
+                        solution.probe(List.of(Vector3.ZERO)),
+                        "velocity",
+                        x -> Value.of(0, 0, speed * (1 + 0.5 / (1 + ratio)))))
+                .isLessThan(5e-3);
     }
 
     @ParameterizedTest
@@ -73,13 +81,15 @@ class RegionsTest {
                 .region("s", Parameters.of("young_modulus", 2.6 * ratio))
                 .background("stress", Parameters.of("stress", 1, 0, 0, 0, 1, 0, 0, 0, 1)));
         double stress = ratio * 10.5 / (6.5 * ratio + 4);
-        assertThat(error(solution.probe(WITHIN), "stress", x -> Value.of(stress, 0, 0, 0, stress, 0, 0, 0, stress))).isLessThan(5e-3);
+        assertThat(error(solution.probe(WITHIN), "stress", x -> Value.of(stress, 0, 0, 0, stress, 0, 0, 0, stress)))
+                .isLessThan(5e-3);
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {1e-6, 4, 1e6})
     void layersAroundAConductorAddInSeries(double ratio) {
-        Mesh nested = Meshes.merge(List.of(ball("core", 1, 2, CENTRE), ball("gap", 2, 2, CENTRE), ball("coat", 4, 2, CENTRE)));
+        Mesh nested = Meshes.merge(
+                List.of(ball("core", 1, 2, CENTRE), ball("gap", 2, 2, CENTRE), ball("coat", 4, 2, CENTRE)));
         Solution solution = solve(outside("laplace", nested)
                 .region("coat", Parameters.of("coefficient", ratio))
                 .region("gap", Parameters.of("coefficient", 2))
@@ -88,9 +98,11 @@ class RegionsTest {
         double charge = 4 * Math.PI / (0.25 + 0.25 / ratio + 0.25);
         assertThat(matrix.bodies()).containsExactly("core");
         assertThat(matrix.get(0, 0) / charge).isCloseTo(1, within(3e-3));
-        Samples probes = solution.probe(Stream.of(0.5, 3.0, 8.0).map(r -> CENTRE.plus(X.times(r))).toList());
+        Samples probes = solution.probe(
+                Stream.of(0.5, 3.0, 8.0).map(r -> CENTRE.plus(X.times(r))).toList());
         assertThat(probes.inDomain(0)).isFalse();
-        assertThat(probes.field("potential").re(1, 0) * 4 * Math.PI / charge / (0.25 + 1 / (12 * ratio))).isCloseTo(1, within(5e-3));
+        assertThat(probes.field("potential").re(1, 0) * 4 * Math.PI / charge / (0.25 + 1 / (12 * ratio)))
+                .isCloseTo(1, within(5e-3));
         assertThat(probes.field("potential").re(2, 0) * 4 * Math.PI / charge).isCloseTo(1.0 / 8, within(1e-3));
     }
 
@@ -101,12 +113,15 @@ class RegionsTest {
                 .settings(Settings.DEFAULT.withMethod("iterative"))
                 .region("s", Parameters.of("coefficient", 1e6))
                 .background("gradient", Parameters.of("gradient", 1, 0, 0)));
-        assertThat(error(solution.probe(List.of(X.times(300.2))), "gradient", x -> Value.of(3e-6, 0, 0))).isLessThan(3e-4);
+        assertThat(error(solution.probe(List.of(X.times(300.2))), "gradient", x -> Value.of(3e-6, 0, 0)))
+                .isLessThan(3e-4);
     }
 
     @Test
     void aChargedInterfaceRaisesItsInside() {
-        Solution solution = solve(outside("laplace", sphere(2)).parameter("coefficient", 2).region("sphere", Parameters.of("coefficient", 7), SurfaceFunction.constant(3)));
+        Solution solution = solve(outside("laplace", sphere(2))
+                .parameter("coefficient", 2)
+                .region("sphere", Parameters.of("coefficient", 7), SurfaceFunction.constant(3)));
         assertThat(error(solution, "potential", SurfaceFunction.constant(1.5))).isLessThan(2e-3);
     }
 
@@ -122,14 +137,20 @@ class RegionsTest {
         double value = Math.sin(2) / 2;
         double slope = (Math.cos(2) - value) / 1.8;
         Complex exact = Complex.of(-1).dividedBy(Complex.of(slope).minus(new Complex(-1, Math.PI).times(value)));
-        assertThat(error(solution.probe(List.of(Vector3.ZERO)), "pressure", x -> Value.of(exact))).isLessThan(3e-3);
+        assertThat(error(solution.probe(List.of(Vector3.ZERO)), "pressure", x -> Value.of(exact)))
+                .isLessThan(3e-3);
     }
 
     @Test
     void misusedRegionsAreRefused() {
         Parameters inner = Parameters.of("coefficient", 2);
-        assertThatThrownBy(() -> solve(outside("laplace", sphere(1)).region("sphere", inner).boundary("sphere", Condition.value(1)))).isInstanceOf(InputException.class).hasMessageContaining("takes no condition");
-        assertThatThrownBy(() -> solve(outside("laplace", box(1, 1, 1, 1, 1)).region("xmin", inner))).hasMessageContaining("cannot share an edge");
-        assertThatThrownBy(() -> solve(outside("helmholtz", sphere(1)).region("sphere", Parameters.of("density", 2)))).hasMessageContaining("density is given for a region, but not");
+        assertThatThrownBy(() -> solve(
+                        outside("laplace", sphere(1)).region("sphere", inner).boundary("sphere", Condition.value(1))))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("takes no condition");
+        assertThatThrownBy(() -> solve(outside("laplace", box(1, 1, 1, 1, 1)).region("xmin", inner)))
+                .hasMessageContaining("cannot share an edge");
+        assertThatThrownBy(() -> solve(outside("helmholtz", sphere(1)).region("sphere", Parameters.of("density", 2))))
+                .hasMessageContaining("density is given for a region, but not");
     }
 }

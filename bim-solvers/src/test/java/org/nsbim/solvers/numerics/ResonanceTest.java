@@ -1,5 +1,13 @@
 package org.nsbim.solvers.numerics;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.nsbim.solvers.numerics.Cases.ALL;
+import static org.nsbim.solvers.numerics.Cases.X;
+import static org.nsbim.solvers.numerics.Cases.error;
+import static org.nsbim.solvers.numerics.Cases.outside;
+import static org.nsbim.solvers.numerics.Cases.solve;
+import static org.nsbim.solvers.numerics.Cases.sphere;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,20 +19,15 @@ import org.nsbim.api.Solution;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.Shapes;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.nsbim.solvers.numerics.Cases.ALL;
-import static org.nsbim.solvers.numerics.Cases.X;
-import static org.nsbim.solvers.numerics.Cases.error;
-import static org.nsbim.solvers.numerics.Cases.outside;
-import static org.nsbim.solvers.numerics.Cases.solve;
-import static org.nsbim.solvers.numerics.Cases.sphere;
 
 /** The field of a source inside a body is an exact outer solution, whatever the body's shape. */
 class ResonanceTest {
     private static Solution radiate(Mesh body, Vector3 source, double k) {
         return solve(outside("helmholtz", body).parameter("wavenumber", k).boundary(ALL, Condition.flux((x, n) -> {
             Vector3 r = x.minus(source);
-            return wave(r, k).times(new Complex(-1 / r.norm(), k)).times(r.unit().dot(n));
+            return wave(r, k)
+                    .times(new Complex(-1 / r.norm(), k))
+                    .times(r.unit().dot(n));
         })));
     }
 
@@ -37,8 +40,10 @@ class ResonanceTest {
     void aSphereRadiatesAtItsInteriorResonances(double k) {
         Vector3 source = new Vector3(0.1, 0.2, 0);
         Solution solution = radiate(sphere(4), source, k);
-        assertThat(error(solution, "pressure", (x, n) -> wave(x.minus(source), k))).isLessThan(2e-3);
-        assertThat(error(solution.farField(List.of(X)).get(0), Value.of(new Complex(0, -0.1 * k).exp()))).isLessThan(1e-3);
+        assertThat(error(solution, "pressure", (x, n) -> wave(x.minus(source), k)))
+                .isLessThan(2e-3);
+        assertThat(error(solution.farField(List.of(X)).get(0), Value.of(new Complex(0, -0.1 * k).exp())))
+                .isLessThan(1e-3);
         assertThat(solution.warnings()).isEmpty();
     }
 
@@ -51,6 +56,9 @@ class ResonanceTest {
 
     @Test
     void aCoarseMeshIsWarnedOfWithTheValueAndTheThreshold() {
-        assertThat(radiate(sphere(1), Vector3.ZERO, 6).warnings()).singleElement().asString().contains("1.99 nodes a wavelength", "at least 6");
+        assertThat(radiate(sphere(1), Vector3.ZERO, 6).warnings())
+                .singleElement()
+                .asString()
+                .contains("1.99 nodes a wavelength", "at least 6");
     }
 }
