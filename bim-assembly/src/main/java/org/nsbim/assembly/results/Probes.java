@@ -18,6 +18,7 @@ import org.nsbim.assembly.Workers;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.geometry.Location;
 import org.nsbim.assembly.geometry.Partition;
+import org.nsbim.assembly.geometry.SpatialOrder;
 import org.nsbim.assembly.integral.Densities;
 import org.nsbim.assembly.integral.Target;
 import org.nsbim.assembly.model.Model;
@@ -28,6 +29,8 @@ import org.nsbim.mesh.topology.ElementTree;
 final class Probes implements Samples {
     /** Within this part of an element's width, the state is continued from the wall: the integrals lose digits there. */
     private static final double SKIN = 1e-3;
+
+    private static final int RUN = 256;
 
     private final Model model;
     private final Trace trace;
@@ -43,7 +46,7 @@ final class Probes implements Samples {
         volumes = new int[points.size()];
         states = new LocalState[points.size()];
         Derived derived = new Derived(model, any -> true);
-        workers.forEach(points.size(), i -> locate(i, !derived.isEmpty()));
+        locate(!derived.isEmpty(), workers);
         Map<Integer, List<Integer>> remaining = IntStream.range(0, states.length)
                 .filter(i -> states[i] == null && inDomain(i))
                 .boxed()
@@ -60,16 +63,46 @@ final class Probes implements Samples {
         fields.addAll(derived.fields(states.length, i -> model.regions().get(volumes[i]), i -> states[i]));
     }
 
-    private void locate(int index, boolean withDerivatives) {
+    /** Neighbours in space come in turn, and one that lies well within the clear ball about another needs no search. */
+    private void locate(boolean withDerivatives, Workers workers) {
+        for (int i = 0; i < points.size(); i++) {
+            if (!Double.isFinite(points.get(i).norm())) {
+                throw new InputException("probe " + (i + 1) + " is at " + points.get(i) + ", which is not finite")
+                        .about("probes");
+            }
+        }
+        Geometry geometry = model.geometry();
+        double margin = IntStream.range(0, geometry.welded().elementCount())
+                        .mapToDouble(geometry.faces()::radius)
+                        .max()
+                        .orElseThrow()
+                / 2;
+        int[] order = SpatialOrder.of(IntStream.range(0, points.size()).toArray(), points::get);
+        int[] starts = SpatialOrder.tiles(order.length, RUN);
+        workers.forEach(starts.length - 1, run -> {
+            int searched = 0;
+            double clear = 0;
+            for (int i = starts[run]; i < starts[run + 1]; i++) {
+                Vector3 point = points.get(order[i]);
+                if (geometry.symmetry().isBeyond(point)) {
+                    volumes[order[i]] = Partition.NONE;
+                } else if (point.minus(points.get(searched)).norm() < clear) {
+                    volumes[order[i]] = volumes[searched];
+                } else {
+                    searched = order[i];
+                    Location location = Location.of(geometry, point);
+                    clear = location.nearest().distance() - margin;
+                    volumes[searched] = location.volume();
+                    continueFromWall(searched, location, withDerivatives);
+                }
+            }
+        });
+    }
+
+    private void continueFromWall(int index, Location location, boolean withDerivatives) {
         Geometry geometry = model.geometry();
         Vector3 point = points.get(index);
-        if (!Double.isFinite(point.norm())) {
-            throw new InputException("probe " + (index + 1) + " is at " + point + ", which is not finite")
-                    .about("probes");
-        }
-        Location location = Location.of(geometry, point);
         ElementTree.Hit hit = location.nearest();
-        volumes[index] = location.volume();
         if (location.volume() == Partition.NONE
                 || !(location.onWall()
                         || hit.distance() < SKIN * geometry.faces().width(hit.element()))) {
