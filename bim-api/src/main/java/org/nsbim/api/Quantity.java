@@ -1,5 +1,6 @@
 package org.nsbim.api;
 
+import java.util.regex.Pattern;
 /**
  * The name and shape of a physical quantity.
  *
@@ -8,9 +9,11 @@ package org.nsbim.api;
  * @param isComplex whether it has an imaginary part
  */
 public record Quantity(String name, int components, boolean isComplex) {
+    private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9_]*");
+
     /** Checks the name and the number of components. */
     public Quantity {
-        if (!name.matches("[a-z][a-z0-9_]*") || (components != 1 && components != 3 && components != 9)) {
+        if (!NAME.matcher(name).matches() || (components != 1 && components != 3 && components != 9)) {
             throw new IllegalArgumentException("a quantity has a snake_case name and 1, 3 or 9 components, not \""
                     + name + "\" and " + components);
         }

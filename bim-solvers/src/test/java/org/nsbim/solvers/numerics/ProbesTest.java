@@ -72,6 +72,16 @@ class ProbesTest {
     }
 
     @Test
+    void aDenseLineOfPointsIsLocatedThroughAShell() {
+        Mesh shell = Meshes.merge(List.of(ball("inner", 1, 2, Vector3.ZERO), ball("outer", 2, 2, Vector3.ZERO)));
+        Samples probes = solve(inside("laplace", shell).boundary(ALL, Condition.value(1)))
+                .probe(IntStream.range(-100, 100).mapToObj(i -> X.times(0.05 * i + 0.025)).toList());
+        for (int i = 0; i < probes.size(); i++) {
+            assertThat(probes.inDomain(i)).isEqualTo(Math.abs(probes.point(i).norm() - 1.5) < 0.5);
+        }
+    }
+
+    @Test
     void pointsOutsideTheDomainAreMarked() {
         Solution solution = solve(inside("laplace", box(1, 1, 1, 1, 1)).boundary(ALL, Condition.value(1)));
         Samples probes = solution.probe(
