@@ -61,11 +61,11 @@ public class NativeLu {
         }
     }
 
-    /** Runs both, for 5,762 unknowns. */
+    /** Runs both, for 4,002 unknowns. */
     @Benchmark
     public void factorise(Seconds seconds) {
         Kernel chosen = bim.kernel(kernel);
-        Solution.Statistics solved = bim.solve(Problem.builder(chosen, Domain.EXTERIOR, Shapes.sphere(1, 24, 1))
+        Solution.Statistics solved = bim.solve(Problem.builder(chosen, Domain.EXTERIOR, Shapes.sphere(1, 20, 1))
                         .parameters(Parameter.examples(chosen.parameters()))
                         .boundary(Problem.DEFAULT, Condition.value(1))
                         .settings(Settings.DEFAULT

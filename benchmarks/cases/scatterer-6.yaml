@@ -1,9 +1,9 @@
-# A hard sphere at ka = 10 from 980 curved triangles, as a whole process.
+# A hard sphere at ka = 10 from 720 curved triangles, as a whole process.
 # exact: hard_sphere 10
 kernel: helmholtz
 parameters: {wavenumber: 10}
 domain: exterior
-mesh: {shape: sphere, divisions: 7, order: 2}
+mesh: {shape: sphere, divisions: 6, order: 2}
 background: {plane_wave: {direction: [0, 0, 1]}}
 boundary:
   sphere: {flux: 0}
