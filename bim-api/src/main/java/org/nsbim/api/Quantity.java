@@ -1,6 +1,7 @@
 package org.nsbim.api;
 
 import java.util.regex.Pattern;
+
 /**
  * The name and shape of a physical quantity.
  *

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.nsbim.solvers.numerics.Cases.ALL;
 import static org.nsbim.solvers.numerics.Cases.X;
 import static org.nsbim.solvers.numerics.Cases.Z;
+import static org.nsbim.solvers.numerics.Cases.ball;
 import static org.nsbim.solvers.numerics.Cases.box;
 import static org.nsbim.solvers.numerics.Cases.error;
 import static org.nsbim.solvers.numerics.Cases.inside;
@@ -18,11 +19,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.nsbim.api.Condition;
+import org.nsbim.api.Mesh;
 import org.nsbim.api.Parameters;
 import org.nsbim.api.Samples;
 import org.nsbim.api.Solution;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.Meshes;
 
 class ProbesTest {
     @Test
@@ -75,7 +78,9 @@ class ProbesTest {
     void aDenseLineOfPointsIsLocatedThroughAShell() {
         Mesh shell = Meshes.merge(List.of(ball("inner", 1, 2, Vector3.ZERO), ball("outer", 2, 2, Vector3.ZERO)));
         Samples probes = solve(inside("laplace", shell).boundary(ALL, Condition.value(1)))
-                .probe(IntStream.range(-100, 100).mapToObj(i -> X.times(0.05 * i + 0.025)).toList());
+                .probe(IntStream.range(-100, 100)
+                        .mapToObj(i -> X.times(0.05 * i + 0.025))
+                        .toList());
         for (int i = 0; i < probes.size(); i++) {
             assertThat(probes.inDomain(i)).isEqualTo(Math.abs(probes.point(i).norm() - 1.5) < 0.5);
         }
