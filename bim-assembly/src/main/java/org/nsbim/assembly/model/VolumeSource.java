@@ -17,13 +17,16 @@ import org.nsbim.assembly.geometry.Geometry;
  * @param index the row of the identity, and the column of its multiplier
  */
 public record VolumeSource(Region region, int body, int index) {
-    private static final int CANDIDATES = 24;
+    private static final int CANDIDATES = 64;
+
+    /** An even stride could keep to one row of a regular mesh, and so to points near a wall. This one cannot. */
+    private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
     /** Returns a point deep inside the body, measured as the faces are, and its distance from the boundary. */
     public Map.Entry<Vector3, Double> place(Geometry geometry) {
         int[] faces = geometry.realFaces(body, false);
         return IntStream.range(0, CANDIDATES)
-                .map(i -> faces[(int) ((long) i * faces.length / CANDIDATES)])
+                .map(i -> faces[(int) ((i + 0.5) * GOLDEN % 1 * faces.length)])
                 .mapToObj(face -> {
                     Vector3 start = geometry.faces().centre(face);
                     Vector3 normal = geometry.faces().triangle(face).normal(1.0 / 3, 1.0 / 3);
