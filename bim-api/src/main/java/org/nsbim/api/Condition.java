@@ -5,29 +5,31 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** What is known on a surface. Make one with the static methods; more kinds may be added. */
-public sealed interface Condition {
+public abstract class Condition {
+    private Condition() {}
+
     /** Prescribes the kernel's value. */
-    static Condition value(SurfaceFunction value) {
+    public static Condition value(SurfaceFunction value) {
         return robin(SurfaceFunction.constant(1), SurfaceFunction.constant(0), value);
     }
 
     /** Prescribes a real value that is the same everywhere. */
-    static Condition value(double... components) {
+    public static Condition value(double... components) {
         return value(SurfaceFunction.constant(components));
     }
 
     /** Prescribes the kernel's flux. */
-    static Condition flux(SurfaceFunction flux) {
+    public static Condition flux(SurfaceFunction flux) {
         return robin(SurfaceFunction.constant(0), SurfaceFunction.constant(1), flux);
     }
 
     /** Prescribes a real flux that is the same everywhere. */
-    static Condition flux(double... components) {
+    public static Condition flux(double... components) {
         return flux(SurfaceFunction.constant(components));
     }
 
     /** Prescribes a·value + b·flux = c. For a vector kernel, a and b are scalars or tensors. */
-    static Condition robin(SurfaceFunction a, SurfaceFunction b, SurfaceFunction c) {
+    public static Condition robin(SurfaceFunction a, SurfaceFunction b, SurfaceFunction c) {
         return new Linear(a, b, c);
     }
 
@@ -38,7 +40,7 @@ public sealed interface Condition {
      * @param value its other components are ignored
      * @param flux its components along the held axes are ignored
      */
-    static Condition byComponent(Set<Integer> heldAxes, SurfaceFunction value, SurfaceFunction flux) {
+    public static Condition byComponent(Set<Integer> heldAxes, SurfaceFunction value, SurfaceFunction flux) {
         double[] held = new double[9];
         heldAxes.forEach(axis -> held[4 * Objects.checkIndex(axis, 3)] = 1);
         Value free = Value.of(1 - held[0], 0, 0, 0, 1 - held[4], 0, 0, 0, 1 - held[8]);
@@ -54,40 +56,102 @@ public sealed interface Condition {
         });
     }
 
+    /**
+     * Makes the value an unknown constant (scalar kernel) or rigid motion (vector kernel), plus a slip. The surfaces of
+     * one body that share this condition move as one, and each body moves on its own.
+     *
+     * @param load the integral of the flux: a total flux, or the applied force
+     * @param torque for a vector kernel, the applied torque about the centroid
+     * @param slip what is added to the value
+     */
+    public static Condition rigid(Value load, Vector3 torque, SurfaceFunction slip) {
+        return new Rigid(load, torque, slip);
+    }
+
     /** Returns a condition that the kernel defines, such as {@code rigid}, with its arguments. */
-    static Condition named(String name, Parameters arguments) {
+    public static Condition named(String name, Parameters arguments) {
         return new Named(name, arguments);
     }
 
     /** Returns a condition that the kernel defines and that takes one argument, such as {@code impedance}. */
-    static Condition named(String name, SurfaceFunction argument) {
+    public static Condition named(String name, SurfaceFunction argument) {
         return new Named(name, Parameters.NONE.with(name, argument));
     }
 
-    /**
-     * The relation a·value + b·flux = c at each point.
-     *
-     * @param a a scalar, or for a vector kernel also a tensor
-     * @param b likewise
-     * @param c of the size of the kernel's value
-     */
-    record Linear(SurfaceFunction a, SurfaceFunction b, SurfaceFunction c) implements Condition {}
+    /** The relation a·value + b·flux = c at each point. */
+    public static final class Linear extends Condition {
+        private final SurfaceFunction a;
+        private final SurfaceFunction b;
+        private final SurfaceFunction c;
 
-    /**
-     * The value is an unknown constant (scalar kernel) or rigid motion (vector kernel), plus a slip. The surfaces of
-     * one body that share this condition move as one, and each body moves on its own.
-     *
-     * @param load the integral of the flux: a total flux, or the applied force
-     * @param moment for a vector kernel, the applied torque about the centroid
-     * @param slip what is added to the value
-     */
-    record Rigid(Value load, Vector3 moment, SurfaceFunction slip) implements Condition {}
+        private Linear(SurfaceFunction a, SurfaceFunction b, SurfaceFunction c) {
+            this.a = a;
+            this.b = b;
+            this.c = c;
+        }
 
-    /**
-     * A condition that the kernel defines.
-     *
-     * @param name its name in the kernel's list of conditions
-     * @param arguments its arguments
-     */
-    record Named(String name, Parameters arguments) implements Condition {}
+        /** Returns the factor of the value: a scalar, or for a vector kernel also a tensor. */
+        public SurfaceFunction a() {
+            return a;
+        }
+
+        /** Returns the factor of the flux: a scalar, or for a vector kernel also a tensor. */
+        public SurfaceFunction b() {
+            return b;
+        }
+
+        /** Returns the right-hand side, of the size of the kernel's value. */
+        public SurfaceFunction c() {
+            return c;
+        }
+    }
+
+    /** An unknown constant or rigid motion under a known load; see {@link Condition#rigid}. */
+    public static final class Rigid extends Condition {
+        private final Value load;
+        private final Vector3 torque;
+        private final SurfaceFunction slip;
+
+        private Rigid(Value load, Vector3 torque, SurfaceFunction slip) {
+            this.load = load;
+            this.torque = torque;
+            this.slip = slip;
+        }
+
+        /** Returns the integral of the flux: a total flux, or the applied force. */
+        public Value load() {
+            return load;
+        }
+
+        /** Returns the applied torque about the centroid, for a vector kernel. */
+        public Vector3 torque() {
+            return torque;
+        }
+
+        /** Returns what is added to the value. */
+        public SurfaceFunction slip() {
+            return slip;
+        }
+    }
+
+    /** A condition that the kernel defines. */
+    public static final class Named extends Condition {
+        private final String name;
+        private final Parameters arguments;
+
+        private Named(String name, Parameters arguments) {
+            this.name = name;
+            this.arguments = arguments;
+        }
+
+        /** Returns its name in the kernel's list of conditions. */
+        public String name() {
+            return name;
+        }
+
+        /** Returns its arguments. */
+        public Parameters arguments() {
+            return arguments;
+        }
+    }
 }

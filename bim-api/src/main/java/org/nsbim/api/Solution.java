@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /**
  * A solved problem. For an analysis, the fields are those of its first load: the first mode of the first body.
- * Methods may be added to it and to the interfaces that it returns, so only the framework implements them.
+ * Only the framework implements it and the interfaces that it returns.
  */
 public interface Solution {
     /** Returns what was solved. */
@@ -87,22 +87,56 @@ public interface Solution {
         }
     }
 
-    /**
-     * The motion of a rigid body, or the level of a floating one.
-     *
-     * @param translation the kernel's value at the centroid
-     * @param rotation for a vector kernel, the rotation vector about the centroid
-     */
-    record Motion(Value translation, Optional<Value> rotation) {}
+    /** The motion of a rigid body, or the level of a floating one. */
+    final class Motion {
+        private final Value translation;
+        private final Optional<Value> rotation;
 
-    /**
-     * The result of an analysis, with a row and a column for each mode of each body in turn.
-     *
-     * @param bodies the bodies' names
-     * @param modes the names of each body's modes
-     * @param rows the entries
-     */
-    record BodyMatrix(List<String> bodies, List<String> modes, List<List<Double>> rows) {
+        /** Creates a motion. */
+        public Motion(Value translation, Optional<Value> rotation) {
+            this.translation = translation;
+            this.rotation = rotation;
+        }
+
+        /** Returns the kernel's value at the centroid. */
+        public Value translation() {
+            return translation;
+        }
+
+        /** Returns the rotation vector about the centroid, for a vector kernel. */
+        public Optional<Value> rotation() {
+            return rotation;
+        }
+    }
+
+    /** The result of an analysis, with a row and a column for each mode of each body in turn. */
+    final class BodyMatrix {
+        private final List<String> bodies;
+        private final List<String> modes;
+        private final List<List<Double>> rows;
+
+        /** Creates a matrix with copies of the lists. */
+        public BodyMatrix(List<String> bodies, List<String> modes, List<List<Double>> rows) {
+            this.bodies = List.copyOf(bodies);
+            this.modes = List.copyOf(modes);
+            this.rows = rows.stream().map(List::copyOf).toList();
+        }
+
+        /** Returns the bodies' names. */
+        public List<String> bodies() {
+            return bodies;
+        }
+
+        /** Returns the names of each body's modes. */
+        public List<String> modes() {
+            return modes;
+        }
+
+        /** Returns the entries, row by row. */
+        public List<List<Double>> rows() {
+            return rows;
+        }
+
         /** Returns an entry. */
         public double get(int row, int column) {
             return rows.get(row).get(column);

@@ -19,35 +19,110 @@ public final class MeshCheck {
     private final Nesting nesting;
     private final Bounds bounds;
 
-    /**
-     * The extent of a named surface.
-     *
-     * @param name its name
-     * @param elements its number of elements
-     * @param area its area
-     */
-    public record SurfaceSize(String name, int elements, double area) {}
+    /** The extent of a named surface. */
+    public static final class SurfaceSize {
+        private final String name;
+        private final int elements;
+        private final double area;
 
-    /**
-     * Elements that no crease separates.
-     *
-     * @param number its number for {@link Meshes#selectPatches}, counted from 1 in order of first elements
-     * @param elements its number of elements
-     * @param area its area
-     * @param centroid the centroid of its area
-     * @param normal the mean of the unit normal out of the solid: of length 1 on a flat patch and 0 on a closed one
-     */
-    public record Patch(int number, int elements, double area, Vector3 centroid, Vector3 normal) {}
+        private SurfaceSize(String name, int elements, double area) {
+            this.name = name;
+            this.elements = elements;
+            this.area = area;
+        }
 
-    /**
-     * A connected component.
-     *
-     * @param elements its number of elements
-     * @param area its area
-     * @param volume the volume that it alone encloses, or NaN if it has no inside
-     * @param depth the number of parts around it: odd for the wall of a cavity
-     */
-    public record Part(int elements, double area, double volume, int depth) {}
+        /** Returns its name. */
+        public String name() {
+            return name;
+        }
+
+        /** Returns its number of elements. */
+        public int elements() {
+            return elements;
+        }
+
+        /** Returns its area. */
+        public double area() {
+            return area;
+        }
+    }
+
+    /** Elements that no crease separates. */
+    public static final class Patch {
+        private final int number;
+        private final int elements;
+        private final double area;
+        private final Vector3 centroid;
+        private final Vector3 normal;
+
+        private Patch(int number, int elements, double area, Vector3 centroid, Vector3 normal) {
+            this.number = number;
+            this.elements = elements;
+            this.area = area;
+            this.centroid = centroid;
+            this.normal = normal;
+        }
+
+        /** Returns its number for {@link Meshes#selectPatches}, counted from 1 in order of first elements. */
+        public int number() {
+            return number;
+        }
+
+        /** Returns its number of elements. */
+        public int elements() {
+            return elements;
+        }
+
+        /** Returns its area. */
+        public double area() {
+            return area;
+        }
+
+        /** Returns the centroid of its area. */
+        public Vector3 centroid() {
+            return centroid;
+        }
+
+        /** Returns the mean of the unit normal out of the solid: of length 1 on a flat patch and 0 on a closed one. */
+        public Vector3 normal() {
+            return normal;
+        }
+    }
+
+    /** A connected component. */
+    public static final class Part {
+        private final int elements;
+        private final double area;
+        private final double volume;
+        private final int depth;
+
+        private Part(int elements, double area, double volume, int depth) {
+            this.elements = elements;
+            this.area = area;
+            this.volume = volume;
+            this.depth = depth;
+        }
+
+        /** Returns its number of elements. */
+        public int elements() {
+            return elements;
+        }
+
+        /** Returns its area. */
+        public double area() {
+            return area;
+        }
+
+        /** Returns the volume that it alone encloses, or NaN if it has no inside. */
+        public double volume() {
+            return volume;
+        }
+
+        /** Returns the number of parts around it: odd for the wall of a cavity. */
+        public int depth() {
+            return depth;
+        }
+    }
 
     private MeshCheck(Inspection inspection) {
         repair = inspection.repair();

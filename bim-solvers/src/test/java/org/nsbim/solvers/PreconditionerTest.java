@@ -84,7 +84,7 @@ class PreconditionerTest {
                     return Meshes.named(Meshes.translate(Shapes.sphere(1, count < 9 ? 2 : 1, 1), centre), "s" + i);
                 })
                 .toList());
-        Condition settling = new Condition.Rigid(Value.of(0, 0, 1), Vector3.ZERO, SurfaceFunction.constant(0, 0, 0));
+        Condition settling = Condition.rigid(Value.of(0, 0, 1), Vector3.ZERO, SurfaceFunction.constant(0, 0, 0));
         assertThat(iterations(problem("stokes", Domain.EXTERIOR, spheres).boundary(Problem.DEFAULT, settling)))
                 .isLessThan(35);
     }

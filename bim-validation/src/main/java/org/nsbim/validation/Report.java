@@ -5,19 +5,45 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/**
- * What the validation of one kernel or solver found.
- *
- * @param kind {@code kernel} or {@code solver}
- * @param name its name
- * @param setting what it was checked with: a kernel's parameters and the size of the bodies
- * @param level how thorough the validation was
- * @param checks in the order they ran, so the first failure is the nearest to the cause
- */
-public record Report(String kind, String name, String setting, Level level, List<Check> checks) {
-    /** Copies the checks. */
-    public Report {
-        checks = List.copyOf(checks);
+/** What the validation of one kernel or solver found. */
+public final class Report {
+    private final String kind;
+    private final String name;
+    private final String setting;
+    private final Level level;
+    private final List<Check> checks;
+
+    Report(String kind, String name, String setting, Level level, List<Check> checks) {
+        this.kind = kind;
+        this.name = name;
+        this.setting = setting;
+        this.level = level;
+        this.checks = List.copyOf(checks);
+    }
+
+    /** Returns {@code kernel} or {@code solver}. */
+    public String kind() {
+        return kind;
+    }
+
+    /** Returns the kernel's or the solver's name. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns what it was checked with: a kernel's parameters and the size of the bodies. */
+    public String setting() {
+        return setting;
+    }
+
+    /** Returns how thorough the validation was. */
+    public Level level() {
+        return level;
+    }
+
+    /** Returns the checks in the order they ran, so the first failure is the nearest to the cause. */
+    public List<Check> checks() {
+        return checks;
     }
 
     /** Returns whether no check failed. */

@@ -181,7 +181,7 @@ public abstract class Continuum implements Medium {
                                 Parameter.vector("slip", "what is added to the rigid motion")
                                         .varying()
                                         .byDefault(0, 0, 0)),
-                        given -> new Condition.Rigid(
+                        given -> Condition.rigid(
                                 given.value("force"), given.value("torque").vector(), given.function("slip"))));
     }
 

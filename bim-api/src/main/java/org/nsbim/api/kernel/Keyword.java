@@ -9,13 +9,40 @@ import org.nsbim.api.Parameters;
  * A condition or a background that a kernel offers by name. A case file writes its arguments as a map under that name,
  * or writes the one argument directly if that has the keyword's own name.
  *
- * @param name its key in a case file
- * @param description one line on what it means
- * @param parameters its arguments
- * @param factory makes it from checked arguments with their defaults filled in; may throw {@link InputException}
  * @param <T> what it makes
  */
-public record Keyword<T>(String name, String description, List<Parameter> parameters, Function<Parameters, T> factory) {
+public final class Keyword<T> {
+    private final String name;
+    private final String description;
+    private final List<Parameter> parameters;
+    private final Function<Parameters, T> factory;
+
+    /**
+     * Creates a keyword. The factory gets checked arguments with their defaults filled in, and may throw {@link
+     * InputException}.
+     */
+    public Keyword(String name, String description, List<Parameter> parameters, Function<Parameters, T> factory) {
+        this.name = name;
+        this.description = description;
+        this.parameters = List.copyOf(parameters);
+        this.factory = factory;
+    }
+
+    /** Returns its key in a case file. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns one line on what it means. */
+    public String description() {
+        return description;
+    }
+
+    /** Returns its arguments. */
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
     /** Returns a keyword with one argument, which gives it its name and its description. */
     public static <T> Keyword<T> of(Parameter argument, Function<Parameters, T> factory) {
         return new Keyword<>(argument.name(), argument.description(), List.of(argument), factory);

@@ -6,16 +6,39 @@ package org.nsbim.api.kernel;
  * <pre>
  * ψ         = valueFromValue u₀ + valueFromFlux q₀
  * flux of ψ = fluxFromValue  u₀ + fluxFromFlux  q₀</pre>
- *
- * @param valueFromValue the identity at x₀
- * @param valueFromFlux zero at x₀
- * @param fluxFromValue zero at x₀, through the normal there
- * @param fluxFromFlux the identity at x₀, through the normal there
  */
-public record Subtraction(Block valueFromValue, Block valueFromFlux, Block fluxFromValue, Block fluxFromFlux) {
+public final class Subtraction {
+    private final Block valueFromValue;
+    private final Block valueFromFlux;
+    private final Block fluxFromValue;
+    private final Block fluxFromFlux;
+
     /** Creates zero blocks for a kernel with 1 or 3 components. */
     public Subtraction(int size) {
-        this(new Block(size), new Block(size), new Block(size), new Block(size));
+        valueFromValue = new Block(size);
+        valueFromFlux = new Block(size);
+        fluxFromValue = new Block(size);
+        fluxFromFlux = new Block(size);
+    }
+
+    /** Returns the coefficient of u₀ in ψ, which is the identity at x₀. */
+    public Block valueFromValue() {
+        return valueFromValue;
+    }
+
+    /** Returns the coefficient of q₀ in ψ, which is zero at x₀. */
+    public Block valueFromFlux() {
+        return valueFromFlux;
+    }
+
+    /** Returns the coefficient of u₀ in the flux, which is zero at x₀ through the normal there. */
+    public Block fluxFromValue() {
+        return fluxFromValue;
+    }
+
+    /** Returns the coefficient of q₀ in the flux, which is the identity at x₀ through the normal there. */
+    public Block fluxFromFlux() {
+        return fluxFromFlux;
     }
 
     /** Zeroes the four blocks. */

@@ -142,7 +142,7 @@ public final class RigidWall {
         return quantity.components() == 1
                 ? work
                 : work.plus(
-                        Algebra.dot(Value.of(condition.moment()), Algebra.rotation(Algebra.gradient(motion, length))));
+                        Algebra.dot(Value.of(condition.torque()), Algebra.rotation(Algebra.gradient(motion, length))));
     }
 
     void write(LocalTerms terms) {

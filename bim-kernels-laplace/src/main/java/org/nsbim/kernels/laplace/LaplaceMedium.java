@@ -58,7 +58,7 @@ record LaplaceMedium(double coefficient) implements Medium {
                 "one unknown potential on the body, with a given total flux",
                 List.of(Parameter.scalar("total_flux", "the integral of the flux: a conductor's charge")
                         .byDefault(0)),
-                given -> new Condition.Rigid(given.value("total_flux"), Vector3.ZERO, SurfaceFunction.constant(0))));
+                given -> Condition.rigid(given.value("total_flux"), Vector3.ZERO, SurfaceFunction.constant(0))));
     }
 
     @Override

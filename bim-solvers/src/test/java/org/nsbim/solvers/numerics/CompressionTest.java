@@ -79,7 +79,7 @@ class CompressionTest {
     }
 
     static Stream<Arguments> problems() {
-        Condition settling = new Condition.Rigid(Value.of(0, 0, 1), Vector3.ZERO, SurfaceFunction.constant(0, 0, 0));
+        Condition settling = Condition.rigid(Value.of(0, 0, 1), Vector3.ZERO, SurfaceFunction.constant(0, 0, 0));
         return Stream.of(
                 Arguments.of(
                         "mixed conditions at corners",
