@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Mesh readers, the case reader, result writers and the report. */
 @NullMarked
+@SuppressWarnings("module") // The command line is compiled after this module.
 module org.nsbim.io {
     requires transitive org.nsbim.api;
     requires com.fasterxml.jackson.core;
@@ -12,9 +13,12 @@ module org.nsbim.io {
     requires org.snakeyaml.engine;
     requires static org.jspecify;
 
-    exports org.nsbim.io.cases;
+    exports org.nsbim.io;
     exports org.nsbim.io.mesh;
-    exports org.nsbim.io.results;
+    exports org.nsbim.io.cases to
+            org.nsbim.cli;
+    exports org.nsbim.io.results to
+            org.nsbim.cli;
 
     uses org.nsbim.io.mesh.MeshReader;
 

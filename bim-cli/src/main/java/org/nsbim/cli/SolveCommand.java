@@ -1,5 +1,6 @@
 package org.nsbim.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -70,7 +71,7 @@ final class SolveCommand implements Callable<Integer> {
     private boolean dryRun;
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         Settings settings = threads == null ? Settings.DEFAULT : Settings.DEFAULT.withThreads(threads);
         if (master != null && main.cluster().isEmpty()) {
             throw new InputException("--spark: this installation has no Spark. Use ./bim in a clone, or give"
@@ -101,17 +102,18 @@ final class SolveCommand implements Callable<Integer> {
         return Status.DONE;
     }
 
-    private RunOutcome solve(Case read, Bim bim, Monitor monitor) {
+    private RunOutcome solve(Case read, Bim bim, Monitor monitor) throws IOException {
+        CaseRun run = new CaseRun(read, plugins.jars(), folder(), monitor);
         Optional<Cluster> cluster = main.cluster();
         if (cluster.isPresent() && read.sweep().isPresent()) {
             Cluster.Target target =
                     new Cluster.Target(Objects.requireNonNullElse(master, ""), Objects.requireNonNullElse(threads, 0));
-            return CaseRun.runSweep(read, cluster.get().steps(target, read, plugins, monitor), folder(), monitor);
+            return run.elsewhere(cluster.get().steps(target, read, plugins, monitor));
         }
         if (cluster.isPresent()) {
             spec.commandLine().getErr().println("bim: the case has no sweep, so it is solved on this machine alone.");
         }
-        return CaseRun.run(read, bim::solve, folder(), monitor);
+        return run.here(bim::solve);
     }
 
     private Path folder() {

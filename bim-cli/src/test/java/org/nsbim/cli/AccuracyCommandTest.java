@@ -1,6 +1,7 @@
 package org.nsbim.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -45,6 +46,30 @@ class AccuracyCommandTest {
         assertThat(run.status()).isEqualTo(Status.NOT_SOLVED);
         assertThat(run.out()).contains("Not converged", "max_unknowns");
         assertThat(written("summary.json")).containsPattern("\"converged\" ?: false");
+    }
+
+    @Test
+    void refinesEachStepOfASweep() throws IOException {
+        String sweep = "accuracy: 1e-2\nsweep: {coefficient: [1, 2]}";
+        solve(sweep).succeeded();
+        // The unit cube's capacitance is 0.66067815 times 4π.
+        for (int step = 1; step <= 2; step++) {
+            assertThat(Summary.number(folder.resolve("out"), "000" + step + "/results/capacitance/matrix/0/0"))
+                    .isCloseTo(step * 8.30232, withinPercentage(1));
+            assertThat(written("000" + step + "/summary.json")).containsPattern("\"converged\" ?: true");
+        }
+        assertThat(written("sweep.csv")).contains("0001,1.0,done", "0002,2.0,done");
+        assertThat(solve(sweep).succeeded().out()).contains("2 kept");
+    }
+
+    @Test
+    void aSweepWritesTheStepsThatFallShortAndTriesThemAgain() throws IOException {
+        for (int run = 0; run < 2; run++) {
+            Run sweep = solve("accuracy: 1e-6\nsolver: {max_unknowns: 200}\nsweep: {coefficient: [1, 2]}");
+            assertThat(sweep.status()).isEqualTo(Status.NOT_SOLVED);
+            assertThat(sweep.out()).contains("Not converged").doesNotContain("kept");
+            assertThat(written("0002/summary.json")).containsPattern("\"converged\" ?: false");
+        }
     }
 
     @Test

@@ -26,9 +26,8 @@ final class JavaSnippets {
                     "org.nsbim.api.*",
                     "org.nsbim.api.kernel.*",
                     "org.nsbim.api.solver.*",
-                    "org.nsbim.io.cases.*",
+                    "org.nsbim.io.*",
                     "org.nsbim.io.mesh.*",
-                    "org.nsbim.io.results.*",
                     "org.nsbim.mesh.*",
                     "org.nsbim.solvers.*",
                     "org.nsbim.validation.*")
@@ -47,6 +46,7 @@ final class JavaSnippets {
     private JavaSnippets() {}
 
     static void run(List<DocBlock> blocks, Path folder) throws IOException, InterruptedException {
+        Files.copy(DocBlock.ROOT.resolve("examples/rising-bubble.yaml"), folder.resolve("bubble.yaml"));
         StringBuilder members = new StringBuilder(GIVEN);
         StringBuilder calls = new StringBuilder();
         for (DocBlock block : blocks) {

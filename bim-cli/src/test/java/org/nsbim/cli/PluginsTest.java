@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -82,6 +83,26 @@ class PluginsTest {
         assertThat(Summary.number(folder.resolve("out"), "/probes/0/temperature"))
                 .isCloseTo(0.5, within(1e-3));
         bim("solve", file).failed(Status.BAD_INPUT, "no kernel \"heat\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aSweepKeepsItsStepsOnlyWhileThePluginsAreTheSame(boolean modular) throws Exception {
+        String body = "return this;";
+        Path file = Files.writeString(folder.resolve("case.yaml"), """
+                kernel: laplace
+                domain: exterior
+                mesh: {shape: sphere, divisions: 1}
+                boundary: {default: {potential: 1}}
+                sweep: {coefficient: [1, 2]}
+                """);
+        Function<Path, String> solve = plugins -> bim("solve", file, "--out", folder.resolve("out"), "--plugins", plugins)
+                .succeeded()
+                .out();
+        solve.apply(plugin(modular, "heat", body));
+        Path rebuilt = Files.move(plugin(modular, "heat", body), folder.resolve("rebuilt"));
+        assertThat(solve.apply(rebuilt)).contains("2 kept");
+        assertThat(solve.apply(plugin(modular, "heat", "parameters.names(); " + body))).doesNotContain("kept");
     }
 
     @Test

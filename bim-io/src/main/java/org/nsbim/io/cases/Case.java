@@ -17,6 +17,7 @@ public final class Case {
     /** The case as the user wrote it. */
     record Source(
             Contents contents,
+            List<Path> inputs,
             Map<String, String> given,
             List<String> warnings,
             UnaryOperator<InputException> locator) {}
@@ -36,6 +37,16 @@ public final class Case {
     /** Returns the case file. */
     public Path file() {
         return source.contents().file();
+    }
+
+    /** Returns the mesh and probe files that were read for it. */
+    public List<Path> inputs() {
+        return source.inputs();
+    }
+
+    /** Returns the one problem, or one for each step of the sweep. */
+    public List<Problem> problems() {
+        return steps;
     }
 
     /** Returns the problem; for a sweep, that of its first step. */

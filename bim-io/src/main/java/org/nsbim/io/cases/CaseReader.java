@@ -18,12 +18,6 @@ import org.nsbim.io.text.TextFile;
 /**
  * Reads case files. It knows no equation: the names of parameters, conditions, backgrounds and analyses come from the
  * kernel that the case names. It is immutable.
- *
- * <pre>{@code
- * Bim bim = Bim.create();
- * Case bubble = new CaseReader(bim.kernels(), MeshFiles.load()).read(Path.of("bubble.yaml"));
- * Solution solution = bim.solve(bubble.problem());
- * }</pre>
  */
 public final class CaseReader {
     private static final int LARGEST_FILE = 4_000_000;
@@ -92,7 +86,7 @@ public final class CaseReader {
                 .map(new SlicePlanes(mesh, physics.domain())::read)
                 .orElse(List.of());
         return new Case(
-                new Case.Source(contents, given(root), parts.warnings(), root::locate),
+                new Case.Source(contents, files.opened(), given(root), parts.warnings(), root::locate),
                 root.placing(() -> physics.problems(mesh, settings)),
                 physics.sweep(),
                 new Case.Requests(List.copyOf(probes), slices, farField));

@@ -3,6 +3,7 @@ package org.nsbim.io.cases;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -15,6 +16,7 @@ import org.nsbim.io.text.PointFile;
 final class InputFiles {
     private final Contents contents;
     private final MeshFiles meshFiles;
+    private final List<Path> opened = new ArrayList<>();
 
     InputFiles(Contents contents, MeshFiles meshFiles) {
         this.contents = contents;
@@ -29,9 +31,15 @@ final class InputFiles {
         return read(path, contents.points(), PointFile::read);
     }
 
+    /** Returns the files that have been read. */
+    List<Path> opened() {
+        return List.copyOf(opened);
+    }
+
     private <T> T read(Entry path, Map<String, T> known, Function<Path, T> reader) {
         return known.computeIfAbsent(path.text("a file's path"), written -> {
             Path file = resolve(path, written);
+            opened.add(file);
             return path.placing(() -> reader.apply(file));
         });
     }

@@ -79,6 +79,26 @@ record ResultFolder(Path path) {
         requireOurs(names, Manifest.of(path).intactIn(path));
     }
 
+    /** Refuses an input that is among the results here or in a step, all of which a run replaces or deletes. */
+    void requireToSpare(Path input) {
+        if (Files.isDirectory(path)
+                && Stream.concat(Stream.of(this), steps().stream()).anyMatch(folder -> folder.hasResult(input))) {
+            throw new InputException("the case reads " + input + ", which is one of the earlier results in " + path
+                    + " that this run would replace. Copy it elsewhere, or choose another output folder.");
+        }
+    }
+
+    private boolean hasResult(Path file) {
+        try {
+            Path real = file.toRealPath();
+            return path.toRealPath().equals(real.getParent())
+                    && Manifest.of(path).entries().stream()
+                            .anyMatch(entry -> real.endsWith(entry.name()) && entry.isIntactIn(path));
+        } catch (IOException gone) {
+            return false;
+        }
+    }
+
     private void requireOurs(Collection<String> names, List<Manifest.Entry> ours) {
         for (String name : names) {
             Path file = path.resolve(name);

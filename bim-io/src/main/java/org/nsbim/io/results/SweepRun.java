@@ -37,11 +37,12 @@ final class SweepRun {
     private boolean reachedAccuracy = true;
     private long overviewDue = System.nanoTime();
 
-    SweepRun(Case request, ResultFolder folder, Monitor monitor) {
+    /** The stamp names all that the numbers depend on. Only steps that bear it are kept. */
+    SweepRun(Case request, String stamp, ResultFolder folder, Monitor monitor) {
         this.request = request;
         this.folder = folder;
         this.monitor = monitor;
-        stamp = Release.VERSION + " " + request.fingerprint();
+        this.stamp = stamp;
         table = new SweepTable(request.sweep().orElseThrow());
     }
 

@@ -23,6 +23,25 @@ class ResultFolderTest extends Runs {
     };
 
     @Test
+    void anEarlierResultThatTheCaseReadsIsNotReplaced() throws IOException {
+        run(WAVE + "probes: [[3, 4, 0]]");
+        Map<String, String> before = contents();
+        for (String reader : List.of(
+                WAVE + "probes: out/probes.csv",
+                WAVE + "probes: out/../out/probes.csv\nsweep: {gain: [1, 2]}",
+                WAVE.replace(MESH, "mesh: out/surface.vtu\ndomain: exterior\n"))) {
+            assertThatThrownBy(() -> run(reader)).hasMessageContaining("one of the earlier results");
+        }
+        assertThat(contents()).isEqualTo(before);
+
+        Files.copy(out().resolve("probes.csv"), out().resolve("mine.csv"));
+        run(WAVE + "probes: out/mine.csv\nsweep: {gain: [1, 2]}");
+        assertThatThrownBy(() -> run(WAVE + "probes: out/0002/probes.csv"))
+                .hasMessageContaining("one of the earlier results");
+        assertThat(out().resolve("0002/probes.csv")).exists();
+    }
+
+    @Test
     void aFailedWriteKeepsTheEarlierSetAndLeavesNothing() throws IOException {
         run(WAVE);
         Map<String, String> before = contents();
@@ -58,7 +77,7 @@ class ResultFolderTest extends Runs {
                 return halfWritten;
             }
         };
-        assertThatThrownBy(() -> CaseRun.run(read(SOLID), PLANT, out(), impatient))
+        assertThatThrownBy(() -> solve(read(SOLID), PLANT, out(), impatient))
                 .isInstanceOf(CancellationException.class);
         assertThat(contents()).isEqualTo(before);
     }
@@ -87,7 +106,7 @@ class ResultFolderTest extends Runs {
     @Test
     void refusesToOverwriteTheUsersProbesBeforeSolving() throws IOException {
         Path probes = Files.writeString(home.resolve("probes.csv"), "x,y,z\n2,0,0\n");
-        assertThatThrownBy(() -> CaseRun.run(
+        assertThatThrownBy(() -> solve(
                         read(WAVE + "probes: probes.csv"),
                         (problem, monitor) -> {
                             throw new AssertionError("solved");
@@ -101,7 +120,7 @@ class ResultFolderTest extends Runs {
 
     @Test
     void keepsAnotherRunWhoseFolderIsNamedLikeAStep() throws IOException {
-        CaseRun.run(read(WAVE), PLANT, out().resolve("1000"), Monitor.NONE);
+        solve(read(WAVE), PLANT, out().resolve("1000"), Monitor.NONE);
         run(WAVE + "sweep: {gain: [1, 2]}");
         run(SOLID);
         assertThat(out().resolve("1000/summary.json")).exists();

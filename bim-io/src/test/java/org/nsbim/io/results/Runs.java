@@ -35,8 +35,12 @@ abstract class Runs {
                 .read(Files.writeString(home.resolve("case.yaml"), yaml));
     }
 
+    static RunOutcome solve(Case request, BiFunction<Problem, Monitor, Solution> solver, Path folder, Monitor monitor) {
+        return new CaseRun(request, List.of(), folder, monitor).here(solver);
+    }
+
     String run(String yaml) throws IOException {
-        return CaseRun.run(read(yaml), PLANT, out(), Monitor.NONE).summary();
+        return solve(read(yaml), PLANT, out(), Monitor.NONE).summary();
     }
 
     String text(String file) throws IOException {

@@ -30,7 +30,7 @@ class SweepRunTest extends Runs {
 
     private String run(String yaml, DoublePredicate failsAt, RuntimeException failure) throws IOException {
         solved.clear();
-        return CaseRun.run(
+        return solve(
                         read(yaml),
                         (problem, monitor) -> {
                             solved.add(problem.parameters().real("gain"));
@@ -86,7 +86,7 @@ class SweepRunTest extends Runs {
                     }
                     return CaseRun.solveStep(far, step, solver, Monitor.NONE);
                 }));
-        return CaseRun.runSweep(request, backwards, out(), Monitor.NONE).summary();
+        return new CaseRun(request, List.of(), out(), Monitor.NONE).elsewhere(backwards).summary();
     }
 
     @Test

@@ -1,0 +1,2 @@
+/** Case files, and the folders of their results. */
+package org.nsbim.io;
