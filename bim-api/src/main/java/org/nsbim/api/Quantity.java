@@ -83,7 +83,8 @@ public final class Quantity {
     /** Returns the name and the shape, as in {@code pressure (complex scalar)}, for messages. */
     @Override
     public String toString() {
-        return name + (isComplex ? " (complex " : " (real ")
+        return name
+                + (isComplex ? " (complex " : " (real ")
                 + (components == 1 ? "scalar)" : components == 3 ? "vector)" : "tensor)");
     }
 }

@@ -10,20 +10,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nsbim.api.Complex;
 import org.nsbim.api.InputException;
-import org.nsbim.api.Parameters;
-import org.nsbim.api.Value;
 import org.nsbim.api.kernel.Kernel;
-import org.nsbim.api.kernel.Parameter;
 import org.nsbim.api.solver.LinearSolver;
 import org.nsbim.solvers.Bim;
 import org.nsbim.validation.Level;
@@ -42,9 +35,6 @@ import picocli.CommandLine.Spec;
         description = "Certify kernels and solvers against exact solutions: all of them, unless some are named.")
 @SuppressWarnings("NullAway.Init")
 final class ValidateCommand implements Callable<Integer> {
-    private static final String NUMBER = "(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?";
-    private static final Pattern COMPLEX = Pattern.compile("([+-]?" + NUMBER + ")(?:([+-]" + NUMBER + ")i)?");
-
     @Spec
     private CommandSpec spec;
 
@@ -109,8 +99,9 @@ final class ValidateCommand implements Callable<Integer> {
         List<Function<Validation, Report>> subjects = new ArrayList<>();
         for (Kernel kernel :
                 all ? bim.kernels() : kernelNames.stream().map(bim::kernel).toList()) {
-            subjects.add(validation ->
-                    parameters.isEmpty() ? validation.kernel(kernel) : validation.kernel(kernel, given(kernel)));
+            subjects.add(validation -> parameters.isEmpty()
+                    ? validation.kernel(kernel)
+                    : validation.kernel(kernel, ParameterOptions.parse(parameters, kernel)));
         }
         Stream<LinearSolver> solvers = all
                 ? bim.solvers().stream().filter(this::canRun)
@@ -126,36 +117,6 @@ final class ValidateCommand implements Callable<Integer> {
                 .getOut()
                 .println("solver " + solver.name() + " is left out, since it cannot run here: " + why));
         return obstacle.isEmpty();
-    }
-
-    private Parameters given(Kernel kernel) {
-        Parameters given = Parameters.NONE;
-        for (Map.Entry<String, String> entry : parameters.entrySet()) {
-            String name = entry.getKey();
-            Parameter declared = InputException.find("parameter", name, kernel.parameters(), Parameter::name);
-            given = declared.components() == 0
-                    ? given.with(name, entry.getValue())
-                    : given.with(name, value(declared, entry.getValue()));
-        }
-        return given;
-    }
-
-    private static Value value(Parameter declared, String text) {
-        List<Matcher> numbers = Stream.of(text.replace(" ", "").split(",", -1))
-                .map(COMPLEX::matcher)
-                .toList();
-        if (numbers.size() != declared.components() || !numbers.stream().allMatch(Matcher::matches)) {
-            throw new InputException("--parameter " + declared.name() + " takes "
-                    + (declared.components() == 1
-                            ? "one number"
-                            : declared.components() + " numbers with commas between them")
-                    + ", not \"" + text + "\".");
-        }
-        return Value.of(numbers.stream()
-                .map(number -> new Complex(
-                        Double.parseDouble(number.group(1)),
-                        Double.parseDouble(Objects.requireNonNullElse(number.group(2), "0"))))
-                .toArray(Complex[]::new));
     }
 
     private Map<Path, ReportFormat> files() throws IOException {

@@ -45,7 +45,8 @@ class ExportsTest {
     @Test
     void onlyClosedValuesAreRecordsOrSealed() {
         assertThat(TYPES)
-                .filteredOn(type -> type.isRecord() || (!type.isEnum() && type.reflect().isSealed()))
+                .filteredOn(type ->
+                        type.isRecord() || (!type.isEnum() && type.reflect().isSealed()))
                 .extracting(JavaClass::getSimpleName)
                 .containsExactlyInAnyOrder("Complex", "Vector3");
     }

@@ -96,13 +96,15 @@ class PluginsTest {
                 boundary: {default: {potential: 1}}
                 sweep: {coefficient: [1, 2]}
                 """);
-        Function<Path, String> solve = plugins -> bim("solve", file, "--out", folder.resolve("out"), "--plugins", plugins)
-                .succeeded()
-                .out();
+        Function<Path, String> solve =
+                plugins -> bim("solve", file, "--out", folder.resolve("out"), "--plugins", plugins)
+                        .succeeded()
+                        .out();
         solve.apply(plugin(modular, "heat", body));
         Path rebuilt = Files.move(plugin(modular, "heat", body), folder.resolve("rebuilt"));
         assertThat(solve.apply(rebuilt)).contains("2 kept");
-        assertThat(solve.apply(plugin(modular, "heat", "parameters.names(); " + body))).doesNotContain("kept");
+        assertThat(solve.apply(plugin(modular, "heat", "parameters.names(); " + body)))
+                .doesNotContain("kept");
     }
 
     @Test

@@ -11,7 +11,15 @@ public final class Check {
     private final String message;
     private final double seconds;
 
-    Check(String name, Outcome outcome, double computed, double exact, double error, double limit, String message, double seconds) {
+    Check(
+            String name,
+            Outcome outcome,
+            double computed,
+            double exact,
+            double error,
+            double limit,
+            String message,
+            double seconds) {
         this.name = name;
         this.outcome = outcome;
         this.computed = computed;

@@ -54,7 +54,11 @@ final class PluginCode {
             String name = type.getName().replace('.', '/') + ".class";
             try (InputStream in = type.getResourceAsStream("/" + name)) {
                 // Code that cannot be read is never known to be the same.
-                add(name, in != null ? in.readAllBytes() : UUID.randomUUID().toString().getBytes(UTF_8));
+                add(
+                        name,
+                        in != null
+                                ? in.readAllBytes()
+                                : UUID.randomUUID().toString().getBytes(UTF_8));
             }
         } else if (Files.isDirectory(origin.get())) {
             addClasses(origin.get());

@@ -77,8 +77,7 @@ class ResultFolderTest extends Runs {
                 return halfWritten;
             }
         };
-        assertThatThrownBy(() -> solve(read(SOLID), PLANT, out(), impatient))
-                .isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> solve(read(SOLID), PLANT, out(), impatient)).isInstanceOf(CancellationException.class);
         assertThat(contents()).isEqualTo(before);
     }
 

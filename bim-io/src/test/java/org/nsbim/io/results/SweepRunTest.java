@@ -86,7 +86,9 @@ class SweepRunTest extends Runs {
                     }
                     return CaseRun.solveStep(far, step, solver, Monitor.NONE);
                 }));
-        return new CaseRun(request, List.of(), out(), Monitor.NONE).elsewhere(backwards).summary();
+        return new CaseRun(request, List.of(), out(), Monitor.NONE)
+                .elsewhere(backwards)
+                .summary();
     }
 
     @Test

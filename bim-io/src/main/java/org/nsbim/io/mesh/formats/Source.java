@@ -1,10 +1,8 @@
 package org.nsbim.io.mesh.formats;
 
-import com.fasterxml.jackson.core.io.NumberInput;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,21 +20,16 @@ final class Source implements Closeable {
     private static final double LARGEST_WHOLE = 0x1p53;
 
     private final String name;
-    private final InputStream in;
-    private final byte[] buffer = new byte[2 * Limits.LINE_BYTES];
-    private final ByteBuffer view = ByteBuffer.wrap(buffer);
-    private final char[] digits = new char[LONGEST_WORD];
-    private int at;
-    private int end;
-    private long discarded;
+    private final ByteWindow window;
+    private final Numerals numerals;
     private long line;
-    private boolean drained;
     private boolean binary;
     private boolean hashComments;
 
     Source(String name, InputStream in, long firstLine) {
         this.name = name;
-        this.in = in;
+        window = new ByteWindow(in);
+        numerals = new Numerals(window, LONGEST_WORD);
         this.line = firstLine;
     }
 
@@ -65,7 +58,7 @@ final class Source implements Closeable {
     /** From here on {@link #value} reads binary numbers, and places are counted in bytes. */
     void binary(ByteOrder order) {
         binary = true;
-        view.order(order);
+        window.order(order);
     }
 
     boolean isBinary() {
@@ -73,7 +66,7 @@ final class Source implements Closeable {
     }
 
     long offset() {
-        return discarded + at;
+        return window.offset();
     }
 
     String place() {
@@ -90,25 +83,12 @@ final class Source implements Closeable {
             return mistake("the file ends where " + wanted + " should be. It is cut short: export or copy it again.");
         }
         int length = wordLength();
-        return mistake("expected " + wanted + " but found " + InputFile.quote(text(length)) + ".");
-    }
-
-    /** Tries to have that many bytes at hand, and returns whether there are. */
-    private boolean fill(int count) throws IOException {
-        if (end - at < count && !drained) {
-            System.arraycopy(buffer, at, buffer, 0, end - at);
-            discarded += at;
-            end -= at;
-            at = 0;
-            end += in.readNBytes(buffer, end, buffer.length - end);
-            drained = end < buffer.length;
-        }
-        return end - at >= count;
+        return mistake("expected " + wanted + " but found " + InputFile.quote(window.text(length)) + ".");
     }
 
     /** Returns a byte ahead without taking it, or -1 past the end. */
     int peek(int ahead) throws IOException {
-        return fill(ahead + 1) ? buffer[at + ahead] & 0xFF : -1;
+        return window.peek(ahead);
     }
 
     private static boolean endsLine(int c) {
@@ -124,9 +104,9 @@ final class Source implements Closeable {
             } else if (hashComments && c == '\\' && endsLine(peek(1))) {
                 skipLine();
             } else if (c <= ' ') {
-                at++;
+                window.take(1);
             } else if (c == 0xEF && peek(1) == 0xBB && peek(2) == 0xBF) {
-                at += 3; // The byte-order mark of a file that was appended to another.
+                window.take(3); // The byte-order mark of a file that was appended to another.
             } else {
                 return true;
             }
@@ -147,13 +127,13 @@ final class Source implements Closeable {
     /** Moves to the start of the next line. */
     void skipLine() throws IOException {
         while (!endsLine(peek(0))) {
-            at++;
+            window.take(1);
         }
         if (peek(0) == '\r' && peek(1) == '\r' && peek(2) == '\n') {
-            at++;
+            window.take(1);
         }
         if (peek(0) >= 0) {
-            at += peek(0) == '\r' && peek(1) == '\n' ? 2 : 1;
+            window.take(peek(0) == '\r' && peek(1) == '\n' ? 2 : 1);
             line++;
         }
     }
@@ -166,36 +146,35 @@ final class Source implements Closeable {
                 throw mistake(Limits.exceeded("bytes in a line", Limits.LINE_BYTES));
             }
         }
-        String text = text(length);
-        at += length;
+        String text = window.text(length);
+        window.take(length);
         return text;
-    }
-
-    private String text(int length) {
-        return Encoding.decodeNarrow(buffer, at, length);
     }
 
     /** Brings the next word to hand, and returns its length: 0 at the end of the file. */
     private int wordLength() throws IOException {
-        int start = at;
-        while (start < end && (buffer[start] == ' ' || buffer[start] == '\n')) {
-            line += buffer[start++] == '\n' ? 1 : 0;
+        while (window.atHand() > 0 && (window.get(0) == ' ' || window.get(0) == '\n')) {
+            line += window.get(0) == '\n' ? 1 : 0;
+            window.take(1);
         }
-        at = start;
         // Most words start right here, and need none of the general scan.
-        if (end - start < LONGEST_WORD || buffer[start] <= '#' || buffer[start] == '\\') {
+        if (window.atHand() < LONGEST_WORD || !startsPlainWord(window.get(0))) {
             more();
-            fill(LONGEST_WORD);
+            window.fill(LONGEST_WORD);
         }
-        int limit = Math.min(end, at + LONGEST_WORD);
-        int stop = at;
-        while (stop < limit && (buffer[stop] & 0xFF) > ' ' && !(hashComments && buffer[stop] == '#')) {
-            stop++;
+        int limit = Math.min(window.atHand(), LONGEST_WORD);
+        int length = 0;
+        while (length < limit && window.get(length) > ' ' && !(hashComments && window.get(length) == '#')) {
+            length++;
         }
-        if (stop - at == LONGEST_WORD) {
+        if (length == LONGEST_WORD) {
             throw mistake(Limits.exceeded("bytes in a word", LONGEST_WORD - 1));
         }
-        return stop - at;
+        return length;
+    }
+
+    private static boolean startsPlainWord(int c) {
+        return c > '#' && c < 0x80 && c != '\\';
     }
 
     private int requireWord(String wanted) throws IOException {
@@ -208,8 +187,8 @@ final class Source implements Closeable {
 
     String word() throws IOException {
         int length = requireWord("a word");
-        String word = text(length);
-        at += length;
+        String word = window.text(length);
+        window.take(length);
         return word;
     }
 
@@ -224,11 +203,11 @@ final class Source implements Closeable {
             return false;
         }
         for (int i = 0; i < keyword.length(); i++) {
-            if ((buffer[at + i] | 0x20) != (keyword.charAt(i) | 0x20)) {
+            if ((window.get(i) | 0x20) != (keyword.charAt(i) | 0x20)) {
                 return false;
             }
         }
-        at += keyword.length();
+        window.take(keyword.length());
         return true;
     }
 
@@ -246,30 +225,14 @@ final class Source implements Closeable {
         return this;
     }
 
-    /** Takes a finite number in text. It may have a decimal comma, or Fortran's D for its exponent. */
+    /** Takes a finite number in text. */
     double number() throws IOException {
         int length = requireWord("a number");
-        for (int i = 0; i < length; i++) {
-            char c = (char) buffer[at + i];
-            digits[i] = c >= '0' && c <= '9'
-                    ? c
-                    : switch (c) {
-                        case '+', '-' -> c;
-                        case '.', ',' -> '.';
-                        case 'e', 'E', 'd', 'D' -> 'e';
-                        default -> throw unexpected("a number");
-                    };
-        }
-        double value;
-        try {
-            value = NumberInput.parseDouble(digits, 0, length, true);
-        } catch (NumberFormatException malformed) {
-            throw unexpected("a number");
-        }
+        double value = numerals.real(length);
         if (!Double.isFinite(value)) {
-            throw unexpected("a finite number");
+            throw unexpected(Double.isNaN(value) ? "a number" : "a finite number");
         }
-        at += length;
+        window.take(length);
         return value;
     }
 
@@ -281,21 +244,11 @@ final class Source implements Closeable {
     /** Takes a word, and returns the whole number that it has before a separator or its end. */
     long integerBefore(char separator) throws IOException {
         int length = requireWord("a whole number");
-        int first = buffer[at] == '-' || buffer[at] == '+' ? 1 : 0;
-        int i = first;
-        long value = 0;
-        for (; i < length && buffer[at + i] != separator; i++) {
-            int digit = buffer[at + i] - '0';
-            if (digit < 0 || digit > 9 || i > 17) {
-                throw unexpected("a whole number");
-            }
-            value = 10 * value + digit;
-        }
-        if (i == first) {
+        long value = numerals.whole(length, separator);
+        if (value == Numerals.NOT_WHOLE) {
             throw unexpected("a whole number");
         }
-        value = buffer[at] == '-' ? -value : value;
-        at += length;
+        window.take(length);
         return value;
     }
 
@@ -304,8 +257,9 @@ final class Source implements Closeable {
         if (!binary) {
             return number();
         }
-        skipBytes(type.bytes);
-        double value = type.get(view, at - type.bytes);
+        requireBytes(type.bytes);
+        double value = window.number(type);
+        window.take(type.bytes);
         if (!Double.isFinite(value)) {
             throw mistake("expected a finite number but found " + value + ".");
         }
@@ -336,24 +290,19 @@ final class Source implements Closeable {
     /** Passes over values, as text or binary, whatever they are. */
     void skip(Scalar type, long count) throws IOException {
         for (long i = 0; i < count; i++) {
-            if (binary) {
-                skipBytes(type.bytes);
-            } else {
-                int length = requireWord("a number");
-                at += length;
-            }
+            window.take(binary ? requireBytes(type.bytes) : requireWord("a number"));
         }
     }
 
-    private void skipBytes(int count) throws IOException {
-        if (!fill(count)) {
+    private int requireBytes(int count) throws IOException {
+        if (!window.fill(count)) {
             throw mistake("the data end too soon. The file is cut short: export or copy it again.");
         }
-        at += count;
+        return count;
     }
 
     @Override
     public void close() throws IOException {
-        in.close();
+        window.close();
     }
 }

@@ -1,0 +1,112 @@
+package org.nsbim.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import org.nsbim.api.Vector3;
+import org.nsbim.mesh.MeshCheck;
+
+/** What {@code bim check --json} prints. */
+final class CheckJson {
+    private CheckJson() {}
+
+    /** Escapes keep names whole, whatever the console's encoding. */
+    private static JsonGenerator generator(PrintWriter out) throws IOException {
+        return JsonFactory.builder()
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+                .build()
+                .createGenerator(out)
+                .useDefaultPrettyPrinter();
+    }
+
+    static void print(PrintWriter out, MeshCheck check, int order) throws IOException {
+        try (JsonGenerator to = generator(out)) {
+            to.writeStartObject();
+            to.writeNumberField("nodes", check.nodes());
+            to.writeNumberField("elements", check.elements());
+            to.writeNumberField("order", order);
+            to.writeBooleanField("closed", check.closed());
+            to.writeNumberField("components", check.components());
+            writeNumber(to, "area", check.area());
+            writeNumber(to, "volume", check.volume());
+            to.writeObjectFieldStart("bounding_box");
+            writeVector(to, "min", check.min());
+            writeVector(to, "max", check.max());
+            to.writeEndObject();
+            to.writeObjectFieldStart("surfaces");
+            for (MeshCheck.SurfaceSize surface : check.surfaces()) {
+                to.writeObjectFieldStart(surface.name());
+                to.writeNumberField("elements", surface.elements());
+                writeNumber(to, "area", surface.area());
+                to.writeEndObject();
+            }
+            to.writeEndObject();
+            to.writeArrayFieldStart("parts");
+            for (MeshCheck.Part part : check.parts()) {
+                to.writeStartObject();
+                to.writeNumberField("elements", part.elements());
+                writeNumber(to, "area", part.area());
+                writeNumber(to, "volume", part.volume());
+                to.writeNumberField("depth", part.depth());
+                to.writeEndObject();
+            }
+            to.writeEndArray();
+            to.writeArrayFieldStart("patches");
+            for (MeshCheck.Patch patch : check.patches()) {
+                to.writeStartObject();
+                to.writeNumberField("patch", patch.number());
+                to.writeNumberField("elements", patch.elements());
+                writeNumber(to, "area", patch.area());
+                writeVector(to, "centroid", patch.centroid());
+                writeVector(to, "normal", patch.normal());
+                to.writeEndObject();
+            }
+            to.writeEndArray();
+            writeEnd(to, check.repairs(), check.problems());
+        }
+    }
+
+    /** A file that cannot be read has the keys that scripts rely on too. */
+    static void printRefusal(PrintWriter out, String problem) throws IOException {
+        try (JsonGenerator to = generator(out)) {
+            to.writeStartObject();
+            for (String key : List.of("nodes", "elements", "closed", "components", "area", "volume")) {
+                to.writeNullField(key);
+            }
+            to.writeObjectFieldStart("surfaces");
+            to.writeEndObject();
+            writeEnd(to, List.of(), List.of(problem));
+        }
+    }
+
+    private static void writeEnd(JsonGenerator to, List<String> repairs, List<String> problems) throws IOException {
+        to.writeFieldName("repairs");
+        to.writeArray(repairs.toArray(String[]::new), 0, repairs.size());
+        to.writeFieldName("problems");
+        to.writeArray(problems.toArray(String[]::new), 0, problems.size());
+        to.writeEndObject();
+        to.writeRaw(System.lineSeparator());
+    }
+
+    private static void writeNumber(JsonGenerator to, String name, double value) throws IOException {
+        if (Double.isFinite(value)) {
+            to.writeNumberField(name, value);
+        } else {
+            to.writeNullField(name);
+        }
+    }
+
+    private static void writeVector(JsonGenerator to, String name, Vector3 vector) throws IOException {
+        to.writeFieldName(name);
+        if (Double.isFinite(vector.norm())) {
+            to.writeArray(new double[] {vector.x(), vector.y(), vector.z()}, 0, 3);
+        } else {
+            to.writeNull();
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package org.nsbim.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.nsbim.api.Surface;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.mesh.MeshCheck;
+
+/** What {@code bim check} prints for people. */
+final class CheckText {
+    private static final int MOST_ROWS = 40;
+
+    private CheckText() {}
+
+    static void print(PrintWriter out, Path file, MeshCheck check, int order) {
+        Vector3 size = check.max().minus(check.min());
+        out.println(file);
+        fact(out, "nodes", check.nodes());
+        fact(out, "elements", check.elements() + (order == 1 ? " flat triangles" : " six-node triangles"));
+        fact(out, "closed", check.closed() ? "yes" : "no");
+        fact(out, "components", check.components());
+        fact(
+                out,
+                "size",
+                Value.of(size.x()) + " x " + Value.of(size.y()) + " x " + Value.of(size.z()) + ", in the file's units");
+        fact(out, "bounding box", check.min() + " to " + check.max());
+        fact(out, "area", Value.of(check.area()));
+        fact(out, "volume", volume(check.volume()));
+
+        int width = check.surfaces().stream()
+                .mapToInt(surface -> surface.name().length())
+                .reduce(12, Math::max);
+        String surfaceRow = "  %-" + width + "s %9s %12s%n";
+        out.printf("%nSurfaces%n" + surfaceRow, "name", "elements", "area");
+        for (MeshCheck.SurfaceSize surface : largest(check.surfaces(), MeshCheck.SurfaceSize::area)) {
+            out.printf(surfaceRow, surface.name(), surface.elements(), Value.of(surface.area()));
+        }
+        printRest(out, check.surfaces().size());
+
+        if (check.components() > 1) {
+            printParts(out, check.parts());
+        }
+
+        List<MeshCheck.Patch> patches = check.patches();
+        String patchRow = "  %-12s %9s %12s  %-40s %s%n";
+        out.printf("%nSmooth patches, between creases above %s degrees%n", Value.of(Surface.DEFAULT_CREASE_ANGLE));
+        out.printf(patchRow, "patch", "elements", "area", "centroid", "mean normal out of the solid");
+        for (MeshCheck.Patch patch : largest(patches, MeshCheck.Patch::area)) {
+            Vector3 centroid = rounded(patch.centroid(), 1e-6 * size.norm());
+            out.printf(
+                    patchRow,
+                    patch.number(),
+                    patch.elements(),
+                    Value.of(patch.area()),
+                    centroid,
+                    rounded(patch.normal(), 1e-3));
+        }
+        printRest(out, patches.size());
+
+        printList(out, "Repairs", check.repairs());
+        printList(out, "Problems", check.problems());
+        out.printf(
+                "%n%s%n",
+                check.problems().isEmpty() ? "This mesh can be solved on." : "Mend the problems before a solve.");
+    }
+
+    private static void printParts(PrintWriter out, List<MeshCheck.Part> parts) {
+        String row = "  %-12s %9s %12s %12s%n";
+        out.printf("%nComponents%n" + row, "inside", "elements", "area", "volume");
+        for (MeshCheck.Part part : largest(parts, MeshCheck.Part::area)) {
+            String inside = part.depth() == 0 ? "no other" : part.depth() + (part.depth() == 1 ? " other" : " others");
+            out.printf(row, inside, part.elements(), Value.of(part.area()), volume(part.volume()));
+        }
+        printRest(out, parts.size());
+    }
+
+    private static String volume(double volume) {
+        return Double.isNaN(volume) ? "none" : Value.of(volume).toString();
+    }
+
+    private static void fact(PrintWriter out, String name, Object value) {
+        out.printf("  %-13s %s%n", name, value);
+    }
+
+    /** Returns as many of the largest rows as are shown, in their order. */
+    private static <T> List<T> largest(List<T> rows, ToDoubleFunction<T> area) {
+        return IntStream.range(0, rows.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> -area.applyAsDouble(rows.get(row))))
+                .limit(MOST_ROWS)
+                .sorted()
+                .map(rows::get)
+                .toList();
+    }
+
+    private static void printRest(PrintWriter out, int rows) {
+        if (rows > MOST_ROWS) {
+            out.println("  and " + (rows - MOST_ROWS) + " smaller ones, which --json lists");
+        }
+    }
+
+    /** Rounds to the power of ten below a resolution, so that noise prints as 0. */
+    private static Vector3 rounded(Vector3 vector, double resolution) {
+        double unit = Math.pow(10, Math.floor(Math.log10(resolution)));
+        return new Vector3(Math.rint(vector.x() / unit), Math.rint(vector.y() / unit), Math.rint(vector.z() / unit))
+                .times(unit);
+    }
+
+    private static void printList(PrintWriter out, String title, List<String> items) {
+        out.printf("%n%s%n", title);
+        (items.isEmpty() ? List.of("none") : items).forEach(item -> out.println("  " + item));
+    }
+}

@@ -1,0 +1,54 @@
+package org.nsbim.io.mesh.formats;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+
+/** Reads the number that the first bytes of a window spell. */
+final class Numerals {
+    /** No word spells this, since a whole number has 18 digits at most. */
+    static final long NOT_WHOLE = Long.MIN_VALUE;
+
+    private final ByteWindow bytes;
+    private final char[] digits;
+
+    Numerals(ByteWindow bytes, int longestWord) {
+        this.bytes = bytes;
+        digits = new char[longestWord];
+    }
+
+    /** Returns a number, or NaN. It may have a decimal comma, or Fortran's D for its exponent. */
+    double real(int length) {
+        for (int i = 0; i < length; i++) {
+            char c = (char) bytes.get(i);
+            if ((c >= '0' && c <= '9') || c == '.' || c == '-' || c == '+') {
+                digits[i] = c;
+            } else if (c == ',') {
+                digits[i] = '.';
+            } else if (c == 'e' || c == 'E' || c == 'd' || c == 'D') {
+                digits[i] = 'e';
+            } else {
+                return Double.NaN;
+            }
+        }
+        try {
+            return NumberInput.parseDouble(digits, 0, length, true);
+        } catch (NumberFormatException malformed) {
+            return Double.NaN;
+        }
+    }
+
+    /** Returns the whole number before a separator or the end, or {@link #NOT_WHOLE}. */
+    long whole(int length, char separator) {
+        int sign = bytes.get(0);
+        int first = sign == '-' || sign == '+' ? 1 : 0;
+        int i = first;
+        long value = 0;
+        for (; i < length && bytes.get(i) != separator; i++) {
+            int digit = bytes.get(i) - '0';
+            if (digit < 0 || digit > 9 || i > 17) {
+                return NOT_WHOLE;
+            }
+            value = 10 * value + digit;
+        }
+        return i == first ? NOT_WHOLE : sign == '-' ? -value : value;
+    }
+}
