@@ -10,7 +10,11 @@ import static org.nsbim.io.mesh.Measures.read;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -147,6 +151,72 @@ class DeckFormatsTest {
 
         assertThat(mesh.elementCount()).isEqualTo(triangles);
         assertThat(Measures.volume(mesh)).isCloseTo(volume, within(1e-12));
+    }
+
+    /** The corners of S1, S2 and so on, counted from 1. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            C3D4 | 1,2,4,5         | 123 142 243 341
+            C3D5 | 1,2,3,4,5       | 1234 152 253 354 451
+            C3D6 | 1,2,4,5,6,8     | 123 456 1254 2365 3146
+            C3D8 | 1,2,3,4,5,6,7,8 | 1234 5876 1562 2673 3784 4851
+            """)
+    void abaqusFacesHaveTheirNumbers(String type, String corners, String faces) throws IOException {
+        String[] ids = corners.split(",");
+        String[] sides = faces.split(" ");
+        String deck = BRICK + "*Element, type=" + type + "\n1," + corners + "\n";
+        List<Vector3> brick = Stream.of(0, 3)
+                .flatMap(z -> Stream.of(
+                        new Vector3(0, 0, z), new Vector3(1, 0, z), new Vector3(1, 2, z), new Vector3(0, 2, z)))
+                .toList();
+        for (int side = 0; side < sides.length; side++) {
+            Mesh mesh = read(folder, "a.inp", deck + "*Surface, name=side\n1, S" + (side + 1));
+            Set<Vector3> found = new HashSet<>();
+            for (int element = 0; element < mesh.elementCount(); element++) {
+                if (mesh.surfaces().get(mesh.surfaceOf(element)).name().equals("side")) {
+                    for (int local = 0; local < 3; local++) {
+                        found.add(Measures.corner(mesh, element, local));
+                    }
+                }
+            }
+            assertThat(found)
+                    .containsExactlyInAnyOrderElementsOf(sides[side]
+                            .chars()
+                            .mapToObj(corner -> brick.get(Integer.parseInt(ids[corner - '1']) - 1))
+                            .toList());
+        }
+    }
+
+    @Test
+    void nastranPyramidsHaveTheirBaseEdgesFirst() throws IOException {
+        Mesh mesh = read(folder, "a.bdf", """
+                GRID,1,,0.,0.,0.
+                GRID,2,,4.,0.,0.
+                GRID,3,,4.,4.,0.
+                GRID,4,,0.,4.,0.
+                GRID,5,,2.,2.,6.
+                GRID,6,,2.,0.,0.
+                GRID,7,,4.,2.,0.
+                GRID,8,,2.,4.,0.
+                GRID,9,,0.,2.,0.
+                GRID,10,,1.,1.,3.
+                GRID,11,,3.,1.,3.
+                GRID,12,,3.,3.,3.
+                GRID,13,,1.,3.,3.
+                CPYRAM,1,1,1,2,3,4,5,6
+                ,7,8,9,10,11,12,13
+                """);
+        assertThat(mesh.elementCount()).isEqualTo(6);
+        for (int element = 0; element < 6; element++) {
+            for (int edge = 0; edge < 3; edge++) {
+                Vector3 ends =
+                        Measures.corner(mesh, element, edge).plus(Measures.corner(mesh, element, (edge + 1) % 3));
+                assertThat(Measures.corner(mesh, element, 3 + edge)
+                                .minus(ends.times(0.5))
+                                .norm())
+                        .isLessThan(1e-12);
+            }
+        }
     }
 
     @Test
