@@ -1,6 +1,6 @@
 @echo off
 rem Runs NSBIM from the jars in ..\lib. JAVA_HOME picks the Java; JAVA_OPTS adds to its options and overrides ours.
-setlocal
+setlocal DisableDelayedExpansion
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
 "%JAVA%" -fullversion >nul 2>&1
@@ -9,11 +9,16 @@ if errorlevel 1 (
     exit /b 1
 )
 
+rem The script "bim" beside this one gives the reasons for these options. Here each has a form that all Javas from 17 take.
 set "OPTIONS=--add-modules ALL-MODULE-PATH -XX:MaxRAMPercentage=80 -XX:LoopUnrollLimit=500 -XX:-UsePerfData"
-set "OPTIONS=%OPTIONS% -Xlog:disable -Xlog:all=warning:stderr --enable-native-access=org.bytedeco.javacpp,org.bytedeco.openblas"
-set "CHOSEN=-%JAVA_OPTS% %JDK_JAVA_OPTIONS% %JAVA_TOOL_OPTIONS%"
+set "OPTIONS=%OPTIONS% -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=3000"
+set "OPTIONS=%OPTIONS% -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=400000"
+set "OPTIONS=%OPTIONS% -Xlog:disable -Xlog:all=warning:stderr"
+set "CHOSEN=-%JAVA_OPTS% %JDK_JAVA_OPTIONS% %JAVA_TOOL_OPTIONS% %_JAVA_OPTIONS% "
 set "CHOSEN=%CHOSEN:"=%"
 if "%CHOSEN:GC =%"=="%CHOSEN%" set "OPTIONS=%OPTIONS% -XX:+UseParallelGC -Xmn128m"
+set "OPTIONS=%OPTIONS% -Dsun.misc.unsafe.memory.access=allow"
+set "OPTIONS=%OPTIONS% --enable-native-access=org.bytedeco.javacpp,org.bytedeco.openblas"
 
 "%JAVA%" %OPTIONS% %JAVA_OPTS% --module-path "%~dp0..\lib" -m org.nsbim.cli/org.nsbim.cli.Main %*
 exit /b %ERRORLEVEL%
