@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -68,7 +69,7 @@ class DocsTest {
 
     private static List<String> notRun() throws IOException {
         return Files.readAllLines(FIXTURES.resolve("not-run.txt")).stream()
-                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .filter(line -> !line.isBlank() && !line.startsWith("#") && !line.startsWith("["))
                 .toList();
     }
 
@@ -126,6 +127,21 @@ class DocsTest {
                 .isSubsetOf(DocBlock.all().stream()
                         .flatMap(block -> Stream.concat(Stream.of(block.label()), block.commands().stream()))
                         .toList());
+    }
+
+    @Test
+    void theStepsThatTheListNamesDoWhatItSays() throws IOException {
+        String script = Files.readString(DocBlock.ROOT.resolve(".ci/run"));
+        List<MatchResult> headings = Pattern.compile("(?m)^\\[(run by|within) (\\w+)]")
+                .matcher(Files.readString(FIXTURES.resolve("not-run.txt")))
+                .results()
+                .toList();
+        assertThat(headings).isNotEmpty();
+        for (MatchResult heading : headings) {
+            String step = heading.group(2);
+            String work = heading.group(1).equals("run by") ? "((?!\\n}).)*documented " + step : "";
+            assertThat(script).containsPattern("(?s)step_" + step + "\\(\\) \\{" + work);
+        }
     }
 
     @ParameterizedTest
