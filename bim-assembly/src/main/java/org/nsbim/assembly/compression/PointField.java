@@ -14,7 +14,7 @@ final class PointField {
     private final int components;
     private final int parts;
     private Batch batch;
-    private double[][] targets = new double[3][LayerIntegrator.TILE];
+    private double[][] targets = new double[3][LayerIntegrator.ROOM];
     private int count;
     private int layer;
 
@@ -23,7 +23,7 @@ final class PointField {
         this.green = green;
         components = quantity.components();
         parts = quantity.isComplex() ? 2 : 1;
-        batch = new Batch(quantity, LayerIntegrator.TILE);
+        batch = new Batch(quantity, LayerIntegrator.ROOM);
     }
 
     /** Takes the points of some lists in turn as the targets. */

@@ -17,11 +17,17 @@ public final class LayerIntegrator {
     /** The most targets in a tile. Shorter vector loops are slower, and longer ones leave the cache. */
     public static final int TILE = 512;
 
+    /**
+     * The length of a tile's arrays. With its header, each then fills whole cache lines but no whole page, so that
+     * arrays made in turn are aligned alike and do not compete for the same sets of the cache.
+     */
+    public static final int ROOM = TILE + 38;
+
     private final Faces faces;
     private final Sums sums;
     private final FarPass far;
     private final NearPass near;
-    private final Tile tile = new Tile(TILE);
+    private final Tile tile = new Tile(ROOM);
     private final Points[] placed = new Points[Rules.NEAR + 1];
 
     /** Takes a column for the tile: a plane for each real number of the kernel's value, which it may overwrite. */
@@ -34,8 +40,8 @@ public final class LayerIntegrator {
     /** Creates scratch space for a kernel with that value. */
     public LayerIntegrator(Faces faces, Quantity quantity) {
         this.faces = faces;
-        sums = new Sums(quantity, TILE, 2 * faces.mesh().nodeCount());
-        far = new FarPass(quantity, TILE, sums);
+        sums = new Sums(quantity, ROOM, 2 * faces.mesh().nodeCount());
+        far = new FarPass(quantity, ROOM, sums);
         near = new NearPass(quantity, faces.mesh().nodesPerElement(), sums);
         Arrays.setAll(placed, level -> new Points(faces.mesh().order()));
     }

@@ -36,6 +36,12 @@ final class Planes {
         return layers;
     }
 
+    static void subtract(double[] difference, double from, double[] x, int count) {
+        for (int j = 0; j < count; j++) {
+            difference[j] = from - x[j];
+        }
+    }
+
     static void add(double[] sum, double a, double[] x, int count) {
         for (int j = 0; j < count; j++) {
             sum[j] += a * x[j];

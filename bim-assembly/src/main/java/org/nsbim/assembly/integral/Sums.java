@@ -76,18 +76,7 @@ final class Sums {
         nodes[index] = null;
         for (Link link : links) {
             for (int unknown = 0; unknown < components; unknown++) {
-                zeroed(column);
-                for (int layer = 0; layer < 2; layer++) {
-                    Value gain = link.gain(layer);
-                    for (int k = 0; gain != null && k < components; k++) {
-                        addRow(
-                                node.layers[layer],
-                                k,
-                                gain.re(k * components + unknown),
-                                gain.im(k * components + unknown));
-                    }
-                }
-                columns.add(link.block() * components + unknown, column);
+                columns.add(link.block() * components + unknown, column(node, link, unknown));
             }
         }
         for (double[][] planes : node.layers) {
@@ -95,6 +84,17 @@ final class Sums {
                 spare.push(planes);
             }
         }
+    }
+
+    private double[][] column(Node node, Link link, int unknown) {
+        zeroed(column);
+        for (int layer = 0; layer < 2; layer++) {
+            Value gain = link.gain(layer);
+            for (int k = 0; gain != null && k < components; k++) {
+                addRow(node.layers[layer], k, gain.re(k * components + unknown), gain.im(k * components + unknown));
+            }
+        }
+        return column;
     }
 
     private void addRow(double[][] planes, int row, double re, double im) {

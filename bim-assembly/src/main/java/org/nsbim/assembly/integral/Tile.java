@@ -88,19 +88,9 @@ final class Tile {
 
     /** Sets a batch's arguments to a point of a face, measured from each target. */
     void measure(Vector3 point, Batch batch) {
-        subtract(point.x(), point.y(), point.z(), batch.r(0), batch.r(1), batch.r(2));
-    }
-
-    private void subtract(double px, double py, double pz, double[] rx, double[] ry, double[] rz) {
-        double[] tx = x;
-        double[] ty = y;
-        double[] tz = z;
-        int length = count;
-        for (int j = 0; j < length; j++) {
-            rx[j] = px - tx[j];
-            ry[j] = py - ty[j];
-            rz[j] = pz - tz[j];
-        }
+        Planes.subtract(batch.r(0), point.x(), x, count);
+        Planes.subtract(batch.r(1), point.y(), y, count);
+        Planes.subtract(batch.r(2), point.z(), z, count);
     }
 
     /** Returns the cheapest level for the whole tile, or −1 for none, and lists the targets that need a higher one. */
@@ -113,21 +103,26 @@ final class Tile {
         if (lowest < Rules.NEAR && nearest * nearest >= limits[lowest]) {
             return lowest;
         }
-        listWithin(centre, lowest == Rules.NEAR ? Double.POSITIVE_INFINITY : limits[lowest]);
-        int base = cheapest(exceptions == count ? -1 : lowest);
-        int kept = 0;
-        for (int i = 0; i < exceptions; i++) {
-            if (levels[excepted[i]] > base) {
-                excepted[kept++] = excepted[i];
-            }
-        }
-        exceptions = kept;
+        takeCensus(centre);
+        int base = cheapest(lowest);
+        listWithin(centre, base < 0 ? Double.POSITIVE_INFINITY : limits[base]);
         return base;
+    }
+
+    /** Counts the targets of each level roughly, with a quarter of each run nearer than its centre. */
+    private void takeCensus(Vector3 centre) {
+        Arrays.fill(census, 0);
+        for (int from = 0, ball = 1; from < count; from += RUN, ball++) {
+            double apart = Math.sqrt(squaredDistanceOfBall(ball, centre));
+            double nearer = Math.max(0, apart - balls[4 * ball + 3] / 2);
+            int size = Math.min(RUN, count - from);
+            census[level(nearer * nearer)] += size / 4;
+            census[level(apart * apart)] += size - size / 4;
+        }
     }
 
     private void listWithin(Vector3 centre, double squaredLimit) {
         double limit = Math.sqrt(squaredLimit);
-        Arrays.fill(census, 0);
         for (int from = 0, ball = 1; from < count; from += RUN, ball++) {
             double reach = limit + balls[4 * ball + 3];
             int to = squaredDistanceOfBall(ball, centre) > reach * reach ? from : Math.min(count, from + RUN);
@@ -136,7 +131,6 @@ final class Tile {
                 if (squared < squaredLimit) {
                     excepted[exceptions++] = j;
                     levels[j] = level(squared);
-                    census[levels[j]]++;
                 }
             }
         }
@@ -154,7 +148,7 @@ final class Tile {
         int best = -1;
         int least = Integer.MAX_VALUE;
         int above = 0;
-        for (int level = Rules.NEAR - 1; level >= lowest; level--) {
+        for (int level = Rules.NEAR - 1; level >= (census[lowest] == 0 || lowest == Rules.NEAR ? -1 : lowest); level--) {
             int size = level < 0 ? 0 : Rules.fixed(level).size();
             if (above + size * (count + LOOP_COST) < least) {
                 least = above + size * (count + LOOP_COST);

@@ -8,19 +8,25 @@ import org.nsbim.mesh.topology.ShapeFunctions;
 
 /** A growing list of quadrature points on a triangle, one array for each number. */
 public final class Points {
-    private static final int WEIGHT = 6;
-    private static final int SHAPES = 7;
+    private static final int SHAPES = 6;
+    private static final int FIRST_CAPACITY = 32;
 
     private final int order;
     private final double[] shape;
+    
+    /** The positions, the normals, and the weights times each shape function. */
     private final double[][] arrays;
+
+    private double[] xis = new double[FIRST_CAPACITY];
+    private double[] etas = new double[FIRST_CAPACITY];
+    private double[] weights = new double[FIRST_CAPACITY];
     private int size;
 
     /** Creates an empty list for elements of that order. */
     public Points(int order) {
         this.order = order;
         shape = new double[3 * order];
-        arrays = new double[SHAPES + 3 * order][32];
+        arrays = new double[SHAPES + 3 * order][FIRST_CAPACITY];
     }
 
     /** Empties the list, and returns it. */
@@ -29,30 +35,49 @@ public final class Points {
         return this;
     }
 
-    void add(Vector3 point, Vector3 normal, double weight, double xi, double eta) {
-        double[][] to = arrays;
-        if (size == to[0].length) {
-            Arrays.setAll(to, i -> Arrays.copyOf(to[i], 2 * size));
+    /** Appends a point of the reference triangle, with its weight there. */
+    void add(double xi, double eta, double weight) {
+        if (size == xis.length) {
+            grow();
         }
-        int at = size++;
-        to[0][at] = point.x();
-        to[1][at] = point.y();
-        to[2][at] = point.z();
-        to[3][at] = normal.x();
-        to[4][at] = normal.y();
-        to[5][at] = normal.z();
-        to[WEIGHT][at] = weight;
-        ShapeFunctions.values(order, xi, eta, shape);
-        addShapes(0, at, weight);
-        if (order == 2) {
-            addShapes(3, at, weight);
+        xis[size] = xi;
+        etas[size] = eta;
+        weights[size++] = weight;
+    }
+
+    private void grow() {
+        xis = Arrays.copyOf(xis, 2 * size);
+        etas = Arrays.copyOf(etas, 2 * size);
+        weights = Arrays.copyOf(weights, 2 * size);
+        Arrays.setAll(arrays, i -> new double[2 * size]);
+    }
+
+    /** Takes the points from the reference triangle to a real one, and returns the list. */
+    Points onto(Triangle triangle) {
+        triangle.map(size, xis, etas, weights, arrays);
+        if (order == 1) {
+            weighLinear(arrays[SHAPES], arrays[SHAPES + 1], arrays[SHAPES + 2]);
+        } else {
+            weighQuadratic();
+        }
+        return this;
+    }
+
+    private void weighLinear(double[] first, double[] second, double[] third) {
+        for (int j = 0; j < size; j++) {
+            first[j] = weights[j] * (1 - xis[j] - etas[j]);
+            second[j] = weights[j] * xis[j];
+            third[j] = weights[j] * etas[j];
         }
     }
 
-    private void addShapes(int first, int at, double weight) {
-        arrays[SHAPES + first][at] = weight * shape[first];
-        arrays[SHAPES + first + 1][at] = weight * shape[first + 1];
-        arrays[SHAPES + first + 2][at] = weight * shape[first + 2];
+    private void weighQuadratic() {
+        for (int j = 0; j < size; j++) {
+            ShapeFunctions.values(2, xis[j], etas[j], shape);
+            for (int local = 0; local < 6; local++) {
+                arrays[SHAPES + local][j] = weights[j] * shape[local];
+            }
+        }
     }
 
     /** Returns the number of points. */
@@ -72,7 +97,7 @@ public final class Points {
 
     /** Returns the weights, which sum to the area. */
     public double[] weights() {
-        return arrays[WEIGHT];
+        return weights;
     }
 
     /** Returns the weights times one node's shape function. */
@@ -93,7 +118,7 @@ public final class Points {
     /** Returns nodal values interpolated at one point. */
     public Value interpolate(int index, Value[] nodal) {
         double[] shares = new double[nodal.length];
-        Arrays.setAll(shares, local -> arrays[SHAPES + local][index] / arrays[WEIGHT][index]);
+        Arrays.setAll(shares, local -> arrays[SHAPES + local][index] / weights[index]);
         return Value.combination(shares, nodal);
     }
 
@@ -102,13 +127,16 @@ public final class Points {
         double[] x = batch.r(0);
         double[] y = batch.r(1);
         double[] z = batch.r(2);
+        double[] nx = batch.n(0);
+        double[] ny = batch.n(1);
+        double[] nz = batch.n(2);
         for (int j = 0; j < count; j++) {
             x[at + j] = arrays[0][from + j] - source.x();
             y[at + j] = arrays[1][from + j] - source.y();
             z[at + j] = arrays[2][from + j] - source.z();
-        }
-        for (int axis = 0; axis < 3; axis++) {
-            System.arraycopy(arrays[3 + axis], from, batch.n(axis), at, count);
+            nx[at + j] = arrays[3][from + j];
+            ny[at + j] = arrays[4][from + j];
+            nz[at + j] = arrays[5][from + j];
         }
     }
 }

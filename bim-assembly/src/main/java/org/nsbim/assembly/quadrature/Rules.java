@@ -115,7 +115,7 @@ public final class Rules {
     /** Replaces a list's points with a rule for a target off the triangle, and returns the list. */
     public Points near(Triangle triangle, Vector3 target, Points into) {
         near.place(triangle, target, into.clear());
-        return into;
+        return into.onto(triangle);
     }
 
     /** Replaces a list's points with a rule for a target at (ξ, η) on the triangle, and returns the list. */
@@ -124,6 +124,6 @@ public final class Rules {
             return fixed(PLAIN_LEVEL).place(triangle, into);
         }
         polar.place(triangle, xi, eta, into.clear());
-        return into;
+        return into.onto(triangle);
     }
 }

@@ -173,14 +173,33 @@ public final class Triangle {
                         / 4;
     }
 
-    /** Appends a quadrature point, given its weight on the reference triangle. */
-    void emit(double xi, double eta, double weight, Points into) {
+    /** Gives the positions, then the normals, of points of the reference triangle, and scales their weights. */
+    void map(int count, double[] xi, double[] eta, double[] weights, double[][] into) {
         if (bulge == 0) {
-            into.add(point(xi, eta), flatNormal, weight * flatJacobian, xi, eta);
-        } else {
-            Vector3 across = across(xi, eta);
-            double jacobian = across.norm();
-            into.add(point(xi, eta), across.times(side / jacobian), weight * jacobian, xi, eta);
+            mapFlat(count, xi, eta, weights, into);
+            return;
         }
+        for (int j = 0; j < count; j++) {
+            Vector3 across = across(xi[j], eta[j]);
+            double jacobian = across.norm();
+            weights[j] *= jacobian;
+            store(point(xi[j], eta[j]), across.times(side / jacobian), into, j);
+        }
+    }
+
+    private void mapFlat(int count, double[] xi, double[] eta, double[] weights, double[][] into) {
+        for (int j = 0; j < count; j++) {
+            weights[j] *= flatJacobian;
+            store(a.plus(b.times(xi[j])).plus(c.times(eta[j])), flatNormal, into, j);
+        }
+    }
+
+    private static void store(Vector3 point, Vector3 normal, double[][] into, int j) {
+        into[0][j] = point.x();
+        into[1][j] = point.y();
+        into[2][j] = point.z();
+        into[3][j] = normal.x();
+        into[4][j] = normal.y();
+        into[5][j] = normal.z();
     }
 }

@@ -97,8 +97,8 @@ public final class TriangleRule {
         into.clear();
         for (int i = 0; i < points.size(); i++) {
             double[] point = points.get(i);
-            triangle.emit(point[0], point[1], point[2], into);
+            into.add(point[0], point[1], point[2]);
         }
-        return into;
+        return into.onto(triangle);
     }
 }

@@ -30,7 +30,7 @@ record Wedge(double xi, double eta, double toXi, double toEta, double alongXi, d
     }
 
     /** Appends the point (u, v), given its weight on the square. */
-    void emit(Triangle triangle, double u, double v, double weight, Points into) {
-        triangle.emit(xiAt(u, v), etaAt(u, v), weight * u * jacobian(), into);
+    void emit(double u, double v, double weight, Points into) {
+        into.add(xiAt(u, v), etaAt(u, v), weight * u * jacobian());
     }
 }

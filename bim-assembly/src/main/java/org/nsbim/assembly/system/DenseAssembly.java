@@ -85,12 +85,17 @@ public final class DenseAssembly {
                 equations.region().faces().toArray(),
                 rows.densities(equations.region(), densities),
                 (column, planes) -> {
-                    if (written.get(column)) {
-                        matrix.read(column, firstRow, height, buffer);
-                    } else {
-                        Arrays.fill(buffer, 0);
-                    }
+                    boolean isFirst = !written.get(column);
                     written.set(column);
+                    if (isFirst && stride == 1) {
+                        matrix.write(column, firstRow, height, planes[0]);
+                        return;
+                    }
+                    if (isFirst) {
+                        Arrays.fill(buffer, 0);
+                    } else {
+                        matrix.read(column, firstRow, height, buffer);
+                    }
                     interleave(planes, stride, count, buffer, 0);
                     matrix.write(column, firstRow, height, buffer);
                 },
