@@ -31,7 +31,7 @@ final class Loads {
     Loads(double[][] rightHandSides, SystemShape shape, double tolerance, double contrast) {
         this.tolerance = tolerance;
         goal = Math.max(ROUNDING, MARGIN * tolerance / Math.max(1, MARGIN * contrast));
-        sentinelGoal = 1e-3 / Math.sqrt(shape.length());
+        sentinelGoal = Math.max(tolerance / 2, 1e-3 / Math.sqrt(shape.length()));
         exponents = new int[rightHandSides.length];
         vectors = new double[rightHandSides.length + 1][];
         for (int k = 0; k < exponents.length; k++) {
@@ -77,7 +77,7 @@ final class Loads {
         Arrays.setAll(relative, k -> residuals[k] == 0 ? 0 : residuals[k] / Vectors.norm(vectors[k]));
         double worst = Arrays.stream(relative, 0, exponents.length).max().orElse(0);
         double sentinel = relative[exponents.length];
-        return new Verdict(worst, worst <= tolerance, sentinel <= Math.max(tolerance, 2 * sentinelGoal));
+        return new Verdict(worst, worst <= tolerance, sentinel <= 2 * sentinelGoal);
     }
 
     private static double[] scaled(double[] vector, int exponent) {
