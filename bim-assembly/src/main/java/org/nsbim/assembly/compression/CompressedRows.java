@@ -49,14 +49,20 @@ final class CompressedRows {
             for (int point = 0; point < places.length; point++) {
                 int target = point % equations.targets().size();
                 int row = equations.firstRow() + target * equations.width() - firstRow;
-                fold(point, sums[k], places[point] * integrand.components(), products[k], row);
+                fold(equations.factor(point), sums[k], places[point] * integrand.components(), products[k], row);
             }
         }
     }
 
-    /** Adds the integrals at a target or a twin to the rows of their equation. */
-    void fold(int point, double[][] integrals, int from, double[] vector, int row) {
+    /** Adds some columns' integrals at a target or a twin to the rows of their equation, each in a vector of its own. */
+    void fold(int point, double[][][] columns, int[] chosen, int from, double[][] vectors, int row) {
         Complex factor = equations.factor(point);
+        for (int i = 0; i < chosen.length; i++) {
+            fold(factor, columns[chosen[i]], from, vectors[i], row);
+        }
+    }
+
+    private void fold(Complex factor, double[][] integrals, int from, double[] vector, int row) {
         for (int k = 0; k < equations.width(); k++) {
             double re = integrals[0][from + k];
             if (integrals.length == 1) {

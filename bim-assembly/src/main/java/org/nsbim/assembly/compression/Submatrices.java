@@ -142,9 +142,7 @@ final class Submatrices {
                 for (int point = target; point < layout.targetCount(); point += count) {
                     LayerOperator.NearRows stored = Objects.requireNonNull(near.get(rows.leaf(point)));
                     int at = stored.first + rows.offset(point) * components;
-                    for (int i = 0; i < chosen.length; i++) {
-                        rows.fold(point, stored.matrix[chosen[i]], at, to[i], row * components);
-                    }
+                    rows.fold(point, stored.matrix, chosen, at, to, row * components);
                 }
             }
             return far;

@@ -17,10 +17,13 @@ final class Witnesses {
     /** How much a difference in direction counts between points that are infinitely far. */
     private static final double DIRECTION = 0.25;
 
+    private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+
     private final Cluster cluster;
     private final Draw draw;
     private final SplittableRandom random;
     private Sites pool = new Sites();
+    private int draws;
 
     /** Gives a point of an item of the other tree. */
     @FunctionalInterface
@@ -46,13 +49,17 @@ final class Witnesses {
         for (Cluster around = cluster; around != null; around = around.parent) {
             for (Cluster far : around.far) {
                 double count = share / around.far.size();
-                spread(far, (int) Math.ceil(count));
                 if (count >= 1) {
+                    spread(far, (int) Math.ceil(count));
                     spread(facing(far, (int) count), (int) count);
+                } else {
+                    // Any one item will do. Neighbouring clusters take the same, which is then in the cache.
+                    draw.add(far.from + (int) ((0.5 + GOLDEN * draws) % 1 * far.size()), random, pool);
                 }
             }
             share *= around.far.isEmpty() ? 1 : THINNING;
         }
+        draws++;
         return pool;
     }
 

@@ -78,7 +78,7 @@ final class LoadFields {
 
     /** Returns the relative error of the flux on a face that lies a unit length from the true shape. */
     double sensitivity(int face) {
-        return Math.max(1 / length(face), 1 / (2 * stencils.gap(face)));
+        return 1 / (2 * stencils.gap(face, length(face) / 2));
     }
 
     /** Like {@link #gradient}, but without a pressure, which can be huge in a gap and strains nothing. */

@@ -11,6 +11,8 @@ import org.nsbim.mesh.topology.ShapeFunctions;
 
 /** How the front faces meet, and the slopes of their shape functions. Side 3f + k is edge k of face f. */
 final class Stencils {
+    private static final double BESIDE = 0.1;
+
     final Geometry geometry;
     final int count;
     final int nodes;
@@ -19,6 +21,8 @@ final class Stencils {
     private final double[] altitudes;
     private final double[] areas;
     private final double[] gaps;
+    private Vector3 roomyCentre = Vector3.ZERO;
+    private Vector3 roomyNormal = Vector3.ZERO;
 
     Stencils(Geometry geometry) {
         this.geometry = geometry;
@@ -105,11 +109,21 @@ final class Stencils {
         return areas[face];
     }
 
-    /** Returns how far the domain reaches from the middle of a face, along its normal. */
-    double gap(int face) {
+    /**
+     * Returns how far the domain reaches from the middle of a face, along its normal, or the limit if that is less. A
+     * face close beside the last one that had that much room is taken to have it too, which spares most of the rays.
+     */
+    double gap(int face, double limit) {
         if (gaps[face] == 0) {
+            Vector3 centre = geometry.faces().centre(face);
             Vector3 normal = geometry.faces().triangle(face).normal(1.0 / 3, 1.0 / 3);
-            gaps[face] = geometry.thickness(geometry.faces().centre(face), normal.times(-1), face);
+            if (centre.minus(roomyCentre).norm() < BESIDE * limit && normal.dot(roomyNormal) > 1 - BESIDE * BESIDE) {
+                gaps[face] = limit;
+            } else {
+                gaps[face] = Math.min(limit, geometry.thickness(centre, normal.times(-1), face));
+                roomyCentre = centre;
+                roomyNormal = gaps[face] == limit ? normal : Vector3.ZERO;
+            }
         }
         return gaps[face];
     }

@@ -36,17 +36,17 @@ public final class Triangle {
         Vector3 across = first.cross(second);
         flatJacobian = across.norm();
         flatNormal = across.times(side / flatJacobian);
-        Vector3 o01 = offset(0);
-        Vector3 o12 = offset(1);
-        Vector3 o20 = offset(2);
-        double largest = Math.sqrt(Math.max(o01.dot(o01), Math.max(o12.dot(o12), o20.dot(o20))));
-        if (largest <= 1e-13 * Math.sqrt(flatJacobian) + 1e-15 * a.norm()) {
+        double largest = nodes.length == 3 ? 0 : Math.max(offset(0).norm(), Math.max(offset(1).norm(), offset(2).norm()));
+        if (largest == 0 || largest <= 1e-13 * Math.sqrt(flatJacobian) + 1e-15 * a.norm()) {
             bulge = 0;
             b = first;
             c = second;
             d = e = f = Vector3.ZERO;
         } else {
             bulge = largest;
+            Vector3 o01 = offset(0);
+            Vector3 o12 = offset(1);
+            Vector3 o20 = offset(2);
             b = first.plus(o01.times(4));
             c = second.plus(o20.times(4));
             d = o01.times(-4);
@@ -65,9 +65,7 @@ public final class Triangle {
     }
 
     private Vector3 offset(int edge) {
-        return nodes.length == 3
-                ? Vector3.ZERO
-                : nodes[3 + edge].minus(nodes[edge].plus(nodes[(edge + 1) % 3]).times(0.5));
+        return nodes[3 + edge].minus(nodes[edge].plus(nodes[(edge + 1) % 3]).times(0.5));
     }
 
     /** Returns 1 or 2: the degree of the shape functions. */

@@ -56,8 +56,9 @@ final class Neighbourhoods {
         double distance(double[] point) {
             double sum = 0;
             for (int axis = 0; axis < 3; axis++) {
-                double gap = Math.max(0, Math.max(low[axis] - point[axis], point[axis] - high[axis]));
-                sum += gap * gap;
+                double below = low[axis] - point[axis];
+                double gap = below > 0 ? below : point[axis] - high[axis];
+                sum += gap > 0 ? gap * gap : 0;
             }
             return sum;
         }
@@ -147,8 +148,9 @@ final class Neighbourhoods {
 
     private double distance(Box core, Box other) {
         double least = Double.POSITIVE_INFINITY;
-        for (int i = core.from; i < core.to; i++) {
-            least = Math.min(least, other.distance(points[order[i]]));
+        for (int i = core.from; i < core.to && least > 0; i++) {
+            double squared = other.distance(points[order[i]]);
+            least = squared < least ? squared : least;
         }
         return least;
     }

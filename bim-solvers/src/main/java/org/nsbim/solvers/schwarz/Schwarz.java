@@ -16,8 +16,9 @@ final class Schwarz {
     private static final int NEAR = 96;
 
     // In points. With far points, entries are integrated anew, and more neighbours cost more than they save.
-    private static final int FAR = 16;
-    private static final int MOST_NEAR_WITH_FAR = 48;
+    private static final int FAR = 8;
+    private static final int MOST_CORE_WITH_FAR = 48;
+    private static final int MOST_NEAR_WITH_FAR = 32;
 
     private static final class Patch {
         final int[] unknowns;
@@ -38,7 +39,7 @@ final class Schwarz {
 
         int width = system.blockLength();
 
-        Neighbourhoods neighbourhoods = new Neighbourhoods(system, CORE / width);
+        Neighbourhoods neighbourhoods = new Neighbourhoods(system, Math.min(withFarPoints ? MOST_CORE_WITH_FAR : CORE, CORE / width));
         Patch[] built = new Patch[neighbourhoods.count()];
         workers.forEach(built.length, core -> {
             int[] blocks = withFarPoints
