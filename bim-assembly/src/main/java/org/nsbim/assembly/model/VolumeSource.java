@@ -19,23 +19,35 @@ import org.nsbim.assembly.geometry.Geometry;
 public record VolumeSource(Region region, int body, int index) {
     private static final int CANDIDATES = 64;
 
+    /** The part of the greatest depth found that the centroid must have. */
+    private static final double DEEP_ENOUGH = 0.8;
+
     /** An even stride could keep to one row of a regular mesh, and so to points near a wall. This one cannot. */
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
-    /** Returns a point deep inside the body, measured as the faces are, and its distance from the boundary. */
+    /**
+     * Returns a point deep inside the body, measured as the faces are, and its distance from the boundary. The centroid
+     * is preferred, since it stays put when the mesh is refined, and the error then falls steadily.
+     */
     public Map.Entry<Vector3, Double> place(Geometry geometry) {
+        Map.Entry<Vector3, Double> found = deepest(geometry);
+        Map.Entry<Vector3, Double> centroid = withDepth(geometry, geometry.bodies().get(body).centroid().minus(geometry.origin()));
+        boolean isInside = centroid.getKey().minus(found.getKey()).norm() < found.getValue();
+        return isInside && centroid.getValue() > DEEP_ENOUGH * found.getValue() ? centroid : found;
+    }
+
+    private static Map.Entry<Vector3, Double> withDepth(Geometry geometry, Vector3 point) {
+        return Map.entry(point, geometry.tree().nearest(point.plus(geometry.origin())).distance());
+    }
+
+    private Map.Entry<Vector3, Double> deepest(Geometry geometry) {
         int[] faces = geometry.realFaces(body, false);
         return IntStream.range(0, CANDIDATES)
                 .map(i -> faces[(int) ((i + 0.5) * GOLDEN % 1 * faces.length)])
                 .mapToObj(face -> {
                     Vector3 start = geometry.faces().centre(face);
                     Vector3 normal = geometry.faces().triangle(face).normal(1.0 / 3, 1.0 / 3);
-                    Vector3 point = start.plus(normal.times(geometry.thickness(start, normal, face) / 2));
-                    return Map.entry(
-                            point,
-                            geometry.tree()
-                                    .nearest(point.plus(geometry.origin()))
-                                    .distance());
+                    return withDepth(geometry, start.plus(normal.times(geometry.thickness(start, normal, face) / 2)));
                 })
                 .max(Map.Entry.comparingByValue())
                 .orElseThrow();
