@@ -32,7 +32,8 @@ public record VolumeSource(Region region, int body, int index) {
     public Map.Entry<Vector3, Double> place(Geometry geometry) {
         Map.Entry<Vector3, Double> found = deepest(geometry);
         Map.Entry<Vector3, Double> centroid = withDepth(geometry, geometry.bodies().get(body).centroid().minus(geometry.origin()));
-        boolean isInside = centroid.getKey().minus(found.getKey()).norm() < found.getValue();
+        // Balls that hold no boundary and overlap lie on one side of it.
+        boolean isInside = centroid.getKey().minus(found.getKey()).norm() < found.getValue() + centroid.getValue();
         return isInside && centroid.getValue() > DEEP_ENOUGH * found.getValue() ? centroid : found;
     }
 
