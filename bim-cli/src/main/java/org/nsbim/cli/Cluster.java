@@ -50,7 +50,7 @@ public final class Cluster {
      *     {@link #worker} gives for each step. It throws a checked exception if the cluster fails.
      */
     public static void drive(String[] arguments, MethodHandle sweep) {
-        Main.runAndExit(Main.commandLine(Optional.of(new Cluster(sweep))), arguments);
+        Main.runAndExit(Optional.of(new Cluster(sweep)), arguments);
     }
 
     /** Returns, on an executor, what solves a step, given its index and whether it has been cancelled. */

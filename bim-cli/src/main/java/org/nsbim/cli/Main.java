@@ -1,8 +1,11 @@
 package org.nsbim.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.nsbim.solvers.Bim;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -18,17 +21,17 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
         exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:done", "1:a bug", "2:bad input", "3:could not solve, validate or write"},
-        subcommands = {
+        exitCodeList = {"0:done", "1:a bug", "2:bad input", "3:could not solve, validate or write"})
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             SolveCommand.class,
             CheckCommand.class,
             KernelsCommand.class,
             ValidateCommand.class,
             InitCommand.class,
             SchemaCommand.class,
-            CommandLine.HelpCommand.class,
-        })
-public final class Main {
+            CommandLine.HelpCommand.class);
+
     private final Optional<Cluster> cluster;
 
     private Main(Optional<Cluster> cluster) {
@@ -37,10 +40,12 @@ public final class Main {
 
     /** Runs a command, and exits with its status. */
     public static void main(String[] arguments) {
-        runAndExit(commandLine(Optional.empty()), arguments);
+        runAndExit(Optional.empty(), arguments);
     }
 
-    static void runAndExit(CommandLine line, String[] arguments) {
+    static void runAndExit(Optional<Cluster> cluster, String[] arguments) {
+        boolean solves = arguments.length > 0 && arguments[0].equals("solve");
+        CommandLine line = solves ? quickToSolve(cluster) : commandLine(cluster);
         int status = line.execute(arguments);
         line.getOut().flush();
         if (System.out.checkError() && status == Status.DONE) {
@@ -50,10 +55,27 @@ public final class Main {
         System.exit(status);
     }
 
+    /**
+     * Picocli is slow to read a command's annotations, so the usual command goes without the others, and a second core
+     * loads Guice meanwhile. If that fails, the command meets the same failure and reports it.
+     */
+    private static CommandLine quickToSolve(Optional<Cluster> cluster) {
+        CompletableFuture<?> loading = CompletableFuture.runAsync(Bim::create, task -> new Thread(task).start());
+        return commandLine(cluster, List.of(SolveCommand.class)).setExecutionStrategy(parsed -> {
+            loading.handle((done, failure) -> true).join();
+            return execute(parsed);
+        });
+    }
+
     /** Returns the command line, which tests run with writers of their own. */
     static CommandLine commandLine(Optional<Cluster> cluster) {
-        return new CommandLine(new Main(cluster))
-                .setExpandAtFiles(false)
+        return commandLine(cluster, COMMANDS);
+    }
+
+    private static CommandLine commandLine(Optional<Cluster> cluster, List<Class<?>> commands) {
+        CommandLine line = new CommandLine(new Main(cluster));
+        commands.forEach(line::addSubcommand);
+        return line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionStrategy(Main::execute)
                 .setParameterExceptionHandler((mistake, arguments) -> misused(mistake));

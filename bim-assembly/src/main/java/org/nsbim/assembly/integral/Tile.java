@@ -148,7 +148,9 @@ final class Tile {
         int best = -1;
         int least = Integer.MAX_VALUE;
         int above = 0;
-        for (int level = Rules.NEAR - 1; level >= (census[lowest] == 0 || lowest == Rules.NEAR ? -1 : lowest); level--) {
+        for (int level = Rules.NEAR - 1;
+                level >= (census[lowest] == 0 || lowest == Rules.NEAR ? -1 : lowest);
+                level--) {
             int size = level < 0 ? 0 : Rules.fixed(level).size();
             if (above + size * (count + LOOP_COST) < least) {
                 least = above + size * (count + LOOP_COST);

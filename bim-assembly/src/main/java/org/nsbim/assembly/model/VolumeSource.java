@@ -31,14 +31,16 @@ public record VolumeSource(Region region, int body, int index) {
      */
     public Map.Entry<Vector3, Double> place(Geometry geometry) {
         Map.Entry<Vector3, Double> found = deepest(geometry);
-        Map.Entry<Vector3, Double> centroid = withDepth(geometry, geometry.bodies().get(body).centroid().minus(geometry.origin()));
+        Map.Entry<Vector3, Double> centroid =
+                withDepth(geometry, geometry.bodies().get(body).centroid().minus(geometry.origin()));
         // Balls that hold no boundary and overlap lie on one side of it.
         boolean isInside = centroid.getKey().minus(found.getKey()).norm() < found.getValue() + centroid.getValue();
         return isInside && centroid.getValue() > DEEP_ENOUGH * found.getValue() ? centroid : found;
     }
 
     private static Map.Entry<Vector3, Double> withDepth(Geometry geometry, Vector3 point) {
-        return Map.entry(point, geometry.tree().nearest(point.plus(geometry.origin())).distance());
+        return Map.entry(
+                point, geometry.tree().nearest(point.plus(geometry.origin())).distance());
     }
 
     private Map.Entry<Vector3, Double> deepest(Geometry geometry) {

@@ -149,7 +149,7 @@ final class NearRule {
             for (int i = 0; i < ruleU.points.length; i++) {
                 for (int j = 0; j < ruleV.points.length; j++) {
                     double weight = du * dv * ruleU.weights[i] * ruleV.weights[j];
-                    wedge.emit( u0 + du * ruleU.points[i], v0 + dv * ruleV.points[j], weight, into);
+                    wedge.emit(u0 + du * ruleU.points[i], v0 + dv * ruleV.points[j], weight, into);
                 }
             }
         }

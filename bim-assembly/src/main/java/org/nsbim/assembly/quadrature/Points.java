@@ -13,7 +13,7 @@ public final class Points {
 
     private final int order;
     private final double[] shape;
-    
+
     /** The positions, the normals, and the weights times each shape function. */
     private final double[][] arrays;
 

@@ -60,7 +60,7 @@ final class PolarRule {
                 double v = foot + height * (growth - 1 / growth) / 2;
                 double weight = height * (growth + 1 / growth) / 2 * step * angular.weights[j];
                 for (int i = 0; i < radial.points.length; i++) {
-                    wedge.emit( core * radial.points[i], v, core * weight * radial.weights[i], into);
+                    wedge.emit(core * radial.points[i], v, core * weight * radial.weights[i], into);
                 }
             }
         }

@@ -36,7 +36,10 @@ public final class Triangle {
         Vector3 across = first.cross(second);
         flatJacobian = across.norm();
         flatNormal = across.times(side / flatJacobian);
-        double largest = nodes.length == 3 ? 0 : Math.max(offset(0).norm(), Math.max(offset(1).norm(), offset(2).norm()));
+        double largest = nodes.length == 3
+                ? 0
+                : Math.max(
+                        offset(0).norm(), Math.max(offset(1).norm(), offset(2).norm()));
         if (largest == 0 || largest <= 1e-13 * Math.sqrt(flatJacobian) + 1e-15 * a.norm()) {
             bulge = 0;
             b = first;

@@ -39,7 +39,8 @@ final class Schwarz {
 
         int width = system.blockLength();
 
-        Neighbourhoods neighbourhoods = new Neighbourhoods(system, Math.min(withFarPoints ? MOST_CORE_WITH_FAR : CORE, CORE / width));
+        Neighbourhoods neighbourhoods =
+                new Neighbourhoods(system, Math.min(withFarPoints ? MOST_CORE_WITH_FAR : CORE, CORE / width));
         Patch[] built = new Patch[neighbourhoods.count()];
         workers.forEach(built.length, core -> {
             int[] blocks = withFarPoints
