@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
@@ -15,7 +17,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.nsbim.api.Monitor;
 import org.nsbim.api.kernel.Kernel;
+import org.nsbim.io.CaseFile;
+import org.nsbim.solvers.Bim;
 
 class PluginsTest {
     private static final String KERNEL = """
@@ -25,7 +30,7 @@ class PluginsTest {
             import org.nsbim.api.kernel.*;
             public class Heat implements Kernel, Medium {
                 public String name() { return "%s"; }
-                public List<Parameter> parameters() { return List.of(); }
+                public List<Parameter> parameters() { return List.of(Parameter.scalar("k", "unused").byDefault(1)); }
                 public Quantity value() { return Quantity.scalar("temperature"); }
                 public Quantity flux() { return Quantity.scalar("heat"); }
                 public Medium medium(Parameters parameters) { %s }
@@ -100,11 +105,31 @@ class PluginsTest {
                 plugins -> bim("solve", file, "--out", folder.resolve("out"), "--plugins", plugins)
                         .succeeded()
                         .out();
-        solve.apply(plugin(modular, "heat", body));
+        assertThat(solve.apply(plugin(modular, "heat", body))).doesNotContain("kept");
         Path rebuilt = Files.move(plugin(modular, "heat", body), folder.resolve("rebuilt"));
         assertThat(solve.apply(rebuilt)).contains("2 kept");
         assertThat(solve.apply(plugin(modular, "heat", "parameters.names(); " + body)))
                 .doesNotContain("kept");
+    }
+
+    @Test
+    void anEmbeddersSweepFollowsTheJarOfItsKernel() throws Exception {
+        Path file = Files.writeString(folder.resolve("case.yaml"), """
+                kernel: heat
+                domain: exterior
+                mesh: {shape: sphere, divisions: 1}
+                boundary: {default: {temperature: 1}}
+                sweep: {k: [1, 2]}
+                """);
+        List<Boolean> kept = new ArrayList<>();
+        for (String body : List.of("return this;", "return this;", "parameters.names(); return this;")) {
+            Path jars = Files.move(plugin(false, "heat", body), folder.resolve("build " + kept.size()));
+            Bim bim = Bim.create(Plugins.in(List.of(jars)).loader());
+            CaseFile.Outcome outcome =
+                    CaseFile.read(file, bim.kernels()).solve(bim::solve, folder.resolve("out"), Monitor.NONE);
+            kept.add(outcome.summary().contains("2 kept"));
+        }
+        assertThat(kept).containsExactly(false, true, false);
     }
 
     @Test

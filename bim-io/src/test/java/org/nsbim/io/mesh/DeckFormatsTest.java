@@ -162,8 +162,8 @@ class DeckFormatsTest {
             C3D8 | 1,2,3,4,5,6,7,8 | 1234 5876 1562 2673 3784 4851
             """)
     void abaqusFacesHaveTheirNumbers(String type, String corners, String faces) throws IOException {
-        String[] ids = corners.split(",");
-        String[] sides = faces.split(" ");
+        String[] ids = corners.split(",", -1);
+        String[] sides = faces.split(" ", -1);
         String deck = BRICK + "*Element, type=" + type + "\n1," + corners + "\n";
         List<Vector3> brick = Stream.of(0, 3)
                 .flatMap(z -> Stream.of(
