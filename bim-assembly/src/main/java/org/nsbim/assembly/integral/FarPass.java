@@ -8,25 +8,26 @@ import org.nsbim.assembly.quadrature.Points;
 
 /**
  * Integrates one face by one rule for all targets at once. Every loop runs over the targets and has no reduction, so it
- * vectorises. Three points are summed in each pass over an accumulator.
+ * vectorises. Three or four points are summed in each pass over an accumulator.
  */
 final class FarPass {
-    private final Planes[] trio = new Planes[3];
+    private final Planes[] group = new Planes[4];
     private final Sums sums;
-    private final double[] re = new double[3];
-    private final double[] im = new double[3];
+    private final double[] re = new double[4];
+    private final double[] im = new double[4];
+ private int size;
 
     FarPass(Quantity quantity, int capacity, Sums sums) {
         Batch first = new Batch(quantity, capacity);
-        Arrays.setAll(trio, i -> new Planes(quantity, i == 0 ? first : first.sibling()));
+        Arrays.setAll(group, i -> new Planes(quantity, i == 0 ? first : first.sibling()));
         this.sums = sums;
     }
 
     void run(Green green, Visit visit, Points points, Tile tile) {
         int count = tile.count;
-        for (int first = 0; first < points.size(); first += 3) {
-            for (int i = 0; i < 3; i++) {
-                Batch batch = trio[i].batch;
+        for (int first = 0; first < points.size(); first += size) { size = (points.size() - first) % 3 == 0 ? 3 : 4;
+ for (int i = 0; i < size; i++) {
+                Batch batch = group[i].batch;
                 tile.measure(points.pointAt(first + i), batch);
                 for (int axis = 0; axis < 3 && (first + i == 0 || visit.triangle.bulge() > 0); axis++) {
                     Arrays.fill(batch.n(axis), 0, count, points.normal(axis)[first + i]);
@@ -44,8 +45,7 @@ final class FarPass {
     }
 
     private void blank(int layer, int[] skipped, int skips) {
-        for (Planes planes : trio) {
-            for (double[] plane : planes.layers[layer]) {
+        for (int point = 0; point < size; point++) { for (double[] plane : group[point].layers[layer]) {
                 for (int i = 0; i < skips; i++) {
                     plane[skipped[i]] = 0;
                 }
@@ -55,7 +55,7 @@ final class FarPass {
 
     private void addToNodes(Visit visit, int layer, Points points, int first, int count) {
         double sign = 1 - 2 * layer;
-        for (int plane = 0; plane < trio[0].layers[layer].length; plane++) {
+        for (int plane = 0; plane < group[0].layers[layer].length; plane++) {
             for (int local = 0; local < visit.nodes.length; local++) {
                 double[][] to = visit.nodes[local].layers[layer];
                 if (to.length > 0) {
@@ -86,8 +86,7 @@ final class FarPass {
     }
 
     private void weigh(Value[] data, int component, Points points, int first) {
-        for (int i = 0; i < 3; i++) {
-            re[i] = 0;
+        for (int i = 0; i < size; i++) { re[i] = 0;
             im[i] = 0;
             for (int local = 0; local < data.length; local++) {
                 re[i] += points.weights(local)[first + i] * data[local].re(component);
@@ -100,16 +99,11 @@ final class FarPass {
         double a = sign * weights[first];
         double b = sign * weights[first + 1];
         double c = sign * weights[first + 2];
-        if (a != 0 || b != 0 || c != 0) {
-            Planes.add(
-                    sum,
-                    a,
-                    trio[0].layers[layer][plane],
-                    b,
-                    trio[1].layers[layer][plane],
-                    c,
-                    trio[2].layers[layer][plane],
-                    count);
-        }
+        double d = size == 4 ? sign * weights[first + 3] : 0;
+double[] x = group[0].layers[layer][plane];
+double[] y = group[1].layers[layer][plane];
+double[] z = group[2].layers[layer][plane];
+if (d != 0) { Planes.add(sum, a, x, b, y, c, z, d, group[3].layers[layer][plane], count); }
+else if (a != 0 || b != 0 || c != 0) { Planes.add(sum, a, x, b, y, c, z, count); }
     }
 }

@@ -53,4 +53,7 @@ final class Planes {
             sum[j] += a * x[j] + b * y[j] + c * z[j];
         }
     }
+
+static void add(double[] sum, double a, double[] x, double b, double[] y, double c, double[] z, double d, double[] w, int count) {
+for (int j = 0; j < count; j++) { sum[j] += (a * x[j] + b * y[j]) + (c * z[j] + d * w[j]); } }
 }

@@ -3,7 +3,7 @@ package org.nsbim.assembly.quadrature;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A fixed rule on the reference triangle. Its number of points is a multiple of three. */
+/** A fixed rule on the reference triangle. Its number of points is a multiple of three, or one more. */
 public final class TriangleRule {
     // The symmetric rules are those of Dunavant, Int. J. Numer. Methods Eng. 21 (1985) 1129. An orbit is a weight and
     // two barycentric coordinates.
@@ -27,17 +27,18 @@ public final class TriangleRule {
     /** The rules in rising degree. */
     static final List<TriangleRule> LADDER = List.of(
             THREE,
-            SIX,
+ symmetric(3, new double[][] {{-27.0 / 48, 1.0 / 3, 1.0 / 3}, {25.0 / 48, 0.2, 0.2}}),
+ SIX,
             TWELVE,
             symmetric(8, new double[][] {
-                {0.144315607677787 / 3, 1.0 / 3, 1.0 / 3},
+                {0.144315607677787, 1.0 / 3, 1.0 / 3},
                 {0.095091634267285, 0.459292588292723, 0.459292588292723},
                 {0.103217370534718, 0.170569307751760, 0.170569307751760},
                 {0.032458497623198, 0.050547228317031, 0.050547228317031},
                 {0.027230314174435, 0.008394777409958, 0.263112829634638}
             }),
             symmetric(10, new double[][] {
-                {0.090817990382754 / 3, 1.0 / 3, 1.0 / 3},
+                {0.090817990382754, 1.0 / 3, 1.0 / 3},
                 {0.036725957756467, 0.485577633383657, 0.485577633383657},
                 {0.045321059435528, 0.109481575485037, 0.109481575485037},
                 {0.072757916845420, 0.141707219414880, 0.307939838764121},
@@ -58,7 +59,8 @@ public final class TriangleRule {
         List<double[]> points = new ArrayList<>();
         for (double[] orbit : orbits) {
             double[] at = {orbit[1], orbit[2], 1 - orbit[1] - orbit[2]};
-            for (int turn = 0; turn < 3; turn++) {
+            int turns = orbit[1] == 1.0 / 3 ? 1 : 3;
+ for (int turn = 0; turn < turns; turn++) {
                 points.add(new double[] {at[turn], at[(turn + 1) % 3], orbit[0] / 2});
                 if (at[0] != at[1]) {
                     points.add(new double[] {at[(turn + 1) % 3], at[turn], orbit[0] / 2});
