@@ -10,15 +10,12 @@ if errorlevel 1 (
 )
 
 rem The script "bim" beside this one gives the reasons for these options. Here each has a form that all Javas from 17 take.
-set "OPTIONS=--add-modules ALL-MODULE-PATH -XX:MaxRAMPercentage=80 -XX:LoopUnrollLimit=500 -XX:-UsePerfData"
-set "OPTIONS=%OPTIONS% -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=3000"
-set "OPTIONS=%OPTIONS% -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=400000"
-set "OPTIONS=%OPTIONS% -Xlog:disable -Xlog:all=warning:stderr"
+set "OPTIONS=--add-modules ALL-MODULE-PATH"
 set "CHOSEN=-%JAVA_OPTS% %JDK_JAVA_OPTIONS% %JAVA_TOOL_OPTIONS% %_JAVA_OPTIONS% "
 set "CHOSEN=%CHOSEN:"=%"
-if "%CHOSEN:GC =%"=="%CHOSEN%" set "OPTIONS=%OPTIONS% -XX:+UseParallelGC -Xmn128m"
+if "%CHOSEN:GC =%"=="%CHOSEN%" set "OPTIONS=%OPTIONS% -XX:+UseParallelGC -Xmn128m -XX:MaxTenuringThreshold=1"
 set "OPTIONS=%OPTIONS% -Dsun.misc.unsafe.memory.access=allow"
 set "OPTIONS=%OPTIONS% --enable-native-access=org.bytedeco.javacpp,org.bytedeco.openblas"
 
-"%JAVA%" %OPTIONS% %JAVA_OPTS% --module-path "%~dp0..\lib" -m org.nsbim.cli/org.nsbim.cli.Main %*
+"%JAVA%" "@%~dp0java-options" %OPTIONS% %JAVA_OPTS% --module-path "%~dp0..\lib" -m org.nsbim.cli/org.nsbim.cli.Main %*
 exit /b %ERRORLEVEL%

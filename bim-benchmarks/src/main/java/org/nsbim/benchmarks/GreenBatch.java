@@ -26,7 +26,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 3, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
-@Fork(value = 1, jvmArgsAppend = "-XX:LoopUnrollLimit=500")
+@Fork(value = 1, jvmArgsAppend = "-XX:LoopUnrollLimit=200")
 public class GreenBatch {
     private static final int PAIRS = 8192;
 

@@ -35,7 +35,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 2, time = 1, timeUnit = TimeUnit.SECONDS)
 @Fork(
         value = 1,
-        jvmArgsAppend = {"-XX:LoopUnrollLimit=500", "-Xss16m"})
+        jvmArgsAppend = {"-XX:LoopUnrollLimit=200", "-Xss16m"})
 public class NativeLu {
     private final Bim bim = Bim.create();
 

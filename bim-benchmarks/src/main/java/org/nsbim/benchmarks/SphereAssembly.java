@@ -30,7 +30,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 3, time = 1, timeUnit = TimeUnit.SECONDS)
 @Fork(
         value = 1,
-        jvmArgsAppend = {"-XX:LoopUnrollLimit=500", "-XX:+UseParallelGC", "-Xms6g", "-Xmx6g"})
+        jvmArgsAppend = {"-XX:LoopUnrollLimit=200", "-XX:+UseParallelGC", "-Xms6g", "-Xmx6g"})
 public class SphereAssembly {
     private final Bim bim = Bim.create();
     private final Mesh sphere = Shapes.sphere(1, 16, 1);

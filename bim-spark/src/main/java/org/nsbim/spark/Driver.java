@@ -74,7 +74,7 @@ final class Driver {
         return settings.setIfMissing("spark.app.name", name)
                 .setIfMissing("spark.ui.enabled", "false")
                 .setIfMissing("spark.ui.showConsoleProgress", "false")
-                .setIfMissing("spark.executor.defaultJavaOptions", "-XX:LoopUnrollLimit=500");
+                .setIfMissing("spark.executor.defaultJavaOptions", "-XX:LoopUnrollLimit=200");
     }
 
     private static JavaSparkContext start(SparkConf settings) throws SparkException {

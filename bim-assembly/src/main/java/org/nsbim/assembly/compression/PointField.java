@@ -6,6 +6,7 @@ import org.nsbim.api.Quantity;
 import org.nsbim.api.kernel.Batch;
 import org.nsbim.assembly.integral.Green;
 import org.nsbim.assembly.integral.LayerIntegrator;
+import org.nsbim.assembly.integral.Planes;
 
 /** The field of one point source after another at some targets. An instance is one thread's scratch space. */
 final class PointField {
@@ -49,19 +50,13 @@ final class PointField {
     void evaluate(Sites sources, int site, int wanted) {
         layer = wanted;
         for (int axis = 0; axis < 3; axis++) {
-            subtract(batch.r(axis), sources.coordinates(axis)[site], targets[axis], count);
+            Planes.subtract(batch.r(axis), sources.coordinates(axis)[site], targets[axis], count);
             if (layer == 0) {
                 Arrays.fill(batch.n(axis), 0, count, sources.normal(site).get(axis));
             }
         }
         batch.request(count, layer == 1, layer == 0);
         green.function().accept(batch);
-    }
-
-    private static void subtract(double[] difference, double from, double[] x, int count) {
-        for (int j = 0; j < count; j++) {
-            difference[j] = from - x[j];
-        }
     }
 
     private double[] plane(int source, int target, int part) {

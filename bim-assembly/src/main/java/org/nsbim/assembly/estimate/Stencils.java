@@ -2,7 +2,6 @@ package org.nsbim.assembly.estimate;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.integral.Faces;
@@ -28,7 +27,8 @@ final class Stencils {
         this.geometry = geometry;
         count = geometry.welded().elementCount();
         nodes = geometry.welded().nodesPerElement();
-        twins = twins(geometry.faces().mesh());
+        twins = new int[3 * count];
+        Arrays.setAll(twins, side -> twin(geometry, side));
         slopes = new double[3 * count * nodes];
         altitudes = new double[3 * count];
         areas = new double[count];
@@ -66,23 +66,19 @@ final class Stencils {
         }
     }
 
-    /** Sorts the sides by their two nodes, so that those of one edge follow each other. */
-    private static int[] twins(Mesh mesh) {
-        long[] keys = new long[3 * mesh.elementCount()];
-        Arrays.setAll(
-                keys, side -> (long) mesh.nodeOf(side / 3, side % 3) << 32 | mesh.nodeOf(side / 3, (side + 1) % 3));
-        long[] sorted = keys.clone();
-        Arrays.sort(sorted);
-        int[] sideAt = new int[keys.length];
-        for (int side = 0; side < keys.length; side++) {
-            sideAt[Arrays.binarySearch(sorted, keys[side])] = side;
+    /** Looks in the smaller fan of the side's two nodes, since a hub may have any number of faces. */
+    private static int twin(Geometry geometry, int side) {
+        Faces faces = geometry.faces();
+        int from = faces.node(side / 3, side % 3);
+        int to = faces.node(side / 3, (side + 1) % 3);
+        for (int face : geometry.fan(geometry.valence(from) < geometry.valence(to) ? from : to)) {
+            for (int k = 0; k < 3; k++) {
+                if (faces.node(face, k) == to && faces.node(face, (k + 1) % 3) == from) {
+                    return 3 * face + k;
+                }
+            }
         }
-        int[] twins = new int[keys.length];
-        Arrays.setAll(twins, side -> {
-            int at = Arrays.binarySearch(sorted, Long.rotateLeft(keys[side], 32));
-            return at < 0 ? -1 : sideAt[at];
-        });
-        return twins;
+        return -1;
     }
 
     /** Returns the faces that the user gave. */

@@ -1,10 +1,10 @@
 package org.nsbim.assembly.geometry;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Problem;
@@ -32,7 +32,7 @@ public final class Geometry {
     private final List<String> repairs;
     private final int[] fanStart;
     private final int[] fans;
-    private @Nullable ElementTree tree;
+    private final ElementTree tree;
 
     /** Checks and repairs the mesh, and winds it so that normals point out of the domain. */
     public Geometry(Problem problem) {
@@ -49,9 +49,10 @@ public final class Geometry {
         }
         partition = new Partition(closed.bodies(), problem.domain(), body -> bodies.keyAmong(regions, body));
         welded = wound(closed.mesh());
+        tree = closed.treeOf(welded);
         split = SplitMesh.of(welded);
         Mesh cut = split.mesh();
-        symmetry = new Symmetry(images, cut, this::tree);
+        symmetry = new Symmetry(images, cut, tree);
         diameter = diagonal(cut).norm();
         origin = corner(cut, 1).minus(diagonal(cut).times(0.5));
         // Differences of nearby points keep their digits only if the points are near the origin.
@@ -173,10 +174,7 @@ public final class Geometry {
     }
 
     /** Returns the search tree of the welded mesh. */
-    public synchronized ElementTree tree() {
-        if (tree == null) {
-            tree = ElementTree.of(welded);
-        }
+    public ElementTree tree() {
         return tree;
     }
 
@@ -188,6 +186,12 @@ public final class Geometry {
             fan[i] += welded.elementCount();
         }
         return fan;
+    }
+
+    /** Returns the number of faces that meet at a node of either side. */
+    public int valence(int node) {
+        int front = faces.front(node);
+        return fanStart[front + 1] - fanStart[front];
     }
 
     /** Returns the user's coordinates of a node of either side. */
@@ -223,6 +227,13 @@ public final class Geometry {
         int size = welded.nodesPerElement();
         int[] nodes = new int[some.length * size];
         Arrays.setAll(nodes, i -> faces.node(some[i / size], i % size));
+        if (nodes.length > faces.mesh().nodeCount() / Long.SIZE) {
+            BitSet seen = new BitSet();
+            for (int node : nodes) {
+                seen.set(node);
+            }
+            return seen.stream().toArray();
+        }
         Arrays.sort(nodes);
         return IntStream.range(0, nodes.length)
                 .filter(i -> i == 0 || nodes[i] != nodes[i - 1])

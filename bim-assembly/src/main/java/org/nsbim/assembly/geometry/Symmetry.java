@@ -3,7 +3,6 @@ package org.nsbim.assembly.geometry;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.nsbim.api.Complex;
 import org.nsbim.api.InputException;
@@ -27,7 +26,7 @@ public final class Symmetry {
     private final byte[] planesThroughNode;
 
     /** The mesh is the whole one, cut along its creases. */
-    Symmetry(Images images, Mesh mesh, Supplier<ElementTree> tree) {
+    Symmetry(Images images, Mesh mesh, ElementTree tree) {
         this.images = images;
         this.mesh = mesh;
         planesOfElement = new byte[mesh.elementCount()];
@@ -41,7 +40,7 @@ public final class Symmetry {
             if (planes != 0) {
                 planesOfElement[element] = (byte) planes;
                 sourceOfElement[element] =
-                        tree.get().nearest(images.reflect(middle, planes)).element();
+                        tree.nearest(images.reflect(middle, planes)).element();
                 matchNodes(element, planes);
             }
         }

@@ -15,7 +15,7 @@ final class FarPass {
     private final Sums sums;
     private final double[] re = new double[4];
     private final double[] im = new double[4];
- private int size;
+    private int size;
 
     FarPass(Quantity quantity, int capacity, Sums sums) {
         Batch first = new Batch(quantity, capacity);
@@ -25,8 +25,9 @@ final class FarPass {
 
     void run(Green green, Visit visit, Points points, Tile tile) {
         int count = tile.count;
-        for (int first = 0; first < points.size(); first += size) { size = (points.size() - first) % 3 == 0 ? 3 : 4;
- for (int i = 0; i < size; i++) {
+        for (int first = 0; first < points.size(); first += size) {
+            size = (points.size() - first) % 3 == 0 ? 3 : 4;
+            for (int i = 0; i < size; i++) {
                 Batch batch = group[i].batch;
                 tile.measure(points.pointAt(first + i), batch);
                 for (int axis = 0; axis < 3 && (first + i == 0 || visit.triangle.bulge() > 0); axis++) {
@@ -45,7 +46,8 @@ final class FarPass {
     }
 
     private void blank(int layer, int[] skipped, int skips) {
-        for (int point = 0; point < size; point++) { for (double[] plane : group[point].layers[layer]) {
+        for (int point = 0; point < size; point++) {
+            for (double[] plane : group[point].layers[layer]) {
                 for (int i = 0; i < skips; i++) {
                     plane[skipped[i]] = 0;
                 }
@@ -86,7 +88,8 @@ final class FarPass {
     }
 
     private void weigh(Value[] data, int component, Points points, int first) {
-        for (int i = 0; i < size; i++) { re[i] = 0;
+        for (int i = 0; i < size; i++) {
+            re[i] = 0;
             im[i] = 0;
             for (int local = 0; local < data.length; local++) {
                 re[i] += points.weights(local)[first + i] * data[local].re(component);
@@ -100,10 +103,13 @@ final class FarPass {
         double b = sign * weights[first + 1];
         double c = sign * weights[first + 2];
         double d = size == 4 ? sign * weights[first + 3] : 0;
-double[] x = group[0].layers[layer][plane];
-double[] y = group[1].layers[layer][plane];
-double[] z = group[2].layers[layer][plane];
-if (d != 0) { Planes.add(sum, a, x, b, y, c, z, d, group[3].layers[layer][plane], count); }
-else if (a != 0 || b != 0 || c != 0) { Planes.add(sum, a, x, b, y, c, z, count); }
+        double[] x = group[0].layers[layer][plane];
+        double[] y = group[1].layers[layer][plane];
+        double[] z = group[2].layers[layer][plane];
+        if (d != 0) {
+            Planes.add(sum, a, x, b, y, c, z, d, group[3].layers[layer][plane], count);
+        } else if (a != 0 || b != 0 || c != 0) {
+            Planes.add(sum, a, x, b, y, c, z, count);
+        }
     }
 }

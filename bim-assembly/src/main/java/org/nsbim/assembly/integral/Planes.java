@@ -4,7 +4,7 @@ import org.nsbim.api.Quantity;
 import org.nsbim.api.kernel.Batch;
 
 /** The planes of a batch by one index, 2·(entry) + part for a complex kernel, and the vector loops over them. */
-final class Planes {
+public final class Planes {
     final Batch batch;
 
     /** The planes of the flux T, then those of the Green's function U. */
@@ -36,7 +36,8 @@ final class Planes {
         return layers;
     }
 
-    static void subtract(double[] difference, double from, double[] x, int count) {
+    /** Sets the first few differences to a number minus each of some others. */
+    public static void subtract(double[] difference, double from, double[] x, int count) {
         for (int j = 0; j < count; j++) {
             difference[j] = from - x[j];
         }
@@ -54,6 +55,19 @@ final class Planes {
         }
     }
 
-static void add(double[] sum, double a, double[] x, double b, double[] y, double c, double[] z, double d, double[] w, int count) {
-for (int j = 0; j < count; j++) { sum[j] += (a * x[j] + b * y[j]) + (c * z[j] + d * w[j]); } }
+    static void add(
+            double[] sum,
+            double a,
+            double[] x,
+            double b,
+            double[] y,
+            double c,
+            double[] z,
+            double d,
+            double[] w,
+            int count) {
+        for (int j = 0; j < count; j++) {
+            sum[j] += (a * x[j] + b * y[j]) + (c * z[j] + d * w[j]);
+        }
+    }
 }

@@ -27,8 +27,8 @@ public final class TriangleRule {
     /** The rules in rising degree. */
     static final List<TriangleRule> LADDER = List.of(
             THREE,
- symmetric(3, new double[][] {{-27.0 / 48, 1.0 / 3, 1.0 / 3}, {25.0 / 48, 0.2, 0.2}}),
- SIX,
+            symmetric(3, new double[][] {{-27.0 / 48, 1.0 / 3, 1.0 / 3}, {25.0 / 48, 0.2, 0.2}}),
+            SIX,
             TWELVE,
             symmetric(8, new double[][] {
                 {0.144315607677787, 1.0 / 3, 1.0 / 3},
@@ -60,7 +60,7 @@ public final class TriangleRule {
         for (double[] orbit : orbits) {
             double[] at = {orbit[1], orbit[2], 1 - orbit[1] - orbit[2]};
             int turns = orbit[1] == 1.0 / 3 ? 1 : 3;
- for (int turn = 0; turn < turns; turn++) {
+            for (int turn = 0; turn < turns; turn++) {
                 points.add(new double[] {at[turn], at[(turn + 1) % 3], orbit[0] / 2});
                 if (at[0] != at[1]) {
                     points.add(new double[] {at[(turn + 1) % 3], at[turn], orbit[0] / 2});

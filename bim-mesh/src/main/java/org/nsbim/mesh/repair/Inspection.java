@@ -8,8 +8,9 @@ import org.nsbim.mesh.geometry.BoxTree;
  *
  * @param repair the mesh, its bodies and all the findings
  * @param nesting which bodies lie within which
+ * @param tree the boxes around its elements
  */
-public record Inspection(Repair repair, Nesting nesting) {
+public record Inspection(Repair repair, Nesting nesting, BoxTree tree) {
     /** Repairs and checks a mesh. It never throws for a defect. */
     public static Inspection of(Mesh mesh) {
         Repair repair = Repair.of(mesh);
@@ -17,6 +18,6 @@ public record Inspection(Repair repair, Nesting nesting) {
         if (repair.isMeasurable()) {
             Intersections.check(repair, tree);
         }
-        return new Inspection(repair, new Nesting(repair, tree));
+        return new Inspection(repair, new Nesting(repair, tree), tree);
     }
 }

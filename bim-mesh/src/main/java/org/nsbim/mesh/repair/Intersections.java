@@ -28,6 +28,9 @@ final class Intersections {
     /** For each box a plain node that all its elements share, or -1. It spares a fan the test of all its pairs. */
     private final int[] hubs;
 
+    /** The centre and the radius of a ball around the element at each place of the tree. */
+    private final double[] balls;
+
     private int pairs;
     private String place = "";
 
@@ -39,6 +42,10 @@ final class Intersections {
         gap = 16 * Math.ulp(Bounds.of(mesh.coordinates(), mesh.elements()).reach());
         separation = new Separation(gap);
         plain = plainNodes();
+        balls = new double[4 * mesh.elementCount()];
+        for (int at = 0; at < mesh.elementCount(); at++) {
+            enclose(at);
+        }
         hubs = new int[tree.boxCount()];
         for (int box = hubs.length - 1; box >= 0; box--) {
             hubs[box] = tree.isLeaf(box) || hubs[box + 1] >= 0 ? hubOf(box) : -1;
@@ -141,7 +148,9 @@ final class Intersections {
         if (tree.isLeaf(one) && tree.isLeaf(other)) {
             for (int i = tree.start(one); i < tree.end(one); i++) {
                 for (int j = one == other ? i + 1 : tree.start(other); j < tree.end(other) && !isCutShort(); j++) {
-                    test(tree.element(i), tree.element(j));
+                    if (!areBallsApart(i, j)) {
+                        test(tree.element(i), tree.element(j));
+                    }
                 }
             }
         } else if (one == other) {
@@ -155,6 +164,25 @@ final class Intersections {
             descend(one, other + 1);
             descend(one, tree.second(other));
         }
+    }
+
+    private void enclose(int at) {
+        Element element = Element.of(mesh, tree.element(at));
+        Vector3 centre = element.center();
+        double radius = 0;
+        for (int corner = 0; corner < 3; corner++) {
+            balls[4 * at + corner] = centre.get(corner);
+            radius = Math.max(radius, element.corner(corner).minus(centre).norm());
+        }
+        balls[4 * at + 3] = (1 + BETWEEN_BODIES) * (radius + element.bulge()) + gap;
+    }
+
+    private boolean areBallsApart(int one, int other) {
+        double x = balls[4 * one] - balls[4 * other];
+        double y = balls[4 * one + 1] - balls[4 * other + 1];
+        double z = balls[4 * one + 2] - balls[4 * other + 2];
+        double reach = balls[4 * one + 3] + balls[4 * other + 3];
+        return x * x + y * y + z * z > reach * reach;
     }
 
     private void test(int one, int other) {

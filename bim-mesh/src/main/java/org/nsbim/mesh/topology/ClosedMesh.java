@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.geometry.BoxTree;
 import org.nsbim.mesh.repair.Findings;
 import org.nsbim.mesh.repair.Inspection;
 import org.nsbim.mesh.repair.Nesting;
@@ -25,6 +26,7 @@ public final class ClosedMesh {
     private final int[] bodyOf;
     private final List<Body> bodies;
     private final Findings findings;
+    private final BoxTree boxes;
 
     /**
      * A closed connected component.
@@ -39,7 +41,8 @@ public final class ClosedMesh {
      */
     public record Body(String name, int parent, int depth, double volume, double area, Vector3 centroid) {}
 
-    private ClosedMesh(Repair repair, Nesting nesting) {
+    private ClosedMesh(Repair repair, Nesting nesting, BoxTree boxes) {
+        this.boxes = boxes;
         mesh = repair.mesh();
         findings = repair.findings();
         List<TreeSet<Integer>> surfaces =
@@ -89,7 +92,7 @@ public final class ClosedMesh {
                                             + String.join("\n  ", problems))
                     .about("mesh");
         }
-        return new ClosedMesh(inspection.repair(), inspection.nesting());
+        return new ClosedMesh(inspection.repair(), inspection.nesting(), inspection.tree());
     }
 
     /** Returns the one name, or the longest prefix that ends at a dot in all of them, or an empty text. */
@@ -131,6 +134,11 @@ public final class ClosedMesh {
      */
     public Mesh mesh() {
         return mesh;
+    }
+
+    /** Returns the search tree of a copy of {@link #mesh()} whose elements may be wound the other way. */
+    public ElementTree treeOf(Mesh rewound) {
+        return new ElementTree(rewound, boxes);
     }
 
     /** Returns the index in {@link #bodies()} of an element's body. */

@@ -28,9 +28,9 @@ public final class ElementTree {
      */
     public record Hit(int element, double xi, double eta, Vector3 point, double distance) {}
 
-    private ElementTree(Mesh mesh) {
+    ElementTree(Mesh mesh, BoxTree tree) {
         this.mesh = mesh;
-        this.tree = new BoxTree(mesh);
+        this.tree = tree;
     }
 
     /** Builds the tree of a mesh with at least one element. */
@@ -38,7 +38,7 @@ public final class ElementTree {
         if (mesh.elementCount() == 0) {
             throw new InputException("the mesh has no elements");
         }
-        return new ElementTree(mesh);
+        return new ElementTree(mesh, new BoxTree(mesh));
     }
 
     /** Returns the nearest point of the true, curved elements. */

@@ -53,11 +53,11 @@ final class Neighbourhoods {
             halves = List.of(new Box(from, middle, left), new Box(middle, to, coreCount > 1 ? coreCount - left : 0));
         }
 
-        double distance(double[] point) {
+        double distance(Box other) {
             double sum = 0;
             for (int axis = 0; axis < 3; axis++) {
-                double below = low[axis] - point[axis];
-                double gap = below > 0 ? below : point[axis] - high[axis];
+                double below = low[axis] - other.high[axis];
+                double gap = below > 0 ? below : other.low[axis] - high[axis];
                 sum += gap > 0 ? gap * gap : 0;
             }
             return sum;
@@ -146,10 +146,19 @@ final class Neighbourhoods {
         }
     }
 
+    /** Returns the squared distance from a core's points to a single point, and a lower bound for a larger box. */
     private double distance(Box core, Box other) {
+        if (!other.halves.isEmpty()) {
+            return core.distance(other);
+        }
+        double[] point = other.low;
         double least = Double.POSITIVE_INFINITY;
-        for (int i = core.from; i < core.to && least > 0; i++) {
-            double squared = other.distance(points[order[i]]);
+        for (int i = core.from; i < core.to; i++) {
+            double[] own = points[order[i]];
+            double x = own[0] - point[0];
+            double y = own[1] - point[1];
+            double z = own[2] - point[2];
+            double squared = x * x + y * y + z * z;
             least = squared < least ? squared : least;
         }
         return least;
