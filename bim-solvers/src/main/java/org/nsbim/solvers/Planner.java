@@ -3,15 +3,16 @@ package org.nsbim.solvers;
 import java.util.Optional;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Settings;
+import org.nsbim.assembly.Compression;
 import org.nsbim.assembly.DiscreteProblem;
 
 /** Chooses how a problem's matrix is stored and which solver takes it, or refuses a problem that does not fit. */
 final class Planner {
-    /** Compression takes about this many times as long for a byte that it stores as dense assembly does. */
-    private static final double COST_PER_BYTE = 10;
+    /** A compressed solve takes about this many times as long for a byte that it stores as a dense one does. */
+    private static final double COST_PER_BYTE = 4;
 
     /** Below this many collocation points it never saves that much, and is not even laid out. */
-    private static final int FEWEST_POINTS = 6000;
+    private static final int FEWEST_POINTS = 5000;
 
     /** Each further load adds this part to that: it is iterated on, where a factorisation would take it for nothing. */
     private static final double PER_LOAD = 0.05;
@@ -69,8 +70,13 @@ final class Planner {
     }
 
     private boolean isCompressionQuicker() {
-        double cost = COST_PER_BYTE * (1 + PER_LOAD * (problem.loads() - 1));
-        return problem.blocks() > FEWEST_POINTS && cost * problem.compression().bytes(1) < dense.matrixBytes();
+        if (problem.blocks() <= FEWEST_POINTS) {
+            return false;
+        }
+        Compression compression = problem.compression();
+        // Where parts may bend, the preconditioner's coarse space costs as much again.
+        double cost = COST_PER_BYTE * (1 + PER_LOAD * (problem.loads() - 1)) * (compression.mayBend() ? 2 : 1);
+        return cost * compression.bytes(1) < dense.matrixBytes();
     }
 
     private Optional<String> obstacle() {
