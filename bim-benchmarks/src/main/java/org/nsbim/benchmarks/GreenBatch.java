@@ -30,6 +30,9 @@ import org.openjdk.jmh.annotations.Warmup;
 public class GreenBatch {
     private static final int PAIRS = 8192;
 
+    /** The assembler pads its arrays as much, so that they do not compete for the same sets of the cache. */
+    private static final int PADDING = 38;
+
     /** The kernel's name. */
     @Param({"laplace", "helmholtz", "stokes", "elastic"})
     public String kernel = "";
@@ -45,7 +48,7 @@ public class GreenBatch {
     public void prepare() {
         Kernel chosen = Bim.create().kernel(kernel);
         Medium medium = chosen.medium(Parameter.examples(chosen.parameters()));
-        Batch batch = new Batch(chosen.value(), points);
+        Batch batch = new Batch(chosen.value(), points + PADDING);
         batch.request(points, true, true);
         SplittableRandom random = new SplittableRandom(1);
         for (int axis = 0; axis < 3; axis++) {

@@ -26,8 +26,8 @@ import org.openjdk.jmh.annotations.Warmup;
 /** Dense work on the sphere of 5,120 flat triangles, warm, in seconds. On one thread those are CPU seconds. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
-@Warmup(iterations = 3, time = 2, timeUnit = TimeUnit.SECONDS)
-@Measurement(iterations = 3, time = 1, timeUnit = TimeUnit.SECONDS)
+@Warmup(iterations = 4, time = 2, timeUnit = TimeUnit.SECONDS)
+@Measurement(iterations = 5, time = 1, timeUnit = TimeUnit.SECONDS)
 @Fork(
         value = 1,
         jvmArgsAppend = {"-XX:LoopUnrollLimit=200", "-XX:+UseParallelGC", "-Xms6g", "-Xmx6g"})

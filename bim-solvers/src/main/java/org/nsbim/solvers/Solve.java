@@ -10,13 +10,13 @@ import org.nsbim.api.Settings;
 import org.nsbim.api.Solution;
 import org.nsbim.api.SolveException;
 import org.nsbim.api.solver.DenseMatrix;
+import org.nsbim.api.solver.HeapMatrix;
 import org.nsbim.api.solver.LinearSolver;
 import org.nsbim.assembly.Compression;
 import org.nsbim.assembly.DiscreteProblem;
 import org.nsbim.assembly.Operator;
 import org.nsbim.assembly.Workers;
 import org.nsbim.solvers.dense.DenseOperator;
-import org.nsbim.solvers.dense.HeapMatrix;
 import org.slf4j.LoggerFactory;
 
 /** One solve: picks a solver, assembles into its storage, runs it and checks its answer. */

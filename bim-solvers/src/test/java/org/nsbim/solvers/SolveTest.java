@@ -18,10 +18,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.nsbim.api.Monitor;
 import org.nsbim.api.Settings;
 import org.nsbim.api.SolveException;
+import org.nsbim.api.solver.HeapMatrix;
 import org.nsbim.api.solver.LinearSolver;
 import org.nsbim.api.solver.LinearSystem;
 import org.nsbim.api.solver.SystemShape;
-import org.nsbim.solvers.dense.HeapMatrix;
 import org.nsbim.solvers.dense.Vectors;
 import org.nsbim.solvers.mtj.MtjLu;
 

@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.nsbim.api.Monitor;
 import org.nsbim.api.solver.DenseMatrix;
+import org.nsbim.api.solver.HeapMatrix;
 import org.nsbim.api.solver.LinearSolver;
 import org.nsbim.api.solver.LinearSystem;
 
@@ -47,7 +48,7 @@ final class KnownSystem implements LinearSystem, AutoCloseable {
         Arrays.setAll(solutions[2], i -> 1e-9 * solutions[2][i]);
         stored = solver.storage()
                 .map(storage -> storage.allocate(size(), isComplex()))
-                .orElseGet(() -> new Columns(new double[size()][length()], isComplex()));
+                .orElseGet(() -> new HeapMatrix(size(), isComplex()));
         for (int j = 0; j < size(); j++) {
             stored.write(j, 0, size(), columns[j]);
         }
@@ -158,35 +159,5 @@ final class KnownSystem implements LinearSystem, AutoCloseable {
     @Override
     public void close() {
         stored.close();
-    }
-
-    private static final class Columns implements DenseMatrix {
-        private final double[][] columns;
-        private final int parts;
-
-        Columns(double[][] columns, boolean complex) {
-            this.columns = columns;
-            parts = complex ? 2 : 1;
-        }
-
-        @Override
-        public int size() {
-            return columns.length;
-        }
-
-        @Override
-        public boolean isComplex() {
-            return parts == 2;
-        }
-
-        @Override
-        public void write(int column, int firstRow, int rows, double[] from) {
-            System.arraycopy(from, 0, columns[column], parts * firstRow, parts * rows);
-        }
-
-        @Override
-        public void read(int column, int firstRow, int rows, double[] into) {
-            System.arraycopy(columns[column], parts * firstRow, into, 0, parts * rows);
-        }
     }
 }

@@ -4,6 +4,6 @@ package org.nsbim.validation;
 public enum Level {
     /** Every pointwise check, and solves on coarse meshes. It takes seconds. */
     QUICK,
-    /** Adds finer meshes, both orders of element on every shape, and larger systems. It takes minutes. */
+    /** Adds finer meshes, both orders of element on every shape, and larger systems. It takes a few times as long. */
     FULL
 }

@@ -1,13 +1,14 @@
 package org.nsbim.assembly.system;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.nsbim.api.Complex;
 import org.nsbim.api.InfluenceMatrices;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.solver.DenseMatrix;
+import org.nsbim.api.solver.HeapMatrix;
 import org.nsbim.assembly.Workers;
 import org.nsbim.assembly.integral.Densities;
 import org.nsbim.assembly.integral.FaceLoad;
@@ -21,8 +22,8 @@ public final class RawMatrices implements InfluenceMatrices {
     private final int components;
     private final int parts;
 
-    /** The columns of H, then those of −G, in the mesh's order. Rows are in the order of the model's blocks. */
-    private final double[][] columns;
+    /** H, then −G. Columns are in the mesh's order, and rows in that of the model's blocks. */
+    private final HeapMatrix[] layers = new HeapMatrix[2];
 
     /** Assembles them. The model has no interfaces and no mirrors. */
     public RawMatrices(Model model, Workers workers) {
@@ -30,7 +31,7 @@ public final class RawMatrices implements InfluenceMatrices {
         components = model.quantity().components();
         parts = model.quantity().isComplex() ? 2 : 1;
         int nodes = model.geometry().faces().mesh().nodeCount();
-        columns = new double[2 * nodes * components][nodes * components * parts];
+        Arrays.setAll(layers, layer -> new HeapMatrix(nodes * components, parts == 2));
         Value one = Algebra.identity(components, 1);
         Densities both = new Densities() {
             @Override
@@ -63,10 +64,11 @@ public final class RawMatrices implements InfluenceMatrices {
     }
 
     private void add(int row, int face, int local, int layer, Value weight) {
-        int first = layer * columns.length / 2 + model.geometry().faces().node(face, local) * components;
+        int first = model.geometry().faces().node(face, local) * components;
         for (int k = 0; k < components; k++) {
-            columns[first + k][parts * row] += weight.re(k);
-            columns[first + k][parts * row + parts - 1] += weight.im(k);
+            double[] column = layers[layer].column(first + k);
+            column[parts * row] += weight.re(k);
+            column[parts * row + parts - 1] += weight.im(k);
         }
     }
 
@@ -82,29 +84,29 @@ public final class RawMatrices implements InfluenceMatrices {
 
     @Override
     public int size() {
-        return columns.length / 2;
+        return layers[0].size();
     }
 
     @Override
     public Complex h(int row, int column) {
-        return entry(row, Objects.checkIndex(column, size()));
+        return entry(row, layers[0].column(column));
     }
 
     @Override
     public Complex g(int row, int column) {
-        return entry(row, size() + Objects.checkIndex(column, size())).times(-1);
+        return entry(row, layers[1].column(column)).times(-1);
     }
 
-    private Complex entry(int row, int column) {
+    private Complex entry(int row, double[] column) {
         int at = model.unknowns().block(row / components) * components + row % components;
-        return new Complex(columns[column][parts * at], parts == 2 ? columns[column][2 * at + 1] : 0);
+        return new Complex(column[parts * at], parts == 2 ? column[2 * at + 1] : 0);
     }
 
     /** Both matrices side by side. */
     private final class Storage implements DenseMatrix {
         @Override
         public int size() {
-            return columns.length;
+            return layers[0].size();
         }
 
         @Override
@@ -114,12 +116,12 @@ public final class RawMatrices implements InfluenceMatrices {
 
         @Override
         public void write(int column, int firstRow, int count, double[] from) {
-            System.arraycopy(from, 0, columns[column], parts * firstRow, parts * count);
+            layers[column / size()].write(column % size(), firstRow, count, from);
         }
 
         @Override
         public void read(int column, int firstRow, int count, double[] into) {
-            System.arraycopy(columns[column], parts * firstRow, into, 0, parts * count);
+            layers[column / size()].read(column % size(), firstRow, count, into);
         }
     }
 }

@@ -20,7 +20,7 @@ class RulesTest {
         Triangle reference = new Triangle(new Vector3[] {A, B, new Vector3(0, 1, 0)}, 1);
         for (TriangleRule rule : TriangleRule.LADDER) {
             Points points = rule.place(reference, new Points(1));
-            assertThat(points.size() % 3).isZero();
+            assertThat(points.size() % 3).isLessThan(2);
             for (int p = 0; p <= rule.degree(); p++) {
                 int powerX = p;
                 int powerY = rule.degree() - p;

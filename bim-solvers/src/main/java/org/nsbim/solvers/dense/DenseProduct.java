@@ -2,6 +2,7 @@ package org.nsbim.solvers.dense;
 
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.solver.DenseMatrix;
+import org.nsbim.api.solver.HeapMatrix;
 import org.nsbim.assembly.Workers;
 
 /**

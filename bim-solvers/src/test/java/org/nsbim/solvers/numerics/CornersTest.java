@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.nsbim.solvers.numerics.Cases.ALL;
-import static org.nsbim.solvers.numerics.Cases.BIM;
 import static org.nsbim.solvers.numerics.Cases.X;
 import static org.nsbim.solvers.numerics.Cases.Z;
 import static org.nsbim.solvers.numerics.Cases.ball;
@@ -17,8 +16,6 @@ import static org.nsbim.solvers.numerics.Cases.twoSpheres;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,8 +29,6 @@ import org.nsbim.api.Solution;
 import org.nsbim.api.SurfaceFunction;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
-import org.nsbim.api.kernel.Block;
-import org.nsbim.api.kernel.Medium;
 import org.nsbim.mesh.Meshes;
 import org.nsbim.mesh.Shapes;
 
@@ -99,32 +94,6 @@ class CornersTest {
         Solution solution = solve(inside("laplace", Mesh.of("part", round.coordinates(), round.elements()))
                 .boundary(ALL, Condition.flux(FLUX)));
         assertThat(error(solution, "potential", POTENTIAL)).isLessThan(1e-5);
-    }
-
-    @Test
-    void theFlowOutsideACubeConvergesWithMixedConditions() {
-        Medium fluid = BIM.kernel("stokes").medium(Parameters.NONE.with("viscosity", 1));
-        SurfaceFunction velocity = (x, n) -> pointForce(fluid, x, n)[0];
-        SurfaceFunction traction = (x, n) -> pointForce(fluid, x, n)[1];
-        double[] errors = IntStream.of(4, 8)
-                .mapToDouble(divisions -> error(
-                        solve(outside("stokes", box(1, 1, 1, divisions, 1))
-                                .boundary("xmin", Condition.value(velocity))
-                                .boundary(ALL, Condition.flux(traction))),
-                        "velocity",
-                        velocity))
-                .toArray();
-
-        assertThat(Math.log(errors[0] / errors[1]) / Math.log(2)).isGreaterThan(1.6);
-    }
-
-    /** Returns the velocity and the traction of a force along z, near the middle of the unit cube. */
-    private static Value[] pointForce(Medium fluid, Vector3 point, Vector3 normal) {
-        Block[] blocks = {new Block(3), new Block(3)};
-        fluid.green(point.minus(new Vector3(0.52, 0.47, 0.5)), normal, blocks[0], blocks[1]);
-        return Stream.of(blocks)
-                .map(block -> Value.of(block.re(0, 2), block.re(1, 2), block.re(2, 2)))
-                .toArray(Value[]::new);
     }
 
     @Test

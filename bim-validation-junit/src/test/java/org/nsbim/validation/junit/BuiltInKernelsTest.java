@@ -5,6 +5,7 @@ import org.junit.jupiter.api.Nested;
 import org.nsbim.api.Parameters;
 import org.nsbim.api.kernel.Kernel;
 import org.nsbim.solvers.Bim;
+import org.nsbim.validation.Level;
 
 /** The built-in kernels pass the suite, in the way that a third party's do. */
 class BuiltInKernelsTest {
@@ -39,6 +40,12 @@ class BuiltInKernelsTest {
         @Override
         protected Kernel kernel() {
             return BIM.kernel("stokes");
+        }
+
+        /** Only the finer meshes show whether the volume source holds the order back outside a cube. */
+        @Override
+        protected Level level() {
+            return Level.FULL;
         }
     }
 

@@ -1,9 +1,11 @@
-package org.nsbim.solvers.dense;
+package org.nsbim.api.solver;
 
 import java.util.Arrays;
-import org.nsbim.api.solver.DenseMatrix;
 
-/** A matrix on the heap. One array a column has no limit on the size, and lets the JIT vectorise products. */
+/**
+ * The default storage, on the heap. One array a column has no limit on the size, and lets the JIT vectorise products. A
+ * solver that overwrites the matrix in Java can name it as its {@link LinearSolver#storage()}.
+ */
 public final class HeapMatrix implements DenseMatrix {
     private final double[][] columns;
     private final int parts;
@@ -14,7 +16,8 @@ public final class HeapMatrix implements DenseMatrix {
         columns = new double[size][size * parts];
     }
 
-    double[] column(int column) {
+    /** Returns the array that holds a column, and no copy of it. */
+    public double[] column(int column) {
         return columns[column];
     }
 
