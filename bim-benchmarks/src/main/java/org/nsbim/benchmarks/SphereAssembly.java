@@ -30,7 +30,14 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 1, timeUnit = TimeUnit.SECONDS)
 @Fork(
         value = 1,
-        jvmArgsAppend = {"-XX:LoopUnrollLimit=200", "-XX:+UseParallelGC", "-Xms6g", "-Xmx6g"})
+        jvmArgsAppend = {
+            "-XX:LoopUnrollLimit=200",
+            "-XX:+UseParallelGC",
+            "-Xms8g",
+            "-Xmx8g",
+            "-Xmn6g",
+            "-XX:+AlwaysPreTouch"
+        })
 public class SphereAssembly {
     private final Bim bim = Bim.create();
     private final Mesh sphere = Shapes.sphere(1, 16, 1);
