@@ -16,6 +16,9 @@ public final class CompressedAssembly implements Compression {
     /** The trees, the local entries, the mesh and the results, for each real unknown. */
     private static final double INDEX_BYTES = 1200;
 
+    /** A rigid motion cancels in the identity of a volume source, whose terms are then small. Its rows are few. */
+    private static final double CANCELLATION = 30;
+
     private final Model model;
     private final Rows rows;
     private final List<Layout> layouts;
@@ -36,7 +39,10 @@ public final class CompressedAssembly implements Compression {
                         model,
                         equations.region(),
                         equations.green(),
-                        equations.scales().stream().max(Double::compare).orElse(1.0),
+                        equations.scales().stream()
+                                .max(Double::compare)
+                                .map(scale -> CANCELLATION * scale)
+                                .orElse(1.0),
                         densities,
                         model.unknowns().size()),
                 Stream.concat(equations.targets().stream(), equations.twins().stream())

@@ -125,6 +125,22 @@ class CompressionTest {
     }
 
     @Test
+    void theRowsOfMoreBodiesThanAreStoredWholePassTheSpotCheck() {
+        Mesh cloud = Meshes.merge(IntStream.range(0, 270)
+                .mapToObj(i -> Meshes.named(
+                        Meshes.translate(
+                                Shapes.sphere(1, 1, 1),
+                                new Vector3(3 * (i % 7), 3 * (i / 7 % 7), 3 * Math.floorDiv(i, 49))),
+                        "s" + i))
+                .toList());
+        Condition settling = Condition.rigid(Value.of(0, 0, -1), Vector3.ZERO, SurfaceFunction.constant(0, 0, 0));
+
+        Solution solution = solve(outside("stokes", cloud).boundary(ALL, settling), COMPRESSED.withTolerance(1e-5));
+
+        assertThat(solution.warnings()).noneMatch(warning -> warning.contains("disagrees with uncompressed rows"));
+    }
+
+    @Test
     void manyLoadsGiveTheDenseMatrix() {
         Problem.Builder problem = outside("laplace", row(8, 2)).analysis("added_mass");
         Solution.BodyMatrix dense = solve(problem, DENSE).matrix().orElseThrow();
