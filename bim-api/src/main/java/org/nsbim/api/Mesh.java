@@ -6,12 +6,16 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * Triangles in named surfaces, all flat with three nodes (order 1) or all curved with six (order 2). An element lists
- * its corners, then the middles of its edges 0-1, 1-2 and 2-0.
+ * Triangles in named surfaces, all of one order p from 1 to {@link #MAX_ORDER}. An element is the polynomial through
+ * (p + 1)(p + 2) / 2 nodes that are evenly spaced on the reference triangle, in the order of Gmsh and VTK: its corners,
+ * then p − 1 nodes along each of its edges 0-1, 1-2 and 2-0, then the inner nodes, listed as an element of order p − 3.
  *
  * <p>A mesh may be wound either way and may repeat nodes. A solve repairs that, and refuses a mesh that is not closed.
  */
 public final class Mesh {
+    /** The highest order of a mesh. */
+    public static final int MAX_ORDER = 8;
+
     private final int order;
     private final double[] coordinates;
     private final int[] elements;
@@ -41,9 +45,9 @@ public final class Mesh {
     /**
      * Returns a mesh with copies of the arrays.
      *
-     * @param order 1 or 2
+     * @param order from 1 to {@link #MAX_ORDER}
      * @param coordinates x, y and z of each node in turn
-     * @param elements three or six node indices for each element in turn, counted from 0
+     * @param elements the node indices of each element in turn, counted from 0
      * @param surfaceOf for each element, the index of its surface
      * @param surfaces the surfaces, with distinct names
      * @throws InputException if the arrays do not describe a mesh
@@ -55,8 +59,8 @@ public final class Mesh {
     }
 
     private void check() {
-        if (order != 1 && order != 2) {
-            throw new InputException("the order of a mesh is 1 or 2, not " + order);
+        if (order < 1 || order > MAX_ORDER) {
+            throw new InputException("the order of a mesh is from 1 to " + MAX_ORDER + ", not " + order);
         }
         if (coordinates.length % 3 != 0 || elements.length != (long) surfaceOf.length * nodesPerElement()) {
             throw new InputException("a mesh of order " + order + " takes 3 coordinates a node and " + nodesPerElement()
@@ -87,14 +91,14 @@ public final class Mesh {
         }
     }
 
-    /** Returns 1 for flat triangles and 2 for curved ones. */
+    /** Returns the degree of the elements and of the fields on them: 1 for flat triangles, 2 for quadratic ones. */
     public int order() {
         return order;
     }
 
-    /** Returns 3 or 6. */
+    /** Returns 3 for order 1, 6 for order 2, and (p + 1)(p + 2) / 2 for order p. */
     public int nodesPerElement() {
-        return 3 * order;
+        return (order + 1) * (order + 2) / 2;
     }
 
     /** Returns the number of nodes. */

@@ -9,6 +9,7 @@ public final class Settings {
             "auto",
             Operator.AUTO,
             Quadrature.ADAPTIVE,
+            Rows.AUTO,
             1e-6,
             1000,
             0,
@@ -32,11 +33,22 @@ public final class Settings {
         PLAIN
     }
 
+    /** Where the rows of the system take the integral equation. */
+    public enum Rows {
+        /** Weighted where that is more accurate for its cost, and at the nodes elsewhere. */
+        AUTO,
+        /** At Gauss points inside the elements, summed with each node's shape function as the weight. */
+        WEIGHTED,
+        /** At the nodes, as in the method's paper. Thin, slender and resonant parts amplify its error. */
+        NODES
+    }
+
     private record Goal(boolean estimatesError, OptionalDouble accuracy, int maxUnknowns, double maxSeconds) {}
 
     private final String method;
     private final Operator operator;
     private final Quadrature quadrature;
+    private final Rows rows;
     private final double tolerance;
     private final int maxIterations;
     private final int threads;
@@ -46,6 +58,7 @@ public final class Settings {
             String method,
             Operator operator,
             Quadrature quadrature,
+            Rows rows,
             double tolerance,
             int maxIterations,
             int threads,
@@ -53,6 +66,7 @@ public final class Settings {
         this.method = method;
         this.operator = operator;
         this.quadrature = quadrature;
+        this.rows = rows;
         this.tolerance = tolerance;
         this.maxIterations = maxIterations;
         this.threads = threads;
@@ -61,17 +75,22 @@ public final class Settings {
 
     /** Returns these settings with a method: {@code auto}, {@code direct}, {@code iterative} or a solver's name. */
     public Settings withMethod(String name) {
-        return new Settings(name, operator, quadrature, tolerance, maxIterations, threads, goal);
+        return new Settings(name, operator, quadrature, rows, tolerance, maxIterations, threads, goal);
     }
 
     /** Returns these settings with that storage of the matrix. */
     public Settings withOperator(Operator storage) {
-        return new Settings(method, storage, quadrature, tolerance, maxIterations, threads, goal);
+        return new Settings(method, storage, quadrature, rows, tolerance, maxIterations, threads, goal);
     }
 
     /** Returns these settings with that quadrature. */
     public Settings withQuadrature(Quadrature rules) {
-        return new Settings(method, operator, rules, tolerance, maxIterations, threads, goal);
+        return new Settings(method, operator, rules, rows, tolerance, maxIterations, threads, goal);
+    }
+
+    /** Returns these settings with that kind of rows. */
+    public Settings withRows(Rows kind) {
+        return new Settings(method, operator, quadrature, kind, tolerance, maxIterations, threads, goal);
     }
 
     /** Returns these settings with the relative error, from 1e-12 to 0.1, that quadrature and iteration follow. */
@@ -80,7 +99,7 @@ public final class Settings {
             throw new InputException("tolerance must be from 1e-12 to 0.1, not " + Value.of(relative))
                     .about("solver", "tolerance");
         }
-        return new Settings(method, operator, quadrature, relative, maxIterations, threads, goal);
+        return new Settings(method, operator, quadrature, rows, relative, maxIterations, threads, goal);
     }
 
     /** Returns these settings with a limit on the iterations for each right-hand side. */
@@ -89,7 +108,7 @@ public final class Settings {
             throw new InputException("max_iterations must be at least 1, not " + limit)
                     .about("solver", "max_iterations");
         }
-        return new Settings(method, operator, quadrature, tolerance, limit, threads, goal);
+        return new Settings(method, operator, quadrature, rows, tolerance, limit, threads, goal);
     }
 
     /** Returns these settings with a number of threads, from 1 to 1024. The assembled system does not depend on it. */
@@ -97,7 +116,7 @@ public final class Settings {
         if (count < 1 || count > 1024) {
             throw new InputException("the number of threads must be from 1 to 1024, not " + count);
         }
-        return new Settings(method, operator, quadrature, tolerance, maxIterations, count, goal);
+        return new Settings(method, operator, quadrature, rows, tolerance, maxIterations, count, goal);
     }
 
     /** Returns these settings with or without an estimate of the error. A solve to an accuracy always has one. */
@@ -136,7 +155,7 @@ public final class Settings {
     }
 
     private Settings with(Goal changed) {
-        return new Settings(method, operator, quadrature, tolerance, maxIterations, threads, changed);
+        return new Settings(method, operator, quadrature, rows, tolerance, maxIterations, threads, changed);
     }
 
     /** Returns {@code auto}, {@code direct}, {@code iterative} or a solver's name. */
@@ -152,6 +171,11 @@ public final class Settings {
     /** Returns how elements are integrated. */
     public Quadrature quadrature() {
         return quadrature;
+    }
+
+    /** Returns where the rows of the system take the integral equation. */
+    public Rows rows() {
+        return rows;
     }
 
     /** Returns the relative error that quadrature and iteration follow. */

@@ -103,6 +103,7 @@ public final class CaseReader {
         }
         return defaults.withMethod(section.get(Keys.METHOD).orElse(defaults.method()))
                 .withOperator(section.get(Keys.OPERATOR).orElse(defaults.operator()))
+                .withRows(section.get(Keys.ROWS).orElse(defaults.rows()))
                 .withQuadrature(section.get(Keys.QUADRATURE).orElse(defaults.quadrature()))
                 .withTolerance(section.get(Keys.TOLERANCE).orElse(defaults.tolerance()))
                 .withMaxIterations(section.get(Keys.MAX_ITERATIONS).orElse(defaults.maxIterations()))

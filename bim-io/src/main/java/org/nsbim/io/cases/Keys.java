@@ -133,6 +133,8 @@ final class Keys {
     static final Key<String> METHOD = new Key<>("method", Forms.NAME, "auto, direct, iterative or a solver's name");
     static final Key<Settings.Operator> OPERATOR =
             new Key<>("operator", Forms.constantOf(Settings.Operator.class), "how the matrix is stored");
+    static final Key<Settings.Rows> ROWS =
+            new Key<>("rows", Forms.constantOf(Settings.Rows.class), "where the integral equation is taken");
     static final Key<Settings.Quadrature> QUADRATURE =
             new Key<>("quadrature", Forms.constantOf(Settings.Quadrature.class), "how elements are integrated");
     static final Key<Double> TOLERANCE =
@@ -149,6 +151,7 @@ final class Keys {
             METHOD,
             OPERATOR,
             QUADRATURE,
+            ROWS,
             TOLERANCE,
             MAX_ITERATIONS,
             ERROR_ESTIMATE,
