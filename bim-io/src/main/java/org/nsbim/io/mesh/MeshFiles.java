@@ -73,7 +73,7 @@ public final class MeshFiles {
 
     /**
      * Returns the surface in a file as it is stored: not welded, oriented or checked. Surfaces take the names of the
-     * file's groups, else its stem. They are faceted if the elements are of order 1, and smooth if of order 2.
+     * file's groups, else its stem. They are faceted if the elements are of order 1, and smooth if of a higher order.
      *
      * @throws InputException if the file is missing, of an unknown kind, malformed or too large
      */

@@ -181,7 +181,7 @@ class FacetFormatsTest {
             a.ply | ply;format ascii 1.0;element face 99999999999  | line 3: the file claims 99,999,999,999
             a.stl | solid;facet;outer loop;vertex 0 0 1e999        | line 4: expected a finite number
             a.msh | $MeshFormat;4 0 8;$EndMeshFormat               | MSH 4.0 is not supported
-            a.msh | $MeshFormat;2.2 0 8;$EndMeshFormat;$Elements;1;1 21 0 | line 6: element type 21
+            a.msh | $MeshFormat;2.2 0 8;$EndMeshFormat;$Elements;1;1 34 0 | line 6: element type 34
             """)
     void refuses(String name, String lines, String message) {
         assertThatThrownBy(() -> read(folder, name, lines.replace(';', '\n')))

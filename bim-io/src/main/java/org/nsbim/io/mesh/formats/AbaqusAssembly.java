@@ -115,7 +115,7 @@ final class AbaqusAssembly {
             throw mistake(surface, "takes face S" + face + " of an element that has " + type.faceCount() + ".");
         }
         for (int side = Math.max(face - 1, 0); side < (face == 0 ? type.faceCount() : face); side++) {
-            Face corners = new Face().load(mesh.elements(), element, side);
+            Face corners = new Face(mesh.elements()).load(element, side);
             nodes.clear();
             Arrays.stream(corners.corners, 0, corners.size).forEach(nodes::add);
             if (corners.size >= 3) {

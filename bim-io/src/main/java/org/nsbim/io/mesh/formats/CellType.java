@@ -1,87 +1,134 @@
 package org.nsbim.io.mesh.formats;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nsbim.io.mesh.formats.Lattice.Point;
 
 /**
- * A kind of element, with the order of its nodes in one format. A node beyond the corners is written as the corners that
- * it lies between: "01" is the middle of an edge, and "0123" the centre of a face.
+ * A kind of element, with the order of its nodes in one format. The nodes beyond the corners are written as the corners
+ * that they lie between: "01" stands for those along an edge from corner 0 on, and "0123" for those inside a face.
  */
 final class CellType {
-    static final CellType TRIANGLE = new CellType(3, "012", "");
-    static final CellType QUAD = new CellType(4, "0123", "");
+    static final CellType TRIANGLE = linear(3, "012");
+    static final CellType QUAD = linear(4, "0123");
     /** Any number of corners. */
-    static final CellType POLYGON = new CellType(0, "", "");
+    static final CellType POLYGON = linear(0, "");
 
     // Faces are wound outwards, and come in the order in which Abaqus numbers them.
-    static final CellType TET = new CellType(4, "021 013 123 203", "");
-    static final CellType PYRAMID = new CellType(5, "0321 014 124 234 304", "");
-    static final CellType WEDGE = new CellType(6, "021 345 0143 1254 2035", "");
-    static final CellType HEX = new CellType(8, "0321 4567 0154 1265 2376 3047", "");
+    static final CellType TET = linear(4, "021 013 123 203");
+    static final CellType PYRAMID = linear(5, "0321 014 124 234 304");
+    static final CellType WEDGE = linear(6, "021 345 0143 1254 2035");
+    static final CellType HEX = linear(8, "0321 4567 0154 1265 2376 3047");
 
-    static final CellType TRIANGLE_6 = TRIANGLE.with("01 12 20");
-    static final CellType QUAD_8 = QUAD.with("01 12 23 30");
-    static final CellType QUAD_9 = QUAD_8.with("0123");
+    static final CellType TRIANGLE_6 = TRIANGLE.withEdges(2, "01 12 20");
+    static final CellType QUAD_8 = QUAD.withEdges(2, "01 12 23 30");
+    static final CellType QUAD_9 = QUAD_8.withFaces("0123", Lattice::innerRows);
 
     // The order that VTK and Abaqus share.
-    static final CellType TET_10 = TET.with("01 12 20 03 13 23");
-    static final CellType PYRAMID_13 = PYRAMID.with("01 12 23 30 04 14 24 34");
-    static final CellType WEDGE_15 = WEDGE.with("01 12 20 34 45 53 03 14 25");
-    static final CellType HEX_20 = HEX.with("01 12 23 30 45 56 67 74 04 15 26 37");
+    static final CellType TET_10 = TET.withEdges(2, "01 12 20 03 13 23");
+    static final CellType PYRAMID_13 = PYRAMID.withEdges(2, "01 12 23 30 04 14 24 34");
+    static final CellType WEDGE_15 = WEDGE.withEdges(2, "01 12 20 34 45 53 03 14 25");
+    static final CellType HEX_20 = HEX.withEdges(2, "01 12 23 30 45 56 67 74 04 15 26 37");
 
     /** Stands for a node that an element does not have. */
     static final int NONE = -1;
 
     private final int corners;
-    private final String faceText;
-    private final String extraText;
-    private final List<Integer> extras;
-    /** For each face: its corners, the middles of its edges, and its centre. */
+    private final int order;
+    private final List<String> faceCorners;
+    /** The {@link #position} of each node, or 0 inside a solid. */
+    private final List<Long> positions;
+
     private final int[][] faces;
 
-    private CellType(int corners, String faceText, String extraText) {
+    private CellType(int corners, int order, List<String> faceCorners, List<Long> positions) {
         this.corners = corners;
-        this.faceText = faceText;
-        this.extraText = extraText;
-        this.extras = words(extraText).map(CellType::mask).toList();
-        this.faces = words(faceText).map(this::nodesOf).toArray(int[][]::new);
+        this.order = order;
+        this.faceCorners = faceCorners;
+        this.positions = positions;
+        this.faces = faceCorners.stream().map(this::nodesOf).toArray(int[][]::new);
     }
 
-    /** Returns this type with more nodes after its own. */
-    CellType with(String nodes) {
-        return new CellType(corners, faceText, extraText + " " + nodes);
+    private static CellType linear(int corners, String faces) {
+        return new CellType(corners, 1, words(faces), cornerPositions(corners, 1));
     }
 
-    private static Stream<String> words(String text) {
-        return Stream.of(text.split(" ")).filter(word -> !word.isEmpty());
+    private static List<Long> cornerPositions(int corners, int order) {
+        return IntStream.range(0, corners)
+                .mapToObj(corner -> position(Integer.toString(corner), order * order))
+                .toList();
     }
 
-    private static int mask(String corners) {
-        return corners.chars().map(c -> 1 << (c - '0')).sum();
+    /** Returns this shape at an order, with nodes along its edges after its corners. */
+    CellType withEdges(int newOrder, String edges) {
+        List<Long> all = new ArrayList<>(cornerPositions(corners, newOrder));
+        for (String edge : words(edges)) {
+            for (int steps = 1; steps < newOrder; steps++) {
+                all.add(position(edge, newOrder * (newOrder - steps), newOrder * steps));
+            }
+        }
+        return new CellType(corners, newOrder, faceCorners, all);
+    }
+
+    /** Returns this type with the nodes inside some faces after its own. */
+    CellType withFaces(String filled, Function<Lattice, List<Point>> sequence) {
+        List<Long> all = new ArrayList<>(positions);
+        for (String face : words(filled)) {
+            Lattice lattice = new Lattice(face.length(), order);
+            sequence.apply(lattice).forEach(point -> all.add(position(face, lattice.weights(point))));
+        }
+        return new CellType(corners, order, faceCorners, all);
+    }
+
+    /** Returns this type with the nodes inside a solid after its own. */
+    CellType withInterior() {
+        int inner = switch (isSolid() ? corners : 0) {
+            case 4 -> (order - 1) * (order - 2) * (order - 3) / 6;
+            case 5 -> (order - 1) * (order - 2) * (2 * order - 3) / 6;
+            case 6 -> (order - 1) * (order - 1) * (order - 2) / 2;
+            case 8 -> (order - 1) * (order - 1) * (order - 1);
+            default -> 0;
+        };
+        List<Long> all = new ArrayList<>(positions);
+        IntStream.range(0, inner).forEach(i -> all.add(0L));
+        return new CellType(corners, order, faceCorners, all);
+    }
+
+    private static List<String> words(String text) {
+        return Stream.of(text.split(" ")).filter(word -> !word.isEmpty()).toList();
+    }
+
+    /** Packs the weights of some corners a byte each, which tells a node whatever edge or face it is seen from. */
+    private static long position(String corners, int... weights) {
+        return IntStream.range(0, weights.length)
+                .mapToLong(i -> (long) weights[i] << (Byte.SIZE * (corners.charAt(i) - '0')))
+                .sum();
     }
 
     private int[] nodesOf(String face) {
-        int size = face.length();
-        int[] nodes = new int[2 * size + 1];
-        for (int i = 0; i < size; i++) {
-            nodes[i] = face.charAt(i) - '0';
-            nodes[size + i] = between((face + face).substring(i, i + 2));
+        Lattice lattice = new Lattice(face.length(), order);
+        int[] nodes = new int[lattice.slots()];
+        Arrays.fill(nodes, NONE);
+        for (Point point : lattice.inRings()) {
+            nodes[lattice.slot(point)] = positions.indexOf(position(face, lattice.weights(point)));
         }
-        nodes[2 * size] = between(face);
         return nodes;
-    }
-
-    private int between(String ends) {
-        int index = extras.indexOf(mask(ends));
-        return index < 0 ? NONE : corners + index;
     }
 
     int corners() {
         return corners;
     }
 
+    int order() {
+        return order;
+    }
+
     int nodes() {
-        return corners + extras.size();
+        return positions.size();
     }
 
     boolean isPolygon() {
@@ -92,16 +139,16 @@ final class CellType {
         return faces.length > 1;
     }
 
-    boolean isQuadratic() {
-        return !extras.isEmpty();
-    }
-
     int faceCount() {
         return faces.length;
     }
 
-    /** Returns the places in the element of a face's corners, edge middles and centre, or {@link #NONE}. */
-    int[] face(int face) {
-        return faces[face];
+    Lattice lattice(int face) {
+        return new Lattice(faceCorners.get(face).length(), order);
+    }
+
+    /** Returns the place in the element of the node in a slot of a face's lattice, or {@link #NONE}. */
+    int nodeOf(int face, int slot) {
+        return faces[face][slot];
     }
 }

@@ -1,42 +1,80 @@
 package org.nsbim.io.mesh.formats;
 
-/** One face of an element at a time: a triangle or quadrilateral, with the middle nodes that it has. */
+import java.util.Arrays;
+import org.nsbim.api.Mesh;
+import org.nsbim.io.mesh.formats.Lattice.Point;
+
+/** One face of an element at a time: a triangle or quadrilateral, with the further nodes that it has. */
 final class Face {
     final int[] corners = new int[4];
-    /** The node between each corner and the next, or {@link CellType#NONE}. */
-    final int[] middles = new int[4];
-
-    int centre;
     int size;
 
+    /** The edge of the element's face that starts at each corner. */
+    private final int[] edges = new int[4];
+
+    private final int[] nodes = new int[new Lattice(4, Mesh.MAX_ORDER).slots()];
+    private final Elements elements;
+    private int element;
+    private int side;
+
+    Face(Elements elements) {
+        this.elements = elements;
+    }
+
     /** Becomes a face of an element, less its collapsed edges: a brick may stand for a wedge by repeating nodes. */
-    Face load(Elements elements, int element, int face) {
-        int[] local = elements.type(element).face(face);
-        int count = local.length / 2;
-        boolean asStored = count == 3 && !elements.type(element).isSolid();
+    Face load(int newElement, int newSide) {
+        element = newElement;
+        side = newSide;
+        Lattice stored = elements.type(element).lattice(side);
+        boolean asStored = stored.corners() == 3 && !elements.type(element).isSolid();
         size = 0;
-        for (int i = 0; i < count; i++) {
-            int corner = elements.node(element, local[i]);
-            if (asStored || corner != elements.node(element, local[(i + 1) % count])) {
+        for (int i = 0; i < stored.corners(); i++) {
+            int corner = stored(stored.slot(stored.corner(i)));
+            if (asStored || corner != stored(stored.slot(stored.corner(i + 1)))) {
                 corners[size] = corner;
-                middles[size++] = elements.node(element, local[count + i]);
+                edges[size++] = i;
             }
         }
-        centre = size == 4 ? elements.node(element, local[2 * count]) : CellType.NONE;
         return this;
     }
 
-    void reverse() {
-        swap(corners, 1, size - 1);
-        for (int i = 0; i < size / 2; i++) {
-            swap(middles, i, size - 1 - i);
-        }
+    private int stored(int slot) {
+        return elements.node(element, elements.type(element).nodeOf(side, slot));
     }
 
-    private static void swap(int[] values, int i, int j) {
-        int kept = values[i];
-        values[i] = values[j];
-        values[j] = kept;
+    /**
+     * Returns the node in each slot of the face's lattice, or {@link CellType#NONE}, in an array that is used again.
+     *
+     * @param order the element's own, or any if that is 1
+     * @param reversed whether to wind the face the other way
+     */
+    int[] nodes(int order, boolean reversed) {
+        Lattice stored = elements.type(element).lattice(side);
+        Lattice lattice = new Lattice(size, order);
+        if (lattice.equals(stored)) {
+            for (int slot = 0; slot < lattice.slots(); slot++) {
+                nodes[slot] = stored(slot);
+            }
+        } else {
+            Arrays.fill(nodes, CellType.NONE);
+            for (int i = 0; i < size; i++) {
+                for (int steps = 0; steps < stored.order(); steps++) {
+                    nodes[lattice.slot(lattice.onEdge(i, steps))] = stored(stored.slot(stored.onEdge(edges[i], steps)));
+                }
+            }
+        }
+        for (int i = 0; reversed && i <= order; i++) {
+            for (int j = 0; j < i; j++) {
+                swap(lattice.slot(new Point(i, j)), lattice.slot(new Point(j, i)));
+            }
+        }
+        return nodes;
+    }
+
+    private void swap(int i, int j) {
+        int kept = nodes[i];
+        nodes[i] = nodes[j];
+        nodes[j] = kept;
     }
 
     /** Returns a hash of the corners in any order. */

@@ -15,29 +15,6 @@ import org.nsbim.io.text.InputFile;
 
 /** Reads Gmsh's MSH 2.2 and 4.1, as text or binary. Physical groups are the surfaces. */
 public final class GmshReader implements MeshReader {
-    private static final CellType HEX_20 = CellType.HEX.with("01 03 04 12 15 23 26 37 45 47 56 67");
-    private static final CellType WEDGE_15 = CellType.WEDGE.with("01 02 03 12 14 25 34 35 45");
-    private static final CellType PYRAMID_13 = CellType.PYRAMID.with("01 03 04 12 14 23 24 34");
-    private static final Map<Integer, CellType> TYPES = Map.ofEntries(
-            Map.entry(2, CellType.TRIANGLE),
-            Map.entry(3, CellType.QUAD),
-            Map.entry(4, CellType.TET),
-            Map.entry(5, CellType.HEX),
-            Map.entry(6, CellType.WEDGE),
-            Map.entry(7, CellType.PYRAMID),
-            Map.entry(9, CellType.TRIANGLE_6),
-            Map.entry(10, CellType.QUAD_9),
-            Map.entry(11, CellType.TET.with("01 12 02 03 23 13")),
-            Map.entry(12, HEX_20.with("0123 0145 0347 1256 2367 4567 01234567")),
-            Map.entry(13, WEDGE_15.with("0134 0235 1245")),
-            Map.entry(14, PYRAMID_13.with("0123")),
-            Map.entry(16, CellType.QUAD_8),
-            Map.entry(17, HEX_20),
-            Map.entry(18, WEDGE_15),
-            Map.entry(19, PYRAMID_13));
-    /** The numbers of nodes of the types that have no area. */
-    private static final Map<Integer, Integer> POINTS_AND_LINES = Map.of(15, 1, 1, 2, 8, 3, 26, 4, 27, 5, 28, 6);
-
     @Override
     public Set<String> extensions() {
         return Set.of("msh");
@@ -283,11 +260,11 @@ public final class GmshReader implements MeshReader {
 
         /** Reads an element's nodes, and returns its type; null for a point or a line. */
         private @Nullable CellType readNodesOf(int code) throws IOException {
-            CellType type = TYPES.get(code);
+            CellType type = GmshTypes.of(code);
             if (type == null) {
-                Integer count = POINTS_AND_LINES.get(code);
-                if (count == null) {
-                    throw source.mistake("element type " + code + " is not supported. Mesh with order 1 or 2.");
+                int count = GmshTypes.nodesOfPointOrLine(code);
+                if (count == 0) {
+                    throw source.mistake(GmshTypes.whyNot(code));
                 }
                 source.skip(size, count);
                 return null;

@@ -18,6 +18,8 @@ final class MeshBuilder {
     /** Pairs of an element and a further group that it is in. */
     private final Ints memberships = new Ints();
 
+    private int order = 1;
+
     /** Starts a mesh. The place says where the reader is, should a limit be passed. */
     MeshBuilder(Path file, Supplier<String> place) {
         this.file = file;
@@ -36,6 +38,10 @@ final class MeshBuilder {
 
     int nodeCount() {
         return points.size() / 3;
+    }
+
+    Vector3 position(int node) {
+        return points.point(node);
     }
 
     /** Adds a node, and returns its index. */
@@ -68,6 +74,11 @@ final class MeshBuilder {
 
     /** Adds an element on nodes that the reader has checked, and returns its index. */
     int element(CellType type, Ints nodes, int group) {
+        if (type.order() > 1 && order > 1 && type.order() != order) {
+            throw mistake("curved elements of order " + order + " and of order " + type.order()
+                    + " are mixed, so their edges need not meet. Mesh with one order.");
+        }
+        order = Math.max(order, type.order());
         groupOf.add(group);
         groups.countMember(group);
         return elements.add(type, nodes, place);
@@ -130,13 +141,13 @@ final class MeshBuilder {
             int element = memberships.get(i);
             groupOf.set(element, groups.moreSpecific(groupOf.get(element), memberships.get(i + 1)));
         }
-        Triangles triangles = new Triangles(file, points, elements.any(CellType::isQuadratic) ? 2 : 1);
+        Triangles triangles = new Triangles(file, elements, points, order);
         boolean solid = elements.any(CellType::isSolid);
         if (solid) {
             new Skin(file, elements, points).addTo(triangles, groups, groupOf);
         } else {
             for (int element = 0; element < elements.size(); element++) {
-                triangles.add(elements, element, groupOf.get(element));
+                triangles.add(element, groupOf.get(element));
             }
         }
         return triangles.toMesh(groups, solid);

@@ -32,8 +32,10 @@ public final class NastranReader implements MeshReader {
             Map.entry("CTETRA", new Kind(CellType.TET, CellType.TET_10, 0)),
             Map.entry("CPYRAM", PYRAMID),
             Map.entry("CPYRA", PYRAMID),
-            Map.entry("CPENTA", new Kind(CellType.WEDGE, CellType.WEDGE.with("01 12 20 03 14 25 34 45 53"), 0)),
-            Map.entry("CHEXA", new Kind(CellType.HEX, CellType.HEX.with("01 12 23 30 04 15 26 37 45 56 67 74"), 0)));
+            Map.entry("CPENTA", new Kind(CellType.WEDGE, CellType.WEDGE.withEdges(2, "01 12 20 03 14 25 34 45 53"), 0)),
+            Map.entry(
+                    "CHEXA",
+                    new Kind(CellType.HEX, CellType.HEX.withEdges(2, "01 12 23 30 04 15 26 37 45 56 67 74"), 0)));
     /** Other elements with area or volume, cards that place or copy parts, and replication. */
     private static final Pattern UNSUPPORTED = Pattern.compile(
             "(CTRI|CQUA|CQD|CTR[AMPS]|CTET|CHEX|CIHEX|CIS[23]D|CPEN|CPYR|CWEDGE"

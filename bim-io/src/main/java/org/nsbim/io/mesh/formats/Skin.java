@@ -16,8 +16,8 @@ final class Skin {
     private final Path file;
     private final Elements elements;
     private final Doubles points;
-    private final Face face = new Face();
-    private final Face other = new Face();
+    private final Face face;
+    private final Face other;
     /** An open hash table of faces, each as one more than its cell and its number in the cell. */
     private final int[] table;
 
@@ -27,6 +27,8 @@ final class Skin {
         this.file = file;
         this.elements = elements;
         this.points = points;
+        face = new Face(elements);
+        other = new Face(elements);
         int faces = IntStream.range(0, elements.size()).map(this::solidFaces).sum();
         table = new int[4 * Integer.highestOneBit(faces * 2 / 3 + 1)];
         for (int cell = 0; cell < elements.size(); cell++) {
@@ -41,7 +43,7 @@ final class Skin {
     }
 
     private void enter(int cell, int side) {
-        if (face.load(elements, cell, side).size < 3) {
+        if (face.load(cell, side).size < 3) {
             return;
         }
         int slot = slot();
@@ -60,7 +62,7 @@ final class Skin {
         int slot = face.hash() & (table.length - 1);
         while (table[slot] != 0) {
             int entry = table[slot] - 1;
-            if (face.hasCornersOf(other.load(elements, entry >> FACE_BITS, entry & FACE_MASK))) {
+            if (face.hasCornersOf(other.load(entry >> FACE_BITS, entry & FACE_MASK))) {
                 break;
             }
             slot = (slot + 1) & (table.length - 1);
@@ -76,20 +78,17 @@ final class Skin {
             if (type.isSolid()) {
                 continue;
             }
-            if (type.isPolygon() || face.load(elements, element, 0).size < 3 || table[slot()] == 0) {
-                triangles.add(elements, element, groupOf.get(element));
+            if (type.isPolygon() || face.load(element, 0).size < 3 || table[slot()] == 0) {
+                triangles.add(element, groupOf.get(element));
             } else {
                 stored.merge(slot(), groupOf.get(element), groups::moreSpecific);
             }
         }
         for (int cell = 0; cell < elements.size(); cell++) {
             for (int side = 0; side < solidFaces(cell); side++) {
-                if (face.load(elements, cell, side).size >= 3 && !interior.get(slot())) {
+                if (face.load(cell, side).size >= 3 && !interior.get(slot())) {
                     int group = stored.getOrDefault(slot(), Groups.NONE);
-                    if (isMirrored(cell)) {
-                        face.reverse();
-                    }
-                    triangles.add(face, group == Groups.NONE ? groupOf.get(cell) : group);
+                    triangles.add(face, isMirrored(cell), group == Groups.NONE ? groupOf.get(cell) : group);
                 }
             }
         }
@@ -100,7 +99,7 @@ final class Skin {
         Vector3 origin = points.point(elements.node(cell, 0));
         double volume = 0;
         for (int side = 0; side < solidFaces(cell); side++) {
-            other.load(elements, cell, side);
+            other.load(cell, side);
             for (int i = 2; i < other.size; i++) {
                 Vector3 a = points.point(other.corners[0]).minus(origin);
                 Vector3 b = points.point(other.corners[i - 1]).minus(origin);

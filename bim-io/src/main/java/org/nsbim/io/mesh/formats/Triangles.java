@@ -11,6 +11,7 @@ import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
+import org.nsbim.io.mesh.formats.Lattice.Point;
 
 /** Turns faces of any shape and order into the triangles of one {@link Mesh}. */
 final class Triangles {
@@ -20,41 +21,69 @@ final class Triangles {
     private final Ints nodes = new Ints();
     private final Ints groupOf = new Ints();
     private final BitSet curvedGroups = new BitSet();
-    private final Face scratch = new Face();
+    private final Elements elements;
+    private final Face scratch;
+    private final MissingNodes missing;
+    private final List<Point> sequence;
 
-    Triangles(Path file, Doubles points, int order) {
+    Triangles(Path file, Elements elements, Doubles points, int order) {
         this.file = file;
+        this.elements = elements;
         this.points = points;
         this.order = order;
+        scratch = new Face(elements);
+        missing = new MissingNodes(points, order);
+        sequence = new Lattice(3, order).inRings();
     }
 
     /** Adds a surface element. */
-    void add(Elements elements, int element, int group) {
+    void add(int element, int group) {
         if (!elements.type(element).isPolygon()) {
-            add(scratch.load(elements, element, 0), group);
+            add(scratch.load(element, 0), false, group);
             return;
         }
         int[] corners = new int[elements.nodeCount(element)];
         Arrays.setAll(corners, i -> elements.node(element, i));
         int[] cut = cut(corners);
         for (int i = 0; i < cut.length; i += 3) {
-            addCorners(corners[cut[i]], corners[cut[i + 1]], corners[cut[i + 2]], group);
-            addMiddles(CellType.NONE, CellType.NONE, CellType.NONE);
+            start(group);
+            for (int local = 0; local < sequence.size(); local++) {
+                nodes.add(local < 3 ? corners[cut[i + local]] : CellType.NONE);
+            }
         }
     }
 
-    void add(Face face, int group) {
-        int[] corners = face.corners;
-        int[] middles = face.middles;
+    void add(Face face, boolean reversed, int group) {
+        if (face.size < 3) {
+            return;
+        }
+        Lattice lattice = new Lattice(face.size, order);
+        int[] slots = face.nodes(order, reversed);
         if (face.size == 3) {
-            addCorners(corners[0], corners[1], corners[2], group);
-            addMiddles(middles[0], middles[1], middles[2]);
-        } else if (face.size == 4) {
-            int centre = centre(face);
-            int ear = cut(corners)[1];
-            for (int tip = ear; tip <= ear + 2; tip += 2) {
-                addCorners(corners[(tip + 3) % 4], corners[tip % 4], corners[(tip + 1) % 4], group);
-                addMiddles(middles[(tip + 3) % 4], middles[tip % 4], centre);
+            addAround(1, lattice, slots, group);
+            return;
+        }
+        missing.fillQuadrilateral(slots);
+        int[] corners = new int[4];
+        Arrays.setAll(corners, i -> slots[lattice.slot(lattice.corner(i))]);
+        int ear = cut(corners)[1];
+        addAround(ear, lattice, slots, group);
+        addAround(ear + 2, lattice, slots, group);
+    }
+
+    /** Adds the triangle between a corner of a face and its two neighbours. */
+    private void addAround(int tip, Lattice lattice, int[] slots, int group) {
+        start(group);
+        int first = tip + lattice.corners() - 1;
+        Point origin = lattice.corner(first);
+        Point along = lattice.step(first, tip);
+        Point across = lattice.step(first, tip + 1);
+        for (int local = 0; local < sequence.size(); local++) {
+            Point point = sequence.get(local);
+            int node = slots[lattice.slot(origin.plus(point.i(), along).plus(point.j(), across))];
+            nodes.add(node);
+            if (local >= 3 && node != CellType.NONE) {
+                curvedGroups.set(group);
             }
         }
     }
@@ -66,78 +95,26 @@ final class Triangles {
                         + " corners at " + outline[0] + " crosses itself. Mend it, or export triangles."));
     }
 
-    /** Returns the node on a quadrilateral's diagonal: its ninth, or where the shape functions of eight put it. */
-    private int centre(Face quad) {
-        if (quad.centre != CellType.NONE || Arrays.stream(quad.middles).allMatch(node -> node == CellType.NONE)) {
-            return quad.centre;
-        }
-        Vector3 sum = Vector3.ZERO;
-        for (int i = 0; i < 4; i++) {
-            Vector3 middle = quad.middles[i] == CellType.NONE
-                    ? halfway(quad.corners[i], quad.corners[(i + 1) % 4])
-                    : points.point(quad.middles[i]);
-            sum = sum.plus(middle.times(0.5))
-                    .minus(points.point(quad.corners[i]).times(0.25));
-        }
-        return points.addPoint(sum);
-    }
-
-    private Vector3 halfway(int a, int b) {
-        return points.point(a).plus(points.point(b)).times(0.5);
-    }
-
-    private void addCorners(int a, int b, int c, int group) {
+    private void start(int group) {
         if (groupOf.size() == Limits.ELEMENTS) {
             throw new InputException(file + ": " + Limits.exceeded("triangles", Limits.ELEMENTS));
         }
-        nodes.add(a);
-        nodes.add(b);
-        nodes.add(c);
+        if (nodes.size() > Limits.VALUES) {
+            throw new InputException(file + ": " + Limits.exceeded("references to nodes", Limits.VALUES));
+        }
         groupOf.add(group);
     }
 
-    private void addMiddles(int ab, int bc, int ca) {
-        if (order == 2) {
-            nodes.add(ab);
-            nodes.add(bc);
-            nodes.add(ca);
-            if (ab != CellType.NONE || bc != CellType.NONE || ca != CellType.NONE) {
-                curvedGroups.set(groupOf.get(groupOf.size() - 1));
-            }
-        }
-    }
-
-    /** Gives an edge with no middle node its neighbour's, so that no gap opens, or else a new one halfway. */
-    private void completeMiddles(int[] elements) {
-        IdMap middles = new IdMap();
-        for (boolean missing : new boolean[] {false, true}) {
-            for (int at = 0; at < elements.length; at += 6) {
-                for (int i = 0; i < 3; i++) {
-                    int a = elements[at + i];
-                    int b = elements[at + (i + 1) % 3];
-                    long edge = (long) Math.min(a, b) << 32 | Math.max(a, b);
-                    if (missing && elements[at + 3 + i] == CellType.NONE) {
-                        int known = middles.get(edge);
-                        elements[at + 3 + i] = known == IdMap.ABSENT ? points.addPoint(halfway(a, b)) : known;
-                    }
-                    if (elements[at + 3 + i] != CellType.NONE) {
-                        middles.putIfAbsent(edge, elements[at + 3 + i]);
-                    }
-                }
-            }
-        }
-    }
-
     /** Renumbers the nodes that the elements use, and returns just their coordinates. */
-    private double[] compact(int[] elements) {
+    private double[] compact(int[] triangles) {
         Doubles used = new Doubles();
         int[] renumbered = new int[points.size() / 3];
         Arrays.fill(renumbered, CellType.NONE);
-        for (int i = 0; i < elements.length; i++) {
-            if (renumbered[elements[i]] == CellType.NONE) {
-                renumbered[elements[i]] = used.addPoint(points.point(elements[i]));
+        for (int i = 0; i < triangles.length; i++) {
+            if (renumbered[triangles[i]] == CellType.NONE) {
+                renumbered[triangles[i]] = used.addPoint(points.point(triangles[i]));
             }
-            elements[i] = renumbered[elements[i]];
+            triangles[i] = renumbered[triangles[i]];
         }
         return used.toArray();
     }
@@ -148,10 +125,8 @@ final class Triangles {
             throw new InputException(file + ": it has no faces or cells. Export a surface or volume mesh. From Gmsh,"
                     + " put the surfaces in physical groups.");
         }
-        int[] elements = nodes.toArray();
-        if (order == 2) {
-            completeMiddles(elements);
-        }
+        int[] triangles = nodes.toArray();
+        missing.fillTriangles(triangles);
         int[] surfaceOf = groupOf.toArray();
         BitSet used = new BitSet();
         Arrays.stream(surfaceOf).forEach(used::set);
@@ -171,9 +146,9 @@ final class Triangles {
             surfaceOfGroup[group] = surface;
         });
         Arrays.setAll(surfaceOf, i -> surfaceOfGroup[surfaceOf[i]]);
-        double[] coordinates = skin ? compact(elements) : points.toArray();
+        double[] coordinates = skin ? compact(triangles) : points.toArray();
         try {
-            return Mesh.of(order, coordinates, elements, surfaceOf, surfaces);
+            return Mesh.of(order, coordinates, triangles, surfaceOf, surfaces);
         } catch (InputException e) {
             throw new InputException(file + ": " + e.getMessage(), e);
         }

@@ -3,9 +3,8 @@ package org.nsbim.io.mesh.formats;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import org.nsbim.api.InputException;
+import org.nsbim.api.Mesh;
 
 /** Cells as both the legacy and the XML files of VTK store them: the nodes of all in one list, and where each ends. */
 final class VtkCells {
@@ -35,39 +34,9 @@ final class VtkCells {
             "materialids",
             "medit:ref");
 
-    private static final Set<Integer> POINTS_AND_LINES = Set.of(0, 1, 2, 3, 4, 21, 35, 68, 75);
-    private static final int PIXEL = 8;
-    private static final int VOXEL = 11;
-    /** Lagrange cells, 69 to 71, have the order that their number of nodes implies. */
-    private static final Map<Integer, List<CellType>> TYPES = Map.ofEntries(
-            type(5, CellType.TRIANGLE),
-            type(PIXEL, CellType.QUAD),
-            type(9, CellType.QUAD),
-            type(10, CellType.TET),
-            type(VOXEL, CellType.HEX),
-            type(12, CellType.HEX),
-            type(13, CellType.WEDGE),
-            type(14, CellType.PYRAMID),
-            type(22, CellType.TRIANGLE_6),
-            type(23, CellType.QUAD_8),
-            type(24, CellType.TET_10),
-            type(25, CellType.HEX_20),
-            type(26, CellType.WEDGE_15),
-            type(27, CellType.PYRAMID_13),
-            type(28, CellType.QUAD_9),
-            type(29, CellType.HEX_20.with("0347 1256 0145 2367 0123 4567 01234567")),
-            type(32, CellType.WEDGE_15.with("0134 1245 0235")),
-            type(69, CellType.TRIANGLE, CellType.TRIANGLE_6),
-            type(70, CellType.QUAD, CellType.QUAD_9),
-            type(71, CellType.TET, CellType.TET_10));
-
     final Ints connectivity = new Ints();
     final Ints ends = new Ints();
     final Ints types = new Ints();
-
-    private static Map.Entry<Integer, List<CellType>> type(int code, CellType... types) {
-        return Map.entry(code, List.of(types));
-    }
 
     /** Returns how well an array's name says that it holds groups: more is better, and 0 is not at all. */
     static int groupRank(String arrayName) {
@@ -113,13 +82,13 @@ final class VtkCells {
             if (ends.get(cell) < start || ends.get(cell) > connectivity.size()) {
                 throw mistake(place, cell, "has an offset that is out of order.");
             }
-            if (POINTS_AND_LINES.contains(code)) {
+            if (VtkTypes.POINTS_AND_LINES.contains(code)) {
                 continue;
             }
             nodes.clear();
             for (int i = 0; i < count; i++) {
                 // Pixels and voxels list their corners row by row, not round the edge.
-                boolean swapped = (code == PIXEL || code == VOXEL) && count % 4 == 0 && (i & 2) != 0;
+                boolean swapped = (code == VtkTypes.PIXEL || code == VtkTypes.VOXEL) && count % 4 == 0 && (i & 2) != 0;
                 int point = connectivity.get(start + (swapped ? i ^ 1 : i));
                 if (point < 0 || point >= points.size()) {
                     throw mistake(place, cell, "refers to point " + point + ", but there are " + points.size() + ".");
@@ -132,7 +101,15 @@ final class VtkCells {
             } else if (code == Kind.STRIPS.code) {
                 mesh.strip(nodes, group(mesh, label, false));
             } else {
-                CellType type = typeOf(cell, count, place);
+                CellType type = VtkTypes.of(code, count, i -> mesh.position(nodes.get(i)));
+                if (type == null) {
+                    throw mistake(
+                            place,
+                            cell,
+                            "is of type " + code + " with " + count + " nodes, which is not supported."
+                                    + " Export linear, quadratic or Lagrange cells up to order " + Mesh.MAX_ORDER
+                                    + ", or extract the surface first.");
+                }
                 mesh.element(type, nodes, group(mesh, label, type.isSolid()));
             }
         }
@@ -140,19 +117,6 @@ final class VtkCells {
 
     private static int group(MeshBuilder mesh, int label, boolean solid) {
         return label < 0 ? Groups.NONE : mesh.groups().numbered(label, solid);
-    }
-
-    private CellType typeOf(int cell, int nodes, String place) {
-        for (CellType type : TYPES.getOrDefault(types.get(cell), List.of())) {
-            if (type.nodes() == nodes) {
-                return type;
-            }
-        }
-        throw mistake(
-                place,
-                cell,
-                "is of type " + types.get(cell) + " with " + nodes + " nodes, which is not supported."
-                        + " Export cells of order 1 or 2, or extract the surface first.");
     }
 
     private static InputException mistake(String place, int cell, String cause) {
