@@ -15,5 +15,9 @@
       <groupId>org.nsbim</groupId>
       <artifactId>bim-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
   </dependencies>
 </project>

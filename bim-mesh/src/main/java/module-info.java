@@ -6,8 +6,12 @@ import org.jspecify.annotations.NullMarked;
 module org.nsbim.mesh {
     requires static org.jspecify;
     requires transitive org.nsbim.api;
+    requires commons.math3;
 
     exports org.nsbim.mesh;
+    exports org.nsbim.mesh.element to
+            org.nsbim.assembly,
+            org.nsbim.io;
     exports org.nsbim.mesh.adapt to
             org.nsbim.assembly;
     exports org.nsbim.mesh.topology to

@@ -17,9 +17,11 @@ import org.nsbim.assembly.estimate.Difference;
 import org.nsbim.assembly.estimate.Estimate;
 import org.nsbim.assembly.estimate.Indicators;
 import org.nsbim.assembly.geometry.Geometry;
-import org.nsbim.assembly.model.Model;
-import org.nsbim.assembly.results.Solved;
+import org.nsbim.assembly.geometry.Survey;
+import org.nsbim.assembly.output.Solved;
+import org.nsbim.mesh.Meshes;
 import org.nsbim.mesh.adapt.AdaptiveMesh;
+import org.nsbim.mesh.element.Triangle;
 
 /** One problem on a sequence of meshes, each refined where the solution on the last one erred. */
 public final class Adaptation {
@@ -43,18 +45,20 @@ public final class Adaptation {
     }
 
     /**
-     * Starts from the problem's own mesh, repaired and at order 2.
+     * Starts from the problem's own mesh, repaired and at order 2 or more.
      *
      * @throws InputException if the mesh is not valid
      */
     public static Adaptation of(Problem problem) {
-        Geometry geometry = new Geometry(problem);
-        return new Adaptation(problem, AdaptiveMesh.of(Solved.meshOf(geometry)), Model.repairWarnings(geometry));
+        Geometry geometry = Survey.of(problem);
+        return new Adaptation(problem, AdaptiveMesh.of(Solved.meshOf(geometry)), geometry.warnings());
     }
 
     /** Returns the problem on this mesh. */
     public Problem problem() {
-        return given.toBuilder().mesh(mesh.mesh()).build();
+        return given.toBuilder()
+                .mesh(Meshes.withOrder(mesh.mesh(), Math.max(2, given.mesh().order())))
+                .build();
     }
 
     /** Returns the warnings of the repairs to the given mesh, which this one no longer needs. */
@@ -62,9 +66,14 @@ public final class Adaptation {
         return repairs;
     }
 
-    /** Measures the solution that an {@link Assembler} gave for {@link #problem()}. */
+    /** Measures the solution of {@link #problem()}. */
     public Assessment assess(Solution solution) {
-        return new Assessment((Solved) solution);
+        if (solution instanceof Solved solved) {
+            return new Assessment(solved);
+        }
+        throw new InputException(
+                        "an accuracy needs the solutions of the shared assembler, and this assembler gives its own")
+                .about("accuracy");
     }
 
     /** A solution on this mesh, and what it says of the next. */
@@ -127,7 +136,8 @@ public final class Adaptation {
         Vector3 middle = mesh.node(mesh.nodeOf(side / 3, 3 + side % 3));
         return IntStream.range(side / 3 * 3, side / 3 * 3 + 3)
                 .boxed()
-                .min(Comparator.comparingDouble(other -> wound.node(wound.nodeOf(other / 3, 3 + other % 3))
+                .min(Comparator.comparingDouble(other -> Triangle.of(wound, other / 3, 1)
+                        .alongEdge(other % 3, 0.5)
                         .minus(middle)
                         .norm()))
                 .orElseThrow();

@@ -6,25 +6,35 @@ import org.nsbim.api.Monitor;
 import org.nsbim.api.Solution;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.solver.DenseMatrix;
-import org.nsbim.assembly.compression.CompressedAssembly;
+import org.nsbim.assembly.dense.DenseAssembly;
 import org.nsbim.assembly.estimate.Estimator;
-import org.nsbim.assembly.model.Model;
-import org.nsbim.assembly.results.Solved;
-import org.nsbim.assembly.system.DenseAssembly;
-import org.nsbim.assembly.system.Rows;
+import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.formulation.Rows;
+import org.nsbim.assembly.hmatrix.CompressedAssembly;
+import org.nsbim.assembly.hmatrix.Compression;
+import org.nsbim.assembly.output.Solved;
+import org.nsbim.assembly.support.Workers;
 
 /** The linear system of a model. */
 final class BoundarySystem implements DiscreteProblem {
     private final Model model;
+    private @Nullable Rows rows;
     private @Nullable Compression compression;
 
     BoundarySystem(Model model) {
         this.model = model;
     }
 
+    private Rows rows() {
+        if (rows == null) {
+            rows = new Rows(model, model.problem().settings().rows(), true);
+        }
+        return rows;
+    }
+
     @Override
     public int size() {
-        return model.unknowns().size();
+        return model.size();
     }
 
     @Override
@@ -60,19 +70,19 @@ final class BoundarySystem implements DiscreteProblem {
     @Override
     public double[][] assemble(DenseMatrix matrix, Monitor monitor) {
         try (Workers workers = new Workers(model.problem().settings().threads(), monitor)) {
-            return new DenseAssembly(model, new Rows(model, true)).assemble(matrix, workers);
+            return new DenseAssembly(model, rows()).assemble(matrix, workers);
         }
     }
 
     @Override
     public int body(int unknown) {
-        return model.unknowns().body(unknown);
+        return model.body(unknown);
     }
 
     @Override
     public Compression compression() {
         if (compression == null) {
-            compression = new CompressedAssembly(model);
+            compression = new CompressedAssembly(model, rows());
         }
         return compression;
     }

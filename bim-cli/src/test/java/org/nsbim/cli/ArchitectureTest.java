@@ -1,5 +1,6 @@
 package org.nsbim.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -9,6 +10,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the direction of the dependencies, on the classes of every module. */
@@ -85,5 +88,45 @@ class ArchitectureTest {
     @Test
     void noClassHasAStaticVariable() {
         fields().that().areStatic().should().beFinal().check(CLASSES);
+    }
+
+    /** The released API is one whole: a problem names its kernel, and a kernel is written in the API's values. */
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("org.nsbim.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES.that(resideOutsideOfPackage("org.nsbim.api..")));
+    }
+
+    @Test
+    void eachPackageOfTheAssemblerUsesOnlyThoseBeforeIt() {
+        List<String> order = List.of(
+                "support",
+                "quadrature",
+                "topology",
+                "geometry",
+                "space",
+                "integral",
+                "conditions",
+                "constraints",
+                "formulation",
+                "dense",
+                "hmatrix",
+                "output",
+                "estimate");
+        for (int i = 0; i < order.size(); i++) {
+            String[] later = Stream.concat(
+                            order.stream().skip(i + 1).map(name -> "org.nsbim.assembly." + name),
+                            Stream.of("org.nsbim.assembly"))
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage("org.nsbim.assembly." + order.get(i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(later)
+                    .check(CLASSES);
+        }
     }
 }

@@ -9,6 +9,7 @@ import org.nsbim.api.Vector3;
 import org.nsbim.mesh.geometry.Creases;
 import org.nsbim.mesh.geometry.Edges;
 import org.nsbim.mesh.geometry.Element;
+import org.nsbim.mesh.geometry.Elevation;
 import org.nsbim.mesh.geometry.FanNormals;
 
 /**
@@ -65,7 +66,7 @@ final class Curving {
                 kept.set(surface);
             }
         }
-        Curving curving = new Curving(Refinement.lower(given));
+        Curving curving = new Curving(Elevation.corners(given));
         Edges edges = curving.edges;
         Vector3[] offsets = new Vector3[edges.sides()];
         BitSet rebuilt = new BitSet();
@@ -84,11 +85,14 @@ final class Curving {
         Unfolding unfolding = new Unfolding(curving.mesh, edges, offsets);
         unfolding.bendAlong(inFace);
         unfolding.straighten(rebuilt);
-        return Refinement.raise(
+        return Elevation.of(
                 curving.mesh,
                 edges,
-                side -> Element.middle(curving.mesh.node(edges.from(side)), curving.mesh.node(edges.to(side)))
-                        .plus(offsets[side]));
+                Math.max(2, given.order()),
+                element -> kept.get(given.surfaceOf(element)) && given.order() > 2
+                        ? Elevation.shapeOf(given, element)
+                        : unfolding.element(element)::point,
+                true);
     }
 
     private boolean isWithinFace(int side) {

@@ -21,6 +21,7 @@ final class Facets {
     Facets(String shape, double elements, int order) {
         Refinement.checkOrder(order);
         Refinement.checkSize("the " + shape, elements, "divisions");
+        Refinement.checkNodes(elements, order);
         this.order = order;
         coordinates = new double[9 * (int) elements];
         surfaceOf = new int[(int) elements];

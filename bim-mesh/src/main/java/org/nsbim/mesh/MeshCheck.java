@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
-import org.nsbim.mesh.geometry.Bounds;
+import org.nsbim.mesh.element.Bounds;
 import org.nsbim.mesh.geometry.Creases;
 import org.nsbim.mesh.geometry.DisjointSets;
 import org.nsbim.mesh.geometry.Moments;
@@ -155,7 +155,7 @@ public final class MeshCheck {
         return repair.bodyCount();
     }
 
-    /** Returns the area, of the curved elements for order 2. */
+    /** Returns the area, of the curved elements from order 2. */
     public double area() {
         return IntStream.range(0, components()).mapToDouble(repair::area).sum();
     }

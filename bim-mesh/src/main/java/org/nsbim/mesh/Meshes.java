@@ -10,6 +10,8 @@ import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.geometry.Elevation;
+import org.nsbim.mesh.geometry.TrueShape;
 import org.nsbim.mesh.repair.Repair;
 
 /**
@@ -106,7 +108,7 @@ public final class Meshes {
     }
 
     /**
-     * Returns one mesh with the elements of all, at order 2 if any has it.
+     * Returns one mesh with the elements of all, at the highest of their orders.
      *
      * @throws InputException if there are none, or two surfaces have one name
      */
@@ -119,15 +121,15 @@ public final class Meshes {
         double[] coordinates =
                 new double[3 * parts.stream().mapToInt(Mesh::nodeCount).sum()];
         int[] surfaceOf = new int[parts.stream().mapToInt(Mesh::elementCount).sum()];
-        int[] elements = new int[3 * order * surfaceOf.length];
+        int[] elements = new int[parts.get(0).nodesPerElement() * surfaceOf.length];
         List<Surface> surfaces = new ArrayList<>();
         int nodes = 0;
         int count = 0;
         for (Mesh part : parts) {
             System.arraycopy(part.coordinates(), 0, coordinates, 3 * nodes, 3 * part.nodeCount());
             for (int element = 0; element < part.elementCount(); element++) {
-                for (int local = 0; local < 3 * order; local++) {
-                    elements[3 * order * count + local] = nodes + part.nodeOf(element, local);
+                for (int local = 0; local < part.nodesPerElement(); local++) {
+                    elements[part.nodesPerElement() * count + local] = nodes + part.nodeOf(element, local);
                 }
                 surfaceOf[count++] = surfaces.size() + part.surfaceOf(element);
             }
@@ -138,19 +140,19 @@ public final class Meshes {
     }
 
     /**
-     * Returns the mesh at order 1 or 2. Raising the order keeps the geometry, except that a shape's new nodes go onto
-     * its true surface. Lowering it drops the mid-side nodes.
+     * Returns the mesh at an order from 1 to {@link Mesh#MAX_ORDER}. Raising the order keeps the geometry, except that a shape's new nodes go onto
+     * its true surface. Lowering it interpolates the geometry through fewer nodes.
      */
     public static Mesh withOrder(Mesh mesh, int order) {
         Refinement.checkOrder(order);
         if (order == mesh.order()) {
             return mesh;
         }
-        return order == 2 ? Refinement.raise(mesh) : Refinement.lower(mesh);
+        return Refinement.withOrder(mesh, order);
     }
 
     /**
-     * Returns the smooth surface of order 2 through the corners of a faceted mesh. Creases stay sharp and bend with the
+     * Returns the smooth quadratic surface through the corners of a faceted mesh, at order 2 or the mesh's own if that is higher. Creases stay sharp and bend with the
      * faces beside them, and flat faces stay flat. An edge stays straighter where bending it would fold a sliver over.
      * Surfaces that are curved already keep their shape.
      */
@@ -175,9 +177,10 @@ public final class Meshes {
             return mesh;
         }
         Refinement.checkSize("the refined mesh", mesh.elementCount() * Math.pow(4, times), "refine");
+        Refinement.checkNodes(mesh.elementCount() * Math.pow(4, times), mesh.order());
         Mesh refined = Repair.of(mesh).mesh();
         for (int i = 0; i < times; i++) {
-            refined = Refinement.quarter(refined);
+            refined = Elevation.quarter(refined, refined.order(), true);
         }
         return refined;
     }

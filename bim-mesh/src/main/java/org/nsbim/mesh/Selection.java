@@ -10,11 +10,13 @@ import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
-import org.nsbim.mesh.geometry.Bounds;
+import org.nsbim.mesh.element.Bounds;
+import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.geometry.BoxTree;
 import org.nsbim.mesh.geometry.Creases;
 import org.nsbim.mesh.geometry.DisjointSets;
-import org.nsbim.mesh.geometry.Element;
+import org.nsbim.mesh.geometry.Pieces;
+import org.nsbim.mesh.geometry.TrueShape;
 import org.nsbim.mesh.repair.Nesting;
 import org.nsbim.mesh.repair.Repair;
 
@@ -25,11 +27,12 @@ final class Selection {
     static Mesh where(Mesh given, String name, BiPredicate<Vector3, Vector3> test) {
         Repair repair = Repair.of(given);
         Mesh mesh = repair.mesh();
-        Nesting nesting = new Nesting(repair, new BoxTree(mesh));
+        Repair pieces = mesh.order() <= 2 ? repair : Repair.of(Pieces.of(mesh).mesh());
+        Nesting nesting = new Nesting(pieces, new BoxTree(pieces.mesh()));
         return move(mesh, name, index -> {
-            Element element = Element.of(mesh, index);
-            Vector3 normal = element.jacobian(1.0 / 3, 1.0 / 3).unit();
-            return test.test(element.center(), normal.times(nesting.sign(repair.bodyOf(index))));
+            Triangle element = Triangle.of(mesh, index, 1);
+            Vector3 normal = element.normal(1.0 / 3, 1.0 / 3);
+            return test.test(element.centre(), normal.times(nesting.sign(repair.bodyOf(index))));
         });
     }
 

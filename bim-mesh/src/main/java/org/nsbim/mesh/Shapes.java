@@ -9,11 +9,10 @@ import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 
 /**
- * Meshes of simple solids, centred on the origin and wound outwards. Their nodes lie on the true shape, which
+ * Meshes of simple solids, centred on the origin and wound outwards. Their elements interpolate the true shape, which
  * refinement follows, and their only creases are the borders between their surfaces.
  *
- * <p>Each method throws an {@link InputException} for a length that is not positive, divisions below 1, an order other
- * than 1 or 2, or more than {@link Meshes#MAX_ELEMENTS} elements.
+ * <p>Each method throws an {@link InputException} for a length that is not positive, divisions below 1, an order outside 1 to {@link Mesh#MAX_ORDER}, or more than {@link Meshes#MAX_ELEMENTS} elements.
  */
 public final class Shapes {
     private Shapes() {}

@@ -83,7 +83,8 @@ final class Unfolding {
                 && element.jacobian(1.0 / 3, 1.0 / 3).dot(flat) >= LEAST_JACOBIAN * flat.dot(flat);
     }
 
-    private Element element(int index) {
+    /** Returns an element with its offsets as they are now. */
+    Element element(int index) {
         Element flat = Element.of(mesh, index);
         return new Element(
                 flat.a(),

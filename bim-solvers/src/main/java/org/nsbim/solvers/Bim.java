@@ -12,8 +12,9 @@ import org.nsbim.api.Quantity;
 import org.nsbim.api.Solution;
 import org.nsbim.api.SolveException;
 import org.nsbim.api.kernel.Kernel;
+import org.nsbim.api.solver.Assembler;
 import org.nsbim.api.solver.LinearSolver;
-import org.nsbim.assembly.Assembler;
+import org.nsbim.assembly.SharedAssembler;
 
 /**
  * Solves problems. It is immutable, and takes concurrent solves.
@@ -79,6 +80,16 @@ public final class Bim {
         return new Bim(kernels, SolverChoice.always(solver), assembler);
     }
 
+    /** Returns what turns its problems into linear systems. A replacement may delegate to it. */
+    public Assembler assembler() {
+        return assembler;
+    }
+
+    /** Returns an instance that uses another assembler for its solves and plans. */
+    public Bim withAssembler(Assembler replacement) {
+        return new Bim(kernels, choice, replacement);
+    }
+
     /**
      * Says how a problem would be solved, without assembling it.
      *
@@ -87,7 +98,8 @@ public final class Bim {
      */
     public Plan plan(Problem problem) {
         return Memory.guard(() -> {
-            return new Planner(choice, problem.settings(), assembler.discretise(problem, Monitor.NONE)).plan();
+            return new Planner(choice, problem.settings(), Unstructured.of(assembler.discretise(problem, Monitor.NONE)))
+                    .plan();
         });
     }
 
@@ -116,8 +128,8 @@ public final class Bim {
     }
 
     private Solution solveOnce(Problem problem, Monitor monitor) {
-        return Memory.guard(
-                () -> new Solve(choice, problem.settings(), monitor).run(() -> assembler.discretise(problem, monitor)));
+        return Memory.guard(() -> new Solve(choice, problem.settings(), monitor)
+                .run(() -> Unstructured.of(assembler.discretise(problem, monitor))));
     }
 
     /**
@@ -144,8 +156,11 @@ public final class Bim {
             // Euler's formula gives the nodes after welding. Creases add more, which is left to the guard.
             int nodes = mesh.elementCount() / 2 * mesh.order() * mesh.order();
             Shape one = new Shape(nodes * value.components(), value.isComplex(), 0);
-            new Memory().require("H and G of " + nodes + " nodes", new Memory.Need(2 * one.matrixBytes(), 0));
-            return assembler.influenceMatrices(problem, monitor);
+            new Memory()
+                    .require(
+                            "H and G of " + nodes + " nodes",
+                            new Memory.Need((mesh.order() > 2 ? 3 : 2) * one.matrixBytes(), 0));
+            return new SharedAssembler().influenceMatrices(problem, monitor);
         });
     }
 }

@@ -10,8 +10,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.nsbim.api.InputException;
 import org.nsbim.api.kernel.Kernel;
+import org.nsbim.api.solver.Assembler;
 import org.nsbim.api.solver.LinearSolver;
-import org.nsbim.assembly.Assembler;
+import org.nsbim.assembly.SharedAssembler;
 
 /**
  * Binds {@link Bim} for a Guice injector. With {@code Modules.override}, an application may replace:
@@ -19,7 +20,8 @@ import org.nsbim.assembly.Assembler;
  * <ul>
  *   <li>{@code LinearSolver}: unbound by default; once bound, it solves every problem;
  *   <li>{@code List<LinearSolver>}: the solvers that a problem's method chooses among;
- *   <li>{@code List<Kernel>}: the kernels.
+ *   <li>{@code List<Kernel>}: the kernels;
+ *   <li>{@link Assembler}: what turns a problem into a linear system.
  * </ul>
  */
 public final class BimModule extends AbstractModule {
@@ -56,7 +58,7 @@ public final class BimModule extends AbstractModule {
         bind(KERNELS).toInstance(kernels);
         bind(SOLVERS).toInstance(solvers);
         OptionalBinder.newOptionalBinder(binder(), LinearSolver.class);
-        Provider<Assembler> newAssembler = Assembler::new;
+        Provider<Assembler> newAssembler = SharedAssembler::new;
         bind(Assembler.class).toProvider(newAssembler);
 
         Provider<List<Kernel>> boundKernels = getProvider(KERNELS);

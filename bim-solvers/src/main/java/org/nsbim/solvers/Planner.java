@@ -3,15 +3,15 @@ package org.nsbim.solvers;
 import java.util.Optional;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Settings;
-import org.nsbim.assembly.Compression;
 import org.nsbim.assembly.DiscreteProblem;
+import org.nsbim.assembly.hmatrix.Compression;
 
 /** Chooses how a problem's matrix is stored and which solver takes it, or refuses a problem that does not fit. */
 final class Planner {
     /** A compressed solve takes about this many times as long for a byte that it stores as a dense one does. */
     private static final double COST_PER_BYTE = 4;
 
-    /** Below this many collocation points it never saves that much, and is not even laid out. */
+    /** Below this many nodes it never saves that much, and is not even laid out. */
     private static final int FEWEST_POINTS = 5000;
 
     /** Each further load adds this part to that: it is iterated on, where a factorisation would take it for nothing. */
@@ -82,6 +82,9 @@ final class Planner {
     private Optional<String> obstacle() {
         if (settings.quadrature() == Settings.Quadrature.PLAIN) {
             return Optional.of("with plain quadrature");
+        }
+        if (!problem.isCompressible()) {
+            return Optional.of("with an assembler other than the shared one");
         }
         return choice.admitsCompression(settings.method(), dense)
                 ? Optional.empty()

@@ -13,8 +13,8 @@ import org.nsbim.api.Settings;
 import org.nsbim.api.Solution;
 import org.nsbim.api.SolveException;
 import org.nsbim.api.Value;
+import org.nsbim.api.solver.Assembler;
 import org.nsbim.assembly.Adaptation;
-import org.nsbim.assembly.Assembler;
 import org.nsbim.assembly.DiscreteProblem;
 
 /** Solves on finer and finer meshes until the answer is as accurate as the settings ask, or something stops it. */
@@ -105,12 +105,14 @@ final class RefinementLoop {
     }
 
     private Adaptation.Assessment solve(Adaptation adaptation, Monitor follower) {
+        Problem refined = adaptation.problem();
         Adaptation.Assessment assessment =
                 Memory.guard(() -> adaptation.assess(new Solve(choice, settings, follower).run(() -> {
-                    DiscreteProblem system = assembler.discretise(adaptation.problem(), follower);
+                    DiscreteProblem system = Unstructured.of(assembler.discretise(refined, follower));
                     if (system.size() > settings.maxUnknowns()) {
                         throw new SolveException("the " + (steps.isEmpty() ? "first" : "next")
-                                + " mesh, of order 2, has " + system.size() + " unknowns, and max_unknowns is "
+                                + " mesh, of order " + refined.mesh().order() + ", has " + system.size()
+                                + " unknowns, and max_unknowns is "
                                 + settings.maxUnknowns() + ".");
                     }
                     return system;

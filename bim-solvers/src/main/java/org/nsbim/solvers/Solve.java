@@ -12,10 +12,10 @@ import org.nsbim.api.SolveException;
 import org.nsbim.api.solver.DenseMatrix;
 import org.nsbim.api.solver.HeapMatrix;
 import org.nsbim.api.solver.LinearSolver;
-import org.nsbim.assembly.Compression;
 import org.nsbim.assembly.DiscreteProblem;
-import org.nsbim.assembly.Operator;
-import org.nsbim.assembly.Workers;
+import org.nsbim.assembly.hmatrix.Compression;
+import org.nsbim.assembly.support.Operator;
+import org.nsbim.assembly.support.Workers;
 import org.nsbim.solvers.dense.DenseOperator;
 import org.slf4j.LoggerFactory;
 

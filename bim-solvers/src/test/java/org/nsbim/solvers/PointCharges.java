@@ -9,8 +9,8 @@ import org.nsbim.api.Settings;
 import org.nsbim.api.Solution;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.solver.DenseMatrix;
-import org.nsbim.assembly.Compression;
 import org.nsbim.assembly.DiscreteProblem;
+import org.nsbim.assembly.hmatrix.Compression;
 import org.nsbim.solvers.dense.Vectors;
 
 /**

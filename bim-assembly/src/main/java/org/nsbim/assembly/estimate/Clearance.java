@@ -4,9 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import org.nsbim.api.Vector3;
-import org.nsbim.assembly.geometry.Bodies;
-import org.nsbim.assembly.integral.Faces;
-import org.nsbim.mesh.topology.ShapeFunctions;
+import org.nsbim.assembly.geometry.Faces;
 
 /**
  * Weights that fall to zero towards the edges of the solid and the borders between surfaces. The flux may be infinite
@@ -51,15 +49,12 @@ final class Clearance {
     private boolean isEdge(int side) {
         int twin = stencils.twin(side);
         return twin < 0
-                || (!stencils.geometry.surface(side / 3).isSmooth()
+                || (!stencils.geometry.topology().surface(side / 3).isSmooth()
                         && normal(side).minus(normal(twin)).norm() > KINK);
     }
 
     private Vector3 normal(int side) {
-        return stencils.geometry
-                .faces()
-                .triangle(side / 3)
-                .normal(ShapeFunctions.xi(3 + side % 3), ShapeFunctions.eta(3 + side % 3));
+        return stencils.geometry.faces().triangle(side / 3).normalOnEdge(side % 3);
     }
 
     private void offer(int face, int side, PriorityQueue<Front> queue) {
@@ -74,15 +69,11 @@ final class Clearance {
     /** Takes the foot on the chord to the same place on the edge, which may be curved. */
     private double distance(Vector3 point, int side) {
         Faces faces = stencils.geometry.faces();
-        Vector3 from = faces.position(faces.node(side / 3, side % 3));
-        Vector3 chord = faces.position(faces.node(side / 3, (side + 1) % 3)).minus(from);
+        Vector3 from = faces.position(faces.topology().node(side / 3, side % 3));
+        Vector3 chord =
+                faces.position(faces.topology().node(side / 3, (side + 1) % 3)).minus(from);
         double t = Math.max(0, Math.min(1, point.minus(from).dot(chord) / chord.dot(chord)));
-        Vector3 foot = from.plus(chord.times(t));
-        if (stencils.nodes == 6) {
-            Vector3 rise = faces.position(faces.node(side / 3, 3 + side % 3)).minus(from.plus(chord.times(0.5)));
-            foot = foot.plus(rise.times(4 * t * (1 - t)));
-        }
-        return point.minus(foot).norm();
+        return point.minus(faces.triangle(side / 3).alongEdge(side % 3, t)).norm();
     }
 
     /** Returns whether a face's body has any edge or border. */
@@ -101,8 +92,16 @@ final class Clearance {
     }
 
     private double weight(int face, double distance) {
-        Bodies bodies = stencils.geometry.bodies();
+
         return Math.min(
-                1, distance / (REACH * Math.sqrt(bodies.get(bodies.of(face)).area())));
+                1,
+                distance
+                        / (REACH
+                                * Math.sqrt(stencils.geometry
+                                        .body(stencils.geometry
+                                                .topology()
+                                                .patch(face)
+                                                .body())
+                                        .area())));
     }
 }

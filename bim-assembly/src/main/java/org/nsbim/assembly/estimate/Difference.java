@@ -8,14 +8,14 @@ import org.nsbim.api.Solution;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Analysis;
+import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.geometry.Geometry;
-import org.nsbim.assembly.model.Model;
-import org.nsbim.assembly.model.Moments;
+import org.nsbim.assembly.output.Solved;
+import org.nsbim.assembly.output.Trace;
 import org.nsbim.assembly.quadrature.Points;
-import org.nsbim.assembly.results.Solved;
-import org.nsbim.assembly.results.Trace;
+import org.nsbim.assembly.space.FaceRule;
+import org.nsbim.assembly.support.Layer;
 import org.nsbim.mesh.topology.ElementTree;
-import org.nsbim.mesh.topology.ShapeFunctions;
 
 /** How much two solutions of one problem differ, in the measure that a requested accuracy refers to. */
 public final class Difference {
@@ -59,15 +59,17 @@ public final class Difference {
     public static Map.Entry<Quantity, Double> size(Solved solved) {
         Model model = solved.model();
         Geometry geometry = model.geometry();
-        int[] real = IntStream.range(0, geometry.welded().elementCount())
-                .filter(geometry::isReal)
+        int[] real = IntStream.range(0, geometry.topology().elementCount())
+                .filter(geometry.topology()::isReal)
                 .toArray();
-        int layer = IntStream.of(real).anyMatch(face -> LoadFields.isUnknown(model, face, 1)) ? 1 : 0;
-        Moments moments = new Moments(geometry.faces());
+        Layer layer = IntStream.of(real).anyMatch(face -> LoadFields.isUnknown(model, face, Layer.FLUX))
+                ? Layer.FLUX
+                : Layer.VALUE;
+        FaceRule rule = new FaceRule(geometry.faces());
         double sum = 0;
         double area = 0;
         for (int face : real) {
-            Points points = moments.rule(face);
+            Points points = rule.on(face);
             Value[] nodal = solved.trace(0).total(face, layer);
             for (int i = 0; i < points.size(); i++) {
                 sum += points.weights()[i] * points.interpolate(i, nodal).norm();
@@ -75,7 +77,10 @@ public final class Difference {
             }
         }
         return Map.entry(
-                layer == 0 ? model.quantity() : model.problem().kernel().flux(), sum / area);
+                layer == Layer.VALUE
+                        ? model.quantity()
+                        : model.problem().kernel().flux(),
+                sum / area);
     }
 
     private static double ofMatrices(Solved coarse, Solved fine) {
@@ -102,22 +107,22 @@ public final class Difference {
         Clearance clearance = new Clearance(stencils);
         LoadFields before = new LoadFields(coarse.model(), stencils, clearance, coarse.trace(0));
         Trace after = fine.trace(0);
-        double[] shape = new double[fine.model().geometry().welded().nodesPerElement()];
+
         double[] sums = new double[2];
         for (int face : stencils.real()) {
-            Value[][] own = {before.trace.onFace(face, 0), before.trace.onFace(face, 1)};
+            Value[][] own = {before.trace.onFace(face, Layer.VALUE), before.trace.onFace(face, Layer.FLUX)};
             for (int local = 0; local < stencils.nodes; local++) {
-                int node = geometry.faces().node(face, local);
+                int node = geometry.topology().node(face, local);
                 double weight = clearance.weight(face, geometry.faces().position(node));
-                if (geometry.split().isShared(node) || weight < 1e-6) {
+                if (geometry.topology().isShared(node) || weight < 1e-6) {
                     continue;
                 }
                 ElementTree.Hit hit = fine.model().geometry().tree().nearest(geometry.position(node));
-                ShapeFunctions.values(shape.length / 3, hit.xi(), hit.eta(), shape);
-                for (int layer = 0; layer < (before.hasPointwiseFlux(face) ? 2 : 1); layer++) {
+                double[] shape = fine.model().geometry().topology().reference().values(hit.xi(), hit.eta());
+                for (Layer layer : before.hasPointwiseFlux(face) ? Layer.BOTH : List.of(Layer.VALUE)) {
                     Value change = Value.combination(shape, after.onFace(hit.element(), layer))
-                            .minus(own[layer][local]);
-                    sums[layer] += stencils.area(face)
+                            .minus(own[layer.index][local]);
+                    sums[layer.index] += stencils.area(face)
                             / stencils.nodes
                             * Math.pow(weight * change.norm() / before.norm(layer), 2);
                 }
@@ -135,7 +140,7 @@ public final class Difference {
         LoadFields fields = new LoadFields(fine.model(), stencils, new Clearance(stencils), fine.trace(0));
         double area = IntStream.of(stencils.real()).mapToDouble(stencils::area).sum();
         double largest = 0;
-        for (int layer = 0; layer < 2; layer++) {
+        for (Layer layer : Layer.BOTH) {
             SurfaceMoments before =
                     new SurfaceMoments(coarse, layer, fine.model().geometry());
             SurfaceMoments after = new SurfaceMoments(fine, layer, fine.model().geometry());

@@ -9,19 +9,20 @@ import org.nsbim.api.Monitor;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Kernel;
-import org.nsbim.assembly.Workers;
+import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.geometry.Geometry;
-import org.nsbim.assembly.integral.Link;
-import org.nsbim.assembly.model.Algebra;
-import org.nsbim.assembly.model.Model;
-import org.nsbim.assembly.results.Solved;
+import org.nsbim.assembly.output.Solved;
+import org.nsbim.assembly.space.Link;
+import org.nsbim.assembly.support.Algebra;
+import org.nsbim.assembly.support.Layer;
+import org.nsbim.assembly.support.Workers;
 
 /**
  * Estimates the relative error of one solve, in time linear in its mesh. On each face it adds up what the solution's
  * roughness and the mesh's shape imply for the unknown layers, and a sample of true residuals sets a floor.
  *
  * <p>The factors are fitted to the error at the nodes, on point sources in spheres and cubes for the built-in kernels.
- * Where they are pairs, those are for order 1 and order 2.
+ * Where they are pairs, those are for order 1 and for the higher ones.
  */
 public final class Estimator {
     /** The estimate from which the user is warned. */
@@ -62,12 +63,11 @@ public final class Estimator {
         double[] totals = estimator.residuals();
         Arrays.setAll(
                 totals,
-                layer -> Math.max(
-                        totals[layer], Arrays.stream(estimator.squares[layer]).sum()));
-        int layer = totals[1] > totals[0] ? 1 : 0;
-        double[] own = estimator.squares[layer];
+                i -> Math.max(totals[i], Arrays.stream(estimator.squares[i]).sum()));
+        Layer layer = totals[1] > totals[0] ? Layer.FLUX : Layer.VALUE;
+        double[] own = estimator.squares[layer.index];
         Estimate estimate = new Estimate(
-                Math.sqrt(totals[layer]),
+                Math.sqrt(totals[layer.index]),
                 IntStream.of(estimator.real).mapToDouble(face -> own[face]).toArray());
         return solved.with(
                 estimate,
@@ -77,12 +77,14 @@ public final class Estimator {
 
     private void addRoughness() {
         Interpolant shape = Interpolant.ofShape(stencils);
-        int order = stencils.nodes / 3 - 1;
+        int order = Math.min(2, stencils.order) - 1;
         for (int face : real) {
-            double value = fields.layer(0).error(face);
-            double shift = model.geometry().surface(face).isSmooth() ? shape.error(face) * fields.gradient(face) : 0;
+            double value = fields.layer(Layer.VALUE).error(face);
+            double shift = model.geometry().topology().surface(face).isSmooth()
+                    ? shape.error(face) * fields.gradient(face)
+                    : 0;
             double flux = new Vector3(
-                            FLUX_FROM_FLUX[order] * fields.layer(1).error(face) / fields.modulus(face),
+                            FLUX_FROM_FLUX[order] * fields.layer(Layer.FLUX).error(face) / fields.modulus(face),
                             FLUX_FROM_VALUE[order]
                                     * value
                                     / model.geometry().faces().width(face),
@@ -100,7 +102,7 @@ public final class Estimator {
     /** Returns a face's part of each layer's squared error, given the errors that the layers have if they are free. */
     private double[] parts(int face, double value, double flux) {
         double[] errors = new double[2];
-        for (Link link : model.unknowns().links(model.geometry().faces().node(face, 0))) {
+        for (Link link : model.unknowns().links(model.geometry().topology().node(face, 0))) {
             Value toValue = link.value();
             Value toFlux = link.flux();
             if (link.block() < model.unknowns().nodeBlocks()) {
@@ -117,8 +119,8 @@ public final class Estimator {
         }
         Arrays.setAll(
                 errors,
-                layer ->
-                        stencils.area(face) * Math.pow(clearance.weight(face) * errors[layer] / fields.norm(layer), 2));
+                i -> stencils.area(face)
+                        * Math.pow(clearance.weight(face) * errors[i] / fields.norm(Layer.BOTH.get(i)), 2));
         return errors;
     }
 
@@ -136,14 +138,14 @@ public final class Estimator {
         try (Workers workers = new Workers(model.problem().settings().threads(), Monitor.NONE)) {
             for (NullField.Sample sample : NullField.of(model, fields.trace, importance, workers)) {
                 int face = sample.face();
-                change += LoadFields.isUnknown(model, face, 0)
+                change += LoadFields.isUnknown(model, face, Layer.VALUE)
                         ? sample.count() * stencils.area(face) * fields.dual(face) * sample.residual()
                         : 0;
                 double[] parts = parts(
                         face,
                         VALUE_FROM_RESIDUAL * sample.residual(),
                         FLUX_FROM_RESIDUAL * sample.residual() * fields.modulus(face) / fields.length(face));
-                Arrays.setAll(totals, layer -> totals[layer] + sample.count() * parts[layer]);
+                Arrays.setAll(totals, i -> totals[i] + sample.count() * parts[i]);
             }
         }
         // A slender body amplifies its residuals, which shows in how they would change the work.
@@ -151,10 +153,10 @@ public final class Estimator {
         return totals;
     }
 
-    private String warning(Estimate estimate, int layer) {
+    private String warning(Estimate estimate, Layer layer) {
         int worst = real[0];
         for (int face : real) {
-            worst = squares[layer][face] > squares[layer][worst] ? face : worst;
+            worst = squares[layer.index][face] > squares[layer.index][worst] ? face : worst;
         }
         Kernel kernel = model.problem().kernel();
         Geometry geometry = model.geometry();
@@ -162,9 +164,9 @@ public final class Estimator {
                 Locale.ROOT,
                 "The mesh is too coarse for this solution: the %s on the boundary may be off by %s, most of all on"
                         + " \"%s\" near %s. Totals are often closer. Refine the mesh, or ask for an accuracy.",
-                (layer == 0 ? kernel.value() : kernel.flux()).name(),
+                (layer == Layer.VALUE ? kernel.value() : kernel.flux()).name(),
                 estimate.relative() < 1 ? "about " + Math.round(100 * estimate.relative()) + "%" : "its whole size",
-                geometry.surface(worst).name(),
+                geometry.topology().surface(worst).name(),
                 geometry.faces().centre(worst).plus(geometry.origin()));
     }
 }

@@ -1,7 +1,8 @@
 package org.nsbim.assembly.estimate;
 
-import org.nsbim.assembly.model.Model;
-import org.nsbim.assembly.results.Solved;
+import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.output.Solved;
+import org.nsbim.assembly.support.Layer;
 
 /**
  * Where refinement of a mesh of order 2 pays, and in which direction. An error in the value, in the flux or in the
@@ -50,19 +51,21 @@ public final class Indicators {
         return alongEdges.clone();
     }
 
-    private double error(LoadFields fields, int layer, int face) {
+    private double error(LoadFields fields, Layer layer, int face) {
         Interpolant function = fields.layer(layer);
         double error = function.error(face);
         if (!stencils.touchesCrease(face)) {
             return error;
         }
         double bend = function.largestBend(face);
-        return bend == 0 ? 0 : Math.max(error, BESIDE_CREASE[layer] * bend * Math.sqrt(bend / function.size(face)));
+        return bend == 0
+                ? 0
+                : Math.max(error, BESIDE_CREASE[layer.index] * bend * Math.sqrt(bend / function.size(face)));
     }
 
     /** Refinement mends the shape only where the true one is known. */
     private double shapeError(int face) {
-        return stencils.geometry.surface(face).projection().isPresent() ? shape.error(face) : 0;
+        return stencils.geometry.topology().surface(face).projection().isPresent() ? shape.error(face) : 0;
     }
 
     private void addTotal(LoadFields fields, double scale, boolean mayAmplify) {
@@ -72,8 +75,8 @@ public final class Indicators {
                     * (mayAmplify ? fields.dual(face) : fields.modulus(face) * fields.gradient(face))
                     / scale;
             double reach = stencils.geometry.faces().width(face) / (10 * fields.modulus(face));
-            add(i, fields.layer(0), dual / 2 * error(fields, 0, face));
-            add(i, fields.layer(1), dual * reach * error(fields, 1, face));
+            add(i, fields.layer(Layer.VALUE), dual / 2 * error(fields, Layer.VALUE, face));
+            add(i, fields.layer(Layer.FLUX), dual * reach * error(fields, Layer.FLUX, face));
             add(
                     i,
                     shape,
@@ -87,7 +90,7 @@ public final class Indicators {
 
     /** The squares of these errors add up, so each takes its share of their root. */
     private void addFields(LoadFields fields) {
-        Interpolant[] sources = {fields.layer(0), fields.layer(1), shape};
+        Interpolant[] sources = {fields.layer(Layer.VALUE), fields.layer(Layer.FLUX), shape};
         double[][] squares = new double[sources.length][real.length];
         double sum = Double.MIN_NORMAL;
         for (int i = 0; i < real.length; i++) {
@@ -95,11 +98,13 @@ public final class Indicators {
             double shift = shapeError(face) * fields.gradient(face);
             boolean movesFlux = shift > 0 && fields.hasPointwiseFlux(face);
             double[] relative = {
-                error(fields, 0, face) / fields.norm(0),
-                fields.hasPointwiseFlux(face) ? error(fields, 1, face) / fields.norm(1) : 0,
+                error(fields, Layer.VALUE, face) / fields.norm(Layer.VALUE),
+                fields.hasPointwiseFlux(face) ? error(fields, Layer.FLUX, face) / fields.norm(Layer.FLUX) : 0,
                 movesFlux
-                        ? shift * fields.modulus(face) * fields.sensitivity(face) / fields.norm(1)
-                        : shift / (fields.norm(0) + fields.norm(1) * fields.length(face) / fields.modulus(face))
+                        ? shift * fields.modulus(face) * fields.sensitivity(face) / fields.norm(Layer.FLUX)
+                        : shift
+                                / (fields.norm(Layer.VALUE)
+                                        + fields.norm(Layer.FLUX) * fields.length(face) / fields.modulus(face))
             };
             for (int k = 0; k < sources.length; k++) {
                 squares[k][i] = stencils.area(face) * Math.pow(clearance.weight(face) * relative[k], 2);

@@ -1,10 +1,10 @@
 package org.nsbim.assembly.estimate;
 
-import java.util.Arrays;
 import java.util.function.IntFunction;
-import org.nsbim.api.Mesh;
 import org.nsbim.api.Quantity;
 import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.assembly.geometry.Faces;
 
 /**
  * A function that is a polynomial on each front face, and how far it is from a smooth one.
@@ -43,11 +43,14 @@ final class Interpolant {
 
     /** Returns the position, whose jumps in slope are the kinks between faces. */
     static Interpolant ofShape(Stencils stencils) {
-        Mesh mesh = stencils.geometry.faces().mesh();
-        double[] coordinates = mesh.coordinates();
-        int[] elements = mesh.elements();
-        double[] data = new double[3 * elements.length];
-        Arrays.setAll(data, i -> coordinates[3 * elements[i / 3] + i % 3]);
+        Faces faces = stencils.geometry.faces();
+        double[] data = new double[3 * stencils.count * stencils.nodes];
+        for (int i = 0; i < data.length / 3; i++) {
+            Vector3 position = faces.position(faces.topology().node(i / stencils.nodes, i % stencils.nodes));
+            for (int axis = 0; axis < 3; axis++) {
+                data[3 * i + axis] = position.get(axis);
+            }
+        }
         return new Interpolant(stencils, 3, data);
     }
 
@@ -88,10 +91,18 @@ final class Interpolant {
         for (int k = 0; k < width; k++) {
             double from = at(side / 3, side % 3, k);
             double to = at(side / 3, (side + 1) % 3, k);
-            double bend = stencils.nodes == 3 ? to - from : at(side / 3, 3 + side % 3, k) - (from + to) / 2;
+            double bend = stencils.nodes == 3 ? to - from : middle(side, k) - (from + to) / 2;
             sum += bend * bend;
         }
         return Math.sqrt(sum);
+    }
+
+    private double middle(int side, int k) {
+        double sum = 0;
+        for (int local = 0; local < stencils.nodes; local++) {
+            sum += stencils.atMiddle(side, local) * at(side / 3, local, k);
+        }
+        return sum;
     }
 
     double largestBend(int face) {

@@ -3,12 +3,12 @@ package org.nsbim.assembly.estimate;
 import java.util.Arrays;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
-import org.nsbim.assembly.geometry.Bodies;
-import org.nsbim.assembly.integral.Link;
-import org.nsbim.assembly.model.Model;
-import org.nsbim.assembly.results.Trace;
+import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.output.Trace;
+import org.nsbim.assembly.space.Link;
+import org.nsbim.assembly.support.Layer;
 
-/** The value (layer 0) and the flux (layer 1) of one solved load, with their sizes. */
+/** The value and the flux of one solved load, with their sizes. */
 final class LoadFields {
     /** A layer that is below this part of what the other implies counts as zero, and is not measured by itself. */
     private static final double FAINT = 0.01;
@@ -25,7 +25,8 @@ final class LoadFields {
         this.stencils = stencils;
         this.clearance = clearance;
         this.trace = trace;
-        Arrays.setAll(layers, layer -> Interpolant.of(stencils, model.quantity(), face -> trace.onFace(face, layer)));
+        Arrays.setAll(
+                layers, i -> Interpolant.of(stencils, model.quantity(), face -> trace.onFace(face, Layer.BOTH.get(i))));
         double[] own = new double[2];
         double[] implied = new double[2];
         for (int face : stencils.real()) {
@@ -38,13 +39,12 @@ final class LoadFields {
             implied[0] += flux * flux / (stiffness * stiffness);
             implied[1] += value * value * stiffness * stiffness;
         }
-        Arrays.setAll(
-                norms, layer -> Math.max(Double.MIN_NORMAL, Math.sqrt(own[layer] + FAINT * FAINT * implied[layer])));
+        Arrays.setAll(norms, i -> Math.max(Double.MIN_NORMAL, Math.sqrt(own[i] + FAINT * FAINT * implied[i])));
     }
 
     /** Returns whether the solve found any of a layer on a face, rather than was given it. */
-    static boolean isUnknown(Model model, int face, int layer) {
-        for (Link link : model.unknowns().links(model.geometry().faces().node(face, 0))) {
+    static boolean isUnknown(Model model, int face, Layer layer) {
+        for (Link link : model.unknowns().links(model.geometry().topology().node(face, 0))) {
             if (link.block() < model.unknowns().nodeBlocks() && link.gain(layer) != null) {
                 return true;
             }
@@ -54,26 +54,29 @@ final class LoadFields {
 
     /** Returns whether an accuracy holds for the flux on a face point by point: it is unknown, on a body with no edge. */
     boolean hasPointwiseFlux(int face) {
-        return !clearance.hasEdges(face) && isUnknown(model, face, 1);
+        return !clearance.hasEdges(face) && isUnknown(model, face, Layer.FLUX);
     }
 
-    Interpolant layer(int layer) {
-        return layers[layer];
+    Interpolant layer(Layer layer) {
+        return layers[layer.index];
     }
 
     /** Returns the root of the integral of a layer's square, weighted by the clearance. */
-    double norm(int layer) {
-        return norms[layer];
+    double norm(Layer layer) {
+        return norms[layer.index];
     }
 
     double modulus(int face) {
-        return model.regionOf(model.geometry().bodies().of(face)).modulus();
+        return model.regionOf(face).modulus();
     }
 
     /** Returns the radius of the sphere that has the area of a face's body. */
     double length(int face) {
-        Bodies bodies = model.geometry().bodies();
-        return Math.sqrt(bodies.get(bodies.of(face)).area() / (4 * Math.PI));
+
+        return Math.sqrt(model.geometry()
+                        .body(model.geometry().topology().patch(face).body())
+                        .area()
+                / (4 * Math.PI));
     }
 
     /** Returns the relative error of the flux on a face that lies a unit length from the true shape. */
@@ -83,16 +86,13 @@ final class LoadFields {
 
     /** Like {@link #gradient}, but without a pressure, which can be huge in a gap and strains nothing. */
     double strain(int face) {
-        if (model.regionOf(model.geometry().bodies().of(face))
-                .medium()
-                .volumeSource()
-                .isEmpty()) {
+        if (model.regionOf(face).medium().volumeSource().isEmpty()) {
             return gradient(face);
         }
-        Value[] flux = trace.onFace(face, 1);
+        Value[] flux = trace.onFace(face, Layer.FLUX);
         double sum = 0;
         for (int local = 0; local < flux.length; local++) {
-            Vector3 normal = model.geometry().normal(model.geometry().faces().node(face, local));
+            Vector3 normal = model.geometry().normal(model.geometry().topology().node(face, local));
             sum += Math.pow(flux[local].norm(), 2)
                     - Math.pow(flux[local].dot(normal).norm(), 2);
         }
@@ -104,7 +104,7 @@ final class LoadFields {
      * full: a slender beam, or a cavity near resonance, moves far more than its load suggests, and errs by as much more.
      */
     double dual(int face) {
-        double free = isUnknown(model, face, 0) ? layers[0].size(face) / length(face) : 0;
+        double free = isUnknown(model, face, Layer.VALUE) ? layers[0].size(face) / length(face) : 0;
         return modulus(face) * (gradient(face) + free);
     }
 

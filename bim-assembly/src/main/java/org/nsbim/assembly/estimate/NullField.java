@@ -6,21 +6,22 @@ import java.util.List;
 import org.nsbim.api.Quantity;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
-import org.nsbim.assembly.Workers;
+import org.nsbim.assembly.conditions.Region;
+import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.geometry.Geometry;
-import org.nsbim.assembly.geometry.SpatialOrder;
-import org.nsbim.assembly.integral.Densities;
-import org.nsbim.assembly.integral.FaceLoad;
 import org.nsbim.assembly.integral.Green;
 import org.nsbim.assembly.integral.LayerIntegrator;
-import org.nsbim.assembly.integral.Link;
 import org.nsbim.assembly.integral.Target;
-import org.nsbim.assembly.model.Algebra;
-import org.nsbim.assembly.model.Model;
-import org.nsbim.assembly.model.Region;
+import org.nsbim.assembly.output.Trace;
 import org.nsbim.assembly.quadrature.Rules;
-import org.nsbim.assembly.results.Trace;
-import org.nsbim.assembly.system.DenseAssembly;
+import org.nsbim.assembly.space.Densities;
+import org.nsbim.assembly.space.FaceLoad;
+import org.nsbim.assembly.space.Link;
+import org.nsbim.assembly.support.Algebra;
+import org.nsbim.assembly.support.Layer;
+import org.nsbim.assembly.support.Loops;
+import org.nsbim.assembly.support.SpatialOrder;
+import org.nsbim.assembly.support.Workers;
 
 /**
  * The residual of the integral equation just beyond the boundary, where the field of an exact solution vanishes. It is
@@ -105,7 +106,7 @@ final class NullField {
                         new Known(trace),
                         (column, planes) -> {},
                         (load, planes) ->
-                                DenseAssembly.interleave(planes, quantity.width(), targets.size(), parts[part], 0)));
+                                Loops.interleave(planes, 0, targets.size(), new double[][] {parts[part]}, 0)));
         List<Sample> samples = new ArrayList<>();
         for (int j = 0; j < targets.size(); j++) {
             Value miss = model.backgrounds()
@@ -129,7 +130,7 @@ final class NullField {
 
         @Override
         public FaceLoad[] loads(int face) {
-            return new FaceLoad[] {new FaceLoad(0, trace.onFace(face, 0), trace.onFace(face, 1))};
+            return new FaceLoad[] {new FaceLoad(0, trace.onFace(face, Layer.VALUE), trace.onFace(face, Layer.FLUX))};
         }
 
         @Override

@@ -3,10 +3,10 @@ package org.nsbim.assembly.estimate;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.nsbim.api.Vector3;
+import org.nsbim.assembly.geometry.Faces;
 import org.nsbim.assembly.geometry.Geometry;
-import org.nsbim.assembly.integral.Faces;
-import org.nsbim.assembly.quadrature.Triangle;
-import org.nsbim.mesh.topology.ShapeFunctions;
+import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.element.Triangle;
 
 /** How the front faces meet, and the slopes of their shape functions. Side 3f + k is edge k of face f. */
 final class Stencils {
@@ -14,7 +14,9 @@ final class Stencils {
 
     final Geometry geometry;
     final int count;
+    final int order;
     final int nodes;
+    private final double[][] middles = new double[3][];
     private final int[] twins;
     private final double[] slopes;
     private final double[] altitudes;
@@ -25,32 +27,33 @@ final class Stencils {
 
     Stencils(Geometry geometry) {
         this.geometry = geometry;
-        count = geometry.welded().elementCount();
-        nodes = geometry.welded().nodesPerElement();
+        count = geometry.topology().elementCount();
+        nodes = geometry.topology().nodesPerElement();
         twins = new int[3 * count];
         Arrays.setAll(twins, side -> twin(geometry, side));
         slopes = new double[3 * count * nodes];
         altitudes = new double[3 * count];
         areas = new double[count];
         gaps = new double[count];
-        double[][] byXi = new double[3][nodes];
-        double[][] byEta = new double[3][nodes];
+        ReferenceElement reference = geometry.topology().reference();
+        order = reference.order();
+        double[][][] bySide = new double[3][][];
         for (int k = 0; k < 3; k++) {
-            ShapeFunctions.derivatives(
-                    nodes / 3, ShapeFunctions.xi(3 + k), ShapeFunctions.eta(3 + k), byXi[k], byEta[k]);
+            bySide[k] = reference.slopes(ReferenceElement.xiAlong(k, 0.5), ReferenceElement.etaAlong(k, 0.5));
+            middles[k] = reference.values(ReferenceElement.xiAlong(k, 0.5), ReferenceElement.etaAlong(k, 0.5));
         }
         for (int face = 0; face < count; face++) {
             Triangle triangle = geometry.faces().triangle(face);
             areas[face] = triangle.flatArea();
             for (int k = 0; k < 3; k++) {
-                measure(triangle, 3 * face + k, byXi[k], byEta[k]);
+                measure(triangle, 3 * face + k, bySide[k][0], bySide[k][1]);
             }
         }
     }
 
     private void measure(Triangle triangle, int side, double[] byXi, double[] byEta) {
-        double xi = ShapeFunctions.xi(3 + side % 3);
-        double eta = ShapeFunctions.eta(3 + side % 3);
+        double xi = ReferenceElement.xiAlong(side % 3, 0.5);
+        double eta = ReferenceElement.etaAlong(side % 3, 0.5);
         Vector3 first = triangle.tangent(xi, eta, 1, 0);
         Vector3 second = triangle.tangent(xi, eta, 0, 1);
         Vector3 across = first.cross(second);
@@ -69,11 +72,12 @@ final class Stencils {
     /** Looks in the smaller fan of the side's two nodes, since a hub may have any number of faces. */
     private static int twin(Geometry geometry, int side) {
         Faces faces = geometry.faces();
-        int from = faces.node(side / 3, side % 3);
-        int to = faces.node(side / 3, (side + 1) % 3);
-        for (int face : geometry.fan(geometry.valence(from) < geometry.valence(to) ? from : to)) {
+        int from = faces.topology().node(side / 3, side % 3);
+        int to = faces.topology().node(side / 3, (side + 1) % 3);
+        for (int face : geometry.topology()
+                .fan(geometry.topology().valence(from) < geometry.topology().valence(to) ? from : to)) {
             for (int k = 0; k < 3; k++) {
-                if (faces.node(face, k) == to && faces.node(face, (k + 1) % 3) == from) {
+                if (faces.topology().node(face, k) == to && faces.topology().node(face, (k + 1) % 3) == from) {
                     return 3 * face + k;
                 }
             }
@@ -83,7 +87,7 @@ final class Stencils {
 
     /** Returns the faces that the user gave. */
     int[] real() {
-        return IntStream.range(0, count).filter(geometry::isReal).toArray();
+        return IntStream.range(0, count).filter(geometry.topology()::isReal).toArray();
     }
 
     /** Returns the other side of an edge, or −1 on a crease or a border. */
@@ -94,6 +98,11 @@ final class Stencils {
     /** Returns the slope of a shape function out of its face, at the middle of a side. */
     double slope(int side, int local) {
         return slopes[side * nodes + local];
+    }
+
+    /** Returns a shape function at the middle of a side. */
+    double atMiddle(int side, int local) {
+        return middles[side % 3][local];
     }
 
     /** Returns the distance from a side to the opposite corner. */
@@ -127,8 +136,8 @@ final class Stencils {
     /** Returns whether a corner of a face lies on a crease or a border. */
     boolean touchesCrease(int face) {
         Faces faces = geometry.faces();
-        return geometry.split().isShared(faces.node(face, 0))
-                || geometry.split().isShared(faces.node(face, 1))
-                || geometry.split().isShared(faces.node(face, 2));
+        return geometry.topology().isShared(faces.topology().node(face, 0))
+                || geometry.topology().isShared(faces.topology().node(face, 1))
+                || geometry.topology().isShared(faces.topology().node(face, 2));
     }
 }

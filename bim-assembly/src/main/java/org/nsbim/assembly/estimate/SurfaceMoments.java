@@ -1,14 +1,15 @@
 package org.nsbim.assembly.estimate;
 
-import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.geometry.Geometry;
-import org.nsbim.assembly.model.Moments;
-import org.nsbim.assembly.quadrature.Points;
-import org.nsbim.assembly.results.Solved;
+import org.nsbim.assembly.output.Solved;
+import org.nsbim.assembly.space.Functional;
+import org.nsbim.assembly.support.Layer;
 import org.nsbim.mesh.topology.ClosedMesh;
 
 /** The integrals of one layer of a solution over each surface, against the monomials up to the third degree. */
@@ -24,44 +25,43 @@ final class SurfaceMoments {
     private final double[][] squares;
 
     /** Points are measured from their body's centroid in a geometry of the same problem. */
-    SurfaceMoments(Solved solved, int layer, Geometry frame) {
+    SurfaceMoments(Solved solved, Layer layer, Geometry frame) {
         Geometry geometry = solved.model().geometry();
-        int surfaces = geometry.welded().surfaces().size();
-        moments = new Value[surfaces][POWERS.length];
-        squares = new double[surfaces][POWERS.length];
-        Stream.of(moments)
-                .forEach(row ->
-                        Arrays.fill(row, Value.zero(solved.model().quantity().components())));
-        Moments rules = new Moments(geometry.faces());
-        for (int face = 0; face < geometry.welded().elementCount(); face++) {
-            if (geometry.isReal(face)) {
-                ClosedMesh.Body body = frame.bodies().get(geometry.bodies().of(face));
-                add(
-                        geometry.welded().surfaceOf(face),
-                        rules.rule(face),
-                        solved.trace(0).total(face, layer),
-                        body.centroid().minus(geometry.origin()),
-                        Math.sqrt(body.area()));
-            }
-        }
-    }
-
-    private void add(int surface, Points points, Value[] nodal, Vector3 centre, double length) {
-        Value[] values = new Value[points.size()];
-        Arrays.setAll(values, i -> points.interpolate(i, nodal));
-        double[] weights = new double[values.length];
+        List<int[]> surfaces =
+                List.copyOf(geometry.topology().realFacesBySurface().values());
+        moments = new Value[surfaces.size()][POWERS.length];
+        squares = new double[surfaces.size()][POWERS.length];
         for (int k = 0; k < POWERS.length; k++) {
-            for (int i = 0; i < weights.length; i++) {
-                double monomial = 1;
+            int[] powers = POWERS[k];
+            BiFunction<Integer, Vector3, Value> monomial = (face, point) -> {
+                ClosedMesh.Body body =
+                        frame.body(geometry.topology().patch(face).body());
+                Vector3 arm =
+                        point.plus(geometry.origin()).minus(body.centroid()).times(1 / Math.sqrt(body.area()));
+                double product = 1;
                 for (int axis = 0; axis < 3; axis++) {
-                    for (int power = 0; power < POWERS[k][axis]; power++) {
-                        monomial *= (points.position(axis)[i] - centre.get(axis)) / length;
+                    for (int power = 0; power < powers[axis]; power++) {
+                        product *= arm.get(axis);
                     }
                 }
-                weights[i] = monomial * points.weights()[i];
-                squares[surface][k] += monomial * weights[i];
+                return Value.of(product);
+            };
+            for (int surface = 0; surface < moments.length; surface++) {
+                Functional moment = Functional.of(
+                        geometry.faces(),
+                        surfaces.get(surface),
+                        layer,
+                        (face, points, i) -> monomial.apply(face, points.pointAt(i)));
+                moments[surface][k] = moment.apply(solved.trace(0)::total);
+                squares[surface][k] = moment.apply((face, any) -> IntStream.range(
+                                        0, geometry.topology().nodesPerElement())
+                                .mapToObj(local -> monomial.apply(
+                                        face,
+                                        geometry.faces()
+                                                .position(geometry.topology().node(face, local))))
+                                .toArray(Value[]::new))
+                        .scalar();
             }
-            moments[surface][k] = moments[surface][k].plus(Value.combination(weights, values));
         }
     }
 
@@ -75,7 +75,7 @@ final class SurfaceMoments {
         double largest = 0;
         for (int surface = 0; surface < moments.length; surface++) {
             for (int k = 0; k < POWERS.length && squares[surface][0] > 0; k++) {
-                double size = Math.max(0.01, Math.sqrt(squares[surface][k] / squares[surface][0]));
+                double size = Math.max(0.01, Math.sqrt(Math.abs(squares[surface][k]) / squares[surface][0]));
                 largest = Math.max(
                         largest,
                         moments[surface][k].minus(others.moments[surface][k]).norm() / size);

@@ -2,7 +2,8 @@ package org.nsbim.assembly.geometry;
 
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
-import org.nsbim.assembly.quadrature.Triangle;
+import org.nsbim.assembly.topology.Partition;
+import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.topology.ElementTree;
 
 /**
@@ -16,27 +17,26 @@ public record Location(int volume, ElementTree.Hit nearest, boolean onWall) {
     /** Finds a point given in the user's coordinates. One on an interface counts as outside it. */
     public static Location of(Geometry geometry, Vector3 point) {
         ElementTree.Hit hit = geometry.tree().nearest(point);
-        int body = geometry.bodies().of(hit.element());
-        Partition partition = geometry.partition();
-        if (geometry.symmetry().isBeyond(point)) {
+        int body = geometry.topology().bodies().of(hit.element());
+        Partition partition = geometry.topology().partition();
+        if (geometry.topology().symmetry().isBeyond(point)) {
             return new Location(Partition.NONE, hit, false);
         }
         double rounding = 1e-12 * geometry.diameter() + 1e-15 * point.norm();
         if (hit.distance() <= rounding) {
-            return new Location(partition.front(body), hit, true);
+            return new Location(geometry.topology().volume(hit.element()), hit, true);
         }
-        boolean inside =
-                geometry.tree().encloses(point) == (geometry.bodies().get(body).depth() % 2 == 0);
+        boolean inside = geometry.tree().encloses(point) == (geometry.body(body).depth() % 2 == 0);
         int volume = inside ? partition.inside(body) : partition.outside(body);
         if (volume == Partition.NONE && hit.distance() <= uncertainty(geometry, hit)) {
-            return new Location(partition.front(body), hit, true);
+            return new Location(geometry.topology().volume(hit.element()), hit, true);
         }
         return new Location(volume, hit, false);
     }
 
     /** Returns how far the surface that the user means may lie from the mesh. */
     private static double uncertainty(Geometry geometry, ElementTree.Hit hit) {
-        Surface surface = geometry.surface(hit.element());
+        Surface surface = geometry.topology().surface(hit.element());
         if (surface.projection().isPresent()) {
             return 1.1
                     * surface.projection()
@@ -48,6 +48,7 @@ public record Location(int volume, ElementTree.Hit nearest, boolean onWall) {
         Triangle triangle = geometry.faces().triangle(hit.element());
         // A file's coordinates may have been rounded to single precision.
         double stored = 1e-7 * Math.min(hit.point().norm(), 100 * geometry.diameter());
-        return stored + triangle.bulge() * triangle.bulge() / triangle.length();
+        return stored
+                + triangle.bulge() * Math.pow(triangle.bulge() / triangle.length(), Math.max(1, triangle.degree() - 1));
     }
 }

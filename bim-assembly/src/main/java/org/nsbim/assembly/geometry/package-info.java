@@ -1,2 +1,2 @@
-/** The closed mesh of a problem with its mirror images, the regions that it bounds, and where points lie. */
+/** Where the nodes of a topology are, and what follows from that. */
 package org.nsbim.assembly.geometry;

@@ -5,6 +5,9 @@ import org.nsbim.api.Quantity;
 import org.nsbim.api.Value;
 import org.nsbim.api.kernel.Batch;
 import org.nsbim.assembly.quadrature.Points;
+import org.nsbim.assembly.space.FaceLoad;
+import org.nsbim.assembly.support.Layer;
+import org.nsbim.assembly.support.Loops;
 
 /**
  * Integrates one face by one rule for all targets at once. Every loop runs over the targets and has no reduction, so it
@@ -26,7 +29,8 @@ final class FarPass {
     void run(Green green, Visit visit, Points points, Tile tile) {
         int count = tile.count;
         for (int first = 0; first < points.size(); first += size) {
-            size = (points.size() - first) % 3 == 0 ? 3 : 4;
+            int left = points.size() - first;
+            size = left <= 9 && left % 3 == 0 ? 3 : 4;
             for (int i = 0; i < size; i++) {
                 Batch batch = group[i].batch;
                 tile.measure(points.pointAt(first + i), batch);
@@ -35,8 +39,8 @@ final class FarPass {
                 }
                 visit.evaluate(green, batch, count);
             }
-            for (int layer = 0; layer < 2; layer++) {
-                if (visit.needs[layer]) {
+            for (Layer layer : Layer.BOTH) {
+                if (visit.needs(layer)) {
                     blank(layer, tile.excepted, tile.exceptions);
                     addToNodes(visit, layer, points, first, count);
                     addToLoads(visit, layer, points, first, count);
@@ -45,9 +49,9 @@ final class FarPass {
         }
     }
 
-    private void blank(int layer, int[] skipped, int skips) {
+    private void blank(Layer layer, int[] skipped, int skips) {
         for (int point = 0; point < size; point++) {
-            for (double[] plane : group[point].layers[layer]) {
+            for (double[] plane : group[point].layers[layer.index]) {
                 for (int i = 0; i < skips; i++) {
                     plane[skipped[i]] = 0;
                 }
@@ -55,20 +59,23 @@ final class FarPass {
         }
     }
 
-    private void addToNodes(Visit visit, int layer, Points points, int first, int count) {
-        double sign = 1 - 2 * layer;
-        for (int plane = 0; plane < group[0].layers[layer].length; plane++) {
+    private void addToNodes(Visit visit, Layer layer, Points points, int first, int count) {
+        double sign = layer.sign;
+        for (int plane = 0; plane < group[0].layers[layer.index].length; plane++) {
             for (int local = 0; local < visit.nodes.length; local++) {
-                double[][] to = visit.nodes[local].layers[layer];
+                double[][] to = visit.nodes[local].layers[layer.index];
                 if (to.length > 0) {
-                    add(to[plane], sign, points.weights(local), first, layer, plane, count);
+                    for (int i = 0; i < size; i++) {
+                        re[i] = points.weights()[first + i] * points.shape(local)[first + i];
+                    }
+                    add(to[plane], sign, re, layer, plane, count);
                 }
             }
         }
     }
 
-    private void addToLoads(Visit visit, int layer, Points points, int first, int count) {
-        double sign = 1 - 2 * layer;
+    private void addToLoads(Visit visit, Layer layer, Points points, int first, int count) {
+        double sign = layer.sign;
         for (FaceLoad load : visit.loads) {
             Value[] data = load.data(layer);
             if (data == null) {
@@ -78,9 +85,9 @@ final class FarPass {
             for (int k = 0; k < sums.components; k++) {
                 weigh(data, k, points, first);
                 for (int at = 0; at < to.length; at++) {
-                    add(to[at], sign, re, 0, layer, k * to.length + at, count);
+                    add(to[at], sign, re, layer, k * to.length + at, count);
                     if (sums.parts == 2) {
-                        add(to[at], at % 2 == 0 ? -sign : sign, im, 0, layer, k * to.length + (at ^ 1), count);
+                        add(to[at], at % 2 == 0 ? -sign : sign, im, layer, k * to.length + (at ^ 1), count);
                     }
                 }
             }
@@ -92,24 +99,25 @@ final class FarPass {
             re[i] = 0;
             im[i] = 0;
             for (int local = 0; local < data.length; local++) {
-                re[i] += points.weights(local)[first + i] * data[local].re(component);
-                im[i] += points.weights(local)[first + i] * data[local].im(component);
+                double weight = points.weights()[first + i] * points.shape(local)[first + i];
+                re[i] += weight * data[local].re(component);
+                im[i] += weight * data[local].im(component);
             }
         }
     }
 
-    private void add(double[] sum, double sign, double[] weights, int first, int layer, int plane, int count) {
-        double a = sign * weights[first];
-        double b = sign * weights[first + 1];
-        double c = sign * weights[first + 2];
-        double d = size == 4 ? sign * weights[first + 3] : 0;
-        double[] x = group[0].layers[layer][plane];
-        double[] y = group[1].layers[layer][plane];
-        double[] z = group[2].layers[layer][plane];
+    private void add(double[] sum, double sign, double[] weights, Layer layer, int plane, int count) {
+        double a = sign * weights[0];
+        double b = sign * weights[1];
+        double c = sign * weights[2];
+        double d = size == 4 ? sign * weights[3] : 0;
+        double[] x = group[0].layers[layer.index][plane];
+        double[] y = group[1].layers[layer.index][plane];
+        double[] z = group[2].layers[layer.index][plane];
         if (d != 0) {
-            Planes.add(sum, a, x, b, y, c, z, d, group[3].layers[layer][plane], count);
+            Loops.add(sum, a, x, b, y, c, z, d, group[3].layers[layer.index][plane], count);
         } else if (a != 0 || b != 0 || c != 0) {
-            Planes.add(sum, a, x, b, y, c, z, count);
+            Loops.add(sum, a, x, b, y, c, z, count);
         }
     }
 }

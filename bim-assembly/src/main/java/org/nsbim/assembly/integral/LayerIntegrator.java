@@ -3,12 +3,14 @@ package org.nsbim.assembly.integral;
 import java.util.Arrays;
 import java.util.List;
 import org.nsbim.api.Quantity;
+import org.nsbim.assembly.geometry.Faces;
 import org.nsbim.assembly.quadrature.Points;
 import org.nsbim.assembly.quadrature.Rules;
+import org.nsbim.assembly.space.Densities;
+import org.nsbim.assembly.support.Layer;
 
 /**
- * Computes ∫ (Tᵀ u − Uᵀ q) dS over some faces, for a tile of targets. It is the one place where a Green's function is
- * integrated. An instance is one thread's scratch space.
+ * Computes ∫ (Tᵀ u − Uᵀ q) dS over some faces, for a tile of targets. Matrix entries, right-hand sides and probes all come from it. An instance is one thread's scratch space.
  *
  * <p>For each face it takes one rule for the whole tile, and gives the few targets for which that is too coarse rules
  * of their own. For a target on the boundary, {@link SubtractionSums} completes the integral.
@@ -40,10 +42,15 @@ public final class LayerIntegrator {
     /** Creates scratch space for a kernel with that value. */
     public LayerIntegrator(Faces faces, Quantity quantity) {
         this.faces = faces;
-        sums = new Sums(quantity, ROOM, 2 * faces.mesh().nodeCount());
+        sums = new Sums(quantity, ROOM, 2 * faces.topology().nodeCount());
         far = new FarPass(quantity, ROOM, sums);
-        near = new NearPass(quantity, faces.mesh().nodesPerElement(), sums);
-        Arrays.setAll(placed, level -> new Points(faces.mesh().order()));
+        near = new NearPass(quantity, faces.topology().reference(), sums);
+        Arrays.setAll(placed, level -> new Points());
+    }
+
+    /** Returns the number of planes of a column. */
+    public int planes() {
+        return sums.components * sums.parts;
     }
 
     /**
@@ -56,19 +63,19 @@ public final class LayerIntegrator {
             Green green, List<Target> targets, int[] over, Densities densities, Columns unknowns, Columns loads) {
         tile.start(targets);
         sums.start(targets.size(), densities.loadCount());
-        int nodes = faces.mesh().nodesPerElement();
+        int nodes = faces.topology().nodesPerElement();
         for (int face : over) {
             for (int local = 0; local < nodes; local++) {
-                sums.expect(faces.node(face, local));
+                sums.expect(faces.topology().node(face, local));
             }
         }
         for (int face : over) {
             Visit visit = new Visit(faces, face, densities, sums);
-            if (visit.needs[0] || visit.needs[1]) {
+            if (visit.needs(Layer.VALUE) || visit.needs(Layer.FLUX)) {
                 integrate(green, targets, visit);
             }
             for (int local = 0; local < nodes; local++) {
-                int node = faces.node(face, local);
+                int node = faces.topology().node(face, local);
                 sums.close(node, densities.links(node), unknowns);
             }
         }

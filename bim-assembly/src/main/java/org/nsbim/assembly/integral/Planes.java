@@ -3,11 +3,11 @@ package org.nsbim.assembly.integral;
 import org.nsbim.api.Quantity;
 import org.nsbim.api.kernel.Batch;
 
-/** The planes of a batch by one index, 2·(entry) + part for a complex kernel, and the vector loops over them. */
-public final class Planes {
+/** The planes of a batch by one index, 2·(entry) + part for a complex kernel. */
+final class Planes {
     final Batch batch;
 
-    /** The planes of the flux T, then those of the Green's function U. */
+    /** By {@link Layer#index}, the planes that multiply each density: those of T, then those of U. */
     final double[][][] layers;
 
     Planes(Quantity quantity, int capacity) {
@@ -34,40 +34,5 @@ public final class Planes {
             }
         }
         return layers;
-    }
-
-    /** Sets the first few differences to a number minus each of some others. */
-    public static void subtract(double[] difference, double from, double[] x, int count) {
-        for (int j = 0; j < count; j++) {
-            difference[j] = from - x[j];
-        }
-    }
-
-    static void add(double[] sum, double a, double[] x, int count) {
-        for (int j = 0; j < count; j++) {
-            sum[j] += a * x[j];
-        }
-    }
-
-    static void add(double[] sum, double a, double[] x, double b, double[] y, double c, double[] z, int count) {
-        for (int j = 0; j < count; j++) {
-            sum[j] += a * x[j] + b * y[j] + c * z[j];
-        }
-    }
-
-    static void add(
-            double[] sum,
-            double a,
-            double[] x,
-            double b,
-            double[] y,
-            double c,
-            double[] z,
-            double d,
-            double[] w,
-            int count) {
-        for (int j = 0; j < count; j++) {
-            sum[j] += (a * x[j] + b * y[j]) + (c * z[j] + d * w[j]);
-        }
     }
 }

@@ -2,6 +2,8 @@ package org.nsbim.assembly.integral;
 
 import org.nsbim.api.Quantity;
 import org.nsbim.api.kernel.Batch;
+import org.nsbim.assembly.support.Layer;
+import org.nsbim.assembly.support.Loops;
 
 /**
  * The derivative of a Green's function with respect to its source, along one axis. It takes central differences with a
@@ -39,21 +41,22 @@ public final class SourceDerivative {
             System.arraycopy(batch.n(other), 0, shifted.batch.n(other), 0, count);
         }
         // The batch itself takes the point ahead; its arguments are put back afterwards.
-        Planes.add(shifted.batch.r(axis), -1, step, count);
+        Loops.add(shifted.batch.r(axis), -1, step, count);
         shifted.batch.request(count, batch.needsValue(), batch.needsFlux());
         green.function().accept(shifted.batch);
         double[] kept = shifted.batch.r(axis);
         System.arraycopy(batch.r(axis), 0, kept, 0, count);
-        Planes.add(batch.r(axis), 1, step, count);
+        Loops.add(batch.r(axis), 1, step, count);
         green.function().accept(batch);
         System.arraycopy(kept, 0, batch.r(axis), 0, count);
         for (int j = 0; j < count; j++) {
             step[j] = 0.5 / step[j];
         }
         double[][][] ahead = Planes.of(batch, quantity);
-        for (int layer = batch.needsFlux() ? 0 : 1; layer < (batch.needsValue() ? 2 : 1); layer++) {
-            for (int plane = 0; plane < ahead[layer].length; plane++) {
-                difference(ahead[layer][plane], shifted.layers[layer][plane], count);
+        for (Layer layer : Layer.BOTH) {
+            boolean isNeeded = layer == Layer.VALUE ? batch.needsFlux() : batch.needsValue();
+            for (int plane = 0; isNeeded && plane < ahead[layer.index].length; plane++) {
+                difference(ahead[layer.index][plane], shifted.layers[layer.index][plane], count);
             }
         }
     }

@@ -3,6 +3,7 @@ package org.nsbim.assembly.integral;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.nsbim.api.Complex;
 import org.nsbim.api.Quantity;
 import org.nsbim.api.Value;
@@ -11,9 +12,12 @@ import org.nsbim.api.kernel.Batch;
 import org.nsbim.api.kernel.Block;
 import org.nsbim.api.kernel.Medium;
 import org.nsbim.api.kernel.Subtraction;
+import org.nsbim.assembly.geometry.Faces;
 import org.nsbim.assembly.quadrature.Points;
 import org.nsbim.assembly.quadrature.Rules;
-import org.nsbim.assembly.quadrature.Triangle;
+import org.nsbim.assembly.support.Layer;
+import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.element.Triangle;
 
 /**
  * The terms that the subtraction field ψ adds to the equation at a point x₀ of the boundary:
@@ -29,7 +33,7 @@ public final class SubtractionSums {
     private static final int CAPACITY = 256;
 
     private final Faces faces;
-    private final boolean wantsValue;
+    private boolean wantsValue;
     private final int size;
     private final int parts;
     private final Planes planes;
@@ -40,26 +44,27 @@ public final class SubtractionSums {
 
     /** The matrices that multiply u₀ and q₀. */
     public record Terms(Value onValue, Value onFlux) {
-        /** Returns the matrix for the value (layer 0) or the flux (layer 1). */
-        public Value on(int layer) {
-            return layer == 0 ? onValue : onFlux;
+        /** Returns the matrix for the value or the flux. */
+        public Value on(Layer layer) {
+            return layer == Layer.VALUE ? onValue : onFlux;
         }
     }
 
-    /**
-     * Creates one thread's scratch space for a kernel with that value.
-     *
-     * @param wantsValue false where the term in u₀ is found another way, and is then not computed
-     */
-    public SubtractionSums(Faces faces, Quantity quantity, boolean wantsValue) {
-        this.wantsValue = wantsValue;
+    /** Creates one thread's scratch space for a kernel with that value. */
+    public SubtractionSums(Faces faces, Quantity quantity) {
         this.faces = faces;
         size = quantity.components();
         parts = quantity.isComplex() ? 2 : 1;
         planes = new Planes(quantity, CAPACITY);
-        points = new Points(faces.mesh().order());
+        points = new Points();
         field = new Subtraction(size);
         sums = new double[2][2 * size * size];
+    }
+
+    /** Sets whether the next sums include the term in u₀, which may be found another way, and returns these sums. */
+    public SubtractionSums withValue(boolean wanted) {
+        wantsValue = wanted;
+        return this;
     }
 
     /** Returns the terms at a target with that normal, given the faces that touch it. */
@@ -71,12 +76,12 @@ public final class SubtractionSums {
         for (int face : touching) {
             Triangle triangle = faces.triangle(face);
             add(medium, target.rule(rules, faces, face, triangle, points), target.point(), normal);
-            int local = target.node() < 0 ? -1 : faces.local(face, target.node());
+            int local = target.node() < 0 ? -1 : faces.topology().local(face, target.node());
             for (int edge = 0; edge < 3; edge++) {
-                if (local != edge && local != (edge + 1) % 3 && local != edge + 3) {
+                if (local < 0 || !faces.topology().reference().isOnEdge(local, edge)) {
                     rim.add(triangle);
                     edges.add(edge);
-                    reach += triangle.node(edge).minus(target.point()).norm();
+                    reach += triangle.corner(edge).minus(target.point()).norm();
                 }
             }
         }
@@ -102,19 +107,20 @@ public final class SubtractionSums {
     }
 
     private static Triangle cone(Triangle base, int edge, Vector3 apex) {
-        Vector3 from = base.node((edge + 1) % 3);
-        Vector3 to = base.node(edge);
-        Vector3[] nodes = base.order() == 1
-                ? new Vector3[] {from, to, apex}
-                : new Vector3[] {
-                    from,
-                    to,
-                    apex,
-                    base.node(3 + edge),
-                    to.plus(apex).times(0.5),
-                    from.plus(apex).times(0.5)
-                };
-        return new Triangle(nodes, base.side());
+        Vector3 from = base.corner((edge + 1) % 3);
+        Vector3 to = base.corner(edge);
+        ReferenceElement reference = ReferenceElement.lobatto(base.degree());
+        Vector3[] nodes = Arrays.copyOf(new Vector3[] {from, to, apex}, reference.size());
+        DoubleFunction<Vector3> bow =
+                t -> base.alongEdge(edge, 1 - t).minus(from.plus(to.minus(from).times(t)));
+        for (int local = 3; local < nodes.length; local++) {
+            double xi = reference.xi(local);
+            double eta = reference.eta(local);
+            nodes[local] = from.plus(to.minus(from).times(xi))
+                    .plus(apex.minus(from).times(eta))
+                    .plus(ReferenceElement.blend(0, xi, eta, bow));
+        }
+        return new Triangle(reference, nodes, base.side());
     }
 
     private void start() {

@@ -7,6 +7,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Quantity;
 import org.nsbim.api.Value;
+import org.nsbim.assembly.space.Link;
+import org.nsbim.assembly.support.Layer;
+import org.nsbim.assembly.support.Loops;
 
 /** The running sums of one call of the integrator: planes for each node that is in progress, and for each load. */
 final class Sums {
@@ -56,9 +59,9 @@ final class Sums {
         if (!node.started) {
             node.started = true;
             for (Link link : links) {
-                for (int layer = 0; layer < 2; layer++) {
-                    if (link.gain(layer) != null && node.layers[layer].length == 0) {
-                        node.layers[layer] = zeroed(
+                for (Layer layer : Layer.BOTH) {
+                    if (link.gain(layer) != null && node.layers[layer.index].length == 0) {
+                        node.layers[layer.index] = zeroed(
                                 spare.isEmpty() ? new double[components * components * parts][capacity] : spare.pop());
                     }
                 }
@@ -88,10 +91,14 @@ final class Sums {
 
     private double[][] column(Node node, Link link, int unknown) {
         zeroed(column);
-        for (int layer = 0; layer < 2; layer++) {
+        for (Layer layer : Layer.BOTH) {
             Value gain = link.gain(layer);
             for (int k = 0; gain != null && k < components; k++) {
-                addRow(node.layers[layer], k, gain.re(k * components + unknown), gain.im(k * components + unknown));
+                addRow(
+                        node.layers[layer.index],
+                        k,
+                        gain.re(k * components + unknown),
+                        gain.im(k * components + unknown));
             }
         }
         return column;
@@ -100,10 +107,10 @@ final class Sums {
     private void addRow(double[][] planes, int row, double re, double im) {
         for (int at = 0; at < column.length; at++) {
             if (re != 0) {
-                Planes.add(column[at], re, planes[row * column.length + at], count);
+                Loops.add(column[at], re, planes[row * column.length + at], count);
             }
             if (im != 0) {
-                Planes.add(column[at], at % 2 == 0 ? -im : im, planes[row * column.length + (at ^ 1)], count);
+                Loops.add(column[at], at % 2 == 0 ? -im : im, planes[row * column.length + (at ^ 1)], count);
             }
         }
     }

@@ -1,10 +1,11 @@
 package org.nsbim.assembly.integral;
 
 import org.nsbim.api.Vector3;
+import org.nsbim.assembly.geometry.Faces;
 import org.nsbim.assembly.quadrature.Points;
 import org.nsbim.assembly.quadrature.Rules;
-import org.nsbim.assembly.quadrature.Triangle;
-import org.nsbim.mesh.topology.ShapeFunctions;
+import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.element.Triangle;
 
 /**
  * A point at which the integral is wanted.
@@ -28,20 +29,22 @@ public record Target(Vector3 point, int face, double xi, double eta, int node) {
 
     /** Returns a target at a node of a face. */
     public static Target atNode(Faces faces, int face, int local) {
-        int node = faces.node(face, local);
-        return new Target(faces.position(node), face, ShapeFunctions.xi(local), ShapeFunctions.eta(local), node);
+        int node = faces.topology().node(face, local);
+        ReferenceElement reference = faces.topology().reference();
+        return new Target(faces.position(node), face, reference.xi(local), reference.eta(local), node);
     }
 
     /** Returns whether it lies on a face. */
     boolean touches(Faces faces, int other) {
-        return other == face || (node >= 0 && faces.local(other, node) >= 0);
+        return other == face || (node >= 0 && faces.topology().local(other, node) >= 0);
     }
 
     /** Replaces a list's points with the rule for a face that it lies on, and returns the list. */
     Points rule(Rules rules, Faces faces, int other, Triangle triangle, Points into) {
-        int local = node < 0 ? -1 : faces.local(other, node);
+        int local = node < 0 ? -1 : faces.topology().local(other, node);
+        ReferenceElement reference = faces.topology().reference();
         return local < 0
                 ? rules.touching(triangle, xi, eta, into)
-                : rules.touching(triangle, ShapeFunctions.xi(local), ShapeFunctions.eta(local), into);
+                : rules.touching(triangle, reference.xi(local), reference.eta(local), into);
     }
 }

@@ -5,7 +5,8 @@ import java.util.List;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Batch;
 import org.nsbim.assembly.quadrature.Rules;
-import org.nsbim.assembly.quadrature.Triangle;
+import org.nsbim.assembly.support.Loops;
+import org.nsbim.mesh.element.Triangle;
 
 /** The targets of one call of the integrator, and for the face in hand, the level of rule that each takes. */
 final class Tile {
@@ -88,9 +89,9 @@ final class Tile {
 
     /** Sets a batch's arguments to a point of a face, measured from each target. */
     void measure(Vector3 point, Batch batch) {
-        Planes.subtract(batch.r(0), point.x(), x, count);
-        Planes.subtract(batch.r(1), point.y(), y, count);
-        Planes.subtract(batch.r(2), point.z(), z, count);
+        Loops.subtract(batch.r(0), point.x(), x, count);
+        Loops.subtract(batch.r(1), point.y(), y, count);
+        Loops.subtract(batch.r(2), point.z(), z, count);
     }
 
     /** Returns the cheapest level for the whole tile, or −1 for none, and lists the targets that need a higher one. */

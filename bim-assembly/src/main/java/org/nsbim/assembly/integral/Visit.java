@@ -1,7 +1,11 @@
 package org.nsbim.assembly.integral;
 
 import org.nsbim.api.kernel.Batch;
-import org.nsbim.assembly.quadrature.Triangle;
+import org.nsbim.assembly.geometry.Faces;
+import org.nsbim.assembly.space.Densities;
+import org.nsbim.assembly.space.FaceLoad;
+import org.nsbim.assembly.support.Layer;
+import org.nsbim.mesh.element.Triangle;
 
 /** One face while it is being integrated: where its integrals go, and which layers they need. */
 final class Visit {
@@ -9,29 +13,33 @@ final class Visit {
     final Triangle triangle;
     final Sums.Node[] nodes;
     final FaceLoad[] loads;
-    final boolean[] needs = new boolean[2];
+    private final boolean[] needs = new boolean[2];
 
     Visit(Faces faces, int face, Densities densities, Sums sums) {
         this.face = face;
         triangle = faces.triangle(face);
         loads = densities.loads(face);
-        nodes = new Sums.Node[3 * triangle.order()];
+        nodes = new Sums.Node[faces.topology().nodesPerElement()];
         for (int local = 0; local < nodes.length; local++) {
-            int node = faces.node(face, local);
+            int node = faces.topology().node(face, local);
             nodes[local] = sums.open(node, densities.links(node));
         }
-        for (int layer = 0; layer < 2; layer++) {
+        for (Layer layer : Layer.BOTH) {
             for (Sums.Node node : nodes) {
-                needs[layer] |= node.layers[layer].length > 0;
+                needs[layer.index] |= node.layers[layer.index].length > 0;
             }
             for (FaceLoad load : loads) {
-                needs[layer] |= load.data(layer) != null;
+                needs[layer.index] |= load.data(layer) != null;
             }
         }
     }
 
+    boolean needs(Layer layer) {
+        return needs[layer.index];
+    }
+
     void evaluate(Green green, Batch batch, int count) {
-        batch.request(count, needs[1], needs[0]);
+        batch.request(count, needs(Layer.FLUX), needs(Layer.VALUE));
         green.function().accept(batch);
     }
 }

@@ -2,6 +2,7 @@ package org.nsbim.assembly.quadrature;
 
 import java.util.List;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.Triangle;
 
 /**
  * A rule for a triangle near the target. It halves cells of a collapsed square, in one direction at a time, until a
@@ -20,12 +21,12 @@ final class NearRule {
     private final double range;
 
     /** The rate is the kernel's wavenumber or rate of decay, which no longer matters beyond the range. */
-    NearRule(double tolerance, double rate, double range) {
+    NearRule(double tolerance, double rate, double range, int order) {
         this.range = range;
         this.tolerance = tolerance;
         this.rate = rate;
         digits = -Math.log(tolerance);
-        mostPoints = (int) (0.6 * digits) + 3;
+        mostPoints = (int) (0.6 * digits) + 3 + (order - 1) / 2;
     }
 
     void place(Triangle triangle, Vector3 target, Points into) {
@@ -41,8 +42,8 @@ final class NearRule {
             return;
         }
         // All edges are long, so no direction of a single wedge would run across it. Cut along the altitude.
-        Vector3 start = triangle.node(longest);
-        double t = fraction(triangle.node((longest + 2) % 3), start, triangle.node((longest + 1) % 3));
+        Vector3 start = triangle.corner(longest);
+        double t = fraction(triangle.corner((longest + 2) % 3), start, triangle.corner((longest + 1) % 3));
         double[] from = Wedge.corner(longest);
         double[] to = Wedge.corner(longest + 1);
         double[] foot = {from[0] + t * (to[0] - from[0]), from[1] + t * (to[1] - from[1])};
@@ -75,7 +76,7 @@ final class NearRule {
             this.wedge = wedge;
             this.target = target;
             this.into = into;
-            isBent = triangle.fold() < Triangle.BENT;
+            isBent = Fold.of(triangle) < Fold.BENT;
         }
 
         private Vector3 at(double u, double v) {
@@ -129,7 +130,7 @@ final class NearRule {
         private double fold(double u0, double v0, double u1, double v1) {
             Vector3 start = triangle.across(wedge.xiAt(u0, v0), wedge.etaAt(u0, v0));
             Vector3 end = triangle.across(wedge.xiAt(u1, v1), wedge.etaAt(u1, v1));
-            return GaussRule.degreeForPole(Triangle.fold(start, end), digits);
+            return GaussRule.degreeForPole(Fold.between(start, end), digits);
         }
 
         private double degree(Vector3 start, Vector3 end, double sag) {

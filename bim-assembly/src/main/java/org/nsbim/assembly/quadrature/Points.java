@@ -4,30 +4,27 @@ import java.util.Arrays;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Batch;
-import org.nsbim.mesh.topology.ShapeFunctions;
+import org.nsbim.mesh.element.Triangle;
 
 /** A growing list of quadrature points on a triangle, one array for each number. */
 public final class Points {
-    private static final int SHAPES = 6;
+
     private static final int FIRST_CAPACITY = 32;
 
-    private final int order;
-    private final double[] shape;
+    private final Placement placement = new Placement();
+    /** The positions, then the normals. */
+    private final double[][] arrays = new double[6][FIRST_CAPACITY];
 
-    /** The positions, the normals, and the weights times each shape function. */
-    private final double[][] arrays;
+    /** For a fixed rule, each node's shape function at the points. */
+    private double[][] shapes = {};
 
     private double[] xis = new double[FIRST_CAPACITY];
     private double[] etas = new double[FIRST_CAPACITY];
     private double[] weights = new double[FIRST_CAPACITY];
     private int size;
 
-    /** Creates an empty list for elements of that order. */
-    public Points(int order) {
-        this.order = order;
-        shape = new double[3 * order];
-        arrays = new double[SHAPES + 3 * order][FIRST_CAPACITY];
-    }
+    /** Creates an empty list. */
+    public Points() {}
 
     /** Empties the list, and returns it. */
     public Points clear() {
@@ -54,30 +51,23 @@ public final class Points {
 
     /** Takes the points from the reference triangle to a real one, and returns the list. */
     Points onto(Triangle triangle) {
-        triangle.map(size, xis, etas, weights, arrays);
-        if (order == 1) {
-            weighLinear(arrays[SHAPES], arrays[SHAPES + 1], arrays[SHAPES + 2]);
-        } else {
-            weighQuadratic();
-        }
+        placement.place(triangle, size, xis, etas, weights, arrays);
         return this;
     }
 
-    private void weighLinear(double[] first, double[] second, double[] third) {
-        for (int j = 0; j < size; j++) {
-            first[j] = weights[j] * (1 - xis[j] - etas[j]);
-            second[j] = weights[j] * xis[j];
-            third[j] = weights[j] * etas[j];
-        }
+    Points withShapes(double[][] table) {
+        shapes = table;
+        return this;
     }
 
-    private void weighQuadratic() {
-        for (int j = 0; j < size; j++) {
-            ShapeFunctions.values(2, xis[j], etas[j], shape);
-            for (int local = 0; local < 6; local++) {
-                arrays[SHAPES + local][j] = weights[j] * shape[local];
-            }
-        }
+    /** Returns ξ of the points. */
+    public double[] xi() {
+        return xis;
+    }
+
+    /** Returns η of the points. */
+    public double[] eta() {
+        return etas;
     }
 
     /** Returns the number of points. */
@@ -100,9 +90,9 @@ public final class Points {
         return weights;
     }
 
-    /** Returns the weights times one node's shape function. */
-    public double[] weights(int local) {
-        return arrays[SHAPES + local];
+    /** Returns one node's shape function at the points of a fixed rule. The array is shared, and must not be changed. */
+    public double[] shape(int local) {
+        return shapes[local];
     }
 
     /** Returns one point. */
@@ -115,10 +105,10 @@ public final class Points {
         return new Vector3(arrays[3][index], arrays[4][index], arrays[5][index]);
     }
 
-    /** Returns nodal values interpolated at one point. */
+    /** Returns nodal values interpolated at one point of a fixed rule. */
     public Value interpolate(int index, Value[] nodal) {
         double[] shares = new double[nodal.length];
-        Arrays.setAll(shares, local -> arrays[SHAPES + local][index] / weights[index]);
+        Arrays.setAll(shares, local -> shapes[local][index]);
         return Value.combination(shares, nodal);
     }
 

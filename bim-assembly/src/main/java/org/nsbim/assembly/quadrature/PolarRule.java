@@ -1,6 +1,7 @@
 package org.nsbim.assembly.quadrature;
 
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.Triangle;
 
 /**
  * A rule for a triangle that holds the target. The subtracted integrand is bounded there, but depends on the direction
@@ -22,8 +23,8 @@ final class PolarRule {
 
     void place(Triangle triangle, double xi, double eta, Points into) {
         // Polar coordinates hold only as far as the triangle is near its tangent plane.
-        double fold = triangle.fold();
-        double core = fold < Triangle.BENT ? Math.max(1e-3, (fold - 1) / Triangle.BENT) : 1;
+        double fold = Fold.of(triangle);
+        double core = fold < Fold.BENT ? Math.max(1e-3, (fold - 1) / Fold.BENT) : 1;
         for (int edge = 0; edge < 3; edge++) {
             Wedge wedge = Wedge.of(new double[] {xi, eta}, Wedge.corner(edge), Wedge.corner(edge + 1));
             if (wedge.jacobian() > 1e-12) {

@@ -1,6 +1,7 @@
 package org.nsbim.assembly.quadrature;
 
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.Triangle;
 
 /**
  * Chooses the rule for a triangle and a target. Levels below {@link #NEAR} are the fixed rules, in rising degree.
@@ -20,6 +21,7 @@ public final class Rules {
     private static final int PLAIN_LEVEL = TriangleRule.LADDER.indexOf(TriangleRule.SIX);
 
     private final boolean plain;
+    private final int order;
     private final double tolerance;
     private final double rate;
     private final double range;
@@ -27,38 +29,45 @@ public final class Rules {
     private final NearRule near;
     private final PolarRule polar;
 
-    private Rules(boolean plain, double tolerance, double nearTolerance, double rate, boolean oscillates) {
+    private Rules(boolean plain, int order, double tolerance, double nearTolerance, double rate, boolean oscillates) {
         this.plain = plain;
+        this.order = order;
         this.tolerance = tolerance;
         this.rate = rate;
         range = oscillates ? Double.POSITIVE_INFINITY : -Math.log(tolerance) / rate;
-        near = new NearRule(nearTolerance, rate, range);
+        near = new NearRule(nearTolerance, rate, range, order);
         polar = new PolarRule(tolerance, rate, near);
         for (int level = 0; level < NEAR; level++) {
-            int power = fixed(level).degree() + 1;
+            int power = Math.max(1, fixed(level).degree() + 1 - spentOnBasis());
             double halfRatio = Math.pow(tolerance / (POLE_FACTOR * power), 1.0 / power);
             reach[level] = Math.max(1.3, halfRatio / 2 + 0.5 / halfRatio);
         }
     }
 
+    /** Returns the degrees that the shape functions take from a rule. The factors above allow for quadratic ones. */
+    private int spentOnBasis() {
+        return Math.max(0, order - 2);
+    }
+
     /**
-     * Returns rules that follow a tolerance.
+     * Returns rules that follow a tolerance, for elements of an order.
      *
      * @param rate the kernel's wavenumber or rate of decay
      * @param oscillates whether the kernel keeps that rate at any distance
      */
-    public static Rules adaptive(double tolerance, double rate, boolean oscillates) {
-        return new Rules(false, tolerance, tolerance, rate, oscillates);
+    public static Rules adaptive(int order, double tolerance, double rate, boolean oscillates) {
+        return new Rules(false, order, tolerance, tolerance, rate, oscillates);
     }
 
     /** Returns one plain rule for every triangle and target. */
-    public static Rules plain() {
-        return new Rules(true, 1e-6, 1e-6, 0, false);
+    public static Rules plain(int order) {
+        return new Rules(true, order, 1e-6, 1e-6, 0, false);
     }
 
     /** Returns adaptive rules for a kernel's derivatives, which magnify the error of a nearby triangle. */
     public Rules forDerivatives() {
-        return new Rules(false, tolerance / 10, Math.max(1e-14, tolerance / 1e4), rate, Double.isInfinite(range));
+        return new Rules(
+                false, order, tolerance / 10, Math.max(1e-14, tolerance / 1e4), rate, Double.isInfinite(range));
     }
 
     /** Returns the relative error that they aim at. */
@@ -80,13 +89,14 @@ public final class Rules {
     public void limits(Triangle triangle, double radius, double[] squared) {
         // The rule must also resolve the shape functions and the Jacobian, at any distance.
         double turn = 8 * triangle.bulge() / radius;
-        int shape = Math.max(2 * triangle.order(), GaussRule.degreeForWave(turn, tolerance * WAVE_SLACK) - 1);
-        double fold = triangle.fold();
-        if (fold < Triangle.BENT) {
+        int shape = Math.max(2 * Math.min(2, order), GaussRule.degreeForWave(turn, tolerance * WAVE_SLACK) - 1);
+        double fold = Fold.of(triangle);
+        if (fold < Fold.BENT) {
             shape = (int) Math.max(
                     shape, Math.min(100, GaussRule.degreeForPole(fold, -Math.log(tolerance * WAVE_SLACK))));
         }
-        int wave = GaussRule.degreeForWave(2 * rate * radius, tolerance * WAVE_SLACK) - 2 + triangle.order();
+        shape += spentOnBasis();
+        int wave = GaussRule.degreeForWave(2 * rate * radius, tolerance * WAVE_SLACK) - 2 + order;
         for (int level = 0; level < NEAR; level++) {
             int degree = fixed(level).degree();
             double limit = reach[level] * radius + triangle.bulge();

@@ -1,6 +1,6 @@
 package org.nsbim.assembly.quadrature;
 
-import org.nsbim.mesh.topology.ShapeFunctions;
+import org.nsbim.mesh.element.ReferenceElement;
 
 /**
  * A part of the reference triangle, as the unit square collapsed onto an apex: u runs from the apex to the far edge,
@@ -13,7 +13,7 @@ record Wedge(double xi, double eta, double toXi, double toEta, double alongXi, d
     }
 
     static double[] corner(int index) {
-        return new double[] {ShapeFunctions.xi(index % 3), ShapeFunctions.eta(index % 3)};
+        return new double[] {ReferenceElement.xiAlong(index % 3, 0), ReferenceElement.etaAlong(index % 3, 0)};
     }
 
     /** Returns twice its area on the reference triangle. */

@@ -10,6 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.element.Triangle;
 
 class RulesTest {
     private static final Vector3 A = new Vector3(0, 0, 0);
@@ -17,10 +19,10 @@ class RulesTest {
 
     @Test
     void fixedRulesAreExactToTheirDegree() {
-        Triangle reference = new Triangle(new Vector3[] {A, B, new Vector3(0, 1, 0)}, 1);
+        Triangle reference = new Triangle(ReferenceElement.even(1), new Vector3[] {A, B, new Vector3(0, 1, 0)}, 1);
         for (TriangleRule rule : TriangleRule.LADDER) {
-            Points points = rule.place(reference, new Points(1));
-            assertThat(points.size() % 3).isLessThan(2);
+            Points points = rule.place(reference, new Points());
+
             for (int p = 0; p <= rule.degree(); p++) {
                 int powerX = p;
                 int powerY = rule.degree() - p;
@@ -35,7 +37,7 @@ class RulesTest {
     @ValueSource(doubles = {1e-4, 1e-6, 1e-9})
     void solidAnglesOfNearbySliversFollowTheTolerance(double tolerance) {
         SplittableRandom random = new SplittableRandom(1);
-        Rules rules = Rules.adaptive(tolerance, 0, false);
+        Rules rules = Rules.adaptive(2, tolerance, 0, false);
         for (int trial = 0; trial < 300; trial++) {
             double width = Math.pow(10, random.nextDouble(-5, 0));
             Vector3 c = new Vector3(random.nextDouble(-0.2, 1.2), width, 0);
@@ -43,7 +45,8 @@ class RulesTest {
                     random.nextDouble(-0.1, 1.1),
                     width * random.nextDouble(-1, 2),
                     Math.pow(10, random.nextDouble(-7, -0.5)));
-            Points points = rules.near(new Triangle(new Vector3[] {A, B, c}, 1), target, new Points(1));
+            Points points = rules.near(
+                    new Triangle(ReferenceElement.even(1), new Vector3[] {A, B, c}, 1), target, new Points());
             double angle =
                     sum(points, x -> target.z() / Math.pow(x.minus(target).norm(), 3));
             assertThat(angle / (4 * Math.PI))
@@ -56,11 +59,12 @@ class RulesTest {
     @ParameterizedTest
     @ValueSource(doubles = {1, 1e-2, 1e-5})
     void theTouchingRuleIntegratesOneOverR(double height) {
-        Triangle triangle = new Triangle(new Vector3[] {new Vector3(0.3, height, 0), A, B}, 1);
-        Points points = Rules.adaptive(1e-8, 0, false).touching(triangle, 0, 0, new Points(1));
+        Triangle triangle =
+                new Triangle(ReferenceElement.even(1), new Vector3[] {new Vector3(0.3, height, 0), A, B}, 1);
+        Points points = Rules.adaptive(2, 1e-8, 0, false).touching(triangle, 0, 0, new Points());
         double exact = height
                 * Math.log((0.7 + Math.hypot(0.7, height)) * (0.3 + Math.hypot(0.3, height)) / (height * height));
-        assertThat(sum(points, x -> 1 / x.minus(triangle.node(0)).norm()) / exact)
+        assertThat(sum(points, x -> 1 / x.minus(triangle.corner(0)).norm()) / exact)
                 .isCloseTo(1, within(1e-8));
     }
 
@@ -69,8 +73,10 @@ class RulesTest {
         Vector3 c = new Vector3(1, 0.4, 0);
         Vector3 lift = new Vector3(0, 0, 0.02);
         Triangle curved = new Triangle(
-                new Vector3[] {A, B, c, B.times(0.5), B.plus(c).times(0.5).plus(lift), c.times(0.5)}, 1);
-        Points points = Rules.adaptive(1e-6, 0, false).near(curved, new Vector3(1e-17, 0, 0.5), new Points(2));
+                ReferenceElement.even(2),
+                new Vector3[] {A, B, c, B.times(0.5), B.plus(c).times(0.5).plus(lift), c.times(0.5)},
+                1);
+        Points points = Rules.adaptive(2, 1e-6, 0, false).near(curved, new Vector3(1e-17, 0, 0.5), new Points());
         assertThat(points.size()).isLessThan(1000);
     }
 

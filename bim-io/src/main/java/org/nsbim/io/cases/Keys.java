@@ -2,6 +2,7 @@ package org.nsbim.io.cases;
 
 import java.util.List;
 import org.nsbim.api.Domain;
+import org.nsbim.api.Mesh;
 import org.nsbim.api.Settings;
 import org.nsbim.api.Vector3;
 
@@ -73,7 +74,10 @@ final class Keys {
     static final Key<Entry> ROTATE =
             new Key<>("rotate", Forms.NESTED, "{axis, angle}, or angles about x, y and z in turn");
     static final Key<Vector3> TRANSLATE = new Key<>("translate", Forms.VECTOR, "a shift");
-    static final Key<Integer> ORDER = new Key<>("order", Forms.whole(1, 2), "1 for flat triangles, 2 for curved ones");
+    static final Key<Integer> ORDER = new Key<>(
+            "order",
+            Forms.whole(1, Mesh.MAX_ORDER),
+            "the degree of the elements: 1 for flat triangles, 2 or more for curved ones");
     static final Key<Boolean> CURVED =
             new Key<>("curved", Forms.FLAG, "whether to rebuild the smooth surface between creases");
     static final Key<Integer> REFINE =

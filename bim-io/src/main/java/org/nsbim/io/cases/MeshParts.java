@@ -68,18 +68,18 @@ final class MeshParts {
     private Mesh part(Entry entry) {
         boolean curved = entry.get(Keys.CURVED).orElse(false);
         Optional<Integer> order = entry.get(Keys.ORDER);
-        if (curved && order.orElse(2) != 2) {
-            throw entry.at(Keys.CURVED).mistake("curved needs order 2.");
+        if (curved && order.orElse(2) < 2) {
+            throw entry.at(Keys.CURVED).mistake("curved needs order 2 or more.");
         }
         Mesh mesh = entry.get(Keys.SHAPE)
-                .map(shape -> shape.build(entry, curved ? 2 : order.orElse(1)))
+                .map(shape -> shape.build(entry, order.orElse(curved ? 2 : 1)))
                 .orElseGet(() -> file(entry, curved));
         mesh = apply(mesh, entry, Keys.NAME, Meshes::named);
         mesh = apply(mesh, entry, Keys.CREASE_ANGLE, Meshes::withCreaseAngle);
         mesh = selectByPatches(entry, mesh);
         mesh = curved && entry.has(Keys.FILE) ? Meshes.curved(mesh) : mesh;
-        // A curved file that is lowered to order 1 is refined first, so that the new nodes lie on its curves.
-        mesh = order.orElse(1) == 2 ? Meshes.withOrder(mesh, 2) : mesh;
+        // A curved file that is lowered in order is refined first, so that the new nodes lie on its curves.
+        mesh = order.orElse(1) > mesh.order() ? apply(mesh, entry, Keys.ORDER, Meshes::withOrder) : mesh;
         mesh = apply(mesh, entry, Keys.REFINE, Meshes::refine);
         mesh = apply(mesh, entry, Keys.ORDER, Meshes::withOrder);
         mesh = apply(mesh, entry, Keys.SCALE, Meshes::scale);

@@ -10,8 +10,11 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
-import org.nsbim.mesh.geometry.Bounds;
+import org.nsbim.mesh.Meshes;
+import org.nsbim.mesh.element.Bounds;
+import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.geometry.Element;
+import org.nsbim.mesh.topology.ElementTree;
 
 /**
  * A mesh of order 2 that can be refined where the error is, and only in the direction in which it is. Repeated
@@ -54,14 +57,41 @@ public final class AdaptiveMesh {
         triangulation = cut;
     }
 
-    /** Starts from a welded, consistently wound mesh of either order, which may be open. */
-    public static AdaptiveMesh of(Mesh given) {
+    /** Starts from a welded, consistently wound mesh of any order, which may be open. */
+    public static AdaptiveMesh of(Mesh mesh) {
+        Mesh given = mesh.order() <= 2 ? mesh : Meshes.withOrder(withOwnShapes(mesh), 2);
         double size = Bounds.of(given.coordinates(), given.elements()).size();
-        Patches patches = new Patches(given);
-        List<Cell> cells = patches.patches().stream()
-                .map(patch -> new Cell(patch, patch.corners()))
+        Charts charts = new Charts(given);
+        List<Cell> cells = charts.charts().stream()
+                .map(chart -> new Cell(chart, chart.corners()))
                 .toList();
-        return new AdaptiveMesh(given.surfaces(), FINEST * size, new Nodes(given, patches.ranks()), cells);
+        return new AdaptiveMesh(given.surfaces(), FINEST * size, new Nodes(given, charts.ranks()), cells);
+    }
+
+    /** Quadratic cells cannot hold a shape of higher degree, so the given elements become the true shape. */
+    private static Mesh withOwnShapes(Mesh mesh) {
+        List<Surface> surfaces = new ArrayList<>(mesh.surfaces());
+        for (int index = 0; index < surfaces.size(); index++) {
+            int surface = index;
+            int[] own = IntStream.range(0, mesh.elementCount())
+                    .filter(element -> mesh.surfaceOf(element) == surface)
+                    .toArray();
+            if (surfaces.get(surface).projection().isEmpty()
+                    && IntStream.of(own)
+                            .anyMatch(element -> Triangle.of(mesh, element, 1).degree() > 2)) {
+                int[] nodes = IntStream.of(own)
+                        .flatMap(element ->
+                                IntStream.range(0, mesh.nodesPerElement()).map(local -> mesh.nodeOf(element, local)))
+                        .toArray();
+                ElementTree tree = ElementTree.of(
+                        Mesh.of(mesh.order(), mesh.coordinates(), nodes, new int[own.length], mesh.surfaces()));
+                surfaces.set(
+                        surface,
+                        surfaces.get(surface)
+                                .withProjection(point -> tree.nearest(point).point()));
+            }
+        }
+        return Mesh.of(mesh.order(), mesh.coordinates(), mesh.elements(), mesh.surfaceIndices(), surfaces);
     }
 
     /** Returns the elements. */
@@ -104,7 +134,7 @@ public final class AdaptiveMesh {
         }
         BitSet chosen = largest(inCell, share);
         int[] smooth = IntStream.range(0, cells.size())
-                .filter(cell -> !cells.get(cell).patch().touchesEdge())
+                .filter(cell -> !cells.get(cell).chart().touchesEdge())
                 .toArray();
         // A regular mesh is more accurate at its nodes, so most of a smooth surface is not refined without the rest.
         if (2 * IntStream.of(smooth).filter(chosen::get).count() > smooth.length) {

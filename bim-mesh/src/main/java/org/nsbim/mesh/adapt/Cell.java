@@ -5,10 +5,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A triangle or a quadrilateral within a patch. Side k runs from corner k to the next. A neighbour may have halved a
+ * A triangle or a quadrilateral within a chart. Side k runs from corner k to the next. A neighbour may have halved a
  * side that the cell itself has not.
  */
-record Cell(Patch patch, List<Place> corners) {
+record Cell(Chart chart, List<Place> corners) {
     /** A side that holds less than this part of the largest side's error is not worth halving. */
     private static final double NEGLIGIBLE = 0.3;
 
@@ -55,7 +55,7 @@ record Cell(Patch patch, List<Place> corners) {
         }
         int calm = least(errors);
         double[] lengths = lengths(nodes);
-        boolean mayBeThin = patch.touchesEdge() || (isNeedle(lengths) && least(lengths) == calm);
+        boolean mayBeThin = chart.touchesEdge() || (isNeedle(lengths) && least(lengths) == calm);
         return mayBeThin && errors[calm] < NEGLIGIBLE * Math.max(errors[(calm + 1) % 3], errors[(calm + 2) % 3])
                 ? strip(nodes, calm)
                 : quarters(nodes);
@@ -93,19 +93,19 @@ record Cell(Patch patch, List<Place> corners) {
     private Place middle(Nodes nodes, int side) {
         Place from = corner(side);
         Place to = corner(side + 1);
-        return nodes.cut(patch, from, to, nodes.fraction(from, to, from, to));
+        return nodes.cut(chart, from, to, nodes.fraction(from, to, from, to));
     }
 
     /** Cuts a side and another that runs back beside it, at the same height. */
     private List<Place> across(Nodes nodes, int side, int back) {
         double fraction = nodes.fraction(corner(side), corner(side + 1), corner(back + 1), corner(back));
         return List.of(
-                nodes.cut(patch, corner(side), corner(side + 1), fraction),
-                nodes.cut(patch, corner(back + 1), corner(back), fraction));
+                nodes.cut(chart, corner(side), corner(side + 1), fraction),
+                nodes.cut(chart, corner(back + 1), corner(back), fraction));
     }
 
     private Cell child(Place... places) {
-        return new Cell(patch, List.of(places));
+        return new Cell(chart, List.of(places));
     }
 
     private List<Cell> halves(Nodes nodes, boolean evenSides, boolean oddSides) {

@@ -67,10 +67,10 @@ final class Nodes {
     }
 
     /** Cuts an edge at a fraction of its length, unless it has been cut. */
-    Place cut(Patch patch, Place from, Place to, double fraction) {
+    Place cut(Chart chart, Place from, Place to, double fraction) {
         return cut(from, to).orElseGet(() -> {
             Place place = from.towards(to, fraction, nodes.size());
-            nodes.add(new Node(patch.point(place.u(), place.v()), patch.isOnCrease(place) ? 1 : 0));
+            nodes.add(new Node(chart.point(place.u(), place.v()), chart.isOnCrease(place) ? 1 : 0));
             cuts.put(from.edgeTo(to), new Cut(place.node(), along(from, to, fraction)));
             return place;
         });

@@ -1,6 +1,6 @@
 package org.nsbim.mesh.adapt;
 
-/** A node, with its parameters in one patch. */
+/** A node, with its parameters in one chart. */
 record Place(int node, double u, double v) {
     /** Returns a node a fraction of the way to another place. */
     Place towards(Place other, double fraction, int between) {

@@ -38,7 +38,7 @@ final class Triangulation {
         Arrays.setAll(coordinates, i -> nodes.position(used[i / 3]).get(i % 3));
         Arrays.setAll(elements, i -> Arrays.binarySearch(used, elements[i]));
         int[] surfaceOf = pieces.stream()
-                .mapToInt(piece -> cells.get(piece.cell).patch().surface())
+                .mapToInt(piece -> cells.get(piece.cell).chart().surface())
                 .toArray();
         mesh = Mesh.of(2, coordinates, elements, surfaceOf, surfaces);
     }
@@ -78,7 +78,7 @@ final class Triangulation {
             }
             add(
                     index,
-                    cell.patch(),
+                    cell.chart(),
                     halved,
                     outline.get((ear + count - 1) % count),
                     outline.get(ear),
@@ -87,14 +87,14 @@ final class Triangulation {
         }
     }
 
-    private void add(int cell, Patch patch, int halved, Vertex a, Vertex b, Vertex c) {
+    private void add(int cell, Chart chart, int halved, Vertex a, Vertex b, Vertex c) {
         Stream.of(
                         a.place,
                         b.place,
                         c.place,
-                        nodes.cut(patch, a.place, b.place, 0.5),
-                        nodes.cut(patch, b.place, c.place, 0.5),
-                        nodes.cut(patch, c.place, a.place, 0.5))
+                        nodes.cut(chart, a.place, b.place, 0.5),
+                        nodes.cut(chart, b.place, c.place, 0.5),
+                        nodes.cut(chart, c.place, a.place, 0.5))
                 .forEach(place -> elementNodes.add(place.node()));
         pieces.add(new Piece(cell, List.of(a.sides & b.sides, b.sides & c.sides, c.sides & a.sides), halved));
     }

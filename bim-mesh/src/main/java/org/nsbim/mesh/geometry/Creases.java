@@ -3,6 +3,7 @@ package org.nsbim.mesh.geometry;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.Triangle;
 
 /** The sharp edges of a consistently wound mesh, and the smooth pieces between them. */
 public final class Creases {
@@ -48,10 +49,7 @@ public final class Creases {
     }
 
     private static Vector3 normalAtMiddle(Mesh mesh, int side) {
-        Element element = Element.of(mesh, side / 3);
-        int local = 3 + side % 3;
-        return (mesh.order() == 1 ? element.flatJacobian() : element.jacobian(Element.xi(local), Element.eta(local)))
-                .unit();
+        return Triangle.of(mesh, side / 3, 1).normalOnEdge(side % 3);
     }
 
     /** Returns whether a side lies on a crease. */

@@ -1,18 +1,20 @@
 package org.nsbim.mesh.geometry;
 
+import java.util.Arrays;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.element.Triangle;
 
 /**
- * A flat or quadratic triangle, as its corners and the offsets of its edges' middles from their chords:
+ * The quadratic piece on which repairs and searches work, as its corners and the offsets of its edges' middles from their chords:
  * x = a + ξ (b − a) + η (c − a) + 4 (ζξ ab + ξη bc + ηζ ca), with ζ = 1 − ξ − η.
  */
 public record Element(Vector3 a, Vector3 b, Vector3 c, Vector3 ab, Vector3 bc, Vector3 ca) {
-    private static final double[] XI = {0, 1, 0, 0.5, 0.5, 0};
-    private static final double[] ETA = {0, 0, 1, 0, 0.5, 0.5};
+
     private static final int[] QUARTERS = {0, 3, 5, 3, 1, 4, 5, 4, 2, 4, 5, 3};
 
-    /** Returns an element of a mesh. */
+    /** Returns an element of a mesh: above order 2, the piece through its corners and the middles of its edges. */
     public static Element of(Mesh mesh, int element) {
         return of(mesh, element, Vector3.ZERO);
     }
@@ -24,6 +26,14 @@ public record Element(Vector3 a, Vector3 b, Vector3 c, Vector3 ab, Vector3 bc, V
         Vector3 c = mesh.node(mesh.nodeOf(element, 2)).minus(origin);
         if (mesh.order() == 1) {
             return flat(a, b, c);
+        }
+        if (mesh.order() > 2) {
+            Triangle whole = Triangle.of(mesh, element, 1);
+            Vector3[] offsets = new Vector3[3];
+            Arrays.setAll(
+                    offsets,
+                    edge -> whole.alongEdge(edge, 0.5).minus(middle(whole.corner(edge), whole.corner(edge + 1))));
+            return new Element(a, b, c, offsets[0], offsets[1], offsets[2]);
         }
         return new Element(
                 a,
@@ -42,16 +52,6 @@ public record Element(Vector3 a, Vector3 b, Vector3 c, Vector3 ab, Vector3 bc, V
     /** Returns the point half way between two. */
     public static Vector3 middle(Vector3 from, Vector3 to) {
         return from.plus(to).times(0.5);
-    }
-
-    /** Returns ξ of a node. */
-    public static double xi(int local) {
-        return XI[local];
-    }
-
-    /** Returns η of a node. */
-    public static double eta(int local) {
-        return ETA[local];
     }
 
     /** Returns the node at a corner of one of the four triangles between the six nodes, wound like the element. */
@@ -157,9 +157,10 @@ public record Element(Vector3 a, Vector3 b, Vector3 c, Vector3 ab, Vector3 bc, V
      */
     public double leastJacobian() {
         Vector3 central = jacobian(1.0 / 3, 1.0 / 3);
+        ReferenceElement nodes = ReferenceElement.even(2);
         double[] at = new double[6];
         for (int local = 0; local < 6; local++) {
-            at[local] = jacobian(XI[local], ETA[local]).dot(central) / central.dot(central);
+            at[local] = jacobian(nodes.xi(local), nodes.eta(local)).dot(central) / central.dot(central);
         }
         double least = Math.min(at[0], Math.min(at[1], at[2]));
         double[] bend = new double[3];

@@ -1,6 +1,7 @@
 package org.nsbim.mesh.geometry;
 
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.ReferenceElement;
 
 /** The point of an element nearest to the origin. */
 public record Foot(double xi, double eta, double distance) {
@@ -29,7 +30,7 @@ public record Foot(double xi, double eta, double distance) {
     }
 
     private static Foot along(Element element, int edge, double t) {
-        return at(element, edge == 0 ? t : edge == 1 ? 1 - t : 0, edge == 0 ? 0 : edge == 1 ? t : 1 - t);
+        return at(element, ReferenceElement.xiAlong(edge, t), ReferenceElement.etaAlong(edge, t));
     }
 
     /** On the edge p + t q + t² r, the slope of the squared distance is a cubic; each rising root is a minimum. */

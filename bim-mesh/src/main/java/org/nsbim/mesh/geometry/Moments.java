@@ -3,17 +3,16 @@ package org.nsbim.mesh.geometry;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.element.Triangle;
 
 /** Integrals over a set of elements, taken about a nearby origin so that distance from zero costs no digits. */
 public final class Moments {
-    private static final double[] GAUSS_POINTS = {
-        0.046910077030668004, 0.23076534494715845, 0.5, 0.7692346550528415, 0.953089922969332
-    };
-    private static final double[] GAUSS_WEIGHTS = {
-        0.11846344252809454, 0.23931433524968324, 0.28444444444444444, 0.23931433524968324, 0.11846344252809454
-    };
+    private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
 
     private final Vector3 origin;
     private int elements;
@@ -29,30 +28,38 @@ public final class Moments {
 
     /** Returns the integrals over each group of elements. */
     public static List<Moments> of(Mesh mesh, int[] groupOf, int groups) {
+        // Beyond order 2 there are points enough for the volume to be exact, and for the area to match the shape's
+        // digits.
+        GaussIntegrator rule = RULES.legendre(mesh.order() <= 2 ? 5 : 2 * mesh.order() + 2, 0, 1);
         Moments none = new Moments(Vector3.ZERO);
         List<Moments> all = new ArrayList<>(Collections.nCopies(groups, none));
         for (int element = 0; element < groupOf.length; element++) {
             if (all.get(groupOf[element]).elements == 0) {
                 all.set(groupOf[element], new Moments(mesh.node(mesh.nodeOf(element, 0))));
             }
-            all.get(groupOf[element]).add(mesh, element);
+            all.get(groupOf[element]).add(mesh, element, rule);
         }
         return all;
     }
 
-    private void add(Mesh mesh, int index) {
+    private void add(Mesh mesh, int index, GaussIntegrator rule) {
         elements++;
-        Element element = Element.of(mesh, index, origin);
-        if (mesh.order() == 1) {
-            add(element.center(), element.flatJacobian().times(0.5));
+        Vector3[] nodes = new Vector3[mesh.nodesPerElement()];
+        for (int local = 0; local < nodes.length; local++) {
+            nodes[local] = mesh.node(mesh.nodeOf(index, local)).minus(origin);
+        }
+        Triangle element = new Triangle(ReferenceElement.even(mesh.order()), nodes, 1);
+        if (element.degree() == 1) {
+            add(element.centre(), element.across(0, 0).times(0.5));
             return;
         }
-        for (int i = 0; i < GAUSS_POINTS.length; i++) {
-            for (int j = 0; j < GAUSS_POINTS.length; j++) {
-                double xi = GAUSS_POINTS[i];
-                double eta = GAUSS_POINTS[j] * (1 - xi);
-                double weight = GAUSS_WEIGHTS[i] * GAUSS_WEIGHTS[j] * (1 - xi);
-                add(element.point(xi, eta), element.jacobian(xi, eta).times(weight));
+        for (int i = 0; i < rule.getNumberOfPoints(); i++) {
+            for (int j = 0; j < rule.getNumberOfPoints(); j++) {
+                double xi = rule.getPoint(i);
+                double eta = rule.getPoint(j) * (1 - xi);
+                add(
+                        element.point(xi, eta),
+                        element.across(xi, eta).times(rule.getWeight(i) * rule.getWeight(j) * (1 - xi)));
             }
         }
     }

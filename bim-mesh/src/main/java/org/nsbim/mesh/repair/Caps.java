@@ -140,6 +140,10 @@ final class Caps {
         }
         draft.corners[side] = draft.corners[db];
         draft.corners[twin] = draft.corners[ca];
+        if (draft.sources.length > 0) {
+            draft.sources[side / 3] = Draft.REMADE;
+            draft.sources[twin / 3] = Draft.REMADE;
+        }
         draft.surfaceOf[side / 3] = draft.surfaceOf[twin / 3];
         int beyondDb = twins[db];
         int beyondCa = twins[ca];

@@ -3,18 +3,26 @@ package org.nsbim.mesh.repair;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
-import org.nsbim.mesh.geometry.Bounds;
+import org.nsbim.mesh.element.Bounds;
+import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.geometry.DisjointSets;
 import org.nsbim.mesh.geometry.Edges;
 import org.nsbim.mesh.geometry.Element;
+import org.nsbim.mesh.geometry.Elevation;
 
-/** A mesh under repair. Its arrays are changed in place, and sides are numbered as in {@link Edges}. */
+/** A mesh under repair, as its corners and the middles of its edges; a higher order is put back at the end. Its arrays are changed in place, and sides are numbered as in {@link Edges}. */
 final class Draft {
+    static final int REMADE = Integer.MAX_VALUE;
+
+    /** 1, or 2 if there are middles. */
     final int order;
+
     final List<Surface> surfaces;
     final Bounds bounds;
     /** The error of the coordinates as stored: a few units in the last place, of a float if all of them are floats. */
@@ -26,14 +34,23 @@ final class Draft {
     int[] middles;
 
     int[] surfaceOf;
+    /** Above order 2: the given element that each one is, its complement if it was reversed, or {@link #REMADE}. */
+    int[] sources;
+
+    private final Mesh given;
+
     private @Nullable Edges edges;
 
     Draft(Mesh mesh) {
-        order = mesh.order();
+        given = mesh;
+        order = Math.min(2, mesh.order());
+        sources = IntStream.range(0, mesh.order() > 2 ? mesh.elementCount() : 0).toArray();
         surfaces = mesh.surfaces();
         coordinates = mesh.coordinates();
         corners = Edges.triples(mesh, 0);
-        middles = order == 2 ? Edges.triples(mesh, 3) : new int[0];
+        middles = mesh.order() == 2
+                ? Edges.triples(mesh, 3)
+                : mesh.order() == 1 ? new int[0] : middles(mesh, coordinates);
         surfaceOf = mesh.surfaceIndices();
         bounds = Bounds.of(coordinates, corners);
         boolean floats = true;
@@ -41,6 +58,26 @@ final class Draft {
             floats = (double) (float) coordinates[i] == coordinates[i];
         }
         noise = 4 * (floats ? (double) Math.ulp((float) bounds.reach()) : Math.ulp(bounds.reach()));
+    }
+
+    /** Moves one node of each edge to its middle, and returns those. */
+    private static int[] middles(Mesh mesh, double[] coordinates) {
+        ReferenceElement reference = ReferenceElement.even(mesh.order());
+        int[] middles = new int[3 * mesh.elementCount()];
+        for (int element = 0; element < mesh.elementCount(); element++) {
+            Triangle triangle = Triangle.of(mesh, element, 1);
+            for (int edge = 0; edge < 3; edge++) {
+                int node = Math.min(
+                        mesh.nodeOf(element, reference.onEdge(edge, 1)),
+                        mesh.nodeOf(element, reference.onEdge(edge, mesh.order() - 1)));
+                middles[3 * element + edge] = node;
+                Vector3 middle = triangle.alongEdge(edge, 0.5);
+                for (int axis = 0; axis < 3; axis++) {
+                    coordinates[3 * node + axis] = middle.get(axis);
+                }
+            }
+        }
+        return middles;
     }
 
     int nodeCount() {
@@ -111,6 +148,9 @@ final class Draft {
         if (order == 2) {
             swap(middles, 3 * element, 3 * element + 2);
         }
+        if (sources.length > 0 && sources[element] != REMADE) {
+            sources[element] = ~sources[element];
+        }
         reconnect();
     }
 
@@ -131,6 +171,9 @@ final class Draft {
             System.arraycopy(corners, 3 * element, corners, 3 * kept, 3);
             if (order == 2) {
                 System.arraycopy(middles, 3 * element, middles, 3 * kept, 3);
+            }
+            if (sources.length > 0) {
+                sources[kept] = sources[element];
             }
             surfaceOf[kept++] = surfaceOf[element];
         }
@@ -174,6 +217,27 @@ final class Draft {
     }
 
     Mesh toMesh() {
-        return Mesh.of(order, coordinates, Edges.interleave(corners, middles), surfaceOf, surfaces);
+        Mesh mesh = Mesh.of(order, coordinates, Edges.interleave(corners, middles), surfaceOf, surfaces);
+        if (given.order() <= 2) {
+            return mesh;
+        }
+        Mesh flat = Elevation.corners(mesh);
+        return Elevation.of(flat, Edges.of(flat), given.order(), this::shape, false);
+    }
+
+    /** Returns the given shape of an element, moved as welding has moved its corners. */
+    private Elevation.Shape shape(int element) {
+        int source = sources[element];
+        Element own = element(element);
+        if (source == REMADE) {
+            return own::point;
+        }
+        Triangle triangle = Triangle.of(given, source < 0 ? ~source : source, 1);
+        Elevation.Shape shape = source < 0 ? (xi, eta) -> triangle.point(eta, xi) : triangle::point;
+        Element moves = Element.flat(
+                own.a().minus(shape.at(0, 0)),
+                own.b().minus(shape.at(1, 0)),
+                own.c().minus(shape.at(0, 1)));
+        return (xi, eta) -> shape.at(xi, eta).plus(moves.point(xi, eta));
     }
 }

@@ -2,7 +2,7 @@ package org.nsbim.mesh.repair;
 
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
-import org.nsbim.mesh.geometry.Bounds;
+import org.nsbim.mesh.element.Bounds;
 import org.nsbim.mesh.geometry.BoxTree;
 import org.nsbim.mesh.geometry.Edges;
 import org.nsbim.mesh.geometry.Element;

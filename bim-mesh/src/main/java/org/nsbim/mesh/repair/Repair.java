@@ -8,7 +8,7 @@ import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
-import org.nsbim.mesh.geometry.Bounds;
+import org.nsbim.mesh.element.Bounds;
 import org.nsbim.mesh.geometry.DisjointSets;
 import org.nsbim.mesh.geometry.Edges;
 import org.nsbim.mesh.geometry.Element;
@@ -37,7 +37,11 @@ public final class Repair {
     private Repair(Mesh given) {
         Draft draft = new Draft(given);
         measurable = checkScale(draft);
-        int unused = draft.nodeCount() - draft.usedNodes().cardinality();
+        BitSet used = new BitSet();
+        for (int node : given.elements()) {
+            used.set(node);
+        }
+        int unused = given.nodeCount() - used.cardinality();
         if (unused > 0) {
             findings.routine("dropped " + Findings.count(unused, "unused node"));
         }
@@ -69,7 +73,7 @@ public final class Repair {
         Mesh wound = draft.toMesh();
         moments = Moments.of(wound, bodyOf, DisjointSets.count(bodyOf));
         mesh = withoutEmptySurfaces(measurable && turnOutwards(draft) ? draft.toMesh() : wound);
-        edges = draft.edges();
+        edges = mesh.order() <= 2 ? draft.edges() : Edges.of(mesh);
         checkCurvedElements(draft);
     }
 

@@ -15,6 +15,7 @@ import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.geometry.BoxTree;
+import org.nsbim.mesh.geometry.Pieces;
 import org.nsbim.mesh.repair.Findings;
 import org.nsbim.mesh.repair.Inspection;
 import org.nsbim.mesh.repair.Nesting;
@@ -138,7 +139,7 @@ public final class ClosedMesh {
 
     /** Returns the search tree of a copy of {@link #mesh()} whose elements may be wound the other way. */
     public ElementTree treeOf(Mesh rewound) {
-        return new ElementTree(rewound, boxes);
+        return mesh.order() <= 2 ? new ElementTree(rewound, Pieces.of(rewound), boxes) : ElementTree.of(rewound);
     }
 
     /** Returns the index in {@link #bodies()} of an element's body. */

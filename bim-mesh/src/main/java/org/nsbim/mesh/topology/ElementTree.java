@@ -1,12 +1,16 @@
 package org.nsbim.mesh.topology;
 
-import java.util.function.IntConsumer;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.geometry.BoxTree;
 import org.nsbim.mesh.geometry.Element;
 import org.nsbim.mesh.geometry.Foot;
+import org.nsbim.mesh.geometry.Pieces;
 import org.nsbim.mesh.geometry.Ray;
 
 /** Answers where a point or a ray lies with respect to a mesh, in about logarithmic time. Thread-safe. */
@@ -14,7 +18,16 @@ public final class ElementTree {
     /** How far beyond its edges, in barycentric weight, a triangle stops a ray, so that none slips between two. */
     private static final double OVERLAP = 1e-10;
 
+    private static final int MOST_POLISHING_STEPS = 20;
+
+    private final Mesh whole;
+    private final Pieces pieces;
+    /** The mesh of the pieces, which the boxes hold. */
     private final Mesh mesh;
+    /** How far each element lies from its pieces, at most; empty if they are the same. */
+    private final double[] slack;
+
+    private final double mostSlack;
     private final BoxTree tree;
 
     /**
@@ -28,9 +41,35 @@ public final class ElementTree {
      */
     public record Hit(int element, double xi, double eta, Vector3 point, double distance) {}
 
-    ElementTree(Mesh mesh, BoxTree tree) {
-        this.mesh = mesh;
+    ElementTree(Mesh whole, Pieces pieces, BoxTree tree) {
+        this.whole = whole;
+        this.pieces = pieces;
         this.tree = tree;
+        mesh = pieces.mesh();
+        slack = IntStream.range(0, pieces.quarterings() == 0 ? 0 : whole.elementCount())
+                .mapToDouble(element -> slack(whole, pieces, element))
+                .toArray();
+        mostSlack = Arrays.stream(slack).max().orElse(0);
+    }
+
+    /** Twice the largest miss at the quarters of the pieces' edges, near which that of a cubic peaks. */
+    private static double slack(Mesh whole, Pieces pieces, int element) {
+        Triangle triangle = Triangle.of(whole, element, 1);
+        ReferenceElement samples = ReferenceElement.even(4);
+        int count = 1 << 2 * pieces.quarterings();
+        double most = 0;
+        for (int piece = element * count; piece < (element + 1) * count; piece++) {
+            Element own = Element.of(pieces.mesh(), piece);
+            for (int local = 3; local < samples.size(); local++) {
+                Vector3 place = pieces.place(piece, samples.xi(local), samples.eta(local));
+                most = Math.max(
+                        most,
+                        triangle.point(place.x(), place.y())
+                                .minus(own.point(samples.xi(local), samples.eta(local)))
+                                .norm());
+            }
+        }
+        return 2 * most;
     }
 
     /** Builds the tree of a mesh with at least one element. */
@@ -38,12 +77,51 @@ public final class ElementTree {
         if (mesh.elementCount() == 0) {
             throw new InputException("the mesh has no elements");
         }
-        return new ElementTree(mesh, new BoxTree(mesh));
+        Pieces pieces = Pieces.of(mesh);
+        return new ElementTree(mesh, pieces, new BoxTree(pieces.mesh()));
     }
 
     /** Returns the nearest point of the true, curved elements. */
     public Hit nearest(Vector3 point) {
-        return nearest(0, point, new Hit(0, 0, 0, mesh.node(mesh.nodeOf(0, 0)), Double.POSITIVE_INFINITY));
+        Hit none = new Hit(0, 0, 0, mesh.node(mesh.nodeOf(0, 0)), Double.POSITIVE_INFINITY);
+        Hit rough = nearest(0, point, none);
+        if (slack.length == 0) {
+            return rough;
+        }
+        Hit[] best = {polished(rough, point)};
+        Hit bound = new Hit(-1, 0, 0, point, best[0].distance() + mostSlack);
+        tree.visit(box -> tree.distance(box, point) <= bound.distance(), piece -> {
+            Hit own = pieces.element(piece) == pieces.element(rough.element()) ? bound : nearer(piece, point, bound);
+            own = own.element() < 0 ? best[0] : polished(own, point);
+            best[0] = own.distance() < best[0].distance() ? own : best[0];
+        });
+        return best[0];
+    }
+
+    /** Takes a point of a piece to its element, and then to the foot on the tangent triangle while that is nearer. */
+    private Hit polished(Hit onPiece, Vector3 point) {
+        int element = pieces.element(onPiece.element());
+        Triangle triangle = Triangle.of(whole, element, 1);
+        Vector3 place = pieces.place(onPiece.element(), onPiece.xi(), onPiece.eta());
+        Hit best = on(triangle, element, place.x(), place.y(), point);
+        for (int step = 0; step < MOST_POLISHING_STEPS; step++) {
+            Vector3 byXi = triangle.tangent(best.xi(), best.eta(), 1, 0);
+            Vector3 byEta = triangle.tangent(best.xi(), best.eta(), 0, 1);
+            Vector3 corner =
+                    best.point().minus(point).minus(byXi.times(best.xi())).minus(byEta.times(best.eta()));
+            Foot foot = Foot.on(Element.flat(corner, corner.plus(byXi), corner.plus(byEta)));
+            Hit next = on(triangle, element, foot.xi(), foot.eta(), point);
+            if (!(next.distance() < best.distance())) {
+                break;
+            }
+            best = next;
+        }
+        return best;
+    }
+
+    private static Hit on(Triangle triangle, int element, double xi, double eta, Vector3 from) {
+        Vector3 point = triangle.point(xi, eta);
+        return new Hit(element, xi, eta, point, point.minus(from).norm());
     }
 
     private Hit nearest(int box, Vector3 point, Hit soFar) {
@@ -81,8 +159,7 @@ public final class ElementTree {
     }
 
     /**
-     * Returns the distance along a ray to the first element beyond a least distance, or infinity. A curved element is
-     * taken as the four triangles between its nodes. The direction may have any length.
+     * Returns the distance along a ray to the first element beyond a least distance, or infinity. A curved piece is taken as the four triangles between its nodes. The direction may have any length.
      */
     public double firstHit(Vector3 from, Vector3 direction, double minDistance) {
         Vector3 unit = direction.unit();
@@ -118,13 +195,16 @@ public final class ElementTree {
      * that is on the surface to within rounding is not enclosed.
      */
     public boolean encloses(Vector3 point) {
-        return Ray.crossings(mesh, tree, point, element -> true)
+        Vector3 from = point;
+        if (slack.length > 0) {
+            // The pieces may pass on the other side of a point this near, so it steps clear of them.
+            Hit hit = nearest(point);
+            if (hit.distance() > 0 && hit.distance() < slack[hit.element()]) {
+                from = hit.point().plus(point.minus(hit.point()).times(slack[hit.element()] / hit.distance()));
+            }
+        }
+        return Ray.crossings(mesh, tree, from, element -> true)
                 .map(crossed -> crossed.size() % 2 == 1)
                 .orElse(false);
-    }
-
-    /** Visits once each element that comes within a radius of a point, and some others nearby. */
-    public void forEachWithin(Vector3 point, double radius, IntConsumer action) {
-        tree.visit(box -> tree.distance(box, point) <= radius, action);
     }
 }

@@ -3,29 +3,31 @@ package org.nsbim.mesh.topology;
 import java.util.Arrays;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.geometry.Creases;
 import org.nsbim.mesh.geometry.DisjointSets;
 import org.nsbim.mesh.geometry.Edges;
-import org.nsbim.mesh.geometry.Element;
 import org.nsbim.mesh.geometry.FanNormals;
 
-/** A mesh with a copy of each node for each side of a crease and each surface, so that every node has one normal. */
+/**
+ * The connections of a mesh with a copy of each node for each side of a crease and each surface, so that every node has
+ * one normal. The creases are found once, and stay where the nodes move.
+ */
 public final class SplitMesh {
-    private final Mesh mesh;
+    private final Edges edges;
+    private final Creases creases;
+    private final int[] fanOf;
+    private final int[] elements;
     private final int[] original;
     private final int[] copies;
-    private final Vector3[] normals;
 
     private SplitMesh(Mesh whole) {
-        Edges edges = Edges.of(whole);
-        Creases creases = Creases.withBorders(whole, edges);
-        int[] fanOf = creases.fans();
-        int count = DisjointSets.count(fanOf);
-        int[] middles = new int[whole.order() == 2 ? edges.sides() : 0];
-        for (int side = 0; side < middles.length; side++) {
-            middles[side] = creases.isSharp(side) || edges.first(side) == side ? count++ : middles[edges.first(side)];
-        }
-        int[] groups = Edges.interleave(fanOf, middles);
+        edges = Edges.of(whole);
+        creases = Creases.withBorders(whole, edges);
+        fanOf = creases.fans();
+        int[] groups = groups(whole);
+        int count = DisjointSets.count(groups);
         int[] nodes = whole.elements();
         int[] nodeOfGroup = new int[count];
         for (int i = 0; i < groups.length; i++) {
@@ -39,22 +41,14 @@ public final class SplitMesh {
         for (int node = 1; node < place.length; node++) {
             place[node] = place[node - 1] + copies[node - 1];
         }
-        Vector3[] ofGroup =
-                whole.order() == 1 ? FanNormals.of(whole, edges, creases, fanOf) : curvedNormals(whole, groups, count);
         original = new int[count];
-        normals = new Vector3[count];
         int[] copyOfGroup = new int[count];
-        double[] from = whole.coordinates();
-        double[] coordinates = new double[3 * count];
         for (int group = 0; group < count; group++) {
-            int copy = place[nodeOfGroup[group]]++;
-            copyOfGroup[group] = copy;
-            original[copy] = nodeOfGroup[group];
-            normals[copy] = ofGroup[group];
-            System.arraycopy(from, 3 * original[copy], coordinates, 3 * copy, 3);
+            copyOfGroup[group] = place[nodeOfGroup[group]]++;
+            original[copyOfGroup[group]] = nodeOfGroup[group];
         }
         Arrays.setAll(nodes, i -> copyOfGroup[groups[i]]);
-        mesh = Mesh.of(whole.order(), coordinates, nodes, whole.surfaceIndices(), whole.surfaces());
+        elements = nodes;
     }
 
     /** Splits a welded, consistently wound mesh, which may be open. Copies follow the order of their originals. */
@@ -62,35 +56,92 @@ public final class SplitMesh {
         return new SplitMesh(mesh);
     }
 
+    /** Numbers the nodes of the elements alike where no crease parts them. The fans of the corners come first. */
+    private int[] groups(Mesh whole) {
+        ReferenceElement reference = ReferenceElement.even(whole.order());
+        int order = whole.order();
+        int size = reference.size();
+        int[] groups = new int[size * whole.elementCount()];
+        int count = DisjointSets.count(fanOf);
+        for (int side = 0; side < edges.sides(); side++) {
+            int first = edges.first(side);
+            groups[side / 3 * size + side % 3] = fanOf[side];
+            for (int steps = 1; steps < order; steps++) {
+                groups[side / 3 * size + reference.onEdge(side % 3, steps)] = creases.isSharp(side) || first == side
+                        ? count++
+                        : groups[first / 3 * size + reference.onEdge(first % 3, order - steps)];
+            }
+        }
+        for (int i = 0; i < groups.length; i++) {
+            groups[i] = i % size < 3 * order ? groups[i] : count++;
+        }
+        return groups;
+    }
+
+    /** Returns the same elements in the same order on the copies, given the whole mesh with its nodes anywhere. */
+    public Mesh cut(Mesh whole) {
+        double[] from = whole.coordinates();
+        double[] coordinates = new double[3 * original.length];
+        Arrays.setAll(coordinates, i -> from[3 * original[i / 3] + i % 3]);
+        return Mesh.of(whole.order(), coordinates, elements, whole.surfaceIndices(), whole.surfaces());
+    }
+
+    /** Returns the unit right-hand normal of each copy at its Lobatto place, from the elements on its side alone. */
+    public Vector3[] normals(Mesh whole) {
+        if (whole.order() > 1) {
+            return curvedNormals(whole);
+        }
+        Vector3[] ofFans = FanNormals.of(whole, edges, creases, fanOf);
+        Vector3[] normals = new Vector3[original.length];
+        for (int corner = 0; corner < elements.length; corner++) {
+            normals[elements[corner]] = ofFans[fanOf[corner]];
+        }
+        return normals;
+    }
+
     /** Averages the elements' own normals by their angles at the node, so that a sliver counts for little. */
-    private static Vector3[] curvedNormals(Mesh mesh, int[] groups, int count) {
-        Vector3[] sums = new Vector3[count];
+    private Vector3[] curvedNormals(Mesh whole) {
+        ReferenceElement reference = ReferenceElement.lobatto(whole.order());
+        Vector3[] sums = new Vector3[original.length];
         Arrays.fill(sums, Vector3.ZERO);
-        for (int index = 0; index < mesh.elementCount(); index++) {
-            Element element = Element.of(mesh, index, mesh.node(mesh.nodeOf(index, 0)));
-            for (int local = 0; local < 6; local++) {
-                double weight = 1;
-                if (local < 3) {
-                    Vector3 ahead = element.control(3 + local).minus(element.corner(local));
-                    Vector3 behind = element.control(3 + (local + 2) % 3).minus(element.corner(local));
-                    // The sine also discounts a nearly straight corner, where the normal is ill-conditioned.
-                    weight = ahead.unit().cross(behind.unit()).norm();
-                }
-                Vector3 normal =
-                        element.jacobian(Element.xi(local), Element.eta(local)).unit();
-                int group = groups[6 * index + local];
+        for (int element = 0; element < whole.elementCount(); element++) {
+            Triangle triangle = Triangle.of(whole, element, 1);
+            for (int local = 0; local < reference.size(); local++) {
+                double xi = reference.xi(local);
+                double eta = reference.eta(local);
+                // The sine also discounts a nearly straight corner, where the normal is ill-conditioned.
+                double weight = local >= 3
+                        ? 1
+                        : towards(triangle, local, (local + 1) % 3)
+                                .cross(towards(triangle, local, (local + 2) % 3))
+                                .norm();
+                Vector3 normal = triangle.normal(xi, eta);
+                int node = elements[reference.size() * element + local];
                 if (Double.isFinite(weight * normal.x())) {
-                    sums[group] = sums[group].plus(normal.times(weight));
+                    sums[node] = sums[node].plus(normal.times(weight));
                 }
             }
         }
-        Arrays.setAll(sums, group -> sums[group].unit());
+        Arrays.setAll(sums, node -> sums[node].unit());
         return sums;
     }
 
-    /** Returns the same elements in the same order, on the copies. */
-    public Mesh mesh() {
-        return mesh;
+    /** Returns the unit tangent at a corner of the edge to another. */
+    private static Vector3 towards(Triangle triangle, int corner, int other) {
+        ReferenceElement at = ReferenceElement.even(1);
+        return triangle.tangent(
+                        at.xi(corner), at.eta(corner), at.xi(other) - at.xi(corner), at.eta(other) - at.eta(corner))
+                .unit();
+    }
+
+    /** Returns the number of copies of all the nodes. */
+    public int nodeCount() {
+        return original.length;
+    }
+
+    /** Returns the copies at the nodes of each element in turn. */
+    public int[] elements() {
+        return elements.clone();
     }
 
     /** Returns the node of which this one is a copy. */
@@ -101,10 +152,5 @@ public final class SplitMesh {
     /** Returns whether this node's original has several copies. */
     public boolean isShared(int node) {
         return copies[original[node]] > 1;
-    }
-
-    /** Returns the unit right-hand normal, from the elements on this node's side alone. */
-    public Vector3 normal(int node) {
-        return normals[node];
     }
 }

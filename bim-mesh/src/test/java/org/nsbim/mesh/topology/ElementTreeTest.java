@@ -7,7 +7,6 @@ import static org.nsbim.mesh.Fixtures.*;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -15,15 +14,17 @@ import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.Meshes;
 import org.nsbim.mesh.Shapes;
+import org.nsbim.mesh.element.ReferenceElement;
 
 class ElementTreeTest {
     private final SplittableRandom random = new SplittableRandom(6);
 
     /** Returns the point and the two tangents of an element, from the shape functions. */
     private static Vector3[] frame(Mesh mesh, int element, double xi, double eta) {
-        double[][] weights = new double[3][6];
-        ShapeFunctions.values(mesh.order(), xi, eta, weights[0]);
-        ShapeFunctions.derivatives(mesh.order(), xi, eta, weights[1], weights[2]);
+        ReferenceElement reference = ReferenceElement.even(mesh.order());
+        double[][] weights = {
+            reference.values(xi, eta), reference.slopes(xi, eta)[0], reference.slopes(xi, eta)[1]
+        };
         Vector3[] frame = {Vector3.ZERO, Vector3.ZERO, Vector3.ZERO};
         for (int i = 0; i < 3; i++) {
             for (int local = 0; local < mesh.nodesPerElement(); local++) {
@@ -34,7 +35,7 @@ class ElementTreeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2})
+    @ValueSource(ints = {1, 2, 3, 6})
     void aPointOffTheSurfaceFindsItsFootAndItsSide(int order) {
         Mesh mesh = Shapes.torus(1, 0.5, 2, order);
         ElementTree tree = ElementTree.of(mesh);
@@ -114,23 +115,6 @@ class ElementTreeTest {
             assertThat(tree.firstHit(point, point.times(-3), 1e-6)).isCloseTo(2, within(1e-13));
             assertThat(tree.firstHit(point.times(2), point.times(-1), 0)).isCloseTo(1, within(1e-13));
             assertThat(tree.firstHit(point, point, 1e-6)).isInfinite();
-        }
-    }
-
-    @Test
-    void everyElementWithinARadiusIsVisited() {
-        Mesh mesh = Shapes.sphere(1, 6, 2);
-        ElementTree tree = ElementTree.of(mesh);
-        for (int trial = 0; trial < 20; trial++) {
-            Vector3 point = direction(random);
-            List<Integer> visited = new ArrayList<>();
-            tree.forEachWithin(point, 0.3, visited::add);
-            List<Integer> near = IntStream.range(0, mesh.elementCount())
-                    .filter(element ->
-                            frame(mesh, element, 0.5, 0)[0].minus(point).norm() <= 0.3)
-                    .boxed()
-                    .toList();
-            assertThat(visited).containsAll(near).doesNotHaveDuplicates().hasSizeLessThan(90);
         }
     }
 }

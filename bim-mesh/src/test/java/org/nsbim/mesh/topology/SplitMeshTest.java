@@ -21,26 +21,29 @@ class SplitMeshTest {
 
     private static double worstNormal(Mesh mesh, UnaryOperator<Vector3> exact) {
         SplitMesh split = SplitMesh.of(mesh);
-        return IntStream.range(0, split.mesh().nodeCount())
-                .mapToDouble(node -> split.normal(node)
-                        .minus(exact.apply(split.mesh().node(node)).unit())
-                        .norm())
+        Mesh cut = split.cut(mesh);
+        Vector3[] normals = split.normals(mesh);
+        return IntStream.range(0, cut.nodeCount())
+                .mapToDouble(node ->
+                        normals[node].minus(exact.apply(cut.node(node)).unit()).norm())
                 .max()
                 .orElseThrow();
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2})
+    @ValueSource(ints = {1, 2, 5})
     void eachFaceOfACubeGetsItsOwnNodes(int order) {
         for (Mesh cube : List.of(cube(2, order), asFile(cube(2, order)))) {
             SplitMesh split = SplitMesh.of(cube);
-            assertThat(split.mesh().nodeCount()).isEqualTo(6 * (2 * order + 1) * (2 * order + 1));
-            assertThat(facets(split.mesh())).isEqualTo(facets(cube));
-            for (int node = 0; node < split.mesh().nodeCount(); node++) {
+            Mesh cut = split.cut(cube);
+            Vector3[] normals = split.normals(cube);
+            assertThat(cut.nodeCount()).isEqualTo(6 * (2 * order + 1) * (2 * order + 1));
+            assertThat(facets(cut)).isEqualTo(facets(cube));
+            for (int node = 0; node < cut.nodeCount(); node++) {
                 Vector3 point = cube.node(split.original(node));
-                assertThat(point).isEqualTo(split.mesh().node(node));
-                assertThat(split.normal(node).dot(point)).isCloseTo(0.5, within(1e-14));
-                Vector3 inFace = point.minus(split.normal(node).times(0.5));
+                assertThat(point).isEqualTo(cut.node(node));
+                assertThat(normals[node].dot(point)).isCloseTo(0.5, within(1e-14));
+                Vector3 inFace = point.minus(normals[node].times(0.5));
                 double outermost = Math.max(Math.abs(inFace.x()), Math.max(Math.abs(inFace.y()), Math.abs(inFace.z())));
                 assertThat(split.isShared(node)).isEqualTo(outermost > 0.49);
             }
@@ -73,16 +76,14 @@ class SplitMeshTest {
 
     @Test
     void creasesOfCurvedElementsAreJudgedByTheirOwnNormals() {
-        assertThat(SplitMesh.of(asFile(Shapes.sphere(1, 1, 1))).mesh().nodeCount())
-                .isEqualTo(60);
-        assertThat(SplitMesh.of(asFile(Shapes.sphere(1, 1, 2))).mesh().nodeCount())
-                .isEqualTo(42);
+        assertThat(SplitMesh.of(asFile(Shapes.sphere(1, 1, 1))).nodeCount()).isEqualTo(60);
+        assertThat(SplitMesh.of(asFile(Shapes.sphere(1, 1, 2))).nodeCount()).isEqualTo(42);
     }
 
     @Test
     void roundingDoesNotDecideAnEdgeAtTheCreaseAngle() {
         Mesh prism = ClosedMesh.of(asFloats(turned(lathe(12, 0, 0, 1, 0, 1, 1, 0, 1), random)))
                 .mesh();
-        assertThat(SplitMesh.of(prism).mesh().nodeCount()).isEqualTo(50);
+        assertThat(SplitMesh.of(prism).nodeCount()).isEqualTo(50);
     }
 }

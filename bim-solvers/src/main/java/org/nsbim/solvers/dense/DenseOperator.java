@@ -2,8 +2,8 @@ package org.nsbim.solvers.dense;
 
 import org.nsbim.api.solver.DenseMatrix;
 import org.nsbim.assembly.DiscreteProblem;
-import org.nsbim.assembly.Operator;
-import org.nsbim.assembly.Workers;
+import org.nsbim.assembly.support.Operator;
+import org.nsbim.assembly.support.Workers;
 
 /** A matrix with every entry stored. */
 public final class DenseOperator implements Operator {

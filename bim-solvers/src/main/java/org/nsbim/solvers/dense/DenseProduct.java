@@ -3,7 +3,7 @@ package org.nsbim.solvers.dense;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.solver.DenseMatrix;
 import org.nsbim.api.solver.HeapMatrix;
-import org.nsbim.assembly.Workers;
+import org.nsbim.assembly.support.Workers;
 
 /**
  * The product of a dense matrix with many vectors, in one pass over the matrix.

@@ -3,7 +3,7 @@ package org.nsbim.solvers.dense;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.nsbim.api.solver.DenseMatrix;
-import org.nsbim.assembly.Workers;
+import org.nsbim.assembly.support.Workers;
 
 /**
  * A few random combinations S of a system's rows. S A and S b outlive a factorisation in place, and |S b − S A x|

@@ -3,7 +3,7 @@ package org.nsbim.solvers.schwarz;
 import java.util.Arrays;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.DiscreteProblem;
-import org.nsbim.assembly.Operator;
+import org.nsbim.assembly.support.Operator;
 import org.nsbim.solvers.dense.Vectors;
 
 /**

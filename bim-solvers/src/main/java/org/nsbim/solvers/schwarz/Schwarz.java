@@ -1,7 +1,7 @@
 package org.nsbim.solvers.schwarz;
 
 import java.util.Arrays;
-import org.nsbim.assembly.Workers;
+import org.nsbim.assembly.support.Workers;
 import org.nsbim.solvers.dense.Vectors;
 
 /**
@@ -20,12 +20,12 @@ final class Schwarz {
     private static final int MOST_CORE_WITH_FAR = 48;
     private static final int MOST_NEAR_WITH_FAR = 32;
 
-    private static final class Patch {
+    private static final class Subdomain {
         final int[] unknowns;
         final int rows;
         final double[][] inverse;
 
-        Patch(int[] unknowns, int rows, double[][] inverse) {
+        Subdomain(int[] unknowns, int rows, double[][] inverse) {
             this.unknowns = unknowns;
             this.rows = rows;
             this.inverse = inverse;
@@ -41,7 +41,7 @@ final class Schwarz {
 
         Neighbourhoods neighbourhoods =
                 new Neighbourhoods(system, Math.min(withFarPoints ? MOST_CORE_WITH_FAR : CORE, CORE / width));
-        Patch[] built = new Patch[neighbourhoods.count()];
+        Subdomain[] built = new Subdomain[neighbourhoods.count()];
         workers.forEach(built.length, core -> {
             int[] blocks = withFarPoints
                     ? neighbourhoods.blocks(core, Math.min(MOST_NEAR_WITH_FAR, NEAR / width), FAR)
@@ -49,7 +49,7 @@ final class Schwarz {
             int[] unknowns = new int[blocks.length * width];
             Arrays.setAll(unknowns, i -> blocks[i / width] * width + i % width);
             int rows = neighbourhoods.coreSize(core) * width;
-            built[core] = new Patch(unknowns, rows, PartialInverse.of(system.entries(blocks, blocks), rows));
+            built[core] = new Subdomain(unknowns, rows, PartialInverse.of(system.entries(blocks, blocks), rows));
         });
 
         border = new Border(system, vectors -> solveLocally(built, vectors, workers));
@@ -66,20 +66,20 @@ final class Schwarz {
     }
 
     /** Returns P times the leading part of each vector, with zeros in the border. */
-    private static double[][] solveLocally(Patch[] patches, double[][] vectors, Workers workers) {
+    private static double[][] solveLocally(Subdomain[] subdomains, double[][] vectors, Workers workers) {
         double[][] results = new double[vectors.length][];
         Arrays.setAll(results, k -> new double[vectors[k].length]);
-        workers.forEach(patches.length, index -> {
-            Patch patch = patches[index];
-            int[] unknowns = patch.unknowns;
+        workers.forEach(subdomains.length, index -> {
+            Subdomain subdomain = subdomains[index];
+            int[] unknowns = subdomain.unknowns;
             double[] local = new double[unknowns.length];
-            double[] core = new double[patch.rows];
+            double[] core = new double[subdomain.rows];
             for (int k = 0; k < vectors.length; k++) {
                 for (int i = 0; i < local.length; i++) {
                     local[i] = vectors[k][unknowns[i]];
                 }
                 Arrays.fill(core, 0);
-                Vectors.combine(core, 0, core.length, patch.inverse, local.length, local, 0, 1);
+                Vectors.combine(core, 0, core.length, subdomain.inverse, local.length, local, 0, 1);
                 for (int i = 0; i < core.length; i++) {
                     results[k][unknowns[local.length - core.length + i]] = core[i];
                 }

@@ -2,7 +2,7 @@ package org.nsbim.solvers.schwarz;
 
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.nsbim.assembly.Workers;
+import org.nsbim.assembly.support.Workers;
 import org.nsbim.solvers.dense.Vectors;
 
 /**

@@ -1,0 +1,63 @@
+package org.nsbim.assembly;
+
+import java.lang.ref.SoftReference;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nsbim.api.Condition;
+import org.nsbim.api.InfluenceMatrices;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Monitor;
+import org.nsbim.api.Problem;
+import org.nsbim.api.solver.Assembler;
+import org.nsbim.assembly.dense.RawMatrices;
+import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.geometry.Survey;
+import org.nsbim.assembly.support.Workers;
+
+/** Discretises problems of any kernel. It takes concurrent calls, and keeps the last geometry for the next of a sweep. */
+public final class SharedAssembler implements Assembler {
+    private record Kept(List<Object> key, Geometry geometry) {}
+
+    private volatile SoftReference<@Nullable Kept> last = new SoftReference<>(null);
+
+    /** Creates an assembler. */
+    public SharedAssembler() {}
+
+    @Override
+    public DiscreteProblem discretise(Problem problem, Monitor monitor) {
+        monitor.checkCancelled();
+        return new BoundarySystem(new Model(problem, geometry(problem)));
+    }
+
+    /**
+     * Returns H and G for a problem's kernel, mesh and domain. Its conditions play no part.
+     *
+     * @throws InputException if the mesh is not valid, or the problem has regions or mirrors
+     */
+    public InfluenceMatrices influenceMatrices(Problem problem, Monitor monitor) {
+        if (!problem.regions().isEmpty() || !problem.mirrors().isEmpty()) {
+            throw new InputException("H and G are given for one medium and no mirror planes");
+        }
+        Problem bare = Problem.builder(problem.kernel(), problem.domain(), problem.mesh())
+                .parameters(problem.parameters())
+                .settings(problem.settings())
+                .boundary(
+                        Problem.DEFAULT,
+                        Condition.value(new double[problem.kernel().value().components()]))
+                .build();
+        try (Workers workers = new Workers(problem.settings().threads(), monitor)) {
+            return new RawMatrices(new Model(bare, geometry(bare)), workers);
+        }
+    }
+
+    private Geometry geometry(Problem problem) {
+        Kept kept = last.get();
+        List<Object> key = Survey.keyOf(problem);
+        if (kept == null || !kept.key.equals(key)) {
+            kept = new Kept(key, Survey.of(problem));
+            last = new SoftReference<>(kept);
+        }
+        return kept.geometry;
+    }
+}

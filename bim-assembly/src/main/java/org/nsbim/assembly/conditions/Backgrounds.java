@@ -1,0 +1,160 @@
+package org.nsbim.assembly.conditions;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.nsbim.api.Complex;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Mirror;
+import org.nsbim.api.Parameters;
+import org.nsbim.api.Problem;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.api.kernel.Background;
+import org.nsbim.api.kernel.Keyword;
+import org.nsbim.api.kernel.LocalState;
+import org.nsbim.api.kernel.Medium;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.geometry.Location;
+import org.nsbim.assembly.support.Algebra;
+import org.nsbim.assembly.topology.Partition;
+import org.nsbim.assembly.topology.Symmetry;
+
+/** A problem's backgrounds, each in the region that it belongs to and with its mirror images. */
+public final class Backgrounds {
+    private final Geometry geometry;
+    private final LocalState zero;
+    private final Map<Region, List<Background>> byRegion = new HashMap<>();
+
+    /** Places each background in its region, or refuses it. */
+    public Backgrounds(Problem problem, Geometry geometry, List<Region> regions) {
+        this.geometry = geometry;
+        int size = problem.kernel().value().components();
+        zero = new LocalState(Value.zero(size), Value.zero(3 * size), Complex.ZERO);
+        try {
+            for (Map.Entry<String, Parameters> given : problem.backgrounds()) {
+                Region region = regionOf(create(problem.medium(), given), given.getKey(), regions);
+                byRegion.computeIfAbsent(region, any -> new ArrayList<>()).add(create(region.medium(), given));
+            }
+            for (Region region : regions) {
+                for (int plane = 0;
+                        byRegion.containsKey(region)
+                                && plane < problem.mirrors().size();
+                        plane++) {
+                    reflect(region, plane);
+                }
+            }
+        } catch (InputException mistake) {
+            throw mistake.about("background");
+        }
+    }
+
+    private static Background create(Medium medium, Map.Entry<String, Parameters> given) {
+        return InputException.find("background", given.getKey(), medium.backgrounds(), Keyword::name)
+                .create(given.getValue());
+    }
+
+    private Region regionOf(Background background, String name, List<Region> regions) {
+        if (background.source().isEmpty()) {
+            if (regions.get(0).isBounded()) {
+                throw new InputException(
+                                "the background " + name + " comes from infinity, so it does not reach an interior"
+                                        + " domain. Values are totals: put it into the boundary conditions.")
+                        .about(name);
+            }
+            return regions.get(0);
+        }
+        Location location = Location.of(geometry, background.source().get());
+        if (location.volume() == Partition.NONE || location.onWall()) {
+            throw new InputException("the source at " + background.source().get() + " lies "
+                            + (location.onWall() ? "on the boundary" : "outside the domain")
+                            + ". Move it into the domain.")
+                    .about(name);
+        }
+        return regions.get(location.volume());
+    }
+
+    /** Waves and sources gain an image, unless they have the plane's symmetry already. A static field must have it. */
+    private void reflect(Region region, int plane) {
+        if (region.isBounded() && (geometry.topology().bodies().cuts(region.container()) >> plane & 1) == 0) {
+            return;
+        }
+        List<Background> all = Objects.requireNonNull(byRegion.get(region));
+        Mirror mirror = geometry.topology().symmetry().mirrors().get(plane);
+        Background sum = point -> all.stream().map(each -> each.at(point)).reduce(zero, LocalState::plus);
+        if (isSymmetric(sum, plane)) {
+            return;
+        }
+        List<Background> lopsided =
+                all.stream().filter(each -> !isSymmetric(each, plane)).toList();
+        for (Background each : lopsided) {
+            if (region.medium().wavenumber() == 0 && each.source().isEmpty()) {
+                throw new InputException(
+                        "the background is not " + (mirror.isEven() ? "even" : "odd") + " about the mirror plane "
+                                + mirror
+                                + ", and a field that is not a wave cannot be reflected. Change the parity, or solve the whole model.");
+            }
+            all.add(image(each, plane));
+        }
+    }
+
+    private boolean isSymmetric(Background background, int plane) {
+        Background image = image(background, plane);
+        SplittableRandom random = new SplittableRandom(1);
+        double miss = 0;
+        double size = 0;
+        for (int i = 0; i < 8; i++) {
+            Vector3 offset = new Vector3(random.nextDouble(-1, 1), random.nextDouble(-1, 1), random.nextDouble(-1, 1));
+            Vector3 point = geometry.origin().plus(offset.times(geometry.diameter()));
+            miss += background.at(point).value().minus(image.at(point).value()).norm();
+            size += background.at(point).value().norm();
+        }
+        return miss <= 1e-9 * size;
+    }
+
+    private Background image(Background background, int plane) {
+        Symmetry symmetry = geometry.topology().symmetry();
+        Mirror mirror = symmetry.mirrors().get(plane);
+        int size = zero.value().size();
+        return new Background() {
+            @Override
+            public LocalState at(Vector3 point) {
+                LocalState state = background.at(mirror.reflect(point));
+                Value gradient = Algebra.of(
+                        3 * size,
+                        i -> state.gradient()
+                                .get(i)
+                                .times(symmetry.sign(1 << plane, size, i / 3) * (i % 3 == mirror.axis() ? -1 : 1)));
+                return new LocalState(
+                        symmetry.image(state.value(), 1 << plane),
+                        gradient,
+                        state.pressure().times(mirror.isEven() ? 1 : -1));
+            }
+
+            @Override
+            public Optional<Vector3> source() {
+                return background.source().map(mirror::reflect);
+            }
+        };
+    }
+
+    /** Returns their sum in a region, at a point in the user's coordinates. */
+    public LocalState at(Region region, Vector3 point) {
+        LocalState sum = zero;
+        for (Background background : byRegion.getOrDefault(region, List.of())) {
+            sum = sum.plus(background.at(point));
+        }
+        return sum;
+    }
+
+    /** Returns the points in a region at which one is singular. */
+    public List<Vector3> sources(Region region) {
+        return byRegion.getOrDefault(region, List.of()).stream()
+                .flatMap(each -> each.source().stream())
+                .toList();
+    }
+}

@@ -1,0 +1,66 @@
+package org.nsbim.assembly.conditions;
+
+import java.util.List;
+import java.util.Objects;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Problem;
+import org.nsbim.api.Quantity;
+import org.nsbim.api.SurfaceFunction;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.space.Link;
+import org.nsbim.assembly.space.UnknownsBuilder;
+import org.nsbim.assembly.support.Algebra;
+import org.nsbim.assembly.topology.Patch;
+
+/**
+ * Joins the regions on the two sides of a patch. Each node has two blocks. The stiffer side's equation fixes the value,
+ * and the softer side's fixes its own flux, which is the smaller for a given gradient. So no contrast spoils the scaling.
+ */
+public final class Interfaces {
+    private Interfaces() {}
+
+    /** Links the nodes on both sides of an interface, and adds its jump in flux. */
+    public static void join(
+            Problem problem, Geometry geometry, List<Region> regions, UnknownsBuilder unknowns, Patch patch) {
+        Quantity quantity = problem.kernel().flux();
+        int size = quantity.components();
+        Region outer = regions.get(patch.front());
+        Region inner = regions.get(patch.back());
+        boolean innerIsStiff = inner.stiffness() >= outer.stiffness();
+        Region soft = innerIsStiff ? outer : inner;
+        double stiffWeight = (innerIsStiff ? inner : outer).medium().fluxWeight();
+        int back = geometry.topology().nodeCount();
+        Value one = Algebra.identity(size, 1);
+        for (int front : geometry.topology().nodesOf(geometry.topology().realFaces(patch, false))) {
+            int stiffNode = innerIsStiff ? front + back : front;
+            int softNode = innerIsStiff ? front : front + back;
+            Value flux = Algebra.identity(size, 2 * soft.modulus() / geometry.spacing(front));
+            unknowns.link(stiffNode, new Link(unknowns.block(stiffNode), one, null));
+            unknowns.link(softNode, new Link(unknowns.block(stiffNode), one, null));
+            unknowns.link(softNode, new Link(unknowns.block(softNode), null, flux));
+            unknowns.link(
+                    stiffNode,
+                    new Link(
+                            unknowns.block(softNode),
+                            null,
+                            flux.times(-soft.medium().fluxWeight() / stiffWeight)));
+        }
+        String name = Objects.requireNonNull(
+                geometry.topology().partition().volumes().get(patch.back()).name());
+        SurfaceFunction jump = problem.fluxJumps().get(name);
+        if (jump == null) {
+            return;
+        }
+        try {
+            unknowns.load(0, geometry.topology().realFaces(patch, innerIsStiff), (node, normal) -> {
+                Vector3 point = geometry.position(node);
+                Value given = Wall.checked(quantity, jump.at(point, normal.times(innerIsStiff ? -1 : 1)), point);
+                return new Value[] {Value.zero(size), given.times(1 / stiffWeight)};
+            });
+        } catch (InputException mistake) {
+            throw mistake.about("regions", name);
+        }
+    }
+}

@@ -1,0 +1,160 @@
+package org.nsbim.assembly.conditions;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.nsbim.api.Complex;
+import org.nsbim.api.Domain;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Problem;
+import org.nsbim.api.Settings;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.api.kernel.Block;
+import org.nsbim.api.kernel.Medium;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.integral.Green;
+import org.nsbim.assembly.quadrature.Rules;
+import org.nsbim.assembly.support.Algebra;
+import org.nsbim.assembly.support.SpatialOrder;
+import org.nsbim.assembly.topology.Partition;
+import org.nsbim.assembly.topology.Patch;
+import org.nsbim.assembly.topology.Topology;
+
+/** One volume of the domain, which has an integral equation of its own on the faces that bound it. */
+public final class Region {
+    private final Medium medium;
+    private final int container;
+    private final int[] holes;
+    private final int[] faces;
+    private final int[] nodes;
+    private final double modulus;
+    private final Green green;
+
+    /** Returns a problem's regions, in the order of the partition's volumes. */
+    public static List<Region> all(Problem problem, Geometry geometry) {
+        Partition partition = geometry.topology().partition();
+        for (String name : problem.fluxJumps().keySet()) {
+            if (partition.volumes().stream()
+                    .anyMatch(volume -> name.equals(volume.name()) && !partition.isInterface(volume.container()))) {
+                throw new InputException("\"" + name
+                                + "\" has the domain on one side only, so it takes a condition and no flux jump")
+                        .about("regions", name);
+            }
+        }
+        return IntStream.range(0, partition.volumes().size())
+                .mapToObj(volume -> new Region(problem, geometry, volume))
+                .toList();
+    }
+
+    private Region(Problem problem, Geometry geometry, int volume) {
+        Topology topology = geometry.topology();
+        Partition.Volume where = geometry.topology().partition().volumes().get(volume);
+        medium = problem.regions().getOrDefault(where.name(), problem.medium());
+        container = where.container();
+        medium.checkDomain(isBounded() ? Domain.INTERIOR : Domain.EXTERIOR);
+        holes = topology.patches().stream()
+                .filter(patch -> patch.front() == volume && patch.body() != container)
+                .mapToInt(Patch::body)
+                .distinct()
+                .toArray();
+        faces = SpatialOrder.of(topology.faces(volume), geometry.faces()::centre);
+        nodes = SpatialOrder.of(
+                geometry.topology()
+                        .nodesOf(faces().filter(geometry.topology()::isReal).toArray()),
+                geometry.faces()::position);
+
+        // Near its source a Green's function is about (1 − rate·r) / (4π modulus·r).
+        double size = isBounded() ? Math.sqrt(geometry.body(container).area()) : geometry.diameter();
+        double r = 1e-5 * size;
+        Complex near = strength(problem.kernel().value().components(), r);
+        double slope = strength(problem.kernel().value().components(), 2 * r)
+                        .minus(near)
+                        .abs()
+                / near.abs()
+                / r;
+        modulus = 1 / (4 * Math.PI * near.abs());
+        if (!Double.isFinite(modulus + slope)) {
+            throw new InputException(
+                            "the Green's function of " + problem.kernel().name() + " is zero or not finite at"
+                                    + " the distance " + Value.of(r) + " with these parameters")
+                    .about("parameters");
+        }
+        double rate = Math.max(medium.wavenumber(), slope * size < 1e-9 ? 0 : slope);
+        green = new Green(medium::green, rules(problem.settings(), topology.order(), rate, size));
+    }
+
+    private Complex strength(int components, double r) {
+        Block value = new Block(components);
+        medium.green(new Vector3(0, 0, r), Vector3.axis(2), value, new Block(components));
+        return value.get(0, 0).times(r);
+    }
+
+    private Rules rules(Settings settings, int order, double rate, double size) {
+        if (settings.quadrature() == Settings.Quadrature.PLAIN) {
+            return Rules.plain(order);
+        }
+        // In a volume that is small beside the kernel's length, a constant is nearly a null mode, to (rate·size)².
+        double nearlyNull = isBounded() && rate > 0 ? Math.min(1, Math.max(1e-6, 0.1 * rate * size * rate * size)) : 1;
+        return Rules.adaptive(order, Math.max(1e-14, settings.tolerance() * nearlyNull), rate, medium.wavenumber() > 0);
+    }
+
+    /** Returns its equation. */
+    public Medium medium() {
+        return medium;
+    }
+
+    /** Returns its Green's function. */
+    public Green green() {
+        return green;
+    }
+
+    /** Returns the ratio of a flux to a gradient, roughly. */
+    public double modulus() {
+        return modulus;
+    }
+
+    /** Returns the modulus for the physical flux, which is comparable between regions. */
+    public double stiffness() {
+        return modulus * medium.fluxWeight();
+    }
+
+    /** Returns whether a body lies around it. */
+    public boolean isBounded() {
+        return container != Partition.NONE;
+    }
+
+    /** Returns the body around it. */
+    public int container() {
+        return container;
+    }
+
+    /** Returns the bodies within it. */
+    public IntStream holes() {
+        return IntStream.of(holes);
+    }
+
+    /** Returns the faces that bound it, images included, in spatial order. Their normals point out of it. */
+    public IntStream faces() {
+        return IntStream.of(faces);
+    }
+
+    /** Returns the real nodes of those faces in spatial order. There are none if the region is an image. */
+    public IntStream nodes() {
+        return IntStream.of(nodes);
+    }
+
+    /** Returns the number of real nodes. */
+    public int nodeCount() {
+        return nodes.length;
+    }
+
+    /** Returns whether every constant value is a solution. */
+    public boolean admitsConstants(int components) {
+        Vector3 normal = Vector3.axis(2);
+        return medium.nullModes().stream()
+                        .filter(mode -> mode.value().at(Vector3.ZERO, normal).norm() > 0)
+                        .filter(mode -> Algebra.gradient(mode.value(), 1).norm() == 0)
+                        .count()
+                == components;
+    }
+}

@@ -1,0 +1,96 @@
+package org.nsbim.assembly.conditions;
+
+import java.util.Arrays;
+import java.util.List;
+import org.nsbim.api.Condition;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Quantity;
+import org.nsbim.api.SurfaceFunction;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.api.kernel.Keyword;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.space.UnknownsBuilder;
+
+/** The real faces of one body that share a condition. */
+public final class Wall {
+    /** Its body. */
+    public final int body;
+
+    /** The region that it bounds. */
+    public final Region region;
+
+    /** Its real faces. */
+    public final int[] faces;
+
+    /** Its condition, with any name resolved. */
+    public final Condition condition;
+
+    /** The relation that holds at each node: for a rigid wall, that the value is the slip, in the wall's own frame. */
+    public final Condition.Linear relation;
+
+    private final Quantity quantity;
+
+    /** A named condition is looked up in the medium that the wall bounds. */
+    Wall(int body, Region region, int[] faces, Condition given, Quantity quantity) {
+        this.region = region;
+        this.body = body;
+        this.faces = faces;
+        this.quantity = quantity;
+        Condition resolved = given;
+        while (resolved instanceof Condition.Named named) {
+            resolved = InputException.find(
+                            "condition", named.name(), region.medium().conditions(), Keyword::name)
+                    .create(named.arguments());
+        }
+        condition = resolved;
+        relation = (Condition.Linear)
+                (resolved instanceof Condition.Rigid rigid ? Condition.value(rigid.slip()) : resolved);
+    }
+
+    /** Adds the links of the wall's nodes, and a load for each right-hand side of its relation, from an index on. */
+    void prescribe(Geometry geometry, UnknownsBuilder unknowns, int firstLoad, List<SurfaceFunction> sides) {
+        int[] nodes = geometry.topology().nodesOf(faces);
+        NodeCondition[] conditions = new NodeCondition[nodes.length];
+        List<Value> last = List.of();
+        for (int i = 0; i < nodes.length; i++) {
+            double fluxScale = 2 * region.modulus() / geometry.spacing(nodes[i]);
+            Value a = coefficient(relation.a(), geometry, nodes[i]);
+            Value b = coefficient(relation.b(), geometry, nodes[i]);
+            boolean same = (a.norm() == 0 || b.norm() == 0) && last.equals(List.of(a, b));
+            conditions[i] = same ? conditions[i - 1] : new NodeCondition(a, b, quantity.components(), fluxScale);
+            last = List.of(a, b);
+            unknowns.link(nodes[i], conditions[i].link(unknowns.block(nodes[i]), fluxScale));
+        }
+        for (int i = 0; i < sides.size(); i++) {
+            SurfaceFunction side = sides.get(i);
+            unknowns.load(
+                    firstLoad + i,
+                    faces,
+                    (node, normal) -> conditions[Arrays.binarySearch(nodes, node)].known(
+                            checked(quantity, side.at(geometry.position(node), normal), geometry.position(node))));
+        }
+    }
+
+    private Value coefficient(SurfaceFunction function, Geometry geometry, int node) {
+        Value value = function.at(geometry.position(node), geometry.normal(node));
+        int size = value.size() == 1 ? 1 : quantity.components() * quantity.components();
+        return checked(new Quantity(quantity.name(), size, quantity.isComplex()), value, geometry.position(node));
+    }
+
+    /** Returns boundary data, unless the quantity cannot take them. */
+    public static Value checked(Quantity quantity, Value data, Vector3 point) {
+        String fault = "";
+        if (data.size() != quantity.components()) {
+            fault = "have " + quantity.components() + (quantity.components() == 1 ? " component" : " components");
+        } else if (!Double.isFinite(data.norm())) {
+            fault = "be finite";
+        } else if (!quantity.isComplex() && !data.isReal()) {
+            fault = "be real";
+        }
+        if (!fault.isEmpty()) {
+            throw new InputException("the boundary data must " + fault + ", but are " + data + " at " + point);
+        }
+        return data;
+    }
+}

@@ -1,0 +1,155 @@
+package org.nsbim.assembly.conditions;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nsbim.api.Condition;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Problem;
+import org.nsbim.api.SurfaceFunction;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.api.kernel.Analysis;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.space.UnknownsBuilder;
+import org.nsbim.assembly.topology.Patch;
+import org.nsbim.assembly.topology.Topology;
+
+/** Matches a problem's conditions, or the loads of its analysis, to the faces that are not interfaces. */
+public final class Walls {
+    private final Problem problem;
+    private final Geometry geometry;
+    private final List<Region> regions;
+    private final UnknownsBuilder unknowns;
+    private final List<Wall> walls = new ArrayList<>();
+
+    /** Prepares to give the walls' links and loads to the unknowns. */
+    public Walls(Problem problem, Geometry geometry, List<Region> regions, UnknownsBuilder unknowns) {
+        this.problem = problem;
+        this.geometry = geometry;
+        this.regions = regions;
+        this.unknowns = unknowns;
+    }
+
+    /** Returns the real bodies that are not interfaces. */
+    public static int[] bodies(Geometry geometry) {
+        return patches(geometry.topology()).mapToInt(Patch::body).distinct().toArray();
+    }
+
+    private static Stream<Patch> patches(Topology topology) {
+        return topology.patches().stream()
+                .filter(patch ->
+                        !patch.isInterface() && IntStream.of(patch.elements()).anyMatch(topology::isReal));
+    }
+
+    /** Returns the walls of the problem's conditions. */
+    public List<Wall> fromConditions() {
+        Map<String, Map<Integer, IntStream.Builder>> groups = new LinkedHashMap<>();
+        Set<String> bare = new LinkedHashSet<>();
+        Set<String> names = new LinkedHashSet<>();
+        for (Patch patch : patches(geometry.topology()).toList()) {
+            names.addAll(geometry.topology().bodies().surfaces(patch.body()));
+            names.add(geometry.topology().bodies().name(patch.body()));
+            String key = keyFor(patch.surface().name(), patch.body());
+            if (!problem.boundary().containsKey(key)) {
+                bare.add(patch.surface().name());
+            }
+            IntStream.of(geometry.topology().realFaces(patch, false))
+                    .forEach(groups.computeIfAbsent(key, any -> new LinkedHashMap<>())
+                            .computeIfAbsent(patch.body(), any -> IntStream.builder()));
+        }
+        problem.boundary().keySet().forEach(key -> checkKey(key, names));
+        if (!bare.isEmpty()) {
+            throw new InputException("no condition is given for " + String.join(", ", bare)
+                            + ". Give one under boundary, by" + " name or as " + Problem.DEFAULT + ". There are: "
+                            + String.join(", ", names) + ".")
+                    .about("boundary");
+        }
+        groups.forEach((key, byBody) -> byBody.forEach((body, faces) -> {
+            try {
+                Wall wall = add(
+                        body,
+                        faces.build().sorted().toArray(),
+                        Objects.requireNonNull(problem.boundary().get(key)));
+                wall.prescribe(geometry, unknowns, 0, List.of(wall.relation.c()));
+            } catch (InputException mistake) {
+                throw mistake.about("boundary", key);
+            }
+        }));
+        return walls;
+    }
+
+    /** The narrowest name wins. A body with one surface is the narrower, since a surface may span several bodies. */
+    private String keyFor(String surface, int body) {
+        String name = geometry.topology().bodies().name(body);
+        boolean whole = geometry.topology().bodies().surfaces(body).size() == 1;
+        return (whole ? Stream.of(name, surface) : Stream.of(surface, name))
+                .filter(problem.boundary()::containsKey)
+                .findFirst()
+                .orElse(Problem.DEFAULT);
+    }
+
+    private void checkKey(String key, Set<String> names) {
+        if (key.equals(Problem.DEFAULT) || names.contains(key)) {
+            return;
+        }
+        InputException mistake = InputException.unknown("surface", key, names);
+        if (geometry.topology().bodies().names().contains(key)) {
+            mistake =
+                    new InputException("\"" + key + "\" is an interface between two regions, so it takes no condition");
+        } else if (!problem.mirrors().isEmpty()
+                && problem.mesh().surfaces().stream()
+                        .anyMatch(each -> each.name().equals(key))) {
+            mistake = new InputException(
+                    "\"" + key + "\" lies in a mirror plane, which takes its place. Remove its condition.");
+        }
+        throw mistake.about("boundary", key);
+    }
+
+    /** Returns the walls of an analysis: one for each body, with a load for each mode. */
+    public List<Wall> fromAnalysis(Analysis analysis) {
+        int[] bodies = bodies(geometry);
+        if (!problem.boundary().isEmpty()
+                || !problem.backgrounds().isEmpty()
+                || !problem.fluxJumps().isEmpty()) {
+            throw new InputException("the analysis " + analysis.name() + " sets its own loads, so it takes no boundary"
+                            + " conditions, background or flux jump. Remove those, or the analysis.")
+                    .about("analysis");
+        }
+        if (bodies.length == 0) {
+            throw new InputException("the analysis " + analysis.name() + " needs a body that is not an interface")
+                    .about("analysis");
+        }
+        SurfaceFunction zero =
+                SurfaceFunction.constant(Value.zero(problem.kernel().value().components()));
+        for (int i = 0; i < bodies.length; i++) {
+            int body = bodies[i];
+            Vector3 centroid = geometry.body(body).centroid();
+            List<SurfaceFunction> modes = analysis.modes().stream()
+                    .<SurfaceFunction>map(
+                            mode -> (point, normal) -> mode.shape().at(point.minus(centroid), normal))
+                    .toList();
+            Condition condition = analysis.prescribesValue() ? Condition.value(zero) : Condition.flux(zero);
+            add(body, geometry.topology().realFaces(body, false), condition)
+                    .prescribe(geometry, unknowns, i * modes.size(), modes);
+        }
+        return walls;
+    }
+
+    private Wall add(int body, int[] faces, Condition condition) {
+        Wall wall = new Wall(
+                body,
+                regions.get(geometry.topology().volume(faces[0])),
+                faces,
+                condition,
+                problem.kernel().value());
+        walls.add(wall);
+        return wall;
+    }
+}

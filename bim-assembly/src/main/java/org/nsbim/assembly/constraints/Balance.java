@@ -1,0 +1,94 @@
+package org.nsbim.assembly.constraints;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.nsbim.api.Complex;
+import org.nsbim.api.SurfaceFunction;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.assembly.conditions.Region;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.quadrature.Points;
+import org.nsbim.assembly.space.FaceLoad;
+import org.nsbim.assembly.space.FaceRule;
+import org.nsbim.assembly.space.Unknowns;
+import org.nsbim.assembly.support.Algebra;
+import org.nsbim.assembly.support.Layer;
+import org.nsbim.mesh.element.Triangle;
+
+/**
+ * The work that the known loads do in a free mode, which must vanish.
+ *
+ * @param work that work
+ * @param magnitude the work if nothing cancelled
+ * @param slack the work that the mesh's error explains
+ */
+record Balance(Complex work, double magnitude, double slack) {
+    static final Balance ZERO = new Balance(Complex.ZERO, 0, 0);
+
+    /** Data that a mesh represents exactly must balance this well. */
+    private static final double LEAST_SLACK = 1e-3;
+
+    /** No mesh is coarse enough to excuse more than this. */
+    private static final double MOST_SLACK = 0.05;
+
+    /** Returns the balance of each load, for a mode of the value or of the flux. */
+    static Balance[] of(Geometry geometry, Unknowns unknowns, List<Region> regions, SurfaceFunction mode, Layer layer) {
+        Balance[] balances = new Balance[unknowns.loadCount()];
+        Arrays.fill(balances, ZERO);
+        FaceRule rule = new FaceRule(geometry.faces());
+        for (Region region : regions) {
+            region.faces().filter(geometry.topology()::isReal).forEach(face -> {
+                for (FaceLoad load : unknowns.loads(face)) {
+                    Value[] data = load.data(layer.other());
+                    if (data != null) {
+                        Balance own = onFace(
+                                rule.on(face), mode, data, region.medium().fluxWeight(), slack(geometry, face, data));
+                        balances[load.load()] = balances[load.load()].plus(own);
+                    }
+                }
+            });
+        }
+        return balances;
+    }
+
+    private static Balance onFace(Points points, SurfaceFunction mode, Value[] data, double fluxWeight, double slack) {
+        Complex work = Complex.ZERO;
+        double magnitude = 0;
+        for (int i = 0; i < points.size(); i++) {
+            Value shape = mode.at(points.pointAt(i), points.normalAt(i)).times(points.weights()[i] * fluxWeight);
+            Value load = points.interpolate(i, data);
+            work = work.plus(Algebra.dot(shape, load));
+            magnitude += shape.norm() * load.norm();
+        }
+        return new Balance(work, magnitude, slack * magnitude);
+    }
+
+    /** Returns the relative error of integrating data on a face: none if it is flat and they are constant. */
+    private static double slack(Geometry geometry, int face, Value[] data) {
+        Triangle triangle = geometry.faces().triangle(face);
+        double largest = Stream.of(data).mapToDouble(Value::norm).max().orElseThrow();
+        double change = 0;
+        for (int local = 0; local < data.length; local++) {
+            Vector3 normal = geometry.normal(geometry.topology().node(face, local));
+            double turn = normal.minus(triangle.normal(1.0 / 3, 1.0 / 3)).norm();
+            change = Math.max(change, Math.max(turn, data[local].minus(data[0]).norm() / largest / 2));
+        }
+        return Math.min(MOST_SLACK, LEAST_SLACK + Math.pow(change, 2 * triangle.order()));
+    }
+
+    /** Returns the balance of one applied load. */
+    static Balance of(Complex work) {
+        return new Balance(work, work.abs(), LEAST_SLACK * work.abs());
+    }
+
+    Balance plus(Balance other) {
+        return new Balance(work.plus(other.work), magnitude + other.magnitude, slack + other.slack);
+    }
+
+    /** Returns the work as a part of the magnitude. */
+    double relative() {
+        return magnitude == 0 ? 0 : work.abs() / magnitude;
+    }
+}

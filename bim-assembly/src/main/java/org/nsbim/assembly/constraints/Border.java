@@ -1,0 +1,93 @@
+package org.nsbim.assembly.constraints;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.nsbim.api.Condition;
+import org.nsbim.api.Quantity;
+import org.nsbim.assembly.conditions.Backgrounds;
+import org.nsbim.assembly.conditions.Region;
+import org.nsbim.assembly.conditions.Wall;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.space.Unknowns;
+import org.nsbim.assembly.space.UnknownsBuilder;
+
+/** The constraints of a problem, whose rows and unknowns follow those of the nodes. */
+public final class Border {
+    private final int first;
+    private final int components;
+    private final List<Constraint> constraints = new ArrayList<>();
+    private final List<RigidWall> rigidWalls = new ArrayList<>();
+    private final List<MovingFrame> frames = new ArrayList<>();
+    private final List<Floating> floating = new ArrayList<>();
+
+    /** Finds the constraints, and links the nodes to the modes among them. */
+    public Border(
+            Geometry geometry, List<Region> regions, List<Wall> walls, Quantity quantity, UnknownsBuilder unknowns) {
+        components = quantity.components();
+        first = components * regions.stream().mapToInt(Region::nodeCount).sum();
+        for (Wall wall : walls) {
+            if (wall.condition instanceof Condition.Rigid) {
+                RigidWall rigid = new RigidWall(geometry, wall, quantity, end(), unknowns);
+                rigidWalls.add(rigid);
+                addBlocks(rigid.balances(), wall.body);
+            }
+        }
+        for (Enclosure stiff : MovingFrame.enclosures(geometry, regions, walls)) {
+            MovingFrame frame = new MovingFrame(geometry, stiff, regions, quantity, end(), unknowns);
+            frames.add(frame);
+            addBlocks(frame.balances(), stiff.container());
+        }
+        frames.forEach(frame -> constraints.addAll(frame.means()));
+        for (Floating free : Floating.all(geometry, regions, walls)) {
+            floating.add(free);
+            constraints.addAll(free.means(wall -> frames.stream().noneMatch(frame -> frame.holds(wall.region))));
+        }
+        constraints.addAll(VolumeChange.all(geometry, regions));
+    }
+
+    /** Links lead to whole blocks, so amplitudes are padded to fill them. */
+    private void addBlocks(List<Constraint> balances, int body) {
+        constraints.addAll(balances);
+        while (constraints.size() % components != 0) {
+            constraints.add(Constraint.zero(body));
+        }
+    }
+
+    /** Returns the first row. */
+    public int first() {
+        return first;
+    }
+
+    /** Returns the row past the last, which is the size of the system. */
+    public int end() {
+        return first + constraints.size();
+    }
+
+    /** Returns the constraint of a row. */
+    public Constraint at(int row) {
+        return constraints.get(row - first);
+    }
+
+    /** Returns the walls that move rigidly. */
+    public List<RigidWall> rigidWalls() {
+        return rigidWalls;
+    }
+
+    /** Returns the frames of stiff regions. */
+    public List<MovingFrame> frames() {
+        return frames;
+    }
+
+    /** Returns the warnings of floating parts, or refuses loads on them that are out of balance. */
+    public List<String> check(Unknowns unknowns, Backgrounds backgrounds) {
+        return floating.stream()
+                .flatMap(free ->
+                        free
+                                .check(
+                                        unknowns,
+                                        rigidWalls,
+                                        region -> !backgrounds.sources(region).isEmpty())
+                                .stream())
+                .toList();
+    }
+}

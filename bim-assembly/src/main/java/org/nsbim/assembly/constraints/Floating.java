@@ -1,0 +1,125 @@
+package org.nsbim.assembly.constraints;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nsbim.api.InputException;
+import org.nsbim.api.kernel.NullMode;
+import org.nsbim.assembly.conditions.Region;
+import org.nsbim.assembly.conditions.Wall;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.space.Functional;
+import org.nsbim.assembly.space.Unknowns;
+import org.nsbim.assembly.support.Layer;
+
+/**
+ * The modes that the conditions of a closed part of the domain leave free. Each borders the system: its row sets the
+ * mode's mean to zero, and its multiplier takes up what the mesh leaves of the loads' balance.
+ */
+final class Floating {
+    private static final double WORTH_A_WARNING = 1e-4;
+
+    private final Geometry geometry;
+    private final Enclosure enclosure;
+    private final Layer layer;
+    private final List<NullMode> modes;
+
+    /** The modes are those of the value or of the flux. */
+    private Floating(Geometry geometry, Enclosure enclosure, Layer layer) {
+        this.geometry = geometry;
+        this.enclosure = enclosure;
+        this.layer = layer;
+        modes = enclosure.freeModes(geometry, layer);
+    }
+
+    /** Returns the modes of each layer in each closed part of the domain. */
+    static List<Floating> all(Geometry geometry, List<Region> regions, List<Wall> walls) {
+        return regions.stream()
+                .filter(region -> region.nodeCount() > 0
+                        && region.isBounded()
+                        && !geometry.topology().partition().isInterface(region.container()))
+                .map(region -> Enclosure.from(region, inner -> true, geometry, regions, walls))
+                .flatMap(closed -> Layer.BOTH.stream().map(layer -> new Floating(geometry, closed, layer)))
+                .toList();
+    }
+
+    /** Returns the warnings, or refuses loads that are out of balance. */
+    List<String> check(Unknowns unknowns, List<RigidWall> rigid, Predicate<Region> holdsSource) {
+        if (modes.isEmpty()) {
+            return List.of();
+        }
+        String where = "inside \"" + geometry.topology().bodies().name(enclosure.container()) + "\"";
+        String free = modes.stream().map(NullMode::name).collect(Collectors.joining(", "));
+        List<String> refused = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        warnings.add("The problem is floating: " + where + " the conditions leave free: " + free
+                + ". The solution given is the one with zero mean of " + (modes.size() == 1 ? "it." : "each."));
+        if (enclosure.regions().stream().anyMatch(holdsSource)) {
+            refused.add("nothing takes up what the background's source gives");
+        }
+        Set<Integer> bodies = enclosure.walls().stream().map(wall -> wall.body).collect(Collectors.toSet());
+        for (NullMode mode : modes) {
+            Balance[] balances =
+                    Balance.of(geometry, unknowns, enclosure.regions(), FreeModes.part(mode, layer), layer);
+            for (RigidWall wall : rigid) {
+                if (layer == Layer.VALUE && bodies.contains(wall.body())) {
+                    balances[0] = balances[0].plus(Balance.of(wall.work(mode.value())));
+                }
+            }
+            // A mode of an analysis may be zero but for rounding, so each load is seen beside the largest.
+            double noise = 1e-9
+                    * Stream.of(balances).mapToDouble(Balance::magnitude).max().orElseThrow();
+            Balance worst = Stream.of(balances)
+                    .filter(each -> each.magnitude() > noise)
+                    .max(Comparator.comparingDouble(Balance::relative))
+                    .orElse(Balance.ZERO);
+            String imbalance = String.format(
+                            Locale.ROOT,
+                            "the %s is %s, or %.2g%% of the loads' magnitude",
+                            mode.load(),
+                            worst.work(),
+                            100 * worst.relative())
+                    .replace("1.0e+02%", "100%");
+            if (worst.work().abs() > worst.slack()) {
+                refused.add(imbalance);
+            } else if (worst.relative() > WORTH_A_WARNING) {
+                warnings.add("The loads " + where + " balance only to the accuracy of the mesh: " + imbalance
+                        + ". That was left out.");
+            }
+        }
+        if (!refused.isEmpty()) {
+            throw new InputException("the loads " + where + " are out of balance: " + String.join("; ", refused)
+                            + ". They must balance because the conditions leave free: " + free
+                            + ". Balance them, or prescribe the " + (layer == Layer.VALUE ? "value" : "flux")
+                            + " somewhere.")
+                    .about("boundary");
+        }
+        return warnings;
+    }
+
+    /** Returns the constraint of each mode, over the walls that no frame moves. */
+    List<Constraint> means(Predicate<Wall> atRest) {
+        int container = enclosure.container();
+        int[] faces = enclosure.walls().stream()
+                .filter(atRest)
+                .flatMapToInt(wall -> IntStream.of(wall.faces))
+                .toArray();
+        double area = geometry.body(container).area();
+        double scale = layer == Layer.VALUE
+                ? 1 / area
+                : 1 / (enclosure.regions().get(0).modulus() * Math.sqrt(area));
+        return modes.stream()
+                .map(mode -> FreeModes.unit(geometry, container, FreeModes.part(mode, layer)))
+                .map(mode -> Constraint.vanishing(
+                        container,
+                        Functional.of(geometry.faces(), faces, layer, mode, scale),
+                        new Constraint.Reaction(geometry.topology().realFaces(container, false), mode)))
+                .toList();
+    }
+}

@@ -1,0 +1,138 @@
+package org.nsbim.assembly.constraints;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.nsbim.api.Complex;
+import org.nsbim.api.Quantity;
+import org.nsbim.api.SurfaceFunction;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.assembly.conditions.Region;
+import org.nsbim.assembly.conditions.Wall;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.space.Functional;
+import org.nsbim.assembly.space.UnknownsBuilder;
+import org.nsbim.assembly.support.Algebra;
+import org.nsbim.assembly.support.Layer;
+import org.nsbim.assembly.topology.Partition;
+import org.nsbim.assembly.topology.Topology;
+
+/**
+ * The moving frame of regions that are far stiffer than those around them. Their value is nearly a null mode, and the
+ * rest, which carries the stress, would drown in the error of the operator on that mode. So the amplitudes of the modes
+ * are unknowns of their own, found from the balance of the loads, and the regions' equations see only the rest.
+ */
+public final class MovingFrame {
+    /** The ratio of stiffnesses from which regions get a frame. */
+    private static final double CONTRAST = 100;
+
+    private final Geometry geometry;
+    private final Enclosure enclosure;
+    private final List<Region> all;
+    private final List<SurfaceFunction> modes;
+    private final Quantity quantity;
+    private final double stiffnessAround;
+    private final int first;
+
+    /** The amplitudes are the unknowns from the first on. */
+    MovingFrame(
+            Geometry geometry,
+            Enclosure enclosure,
+            List<Region> all,
+            Quantity quantity,
+            int first,
+            UnknownsBuilder unknowns) {
+        this.geometry = geometry;
+        this.enclosure = enclosure;
+        this.all = all;
+        this.quantity = quantity;
+        Partition partition = geometry.topology().partition();
+        stiffnessAround = all.get(partition.outside(enclosure.container())).stiffness();
+        modes = enclosure.freeModes(geometry, Layer.VALUE).stream()
+                .map(mode -> FreeModes.unit(geometry, enclosure.container(), mode.value()))
+                .toList();
+        this.first = first;
+        IntStream softHoles = enclosure.regions().stream()
+                .flatMapToInt(Region::holes)
+                .filter(hole -> partition.isInterface(hole) && !holds(all.get(partition.inside(hole))));
+        IntStream beyond = IntStream.concat(
+                IntStream.of(geometry.topology().realFaces(enclosure.container(), false)),
+                softHoles.flatMap(hole -> IntStream.of(geometry.topology().realFaces(hole, true))));
+        for (int node : geometry.topology().nodesOf(beyond.toArray())) {
+            unknowns.linkModes(
+                    node,
+                    first / quantity.components(),
+                    modes.stream()
+                            .map(mode -> mode.at(geometry.faces().position(node), Vector3.ZERO))
+                            .toList());
+        }
+    }
+
+    /** Returns the regions that get a frame, each with those inside it that are about as stiff. */
+    static List<Enclosure> enclosures(Geometry geometry, List<Region> regions, List<Wall> walls) {
+        Partition partition = geometry.topology().partition();
+        return regions.stream()
+                .filter(region ->
+                        region.nodeCount() > 0 && region.isBounded() && partition.isInterface(region.container()))
+                .filter(region -> region.stiffness()
+                        > CONTRAST
+                                * regions.get(partition.outside(region.container()))
+                                        .stiffness())
+                .map(region -> Enclosure.from(
+                        region, inner -> inner.stiffness() * CONTRAST >= region.stiffness(), geometry, regions, walls))
+                .toList();
+    }
+
+    /** Returns whether a region's value is measured in this frame. */
+    public boolean holds(Region region) {
+        return enclosure.regions().contains(region);
+    }
+
+    /** Returns the frame's motion, given the unknowns, for points measured as the faces are. */
+    public SurfaceFunction motion(double[] x) {
+        return (point, normal) -> IntStream.range(0, modes.size())
+                .mapToObj(mode -> modes.get(mode)
+                        .at(point, normal)
+                        .times(Algebra.slice(x, quantity.isComplex(), first + mode, 1)
+                                .get(0)))
+                .reduce(Value.zero(quantity.components()), Value::plus);
+    }
+
+    /** Returns, for each amplitude, that the flux does no work in its mode. */
+    List<Constraint> balances() {
+        Topology topology = geometry.topology();
+        int[] faces = enclosure.regions().stream()
+                .flatMapToInt(Region::faces)
+                .filter(topology::isReal)
+                .toArray();
+        double scale = -1
+                / (stiffnessAround
+                        * Math.sqrt(geometry.body(enclosure.container()).area()));
+        return modes.stream()
+                .map(mode -> Constraint.balance(
+                        enclosure.container(),
+                        Functional.of(
+                                geometry.faces(),
+                                faces,
+                                Layer.FLUX,
+                                (face, points, i) -> mode.at(points.pointAt(i), points.normalAt(i))
+                                        .times(scale
+                                                * all.get(topology.volume(face))
+                                                        .medium()
+                                                        .fluxWeight())),
+                        Complex.ZERO))
+                .toList();
+    }
+
+    /** Returns, for each mode, that the value in the frame has none of it. */
+    List<Constraint> means() {
+        int[] inside = geometry.topology().realFaces(enclosure.container(), true);
+        double area = geometry.body(enclosure.container()).area();
+        return modes.stream()
+                .map(mode -> Constraint.vanishing(
+                        enclosure.container(),
+                        Functional.of(geometry.faces(), inside, Layer.VALUE, mode, 1 / area),
+                        new Constraint.Reaction(inside, mode)))
+                .toList();
+    }
+}

@@ -1,0 +1,176 @@
+package org.nsbim.assembly.constraints;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.nsbim.api.Complex;
+import org.nsbim.api.Condition;
+import org.nsbim.api.Mirror;
+import org.nsbim.api.Quantity;
+import org.nsbim.api.Solution;
+import org.nsbim.api.SurfaceFunction;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.api.kernel.Analysis;
+import org.nsbim.assembly.conditions.Region;
+import org.nsbim.assembly.conditions.Wall;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.quadrature.Points;
+import org.nsbim.assembly.space.FaceRule;
+import org.nsbim.assembly.space.Functional;
+import org.nsbim.assembly.space.UnknownsBuilder;
+import org.nsbim.assembly.support.Algebra;
+import org.nsbim.assembly.support.Layer;
+
+/** A wall whose value is an unknown constant or rigid motion. Its rows say that the flux balances the applied load. */
+public final class RigidWall {
+    private final Geometry geometry;
+    private final Wall wall;
+    private final Condition.Rigid condition;
+
+    private final Quantity quantity;
+    private final boolean isWholeBody;
+    private final Vector3 centre;
+    private final double length;
+    private final List<SurfaceFunction> modes = new ArrayList<>();
+    private final BitSet barred = new BitSet();
+    private final int first;
+
+    /** The amplitudes of its motions are the unknowns from the first on. */
+    RigidWall(Geometry geometry, Wall wall, Quantity quantity, int first, UnknownsBuilder unknowns) {
+        this.geometry = geometry;
+        this.wall = wall;
+
+        this.quantity = quantity;
+        condition = (Condition.Rigid) wall.condition;
+        isWholeBody = wall.faces.length == geometry.topology().realFaces(wall.body, false).length;
+        double area = IntStream.of(wall.faces)
+                .mapToDouble(face -> geometry.faces().triangle(face).flatArea())
+                .sum();
+        length = Math.sqrt(area);
+        int[] nodes = geometry.topology().nodesOf(wall.faces);
+        int planes = planesTouched(nodes);
+        centre = isWholeBody ? geometry.body(wall.body).centroid().minus(geometry.origin()) : centroid(planes);
+        Wall.checked(quantity, condition.load(), centre.plus(geometry.origin()));
+        if (quantity.components() == 1) {
+            modes.add(SurfaceFunction.constant(1));
+        } else {
+            Analysis.rigidMotions()
+                    .forEach(mode -> modes.add((point, normal) ->
+                            mode.shape().at(point.minus(centre).times(1 / length), normal)));
+        }
+        for (int mode = 0; mode < modes.size(); mode++) {
+            barred.set(
+                    mode,
+                    FreeModes.asymmetry(
+                                    geometry,
+                                    planes,
+                                    modes.get(mode),
+                                    geometry.faces().position(nodes[0]),
+                                    length)
+                            .anyMatch(miss -> miss.norm() > 1e-6));
+        }
+        this.first = first;
+        Value zero = Value.zero(quantity.components());
+        for (int node : nodes) {
+            unknowns.linkModes(
+                    node,
+                    first / quantity.components(),
+                    IntStream.range(0, modes.size())
+                            .mapToObj(mode -> barred.get(mode)
+                                    ? zero
+                                    : modes.get(mode).at(geometry.faces().position(node), Vector3.ZERO))
+                            .toList());
+        }
+    }
+
+    private int planesTouched(int[] nodes) {
+        List<Mirror> mirrors = geometry.topology().symmetry().mirrors();
+        return IntStream.range(0, mirrors.size())
+                .filter(plane -> IntStream.of(nodes)
+                        .anyMatch(node ->
+                                geometry.position(node).get(mirrors.get(plane).axis())
+                                        == mirrors.get(plane).at()))
+                .map(plane -> 1 << plane)
+                .sum();
+    }
+
+    /** Returns the centroid of the area, together with the images that it touches. */
+    private Vector3 centroid(int planes) {
+        FaceRule rule = new FaceRule(geometry.faces());
+        Vector3 sum = Vector3.ZERO;
+        double area = 0;
+        for (int face : wall.faces) {
+            Points points = rule.on(face);
+            for (int i = 0; i < points.size(); i++) {
+                sum = sum.plus(points.pointAt(i).times(points.weights()[i]));
+                area += points.weights()[i];
+            }
+        }
+        Vector3 own = sum.times(1 / area).plus(geometry.origin());
+        return own.plus(geometry.topology().symmetry().reflect(own, planes))
+                .times(0.5)
+                .minus(geometry.origin());
+    }
+
+    /** Returns the body's name, or that of the surface if the wall is only a part of it. */
+    public String name() {
+        boolean isOneSurface = IntStream.of(wall.faces)
+                        .mapToObj(geometry.topology()::surface)
+                        .distinct()
+                        .count()
+                == 1;
+        return !isWholeBody && isOneSurface
+                ? geometry.topology().surface(wall.faces[0]).name()
+                : geometry.topology().bodies().name(wall.body);
+    }
+
+    int body() {
+        return wall.body;
+    }
+
+    /** Returns the region that it bounds. */
+    public Region region() {
+        return wall.region;
+    }
+
+    /** Returns the point about which it turns, measured as the faces are. */
+    public Vector3 centre() {
+        return centre;
+    }
+
+    /** Returns its motion, given the unknowns. */
+    public Solution.Motion motion(double[] x) {
+        int size = quantity.components();
+        return new Solution.Motion(
+                Algebra.slice(x, quantity.isComplex(), first, size),
+                size == 1
+                        ? Optional.empty()
+                        : Optional.of(Algebra.slice(x, quantity.isComplex(), first + 3, 3)
+                                .times(1 / length)));
+    }
+
+    /** Returns the work of the applied load in a rigid motion. */
+    Complex work(SurfaceFunction motion) {
+        Complex work = Algebra.dot(condition.load(), motion.at(centre, Vector3.ZERO));
+        return quantity.components() == 1
+                ? work
+                : work.plus(
+                        Algebra.dot(Value.of(condition.torque()), Algebra.rotation(Algebra.gradient(motion, length))));
+    }
+
+    /** Returns, for each amplitude, that the flux does the work of the applied load in its mode. */
+    List<Constraint> balances() {
+        double scale = 1 / (wall.region.modulus() * length);
+        return IntStream.range(0, modes.size())
+                .mapToObj(mode -> barred.get(mode)
+                        ? Constraint.zero(wall.body)
+                        : Constraint.balance(
+                                wall.body,
+                                Functional.of(geometry.faces(), wall.faces, Layer.FLUX, modes.get(mode), scale),
+                                work(modes.get(mode)).times(scale)))
+                .toList();
+    }
+}

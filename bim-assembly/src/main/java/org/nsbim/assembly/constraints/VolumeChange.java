@@ -1,0 +1,89 @@
+package org.nsbim.assembly.constraints;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.nsbim.api.Complex;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.assembly.conditions.Region;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.topology.Partition;
+import org.nsbim.assembly.topology.Topology;
+
+/**
+ * The reciprocal identity with a source of volume inside a body. The integral equation of an incompressible medium
+ * cannot see a change of the body's volume, nor the pressure that goes with it. The identity, added along the normal
+ * through a multiplier, supplies that.
+ */
+final class VolumeChange {
+    private static final int CANDIDATES = 64;
+
+    /** The part of the greatest depth found that the centroid must have. */
+    private static final double DEEP_ENOUGH = 0.8;
+
+    /** An even stride could keep to one row of a regular mesh, and so to points near a wall. This one cannot. */
+    private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+    private VolumeChange() {}
+
+    /** Returns a constraint for each body in a medium that has a source of volume. */
+    static List<Constraint> all(Geometry geometry, List<Region> regions) {
+        Topology topology = geometry.topology();
+        return topology.bodies()
+                .real()
+                .filter(body -> topology.partition().outside(body) != Partition.NONE)
+                // A body that an odd mirror cuts keeps its volume.
+                .filter(body -> !topology.symmetry().vanishes(topology.bodies().cuts(body), 1, 0))
+                .filter(body -> regions.get(topology.partition().outside(body))
+                        .medium()
+                        .volumeSource()
+                        .isPresent())
+                .mapToObj(body -> of(geometry, regions.get(topology.partition().outside(body)), body))
+                .toList();
+    }
+
+    private static Constraint of(Geometry geometry, Region region, int body) {
+        Map.Entry<Vector3, Double> place = place(geometry, body);
+        return new Constraint(
+                body,
+                Optional.empty(),
+                Optional.of(new Constraint.Identity(region, place.getKey(), place.getValue() / region.modulus() / 4)),
+                -1,
+                Complex.ZERO,
+                Optional.of(new Constraint.Reaction(
+                        geometry.topology().realFaces(body, false), (point, normal) -> Value.of(normal))));
+    }
+
+    /**
+     * Returns a point deep inside the body, measured as the faces are, and its distance from the boundary. The centroid
+     * is preferred, since it stays put when the mesh is refined, and the error then falls steadily.
+     */
+    private static Map.Entry<Vector3, Double> place(Geometry geometry, int body) {
+        Map.Entry<Vector3, Double> found = deepest(geometry, body);
+        Map.Entry<Vector3, Double> centroid =
+                withDepth(geometry, geometry.body(body).centroid().minus(geometry.origin()));
+        // Balls that hold no boundary and overlap lie on one side of it.
+        boolean isInside = centroid.getKey().minus(found.getKey()).norm() < found.getValue() + centroid.getValue();
+        return isInside && centroid.getValue() > DEEP_ENOUGH * found.getValue() ? centroid : found;
+    }
+
+    private static Map.Entry<Vector3, Double> withDepth(Geometry geometry, Vector3 point) {
+        return Map.entry(
+                point, geometry.tree().nearest(point.plus(geometry.origin())).distance());
+    }
+
+    private static Map.Entry<Vector3, Double> deepest(Geometry geometry, int body) {
+        int[] faces = geometry.topology().realFaces(body, false);
+        return IntStream.range(0, CANDIDATES)
+                .map(i -> faces[(int) ((i + 0.5) * GOLDEN % 1 * faces.length)])
+                .mapToObj(face -> {
+                    Vector3 start = geometry.faces().centre(face);
+                    Vector3 normal = geometry.faces().triangle(face).normal(1.0 / 3, 1.0 / 3);
+                    return withDepth(geometry, start.plus(normal.times(geometry.thickness(start, normal, face) / 2)));
+                })
+                .max(Map.Entry.comparingByValue())
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,98 @@
+package org.nsbim.assembly.dense;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.nsbim.api.solver.DenseMatrix;
+import org.nsbim.assembly.formulation.Equations;
+import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.formulation.RowSums;
+import org.nsbim.assembly.formulation.Rows;
+import org.nsbim.assembly.integral.LayerIntegrator;
+import org.nsbim.assembly.space.Densities;
+import org.nsbim.assembly.support.Entries;
+import org.nsbim.assembly.support.Workers;
+
+/**
+ * Integrates rows straight into a matrix, a tile of test points at a time. Tiles depend on the problem alone, and those
+ * that share a row come in a fixed order, so any number of threads gives the same bits.
+ */
+public final class DenseAssembly {
+    /** Smaller problems are still cut into this many tiles, for the threads to share. */
+    private static final int FEWEST_TILES = 8;
+
+    private static final int SMALLEST_TILE = 128;
+
+    private final Model model;
+    private final Rows rows;
+    private final int parts;
+
+    /** Prepares the assembly. */
+    public DenseAssembly(Model model, Rows rows) {
+        this.model = model;
+        this.rows = rows;
+        parts = model.quantity().isComplex() ? 2 : 1;
+    }
+
+    /** Writes the system into a zero matrix, and returns the right-hand sides. */
+    public double[][] assemble(DenseMatrix matrix, Workers workers) {
+        double[][] integrals = integrate(matrix, model.unknowns(), rows.equations(), workers);
+        double[] entry = new double[2];
+        for (Entries entries : rows.complete(integrals, workers)) {
+            entries.forEach((row, column, re, im) -> {
+                matrix.read(column, row, 1, entry);
+                entry[0] += re;
+                entry[1] += im;
+                matrix.write(column, row, 1, entry);
+            });
+        }
+        return Arrays.copyOf(integrals, model.unknowns().loadCount());
+    }
+
+    /** Writes the integrals of some equations into a zero matrix, and returns those of the loads. */
+    double[][] integrate(DenseMatrix matrix, Densities densities, List<Equations> chosen, Workers workers) {
+        int points = chosen.stream()
+                .flatMap(each -> each.tests().stream())
+                .mapToInt(test -> test.targets().size())
+                .sum();
+        int largest = Math.min(LayerIntegrator.TILE, Math.max(SMALLEST_TILE, points / FEWEST_TILES + 1));
+        List<Strip> strips = new ArrayList<>();
+        for (Equations equations : chosen) {
+            RowSums.tiles(equations.tests(), largest).forEach(tile -> strips.add(new Strip(equations, tile, parts)));
+        }
+        double[][] integrals = rows.newIntegrals();
+        workers.forEach(
+                "assembling",
+                rounds(strips),
+                () -> new LayerIntegrator(model.geometry().faces(), model.quantity()),
+                (integrator, strip) -> strip.integrate(
+                        integrator, rows.densities(strip.equations.region(), densities), matrix, integrals));
+        return integrals;
+    }
+
+    /** Puts each strip into the first round in which no other has one of its rows. */
+    private List<List<Strip>> rounds(List<Strip> strips) {
+        List<List<Strip>> rounds = new ArrayList<>();
+        List<BitSet> taken = new ArrayList<>();
+        BitSet any = new BitSet();
+        for (Strip strip : strips) {
+            BitSet own = strip.rows();
+            int round = 0;
+            while (round < rounds.size() && taken.get(round).intersects(own)) {
+                round++;
+            }
+            if (round == rounds.size()) {
+                rounds.add(new ArrayList<>());
+                taken.add(new BitSet());
+            }
+            rounds.get(round).add(strip);
+            taken.get(round).or(own);
+        }
+        for (int round = 0; round < rounds.size(); round++) {
+            rounds.get(round).forEach(strip -> strip.follow(any));
+            any.or(taken.get(round));
+        }
+        return rounds;
+    }
+}

@@ -1,0 +1,2 @@
+/** The system with every entry stored. */
+package org.nsbim.assembly.dense;

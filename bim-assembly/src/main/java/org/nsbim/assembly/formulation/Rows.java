@@ -1,0 +1,170 @@
+package org.nsbim.assembly.formulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.nsbim.api.Complex;
+import org.nsbim.api.Settings;
+import org.nsbim.api.Value;
+import org.nsbim.api.kernel.LocalState;
+import org.nsbim.assembly.conditions.Region;
+import org.nsbim.assembly.constraints.Constraint;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.integral.Target;
+import org.nsbim.assembly.space.Densities;
+import org.nsbim.assembly.support.Entries;
+import org.nsbim.assembly.support.Runs;
+import org.nsbim.assembly.support.Workers;
+
+/**
+ * The rows of a model's system. An operator, dense or compressed, integrates {@link #equations()} against {@link
+ * #densities}; {@link #complete} then adds every term that is local.
+ */
+public final class Rows {
+    /** The points that a thread takes at a time. */
+    private static final int CHUNK = 128;
+
+    private final Model model;
+    private final Testing testing;
+    private final List<Equations> equations = new ArrayList<>();
+
+    /** Without the cure, the rows are those of the bare integral equation, which fails at resonances. */
+    public Rows(Model model, Settings.Rows kind, boolean curesResonances) {
+        this.model = model;
+        testing = new Testing(model, kind);
+        model.regions().stream()
+                .filter(region -> region.nodeCount() > 0)
+                .forEach(region -> equations.add(testing.equations(region, curesResonances)));
+        Map<Region, List<TestPoints>> identities = new LinkedHashMap<>();
+        IntStream.range(model.border().first(), model.size())
+                .forEach(row -> model.border()
+                        .at(row)
+                        .identity()
+                        .ifPresent(identity -> identities
+                                .computeIfAbsent(identity.region(), any -> new ArrayList<>())
+                                .add(TestPoints.single(
+                                        Target.at(identity.point()), row, Complex.of(identity.scale())))));
+        identities.forEach((region, tests) -> equations.add(new Equations(
+                region, region.green().with(region.medium().volumeSource().orElseThrow()), 1, tests, true)));
+    }
+
+    /** Returns the rows that are integrals. */
+    public List<Equations> equations() {
+        return equations;
+    }
+
+    /** Returns what a region's equations integrate: the given densities, then perhaps the constants as more loads. */
+    public Densities densities(Region region, Densities given) {
+        int components = model.quantity().components();
+        return region.admitsConstants(components)
+                ? new WithConstants(
+                        given, components, model.geometry().topology().nodesPerElement())
+                : given;
+    }
+
+    /** Returns zeroed room for the integral of every load of {@link #densities}, in every row. */
+    public double[][] newIntegrals() {
+        int parts = model.quantity().isComplex() ? 2 : 1;
+        return new double[model.unknowns().loadCount() + model.quantity().components()][parts * model.size()];
+    }
+
+    /** Returns one thread's writer of the subtraction terms in a region. */
+    public SubtractionTerms subtraction(Region region) {
+        return new SubtractionTerms(model, testing, region);
+    }
+
+    /** Turns the integrals of the model's loads into the right-hand sides, in place, and returns the entries to add to the matrix. */
+    public List<Entries> complete(double[][] integrals, Workers workers) {
+        int loads = model.unknowns().loadCount();
+        double[][] constants = Arrays.copyOfRange(integrals, loads, integrals.length);
+        List<LocalTerms> all = new ArrayList<>();
+        for (Equations rows : equations) {
+            List<List<TestPoints>> chunks =
+                    Runs.of(rows.tests(), test -> test.targets().size(), CHUNK);
+            LocalTerms[] written = new LocalTerms[chunks.size()];
+            ObjIntConsumer<SubtractionTerms> task = (subtraction, chunk) -> {
+                written[chunk] = new LocalTerms(model);
+                for (TestPoints test : chunks.get(chunk)) {
+                    subtraction.write(test, constants, written[chunk]::add);
+                    addBackground(rows, test, written[chunk]);
+                }
+            };
+            if (rows.isBorder()) {
+                workers.forEach(chunks.size(), () -> subtraction(rows.region()), task);
+            } else {
+                workers.forEach("subtracting", chunks.size(), () -> subtraction(rows.region()), task);
+            }
+            all.addAll(List.of(written));
+        }
+        all.add(border());
+        for (int load = 0; load < loads; load++) {
+            double[] side = integrals[load];
+            Arrays.setAll(side, i -> -side[i]);
+        }
+        int parts = model.quantity().isComplex() ? 2 : 1;
+        all.forEach(terms -> terms.sides().forEach((row, load, re, im) -> {
+            integrals[load][parts * row] += re;
+            integrals[load][parts * row + parts - 1] += (parts - 1) * im;
+        }));
+        return all.stream().map(LocalTerms::entries).toList();
+    }
+
+    private void addBackground(Equations rows, TestPoints test, LocalTerms terms) {
+        if (model.problem().backgrounds().isEmpty()) {
+            return;
+        }
+        addSums(test, 0, terms.sides(), target -> {
+            LocalState state = model.backgrounds()
+                    .at(rows.region(), target.point().plus(model.geometry().origin()));
+            return rows.isBorder() ? Value.of(state.pressure()) : state.value();
+        });
+    }
+
+    private static void addSums(TestPoints test, int column, Entries into, Function<Target, Value> field) {
+        Value[] sums = test.sums(field);
+        for (int i = 0; i < sums.length; i++) {
+            for (int k = 0; k < sums[i].size(); k++) {
+                into.add(test.rows()[i] + k, column, sums[i].get(k));
+            }
+        }
+    }
+
+    /** Returns the rows and columns of the constraints, but for their identities. */
+    private LocalTerms border() {
+        LocalTerms terms = new LocalTerms(model);
+        // An unknown that a mirror sets to zero takes up its own row.
+        model.unknowns().idle().forEach(index -> terms.entries().add(index, index, Complex.ONE));
+        IntStream.range(model.border().first(), model.size()).forEach(row -> {
+            Constraint constraint = model.border().at(row);
+            terms.entries().add(row, row, Complex.of(constraint.own()));
+            terms.sides().add(row, 0, constraint.load());
+            constraint
+                    .functional()
+                    .ifPresent(functional -> functional.forEach(
+                            (face, local, layer, weight) -> terms.add(row, face, local, layer, weight)));
+            constraint.reaction().ifPresent(reaction -> addReaction(row, reaction, terms.entries()));
+        });
+        return terms;
+    }
+
+    private void addReaction(int column, Constraint.Reaction reaction, Entries into) {
+        Geometry geometry = model.geometry();
+        Function<Target, Value> field = target -> reaction.field().at(target.point(), testing.normal(target));
+        for (int face : reaction.faces()) {
+            testing.on(face).ifPresent(test -> addSums(test, column, into, field));
+        }
+        for (int node : geometry.topology().nodesOf(reaction.faces())) {
+            if (!testing.isWeighted(node)) {
+                int face = geometry.topology().fan(node)[0];
+                Target target = Target.atNode(
+                        geometry.faces(), face, geometry.topology().local(face, node));
+                addSums(TestPoints.single(target, testing.row(node), Complex.ONE), column, into, field);
+            }
+        }
+    }
+}

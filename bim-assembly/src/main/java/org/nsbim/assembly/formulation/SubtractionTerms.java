@@ -1,0 +1,150 @@
+package org.nsbim.assembly.formulation;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.assembly.conditions.Region;
+import org.nsbim.assembly.integral.SubtractionSums;
+import org.nsbim.assembly.integral.Target;
+import org.nsbim.assembly.quadrature.Rules;
+import org.nsbim.assembly.support.Algebra;
+import org.nsbim.assembly.support.Layer;
+import org.nsbim.assembly.topology.Topology;
+
+/**
+ * The terms of the equation at a point in the value and the flux at that very point, which the subtraction field gives.
+ *
+ * <p>Where constants are solutions, they go through the operator itself, as the sum over the whole boundary does in the
+ * method's paper. What a row then lacks is added at its own node, so quadrature and compression leave constants exact.
+ * An instance is one thread's.
+ */
+public final class SubtractionTerms {
+    private final Model model;
+    private final Topology topology;
+    private final Testing testing;
+    private final Region region;
+    private final int size;
+    private final boolean admitsConstants;
+    private final SubtractionSums sums;
+    private final int[] boundary;
+
+    /** Takes the product of a weight with the value or the flux at a face's node. */
+    @FunctionalInterface
+    public interface Sink {
+        /** Adds that product to a row. */
+        void add(int row, int face, int local, Layer layer, Value weight);
+    }
+
+    SubtractionTerms(Model model, Testing testing, Region region) {
+        this.model = model;
+        this.testing = testing;
+        this.region = region;
+        topology = model.geometry().topology();
+        size = model.quantity().components();
+        admitsConstants = region.admitsConstants(size);
+        sums = new SubtractionSums(model.geometry().faces(), model.quantity());
+        boundary = region.green().rules().isPlain() ? region.faces().toArray() : new int[0];
+    }
+
+    /**
+     * Writes the terms of some test points. Those off the boundary have none.
+     *
+     * @param constants the integrals, in every row, of a unit value along each axis
+     */
+    public void write(TestPoints test, double[][] constants, Sink sink) {
+        Target first = test.targets().get(0);
+        if (first.face() >= 0 && test.targets().size() == 1) {
+            collocate(first, test.rows()[0], constants, sink);
+        } else if (first.face() >= 0) {
+            weigh(test, first.face(), constants, sink);
+        }
+    }
+
+    private SubtractionSums.Terms at(Target target, boolean withValue) {
+        Rules rules = region.green().rules();
+        Vector3 normal = testing.normal(target);
+        return rules.isPlain()
+                ? sums.withValue(withValue)
+                        .global(region.medium(), rules, target, normal, boundary, !region.isBounded())
+                : sums.withValue(withValue)
+                        .local(
+                                region.medium(),
+                                rules,
+                                target,
+                                normal,
+                                target.node() < 0 ? new int[] {target.face()} : topology.fan(target.node()));
+    }
+
+    private void collocate(Target target, int row, double[][] constants, Sink sink) {
+        SubtractionSums.Terms terms = at(target, !admitsConstants);
+        Value onValue = admitsConstants ? fromInfinity(1).minus(ofConstants(constants, row)) : terms.onValue();
+        double[] shape = topology.reference().values(target.xi(), target.eta());
+        for (int local = 0; local < shape.length; local++) {
+            if (shape[local] != 0) {
+                add(row, target.face(), local, Layer.VALUE, onValue.times(shape[local]), sink);
+                add(row, target.face(), local, Layer.FLUX, terms.onFlux().times(shape[local]), sink);
+            }
+        }
+    }
+
+    private void weigh(TestPoints test, int face, double[][] constants, Sink sink) {
+        int count = test.targets().size();
+        Value[][] terms = new Value[2][count];
+        double[][] shapes = new double[count][];
+        for (int k = 0; k < count; k++) {
+            Target target = test.targets().get(k);
+            SubtractionSums.Terms own = at(target, true);
+            terms[0][k] = own.onValue();
+            terms[1][k] = own.onFlux();
+            shapes[k] = topology.reference().values(target.xi(), target.eta());
+        }
+        double[] products = new double[count];
+        for (int i = 0; i < test.rows().length; i++) {
+            int row = test.rows()[i];
+            double[] weights = test.weights()[i];
+            for (int local = 0; local < shapes[0].length; local++) {
+                for (int k = 0; k < count; k++) {
+                    products[k] = weights[k] * shapes[k][local];
+                }
+                for (Layer layer : Layer.BOTH) {
+                    add(row, face, local, layer, Value.combination(products, terms[layer.index]), sink);
+                }
+            }
+            if (admitsConstants) {
+                int node = model.unknowns().node(row / size);
+                Value lack = fromInfinity(Arrays.stream(weights).sum()).minus(Value.combination(weights, terms[0]));
+                boolean isFirstFace = IntStream.of(topology.fan(node))
+                                .filter(topology::isReal)
+                                .findFirst()
+                                .orElseThrow()
+                        == face;
+                add(
+                        row,
+                        face,
+                        topology.local(face, node),
+                        Layer.VALUE,
+                        isFirstFace ? lack.minus(ofConstants(constants, row)) : lack,
+                        sink);
+            }
+        }
+    }
+
+    private void add(int row, int face, int local, Layer layer, Value matrix, Sink sink) {
+        for (int k = 0; k < size; k++) {
+            sink.add(row + k, face, local, layer, Algebra.row(matrix, k));
+        }
+    }
+
+    /** Returns what a block of rows with that total weight must give for the constants. */
+    private Value fromInfinity(double weight) {
+        return Algebra.identity(size, region.isBounded() ? 0 : weight);
+    }
+
+    private Value ofConstants(double[][] constants, int row) {
+        return Algebra.of(
+                size * size,
+                i -> Algebra.slice(constants[i % size], model.quantity().isComplex(), row + i / size, 1)
+                        .get(0));
+    }
+}

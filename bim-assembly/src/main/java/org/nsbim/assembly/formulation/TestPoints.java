@@ -1,0 +1,71 @@
+package org.nsbim.assembly.formulation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.nsbim.api.Complex;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.assembly.integral.Target;
+
+/**
+ * Points at which the integral equation is taken, with their weights in some rows. A row is the sum over all the test
+ * points that name it: one point of weight 1 for collocation, or the Gauss points of each face around its node.
+ *
+ * @param targets the points
+ * @param rows the first row of each block that they enter
+ * @param weights for each of those blocks, the weight of each point
+ * @param factor what multiplies all the weights
+ */
+@SuppressWarnings("ArrayRecordComponent") // it is never compared
+public record TestPoints(List<Target> targets, int[] rows, double[][] weights, Complex factor) {
+    private static final double[][] UNIT = {{1}};
+
+    /** Returns one point that enters one block of rows. */
+    public static TestPoints single(Target target, int row, Complex factor) {
+        return new TestPoints(List.of(target), new int[] {row}, UNIT, factor);
+    }
+
+    /** Returns the part that enters some of its blocks, under the new numbers that a map gives their rows. */
+    public TestPoints only(Map<Integer, Integer> renumbered) {
+        int[] newRows = new int[renumbered.size()];
+        double[][] kept = new double[newRows.length][];
+        for (int i = 0, count = 0; i < rows.length; i++) {
+            Integer row = renumbered.get(rows[i]);
+            if (row != null) {
+                newRows[count] = row;
+                kept[count++] = weights[i];
+            }
+        }
+        return new TestPoints(targets, newRows, kept, factor);
+    }
+
+    /** Returns the mean of the points. */
+    public Vector3 centre() {
+        Vector3 sum = Vector3.ZERO;
+        for (Target target : targets) {
+            sum = sum.plus(target.point());
+        }
+        return sum.times(1.0 / targets.size());
+    }
+
+    /** Returns the distance from the centre to the farthest point. */
+    public double radius() {
+        Vector3 centre = centre();
+        double radius = 0;
+        for (Target target : targets) {
+            radius = Math.max(radius, target.point().minus(centre).norm());
+        }
+        return radius;
+    }
+
+    /** Returns, for each block, the weighted sum of a field that is given at each point. */
+    Value[] sums(Function<Target, Value> field) {
+        Value[] values = new Value[targets.size()];
+        Arrays.setAll(values, i -> field.apply(targets.get(i)));
+        Value[] sums = new Value[rows.length];
+        Arrays.setAll(sums, i -> Value.combination(weights[i], values).times(factor));
+        return sums;
+    }
+}

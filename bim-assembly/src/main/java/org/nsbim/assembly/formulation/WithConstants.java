@@ -1,0 +1,45 @@
+package org.nsbim.assembly.formulation;
+
+import java.util.Arrays;
+import org.nsbim.api.Value;
+import org.nsbim.assembly.space.Densities;
+import org.nsbim.assembly.space.FaceLoad;
+import org.nsbim.assembly.space.Link;
+import org.nsbim.assembly.support.Algebra;
+
+/**
+ * Densities with a further load for each component, on which that component of the value is one. The operator's result
+ * for a constant is known, so its error there can be measured and taken out.
+ */
+final class WithConstants implements Densities {
+    private final Densities own;
+    private final FaceLoad[] constants;
+
+    WithConstants(Densities own, int components, int nodes) {
+        this.own = own;
+        constants = new FaceLoad[components];
+        for (int k = 0; k < components; k++) {
+            Value[] value = new Value[nodes];
+            Arrays.fill(value, Algebra.row(Algebra.identity(components, 1), k));
+            constants[k] = new FaceLoad(own.loadCount() + k, value, null);
+        }
+    }
+
+    @Override
+    public Link[] links(int node) {
+        return own.links(node);
+    }
+
+    @Override
+    public FaceLoad[] loads(int face) {
+        FaceLoad[] given = own.loads(face);
+        FaceLoad[] all = Arrays.copyOf(constants, constants.length + given.length);
+        System.arraycopy(given, 0, all, constants.length, given.length);
+        return all;
+    }
+
+    @Override
+    public int loadCount() {
+        return own.loadCount() + constants.length;
+    }
+}

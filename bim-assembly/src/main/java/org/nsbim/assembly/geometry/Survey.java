@@ -1,0 +1,70 @@
+package org.nsbim.assembly.geometry;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Problem;
+import org.nsbim.assembly.topology.Bodies;
+import org.nsbim.assembly.topology.Images;
+import org.nsbim.assembly.topology.Partition;
+import org.nsbim.assembly.topology.Symmetry;
+import org.nsbim.assembly.topology.Topology;
+import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.topology.ClosedMesh;
+import org.nsbim.mesh.topology.ElementTree;
+import org.nsbim.mesh.topology.SplitMesh;
+
+/** Finds the topology and the geometry of a problem's mesh, domain, interfaces and mirrors. */
+public final class Survey {
+    private Survey() {}
+
+    /** Returns what is equal for two problems if they have the same geometry. */
+    public static List<Object> keyOf(Problem problem) {
+        return List.of(
+                problem.mesh(), problem.domain(), Set.copyOf(problem.regions().keySet()), problem.mirrors());
+    }
+
+    /** Checks and repairs the mesh, and winds it so that normals point out of the domain. */
+    public static Geometry of(Problem problem) {
+        Images images = new Images(problem.mesh(), problem.mirrors());
+        ClosedMesh closed = close(images.whole(), problem);
+        Bodies bodies = new Bodies(closed, images);
+        Set<String> regions = problem.regions().keySet();
+        for (String name : regions) {
+            if (!bodies.names().contains(name)) {
+                throw InputException.unknown("surface", name, bodies.names()).about("regions", name);
+            }
+        }
+        Partition partition = new Partition(closed.bodies(), problem.domain(), body -> bodies.keyAmong(regions, body));
+        Mesh welded = wound(closed.mesh(), element -> partition.outside(bodies.of(element)) != Partition.NONE);
+        ElementTree tree = closed.treeOf(welded);
+        SplitMesh split = SplitMesh.of(welded);
+        Symmetry symmetry = new Symmetry(images, split.cut(welded), tree);
+        return new Geometry(new Topology(welded, split, bodies, partition, symmetry), welded, closed, tree);
+    }
+
+    private static ClosedMesh close(Mesh whole, Problem problem) {
+        try {
+            return ClosedMesh.of(whole);
+        } catch (InputException defect) {
+            String more = (problem.mirrors().isEmpty() ? "" : " This counts the mesh's mirror images too.")
+                    + (problem.regions().isEmpty()
+                            ? ""
+                            : " Each region needs a closed surface of its own: regions cannot share an edge with a third.");
+            throw new InputException(defect.getMessage() + more, defect).about("mesh");
+        }
+    }
+
+    private static Mesh wound(Mesh outward, IntPredicate isReversed) {
+        ReferenceElement reference = ReferenceElement.even(outward.order());
+        int size = reference.size();
+        int[] elements = new int[outward.elementCount() * size];
+        Arrays.setAll(
+                elements,
+                i -> outward.nodeOf(i / size, isReversed.test(i / size) ? reference.reversed(i % size) : i % size));
+        return Mesh.of(outward.order(), outward.coordinates(), elements, outward.surfaceIndices(), outward.surfaces());
+    }
+}

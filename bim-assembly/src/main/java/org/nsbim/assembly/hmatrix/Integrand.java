@@ -1,0 +1,54 @@
+package org.nsbim.assembly.hmatrix;
+
+import org.nsbim.api.Quantity;
+import org.nsbim.assembly.conditions.Region;
+import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.geometry.Faces;
+import org.nsbim.assembly.integral.Green;
+import org.nsbim.assembly.integral.LayerIntegrator;
+import org.nsbim.assembly.space.Densities;
+
+/**
+ * What is integrated over the boundary of a region.
+ *
+ * @param model the model
+ * @param region the region
+ * @param green its Green's function, or a function of that form
+ * @param scale what brings that function to the size of the Green's function
+ * @param densities the value and the flux
+ * @param unknowns the number of unknowns that the densities may link to
+ */
+record Integrand(Model model, Region region, Green green, double scale, Densities densities, int unknowns) {
+    Quantity quantity() {
+        return model.quantity();
+    }
+
+    int components() {
+        return quantity().components();
+    }
+
+    int parts() {
+        return quantity().isComplex() ? 2 : 1;
+    }
+
+    Faces faces() {
+        return model.geometry().faces();
+    }
+
+    /** Returns the number of columns: the unknowns, then the loads. */
+    int columns() {
+        return unknowns + densities.loadCount();
+    }
+
+    double wavenumber() {
+        return region.medium().wavenumber();
+    }
+
+    LayerIntegrator newIntegrator() {
+        return new LayerIntegrator(faces(), quantity());
+    }
+
+    PointField newField() {
+        return new PointField(quantity(), green);
+    }
+}

@@ -1,0 +1,53 @@
+package org.nsbim.assembly.hmatrix;
+
+import java.util.List;
+import org.nsbim.assembly.support.Entries;
+
+/** Scattered entries of a square matrix, sorted by row. */
+final class SparseRows {
+    private final int parts;
+    private final int[] starts;
+    private final int[] columns;
+    private final double[] numbers;
+
+    SparseRows(List<Entries> all, int size, int parts) {
+        this.parts = parts;
+        int[] ends = new int[size + 1];
+        all.forEach(entries -> entries.forEach((row, column, re, im) -> ends[row + 1]++));
+        for (int row = 0; row < size; row++) {
+            ends[row + 1] += ends[row];
+        }
+        starts = ends.clone();
+        int[] places = new int[ends[size]];
+        double[] values = new double[parts * ends[size]];
+        all.forEach(entries -> entries.forEach((row, column, re, im) -> {
+            int at = ends[row]++;
+            places[at] = column;
+            values[parts * at + parts - 1] = im;
+            values[parts * at] = re;
+        }));
+        columns = places;
+        numbers = values;
+    }
+
+    /** Adds the product's rows from one on to a vector that starts with that row. */
+    void multiply(double[] x, int firstRow, double[] y) {
+        for (int row = firstRow; row < starts.length - 1; row++) {
+            int to = parts * (row - firstRow);
+            for (int at = starts[row]; at < starts[row + 1]; at++) {
+                int from = parts * columns[at];
+                y[to] += numbers[parts * at] * x[from];
+                if (parts == 2) {
+                    y[to] -= numbers[2 * at + 1] * x[from + 1];
+                    y[to + 1] += numbers[2 * at] * x[from + 1] + numbers[2 * at + 1] * x[from];
+                }
+            }
+        }
+    }
+
+    void forEachIn(int row, Entries.Visitor visitor) {
+        for (int at = starts[row]; at < starts[row + 1]; at++) {
+            visitor.accept(row, columns[at], numbers[parts * at], parts == 2 ? numbers[2 * at + 1] : 0);
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package org.nsbim.assembly.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nsbim.api.Complex;
+import org.nsbim.api.Domain;
+import org.nsbim.api.Field;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Monitor;
+import org.nsbim.api.Quantity;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.api.kernel.Block;
+import org.nsbim.api.kernel.LocalState;
+import org.nsbim.api.kernel.PointSource;
+import org.nsbim.api.kernel.SolvedBoundary;
+import org.nsbim.assembly.conditions.Region;
+import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.geometry.Faces;
+import org.nsbim.assembly.quadrature.Points;
+import org.nsbim.assembly.support.Algebra;
+import org.nsbim.assembly.support.Layer;
+import org.nsbim.assembly.support.Workers;
+import org.nsbim.mesh.element.Triangle;
+
+/** The boundary of the outermost region as a source of waves: its far field, and integrals for the kernel's results. */
+final class Radiation implements SolvedBoundary {
+    private final Model model;
+    private final Region region;
+    private final Trace trace;
+    private @Nullable List<Sample> samples;
+
+    /** A quadrature point in the user's coordinates, with the totals there. */
+    private record Sample(Vector3 point, Vector3 normal, double weight, Value value, Value flux) {}
+
+    Radiation(Model model, Trace trace) {
+        this.model = model;
+        this.trace = trace;
+        region = model.regions().get(0);
+    }
+
+    private synchronized List<Sample> samples() {
+        if (samples == null) {
+            List<Sample> all = new ArrayList<>();
+            Faces faces = model.geometry().faces();
+            Points points = new Points();
+            region.faces().forEach(face -> {
+                Triangle triangle = faces.triangle(face);
+                region.green().rules().distant(triangle, faces.radius(face)).place(triangle, points);
+                Value[] value = trace.onFace(face, Layer.VALUE);
+                Value[] flux = trace.onFace(face, Layer.FLUX);
+                for (int i = 0; i < points.size(); i++) {
+                    all.add(new Sample(
+                            points.pointAt(i).plus(model.geometry().origin()),
+                            points.normalAt(i),
+                            points.weights()[i],
+                            points.interpolate(i, value),
+                            points.interpolate(i, flux)));
+                }
+            });
+            samples = all;
+        }
+        return samples;
+    }
+
+    @Override
+    public Domain domain() {
+        return model.problem().domain();
+    }
+
+    @Override
+    public double diameter() {
+        return model.geometry().diameter();
+    }
+
+    @Override
+    public double share() {
+        return 1.0
+                / (1
+                        << (region.isBounded()
+                                ? Integer.bitCount(
+                                        model.geometry().topology().bodies().cuts(region.container()))
+                                : model.problem().mirrors().size()));
+    }
+
+    @Override
+    public LocalState background(Vector3 point) {
+        return model.backgrounds().at(region, point);
+    }
+
+    @Override
+    public double integrate(Density density) {
+        return samples().stream()
+                .mapToDouble(at -> at.weight() * density.at(at.point(), at.normal(), at.value(), at.flux()))
+                .sum();
+    }
+
+    // The background has no singularity inside the bodies, so it adds nothing to the integral of the totals.
+    @Override
+    public Field farField(List<Vector3> directions) {
+        if (region.isBounded() || region.medium().farField(Vector3.axis(2)).isEmpty()) {
+            throw new InputException(
+                            region.isBounded()
+                                    ? "an interior domain has no far field"
+                                    : "the kernel " + model.problem().kernel().name() + " has no far field")
+                    .about("far_field");
+        }
+        Value[] amplitudes = new Value[directions.size()];
+        try (Workers workers = new Workers(model.problem().settings().threads(), Monitor.NONE)) {
+            workers.forEach(amplitudes.length, i -> amplitudes[i] = amplitude(directions.get(i)));
+        }
+        return Field.of(
+                new Quantity(
+                        "amplitude",
+                        model.quantity().components(),
+                        model.quantity().isComplex()),
+                amplitudes.length,
+                i -> amplitudes[i]);
+    }
+
+    private Value amplitude(Vector3 direction) {
+        if (!Double.isFinite(direction.unit().norm())) {
+            throw new InputException("a direction of the far field cannot be " + direction).about("far_field");
+        }
+        PointSource source = region.medium().farField(direction.unit()).orElseThrow();
+        int size = model.quantity().components();
+        Block value = new Block(size);
+        Block flux = new Block(size);
+        double[] sum = new double[2 * size];
+        for (Sample at : samples()) {
+            value.clear();
+            flux.clear();
+            source.evaluate(at.point(), at.normal(), value, flux);
+            for (int i = 0; i < size * size; i++) {
+                Complex term = value.get(i / size, i % size)
+                        .times(at.flux().get(i / size))
+                        .minus(flux.get(i / size, i % size).times(at.value().get(i / size)));
+                sum[2 * (i % size)] += at.weight() * term.re();
+                sum[2 * (i % size) + 1] += at.weight() * term.im();
+            }
+        }
+        return Algebra.slice(sum, true, 0, size);
+    }
+}

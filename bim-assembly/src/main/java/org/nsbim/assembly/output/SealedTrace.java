@@ -1,0 +1,104 @@
+package org.nsbim.assembly.output;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nsbim.api.Complex;
+import org.nsbim.api.Value;
+import org.nsbim.assembly.conditions.Region;
+import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.space.Densities;
+import org.nsbim.assembly.space.FaceLoad;
+import org.nsbim.assembly.space.Link;
+import org.nsbim.assembly.support.Algebra;
+import org.nsbim.assembly.support.Layer;
+
+/**
+ * A solved trace as one known load, with the value made continuous across creases. The sides of a crease differ by the
+ * discretisation error, and near it that jump would pass for a large gradient. A prescribed value is kept as it is.
+ */
+final class SealedTrace implements Densities {
+    private final Geometry geometry;
+    private final Trace trace;
+    private final Map<Integer, Value> corrections = new HashMap<>();
+    private final FaceLoad[] @Nullable [] loads;
+
+    SealedTrace(Model model, Trace trace) {
+        this.geometry = model.geometry();
+        this.trace = trace;
+        loads = new FaceLoad[2 * geometry.topology().elementCount()][];
+
+        for (Region region : model.regions()) {
+            IntStream.of(geometry.topology().nodesOf(region.faces().toArray()))
+                    .filter(node -> geometry.topology().isShared(node))
+                    .boxed()
+                    .collect(Collectors.groupingBy(node -> geometry.topology().original(node)))
+                    .values()
+                    .forEach(sides -> seal(model, sides));
+        }
+    }
+
+    private void seal(Model model, List<Integer> sides) {
+        int size = model.quantity().components();
+        Map<Integer, Value> values = new HashMap<>();
+        for (int node : sides) {
+            int face = geometry.topology().fan(node)[0];
+            values.put(node, trace.onFace(face, Layer.VALUE)[geometry.topology().local(face, node)]);
+        }
+        for (int node : sides) {
+            Value own = Objects.requireNonNull(values.get(node));
+            corrections.put(node, Algebra.of(size, k -> {
+                List<Integer> held =
+                        sides.stream().filter(side -> isHeld(model, side, k)).toList();
+                List<Integer> trusted = held.contains(node) ? List.of(node) : held.isEmpty() ? sides : held;
+                return trusted.stream()
+                        .map(side -> Objects.requireNonNull(values.get(side)).get(k))
+                        .reduce(Complex.ZERO, Complex::plus)
+                        .times(1.0 / trusted.size())
+                        .minus(own.get(k));
+            }));
+        }
+    }
+
+    private static boolean isHeld(Model model, int node, int component) {
+        for (Link link : model.unknowns().links(node)) {
+            Value gain = link.value();
+            if (link.block() < model.unknowns().nodeBlocks()
+                    && gain != null
+                    && Algebra.row(gain, component).norm() > 1e-9) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public Link[] links(int node) {
+        return Link.NONE;
+    }
+
+    @Override
+    public synchronized FaceLoad[] loads(int face) {
+        FaceLoad[] own = loads[face];
+        if (own == null) {
+            Value[] value = trace.onFace(face, Layer.VALUE);
+            for (int local = 0; local < value.length; local++) {
+                Value correction = corrections.get(geometry.topology().node(face, local));
+                value[local] = correction == null ? value[local] : value[local].plus(correction);
+            }
+            own = new FaceLoad[] {new FaceLoad(0, value, trace.onFace(face, Layer.FLUX))};
+            loads[face] = own;
+        }
+        return own;
+    }
+
+    @Override
+    public int loadCount() {
+        return 1;
+    }
+}

@@ -1,0 +1,153 @@
+package org.nsbim.assembly.output;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.nsbim.api.ErrorEstimate;
+import org.nsbim.api.Field;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Monitor;
+import org.nsbim.api.Problem;
+import org.nsbim.api.Refinement;
+import org.nsbim.api.Samples;
+import org.nsbim.api.Solution;
+import org.nsbim.api.SurfaceSamples;
+import org.nsbim.api.Vector3;
+import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.support.Workers;
+
+/** The solution of a model. */
+public final class Solved implements Solution {
+    private final Model model;
+    private final Statistics statistics;
+    private final Trace trace;
+    private final SurfaceSamples boundary;
+    private final Map<String, Totals> surfaces;
+    private final Optional<BodyMatrix> matrix;
+    private final Radiation radiation;
+    private final Map<String, Double> results;
+    private final double[][] x;
+    private final Optional<ErrorEstimate> estimate;
+    private final Optional<Refinement> refinement;
+    private final List<String> warnings;
+
+    /** The unknowns are those of each load. The warnings of the linear solve come before the model's own. */
+    public Solved(Model model, double[][] x, Statistics statistics, List<String> ofSolve) {
+        warnings = Stream.concat(ofSolve.stream(), model.warnings().stream()).toList();
+        this.model = model;
+        this.statistics = statistics;
+        trace = new Trace(model, x[0], 0);
+        boundary = new BoundaryFields(model, trace);
+        surfaces = SurfaceTotals.of(model, trace);
+        matrix = model.analysis().map(analysis -> AnalysisMatrix.of(model, analysis, x));
+        radiation = new Radiation(model, trace);
+        results = model.regions().get(0).medium().results(radiation);
+        this.x = x;
+        estimate = Optional.empty();
+        refinement = Optional.empty();
+    }
+
+    private Solved(Solved bare, ErrorEstimate estimate, Optional<Refinement> refinement, List<String> more) {
+        model = bare.model;
+        statistics = bare.statistics;
+        trace = bare.trace;
+        boundary = bare.boundary;
+        surfaces = bare.surfaces;
+        matrix = bare.matrix;
+        radiation = bare.radiation;
+        results = bare.results;
+        x = bare.x;
+        this.estimate = Optional.of(estimate);
+        this.refinement = refinement;
+        warnings = Stream.concat(more.stream(), bare.warnings.stream()).toList();
+    }
+
+    /** Returns this solution with what is known of its error, and with more warnings in front. */
+    public Solved with(ErrorEstimate error, Optional<Refinement> steps, List<String> more) {
+        return new Solved(this, error, steps, more);
+    }
+
+    /** Returns what was solved. */
+    public Model model() {
+        return model;
+    }
+
+    /** Returns the value and the flux of one load. */
+    public Trace trace(int load) {
+        return load == 0 ? trace : new Trace(model, x[load], load);
+    }
+
+    /** Returns the mesh that a solution on a geometry has. */
+    public static Mesh meshOf(Geometry geometry) {
+        return BoundaryFields.realPart(geometry, geometry.welded());
+    }
+
+    @Override
+    public Problem problem() {
+        return model.problem();
+    }
+
+    @Override
+    public Mesh mesh() {
+        return meshOf(model.geometry());
+    }
+
+    @Override
+    public SurfaceSamples boundary() {
+        return boundary;
+    }
+
+    @Override
+    public Map<String, Totals> surfaces() {
+        return surfaces;
+    }
+
+    @Override
+    public Map<String, Motion> motions() {
+        return trace.motions();
+    }
+
+    @Override
+    public Optional<BodyMatrix> matrix() {
+        return matrix;
+    }
+
+    @Override
+    public Map<String, Double> results() {
+        return results;
+    }
+
+    @Override
+    public Samples probe(List<Vector3> points, Monitor monitor) {
+        try (Workers workers = new Workers(problem().settings().threads(), monitor)) {
+            return new Probes(model, trace, points, workers);
+        }
+    }
+
+    @Override
+    public Field farField(List<Vector3> directions) {
+        return radiation.farField(directions);
+    }
+
+    @Override
+    public Statistics statistics() {
+        return statistics;
+    }
+
+    @Override
+    public Optional<ErrorEstimate> errorEstimate() {
+        return estimate;
+    }
+
+    @Override
+    public Optional<Refinement> refinement() {
+        return refinement;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings;
+    }
+}

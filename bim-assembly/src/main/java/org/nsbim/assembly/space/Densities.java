@@ -1,0 +1,13 @@
+package org.nsbim.assembly.space;
+
+/** The value and the flux on the boundary: a part that is linear in the unknowns, plus a known part for each load. */
+public interface Densities {
+    /** Returns the unknown part at a node. */
+    Link[] links(int node);
+
+    /** Returns the known parts on a face that are not zero. */
+    FaceLoad[] loads(int face);
+
+    /** Returns the number of loads. */
+    int loadCount();
+}

@@ -1,0 +1,114 @@
+package org.nsbim.assembly.space;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.nsbim.api.Complex;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.support.Algebra;
+import org.nsbim.assembly.topology.Patch;
+import org.nsbim.assembly.topology.Topology;
+import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.element.Triangle;
+
+/** Collects, in any order, the links and the known data that conditions and constraints give to the real faces. */
+public final class UnknownsBuilder {
+    final Geometry geometry;
+    final int components;
+    final int[] nodeOfBlock;
+    final int[] blockOfNode;
+    final Link[][] links;
+    final FaceLoad[][] loads;
+    final @Nullable Value[][] nodalData;
+    int loadCount = 1;
+
+    /** Gives a block to each of the real nodes in turn. */
+    public UnknownsBuilder(Geometry geometry, int[] nodes, int components) {
+        this.geometry = geometry;
+        this.components = components;
+        Topology topology = geometry.topology();
+        int sides = topology.patches().stream().anyMatch(Patch::isInterface) ? 2 : 1;
+        nodeOfBlock = nodes;
+        blockOfNode = new int[sides * topology.nodeCount()];
+        for (int block = 0; block < nodeOfBlock.length; block++) {
+            blockOfNode[nodeOfBlock[block]] = block;
+        }
+        links = new Link[blockOfNode.length][];
+        Arrays.fill(links, Link.NONE);
+        loads = new FaceLoad[sides * topology.elementCount()][];
+        Arrays.fill(loads, FaceLoad.NONE);
+        nodalData = new Value[2][blockOfNode.length];
+    }
+
+    /** Returns a real node's block. */
+    public int block(int node) {
+        return blockOfNode[node];
+    }
+
+    /** Adds a link to a node. */
+    public void link(int node, Link link) {
+        links[node] = Arrays.copyOf(links[node], links[node].length + 1);
+        links[node][links[node].length - 1] = link;
+    }
+
+    /** Lets the value at a node follow modes whose amplitudes are the unknowns from a block on. */
+    public void linkModes(int node, int firstBlock, List<Value> modes) {
+        for (int first = 0; first < modes.size(); first += components) {
+            int from = first;
+            Value gain = Algebra.of(
+                    components * components,
+                    i -> from + i % components < modes.size()
+                            ? modes.get(from + i % components).get(i / components)
+                            : Complex.ZERO);
+            link(node, new Link(firstBlock + first / components, gain, null));
+        }
+    }
+
+    /**
+     * Adds known data on some faces. A faceted surface is the polyhedron that it describes, so its flux takes each
+     * facet's own normal, and may jump between facets.
+     *
+     * @param data gives the value and the flux, for a node and a normal
+     */
+    public void load(int load, int[] faces, BiFunction<Integer, Vector3, Value[]> data) {
+        loadCount = Math.max(loadCount, load + 1);
+        Topology topology = geometry.topology();
+        ReferenceElement reference = topology.reference();
+        int[] nodes = topology.nodesOf(faces);
+        Value[][] nodal = new Value[nodes.length][];
+        for (int i = 0; i < nodes.length; i++) {
+            nodal[i] = data.apply(nodes[i], geometry.normal(nodes[i]));
+            if (load == 0) {
+                nodalData[0][nodes[i]] = nodal[i][0];
+                nodalData[1][nodes[i]] = nodal[i][1];
+            }
+        }
+        for (int face : faces) {
+            Value[] value = new Value[reference.size()];
+            Value[] flux = new Value[reference.size()];
+            Triangle facet =
+                    topology.surface(face).isSmooth() ? null : geometry.faces().triangle(face);
+            for (int local = 0; local < value.length; local++) {
+                int node = topology.node(face, local);
+                Value[] atNode = nodal[Arrays.binarySearch(nodes, node)];
+                value[local] = atNode[0];
+                flux[local] = facet == null
+                        ? atNode[1]
+                        : data.apply(node, facet.normal(reference.xi(local), reference.eta(local)))[1];
+            }
+            FaceLoad known = new FaceLoad(load, value, flux);
+            if (!known.isZero()) {
+                loads[face] = Arrays.copyOf(loads[face], loads[face].length + 1);
+                loads[face][loads[face].length - 1] = known;
+            }
+        }
+    }
+
+    /** Returns the unknowns, with their mirror images. */
+    public Unknowns build() {
+        return new Unknowns(this);
+    }
+}

@@ -1,0 +1,155 @@
+package org.nsbim.assembly.support;
+
+import java.util.Arrays;
+
+/** Loops over the first few entries of real arrays, in the forms that the JIT makes quickest. */
+public final class Loops {
+    private Loops() {}
+
+    /** Sets the differences to a number minus each of some others. */
+    public static void subtract(double[] difference, double from, double[] x, int count) {
+        for (int j = 0; j < count; j++) {
+            difference[j] = from - x[j];
+        }
+    }
+
+    /** Adds a multiple of one array. */
+    public static void add(double[] sum, double a, double[] x, int count) {
+        for (int j = 0; j < count; j++) {
+            sum[j] += a * x[j];
+        }
+    }
+
+    /** Adds multiples of three arrays. */
+    public static void add(double[] sum, double a, double[] x, double b, double[] y, double c, double[] z, int count) {
+        for (int j = 0; j < count; j++) {
+            sum[j] += a * x[j] + b * y[j] + c * z[j];
+        }
+    }
+
+    /** Adds multiples of four arrays, which is the most that still vectorises. */
+    public static void add(
+            double[] sum,
+            double a,
+            double[] x,
+            double b,
+            double[] y,
+            double c,
+            double[] z,
+            double d,
+            double[] w,
+            int count) {
+        for (int j = 0; j < count; j++) {
+            sum[j] += (a * x[j] + b * y[j]) + (c * z[j] + d * w[j]);
+        }
+    }
+
+    /** Sets a sum to a combination of as many arrays as there are weights. */
+    public static void combine(double[] sum, double[] weights, double[][] x, int count) {
+        Arrays.fill(sum, 0, count, 0);
+        int k = 0;
+        for (; k + 3 < weights.length; k += 4) {
+            add(
+                    sum,
+                    weights[k],
+                    x[k],
+                    weights[k + 1],
+                    x[k + 1],
+                    weights[k + 2],
+                    x[k + 2],
+                    weights[k + 3],
+                    x[k + 3],
+                    count);
+        }
+        if (k + 3 == weights.length) {
+            add(sum, weights[k], x[k], weights[k + 1], x[k + 1], weights[k + 2], x[k + 2], count);
+            return;
+        }
+        for (; k < weights.length; k++) {
+            add(sum, weights[k], x[k], count);
+        }
+    }
+
+    /**
+     * Sets each product to Σ rows[i][j] x[j + shift], over a range of j. The JIT vectorises no such sum, so several run
+     * side by side to keep the processor busy.
+     */
+    public static void dots(double[][] rows, double[] x, int shift, int from, int to, double[] products) {
+        int i = 0;
+        for (; i + 6 <= rows.length; i += 6) {
+            sixDots(rows, i, x, shift, from, to, products);
+        }
+        for (; i + 3 <= rows.length; i += 3) {
+            threeDots(rows, i, x, shift, from, to, products);
+        }
+        for (; i < rows.length; i++) {
+            double[] row = rows[i];
+            double sum = 0;
+            for (int j = from; j < to; j++) {
+                sum += row[j] * x[j + shift];
+            }
+            products[i] = sum;
+        }
+    }
+
+    private static void threeDots(double[][] rows, int i, double[] x, int shift, int from, int to, double[] products) {
+        double[] r0 = rows[i];
+        double[] r1 = rows[i + 1];
+        double[] r2 = rows[i + 2];
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        for (int j = from; j < to; j++) {
+            double entry = x[j + shift];
+            s0 += r0[j] * entry;
+            s1 += r1[j] * entry;
+            s2 += r2[j] * entry;
+        }
+        products[i] = s0;
+        products[i + 1] = s1;
+        products[i + 2] = s2;
+    }
+
+    private static void sixDots(double[][] rows, int i, double[] x, int shift, int from, int to, double[] products) {
+        double[] r0 = rows[i];
+        double[] r1 = rows[i + 1];
+        double[] r2 = rows[i + 2];
+        double[] r3 = rows[i + 3];
+        double[] r4 = rows[i + 4];
+        double[] r5 = rows[i + 5];
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        double s4 = 0;
+        double s5 = 0;
+        for (int j = from; j < to; j++) {
+            double entry = x[j + shift];
+            s0 += r0[j] * entry;
+            s1 += r1[j] * entry;
+            s2 += r2[j] * entry;
+            s3 += r3[j] * entry;
+            s4 += r4[j] * entry;
+            s5 += r5[j] * entry;
+        }
+        products[i] = s0;
+        products[i + 1] = s1;
+        products[i + 2] = s2;
+        products[i + 3] = s3;
+        products[i + 4] = s4;
+        products[i + 5] = s5;
+    }
+
+    /** Adds a run of targets of some planes to a vector in which each target's components follow one another. */
+    public static void interleave(double[][] planes, int from, int count, double[][] vector, int first) {
+        int components = planes.length / vector.length;
+        for (int plane = 0; plane < planes.length; plane++) {
+            double[] source = planes[plane];
+            double[] to = vector[plane % vector.length];
+            int at = first * components + plane / vector.length;
+            for (int j = 0; j < count; j++) {
+                to[at + j * components] += source[from + j];
+            }
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Threads, small matrices and vector loops. */
+package org.nsbim.assembly.support;

@@ -1,0 +1,162 @@
+package org.nsbim.assembly.topology;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.nsbim.api.Complex;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Mirror;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.Triangle;
+import org.nsbim.mesh.topology.ElementTree;
+
+/**
+ * How the elements and nodes of the whole mesh are images of the real ones, which the user gave. Without mirrors, all
+ * are real. A set of planes is given as bits.
+ */
+public final class Symmetry {
+    private final Images images;
+    private final int size;
+    /** For each node of each element, which node of the real element it is the image of. */
+    private final byte[] sourceLocal;
+
+    private final byte[] planesOfElement;
+    private final int[] sourceOfElement;
+    private final byte[] planesOfNode;
+    private final int[] sourceOfNode;
+    private final byte[] planesThroughNode;
+
+    /** The mesh is the whole one, cut along its creases. */
+    public Symmetry(Images images, Mesh mesh, ElementTree tree) {
+        this.images = images;
+        size = mesh.nodesPerElement();
+        sourceLocal = new byte[images.mirrors().isEmpty() ? 0 : size * mesh.elementCount()];
+        planesOfElement = new byte[mesh.elementCount()];
+        sourceOfElement = IntStream.range(0, mesh.elementCount()).toArray();
+        planesOfNode = new byte[mesh.nodeCount()];
+        sourceOfNode = IntStream.range(0, mesh.nodeCount()).toArray();
+        planesThroughNode = new byte[mesh.nodeCount()];
+        for (int element = 0; !images.mirrors().isEmpty() && element < mesh.elementCount(); element++) {
+            Vector3 middle = Triangle.of(mesh, element, 1).centre();
+            int planes = images.beyond(middle);
+            if (planes != 0) {
+                planesOfElement[element] = (byte) planes;
+                sourceOfElement[element] =
+                        tree.nearest(images.reflect(middle, planes)).element();
+                matchNodes(mesh, element, planes);
+            }
+        }
+    }
+
+    private void matchNodes(Mesh mesh, int element, int planes) {
+        for (int local = 0; local < mesh.nodesPerElement(); local++) {
+            int node = mesh.nodeOf(element, local);
+            sourceLocal[size * element + local] = (byte) match(mesh, element, local);
+            int source = mesh.nodeOf(sourceOfElement[element], sourceLocal(element, local));
+            if (source != node) {
+                sourceOfNode[node] = source;
+                planesOfNode[node] = (byte) planes;
+            } else if (Integer.bitCount(planes) == 1) {
+                planesThroughNode[node] |= (byte) planes;
+            }
+        }
+    }
+
+    /** Returns the mirror planes. */
+    public List<Mirror> mirrors() {
+        return images.mirrors();
+    }
+
+    /** Returns whether a point lies beyond a plane. */
+    public boolean isBeyond(Vector3 point) {
+        return images.beyond(point) != 0;
+    }
+
+    /** Returns the image of a point. */
+    public Vector3 reflect(Vector3 point, int planes) {
+        return images.reflect(point, planes);
+    }
+
+    /** Returns the planes that take a real element to this one; none for a real element. */
+    public int planesOfElement(int element) {
+        return planesOfElement[element];
+    }
+
+    /** Returns the real element of which this one is an image, or itself. */
+    public int sourceOfElement(int element) {
+        return sourceOfElement[element];
+    }
+
+    /** Returns which node of the real element an element's node is the image of. */
+    public int sourceLocal(int element, int local) {
+        return sourceLocal[size * element + local];
+    }
+
+    private int match(Mesh mesh, int element, int local) {
+        Vector3 wanted = images.reflect(mesh.node(mesh.nodeOf(element, local)), planesOfElement[element]);
+        int source = sourceOfElement[element];
+        double edge = mesh.node(mesh.nodeOf(source, 0))
+                .minus(mesh.node(mesh.nodeOf(source, 1)))
+                .norm();
+        IntToDoubleFunction miss =
+                i -> mesh.node(mesh.nodeOf(source, i)).minus(wanted).norm();
+        int best = 0;
+        for (int i = 1; i < mesh.nodesPerElement(); i++) {
+            best = miss.applyAsDouble(i) < miss.applyAsDouble(best) ? i : best;
+        }
+        if (miss.applyAsDouble(best) > 1e-3 * edge) {
+            throw new InputException("the mesh needs repairs near " + wanted + " that differ from those of its mirror"
+                            + " image. Mend its degenerate elements there, or solve the whole model.")
+                    .about("mirrors");
+        }
+        return best;
+    }
+
+    /** Returns the planes that take a real node to this one; none for a real node. */
+    public int planesOfNode(int node) {
+        return planesOfNode[node];
+    }
+
+    /** Returns the real node of which this one is an image, or itself. */
+    public int sourceOfNode(int node) {
+        return sourceOfNode[node];
+    }
+
+    /** Returns the planes that the surface crosses smoothly at a real node. */
+    public int planesThroughNode(int node) {
+        return planesThroughNode[node];
+    }
+
+    /** Returns the factor between a component of the solution and that at its image in some planes. */
+    public double sign(int planes, int components, int component) {
+        double sign = 1;
+        for (int plane = 0; plane < mirrors().size(); plane++) {
+            Mirror mirror = mirrors().get(plane);
+            if ((planes >> plane & 1) != 0 && mirror.isEven() == (components == 3 && component == mirror.axis())) {
+                sign = -sign;
+            }
+        }
+        return sign;
+    }
+
+    /** Returns whether a component of the solution vanishes on any of some planes. */
+    public boolean vanishes(int planes, int components, int component) {
+        for (int plane = 1; plane <= planes; plane <<= 1) {
+            if (sign(planes & plane, components, component) < 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the image of a value, or of a matrix whose rows are its components. */
+    public Value image(Value value, int planes) {
+        int components = Math.min(3, value.size());
+        Complex[] entries = new Complex[value.size()];
+        Arrays.setAll(entries, i -> value.get(i).times(sign(planes, components, i * components / entries.length)));
+        return Value.of(entries);
+    }
+}

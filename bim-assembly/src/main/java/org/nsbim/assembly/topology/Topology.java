@@ -1,0 +1,266 @@
+package org.nsbim.assembly.topology;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Surface;
+import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.topology.SplitMesh;
+
+/**
+ * How the faces and nodes of a boundary are connected, and which volumes they bound.
+ *
+ * <p>A face is an element seen from one side. With E elements and N nodes, face e and node i are on the front, where
+ * normals are right-hand; face E + e and node N + i are on the back. A node on a crease has a copy for each side of it.
+ */
+public final class Topology {
+    private final ReferenceElement reference;
+    private final SplitMesh split;
+    private final Bodies bodies;
+    private final Partition partition;
+    private final Symmetry symmetry;
+    private final List<Surface> surfaces;
+    private final int[] nodes;
+    private final int size;
+    private final int nodeCount;
+    private final int[] patchOf;
+    private final List<Patch> patches = new ArrayList<>();
+    private final int[] fanStart;
+    private final int[] fans;
+
+    /** The mesh is wound so that its fronts face the volumes that the partition gives. */
+    public Topology(Mesh mesh, SplitMesh split, Bodies bodies, Partition partition, Symmetry symmetry) {
+        reference = ReferenceElement.lobatto(mesh.order());
+        this.split = split;
+        this.bodies = bodies;
+        this.partition = partition;
+        this.symmetry = symmetry;
+        surfaces = mesh.surfaces();
+        nodes = split.elements();
+        size = reference.size();
+        nodeCount = split.nodeCount();
+        patchOf = new int[mesh.elementCount()];
+        for (int body = 0; body < bodies.count(); body++) {
+            addPatches(mesh, body);
+        }
+        fanStart = new int[nodeCount + 1];
+        fans = new int[nodes.length];
+        for (int node : nodes) {
+            fanStart[node]++;
+        }
+        Arrays.setAll(fanStart, node -> fanStart[node] + (node == 0 ? 0 : fanStart[node - 1]));
+        for (int i = nodes.length - 1; i >= 0; i--) {
+            fans[--fanStart[nodes[i]]] = i / size;
+        }
+    }
+
+    private void addPatches(Mesh mesh, int body) {
+        Map<Integer, IntStream.Builder> bySurface = new LinkedHashMap<>();
+        bodies.elements(body)
+                .forEach(element -> bySurface
+                        .computeIfAbsent(mesh.surfaceOf(element), any -> IntStream.builder())
+                        .add(element));
+        boolean facesOut = partition.outside(body) != Partition.NONE;
+        bySurface.forEach((surface, list) -> {
+            int[] elements = list.build().toArray();
+            for (int element : elements) {
+                patchOf[element] = patches.size();
+            }
+            patches.add(new Patch(
+                    body,
+                    mesh.surfaces().get(surface),
+                    facesOut ? partition.outside(body) : partition.inside(body),
+                    facesOut ? partition.inside(body) : Partition.NONE,
+                    elements));
+        });
+    }
+
+    /** Returns the element whose shape functions the faces have. */
+    public ReferenceElement reference() {
+        return reference;
+    }
+
+    /** Returns the degree of the shape functions. */
+    public int order() {
+        return reference.order();
+    }
+
+    /** Returns the number of nodes of a face. */
+    public int nodesPerElement() {
+        return size;
+    }
+
+    /** Returns the number of elements, images included. */
+    public int elementCount() {
+        return patchOf.length;
+    }
+
+    /** Returns the number of front nodes. */
+    public int nodeCount() {
+        return nodeCount;
+    }
+
+    /** Returns the cut along the creases. */
+    public SplitMesh split() {
+        return split;
+    }
+
+    /** Returns the bodies. */
+    public Bodies bodies() {
+        return bodies;
+    }
+
+    /** Returns the volumes. */
+    public Partition partition() {
+        return partition;
+    }
+
+    /** Returns how images match real elements. */
+    public Symmetry symmetry() {
+        return symmetry;
+    }
+
+    /** Returns the patches, those of each body in turn. */
+    public List<Patch> patches() {
+        return Collections.unmodifiableList(patches);
+    }
+
+    /** Returns the patch of a face. */
+    public Patch patch(int face) {
+        return patches.get(patchOf[element(face)]);
+    }
+
+    /** Returns the surface of a face. */
+    public Surface surface(int face) {
+        return patch(face).surface();
+    }
+
+    /** Returns the volume that a face bounds, out of which its normal points. */
+    public int volume(int face) {
+        return face < elementCount() ? patch(face).front() : patch(face).back();
+    }
+
+    /** Returns the faces that bound a volume, images included. */
+    public int[] faces(int volume) {
+        return patches.stream()
+                .flatMapToInt(patch -> IntStream.concat(
+                        patch.front() == volume ? IntStream.of(patch.elements()) : IntStream.empty(),
+                        patch.back() == volume ? IntStream.of(patch.elements()).map(this::back) : IntStream.empty()))
+                .toArray();
+    }
+
+    /** Returns the element of a face. */
+    public int element(int face) {
+        return face < patchOf.length ? face : face - patchOf.length;
+    }
+
+    /** Returns the back face of an element. */
+    public int back(int element) {
+        return element + patchOf.length;
+    }
+
+    /** Returns a face's node, on the same side. */
+    public int node(int face, int local) {
+        return face < patchOf.length
+                ? nodes[face * size + local]
+                : nodeCount + nodes[(face - patchOf.length) * size + local];
+    }
+
+    /** Returns the front node for a node of either side. */
+    public int front(int node) {
+        return node < nodeCount ? node : node - nodeCount;
+    }
+
+    /** Returns the index within a face of one of its nodes, or −1. */
+    public int local(int face, int node) {
+        for (int local = 0; local < size; local++) {
+            if (node(face, local) == node) {
+                return local;
+            }
+        }
+        return -1;
+    }
+
+    /** Returns whether a node of either side lies on a crease or on a border between surfaces. */
+    public boolean isShared(int node) {
+        return split.isShared(front(node));
+    }
+
+    /** Returns what the copies of a node of either side have in common. */
+    public int original(int node) {
+        return split.original(front(node));
+    }
+
+    /** Returns the faces that meet at a node of either side. */
+    public int[] fan(int node) {
+        int front = front(node);
+        int[] fan = Arrays.copyOfRange(fans, fanStart[front], fanStart[front + 1]);
+        for (int i = 0; front != node && i < fan.length; i++) {
+            fan[i] = back(fan[i]);
+        }
+        return fan;
+    }
+
+    /** Returns the number of faces that meet at a node of either side. */
+    public int valence(int node) {
+        return fanStart[front(node) + 1] - fanStart[front(node)];
+    }
+
+    /** Returns whether a face is one that the user gave, and not an image. */
+    public boolean isReal(int face) {
+        return symmetry.planesOfElement(element(face)) == 0;
+    }
+
+    /** Returns a body's real faces, on the front or the back. */
+    public int[] realFaces(int body, boolean onBack) {
+        return real(bodies.elements(body), onBack);
+    }
+
+    /** Returns a patch's real faces, on the front or the back. */
+    public int[] realFaces(Patch patch, boolean onBack) {
+        return real(IntStream.of(patch.elements()), onBack);
+    }
+
+    /** Returns the real front faces of each surface that has any, by its name and in the mesh's order. */
+    public Map<String, int[]> realFacesBySurface() {
+        Map<String, IntStream.Builder> lists = new LinkedHashMap<>();
+        surfaces.forEach(surface -> lists.put(surface.name(), IntStream.builder()));
+        patches.forEach(patch -> IntStream.of(realFaces(patch, false))
+                .forEach(Objects.requireNonNull(lists.get(patch.surface().name()))));
+        Map<String, int[]> faces = new LinkedHashMap<>();
+        lists.forEach((name, list) -> faces.put(name, list.build().toArray()));
+        faces.values().removeIf(own -> own.length == 0);
+        return faces;
+    }
+
+    private int[] real(IntStream elements, boolean onBack) {
+        return elements.filter(this::isReal)
+                .map(element -> onBack ? back(element) : element)
+                .toArray();
+    }
+
+    /** Returns the distinct nodes of some faces, in rising order. */
+    public int[] nodesOf(int[] some) {
+        int[] all = new int[some.length * size];
+        Arrays.setAll(all, i -> node(some[i / size], i % size));
+        if (all.length > nodeCount / Long.SIZE) {
+            BitSet seen = new BitSet();
+            for (int node : all) {
+                seen.set(node);
+            }
+            return seen.stream().toArray();
+        }
+        Arrays.sort(all);
+        return IntStream.range(0, all.length)
+                .filter(i -> i == 0 || all[i] != all[i - 1])
+                .map(i -> all[i])
+                .toArray();
+    }
+}

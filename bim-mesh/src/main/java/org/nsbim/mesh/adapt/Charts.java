@@ -1,0 +1,219 @@
+package org.nsbim.mesh.adapt;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Surface;
+import org.nsbim.api.Vector3;
+import org.nsbim.mesh.geometry.Creases;
+import org.nsbim.mesh.geometry.Edges;
+import org.nsbim.mesh.geometry.Element;
+
+/**
+ * Divides a mesh into charts. Within a flat face it first swaps diagonals as Delaunay would, which removes the slivers
+ * that are not forced by the face's outline. Two triangles that make a rough rectangle become one chart.
+ */
+final class Charts {
+    /** How far a node may lie from a plane, as a part of the lengths in it. It allows for single precision. */
+    private static final double FLAT = 2e-7;
+
+    /** The cosine of the sharpest or bluntest corner of a quadrilateral chart. */
+    private static final double SKEW = 0.45;
+
+    /** Swaps to Delaunay's triangles take rounds in proportion to the outline's nodes at worst; most take a few. */
+    private static final int MOST_ROUNDS = 200;
+
+    /** The angle, in radians, by which a crease turns at a corner at least. */
+    private static final double SHARP_TURN = 0.6;
+
+    private final Mesh mesh;
+    private final int[] corners;
+    private final Vector3[] offsets;
+    private final BitSet onEdge = new BitSet();
+    private final Set<Long> creases = new HashSet<>();
+    private Edges edges;
+
+    /** Takes a welded, consistently wound mesh, which may be open. */
+    Charts(Mesh mesh) {
+        this.mesh = mesh;
+        corners = Edges.triples(mesh, 0);
+        offsets = new Vector3[corners.length];
+        edges = new Edges(corners, mesh.nodeCount());
+        Arrays.setAll(offsets, this::offset);
+        Creases sharp = Creases.withBorders(mesh, edges);
+        for (int side = 0; side < corners.length; side++) {
+            if (sharp.isSharp(side)) {
+                creases.add(key(side));
+            }
+            if (sharp.isSharp(side) || (!surface(side).isSmooth() && !isInFlatFace(side))) {
+                onEdge.set(edges.from(side));
+            }
+        }
+        for (int round = 0; round < MOST_ROUNDS && swapDiagonals(); round++) {
+            edges = new Edges(corners, mesh.nodeCount());
+        }
+    }
+
+    /** A shape of order 1 has straight edges, which stand for curves. */
+    private Vector3 offset(int side) {
+        Element element = Element.of(mesh, side / 3);
+        Vector3 middle = Element.middle(element.corner(side % 3), element.corner(side % 3 + 1));
+        return ontoBoth(side).apply(middle.plus(element.offset(side % 3))).minus(middle);
+    }
+
+    private long key(int side) {
+        return (long) edges.from(side) * mesh.nodeCount() + edges.to(side);
+    }
+
+    /** Returns each node's rank, as {@link Nodes} has it. A corner is where creases meet, end or turn sharply. */
+    int[] ranks() {
+        int[] counts = new int[mesh.nodeCount()];
+        Vector3[] pulls = new Vector3[counts.length];
+        Arrays.fill(pulls, Vector3.ZERO);
+        for (int side = 0; side < corners.length; side++) {
+            for (int end = 0; end < 2 && edges.first(side) == side && creases.contains(key(side)); end++) {
+                int node = end == 0 ? edges.from(side) : edges.to(side);
+                counts[node]++;
+                pulls[node] = pulls[node].plus(chord(side)
+                        .times(1 - 2 * end)
+                        .plus(offsets[side].times(4))
+                        .unit());
+            }
+        }
+        return IntStream.range(0, counts.length)
+                .map(node -> counts[node] == 0 ? 0 : counts[node] == 2 && pulls[node].norm() < SHARP_TURN ? 1 : 2)
+                .toArray();
+    }
+
+    private Surface surface(int side) {
+        return mesh.surfaces().get(mesh.surfaceOf(side / 3));
+    }
+
+    private Vector3 chord(int side) {
+        return mesh.node(edges.to(side)).minus(mesh.node(edges.from(side)));
+    }
+
+    private boolean isInside(int side) {
+        return edges.twin(side) >= 0 && mesh.surfaceOf(side / 3) == mesh.surfaceOf(edges.twin(side) / 3);
+    }
+
+    /** Returns whether the elements on both sides of an edge have straight edges and lie in one plane. */
+    private boolean isInFlatFace(int side) {
+        if (!isInside(side)) {
+            return false;
+        }
+        int twin = edges.twin(side);
+        double length = Math.max(
+                chord(side).norm(),
+                Math.max(chord(Edges.next(side)).norm(), chord(Edges.next(twin)).norm()));
+        for (int k = 0; k < 3; k++) {
+            if (offsets[side / 3 * 3 + k].norm() + offsets[twin / 3 * 3 + k].norm() > FLAT * length) {
+                return false;
+            }
+        }
+        Vector3 own = chord(side).cross(chord(Edges.next(side)));
+        Vector3 other = chord(twin).cross(chord(Edges.next(twin)));
+        double height = Math.abs(own.dot(chord(Edges.next(twin)))) / Math.max(own.norm(), other.norm());
+        return own.dot(other) > 0 && height <= FLAT * length;
+    }
+
+    /** Returns the cosine of the angle between the end of one side and the start of another. */
+    private double cosine(int arriving, int leaving) {
+        return -chord(arriving).unit().dot(chord(leaving).unit());
+    }
+
+    private double angleOpposite(int side) {
+        Vector3 arriving = chord(Edges.next(side));
+        Vector3 leaving = chord(Edges.previous(side));
+        return Math.atan2(arriving.cross(leaving).norm(), -arriving.dot(leaving));
+    }
+
+    private boolean swapDiagonals() {
+        BitSet changed = new BitSet();
+        for (int side = 0; side < corners.length; side++) {
+            int twin = edges.twin(side);
+            if (twin > side
+                    && !changed.get(side / 3)
+                    && !changed.get(twin / 3)
+                    && angleOpposite(side) + angleOpposite(twin) > Math.PI + 1e-4
+                    && !creases.contains(key(side))
+                    && isInFlatFace(side)) {
+                int apex = corners[Edges.previous(side)];
+                corners[Edges.next(side)] = corners[Edges.previous(twin)];
+                corners[Edges.next(twin)] = apex;
+                changed.set(side / 3);
+                changed.set(twin / 3);
+            }
+        }
+        return !changed.isEmpty();
+    }
+
+    private boolean isDiagonal(int side) {
+        double length = chord(side).norm();
+        return length > chord(Edges.next(side)).norm()
+                && length > chord(Edges.previous(side)).norm();
+    }
+
+    private int[] around(int diagonal) {
+        int twin = edges.twin(diagonal);
+        return new int[] {Edges.next(diagonal), Edges.previous(diagonal), Edges.next(twin), Edges.previous(twin)};
+    }
+
+    private boolean halvesRectangle(int side) {
+        if (!isInside(side) || !isDiagonal(side) || !isDiagonal(edges.twin(side))) {
+            return false;
+        }
+        int[] outline = around(side);
+        return IntStream.range(0, 4).allMatch(k -> Math.abs(cosine(outline[k], outline[(k + 1) % 4])) < SKEW)
+                && (surface(side).projection().isPresent() || isInFlatFace(side));
+    }
+
+    List<Chart> charts() {
+        List<Chart> charts = new ArrayList<>();
+        for (int element = 0; element < mesh.elementCount(); element++) {
+            int[] sides = {3 * element, 3 * element + 1, 3 * element + 2};
+            OptionalInt diagonal =
+                    IntStream.of(sides).filter(this::halvesRectangle).findFirst();
+            if (diagonal.isEmpty()) {
+                charts.add(chart(sides));
+            } else if (edges.twin(diagonal.getAsInt()) > diagonal.getAsInt()) {
+                charts.add(chart(around(diagonal.getAsInt())));
+            }
+        }
+        return charts;
+    }
+
+    private UnaryOperator<Vector3> onto(int side) {
+        return surface(side).projection().orElse(UnaryOperator.identity());
+    }
+
+    private Chart chart(int[] sides) {
+        return new Chart(
+                mesh.surfaceOf(sides[0] / 3),
+                IntStream.of(sides).mapToObj(this::side).toList(),
+                onto(sides[0]),
+                IntStream.of(sides).anyMatch(side -> onEdge.get(edges.from(side))));
+    }
+
+    private UnaryOperator<Vector3> ontoBoth(int side) {
+        UnaryOperator<Vector3> own = onto(side);
+        if (edges.twin(side) < 0 || isInside(side)) {
+            return own;
+        }
+        UnaryOperator<Vector3> other = onto(edges.twin(side));
+        return point -> own.apply(other.apply(point));
+    }
+
+    private Chart.Side side(int side) {
+        int from = edges.from(side);
+        return new Chart.Side(
+                from, mesh.node(from), chord(side), offsets[side], ontoBoth(side), creases.contains(key(side)));
+    }
+}
