@@ -21,7 +21,7 @@ final class CheckText {
         Vector3 size = check.max().minus(check.min());
         out.println(file);
         fact(out, "nodes", check.nodes());
-        fact(out, "elements", check.elements() + (order == 1 ? " flat triangles" : " six-node triangles"));
+        fact(out, "elements", check.elements() + (order == 1 ? " flat triangles" : order == 2 ? " six-node triangles" : " triangles of order " + order));
         fact(out, "closed", check.closed() ? "yes" : "no");
         fact(out, "components", check.components());
         fact(

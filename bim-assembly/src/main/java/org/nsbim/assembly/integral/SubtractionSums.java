@@ -9,9 +9,7 @@ import org.nsbim.api.Quantity;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Batch;
-import org.nsbim.api.kernel.Block;
 import org.nsbim.api.kernel.Medium;
-import org.nsbim.api.kernel.Subtraction;
 import org.nsbim.assembly.geometry.Faces;
 import org.nsbim.assembly.quadrature.Points;
 import org.nsbim.assembly.quadrature.Rules;
@@ -35,12 +33,12 @@ public final class SubtractionSums {
     private final Faces faces;
     private boolean wantsValue;
     private final int size;
-    private final int parts;
+    
     private final Planes planes;
     private final Points points;
-    private final Subtraction field;
+    private final SubtractionPlanes field;
     private final double[][] sums;
-    private double solidAngle;
+    
 
     /** The matrices that multiply u₀ and q₀. */
     public record Terms(Value onValue, Value onFlux) {
@@ -54,10 +52,10 @@ public final class SubtractionSums {
     public SubtractionSums(Faces faces, Quantity quantity) {
         this.faces = faces;
         size = quantity.components();
-        parts = quantity.isComplex() ? 2 : 1;
+        
         planes = new Planes(quantity, CAPACITY);
         points = new Points();
-        field = new Subtraction(size);
+        field = new SubtractionPlanes(quantity, CAPACITY);
         sums = new double[2][2 * size * size];
     }
 
@@ -73,9 +71,11 @@ public final class SubtractionSums {
         List<Triangle> rim = new ArrayList<>();
         List<Integer> edges = new ArrayList<>();
         double reach = 0;
+double solidAngle = 0;
         for (int face : touching) {
             Triangle triangle = faces.triangle(face);
             add(medium, target.rule(rules, faces, face, triangle, points), target.point(), normal);
+solidAngle += wantsValue ? solidAngle(points, target.point()) : 0;
             int local = target.node() < 0 ? -1 : faces.topology().local(face, target.node());
             for (int edge = 0; edge < 3; edge++) {
                 if (local < 0 || !faces.topology().reference().isOnEdge(local, edge)) {
@@ -87,12 +87,9 @@ public final class SubtractionSums {
         }
         Vector3 apex = target.point().minus(normal.times(reach / rim.size()));
         for (int i = 0; i < rim.size(); i++) {
-            add(
-                    medium,
-                    rules.near(cone(rim.get(i), edges.get(i), apex), target.point(), points),
-                    target.point(),
-                    normal);
-        }
+            Triangle side = cone(rim.get(i), edges.get(i), apex);
+ add(medium, rules.near(side, target.point(), points), target.point(), normal);
+ solidAngle += wantsValue ? solidAngle(points, target.point()) : 0; }
         // The closed surface is seen from inside if the apex lies in the domain. If not, it is a body, with c = 1.
         return terms(solidAngle < 0);
     }
@@ -123,10 +120,18 @@ public final class SubtractionSums {
         return new Triangle(reference, nodes, base.side());
     }
 
-    private void start() {
+    private static double solidAngle(Points rule, Vector3 origin) {
+ double sum = 0;
+ for (int j = 0; j < rule.size(); j++) {
+  Vector3 r = rule.pointAt(j).minus(origin);
+  sum += rule.weights()[j] * r.dot(rule.normalAt(j)) / (r.dot(r) * r.norm());
+ }
+ return sum; }
+
+ private void start() {
         Arrays.fill(sums[0], 0);
         Arrays.fill(sums[1], 0);
-        solidAngle = 0;
+        
     }
 
     private void add(Medium medium, Points rule, Vector3 origin, Vector3 normal) {
@@ -136,54 +141,12 @@ public final class SubtractionSums {
             rule.copyTo(batch, 0, from, count, origin);
             batch.request(count, true, true);
             medium.green(batch);
-            for (int j = 0; j < count; j++) {
-                Vector3 r = new Vector3(batch.r(0)[j], batch.r(1)[j], batch.r(2)[j]);
-                Vector3 n = rule.normalAt(from + j);
-                double weight = rule.weights()[from + j];
-                solidAngle += wantsValue ? weight * r.dot(n) / (r.dot(r) * r.norm()) : 0;
-                field.clear();
-                medium.subtraction(r, n, normal, field);
-                if (wantsValue) {
-                    add(sums[0], weight, j, field.valueFromValue(), field.fluxFromValue());
-                }
-                add(sums[1], weight, j, field.valueFromFlux(), field.fluxFromFlux());
-            }
-        }
-    }
+            field.fill(medium, batch, rule, from, normal, wantsValue ? Layer.VALUE : Layer.FLUX);
+ field.sum(Layer.FLUX, planes, count, sums[Layer.FLUX.index]);
+ if (wantsValue) { field.sum(Layer.VALUE, planes, count, sums[Layer.VALUE.index]); }
+ } }
 
-    /** Adds weight · (Uᵀ flux − Tᵀ value) for one point of the batch. */
-    private void add(double[] sum, double weight, int j, Block value, Block flux) {
-        if (size == 1) {
-            add(sum, 0, weight, j, 0, value, flux, 0, 0);
-            return;
-        }
-        for (int entry = 0; entry < 9; entry++) {
-            int k = entry / 3;
-            int first = 3 * (entry - 3 * k);
-            add(sum, first, weight, j, entry, value, flux, k, 0);
-            add(sum, first + 1, weight, j, entry, value, flux, k, 1);
-            add(sum, first + 2, weight, j, entry, value, flux, k, 2);
-        }
-    }
-
-    private void add(
-            double[] sum, int at, double weight, int j, int entry, Block value, Block flux, int k, int column) {
-        double tRe = planes.layers[0][entry * parts][j];
-        double uRe = planes.layers[1][entry * parts][j];
-        sum[2 * at] += weight * (uRe * flux.re(k, column) - tRe * value.re(k, column));
-        if (parts == 2) {
-            double tIm = planes.layers[0][2 * entry + 1][j];
-            double uIm = planes.layers[1][2 * entry + 1][j];
-            sum[2 * at] += weight * (tIm * value.im(k, column) - uIm * flux.im(k, column));
-            sum[2 * at + 1] += weight
-                    * (uRe * flux.im(k, column)
-                            + uIm * flux.re(k, column)
-                            - tRe * value.im(k, column)
-                            - tIm * value.re(k, column));
-        }
-    }
-
-    private Terms terms(boolean outside) {
+ private Terms terms(boolean outside) {
         for (int i = 0; outside && i < size; i++) {
             sums[0][2 * i * (size + 1)] += 1;
         }

@@ -60,7 +60,7 @@ public final class Scene {
 
     void write(JsonGenerator json) throws IOException {
         SurfaceSamples boundary = solution.boundary();
-        Patch patch = Patch.of(boundary, MOST_TRIANGLES);
+        Facets facets = Facets.of(boundary, MOST_TRIANGLES);
         json.writeStartObject();
         Curves.numbers(json, "centre", new double[] {centre.x(), centre.y(), centre.z()});
         json.writeNumberField("radius", radius);
@@ -69,17 +69,17 @@ public final class Scene {
         json.writeStringField(
                 "caption",
                 caption
-                        + (patch.perElement == 0
+                        + (facets.perElement == 0
                                 ? " The mesh is drawn coarser than it was solved; surface.vtu has all of it."
                                 : ""));
         json.writeObjectFieldStart("surface");
-        json.writeNumberField("perElement", patch.perElement);
-        ByteBuffer indices = words(patch.triangles.length);
-        indices.asIntBuffer().put(patch.triangles);
+        json.writeNumberField("perElement", facets.perElement);
+        ByteBuffer indices = words(facets.triangles.length);
+        indices.asIntBuffer().put(facets.triangles);
         binary(json, "triangles", indices);
         List<Field> fields = new ArrayList<>(boundary.fields());
         solution.errorEstimate().ifPresent(error -> fields.add(atNodes(error, boundary.mesh())));
-        samples(json, boundary, fields, patch.places, patch.sources);
+        samples(json, boundary, fields, facets.places, facets.sources);
         json.writeEndObject();
         json.writeArrayFieldStart("slices");
         for (Map.Entry<Slice, Samples> slice : slices.entrySet()) {

@@ -17,13 +17,15 @@ function surfaceSheet(surface) {
   return { ...decodeSheet(surface), triangles: decode(surface.triangles, Uint32Array) };
 }
 
-/** The outlines of the elements, as pairs of vertices. The fourth triangle of a quadratic element is its middle. */
+/** The outlines of the elements, as pairs of vertices: the edges that no two triangles of one element share. */
 function elementEdges({ triangles, perElement }) {
+  const from = (side) => triangles[side];
+  const to = (side) => triangles[side % 3 === 2 ? side - 2 : side + 1];
+  const sides = Array.from({ length: 3 * Math.max(1, perElement) }, (_, side) => side);
+  const outline = sides.filter((side) => !sides.some((other) => from(other) === to(side) && to(other) === from(side)));
   const edges = [];
-  for (let t = 0; 3 * t < triangles.length; t++) {
-    const [a, b, c] = triangles.subarray(3 * t, 3 * t + 3);
-    if (perElement !== 4) edges.push(a, b, b, c, c, a);
-    else if (t % 4 !== 3) edges.push(a, b, c, a);
+  for (let first = 0; first < triangles.length; first += sides.length) {
+    for (const side of outline) edges.push(from(first + side), to(first + side));
   }
   return edges;
 }

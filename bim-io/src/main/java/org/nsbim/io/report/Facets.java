@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.SurfaceSamples;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.ReferenceElement;
 
 /** Flat triangles to draw, whose vertices take their place and their values from a solution's samples. */
-final class Patch {
-    /** The nodes of the four flat triangles that stand for a quadratic one. The fourth is the inner one. */
-    private static final int[] QUARTERS = {0, 3, 5, 1, 4, 3, 2, 5, 4, 3, 4, 5};
+final class Facets {
+    
 
     /** For each vertex, the sample at whose point it is drawn. */
     final int[] places;
@@ -22,7 +22,7 @@ final class Patch {
     /** How many triangles in a row stand for one element; 0 where they no longer follow the elements. */
     final int perElement;
 
-    private Patch(int[] places, int[] sources, int[] triangles, int perElement) {
+    private Facets(int[] places, int[] sources, int[] triangles, int perElement) {
         this.places = places;
         this.sources = sources;
         this.triangles = triangles;
@@ -30,22 +30,25 @@ final class Patch {
     }
 
     /** Returns the finest picture of a boundary that has at most that many triangles and as many vertices. */
-    static Patch of(SurfaceSamples boundary, int budget) {
+    static Facets of(SurfaceSamples boundary, int budget) {
         Mesh mesh = boundary.mesh();
-        boolean quartered = mesh.order() == 2 && 4L * mesh.elementCount() <= budget && mesh.nodeCount() <= budget;
-        int nodesEach = quartered ? QUARTERS.length : 3;
-        int[] triangles = new int[nodesEach * mesh.elementCount()];
-        Arrays.setAll(triangles, i -> mesh.nodeOf(i / nodesEach, quartered ? QUARTERS[i % nodesEach] : i % 3));
+        boolean showsEveryNode = (long) mesh.order() * mesh.order() * mesh.elementCount() <= budget && mesh.nodeCount() <= budget;
+ int[] locals = ReferenceElement.even(mesh.order()).triangles();
+ // Merged corners would lose the shape of a few large elements, so above order 2 it is all the nodes that merge.
+ int[] drawn = showsEveryNode || mesh.order() > 2 ? locals : new int[] {0, 1, 2};
+ int nodesEach = drawn.length;
+ int[] triangles = new int[nodesEach * mesh.elementCount()];
+ Arrays.setAll(triangles, i -> mesh.nodeOf(i / nodesEach, drawn[i % nodesEach]));
         int[] own = IntStream.range(0, mesh.nodeCount()).toArray();
-        Patch patch = compact(own, own, triangles, nodesEach / 3);
-        if (patch.fits(budget)) {
-            return patch;
+        Facets facets = compact(own, own, triangles, nodesEach / 3);
+        if (facets.fits(budget)) {
+            return facets;
         }
         // Slivers merge sooner than even triangles, so the search starts with cells smaller than even ones would need.
-        for (double cell = Math.sqrt(area(mesh) / budget) / 2; !patch.fits(budget); cell *= 1.5) {
-            patch = clustered(boundary, triangles, cell);
+        for (double cell = Math.sqrt(area(mesh) / budget) / 2; !facets.fits(budget); cell *= 1.5) {
+            facets = clustered(boundary, triangles, cell);
         }
-        return patch;
+        return facets;
     }
 
     private boolean fits(int budget) {
@@ -68,7 +71,7 @@ final class Patch {
      * Merges the nodes in each cell of a grid. They all move to one place, which keeps the surface closed, but those
      * that face different ways keep their own values, as the two sides of a crease or of a thin wall must.
      */
-    private static Patch clustered(SurfaceSamples boundary, int[] triangles, double cell) {
+    private static Facets clustered(SurfaceSamples boundary, int[] triangles, double cell) {
         record Cell(long x, long y, long z) {
             @Override
             public int hashCode() {
@@ -106,8 +109,8 @@ final class Patch {
         return 2 * axis + (normal.get(axis) < 0 ? 1 : 0);
     }
 
-    /** Returns the patch with one vertex for each source that its triangles use. */
-    private static Patch compact(int[] placeOf, int[] sourceOf, int[] nodes, int perElement) {
+    /** Returns the facets with one vertex for each source that its triangles use. */
+    private static Facets compact(int[] placeOf, int[] sourceOf, int[] nodes, int perElement) {
         int[] vertexOf = new int[sourceOf.length];
         Arrays.fill(vertexOf, -1);
         int[] used = new int[sourceOf.length];
@@ -122,7 +125,7 @@ final class Patch {
             triangles[i] = vertexOf[source];
         }
         int[] sources = Arrays.copyOf(used, count);
-        return new Patch(
+        return new Facets(
                 Arrays.stream(sources).map(source -> placeOf[source]).toArray(), sources, triangles, perElement);
     }
 }

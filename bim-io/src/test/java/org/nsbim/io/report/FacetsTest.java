@@ -12,7 +12,7 @@ import org.nsbim.api.SurfaceSamples;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.Shapes;
 
-class PatchTest {
+class FacetsTest {
     private record Ball(Mesh mesh, List<Field> fields) implements SurfaceSamples {
         @Override
         public Vector3 normal(int index) {
@@ -29,16 +29,16 @@ class PatchTest {
     @CsvSource({"32000, 4", "31999, 1", "3000, 0"})
     void fitsItsBudgetAndStillEnclosesTheBody(int budget, int perElement) {
         Ball ball = new Ball(Shapes.sphere(1, 20, 2), List.of());
-        Patch patch = Patch.of(ball, budget);
+        Facets facets = Facets.of(ball, budget);
         double volume = 0;
-        for (int i = 0; i < patch.triangles.length; i += 3) {
-            Vector3 corner = ball.point(patch.places[patch.triangles[i]]);
-            volume += corner.cross(ball.point(patch.places[patch.triangles[i + 1]]))
-                            .dot(ball.point(patch.places[patch.triangles[i + 2]]))
+        for (int i = 0; i < facets.triangles.length; i += 3) {
+            Vector3 corner = ball.point(facets.places[facets.triangles[i]]);
+            volume += corner.cross(ball.point(facets.places[facets.triangles[i + 1]]))
+                            .dot(ball.point(facets.places[facets.triangles[i + 2]]))
                     / 6;
         }
-        assertThat(patch.perElement).isEqualTo(perElement);
-        assertThat(patch.triangles.length / 3).isBetween(budget / 4, budget);
+        assertThat(facets.perElement).isEqualTo(perElement);
+        assertThat(facets.triangles.length / 3).isBetween(budget / 4, budget);
         assertThat(Math.abs(volume)).isCloseTo(4 * Math.PI / 3, within(0.04));
     }
 }
