@@ -3,7 +3,6 @@ package org.nsbim.solvers;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.nsbim.assembly.Adaptation;
-import org.slf4j.LoggerFactory;
 
 /**
  * The error of the last of a sequence of answers. The error is taken to be in proportion to an indicator, so the change
@@ -34,7 +33,6 @@ final class Extrapolation {
             double change = answer.changeFrom(entry.answer);
             largest = Math.max(largest, change / fall);
         }
-        LoggerFactory.getLogger(Bim.class).debug("indicator {}, factor {}", indicator, largest / indicator);
         error = MARGIN * Math.max(largest, (earlier.isEmpty() ? 1 : LEAST_FACTOR) * indicator);
         earlier.addFirst(new Entry(indicator, answer));
         if (earlier.size() > EARLIER_ANSWERS) {
