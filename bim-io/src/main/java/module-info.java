@@ -24,9 +24,12 @@ module org.nsbim.io {
 
     provides org.nsbim.io.mesh.MeshReader with
             org.nsbim.io.mesh.formats.AbaqusReader,
+            org.nsbim.io.mesh.formats.FreeSurferReader,
+            org.nsbim.io.mesh.formats.GdfReader,
             org.nsbim.io.mesh.formats.GmshReader,
             org.nsbim.io.mesh.formats.LegacyVtkReader,
             org.nsbim.io.mesh.formats.NastranReader,
+            org.nsbim.io.mesh.formats.NemohReader,
             org.nsbim.io.mesh.formats.ObjReader,
             org.nsbim.io.mesh.formats.OffReader,
             org.nsbim.io.mesh.formats.PlyReader,

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
 import org.nsbim.io.mesh.MeshFiles;
+import org.nsbim.io.text.InputFile;
 import org.nsbim.io.text.PointFile;
 
 /** Gives what a case's paths stand for. A file is read only if the case's contents lack it, and is added to them. */
@@ -47,9 +48,9 @@ final class InputFiles {
     /** A path is relative to the case file. */
     private Path resolve(Entry entry, String written) {
         try {
-            Path file = contents.file().resolveSibling(written);
+            Path file = InputFile.asStored(contents.file().resolveSibling(written));
             // A case written on Windows works elsewhere too.
-            Path slashed = contents.file().resolveSibling(written.replace('\\', '/'));
+            Path slashed = InputFile.asStored(contents.file().resolveSibling(written.replace('\\', '/')));
             if (Files.exists(file) || Files.exists(slashed)) {
                 return Files.exists(file) ? file : slashed;
             }

@@ -13,9 +13,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.nsbim.api.InputException;
 import org.nsbim.io.cases.Entry.Kind;
+import org.nsbim.io.text.Names;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionEndEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.MappingStartEvent;
 import org.snakeyaml.engine.v2.events.NodeEvent;
@@ -35,6 +37,7 @@ final class YamlTree {
     /** What an entry counts for in an expansion, besides its text. */
     private static final int ENTRY_SIZE = 8;
 
+    private static final String STANDARD_TAG = "tag:yaml.org,2002:";
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 
     /** An anchored entry, with what each alias of it adds to the size and the depth of the tree. */
@@ -123,15 +126,12 @@ final class YamlTree {
         }
         long before = size;
         grow(place, ENTRY_SIZE, depth);
+        refuseTag(start, place);
         Entry entry;
         if (start instanceof ScalarEvent scalar) {
             grow(place, scalar.getValue().length(), depth);
-            if (scalar.getTag().filter(tag -> !tag.startsWith("tag:yaml.org")).isPresent()) {
-                throw place.mistake(
-                        "a case takes no tags such as " + scalar.getTag().get() + ". Write the value itself.");
-            }
             Kind kind = scalar.isPlain() && NULLS.contains(scalar.getValue()) ? Kind.EMPTY : Kind.TEXT;
-            entry = new Entry(name, place, kind, scalar.getValue(), List.of(), Map.of());
+            entry = new Entry(name, place, kind, Names.normal(scalar.getValue()), List.of(), Map.of());
         } else if (start instanceof MappingStartEvent) {
             entry = new Entry(name, place, Kind.MAP, "", List.of(), map(name, depth + 1));
         } else {
@@ -141,6 +141,15 @@ final class YamlTree {
                 .getAnchor()
                 .ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(entry, size - before, height(entry))));
         return entry;
+    }
+
+    /** A tag would change what its value means, unless it only says what the value is anyway. */
+    private static void refuseTag(Event start, Place place) {
+        Optional<String> tag = start instanceof ScalarEvent scalar ? scalar.getTag() : ((CollectionStartEvent) start).getTag();
+        String harmless = start instanceof ScalarEvent ? "str|int|float|bool|null|merge" : start instanceof MappingStartEvent ? "map" : "seq";
+        if (tag.isPresent() && !tag.get().matches(STANDARD_TAG + "(" + harmless + ")")) {
+            throw place.mistake("a case takes no tags such as " + tag.get().replace(STANDARD_TAG, "!!") + ". Write the value itself.");
+        }
     }
 
     private static int height(Entry entry) {

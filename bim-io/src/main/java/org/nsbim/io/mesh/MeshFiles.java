@@ -9,12 +9,17 @@ import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
+import org.nsbim.api.Surface;
+import org.nsbim.io.mesh.formats.Recognisable;
 import org.nsbim.io.text.InputFile;
+import org.nsbim.io.text.Names;
 
 /**
- * Reads a mesh file with the {@link MeshReader} for its extension.
+ * Reads a mesh file with the {@link MeshReader} for its extension. Where formats share an extension, or no reader
+ * has it, the start of the file decides among the built-in formats.
  *
  * <pre>{@code
  * Mesh hull = MeshFiles.load().read(Path.of("hull.stl"));
@@ -22,9 +27,14 @@ import org.nsbim.io.text.InputFile;
  */
 public final class MeshFiles {
     private final Map<String, MeshReader> readers = new TreeMap<>();
+    private final List<Recognisable> recognisable = new ArrayList<>();
 
     MeshFiles(Iterable<MeshReader> found) {
         for (MeshReader reader : found) {
+            if (reader instanceof Recognisable byContent) {
+                recognisable.add(byContent);
+                continue;
+            }
             for (String extension : reader.extensions()) {
                 MeshReader other = readers.put(extension.toLowerCase(Locale.ROOT), reader);
                 // A plugin's loader may meet one class twice: as a module and on its class path.
@@ -68,7 +78,7 @@ public final class MeshFiles {
 
     /** Returns the extensions that can be read, in lower case, sorted and without the dot. */
     public List<String> extensions() {
-        return List.copyOf(readers.keySet());
+        return Stream.concat(readers.keySet().stream(), recognisable.stream().flatMap(reader -> reader.extensions().stream())).distinct().sorted().toList();
     }
 
     /**
@@ -79,17 +89,43 @@ public final class MeshFiles {
      */
     public Mesh read(Path file) {
         InputFile.requireRegular(file);
-        String name = String.valueOf(file.getFileName());
-        MeshReader reader =
-                readers.get(name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT));
-        if (reader == null) {
-            throw new InputException(file + ": no reader takes this extension. Export the mesh as one of: ."
-                    + String.join(", .", readers.keySet()) + ".");
-        }
         try {
-            return reader.read(file);
+            return withNormalNames(readerOf(file).read(file));
         } catch (IOException e) {
             throw InputFile.unreadable(file, e);
         }
+    }
+
+    private MeshReader readerOf(Path file) throws IOException {
+        String name = String.valueOf(file.getFileName());
+        String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        MeshReader owner = readers.get(extension);
+        if (owner != null && !owner.getClass().getPackageName().equals(Recognisable.class.getPackageName())) {
+            return owner; // A plugin takes all files with its extension.
+        }
+        List<Recognisable> sharing = recognisable.stream()
+                .filter(reader -> reader.extensions().contains(extension))
+                .toList();
+        for (Recognisable reader : owner == null && sharing.isEmpty() ? recognisable : sharing) {
+            if (reader.recognises(file)) {
+                return reader;
+            }
+        }
+        if (owner == null && sharing.isEmpty()) {
+            throw new InputException(file + ": no reader takes this extension. Export the mesh as one of: ."
+                    + String.join(", .", extensions()) + ".");
+        }
+        return owner != null ? owner : sharing.get(0);
+    }
+
+    /** A plugin's names are compared with a case's as the built-in readers' are. */
+    private static Mesh withNormalNames(Mesh mesh) {
+        if (mesh.surfaces().stream().map(Surface::name).allMatch(name -> name.equals(Names.normal(name)))) {
+            return mesh;
+        }
+        List<Surface> surfaces = mesh.surfaces().stream()
+                .map(surface -> surface.withName(Names.normal(surface.name())))
+                .toList();
+        return Mesh.of(mesh.order(), mesh.coordinates(), mesh.elements(), mesh.surfaceIndices(), surfaces);
     }
 }

@@ -1,10 +1,12 @@
 package org.nsbim.io.text;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.nsbim.api.InputException;
 
 /** The checks and messages that every file of the user's shares, before its format matters. */
@@ -18,6 +20,27 @@ public final class InputFile {
         if (!Files.isRegularFile(file)) {
             throw new InputException(
                     file + (Files.exists(file) ? ": not a regular file." : ": no such file.") + " Check the path.");
+        }
+    }
+
+    /**
+     * Returns a path as the file system spells it, which for an accent may be in one character or in two. A path that
+     * is not there in any spelling stays as it is.
+     */
+    public static Path asStored(Path path) {
+        Path name = path.getFileName();
+        if (name == null || Files.exists(path)) {
+            return path;
+        }
+        Path parent = path.getParent();
+        Path folder = parent == null ? Path.of("") : asStored(parent);
+        String wanted = Names.normal(name.toString());
+        try (Stream<Path> children = Files.list(folder)) {
+            return children.filter(child -> Names.normal(String.valueOf(child.getFileName())).equals(wanted))
+                    .findFirst()
+                    .orElse(folder.resolve(name));
+        } catch (IOException | UncheckedIOException unlisted) {
+            return folder.resolve(name);
         }
     }
 

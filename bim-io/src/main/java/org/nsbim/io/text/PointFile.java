@@ -29,6 +29,8 @@ public final class PointFile {
     private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', ' ');
     private static final Set<String> SUMMARIES =
             Set.of("total", "totals", "total:", "grand total", "subtotal", "sum", "average");
+    /** Such as #N/A and #DIV/0!, in any language. */
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[¡¿]?[\\p{Lu}/0]+[!?]|#N[/.]?[AVDB]|#\\p{Lu}/\\p{Lu}");
     /** An axis, perhaps after the mark of a comment or before a unit in brackets. */
     private static final Pattern HEADING = Pattern.compile("(?i)(?:#\\s*)?([xyz])\\s*(?:[(\\[](.*)[)\\]])?");
 
@@ -110,12 +112,13 @@ public final class PointFile {
                         return new Layout(separator, record.getRecordNumber(), columns, width(cells));
                     }
                     if (first
+                            && !startsComment(record)
                             && bare == null
                             && width(cells) == 3
                             && cells.stream().limit(3).allMatch(DecimalMarks::isNumber)) {
                         bare = new Layout(separator, 0, List.of(0, 1, 2), 3);
                     }
-                    first &= width(cells) == 0;
+                    first &= width(cells) == 0 || startsComment(record);
                 }
             } catch (IOException e) {
                 throw InputFile.unreadable(file, e);
@@ -202,12 +205,21 @@ public final class PointFile {
         return points.stream().map(p -> new Vector3(p[0], p[1], p[2])).toList();
     }
 
-    /** A spreadsheet's "#N/A" and a label such as "# 1" are no comments. */
+    /** A label such as "# 1" beside three numbers is no comment. */
     private static boolean isComment(CSVRecord record, List<String> cells, Layout layout) {
-        String first = record.get(0).strip();
         boolean labelled = layout.separator() != ' '
                 && layout.columns().stream().allMatch(column -> DecimalMarks.isNumber(cell(cells, column)));
-        return (first.equals("#") || first.startsWith("# ")) && !labelled;
+        return startsComment(record) && !labelled && !isOverflow(cells);
+    }
+
+    /** A spreadsheet fills a cell that is too narrow for its number with that mark. */
+    private static boolean isOverflow(List<String> cells) {
+        return cell(cells, 0).matches("#{2,}") && cells.stream().anyMatch(DecimalMarks::isNumber);
+    }
+
+    private static boolean startsComment(CSVRecord record) {
+        String first = record.get(0).strip();
+        return first.startsWith("#") && !SPREADSHEET_ERROR.matcher(first).matches();
     }
 
     private static String cell(List<String> cells, int column) {

@@ -26,6 +26,9 @@ class CaseMistakesTest extends CaseFixture {
             parameters: {rate: }                           | 5 | but is empty
             parameters: {rate: 1, rate: 2}                 | 5 | given twice
             parameters: {rate: !env RATE}                  | 5 | no tags
+            parameters: !include {rate: 1}                 | 5 | no tags such as !include
+            probes: !!set [[0, 0, 2]]                      | 5 | no tags such as !!set
+            parameters: {rate: !!binary 1234}              | 5 | no tags
             parameters: {rate: *speed}                     | 5 | no anchor &speed
             parameters: &own {rate: *own}                  | 5 | no anchor &own
             parameters: {rate: [1}                         | 5 | not valid YAML

@@ -247,14 +247,14 @@ class DeckFormatsTest {
             a.bdf | CEND;BEGIN SUPER=1                      | not supported
             a.bdf | CTRIA3,1,1,1,2,3,,0.1                   | offset
             a.bdf | CTRIA3,4,1,1,2,3                        | element 4 refers to GRID 1
-            a.bdf | CHEXA,1,1,1,2,3,4,5,6,+A;+B,7,8         | of another card
+            a.bdf | CHEXA,1,1,1,2,3,4,5,6,+A;+B,7,8         | "+A", which is not there
             a.bdf | INCLUDE 'a.bdf'                         | include itself
             a.inp | *Include, input=b.inp                   | b.inp is not there
             a.inp | *Node;1,0,0,0;*Ngen                     | line 3: this *NGEN
             a.inp | *System;1,0,0                           | *SYSTEM
             a.inp | *Node, system=C                         | *NODE
             a.inp | *Shell Section, offset=SPOS             | *SHELLSECTION
-            a.inp | *Element, type=CAX4                     | "CAX4" is not supported
+            a.inp | *Element, type=CAX4                     | "CAX4" is axisymmetric
             a.inp | *Element, type=S4;1,1,2,3;*Step         | element 1 has too few nodes
             a.inp | *Elset, elset=a;a                       | holds itself
             a.inp | *Elset, elset=a, generate;1,2000000000  | past the limit

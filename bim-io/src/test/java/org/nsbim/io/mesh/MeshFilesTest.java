@@ -54,6 +54,13 @@ class MeshFilesTest {
     }
 
     @Test
+    void aPluginKeepsAnExtensionThatIsOtherwiseToldByContent() {
+        MeshFiles files = new MeshFiles(List.of(new org.nsbim.io.mesh.formats.GdfReader(), new Fixed(Set.of("gdf"))));
+
+        assertThat(files.read(Path.of("src/test/resources/as-meant/barge.gdf")).elementCount()).isOne();
+    }
+
+    @Test
     void aBrokenPluginIsNamed() throws IOException {
         Path services = Files.createDirectories(folder.resolve("META-INF/services"));
         Files.writeString(services.resolve(MeshReader.class.getName()), "example.Missing");

@@ -34,6 +34,7 @@ class PointFileTest {
                 "x;y;z\n1.125;-2;3,000.0\n0.5;0;0",
                 "# x y z\n  1.125  -2 3E+03\n# a remark\n0.5 0 0\n",
                 ",,,\n, x , y , z \n, 1.125, -2, +3000\n,.5,0.,0",
+                "# probes, along z\n#more\n1.125,-2,3000\n#9,9,9\n0.5,0,0",
                 "1.125,-2,3000\n0.5,0,0",
                 "1,125;-2;3000\n0,5;0;0"
             })
@@ -49,6 +50,8 @@ class PointFileTest {
             x;y;z~0,5;0;0~0;0;0.5     | line 3, column z: "0.5" has another decimal mark than line 2
             x,y,z~1,,3                | line 2, column y: the cell is empty
             x,y,z~#N/A,2,3            | line 2, column x
+            x,y,z~#DIV/0!,2,3         | line 2, column x
+            x,y,z~####,2,3            | line 2, column x
             x,y,z~1,2,NaN             | is not a number
             x,y,z~1,2,1e999           | too large
             n,x,y,z~a,1,2,3~Total,1,2,3 | line 3: this row sums up

@@ -2,16 +2,12 @@ package org.nsbim.io.mesh.formats;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Vector3;
 import org.nsbim.io.text.InputFile;
 
-/** One line of an Abaqus deck: a keyword with its parameters, or data. */
+/** The fields of one line of an Abaqus deck. */
 final class AbaqusLine {
-    private static final Pattern REAL = Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eEdD][+-]?\\d++)?");
-
     private final Deck deck;
     private final List<String> fields = new ArrayList<>();
 
@@ -31,39 +27,6 @@ final class AbaqusLine {
         while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
             fields.remove(fields.size() - 1);
         }
-    }
-
-    /** Keywords and the names of parameters match whatever their case and blanks. */
-    private static String plain(String word) {
-        return AbaqusPart.key(word).replaceAll("[\\s*]", "");
-    }
-
-    String keyword() {
-        return plain(text(0));
-    }
-
-    private Optional<String> find(String parameter) {
-        return fields.stream()
-                .skip(1)
-                .map(field -> field.split("=", 2))
-                .filter(pair -> plain(pair[0]).equals(parameter))
-                .map(pair -> pair.length > 1 ? pair[1].strip() : "")
-                .findFirst();
-    }
-
-    boolean has(String parameter) {
-        return find(parameter).isPresent();
-    }
-
-    /** Returns a parameter's value, which is empty if it is not given. */
-    String get(String parameter) {
-        return find(parameter).orElse("");
-    }
-
-    String require(String parameter) {
-        return find(parameter)
-                .filter(value -> !value.isEmpty())
-                .orElseThrow(() -> deck.mistake("*" + keyword() + " needs the parameter " + parameter + "."));
     }
 
     int size() {
@@ -89,10 +52,7 @@ final class AbaqusLine {
 
     /** Returns a real number, which is 0 if blank. */
     double real(int field) {
-        String text = text(field).isEmpty() ? "0" : text(field);
-        double value = REAL.matcher(text).matches()
-                ? Double.parseDouble(text.replace('d', 'e').replace('D', 'e'))
-                : Double.NaN;
+double value = text(field).isEmpty() ? 0 : Numerals.fortran(text(field));
         if (!Double.isFinite(value)) {
             throw malformed(field, "a number");
         }

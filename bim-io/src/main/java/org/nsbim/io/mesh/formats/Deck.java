@@ -65,8 +65,8 @@ final class Deck implements Closeable {
         Path file;
         try {
             String path = name.strip().replace('\\', '/');
-            Path sibling = open.element().file().resolveSibling(path);
-            file = Files.exists(sibling) ? sibling : root.resolveSibling(path);
+            Path sibling = InputFile.asStored(open.element().file().resolveSibling(path));
+            file = Files.exists(sibling) ? sibling : InputFile.asStored(root.resolveSibling(path));
         } catch (InvalidPathException e) {
             throw new InputException(place() + ": " + InputFile.quote(name) + " is no file name.", e);
         }

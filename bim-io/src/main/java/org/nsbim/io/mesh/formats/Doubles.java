@@ -36,6 +36,12 @@ final class Doubles {
         return addPoint(point.x(), point.y(), point.z());
     }
 
+    void setPoint(int index, Vector3 point) {
+        values[Objects.checkIndex(3 * index, size)] = point.x();
+        values[3 * index + 1] = point.y();
+        values[3 * index + 2] = point.z();
+    }
+
     Vector3 point(int index) {
         return new Vector3(get(3 * index), get(3 * index + 1), get(3 * index + 2));
     }

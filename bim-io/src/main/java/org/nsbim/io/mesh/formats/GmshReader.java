@@ -68,6 +68,10 @@ public final class GmshReader implements MeshReader {
                 }
                 source.expect("$End" + section);
             }
+            if (mesh.elements().size() == 0 && mesh.nodeCount() > 0) {
+                throw source.mistake("the file has no faces or cells. Mesh in two or three dimensions, and if there are"
+                        + " physical groups, put the surfaces in one.");
+            }
             return mesh.build();
         }
 
@@ -92,7 +96,11 @@ public final class GmshReader implements MeshReader {
                 throw source.mistake("MSH " + version + " is not supported. Save it with gmsh -format msh41.");
             }
             boolean binary = source.integer() != 0;
-            size = source.integer() == 8 && version4 ? Scalar.INT64 : Scalar.INT32;
+            long bytes = source.integer();
+            if (binary && bytes != 8 && !(version4 && bytes == 4)) {
+                throw source.mistake("numbers of " + bytes + " bytes are not supported. Save the mesh as text.");
+            }
+            size = bytes == 8 && version4 ? Scalar.INT64 : Scalar.INT32;
             if (binary) {
                 source.skipLine();
                 source.binary(source.peek(0) == 1 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
@@ -124,7 +132,7 @@ public final class GmshReader implements MeshReader {
                 long tag = source.integer();
                 String name = source.rest().strip().replaceAll("^\"|\"$", "");
                 if (dimension >= 2) {
-                    mesh.groups().rename(group(tag, dimension == 3), name);
+                    mesh.groups().rename(group(tag, dimension == 3), dimension == 3 ? Groups.Kind.WHOLE : Groups.Kind.GROUP, name);
                 }
             }
         }

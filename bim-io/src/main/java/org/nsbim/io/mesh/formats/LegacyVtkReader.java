@@ -3,6 +3,7 @@ package org.nsbim.io.mesh.formats;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.nsbim.api.Mesh;
 import org.nsbim.io.mesh.MeshReader;
+import org.nsbim.io.mesh.formats.VtkCellData.Role;
 import org.nsbim.io.text.InputFile;
 
 /** Reads polygonal data and unstructured grids in VTK's legacy format, as text or binary, up to version 5.1. */
@@ -38,8 +40,8 @@ public final class LegacyVtkReader implements MeshReader {
         private final MeshBuilder mesh;
         private final Ints points = new Ints();
         private final Map<String, Section> sections = new HashMap<>();
-        private final Ints labels = new Ints();
-        private int labelRank;
+        private final VtkCellData data = new VtkCellData();
+        private final Map<Role, Integer> ranks = new EnumMap<>(Role.class);
         private boolean hasOffsets;
         private boolean inCellData;
         private int tuples;
@@ -68,7 +70,7 @@ public final class LegacyVtkReader implements MeshReader {
             int first = 0;
             for (String name : CELL_SECTIONS) {
                 Section section = section(name);
-                section.cells().addTo(mesh, points, labels, first, section.place());
+                section.cells().addTo(mesh, points, data, first, section.place());
                 first += section.cells().ends.size();
             }
             return mesh.build();
@@ -213,14 +215,11 @@ public final class LegacyVtkReader implements MeshReader {
 
         private void readArray(String name, String type, int components, int rows) throws IOException {
             long count = (long) components * rows;
-            if (inCellData
-                    && components == 1
-                    && VtkCells.groupRank(name) > labelRank
-                    && Scalar.named(type).isPresent()) {
+            Role role = Role.of(name, components).orElse(null);
+            if (inCellData && role != null && role.rank(name) > ranks.getOrDefault(role, 0) && Scalar.named(type).isPresent()) {
                 endHeading();
-                labelRank = VtkCells.groupRank(name);
-                labels.clear();
-                VtkCells.read(source, type(type), count, labels);
+                ranks.put(role, role.rank(name));
+                VtkCells.read(source, type(type), count, data.start(role));
             } else if (type.toLowerCase(Locale.ROOT).endsWith("string")) {
                 source.skipLine();
                 for (int left = source.count(count, "strings", Limits.VALUES); left > 0; left--) {

@@ -22,10 +22,14 @@ final class MeshBuilder {
 
     /** Starts a mesh. The place says where the reader is, should a limit be passed. */
     MeshBuilder(Path file, Supplier<String> place) {
+        this(file, String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""), place);
+    }
+
+    /** Starts a mesh, with the name of what is in no group. */
+    MeshBuilder(Path file, String stem, Supplier<String> place) {
         this.file = file;
         this.place = place;
-        String name = String.valueOf(file.getFileName());
-        groups = new Groups(name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name, place);
+        groups = new Groups(stem, place);
     }
 
     Groups groups() {
@@ -137,6 +141,10 @@ final class MeshBuilder {
     }
 
     Mesh build() {
+        if (elements.size() == 0) {
+            throw new InputException(file + ": it has " + (nodeCount() == 0 ? "no faces or cells, nor any nodes" : "nodes, but no faces or cells")
+                    + ". Export a surface or volume mesh.");
+        }
         for (int i = 0; i < memberships.size(); i += 2) {
             int element = memberships.get(i);
             groupOf.set(element, groups.moreSpecific(groupOf.get(element), memberships.get(i + 1)));

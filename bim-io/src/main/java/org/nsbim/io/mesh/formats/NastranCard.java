@@ -2,7 +2,6 @@ package org.nsbim.io.mesh.formats;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Vector3;
@@ -13,32 +12,43 @@ final class NastranCard {
     private static final int FIELD = 8;
     private static final int DATA_END = 72;
     private static final int MOST_FIELDS = 64;
-    /** The E of an exponent may be left out, as in 1.5-3. */
-    private static final Pattern REAL =
-            Pattern.compile("([+-]?(?:\\d++\\.?\\d*+|\\.\\d++))(?:[ED]([+-]?\\d++)|([+-]\\d++))?");
-
     private static final Pattern INTEGER = Pattern.compile("[+-]?\\d{1,9}");
 
     final String name;
     final String place;
     private final List<String> fields = new ArrayList<>();
+    private final int needed;
+    /** Field 10 of the last line. */
     private String marker = "";
+    /** The last line, if it is free and ends in a comma, and the number of fields before it. */
+    private String unfinished = "";
 
-    /** Starts a card with a line in upper case that has no comment. */
-    NastranCard(String line, String place) {
+    private int beforeUnfinished;
+
+    /**
+     * Starts a card with a line in upper case that has no comment.
+     *
+     * @param needed how many data fields matter; with 0, none are kept
+     */
+    NastranCard(String line, String place, int needed) {
         this.name = nameOf(line);
         this.place = place;
+        this.needed = needed;
         append(line);
     }
 
+    private static boolean isFree(String line) {
+        int comma = line.indexOf(',');
+        return comma >= 0 && comma < DATA_END && !line.substring(0, comma).strip().matches(".{9,}|.*\\w\\s+\\w.*");
+    }
+
     /** Returns a line's first field. */
-    static String head(String line) {
-        String free = line.substring(0, Math.max(0, line.indexOf(','))).strip();
-        if (!free.isEmpty() && free.length() <= FIELD) {
-            return free;
+    private static String head(String line) {
+        if (isFree(line)) {
+            return line.substring(0, line.indexOf(',')).strip();
         }
         int end = 0;
-        while (end < Math.min(line.length(), FIELD) && line.charAt(end) != ',' && line.charAt(end) != '\t') {
+        while (end < Math.min(line.length(), FIELD) && line.charAt(end) != '\t') {
             end++;
         }
         return line.substring(0, end).strip();
@@ -52,35 +62,87 @@ final class NastranCard {
                 : head.replace("*", "").strip();
     }
 
+    /** Returns the label of a continuation, which may be empty. */
+    static String labelOf(String line) {
+        return bare(head(line));
+    }
+
+    private static String bare(String label) {
+        return (label.startsWith("+") || label.startsWith("*") ? label.substring(1) : label).replace(" ", "");
+    }
+
+    /** Returns the label of the continuation that the last line asks for, which may be empty. */
+    String label() {
+        return bare(marker);
+    }
+
+    /** The first character of field 10 does not count, but many writers start the label there. */
+    boolean asksFor(String label) {
+        return label().equals(label) || (!marker.isEmpty() && bare(marker.substring(1)).equals(label));
+    }
+
+    boolean isNeeded() {
+        return needed > 0;
+    }
+
+    boolean awaitsMore() {
+        return !marker.isEmpty() && fields.size() < needed;
+    }
+
+    /** Field 10 may also hold a remark, or the serial number of a punched card. */
+    boolean promisesMore() {
+        return marker.startsWith("+") || marker.startsWith("*");
+    }
+
     void append(String line) {
-        String head = head(line);
-        if (head.length() > 1 && marker.length() > 1 && !head.substring(1).equals(marker.substring(1))) {
-            throw mistake("is followed by the continuation " + InputFile.quote(head) + " of another card. Put each"
-                    + " continuation right after its card.");
-        }
-        int count = head.contains("*") ? 4 : 8;
-        if (line.indexOf(',') >= 0) {
+        int count = head(line).contains("*") ? 4 : 8;
+        unfinished = "";
+        if (isFree(line)) {
+            unfinished = line.stripTrailing().endsWith(",") ? line : "";
+            beforeUnfinished = fields.size();
             appendFree(line.split(",", -1), count);
         } else {
-            String text = expandTabs(line);
-            int width = (DATA_END - FIELD) / count;
-            for (int start = FIELD; start < DATA_END; start += width) {
-                fields.add(columns(text, start, start + width));
-            }
-            marker = columns(text, DATA_END, DATA_END + FIELD);
+            appendFixed(expandTabs(line), count);
         }
-        if (fields.size() > MOST_FIELDS) {
+        if (!isNeeded()) {
+            fields.clear();
+        } else if (fields.size() > MOST_FIELDS) {
             throw mistake("has more than " + MOST_FIELDS + " fields.");
         }
+    }
+
+    /** Appends a line that starts with data, which may only follow a comma. */
+    void runOn(String line) {
+        if (unfinished.isEmpty()) {
+            throw mistake("is followed by " + InputFile.quote(line.strip())
+                    + ", which is neither a card nor a continuation. Start a continuation with + or a comma.");
+        }
+        fields.subList(beforeUnfinished, fields.size()).clear();
+        append(unfinished + line);
+    }
+
+    private void appendFixed(String text, int count) {
+        if (isNeeded() && columns(text, 0, DATA_END).contains(",")) {
+            throw mistake("has both fixed columns and commas in one line. Use one or the other, and decimal points.");
+        }
+        if (fields.size() % count != 0) {
+            throw mistake("has large fields, so its next line must start with *.");
+        }
+        int width = (DATA_END - FIELD) / count;
+        for (int start = FIELD; start < DATA_END; start += width) {
+            fields.add(columns(text, start, start + width));
+        }
+        marker = columns(text, DATA_END, DATA_END + FIELD);
     }
 
     /** A free line that is too long runs on into the next fields, unless it ends in a marker. */
     private void appendFree(String[] parts, int count) {
         String last = parts[parts.length - 1].strip();
-        boolean isMarker = parts.length == count + 2 && !(REAL.matcher(last).matches() && !last.startsWith("+"));
-        boolean early = last.equals("+") || last.equals("*");
+        boolean signed = last.startsWith("+") || last.startsWith("*");
+        boolean number = !Double.isNaN(Numerals.fortran(last));
+        boolean isMarker = parts.length == count + 2 ? signed || !number : signed && !number;
         marker = isMarker ? last : "";
-        int data = parts.length - (isMarker || early ? 2 : 1);
+        int data = parts.length - (isMarker ? 2 : 1);
         for (int i = 0; i < Math.max(data, count) || i % count != 0; i++) {
             fields.add(i < data ? parts[i + 1].strip() : "");
         }
@@ -129,15 +191,11 @@ final class NastranCard {
         if (isBlank(field)) {
             return 0;
         }
-        Matcher real = REAL.matcher(fields.get(field));
-        if (real.matches()) {
-            String exponent = real.group(2) != null ? real.group(2) : real.group(3);
-            double value = Double.parseDouble(real.group(1) + (exponent == null ? "" : "E" + exponent));
-            if (Double.isFinite(value)) {
-                return value;
-            }
+        double value = Numerals.fortran(fields.get(field));
+        if (!Double.isFinite(value)) {
+            throw malformed(field, "a number");
         }
-        throw malformed(field, "a number");
+        return value;
     }
 
     Vector3 vector(int field) {

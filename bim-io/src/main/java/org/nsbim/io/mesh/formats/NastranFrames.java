@@ -33,8 +33,11 @@ final class NastranFrames {
         if (cards.size() == Limits.GROUPS) {
             throw new InputException(card.place + ": " + Limits.exceeded("coordinate systems", Limits.GROUPS));
         }
-        if (cards.put(card.id(0), card) != null) {
-            throw card.mistake(card.id(0) + " is defined twice.");
+        NastranCard known = cards.put(card.id(0), card);
+        if (known != null
+                && !(known.name.equals(card.name)
+                        && IntStream.rangeClosed(1, 10).allMatch(field -> known.real(field) == card.real(field)))) {
+            throw card.mistake(card.id(0) + " is defined twice, in two ways.");
         }
     }
 

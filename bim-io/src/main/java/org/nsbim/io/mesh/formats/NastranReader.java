@@ -2,11 +2,10 @@ package org.nsbim.io.mesh.formats;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.io.mesh.MeshReader;
 import org.nsbim.io.text.InputFile;
@@ -39,10 +38,9 @@ public final class NastranReader implements MeshReader {
     /** Other elements with area or volume, cards that place or copy parts, and replication. */
     private static final Pattern UNSUPPORTED = Pattern.compile(
             "(CTRI|CQUA|CQD|CTR[AMPS]|CTET|CHEX|CIHEX|CIS[23]D|CPEN|CPYR|CWEDGE"
-                    + "|CPLST|CIF|CHAC|CAXIF[34]|CFLUID[34]|SELOC|SEMPLN|MDLOC|MDMOVE|MDMIR|GRIDG|CGEN|RELOC|INSTNCE|BEGIN|=).*");
+                    + "|CCONEAX|CSLOT|CSUPER|CPLST|CIF|CHAC|CAXIF[34]|CFLUID[34]|SELOC|SEMPLN|MDLOC|MDMOVE|MDMIR|GRIDG|CGEN|RELOC|INSTNCE|BEGIN|=).*");
 
-    private static final Pattern MISALIGNED = Pattern.compile("(GRID|CSHEAR|CORD2[RCS]|GRDSET)\\s.*");
-    private static final Pattern BEGIN_BULK = Pattern.compile("\\s*BEGIN\\s+BULK\\s*");
+    private static final Pattern MISALIGNED = Pattern.compile("(GRID|CORD2[RCS]|GRDSET|" + String.join("|", KINDS.keySet()) + ")\\s.*");
 
     @Override
     public Set<String> extensions() {
@@ -80,64 +78,40 @@ public final class NastranReader implements MeshReader {
         }
 
         Mesh read() throws IOException {
-            NastranCard card = null;
-            boolean inCaseControl = false;
-            for (String raw = deck.next(); raw != null; raw = deck.next()) {
-                String line =
-                        (raw.indexOf('$') < 0 ? raw : raw.substring(0, raw.indexOf('$'))).toUpperCase(Locale.ROOT);
-                String word = line.strip();
-                if (word.startsWith("INCLUDE")) {
-                    deck.include(includedName(
-                            raw.strip().substring("INCLUDE".length()).strip()));
-                } else if (word.startsWith("ENDDATA")) {
-                    break;
-                } else if (word.equals("CEND") || BEGIN_BULK.matcher(line).matches()) {
-                    inCaseControl = word.equals("CEND");
-                } else if (!word.isEmpty() && (!inCaseControl || word.startsWith("BEGIN "))) {
-                    if (!NastranCard.nameOf(line).isEmpty()) {
-                        take(card);
-                        card = isNeeded(NastranCard.nameOf(line), word) ? new NastranCard(line, deck.place()) : null;
-                    } else if (card != null) {
-                        card.append(line);
-                    }
-                }
+            new NastranCards(deck, this::fieldsNeeded, this::take).readAll();
+            if (gridIds.size() == 0 && elements.size() == 0) {
+                throw new InputException(file + ": it has no GRID card, so it is not the bulk data of a Nastran mesh.");
             }
-            take(card);
             return build();
         }
 
-        /** A name in quotes may run over several lines. */
-        private String includedName(String start) throws IOException {
-            if (!start.startsWith("'") && !start.startsWith("\"")) {
-                return start.replaceFirst("\\$.*", "");
+        private int fieldsNeeded(String line) {
+            String name = NastranCard.nameOf(line);
+            Kind kind = KINDS.get(name);
+            if (kind != null) {
+                return Math.max(2 + kind.full().nodes(), kind.offsetField() + 1);
             }
-            String quote = start.substring(0, 1);
-            StringBuilder name = new StringBuilder(start.substring(1));
-            while (name.indexOf(quote) < 0) {
-                String more = deck.next();
-                if (more == null || name.length() > Limits.LINE_BYTES) {
-                    throw deck.mistake("the quote after INCLUDE is never closed.");
+            return switch (name) {
+                case "GRID" -> 5;
+                case "GRDSET" -> 2;
+                case "CORD2R", "CORD2C", "CORD2S" -> 11;
+                default -> {
+                    refuseIfGeometry(name, InputFile.quote(line.strip().replace('\t', ' ')));
+                    yield 0;
                 }
-                name.append(more.strip());
-            }
-            return name.substring(0, name.indexOf(quote));
+            };
         }
 
-        private boolean isNeeded(String name, String line) {
-            if (KINDS.containsKey(name) || name.equals("GRID") || name.equals("GRDSET") || name.matches("CORD2[RCS]")) {
-                return true;
+        private void refuseIfGeometry(String name, String line) {
+            if (MISALIGNED.matcher(name).matches()) {
+                throw deck.mistake("the card " + line + " is not in fields of 8 columns. Align it, or use commas.");
             }
-            if (UNSUPPORTED.matcher(name).matches() || MISALIGNED.matcher(name).matches()) {
-                throw deck.mistake("the card " + InputFile.quote(line) + " is not supported, or is not in fields of 8"
-                        + " columns. Export one plain model of shells or solids.");
+            if (UNSUPPORTED.matcher(name).matches()) {
+                throw deck.mistake("the card " + line + " is not supported. Export one plain model of shells or solids.");
             }
-            return false;
         }
 
-        private void take(@Nullable NastranCard card) {
-            if (card == null) {
-                return;
-            }
+        private void take(NastranCard card) {
             Kind kind = KINDS.get(card.name);
             if (kind != null) {
                 takeElement(card, kind);

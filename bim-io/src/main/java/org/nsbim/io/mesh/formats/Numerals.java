@@ -1,11 +1,17 @@
 package org.nsbim.io.mesh.formats;
 
 import com.fasterxml.jackson.core.io.NumberInput;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads the number that the first bytes of a window spell. */
 final class Numerals {
     /** No word spells this, since a whole number has 18 digits at most. */
     static final long NOT_WHOLE = Long.MIN_VALUE;
+
+    /** The letter of an exponent may be left out, as in 1.5-3. */
+    private static final Pattern FORTRAN =
+            Pattern.compile("([+-]?(?:\\d++\\.?\\d*+|\\.\\d++))(?:[eEdD]([+-]?\\d++)|([+-]\\d++))?");
 
     private final ByteWindow bytes;
     private final char[] digits;
@@ -13,6 +19,16 @@ final class Numerals {
     Numerals(ByteWindow bytes, int longestWord) {
         this.bytes = bytes;
         digits = new char[longestWord];
+    }
+
+    /** Returns the number that a word spells in Fortran, or NaN. */
+    static double fortran(String word) {
+        Matcher real = FORTRAN.matcher(word);
+        if (!real.matches()) {
+            return Double.NaN;
+        }
+        String exponent = real.group(2) != null ? real.group(2) : real.group(3);
+        return Double.parseDouble(real.group(1) + (exponent == null ? "" : "E" + exponent));
     }
 
     /** Returns a number, or NaN. It may have a decimal comma, or Fortran's D for its exponent. */

@@ -39,6 +39,9 @@ public final class ObjReader implements MeshReader {
             "parm",
             "end");
 
+    /** The marks of a comment in other formats. No statement starts with one. */
+    private static final String OTHER_COMMENTS = "$;!%";
+
     @Override
     public Set<String> extensions() {
         return Set.of("obj");
@@ -82,12 +85,12 @@ public final class ObjReader implements MeshReader {
                     String name = name(source);
                     group = name.equals("default") || name.equals("(null)")
                             ? Groups.NONE
-                            : mesh.groups().named(name);
+                            : mesh.groups().named(Groups.Kind.GROUP, name);
                     groupHasFaces = false;
                 } else if (source.accept("o")) {
-                    object = mesh.groups().named(name(source));
+                    object = mesh.groups().named(Groups.Kind.WHOLE, name(source));
                     group = groupHasFaces ? Groups.NONE : group;
-                } else {
+                } else if (OTHER_COMMENTS.indexOf(source.peek(0)) < 0) {
                     String keyword = source.keyword();
                     if (!WITHOUT_AREA.contains(keyword)) {
                         throw source.mistake("the statement " + InputFile.quote(keyword)

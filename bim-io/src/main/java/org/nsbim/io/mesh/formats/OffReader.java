@@ -37,7 +37,10 @@ public final class OffReader implements MeshReader {
                 for (int left = source.count(source.integer(), "corners", Limits.POLYGON_CORNERS); left > 0; left--) {
                     corners.add(mesh.index(source.onLine("a corner").integer(), vertices));
                 }
-                mesh.polygon(corners, Groups.NONE);
+                // The format writes a point or a line as a face of one or two corners.
+                if (corners.size() > 2) {
+                    mesh.polygon(corners, Groups.NONE);
+                }
                 source.skipLine();
             }
             if (source.more()) {
@@ -49,8 +52,9 @@ public final class OffReader implements MeshReader {
 
     /** Returns the number of vertices. The keyword before it may be missing, or joined to it. */
     private static long readHeader(Source source) throws IOException {
-        String word = source.keyword();
-        Matcher header = Pattern.compile("(?:(?:st)?c?n?off)?(\\d{0,18})").matcher(word);
+        String word = source.word();
+        // A capital N announces normals, and a small one before capitals a number of dimensions.
+        Matcher header = Pattern.compile("(?!.*nOFF)(?i:(?:st)?c?n?off)?(\\d{0,18})").matcher(word);
         if (!header.matches() || source.accept("binary")) {
             throw source.mistake(
                     "this is not three-dimensional OFF in text: it starts with " + InputFile.quote(word) + ".");

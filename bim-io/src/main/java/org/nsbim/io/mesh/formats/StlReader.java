@@ -76,7 +76,7 @@ public final class StlReader implements MeshReader {
         Ints corners = new Ints();
         do {
             source.expect("solid");
-            int group = mesh.groups().named(source.rest());
+            int group = mesh.groups().named(Groups.Kind.GROUP, source.rest());
             if (source.accept("color")) {
                 source.skipLine();
             }

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
@@ -122,20 +123,19 @@ final class Triangles {
     /** Returns the mesh. The nodes inside a volume are no defect, so a skin leaves them out. */
     Mesh toMesh(Groups groups, boolean skin) {
         if (groupOf.size() == 0) {
-            throw new InputException(file + ": it has no faces or cells. Export a surface or volume mesh. From Gmsh,"
-                    + " put the surfaces in physical groups.");
+            throw new InputException(file + ": all its faces are collapsed, or all its cells are given twice.");
         }
         int[] triangles = nodes.toArray();
         missing.fillTriangles(triangles);
         int[] surfaceOf = groupOf.toArray();
         BitSet used = new BitSet();
         Arrays.stream(surfaceOf).forEach(used::set);
-        boolean alone = used.cardinality() == 1;
+        Map<Integer, String> names = groups.names(used);
         Map<String, Integer> byName = new HashMap<>();
         List<Surface> surfaces = new ArrayList<>();
         int[] surfaceOfGroup = new int[used.length()];
         used.stream().forEach(group -> {
-            String name = groups.name(group, alone);
+            String name = Objects.requireNonNull(names.get(group));
             int surface = byName.computeIfAbsent(name, key -> surfaces.size());
             if (surface == surfaces.size()) {
                 surfaces.add(Surface.faceted(name));

@@ -1,10 +1,7 @@
 package org.nsbim.io.mesh.formats;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
 import org.nsbim.api.InputException;
-import org.nsbim.api.Mesh;
 
 /** Cells as both the legacy and the XML files of VTK store them: the nodes of all in one list, and where each ends. */
 final class VtkCells {
@@ -22,27 +19,9 @@ final class VtkCells {
         }
     }
 
-    /** The names that meshers give to the cell array of group numbers, the most telling first. */
-    private static final List<String> GROUP_ARRAYS = List.of(
-            "gmsh:physical",
-            "cellentityids",
-            "modelfaceid",
-            "group",
-            "groupids",
-            "patchid",
-            "mat_id",
-            "materialids",
-            "medit:ref");
-
     final Ints connectivity = new Ints();
     final Ints ends = new Ints();
     final Ints types = new Ints();
-
-    /** Returns how well an array's name says that it holds groups: more is better, and 0 is not at all. */
-    static int groupRank(String arrayName) {
-        int index = GROUP_ARRAYS.indexOf(arrayName.toLowerCase(Locale.ROOT));
-        return index < 0 ? 0 : GROUP_ARRAYS.size() - index;
-    }
 
     /** Appends whole numbers from a source. */
     static void read(Source source, Scalar type, long count, Ints into) throws IOException {
@@ -65,12 +44,12 @@ final class VtkCells {
      * Adds the cells to a mesh.
      *
      * @param points the mesh's index of each point
-     * @param labels the group numbers of all cells of the data set, or none
+     * @param data the arrays for all cells of the data set
      * @param first how many cells of the data set come before these
      * @param place the file and line where the cells are
      */
-    void addTo(MeshBuilder mesh, Ints points, Ints labels, int first, String place) {
-        if (types.size() != ends.size() || (labels.size() > 0 && labels.size() < first + ends.size())) {
+    void addTo(MeshBuilder mesh, Ints points, VtkCellData data, int first, String place) {
+        if (types.size() != ends.size() || !data.covers(first + ends.size())) {
             throw new InputException(
                     place + ": there are " + ends.size() + " cells, but not that many types or cell data.");
         }
@@ -82,7 +61,7 @@ final class VtkCells {
             if (ends.get(cell) < start || ends.get(cell) > connectivity.size()) {
                 throw mistake(place, cell, "has an offset that is out of order.");
             }
-            if (VtkTypes.POINTS_AND_LINES.contains(code)) {
+            if (VtkTypes.POINTS_AND_LINES.contains(code) || data.isGhost(first + cell)) {
                 continue;
             }
             nodes.clear();
@@ -95,20 +74,18 @@ final class VtkCells {
                 }
                 nodes.add(points.get(point));
             }
-            int label = labels.size() > 0 ? labels.get(first + cell) : -1;
+            int label = data.group(first + cell);
             if (code == Kind.POLYS.code) {
                 mesh.polygon(nodes, group(mesh, label, false));
             } else if (code == Kind.STRIPS.code) {
                 mesh.strip(nodes, group(mesh, label, false));
             } else {
+                if (!data.hasOneOrder(first + cell, VtkTypes.directionsWithAnOrder(code))) {
+                    throw mistake(place, cell, "has different orders along its axes, which is not supported. Export one order.");
+                }
                 CellType type = VtkTypes.of(code, count, i -> mesh.position(nodes.get(i)));
                 if (type == null) {
-                    throw mistake(
-                            place,
-                            cell,
-                            "is of type " + code + " with " + count + " nodes, which is not supported."
-                                    + " Export linear, quadratic or Lagrange cells up to order " + Mesh.MAX_ORDER
-                                    + ", or extract the surface first.");
+                    throw mistake(place, cell, VtkTypes.whyNot(code, count));
                 }
                 mesh.element(type, nodes, group(mesh, label, type.isSolid()));
             }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Mesh;
@@ -87,6 +88,20 @@ final class VtkTypes {
             }
         }
         return null;
+    }
+
+    /** Returns along how many axes a type of cell may have an order of its own. */
+    static int directionsWithAnOrder(int code) {
+        return code == 70 ? 2 : code == LAGRANGE_BRICK || code == 73 ? 3 : 1;
+    }
+
+    static String whyNot(int code, int nodes) {
+        List<Integer> counts = TYPES.getOrDefault(code, List.of()).stream().map(CellType::nodes).toList();
+        return counts.isEmpty()
+                ? "is of type " + code + ", which is not supported. Extract the surface first, and export that."
+                : "has " + nodes + " nodes, but one of type " + code + " is read with "
+                        + counts.stream().map(String::valueOf).collect(Collectors.joining(", ")) + ". Export it again, at order "
+                        + Mesh.MAX_ORDER + " or below.";
     }
 
     /** VTK 9 swapped the last two edges of a Lagrange brick. A legacy file does not say which it has; its nodes do. */

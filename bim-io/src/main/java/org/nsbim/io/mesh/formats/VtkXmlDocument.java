@@ -22,18 +22,18 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.nsbim.api.InputException;
+import org.nsbim.io.mesh.formats.VtkCellData.Role;
 import org.nsbim.io.text.InputFile;
 
 /** The pieces of a VTK XML file, and those of their arrays that make the mesh. Nothing is fetched or expanded. */
 final class VtkXmlDocument {
     private static final Set<String> GEOMETRY = Set.of("Points", "Cells", "Verts", "Lines", "Polys", "Strips");
-    static final String GROUPS = "CellData/groups";
 
     /**
      * An element of the file.
      *
      * @param text an array's content
-     * @param arrays a piece's arrays, by keys such as {@code Cells/offsets}
+     * @param arrays a piece's arrays, by keys such as {@code Cells/offsets}, or by their role
      */
     record Tag(
             String place,
@@ -162,13 +162,15 @@ final class VtkXmlDocument {
             }
             return true;
         }
-        Tag best = arrays.get(GROUPS);
-        boolean better = parent.equals("CellData")
-                && array.get("NumberOfComponents").matches("1?")
-                && Scalar.named(array.get("type")).isPresent()
-                && VtkCells.groupRank(array.get("Name")) > (best == null ? 0 : VtkCells.groupRank(best.get("Name")));
+        String components = array.get("NumberOfComponents");
+        Role role = Role.of(array.get("Name"), components.matches("\\d{1,9}") ? Long.parseLong(components) : 1).orElse(null);
+        if (role == null || !parent.equals("CellData") || Scalar.named(array.get("type")).isEmpty()) {
+            return false;
+        }
+        Tag best = arrays.get(role.name());
+        boolean better = best == null || role.rank(array.get("Name")) > role.rank(best.get("Name"));
         if (better) {
-            arrays.put(GROUPS, array);
+            arrays.put(role.name(), array);
         }
         return better;
     }

@@ -52,17 +52,16 @@ public final class VtkXmlReader implements MeshReader {
                     cells.setAllTypes(VtkCells.Kind.valueOf(name.toUpperCase(Locale.ROOT)));
                     lists.add(cells);
                 }
-                Ints labels = new Ints();
-                if (piece.arrays().containsKey(VtkXmlDocument.GROUPS)) {
-                    readInts(
-                            piece,
-                            VtkXmlDocument.GROUPS,
-                            lists.stream().mapToInt(cells -> cells.ends.size()).sum(),
-                            labels);
+                VtkCellData data = new VtkCellData();
+                int count = lists.stream().mapToInt(cells -> cells.ends.size()).sum();
+                for (VtkCellData.Role role : VtkCellData.Role.values()) {
+                    if (piece.arrays().containsKey(role.name())) {
+                        readInts(piece, role.name(), count * role.components, data.start(role));
+                    }
                 }
                 int first = 0;
                 for (VtkCells cells : lists) {
-                    cells.addTo(mesh, points, labels, first, place);
+                    cells.addTo(mesh, points, data, first, place);
                     first += cells.ends.size();
                 }
             }

@@ -1,0 +1,61 @@
+package org.nsbim.io.mesh.formats;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.nsbim.api.Mesh;
+
+/** Reads the flat panels of WAMIT's geometric data file. Its flags of symmetry give the whole hull. */
+public final class GdfReader implements Recognisable {
+    private static final Pattern SIGNATURE =
+            Pattern.compile("[^\\r\\n]*+\\s++[\\d.][^\\r\\n]*+\\s++[01][ \\t,]++[01]\\b[^\\r\\n]*+\\s++\\d++\\s");
+
+    @Override
+    public Set<String> extensions() {
+        return Set.of("gdf");
+    }
+
+    @Override
+    public Pattern signature() {
+        return SIGNATURE;
+    }
+
+    @Override
+    public Mesh read(Path file) throws IOException {
+        try (Source source = Source.open(file)) {
+            source.skipLine();
+            FortranList list = new FortranList(source);
+            // ULEN only makes WAMIT's results dimensionless: the coordinates are not in units of it.
+            list.number("ULEN");
+            list.number("GRAV");
+            list.skipLine();
+            boolean aboutX = list.flag("ISX");
+            boolean aboutY = list.flag("ISY");
+            list.skipLine();
+            int count = source.count(list.integer("the number of panels"), "panels", Limits.ELEMENTS);
+            if (list.numberOnLine() && list.integer("IGDEF") != 0) {
+                throw source.mistake("IGDEF is not 0, so this file describes curved patches for the higher-order"
+                        + " method, which is not supported. Export low-order panels.");
+            }
+            list.skipLine();
+            Panels panels = new Panels(file);
+            for (int panel = 0; panel < count; panel++) {
+                for (int corner = 0; corner < 4; corner++) {
+                    panels.addCorner(list.point());
+                }
+                list.endRecord("a panel");
+            }
+            if (list.more() && list.numberOnLine()) {
+                throw source.mistake("there are more panels than the " + count + " that the header declares.");
+            }
+            if (aboutX) {
+                panels.mirror(0);
+            }
+            if (aboutY) {
+                panels.mirror(1);
+            }
+            return panels.toMesh();
+        }
+    }
+}

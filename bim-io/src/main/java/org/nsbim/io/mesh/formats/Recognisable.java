@@ -1,0 +1,23 @@
+package org.nsbim.io.mesh.formats;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.nsbim.io.mesh.MeshReader;
+
+/** A built-in reader whose format has no extension of its own to rely on, and is told by how a file starts. */
+public interface Recognisable extends MeshReader {
+    /** Returns how a file starts, with a character for each byte. */
+    Pattern signature();
+
+    /** Returns whether a file starts as this format does. */
+    default boolean recognises(Path file) throws IOException {
+        try (InputStream bytes = Source.bytes(file)) {
+            return signature()
+                    .matcher(new String(bytes.readNBytes(1024), StandardCharsets.ISO_8859_1))
+                    .lookingAt();
+        }
+    }
+}
