@@ -3,9 +3,13 @@ rem Runs NSBIM from the jars in ..\lib. JAVA_HOME picks the Java; JAVA_OPTS adds
 setlocal DisableDelayedExpansion
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
-"%JAVA%" -fullversion >nul 2>&1
-if errorlevel 1 (
-    echo bim: Java is missing. Install Java 17 or later, or set JAVA_HOME to it. 1>&2
+rem Java prints a line such as: openjdk full version "17.0.15+6". Up to Java 8, the number starts with 1.
+set "MAJOR=0"
+for /f "tokens=4" %%v in ('call "%JAVA%" -fullversion 2^>^&1 ^| findstr /c:" full version "') do (
+    for /f "delims=.+-_" %%m in ("%%~v") do set "MAJOR=%%m"
+)
+if %MAJOR% LSS 17 (
+    echo bim: Java is missing or older than Java 17. Install a newer one, or set JAVA_HOME to it. 1>&2
     exit /b 1
 )
 

@@ -19,7 +19,7 @@ final class CheckText {
 
     static void print(PrintWriter out, Path file, MeshCheck check, int order) {
         Vector3 size = check.max().minus(check.min());
-        out.println(file);
+        out.println(Printable.of(file));
         fact(out, "nodes", check.nodes());
         fact(out, "elements", check.elements() + (order == 1 ? " flat triangles" : order == 2 ? " six-node triangles" : " triangles of order " + order));
         fact(out, "closed", check.closed() ? "yes" : "no");
@@ -38,7 +38,7 @@ final class CheckText {
         String surfaceRow = "  %-" + width + "s %9s %12s%n";
         out.printf("%nSurfaces%n" + surfaceRow, "name", "elements", "area");
         for (MeshCheck.SurfaceSize surface : largest(check.surfaces(), MeshCheck.SurfaceSize::area)) {
-            out.printf(surfaceRow, surface.name(), surface.elements(), Value.of(surface.area()));
+            out.printf(surfaceRow, Printable.of(surface.name()), surface.elements(), Value.of(surface.area()));
         }
         printRest(out, check.surfaces().size());
 
@@ -113,6 +113,6 @@ final class CheckText {
 
     private static void printList(PrintWriter out, String title, List<String> items) {
         out.printf("%n%s%n", title);
-        (items.isEmpty() ? List.of("none") : items).forEach(item -> out.println("  " + item));
+        (items.isEmpty() ? List.of("none") : items).forEach(item -> out.println("  " + Printable.of(item)));
     }
 }

@@ -53,7 +53,10 @@ public final class Cluster {
         Main.runAndExit(Optional.of(new Cluster(sweep)), arguments);
     }
 
-    /** Returns, on an executor, what solves a step, given its index and whether it has been cancelled. */
+    /**
+     * Returns, on an executor, what solves a step, given its index and whether it has been cancelled. That throws a
+     * {@link java.util.concurrent.RejectedExecutionException} if the step does not fit in the memory that is free.
+     */
     public static BiFunction<Integer, BooleanSupplier, byte[]> worker(
             byte[] packedCase, List<Path> plugins, int threads) {
         ClassLoader loader = Plugins.in(plugins).loader();

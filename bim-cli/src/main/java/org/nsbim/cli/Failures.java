@@ -2,6 +2,7 @@ package org.nsbim.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -47,7 +48,9 @@ final class Failures {
                 err,
                 "this is a bug in NSBIM or in a plugin. Please report it with the input and the following.",
                 Status.BUG);
-        failure.printStackTrace(err);
+        StringWriter trace = new StringWriter();
+        failure.printStackTrace(new PrintWriter(trace));
+        err.print(Printable.of(trace));
         err.flush();
         return Status.BUG;
     }
@@ -64,7 +67,7 @@ final class Failures {
     }
 
     private static int say(PrintWriter err, @Nullable String message, int status) {
-        err.println("bim: " + message);
+        err.println(Printable.of("bim: " + message));
         err.flush();
         return status;
     }

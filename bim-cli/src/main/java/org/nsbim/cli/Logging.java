@@ -23,10 +23,11 @@ public final class Logging extends ContextAwareBase implements Configurator {
             @Override
             protected void append(ILoggingEvent event) {
                 System.err.println(ProgressLine.eraser(ProgressLine.terminalColumns())
-                        + event.getLevel().toString().toLowerCase(Locale.ROOT) + ": " + event.getFormattedMessage()
-                        + (event.getThrowableProxy() == null
-                                ? ""
-                                : " (" + event.getThrowableProxy().getMessage() + ")"));
+                        + event.getLevel().toString().toLowerCase(Locale.ROOT) + ": "
+                        + Printable.of(event.getFormattedMessage()
+                                + (event.getThrowableProxy() == null
+                                        ? ""
+                                        : " (" + event.getThrowableProxy().getMessage() + ")")));
             }
         };
         appender.setContext(context);

@@ -99,7 +99,7 @@ public final class Main {
 
     private static int misused(CommandLine.ParameterException mistake) {
         CommandLine line = mistake.getCommandLine();
-        line.getErr().println("bim: " + mistake.getMessage());
+        line.getErr().println(Printable.of("bim: " + mistake.getMessage()));
         CommandLine.UnmatchedArgumentException.printSuggestions(mistake, line.getErr());
         line.usage(line.getErr());
         return Status.BAD_INPUT;

@@ -53,7 +53,7 @@ final class Progress implements Monitor, AutoCloseable {
                     "mesh %2d  %7d unknowns  %s %.8g  error %.1e  %s",
                     step.number(),
                     step.unknowns(),
-                    step.label(),
+                    Printable.of(step.label()),
                     step.answer(),
                     step.error(),
                     Units.clock(step.seconds())));

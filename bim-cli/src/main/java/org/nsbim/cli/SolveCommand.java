@@ -93,7 +93,7 @@ final class SolveCommand implements Callable<Integer> {
             }
         }
         PrintWriter out = spec.commandLine().getOut();
-        summary.lines().forEach(out::println);
+        Printable.of(summary).lines().forEach(out::println);
         if (fellShort) {
             out.flush();
             throw new SolveException("the accuracy was not reached. The best result is in " + folder()

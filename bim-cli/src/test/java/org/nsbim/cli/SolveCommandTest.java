@@ -36,6 +36,14 @@ class SolveCommandTest {
     }
 
     @Test
+    void controlCharactersDoNotReachTheTerminal() throws IOException {
+        Run run = solve(SPHERE + "\"\\e[2J\\r\\x9b\": 1");
+
+        run.failed(Status.BAD_INPUT, "<U+001B>[2J<U+000D><U+009B>");
+        assertThat(run.err()).doesNotContain("\033");
+    }
+
+    @Test
     void saysWhereSparkIs() {
         Run.bim("solve", "case.yaml", "--spark", "local[2]").failed(Status.BAD_INPUT, "no Spark", "spark-submit");
     }

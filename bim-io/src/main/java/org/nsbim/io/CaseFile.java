@@ -84,7 +84,7 @@ public final class CaseFile {
      * @param solver what solves a problem, such as {@code bim::solve}
      * @param folder where the results go; it is created if need be
      * @param monitor follows the work, and may cancel it
-     * @throws InputException if the case is at fault, or the folder cannot be written, holds an input among its
+     * @throws InputException if the case is at fault, or the folder cannot be written, is in use by another run, holds an input among its
      *     results, or has another's file where a result belongs
      * @throws SolveException if the problem could not be solved, or the results could not be written. A sweep throws it
      *     after its last step if any step failed.

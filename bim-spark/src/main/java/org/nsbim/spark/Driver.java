@@ -2,14 +2,18 @@ package org.nsbim.spark;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
@@ -21,7 +25,7 @@ import org.apache.spark.broadcast.Broadcast;
 
 /**
  * Submits the steps of a sweep, and delivers each as it ends. Every step is a Spark job of its own, since a task that
- * keeps killing its executor takes its whole job with it.
+ * keeps killing its executor takes its whole job with it. A step that lacks memory beside others runs again alone.
  */
 final class Driver {
     private static final long POLL_MILLIS = 50;
@@ -32,6 +36,8 @@ final class Driver {
     private final JavaSparkContext spark;
     private final Broadcast<Job> job;
     private final Map<Integer, JavaFutureAction<List<byte[]>>> running = new LinkedHashMap<>();
+    private final Deque<Integer> crowdedOut = new ArrayDeque<>();
+    private boolean oneAtATime;
 
     private Driver(JavaSparkContext spark, Job job) {
         this.spark = spark;
@@ -71,7 +77,9 @@ final class Driver {
         if (settings.get("spark.master", "").startsWith("local")) {
             settings.setIfMissing("spark.driver.host", "127.0.0.1");
         }
+        // The limit on results guards against collecting too much by mistake. Here it would discard a finished step.
         return settings.setIfMissing("spark.app.name", name)
+                .setIfMissing("spark.driver.maxResultSize", "0")
                 .setIfMissing("spark.ui.enabled", "false")
                 .setIfMissing("spark.ui.showConsoleProgress", "false")
                 .setIfMissing("spark.executor.defaultJavaOptions", "-XX:LoopUnrollLimit=200");
@@ -99,7 +107,7 @@ final class Driver {
 
     private void run(Iterator<Integer> steps, BiConsumer<Integer, Future<byte[]>> deliver, Runnable whileWaiting)
             throws InterruptedException, SparkException {
-        while (steps.hasNext() || !running.isEmpty()) {
+        while (steps.hasNext() || !running.isEmpty() || !crowdedOut.isEmpty()) {
             whileWaiting.run();
             submitMore(steps);
             List<Integer> ended = running.entrySet().stream()
@@ -107,11 +115,11 @@ final class Driver {
                     .map(Map.Entry::getKey)
                     .toList();
             for (int step : ended) {
-                Future<byte[]> outcome = outcome(Objects.requireNonNull(running.remove(step)));
-                Installation.OF_THIS_JVM.inside(() -> {
-                    deliver.accept(step, outcome);
-                    return step;
-                });
+                outcome(step, Objects.requireNonNull(running.remove(step)))
+                        .ifPresent(outcome -> Installation.OF_THIS_JVM.inside(() -> {
+                            deliver.accept(step, outcome);
+                            return step;
+                        }));
             }
             if (ended.isEmpty()) {
                 Thread.sleep(POLL_MILLIS);
@@ -123,6 +131,11 @@ final class Driver {
         try {
             while (steps.hasNext() && running.size() < JOBS_PER_CORE * spark.defaultParallelism()) {
                 int step = steps.next();
+                running.put(step, submit(step));
+            }
+            if (running.isEmpty() && !crowdedOut.isEmpty()) {
+                oneAtATime = true;
+                int step = crowdedOut.remove();
                 running.put(step, submit(step));
             }
         } catch (IllegalStateException refused) {
@@ -143,13 +156,22 @@ final class Driver {
                 .collectAsync();
     }
 
-    private Future<byte[]> outcome(JavaFutureAction<List<byte[]>> ended) throws InterruptedException, SparkException {
+    /** Returns a step's result or failure, or nothing if it is to run again. */
+    private Optional<Future<byte[]>> outcome(int step, JavaFutureAction<List<byte[]>> ended)
+            throws InterruptedException, SparkException {
         try {
-            return CompletableFuture.completedFuture(ended.get().get(0));
+            return Optional.of(CompletableFuture.completedFuture(ended.get().get(0)));
         } catch (ExecutionException lost) {
             Throwable cause = Objects.requireNonNullElse(lost.getCause(), lost);
             requireRunning(cause);
-            return CompletableFuture.failedFuture(cause);
+            if (!(cause.getCause() instanceof RejectedExecutionException noMemory)) {
+                return Optional.of(CompletableFuture.failedFuture(cause));
+            }
+            if (oneAtATime) {
+                return Optional.of(CompletableFuture.failedFuture(noMemory));
+            }
+            crowdedOut.add(step);
+            return Optional.empty();
         }
     }
 

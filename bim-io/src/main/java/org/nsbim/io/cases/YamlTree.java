@@ -145,10 +145,14 @@ final class YamlTree {
 
     /** A tag would change what its value means, unless it only says what the value is anyway. */
     private static void refuseTag(Event start, Place place) {
-        Optional<String> tag = start instanceof ScalarEvent scalar ? scalar.getTag() : ((CollectionStartEvent) start).getTag();
-        String harmless = start instanceof ScalarEvent ? "str|int|float|bool|null|merge" : start instanceof MappingStartEvent ? "map" : "seq";
+        Optional<String> tag =
+                start instanceof ScalarEvent scalar ? scalar.getTag() : ((CollectionStartEvent) start).getTag();
+        String harmless = start instanceof ScalarEvent
+                ? "str|int|float|bool|null|merge"
+                : start instanceof MappingStartEvent ? "map" : "seq";
         if (tag.isPresent() && !tag.get().matches(STANDARD_TAG + "(" + harmless + ")")) {
-            throw place.mistake("a case takes no tags such as " + tag.get().replace(STANDARD_TAG, "!!") + ". Write the value itself.");
+            throw place.mistake("a case takes no tags such as " + tag.get().replace(STANDARD_TAG, "!!")
+                    + ". Write the value itself.");
         }
     }
 

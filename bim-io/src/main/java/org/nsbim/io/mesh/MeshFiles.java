@@ -78,7 +78,12 @@ public final class MeshFiles {
 
     /** Returns the extensions that can be read, in lower case, sorted and without the dot. */
     public List<String> extensions() {
-        return Stream.concat(readers.keySet().stream(), recognisable.stream().flatMap(reader -> reader.extensions().stream())).distinct().sorted().toList();
+        return Stream.concat(
+                        readers.keySet().stream(),
+                        recognisable.stream().flatMap(reader -> reader.extensions().stream()))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /**

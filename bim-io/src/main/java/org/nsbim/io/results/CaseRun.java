@@ -3,6 +3,7 @@ package org.nsbim.io.results;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.function.BiFunction;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Monitor;
@@ -33,9 +34,10 @@ public final class CaseRun {
 
     /** Solves the case, or each step of its sweep that the folder does not hold yet, on this machine. */
     public RunOutcome here(BiFunction<Problem, Monitor, Solution> solver) {
-        if (request.sweep().isPresent()) {
-            return sweep().runHere(solver);
-        }
+        return folder.exclusively(() -> request.sweep().isPresent() ? sweep().runHere(solver) : single(solver));
+    }
+
+    private RunOutcome single(BiFunction<Problem, Monitor, Solution> solver) {
         folder.requireRoomFor(Step.fileNames(request));
         Step step = Step.solve(request, 0, solver, monitor);
         StepFiles files = StepFiles.of(step);
@@ -45,7 +47,7 @@ public final class CaseRun {
 
     /** Has the missing steps of the case's sweep solved elsewhere, and writes each as it arrives. */
     public RunOutcome elsewhere(RemoteSteps remote) {
-        return sweep().runOn(remote);
+        return folder.exclusively(() -> sweep().runOn(remote));
     }
 
     private SweepRun sweep() {
@@ -58,6 +60,7 @@ public final class CaseRun {
      *
      * @return the step's results or its failure, for {@link RemoteSteps} to deliver to the same version of NSBIM
      * @throws CancellationException if the monitor cancelled the step
+     * @throws RejectedExecutionException if there was not enough memory, which there may be on another try
      */
     public static byte[] solveStep(
             Case request, int step, BiFunction<Problem, Monitor, Solution> solver, Monitor monitor) {

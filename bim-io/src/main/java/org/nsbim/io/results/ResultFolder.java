@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Monitor;
@@ -67,6 +68,25 @@ record ResultFolder(Path path) {
 
     /** Refuses a folder that cannot be written, or in which one of these names is taken by a file of the user's. */
     void requireRoomFor(Collection<String> names) {
+        requireWritable();
+        requireOurs(names, Manifest.of(path).intactIn(path));
+    }
+
+    /** Does some work while no other run can use the folder, or refuses if one does. */
+    <T> T exclusively(Supplier<T> work) {
+        requireWritable();
+        FolderLock lock;
+        try {
+            lock = FolderLock.on(path);
+        } catch (IOException failure) {
+            throw cannot("write results to", failure);
+        }
+        try (lock) {
+            return work.get();
+        }
+    }
+
+    private void requireWritable() {
         Path existing = path.toAbsolutePath();
         while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS) && existing.getParent() != null) {
             existing = existing.getParent();
@@ -76,7 +96,6 @@ record ResultFolder(Path path) {
                     + (Files.isDirectory(existing) ? " is read-only" : " is not a folder")
                     + ". Choose another output folder.");
         }
-        requireOurs(names, Manifest.of(path).intactIn(path));
     }
 
     /** Refuses an input that is among the results here or in a step, all of which a run replaces or deletes. */

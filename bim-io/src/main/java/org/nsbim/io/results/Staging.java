@@ -12,8 +12,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,8 +28,8 @@ final class Staging implements Closeable {
 
     private final Path target;
     private final Path folder;
-    private final Deque<Path> created = new ArrayDeque<>();
-    private final Thread onShutdown = new Thread(this::discard, "nsbim-staging");
+    private final NewFolders created = new NewFolders();
+    private final ExitHook hook = new ExitHook("nsbim-staging", this::discard);
     private boolean discarded;
 
     /** Work on the file system. */
@@ -42,11 +40,7 @@ final class Staging implements Closeable {
     Staging(Path target) {
         this.target = target;
         folder = target.resolve(PREFIX + ProcessHandle.current().pid() + "-" + (System.nanoTime() >>> 1));
-        try {
-            Runtime.getRuntime().addShutdownHook(onShutdown);
-        } catch (IllegalStateException ending) {
-            discarded = true;
-        }
+        discarded = !hook.add();
     }
 
     /** Writes a file through to the disk, so that a full one is noticed before anything is replaced. */
@@ -65,20 +59,11 @@ final class Staging implements Closeable {
     private synchronized FileChannel create(String name) throws IOException {
         requireLive();
         if (!Files.isDirectory(folder)) {
-            createFolders(target.toAbsolutePath());
+            created.create(target);
             removeAbandoned();
             Files.createDirectory(folder);
         }
         return FileChannel.open(folder.resolve(name), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-    }
-
-    private void createFolders(Path path) throws IOException {
-        Path parent = path.getParent();
-        if (parent != null && !Files.exists(path)) {
-            createFolders(parent);
-            Files.createDirectories(path);
-            created.push(path);
-        }
     }
 
     /** Removes what a process left behind when it was killed outright. */
@@ -98,7 +83,6 @@ final class Staging implements Closeable {
     synchronized void commit(Action moves) throws IOException {
         requireLive();
         moves.run();
-        created.clear();
     }
 
     /** Moves a written file into the target folder under a name. */
@@ -116,12 +100,10 @@ final class Staging implements Closeable {
         discarded = true;
         try {
             remove(folder);
-            while (!created.isEmpty()) {
-                Files.delete(created.pop());
-            }
         } catch (IOException inUse) {
-            // A later run removes an abandoned staging folder, and a folder that others have filled should stay.
+            // A later run removes an abandoned staging folder.
         }
+        created.removeIfEmpty();
     }
 
     private static void remove(Path staging) throws IOException {
@@ -138,10 +120,6 @@ final class Staging implements Closeable {
     @Override
     public void close() {
         discard();
-        try {
-            Runtime.getRuntime().removeShutdownHook(onShutdown);
-        } catch (IllegalStateException ending) {
-            // The hook is running, and finds nothing left to remove.
-        }
+        hook.remove();
     }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Supplier;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -28,10 +29,12 @@ final class StepArchive {
     private static final String NOT_SOLVED = ".not-solved";
     private static final String FELL_SHORT = ".fell-short";
     private static final String BUG = ".bug";
+    /** How a solver starts its refusal of a problem that does not fit. */
+    private static final String NO_MEMORY = "not enough memory";
 
     private StepArchive() {}
 
-    /** Makes a step's files, and packs them or the failure. Only a cancellation is thrown on. */
+    /** Makes a step's files, and packs them or the failure. A cancellation is thrown on, and so is a lack of memory. */
     static byte[] pack(Supplier<StepFiles> step) {
         try {
             StepFiles made = step.get();
@@ -45,7 +48,14 @@ final class StepArchive {
         } catch (InputException mistake) {
             return note(BAD_INPUT, String.valueOf(mistake.getMessage()));
         } catch (SolveException failure) {
-            return note(NOT_SOLVED, String.valueOf(failure.getMessage()));
+            String message = String.valueOf(failure.getMessage());
+            if (failure.getCause() instanceof OutOfMemoryError || message.startsWith(NO_MEMORY)) {
+                throw new RejectedExecutionException(message);
+            }
+            return note(NOT_SOLVED, message);
+        } catch (OutOfMemoryError exhausted) {
+            // As a cause, the error would make Spark end the executor, with the other steps on it.
+            throw new RejectedExecutionException(NO_MEMORY + " for the step's results. Allow more, or ask for fewer.");
         } catch (RuntimeException bug) {
             StringWriter trace = new StringWriter();
             bug.printStackTrace(new PrintWriter(trace));

@@ -36,7 +36,8 @@ public final class InputFile {
         Path folder = parent == null ? Path.of("") : asStored(parent);
         String wanted = Names.normal(name.toString());
         try (Stream<Path> children = Files.list(folder)) {
-            return children.filter(child -> Names.normal(String.valueOf(child.getFileName())).equals(wanted))
+            return children.filter(child ->
+                            Names.normal(String.valueOf(child.getFileName())).equals(wanted))
                     .findFirst()
                     .orElse(folder.resolve(name));
         } catch (IOException | UncheckedIOException unlisted) {

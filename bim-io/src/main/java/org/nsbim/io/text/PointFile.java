@@ -30,7 +30,8 @@ public final class PointFile {
     private static final Set<String> SUMMARIES =
             Set.of("total", "totals", "total:", "grand total", "subtotal", "sum", "average");
     /** Such as #N/A and #DIV/0!, in any language. */
-    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[¡¿]?[\\p{Lu}/0]+[!?]|#N[/.]?[AVDB]|#\\p{Lu}/\\p{Lu}");
+    private static final Pattern SPREADSHEET_ERROR =
+            Pattern.compile("#[¡¿]?[\\p{Lu}/0]+[!?]|#N[/.]?[AVDB]|#\\p{Lu}/\\p{Lu}");
     /** An axis, perhaps after the mark of a comment or before a unit in brackets. */
     private static final Pattern HEADING = Pattern.compile("(?i)(?:#\\s*)?([xyz])\\s*(?:[(\\[](.*)[)\\]])?");
 

@@ -17,11 +17,10 @@ import org.nsbim.mesh.MeshCheck;
 /** Files that are easy to misread: each gives the surfaces that its author meant, or is refused with the cause. */
 class AsMeantTest {
     private static final Path FILES = Path.of("src/test/resources/as-meant");
-    private static final String NODES =
-            "*NODE;1,0,0,0;2,1,0,0;3,1,1,0;4,0,1,0;5,0,0,1;6,1,0,1;7,1,1,1;8,0,1,1";
+    private static final String NODES = "*NODE;1,0,0,0;2,1,0,0;3,1,1,0;4,0,1,0;5,0,0,1;6,1,0,1;7,1,1,1;8,0,1,1";
     private static final String GRIDS = "GRID,1;GRID,2,,1.;GRID,3,,1.,1.;GRID,4,,,1.";
-    private static final String VTK = "# vtk DataFile Version 4.2;t;ASCII;DATASET UNSTRUCTURED_GRID;POINTS 4 float;"
-            + "0 0 0 1 0 0 1 1 0 0 1 0";
+    private static final String VTK =
+            "# vtk DataFile Version 4.2;t;ASCII;DATASET UNSTRUCTURED_GRID;POINTS 4 float;" + "0 0 0 1 0 0 1 1 0 0 1 0";
 
     @TempDir
     Path folder;

@@ -63,7 +63,8 @@ class HullAndHeadFormatsTest {
 
     @Test
     void aFreeSurferSurfaceMayBeText() throws IOException {
-        Mesh mesh = Measures.read(folder, "skin.asc", "#!ascii version of skin\n3 1\n0 0 0 0\n2 0 0 0\n0 3 0 0\n0 1 2 0");
+        Mesh mesh =
+                Measures.read(folder, "skin.asc", "#!ascii version of skin\n3 1\n0 0 0 0\n2 0 0 0\n0 3 0 0\n0 1 2 0");
 
         assertThat(areas(mesh)).isEqualTo(Map.of("skin", 3.0));
     }

@@ -57,7 +57,8 @@ class MeshFilesTest {
     void aPluginKeepsAnExtensionThatIsOtherwiseToldByContent() {
         MeshFiles files = new MeshFiles(List.of(new org.nsbim.io.mesh.formats.GdfReader(), new Fixed(Set.of("gdf"))));
 
-        assertThat(files.read(Path.of("src/test/resources/as-meant/barge.gdf")).elementCount()).isOne();
+        assertThat(files.read(Path.of("src/test/resources/as-meant/barge.gdf")).elementCount())
+                .isOne();
     }
 
     @Test

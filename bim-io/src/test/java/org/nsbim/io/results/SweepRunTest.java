@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
 import org.junit.jupiter.api.Test;
@@ -113,6 +114,22 @@ class SweepRunTest extends Runs {
                 .isInstanceOf(SolveException.class)
                 .hasMessageContainingAll("1 of 3 steps failed", "unlucky");
         assertThat(out().resolve("0001/summary.json")).exists();
+    }
+
+    @Test
+    void aLackOfMemoryElsewhereIsNoResult() throws IOException {
+        Case request = read(SWEEP);
+        for (SolveException failure : List.of(
+                new SolveException("not enough memory: 9 unknowns need 1 GB"),
+                new SolveException("the solve ran out of memory", new OutOfMemoryError()))) {
+            BiFunction<Problem, Monitor, Solution> solver = (problem, monitor) -> {
+                throw failure;
+            };
+            assertThatThrownBy(() -> CaseRun.solveStep(request, 0, solver, Monitor.NONE))
+                    .isInstanceOf(RejectedExecutionException.class)
+                    .hasMessage(failure.getMessage())
+                    .hasNoCause();
+        }
     }
 
     @Test

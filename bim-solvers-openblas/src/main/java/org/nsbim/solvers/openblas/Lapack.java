@@ -26,6 +26,8 @@ import org.bytedeco.openblas.presets.openblas_nolapack;
 /** The steps of a blocked LU on one matrix, real or complex. Columns and rows are counted from 0. */
 final class Lapack implements AutoCloseable {
     private static final int CONSTANTS = 4;
+    /** Ample for the structure in which JavaCPP keeps the address of a function. */
+    private static final int FUNCTION_HOLDER_WORDS = 8;
 
     private final NativeMatrix matrix;
     private final int size;
@@ -41,13 +43,34 @@ final class Lapack implements AutoCloseable {
         memory = NativeMatrix.zeros(CONSTANTS + (long) size);
         one = new DoublePointer(memory).put(1, 0, -1, 0);
         minusOne = one.getPointer(2);
-        // The solve has threads of its own. OpenBLAS's would change the bits, and overflow a Java thread's stack.
-        openblas_nolapack.blas_set_num_threads(1);
+        useOneThread();
     }
 
     static void load() {
         Loader.load(openblas.class);
-        openblas_nolapack.blas_set_num_threads(1);
+        useOneThread();
+    }
+
+    /**
+     * The solve has threads of its own. OpenBLAS's would change the bits, and overflow a Java thread's stack.
+     *
+     * <p>JavaCPP's {@code blas_set_num_threads} allocates an object that JavaCPP manages. Such an allocation fails once
+     * the process is four times as large as the heap, and then frees its memory twice, which ends the JVM. So the
+     * function is called through memory of our own, and nothing else here lets JavaCPP allocate either.
+     */
+    private static void useOneThread() {
+        Pointer function = Loader.addressof("openblas_set_num_threads");
+        if (Pointer.isNull(function)) {
+            // JavaCPP has been told to load another BLAS in its place.
+            openblas_nolapack.blas_set_num_threads(1);
+            return;
+        }
+        Pointer holder = NativeMatrix.zeros(FUNCTION_HOLDER_WORDS);
+        try {
+            new openblas_nolapack.SetNumThreads(holder).put(function).call(1);
+        } finally {
+            Pointer.free(holder);
+        }
     }
 
     /** Factorises a panel of columns from its diagonal down. A zero pivot shows later, as a solution of NaN. */

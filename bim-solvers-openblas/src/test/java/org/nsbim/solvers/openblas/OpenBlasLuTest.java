@@ -147,30 +147,39 @@ class OpenBlasLuTest {
         String path = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                 .filter(entry -> !entry.matches(".*(openblas|javacpp)-[\\d.-]+-[a-z]+-\\w+\\.jar"))
                 .collect(Collectors.joining(File.pathSeparator));
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Dorg.bytedeco.javacpp.cachedir=" + cache,
-                        "-cp",
-                        path,
-                        WithoutNatives.class.getName())
+        assertThat(outputOf(path, "-Dorg.bytedeco.javacpp.cachedir=" + cache))
+                .contains("solved by mtj-lu", "openblas-lu cannot run: the OpenBLAS library does not load");
+    }
+
+    @Test
+    void solvesInAProcessBeyondJavaCppsLimit() throws IOException, InterruptedException {
+        assumeTrue(new OpenBlasLu().whyUnavailable().isEmpty(), "OpenBLAS does not load on this machine");
+        assertThat(outputOf(System.getProperty("java.class.path"), "-Dorg.bytedeco.javacpp.maxPhysicalBytes=1m"))
+                .contains("asked for openblas-lu");
+    }
+
+    private static String outputOf(String path, String option) throws IOException, InterruptedException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process process = new ProcessBuilder(java, option, "-cp", path, Elsewhere.class.getName())
                 .redirectErrorStream(true)
                 .start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(output).isZero();
-        assertThat(output).contains("solved by mtj-lu", "openblas-lu cannot run: the OpenBLAS library does not load");
+        return output;
     }
 
-    static final class WithoutNatives {
+    static final class Elsewhere {
         public static void main(String[] arguments) {
             Problem large = sphere(2, 5, Settings.DEFAULT.withMethod("direct"));
             System.out.println("solved by " + BIM.solve(large).statistics().solver());
             try {
-                BIM.solve(sphere(0, 1, Settings.DEFAULT.withMethod("openblas-lu")));
+                Problem small = sphere(0, 1, Settings.DEFAULT.withMethod("openblas-lu"));
+                System.out.println("asked for " + BIM.solve(small).statistics().solver());
             } catch (SolveException refusal) {
                 System.out.println(refusal.getMessage());
             }
         }
 
-        private WithoutNatives() {}
+        private Elsewhere() {}
     }
 }

@@ -96,7 +96,9 @@ final class AbaqusAssembly {
                     Limits.VALUES / 2));
         }
         // CalculiX passes over the name of an instance, so a flat deck may have kept one.
-Placed target = member.instance().isEmpty() || placed.size() == 1 ? owner : placed.get(AbaqusPart.key(member.instance()));
+        Placed target = member.instance().isEmpty() || placed.size() == 1
+                ? owner
+                : placed.get(AbaqusPart.key(member.instance()));
         if (target == null) {
             throw top.mistake(
                     "refers to the instance " + InputFile.quote(member.instance()) + ", which is not defined.");
@@ -113,7 +115,11 @@ Placed target = member.instance().isEmpty() || placed.size() == 1 ? owner : plac
             return;
         }
         String key = AbaqusPart.key(member.set());
-        Group set = target.instance().own().table(ofNodes).sets().getOrDefault(key, table.sets().get(key));
+        Group set = target.instance()
+                .own()
+                .table(ofNodes)
+                .sets()
+                .getOrDefault(key, table.sets().get(key));
         int dot = key.indexOf('.');
         if (set != null) {
             set.members().forEach(inner -> visit(target, inner, top, depth + 1, action));

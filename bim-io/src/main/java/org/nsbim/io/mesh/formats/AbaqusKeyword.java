@@ -36,7 +36,9 @@ final class AbaqusKeyword {
 
     /** PARAMETER is here because it is whole, and no abbreviation of a generator. */
     private static final Set<String> KNOWN = Stream.of(
-                    GENERATORS, PARAMETERS.keySet(), words("SYSTEM ENDPART ENDINSTANCE CFD FLUIDPROPERTY STEP PARAMETER"))
+                    GENERATORS,
+                    PARAMETERS.keySet(),
+                    words("SYSTEM ENDPART ENDINSTANCE CFD FLUIDPROPERTY STEP PARAMETER"))
             .flatMap(Collection::stream)
             .collect(Collectors.toUnmodifiableSet());
 

@@ -52,7 +52,7 @@ final class AbaqusLine {
 
     /** Returns a real number, which is 0 if blank. */
     double real(int field) {
-double value = text(field).isEmpty() ? 0 : Numerals.fortran(text(field));
+        double value = text(field).isEmpty() ? 0 : Numerals.fortran(text(field));
         if (!Double.isFinite(value)) {
             throw malformed(field, "a number");
         }

@@ -39,7 +39,8 @@ final class AbaqusNames {
     /** A part's group takes its instance's name first where another instance, or the assembly, may have its own. */
     private void addAll(Placed owner, Function<AbaqusPart, Map<String, Group>> groups) {
         Instance instance = owner.instance();
-        for (AbaqusPart part : Stream.of(instance.part(), instance.own()).distinct().toList()) {
+        for (AbaqusPart part :
+                Stream.of(instance.part(), instance.own()).distinct().toList()) {
             groups.apply(part).forEach((key, group) -> {
                 if (group.hidden()) {
                     return;
@@ -50,7 +51,11 @@ final class AbaqusNames {
                 if (group.kind() == Group.Kind.SURFACE) {
                     addSurface(owner, group, mesh.groups().add(Groups.Kind.SURFACE, name));
                 } else {
-                    addSet(owner, group, part.nodes.sets().get(key), mesh.groups().add(Groups.Kind.GROUP, name));
+                    addSet(
+                            owner,
+                            group,
+                            part.nodes.sets().get(key),
+                            mesh.groups().add(Groups.Kind.GROUP, name));
                 }
             });
         }
@@ -67,7 +72,8 @@ final class AbaqusNames {
                 } else if (member.face().isEmpty()) {
                     IntStream.range(0, type.faceCount()).forEach(side -> addFace(element, side, group));
                 } else {
-                    int side = SOLID_FACES.indexOf(member.face().replace("NEG", "1").replace("POS", "2"));
+                    int side = SOLID_FACES.indexOf(
+                            member.face().replace("NEG", "1").replace("POS", "2"));
                     if (side < 0 || side >= type.faceCount()) {
                         throw surface.mistake("takes face " + member.face() + " of an element that has S1 to S"
                                 + type.faceCount() + ".");
@@ -94,7 +100,8 @@ final class AbaqusNames {
         boolean paired = elements.stream().allMatch(element -> nodesOf(element).anyMatch(nodes::get));
         if (!paired || elements.stream().flatMap(this::nodesOf).allMatch(nodes::get)) {
             elements.stream().forEach(element -> mesh.alsoIn(element, group));
-        } else if (elements.stream().allMatch(element -> facesOn(nodes, element).findAny().isPresent())) {
+        } else if (elements.stream()
+                .allMatch(element -> facesOn(nodes, element).findAny().isPresent())) {
             elements.stream().forEach(element -> {
                 if (mesh.elements().type(element).isSolid()) {
                     facesOn(nodes, element).forEach(side -> addFace(element, side, group));

@@ -66,7 +66,8 @@ public final class AbaqusReader implements MeshReader {
             }
             endElement();
             if (keywords.isEmpty()) {
-                throw new InputException(file + ": no line starts with a keyword such as *NODE, so this is no deck of Abaqus or CalculiX.");
+                throw new InputException(file
+                        + ": no line starts with a keyword such as *NODE, so this is no deck of Abaqus or CalculiX.");
             }
             AbaqusAssembly assembly = new AbaqusAssembly(file, allInstances(), type -> settled(type, file));
             new AbaqusNames(assembly, model).addAll();

@@ -21,7 +21,10 @@ final class FortranList {
     /** Returns whether there is another word, on this line or a later one. */
     boolean more() throws IOException {
         while (words.isEmpty() && source.more()) {
-            SEPARATOR.splitAsStream(source.rest()).filter(word -> !word.isEmpty()).forEach(words::add);
+            SEPARATOR
+                    .splitAsStream(source.rest())
+                    .filter(word -> !word.isEmpty())
+                    .forEach(words::add);
         }
         return !words.isEmpty();
     }

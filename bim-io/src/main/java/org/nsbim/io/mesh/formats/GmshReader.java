@@ -132,7 +132,11 @@ public final class GmshReader implements MeshReader {
                 long tag = source.integer();
                 String name = source.rest().strip().replaceAll("^\"|\"$", "");
                 if (dimension >= 2) {
-                    mesh.groups().rename(group(tag, dimension == 3), dimension == 3 ? Groups.Kind.WHOLE : Groups.Kind.GROUP, name);
+                    mesh.groups()
+                            .rename(
+                                    group(tag, dimension == 3),
+                                    dimension == 3 ? Groups.Kind.WHOLE : Groups.Kind.GROUP,
+                                    name);
                 }
             }
         }

@@ -216,7 +216,10 @@ public final class LegacyVtkReader implements MeshReader {
         private void readArray(String name, String type, int components, int rows) throws IOException {
             long count = (long) components * rows;
             Role role = Role.of(name, components).orElse(null);
-            if (inCellData && role != null && role.rank(name) > ranks.getOrDefault(role, 0) && Scalar.named(type).isPresent()) {
+            if (inCellData
+                    && role != null
+                    && role.rank(name) > ranks.getOrDefault(role, 0)
+                    && Scalar.named(type).isPresent()) {
                 endHeading();
                 ranks.put(role, role.rank(name));
                 VtkCells.read(source, type(type), count, data.start(role));

@@ -142,7 +142,8 @@ final class MeshBuilder {
 
     Mesh build() {
         if (elements.size() == 0) {
-            throw new InputException(file + ": it has " + (nodeCount() == 0 ? "no faces or cells, nor any nodes" : "nodes, but no faces or cells")
+            throw new InputException(file + ": it has "
+                    + (nodeCount() == 0 ? "no faces or cells, nor any nodes" : "nodes, but no faces or cells")
                     + ". Export a surface or volume mesh.");
         }
         for (int i = 0; i < memberships.size(); i += 2) {

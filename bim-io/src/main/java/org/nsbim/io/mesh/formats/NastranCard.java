@@ -39,7 +39,9 @@ final class NastranCard {
 
     private static boolean isFree(String line) {
         int comma = line.indexOf(',');
-        return comma >= 0 && comma < DATA_END && !line.substring(0, comma).strip().matches(".{9,}|.*\\w\\s+\\w.*");
+        return comma >= 0
+                && comma < DATA_END
+                && !line.substring(0, comma).strip().matches(".{9,}|.*\\w\\s+\\w.*");
     }
 
     /** Returns a line's first field. */
@@ -78,7 +80,8 @@ final class NastranCard {
 
     /** The first character of field 10 does not count, but many writers start the label there. */
     boolean asksFor(String label) {
-        return label().equals(label) || (!marker.isEmpty() && bare(marker.substring(1)).equals(label));
+        return label().equals(label)
+                || (!marker.isEmpty() && bare(marker.substring(1)).equals(label));
     }
 
     boolean isNeeded() {

@@ -50,7 +50,8 @@ final class NastranCards {
             String line = (raw.indexOf('$') < 0 ? raw : raw.substring(0, raw.indexOf('$'))).toUpperCase(Locale.ROOT);
             String word = line.strip();
             if (word.startsWith("INCLUDE")) {
-                deck.include(includedName(raw.strip().substring("INCLUDE".length()).strip()));
+                deck.include(
+                        includedName(raw.strip().substring("INCLUDE".length()).strip()));
             } else if (word.startsWith("ENDDATA")) {
                 break;
             } else if (word.equals("CEND") || BEGIN_BULK.matcher(word).matches()) {

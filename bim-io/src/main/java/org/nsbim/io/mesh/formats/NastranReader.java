@@ -40,7 +40,8 @@ public final class NastranReader implements MeshReader {
             "(CTRI|CQUA|CQD|CTR[AMPS]|CTET|CHEX|CIHEX|CIS[23]D|CPEN|CPYR|CWEDGE"
                     + "|CCONEAX|CSLOT|CSUPER|CPLST|CIF|CHAC|CAXIF[34]|CFLUID[34]|SELOC|SEMPLN|MDLOC|MDMOVE|MDMIR|GRIDG|CGEN|RELOC|INSTNCE|BEGIN|=).*");
 
-    private static final Pattern MISALIGNED = Pattern.compile("(GRID|CORD2[RCS]|GRDSET|" + String.join("|", KINDS.keySet()) + ")\\s.*");
+    private static final Pattern MISALIGNED =
+            Pattern.compile("(GRID|CORD2[RCS]|GRDSET|" + String.join("|", KINDS.keySet()) + ")\\s.*");
 
     @Override
     public Set<String> extensions() {
@@ -107,7 +108,8 @@ public final class NastranReader implements MeshReader {
                 throw deck.mistake("the card " + line + " is not in fields of 8 columns. Align it, or use commas.");
             }
             if (UNSUPPORTED.matcher(name).matches()) {
-                throw deck.mistake("the card " + line + " is not supported. Export one plain model of shells or solids.");
+                throw deck.mistake(
+                        "the card " + line + " is not supported. Export one plain model of shells or solids.");
             }
         }
 

@@ -54,7 +54,8 @@ public final class OffReader implements MeshReader {
     private static long readHeader(Source source) throws IOException {
         String word = source.word();
         // A capital N announces normals, and a small one before capitals a number of dimensions.
-        Matcher header = Pattern.compile("(?!.*nOFF)(?i:(?:st)?c?n?off)?(\\d{0,18})").matcher(word);
+        Matcher header =
+                Pattern.compile("(?!.*nOFF)(?i:(?:st)?c?n?off)?(\\d{0,18})").matcher(word);
         if (!header.matches() || source.accept("binary")) {
             throw source.mistake(
                     "this is not three-dimensional OFF in text: it starts with " + InputFile.quote(word) + ".");

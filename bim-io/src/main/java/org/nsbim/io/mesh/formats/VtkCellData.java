@@ -61,7 +61,8 @@ final class VtkCellData {
     }
 
     boolean covers(int cells) {
-        return arrays.entrySet().stream().allMatch(array -> array.getValue().size() / array.getKey().components >= cells);
+        return arrays.entrySet().stream()
+                .allMatch(array -> array.getValue().size() / array.getKey().components >= cells);
     }
 
     private int get(Role role, int index, int ifAbsent) {

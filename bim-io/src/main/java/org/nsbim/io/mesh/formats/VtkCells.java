@@ -81,7 +81,10 @@ final class VtkCells {
                 mesh.strip(nodes, group(mesh, label, false));
             } else {
                 if (!data.hasOneOrder(first + cell, VtkTypes.directionsWithAnOrder(code))) {
-                    throw mistake(place, cell, "has different orders along its axes, which is not supported. Export one order.");
+                    throw mistake(
+                            place,
+                            cell,
+                            "has different orders along its axes, which is not supported. Export one order.");
                 }
                 CellType type = VtkTypes.of(code, count, i -> mesh.position(nodes.get(i)));
                 if (type == null) {

@@ -96,11 +96,14 @@ final class VtkTypes {
     }
 
     static String whyNot(int code, int nodes) {
-        List<Integer> counts = TYPES.getOrDefault(code, List.of()).stream().map(CellType::nodes).toList();
+        List<Integer> counts = TYPES.getOrDefault(code, List.of()).stream()
+                .map(CellType::nodes)
+                .toList();
         return counts.isEmpty()
                 ? "is of type " + code + ", which is not supported. Extract the surface first, and export that."
                 : "has " + nodes + " nodes, but one of type " + code + " is read with "
-                        + counts.stream().map(String::valueOf).collect(Collectors.joining(", ")) + ". Export it again, at order "
+                        + counts.stream().map(String::valueOf).collect(Collectors.joining(", "))
+                        + ". Export it again, at order "
                         + Mesh.MAX_ORDER + " or below.";
     }
 

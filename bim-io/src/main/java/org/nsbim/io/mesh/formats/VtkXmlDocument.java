@@ -163,8 +163,11 @@ final class VtkXmlDocument {
             return true;
         }
         String components = array.get("NumberOfComponents");
-        Role role = Role.of(array.get("Name"), components.matches("\\d{1,9}") ? Long.parseLong(components) : 1).orElse(null);
-        if (role == null || !parent.equals("CellData") || Scalar.named(array.get("type")).isEmpty()) {
+        Role role = Role.of(array.get("Name"), components.matches("\\d{1,9}") ? Long.parseLong(components) : 1)
+                .orElse(null);
+        if (role == null
+                || !parent.equals("CellData")
+                || Scalar.named(array.get("type")).isEmpty()) {
             return false;
         }
         Tag best = arrays.get(role.name());
