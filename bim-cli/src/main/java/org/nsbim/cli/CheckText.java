@@ -21,7 +21,13 @@ final class CheckText {
         Vector3 size = check.max().minus(check.min());
         out.println(Printable.of(file));
         fact(out, "nodes", check.nodes());
-        fact(out, "elements", check.elements() + (order == 1 ? " flat triangles" : order == 2 ? " six-node triangles" : " triangles of order " + order));
+        fact(
+                out,
+                "elements",
+                check.elements()
+                        + (order == 1
+                                ? " flat triangles"
+                                : order == 2 ? " six-node triangles" : " triangles of order " + order));
         fact(out, "closed", check.closed() ? "yes" : "no");
         fact(out, "components", check.components());
         fact(

@@ -80,26 +80,41 @@ public final class Region {
                     .about("parameters");
         }
         double rate = Math.max(medium.wavenumber(), slope * size < 1e-9 ? 0 : slope);
-        green = new Green(medium::green, rules(problem.settings(), topology.order(), rate, size, amplification(geometry, problem.kernel().value().components())));
+        green = new Green(
+                medium::green,
+                rules(
+                        problem.settings(),
+                        topology.order(),
+                        rate,
+                        size,
+                        amplification(geometry, problem.kernel().value().components())));
     }
 
     /**
- * Returns by how much a bounded region magnifies the errors of its entries, beside a compact one. With a slenderness
- * s, a scalar field is s times softer along the region than across it, and a solid bends s² times more easily than it
- * stretches.
- */
- private double amplification(Geometry geometry, int components) {
-  if (!isBounded()) { return 1; }
-  double volume = geometry.body(container).volume() - holes().mapToDouble(hole -> geometry.body(hole).volume()).sum();
-  double area = geometry.body(container).area() + holes().mapToDouble(hole -> geometry.body(hole).area()).sum();
-  Vector3 centroid = geometry.body(container).centroid().minus(geometry.origin());
- double length = faces().mapToDouble(face -> geometry.faces().centre(face).minus(centroid).norm() + geometry.faces().radius(face)).max().orElseThrow();
- // The reach from the centroid over the thickness, which is 1 for a ball.
- double slenderness = Math.max(1, length / (3 * volume / area));
- return components == 1 ? slenderness : slenderness * slenderness;
- }
+     * Returns by how much a bounded region magnifies the errors of its entries, beside a compact one. With a slenderness
+     * s, a scalar field is s times softer along the region than across it, and a solid bends s² times more easily than it
+     * stretches.
+     */
+    private double amplification(Geometry geometry, int components) {
+        if (!isBounded()) {
+            return 1;
+        }
+        double volume = geometry.body(container).volume()
+                - holes().mapToDouble(hole -> geometry.body(hole).volume()).sum();
+        double area = geometry.body(container).area()
+                + holes().mapToDouble(hole -> geometry.body(hole).area()).sum();
+        Vector3 centroid = geometry.body(container).centroid().minus(geometry.origin());
+        double length = faces().mapToDouble(
+                        face -> geometry.faces().centre(face).minus(centroid).norm()
+                                + geometry.faces().radius(face))
+                .max()
+                .orElseThrow();
+        // The reach from the centroid over the thickness, which is 1 for a ball.
+        double slenderness = Math.max(1, length / (3 * volume / area));
+        return components == 1 ? slenderness : slenderness * slenderness;
+    }
 
- private Complex strength(int components, double r) {
+    private Complex strength(int components, double r) {
         Block value = new Block(components);
         medium.green(new Vector3(0, 0, r), Vector3.axis(2), value, new Block(components));
         return value.get(0, 0).times(r);
@@ -107,11 +122,22 @@ public final class Region {
 
     private Rules rules(Settings settings, int order, double rate, double size, double amplification) {
         if (settings.quadrature() == Settings.Quadrature.PLAIN) {
+            if (order > 2 || settings.rows() == Settings.Rows.WEIGHTED) {
+                throw new InputException(
+                                "plain quadrature is the paper's scheme, for rows at the nodes of orders 1 and 2. It cannot integrate "
+                                        + (order > 2 ? "elements of order " + order : "weighted rows")
+                                        + ". Use quadrature: adaptive.")
+                        .about("solver", "quadrature");
+            }
             return Rules.plain(order);
         }
         // In a volume that is small beside the kernel's length, a constant is nearly a null mode, to (rate·size)².
         double nearlyNull = isBounded() && rate > 0 ? Math.min(1, Math.max(1e-6, 0.1 * rate * size * rate * size)) : 1;
-        return Rules.adaptive(order, Math.max(1e-14, settings.tolerance() * nearlyNull / amplification), rate, medium.wavenumber() > 0);
+        return Rules.adaptive(
+                order,
+                Math.max(1e-14, settings.tolerance() * nearlyNull / amplification),
+                rate,
+                medium.wavenumber() > 0);
     }
 
     /** Returns its equation. */

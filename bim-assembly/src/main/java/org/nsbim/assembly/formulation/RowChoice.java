@@ -2,17 +2,64 @@ package org.nsbim.assembly.formulation;
 
 import java.util.BitSet;
 import org.nsbim.api.Settings;
+import org.nsbim.api.Vector3;
+import org.nsbim.assembly.conditions.Region;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.topology.Topology;
 
-/** Chooses the nodes whose rows are weighted. */
+/**
+ * Chooses the nodes whose rows are weighted. Rows at the nodes leave a residual with a mean between them, which acts as
+ * a false load. A smooth, stout body in open space is as accurate with them as without, in a third of the time, so
+ * {@code auto} keeps them there alone.
+ */
 final class RowChoice {
+    /** A wall or a gap is thin below this part of the root of a body's area. A ball is 0.56 of that across. */
+    private static final double THIN = 0.1;
+
     private RowChoice() {}
 
     /** Returns them, on either side. */
     static BitSet weightedNodes(Model model, Settings.Rows kind) {
         BitSet weighted = new BitSet();
-        if (kind == Settings.Rows.WEIGHTED) {
-            model.regions().forEach(region -> region.nodes().forEach(weighted::set));
+        boolean isPlain = model.problem().settings().quadrature() == Settings.Quadrature.PLAIN;
+        if (kind == Settings.Rows.NODES || isPlain) {
+            return weighted;
+        }
+        Geometry geometry = model.geometry();
+        Topology topology = geometry.topology();
+        for (Region region : model.regions()) {
+            boolean all = kind == Settings.Rows.WEIGHTED || region.isBounded();
+            region.faces()
+                    .filter(face -> topology.isReal(face) && (all || amplifies(geometry, face)))
+                    .forEach(face -> {
+                        for (int local = 0; local < topology.nodesPerElement(); local++) {
+                            weighted.set(topology.node(face, local));
+                        }
+                    });
         }
         return weighted;
+    }
+
+    /** Returns whether a face of the unbounded region lies at an edge, on a thin wall, at a gap or in a cavity. */
+    private static boolean amplifies(Geometry geometry, int face) {
+        Topology topology = geometry.topology();
+        for (int corner = 0; corner < 3; corner++) {
+            if (topology.isShared(topology.node(face, corner))) {
+                return true;
+            }
+        }
+        int body = topology.patch(face).body();
+        double thin = THIN * Math.sqrt(geometry.body(body).area());
+        Vector3 centre = geometry.faces().centre(face);
+        Vector3 inwards = geometry.faces().triangle(face).normal(1.0 / 3, 1.0 / 3);
+        if (geometry.meets(centre, inwards, face, thin) < thin) {
+            return true;
+        }
+        double gap = geometry.meets(centre, inwards.times(-1), face, Double.POSITIVE_INFINITY);
+        if (gap < thin || Double.isInfinite(gap)) {
+            return gap < thin;
+        }
+        Vector3 opposite = centre.minus(inwards.times(gap)).plus(geometry.origin());
+        return topology.patch(geometry.tree().nearest(opposite).element()).body() == body;
     }
 }

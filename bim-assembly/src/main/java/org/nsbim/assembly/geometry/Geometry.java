@@ -122,8 +122,13 @@ public final class Geometry {
 
     /** Returns how far a ray along a normal runs from a point of {@link #faces()} before it meets the boundary again. */
     public double thickness(Vector3 point, Vector3 normal, int face) {
+        return Math.min(diameter, meets(point, normal, face, diameter));
+    }
+
+    /** Returns the same for any direction, or infinity if the ray meets nothing within a reach. */
+    public double meets(Vector3 point, Vector3 direction, int face, double reach) {
         // The tree takes curved elements as facets, so the ray may first meet its own.
         double own = 1e-9 * diameter + faces.triangle(face).bulge();
-        return Math.min(diameter, tree.firstHit(point.plus(origin), normal, own));
+        return tree.firstHit(point.plus(origin), direction, own, reach);
     }
 }

@@ -30,7 +30,8 @@ final class SubtractionPlanes {
         size = quantity.components();
         parts = quantity.isComplex() ? 2 : 1;
         field = new Subtraction(size);
-        blocks = new Block[] {field.valueFromValue(), field.fluxFromValue(), field.valueFromFlux(), field.fluxFromFlux()};
+        blocks = new Block[] {field.valueFromValue(), field.fluxFromValue(), field.valueFromFlux(), field.fluxFromFlux()
+        };
         planes = new double[blocks.length * size * size * parts][capacity];
         row = new double[size * parts][];
         products = new double[row.length];
@@ -79,7 +80,8 @@ final class SubtractionPlanes {
                 Loops.dots(row, planes[first + plane], 0, 0, count, products);
                 for (int i = 0; i < row.length; i++) {
                     int imaginary = i % parts + plane % parts;
-                    sum[2 * (i / parts * size + entry % size) + imaginary % 2] -= (imaginary == 2 ? -1 : 1) * layer.sign * products[i];
+                    sum[2 * (i / parts * size + entry % size) + imaginary % 2] -=
+                            (imaginary == 2 ? -1 : 1) * layer.sign * products[i];
                 }
             }
         }

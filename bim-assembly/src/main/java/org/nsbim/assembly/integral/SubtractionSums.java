@@ -33,12 +33,11 @@ public final class SubtractionSums {
     private final Faces faces;
     private boolean wantsValue;
     private final int size;
-    
+
     private final Planes planes;
     private final Points points;
     private final SubtractionPlanes field;
     private final double[][] sums;
-    
 
     /** The matrices that multiply u₀ and q₀. */
     public record Terms(Value onValue, Value onFlux) {
@@ -52,7 +51,7 @@ public final class SubtractionSums {
     public SubtractionSums(Faces faces, Quantity quantity) {
         this.faces = faces;
         size = quantity.components();
-        
+
         planes = new Planes(quantity, CAPACITY);
         points = new Points();
         field = new SubtractionPlanes(quantity, CAPACITY);
@@ -71,11 +70,11 @@ public final class SubtractionSums {
         List<Triangle> rim = new ArrayList<>();
         List<Integer> edges = new ArrayList<>();
         double reach = 0;
-double solidAngle = 0;
+        double solidAngle = 0;
         for (int face : touching) {
             Triangle triangle = faces.triangle(face);
             add(medium, target.rule(rules, faces, face, triangle, points), target.point(), normal);
-solidAngle += wantsValue ? solidAngle(points, target.point()) : 0;
+            solidAngle += wantsValue ? solidAngle(points, target.point()) : 0;
             int local = target.node() < 0 ? -1 : faces.topology().local(face, target.node());
             for (int edge = 0; edge < 3; edge++) {
                 if (local < 0 || !faces.topology().reference().isOnEdge(local, edge)) {
@@ -88,8 +87,9 @@ solidAngle += wantsValue ? solidAngle(points, target.point()) : 0;
         Vector3 apex = target.point().minus(normal.times(reach / rim.size()));
         for (int i = 0; i < rim.size(); i++) {
             Triangle side = cone(rim.get(i), edges.get(i), apex);
- add(medium, rules.near(side, target.point(), points), target.point(), normal);
- solidAngle += wantsValue ? solidAngle(points, target.point()) : 0; }
+            add(medium, rules.near(side, target.point(), points), target.point(), normal);
+            solidAngle += wantsValue ? solidAngle(points, target.point()) : 0;
+        }
         // The closed surface is seen from inside if the apex lies in the domain. If not, it is a body, with c = 1.
         return terms(solidAngle < 0);
     }
@@ -121,17 +121,17 @@ solidAngle += wantsValue ? solidAngle(points, target.point()) : 0;
     }
 
     private static double solidAngle(Points rule, Vector3 origin) {
- double sum = 0;
- for (int j = 0; j < rule.size(); j++) {
-  Vector3 r = rule.pointAt(j).minus(origin);
-  sum += rule.weights()[j] * r.dot(rule.normalAt(j)) / (r.dot(r) * r.norm());
- }
- return sum; }
+        double sum = 0;
+        for (int j = 0; j < rule.size(); j++) {
+            Vector3 r = rule.pointAt(j).minus(origin);
+            sum += rule.weights()[j] * r.dot(rule.normalAt(j)) / (r.dot(r) * r.norm());
+        }
+        return sum;
+    }
 
- private void start() {
+    private void start() {
         Arrays.fill(sums[0], 0);
         Arrays.fill(sums[1], 0);
-        
     }
 
     private void add(Medium medium, Points rule, Vector3 origin, Vector3 normal) {
@@ -142,11 +142,14 @@ solidAngle += wantsValue ? solidAngle(points, target.point()) : 0;
             batch.request(count, true, true);
             medium.green(batch);
             field.fill(medium, batch, rule, from, normal, wantsValue ? Layer.VALUE : Layer.FLUX);
- field.sum(Layer.FLUX, planes, count, sums[Layer.FLUX.index]);
- if (wantsValue) { field.sum(Layer.VALUE, planes, count, sums[Layer.VALUE.index]); }
- } }
+            field.sum(Layer.FLUX, planes, count, sums[Layer.FLUX.index]);
+            if (wantsValue) {
+                field.sum(Layer.VALUE, planes, count, sums[Layer.VALUE.index]);
+            }
+        }
+    }
 
- private Terms terms(boolean outside) {
+    private Terms terms(boolean outside) {
         for (int i = 0; outside && i < size; i++) {
             sums[0][2 * i * (size + 1)] += 1;
         }

@@ -11,7 +11,6 @@ import org.nsbim.mesh.element.ReferenceElement;
 
 /** Flat triangles to draw, whose vertices take their place and their values from a solution's samples. */
 final class Facets {
-    
 
     /** For each vertex, the sample at whose point it is drawn. */
     final int[] places;
@@ -32,13 +31,14 @@ final class Facets {
     /** Returns the finest picture of a boundary that has at most that many triangles and as many vertices. */
     static Facets of(SurfaceSamples boundary, int budget) {
         Mesh mesh = boundary.mesh();
-        boolean showsEveryNode = (long) mesh.order() * mesh.order() * mesh.elementCount() <= budget && mesh.nodeCount() <= budget;
- int[] locals = ReferenceElement.even(mesh.order()).triangles();
- // Merged corners would lose the shape of a few large elements, so above order 2 it is all the nodes that merge.
- int[] drawn = showsEveryNode || mesh.order() > 2 ? locals : new int[] {0, 1, 2};
- int nodesEach = drawn.length;
- int[] triangles = new int[nodesEach * mesh.elementCount()];
- Arrays.setAll(triangles, i -> mesh.nodeOf(i / nodesEach, drawn[i % nodesEach]));
+        boolean showsEveryNode =
+                (long) mesh.order() * mesh.order() * mesh.elementCount() <= budget && mesh.nodeCount() <= budget;
+        int[] locals = ReferenceElement.even(mesh.order()).triangles();
+        // Merged corners would lose the shape of a few large elements, so above order 2 it is all the nodes that merge.
+        int[] drawn = showsEveryNode || mesh.order() > 2 ? locals : new int[] {0, 1, 2};
+        int nodesEach = drawn.length;
+        int[] triangles = new int[nodesEach * mesh.elementCount()];
+        Arrays.setAll(triangles, i -> mesh.nodeOf(i / nodesEach, drawn[i % nodesEach]));
         int[] own = IntStream.range(0, mesh.nodeCount()).toArray();
         Facets facets = compact(own, own, triangles, nodesEach / 3);
         if (facets.fits(budget)) {

@@ -37,7 +37,10 @@ final class TerminalText {
 
     static String size(Solution solution) {
         Mesh mesh = solution.mesh();
-        return Digits.count(mesh.elementCount()) + (mesh.order() == 1 ? " flat elements, " : mesh.order() == 2 ? " quadratic elements, " : " elements of order " + mesh.order() + ", ")
+        return Digits.count(mesh.elementCount())
+                + (mesh.order() == 1
+                        ? " flat elements, "
+                        : mesh.order() == 2 ? " quadratic elements, " : " elements of order " + mesh.order() + ", ")
                 + Digits.count(solution.statistics().unknowns()) + " unknowns"
                 + solution.errorEstimate()
                         .map(error -> String.format(Locale.ROOT, ", estimated error %.1e", error.relative()))

@@ -29,8 +29,8 @@ final class VtuFile {
     private static final byte TRIANGLE = 5;
     private static final byte QUAD = 9;
     private static final byte QUADRATIC_TRIANGLE = 22;
-/** Its nodes are evenly spaced, and in the order of a mesh's. */
-private static final byte LAGRANGE_TRIANGLE = 69;
+    /** Its nodes are evenly spaced, and in the order of a mesh's. */
+    private static final byte LAGRANGE_TRIANGLE = 69;
     /** A multiple of 3, so that the chunks' base64 joins without padding, and of every item's size. */
     private static final int CHUNK = 3 << 14;
 
@@ -50,7 +50,11 @@ private static final byte LAGRANGE_TRIANGLE = 69;
         SurfaceSamples boundary = solution.boundary();
         Mesh mesh = boundary.mesh();
         VtuFile file = new VtuFile(out);
-        file.grid(boundary, mesh.elements(), mesh.nodesPerElement(), mesh.order() == 1 ? TRIANGLE : mesh.order() == 2 ? QUADRATIC_TRIANGLE : LAGRANGE_TRIANGLE);
+        file.grid(
+                boundary,
+                mesh.elements(),
+                mesh.nodesPerElement(),
+                mesh.order() == 1 ? TRIANGLE : mesh.order() == 2 ? QUADRATIC_TRIANGLE : LAGRANGE_TRIANGLE);
         file.reals(
                 "normal",
                 boundary.size(),

@@ -162,8 +162,13 @@ public final class ElementTree {
      * Returns the distance along a ray to the first element beyond a least distance, or infinity. A curved piece is taken as the four triangles between its nodes. The direction may have any length.
      */
     public double firstHit(Vector3 from, Vector3 direction, double minDistance) {
+        return firstHit(from, direction, minDistance, Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns the same, but looks no further than a reach. */
+    public double firstHit(Vector3 from, Vector3 direction, double minDistance, double reach) {
         Vector3 unit = direction.unit();
-        double[] first = {Double.POSITIVE_INFINITY};
+        double[] first = {reach};
         tree.visit(box -> tree.meetsRay(box, from, unit, minDistance, first[0]), index -> {
             Element element = Element.of(mesh, index, from);
             for (int part = 0; part < mesh.order() * mesh.order(); part++) {
@@ -173,7 +178,7 @@ public final class ElementTree {
                 }
             }
         });
-        return first[0];
+        return first[0] < reach ? first[0] : Double.POSITIVE_INFINITY;
     }
 
     private static double hit(Element triangle, Vector3 direction) {
