@@ -4,6 +4,7 @@ import cmath
 import csv
 import json
 import math
+from pathlib import Path
 
 
 def capacitance(folder, over_four_pi):
@@ -30,3 +31,46 @@ def hard_sphere(folder, k):
             miss += abs(complex(float(row["pressure_re"]), float(row["pressure_im"])) - pressure) ** 2
             size += abs(pressure) ** 2
     return math.sqrt(miss / size)
+
+
+def _hankel(x: float, count: int) -> list[complex]:
+    """The spherical Hankel functions of the orders -1 to count."""
+    values = [cmath.exp(1j * x) / x, -1j * cmath.exp(1j * x) / x]
+    for n in range(count):
+        values.append((2 * n + 1) / x * values[-1] - values[-2])
+    return values
+
+
+def hard_sphere_probes(folder: Path, k: float) -> float:
+    """The largest error of the pressure at the probes around that sphere, over the largest pressure there."""
+    count = int(k + 4 * k ** (1 / 3)) + 6
+    on_wall = _hankel(k, count)
+    misses, sizes = [], []
+    for probe in json.loads((folder / "summary.json").read_text())["probes"]:
+        r, z = math.hypot(*probe["point"]), probe["point"][2]
+        at_probe = _hankel(k * r, count)
+        pressure, previous, legendre = cmath.exp(1j * k * z), 0.0, 1.0
+        for n in range(count):
+            slope = on_wall[n] - (n + 1) / k * on_wall[n + 1]
+            pressure -= 1j**n * (2 * n + 1) * slope.real / slope * at_probe[n + 1] * legendre
+            previous, legendre = legendre, ((2 * n + 1) * z / r * legendre - n * previous) / (n + 1)
+        misses.append(abs(complex(probe["pressure"]["re"], probe["pressure"]["im"]) - pressure))
+        sizes.append(abs(pressure))
+    return max(misses) / max(sizes)
+
+
+def _ellipsoid_integral(radii: tuple[float, ...], power: int) -> float:
+    """The integral over s > 0 of (c² + s)^-power / √((a² + s)(b² + s)(c² + s)), by even steps in log s."""
+    places = [math.exp(step / 4) for step in range(-160, 320)]
+    return sum(s / 4 / (radii[2] ** 2 + s) ** power / math.sqrt(math.prod(r * r + s for r in radii)) for s in places)
+
+
+def ellipsoid_capacitance(folder: Path, *radii: float) -> float:
+    """The total flux of an ellipsoid at unit potential."""
+    return capacitance(folder, 2 / _ellipsoid_integral(radii, 0))
+
+
+def ellipsoid_drag(folder: Path, *radii: float) -> float:
+    """Oberbeck's drag on an ellipsoid that moves along z at unit speed, in a fluid of unit viscosity."""
+    force: float = json.loads((folder / "summary.json").read_text())["surfaces"]["ellipsoid"]["force"][2]
+    return abs(force * (_ellipsoid_integral(radii, 0) + radii[2] ** 2 * _ellipsoid_integral(radii, 1)) / (16 * math.pi) + 1)

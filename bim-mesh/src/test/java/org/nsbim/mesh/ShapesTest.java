@@ -101,7 +101,7 @@ class ShapesTest {
         assertThatThrownBy(() -> Meshes.refine(cube(1, 1), -1)).hasMessageContaining("refine");
         assertThatThrownBy(() -> Shapes.sphere(-1, 1, 1)).hasMessageContaining("radius");
         assertThatThrownBy(() -> Shapes.sphere(1, 0, 1)).hasMessageContaining("divisions");
-        assertThatThrownBy(() -> Shapes.sphere(1, 1, 3)).hasMessageContaining("order");
+        assertThatThrownBy(() -> Shapes.sphere(1, 1, 9)).hasMessageContaining("order");
         assertThatThrownBy(() -> Shapes.torus(1, 1, 2, 1)).hasMessageContaining("less than");
     }
 }

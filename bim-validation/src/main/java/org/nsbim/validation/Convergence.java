@@ -33,7 +33,11 @@ final class Convergence {
             new Study(Domain.INTERIOR, Setup.SPHERE_ROBIN, 1, 6, 12),
             new Study(Domain.INTERIOR, Setup.SPHERE_ROBIN, 2, 3, 6),
             new Study(Domain.INTERIOR, Setup.CUBE_MIXED, 1, 8, 14),
-            new Study(Domain.INTERIOR, Setup.CUBE_MIXED, 2, 4, 7));
+            new Study(Domain.INTERIOR, Setup.CUBE_MIXED, 2, 4, 7),
+            new Study(Domain.EXTERIOR, Setup.SPHERE_FLUX, 3, 2, 4),
+            new Study(Domain.INTERIOR, Setup.CUBE_MIXED, 3, 1, 3),
+            new Study(Domain.EXTERIOR, Setup.SPHERE_VALUE, 4, 1, 3),
+            new Study(Domain.INTERIOR, Setup.CUBE_MIXED, 4, 1, 2));
 
     private record Study(Domain domain, Setup setup, int order, int coarse, int fine) {}
 
@@ -48,7 +52,8 @@ final class Convergence {
     void run(Level level, Findings findings) {
         for (Study study : level == Level.QUICK ? QUICK : FULL) {
             SourceProblem problem = new SourceProblem(specimen, study.setup, study.domain);
-            String name = problem + (study.order == 1 ? ", flat" : ", curved");
+            String name =
+                    problem + (study.order == 1 ? ", flat" : study.order == 2 ? ", curved" : ", degree " + study.order);
             if (!specimen.allows(study.domain)) {
                 findings.skip(name, "the medium refuses this domain");
                 continue;
@@ -90,6 +95,6 @@ final class Convergence {
 
     /** A few times the error that correct kernels show, which falls with the order of the value. */
     private static double probeLimit(Study study) {
-        return study.order == 1 ? 2 * Math.pow(study.fine, -2) : 0.3 * Math.pow(study.fine, -3);
+        return study.order == 1 ? 2 * Math.pow(study.fine, -2) : 0.3 * Math.pow(study.fine, -1 - study.order);
     }
 }

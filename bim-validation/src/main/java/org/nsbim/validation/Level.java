@@ -4,6 +4,6 @@ package org.nsbim.validation;
 public enum Level {
     /** Every pointwise check, and solves on coarse meshes. It takes seconds. */
     QUICK,
-    /** Adds finer meshes, both orders of element on every shape, and larger systems. It takes a few times as long. */
+    /** Adds finer meshes, elements of orders 1 to 4, and larger systems. It takes a few times as long. */
     FULL
 }

@@ -81,7 +81,7 @@ final class PaperCases {
         Problem problem = Problem.builder(specimen.kernel(), Domain.EXTERIOR, Shapes.sphere(1, 5, 1))
                 .parameters(specimen.parameters())
                 .boundary(Problem.DEFAULT, condition)
-                .settings(Settings.DEFAULT.withQuadrature(rule))
+                .settings(Settings.DEFAULT.withQuadrature(rule).withRows(Settings.Rows.NODES))
                 .build();
         return bim.solve(problem, findings.canceller());
     }

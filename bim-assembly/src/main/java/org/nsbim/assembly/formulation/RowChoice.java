@@ -40,9 +40,12 @@ final class RowChoice {
         return weighted;
     }
 
-    /** Returns whether a face of the unbounded region lies at an edge, on a thin wall, at a gap or in a cavity. */
+    /** Returns whether a face of the unbounded region lies on an interface, at an edge, on a thin wall, at a gap or in a cavity. */
     private static boolean amplifies(Geometry geometry, int face) {
         Topology topology = geometry.topology();
+        if (topology.patch(face).isInterface()) {
+            return true;
+        }
         for (int corner = 0; corner < 3; corner++) {
             if (topology.isShared(topology.node(face, corner))) {
                 return true;

@@ -40,6 +40,7 @@ public final class Rows {
         model.regions().stream()
                 .filter(region -> region.nodeCount() > 0)
                 .forEach(region -> equations.add(testing.equations(region, curesResonances)));
+        model.regions().forEach(region -> ThinWalls.of(model, testing, region).ifPresent(equations::add));
         Map<Region, List<TestPoints>> identities = new LinkedHashMap<>();
         IntStream.range(model.border().first(), model.size())
                 .forEach(row -> model.border()
@@ -49,8 +50,8 @@ public final class Rows {
                                 .computeIfAbsent(identity.region(), any -> new ArrayList<>())
                                 .add(TestPoints.single(
                                         Target.at(identity.point()), row, Complex.of(identity.scale())))));
-        identities.forEach((region, tests) -> equations.add(new Equations(
-                region, region.green().with(region.medium().volumeSource().orElseThrow()), 1, tests, true)));
+        identities.forEach(
+                (region, tests) -> equations.add(Equations.ofPressure(region, tests, Equations.Kind.BORDER)));
     }
 
     /** Returns the rows that are integrals. */
@@ -94,7 +95,7 @@ public final class Rows {
                     addBackground(rows, test, written[chunk]);
                 }
             };
-            if (rows.isBorder()) {
+            if (rows.givesPressure()) {
                 workers.forEach(chunks.size(), () -> subtraction(rows.region()), task);
             } else {
                 workers.forEach("subtracting", chunks.size(), () -> subtraction(rows.region()), task);
@@ -121,7 +122,7 @@ public final class Rows {
         addSums(test, 0, terms.sides(), target -> {
             LocalState state = model.backgrounds()
                     .at(rows.region(), target.point().plus(model.geometry().origin()));
-            return rows.isBorder() ? Value.of(state.pressure()) : state.value();
+            return rows.givesPressure() ? Value.of(state.pressure()) : state.value();
         });
     }
 

@@ -119,7 +119,7 @@ final class Testing {
                         .flatMap(test -> Stream.of(test, dual(region, test)))
                         .toList()
                 : own;
-        return new Equations(region, region.green(), model.quantity().components(), all, false);
+        return new Equations(region, region.green(), model.quantity().components(), all, Equations.Kind.BOUNDARY);
     }
 
     private Target collocation(int node) {

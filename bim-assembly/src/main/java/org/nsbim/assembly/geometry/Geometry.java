@@ -2,6 +2,7 @@ package org.nsbim.assembly.geometry;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Value;
@@ -14,6 +15,9 @@ import org.nsbim.mesh.topology.ElementTree;
 
 /** A topology with a place for each node, and the measures and searches that follow. A sweep reuses it. */
 public final class Geometry {
+    /** The least cosine between the normals of neighbours on one wall. */
+    private static final double SAME_WALL = 0.2;
+
     private final Topology topology;
     private final Mesh welded;
     private final List<ClosedMesh.Body> bodies;
@@ -125,10 +129,37 @@ public final class Geometry {
         return Math.min(diameter, meets(point, normal, face, diameter));
     }
 
-    /** Returns the same for any direction, or infinity if the ray meets nothing within a reach. */
+    /** Returns the same for any unit direction, or infinity if the ray meets nothing within a reach. */
     public double meets(Vector3 point, Vector3 direction, int face, double reach) {
-        // The tree takes curved elements as facets, so the ray may first meet its own.
-        double own = 1e-9 * diameter + faces.triangle(face).bulge();
-        return tree.firstHit(point.plus(origin), direction, own, reach);
+        double bulge = faces.triangle(face).bulge();
+        Vector3 start = point.plus(origin);
+        if (bulge > 0) {
+            // The tree takes curved elements as facets, which may lie a bulge ahead of the surface or behind it.
+            IntPredicate isOther = element -> !continues(topology.element(face), element);
+            double rough =
+                    tree.firstHit(start.minus(direction.times(bulge)), direction, 0, reach + bulge, isOther) - bulge;
+            if (rough > 3 * bulge) {
+                return rough;
+            }
+            ElementTree.Hit hit = tree.nearest(start.plus(direction.times(Math.max(0, rough) + bulge)));
+            double exact = hit.point().minus(start).dot(direction);
+            if (isOther.test(hit.element()) && exact > 1e-9 * diameter) {
+                return exact < reach ? exact : Double.POSITIVE_INFINITY;
+            }
+        }
+        return tree.firstHit(start, direction, 1e-9 * diameter + bulge, reach, element -> true);
+    }
+
+    /** Returns whether an element is the same wall as another: it shares a corner, and faces the same way. */
+    private boolean continues(int element, int other) {
+        boolean touches = false;
+        for (int pair = 0; pair < 9; pair++) {
+            touches |= welded.nodeOf(element, pair / 3) == welded.nodeOf(other, pair % 3);
+        }
+        return touches
+                && faces.triangle(element)
+                                .normal(1.0 / 3, 1.0 / 3)
+                                .dot(faces.triangle(other).normal(1.0 / 3, 1.0 / 3))
+                        > SAME_WALL;
     }
 }

@@ -14,7 +14,7 @@ public final class CompressedAssembly implements Compression {
     /** The trees, the local entries, the mesh and the results, for each real unknown. */
     private static final double INDEX_BYTES = 1200;
 
-    /** A rigid motion cancels in the identity of a volume source, whose terms are then small. Its rows are few. */
+    /** A rigid motion cancels in the identity of a volume source, whose terms are then small.  */
     private static final double CANCELLATION = 30;
 
     private final Model model;
@@ -37,7 +37,7 @@ public final class CompressedAssembly implements Compression {
                         model,
                         equations.region(),
                         equations.green(),
-                        equations.isBorder()
+                        equations.givesPressure()
                                 ? CANCELLATION
                                         * equations.tests().stream()
                                                 .mapToDouble(

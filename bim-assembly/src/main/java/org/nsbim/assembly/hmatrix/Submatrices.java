@@ -111,16 +111,22 @@ final class Submatrices {
     private final class Request implements Densities {
         private final Map<Integer, Integer> wanted;
         private final double[][] matrix;
-        private final int[] rowBlocks;
+
+        /** The first row of each group of rows that the equations give together. */
+        private final int[] firstRows;
+
         private final List<Share> shares = new ArrayList<>();
 
         Request(int[] rowBlocks, Map<Integer, Integer> wanted, double[][] matrix) {
-            this.rowBlocks = rowBlocks;
+            firstRows = IntStream.of(rowBlocks)
+                    .flatMap(block ->
+                            IntStream.range(0, components / equations.width()).map(k -> block * components + k))
+                    .toArray();
             this.wanted = wanted;
             this.matrix = matrix;
-            for (int i = 0; i < rowBlocks.length; i++) {
+            for (int i = 0; i < firstRows.length; i++) {
                 int index = i;
-                int row = rowBlocks[i] * components;
+                int row = firstRows[i];
                 rows.places(row)
                         .mapToObj(rows::leaf)
                         .distinct()
@@ -149,7 +155,7 @@ final class Submatrices {
                             stored.matrix[chosen[i]],
                             stored.first + share.block * components,
                             to[i],
-                            share.index * components);
+                            share.index * equations.width());
                 }
             }
             return far;
@@ -159,7 +165,7 @@ final class Submatrices {
             Map<Integer, Map<Integer, Integer>> indexByRowByPlace = new LinkedHashMap<>();
             for (int s : far) {
                 Share share = shares.get(s);
-                int row = rowBlocks[share.index] * components;
+                int row = firstRows[share.index];
                 rows.places(row)
                         .filter(place -> place >= share.leaf.from && place < share.leaf.to)
                         .forEach(place -> indexByRowByPlace
@@ -179,9 +185,10 @@ final class Submatrices {
                         (column, planes) -> {
                             double[] entries = column(column);
                             tile.sum(planes, 0, summed);
-                            for (int plane = 0; plane < summed.length; plane++) {
+                            int stride = equations.width() * layout.integrand.parts();
+                            for (int plane = 0; plane < stride; plane++) {
                                 for (int j = 0; j < tile.size(); j++) {
-                                    entries[tile.row(j) * summed.length + plane] += summed[plane][j];
+                                    entries[tile.row(j) * stride + plane] += summed[plane][j];
                                 }
                             }
                         },

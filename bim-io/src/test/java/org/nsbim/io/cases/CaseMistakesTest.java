@@ -76,7 +76,7 @@ class CaseMistakesTest extends CaseFixture {
             mesh: {divisions: 2}                           | 3 | either file or shape
             mesh: {shape: sphere, size: 2}                 | 3 | no sphere key "size"
             mesh: {shape: ball}                            | 3 | There are: sphere, ellipsoid, box
-            mesh: {shape: sphere, order: 3}                | 3 | 1 or 2
+            mesh: {shape: sphere, order: 9}                | 3 | from 1 to 8
             mesh: {shape: sphere, radius: -1}              | 3 | above 0
             mesh: {shape: sphere, scale: 0}                | 3 | scale
             mesh: {shape: sphere, divisions: 100000}       | 3 | elements

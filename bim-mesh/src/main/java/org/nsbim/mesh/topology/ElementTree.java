@@ -1,6 +1,7 @@
 package org.nsbim.mesh.topology;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
@@ -111,10 +112,16 @@ public final class ElementTree {
                     best.point().minus(point).minus(byXi.times(best.xi())).minus(byEta.times(best.eta()));
             Foot foot = Foot.on(Element.flat(corner, corner.plus(byXi), corner.plus(byEta)));
             Hit next = on(triangle, element, foot.xi(), foot.eta(), point);
-            if (!(next.distance() < best.distance())) {
+            // Near the foot the distance changes by less than its rounding, so the size of the step decides.
+            double rounding = 4 * Math.ulp(point.norm() + best.distance());
+            if (!(next.distance() < best.distance() + rounding)) {
                 break;
             }
+            double moved = next.point().minus(best.point()).norm();
             best = next;
+            if (moved < rounding) {
+                break;
+            }
         }
         return best;
     }
@@ -162,18 +169,18 @@ public final class ElementTree {
      * Returns the distance along a ray to the first element beyond a least distance, or infinity. A curved piece is taken as the four triangles between its nodes. The direction may have any length.
      */
     public double firstHit(Vector3 from, Vector3 direction, double minDistance) {
-        return firstHit(from, direction, minDistance, Double.POSITIVE_INFINITY);
+        return firstHit(from, direction, minDistance, Double.POSITIVE_INFINITY, element -> true);
     }
 
-    /** Returns the same, but looks no further than a reach. */
-    public double firstHit(Vector3 from, Vector3 direction, double minDistance, double reach) {
+    /** Returns the same, but looks no further than a reach, and only at some elements. */
+    public double firstHit(Vector3 from, Vector3 direction, double minDistance, double reach, IntPredicate counts) {
         Vector3 unit = direction.unit();
         double[] first = {reach};
         tree.visit(box -> tree.meetsRay(box, from, unit, minDistance, first[0]), index -> {
             Element element = Element.of(mesh, index, from);
             for (int part = 0; part < mesh.order() * mesh.order(); part++) {
                 double distance = hit(mesh.order() == 1 ? element : element.quarter(part), unit);
-                if (distance > minDistance && distance < first[0]) {
+                if (distance > minDistance && distance < first[0] && counts.test(pieces.element(index))) {
                     first[0] = distance;
                 }
             }
