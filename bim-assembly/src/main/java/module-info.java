@@ -10,6 +10,8 @@ module org.nsbim.assembly {
 
     exports org.nsbim.assembly to
             org.nsbim.solvers;
+    exports org.nsbim.assembly.estimate to
+            org.nsbim.solvers;
     exports org.nsbim.assembly.hmatrix to
             org.nsbim.solvers;
     exports org.nsbim.assembly.support to

@@ -115,7 +115,13 @@ public final class Problem {
         return Collections.unmodifiableList(parts.mirrors);
     }
 
-    /** Returns how the problem is solved. */
+    /** Returns the points whose fields are among the answers. */
+public List<Vector3> probes() { return parts.probes; }
+
+/** Returns the directions whose far field is among the answers. */
+public List<Vector3> farField() { return parts.farField; }
+
+/** Returns how the problem is solved. */
     public Settings settings() {
         return parts.settings;
     }
@@ -130,7 +136,9 @@ public final class Problem {
         private final Map<String, Parameters> regions = new LinkedHashMap<>();
         private final Map<String, SurfaceFunction> fluxJumps = new LinkedHashMap<>();
         private final List<Mirror> mirrors = new ArrayList<>();
-        private Parameters parameters = Parameters.NONE;
+        private List<Vector3> probes = List.of();
+private List<Vector3> farField = List.of();
+private Parameters parameters = Parameters.NONE;
         private @Nullable String analysis;
         private Settings settings = Settings.DEFAULT;
 
@@ -149,6 +157,8 @@ public final class Problem {
             copy.fluxJumps.putAll(fluxJumps);
             copy.mirrors.addAll(mirrors);
             copy.analysis = analysis;
+copy.probes = probes;
+copy.farField = farField;
             return copy;
         }
 
@@ -223,7 +233,16 @@ public final class Problem {
             return this;
         }
 
-        /** Sets how the problem is solved. */
+        /**
+ * Names points whose fields are among the answers: an accuracy holds for them, and a warning names those that are
+ * unreliable. {@link Solution#probe} takes these or any others.
+ */
+public Builder probes(List<Vector3> points) { probes = List.copyOf(points); return this; }
+
+/** Names directions whose far field is among the answers, as {@link #probes} does for points. */
+public Builder farField(List<Vector3> directions) { farField = List.copyOf(directions); return this; }
+
+/** Sets how the problem is solved. */
         public Builder settings(Settings values) {
             settings = values;
             return this;

@@ -30,8 +30,14 @@ public interface Solution {
     /** Returns the kernel's further results by name, such as a radiated power. */
     Map<String, Double> results();
 
-    /** Computes the value and the kernel's derived fields at any points, up to and on the boundary. */
-    Samples probe(List<Vector3> points, Monitor monitor);
+    /**
+ * Returns the peak on the boundary of each derived scalar, then that of the magnitude of the kernel's value. They
+ * are sought among the nodes, and after refinement to an accuracy also between them.
+ */
+default List<Peak> peaks() { return Peak.atNodes(boundary()); }
+
+/** Computes the value and the kernel's derived fields at any points, up to and on the boundary. */
+Samples probe(List<Vector3> points, Monitor monitor);
 
     /** Computes the value and the kernel's derived fields at any points, up to and on the boundary. */
     default Samples probe(List<Vector3> points) {
@@ -53,7 +59,10 @@ public interface Solution {
         return Optional.empty();
     }
 
-    /** Returns the way to {@link Settings#accuracy()}, and whether it was reached, if one was asked for. */
+    /** Returns the error of each number, unless {@link Settings#estimatesError()} is off. */
+default Optional<Errors> errors() { return Optional.empty(); }
+
+/** Returns the way to {@link Settings#accuracy()}, and whether it was reached, if one was asked for. */
     default Optional<Refinement> refinement() {
         return Optional.empty();
     }

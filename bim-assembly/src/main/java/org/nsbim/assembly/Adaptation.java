@@ -1,145 +1,185 @@
 package org.nsbim.assembly;
 
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.nsbim.assembly.estimate.Assessment;
 import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
+import org.nsbim.assembly.output.Solved;
+import org.nsbim.api.solver.Assembler;
 import java.util.Optional;
+import java.util.Objects;
+import org.nsbim.assembly.geometry.Survey;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.api.Mesh;
+import java.util.Arrays;
+import org.nsbim.api.Solution;
+import java.util.ArrayList;
+import org.nsbim.assembly.estimate.Assessed;
+import java.util.Locale;
+import org.nsbim.mesh.adapt.AdaptiveMesh;
+import java.util.function.Function;
+import org.nsbim.api.SolveException;
+import java.util.List;
+import org.nsbim.api.Refinement;
+import org.nsbim.api.Monitor;
+import org.nsbim.assembly.estimate.Comparison;
 import java.util.stream.IntStream;
 import org.nsbim.api.InputException;
-import org.nsbim.api.Mesh;
-import org.nsbim.api.Problem;
-import org.nsbim.api.Quantity;
-import org.nsbim.api.Refinement;
-import org.nsbim.api.Solution;
-import org.nsbim.api.Vector3;
-import org.nsbim.assembly.estimate.Difference;
-import org.nsbim.assembly.estimate.Estimate;
 import org.nsbim.assembly.estimate.Indicators;
-import org.nsbim.assembly.geometry.Geometry;
-import org.nsbim.assembly.geometry.Survey;
-import org.nsbim.assembly.output.Solved;
-import org.nsbim.mesh.Meshes;
-import org.nsbim.mesh.adapt.AdaptiveMesh;
-import org.nsbim.mesh.element.Triangle;
-
-/** One problem on a sequence of meshes, each refined where the solution on the last one erred. */
+import org.nsbim.api.Vector3;
+import org.nsbim.api.Problem;
+import org.nsbim.api.solver.Discretisation;
+/**
+ * One problem on a sequence of meshes. Each step solves at two neighbouring orders, which gives the errors. The next
+ * step raises the order if the solution is smooth, and else cuts the elements where it is least resolved.
+ */
 public final class Adaptation {
-    /** A step refines the elements that hold this part of the error, unless it may be the last. */
-    private static final double USUAL_SHARE = 0.85;
+    /** A step cuts the elements that hold this part of the indicators. */
+    private static final double SHARE = 0.9;
 
-    private static final double LEAST_SHARE = 0.7;
-    private static final double MOST_SHARE = 0.93;
+    /** Cutting is cheaper than raising the order while those are fewer than this part of all. */
+    private static final double FEW = 0.2;
 
-    /** The part of their error that refined elements lose. */
-    private static final double GAIN = 0.9;
+    /** The first step takes the orders 2 and 3 up to this many unknowns, and beyond that 1 and 2. */
+    private static final int MODEST = 20_000;
 
     private final Problem given;
-    private final AdaptiveMesh mesh;
+    private final Assembler assembler;
+    private final Solver solver;
+    private final Mesh welded;
     private final List<String> repairs;
-
-    private Adaptation(Problem given, AdaptiveMesh mesh, List<String> repairs) {
-        this.given = given;
-        this.mesh = mesh;
-        this.repairs = repairs;
-    }
+    private AdaptiveMesh mesh;
+    private int order;
+    private Assessment.Kind kind = Assessment.Kind.REFINED;
+    private @Nullable Comparison last;
+    private @Nullable Solved lower;
 
     /**
-     * Starts from the problem's own mesh, repaired and at order 2 or more.
+     * Starts from the problem's own mesh, repaired. The problem's settings are those of each solve.
      *
      * @throws InputException if the mesh is not valid
      */
-    public static Adaptation of(Problem problem) {
+    public Adaptation(Problem problem, Assembler assembler, Solver solver) {
+        given = problem;
+        this.assembler = SharedAssembler.forDerived(assembler, false);
+        this.solver = solver;
         Geometry geometry = Survey.of(problem);
-        return new Adaptation(problem, AdaptiveMesh.of(Solved.meshOf(geometry)), geometry.warnings());
+        repairs = geometry.warnings();
+        welded = Solved.meshOf(geometry);
+        mesh = AdaptiveMesh.of(welded);
+        order = 3;
+        order = unknowns(Monitor.NONE) <= Math.min(MODEST, problem.settings().maxUnknowns()) ? 3 : 2;
     }
 
-    /** Returns the problem on this mesh. */
-    public Problem problem() {
-        return given.toBuilder()
-                .mesh(Meshes.withOrder(mesh.mesh(), Math.max(2, given.mesh().order())))
-                .build();
+    /** Returns the larger system of the next step. */
+    public Discretisation system(Monitor monitor) {
+        return assembler.discretise(on(mesh.mesh(order)), monitor);
     }
 
-    /** Returns the warnings of the repairs to the given mesh, which this one no longer needs. */
-    public List<String> repairs() {
-        return repairs;
+    private int unknowns(Monitor monitor) {
+        return system(monitor).size();
     }
 
-    /** Measures the solution of {@link #problem()}. */
-    public Assessment assess(Solution solution) {
-        if (solution instanceof Solved solved) {
-            return new Assessment(solved);
-        }
-        throw new InputException(
-                        "an accuracy needs the solutions of the shared assembler, and this assembler gives its own")
-                .about("accuracy");
+    private Problem on(Mesh elements) {
+        return given.toBuilder().mesh(elements).build();
     }
 
-    /** A solution on this mesh, and what it says of the next. */
-    public final class Assessment {
-        private final Solved solved;
-        private final Indicators indicators;
-
-        private Assessment(Solved solved) {
-            this.solved = solved;
-            indicators = new Indicators(solved);
-        }
-
-        /** Returns the solution. */
-        public Solution solution() {
+    private Solved solve(Mesh elements, Monitor monitor) {
+        if (solver.solve(assembler, on(elements), monitor) instanceof Solved solved) {
             return solved;
         }
+        throw new InputException("an accuracy needs the solutions of the shared assembler, and this assembler gives its own").about("accuracy");
+    }
 
-        /** Returns the flux if any of it is unknown, or else the value, with its mean magnitude on the boundary. */
-        public Map.Entry<Quantity, Double> size() {
-            return Difference.size(solved);
+    /**
+     * Solves the next step.
+     *
+     * @throws SolveException if it is beyond the budget of unknowns, or fails
+     */
+    public Assessment step(Monitor monitor) {
+        int unknowns = unknowns(monitor);
+        if (unknowns > given.settings().maxUnknowns()) {
+            throw new SolveException("the " + (last == null ? "first" : "next") + " mesh, of order " + order + ", has " + unknowns
+                    + " unknowns, and max_unknowns is " + given.settings().maxUnknowns() + ".");
         }
+        Solved coarse = lower != null ? lower : solve(mesh.mesh(order - 1), monitor);
+        last = Comparison.of(solve(mesh.mesh(order), monitor), coarse);
+        return new Assessment(List.of(last), kind, monitor);
+    }
 
-        /** Returns a number that falls in proportion to the relative error, and is of about its size. */
-        public double indicator() {
-            return Arrays.stream(indicators.errors()).sum();
-        }
+    /** Returns the last step's assessment, given that derivatives at edges have no limit. Later steps take that too. */
+    public Assessment withoutEdges(Monitor monitor) {
+        kind = Assessment.Kind.REFINED_BUT_FOR_EDGES;
+        return new Assessment(List.of(Objects.requireNonNull(last)), kind, monitor);
+    }
 
-        /** Returns the relative difference from the solution on an earlier mesh. */
-        public double changeFrom(Assessment earlier) {
-            return Difference.between(earlier.solved, solved);
+    /**
+     * Chooses the next step, given the last.
+     *
+     * @throws SolveException if neither the order nor the elements can be improved
+     */
+    public void advance(Assessment assessment) {
+        Indicators indicators = assessment.indicators();
+        if (Boolean.getBoolean("trace")) System.err.printf("# p=%d el=%d n=%d err=%.1e %s rough=%.2f spread=%.2f asm=%.1f sol=%.1f it=%d %s%n", order, mesh.mesh().elementCount(), assessment.solution().statistics().unknowns(), assessment.largest(), assessment.worstName(), indicators.roughShare(), indicators.spread(SHARE), assessment.solution().statistics().assembleSeconds(), assessment.solution().statistics().solveSeconds(), assessment.solution().statistics().iterations(), assessment.solution().statistics().operator());
+        boolean cuts = order == Mesh.MAX_ORDER || (order > 2 && (indicators.roughShare() > 0.5 || indicators.spread(SHARE) < FEW));
+        Optional<AdaptiveMesh> finer = cuts ? cut(indicators, assessment.solution().mesh()) : Optional.empty();
+        if (finer.isPresent()) {
+            mesh = finer.get();
+            lower = null;
+        } else if (cuts) {
+            throw new SolveException("the elements where the error lies are as small as they can be."
+                    + " The answer may have no limit, as the flux has none across a jump in the prescribed value.");
+        } else {
+            order++;
+            lower = Objects.requireNonNull(last).first();
         }
+    }
 
-        /** Returns the solution with its error, shared among the elements, and with more warnings. */
-        public Solution result(double error, Refinement refinement, List<String> warnings) {
-            return solved.with(new Estimate(error, indicators.errors()), Optional.of(refinement), warnings);
+    private Optional<AdaptiveMesh> cut(Indicators indicators, Mesh wound) {
+        Mesh own = mesh.mesh();
+        if (wound.elementCount() != own.elementCount()) {
+            return Optional.empty();
         }
-
-        /**
-         * Returns the next mesh, unless the elements where the error lies cannot be made smaller.
-         *
-         * @param wanted the part of the error that may remain in the end
-         */
-        public Optional<Adaptation> refined(double wanted) {
-            double needed = (1 - wanted) / GAIN;
-            double share = needed > MOST_SHARE ? USUAL_SHARE : Math.max(LEAST_SHARE, needed);
-            Mesh own = mesh.mesh();
-            Mesh wound = solved.mesh();
-            if (wound.elementCount() != own.elementCount()) {
-                return Optional.empty();
-            }
-            double[] alongWound = indicators.alongEdges();
-            double[] along = new double[alongWound.length];
-            Arrays.setAll(along, side -> alongWound[sameSide(own, side, wound)]);
-            return mesh.refined(indicators.errors(), along, share).map(next -> new Adaptation(given, next, repairs));
-        }
+        double[] alongWound = indicators.alongEdges();
+        double[] along = new double[alongWound.length];
+        Arrays.setAll(along, side -> alongWound[sameSide(own, side, wound)]);
+        return mesh.refined(indicators.errors(), along, SHARE);
     }
 
     /** A solve keeps the order of the elements, but may wind them the other way. */
     private static int sameSide(Mesh mesh, int side, Mesh wound) {
-        Vector3 middle = mesh.node(mesh.nodeOf(side / 3, 3 + side % 3));
-        return IntStream.range(side / 3 * 3, side / 3 * 3 + 3)
-                .boxed()
-                .min(Comparator.comparingDouble(other -> Triangle.of(wound, other / 3, 1)
-                        .alongEdge(other % 3, 0.5)
-                        .minus(middle)
-                        .norm()))
+        Vector3 opposite = mesh.node(mesh.nodeOf(side / 3, (side + 2) % 3));
+        return IntStream.range(side / 3 * 3, side / 3 * 3 + 3).boxed()
+                .min(Comparator.comparingDouble(other -> wound.node(wound.nodeOf(other / 3, (other + 2) % 3)).minus(opposite).norm()))
                 .orElseThrow();
+    }
+
+    /**
+     * Returns the solution of the last step, whose errors now count the shape of the file too.
+     *
+     * @param refined the last step's assessment
+     * @param obstacle why refinement stopped short, if it did
+     * @param record makes the record of the steps, given whether the accuracy was reached
+     */
+    public Solution finish(Assessment refined, Optional<String> obstacle, Function<Boolean, Refinement> record, Monitor monitor) {
+        double accuracy = given.settings().accuracy().orElseThrow();
+        boolean isModest = refined.solution().mesh().order() > 2;
+        ShapeError shape = ShapeError.of(welded, isModest ? 3 : 2, accuracy, elements -> solve(elements, monitor));
+        Assessment whole = shape.comparison().map(comparison -> new Assessment(List.of(Objects.requireNonNull(last), comparison), kind, monitor)).orElse(refined);
+        Assessment judged = shape.isShown() ? whole : refined;
+        List<String> warnings = new ArrayList<>();
+        if (judged.largest() > accuracy || obstacle.isPresent()) {
+            warnings.add(String.format(Locale.ROOT, "Not converged: the accuracy %.1e was not reached. This is the best result, with an error of about %.1e in %s. %s",
+                    accuracy, judged.largest(), judged.worstName(), obstacle.map(cause -> "Refinement stopped because " + cause)
+                            .orElse("The cause is the shape: the file's elements are not near enough to the smooth part that they stand for, and refining"
+                                    + " cannot mend that. Give the CAD file as the mesh, or mesh the part more finely or at a higher order.")));
+        }
+        boolean isConverged = warnings.isEmpty();
+        if (isConverged && whole.largest() > accuracy) {
+            warnings.add(String.format(Locale.ROOT, "The accuracy holds for the polyhedron that the file describes. If its facets stand for a smooth shape,"
+                    + " %s may be off by %.1e of itself, which the errors count. Add under mesh: curved: true, or crease_angle: 0 if the facets are meant.", whole.worstName(), whole.largest()));
+        }
+        warnings.addAll(shape.warnings());
+        warnings.addAll(repairs);
+        return new Assessed(whole, judged.largest(), record.apply(isConverged), warnings);
     }
 }

@@ -7,7 +7,6 @@ import org.nsbim.api.Solution;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.solver.DenseMatrix;
 import org.nsbim.assembly.dense.DenseAssembly;
-import org.nsbim.assembly.estimate.Estimator;
 import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.formulation.Rows;
 import org.nsbim.assembly.hmatrix.CompressedAssembly;
@@ -18,16 +17,16 @@ import org.nsbim.assembly.support.Workers;
 /** The linear system of a model. */
 final class BoundarySystem implements DiscreteProblem {
     private final Model model;
+private final boolean isShifted;
     private @Nullable Rows rows;
     private @Nullable Compression compression;
 
-    BoundarySystem(Model model) {
-        this.model = model;
+    BoundarySystem(Model model, boolean isShifted) { this.model = model; this.isShifted = isShifted;
     }
 
     private Rows rows() {
         if (rows == null) {
-            rows = new Rows(model, model.problem().settings().rows(), true);
+            rows = isShifted ? Rows.shifted(model) : new Rows(model, model.problem().settings().rows(), true);
         }
         return rows;
     }
@@ -89,7 +88,6 @@ final class BoundarySystem implements DiscreteProblem {
 
     @Override
     public Solution solution(double[][] unknowns, Solution.Statistics statistics, List<String> warnings) {
-        Solved solved = new Solved(model, unknowns, statistics, warnings);
-        return model.problem().settings().estimatesError() ? Estimator.estimated(solved) : solved;
+        return new Solved(model, unknowns, statistics, warnings);
     }
 }

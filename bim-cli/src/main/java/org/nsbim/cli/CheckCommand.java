@@ -25,7 +25,10 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print JSON, with every surface and patch.")
     private boolean json;
 
-    @Mixin
+    @Option(names = "--allow-scripts", description = "Let Gmsh run a .geo file, which can run any command.")
+private boolean allowsScripts;
+
+@Mixin
     private Plugins plugins;
 
     @Spec
@@ -37,7 +40,8 @@ final class CheckCommand implements Callable<Integer> {
         int order;
         MeshCheck check;
         try {
-            Mesh mesh = MeshFiles.load(plugins.loader()).read(file);
+            MeshFiles meshFiles = MeshFiles.load(plugins.loader());
+Mesh mesh = (allowsScripts ? meshFiles.allowingScripts() : meshFiles).read(file);
             order = mesh.order();
             check = MeshCheck.of(mesh);
         } catch (InputException refusal) {

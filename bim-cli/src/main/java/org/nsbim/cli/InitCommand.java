@@ -42,10 +42,10 @@ final class InitCommand implements Callable<Integer> {
                 "exterior or interior: the side of the mesh on which the equation holds");
         line("", "");
         line("mesh:", "or a file's path, or a list of several");
-        line("  shape: sphere", "or file: part.stl; \"bim check part.stl\" lists its surfaces");
+        line("  shape: sphere", "or file: part.step; \"bim check part.step\" lists its surfaces");
         line("  radius: 1", "");
-        line("  divisions: 3", "more is finer");
-        line("  order: 2", "1 for flat triangles, 2 for curved ones");
+        line("  divisions: 2", "start coarse: the accuracy refines it");
+        line("  order: 2", "1 for flat triangles, up to 8 for curved ones");
         line("", "");
         boundary(kernel, medium);
         line("", "");
@@ -60,7 +60,8 @@ final class InitCommand implements Callable<Integer> {
         if (exterior && medium.farField(Vector3.axis(2)).isPresent()) {
             line("# far_field: [[0, 0, 1]]", "directions in which the far field is wanted");
         }
-        line("# solver: {tolerance: 1e-6}", "the relative error of quadrature and iteration");
+        line("accuracy: 1e-3", "the relative error to reach in every answer; remove it to solve the mesh as it is");
+line("# solver: {tolerance: 1e-6}", "the relative error of quadrature and iteration");
         return Status.DONE;
     }
 

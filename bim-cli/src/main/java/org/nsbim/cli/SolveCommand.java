@@ -1,5 +1,6 @@
 package org.nsbim.cli;
 
+import java.util.OptionalDouble;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -64,7 +65,13 @@ final class SolveCommand implements Callable<Integer> {
                     + " for each step, and is 1 by default.")
     private @Nullable String master;
 
-    @Option(names = "--quiet", description = "Show no progress.")
+    @Option(names = "--accuracy", paramLabel = "E", description = "The relative error to reach, in place of the case's own accuracy.")
+private @Nullable Double accuracy;
+
+@Option(names = "--allow-scripts", description = "Let Gmsh run .geo files, which can run any command.")
+private boolean allowsScripts;
+
+@Option(names = "--quiet", description = "Show no progress.")
     private boolean quiet;
 
     @Option(names = "--dry-run", description = "Check the case, print its size, memory and method, and stop.")
@@ -82,7 +89,8 @@ final class SolveCommand implements Callable<Integer> {
         try (Progress progress = Progress.start(spec.commandLine().getErr(), quiet)) {
             Bim bim = Bim.create(plugins.loader());
             progress.progress("reading", 0);
-            Case read = new CaseReader(bim.kernels(), MeshFiles.load(plugins.loader())).read(file, settings);
+            MeshFiles meshFiles = MeshFiles.load(plugins.loader());
+Case read = new CaseReader(bim.kernels(), allowsScripts ? meshFiles.allowingScripts() : meshFiles).read(file, settings, accuracy == null ? OptionalDouble.empty() : OptionalDouble.of(accuracy));
             progress.progress("preparing", 0);
             if (dryRun) {
                 summary = plan(read, bim);
@@ -142,8 +150,7 @@ final class SolveCommand implements Callable<Integer> {
                         problem.kernel().name(),
                         problem.domain().name().toLowerCase(Locale.ROOT),
                         problem.mesh().elementCount(),
-                        problem.mesh().order(),
-                        plan.unknowns(),
+                        problem.mesh().order(), plan.unknowns(),
                         Units.bytes(plan.bytes() + RUNTIME_BYTES),
                         plan.method(),
                         plan.solver(),

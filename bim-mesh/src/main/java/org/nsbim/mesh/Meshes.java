@@ -1,5 +1,6 @@
 package org.nsbim.mesh;
 
+import org.nsbim.mesh.smooth.Curving;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -99,7 +100,7 @@ public final class Meshes {
 
     /** Returns the mesh with the edges within every surface sharp above that many degrees. */
     public static Mesh withCreaseAngle(Mesh mesh, double degrees) {
-        return withSurfaces(mesh, surface -> surface.withCreaseAngle(degrees));
+        return withSurfaces(mesh, surface -> surface.withCreaseAngle(degrees).withFacetAngle(0));
     }
 
     private static Mesh withSurfaces(Mesh mesh, UnaryOperator<Surface> change) {
@@ -157,11 +158,7 @@ public final class Meshes {
      * Surfaces that are curved already keep their shape.
      */
     public static Mesh curved(Mesh mesh) {
-        return withSurfaces(Curving.curve(Repair.of(mesh).mesh()), surface -> {
-            Surface smooth = Surface.smooth(surface.name()).withCreaseAngle(surface.creaseAngle());
-            return TrueShape.of(surface).attachTo(smooth);
-        });
-    }
+        return Curving.curve(Repair.of(mesh).mesh(), surface -> true); }
 
     /**
      * Returns the mesh with each element split in four, that many times. New nodes go onto the true surface of a shape,

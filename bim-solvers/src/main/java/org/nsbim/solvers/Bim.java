@@ -1,5 +1,7 @@
 package org.nsbim.solvers;
 
+import org.nsbim.assembly.SecondSolve;
+import org.nsbim.api.solver.Discretisation;
 import com.google.inject.Guice;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -91,14 +93,15 @@ public final class Bim {
     }
 
     /**
-     * Says how a problem would be solved, without assembling it.
+     * Says how a problem would be solved, without assembling it. With an accuracy, that is the first step.
      *
      * @throws InputException if the problem is not valid
      * @throws SolveException if it does not fit in memory, or the solver that it names cannot run
      */
     public Plan plan(Problem problem) {
         return Memory.guard(() -> {
-            return new Planner(choice, problem.settings(), Unstructured.of(assembler.discretise(problem, Monitor.NONE)))
+            Discretisation system = problem.settings().accuracy().isPresent() ? new RefinementLoop(problem, assembler, this::solveOnce, Monitor.NONE).firstSystem() : assembler.discretise(problem, Monitor.NONE);
+return new Planner(choice, problem.settings(), Unstructured.of(system))
                     .plan();
         });
     }
@@ -122,14 +125,16 @@ public final class Bim {
      * @throws CancellationException if the monitor cancels, or the thread is interrupted
      */
     public Solution solve(Problem problem, Monitor monitor) {
-        return problem.settings().accuracy().isPresent()
-                ? Memory.guard(() -> new RefinementLoop(problem, choice, assembler, monitor).run())
-                : solveOnce(problem, monitor);
-    }
+        return Memory.guard(() -> {
+if (problem.settings().accuracy().isPresent()) { return new RefinementLoop(problem, assembler, this::solveOnce, monitor).run(); }
+Solution solution = solveOnce(assembler, problem, monitor);
+return problem.settings().estimatesError() ? SecondSolve.assess(solution, assembler, this::solveOnce, monitor) : solution;
+});
+}
 
-    private Solution solveOnce(Problem problem, Monitor monitor) {
+private Solution solveOnce(Assembler chosen, Problem problem, Monitor monitor) {
         return Memory.guard(() -> new Solve(choice, problem.settings(), monitor)
-                .run(() -> Unstructured.of(assembler.discretise(problem, monitor))));
+                .run(() -> Unstructured.of(chosen.discretise(problem, monitor))));
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.nsbim.solvers;
 
+import org.nsbim.assembly.estimate.Assessment;
 import java.util.Map;
 import org.nsbim.api.Quantity;
 import org.nsbim.api.Refinement;
@@ -11,7 +12,7 @@ record SolvedStep(int number, int elements, int unknowns, String label, double a
         implements Refinement.Step {
     private record Answer(String label, double number) {}
 
-    static SolvedStep of(int number, Adaptation.Assessment assessment, double error, double seconds) {
+    static SolvedStep of(int number, Assessment assessment, double seconds) {
         Solution solution = assessment.solution();
         Answer answer =
                 solution.matrix().map(matrix -> largestEntry(solution, matrix)).orElseGet(() -> size(assessment));
@@ -20,13 +21,12 @@ record SolvedStep(int number, int elements, int unknowns, String label, double a
                 solution.mesh().elementCount(),
                 solution.statistics().unknowns(),
                 answer.label,
-                answer.number,
-                error,
+                answer.number, assessment.largest(),
                 seconds);
     }
 
     /** The value's size, unless the value is what was prescribed. */
-    private static Answer size(Adaptation.Assessment assessment) {
+    private static Answer size(Assessment assessment) {
         Map.Entry<Quantity, Double> size = assessment.size();
         return new Answer("mean |" + size.getKey().name() + "|", size.getValue());
     }

@@ -1,5 +1,8 @@
 package org.nsbim.assembly.estimate;
 
+import org.nsbim.assembly.topology.Topology;
+import org.nsbim.assembly.geometry.Geometry;
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
@@ -17,28 +20,29 @@ final class Clearance {
     /** The angle between facets, in radians, from which their edge counts. */
     private static final double KINK = 1e-3;
 
-    private final Stencils stencils;
+    private final Geometry geometry;
     private final double[] distances;
     private final int[] nearest;
 
     private record Front(int face, double distance) {}
 
     /** Spreads outwards from the edges, and hands each face's nearest edge on to its neighbours. */
-    Clearance(Stencils stencils) {
-        this.stencils = stencils;
-        distances = new double[stencils.count];
-        nearest = new int[stencils.count];
+    Clearance(Geometry geometry) { this.geometry = geometry;
+int count = geometry.topology().elementCount();
+int[] twins = IntStream.range(0, 3 * count).map(this::twin).toArray();
+        distances = new double[count];
+        nearest = new int[count];
         Arrays.fill(distances, Double.POSITIVE_INFINITY);
         PriorityQueue<Front> queue = new PriorityQueue<>(Comparator.comparingDouble(Front::distance));
-        for (int side = 0; side < 3 * stencils.count; side++) {
-            if (isEdge(side)) {
+        for (int side = 0; side < 3 * count; side++) {
+            if (isEdge(side, twins[side])) {
                 offer(side / 3, side, queue);
             }
         }
         while (!queue.isEmpty()) {
             Front front = queue.remove();
             for (int k = 0; k < 3 && front.distance == distances[front.face]; k++) {
-                int twin = stencils.twin(3 * front.face + k);
+                int twin = twins[3 * front.face + k];
                 if (twin >= 0) {
                     offer(twin / 3, nearest[front.face], queue);
                 }
@@ -46,19 +50,31 @@ final class Clearance {
         }
     }
 
-    private boolean isEdge(int side) {
-        int twin = stencils.twin(side);
+    /** Returns the other side of an edge, or −1 on a crease or a border. It looks in the smaller of the two fans. */
+private int twin(int side) {
+Topology topology = geometry.topology();
+int from = topology.node(side / 3, side % 3);
+int to = topology.node(side / 3, (side + 1) % 3);
+for (int face : topology.fan(topology.valence(from) < topology.valence(to) ? from : to)) {
+ for (int k = 0; k < 3; k++) {
+  if (topology.node(face, k) == to && topology.node(face, (k + 1) % 3) == from) { return 3 * face + k; }
+ }
+}
+return -1;
+}
+
+private boolean isEdge(int side, int twin) {
         return twin < 0
-                || (!stencils.geometry.topology().surface(side / 3).isSmooth()
+                || (!geometry.topology().surface(side / 3).isSmooth()
                         && normal(side).minus(normal(twin)).norm() > KINK);
     }
 
     private Vector3 normal(int side) {
-        return stencils.geometry.faces().triangle(side / 3).normalOnEdge(side % 3);
+        return geometry.faces().triangle(side / 3).normalOnEdge(side % 3);
     }
 
     private void offer(int face, int side, PriorityQueue<Front> queue) {
-        double distance = distance(stencils.geometry.faces().centre(face), side);
+        double distance = distance(geometry.faces().centre(face), side);
         if (distance < distances[face]) {
             distances[face] = distance;
             nearest[face] = side;
@@ -68,7 +84,7 @@ final class Clearance {
 
     /** Takes the foot on the chord to the same place on the edge, which may be curved. */
     private double distance(Vector3 point, int side) {
-        Faces faces = stencils.geometry.faces();
+        Faces faces = geometry.faces();
         Vector3 from = faces.position(faces.topology().node(side / 3, side % 3));
         Vector3 chord =
                 faces.position(faces.topology().node(side / 3, (side + 1) % 3)).minus(from);
@@ -83,25 +99,5 @@ final class Clearance {
 
     /** Returns the weight of a face. */
     double weight(int face) {
-        return weight(face, distances[face]);
-    }
-
-    /** Returns the weight at a point of a face, measured as the faces are. */
-    double weight(int face, Vector3 point) {
-        return Double.isInfinite(distances[face]) ? 1 : weight(face, distance(point, nearest[face]));
-    }
-
-    private double weight(int face, double distance) {
-
-        return Math.min(
-                1,
-                distance
-                        / (REACH
-                                * Math.sqrt(stencils.geometry
-                                        .body(stencils.geometry
-                                                .topology()
-                                                .patch(face)
-                                                .body())
-                                        .area())));
-    }
+        return Math.min(1, distances[face] / (REACH * Math.sqrt(geometry.body(geometry.topology().patch(face).body()).area()))); }
 }

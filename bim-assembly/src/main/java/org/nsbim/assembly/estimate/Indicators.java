@@ -1,132 +1,140 @@
 package org.nsbim.assembly.estimate;
 
-import org.nsbim.assembly.formulation.Model;
+import java.util.stream.Stream;
+import java.util.List;
 import org.nsbim.assembly.output.Solved;
+import org.nsbim.api.Value;
+import java.util.stream.IntStream;
+import org.nsbim.assembly.geometry.Geometry;
+import java.util.Arrays;
 import org.nsbim.assembly.support.Layer;
-
+import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.assembly.output.Trace;
+import org.apache.commons.math3.linear.MatrixUtils;
 /**
- * Where refinement of a mesh of order 2 pays, and in which direction. An error in the value, in the flux or in the
- * shape acts as a residual, and a residual changes a total by its integral against the dual solution. For a matrix of
- * responses the dual solutions are the loads' own, and for other totals they are as singular as the solution is.
+ * Where a solution of order 2 or more is least resolved, and in which direction. The part of the value, the flux and
+ * the shape that has the highest degree on an element stands for what the element misses. Its energy is the indicator,
+ * since totals err by the energy of the error. Only the ratios between elements are used.
  */
 public final class Indicators {
-    /** Beside a crease there is no jump to see, so each layer errs by at least this part of its bend there. */
-    private static final double[] BESIDE_CREASE = {0.02, 0.09};
+    /** Raising the order gains little on an element whose highest part keeps this much of the energy of the one below. */
+    private static final double ROUGH = 0.1;
 
-    private final Stencils stencils;
-    private final Interpolant shape;
-    private final Clearance clearance;
+    private final Solved solved;
+    private final Geometry geometry;
+    private final ReferenceElement reference;
     private final int[] real;
     private final double[] errors;
+    private final double[] below;
     private final double[] alongEdges;
 
-    /** Measures a solution: for its matrix, if it has one, and else for its fields. */
-    public Indicators(Solved solved) {
-        Model model = solved.model();
-        stencils = new Stencils(model.geometry());
-        shape = Interpolant.ofShape(stencils);
-        clearance = new Clearance(stencils);
-        real = stencils.real();
+    /** The matrices that interpolate a field through the nodes of the next two lower orders. */
+    private final double[][][] lowered;
+
+    /** Measures every load. Half the weight goes to the elements around some points, if there are any. */
+    Indicators(Solved solved, List<Vector3> near) {
+        this.solved = solved;
+        geometry = solved.model().geometry();
+        reference = geometry.topology().reference();
+        real = IntStream.range(0, geometry.topology().elementCount()).filter(geometry.topology()::isReal).toArray();
         errors = new double[real.length];
+        below = new double[real.length];
         alongEdges = new double[3 * real.length];
-        if (solved.matrix().isPresent()) {
-            double[] scales = Difference.scales(solved);
-            for (int load = 0; load < scales.length; load++) {
-                addTotal(new LoadFields(model, stencils, clearance, solved.trace(load)), scales[load], false);
-            }
-        } else {
-            LoadFields fields = new LoadFields(model, stencils, clearance, solved.trace(0));
-            addTotal(fields, fields.work(), true);
-            addFields(fields);
+        lowered = new double[][][] {lowering(reference.order() - 1), lowering(reference.order() - 2)};
+        for (int load = 0; load < solved.model().unknowns().loadCount(); load++) {
+            add(load);
+        }
+        if (!near.isEmpty()) {
+            favour(near);
         }
     }
 
-    /** Returns the part of the relative error that arises on each element of the solution's mesh. */
+    private double[][] lowering(int order) {
+        double[][] matrix = new double[reference.size()][reference.size()];
+        if (order < 1) {
+            Stream.of(matrix).forEach(row -> Arrays.fill(row, 1.0 / row.length));
+            return matrix;
+        }
+        double[][] down = reference.valuesAt(ReferenceElement.lobatto(order));
+        double[][] up = ReferenceElement.lobatto(order).valuesAt(reference);
+        return MatrixUtils.createRealMatrix(up).multiply(MatrixUtils.createRealMatrix(down)).getData();
+    }
+
+    private void add(int load) {
+        Sizes sizes = new Sizes(solved, load);
+        Trace trace = solved.trace(load);
+        double work = Double.MIN_NORMAL;
+        for (int face : real) {
+            work += sizes.area(face) * (sizes.on(face, Layer.VALUE) * sizes.on(face, Layer.FLUX) + 1e-3 * sizes.overall(Layer.VALUE) * sizes.overall(Layer.FLUX));
+        }
+        for (int i = 0; i < real.length; i++) {
+            int face = real[i];
+            double modulus = solved.model().regionOf(face).modulus();
+            double spacing = geometry.faces().width(face) / (2 * reference.order());
+            double ofValue = sizes.area(face) * modulus / spacing / work;
+            add(i, trace.onFace(face, Layer.VALUE), ofValue);
+            add(i, trace.onFace(face, Layer.FLUX), sizes.area(face) * spacing / modulus / work);
+            Vector3 normal = geometry.faces().triangle(face).normal(1.0 / 3, 1.0 / 3);
+            Value[] heights = new Value[reference.size()];
+            Arrays.setAll(heights, local -> Value.of(geometry.faces().position(geometry.topology().node(face, local)).dot(normal)));
+            add(i, heights, ofValue * Math.pow(sizes.on(face, Layer.FLUX) / modulus, 2));
+        }
+    }
+
+    private void add(int index, Value[] nodal, double weight) {
+        for (int local = 0; local < nodal.length; local++) {
+            Value lower = Value.combination(lowered[0][local], nodal);
+            double top = weight * Math.pow(nodal[local].minus(lower).norm(), 2) / nodal.length;
+            errors[index] += top;
+            below[index] += weight * Math.pow(lower.minus(Value.combination(lowered[1][local], nodal)).norm(), 2) / nodal.length;
+            for (int edge = 0; edge < 3; edge++) {
+                alongEdges[3 * index + edge] += reference.isOnEdge(local, edge) ? top : 0;
+            }
+        }
+    }
+
+    /** An element's residual is felt at a distance as a source of a higher order is. */
+    private void favour(List<Vector3> near) {
+        List<Vector3> some = IntStream.range(0, near.size()).filter(i -> i % (1 + near.size() / 500) == 0).mapToObj(near::get).toList();
+        double[] felt = new double[real.length];
+        for (int i = 0; i < real.length; i++) {
+            Vector3 centre = geometry.faces().centre(real[i]).plus(geometry.origin());
+            double radius = geometry.faces().radius(real[i]);
+            double distance = some.stream().mapToDouble(point -> point.minus(centre).norm()).min().orElseThrow();
+            felt[i] = errors[i] * Math.pow(radius / Math.max(radius, distance), 4);
+        }
+        double scale = Arrays.stream(errors).sum() / (Arrays.stream(felt).sum() + Double.MIN_NORMAL);
+        for (int i = 0; i < real.length; i++) {
+            double gain = felt[i] > 0 ? 1 + scale * felt[i] / errors[i] : 1;
+            errors[i] *= gain;
+            below[i] *= gain;
+        }
+    }
+
+    /** Returns the indicator of each element of the solution's mesh. */
     public double[] errors() {
         return errors.clone();
     }
 
-    /** Returns, at 3e + k, the error that comes from the length of the edge from corner k of element e. */
+    /** Returns, at 3e + k, the part that shows along the edge from corner k of element e. */
     public double[] alongEdges() {
         return alongEdges.clone();
     }
 
-    private double error(LoadFields fields, Layer layer, int face) {
-        Interpolant function = fields.layer(layer);
-        double error = function.error(face);
-        if (!stencils.touchesCrease(face)) {
-            return error;
-        }
-        double bend = function.largestBend(face);
-        return bend == 0
-                ? 0
-                : Math.max(error, BESIDE_CREASE[layer.index] * bend * Math.sqrt(bend / function.size(face)));
+    /** Returns the share of the error that lies on elements where raising the order gains little. */
+    public double roughShare() {
+        return IntStream.range(0, errors.length).filter(i -> errors[i] > ROUGH * below[i]).mapToDouble(i -> errors[i]).sum() / Arrays.stream(errors).sum();
     }
 
-    /** Refinement mends the shape only where the true one is known. */
-    private double shapeError(int face) {
-        return stencils.geometry.topology().surface(face).projection().isPresent() ? shape.error(face) : 0;
-    }
-
-    private void addTotal(LoadFields fields, double scale, boolean mayAmplify) {
-        for (int i = 0; i < real.length; i++) {
-            int face = real[i];
-            double dual = stencils.area(face)
-                    * (mayAmplify ? fields.dual(face) : fields.modulus(face) * fields.gradient(face))
-                    / scale;
-            double reach = stencils.geometry.faces().width(face) / (10 * fields.modulus(face));
-            add(i, fields.layer(Layer.VALUE), dual / 2 * error(fields, Layer.VALUE, face));
-            add(i, fields.layer(Layer.FLUX), dual * reach * error(fields, Layer.FLUX, face));
-            add(
-                    i,
-                    shape,
-                    stencils.area(face)
-                            * fields.modulus(face)
-                            * Math.pow(fields.strain(face), 2)
-                            * shapeError(face)
-                            / scale);
+    /** Returns the part of the elements that holds a share of the error. */
+    public double spread(double share) {
+        double[] rising = errors.clone();
+        Arrays.sort(rising);
+        int count = 0;
+        for (double wanted = share * Arrays.stream(errors).sum(); wanted > 0 && count < rising.length; count++) {
+            wanted -= rising[rising.length - 1 - count];
         }
-    }
-
-    /** The squares of these errors add up, so each takes its share of their root. */
-    private void addFields(LoadFields fields) {
-        Interpolant[] sources = {fields.layer(Layer.VALUE), fields.layer(Layer.FLUX), shape};
-        double[][] squares = new double[sources.length][real.length];
-        double sum = Double.MIN_NORMAL;
-        for (int i = 0; i < real.length; i++) {
-            int face = real[i];
-            double shift = shapeError(face) * fields.gradient(face);
-            boolean movesFlux = shift > 0 && fields.hasPointwiseFlux(face);
-            double[] relative = {
-                error(fields, Layer.VALUE, face) / fields.norm(Layer.VALUE),
-                fields.hasPointwiseFlux(face) ? error(fields, Layer.FLUX, face) / fields.norm(Layer.FLUX) : 0,
-                movesFlux
-                        ? shift * fields.modulus(face) * fields.sensitivity(face) / fields.norm(Layer.FLUX)
-                        : shift
-                                / (fields.norm(Layer.VALUE)
-                                        + fields.norm(Layer.FLUX) * fields.length(face) / fields.modulus(face))
-            };
-            for (int k = 0; k < sources.length; k++) {
-                squares[k][i] = stencils.area(face) * Math.pow(clearance.weight(face) * relative[k], 2);
-                sum += squares[k][i];
-            }
-        }
-        for (int k = 0; k < sources.length; k++) {
-            for (int i = 0; i < real.length; i++) {
-                add(i, sources[k], squares[k][i] / Math.sqrt(sum));
-            }
-        }
-    }
-
-    /** The error along an edge goes as the square of the function's bend along it. */
-    private void add(int index, Interpolant function, double error) {
-        if (error > 0) {
-            errors[index] += error;
-            double largest = function.largestBend(real[index]);
-            for (int k = 0; k < 3; k++) {
-                double part = function.bend(3 * real[index] + k) / largest;
-                alongEdges[3 * index + k] += error * part * part;
-            }
-        }
+        return (double) count / rising.length;
     }
 }

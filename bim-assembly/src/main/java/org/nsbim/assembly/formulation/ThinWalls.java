@@ -27,10 +27,7 @@ final class ThinWalls {
         if (region.medium().volumeSource().isEmpty()) {
             return Optional.empty();
         }
-        List<TestPoints> tests = region.faces()
-                .mapToObj(
-                        face -> testing.on(face).flatMap(test -> inside(model.geometry(), testing, region, face, test)))
-                .flatMap(Optional::stream)
+        List<TestPoints> tests = testing.insideFaces(region).flatMap(test -> inside(model.geometry(), testing, region, test).stream())
                 .toList();
         return tests.isEmpty()
                 ? Optional.empty()
@@ -38,7 +35,8 @@ final class ThinWalls {
     }
 
     private static Optional<TestPoints> inside(
-            Geometry geometry, Testing testing, Region region, int face, TestPoints test) {
+            Geometry geometry, Testing testing, Region region, TestPoints test) {
+int face = test.targets().get(0).face();
         double thin = THIN
                 * Math.sqrt(
                         geometry.body(geometry.topology().patch(face).body()).area());

@@ -68,17 +68,14 @@ public final class Geometry {
         return topology.split().cut(welded);
     }
 
-    /** Returns the unit normals at the nodes of {@link #cut()}. */
-    public Vector3[] normalsOfCut() {
-        return topology.order() <= 2
-                ? normals.clone()
-                : Stream.of(Spacing.toEven(
-                                nodes, Stream.of(normals).map(Value::of).toArray(Value[]::new)))
-                        .map(normal -> normal.vector().unit())
-                        .toArray(Vector3[]::new);
-    }
+    
 
-    /** Returns the user's coordinates of the point from which {@link #faces()} are measured. */
+    /** Returns the unit normals at the nodes of {@link #cut()}. */
+public Vector3[] normalsOfCut() {
+return topology.order() <= 2 ? normals.clone() : Stream.of(Spacing.toEven(nodes, Stream.of(normals).map(Value::of).toArray(Value[]::new))).map(normal -> normal.vector().unit()).toArray(Vector3[]::new);
+}
+
+/** Returns the user's coordinates of the point from which {@link #faces()} are measured. */
     public Vector3 origin() {
         return origin;
     }

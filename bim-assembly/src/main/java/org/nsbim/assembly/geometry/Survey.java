@@ -28,9 +28,12 @@ public final class Survey {
     }
 
     /** Checks and repairs the mesh, and winds it so that normals point out of the domain. */
-    public static Geometry of(Problem problem) {
+    public static Geometry of(Problem problem) { return of(problem, false); }
+
+/** Does the same, with fewer checks for a mesh that is derived from a valid one. */
+public static Geometry of(Problem problem, boolean isDerived) {
         Images images = new Images(problem.mesh(), problem.mirrors());
-        ClosedMesh closed = close(images.whole(), problem);
+        ClosedMesh closed = close(images.whole(), problem, isDerived);
         Bodies bodies = new Bodies(closed, images);
         Set<String> regions = problem.regions().keySet();
         for (String name : regions) {
@@ -46,9 +49,9 @@ public final class Survey {
         return new Geometry(new Topology(welded, split, bodies, partition, symmetry), welded, closed, tree);
     }
 
-    private static ClosedMesh close(Mesh whole, Problem problem) {
+    private static ClosedMesh close(Mesh whole, Problem problem, boolean isDerived) {
         try {
-            return ClosedMesh.of(whole);
+            return ClosedMesh.of(whole, isDerived);
         } catch (InputException defect) {
             String more = (problem.mirrors().isEmpty() ? "" : " This counts the mesh's mirror images too.")
                     + (problem.regions().isEmpty()

@@ -1,5 +1,8 @@
 package org.nsbim.assembly.output;
 
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.nsbim.mesh.adapt.QuadraticCells;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -23,59 +26,60 @@ import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.mesh.element.Spacing;
 
-/** The fields of a solution at the real front nodes. They are found at the Lobatto nodes, and given at the mesh's own. */
+/** The fields of a solution at the real front nodes. They are found at the Lobatto nodes, and given at the mesh's own, or at those of its quadratic cells. */
 final class BoundaryFields implements SurfaceSamples {
-    private final Geometry geometry;
+    
     private final int[] nodes;
     private final Mesh mesh;
     private final Vector3[] normals;
-    private final List<Field> fields = new ArrayList<>();
+private final int[] surfaces;
+private final UnaryOperator<Value[]> sampler;
+private final List<Field> fields = new ArrayList<>();
 
-    BoundaryFields(Model model, Trace trace) {
-        geometry = model.geometry();
-        Mesh cut = geometry.cut();
-        nodes = realNodes(geometry, cut);
-        mesh = realPart(geometry, cut);
-        normals = geometry.normalsOfCut();
-        Kernel kernel = model.problem().kernel();
-        IntFunction<Region> region = i -> model.regionOf(geometry.topology().fan(nodes[i])[0]);
-        fields.add(field(
-                kernel.value(),
-                i -> trace.atNode(nodes[i], Layer.VALUE)
-                        .plus(trace.frame(region.apply(i)).at(geometry.faces().position(nodes[i]), Vector3.ZERO))));
-        fields.add(field(kernel.flux(), i -> trace.atNode(nodes[i], Layer.FLUX)));
-        Derived derived = new Derived(model, DerivedField::onBoundary);
-        if (!derived.isEmpty()) {
-            LocalState[] states = new LocalState[nodes.length];
-            Arrays.setAll(
-                    states,
-                    i -> trace.atRest(
-                            WallState.atNode(geometry, region.apply(i).medium(), trace, nodes[i]),
-                            region.apply(i),
-                            geometry.faces().position(nodes[i])));
-            fields.addAll(derived.fields(nodes.length, region, evenStates(states)));
-        }
-    }
+BoundaryFields(Model model, Trace trace, NodalStates states, boolean isQuadratic) {
+Geometry geometry = model.geometry();
+Mesh cut = geometry.cut();
+nodes = realNodes(geometry, cut);
+Mesh real = realPart(geometry, cut);
+if (isQuadratic) {
+ QuadraticCells cells = new QuadraticCells(real);
+ mesh = cells.mesh();
+ sampler = cells::sample;
+} else {
+ mesh = real;
+ sampler = values -> Spacing.toEven(real, values);
+}
+normals = Stream.of(sample(node -> Value.of(geometry.normal(node)))).map(normal -> normal.vector().unit()).toArray(Vector3[]::new);
+surfaces = new int[mesh.nodeCount()];
+Region[] regions = new Region[mesh.nodeCount()];
+int[] faces = realElements(geometry).toArray();
+for (int cell = 0; cell < mesh.elementCount(); cell++) {
+ for (int local = 0; local < mesh.nodesPerElement(); local++) {
+  surfaces[mesh.nodeOf(cell, local)] = mesh.surfaceOf(cell);
+  regions[mesh.nodeOf(cell, local)] = model.regionOf(faces[cell / (mesh.elementCount() / faces.length)]);
+ }
+}
+Value[] values = sample(node -> states.at(node).value());
+fields.add(field(model.quantity(), values));
+fields.add(field(model.problem().kernel().flux(), sample(node -> trace.atNode(node, Layer.FLUX))));
+Derived derived = new Derived(model, DerivedField::onBoundary);
+if (!derived.isEmpty()) {
+ // States are linear in the solution and derived fields need not be, so it is the states that are sampled.
+ Value[] gradients = sample(node -> states.at(node).gradient());
+ Value[] pressures = sample(node -> Value.of(states.at(node).pressure()));
+ fields.addAll(derived.fields(values.length, i -> regions[i], i -> new LocalState(values[i], gradients[i], pressures[i].get(0))));
+}
+}
 
-    private Value[] even(IntFunction<Value> atLobatto) {
-        return Spacing.toEven(
-                mesh, IntStream.range(0, nodes.length).mapToObj(atLobatto).toArray(Value[]::new));
-    }
+private Value[] sample(IntFunction<Value> atNode) {
+return sampler.apply(IntStream.of(nodes).mapToObj(atNode).toArray(Value[]::new));
+}
 
-    private Field field(Quantity quantity, IntFunction<Value> atLobatto) {
-        Value[] values = even(atLobatto);
-        return Field.of(quantity, values.length, i -> values[i]);
-    }
+private static Field field(Quantity quantity, Value[] values) {
+return Field.of(quantity, values.length, i -> values[i]);
+}
 
-    /** States are linear in the solution and derived fields need not be, so it is the states that are interpolated. */
-    private IntFunction<@Nullable LocalState> evenStates(LocalState[] states) {
-        Value[] values = even(i -> states[i].value());
-        Value[] gradients = even(i -> states[i].gradient());
-        Value[] pressures = even(i -> Value.of(states[i].pressure()));
-        return i -> new LocalState(values[i], gradients[i], pressures[i].get(0));
-    }
-
-    private static IntStream realElements(Geometry geometry) {
+private static IntStream realElements(Geometry geometry) {
         return IntStream.range(0, geometry.topology().elementCount()).filter(geometry.topology()::isReal);
     }
 
@@ -116,14 +120,12 @@ final class BoundaryFields implements SurfaceSamples {
 
     @Override
     public Vector3 normal(int index) {
-        return normals[nodes[index]];
+        return normals[index];
     }
 
     @Override
     public String surface(int index) {
-        return geometry.topology()
-                .surface(geometry.topology().fan(nodes[index])[0])
-                .name();
+        return mesh.surfaces().get(surfaces[index]).name();
     }
 
     @Override

@@ -36,11 +36,14 @@ final class Probes implements Samples {
     private final Model model;
     private final Trace trace;
     private final List<Vector3> points;
-    private final int[] volumes;
+    private final boolean reachesOut;
+private final int[] volumes;
     private final @Nullable LocalState[] states;
     private final List<Field> fields = new ArrayList<>();
 
-    Probes(Model model, Trace trace, List<Vector3> points, Workers workers) {
+    /** If it reaches out, a point outside the domain takes the solution as continued from the nearest wall. */
+Probes(Model model, Trace trace, List<Vector3> points, boolean reachesOut, Workers workers) {
+this.reachesOut = reachesOut;
         this.model = model;
         this.trace = trace;
         this.points = List.copyOf(points);
@@ -93,6 +96,10 @@ final class Probes implements Samples {
                     searched = order[i];
                     Location location = Location.of(geometry, point);
                     clear = location.nearest().distance() - margin;
+if (reachesOut && location.volume() == Partition.NONE) {
+ location = new Location(geometry.topology().volume(location.nearest().element()), location.nearest(), true);
+ clear = 0;
+}
                     volumes[searched] = location.volume();
                     continueFromWall(searched, location, withDerivatives);
                 }
@@ -116,7 +123,7 @@ final class Probes implements Samples {
         LocalState state;
         if (withDerivatives) {
             LocalState wall = WallState.onFace(geometry, region.medium(), trace, face, hit.xi(), hit.eta());
-            Vector3 step = location.onWall() ? Vector3.ZERO : point.minus(hit.point());
+            Vector3 step = location.onWall() && !reachesOut ? Vector3.ZERO : point.minus(hit.point());
             state = new LocalState(wall.value().plus(wall.gradient().dot(step)), wall.gradient(), wall.pressure());
         } else if (location.onWall()) {
             Value value = Value.combination(

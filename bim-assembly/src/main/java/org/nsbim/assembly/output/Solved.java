@@ -1,5 +1,6 @@
 package org.nsbim.assembly.output;
 
+import org.nsbim.api.Peak;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,8 +30,7 @@ public final class Solved implements Solution {
     private final Radiation radiation;
     private final Map<String, Double> results;
     private final double[][] x;
-    private final Optional<ErrorEstimate> estimate;
-    private final Optional<Refinement> refinement;
+    private final NodalStates states;
     private final List<String> warnings;
 
     /** The unknowns are those of each load. The warnings of the linear solve come before the model's own. */
@@ -39,37 +39,32 @@ public final class Solved implements Solution {
         this.model = model;
         this.statistics = statistics;
         trace = new Trace(model, x[0], 0);
-        boundary = new BoundaryFields(model, trace);
+        states = new NodalStates(model, trace);
+boundary = new BoundaryFields(model, trace, states, false);
         surfaces = SurfaceTotals.of(model, trace);
         matrix = model.analysis().map(analysis -> AnalysisMatrix.of(model, analysis, x));
         radiation = new Radiation(model, trace);
         results = model.regions().get(0).medium().results(radiation);
         this.x = x;
-        estimate = Optional.empty();
-        refinement = Optional.empty();
-    }
+        }
 
-    private Solved(Solved bare, ErrorEstimate estimate, Optional<Refinement> refinement, List<String> more) {
-        model = bare.model;
-        statistics = bare.statistics;
-        trace = bare.trace;
-        boundary = bare.boundary;
-        surfaces = bare.surfaces;
-        matrix = bare.matrix;
-        radiation = bare.radiation;
-        results = bare.results;
-        x = bare.x;
-        this.estimate = Optional.of(estimate);
-        this.refinement = refinement;
-        warnings = Stream.concat(more.stream(), bare.warnings.stream()).toList();
-    }
+/** Returns the fields on the boundary at the nodes of its {@link QuadraticCells}. */
+public SurfaceSamples quadraticBoundary() { return new BoundaryFields(model, trace, states, true); }
 
-    /** Returns this solution with what is known of its error, and with more warnings in front. */
-    public Solved with(ErrorEstimate error, Optional<Refinement> steps, List<String> more) {
-        return new Solved(this, error, steps, more);
-    }
+/** Returns the peaks, sought between the nodes too. */
+public List<Peak> truePeaks() { return peaks().stream().map(peak -> PeakSearch.improve(model, states, peak)).toList(); }
 
-    /** Returns what was solved. */
+/** Probes points that lie in the domain of a mesh much like this one. Those just outside are reached from the wall. */
+public Samples probeLike(List<Vector3> points, Monitor monitor) {
+try (Workers workers = new Workers(problem().settings().threads(), monitor)) { return new Probes(model, trace, points, true, workers); }
+}
+
+    /** Returns this solution with one more warning in front. */
+public Solved withWarning(String warning) {
+return new Solved(model, x, statistics, Stream.concat(Stream.of(warning), warnings.stream().limit(warnings.size() - model.warnings().size())).toList());
+}
+
+/** Returns what was solved. */
     public Model model() {
         return model;
     }
@@ -122,7 +117,7 @@ public final class Solved implements Solution {
     @Override
     public Samples probe(List<Vector3> points, Monitor monitor) {
         try (Workers workers = new Workers(problem().settings().threads(), monitor)) {
-            return new Probes(model, trace, points, workers);
+            return new Probes(model, trace, points, false, workers);
         }
     }
 
@@ -136,15 +131,7 @@ public final class Solved implements Solution {
         return statistics;
     }
 
-    @Override
-    public Optional<ErrorEstimate> errorEstimate() {
-        return estimate;
-    }
-
-    @Override
-    public Optional<Refinement> refinement() {
-        return refinement;
-    }
+    
 
     @Override
     public List<String> warnings() {

@@ -1,5 +1,6 @@
 package org.nsbim.io.cases;
 
+import java.util.OptionalDouble;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
@@ -42,9 +43,12 @@ public final class CaseReader {
     }
 
     /** Does what {@link #read(Path)} does, with other settings for what the case's {@code solver} does not give. */
-    public Case read(Path file, Settings defaults) {
-        return read(Contents.of(file, TextFile.read(file, LARGEST_FILE)), defaults);
-    }
+    public Case read(Path file, Settings defaults) { return read(file, defaults, OptionalDouble.empty()); }
+
+/** Does the same, perhaps with an accuracy that takes the place of the case's own. */
+public Case read(Path file, Settings defaults, OptionalDouble accuracy) {
+return read(Contents.of(file, TextFile.read(file, LARGEST_FILE), accuracy), defaults);
+}
 
     /**
      * Restores a case from {@link Case#pack}, and opens no file.
@@ -70,24 +74,24 @@ public final class CaseReader {
         Kernel kernel = root.at(Keys.KERNEL).placing(() -> InputException.find("kernel", name, kernels, Kernel::name));
         // The mesh may take long to read, so whatever can be checked without it comes first.
         Physics physics = new Physics(root, kernel);
-        Settings aimed = root.get(Keys.ACCURACY)
+        Settings own = root.get(Keys.ACCURACY)
                 .map(accuracy -> root.placing(() -> defaults.withAccuracy(accuracy)))
                 .orElse(defaults);
-        Settings settings = root.get(Keys.SOLVER)
+Settings aimed = contents.accuracy().isPresent() ? own.withAccuracy(contents.accuracy().getAsDouble()) : own;
+Settings settings = root.get(Keys.SOLVER)
                 .map(section -> root.placing(() -> settings(section, aimed)))
                 .orElse(aimed);
         InputFiles files = new InputFiles(contents, meshFiles);
         List<Vector3> probes =
                 root.get(Keys.PROBES).map(entry -> probes(entry, files)).orElse(List.of());
         List<Vector3> farField = physics.farField();
-        MeshParts parts = new MeshParts(files, physics.domain());
-        Mesh mesh = parts.read(root.require(Keys.MESH));
+        MeshParts parts = new MeshParts(files, physics.domain(), settings.accuracy()); Mesh mesh = parts.read(root.require(Keys.MESH));
         List<Slice> slices = root.get(Keys.SLICES)
                 .map(new SlicePlanes(mesh, physics.domain())::read)
                 .orElse(List.of());
         return new Case(
                 new Case.Source(contents, files.opened(), given(root), parts.warnings(), root::locate),
-                root.placing(() -> physics.problems(mesh, settings)),
+                root.placing(() -> physics.problems(mesh, settings, probes)),
                 physics.sweep(),
                 new Case.Requests(List.copyOf(probes), slices, farField));
     }

@@ -1,5 +1,7 @@
 package org.nsbim.io.cases;
 
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
@@ -31,15 +33,15 @@ import org.nsbim.api.Vector3;
  *
  * @param file the case file, for messages
  * @param text what it says
+ * @param accuracy what the command line asks for in its place, if anything
  * @param meshes the mesh under each path that it gives for one
  * @param points the points under each path that it gives for them
  */
-record Contents(Path file, String text, Map<String, Mesh> meshes, Map<String, List<Vector3>> points) {
+record Contents(Path file, String text, OptionalDouble accuracy, Map<String, Mesh> meshes, Map<String, List<Vector3>> points) {
     private static final String HEADING = "NSBIM case 1";
 
     /** Returns a case file's text, before any file that it names has been read. */
-    static Contents of(Path file, String text) {
-        return new Contents(file, text, new LinkedHashMap<>(), new LinkedHashMap<>());
+    static Contents of(Path file, String text, OptionalDouble accuracy) { return new Contents(file, text, accuracy, new LinkedHashMap<>(), new LinkedHashMap<>());
     }
 
     /** Returns the SHA-256 digest of all but the case file's path. */
@@ -71,7 +73,7 @@ record Contents(Path file, String text, Map<String, Mesh> meshes, Map<String, Li
             if (!in.readUTF().equals(HEADING)) {
                 throw new IOException("it has another heading");
             }
-            Contents contents = of(pathOf(readText(in)), readText(in));
+            Contents contents = of(pathOf(readText(in)), readText(in), DoubleStream.of(in.readDouble()).filter(accuracy -> accuracy > 0).findAny());
             for (int left = in.readInt(); left > 0; left--) {
                 contents.meshes.put(readText(in), readMesh(in));
             }
@@ -103,6 +105,7 @@ record Contents(Path file, String text, Map<String, Mesh> meshes, Map<String, Li
             out.writeUTF(HEADING);
             writeText(path, out);
             writeText(text, out);
+out.writeDouble(accuracy.orElse(0));
             out.writeInt(meshes.size());
             for (Map.Entry<String, Mesh> mesh : meshes.entrySet()) {
                 writeText(mesh.getKey(), out);
@@ -134,6 +137,7 @@ record Contents(Path file, String text, Map<String, Mesh> meshes, Map<String, Li
             writeText(surface.name(), out);
             out.writeBoolean(surface.isSmooth());
             out.writeDouble(surface.creaseAngle());
+out.writeDouble(surface.facetAngle());
         }
     }
 
@@ -149,7 +153,7 @@ record Contents(Path file, String text, Map<String, Mesh> meshes, Map<String, Li
         for (int left = in.readInt(); left > 0; left--) {
             String name = readText(in);
             Surface surface = in.readBoolean() ? Surface.smooth(name) : Surface.faceted(name);
-            surfaces.add(surface.withCreaseAngle(in.readDouble()));
+            surfaces.add(surface.withCreaseAngle(in.readDouble()).withFacetAngle(in.readDouble()));
         }
         return Mesh.of(order, coordinates, elements, surfaceOf, surfaces);
     }

@@ -1,5 +1,6 @@
 package org.nsbim.io.cases;
 
+import org.nsbim.io.cad.CadFile;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -24,12 +25,11 @@ final class InputFiles {
         this.meshFiles = meshFiles;
     }
 
-    Mesh mesh(Entry path) {
-        return read(path, contents.meshes(), meshFiles::read);
-    }
+    /** The order is that at which CAD is meshed. */
+Mesh mesh(Entry path, int order) { return read(path, order + " ", contents.meshes(), file -> meshFiles.read(file, order)); }
 
     List<Vector3> points(Entry path) {
-        return read(path, contents.points(), PointFile::read);
+        return read(path, "", contents.points(), PointFile::read);
     }
 
     /** Returns the files that have been read. */
@@ -37,8 +37,9 @@ final class InputFiles {
         return List.copyOf(opened);
     }
 
-    private <T> T read(Entry path, Map<String, T> known, Function<Path, T> reader) {
-        return known.computeIfAbsent(path.text("a file's path"), written -> {
+    private <T> T read(Entry path, String form, Map<String, T> known, Function<Path, T> reader) {
+        String written = path.text("a file's path");
+return known.computeIfAbsent(CadFile.EXTENSIONS.contains(CadFile.extension(written)) ? form + written : written, key -> {
             Path file = resolve(path, written);
             opened.add(file);
             return path.placing(() -> reader.apply(file));

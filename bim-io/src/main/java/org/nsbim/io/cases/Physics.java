@@ -138,8 +138,8 @@ final class Physics {
     }
 
     /** Returns the problem of each step. */
-    List<Problem> problems(Mesh mesh, Settings settings) {
-        Problem.Builder builder = Problem.builder(kernel, domain, mesh).settings(settings);
+    List<Problem> problems(Mesh mesh, Settings settings, List<Vector3> probes) {
+        Problem.Builder builder = Problem.builder(kernel, domain, mesh).settings(settings).probes(probes).farField(farField());
         boundary.forEach(builder::boundary);
         backgrounds.forEach(background -> builder.background(background.getKey(), background.getValue()));
         analysis.ifPresent(builder::analysis);

@@ -1,5 +1,8 @@
 package org.nsbim.io.mesh;
 
+import org.nsbim.io.text.Recognisable;
+import org.nsbim.io.cad.Gmsh;
+import org.nsbim.io.cad.CadFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +16,6 @@ import java.util.stream.Stream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
-import org.nsbim.io.mesh.formats.Recognisable;
 import org.nsbim.io.text.InputFile;
 import org.nsbim.io.text.Names;
 
@@ -27,12 +29,20 @@ import org.nsbim.io.text.Names;
  */
 public final class MeshFiles {
     private final Map<String, MeshReader> readers = new TreeMap<>();
-    private final List<Recognisable> recognisable = new ArrayList<>();
+    private final List<MeshReader> recognisable = new ArrayList<>();
 
-    MeshFiles(Iterable<MeshReader> found) {
+    private final boolean allowsScripts;
+
+private MeshFiles(MeshFiles others) {
+readers.putAll(others.readers);
+recognisable.addAll(others.recognisable);
+allowsScripts = true;
+}
+
+MeshFiles(Iterable<MeshReader> found) {
+allowsScripts = false;
         for (MeshReader reader : found) {
-            if (reader instanceof Recognisable byContent) {
-                recognisable.add(byContent);
+            if (reader instanceof Recognisable) { recognisable.add(reader);
                 continue;
             }
             for (String extension : reader.extensions()) {
@@ -76,11 +86,14 @@ public final class MeshFiles {
         return new MeshFiles(found);
     }
 
-    /** Returns the extensions that can be read, in lower case, sorted and without the dot. */
+    /** Returns these readers with consent to run .geo files, which are programs that can run any command. */
+public MeshFiles allowingScripts() { return new MeshFiles(this); }
+
+/** Returns the extensions that can be read, in lower case, sorted and without the dot. */
     public List<String> extensions() {
         return Stream.concat(
                         readers.keySet().stream(),
-                        recognisable.stream().flatMap(reader -> reader.extensions().stream()))
+                        Stream.concat(CadFile.EXTENSIONS.stream(), recognisable.stream().flatMap(reader -> reader.extensions().stream())))
                 .distinct()
                 .sorted()
                 .toList();
@@ -88,13 +101,21 @@ public final class MeshFiles {
 
     /**
      * Returns the surface in a file as it is stored: not welded, oriented or checked. Surfaces take the names of the
-     * file's groups, else its stem. They are faceted if the elements are of order 1, and smooth if of a higher order.
+     * file's groups, else its stem. They are faceted if the elements are of order 1, and smooth if of a higher order. CAD is meshed at order 2, by the Gmsh on the {@code PATH}.
      *
      * @throws InputException if the file is missing, of an unknown kind, malformed or too large
      */
-    public Mesh read(Path file) {
-        InputFile.requireRegular(file);
-        try {
+    public Mesh read(Path file) { return read(file, 2); }
+
+/** Does the same, and meshes CAD at an order from 1 to 8. A mesh file keeps its own. */
+public Mesh read(Path file, int order) {
+InputFile.requireRegular(file);
+if (order < 1 || order > Mesh.MAX_ORDER) { throw new InputException("order must be from 1 to " + Mesh.MAX_ORDER + ", not " + order); }
+String extension = CadFile.extension(String.valueOf(file.getFileName()));
+try {
+if (CadFile.EXTENSIONS.contains(extension) && !readers.containsKey(extension)) {
+ return CadFile.mesh(file, order, allowsScripts, Gmsh.INSTALLED, this::read);
+}
             return withNormalNames(readerOf(file).read(file));
         } catch (IOException e) {
             throw InputFile.unreadable(file, e);
@@ -105,14 +126,14 @@ public final class MeshFiles {
         String name = String.valueOf(file.getFileName());
         String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
         MeshReader owner = readers.get(extension);
-        if (owner != null && !owner.getClass().getPackageName().equals(Recognisable.class.getPackageName())) {
+        if (owner != null && !owner.getClass().getPackageName().equals(MeshFiles.class.getPackageName() + ".formats")) {
             return owner; // A plugin takes all files with its extension.
         }
-        List<Recognisable> sharing = recognisable.stream()
+        List<MeshReader> sharing = recognisable.stream()
                 .filter(reader -> reader.extensions().contains(extension))
                 .toList();
-        for (Recognisable reader : owner == null && sharing.isEmpty() ? recognisable : sharing) {
-            if (reader.recognises(file)) {
+        for (MeshReader reader : owner == null && sharing.isEmpty() ? recognisable : sharing) {
+            if (((Recognisable) reader).recognises(file)) {
                 return reader;
             }
         }

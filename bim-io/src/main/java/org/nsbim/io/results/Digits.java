@@ -1,5 +1,6 @@
 package org.nsbim.io.results;
 
+import java.util.function.IntFunction;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -11,7 +12,7 @@ import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 
 /**
- * Writes numbers for people, without the digits that are noise. A number is rounded against a scale, the size of the
+ * Writes numbers that have no estimated error for people, without the digits that are noise. A number is rounded against a scale, the size of the
  * terms that it came from, so a force that cancels reads 0 and not 3.1e-13.
  *
  * @param resolution the fraction of a scale below which digits are dropped
@@ -20,7 +21,7 @@ record Digits(double resolution) {
     /** For what the user gave, which has no noise. */
     static final Digits EXACT = new Digits(0);
 
-    private static final MathContext MOST = new MathContext(6);
+    
 
     /** Returns the digits that a solve to these settings can stand behind, its mesh apart. */
     static Digits of(Settings settings) {
@@ -53,31 +54,35 @@ record Digits(double resolution) {
         if (least > 0) {
             rounded = rounded.setScale(-(int) Math.floor(Math.log10(least)), RoundingMode.HALF_EVEN);
         }
-        rounded = rounded.round(MOST).stripTrailingZeros();
-        int exponent = rounded.precision() - rounded.scale() - 1;
-        return exponent >= -4 && exponent < 6
-                ? rounded.toPlainString()
-                : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
-    }
+        return text(rounded.round(new MathContext(resolution > 0 ? Math.max(6, (int) Math.round(1 - Math.log10(resolution))) : 6)).stripTrailingZeros());
+}
+
+/** Returns all the digits that a number has, with an exponent if it is very large or small. */
+static String text(BigDecimal number) {
+int exponent = number.precision() - number.scale() - 1;
+return exponent >= -4 && exponent < 6 ? number.toPlainString() : number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+}
 
     /** Returns a value, whose components are rounded against its norm too. */
     String of(Value value, double scale) {
-        return components(value, 0, value.size(), Math.max(scale, value.norm()));
+        return components(value, Math.max(scale, value.norm()));
     }
 
     /** Returns a point, rounded against the size of the body that it lies on. */
     String place(Vector3 point, double size) {
-        return components(Value.of(point), 0, 3, size);
+        return components(Value.of(point), size);
     }
 
-    private String components(Value value, int first, int count, double scale) {
-        if (count > 1) {
-            return IntStream.range(0, 3)
-                    .mapToObj(third -> components(value, first + third * count / 3, count / 3, scale))
-                    .collect(Collectors.joining(", ", "(", ")"));
-        }
-        String re = of(value.re(first), scale);
-        String im = of(value.im(first), scale);
+    private String components(Value value, double scale) {
+return nested(value.size(), k -> complex(of(value.re(k), scale), of(value.im(k), scale)));
+}
+
+/** Brackets 1, 3 or 9 components. */
+static String nested(int count, IntFunction<String> component) {
+return count == 1 ? component.apply(0) : IntStream.range(0, 3).mapToObj(third -> nested(count / 3, k -> component.apply(third * count / 3 + k))).collect(Collectors.joining(", ", "(", ")"));
+}
+
+static String complex(String re, String im) {
         return im.equals("0") ? re : (re.equals("0") ? "" : im.startsWith("-") ? re : re + "+") + im + "i";
     }
 }

@@ -58,7 +58,7 @@ record Directivity(Map<String, List<Double>> cuts) {
                 .mapToObj(angle -> first.times(Math.cos(angle)).plus(second.times(Math.sin(angle))))
                 .toList());
         return IntStream.range(0, count)
-                .mapToDouble(i -> Math.pow(Peak.magnitude(amplitude, i), 2))
+                .mapToDouble(i -> Math.pow(amplitude.get(i).norm(), 2))
                 .toArray();
     }
 

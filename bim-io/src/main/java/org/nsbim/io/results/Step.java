@@ -23,17 +23,19 @@ import org.nsbim.io.cases.Slice;
  * @param request the case
  * @param solution the solved problem
  * @param probes the fields at the case's probes, if it has any
+ * @param probeErrors their errors, if the solution has errors
  * @param slices the fields on each of the case's slices
  * @param farField the amplitude in the case's directions, if it has any
+ * @param farFieldErrors its errors, likewise
  * @param directivity the far field all around, where there is one
  * @param seconds the wall time of all this
  */
 record Step(
         Case request,
         Solution solution,
-        Optional<Samples> probes,
+        Optional<Samples> probes, Optional<Samples> probeErrors,
         List<Samples> slices,
-        Optional<Field> farField,
+        Optional<Field> farField, Optional<Field> farFieldErrors,
         Optional<Directivity> directivity,
         double seconds) {
     static final String SUMMARY = "summary.json";
@@ -47,14 +49,13 @@ record Step(
         long start = System.nanoTime();
         try {
             Solution solution = solver.apply(request.problem(index), monitor);
-            return new Step(
-                    request,
-                    solution,
-                    unlessEmpty(request.probes()).map(points -> solution.probe(points, monitor)),
+            Optional<Samples> probes = unlessEmpty(request.probes()).map(points -> solution.probe(points, monitor));
+return new Step(request, solution, probes, probes.flatMap(values -> solution.errors().map(errors -> errors.probes(values, monitor))),
                     request.slices().stream()
                             .map(slice -> solution.probe(slice.points(), monitor))
                             .toList(),
                     unlessEmpty(request.farField()).map(solution::farField),
+unlessEmpty(request.farField()).flatMap(directions -> solution.errors().map(errors -> errors.farField(directions))),
                     Directivity.of(solution, monitor),
                     (System.nanoTime() - start) * 1e-9);
         } catch (InputException mistake) {

@@ -1,5 +1,6 @@
 package org.nsbim.io.results;
 
+import java.util.HashMap;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -20,9 +21,11 @@ import org.nsbim.api.SolveException;
  * the same table as one that ran through.
  *
  * @param numbers every result by its column, the most wanted first
+ * @param errors the estimated error in each column that has one
  * @param warnings the step's warnings
+ * @param fellShort whether it missed the accuracy that was asked for
  */
-record StepRecord(Map<Column, Double> numbers, List<String> warnings) {
+record StepRecord(Map<Column, Double> numbers, Map<Column, Double> errors, List<String> warnings, boolean fellShort) {
     /** How many probes and far-field directions get columns. */
     static final int MOST_POINTS = 100;
 
@@ -52,9 +55,9 @@ record StepRecord(Map<Column, Double> numbers, List<String> warnings) {
                 JsonParser json = new JsonFactory().createParser(in)) {
             json.nextToken();
             Map<?, ?> summary = (Map<?, ?>) tree(json, 0);
-            StepRecord step = new StepRecord(new LinkedHashMap<>(), texts(summary.get("warnings")));
-            SECTIONS.forEach(section -> step.addSection(section, summary.get(section)));
-            return step;
+            StepRecord step = new StepRecord(new LinkedHashMap<>(), new HashMap<>(), texts(summary.get("warnings")), "false".equals(summary.get("converged")));
+SECTIONS.forEach(section -> step.addSection(section, summary.get(section), child(summary.get("errors"), section)));
+return step;
         } catch (IOException failure) {
             throw new SolveException("cannot read " + file + " back: " + failure.getMessage(), failure);
         }
@@ -71,8 +74,9 @@ record StepRecord(Map<Column, Double> numbers, List<String> warnings) {
         }
         if (json.hasToken(JsonToken.START_ARRAY)) {
             List<Object> list = new ArrayList<>();
+boolean isPoints = depth <= 2 && Set.of("probes", "far_field").contains(String.valueOf(json.currentName()));
             while (json.nextToken() != JsonToken.END_ARRAY) {
-                if (depth == 1 && list.size() >= MOST_POINTS) {
+                if (isPoints && list.size() >= MOST_POINTS) {
                     json.skipChildren();
                 } else {
                     list.add(tree(json, depth + 1));
@@ -92,53 +96,50 @@ record StepRecord(Map<Column, Double> numbers, List<String> warnings) {
                 : List.of();
     }
 
-    /** Adds a section, whose own keys are the user's names and so say nothing about what they hold. */
-    private void addSection(String section, @Nullable Object node) {
-        if (node instanceof Map<?, ?> named) {
-            named.forEach((name, entry) -> add(new Column(section + "." + name, ""), entry));
-        } else if (node instanceof List<?> points) {
-            for (int i = 0; i < points.size(); i++) {
-                add(new Column(section + "." + (i + 1), ""), points.get(i));
-            }
-        }
-    }
+    /** Returns what a node of the errors has under a key or an index, if anything. */
+private static @Nullable Object child(@Nullable Object node, Object key) {
+if (node instanceof List<?> list && key instanceof Integer index) { return index < list.size() ? list.get(index) : null; }
+return node instanceof Map<?, ?> map ? map.get(key) : null;
+}
 
-    private void add(Column column, @Nullable Object node) {
-        if (node instanceof Double number) {
-            numbers.put(column, number);
-        } else if (node instanceof List<?> axes) {
-            for (int i = 0; i < axes.size(); i++) {
-                add(new Column(column.group(), column.part() + "xyz".charAt(i)), axes.get(i));
-            }
-        } else if (node instanceof Map<?, ?> map) {
-            if (map.get("re") instanceof Double re && map.get("im") instanceof Double im) {
-                numbers.put(column.then("abs"), Math.hypot(re, im));
-                numbers.put(column.then("re"), re);
-                numbers.put(column.then("im"), im);
-            } else if (map.get("matrix") instanceof List<?> rows) {
-                addMatrix(column, texts(map.get("bodies")), texts(map.get("modes")), rows);
-            } else {
-                map.forEach((key, entry) -> {
-                    if (!INPUTS.contains(String.valueOf(key))) {
-                        add(
-                                key.equals("value") && map.containsKey("surface")
-                                        ? column
-                                        : new Column(column.group() + "." + key, ""),
-                                entry);
-                    }
-                });
-            }
-        }
-    }
+/** Adds a section, whose own keys are the user's names and so say nothing about what they hold. */
+private void addSection(String section, @Nullable Object node, @Nullable Object error) {
+if (node instanceof Map<?, ?> named) {
+ named.forEach((name, entry) -> add(new Column(section + "." + name, ""), entry, child(error, name)));
+} else if (node instanceof List<?> points) {
+ for (int i = 0; i < points.size(); i++) { add(new Column(section + "." + (i + 1), ""), points.get(i), child(error, i)); }
+}
+}
 
-    private void addMatrix(Column column, List<String> bodies, List<String> modes, List<?> rows) {
-        for (int i = 0; i < rows.size(); i++) {
-            List<?> row = (List<?>) rows.get(i);
-            for (int j = 0; j < row.size(); j++) {
-                add(
-                        column.then(MatrixTable.label(bodies, modes, i)).then(MatrixTable.label(bodies, modes, j)),
-                        row.get(j));
-            }
-        }
-    }
+private void add(Column column, @Nullable Object node, @Nullable Object error) {
+if (node instanceof Double number) {
+ numbers.put(column, number);
+ errors.put(column, error instanceof Double known ? known : Double.NaN);
+} else if (node instanceof List<?> axes) {
+ for (int i = 0; i < axes.size(); i++) { add(new Column(column.group(), column.part() + "xyz".charAt(i)), axes.get(i), child(error, i)); }
+} else if (node instanceof Map<?, ?> map) {
+ if (map.get("re") instanceof Double re && map.get("im") instanceof Double im) {
+  add(column.then("abs"), Math.hypot(re, im), error);
+  add(column.then("re"), re, error);
+  add(column.then("im"), im, error);
+ } else if (map.get("matrix") instanceof List<?> rows) {
+  addMatrix(column, texts(map.get("bodies")), texts(map.get("modes")), rows, child(error, "matrix"));
+ } else {
+  map.forEach((key, entry) -> {
+   if (!INPUTS.contains(String.valueOf(key))) {
+    add(key.equals("value") && map.containsKey("surface") ? column : new Column(column.group() + "." + key, ""), entry, child(error, key));
+   }
+  });
+ }
+}
+}
+
+private void addMatrix(Column column, List<String> bodies, List<String> modes, List<?> rows, @Nullable Object error) {
+for (int i = 0; i < rows.size(); i++) {
+ List<?> row = (List<?>) rows.get(i);
+ for (int j = 0; j < row.size(); j++) {
+  add(column.then(MatrixTable.label(bodies, modes, i)).then(MatrixTable.label(bodies, modes, j)), row.get(j), child(child(error, i), j));
+ }
+}
+}
 }

@@ -1,5 +1,7 @@
 package org.nsbim.io.results;
 
+import org.nsbim.api.Errors;
+import org.nsbim.api.Peak;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -33,10 +35,15 @@ final class SummaryJson {
     private final Solution solution;
     private final Kernel kernel;
 
+/** Whether the totals and motions being written are complex. Their errors never are. */
+private boolean isComplex;
+
+
     private SummaryJson(JsonGenerator json, Solution solution) {
         this.json = json;
         this.solution = solution;
         kernel = solution.problem().kernel();
+isComplex = kernel.value().isComplex();
     }
 
     static void write(Step step, OutputStream out) throws IOException {
@@ -57,10 +64,8 @@ final class SummaryJson {
         json.writeStartObject();
         problem();
         accuracy();
-        results();
-        bodies();
-        peaks();
-        surfaces();
+        results(solution.matrix(), solution.results(), true);
+bodies(solution.motions()); peaks(); surfaces(solution.surfaces());
         solver(step.seconds());
         texts("warnings", step.warnings());
         json.writeArrayFieldStart("far_field");
@@ -70,11 +75,38 @@ final class SummaryJson {
         json.writeEndArray();
         json.writeArrayFieldStart("probes");
         if (step.probes().isPresent()) {
-            probes(step.probes().get());
-        }
-        json.writeEndArray();
-        json.writeEndObject();
-    }
+            probes(step.probes().get(), true); } json.writeEndArray();
+if (solution.errors().isPresent()) { errors(solution.errors().get(), step); }
+json.writeEndObject(); }
+
+private void errors(Errors errors, Step step) throws IOException {
+json.writeObjectFieldStart("balance");
+for (Map.Entry<String, Double> balance : errors.balances().entrySet()) { number(balance.getKey(), balance.getValue()); }
+json.writeEndObject();
+isComplex = false;
+json.writeObjectFieldStart("errors");
+results(errors.matrix(), errors.results(), false);
+bodies(errors.motions());
+json.writeObjectFieldStart("peaks");
+for (Map.Entry<String, Double> peak : errors.peaks().entrySet()) {
+ json.writeObjectFieldStart(peak.getKey());
+ number("value", peak.getValue());
+ json.writeEndObject();
+}
+json.writeEndObject();
+surfaces(errors.surfaces());
+json.writeArrayFieldStart("far_field");
+for (int i = 0; step.farFieldErrors().isPresent() && i < step.farFieldErrors().get().size(); i++) {
+ json.writeStartObject();
+ value("amplitude", step.farFieldErrors().get().get(i), false);
+ json.writeEndObject();
+}
+json.writeEndArray();
+json.writeArrayFieldStart("probes");
+if (step.probeErrors().isPresent()) { probes(step.probeErrors().get(), false); }
+json.writeEndArray();
+json.writeEndObject();
+}
 
     private void problem() throws IOException {
         json.writeNumberField("format", FORMAT);
@@ -123,13 +155,9 @@ final class SummaryJson {
         }
     }
 
-    private void results() throws IOException {
-        json.writeObjectFieldStart("results");
-        if (solution.matrix().isPresent()) {
-            Solution.BodyMatrix matrix = solution.matrix().get();
+    private void results(Optional<Solution.BodyMatrix> analysis, Map<String, Double> further, boolean withLabels) throws IOException { json.writeObjectFieldStart("results"); if (analysis.isPresent()) { Solution.BodyMatrix matrix = analysis.get();
             json.writeObjectFieldStart(solution.problem().analysis().orElseThrow());
-            texts("bodies", matrix.bodies());
-            texts("modes", matrix.modes());
+            if (withLabels) { texts("bodies", matrix.bodies()); texts("modes", matrix.modes()); }
             json.writeArrayFieldStart("matrix");
             for (List<Double> row : matrix.rows()) {
                 json.writeStartArray();
@@ -141,20 +169,20 @@ final class SummaryJson {
             json.writeEndArray();
             json.writeEndObject();
         }
-        for (Map.Entry<String, Double> result : new TreeMap<>(solution.results()).entrySet()) {
+        for (Map.Entry<String, Double> result : new TreeMap<>(further).entrySet()) {
             number(result.getKey(), result.getValue());
         }
         json.writeEndObject();
     }
 
-    private void bodies() throws IOException {
+    private void bodies(Map<String, Solution.Motion> motions) throws IOException {
         json.writeObjectFieldStart("bodies");
-        for (Map.Entry<String, Solution.Motion> body : solution.motions().entrySet()) {
+        for (Map.Entry<String, Solution.Motion> body : motions.entrySet()) {
             json.writeObjectFieldStart(body.getKey());
             String name = kernel.value().components() == 3
                     ? "velocity"
                     : kernel.value().name();
-            value(name, body.getValue().translation(), kernel.value().isComplex());
+            value(name, body.getValue().translation(), isComplex);
             optional("angular_velocity", body.getValue().rotation());
             json.writeEndObject();
         }
@@ -163,7 +191,7 @@ final class SummaryJson {
 
     private void peaks() throws IOException {
         json.writeObjectFieldStart("peaks");
-        for (Peak peak : Peak.of(solution.boundary())) {
+        for (Peak peak : solution.peaks()) {
             json.writeObjectFieldStart(peak.quantity());
             number("value", peak.value());
             value("point", Value.of(peak.point()), false);
@@ -173,9 +201,9 @@ final class SummaryJson {
         json.writeEndObject();
     }
 
-    private void surfaces() throws IOException {
+    private void surfaces(Map<String, Solution.Totals> surfaces) throws IOException {
         json.writeObjectFieldStart("surfaces");
-        for (Map.Entry<String, Solution.Totals> surface : solution.surfaces().entrySet()) {
+        for (Map.Entry<String, Solution.Totals> surface : surfaces.entrySet()) {
             Solution.Totals totals = surface.getValue();
             json.writeObjectFieldStart(surface.getKey());
             number("area", totals.area());
@@ -191,7 +219,7 @@ final class SummaryJson {
     private void valueAndFlux(String key, Function<String, Value> byName) throws IOException {
         json.writeObjectFieldStart(key);
         for (Quantity quantity : List.of(kernel.value(), kernel.flux())) {
-            value(quantity.name(), byName.apply(quantity.name()), quantity.isComplex());
+            value(quantity.name(), byName.apply(quantity.name()), isComplex);
         }
         json.writeEndObject();
     }
@@ -221,12 +249,11 @@ final class SummaryJson {
         }
     }
 
-    private void probes(Samples probes) throws IOException {
+    private void probes(Samples probes, boolean withPlaces) throws IOException {
         List<Field> fields = probes.fields();
         for (int i = 0; i < probes.size(); i++) {
             json.writeStartObject();
-            value("point", Value.of(probes.point(i)), false);
-            json.writeBooleanField("in_domain", probes.inDomain(i));
+            if (withPlaces) { value("point", Value.of(probes.point(i)), false); json.writeBooleanField("in_domain", probes.inDomain(i)); }
             if (probes.inDomain(i)) {
                 for (Field field : fields) {
                     value(
@@ -246,7 +273,7 @@ final class SummaryJson {
 
     private void optional(String key, Optional<Value> value) throws IOException {
         if (value.isPresent()) {
-            value(key, value.get(), kernel.value().isComplex());
+            value(key, value.get(), isComplex);
         }
     }
 

@@ -61,7 +61,18 @@ final class SweepTable implements Content {
         return result == null ? Double.NaN : result.numbers().getOrDefault(column, Double.NaN);
     }
 
-    List<String> failures() {
+    /** Returns the error of that number; NaN where there is none. */
+double error(int step, Column column) {
+StepRecord result = finished.get(step);
+return result == null ? Double.NaN : result.errors().getOrDefault(column, Double.NaN);
+}
+
+boolean fellShort(int step) {
+StepRecord result = finished.get(step);
+return result != null && result.fellShort();
+}
+
+List<String> failures() {
         return failed.entrySet().stream()
                 .map(step -> name(step.getKey()) + " failed: " + step.getValue())
                 .toList();

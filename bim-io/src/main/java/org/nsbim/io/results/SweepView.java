@@ -41,7 +41,7 @@ final class SweepView {
         for (List<Column> columns : groups.values()) {
             double least = digits.resolution()
                     * columns.stream().mapToDouble(this::largest).max().orElse(0);
-            columns.removeIf(column -> largest(column) < least);
+            columns.removeIf(column -> largest(column) < least || (isNoise(column) && columns.size() > 1));
         }
     }
 
@@ -51,7 +51,16 @@ final class SweepView {
                 .toArray();
     }
 
-    private double largest(Column column) {
+    private double[] errors(Column column) {
+return IntStream.range(0, table.size()).mapToDouble(step -> table.error(step, column)).toArray();
+}
+
+/** Returns whether no step can tell a result from zero. */
+private boolean isNoise(Column column) {
+return IntStream.range(0, table.size()).filter(table::isFinished).allMatch(step -> Math.abs(table.number(step, column)) < table.error(step, column));
+}
+
+private double largest(Column column) {
         return Arrays.stream(values(column))
                 .filter(Double::isFinite)
                 .map(Math::abs)
@@ -61,7 +70,9 @@ final class SweepView {
 
     private boolean varies(Column column) {
         var range = Arrays.stream(values(column)).filter(Double::isFinite).summaryStatistics();
-        return range.getMax() - range.getMin() > digits.resolution() * largest(column);
+        double[] errors = Arrays.stream(errors(column)).filter(Double::isFinite).sorted().toArray();
+double usual = errors.length == 0 ? 0 : errors[errors.length / 2];
+return !isNoise(column) && range.getMax() - range.getMin() > Math.max(usual, digits.resolution() * largest(column));
     }
 
     /** Returns the first few results that change, complex vectors last, at a few steps spread over the sweep. */
@@ -87,7 +98,8 @@ final class SweepView {
             List<String> row = new ArrayList<>(withFolder ? List.of(ResultFolder.stepName(step)) : List.of());
             row.add(Digits.EXACT.of(sweep.values().get(step), 0));
             if (table.isFinished(step)) {
-                shown.forEach(column -> row.add(digits.of(table.number(step, column), scale(step, column))));
+                shown.forEach(column -> row.add(Double.isFinite(table.error(step, column)) ? Uncertain.of(table.number(step, column), table.error(step, column)).text(false) : digits.of(table.number(step, column), scale(step, column))));
+if (table.fellShort(step)) { row.add("not converged"); }
             } else {
                 row.add(table.status(step));
             }
@@ -130,7 +142,8 @@ final class SweepView {
                 .sorted(Comparator.comparing(columns -> columns.stream().noneMatch(this::varies)))
                 .flatMap(columns -> columns.stream().limit(MOST_CURVES))
                 .limit(Math.max(MOST_CURVES, MOST_PLOTTED_NUMBERS / table.size()))
-                .forEach(column -> curves.add(column.group(), column.part(), values(column)));
+                .forEach(column -> curves.add(column.group(), column.part(), values(column), errors(column)));
+curves.markShort(IntStream.range(0, table.size()).filter(table::fellShort).toArray());
         return curves;
     }
 }

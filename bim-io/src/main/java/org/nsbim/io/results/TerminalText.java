@@ -41,10 +41,7 @@ final class TerminalText {
                 + (mesh.order() == 1
                         ? " flat elements, "
                         : mesh.order() == 2 ? " quadratic elements, " : " elements of order " + mesh.order() + ", ")
-                + Digits.count(solution.statistics().unknowns()) + " unknowns"
-                + solution.errorEstimate()
-                        .map(error -> String.format(Locale.ROOT, ", estimated error %.1e", error.relative()))
-                        .orElse("");
+                + Digits.count(solution.statistics().unknowns()) + " unknowns";
     }
 
     static String method(Solution.Statistics statistics) {

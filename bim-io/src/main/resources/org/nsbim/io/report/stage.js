@@ -75,6 +75,16 @@ class Stage {
     return mesh;
   }
 
+  /** Puts a mesh's vertices at other points. */
+  move(mesh, points) {
+    const { geometry } = mesh;
+    geometry.attributes.position.copyArray(points).needsUpdate = true;
+    geometry.computeVertexNormals();
+    geometry.computeBoundingBox();
+    geometry.computeBoundingSphere();
+    this.bounds.expandByObject(mesh);
+  }
+
   addLines(mesh, pairs) {
     const { THREE } = this;
     const geometry = new THREE.BufferGeometry().setIndex(pairs).setAttribute("position", mesh.geometry.attributes.position);

@@ -13,10 +13,26 @@ class View {
     byId("quantity").value = scene.firstShown;
     byId("opacity").selectedIndex = scene.interior && scene.slices.length > 0 ? 1 : 0;
     byId("caption").textContent = scene.caption;
+    this.prepareDeformation(sheets[0]);
     this.addSliceSwitches();
     this.addCameraButtons();
     this.listen();
     this.update();
+  }
+
+  /** A solid is drawn deformed, magnified by a round factor so that it moves by up to a fifth of its radius. */
+  prepareDeformation(surface) {
+    const field = surface.fields.get(this.scene.displacement);
+    byId("deforming").style.display = field?.scale > 1e-300 ? "" : "none";
+    if (!(field?.scale > 1e-300)) return;
+    const most = (0.2 * this.scene.radius) / field.scale;
+    const decade = 10 ** Math.floor(Math.log10(most));
+    const factor = decade * ([5, 2].find((step) => step * decade <= most) ?? 1);
+    const moved = surface.points.map((at, i) => at + (field.data[i] * field.scale * factor) / this.scene.radius);
+    this.shapes = [surface.points.slice(), moved];
+    byId("magnified").textContent = `× ${brief(factor)}`;
+    byId("deformed").checked = this.scene.slices.length === 0;
+    this.stage.move(this.layers[0].mesh, this.shapes[Number(byId("deformed").checked)]);
   }
 
   addSliceSwitches() {
@@ -69,6 +85,7 @@ class View {
     this.opacity = Number(byId("opacity").value);
 
     const [surface] = this.layers;
+    if (this.shapes) this.stage.move(surface.mesh, this.shapes[Number(byId("deformed").checked)]);
     surface.wanted = this.opacity > 0;
     this.stage.setOpacity(surface.mesh, this.opacity);
     if (byId("edges").checked) this.edges ??= this.stage.addLines(surface.mesh, elementEdges(surface.sheet));

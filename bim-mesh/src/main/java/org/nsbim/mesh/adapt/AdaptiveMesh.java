@@ -17,7 +17,7 @@ import org.nsbim.mesh.geometry.Element;
 import org.nsbim.mesh.topology.ElementTree;
 
 /**
- * A mesh of order 2 that can be refined where the error is, and only in the direction in which it is. Repeated
+ * A mesh that can be refined where the error is, and only in the direction in which it is. Repeated
  * halving across an edge of the solid gives layers of long thin elements, graded geometrically. Every mesh conforms,
  * keeps the surfaces, and lies on the true shape or else on the given elements. It is immutable.
  */
@@ -58,8 +58,7 @@ public final class AdaptiveMesh {
     }
 
     /** Starts from a welded, consistently wound mesh of any order, which may be open. */
-    public static AdaptiveMesh of(Mesh mesh) {
-        Mesh given = mesh.order() <= 2 ? mesh : Meshes.withOrder(withOwnShapes(mesh), 2);
+    public static AdaptiveMesh of(Mesh given) {
         double size = Bounds.of(given.coordinates(), given.elements()).size();
         Charts charts = new Charts(given);
         List<Cell> cells = charts.charts().stream()
@@ -68,36 +67,13 @@ public final class AdaptiveMesh {
         return new AdaptiveMesh(given.surfaces(), FINEST * size, new Nodes(given, charts.ranks()), cells);
     }
 
-    /** Quadratic cells cannot hold a shape of higher degree, so the given elements become the true shape. */
-    private static Mesh withOwnShapes(Mesh mesh) {
-        List<Surface> surfaces = new ArrayList<>(mesh.surfaces());
-        for (int index = 0; index < surfaces.size(); index++) {
-            int surface = index;
-            int[] own = IntStream.range(0, mesh.elementCount())
-                    .filter(element -> mesh.surfaceOf(element) == surface)
-                    .toArray();
-            if (surfaces.get(surface).projection().isEmpty()
-                    && IntStream.of(own)
-                            .anyMatch(element -> Triangle.of(mesh, element, 1).degree() > 2)) {
-                int[] nodes = IntStream.of(own)
-                        .flatMap(element ->
-                                IntStream.range(0, mesh.nodesPerElement()).map(local -> mesh.nodeOf(element, local)))
-                        .toArray();
-                ElementTree tree = ElementTree.of(
-                        Mesh.of(mesh.order(), mesh.coordinates(), nodes, new int[own.length], mesh.surfaces()));
-                surfaces.set(
-                        surface,
-                        surfaces.get(surface)
-                                .withProjection(point -> tree.nearest(point).point()));
-            }
-        }
-        return Mesh.of(mesh.order(), mesh.coordinates(), mesh.elements(), mesh.surfaceIndices(), surfaces);
-    }
+    
 
-    /** Returns the elements. */
-    public Mesh mesh() {
-        return triangulation.mesh();
-    }
+    /** Returns the elements, at order 2. */
+public Mesh mesh() { return triangulation.mesh(); }
+
+/** Returns the same elements at any order. */
+public Mesh mesh(int order) { return triangulation.mesh(order); }
 
     /**
      * Returns a finer mesh, or nothing if most of the error lies in elements that are as small as they can be.

@@ -1,5 +1,7 @@
 package org.nsbim.mesh.adapt;
 
+import java.util.function.DoubleFunction;
+import org.nsbim.mesh.geometry.Elevation;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -12,28 +14,29 @@ import org.nsbim.mesh.element.ReferenceElement;
  *
  * @param surface the index of its surface
  * @param sides three or four, each starting where the last one ends
+ * @param inside for a triangle, the step from the blend to the given element
  * @param onto the map onto the true shape; the identity where that is not known
  * @param touchesEdge whether a corner lies on an edge of the solid or a border, where the solution may be singular
  */
-record Chart(int surface, List<Side> sides, UnaryOperator<Vector3> onto, boolean touchesEdge) {
+record Chart(int surface, List<Side> sides, Elevation.Shape inside, UnaryOperator<Vector3> onto, boolean touchesEdge) {
     /**
      * One side.
      *
      * @param node the node at its start
      * @param start that node's position
      * @param chord the step to its end
-     * @param offset how far its middle lies from the chord's
+     * @param offset how far the given edge lies from the chord, by the fraction of the way
      * @param onto the map onto the true shapes on both sides of it
      * @param isCrease whether it is a crease or a border
      */
-    record Side(int node, Vector3 start, Vector3 chord, Vector3 offset, UnaryOperator<Vector3> onto, boolean isCrease) {
+    record Side(int node, Vector3 start, Vector3 chord, DoubleFunction<Vector3> offset, UnaryOperator<Vector3> onto, boolean isCrease) {
         /** Returns the step from the chord to the true curve. */
         Vector3 bow(double t) {
             if (t <= 0 || t >= 1) {
                 return Vector3.ZERO;
             }
             Vector3 straight = start.plus(chord.times(t));
-            return onto.apply(straight.plus(offset.times(4 * t * (1 - t)))).minus(straight);
+            return onto.apply(straight.plus(offset.apply(t))).minus(straight);
         }
     }
 
@@ -53,7 +56,7 @@ record Chart(int surface, List<Side> sides, UnaryOperator<Vector3> onto, boolean
     }
 
     Vector3 point(double u, double v) {
-        return onto.apply(sides.size() == 3 ? onTriangle(u, v) : onSquare(u, v));
+        return onto.apply(sides.size() == 3 ? onTriangle(u, v).plus(inside.at(u, v)) : onSquare(u, v));
     }
 
     /** The blend reproduces a quadratic triangle. */

@@ -1,5 +1,7 @@
 package org.nsbim.mesh.adapt;
 
+import org.nsbim.mesh.geometry.Edges;
+import org.nsbim.mesh.geometry.Elevation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,12 +10,13 @@ import java.util.stream.Stream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 
-/** The conforming mesh of order 2 on some cells. */
+/** The conforming mesh on some cells. */
 final class Triangulation {
     private final Nodes nodes;
     private final IntStream.Builder elementNodes = IntStream.builder();
     private final List<Piece> pieces = new ArrayList<>();
-    private final Mesh mesh;
+    private final List<Elevation.Shape> shapes = new ArrayList<>();
+private final Mesh mesh;
 
     /**
      * Where an element comes from.
@@ -47,7 +50,12 @@ final class Triangulation {
         return mesh;
     }
 
-    Piece piece(int element) {
+    Mesh mesh(int order) {
+Mesh flat = Elevation.corners(mesh);
+return order == 1 ? flat : order == 2 ? mesh : Elevation.of(flat, Edges.of(flat), order, shapes::get, false);
+}
+
+Piece piece(int element) {
         return pieces.get(element);
     }
 
@@ -96,6 +104,10 @@ final class Triangulation {
                         nodes.cut(chart, b.place, c.place, 0.5),
                         nodes.cut(chart, c.place, a.place, 0.5))
                 .forEach(place -> elementNodes.add(place.node()));
-        pieces.add(new Piece(cell, List.of(a.sides & b.sides, b.sides & c.sides, c.sides & a.sides), halved));
+        Place from = a.place;
+shapes.add((xi, eta) -> chart.point(
+ from.u() + xi * (b.place.u() - from.u()) + eta * (c.place.u() - from.u()),
+ from.v() + xi * (b.place.v() - from.v()) + eta * (c.place.v() - from.v())));
+pieces.add(new Piece(cell, List.of(a.sides & b.sides, b.sides & c.sides, c.sides & a.sides), halved));
     }
 }

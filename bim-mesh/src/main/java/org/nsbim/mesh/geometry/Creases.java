@@ -1,5 +1,6 @@
 package org.nsbim.mesh.geometry;
 
+import java.util.function.IntPredicate;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
@@ -13,7 +14,9 @@ public final class Creases {
     private final Edges edges;
     private final boolean[] sharp;
 
-    private Creases(Mesh mesh, Edges edges, boolean atEveryBorder) {
+    private Creases(Edges edges, boolean[] sharp) { this.edges = edges; this.sharp = sharp; }
+
+private Creases(Mesh mesh, Edges edges, boolean atEveryBorder) {
         this.edges = edges;
         sharp = new boolean[edges.sides()];
         for (int side = 0; side < sharp.length; side++) {
@@ -27,7 +30,7 @@ public final class Creases {
             double limit = mesh.surfaces().get(one).creaseAngle();
             if (one != other) {
                 limit = Math.min(limit, mesh.surfaces().get(other).creaseAngle());
-                limit = Math.min(limit, Surface.DEFAULT_CREASE_ANGLE);
+                limit = Math.min(limit, Math.max(Surface.DEFAULT_CREASE_ANGLE, Math.min(mesh.surfaces().get(one).facetAngle(), mesh.surfaces().get(other).facetAngle())));
             }
             sharp[side] = (one != other && atEveryBorder) || (limit < 180 && exceeds(mesh, side, twin, limit));
         }
@@ -43,7 +46,14 @@ public final class Creases {
         return new Creases(mesh, edges, false);
     }
 
-    private static boolean exceeds(Mesh mesh, int side, int twin, double degrees) {
+    /** Returns these creases and the edges that pass a test, which treats both sides of an edge alike. */
+public Creases with(IntPredicate isAlsoSharp) {
+boolean[] more = sharp.clone();
+for (int side = 0; side < more.length; side++) { more[side] = more[side] || isAlsoSharp.test(side); }
+return new Creases(edges, more);
+}
+
+private static boolean exceeds(Mesh mesh, int side, int twin, double degrees) {
         double cosine = normalAtMiddle(mesh, side).dot(normalAtMiddle(mesh, twin));
         return cosine < Math.cos(Math.toRadians(Math.min(180, degrees + SLACK)));
     }

@@ -22,7 +22,8 @@ final class Intersections {
     private final Mesh mesh;
     private final Edges edges;
     private final BoxTree tree;
-    private final double gap;
+    private final boolean isBetweenBodies;
+private final double gap;
     private final Separation separation;
     private final boolean[] plain;
     /** For each box a plain node that all its elements share, or -1. It spares a fan the test of all its pairs. */
@@ -34,7 +35,8 @@ final class Intersections {
     private int pairs;
     private String place = "";
 
-    private Intersections(Repair repair, BoxTree tree) {
+    private Intersections(Repair repair, BoxTree tree, boolean isBetweenBodies) {
+this.isBetweenBodies = isBetweenBodies;
         this.repair = repair;
         this.tree = tree;
         mesh = repair.mesh();
@@ -52,11 +54,11 @@ final class Intersections {
         }
     }
 
-    static void check(Repair repair, BoxTree tree) {
+    static void check(Repair repair, BoxTree tree, boolean isBetweenBodies) {
         if (repair.mesh().elementCount() == 0) {
             return;
         }
-        Intersections search = new Intersections(repair, tree);
+        Intersections search = new Intersections(repair, tree, isBetweenBodies);
         search.descend(0, 0);
         if (search.pairs > 0) {
             repair.findings()
@@ -186,6 +188,7 @@ final class Intersections {
     }
 
     private void test(int one, int other) {
+if (isBetweenBodies && repair.bodyOf(one) == repair.bodyOf(other)) { return; }
         if (repair.isInverted(one) || repair.isInverted(other)) {
             return; // That is reported already, and a wild node would take without end to subdivide.
         }

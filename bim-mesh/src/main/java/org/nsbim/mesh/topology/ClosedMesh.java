@@ -82,8 +82,10 @@ public final class ClosedMesh {
      *
      * @throws InputException listing the problems that have no one right repair
      */
-    public static ClosedMesh of(Mesh mesh) {
-        Inspection inspection = Inspection.of(mesh);
+    public static ClosedMesh of(Mesh mesh) { return of(mesh, false); }
+
+/** Does the same. A mesh that is derived from a valid one is not searched for bodies that cut themselves. */
+public static ClosedMesh of(Mesh mesh, boolean isDerived) { Inspection inspection = Inspection.of(mesh, isDerived);
         List<String> problems = inspection.repair().findings().problems();
         if (!problems.isEmpty()) {
             throw new InputException(

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.nsbim.api.Mesh;
 
 /** Reads FreeSurfer's surfaces of triangles, binary or as text, in the surface coordinates in which they are stored. */
-public final class FreeSurferReader implements Recognisable {
+public final class FreeSurferReader implements SignedReader {
     private static final Pattern SIGNATURE = Pattern.compile("\\xFF\\xFF[\\xFD-\\xFF]|#!ascii");
     private static final int TRIANGLES = 0xFE;
 

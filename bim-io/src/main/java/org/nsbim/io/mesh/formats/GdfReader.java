@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.nsbim.api.Mesh;
 
 /** Reads the flat panels of WAMIT's geometric data file. Its flags of symmetry give the whole hull. */
-public final class GdfReader implements Recognisable {
+public final class GdfReader implements SignedReader {
     private static final Pattern SIGNATURE =
             Pattern.compile("[^\\r\\n]*+\\s++[\\d.][^\\r\\n]*+\\s++[01][ \\t,]++[01]\\b[^\\r\\n]*+\\s++\\d++\\s");
 

@@ -35,12 +35,18 @@ public final class GmshReader implements MeshReader {
         /** The groups of each surface and volume, by {@link #entity}. */
         private final Map<Long, int[]> groupsOf = new HashMap<>();
 
-        private boolean version4;
+        private final CadFaces faces;
+
+/** Whether the tags of elements are those of CAD faces. Other programs write one tag, and no curves. */
+private boolean isFromCad;
+
+private boolean version4;
         private Scalar size = Scalar.INT32;
 
         Reading(Source source, MeshBuilder mesh) {
             this.source = source;
             this.mesh = mesh;
+faces = new CadFaces(mesh);
         }
 
         Mesh read() throws IOException {
@@ -72,7 +78,7 @@ public final class GmshReader implements MeshReader {
                 throw source.mistake("the file has no faces or cells. Mesh in two or three dimensions, and if there are"
                         + " physical groups, put the surfaces in one.");
             }
-            return mesh.build();
+            return isFromCad ? faces.mark(mesh.build()) : mesh.build();
         }
 
         /** Passes over a section, which may be binary, by lines. */
@@ -153,8 +159,8 @@ public final class GmshReader implements MeshReader {
         private void readEntities() throws IOException {
             int[] counts = new int[4];
             for (int dimension = 0; dimension < 4; dimension++) {
-                counts[dimension] = count("entities", Limits.ELEMENTS);
-            }
+                counts[dimension] = count("entities", Limits.ELEMENTS); }
+isFromCad = counts[1] > 0;
             for (int dimension = 0; dimension < 4; dimension++) {
                 for (int i = 0; i < counts[dimension]; i++) {
                     long tag = integer();
@@ -228,11 +234,13 @@ public final class GmshReader implements MeshReader {
                 for (int i = 0; i < count; i++) {
                     source.skip(Scalar.INT32, source.isBinary() ? 1 : 0);
                     long physical = tags > 0 ? integer() : 0;
-                    source.skip(Scalar.INT32, tags - 1L);
-                    CellType type = readNodesOf(code);
-                    if (type != null) {
-                        addOnce(type, group(physical, type.isSolid()));
-                    }
+                    long face = tags > 1 ? integer() : 0;
+source.skip(Scalar.INT32, tags - 2L); CellType type = readNodesOf(code);
+if (type != null) {
+ addOnce(type, group(physical, type.isSolid()));
+ faces.add(mesh.elements().size() - 1, face);
+ isFromCad |= face > 1 && face != physical;
+}
                 }
                 left -= count;
             }
@@ -256,14 +264,16 @@ public final class GmshReader implements MeshReader {
         }
 
         private void readBlock() throws IOException {
-            int[] groups = groupsOf.getOrDefault(entity(integer(), integer()), new int[0]);
+            long entity = entity(integer(), integer());
+int[] groups = groupsOf.getOrDefault(entity, new int[0]);
             int code = (int) integer();
             for (int left = count("elements", Limits.ELEMENTS); left > 0; left--) {
                 source.skip(size, 1);
                 CellType type = readNodesOf(code);
                 if (type != null) {
                     int element = mesh.element(type, nodes, groups.length > 0 ? groups[0] : Groups.NONE);
-                    for (int i = 1; i < groups.length; i++) {
+                    faces.add(element, entity);
+for (int i = 1; i < groups.length; i++) {
                         mesh.alsoIn(element, groups[i]);
                     }
                 }

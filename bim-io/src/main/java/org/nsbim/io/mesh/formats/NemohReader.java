@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.nsbim.api.Mesh;
 
 /** Reads the mesh of NEMOH's solver: a table of nodes and one of panels. Its flag of symmetry gives the whole hull. */
-public final class NemohReader implements Recognisable {
+public final class NemohReader implements SignedReader {
     private static final Pattern SIGNATURE =
             Pattern.compile("\\s*+\\d++[ \\t,]++\\d[ \\t]*+[\\r\\n]\\s*+\\d++(?:[ \\t,]++[\\d.eEdD+-]++){3}");
 

@@ -1,5 +1,6 @@
 package org.nsbim.io.mesh.formats;
 
+import org.nsbim.io.text.Recognisable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -8,11 +9,11 @@ import java.util.regex.Pattern;
 import org.nsbim.io.mesh.MeshReader;
 
 /** A built-in reader whose format has no extension of its own to rely on, and is told by how a file starts. */
-public interface Recognisable extends MeshReader {
+public interface SignedReader extends MeshReader, Recognisable {
     /** Returns how a file starts, with a character for each byte. */
     Pattern signature();
 
-    /** Returns whether a file starts as this format does. */
+    @Override
     default boolean recognises(Path file) throws IOException {
         try (InputStream bytes = Source.bytes(file)) {
             return signature()

@@ -1,5 +1,9 @@
-package org.nsbim.mesh;
+package org.nsbim.mesh.smooth;
 
+import java.util.function.Predicate;
+import org.nsbim.mesh.geometry.TrueShape;
+import java.util.function.UnaryOperator;
+import org.nsbim.mesh.element.Bounds;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -18,14 +22,18 @@ import org.nsbim.mesh.geometry.FanNormals;
  * <p>The middle of an edge e with the normals n and m at its ends rises by (m − n)·e / (4 + 2 |n + m|) along n + m,
  * which is exact on spheres and on cylinders. The middle of a crease rises so on both its sides.
  */
-final class Curving {
+public final class Curving {
     /** A surface with a middle this fraction of its element off the chord is curved already. */
     private static final double ALREADY_CURVED = 1e-3;
 
     /** An edge this many times longer than all that lies behind its end is taken as a straight line of the solid. */
     private static final double RULING = 4;
 
-    private final Mesh mesh;
+    /** How near to a side of the bounding box an open edge lies in it, as a part of the box's size. */
+private static final double IN_PLANE = 1e-4;
+
+private final Mesh mesh;
+private final Bounds bounds;
     private final Edges edges;
     private final Creases creases;
     private final FlatFaces faces;
@@ -36,6 +44,7 @@ final class Curving {
 
     private Curving(Mesh flat) {
         mesh = flat;
+bounds = Bounds.of(flat.coordinates(), flat.elements());
         edges = Edges.of(flat);
         creases = Creases.ofShape(flat, edges);
         faces = new FlatFaces(flat, edges, creases);
@@ -55,13 +64,27 @@ final class Curving {
         }
     }
 
-    /** Curves a welded, consistently wound mesh. Surfaces that are curved or know their true shape keep it. */
-    static Mesh curve(Mesh given) {
-        BitSet kept = new BitSet();
+    /**
+ * Curves some surfaces of a welded, consistently wound mesh, which then are smooth. Those that are curved or know
+ * their true shape keep it. The elements keep their order and their corners.
+ */
+public static Mesh curve(Mesh mesh, Predicate<Surface> chosen) {
+Mesh given = withSurfaces(mesh, surface -> surface.withCreaseAngle(Math.max(surface.creaseAngle(), surface.facetAngle())));
+Mesh curved = bend(given, chosen);
+return Mesh.of(curved.order(), curved.coordinates(), curved.elements(), curved.surfaceIndices(),
+  mesh.surfaces().stream().map(surface -> chosen.test(surface) ? TrueShape.of(surface).attachTo(Surface.smooth(surface.name()).withCreaseAngle(surface.creaseAngle())) : surface).toList());
+}
+
+private static Mesh withSurfaces(Mesh mesh, UnaryOperator<Surface> change) {
+return Mesh.of(mesh.order(), mesh.coordinates(), mesh.elements(), mesh.surfaceIndices(), mesh.surfaces().stream().map(change).toList());
+}
+
+private static Mesh bend(Mesh given, Predicate<Surface> chosen) {
+BitSet kept = new BitSet();
         for (int index = 0; index < given.elementCount(); index++) {
             Element element = Element.of(given, index);
             int surface = given.surfaceOf(index);
-            if (element.bulge() > ALREADY_CURVED * element.size()
+            if (!chosen.test(given.surfaces().get(surface)) || element.bulge() > ALREADY_CURVED * element.size()
                     || given.surfaces().get(surface).projection().isPresent()) {
                 kept.set(surface);
             }
@@ -174,7 +197,22 @@ final class Curving {
             Vector3 sideways = other.normal.minus(own.normal.times(cosine));
             offset = offset.plus(sideways.times((other.height - cosine * own.height) / (1 - cosine * cosine)));
         }
-        // Sides that are nearly tangent do not say where they meet.
+        if (twin < 0) { offset = withinPlanes(side, own); }
+// Sides that are nearly tangent do not say where they meet.
         return offset.norm() <= 0.25 * chord(side).norm() ? offset : Vector3.ZERO;
     }
+
+
+/** An open edge in a side of the bounding box is a rim in a mirror plane, and rises within that plane. */
+private Vector3 withinPlanes(int side, Rise rise) {
+Vector3 along = rise.normal;
+for (int axis = 0; axis < 3; axis++) {
+  for (Vector3 plane : List.of(bounds.min(), bounds.max())) {
+    if (Math.abs(mesh.node(edges.from(side)).minus(plane).get(axis)) + Math.abs(mesh.node(edges.to(side)).minus(plane).get(axis)) < IN_PLANE * bounds.size()) {
+      along = along.minus(Vector3.axis(axis).times(along.get(axis)));
+    }
+  }
+}
+return along.norm() > 0 ? along.times(rise.height / along.dot(along)) : Vector3.ZERO;
+}
 }

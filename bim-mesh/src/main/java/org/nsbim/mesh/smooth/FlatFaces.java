@@ -1,4 +1,4 @@
-package org.nsbim.mesh;
+package org.nsbim.mesh.smooth;
 
 import java.util.BitSet;
 import java.util.List;

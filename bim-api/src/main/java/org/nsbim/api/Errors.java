@@ -1,0 +1,38 @@
+package org.nsbim.api;
+
+import java.util.Optional;
+import java.util.Map;
+import java.util.List;
+/**
+ * The estimated absolute error of each number of a solution, in the shape of the number itself. A complex number has
+ * one real error. NaN means that there is no estimate, as for a stress at a singular corner. Only the framework
+ * implements it.
+ */
+public interface Errors {
+    /** Returns the errors of {@link Solution#surfaces()}. */
+    Map<String, Solution.Totals> surfaces();
+
+    /** Returns the errors of {@link Solution#motions()}. */
+    Map<String, Solution.Motion> motions();
+
+    /** Returns the errors of {@link Solution#matrix()}. */
+    Optional<Solution.BodyMatrix> matrix();
+
+    /** Returns the errors of {@link Solution#results()}. */
+    Map<String, Double> results();
+
+    /** Returns the error of the value of each of {@link Solution#peaks()}, by its quantity. */
+    Map<String, Double> peaks();
+
+    /** Computes the errors of what {@link Solution#probe} has returned. It takes about as long as that did. */
+    Samples probes(Samples values, Monitor monitor);
+
+    /** Computes the errors of {@link Solution#farField}. */
+    Field farField(List<Vector3> directions);
+
+    /**
+     * Returns what a closed domain fails to conserve, such as {@code flux}, {@code force} or {@code power}: each as the
+     * sum over the boundary, relative to the sum of the magnitudes. An exact solution gives zero.
+     */
+    Map<String, Double> balances();
+}

@@ -1,0 +1,95 @@
+package org.nsbim.assembly;
+
+import java.util.function.Supplier;
+import org.nsbim.mesh.smooth.Smoothing;
+import org.nsbim.assembly.estimate.Assessment;
+import org.nsbim.api.SolveException;
+import java.util.List;
+import org.nsbim.assembly.output.Solved;
+import org.nsbim.api.Monitor;
+import org.nsbim.assembly.estimate.Comparison;
+import org.nsbim.api.solver.Assembler;
+import org.nsbim.mesh.Meshes;
+import org.nsbim.api.Settings;
+import org.nsbim.assembly.estimate.Assessed;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Solution;
+import java.util.ArrayList;
+/**
+ * Finds the errors of a solve by solving again, one order higher and on the smooth part that the mesh stands for. Where
+ * that would be too dear, the second solve keeps the order, takes the equation at other points, and moves the elements
+ * so that they straddle the smooth part.
+ */
+public final class SecondSolve {
+    /** The most unknowns of a solve of higher order. A solve of 5,000 at order 1 needs that many. */
+    private static final int MOST_UNKNOWNS = 20_000;
+
+    /** Up to this many, the second solve keeps the tolerance of the first. */
+    private static final int FEW_UNKNOWNS = 5_000;
+
+    /** Beyond that, at the orders 1 and 2, it takes this one unless the first is looser still. */
+    private static final double LOOSE = 1e-5;
+
+    private final Solved first;
+    private final Assembler assembler;
+    private final Solver solver;
+    private final Monitor monitor;
+    private final int order;
+
+    private SecondSolve(Solved first, Assembler assembler, Solver solver, Monitor monitor) {
+        this.first = first;
+        this.assembler = assembler;
+        this.solver = solver;
+        this.monitor = monitor;
+        order = first.mesh().order();
+    }
+
+    /** Returns a solution with its errors. One that is not the shared assembler's is returned as it is. */
+    public static Solution assess(Solution solution, Assembler assembler, Solver solver, Monitor monitor) {
+        return solution instanceof Solved solved ? new SecondSolve(solved, assembler, solver, monitor).assess() : solution;
+    }
+
+    private Solution assess() {
+        Mesh given = first.mesh();
+        Smoothing smoothing = new Smoothing(given);
+        double raised = first.statistics().unknowns() * Math.pow((order + 1.0) / order, 2);
+        List<Supplier<Solution>> attempts = new ArrayList<>();
+        if (order < Mesh.MAX_ORDER && (raised <= MOST_UNKNOWNS || !(assembler instanceof SharedAssembler))) {
+            attempts.add(() -> solve(smoothing.mesh(order + 1), raised, false));
+            attempts.add(() -> solve(Meshes.withOrder(given, order + 1), raised, false));
+        }
+        attempts.add(() -> solve(smoothing.straddling(), first.statistics().unknowns(), true));
+        attempts.add(() -> solve(given, first.statistics().unknowns(), true));
+        String obstacle = "";
+        for (int i = 0; i < attempts.size(); i++) {
+            try {
+                Assessment assessment = new Assessment(List.of(Comparison.of(first, (Solved) attempts.get(i).get())), Assessment.Kind.AS_GIVEN, monitor);
+                return new Assessed(assessment, i % 2 == 0 ? List.of() : List.of(ShapeError.leftOut(obstacle)));
+            } catch (InputException defect) {
+                obstacle = String.valueOf(defect.getMessage());
+            } catch (SolveException failure) {
+                obstacle = String.valueOf(failure.getMessage());
+                // The same size of problem would fail again on the given shape.
+                i += 1 - i % 2;
+            }
+        }
+        return first.withWarning("The errors are unknown, so the answers may be unreliable. The second solve, which finds them, failed: " + obstacle);
+    }
+
+    private Solution solve(Mesh mesh, double unknowns, boolean isShifted) {
+        Settings given = first.problem().settings();
+        Settings settings = Settings.DEFAULT
+                .withThreads(given.threads())
+                .withMaxIterations(Math.max(given.maxIterations(), Settings.DEFAULT.maxIterations()))
+                .withRows(isShifted ? Settings.Rows.NODES : Settings.Rows.AUTO)
+                .withTolerance(unknowns > FEW_UNKNOWNS && order <= 2 ? Math.max(LOOSE, given.tolerance()) : given.tolerance());
+        return solver.solve(SharedAssembler.forDerived(assembler, isShifted), first.problem().toBuilder().mesh(mesh).settings(settings).build(), new Checking(monitor));
+    }
+
+    /** The user's monitor, which is told that the stages are those of the second solve. */
+    private record Checking(Monitor follower) implements Monitor {
+        @Override public void progress(String stage, double fraction) { follower.progress(stage + " again, for the errors", fraction); }
+        @Override public boolean isCancelled() { return follower.isCancelled(); }
+    }
+}

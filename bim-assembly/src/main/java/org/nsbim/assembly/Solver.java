@@ -1,0 +1,17 @@
+package org.nsbim.assembly;
+
+import org.nsbim.api.solver.Assembler;
+import org.nsbim.api.Solution;
+import org.nsbim.api.Problem;
+import org.nsbim.api.Monitor;
+/** Solves one problem as it is, with no estimate of its error. */
+@FunctionalInterface
+public interface Solver {
+    /**
+     * Returns the solution.
+     *
+     * @throws InputException if the problem is not valid
+     * @throws SolveException if it cannot be solved
+     */
+    Solution solve(Assembler assembler, Problem problem, Monitor monitor);
+}

@@ -1,0 +1,34 @@
+package org.nsbim.assembly.estimate;
+
+import org.nsbim.api.Value;
+import java.util.Arrays;
+import org.nsbim.assembly.output.Solved;
+/**
+ * Two solutions of one problem. Any number errs by at most a factor times its difference between them.
+ *
+ * <p>If the better one has at most a part ρ of the other's error, then the other errs by at most 1 / (1 − ρ) times the
+ * difference, and the better one by ρ / (1 − ρ) times. A knife edge, where raising the order gains least, has
+ * ρ = (p / (p + 1))² from order p. No factor is below 2, which allows ρ = 1/2 for what is not a matter of order.
+ *
+ * @param first the solution whose elements the error is shared among
+ * @param second the other, on elements with the same corners
+ * @param factor what multiplies the difference
+ */
+public record Comparison(Solved first, Solved second, double factor) {
+    /** Compares the solution whose error is wanted with another. */
+    public static Comparison of(Solved own, Solved other) {
+        int order = own.model().geometry().topology().order();
+        int otherOrder = other.model().geometry().topology().order();
+        double kept = order == otherOrder ? 0 : Math.pow((double) Math.min(order, otherOrder) / Math.max(order, otherOrder), 2);
+        return new Comparison(own, other, Math.max(2, (order < otherOrder ? 1 : kept) / (1 - kept)));
+    }
+
+    /** Returns the error of each component. One that agrees by chance is still as uncertain as the whole, for its size. */
+    double[] error(Value ofFirst, Value ofSecond) {
+        Value difference = ofFirst.minus(ofSecond);
+        double share = difference.norm() == 0 ? 0 : difference.norm() / Math.max(ofFirst.norm(), ofSecond.norm());
+        double[] error = new double[difference.size()];
+        Arrays.setAll(error, k -> factor * Math.max(difference.get(k).abs(), share * ofFirst.get(k).abs()));
+        return error;
+    }
+}

@@ -1,0 +1,84 @@
+package org.nsbim.assembly.estimate;
+
+import java.util.HashMap;
+import org.nsbim.assembly.support.Algebra;
+import java.util.Map;
+import java.util.HashSet;
+import org.nsbim.mesh.topology.ElementTree;
+import org.nsbim.assembly.output.Solved;
+import org.nsbim.api.Value;
+import org.nsbim.api.Peak;
+import org.nsbim.assembly.support.Layer;
+import java.util.Set;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.api.kernel.LocalState;
+import org.nsbim.api.Vector3;
+import org.nsbim.api.Complex;
+import org.nsbim.api.kernel.DerivedField;
+/** Tells which of a solution's fields are made of derivatives, and where those have no limit. */
+final class Derivatives {
+    private final Geometry geometry;
+    private final Sizes sizes;
+    private final Singularities singularities;
+    private final boolean isEveryEdgeSingular;
+    private final Map<String, DerivedField> fields = new HashMap<>();
+    private final Set<String> ofDerivatives = new HashSet<>();
+
+    /** The edges that are not known to be singular may be taken as such, if refinement has shown it. */
+    Derivatives(Solved solved, Sizes sizes, boolean isEveryEdgeSingular) {
+        geometry = solved.model().geometry();
+        this.sizes = sizes;
+        this.isEveryEdgeSingular = isEveryEdgeSingular;
+        singularities = new Singularities(solved);
+        int size = solved.model().quantity().components();
+        Value value = Algebra.of(size, k -> Complex.ONE);
+        LocalState level = new LocalState(value, Value.zero(3 * size), Complex.ZERO);
+        LocalState sloped = new LocalState(value, Algebra.of(3 * size, k -> Complex.of(1 + k * k)), Complex.ONE);
+        for (DerivedField field : solved.problem().medium().derivedFields(solved.model().quantity())) {
+            fields.put(field.quantity().name(), field);
+            if (!field.formula().apply(level).equals(field.formula().apply(sloped))) {
+                ofDerivatives.add(field.quantity().name());
+            }
+        }
+    }
+
+    /** Returns whether a field follows from the value alone, as a level in decibels does. */
+    boolean restatesValue(String quantity) {
+        return fields.containsKey(quantity) && !ofDerivatives.contains(quantity);
+    }
+
+    /** Returns the usual size of a derived field, or of the value. */
+    double typical(String quantity) {
+        DerivedField field = fields.get(quantity);
+        return field == null ? sizes.overall(Layer.VALUE) : sizes.typical(field);
+    }
+
+    /** A peak at a singular edge may show a node away from it. */
+    boolean hasNoLimit(Peak peak) {
+        return ofDerivatives.contains(peak.quantity()) && nearness(geometry.tree().nearest(peak.point()), isEveryEdgeSingular) >= 0.49;
+    }
+
+    boolean isAtEdge(Peak peak) {
+        return ofDerivatives.contains(peak.quantity()) && nearness(geometry.tree().nearest(peak.point()), true) >= 0.49;
+    }
+
+    boolean hasNoLimit(String quantity, Vector3 point) {
+        return isOn(quantity, point, isEveryEdgeSingular);
+    }
+
+    boolean isAtEdge(String quantity, Vector3 point) {
+        return isOn(quantity, point, true);
+    }
+
+    private boolean isOn(String quantity, Vector3 point, boolean anyEdge) {
+        if (!ofDerivatives.contains(quantity) || !singularities.hasEdges()) {
+            return false;
+        }
+        ElementTree.Hit hit = geometry.tree().nearest(point);
+        return hit.distance() < 1e-3 * geometry.faces().width(hit.element()) && nearness(hit, anyEdge) > 1 - 1e-3;
+    }
+
+    private double nearness(ElementTree.Hit hit, boolean anyEdge) {
+        return anyEdge ? singularities.nearnessToEdge(hit) : singularities.nearness(hit);
+    }
+}

@@ -1,0 +1,76 @@
+package org.nsbim.assembly.estimate;
+
+import java.util.stream.Stream;
+import org.nsbim.assembly.topology.Topology;
+import java.util.stream.IntStream;
+import org.nsbim.assembly.formulation.Model;
+import java.util.Arrays;
+import org.nsbim.assembly.support.Layer;
+import org.nsbim.api.Value;
+/**
+ * The root mean square error of the unknown value and flux at the nodes, from the difference between two solutions.
+ * Faces near an edge count less, since the flux may be infinite there.
+ */
+final class FieldError {
+    /** A layer that is below this part of its usual size counts as zero. */
+    private static final double FAINT = 0.01;
+
+    /** For each layer and element, the square of its part of the relative error. */
+    private final double[][] squares;
+
+    private final double onSmoothBodies;
+
+    FieldError(Comparison comparison, Sizes sizes) {
+        Model model = comparison.first().model();
+        Topology topology = model.geometry().topology();
+        Clearance clearance = new Clearance(model.geometry());
+        double[][] weights = comparison.second().model().geometry().topology().reference().valuesAt(topology.reference());
+        int[] real = sizes.real();
+        squares = new double[2][real.length];
+        for (Layer layer : Layer.BOTH) {
+            double norm = Double.MIN_NORMAL;
+            for (int i = 0; i < real.length; i++) {
+                Value[] own = comparison.first().trace(0).total(real[i], layer);
+                Value[] other = comparison.second().trace(0).total(real[i], layer);
+                double weight = sizes.area(real[i]) * Math.pow(clearance.weight(real[i]), 2) / own.length;
+                double implied = FAINT * sizes.on(real[i], layer.other()) * Math.pow(sizes.stiffness(real[i]), layer == Layer.FLUX ? 1 : -1);
+                boolean counts = isUnknown(model, real[i], layer);
+                for (int local = 0; local < own.length; local++) {
+                    double miss = counts ? comparison.factor() * own[local].minus(Value.combination(weights[local], other)).norm() : 0;
+                    squares[layer.index][i] += weight * miss * miss;
+                    norm += weight * (Math.pow(own[local].norm(), 2) + implied * implied);
+                }
+            }
+            for (int i = 0; i < real.length; i++) {
+                squares[layer.index][i] /= norm;
+            }
+        }
+        onSmoothBodies = Math.sqrt(IntStream.range(0, real.length).filter(i -> !clearance.hasEdges(real[i])).mapToDouble(i -> squares[1][i]).sum());
+    }
+
+    /** Returns whether the solve found any of a layer on a face, rather than was given it. */
+    static boolean isUnknown(Model model, int face, Layer layer) {
+        return Stream.of(model.unknowns().links(model.geometry().topology().node(face, 0)))
+                .anyMatch(link -> link.block() < model.unknowns().nodeBlocks() && link.gain(layer) != null);
+    }
+
+    /** Returns the relative error of a layer. */
+    double of(Layer layer) {
+        return Math.sqrt(Arrays.stream(squares[layer.index]).sum());
+    }
+
+    /** Returns the part of the flux's that arises on bodies with no edge, where the flux is finite. */
+    double ofSmoothFlux() {
+        return onSmoothBodies;
+    }
+
+    /** Returns the layer that errs more. */
+    Layer worse() {
+        return of(Layer.FLUX) > of(Layer.VALUE) ? Layer.FLUX : Layer.VALUE;
+    }
+
+    /** Returns the square of each element's part of that layer's error. */
+    double[] squares() {
+        return squares[worse().index].clone();
+    }
+}

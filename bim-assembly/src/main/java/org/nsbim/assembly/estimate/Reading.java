@@ -1,0 +1,33 @@
+package org.nsbim.assembly.estimate;
+
+import java.util.List;
+import org.nsbim.api.Vector3;
+import org.nsbim.api.Value;
+/**
+ * One answer with its error.
+ *
+ * @param name what it is, in words
+ * @param value the answer
+ * @param error the absolute error of each component; NaN if there is no estimate
+ * @param terms the size of what it is a sum of
+ * @param near the points around which it is made, in the user's coordinates; none if it is made everywhere
+ * @param isAtEdge whether it is a derivative at an edge, which may turn out to have no limit
+ */
+record Reading(String name, Value value, Value error, double terms, List<Vector3> near, boolean isAtEdge) {
+    /** A component that cannot be told from zero is measured against this part of the terms. */
+    private static final double FOR_ZERO = 0.1;
+
+    /** Any other is measured against itself, down to this part of them. */
+    private static final double SMALLEST = 0.01;
+
+    /** Returns the largest error of a component over its scale; 0 if there is no estimate. */
+    double relative() {
+        double largest = 0;
+        for (int k = 0; k < value.size(); k++) {
+            double size = value.get(k).abs();
+            double scale = Math.max(size, Math.max(terms, value.norm()) * (size > 2 * error.re(k) ? SMALLEST : FOR_ZERO));
+            largest = error.re(k) / scale > largest ? error.re(k) / scale : largest;
+        }
+        return largest;
+    }
+}

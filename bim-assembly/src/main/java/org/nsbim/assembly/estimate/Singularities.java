@@ -1,0 +1,98 @@
+package org.nsbim.assembly.estimate;
+
+import org.nsbim.assembly.topology.Topology;
+import org.nsbim.assembly.formulation.Model;
+import org.nsbim.mesh.topology.ElementTree;
+import org.nsbim.assembly.output.Solved;
+import org.nsbim.api.Value;
+import java.util.stream.IntStream;
+import org.nsbim.mesh.element.Triangle;
+import org.nsbim.assembly.geometry.Geometry;
+import java.util.BitSet;
+import org.nsbim.assembly.support.Layer;
+import org.nsbim.api.Vector3;
+/**
+ * The edges at which derivatives of a solution may be infinite: where the domain is re-entrant, where an interface has
+ * an edge, where the prescribed value jumps, and where held and free walls meet. The last is harmless at a right angle
+ * or less, unless a vector is held in full.
+ */
+final class Singularities {
+    /** The sine of the angle by which an edge must pass a limit. */
+    private static final double SLACK = 0.05;
+
+    /** The least jump in the prescribed value, relative to the value. */
+    private static final double JUMP = 1e-3;
+
+    private final Solved solved;
+    private final Geometry geometry;
+    private final Topology topology;
+    private final BitSet singular = new BitSet();
+    private final BitSet onEdge = new BitSet();
+
+    Singularities(Solved solved) {
+        this.solved = solved;
+        geometry = solved.model().geometry();
+        topology = geometry.topology();
+        for (int side = 0; side < 3 * topology.elementCount(); side++) {
+            int twin = topology.split().across(side);
+            for (int end = 0; twin >= 0 && end < 2; end++) {
+                int corner = topology.original(topology.node(side / 3, (side + end) % 3));
+                onEdge.set(corner);
+                singular.set(corner, singular.get(corner) || isSingular(side, twin));
+            }
+        }
+    }
+
+    private boolean isSingular(int side, int twin) {
+        Triangle other = geometry.faces().triangle(twin / 3);
+        Vector3 normal = geometry.faces().triangle(side / 3).normalOnEdge(side % 3);
+        Vector3 along = other.alongEdge(twin % 3, 0.75).minus(other.alongEdge(twin % 3, 0.25)).unit();
+        // The sine of the angle by which the other face rises out of the domain.
+        double rise = other.normalOnEdge(twin % 3).cross(along).dot(normal);
+        if (rise > SLACK || (topology.patch(side / 3).isInterface() && rise < -SLACK)) {
+            return true;
+        }
+        int own = freedom(side / 3);
+        int others = freedom(twin / 3);
+        if (own != others) {
+            return normal.dot(other.normalOnEdge(twin % 3)) > SLACK || (solved.model().quantity().components() > 1 && own * others == 0);
+        }
+        Value here = solved.trace(0).total(side / 3, Layer.VALUE)[side % 3];
+        Value there = solved.trace(0).total(twin / 3, Layer.VALUE)[(twin + 1) % 3];
+        return own == 0 && here.minus(there).norm() > JUMP * (here.norm() + there.norm());
+    }
+
+    /** Returns 0 if the value on a face is prescribed, 2 if all of it is unknown, and 1 if a part is. */
+    private int freedom(int face) {
+        Model model = solved.model();
+        if (!FieldError.isUnknown(model, face, Layer.VALUE)) {
+            return 0;
+        }
+        boolean isPartlyHeld = model.quantity().components() > 1 && !topology.patch(face).isInterface() && FieldError.isUnknown(model, face, Layer.FLUX);
+        return isPartlyHeld ? 1 : 2;
+    }
+
+    /** Returns how near a point of the boundary is to a singular edge: 1 on it, and 0 an element away. */
+    double nearness(ElementTree.Hit hit) {
+        return weight(hit, singular);
+    }
+
+    /** Returns the same for any edge or border. */
+    double nearnessToEdge(ElementTree.Hit hit) {
+        return weight(hit, onEdge);
+    }
+
+    private double weight(ElementTree.Hit hit, BitSet corners) {
+        double[] weights = {1 - hit.xi() - hit.eta(), hit.xi(), hit.eta()};
+        int[] marked = IntStream.range(0, 3).filter(k -> corners.get(topology.original(topology.node(hit.element(), k)))).toArray();
+        double nearest = IntStream.of(marked).mapToDouble(k -> weights[k]).max().orElse(0);
+        for (int k : marked) {
+            boolean spansEdge = topology.split().across(3 * hit.element() + k) >= 0 && IntStream.of(marked).anyMatch(next -> next == (k + 1) % 3);
+            nearest = spansEdge ? Math.max(nearest, weights[k] + weights[(k + 1) % 3]) : nearest;
+        }
+        return nearest;
+    }
+
+/** Returns whether the boundary has any edge or border. */
+boolean hasEdges() { return !onEdge.isEmpty(); }
+}

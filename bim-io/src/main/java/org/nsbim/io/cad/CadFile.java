@@ -1,0 +1,92 @@
+package org.nsbim.io.cad;
+
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.Locale;
+import java.nio.file.Path;
+import org.nsbim.api.InputException;
+import java.util.Set;
+import java.io.IOException;
+import org.nsbim.api.Mesh;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import org.nsbim.mesh.MeshCheck;
+import java.util.List;
+import java.util.stream.Stream;
+import java.nio.file.StandardCopyOption;
+/** A STEP, BREP, IGES or .geo file, which gives a mesh of any order. */
+public final class CadFile {
+    /** The endings of such files' names, in lower case. */
+    public static final Set<String> EXTENSIONS = Set.of("step", "stp", "brep", "iges", "igs", "geo");
+
+    /** From this order on, elements are as large as the curvature and the edges allow. */
+    private static final int HIGH = 5;
+
+    /** The elements around a full circle, below that order and from it on. */
+    private static final int[] PER_CIRCLE = {12, 8};
+
+    /** A mesh that cuts itself is made again with elements of half the size, so that there are this many tries. */
+    private static final int TRIES = 3;
+
+    private CadFile() {}
+
+    /** Returns the ending of a name, in lower case. */
+    public static String extension(String name) {
+        return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    }
+
+    /**
+     * Meshes a file.
+     *
+     * @param allowsScripts whether a .geo file may run
+     * @param reader reads an MSH file
+     * @throws InputException if the file is a script that may not run, or Gmsh is missing, fails or takes too long
+     */
+    public static Mesh mesh(Path part, int order, boolean allowsScripts, Gmsh gmsh, Function<Path, Mesh> reader) throws IOException {
+        String name = String.valueOf(part.getFileName());
+        boolean isScript = extension(name).equals("geo");
+        if (isScript && !allowsScripts) {
+            throw new InputException(part + ": a .geo file is a program, which can run any command. If you trust it, add --allow-scripts.");
+        }
+        Path folder = Files.createTempDirectory("nsbim-cad").toAbsolutePath();
+        try {
+            // Gmsh also runs the script NAME.opt that lies beside a file, so it sees data only as a copy.
+            Path input = isScript ? part.toAbsolutePath() : Files.copy(part, folder.resolve("part." + extension(name)));
+            // The reader names what is in no group after the file.
+            Path named = Files.createDirectory(folder.resolve("named")).resolve(name.substring(0, name.lastIndexOf('.')) + ".msh");
+            for (int attempt = 0; ; attempt++) {
+                gmsh.mesh(part, input, options(extension(name), order, attempt), folder.resolve("mesh.msh"));
+                Mesh mesh = read(part, Files.move(folder.resolve("mesh.msh"), named, StandardCopyOption.REPLACE_EXISTING), reader);
+                MeshCheck check = MeshCheck.of(mesh);
+                if (attempt + 1 == TRIES || check.problems().isEmpty() || !check.closed()) {
+                    return mesh;
+                }
+            }
+        } finally {
+            try (Stream<Path> files = Files.walk(folder)) {
+                files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+            }
+        }
+    }
+
+    private static Mesh read(Path part, Path mesh, Function<Path, Mesh> reader) {
+        try {
+            return reader.apply(mesh);
+        } catch (InputException unreadable) {
+            throw new InputException(String.valueOf(unreadable.getMessage()).replace(mesh.toString(), part + ", as Gmsh meshed it"), unreadable);
+        }
+    }
+
+    private static List<String> options(String extension, int order, int attempt) {
+        List<String> options = new ArrayList<>(List.of("-order", String.valueOf(order), "-clscale", String.valueOf(Math.scalb(1.0, -attempt))));
+        options.addAll(List.of("-setnumber", "Mesh.MeshSizeFromCurvature", String.valueOf(PER_CIRCLE[order < HIGH ? 0 : 1])));
+        if (order >= HIGH && attempt == 0) {
+            options.addAll(List.of("-setnumber", "Mesh.MeshSizeFromPoints", "0"));
+        }
+        if (extension.startsWith("ig")) {
+            // IGES holds loose faces.
+            options.addAll(List.of("-setnumber", "Geometry.OCCSewFaces", "1"));
+        }
+        return options;
+    }
+}

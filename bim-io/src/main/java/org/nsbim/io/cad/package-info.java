@@ -1,0 +1,2 @@
+/** CAD files, which Gmsh meshes. */
+package org.nsbim.io.cad;

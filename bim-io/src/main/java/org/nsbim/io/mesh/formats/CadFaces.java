@@ -1,0 +1,46 @@
+package org.nsbim.io.mesh.formats;
+
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Vector3;
+/** Measures the kinks between flat elements of one CAD face. The face is smooth, so they are the mesh's own. */
+final class CadFaces {
+    /** From this many degrees a kink is an edge of the part, and a tag that spans it was not a CAD face's. */
+    private static final double LARGEST = 75;
+
+    /** Rounding leaves kinks below this many degrees in a plane. */
+    private static final double LEAST = 0.01;
+
+    private final MeshBuilder mesh;
+    private final IdMap byEdge = new IdMap();
+    private double largest;
+
+    CadFaces(MeshBuilder mesh) {
+        this.mesh = mesh;
+    }
+
+    /** Takes an element, with the tag of its face. */
+    void add(int element, long tag) {
+        Elements elements = mesh.elements();
+        CellType type = elements.type(element);
+        for (int corner = 0; type.order() == 1 && !type.isSolid() && corner < type.corners(); corner++) {
+            long from = elements.node(element, corner);
+            long to = elements.node(element, (corner + 1) % type.corners());
+            int other = byEdge.putIfAbsent(IdMap.mix(Math.min(from, to) << 32 | Math.max(from, to)) + tag, element);
+            if (other != IdMap.ABSENT) {
+                double kink = Math.toDegrees(2 * Math.asin(normal(element).minus(normal(other)).norm() / 2));
+                largest = kink > largest && kink < LARGEST ? kink : largest;
+            }
+        }
+    }
+
+    private Vector3 normal(int element) {
+        Vector3 first = mesh.position(mesh.elements().node(element, 0));
+        return mesh.position(mesh.elements().node(element, 1)).minus(first).cross(mesh.position(mesh.elements().node(element, 2)).minus(first)).unit();
+    }
+
+    /** Returns the file's mesh with its {@link Surface#facetAngle()}. */
+    Mesh mark(Mesh read) {
+        return largest < LEAST ? read : Mesh.of(read.order(), read.coordinates(), read.elements(), read.surfaceIndices(),
+                read.surfaces().stream().map(surface -> surface.isSmooth() ? surface : surface.withFacetAngle(largest)).toList());
+    }
+}

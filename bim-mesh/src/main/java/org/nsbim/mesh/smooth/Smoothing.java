@@ -1,0 +1,129 @@
+package org.nsbim.mesh.smooth;
+
+import org.nsbim.api.Surface;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import java.util.function.DoubleFunction;
+import org.nsbim.mesh.geometry.Element;
+import org.nsbim.mesh.element.ReferenceElement;
+import java.util.Arrays;
+import org.nsbim.mesh.element.Triangle;
+import org.nsbim.api.Vector3;
+import org.nsbim.mesh.geometry.Edges;
+import org.nsbim.api.Mesh;
+import java.util.List;
+import org.nsbim.mesh.geometry.TrueShape;
+import org.nsbim.mesh.geometry.Elevation;
+import java.util.stream.IntStream;
+/**
+ * The smooth part that a mesh stands for, as well as can be told: the true shape where that is known, and else the
+ * surface through the nodes that has no kinks but its creases. A solve on it shows what the mesh's shape costs.
+ */
+public final class Smoothing {
+    private final Mesh given;
+    private final Mesh curved;
+    private final @Nullable Kinks kinks;
+    private final Edges edges;
+
+    /** Takes a welded, consistently wound mesh, which may be open at mirror planes. */
+    public Smoothing(Mesh given) {
+        this.given = given;
+        edges = Edges.of(given);
+        curved = given.surfaces().stream().anyMatch(Smoothing::isFaceted) ? Curving.curve(given, Smoothing::isFaceted) : given;
+        kinks = given.surfaces().stream().anyMatch(Smoothing::mayKink) ? new Kinks(curved) : null;
+    }
+
+    private static boolean isFaceted(Surface surface) {
+        return !surface.isSmooth() && surface.projection().isEmpty();
+    }
+
+    private static boolean mayKink(Surface surface) {
+        return surface.isSmooth() && surface.projection().isEmpty();
+    }
+
+    private Surface surface(int element) {
+        return given.surfaces().get(given.surfaceOf(element));
+    }
+
+    private Elevation.Shape shape(int element) {
+        Elevation.Shape plain = Elevation.shapeOf(curved, element);
+        if (kinks == null || !mayKink(surface(element))) {
+            return plain;
+        }
+        List<DoubleFunction<Vector3>> shifts = IntStream.range(3 * element, 3 * element + 3).mapToObj(kinks::shift).toList();
+        return (xi, eta) -> {
+            Vector3 point = plain.at(xi, eta);
+            for (int edge = 0; edge < 3; edge++) {
+                point = point.plus(ReferenceElement.blend(edge, xi, eta, shifts.get(edge)));
+            }
+            return point;
+        };
+    }
+
+    /** Returns it with elements of an order from 2 on, which have the given ones' numbers and corners. */
+    public Mesh mesh(int order) {
+        Mesh flat = Elevation.corners(curved);
+        return Elevation.of(flat, Edges.of(flat), order, this::shape, true);
+    }
+
+    /** Returns the mean step from an element to the smooth part. */
+    private Vector3 gap(int element) {
+        Elevation.Shape own = Elevation.shapeOf(given, element);
+        Elevation.Shape smooth = shape(element);
+        TrueShape truth = TrueShape.of(surface(element));
+        Vector3 sum = Vector3.ZERO;
+        for (int point = 0; point < 6; point++) {
+            // The Gauss rule of degree 4.
+            double near = point < 3 ? 0.445948490915965 : 0.091576213509771;
+            double xi = point % 3 == 1 ? 1 - 2 * near : near;
+            double eta = point % 3 == 2 ? 1 - 2 * near : near;
+            sum = sum.plus(truth.apply(smooth.at(xi, eta)).minus(own.at(xi, eta)).times(point < 3 ? 0.223381589678011 : 0.109951743655322));
+        }
+        return sum;
+    }
+
+    /** Returns the given mesh with its nodes moved, so that its elements lie on the smooth part on average. */
+    public Mesh straddling() {
+        double[] steps = new double[3 * given.nodeCount()];
+        double[] areas = new double[given.nodeCount()];
+        for (int element = 0; element < given.elementCount(); element++) {
+            double area = Element.of(given, element).flatJacobian().norm();
+            Vector3 step = gap(element).times(area);
+            for (int local = 0; local < given.nodesPerElement(); local++) {
+                int node = given.nodeOf(element, local);
+                areas[node] += area;
+                for (int axis = 0; axis < 3; axis++) {
+                    steps[3 * node + axis] += step.get(axis);
+                }
+            }
+        }
+        holdRims(steps);
+        double[] coordinates = given.coordinates();
+        Arrays.setAll(coordinates, i -> steps[i] == 0 ? coordinates[i] : coordinates[i] + steps[i] / areas[i / 3]);
+        return Mesh.of(given.order(), coordinates, given.elements(), given.surfaceIndices(), given.surfaces());
+    }
+
+    /** An open edge lies in a mirror plane, and stays there. */
+    private void holdRims(double[] steps) {
+        ReferenceElement reference = ReferenceElement.even(given.order());
+        for (int side = 0; side < edges.sides(); side++) {
+            for (int axis = 0; axis < 3 && edges.isOpen(side); axis++) {
+                boolean isLevel = given.node(edges.from(side)).get(axis) == given.node(edges.to(side)).get(axis);
+                for (int local = 0; isLevel && local < reference.size(); local++) {
+                    if (reference.isOnEdge(local, side % 3)) {
+                        steps[3 * given.nodeOf(side / 3, local) + axis] = 0;
+                    }
+                }
+            }
+        }
+    }
+
+    /** Returns the largest mean gap of an element over its width, among the surfaces that pass a test. */
+    public double largestGap(Predicate<Surface> counts) {
+        return IntStream.range(0, given.elementCount())
+                .filter(element -> counts.test(surface(element)))
+                .mapToDouble(element -> gap(element).norm() / Triangle.of(given, element, 1).width())
+                .max()
+                .orElse(0);
+    }
+}
