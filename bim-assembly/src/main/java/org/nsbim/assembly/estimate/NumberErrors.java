@@ -66,7 +66,8 @@ final class NumberErrors implements Errors {
         }
         matrix = own.matrix().map(this::ofMatrix);
         own.motions().keySet().forEach(this::addMotion);
-        own.results().keySet().forEach(name -> results.put(name, read("the " + words(name), 0, List.of(),
+        Map<String, Double> terms = own.results().isEmpty() ? Map.of() : own.termsOfResults();
+own.results().keySet().forEach(name -> results.put(name, read("the " + words(name), Math.abs(terms.getOrDefault(name, 0.0)), List.of(),
                 solved -> Value.of(solved.results().getOrDefault(name, Double.NaN))).scalar()));
     }
 

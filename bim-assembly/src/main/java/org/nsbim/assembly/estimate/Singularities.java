@@ -49,13 +49,16 @@ final class Singularities {
         Vector3 along = other.alongEdge(twin % 3, 0.75).minus(other.alongEdge(twin % 3, 0.25)).unit();
         // The sine of the angle by which the other face rises out of the domain.
         double rise = other.normalOnEdge(twin % 3).cross(along).dot(normal);
-        if (rise > SLACK || (topology.patch(side / 3).isInterface() && rise < -SLACK)) {
+        // A kink between facets of a smooth part is the mesh's, and its effect is part of the error.
+boolean isFacet = topology.patch(side / 3).equals(topology.patch(twin / 3)) && normal.dot(other.normalOnEdge(twin % 3)) > Math.cos(Math.toRadians(topology.surface(side / 3).facetAngle() + 1));
+if (!isFacet && (rise > SLACK || (topology.patch(side / 3).isInterface() && rise < -SLACK))) {
             return true;
         }
         int own = freedom(side / 3);
         int others = freedom(twin / 3);
         if (own != others) {
-            return normal.dot(other.normalOnEdge(twin % 3)) > SLACK || (solved.model().quantity().components() > 1 && own * others == 0);
+            double tilt = Math.sin(Math.toRadians(Math.min(90, topology.surface(side / 3).facetAngle())));
+return normal.dot(other.normalOnEdge(twin % 3)) > SLACK + tilt || (solved.model().quantity().components() > 1 && own * others == 0);
         }
         Value here = solved.trace(0).total(side / 3, Layer.VALUE)[side % 3];
         Value there = solved.trace(0).total(twin / 3, Layer.VALUE)[(twin + 1) % 3];

@@ -29,12 +29,15 @@ final class Radiation implements SolvedBoundary {
     private final Model model;
     private final Region region;
     private final Trace trace;
-    private @Nullable List<Sample> samples;
+    private final boolean sumsMagnitudes;
+private @Nullable List<Sample> samples;
 
     /** A quadrature point in the user's coordinates, with the totals there. */
     private record Sample(Vector3 point, Vector3 normal, double weight, Value value, Value flux) {}
 
-    Radiation(Model model, Trace trace) {
+    /** If it sums magnitudes, an integral is the size of its terms, whatever the phase between the value and the flux. */
+Radiation(Model model, Trace trace, boolean sumsMagnitudes) {
+this.sumsMagnitudes = sumsMagnitudes;
         this.model = model;
         this.trace = trace;
         region = model.regions().get(0);
@@ -91,7 +94,11 @@ final class Radiation implements SolvedBoundary {
 
     @Override
     public double integrate(Density density) {
-        return samples().stream()
+Complex turn = model.quantity().isComplex() ? new Complex(0, 1) : Complex.ONE;
+return sum(sumsMagnitudes ? (point, normal, value, flux) -> Math.max(Math.abs(density.at(point, normal, value, flux)), Math.abs(density.at(point, normal, value.times(turn), flux))) : density);
+}
+
+private double sum(Density density) { return samples().stream()
                 .mapToDouble(at -> at.weight() * density.at(at.point(), at.normal(), at.value(), at.flux()))
                 .sum();
     }

@@ -43,13 +43,16 @@ public final class Solved implements Solution {
 boundary = new BoundaryFields(model, trace, states, false);
         surfaces = SurfaceTotals.of(model, trace);
         matrix = model.analysis().map(analysis -> AnalysisMatrix.of(model, analysis, x));
-        radiation = new Radiation(model, trace);
+        radiation = new Radiation(model, trace, false);
         results = model.regions().get(0).medium().results(radiation);
         this.x = x;
         }
 
 /** Returns the fields on the boundary at the nodes of its {@link QuadraticCells}. */
 public SurfaceSamples quadraticBoundary() { return new BoundaryFields(model, trace, states, true); }
+
+/** Returns the size of the terms of each of {@link #results()}. */
+public Map<String, Double> termsOfResults() { return model.regions().get(0).medium().results(new Radiation(model, trace, true)); }
 
 /** Returns the peaks, sought between the nodes too. */
 public List<Peak> truePeaks() { return peaks().stream().map(peak -> PeakSearch.improve(model, states, peak)).toList(); }

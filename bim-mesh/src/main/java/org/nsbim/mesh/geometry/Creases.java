@@ -30,7 +30,7 @@ private Creases(Mesh mesh, Edges edges, boolean atEveryBorder) {
             double limit = mesh.surfaces().get(one).creaseAngle();
             if (one != other) {
                 limit = Math.min(limit, mesh.surfaces().get(other).creaseAngle());
-                limit = Math.min(limit, Math.max(Surface.DEFAULT_CREASE_ANGLE, Math.min(mesh.surfaces().get(one).facetAngle(), mesh.surfaces().get(other).facetAngle())));
+                limit = Math.min(limit, Surface.DEFAULT_CREASE_ANGLE);
             }
             sharp[side] = (one != other && atEveryBorder) || (limit < 180 && exceeds(mesh, side, twin, limit));
         }

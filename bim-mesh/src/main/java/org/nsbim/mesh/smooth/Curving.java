@@ -69,14 +69,17 @@ bounds = Bounds.of(flat.coordinates(), flat.elements());
  * their true shape keep it. The elements keep their order and their corners.
  */
 public static Mesh curve(Mesh mesh, Predicate<Surface> chosen) {
-Mesh given = withSurfaces(mesh, surface -> surface.withCreaseAngle(Math.max(surface.creaseAngle(), surface.facetAngle())));
-Mesh curved = bend(given, chosen);
+Mesh curved = bend(beyondFacets(mesh), chosen);
 return Mesh.of(curved.order(), curved.coordinates(), curved.elements(), curved.surfaceIndices(),
   mesh.surfaces().stream().map(surface -> chosen.test(surface) ? TrueShape.of(surface).attachTo(Surface.smooth(surface.name()).withCreaseAngle(surface.creaseAngle())) : surface).toList());
 }
 
-private static Mesh withSurfaces(Mesh mesh, UnaryOperator<Surface> change) {
-return Mesh.of(mesh.order(), mesh.coordinates(), mesh.elements(), mesh.surfaceIndices(), mesh.surfaces().stream().map(change).toList());
+/** Returns the creases of the part that a mesh stands for. */
+static Creases creases(Mesh mesh, Edges edges) { return Creases.ofShape(beyondFacets(mesh), edges); }
+
+/** Returns a mesh whose edges are sharp only where they are not known to lie between facets. */
+private static Mesh beyondFacets(Mesh mesh) {
+return Mesh.of(mesh.order(), mesh.coordinates(), mesh.elements(), mesh.surfaceIndices(), mesh.surfaces().stream().map(surface -> surface.withCreaseAngle(Math.max(surface.creaseAngle(), surface.facetAngle()))).toList());
 }
 
 private static Mesh bend(Mesh given, Predicate<Surface> chosen) {

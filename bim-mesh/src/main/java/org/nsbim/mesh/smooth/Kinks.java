@@ -1,5 +1,7 @@
 package org.nsbim.mesh.smooth;
 
+import org.nsbim.mesh.geometry.Elevation;
+import java.util.function.IntFunction;
 import org.nsbim.api.Surface;
 import java.util.function.DoubleFunction;
 import org.nsbim.mesh.geometry.Creases;
@@ -18,7 +20,7 @@ import java.util.Map;
 /**
  * Takes the kinks out of curved elements. Elements on a smooth part meet at a small angle, which is their error of
  * slope, and the mean of their normals at a corner is much nearer to the truth. Each edge gains the polynomial that
- * leaves its nodes in place and turns its ends square to those normals. The ends of a crease turn to its mean tangent.
+ * leaves its nodes in place and turns its ends square to those normals. The ends of a crease turn to its mean tangent. A bubble inside each element then takes out the kinks that are left at the middles of its edges.
  */
 final class Kinks {
     /** The cosine of the turn from which a crease has a corner. */
@@ -98,7 +100,46 @@ final class Kinks {
         return Vector3.ZERO;
     }
 
-    /** Returns the shift of a side, by the fraction of the way along it. */
+    /** Returns the creases of the part. */
+Creases creases() { return creases; }
+
+/** Returns the height of an element's bubble λ₀λ₁λ₂, along its normal, given each element's shape without one. */
+Vector3 bubble(int element, IntFunction<Elevation.Shape> shapes) {
+Triangle triangle = triangles[element];
+double sum = 0;
+int count = 0;
+for (int side = 3 * element; side < 3 * element + 3; side++) {
+ if (!creases.isSharp(side)) {
+  int twin = edges.twin(side);
+  Vector3 normal = triangle.normalOnEdge(side % 3);
+  Vector3 along = tangent(side, 0.5);
+  Vector3 across = normal.cross(along).unit();
+  Vector3 own = inwards(shapes.apply(element), side % 3, along);
+  Vector3 other = inwards(shapes.apply(twin / 3), twin % 3, along);
+  // Half the kink is this element's, and the bubble's slope there is a quarter over the altitude.
+  sum -= 2 * own.dot(across) * own.unit().plus(other.unit()).dot(normal);
+  count++;
+ }
+}
+// An error of higher degree has less volume for the same slope.
+double share = count == 0 ? 0 : Math.pow(2.0 / Math.max(2, triangle.degree()), 2) / count;
+return triangle.normal(1.0 / 3, 1.0 / 3).times(sum * share);
+}
+
+/** Returns the tangent from the middle of an edge towards the opposite corner, without its part along the edge. */
+private static Vector3 inwards(Elevation.Shape shape, int edge, Vector3 along) {
+double step = 1e-4;
+double xi = ReferenceElement.xiAlong(edge, 0.5);
+double eta = ReferenceElement.etaAlong(edge, 0.5);
+double dXi = step * (ReferenceElement.xiAlong((edge + 2) % 3, 0) - xi);
+double dEta = step * (ReferenceElement.etaAlong((edge + 2) % 3, 0) - eta);
+// The difference is of the second order, since a kink may be far smaller than the step's own bend.
+Vector3 start = shape.at(xi, eta);
+Vector3 tangent = shape.at(xi + dXi, eta + dEta).minus(start).times(2 / step).minus(shape.at(xi + 2 * dXi, eta + 2 * dEta).minus(start).times(0.5 / step));
+return tangent.minus(along.times(along.dot(tangent) / along.dot(along)));
+}
+
+/** Returns the shift of a side, by the fraction of the way along it. */
     DoubleFunction<Vector3> shift(int side) {
         int first = edges.first(side);
         int degree = Math.max(2, triangles[first / 3].degree());

@@ -16,13 +16,13 @@ import org.nsbim.mesh.geometry.TrueShape;
 import org.nsbim.mesh.geometry.Elevation;
 import java.util.stream.IntStream;
 /**
- * The smooth part that a mesh stands for, as well as can be told: the true shape where that is known, and else the
- * surface through the nodes that has no kinks but its creases. A solve on it shows what the mesh's shape costs.
+ * The smooth part that a mesh stands for, as well as can be told: the true shape where that is known, a quadric where the nodes of a patch lie on one, and else the surface through the nodes that has no kinks but its creases. A solve on it shows what the mesh's shape costs.
  */
 public final class Smoothing {
     private final Mesh given;
     private final Mesh curved;
     private final @Nullable Kinks kinks;
+private final @Nullable QuadricPatches quadrics;
     private final Edges edges;
 
     /** Takes a welded, consistently wound mesh, which may be open at mirror planes. */
@@ -31,6 +31,7 @@ public final class Smoothing {
         edges = Edges.of(given);
         curved = given.surfaces().stream().anyMatch(Smoothing::isFaceted) ? Curving.curve(given, Smoothing::isFaceted) : given;
         kinks = given.surfaces().stream().anyMatch(Smoothing::mayKink) ? new Kinks(curved) : null;
+quadrics = given.surfaces().stream().allMatch(surface -> surface.projection().isPresent()) ? null : new QuadricPatches(given, edges, kinks != null ? kinks.creases() : Curving.creases(given, edges));
     }
 
     private static boolean isFaceted(Surface surface) {
@@ -45,20 +46,37 @@ public final class Smoothing {
         return given.surfaces().get(given.surfaceOf(element));
     }
 
-    private Elevation.Shape shape(int element) {
-        Elevation.Shape plain = Elevation.shapeOf(curved, element);
-        if (kinks == null || !mayKink(surface(element))) {
-            return plain;
-        }
-        List<DoubleFunction<Vector3>> shifts = IntStream.range(3 * element, 3 * element + 3).mapToObj(kinks::shift).toList();
-        return (xi, eta) -> {
-            Vector3 point = plain.at(xi, eta);
-            for (int edge = 0; edge < 3; edge++) {
-                point = point.plus(ReferenceElement.blend(edge, xi, eta, shifts.get(edge)));
-            }
-            return point;
-        };
-    }
+    /** Returns the shift of a side from the curved mesh, by the fraction of the way along it. */
+private DoubleFunction<Vector3> shift(int side, Elevation.Shape plain) {
+QuadricPatches known = quadrics;
+if (known != null && known.holdsSide(side)) {
+ return t -> {
+  Vector3 point = plain.at(ReferenceElement.xiAlong(side % 3, t), ReferenceElement.etaAlong(side % 3, t));
+  return known.onSide(side, point).minus(point);
+ };
+}
+return kinks != null && mayKink(surface(side / 3)) ? kinks.shift(side) : t -> Vector3.ZERO;
+}
+
+/** Returns an element with its edges shifted. */
+private Elevation.Shape outlined(int element) {
+Elevation.Shape plain = Elevation.shapeOf(curved, element);
+if (quadrics == null || surface(element).projection().isPresent()) { return plain; }
+List<DoubleFunction<Vector3>> shifts = IntStream.range(3 * element, 3 * element + 3).mapToObj(side -> shift(side, plain)).toList();
+return (xi, eta) -> {
+ Vector3 point = plain.at(xi, eta);
+ for (int edge = 0; edge < 3; edge++) { point = point.plus(ReferenceElement.blend(edge, xi, eta, shifts.get(edge))); }
+ return point;
+};
+}
+
+private Elevation.Shape shape(int element) {
+Elevation.Shape outlined = outlined(element);
+QuadricPatches known = quadrics;
+if (known != null && known.holds(element)) { return (xi, eta) -> known.onElement(element, outlined.at(xi, eta)); }
+Vector3 bubble = kinks != null && mayKink(surface(element)) ? kinks.bubble(element, this::outlined) : Vector3.ZERO;
+return (xi, eta) -> outlined.at(xi, eta).plus(bubble.times(xi * eta * (1 - xi - eta)));
+}
 
     /** Returns it with elements of an order from 2 on, which have the given ones' numbers and corners. */
     public Mesh mesh(int order) {

@@ -238,7 +238,7 @@ isFromCad = counts[1] > 0;
 source.skip(Scalar.INT32, tags - 2L); CellType type = readNodesOf(code);
 if (type != null) {
  addOnce(type, group(physical, type.isSolid()));
- faces.add(mesh.elements().size() - 1, face);
+ faces.addLast(face, group(physical, type.isSolid()));
  isFromCad |= face > 1 && face != physical;
 }
                 }
@@ -272,7 +272,7 @@ int[] groups = groupsOf.getOrDefault(entity, new int[0]);
                 CellType type = readNodesOf(code);
                 if (type != null) {
                     int element = mesh.element(type, nodes, groups.length > 0 ? groups[0] : Groups.NONE);
-                    faces.add(element, entity);
+                    faces.addLast(entity, groups.length > 0 ? groups[0] : Groups.NONE);
 for (int i = 1; i < groups.length; i++) {
                         mesh.alsoIn(element, groups[i]);
                     }

@@ -1,0 +1,70 @@
+package org.nsbim.mesh.smooth;
+
+import java.util.LinkedHashSet;
+import org.nsbim.mesh.geometry.Edges;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Surface;
+import java.util.List;
+import org.nsbim.mesh.element.Triangle;
+import org.nsbim.api.Vector3;
+import java.util.Optional;
+import org.nsbim.mesh.geometry.Creases;
+import org.nsbim.mesh.geometry.DisjointSets;
+import java.util.Set;
+import java.util.ArrayList;
+import java.util.stream.Stream;
+/** The smooth patches of a mesh whose nodes lie on a {@link Quadric}, which is then their true shape. */
+final class QuadricPatches {
+    /** Projections onto two surfaces in turn reach their common curve. */
+    private static final int TURNS = 6;
+
+    private final Edges edges;
+    private final int[] patchOf;
+    private final List<Optional<Quadric>> quadrics = new ArrayList<>();
+
+    /** Only the corners of an element count, unless its other nodes came with the mesh and lie on the part. */
+    QuadricPatches(Mesh mesh, Edges edges, Creases creases) {
+        this.edges = edges;
+        patchOf = creases.patches();
+        List<Set<Integer>> nodes = Stream.<Set<Integer>>generate(LinkedHashSet::new).limit(DisjointSets.count(patchOf)).toList();
+        for (int element = 0; element < patchOf.length; element++) {
+            Surface surface = mesh.surfaces().get(mesh.surfaceOf(element));
+            int count = surface.isSmooth() && Triangle.of(mesh, element, 1).degree() == mesh.order() ? mesh.nodesPerElement() : 3;
+            for (int local = 0; surface.projection().isEmpty() && local < count; local++) {
+                nodes.get(patchOf[element]).add(mesh.nodeOf(element, local));
+            }
+        }
+        nodes.forEach(own -> quadrics.add(own.size() < 3 ? Optional.empty() : Quadric.through(own.stream().map(mesh::node).toList())));
+    }
+
+    private Optional<Quadric> of(int element) {
+        return quadrics.get(patchOf[element]);
+    }
+
+    /** Returns whether an element's true shape is known. */
+    boolean holds(int element) {
+        return of(element).isPresent();
+    }
+
+    /** Returns whether the true curve of a side is known: from both its patches, or from one that is curved. */
+    boolean holdsSide(int side) {
+        int other = edges.twin(side) < 0 ? side / 3 : edges.twin(side) / 3;
+        return (holds(side / 3) && holds(other) && edges.twin(side) >= 0) || Stream.of(of(side / 3), of(other)).flatMap(Optional::stream).anyMatch(quadric -> !quadric.isPlane());
+    }
+
+    /** Moves a point of an element onto its true shape, if that is known. */
+    Vector3 onElement(int element, Vector3 point) {
+        return of(element).map(quadric -> quadric.project(point)).orElse(point);
+    }
+
+    /** Moves a point of a side onto the true shapes on both sides of it. */
+    Vector3 onSide(int side, Vector3 point) {
+        int first = edges.first(side);
+        int twin = edges.twin(first);
+        Vector3 moved = onElement(first / 3, point);
+        for (int turn = 0; twin >= 0 && patchOf[twin / 3] != patchOf[first / 3] && turn < TURNS; turn++) {
+            moved = onElement(first / 3, onElement(twin / 3, moved));
+        }
+        return moved;
+    }
+}
