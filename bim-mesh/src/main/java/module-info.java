@@ -15,7 +15,8 @@ module org.nsbim.mesh {
     exports org.nsbim.mesh.adapt to
             org.nsbim.assembly;
     exports org.nsbim.mesh.smooth to
-            org.nsbim.assembly;
+            org.nsbim.assembly,
+            org.nsbim.io;
     exports org.nsbim.mesh.topology to
             org.nsbim.assembly,
             org.nsbim.io;

@@ -1,5 +1,7 @@
 package org.nsbim.assembly;
 
+import org.nsbim.assembly.topology.Partition;
+import org.nsbim.mesh.topology.ClosedMesh;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.assembly.estimate.Assessment;
 import java.util.Comparator;
@@ -37,12 +39,23 @@ public final class Adaptation {
     private static final double SHARE = 0.9;
 
     /** Cutting is cheaper than raising the order while those are fewer than this part of all. */
-    private static final double FEW = 0.2;
+    private static final double FEW = 0.1;
+
+/** Cuts are graded towards edges if this part of the error lies where raising the order gains little. */
+private static final double SOME = 0.15;
 
     /** The first step takes the orders 2 and 3 up to this many unknowns, and beyond that 1 and 2. */
     private static final int MODEST = 20_000;
 
-    private final Problem given;
+    /**
+ * A solid that bends feels the ends of its elements over about its thickness. The Gauss points of a longer element than
+ * this many thicknesses miss that at every order, and so would the errors.
+ */
+private static final double LONGEST = 12;
+
+private static final int MOST_SHORTENED = 1000;
+
+private final Problem given;
     private final Assembler assembler;
     private final Solver solver;
     private final Mesh welded;
@@ -65,12 +78,23 @@ public final class Adaptation {
         Geometry geometry = Survey.of(problem);
         repairs = geometry.warnings();
         welded = Solved.meshOf(geometry);
-        mesh = AdaptiveMesh.of(welded);
+        mesh = AdaptiveMesh.of(welded).shortened(longestCell(geometry, problem), MOST_SHORTENED);
         order = 3;
         order = unknowns(Monitor.NONE) <= Math.min(MODEST, problem.settings().maxUnknowns()) ? 3 : 2;
     }
 
-    /** Returns the larger system of the next step. */
+    private static double longestCell(Geometry geometry, Problem problem) {
+double thinnest = Double.POSITIVE_INFINITY;
+for (Partition.Volume volume : geometry.topology().partition().volumes()) {
+ if (volume.container() != Partition.NONE && problem.kernel().value().components() > 1) {
+  ClosedMesh.Body body = geometry.body(volume.container());
+  thinnest = Math.min(thinnest, 4 * body.volume() / body.area());
+ }
+}
+return LONGEST * thinnest;
+}
+
+/** Returns the larger system of the next step. */
     public Discretisation system(Monitor monitor) {
         return assembler.discretise(on(mesh.mesh(order)), monitor);
     }
@@ -142,7 +166,7 @@ public final class Adaptation {
         double[] alongWound = indicators.alongEdges();
         double[] along = new double[alongWound.length];
         Arrays.setAll(along, side -> alongWound[sameSide(own, side, wound)]);
-        return mesh.refined(indicators.errors(), along, SHARE);
+        return mesh.refined(indicators.errors(), along, SHARE, indicators.roughShare() > SOME);
     }
 
     /** A solve keeps the order of the elements, but may wind them the other way. */
@@ -162,8 +186,8 @@ public final class Adaptation {
      */
     public Solution finish(Assessment refined, Optional<String> obstacle, Function<Boolean, Refinement> record, Monitor monitor) {
         double accuracy = given.settings().accuracy().orElseThrow();
-        boolean isModest = refined.solution().mesh().order() > 2;
-        ShapeError shape = ShapeError.of(welded, isModest ? 3 : 2, accuracy, elements -> solve(elements, monitor));
+        int shapeOrder = Math.min(refined.solution().mesh().order(), Math.max(3, welded.order()));
+        ShapeError shape = ShapeError.of(welded, shapeOrder, accuracy, elements -> solve(elements, monitor));
         Assessment whole = shape.comparison().map(comparison -> new Assessment(List.of(Objects.requireNonNull(last), comparison), kind, monitor)).orElse(refined);
         Assessment judged = shape.isShown() ? whole : refined;
         List<String> warnings = new ArrayList<>();

@@ -22,7 +22,12 @@ final class RefinementLoop {
     /** The tolerance of each solve is at most this part of the accuracy. */
     private static final double TOLERANCE_SHARE = 0.05;
 
-    /** Steps that come near this many are chasing something that has no limit. */
+    /** The default tolerance rises to this part of the accuracy, up to {@link #LOOSEST}. */
+private static final double DEFAULT_SHARE = 0.01;
+
+private static final double LOOSEST = 1e-5;
+
+/** Steps that come near this many are chasing something that has no limit. */
     private static final int MOST_STEPS = 60;
 
     /** A derivative at an edge has no limit if its error does not halve in this many steps that only it asks for. */
@@ -42,7 +47,8 @@ final class RefinementLoop {
 
     RefinementLoop(Problem given, Assembler assembler, Solver solver, Monitor monitor) {
         accuracy = given.settings().accuracy().orElseThrow();
-        settings = given.settings().withTolerance(Math.min(given.settings().tolerance(), TOLERANCE_SHARE * accuracy));
+        double tolerance = given.settings().tolerance() == Settings.DEFAULT.tolerance() ? Math.max(given.settings().tolerance(), Math.min(LOOSEST, DEFAULT_SHARE * accuracy)) : given.settings().tolerance();
+settings = given.settings().withTolerance(Math.min(tolerance, TOLERANCE_SHARE * accuracy));
         if (settings.quadrature() == Settings.Quadrature.PLAIN) {
             throw new InputException("plain quadrature ignores the tolerance and fails on thin elements, so it cannot"
                     + " reach an accuracy. Remove one of the two.").about("accuracy");

@@ -92,15 +92,17 @@ Solved solved() { return own; }
     /** Returns the error of each number. */
     public Errors errors() { return errors; }
 
-    private Optional<Reading> worst(Predicate<Reading> counts) {
-        return readings.stream().filter(counts).max(Comparator.comparingDouble(Reading::relative));
+    private double relative(Reading reading) { return reading.relative(own.problem().settings().accuracy().orElse(Doubt.LARGE)); }
+
+private Optional<Reading> worst(Predicate<Reading> counts) {
+        return readings.stream().filter(counts).max(Comparator.comparingDouble(this::relative));
     }
 
     /** Returns the largest relative error of an answer. */
-    public double largest() { return worst(any -> true).map(Reading::relative).orElse(0.0); }
+    public double largest() { return worst(any -> true).map(this::relative).orElse(0.0); }
 
     /** Returns the same without the derivatives at edges. */
-    public double largestOffEdges() { return worst(reading -> !reading.isAtEdge()).map(Reading::relative).orElse(0.0); }
+    public double largestOffEdges() { return worst(reading -> !reading.isAtEdge()).map(this::relative).orElse(0.0); }
 
     /** Returns the name of the answer that has the largest. */
     public String worstName() { return worst(any -> true).map(Reading::name).orElse("the solution"); }

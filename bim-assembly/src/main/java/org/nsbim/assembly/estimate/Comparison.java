@@ -8,7 +8,7 @@ import org.nsbim.assembly.output.Solved;
  *
  * <p>If the better one has at most a part ρ of the other's error, then the other errs by at most 1 / (1 − ρ) times the
  * difference, and the better one by ρ / (1 − ρ) times. A knife edge, where raising the order gains least, has
- * ρ = (p / (p + 1))² from order p. No factor is below 2, which allows ρ = 1/2 for what is not a matter of order.
+ * ρ = (p / (p + 1))² from order p. ρ is never taken below 1/2, which also serves for solutions of one order.
  *
  * @param first the solution whose elements the error is shared among
  * @param second the other, on elements with the same corners
@@ -19,8 +19,9 @@ public record Comparison(Solved first, Solved second, double factor) {
     public static Comparison of(Solved own, Solved other) {
         int order = own.model().geometry().topology().order();
         int otherOrder = other.model().geometry().topology().order();
-        double kept = order == otherOrder ? 0 : Math.pow((double) Math.min(order, otherOrder) / Math.max(order, otherOrder), 2);
-        return new Comparison(own, other, Math.max(2, (order < otherOrder ? 1 : kept) / (1 - kept)));
+        double ratio = (double) Math.min(order, otherOrder) / Math.max(order, otherOrder);
+double kept = Math.max(0.5, order == otherOrder ? 0 : ratio * ratio);
+return new Comparison(own, other, (order <= otherOrder ? 1 : kept) / (1 - kept));
     }
 
     /** Returns the error of each component. One that agrees by chance is still as uncertain as the whole, for its size. */

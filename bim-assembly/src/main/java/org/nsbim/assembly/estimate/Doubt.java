@@ -18,7 +18,8 @@ import org.nsbim.api.Vector3;
 import org.nsbim.api.Complex;
 /** Words the one warning about answers that are unreliable: which, by how much, why, and what to add to the case. */
 final class Doubt {
-    private static final double LARGE = 0.05;
+    /** The relative error from which an answer is unreliable. */
+static final double LARGE = 0.05;
     private static final int MOST_NAMES = 12;
 
     /** The change in a body's area or volume, between the mesh and the smooth part, from which the shape is blamed. */
@@ -32,9 +33,9 @@ final class Doubt {
     static Optional<String> warning(List<Reading> readings, List<Comparison> comparisons, Sizes sizes, FieldError field) {
         Map<String, Double> doubtful = new LinkedHashMap<>();
         readings.stream()
-                .filter(reading -> reading.relative() > LARGE)
-                .sorted(Comparator.comparingDouble(Reading::relative).reversed())
-                .forEach(reading -> doubtful.putIfAbsent(reading.name(), reading.relative()));
+                .filter(reading -> reading.relative(LARGE) > LARGE)
+                .sorted(Comparator.comparingDouble((Reading reading) -> reading.relative(LARGE)).reversed())
+                .forEach(reading -> doubtful.putIfAbsent(reading.name(), reading.relative(LARGE)));
         if (doubtful.isEmpty()) {
             return Optional.empty();
         }

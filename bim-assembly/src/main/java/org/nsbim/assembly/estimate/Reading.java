@@ -14,20 +14,25 @@ import org.nsbim.api.Value;
  * @param isAtEdge whether it is a derivative at an edge, which may turn out to have no limit
  */
 record Reading(String name, Value value, Value error, double terms, List<Vector3> near, boolean isAtEdge) {
-    /** A component that cannot be told from zero is measured against this part of the terms. */
-    private static final double FOR_ZERO = 0.1;
+    /** A number is measured against itself, down to this part of its terms. */
+private static final double SMALLEST = 0.01;
 
-    /** Any other is measured against itself, down to this part of them. */
-    private static final double SMALLEST = 0.01;
+/** A component is too, down to this part of its vector or tensor. */
+private static final double SMALLEST_COMPONENT = 0.1;
 
-    /** Returns the largest error of a component over its scale; 0 if there is no estimate. */
-    double relative() {
-        double largest = 0;
-        for (int k = 0; k < value.size(); k++) {
-            double size = value.get(k).abs();
-            double scale = Math.max(size, Math.max(terms, value.norm()) * (size > 2 * error.re(k) ? SMALLEST : FOR_ZERO));
-            largest = error.re(k) / scale > largest ? error.re(k) / scale : largest;
-        }
-        return largest;
-    }
+/**
+ * Returns the largest error of a component over its scale; 0 if there is no estimate. A component that cannot be told
+ * from zero is measured against its terms, but an error that could hide one that matters always passes the aim.
+ */
+double relative(double aim) {
+double whole = Math.max(terms, value.norm());
+double least = Math.max(SMALLEST * whole, SMALLEST_COMPONENT * value.norm());
+double largest = 0;
+for (int k = 0; k < value.size(); k++) {
+ double size = value.get(k).abs();
+ double scale = Math.max(size, size > 2 * error.re(k) ? least : Math.max(least, Math.min(whole, least / (2 * aim))));
+ largest = error.re(k) / scale > largest ? error.re(k) / scale : largest;
+}
+return largest;
+}
 }

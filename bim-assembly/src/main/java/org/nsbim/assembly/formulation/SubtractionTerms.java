@@ -90,13 +90,11 @@ public final class SubtractionTerms {
 
     private void weigh(TestPoints test, int face, double[][] constants, Sink sink) {
         int count = test.targets().size();
-        Value[][] terms = new Value[2][count];
+        Value[] terms = new Value[count];
         double[][] shapes = new double[count][];
         for (int k = 0; k < count; k++) {
             Target target = test.targets().get(k);
-            SubtractionSums.Terms own = at(target, true);
-            terms[0][k] = own.onValue();
-            terms[1][k] = own.onFlux();
+            terms[k] = sums.insideFace(region.medium(), region.green().rules(), target, testing.normal(target), admitsConstants);
             shapes[k] = topology.reference().values(target.xi(), target.eta());
         }
         double[] products = new double[count];
@@ -107,13 +105,11 @@ public final class SubtractionTerms {
                 for (int k = 0; k < count; k++) {
                     products[k] = weights[k] * shapes[k][local];
                 }
-                for (Layer layer : Layer.BOTH) {
-                    add(row, face, local, layer, Value.combination(products, terms[layer.index]), sink);
-                }
+                add(row, face, local, Layer.VALUE, Value.combination(products, terms), sink);
             }
             if (admitsConstants) {
                 int node = model.unknowns().node(row / size);
-                Value lack = fromInfinity(Arrays.stream(weights).sum()).minus(Value.combination(weights, terms[0]));
+                Value lack = fromInfinity(Arrays.stream(weights).sum()).minus(Value.combination(weights, terms));
                 boolean isFirstFace = IntStream.of(topology.fan(node))
                                 .filter(topology::isReal)
                                 .findFirst()

@@ -103,8 +103,9 @@ final class NearRule {
                 degreeV = Math.max(degreeV, degree(at(u, v0), at(u, v1), sagV * u * u / (u1 * u1)));
             }
             if (isBent) {
-                degreeU = Math.max(degreeU, Math.max(fold(u0, v0, u1, v0), fold(u0, v1, u1, v1)));
-                degreeV = Math.max(degreeV, Math.max(fold(u0, v0, u0, v1), fold(u1, v0, u1, v1)));
+                Vector3[] across = {across(u0, v0), across(u1, v0), across(u0, v1), across(u1, v1)};
+degreeU = Math.max(degreeU, fold(across[0], across[1], across[2], across[3]));
+degreeV = Math.max(degreeV, fold(across[0], across[2], across[1], across[3]));
             }
             int countU = count(degreeU + 1);
             int countV = count(degreeV);
@@ -127,11 +128,12 @@ final class NearRule {
             }
         }
 
-        private double fold(double u0, double v0, double u1, double v1) {
-            Vector3 start = triangle.across(wedge.xiAt(u0, v0), wedge.etaAt(u0, v0));
-            Vector3 end = triangle.across(wedge.xiAt(u1, v1), wedge.etaAt(u1, v1));
-            return GaussRule.degreeForPole(Fold.between(start, end), digits);
-        }
+        private Vector3 across(double u, double v) { return triangle.across(wedge.xiAt(u, v), wedge.etaAt(u, v)); }
+
+/** Returns the degree that the worse of two lines needs. */
+private double fold(Vector3 start, Vector3 end, Vector3 otherStart, Vector3 otherEnd) {
+return GaussRule.degreeForPole(Math.min(Fold.between(start, end), Fold.between(otherStart, otherEnd)), digits);
+}
 
         private double degree(Vector3 start, Vector3 end, double sag) {
             double length = end.minus(start).norm();

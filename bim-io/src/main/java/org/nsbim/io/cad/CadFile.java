@@ -1,5 +1,6 @@
 package org.nsbim.io.cad;
 
+import org.nsbim.mesh.smooth.EvenNodes;
 import java.util.Comparator;
 import java.util.function.Function;
 import java.util.Locale;
@@ -57,11 +58,10 @@ public final class CadFile {
             for (int attempt = 0; ; attempt++) {
                 gmsh.mesh(part, input, options(extension(name), order, attempt), folder.resolve("mesh.msh"));
                 Mesh mesh = read(part, Files.move(folder.resolve("mesh.msh"), named, StandardCopyOption.REPLACE_EXISTING), reader);
-                MeshCheck check = MeshCheck.of(mesh);
+                Mesh even = order > 2 && MeshCheck.of(mesh).closed() ? EvenNodes.of(mesh) : mesh;
+MeshCheck check = MeshCheck.of(even);
                 if (attempt + 1 == TRIES || check.problems().isEmpty() || !check.closed()) {
-                    return mesh;
-                }
-            }
+                    return even; } }
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
                 files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());

@@ -1,5 +1,6 @@
 package org.nsbim.mesh.adapt;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -75,14 +76,25 @@ public Mesh mesh() { return triangulation.mesh(); }
 /** Returns the same elements at any order. */
 public Mesh mesh(int order) { return triangulation.mesh(order); }
 
-    /**
-     * Returns a finer mesh, or nothing if most of the error lies in elements that are as small as they can be.
+    /** Returns this mesh with its cells halved until none is longer than a length, or there are that many of them. */
+public AdaptiveMesh shortened(double length, int mostCells) {
+Nodes grown = new Nodes(nodes, false);
+List<Cell> current = cells;
+for (int before = 0; before < current.size() && current.size() < mostCells / 2; ) {
+ before = current.size();
+ current = balance(current.stream().flatMap(cell -> Arrays.stream(cell.lengths(grown)).anyMatch(side -> side > length) ? shorten(cell, grown).stream() : Stream.of(cell)).toList(), grown);
+}
+return new AdaptiveMesh(surfaces, finest, grown, current);
+}
+
+/** Returns a finer mesh, or nothing if most of the error lies in elements that are as small as they can be.
      *
      * @param errors each element's part of the error
      * @param alongEdges for the edge from corner k of element e, at 3e + k, the error that comes from its length
      * @param share the part of the error that the elements to be refined must hold together
-     */
-    public Optional<AdaptiveMesh> refined(double[] errors, double[] alongEdges, double share) {
+ * @param isGraded whether cuts lie near creases, for a solution that is singular there
+ */
+public Optional<AdaptiveMesh> refined(double[] errors, double[] alongEdges, double share, boolean isGraded) {
         double[] inCell = new double[cells.size()];
         double[][] alongSides = new double[cells.size()][];
         Arrays.setAll(alongSides, cell -> new double[cells.get(cell).sides()]);
@@ -116,7 +128,7 @@ public Mesh mesh(int order) { return triangulation.mesh(order); }
         if (2 * IntStream.of(smooth).filter(chosen::get).count() > smooth.length) {
             IntStream.of(smooth).forEach(chosen::set);
         }
-        Nodes grown = new Nodes(nodes);
+        Nodes grown = new Nodes(nodes, isGraded);
         List<Cell> split = replace(cells, chosen, (index, cell) -> cell.split(grown, alongSides[index]));
         return Optional.of(new AdaptiveMesh(surfaces, finest, grown, split));
     }

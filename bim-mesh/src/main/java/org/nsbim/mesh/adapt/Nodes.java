@@ -22,17 +22,20 @@ final class Nodes {
     /** A node on an edge, and how far along it lies from the end with the lower number. */
     private record Cut(int node, double fraction) {}
 
-    private final List<Node> nodes = new ArrayList<>();
+    private final boolean isGraded;
+private final List<Node> nodes = new ArrayList<>();
     private final Map<Long, Cut> cuts = new HashMap<>();
 
     Nodes(Mesh mesh, int[] ranks) {
+isGraded = false;
         for (int node = 0; node < ranks.length; node++) {
             nodes.add(new Node(mesh.node(node), ranks[node]));
         }
     }
 
-    /** Makes a copy that can grow on its own. */
-    Nodes(Nodes others) {
+    /** Makes a copy that can grow on its own. Unless it is graded, it cuts edges in the middle. */
+Nodes(Nodes others, boolean isGraded) {
+this.isGraded = isGraded;
         nodes.addAll(others.nodes);
         cuts.putAll(others.cuts);
     }
@@ -87,7 +90,7 @@ final class Nodes {
             return along(otherFrom, otherTo, other.fraction);
         }
         int rise = rise(from, to) + rise(otherFrom, otherTo);
-        return rise == 0 ? 0.5 : rise < 0 ? GRADING : 1 - GRADING;
+        return rise == 0 || !isGraded ? 0.5 : rise < 0 ? GRADING : 1 - GRADING;
     }
 
     private int rise(Place from, Place to) {

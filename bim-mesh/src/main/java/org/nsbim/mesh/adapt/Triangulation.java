@@ -31,7 +31,7 @@ private final Mesh mesh;
     private record Vertex(Place place, int sides) {}
 
     Triangulation(List<Cell> cells, Nodes corners, List<Surface> surfaces) {
-        nodes = new Nodes(corners);
+        nodes = new Nodes(corners, false);
         for (int index = 0; index < cells.size(); index++) {
             cut(index, cells.get(index), corners);
         }

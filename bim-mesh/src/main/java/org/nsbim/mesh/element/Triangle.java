@@ -28,7 +28,10 @@ public final class Triangle {
     /** The three parts of {@link Bernstein#split} for each axis of the excess in turn. */
     private final double[][] excess;
 
-    private final double largestExcess;
+    /** The excess and its derivatives by ξ and by η, as {@link Bernstein#sum} takes them. */
+private final double[][] sums;
+
+private final double largestExcess;
 
     /**
      * Creates a triangle through the nodes of a reference element.
@@ -71,11 +74,9 @@ public final class Triangle {
             most = Math.max(most, new Vector3(misses[0][local], misses[1][local], misses[2][local]).norm());
         }
         largestExcess = most > rounding ? most : 0;
-        excess = largestExcess == 0
-                ? NO_EXCESS
-                : Stream.of(misses)
-                        .flatMap(axis -> Stream.of(Bernstein.of(order).split(reference.coefficients(axis))))
-                        .toArray(double[][]::new);
+        double[][] whole = largestExcess == 0 ? NO_EXCESS : Stream.of(misses).map(reference::coefficients).toArray(double[][]::new);
+excess = largestExcess == 0 ? NO_EXCESS : Stream.of(whole).flatMap(axis -> Stream.of(Bernstein.of(order).split(axis))).toArray(double[][]::new);
+sums = largestExcess == 0 ? NO_EXCESS : new double[][] {Bernstein.of(order).scaled(whole[0], whole[1], whole[2]), Bernstein.of(order - 1).scaled(excess[1], excess[4], excess[7]), Bernstein.of(order - 1).scaled(excess[2], excess[5], excess[8])};
         bulge = largest + largestExcess;
     }
 
@@ -167,7 +168,7 @@ public final class Triangle {
     public Vector3 point(double xi, double eta) {
         return largestExcess == 0
                 ? quadratic(xi, eta)
-                : quadratic(xi, eta).plus(excess(xi, eta, 1, xi / order, eta / order));
+                : quadratic(xi, eta).plus(Bernstein.of(order).sum(sums[0], xi, eta));
     }
 
     /** Returns the point at a fraction of the way along the edge from a corner to the next. */
@@ -197,23 +198,16 @@ public final class Triangle {
                 a.z() + b.z() * xi + c.z() * eta + d.z() * xx + e.z() * xe + f.z() * ee);
     }
 
-    private Vector3 excess(double xi, double eta, double onBase, double onXi, double onEta) {
-        double[] basis = Bernstein.of(order - 1).at(xi, eta);
-        double x = 0;
-        double y = 0;
-        double z = 0;
-        for (int k = 0; k < basis.length; k++) {
-            x += basis[k] * (onBase * excess[0][k] + onXi * excess[1][k] + onEta * excess[2][k]);
-            y += basis[k] * (onBase * excess[3][k] + onXi * excess[4][k] + onEta * excess[5][k]);
-            z += basis[k] * (onBase * excess[6][k] + onXi * excess[7][k] + onEta * excess[8][k]);
-        }
-        return new Vector3(x, y, z);
-    }
+    
 
     /** Returns the derivative of the position at (ξ, η) along the step (dξ, dη). */
     public Vector3 tangent(double xi, double eta, double dXi, double dEta) {
         Vector3 tangent = quadraticTangent(xi, eta, dXi, dEta);
-        return largestExcess == 0 ? tangent : tangent.plus(excess(xi, eta, 0, dXi, dEta));
+        for (int k = 1; k < 3 && largestExcess > 0; k++) {
+double step = k == 1 ? dXi : dEta;
+tangent = step == 0 ? tangent : tangent.plus(Bernstein.of(order - 1).sum(sums[k], xi, eta).times(step));
+}
+return tangent;
     }
 
     private Vector3 quadraticTangent(double xi, double eta, double dXi, double dEta) {

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** The smooth patches of a mesh whose nodes lie on a {@link Quadric}, which is then their true shape. */
 final class QuadricPatches {
     /** Projections onto two surfaces in turn reach their common curve. */
-    private static final int TURNS = 6;
+    private static final int TURNS = 200;
 
     private final Edges edges;
     private final int[] patchOf;
@@ -46,7 +46,10 @@ final class QuadricPatches {
         return of(element).isPresent();
     }
 
-    /** Returns whether the true curve of a side is known: from both its patches, or from one that is curved. */
+    /** Returns whether a side has one patch on both sides. */
+boolean isInside(int side) { return edges.twin(side) >= 0 && patchOf[side / 3] == patchOf[edges.twin(side) / 3]; }
+
+/** Returns whether the true curve of a side is known: from both its patches, or from one that is curved. */
     boolean holdsSide(int side) {
         int other = edges.twin(side) < 0 ? side / 3 : edges.twin(side) / 3;
         return (holds(side / 3) && holds(other) && edges.twin(side) >= 0) || Stream.of(of(side / 3), of(other)).flatMap(Optional::stream).anyMatch(quadric -> !quadric.isPlane());
@@ -62,9 +65,11 @@ final class QuadricPatches {
         int first = edges.first(side);
         int twin = edges.twin(first);
         Vector3 moved = onElement(first / 3, point);
-        for (int turn = 0; twin >= 0 && patchOf[twin / 3] != patchOf[first / 3] && turn < TURNS; turn++) {
-            moved = onElement(first / 3, onElement(twin / 3, moved));
-        }
+        for (int turn = 0; twin >= 0 && !isInside(side) && turn < TURNS; turn++) {
+Vector3 before = moved;
+moved = onElement(first / 3, onElement(twin / 3, moved));
+if (moved.minus(before).norm() < 1e-14 * moved.norm()) { break; }
+}
         return moved;
     }
 }
