@@ -31,8 +31,7 @@ public interface Errors {
     Field farField(List<Vector3> directions);
 
     /**
-     * Returns what a closed domain fails to conserve, such as {@code flux}, {@code force} or {@code power}: each as the
-     * sum over the boundary, relative to the sum of the magnitudes. An exact solution gives zero.
+     * Returns what a closed domain fails to conserve, such as {@code flux}, {@code force} or {@code power}: each as the sum over the boundary, relative to the loads. An exact solution gives zero.
      */
     Map<String, Double> balances();
 }

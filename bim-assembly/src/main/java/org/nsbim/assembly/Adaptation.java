@@ -1,5 +1,7 @@
 package org.nsbim.assembly;
 
+import org.nsbim.mesh.topology.ElementTree;
+import java.util.stream.Stream;
 import org.nsbim.assembly.topology.Partition;
 import org.nsbim.mesh.topology.ClosedMesh;
 import org.jspecify.annotations.Nullable;
@@ -31,18 +33,24 @@ import org.nsbim.api.Vector3;
 import org.nsbim.api.Problem;
 import org.nsbim.api.solver.Discretisation;
 /**
- * One problem on a sequence of meshes. Each step solves at two neighbouring orders, which gives the errors. The next
+ * One problem on a sequence of meshes. Each step solves at two neighbouring orders, which gives the errors. Beside a singular edge that can miss a layer far thinner than the elements, so the change across the last cut towards the edges counts too. The next
  * step raises the order if the solution is smooth, and else cuts the elements where it is least resolved.
  */
 public final class Adaptation {
-    /** A step cuts the elements that hold this part of the indicators. */
-    private static final double SHARE = 0.9;
+    /** A step cuts the elements that hold this part of the indicators, where the solution is singular. */
+private static final double SHARE = 0.9;
+
+/** Where it is smooth, a cut gains so much that what is left must be small too. */
+private static final double SMOOTH_SHARE = 0.99;
+
+/** The solves that price the shape raise its order while they have at most this many unknowns. */
+private static final int SHAPE_UNKNOWNS = 5000;
 
     /** Cutting is cheaper than raising the order while those are fewer than this part of all. */
-    private static final double FEW = 0.1;
+    private static final double FEW = 0.35;
 
-/** Cuts are graded towards edges if this part of the error lies where raising the order gains little. */
-private static final double SOME = 0.15;
+/** The solution is singular if this part of the indicators lies where raising the order gains little. */
+private static final double ROUGH = 0.3;
 
     /** The first step takes the orders 2 and 3 up to this many unknowns, and beyond that 1 and 2. */
     private static final int MODEST = 20_000;
@@ -55,6 +63,15 @@ private static final double LONGEST = 12;
 
 private static final int MOST_SHORTENED = 1000;
 
+/** The mesh is cut around probes at a wall before the first step, if there are at most this many. */
+private static final int FEW_PROBES = 4;
+
+/** A step that keeps this part of the error has gained nothing. */
+private static final double IDLE = 0.6;
+
+/** The part of the accuracy within which a step counts before its singular edges have been cut. */
+private static final double UNTESTED = 0.2;
+
 private final Problem given;
     private final Assembler assembler;
     private final Solver solver;
@@ -62,9 +79,18 @@ private final Problem given;
     private final List<String> repairs;
     private AdaptiveMesh mesh;
     private int order;
+private double before = Double.POSITIVE_INFINITY;
     private Assessment.Kind kind = Assessment.Kind.REFINED;
     private @Nullable Comparison last;
     private @Nullable Solved lower;
+
+/** The solution before a graded cut, while the next step is the one after it. */
+private @Nullable Solved uncut;
+
+private @Nullable Comparison acrossCut;
+
+/** The largest error by the orders alone. */
+private double ofOrder;
 
     /**
      * Starts from the problem's own mesh, repaired. The problem's settings are those of each solve.
@@ -79,11 +105,20 @@ private final Problem given;
         repairs = geometry.warnings();
         welded = Solved.meshOf(geometry);
         mesh = AdaptiveMesh.of(welded).shortened(longestCell(geometry, problem), MOST_SHORTENED);
-        order = 3;
-        order = unknowns(Monitor.NONE) <= Math.min(MODEST, problem.settings().maxUnknowns()) ? 3 : 2;
+        // Derivatives near a wall need small elements there, which would otherwise take a solve for each halving.
+List<Vector3> atWalls = problem.probes().size() > FEW_PROBES ? List.of() : problem.probes().stream().filter(point -> Double.isFinite(point.norm()) && isAtWall(geometry, point)).toList();
+for (int level = 0; level < 2 && !atWalls.isEmpty(); level++) {
+ mesh = mesh.around(atWalls);
+}
+order = 3; order = unknowns(Monitor.NONE) <= Math.min(MODEST, problem.settings().maxUnknowns()) ? 3 : 2;
     }
 
-    private static double longestCell(Geometry geometry, Problem problem) {
+    private static boolean isAtWall(Geometry geometry, Vector3 point) {
+ElementTree.Hit hit = geometry.tree().nearest(point);
+return hit.distance() < geometry.faces().width(hit.element()) / 100;
+}
+
+private static double longestCell(Geometry geometry, Problem problem) {
 double thinnest = Double.POSITIVE_INFINITY;
 for (Partition.Volume volume : geometry.topology().partition().volumes()) {
  if (volume.container() != Partition.NONE && problem.kernel().value().components() > 1) {
@@ -127,14 +162,31 @@ return LONGEST * thinnest;
         }
         Solved coarse = lower != null ? lower : solve(mesh.mesh(order - 1), monitor);
         last = Comparison.of(solve(mesh.mesh(order), monitor), coarse);
-        return new Assessment(List.of(last), kind, monitor);
-    }
+        acrossCut = uncut != null ? Comparison.acrossCut(last.first(), uncut) : acrossCut;
+uncut = null;
+return assess(monitor);
+}
+
+private List<Comparison> comparisons() {
+return Stream.of(last, acrossCut).filter(Objects::nonNull).toList();
+}
+
+private Assessment assess(Monitor monitor) {
+Assessment byOrder = new Assessment(comparisons().subList(0, 1), kind, monitor);
+ofOrder = byOrder.largest();
+return acrossCut == null ? byOrder : new Assessment(comparisons(), kind, monitor);
+}
+
+/** Returns whether a step has reached the accuracy. Singular edges must have been cut, unless it is far within it. */
+public boolean isReached(Assessment assessment) {
+double accuracy = given.settings().accuracy().orElseThrow();
+return assessment.largest() <= (assessment.hasSingularEdge() && acrossCut == null ? UNTESTED * accuracy : accuracy);
+}
 
     /** Returns the last step's assessment, given that derivatives at edges have no limit. Later steps take that too. */
     public Assessment withoutEdges(Monitor monitor) {
         kind = Assessment.Kind.REFINED_BUT_FOR_EDGES;
-        return new Assessment(List.of(Objects.requireNonNull(last)), kind, monitor);
-    }
+        return assess(monitor); }
 
     /**
      * Chooses the next step, given the last.
@@ -143,11 +195,17 @@ return LONGEST * thinnest;
      */
     public void advance(Assessment assessment) {
         Indicators indicators = assessment.indicators();
-        if (Boolean.getBoolean("trace")) System.err.printf("# p=%d el=%d n=%d err=%.1e %s rough=%.2f spread=%.2f asm=%.1f sol=%.1f it=%d %s%n", order, mesh.mesh().elementCount(), assessment.solution().statistics().unknowns(), assessment.largest(), assessment.worstName(), indicators.roughShare(), indicators.spread(SHARE), assessment.solution().statistics().assembleSeconds(), assessment.solution().statistics().solveSeconds(), assessment.solution().statistics().iterations(), assessment.solution().statistics().operator());
-        boolean cuts = order == Mesh.MAX_ORDER || (order > 2 && (indicators.roughShare() > 0.5 || indicators.spread(SHARE) < FEW));
-        Optional<AdaptiveMesh> finer = cuts ? cut(indicators, assessment.solution().mesh()) : Optional.empty();
+        if (Boolean.getBoolean("trace")) System.err.printf("# p=%d el=%d n=%d err=%.1e %s rough=%.2f spread=%.2f asm=%.1f sol=%.1f it=%d %s%n", order, mesh.mesh().elementCount(), assessment.solution().statistics().unknowns(), assessment.largest(), String.format("(%.1e) ", ofOrder) + assessment.worstName(), indicators.roughShare(), indicators.spread(SMOOTH_SHARE), assessment.solution().statistics().assembleSeconds(), assessment.solution().statistics().solveSeconds(), assessment.solution().statistics().iterations(), assessment.solution().statistics().operator());
+        // A cut that gained nothing shows an error that the indicators miss. A higher order improves everything.
+boolean wasIdle = lower == null && ofOrder > IDLE * before;
+before = ofOrder;
+boolean needsLayer = assessment.hasSingularEdge() && ofOrder < Math.max(given.settings().accuracy().orElseThrow(), acrossCut == null ? 0 : assessment.largest() / 2);
+boolean isSingular = needsLayer || (assessment.hasSingularEdge() && indicators.roughShare() > ROUGH);
+boolean cuts = needsLayer || order == Mesh.MAX_ORDER || (order > 2 && !wasIdle && (indicators.roughShare() > ROUGH || indicators.spread(SMOOTH_SHARE) < FEW));
+        Optional<AdaptiveMesh> finer = cuts ? cut(indicators, assessment.solution().mesh(), isSingular) : Optional.empty();
         if (finer.isPresent()) {
             mesh = finer.get();
+uncut = isSingular ? Objects.requireNonNull(last).first() : null;
             lower = null;
         } else if (cuts) {
             throw new SolveException("the elements where the error lies are as small as they can be."
@@ -158,7 +216,7 @@ return LONGEST * thinnest;
         }
     }
 
-    private Optional<AdaptiveMesh> cut(Indicators indicators, Mesh wound) {
+    private Optional<AdaptiveMesh> cut(Indicators indicators, Mesh wound, boolean isSingular) {
         Mesh own = mesh.mesh();
         if (wound.elementCount() != own.elementCount()) {
             return Optional.empty();
@@ -166,7 +224,7 @@ return LONGEST * thinnest;
         double[] alongWound = indicators.alongEdges();
         double[] along = new double[alongWound.length];
         Arrays.setAll(along, side -> alongWound[sameSide(own, side, wound)]);
-        return mesh.refined(indicators.errors(), along, SHARE, indicators.roughShare() > SOME);
+        return mesh.refined(indicators.errors(), along, isSingular ? SHARE : SMOOTH_SHARE, isSingular);
     }
 
     /** A solve keeps the order of the elements, but may wind them the other way. */
@@ -186,9 +244,11 @@ return LONGEST * thinnest;
      */
     public Solution finish(Assessment refined, Optional<String> obstacle, Function<Boolean, Refinement> record, Monitor monitor) {
         double accuracy = given.settings().accuracy().orElseThrow();
-        int shapeOrder = Math.min(refined.solution().mesh().order(), Math.max(3, welded.order()));
-        ShapeError shape = ShapeError.of(welded, shapeOrder, accuracy, elements -> solve(elements, monitor));
-        Assessment whole = shape.comparison().map(comparison -> new Assessment(List.of(Objects.requireNonNull(last), comparison), kind, monitor)).orElse(refined);
+        // A fine mesh shows the effect of its shape at its own order.
+double linear = welded.elementCount() / 2.0 * given.kernel().value().components();
+int shapeOrder = Math.max(welded.order(), 9 * linear <= SHAPE_UNKNOWNS ? 3 : 4 * linear <= SHAPE_UNKNOWNS ? 2 : 1);
+        ShapeError shape = ShapeError.of(welded, Math.min(shapeOrder, refined.solution().mesh().order()), accuracy, elements -> solve(elements, monitor));
+        Assessment whole = shape.comparison().map(comparison -> new Assessment(Stream.concat(comparisons().stream(), Stream.of(comparison)).toList(), kind, monitor)).orElse(refined);
         Assessment judged = shape.isShown() ? whole : refined;
         List<String> warnings = new ArrayList<>();
         if (judged.largest() > accuracy || obstacle.isPresent()) {

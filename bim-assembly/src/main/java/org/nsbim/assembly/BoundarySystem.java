@@ -16,7 +16,10 @@ import org.nsbim.assembly.support.Workers;
 
 /** The linear system of a model. */
 final class BoundarySystem implements DiscreteProblem {
-    private final Model model;
+    /** The amplification of a plate that is 50 times as wide as it is thick, or a beam 25 times as long. */
+private static final double SLENDER = 300;
+
+private final Model model;
 private final boolean isShifted;
     private @Nullable Rows rows;
     private @Nullable Compression compression;
@@ -51,8 +54,9 @@ private final boolean isShifted;
         return model.contrast();
     }
 
-    @Override
-    public int blockSize() {
+    @Override public boolean isSlender() { return blockSize() > 1 && model.regions().stream().anyMatch(region -> region.amplification() > SLENDER); }
+
+@Override public int blockSize() {
         return model.quantity().components();
     }
 

@@ -21,7 +21,10 @@ public interface DiscreteProblem extends Discretisation {
         return 1;
     }
 
-    /** Returns the number of unknowns in a block: 1 or 3. */
+    /** Returns whether a vector kernel has a region so slender that an iteration would take hundreds of steps. */
+default boolean isSlender() { return false; }
+
+/** Returns the number of unknowns in a block: 1 or 3. */
     int blockSize();
 
     /** Returns the number of blocks. */

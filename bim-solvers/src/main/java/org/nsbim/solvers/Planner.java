@@ -17,7 +17,10 @@ final class Planner {
     /** Each further load adds this part to that: it is iterated on, where a factorisation would take it for nothing. */
     private static final double PER_LOAD = 0.05;
 
-    private final SolverChoice choice;
+    /** Up to this many unknowns, a factorisation is quicker than the hundreds of iterations that a slender solid takes. */
+private static final int MOST_FACTORISED = 15_000;
+
+private final SolverChoice choice;
     private final Settings settings;
     private final DiscreteProblem problem;
     private final Shape dense;
@@ -41,7 +44,10 @@ final class Planner {
         boolean mayCompress = wanted != Settings.Operator.DENSE && obstacle.isEmpty();
 
         Optional<Plan> plan = Optional.empty();
-        if (wanted == Settings.Operator.COMPRESSED || (mayCompress && isCompressionQuicker())) {
+        if (wanted != Settings.Operator.COMPRESSED && problem.isSlender() && problem.size() <= MOST_FACTORISED) {
+plan = choice.fallback(settings.method(), dense, memory).map(solver -> new Plan(dense, solver));
+}
+if (wanted == Settings.Operator.COMPRESSED || (plan.isEmpty() && mayCompress && isCompressionQuicker())) {
             plan = find(compressed(), memory);
         }
         if (plan.isEmpty() && wanted != Settings.Operator.COMPRESSED) {

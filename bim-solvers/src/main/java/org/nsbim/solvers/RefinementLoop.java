@@ -20,12 +20,12 @@ import java.util.ArrayList;
 /** Solves on better and better meshes until the answers are as accurate as the settings ask, or something stops it. */
 final class RefinementLoop {
     /** The tolerance of each solve is at most this part of the accuracy. */
-    private static final double TOLERANCE_SHARE = 0.05;
+private static final double SHARE_FOR_TOTALS = 0.05;
 
-    /** The default tolerance rises to this part of the accuracy, up to {@link #LOOSEST}. */
-private static final double DEFAULT_SHARE = 0.01;
+/** Derivatives magnify the noise of quadrature, so for them it is this part, as far as {@link #TIGHT}. */
+private static final double SHARE_FOR_DERIVATIVES = 1e-3;
 
-private static final double LOOSEST = 1e-5;
+private static final double TIGHT = 1e-9;
 
 /** Steps that come near this many are chasing something that has no limit. */
     private static final int MOST_STEPS = 60;
@@ -47,8 +47,8 @@ private static final double LOOSEST = 1e-5;
 
     RefinementLoop(Problem given, Assembler assembler, Solver solver, Monitor monitor) {
         accuracy = given.settings().accuracy().orElseThrow();
-        double tolerance = given.settings().tolerance() == Settings.DEFAULT.tolerance() ? Math.max(given.settings().tolerance(), Math.min(LOOSEST, DEFAULT_SHARE * accuracy)) : given.settings().tolerance();
-settings = given.settings().withTolerance(Math.min(tolerance, TOLERANCE_SHARE * accuracy));
+        double share = given.analysis().isPresent() && given.probes().isEmpty() ? SHARE_FOR_TOTALS : SHARE_FOR_DERIVATIVES;
+settings = given.settings().withTolerance(Math.min(given.settings().tolerance(), Math.max(share * accuracy, Math.min(TIGHT, SHARE_FOR_TOTALS * accuracy))));
         if (settings.quadrature() == Settings.Quadrature.PLAIN) {
             throw new InputException("plain quadrature ignores the tolerance and fails on thin elements, so it cannot"
                     + " reach an accuracy. Remove one of the two.").about("accuracy");
@@ -65,7 +65,7 @@ settings = given.settings().withTolerance(Math.min(tolerance, TOLERANCE_SHARE * 
     Solution run() {
         Assessment best = step(monitor);
         Optional<String> obstacle = Optional.empty();
-        while (obstacle.isEmpty() && best.largest() > accuracy) {
+        while (obstacle.isEmpty() && !adaptation.isReached(best)) {
             try {
                 if (steps.size() == MOST_STEPS) {
                     throw new SolveException("the answer has not settled in " + MOST_STEPS + " steps.");

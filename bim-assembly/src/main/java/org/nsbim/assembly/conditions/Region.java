@@ -28,7 +28,8 @@ public final class Region {
     private final int[] faces;
     private final int[] nodes;
     private final double modulus;
-    private final Green green;
+    private final double amplification;
+private final Green green;
 
     /** Returns a problem's regions, in the order of the partition's volumes. */
     public static List<Region> all(Problem problem, Geometry geometry) {
@@ -80,14 +81,8 @@ public final class Region {
                     .about("parameters");
         }
         double rate = Math.max(medium.wavenumber(), slope * size < 1e-9 ? 0 : slope);
-        green = new Green(
-                medium::green,
-                rules(
-                        problem.settings(),
-                        topology.order(),
-                        rate,
-                        size,
-                        amplification(geometry, problem.kernel().value().components())));
+        amplification = amplification(geometry, problem.kernel().value().components());
+green = new Green(medium::green, rules(problem.settings(), topology.order(), rate, size));
     }
 
     /**
@@ -120,7 +115,7 @@ public final class Region {
         return value.get(0, 0).times(r);
     }
 
-    private Rules rules(Settings settings, int order, double rate, double size, double amplification) {
+    private Rules rules(Settings settings, int order, double rate, double size) {
         if (settings.quadrature() == Settings.Quadrature.PLAIN) {
             if (order > 2 || settings.rows() == Settings.Rows.WEIGHTED) {
                 throw new InputException(
@@ -140,7 +135,10 @@ public final class Region {
                 medium.wavenumber() > 0);
     }
 
-    /** Returns its equation. */
+    /** Returns by how much its slenderness magnifies errors. */
+public double amplification() { return amplification; }
+
+/** Returns its equation. */
     public Medium medium() {
         return medium;
     }

@@ -28,7 +28,8 @@ public final class Assessment {
     private final List<Comparison> comparisons;
     private final List<Peak> peaks;
     private final Sizes sizes;
-    private final NumberErrors errors;
+    private final Derivatives derivatives;
+private final NumberErrors errors;
     private final FieldError field;
     private final List<Reading> readings;
 
@@ -42,13 +43,13 @@ public final class Assessment {
         REFINED_BUT_FOR_EDGES
     }
 
-    /** Assesses the first solution of the first comparison. */
+    /** Assesses the first solution of the first comparison, whose two solutions have elements with the same corners. */
     public Assessment(List<Comparison> comparisons, Kind kind, Monitor monitor) {
         this.comparisons = comparisons;
         own = comparisons.get(0).first();
         peaks = kind == Kind.AS_GIVEN ? own.peaks() : own.truePeaks();
         sizes = new Sizes(own, 0);
-        Derivatives derivatives = new Derivatives(own, sizes, kind == Kind.REFINED_BUT_FOR_EDGES);
+        derivatives = new Derivatives(own, sizes, kind == Kind.REFINED_BUT_FOR_EDGES);
         errors = new NumberErrors(own, peaks, comparisons, sizes, derivatives);
         field = new FieldError(comparisons.get(0), sizes);
         readings = new ArrayList<>(errors.readings());
@@ -78,7 +79,7 @@ public final class Assessment {
     }
 
     private void addField(Quantity quantity, double relative) {
-        readings.add(new Reading("the " + NumberErrors.words(quantity.name()) + " on the boundary", Value.of(1), Value.of(relative), 1, List.of(), false));
+        readings.add(new Reading("the " + NumberErrors.words(quantity.name()) + " on the boundary", Value.of(1), Value.of(relative), 1, List.of(), Reading.Kind.PLAIN));
     }
 
     /** Returns the solution. */
@@ -102,7 +103,7 @@ private Optional<Reading> worst(Predicate<Reading> counts) {
     public double largest() { return worst(any -> true).map(this::relative).orElse(0.0); }
 
     /** Returns the same without the derivatives at edges. */
-    public double largestOffEdges() { return worst(reading -> !reading.isAtEdge()).map(this::relative).orElse(0.0); }
+    public double largestOffEdges() { return worst(reading -> reading.kind() != Reading.Kind.DERIVATIVE_AT_EDGE).map(this::relative).orElse(0.0); }
 
     /** Returns the name of the answer that has the largest. */
     public String worstName() { return worst(any -> true).map(Reading::name).orElse("the solution"); }
@@ -113,12 +114,19 @@ private Optional<Reading> worst(Predicate<Reading> counts) {
     /** Returns the square of each element's part of that. */
     public double[] squares() { return field.squares(); }
 
-    /** Returns where refinement pays, for the answer that errs most. */
-    public Indicators indicators() { return new Indicators(own, worst(any -> true).map(Reading::near).orElse(List.of())); }
+    /** Returns whether the solution has a singular edge. */
+public boolean hasSingularEdge() { return derivatives.hasSingularEdge(); }
+
+/** Returns where refinement pays, for the answers that err most. */
+public Indicators indicators() {
+double bar = Math.max(largest() / 3, Math.min(largest(), own.problem().settings().accuracy().orElse(0)));
+List<Reading> failing = readings.stream().filter(reading -> relative(reading) >= bar).toList();
+return new Indicators(own, failing.stream().flatMap(reading -> reading.near().stream()).toList(), failing.stream().noneMatch(reading -> reading.kind() == Reading.Kind.PLAIN));
+}
 
     /** Returns the flux if any of it is unknown, or else the value, with its mean magnitude on the boundary. */
     public Map.Entry<Quantity, Double> size() {
-        boolean isFlux = IntStream.of(sizes.real()).anyMatch(face -> FieldError.isUnknown(own.model(), face, Layer.FLUX));
+        boolean isFlux = IntStream.of(sizes.real()).anyMatch(face -> own.model().unknowns().isUnknown(face, Layer.FLUX));
         Kernel kernel = own.problem().kernel();
         return Map.entry(isFlux ? kernel.flux() : kernel.value(), sizes.on(sizes.real(), isFlux ? Layer.FLUX : Layer.VALUE));
     }

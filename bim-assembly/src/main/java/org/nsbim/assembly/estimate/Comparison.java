@@ -11,7 +11,7 @@ import org.nsbim.assembly.output.Solved;
  * ρ = (p / (p + 1))² from order p. ρ is never taken below 1/2, which also serves for solutions of one order.
  *
  * @param first the solution whose elements the error is shared among
- * @param second the other, on elements with the same corners
+ * @param second the other
  * @param factor what multiplies the difference
  */
 public record Comparison(Solved first, Solved second, double factor) {
@@ -24,7 +24,13 @@ double kept = Math.max(0.5, order == otherOrder ? 0 : ratio * ratio);
 return new Comparison(own, other, (order <= otherOrder ? 1 : kept) / (1 - kept));
     }
 
-    /** Returns the error of each component. One that agrees by chance is still as uncertain as the whole, for its size. */
+    /**
+ * Compares a solution with the one before a cut towards its singular edges. Such a cut leaves a quarter of the error at
+ * a knife edge, and it spares the elements that hold a tenth, so ρ is a third.
+ */
+public static Comparison acrossCut(Solved after, Solved before) { return new Comparison(after, before, 0.5); }
+
+/** Returns the error of each component. One that agrees by chance is still as uncertain as the whole, for its size. */
     double[] error(Value ofFirst, Value ofSecond) {
         Value difference = ofFirst.minus(ofSecond);
         double share = difference.norm() == 0 ? 0 : difference.norm() / Math.max(ofFirst.norm(), ofSecond.norm());

@@ -58,17 +58,20 @@ final class Derivatives {
         return ofDerivatives.contains(peak.quantity()) && nearness(geometry.tree().nearest(peak.point()), isEveryEdgeSingular) >= 0.49;
     }
 
-    boolean isAtEdge(Peak peak) {
-        return ofDerivatives.contains(peak.quantity()) && nearness(geometry.tree().nearest(peak.point()), true) >= 0.49;
-    }
+    Reading.Kind kind(Peak peak) { return kind(peak.quantity(), nearness(geometry.tree().nearest(peak.point()), true) >= 0.49); }
 
     boolean hasNoLimit(String quantity, Vector3 point) {
         return isOn(quantity, point, isEveryEdgeSingular);
     }
 
-    boolean isAtEdge(String quantity, Vector3 point) {
-        return isOn(quantity, point, true);
-    }
+    Reading.Kind kind(String quantity, Vector3 point) { return kind(quantity, isOn(quantity, point, true)); }
+
+private Reading.Kind kind(String quantity, boolean isAtEdge) {
+return !ofDerivatives.contains(quantity) ? Reading.Kind.PLAIN : isAtEdge ? Reading.Kind.DERIVATIVE_AT_EDGE : Reading.Kind.DERIVATIVE;
+}
+
+/** Returns whether the solution has a singular edge. */
+boolean hasSingularEdge() { return singularities.hasSingularEdge(); }
 
     private boolean isOn(String quantity, Vector3 point, boolean anyEdge) {
         if (!ofDerivatives.contains(quantity) || !singularities.hasEdges()) {

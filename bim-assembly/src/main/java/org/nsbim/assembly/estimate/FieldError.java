@@ -34,7 +34,7 @@ final class FieldError {
                 Value[] other = comparison.second().trace(0).total(real[i], layer);
                 double weight = sizes.area(real[i]) * Math.pow(clearance.weight(real[i]), 2) / own.length;
                 double implied = FAINT * sizes.on(real[i], layer.other()) * Math.pow(sizes.stiffness(real[i]), layer == Layer.FLUX ? 1 : -1);
-                boolean counts = isUnknown(model, real[i], layer);
+                boolean counts = model.unknowns().isUnknown(real[i], layer);
                 for (int local = 0; local < own.length; local++) {
                     double miss = counts ? comparison.factor() * own[local].minus(Value.combination(weights[local], other)).norm() : 0;
                     squares[layer.index][i] += weight * miss * miss;
@@ -48,11 +48,7 @@ final class FieldError {
         onSmoothBodies = Math.sqrt(IntStream.range(0, real.length).filter(i -> !clearance.hasEdges(real[i])).mapToDouble(i -> squares[1][i]).sum());
     }
 
-    /** Returns whether the solve found any of a layer on a face, rather than was given it. */
-    static boolean isUnknown(Model model, int face, Layer layer) {
-        return Stream.of(model.unknowns().links(model.geometry().topology().node(face, 0)))
-                .anyMatch(link -> link.block() < model.unknowns().nodeBlocks() && link.gain(layer) != null);
-    }
+    
 
     /** Returns the relative error of a layer. */
     double of(Layer layer) {

@@ -29,11 +29,15 @@ public final class Indicators {
     private final double[] below;
     private final double[] alongEdges;
 
-    /** The matrices that interpolate a field through the nodes of the next two lower orders. */
+    /** The matrices that interpolate a field through the nodes of the next three lower orders. */
     private final double[][][] lowered;
 
-    /** Measures every load. Half the weight goes to the elements around some points, if there are any. */
-    Indicators(Solved solved, List<Vector3> near) {
+    /**
+ * Measures every load. Half the weight goes to the elements around some points, if there are any.
+ *
+ * @param isLocal whether only derivatives at those points matter, so that all the weight goes there
+ */
+Indicators(Solved solved, List<Vector3> near, boolean isLocal) {
         this.solved = solved;
         geometry = solved.model().geometry();
         reference = geometry.topology().reference();
@@ -41,12 +45,12 @@ public final class Indicators {
         errors = new double[real.length];
         below = new double[real.length];
         alongEdges = new double[3 * real.length];
-        lowered = new double[][][] {lowering(reference.order() - 1), lowering(reference.order() - 2)};
+        lowered = new double[][][] {lowering(reference.order() - 1), lowering(reference.order() - 2), lowering(reference.order() - 3)};
         for (int load = 0; load < solved.model().unknowns().loadCount(); load++) {
             add(load);
         }
         if (!near.isEmpty()) {
-            favour(near);
+            favour(near, isLocal);
         }
     }
 
@@ -87,7 +91,9 @@ public final class Indicators {
             Value lower = Value.combination(lowered[0][local], nodal);
             double top = weight * Math.pow(nodal[local].minus(lower).norm(), 2) / nodal.length;
             errors[index] += top;
-            below[index] += weight * Math.pow(lower.minus(Value.combination(lowered[1][local], nodal)).norm(), 2) / nodal.length;
+            Value lowest = Value.combination(lowered[1][local], nodal);
+// An even function has no part of odd degree, so the one below that counts too.
+below[index] += weight * (Math.pow(lower.minus(lowest).norm(), 2) + ROUGH * Math.pow(lowest.minus(Value.combination(lowered[2][local], nodal)).norm(), 2)) / nodal.length;
             for (int edge = 0; edge < 3; edge++) {
                 alongEdges[3 * index + edge] += reference.isOnEdge(local, edge) ? top : 0;
             }
@@ -95,18 +101,20 @@ public final class Indicators {
     }
 
     /** An element's residual is felt at a distance as a source of a higher order is. */
-    private void favour(List<Vector3> near) {
+    private void favour(List<Vector3> near, boolean isLocal) {
         List<Vector3> some = IntStream.range(0, near.size()).filter(i -> i % (1 + near.size() / 500) == 0).mapToObj(near::get).toList();
         double[] felt = new double[real.length];
         for (int i = 0; i < real.length; i++) {
             Vector3 centre = geometry.faces().centre(real[i]).plus(geometry.origin());
             double radius = geometry.faces().radius(real[i]);
             double distance = some.stream().mapToDouble(point -> point.minus(centre).norm()).min().orElseThrow();
-            felt[i] = errors[i] * Math.pow(radius / Math.max(radius, distance), 4);
+            double width = geometry.faces().width(real[i]);
+// A derivative errs by the density of the energy.
+felt[i] = errors[i] * Math.pow(radius / Math.max(radius, distance), isLocal ? 8 : 4) / (isLocal ? radius * width * width : 1);
         }
         double scale = Arrays.stream(errors).sum() / (Arrays.stream(felt).sum() + Double.MIN_NORMAL);
         for (int i = 0; i < real.length; i++) {
-            double gain = felt[i] > 0 ? 1 + scale * felt[i] / errors[i] : 1;
+            double gain = felt[i] > 0 ? (isLocal ? 0 : 1) + scale * felt[i] / errors[i] : 1;
             errors[i] *= gain;
             below[i] *= gain;
         }

@@ -1,5 +1,6 @@
 package org.nsbim.assembly.estimate;
 
+import java.util.stream.Stream;
 import org.nsbim.assembly.support.Algebra;
 import java.util.Map;
 import org.nsbim.api.Errors;
@@ -27,16 +28,24 @@ import org.nsbim.assembly.support.Layer;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.Complex;
-/** The error of each number of a solution: the sum of what some comparisons give, and the solver's tolerance. */
+/** The error of each number of a solution: the sum of what some comparisons give, and the solver's tolerance. A flux or a force that does not balance acts as a false load, so no number that depends on the solve errs by less. */
 final class NumberErrors implements Errors {
     /** The part of its terms by which the tolerance shows in a number that cancels. */
     private static final double CANCELLED = 0.05;
 
-    private final Solved own;
+    /** A number that no solve changes by more than this part of itself was prescribed. */
+private static final double ROUNDING = 1e-11;
+
+private final Solved own;
     private final List<Peak> ownPeaks;
     private final List<Comparison> comparisons;
     private final Sizes sizes;
     private final Derivatives derivatives;
+private final Map<String, Double> balances;
+
+/** The least relative error that the balances allow, with the factor of a comparison. */
+private final double least;
+
     private final List<Reading> readings = new ArrayList<>();
     private final Map<String, Solution.Totals> surfaces = new LinkedHashMap<>();
     private final Map<String, Solution.Motion> motions = new LinkedHashMap<>();
@@ -58,6 +67,8 @@ final class NumberErrors implements Errors {
         this.comparisons = comparisons;
         this.sizes = sizes;
         this.derivatives = derivatives;
+balances = Balances.of(own, sizes);
+least = 2 * balances.entrySet().stream().filter(balance -> !balance.getKey().equals(Balances.POWER)).mapToDouble(Map.Entry::getValue).max().orElse(0);
         own.model().geometry().topology().realFacesBySurface().forEach(this::addSurface);
         addPeaks();
         // The fields of an analysis are those of its first load, whose totals and peaks answer nothing.
@@ -80,7 +91,9 @@ own.results().keySet().forEach(name -> results.put(name, read("the " + words(nam
         return readings;
     }
 
-    private Value error(Function<Solved, Value> number, double terms) {
+    private Value error(Function<Solved, Value> number, double terms) { return error(number, terms, true); }
+
+private Value error(Function<Solved, Value> number, double terms, boolean isSolved) {
         Value value = number.apply(own);
         double[] sum = new double[value.size()];
         Arrays.setAll(sum, k -> own.problem().settings().tolerance() * (value.get(k).abs() + CANCELLED * terms));
@@ -90,13 +103,13 @@ own.results().keySet().forEach(name -> results.put(name, read("the " + words(nam
             Arrays.setAll(changes, k -> changes[k] + part[k]);
         }
         // A zero that no solve changes was prescribed.
-        Arrays.setAll(sum, k -> changes[k] == 0 && value.get(k).abs() == 0 ? 0 : sum[k] + changes[k]);
+        Arrays.setAll(sum, k -> changes[k] == 0 && value.get(k).abs() == 0 ? 0 : sum[k] + (changes[k] > ROUNDING * value.get(k).abs() && isSolved ? Math.max(changes[k], least * value.get(k).abs()) : changes[k]));
         return Value.of(sum);
     }
 
     private Value read(String name, double terms, List<Vector3> near, Function<Solved, Value> number) {
         Value error = error(number, terms);
-        readings.add(new Reading(name, number.apply(own), error, terms, near, false));
+        readings.add(new Reading(name, number.apply(own), error, terms, near, Reading.Kind.PLAIN));
         return error;
     }
 
@@ -126,7 +139,7 @@ own.results().keySet().forEach(name -> results.put(name, read("the " + words(nam
         integrals.put(flux, force);
         double arm = near.stream().mapToDouble(Vector3::norm).max().orElseThrow() + Math.sqrt(area) / 4;
         surfaces.put(name, new Totals(
-                error(totals.andThen(each -> Value.of(each.area())), 0).scalar(),
+                error(totals.andThen(each -> Value.of(each.area())), 0, false).scalar(),
                 Collections.unmodifiableMap(integrals),
                 means,
                 isVector ? Optional.of(force) : Optional.empty(),
@@ -141,11 +154,18 @@ own.results().keySet().forEach(name -> results.put(name, read("the " + words(nam
             double terms = derivatives.typical(peak.quantity());
             Value error = derivatives.hasNoLimit(peak) ? Value.of(Double.NaN) : error(all.andThen(list -> Value.of(list.get(index).value())), terms);
             peaks.put(peak.quantity(), error.scalar());
-            readings.add(new Reading("the peak " + words(peak.quantity()), Value.of(peak.value()), error, terms, List.of(peak.point()), derivatives.isAtEdge(peak)));
+            readings.add(new Reading("the peak " + words(peak.quantity()), Value.of(peak.value()), error, terms, rivals(peak, error.scalar()), derivatives.kind(peak)));
         }
     }
 
-    private Solution.BodyMatrix ofMatrix(Solution.BodyMatrix values) {
+    /** Returns the points at which a peak may lie, for all that is known. */
+private List<Vector3> rivals(Peak peak, double error) {
+Field field = own.boundary().field(peak.quantity());
+double least = peak.value() - 2 * error;
+return Stream.concat(Stream.of(peak.point()), IntStream.range(0, field.size()).filter(i -> (peak.isMagnitude() ? field.get(i).norm() : field.re(i, 0)) > least).mapToObj(own.boundary()::point)).toList();
+}
+
+private Solution.BodyMatrix ofMatrix(Solution.BodyMatrix values) {
         double[] diagonal = sizes.ofDiagonal(values);
         String name = "the " + words(own.problem().analysis().orElseThrow());
         return new Solution.BodyMatrix(values.bodies(), values.modes(), IntStream.range(0, diagonal.length)
@@ -181,7 +201,7 @@ own.results().keySet().forEach(name -> results.put(name, read("the " + words(nam
                 Value error = place < 0 || derivatives.hasNoLimit(name, point)
                         ? Algebra.of(field.quantity().components(), k -> Complex.of(Double.NaN))
                         : error(solved -> all.apply(solved).fields().get(index).get(solved.equals(own) ? i : place), terms);
-                return new Reading("the " + words(name) + " at the probes", field.get(i), error, terms, List.of(point), derivatives.isAtEdge(name, point));
+                return new Reading("the " + words(name) + " at the probes", field.get(i), error, terms, List.of(point), derivatives.kind(name, point));
             };
         }).toList();
     }
@@ -210,7 +230,7 @@ own.results().keySet().forEach(name -> results.put(name, read("the " + words(nam
         Function<Solved, Field> all = once(values, solved -> solved.farField(directions));
         Field around = own.farField(IntStream.range(0, 6).mapToObj(i -> Vector3.axis(i / 2).times(1 - 2 * (i % 2))).toList());
         double terms = IntStream.range(0, around.size()).mapToDouble(i -> around.get(i).norm()).average().orElseThrow();
-        return i -> new Reading("the far field", values.get(i), error(all.andThen(field -> field.get(i)), terms), terms, List.of(), false);
+        return i -> new Reading("the far field", values.get(i), error(all.andThen(field -> field.get(i)), terms), terms, List.of(), Reading.Kind.PLAIN);
     }
 
     @Override
@@ -224,5 +244,5 @@ own.results().keySet().forEach(name -> results.put(name, read("the " + words(nam
     @Override public Optional<Solution.BodyMatrix> matrix() { return matrix; }
     @Override public Map<String, Double> results() { return Collections.unmodifiableMap(results); }
     @Override public Map<String, Double> peaks() { return Collections.unmodifiableMap(peaks); }
-    @Override public Map<String, Double> balances() { return Balances.of(own); }
+    @Override public Map<String, Double> balances() { return Collections.unmodifiableMap(balances); }
 }

@@ -11,13 +11,23 @@ import org.nsbim.api.Value;
  * @param error the absolute error of each component; NaN if there is no estimate
  * @param terms the size of what it is a sum of
  * @param near the points around which it is made, in the user's coordinates; none if it is made everywhere
- * @param isAtEdge whether it is a derivative at an edge, which may turn out to have no limit
+ * @param kind how it is made
  */
-record Reading(String name, Value value, Value error, double terms, List<Vector3> near, boolean isAtEdge) {
+record Reading(String name, Value value, Value error, double terms, List<Vector3> near, Kind kind) {
+/** How an answer is made of the solution. */
+enum Kind {
+/** Of its values, or integrals. */
+PLAIN,
+/** Of its derivatives at a point. */
+DERIVATIVE,
+/** The same at an edge, where they may turn out to have no limit. */
+DERIVATIVE_AT_EDGE
+}
+
     /** A number is measured against itself, down to this part of its terms. */
 private static final double SMALLEST = 0.01;
 
-/** A component is too, down to this part of its vector or tensor. */
+/** A component is too, down to this part of its vector or tensor; and a derivative, to this part of its usual size. */
 private static final double SMALLEST_COMPONENT = 0.1;
 
 /**
@@ -26,7 +36,7 @@ private static final double SMALLEST_COMPONENT = 0.1;
  */
 double relative(double aim) {
 double whole = Math.max(terms, value.norm());
-double least = Math.max(SMALLEST * whole, SMALLEST_COMPONENT * value.norm());
+double least = Math.max((kind == Kind.PLAIN ? SMALLEST : SMALLEST_COMPONENT) * whole, SMALLEST_COMPONENT * value.norm());
 double largest = 0;
 for (int k = 0; k < value.size(); k++) {
  double size = value.get(k).abs();

@@ -68,10 +68,10 @@ return normal.dot(other.normalOnEdge(twin % 3)) > SLACK + tilt || (solved.model(
     /** Returns 0 if the value on a face is prescribed, 2 if all of it is unknown, and 1 if a part is. */
     private int freedom(int face) {
         Model model = solved.model();
-        if (!FieldError.isUnknown(model, face, Layer.VALUE)) {
+        if (!model.unknowns().isUnknown(face, Layer.VALUE)) {
             return 0;
         }
-        boolean isPartlyHeld = model.quantity().components() > 1 && !topology.patch(face).isInterface() && FieldError.isUnknown(model, face, Layer.FLUX);
+        boolean isPartlyHeld = model.quantity().components() > 1 && !topology.patch(face).isInterface() && model.unknowns().isUnknown(face, Layer.FLUX);
         return isPartlyHeld ? 1 : 2;
     }
 
@@ -98,4 +98,7 @@ return normal.dot(other.normalOnEdge(twin % 3)) > SLACK + tilt || (solved.model(
 
 /** Returns whether the boundary has any edge or border. */
 boolean hasEdges() { return !onEdge.isEmpty(); }
+
+/** Returns whether any edge is singular. */
+boolean hasSingularEdge() { return !singular.isEmpty(); }
 }

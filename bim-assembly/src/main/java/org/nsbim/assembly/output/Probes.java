@@ -1,5 +1,6 @@
 package org.nsbim.assembly.output;
 
+import org.nsbim.mesh.element.ReferenceElement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -110,8 +111,7 @@ if (reachesOut && location.volume() == Partition.NONE) {
     private void continueFromWall(int index, Location location, boolean withDerivatives) {
         Geometry geometry = model.geometry();
         Vector3 point = points.get(index);
-        ElementTree.Hit hit = location.nearest();
-        if (location.volume() == Partition.NONE
+        ElementTree.Hit hit = location.onWall() ? onKnownSide(location.nearest()) : location.nearest(); if (location.volume() == Partition.NONE
                 || !(location.onWall()
                         || hit.distance() < SKIN * geometry.faces().width(hit.element()))) {
             return;
@@ -135,7 +135,24 @@ if (reachesOut && location.volume() == Partition.NONE) {
         states[index] = trace.atRest(state, region, point.minus(geometry.origin()));
     }
 
-    private void integrate(
+    /** A point on an edge is taken on the side whose flux is prescribed, where the state is known best. */
+private ElementTree.Hit onKnownSide(ElementTree.Hit hit) {
+double[] weights = {1 - hit.xi() - hit.eta(), hit.xi(), hit.eta()};
+for (int edge = 0; edge < 3; edge++) {
+ int across = model.geometry().topology().split().across(3 * hit.element() + edge);
+ if (weights[(edge + 2) % 3] < SKIN && across >= 0 && model.unknowns().isUnknown(hit.element(), Layer.FLUX) && !model.unknowns().isUnknown(across / 3, Layer.FLUX)) {
+  double t = weights[edge] / (weights[edge] + weights[(edge + 1) % 3]);
+  Vector3 point = model.geometry().faces().triangle(across / 3).alongEdge(across % 3, t).plus(model.geometry().origin());
+  // Only a point that is on the edge, as nearly as it is on the wall, belongs to both sides.
+  if (point.minus(hit.point()).norm() <= 2 * hit.distance() + 1e-12 * model.geometry().diameter()) {
+   return new ElementTree.Hit(across / 3, ReferenceElement.xiAlong(across % 3, t), ReferenceElement.etaAlong(across % 3, t), point, hit.distance());
+  }
+ }
+}
+return hit;
+}
+
+private void integrate(
             Region region, List<Integer> indices, Densities sealed, boolean withDerivatives, Workers workers) {
         Vector3 origin = model.geometry().origin();
         List<Target> targets = indices.stream()

@@ -85,7 +85,7 @@ Settings settings = root.get(Keys.SOLVER)
         List<Vector3> probes =
                 root.get(Keys.PROBES).map(entry -> probes(entry, files)).orElse(List.of());
         List<Vector3> farField = physics.farField();
-        MeshParts parts = new MeshParts(files, physics.domain(), settings.accuracy()); Mesh mesh = parts.read(root.require(Keys.MESH));
+        MeshParts parts = new MeshParts(files, physics.domain(), settings.accuracy().isPresent()); Mesh mesh = parts.read(root.require(Keys.MESH));
         List<Slice> slices = root.get(Keys.SLICES)
                 .map(new SlicePlanes(mesh, physics.domain())::read)
                 .orElse(List.of());

@@ -20,11 +20,11 @@ import org.nsbim.mesh.topology.ElementTree;
 final class MeshParts {
     private final InputFiles files;
     private final Domain domain;
-private final OptionalDouble accuracy;
+private final boolean isRefined;
     private final List<String> warnings = new ArrayList<>();
 
-    MeshParts(InputFiles files, Domain domain, OptionalDouble accuracy) {
-this.accuracy = accuracy;
+    MeshParts(InputFiles files, Domain domain, boolean isRefined) {
+this.isRefined = isRefined;
         this.files = files;
         this.domain = domain;
     }
@@ -85,7 +85,7 @@ this.accuracy = accuracy;
         // A curved file that is lowered in order is refined first, so that the new nodes lie on its curves.
         mesh = order.orElse(1) > mesh.order() ? apply(mesh, entry, Keys.ORDER, Meshes::withOrder) : mesh;
         mesh = apply(mesh, entry, Keys.REFINE, Meshes::refine);
-        if (!isCad(entry)) { mesh = apply(mesh, entry, Keys.ORDER, Meshes::withOrder); } else if (accuracy.isEmpty()) { mesh = Meshes.withOrder(mesh, order.orElse(2)); }
+        if (!isCad(entry)) { mesh = apply(mesh, entry, Keys.ORDER, Meshes::withOrder); } else if (!isRefined) { mesh = Meshes.withOrder(mesh, order.orElse(2)); }
 mesh = apply(mesh, entry, Keys.SCALE, Meshes::scale);
         mesh = apply(mesh, entry, Keys.ROTATE, MeshParts::rotate);
         return apply(mesh, entry, Keys.TRANSLATE, Meshes::translate);
@@ -98,7 +98,7 @@ return part.get(Keys.FILE).filter(path -> CadFile.EXTENSIONS.contains(CadFile.ex
 /** Refinement follows the elements of a file, so CAD that will be refined is asked for more than it is solved at. */
 private int orderForCad(Entry part) {
 if (!isCad(part)) { return 2; }
-if (accuracy.isPresent()) { return accuracy.getAsDouble() < 1e-5 ? Mesh.MAX_ORDER : 6; }
+if (isRefined) { return Mesh.MAX_ORDER; }
 return Math.max(part.get(Keys.ORDER).orElse(2), part.get(Keys.REFINE).orElse(0) > 0 ? 4 : 1);
 }
 

@@ -56,7 +56,7 @@ final class Answers {
         step.probes().ifPresent(probes -> tables.add(probes(probes)));
         step.farField().ifPresent(amplitude -> tables.add(farField(amplitude)));
         solution.errors().ifPresent(errors -> tables.add(Table.of("", errors.balances().entrySet().stream()
-                .map(balance -> List.of("balance of " + balance.getKey(), "off by " + Digits.brief(balance.getValue(), 1) + " of its terms"))
+                .map(balance -> List.of("balance of " + balance.getKey(), "off by " + Digits.brief(balance.getValue(), 1) + " of the loads"))
                 .toList())));
         return tables;
     }

@@ -1,5 +1,6 @@
 package org.nsbim.mesh.adapt;
 
+import org.nsbim.api.Vector3;
 import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,7 +30,10 @@ public final class AdaptiveMesh {
     /** An element whose Jacobian falls below this part of the central one is too long for its bend. */
     private static final double LEAST_JACOBIAN = 0.2;
 
-    private static final int MOST_UNFOLDINGS = 4;
+    /** The distance from its centre, as a part of its length, within which an element holds every point of its own. */
+private static final double NEAR = 0.67;
+
+private static final int MOST_UNFOLDINGS = 4;
 
     /** Cells that are cut in one direction can pass a cut round a node for ever. */
     private static final int MOST_BALANCINGS = 6;
@@ -85,6 +89,18 @@ for (int before = 0; before < current.size() && current.size() < mostCells / 2; 
  current = balance(current.stream().flatMap(cell -> Arrays.stream(cell.lengths(grown)).anyMatch(side -> side > length) ? shorten(cell, grown).stream() : Stream.of(cell)).toList(), grown);
 }
 return new AdaptiveMesh(surfaces, finest, grown, current);
+}
+
+/** Returns this mesh with the cells halved that some points are nearer to than about their own size. */
+public AdaptiveMesh around(List<Vector3> points) {
+Nodes grown = new Nodes(nodes, false);
+BitSet near = new BitSet();
+Mesh elements = mesh();
+for (int element = 0; element < elements.elementCount(); element++) {
+ Element own = Element.of(elements, element);
+ if (points.stream().anyMatch(point -> point.minus(own.center()).norm() < NEAR * own.size())) { near.set(triangulation.piece(element).cell()); }
+}
+return new AdaptiveMesh(surfaces, finest, grown, replace(cells, near, (index, cell) -> shorten(cell, grown)));
 }
 
 /** Returns a finer mesh, or nothing if most of the error lies in elements that are as small as they can be.
