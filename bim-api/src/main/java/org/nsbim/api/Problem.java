@@ -115,7 +115,10 @@ public final class Problem {
         return Collections.unmodifiableList(parts.mirrors);
     }
 
-    /** Returns the points whose fields are among the answers. */
+    /** Returns the points about which bodies turn, by their names. Any other body turns about its centroid. */
+public Map<String, Vector3> centers() { return Collections.unmodifiableMap(parts.centers); }
+
+/** Returns the points whose fields are among the answers. */
 public List<Vector3> probes() { return parts.probes; }
 
 /** Returns the directions whose far field is among the answers. */
@@ -136,7 +139,8 @@ public List<Vector3> farField() { return parts.farField; }
         private final Map<String, Parameters> regions = new LinkedHashMap<>();
         private final Map<String, SurfaceFunction> fluxJumps = new LinkedHashMap<>();
         private final List<Mirror> mirrors = new ArrayList<>();
-        private List<Vector3> probes = List.of();
+        private final Map<String, Vector3> centers = new LinkedHashMap<>();
+private List<Vector3> probes = List.of();
 private List<Vector3> farField = List.of();
 private Parameters parameters = Parameters.NONE;
         private @Nullable String analysis;
@@ -157,6 +161,7 @@ private Parameters parameters = Parameters.NONE;
             copy.fluxJumps.putAll(fluxJumps);
             copy.mirrors.addAll(mirrors);
             copy.analysis = analysis;
+copy.centers.putAll(centers);
 copy.probes = probes;
 copy.farField = farField;
             return copy;
@@ -233,7 +238,17 @@ copy.farField = farField;
             return this;
         }
 
-        /**
+        /** Removes the mirror planes. */
+public Builder withoutMirrors() { mirrors.clear(); return this; }
+
+/** Sets the point about which a body turns, in an analysis or as a rigid body. */
+public Builder center(String body, Vector3 point) {
+if (!Double.isFinite(point.norm())) { throw new InputException("the center of \"" + body + "\" must be finite, not " + point).about("centers", body); }
+centers.put(body, point);
+return this;
+}
+
+/**
  * Names points whose fields are among the answers: an accuracy holds for them, and a warning names those that are
  * unreliable. {@link Solution#probe} takes these or any others.
  */

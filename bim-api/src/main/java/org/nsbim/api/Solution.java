@@ -27,7 +27,10 @@ public interface Solution {
     /** Returns the matrix of the problem's analysis, if it has one. */
     Optional<BodyMatrix> matrix();
 
-    /** Returns the kernel's further results by name, such as a radiated power. */
+    /** Returns the point about which each body of the analysis turns, by its name. It is empty without an analysis. */
+default Map<String, Vector3> centers() { return Map.of(); }
+
+/** Returns the kernel's further results by name, such as a radiated power. */
     Map<String, Double> results();
 
     /**
@@ -107,12 +110,12 @@ default Optional<Errors> errors() { return Optional.empty(); }
             this.rotation = rotation;
         }
 
-        /** Returns the kernel's value at the centroid. */
+        /** Returns the kernel's value at the body's center. */
         public Value translation() {
             return translation;
         }
 
-        /** Returns the rotation vector about the centroid, for a vector kernel. */
+        /** Returns the rotation vector about that center, for a vector kernel. */
         public Optional<Value> rotation() {
             return rotation;
         }

@@ -139,7 +139,7 @@ return LONGEST * thinnest;
     }
 
     private Problem on(Mesh elements) {
-        return given.toBuilder().mesh(elements).build();
+        return Survey.onDerived(given, elements).build();
     }
 
     private Solved solve(Mesh elements, Monitor monitor) {
@@ -201,7 +201,7 @@ boolean wasIdle = lower == null && ofOrder > IDLE * before;
 before = ofOrder;
 boolean needsLayer = assessment.hasSingularEdge() && ofOrder < Math.max(given.settings().accuracy().orElseThrow(), acrossCut == null ? 0 : assessment.largest() / 2);
 boolean isSingular = needsLayer || (assessment.hasSingularEdge() && indicators.roughShare() > ROUGH);
-boolean cuts = needsLayer || order == Mesh.MAX_ORDER || (order > 2 && !wasIdle && (indicators.roughShare() > ROUGH || indicators.spread(SMOOTH_SHARE) < FEW));
+boolean cuts = needsLayer || order == Mesh.MAX_ORDER || (order > 3 && indicators.isLocal() && (!wasIdle || indicators.spread(SMOOTH_SHARE) < FEW / 2)) || (order > 2 && !wasIdle && (indicators.roughShare() > ROUGH || indicators.spread(SMOOTH_SHARE) < FEW));
         Optional<AdaptiveMesh> finer = cuts ? cut(indicators, assessment.solution().mesh(), isSingular) : Optional.empty();
         if (finer.isPresent()) {
             mesh = finer.get();

@@ -56,6 +56,8 @@ private final boolean isShifted;
 
     @Override public boolean isSlender() { return blockSize() > 1 && model.regions().stream().anyMatch(region -> region.amplification() > SLENDER); }
 
+@Override public List<String> warnings() { return model.warnings(); }
+
 @Override public int blockSize() {
         return model.quantity().components();
     }

@@ -1,5 +1,6 @@
 package org.nsbim.assembly;
 
+import java.util.List;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.solver.Discretisation;
 import org.nsbim.assembly.hmatrix.Compression;
@@ -23,6 +24,9 @@ public interface DiscreteProblem extends Discretisation {
 
     /** Returns whether a vector kernel has a region so slender that an iteration would take hundreds of steps. */
 default boolean isSlender() { return false; }
+
+/** Returns the warnings that are known before a solve. */
+default List<String> warnings() { return List.of(); }
 
 /** Returns the number of unknowns in a block: 1 or 3. */
     int blockSize();

@@ -1,5 +1,6 @@
 package org.nsbim.assembly;
 
+import org.nsbim.assembly.geometry.Survey;
 import java.util.function.Supplier;
 import org.nsbim.mesh.smooth.Smoothing;
 import org.nsbim.assembly.estimate.Assessment;
@@ -84,7 +85,7 @@ public final class SecondSolve {
                 .withMaxIterations(Math.max(given.maxIterations(), Settings.DEFAULT.maxIterations()))
                 .withRows(isShifted ? Settings.Rows.NODES : Settings.Rows.AUTO)
                 .withTolerance(unknowns > FEW_UNKNOWNS && order <= 2 ? Math.max(LOOSE, given.tolerance()) : given.tolerance());
-        return solver.solve(SharedAssembler.forDerived(assembler, isShifted), first.problem().toBuilder().mesh(mesh).settings(settings).build(), new Checking(monitor));
+        return solver.solve(SharedAssembler.forDerived(assembler, isShifted), Survey.onDerived(first.problem(), mesh).settings(settings).build(), new Checking(monitor));
     }
 
     /** The user's monitor, which is told that the stages are those of the second solve. */

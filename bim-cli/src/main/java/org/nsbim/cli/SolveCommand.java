@@ -1,5 +1,7 @@
 package org.nsbim.cli;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.OptionalDouble;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -157,7 +159,8 @@ Case read = new CaseReader(bim.kernels(), allowsScripts ? meshFiles.allowingScri
                         plan.operator().name().toLowerCase(Locale.ROOT))
                 + read.sweep()
                         .map(sweep -> "sweep     " + sweep.values().size() + " values of " + sweep.parameter()
-                                + "; the figures are for the first")
-                        .orElse("");
+                                + "; the figures are for the first\n").orElse("")
++ (problem.settings().accuracy().isPresent() ? "accuracy  " + problem.settings().accuracy().getAsDouble() + "; the figures are for the first step\n" : "")
++ Stream.concat(read.warnings().stream(), plan.warnings().stream()).map(warning -> "Warning: " + warning + "\n").collect(Collectors.joining());
     }
 }

@@ -1,5 +1,6 @@
 package org.nsbim.solvers;
 
+import java.util.List;
 import org.nsbim.api.Settings;
 import org.nsbim.api.solver.LinearSolver;
 
@@ -8,10 +9,12 @@ public final class Plan {
     private final Shape shape;
     private final LinearSolver solver;
 
-    Plan(Shape shape, LinearSolver solver) {
-        this.shape = shape;
-        this.solver = solver;
-    }
+    private final List<String> warnings;
+
+Plan(Shape shape, LinearSolver solver, List<String> warnings) { this.shape = shape; this.solver = solver; this.warnings = List.copyOf(warnings); }
+
+/** Returns the warnings that are known before the solve: repairs, free modes, a mesh too coarse for a wavelength. */
+public List<String> warnings() { return warnings; }
 
     /** Returns the size of the linear system. */
     public int unknowns() {

@@ -45,7 +45,7 @@ private final SolverChoice choice;
 
         Optional<Plan> plan = Optional.empty();
         if (wanted != Settings.Operator.COMPRESSED && problem.isSlender() && problem.size() <= MOST_FACTORISED) {
-plan = choice.fallback(settings.method(), dense, memory).map(solver -> new Plan(dense, solver));
+plan = choice.fallback(settings.method(), dense, memory).map(solver -> new Plan(dense, solver, problem.warnings()));
 }
 if (wanted == Settings.Operator.COMPRESSED || (plan.isEmpty() && mayCompress && isCompressionQuicker())) {
             plan = find(compressed(), memory);
@@ -72,7 +72,7 @@ if (wanted == Settings.Operator.COMPRESSED || (plan.isEmpty() && mayCompress && 
     Optional<Plan> fallback(Plan stalled) {
         return stalled.linearSolver().isDirect() || settings.operator() == Settings.Operator.COMPRESSED
                 ? Optional.empty()
-                : choice.fallback(settings.method(), dense, new Memory()).map(solver -> new Plan(dense, solver));
+                : choice.fallback(settings.method(), dense, new Memory()).map(solver -> new Plan(dense, solver, problem.warnings()));
     }
 
     private boolean isCompressionQuicker() {
@@ -104,6 +104,6 @@ if (wanted == Settings.Operator.COMPRESSED || (plan.isEmpty() && mayCompress && 
     }
 
     private Optional<Plan> find(Shape shape, Memory memory) {
-        return choice.find(settings.method(), shape, memory).map(solver -> new Plan(shape, solver));
+        return choice.find(settings.method(), shape, memory).map(solver -> new Plan(shape, solver, problem.warnings()));
     }
 }

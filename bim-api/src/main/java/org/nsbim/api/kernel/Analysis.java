@@ -50,7 +50,7 @@ public final class Analysis {
         private final String name;
         private final SurfaceFunction shape;
 
-        /** Creates a mode from its label, and its data at a point measured from the body's centroid. */
+        /** Creates a mode from its label, and its data at a point measured from the body's center. */
         public Mode(String name, SurfaceFunction shape) {
             this.name = name;
             this.shape = shape;
@@ -61,7 +61,7 @@ public final class Analysis {
             return name;
         }
 
-        /** Returns the data, at a point measured from the body's centroid. */
+        /** Returns the data, at a point measured from the body's center. */
         public SurfaceFunction shape() {
             return shape;
         }

@@ -43,7 +43,7 @@ public final class Backgrounds {
             for (Region region : regions) {
                 for (int plane = 0;
                         byRegion.containsKey(region)
-                                && plane < problem.mirrors().size();
+                                && plane < geometry.topology().symmetry().mirrors().size();
                         plane++) {
                     reflect(region, plane);
                 }

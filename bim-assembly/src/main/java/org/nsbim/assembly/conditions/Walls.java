@@ -1,5 +1,6 @@
 package org.nsbim.assembly.conditions;
 
+import org.nsbim.assembly.topology.Bodies;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -42,7 +43,15 @@ public final class Walls {
         return patches(geometry.topology()).mapToInt(Patch::body).distinct().toArray();
     }
 
-    private static Stream<Patch> patches(Topology topology) {
+    /** Returns the point about which a body turns, in the user's coordinates. */
+public static Vector3 center(Problem problem, Geometry geometry, int body) {
+Bodies bodies = geometry.topology().bodies();
+Vector3 center = problem.centers().get(bodies.name(body));
+if (center == null && bodies.surfaces(body).size() == 1) { center = problem.centers().get(bodies.surfaces(body).iterator().next()); }
+return center != null ? center : geometry.body(body).centroid();
+}
+
+private static Stream<Patch> patches(Topology topology) {
         return topology.patches().stream()
                 .filter(patch ->
                         !patch.isInterface() && IntStream.of(patch.elements()).anyMatch(topology::isReal));
@@ -89,7 +98,9 @@ public final class Walls {
     private String keyFor(String surface, int body) {
         String name = geometry.topology().bodies().name(body);
         boolean whole = geometry.topology().bodies().surfaces(body).size() == 1;
-        return (whole ? Stream.of(name, surface) : Stream.of(surface, name))
+        // A name that is a surface's too, as hull is beside hull.keel, passes to the rest of its body only in want of a default.
+boolean isSurface = !whole && geometry.topology().bodies().surfaces(body).contains(name);
+return (whole ? Stream.of(name, surface) : isSurface ? Stream.of(surface, Problem.DEFAULT, name) : Stream.of(surface, name))
                 .filter(problem.boundary()::containsKey)
                 .findFirst()
                 .orElse(Problem.DEFAULT);
@@ -107,7 +118,7 @@ public final class Walls {
                 && problem.mesh().surfaces().stream()
                         .anyMatch(each -> each.name().equals(key))) {
             mistake = new InputException(
-                    "\"" + key + "\" lies in a mirror plane, which takes its place. Remove its condition.");
+                    "\"" + key + "\" lies in a mirror plane or beyond it, and the plane takes its place. Remove its condition.");
         }
         throw mistake.about("boundary", key);
     }
@@ -130,10 +141,10 @@ public final class Walls {
                 SurfaceFunction.constant(Value.zero(problem.kernel().value().components()));
         for (int i = 0; i < bodies.length; i++) {
             int body = bodies[i];
-            Vector3 centroid = geometry.body(body).centroid();
+            Vector3 center = center(problem, geometry, body);
             List<SurfaceFunction> modes = analysis.modes().stream()
                     .<SurfaceFunction>map(
-                            mode -> (point, normal) -> mode.shape().at(point.minus(centroid), normal))
+                            mode -> (point, normal) -> mode.shape().at(point.minus(center), normal))
                     .toList();
             Condition condition = analysis.prescribesValue() ? Condition.value(zero) : Condition.flux(zero);
             add(body, geometry.topology().realFaces(body, false), condition)

@@ -1,5 +1,6 @@
 package org.nsbim.assembly.constraints;
 
+import org.nsbim.api.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import org.nsbim.api.Condition;
@@ -22,18 +23,21 @@ public final class Border {
 
     /** Finds the constraints, and links the nodes to the modes among them. */
     public Border(
-            Geometry geometry, List<Region> regions, List<Wall> walls, Quantity quantity, UnknownsBuilder unknowns) {
+            Problem problem, Geometry geometry, List<Region> regions, List<Wall> walls, Backgrounds backgrounds, UnknownsBuilder unknowns) {
+Quantity quantity = problem.kernel().value();
         components = quantity.components();
         first = components * regions.stream().mapToInt(Region::nodeCount).sum();
         for (Wall wall : walls) {
             if (wall.condition instanceof Condition.Rigid) {
-                RigidWall rigid = new RigidWall(geometry, wall, quantity, end(), unknowns);
+                RigidWall rigid = new RigidWall(problem, geometry, wall, end(), unknowns);
                 rigidWalls.add(rigid);
                 addBlocks(rigid.balances(), wall.body);
             }
         }
         for (Enclosure stiff : MovingFrame.enclosures(geometry, regions, walls)) {
-            MovingFrame frame = new MovingFrame(geometry, stiff, regions, quantity, end(), unknowns);
+            // A frame says that no net flux leaves it, which a source would belie.
+if (stiff.regions().stream().anyMatch(region -> !backgrounds.sources(region).isEmpty())) { continue; }
+MovingFrame frame = new MovingFrame(geometry, stiff, regions, quantity, end(), unknowns);
             frames.add(frame);
             addBlocks(frame.balances(), stiff.container());
         }

@@ -1,5 +1,8 @@
 package org.nsbim.assembly.constraints;
 
+import org.nsbim.assembly.conditions.Walls;
+import org.nsbim.api.Problem;
+import org.nsbim.api.InputException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -39,11 +42,11 @@ public final class RigidWall {
     private final int first;
 
     /** The amplitudes of its motions are the unknowns from the first on. */
-    RigidWall(Geometry geometry, Wall wall, Quantity quantity, int first, UnknownsBuilder unknowns) {
+    RigidWall(Problem problem, Geometry geometry, Wall wall, int first, UnknownsBuilder unknowns) {
         this.geometry = geometry;
         this.wall = wall;
 
-        this.quantity = quantity;
+        quantity = problem.kernel().value();
         condition = (Condition.Rigid) wall.condition;
         isWholeBody = wall.faces.length == geometry.topology().realFaces(wall.body, false).length;
         double area = IntStream.of(wall.faces)
@@ -52,7 +55,11 @@ public final class RigidWall {
         length = Math.sqrt(area);
         int[] nodes = geometry.topology().nodesOf(wall.faces);
         int planes = planesTouched(nodes);
-        centre = isWholeBody ? geometry.body(wall.body).centroid().minus(geometry.origin()) : centroid(planes);
+        Vector3 given = isWholeBody ? Walls.center(problem, geometry, wall.body) : problem.centers().get(name());
+centre = given != null ? given.minus(geometry.origin()) : centroid(planes);
+if (given != null && geometry.topology().symmetry().reflect(given, planes).minus(given).norm() > 1e-6 * geometry.diameter()) {
+ throw new InputException("a mirror cuts \"" + name() + "\", so its center must lie in that plane. Move it, or give the mirror parity: both.").about("centers", name());
+}
         Wall.checked(quantity, condition.load(), centre.plus(geometry.origin()));
         if (quantity.components() == 1) {
             modes.add(SurfaceFunction.constant(1));
@@ -127,9 +134,11 @@ public final class RigidWall {
                 : geometry.topology().bodies().name(wall.body);
     }
 
-    int body() {
-        return wall.body;
-    }
+    /** Returns its body. */
+public int body() { return wall.body; }
+
+/** Returns whether it is all of that body. */
+public boolean isWholeBody() { return isWholeBody; }
 
     /** Returns the region that it bounds. */
     public Region region() {

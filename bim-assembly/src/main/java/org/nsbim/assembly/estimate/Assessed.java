@@ -82,7 +82,8 @@ public final class Assessed implements Solution {
     @Override public Map<String, Totals> surfaces() { return solved.surfaces(); }
     @Override public Map<String, Motion> motions() { return solved.motions(); }
     @Override public Optional<BodyMatrix> matrix() { return solved.matrix(); }
-    @Override public Map<String, Double> results() { return solved.results(); }
+    @Override public Map<String, Vector3> centers() { return solved.centers(); }
+@Override public Map<String, Double> results() { return solved.results(); }
     @Override public List<Peak> peaks() { return assessment.peaks(); }
     @Override public Samples probe(List<Vector3> points, Monitor monitor) { return solved.probe(points, monitor); }
     @Override public Field farField(List<Vector3> directions) { return solved.farField(directions); }

@@ -25,7 +25,8 @@ public final class Indicators {
     private final Geometry geometry;
     private final ReferenceElement reference;
     private final int[] real;
-    private final double[] errors;
+    private final boolean isLocal;
+private final double[] errors;
     private final double[] below;
     private final double[] alongEdges;
 
@@ -39,6 +40,7 @@ public final class Indicators {
  */
 Indicators(Solved solved, List<Vector3> near, boolean isLocal) {
         this.solved = solved;
+this.isLocal = isLocal && !near.isEmpty();
         geometry = solved.model().geometry();
         reference = geometry.topology().reference();
         real = IntStream.range(0, geometry.topology().elementCount()).filter(geometry.topology()::isReal).toArray();
@@ -50,7 +52,7 @@ Indicators(Solved solved, List<Vector3> near, boolean isLocal) {
             add(load);
         }
         if (!near.isEmpty()) {
-            favour(near, isLocal);
+            favour(near);
         }
     }
 
@@ -101,7 +103,7 @@ below[index] += weight * (Math.pow(lower.minus(lowest).norm(), 2) + ROUGH * Math
     }
 
     /** An element's residual is felt at a distance as a source of a higher order is. */
-    private void favour(List<Vector3> near, boolean isLocal) {
+    private void favour(List<Vector3> near) {
         List<Vector3> some = IntStream.range(0, near.size()).filter(i -> i % (1 + near.size() / 500) == 0).mapToObj(near::get).toList();
         double[] felt = new double[real.length];
         for (int i = 0; i < real.length; i++) {
@@ -120,7 +122,10 @@ felt[i] = errors[i] * Math.pow(radius / Math.max(radius, distance), isLocal ? 8 
         }
     }
 
-    /** Returns the indicator of each element of the solution's mesh. */
+    /** Returns whether only derivatives at some points fall short. Cuts around those gain more than a higher order. */
+public boolean isLocal() { return isLocal; }
+
+/** Returns the indicator of each element of the solution's mesh. */
     public double[] errors() {
         return errors.clone();
     }

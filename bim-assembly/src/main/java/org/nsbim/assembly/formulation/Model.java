@@ -1,5 +1,11 @@
 package org.nsbim.assembly.formulation;
 
+import java.util.Set;
+import org.nsbim.assembly.topology.Bodies;
+import java.util.stream.IntStream;
+import org.nsbim.assembly.conditions.MirrorDoubts;
+import org.nsbim.assembly.constraints.RigidWall;
+import java.util.LinkedHashSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +45,8 @@ public final class Model {
         regions = Region.all(problem, geometry);
         backgrounds = new Backgrounds(problem, geometry, regions);
         analysis = problem.analysis().map(name -> analysis(problem.medium(), name));
-        UnknownsBuilder builder = new UnknownsBuilder(
+        Resolution.refuseAbsurd(geometry, regions, problem.settings());
+UnknownsBuilder builder = new UnknownsBuilder(
                 geometry,
                 regions.stream().flatMapToInt(Region::nodes).toArray(),
                 quantity().components());
@@ -48,12 +55,29 @@ public final class Model {
         geometry.topology().patches().stream()
                 .filter(Patch::isInterface)
                 .forEach(patch -> Interfaces.join(problem, geometry, regions, builder, patch));
-        border = new Border(geometry, regions, walls, quantity(), builder);
+        border = new Border(problem, geometry, regions, walls, backgrounds, builder);
         unknowns = builder.build();
         warnings.addAll(geometry.warnings());
         warnings.addAll(border.check(unknowns, backgrounds));
         warnings.addAll(Resolution.warnings(geometry, regions, backgrounds));
-    }
+warnings.addAll(MirrorDoubts.warnings(problem, geometry, analysis));
+checkCenters();
+}
+
+private void checkCenters() {
+Bodies bodies = geometry.topology().bodies();
+Set<String> turning = new LinkedHashSet<>();
+border.rigidWalls().forEach(wall -> turning.add(wall.name()));
+IntStream.concat(analysis.isPresent() ? IntStream.of(loadedBodies()) : IntStream.empty(), border.rigidWalls().stream().filter(RigidWall::isWholeBody).mapToInt(RigidWall::body)).forEach(body -> {
+ turning.add(bodies.name(body));
+ turning.addAll(bodies.surfaces(body).size() == 1 ? bodies.surfaces(body) : Set.of());
+});
+for (String name : problem.centers().keySet()) {
+ if (!turning.contains(name)) {
+  throw (turning.isEmpty() ? new InputException("centers are for an analysis or for rigid bodies, and the case has neither. Torques on surfaces are about the origin.") : InputException.unknown("turning body", name, turning)).about("centers", name);
+ }
+}
+}
 
     private static Analysis analysis(Medium medium, String name) {
         try {

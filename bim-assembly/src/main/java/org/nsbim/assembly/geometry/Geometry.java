@@ -30,12 +30,12 @@ public final class Geometry {
     private final List<String> repairs;
 
     /** The welded mesh has the topology's elements and winding, and the closed one measures its bodies. */
-    Geometry(Topology topology, Mesh welded, ClosedMesh closed, ElementTree tree) {
+    Geometry(Topology topology, Mesh welded, ClosedMesh closed, ElementTree tree, List<String> earlierRepairs) {
         this.topology = topology;
         this.welded = welded;
         this.tree = tree;
         bodies = closed.bodies();
-        repairs = closed.notableRepairs();
+        repairs = Stream.concat(earlierRepairs.stream(), closed.notableRepairs().stream()).toList();
         nodes = Spacing.toLobatto(cut());
         normals = topology.split().normals(welded);
         double[] centred = nodes.coordinates();

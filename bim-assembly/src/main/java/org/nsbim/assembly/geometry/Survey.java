@@ -27,7 +27,14 @@ public final class Survey {
                 problem.mesh(), problem.domain(), Set.copyOf(problem.regions().keySet()), problem.mirrors());
     }
 
-    /** Checks and repairs the mesh, and winds it so that normals point out of the domain. */
+    /** Returns a problem on a mesh that is derived from its solution's, which has been cut and unfolded already. */
+public static Problem.Builder onDerived(Problem problem, Mesh mesh) {
+Problem.Builder builder = problem.toBuilder().mesh(mesh).withoutMirrors();
+problem.mirrors().stream().filter(mirror -> !mirror.hasBothParities()).forEach(builder::mirror);
+return builder;
+}
+
+/** Checks and repairs the mesh, and winds it so that normals point out of the domain. */
     public static Geometry of(Problem problem) { return of(problem, false); }
 
 /** Does the same, with fewer checks for a mesh that is derived from a valid one. */
@@ -46,7 +53,7 @@ public static Geometry of(Problem problem, boolean isDerived) {
         ElementTree tree = closed.treeOf(welded);
         SplitMesh split = SplitMesh.of(welded);
         Symmetry symmetry = new Symmetry(images, split.cut(welded), tree);
-        return new Geometry(new Topology(welded, split, bodies, partition, symmetry), welded, closed, tree);
+        return new Geometry(new Topology(welded, split, bodies, partition, symmetry), welded, closed, tree, images.repairs());
     }
 
     private static ClosedMesh close(Mesh whole, Problem problem, boolean isDerived) {

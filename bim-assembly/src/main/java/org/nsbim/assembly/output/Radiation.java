@@ -84,7 +84,7 @@ this.sumsMagnitudes = sumsMagnitudes;
                         << (region.isBounded()
                                 ? Integer.bitCount(
                                         model.geometry().topology().bodies().cuts(region.container()))
-                                : model.problem().mirrors().size()));
+                                : model.geometry().topology().symmetry().mirrors().size()));
     }
 
     @Override

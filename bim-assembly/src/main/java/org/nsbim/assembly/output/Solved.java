@@ -1,5 +1,9 @@
 package org.nsbim.assembly.output;
 
+import java.util.stream.IntStream;
+import org.nsbim.assembly.conditions.Walls;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import org.nsbim.api.Peak;
 import java.util.List;
 import java.util.Map;
@@ -113,7 +117,13 @@ return new Solved(model, x, statistics, Stream.concat(Stream.of(warning), warnin
     }
 
     @Override
-    public Map<String, Double> results() {
+public Map<String, Vector3> centers() {
+Map<String, Vector3> centers = new LinkedHashMap<>();
+matrix.ifPresent(any -> IntStream.of(model.loadedBodies()).forEach(body -> centers.put(model.geometry().topology().bodies().name(body), Walls.center(problem(), model.geometry(), body))));
+return Collections.unmodifiableMap(centers);
+}
+
+@Override public Map<String, Double> results() {
         return results;
     }
 

@@ -1,5 +1,7 @@
 package org.nsbim.assembly.topology;
 
+import org.nsbim.mesh.topology.Rim;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,25 +14,30 @@ import org.nsbim.mesh.element.ReferenceElement;
 
 /** Joins a mesh with its mirror images. Elements that lie in a plane are left out, since the plane takes their place. */
 public final class Images {
-    /** How near to a plane a node lies on it, relative to the mesh's size. Single precision rounds by about 1e-7. */
-    private static final double ON_PLANE = 1e-6;
+    
 
     private final List<Mirror> mirrors;
     private final double[] sides;
     private final Mesh whole;
+private final List<String> repairs = new ArrayList<>();
 
-    /** Reflects a mesh in each plane in turn. */
-    public Images(Mesh mesh, List<Mirror> mirrors) {
-        this.mirrors = mirrors;
-        sides = new double[mirrors.size()];
-        double tolerance =
-                ON_PLANE * Bounds.of(mesh.coordinates(), mesh.elements()).size();
-        Mesh joined = mesh;
-        for (int plane = 0; plane < sides.length; plane++) {
-            joined = doubled(joined, plane, tolerance);
-        }
-        whole = joined;
-    }
+    /** Reflects a mesh in each plane in turn. The images in a plane of both parities count as real. */
+public Images(Mesh mesh, List<Mirror> planes) {
+mirrors = planes.stream().filter(plane -> !plane.hasBothParities()).toList();
+sides = new double[mirrors.size()];
+Mesh joined = mesh;
+for (Mirror plane : planes) { joined = Rim.fit(joined, plane, repairs::add); }
+double tolerance = Rim.ON_PLANE * Bounds.of(joined.coordinates(), joined.elements()).size();
+for (Mirror plane : planes) { joined = plane.hasBothParities() ? doubled(joined, plane, tolerance) : joined; }
+for (int plane = 0; plane < sides.length; plane++) {
+ sides[plane] = sideOf(joined, mirrors.get(plane), tolerance);
+ joined = doubled(joined, mirrors.get(plane), tolerance);
+}
+whole = joined;
+}
+
+/** Returns what was repaired on the way. */
+public List<String> repairs() { return repairs; }
 
     /** Returns the mesh with its images. */
     public Mesh whole() {
@@ -59,8 +66,8 @@ public final class Images {
         return image;
     }
 
-    private Mesh doubled(Mesh mesh, int plane, double tolerance) {
-        Mirror mirror = mirrors.get(plane);
+    private static Mesh doubled(Mesh mesh, Mirror mirror, double tolerance) {
+sideOf(mesh, mirror, tolerance);
         int nodes = mesh.nodeCount();
         double[] coordinates = Arrays.copyOf(mesh.coordinates(), 6 * nodes);
         System.arraycopy(coordinates, 0, coordinates, 3 * nodes, 3 * nodes);
@@ -90,9 +97,7 @@ public final class Images {
                 elements[
                         (kept.length + i) * size
                                 + ReferenceElement.even(mesh.order()).reversed(local)] = image[node];
-                if (image[node] != node) {
-                    checkSide(plane, mesh.node(node));
-                }
+                
             }
         }
         int[] surfaces = IntStream.range(0, 2 * kept.length)
@@ -101,15 +106,17 @@ public final class Images {
         return Mesh.of(mesh.order(), coordinates, elements, surfaces, mesh.surfaces());
     }
 
-    private void checkSide(int plane, Vector3 point) {
-        Mirror mirror = mirrors.get(plane);
-        double side = Math.signum(point.get(mirror.axis()) - mirror.at());
-        if (sides[plane] == -side) {
-            throw new InputException(
-                            "the mesh crosses the mirror plane " + mirror + ": it has nodes on both sides, as at "
-                                    + point + ". Give only the part on one side, or move the plane.")
-                    .about("mirrors");
-        }
-        sides[plane] = side;
-    }
+    /** Returns the sign of the side that a mesh lies on, or refuses one that lies on both. */
+private static double sideOf(Mesh mesh, Mirror mirror, double tolerance) {
+double side = 0;
+for (int node : mesh.elements()) {
+ double height = mesh.node(node).get(mirror.axis()) - mirror.at();
+ if (side * height < -tolerance) {
+  throw new InputException("the mesh crosses the mirror plane " + mirror + ": it has nodes on both sides, as at " + mesh.node(node) + ". "
+    + (mirror.side().isPresent() ? "An element there bulges through the plane between its corners. Use smaller elements." : "Give the mirror side: above or side: below to cut it there, or move the plane.")).about("mirrors");
+ }
+ side = Math.abs(height) > tolerance ? Math.signum(height) : side;
+}
+return side;
+}
 }

@@ -75,7 +75,10 @@ public final class Symmetry {
         return images.beyond(point) != 0;
     }
 
-    /** Returns the image of a point. */
+    /** Returns whether a point lies beyond one plane, given by its index. */
+public boolean isBeyond(Vector3 point, int plane) { return (images.beyond(point) >> plane & 1) != 0; }
+
+/** Returns the image of a point. */
     public Vector3 reflect(Vector3 point, int planes) {
         return images.reflect(point, planes);
     }

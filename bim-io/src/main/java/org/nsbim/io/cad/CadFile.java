@@ -24,7 +24,7 @@ public final class CadFile {
     private static final int HIGH = 5;
 
     /** The elements around a full circle, below that order and from it on. */
-    private static final int[] PER_CIRCLE = {12, 8};
+    private static final int[] PER_CIRCLE = {12, 10};
 
     /** A mesh that cuts itself is made again with elements of half the size, so that there are this many tries. */
     private static final int TRIES = 3;

@@ -125,7 +125,7 @@ Settings settings = root.get(Keys.SOLVER)
         Stream<Entry> bySurface = Stream.of(Keys.BOUNDARY, Keys.REGIONS)
                 .flatMap(key -> root.get(key).stream())
                 .flatMap(section -> section.map().values().stream());
-        Stream.concat(bySurface, Stream.of(Keys.BACKGROUND, Keys.MIRRORS).flatMap(key -> root.get(key).stream()))
+        Stream.concat(bySurface, Stream.of(Keys.BACKGROUND, Keys.MIRRORS, Keys.CENTERS).flatMap(key -> root.get(key).stream()))
                 .forEach(entry -> given.merge(
                         entry.name(),
                         entry.toString().replaceFirst("^\\{(.*)}$", "$1"),

@@ -56,7 +56,7 @@ final class CaseSchema {
                 Keys.MIRRORS,
                 Keys.MIRROR
                         .schema(Map.of())
-                        .requiring(names(Keys.PLANE, Keys.IS_EVEN))
+                        .requiring(names(Keys.PLANE, Keys.PARITY))
                         .oneOrMore());
         nested.put(Keys.PROBES, Schema.anyOf(Schema.type("string"), Forms.POINTS.schema()));
         nested.put(
@@ -65,7 +65,8 @@ final class CaseSchema {
                         .schema(Map.of())
                         .with("oneOf", List.of(having(Keys.PLANE), having(Keys.ORIGIN, Keys.EDGES)))
                         .oneOrMore());
-        nested.put(Keys.SOLVER, Keys.SETTINGS.schema(Map.of()));
+        nested.put(Keys.CENTERS, Schema.mapOf(Forms.VECTOR.schema()));
+nested.put(Keys.SOLVER, Keys.SETTINGS.schema(Map.of()));
         return Keys.CASE.schema(nested).requiring(names(Keys.KERNEL, Keys.DOMAIN, Keys.MESH));
     }
 

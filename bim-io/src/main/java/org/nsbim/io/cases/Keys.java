@@ -1,5 +1,6 @@
 package org.nsbim.io.cases;
 
+import org.nsbim.api.Mirror;
 import java.util.List;
 import org.nsbim.api.Domain;
 import org.nsbim.api.Mesh;
@@ -26,7 +27,8 @@ final class Keys {
     static final Key<Entry> REGIONS = new Key<>(
             "regions", Forms.NESTED, "closed surfaces' names, each with the parameters that differ just inside it");
     static final Key<Entry> MIRRORS = new Key<>("mirrors", Forms.NESTED, "up to three planes of symmetry");
-    static final Key<Entry> ANALYSIS = new Key<>("analysis", Forms.NESTED, "a matrix to compute, in place of boundary");
+    static final Key<Entry> CENTERS = new Key<>("centers", Forms.NESTED, "bodies' names, each with the point about which it turns");
+static final Key<Entry> ANALYSIS = new Key<>("analysis", Forms.NESTED, "a matrix to compute, in place of boundary");
     static final Key<Entry> PROBES = new Key<>("probes", Forms.NESTED, "a list of points, or a CSV file of them");
     static final Key<Entry> SLICES = new Key<>("slices", Forms.NESTED, "planes of probes");
     static final Key<List<Vector3>> FAR_FIELD = new Key<>("far_field", Forms.DIRECTIONS, "a list of directions");
@@ -43,8 +45,7 @@ final class Keys {
             BOUNDARY,
             BACKGROUND,
             REGIONS,
-            MIRRORS,
-            ANALYSIS,
+            MIRRORS, CENTERS, ANALYSIS,
             PROBES,
             SLICES,
             FAR_FIELD,
@@ -128,9 +129,9 @@ final class Keys {
             "points", Forms.each(2, Forms.whole(2, SlicePlanes.MOST_POINTS)), "the number of points along each edge");
     static final Section SLICE = Section.of("slice key", SLICE_NAME, PLANE, AT, ORIGIN, EDGES, POINTS);
 
-    static final Key<Boolean> IS_EVEN =
-            new Key<>("parity", Forms.oneOf(List.of("even", "odd")).map("even"::equals), "even or odd");
-    static final Section MIRROR = Section.of("mirror key", PLANE, AT, IS_EVEN);
+    static final Key<String> PARITY = new Key<>("parity", Forms.oneOf(List.of("even", "odd", "both")), "even, odd, or both where only the shape is symmetric");
+static final Key<Mirror.Side> SIDE = new Key<>("side", Forms.constantOf(Mirror.Side.class), "above or below, where the mesh counts; the rest is cut away");
+static final Section MIRROR = Section.of("mirror key", PLANE, AT, PARITY, SIDE);
 
     static final Key<Entry> FLUX_JUMP = new Key<>("flux_jump", Forms.NESTED, "a source on a region's interface");
 

@@ -96,7 +96,11 @@ final class Physics {
 
     private static Mirror mirror(Entry entry) {
         Keys.MIRROR.check(entry);
-        return new Mirror(entry.require(Keys.PLANE), entry.get(Keys.AT).orElse(0.0), entry.require(Keys.IS_EVEN));
+        int axis = entry.require(Keys.PLANE);
+double at = entry.get(Keys.AT).orElse(0.0);
+String parity = entry.require(Keys.PARITY);
+Mirror mirror = parity.equals("both") ? Mirror.ofShape(axis, at) : new Mirror(axis, at, parity.equals("even"));
+return entry.get(Keys.SIDE).map(mirror::withSide).orElse(mirror);
     }
 
     private void readBoundary(Entry section) {
@@ -145,6 +149,7 @@ final class Physics {
         analysis.ifPresent(builder::analysis);
         regions.forEach(region -> region.addTo(builder));
         mirrors.forEach(builder::mirror);
+root.get(Keys.CENTERS).ifPresent(section -> section.entries("a map of " + Keys.CENTERS.meaning()).forEach(body -> builder.center(body.name(), Forms.VECTOR.apply(body))));
         return steps.stream().map(step -> builder.parameters(step).build()).toList();
     }
 }

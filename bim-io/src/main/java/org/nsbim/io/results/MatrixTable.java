@@ -1,5 +1,6 @@
 package org.nsbim.io.results;
 
+import java.util.stream.Collectors;
 import org.nsbim.api.Errors;
 import org.nsbim.api.Value;
 import org.nsbim.io.report.Table;
@@ -38,6 +39,10 @@ final class MatrixTable {
             rows.add(row);
         }
         String title = Digits.words(solution.problem().analysis().orElseThrow()) + (modes > 1 && matrix.bodies().size() == 1 ? " of " + matrix.bodies().get(0) : "");
-        return Table.abridged(title, header, rows, matrix.rows().size(), Step.SUMMARY);
+        Digits places = new Digits(1e-5);
+double radius = Extent.of(solution.mesh()).radius();
+String about = modes == 1 ? "" : solution.centers().entrySet().stream().limit(size / modes)
+ .map(center -> ", " + (matrix.bodies().size() > 1 ? center.getKey() + " " : "") + "turning about " + places.place(center.getValue(), radius)).collect(Collectors.joining());
+return Table.abridged(title + about, header, rows, matrix.rows().size(), Step.SUMMARY);
     }
 }

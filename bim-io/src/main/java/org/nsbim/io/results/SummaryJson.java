@@ -157,7 +157,10 @@ json.writeEndObject();
 
     private void results(Optional<Solution.BodyMatrix> analysis, Map<String, Double> further, boolean withLabels) throws IOException { json.writeObjectFieldStart("results"); if (analysis.isPresent()) { Solution.BodyMatrix matrix = analysis.get();
             json.writeObjectFieldStart(solution.problem().analysis().orElseThrow());
-            if (withLabels) { texts("bodies", matrix.bodies()); texts("modes", matrix.modes()); }
+            if (withLabels) { texts("bodies", matrix.bodies()); texts("modes", matrix.modes());
+json.writeObjectFieldStart("centers");
+for (Map.Entry<String, Vector3> center : solution.centers().entrySet()) { value(center.getKey(), Value.of(center.getValue()), false); }
+json.writeEndObject(); }
             json.writeArrayFieldStart("matrix");
             for (List<Double> row : matrix.rows()) {
                 json.writeStartArray();

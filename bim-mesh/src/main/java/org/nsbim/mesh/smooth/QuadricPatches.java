@@ -18,13 +18,15 @@ final class QuadricPatches {
     /** Projections onto two surfaces in turn reach their common curve. */
     private static final int TURNS = 200;
 
-    private final Edges edges;
+    private final Mesh mesh;
+private final Edges edges;
     private final int[] patchOf;
     private final List<Optional<Quadric>> quadrics = new ArrayList<>();
 
     /** Only the corners of an element count, unless its other nodes came with the mesh and lie on the part. */
     QuadricPatches(Mesh mesh, Edges edges, Creases creases) {
-        this.edges = edges;
+        this.mesh = mesh;
+this.edges = edges;
         patchOf = creases.patches();
         List<Set<Integer>> nodes = Stream.<Set<Integer>>generate(LinkedHashSet::new).limit(DisjointSets.count(patchOf)).toList();
         for (int element = 0; element < patchOf.length; element++) {
@@ -65,11 +67,18 @@ boolean isInside(int side) { return edges.twin(side) >= 0 && patchOf[side / 3] =
         int first = edges.first(side);
         int twin = edges.twin(first);
         Vector3 moved = onElement(first / 3, point);
-        for (int turn = 0; twin >= 0 && !isInside(side) && turn < TURNS; turn++) {
+        for (int turn = 0; !isInside(side) && turn < TURNS; turn++) {
 Vector3 before = moved;
-moved = onElement(first / 3, onElement(twin / 3, moved));
+moved = twin < 0 ? level(side, onElement(first / 3, moved)) : onElement(first / 3, onElement(twin / 3, moved));
 if (moved.minus(before).norm() < 1e-14 * moved.norm()) { break; }
 }
         return moved;
     }
+
+/** An open edge lies in a mirror plane, and stays there. */
+private Vector3 level(int side, Vector3 point) {
+Vector3 from = mesh.node(edges.from(side));
+Vector3 to = mesh.node(edges.to(side));
+return new Vector3(from.x() == to.x() ? from.x() : point.x(), from.y() == to.y() ? from.y() : point.y(), from.z() == to.z() ? from.z() : point.z());
+}
 }

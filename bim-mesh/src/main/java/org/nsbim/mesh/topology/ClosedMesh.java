@@ -1,5 +1,6 @@
 package org.nsbim.mesh.topology;
 
+import org.nsbim.api.Surface;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -63,7 +64,7 @@ public final class ClosedMesh {
                     .map(surface -> mesh.surfaces().get(surface).name())
                     .toList()));
         }
-        List<String> names = distinct(stems);
+        List<String> names = distinct(stems, mesh.surfaces().stream().map(Surface::name).toList());
         bodies = order.stream()
                 .map(body -> new Body(
                         names.get(rank[body]),
@@ -109,11 +110,12 @@ public static ClosedMesh of(Mesh mesh, boolean isDerived) { Inspection inspectio
         return stem;
     }
 
-    /** Numbers the stems that are empty or repeated, passing over the names that other bodies have of their own. */
-    private static List<String> distinct(List<String> stems) {
+    /** Numbers the stems that are empty or repeated, passing over the names that other bodies or surfaces have. */
+private static List<String> distinct(List<String> stems, List<String> ofSurfaces) {
         Map<String, Integer> uses = new HashMap<>();
         stems.forEach(stem -> uses.merge(stem, 1, Integer::sum));
         Set<String> taken = new HashSet<>(stems);
+taken.addAll(ofSurfaces);
         Map<String, Integer> numbers = new HashMap<>();
         List<String> names = new ArrayList<>();
         for (String stem : stems) {

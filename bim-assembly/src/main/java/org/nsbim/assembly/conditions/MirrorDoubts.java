@@ -1,0 +1,57 @@
+package org.nsbim.assembly.conditions;
+
+import org.nsbim.api.kernel.Analysis;
+import org.nsbim.assembly.topology.Symmetry;
+import org.nsbim.api.Problem;
+import org.nsbim.assembly.geometry.Geometry;
+import java.util.List;
+import org.nsbim.api.Mirror;
+import java.util.stream.IntStream;
+import org.nsbim.api.Value;
+import java.util.Optional;
+import java.util.ArrayList;
+import org.nsbim.api.Vector3;
+/** Warns where a mirror makes the answer that of another question than the user may have meant. */
+public final class MirrorDoubts {
+    private MirrorDoubts() {}
+
+    /** Returns the warnings. */
+    public static List<String> warnings(Problem problem, Geometry geometry, Optional<Analysis> analysis) {
+        List<String> warnings = new ArrayList<>();
+        List<Mirror> mirrors = geometry.topology().symmetry().mirrors();
+        for (int plane = 0; plane < mirrors.size(); plane++) {
+            int own = plane;
+            Mirror mirror = mirrors.get(plane);
+            Vector3 foot = geometry.origin().plus(mirror.reflect(geometry.origin())).times(0.5);
+            problem.farField().stream()
+                    .filter(direction -> geometry.topology().symmetry().isBeyond(foot.plus(direction.unit().times(geometry.diameter())), own))
+                    .findFirst()
+                    .ifPresent(direction -> warnings.add("The far field in the direction " + direction + " lies beyond the mirror plane " + mirror
+                            + ", so it is that of the image." + (mirror.side().isPresent() ? "" : " The domain is on the side where the mesh is. If the other is meant, give the mirror that side.")));
+            if (mirror.isEven() && analysis.isPresent()) {
+                IntStream.of(Walls.bodies(geometry))
+                        .filter(body -> (geometry.topology().bodies().cuts(body) >> own & 1) != 0)
+                        .findFirst()
+                        .ifPresent(body -> crossing(analysis.get(), geometry, own, body).ifPresent(warnings::add));
+            }
+        }
+        return warnings;
+    }
+
+    private static Optional<String> crossing(Analysis analysis, Geometry geometry, int plane, int body) {
+        Symmetry symmetry = geometry.topology().symmetry();
+        Mirror mirror = symmetry.mirrors().get(plane);
+        Mirror throughCenter = new Mirror(mirror.axis(), 0, true);
+        Vector3 arm = new Vector3(2, -3, 6);
+        Vector3 normal = new Vector3(-8, 1, 4).unit();
+        List<String> modes = analysis.modes().stream()
+                .filter(mode -> {
+                    Value image = symmetry.image(mode.shape().at(arm, normal), 1 << plane);
+                    return mode.shape().at(throughCenter.reflect(arm), throughCenter.reflect(normal)).minus(image).norm() > 1e-9 * image.norm();
+                })
+                .map(Analysis.Mode::name)
+                .toList();
+        return modes.isEmpty() ? Optional.empty() : Optional.of("The modes " + String.join(", ", modes) + " carry \"" + geometry.topology().bodies().name(body)
+                + "\" across the even mirror plane " + mirror + ", so its image moves against it, as at a rigid wall. If the mesh is half of one body, give that mirror parity: both.");
+    }
+}
