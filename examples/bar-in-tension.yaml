@@ -7,7 +7,7 @@
 kernel: elastic
 parameters: {young_modulus: 2e11, poisson_ratio: 0.3}
 domain: interior
-mesh: {shape: box, size: [1, 0.25, 0.25], divisions: [8, 2, 2]}
+mesh: {shape: box, size: [1, 0.25, 0.25], divisions: [2, 1, 1]}
 boundary:
   xmin: {slide: true}
   ymin: {slide: true}
@@ -15,3 +15,4 @@ boundary:
   xmax: {traction: [1e8, 0, 0]}
   default: {traction: [0, 0, 0]}
 probes: [[0, 0, 0]]
+accuracy: 1e-3

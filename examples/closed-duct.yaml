@@ -6,8 +6,9 @@
 kernel: helmholtz
 parameters: {frequency: 100, sound_speed: 343, density: 1.2}
 domain: interior
-mesh: {shape: box, size: [1, 0.2, 0.2], center: [0.5, 0, 0], divisions: [10, 2, 2], order: 2}
+mesh: {shape: box, size: [1, 0.2, 0.2], center: [0.5, 0, 0], divisions: [4, 1, 1], order: 2}
 boundary:
   xmin: {wall_velocity: 0.01}
   default: {flux: 0}
 probes: [[0.5, 0, 0]]
+accuracy: 1e-3

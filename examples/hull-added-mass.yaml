@@ -9,3 +9,4 @@ parameters: {coefficient: 1025} # the density
 domain: exterior
 mesh: meshes/hull.msh
 analysis: added_mass
+accuracy: 1e-2

@@ -14,3 +14,4 @@ boundary:
   outer: {robin: {a: 1, b: 1, c: 0}}      # a is the film coefficient
 probes: [[1.5, 0, 0]]
 slices: [{name: middle, plane: z, points: 40}]
+accuracy: 1e-2

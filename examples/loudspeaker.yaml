@@ -13,3 +13,4 @@ boundary:
   cabinet: {wall_velocity: 0}
 probes: [[1, 0, 0]]
 sweep: {frequency: [125, 250, 500, 1000, 2000]}
+accuracy: 1e-2

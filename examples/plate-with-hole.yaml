@@ -10,3 +10,4 @@ boundary:
   left: {traction: [-100, 0, 0]}
   right: {traction: [100, 0, 0]}
   default: {traction: [0, 0, 0]}
+accuracy: 5e-2

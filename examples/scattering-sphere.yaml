@@ -7,7 +7,7 @@
 kernel: helmholtz
 parameters: {wavenumber: 5}
 domain: exterior
-mesh: {shape: sphere, divisions: 5, order: 2}
+mesh: {shape: sphere, divisions: 3, order: 2}
 background:
   plane_wave: {direction: [1, 0, 0], amplitude: 1}
 boundary:
@@ -15,3 +15,4 @@ boundary:
 far_field: [[1, 0, 0], [-1, 0, 0]]
 slices:
   - {name: middle, origin: [-3.5, -2.5, 0], edges: [[7, 0, 0], [0, 5, 0]], points: [56, 40]}
+accuracy: 1e-2

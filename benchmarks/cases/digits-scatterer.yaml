@@ -3,8 +3,9 @@
 kernel: helmholtz
 parameters: {wavenumber: 10}
 domain: exterior
-mesh: {shape: sphere, divisions: 3, order: 6}
+mesh: {shape: sphere, divisions: 3, order: 7}
 background: {plane_wave: {direction: [0, 0, 1]}}
 boundary:
   sphere: {flux: 0}
 probes: [[0, 0, 2], [0, 0, -2], [2, 0, 0]]
+solver: {error_estimate: false}

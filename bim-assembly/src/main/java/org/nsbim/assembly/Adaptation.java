@@ -1,5 +1,7 @@
 package org.nsbim.assembly;
 
+import java.util.Map;
+import java.util.HashMap;
 import org.nsbim.mesh.topology.ElementTree;
 import java.util.stream.Stream;
 import org.nsbim.assembly.topology.Partition;
@@ -78,7 +80,11 @@ private final Problem given;
     private final Mesh welded;
     private final List<String> repairs;
     private AdaptiveMesh mesh;
-    private int order;
+    
+/** By their order, the solutions on as many elements as were given. */
+private final Map<Integer, Solved> unrefined = new HashMap<>();
+
+private int order;
 private double before = Double.POSITIVE_INFINITY;
     private Assessment.Kind kind = Assessment.Kind.REFINED;
     private @Nullable Comparison last;
@@ -162,13 +168,18 @@ return LONGEST * thinnest;
         }
         Solved coarse = lower != null ? lower : solve(mesh.mesh(order - 1), monitor);
         last = Comparison.of(solve(mesh.mesh(order), monitor), coarse);
-        acrossCut = uncut != null ? Comparison.acrossCut(last.first(), uncut) : acrossCut;
+        if (mesh.mesh().elementCount() == welded.elementCount()) {
+unrefined.put(order, last.first());
+unrefined.put(order - 1, coarse);
+}
+acrossCut = uncut != null ? Comparison.acrossCut(last.first(), uncut) : acrossCut;
 uncut = null;
 return assess(monitor);
 }
 
 private List<Comparison> comparisons() {
-return Stream.of(last, acrossCut).filter(Objects::nonNull).toList();
+Comparison byOrder = Objects.requireNonNull(last);
+return acrossCut == null ? List.of(byOrder) : List.of(byOrder.butForEdges(), acrossCut);
 }
 
 private Assessment assess(Monitor monitor) {
@@ -195,14 +206,15 @@ return assessment.largest() <= (assessment.hasSingularEdge() && acrossCut == nul
      */
     public void advance(Assessment assessment) {
         Indicators indicators = assessment.indicators();
-        if (Boolean.getBoolean("trace")) System.err.printf("# p=%d el=%d n=%d err=%.1e %s rough=%.2f spread=%.2f asm=%.1f sol=%.1f it=%d %s%n", order, mesh.mesh().elementCount(), assessment.solution().statistics().unknowns(), assessment.largest(), String.format("(%.1e) ", ofOrder) + assessment.worstName(), indicators.roughShare(), indicators.spread(SMOOTH_SHARE), assessment.solution().statistics().assembleSeconds(), assessment.solution().statistics().solveSeconds(), assessment.solution().statistics().iterations(), assessment.solution().statistics().operator());
         // A cut that gained nothing shows an error that the indicators miss. A higher order improves everything.
 boolean wasIdle = lower == null && ofOrder > IDLE * before;
 before = ofOrder;
 boolean needsLayer = assessment.hasSingularEdge() && ofOrder < Math.max(given.settings().accuracy().orElseThrow(), acrossCut == null ? 0 : assessment.largest() / 2);
 boolean isSingular = needsLayer || (assessment.hasSingularEdge() && indicators.roughShare() > ROUGH);
 boolean cuts = needsLayer || order == Mesh.MAX_ORDER || (order > 3 && indicators.isLocal() && (!wasIdle || indicators.spread(SMOOTH_SHARE) < FEW / 2)) || (order > 2 && !wasIdle && (indicators.roughShare() > ROUGH || indicators.spread(SMOOTH_SHARE) < FEW));
-        Optional<AdaptiveMesh> finer = cuts ? cut(indicators, assessment.solution().mesh(), isSingular) : Optional.empty();
+        double raised = assessment.solution().statistics().unknowns() * Math.pow((order + 1.0) / order, 2);
+cuts |= order > 2 && raised > given.settings().maxUnknowns();
+Optional<AdaptiveMesh> finer = cuts ? cut(indicators, assessment, isSingular) : Optional.empty();
         if (finer.isPresent()) {
             mesh = finer.get();
 uncut = isSingular ? Objects.requireNonNull(last).first() : null;
@@ -216,7 +228,8 @@ uncut = isSingular ? Objects.requireNonNull(last).first() : null;
         }
     }
 
-    private Optional<AdaptiveMesh> cut(Indicators indicators, Mesh wound, boolean isSingular) {
+    private Optional<AdaptiveMesh> cut(Indicators indicators, Assessment assessment, boolean isSingular) {
+Mesh wound = assessment.solution().mesh();
         Mesh own = mesh.mesh();
         if (wound.elementCount() != own.elementCount()) {
             return Optional.empty();
@@ -224,7 +237,9 @@ uncut = isSingular ? Objects.requireNonNull(last).first() : null;
         double[] alongWound = indicators.alongEdges();
         double[] along = new double[alongWound.length];
         Arrays.setAll(along, side -> alongWound[sameSide(own, side, wound)]);
-        return mesh.refined(indicators.errors(), along, isSingular ? SHARE : SMOOTH_SHARE, isSingular);
+        // Indicators are squares, and a step that may be the last aims at half the accuracy.
+double enough = 1 - Math.pow(given.settings().accuracy().orElseThrow() / (2 * assessment.largest()), 2);
+return mesh.refined(indicators.errors(), along, isSingular ? SHARE : Math.min(SMOOTH_SHARE, enough), isSingular);
     }
 
     /** A solve keeps the order of the elements, but may wind them the other way. */
@@ -247,7 +262,8 @@ uncut = isSingular ? Objects.requireNonNull(last).first() : null;
         // A fine mesh shows the effect of its shape at its own order.
 double linear = welded.elementCount() / 2.0 * given.kernel().value().components();
 int shapeOrder = Math.max(welded.order(), 9 * linear <= SHAPE_UNKNOWNS ? 3 : 4 * linear <= SHAPE_UNKNOWNS ? 2 : 1);
-        ShapeError shape = ShapeError.of(welded, Math.min(shapeOrder, refined.solution().mesh().order()), accuracy, elements -> solve(elements, monitor));
+        int pricedAt = Math.min(shapeOrder, refined.solution().mesh().order());
+ShapeError shape = ShapeError.of(welded, pricedAt, accuracy, elements -> solve(elements, monitor), Optional.ofNullable(unrefined.get(pricedAt)));
         Assessment whole = shape.comparison().map(comparison -> new Assessment(Stream.concat(comparisons().stream(), Stream.of(comparison)).toList(), kind, monitor)).orElse(refined);
         Assessment judged = shape.isShown() ? whole : refined;
         List<String> warnings = new ArrayList<>();

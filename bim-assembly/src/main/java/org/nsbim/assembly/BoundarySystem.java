@@ -58,6 +58,8 @@ private final boolean isShifted;
 
 @Override public List<String> warnings() { return model.warnings(); }
 
+@Override public int order() { return model.geometry().topology().order(); }
+
 @Override public int blockSize() {
         return model.quantity().components();
     }

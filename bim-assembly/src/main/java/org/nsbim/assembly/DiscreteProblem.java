@@ -28,6 +28,9 @@ default boolean isSlender() { return false; }
 /** Returns the warnings that are known before a solve. */
 default List<String> warnings() { return List.of(); }
 
+/** Returns the order of the elements. */
+default int order() { return 1; }
+
 /** Returns the number of unknowns in a block: 1 or 3. */
     int blockSize();
 

@@ -25,8 +25,8 @@ record ShapeError(Optional<Comparison> comparison, boolean isShown, List<String>
     /** A gap below this part of the accuracy, relative to an element's width, cannot matter unless it is much amplified. */
     private static final double NEGLIGIBLE = 1e-3;
 
-    /** Solves at an order on a welded mesh and on its smooth part. At order 1, that is the mesh moved to straddle it. */
-    static ShapeError of(Mesh given, int order, double accuracy, Function<Mesh, Solved> solver) {
+    /** Solves at an order on a welded mesh and on its smooth part. At order 1, that is the mesh moved to straddle it. The first solve may be known. */
+    static ShapeError of(Mesh given, int order, double accuracy, Function<Mesh, Solved> solver, Optional<Solved> known) {
         Smoothing smoothing = new Smoothing(given);
         Predicate<Surface> fromFile = surface -> surface.projection().isEmpty();
         if (smoothing.largestGap(fromFile) < NEGLIGIBLE * accuracy) {
@@ -35,7 +35,7 @@ record ShapeError(Optional<Comparison> comparison, boolean isShown, List<String>
         boolean isShown = smoothing.largestGap(fromFile.and(surface -> surface.isSmooth() || surface.facetAngle() > 0)) >= NEGLIGIBLE * accuracy;
         try {
             Solved smooth = solver.apply(order == 1 ? smoothing.straddling() : smoothing.mesh(order));
-            return new ShapeError(Optional.of(Comparison.of(solver.apply(Meshes.withOrder(given, order)), smooth)), isShown, List.of());
+            return new ShapeError(Optional.of(Comparison.of(known.orElseGet(() -> solver.apply(Meshes.withOrder(given, order))), smooth)), isShown, List.of());
         } catch (InputException | SolveException failure) {
             return new ShapeError(Optional.empty(), isShown, List.of(leftOut(String.valueOf(failure.getMessage()))));
         }

@@ -33,7 +33,10 @@ private static final double TIGHT = 1e-9;
     /** A derivative at an edge has no limit if its error does not halve in this many steps that only it asks for. */
     private static final int PATIENCE = 2;
 
-    private final Settings settings;
+    /** Refinement is given up if this many steps do not halve the error. */
+private static final int STALL = 6;
+
+private final Settings settings;
     private final double accuracy;
     private final Adaptation adaptation;
     private final Monitor monitor;
@@ -70,7 +73,10 @@ settings = given.settings().withTolerance(Math.min(given.settings().tolerance(),
                 if (steps.size() == MOST_STEPS) {
                     throw new SolveException("the answer has not settled in " + MOST_STEPS + " steps.");
                 }
-                adaptation.advance(best);
+                if (steps.size() > STALL && steps.subList(steps.size() - STALL, steps.size()).stream().allMatch(step -> step.error() > steps.get(steps.size() - 1 - STALL).error() / 2 && step.error() < 1)) {
+throw new SolveException("its error has not halved in " + STALL + " steps. It may have no limit, or need a smaller tolerance.");
+}
+adaptation.advance(best);
                 best = step(new Deadline());
             } catch (SolveException stop) {
                 obstacle = Optional.of(String.valueOf(stop.getMessage()));

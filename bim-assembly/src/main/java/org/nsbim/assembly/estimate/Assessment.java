@@ -1,5 +1,7 @@
 package org.nsbim.assembly.estimate;
 
+import org.nsbim.assembly.space.FaceRule;
+import org.nsbim.assembly.quadrature.Points;
 import java.util.Map;
 import org.nsbim.api.Errors;
 import java.util.Comparator;
@@ -128,7 +130,15 @@ return new Indicators(own, failing.stream().flatMap(reading -> reading.near().st
     public Map.Entry<Quantity, Double> size() {
         boolean isFlux = IntStream.of(sizes.real()).anyMatch(face -> own.model().unknowns().isUnknown(face, Layer.FLUX));
         Kernel kernel = own.problem().kernel();
-        return Map.entry(isFlux ? kernel.flux() : kernel.value(), sizes.on(sizes.real(), isFlux ? Layer.FLUX : Layer.VALUE));
+        FaceRule rule = new FaceRule(own.model().geometry().faces());
+double sum = 0;
+double area = 0;
+for (int face : sizes.real()) {
+ Points points = rule.on(face);
+ Value[] nodal = own.trace(0).total(face, isFlux ? Layer.FLUX : Layer.VALUE);
+ for (int i = 0; i < points.size(); i++) { sum += points.weights()[i] * points.interpolate(i, nodal).norm(); area += points.weights()[i]; }
+}
+return Map.entry(isFlux ? kernel.flux() : kernel.value(), sum / area);
     }
 
     /** Returns the warning about the answers that may be over 5% off, if there are any. */

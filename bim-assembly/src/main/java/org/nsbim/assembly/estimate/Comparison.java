@@ -30,6 +30,9 @@ return new Comparison(own, other, (order <= otherOrder ? 1 : kept) / (1 - kept))
  */
 public static Comparison acrossCut(Solved after, Solved before) { return new Comparison(after, before, 0.5); }
 
+/** Returns this comparison of a higher order with a lower, where another one accounts for the singular edges. */
+public Comparison butForEdges() { return new Comparison(first, second, 1); }
+
 /** Returns the error of each component. One that agrees by chance is still as uncertain as the whole, for its size. */
     double[] error(Value ofFirst, Value ofSecond) {
         Value difference = ofFirst.minus(ofSecond);

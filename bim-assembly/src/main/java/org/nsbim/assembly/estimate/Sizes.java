@@ -92,20 +92,24 @@ final class Sizes {
         return Math.min(1, Math.pow(geometry.diameter() / 2 / point.minus(geometry.origin()).norm(), 3));
     }
 
-    /** Returns the usual size of a derived field: its mean on the boundary, or else what the two layers imply. */
+    /** Returns the usual size of a derived field: its median on the boundary, or what the two layers imply. */
     double typical(DerivedField field) {
-        int size = solved.model().quantity().components();
         double slope = mean(real, face -> (on(face, Layer.VALUE) + on(face, Layer.FLUX) / stiffness(face)) / length(face));
-        LocalState state = new LocalState(Algebra.of(size, k -> Complex.of(overall[0])), Algebra.of(3 * size, k -> Complex.of(slope / size)), Complex.of(overall[1]));
-        double implied = field.formula().apply(state).norm();
-        if (!field.onBoundary()) {
+        double implied = implied(field, slope, overall[1]);
+if (!field.onBoundary()) {
             return implied;
         }
         Field nodal = solved.boundary().field(field.quantity().name());
         // The median passes over the nodes that crowd a singular edge.
         double[] norms = IntStream.range(0, nodal.size()).mapToDouble(node -> nodal.get(node).norm()).sorted().toArray();
-        return Math.max(norms[norms.length / 2], SILENT * implied);
-    }
+        double ofFlux = implied(field, mean(real, face -> on(face, Layer.FLUX) / stiffness(face) / length(face)), mean(real, face -> on(face, Layer.FLUX)));
+return Math.max(norms[norms.length / 2], Math.max(ofFlux, SILENT * implied));
+}
+
+private double implied(DerivedField field, double slope, double pressure) {
+int size = solved.model().quantity().components();
+return field.formula().apply(new LocalState(Algebra.of(size, k -> Complex.of(overall[0])), Algebra.of(3 * size, k -> Complex.of(slope / size)), Complex.of(pressure))).norm();
+}
 
     /** Returns the size of each diagonal entry of the matrix. One that is nearly zero takes that of the other modes. */
     double[] ofDiagonal(Solution.BodyMatrix matrix) {

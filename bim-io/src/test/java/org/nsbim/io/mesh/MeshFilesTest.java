@@ -78,6 +78,6 @@ class MeshFilesTest {
         assertThatThrownBy(() -> MeshFiles.load().read(folder.resolve("a.stl")))
                 .hasMessageContaining("a.stl: no such file");
         assertThatThrownBy(() -> MeshFiles.load().read(folder)).hasMessageContaining("not a regular file");
-        assertThatThrownBy(() -> Measures.read(folder, "a.step", "")).hasMessageContainingAll("a.step", ".msh", ".stl");
+        assertThatThrownBy(() -> Measures.read(folder, "a.dwg", "")).hasMessageContainingAll("a.dwg", ".msh", ".stl");
     }
 }

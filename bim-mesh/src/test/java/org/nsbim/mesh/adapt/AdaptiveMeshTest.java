@@ -30,8 +30,7 @@ class AdaptiveMeshTest {
             adaptive = adaptive.refined(
                             random.doubles(count).map(x -> Math.pow(x, 8)).toArray(),
                             random.doubles(3L * count).map(x -> Math.pow(x, 4)).toArray(),
-                            0.5)
-                    .orElseThrow();
+                            0.5, true).orElseThrow();
         }
         return adaptive.mesh();
     }
@@ -110,7 +109,7 @@ class AdaptiveMeshTest {
             along[side] = Math.abs(to - from) > 1e-12 && Math.max(from, to) > 0.5 - 1e-12 ? 1 : 0;
             errors[side / 3] = Math.max(errors[side / 3], along[side]);
         }
-        return adaptive.refined(errors, along, 0.99);
+        return adaptive.refined(errors, along, 0.99, true);
     }
 
     @Test

@@ -20,7 +20,12 @@ final class Schwarz {
     private static final int MOST_CORE_WITH_FAR = 48;
     private static final int MOST_NEAR_WITH_FAR = 32;
 
-    private static final class Subdomain {
+    /** From this order on, the neighbourhoods of a real scalar are that many times as large. */
+private static final int HIGH_ORDER = 5;
+
+private static final int WIDER = 3;
+
+private static final class Subdomain {
         final int[] unknowns;
         final int rows;
         final double[][] inverse;
@@ -38,14 +43,14 @@ final class Schwarz {
     Schwarz(BlockEntries system, boolean withFarPoints, Workers workers) {
 
         int width = system.blockLength();
-
-        Neighbourhoods neighbourhoods =
-                new Neighbourhoods(system, Math.min(withFarPoints ? MOST_CORE_WITH_FAR : CORE, CORE / width));
+// A neighbourhood must hold whole elements, since a weighted row takes all of an element's nodes.
+int scale = system.problem().order() < HIGH_ORDER ? 1 : width == 1 ? WIDER : 1;
+Neighbourhoods neighbourhoods = new Neighbourhoods(system, scale * Math.min(withFarPoints ? MOST_CORE_WITH_FAR : CORE, CORE / width));
         Subdomain[] built = new Subdomain[neighbourhoods.count()];
         workers.forEach(built.length, core -> {
             int[] blocks = withFarPoints
-                    ? neighbourhoods.blocks(core, Math.min(MOST_NEAR_WITH_FAR, NEAR / width), FAR)
-                    : neighbourhoods.blocks(core, NEAR / width, 0);
+                    ? neighbourhoods.blocks(core, scale * Math.min(scale * MOST_NEAR_WITH_FAR, NEAR / width), FAR)
+                    : neighbourhoods.blocks(core, scale * NEAR / width, 0);
             int[] unknowns = new int[blocks.length * width];
             Arrays.setAll(unknowns, i -> blocks[i / width] * width + i % width);
             int rows = neighbourhoods.coreSize(core) * width;
