@@ -6,10 +6,10 @@
 kernel: stokes
 parameters: {viscosity: 1}
 domain: exterior
-mesh: {name: cell, shape: ellipsoid, radii: [2, 1, 1], divisions: 2, order: 2}
+mesh: {name: cell, shape: ellipsoid, radii: [2, 1, 1], divisions: 3, order: 2}
 boundary:
   cell:
     rigid: {slip: [nx*nx - 1, nx*ny, nx*nz]}
 slices:
   - {name: middle, origin: [-4.5, 0, -3], edges: [[9, 0, 0], [0, 0, 6]], points: [45, 30]}
-accuracy: 1e-2
+# It asks for no accuracy, which would be spent on the peak of a pressure that is zero everywhere.

@@ -1,8 +1,9 @@
 package org.nsbim.api;
 
-import java.util.Optional;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
 /**
  * The estimated absolute error of each number of a solution, in the shape of the number itself. A complex number has
  * one real error. NaN means that there is no estimate, as for a stress at a singular corner. Only the framework

@@ -1,7 +1,7 @@
 package org.nsbim.api;
 
-import java.util.Optional;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,43 +14,56 @@ public final class Mirror {
     private final int axis;
     private final double at;
     private final boolean isEven;
-private final boolean hasBothParities;
-private final Optional<Side> side;
+    private final boolean hasBothParities;
+    private final Optional<Side> side;
 
-/** The side of a plane on which the domain lies. */
-public enum Side {
-/** That of the larger coordinates. */
-ABOVE,
-/** That of the smaller ones. */
-BELOW
-}
+    /** The side of a plane on which the domain lies. */
+    public enum Side {
+        /** That of the larger coordinates. */
+        ABOVE,
+        /** That of the smaller ones. */
+        BELOW
+    }
 
     /** Creates the plane across axis 0, 1 or 2 at a coordinate, with an even or an odd solution. */
-    public Mirror(int axis, double at, boolean isEven) { this(axis, at, isEven, false, Optional.empty()); }
+    public Mirror(int axis, double at, boolean isEven) {
+        this(axis, at, isEven, false, Optional.empty());
+    }
 
-private Mirror(int axis, double at, boolean isEven, boolean hasBothParities, Optional<Side> side) {
+    private Mirror(int axis, double at, boolean isEven, boolean hasBothParities, Optional<Side> side) {
         if (axis < 0 || axis > 2 || !Double.isFinite(at)) {
             throw new InputException(
                     "a mirror takes the axis 0, 1 or 2 and a finite position, not " + axis + " and " + at);
         }
         this.axis = axis;
         this.at = at;
-        this.isEven = isEven; this.hasBothParities = hasBothParities; this.side = side; }
+        this.isEven = isEven;
+        this.hasBothParities = hasBothParities;
+        this.side = side;
+    }
 
-/**
- * Returns a plane about which only the shape is symmetric. The mesh is half of the model, loads need no symmetry, and
- * the solution is that of the whole.
- */
-public static Mirror ofShape(int axis, double at) { return new Mirror(axis, at, true, true, Optional.empty()); }
+    /**
+     * Returns a plane about which only the shape is symmetric. The mesh is half of the model, loads need no symmetry, and
+     * the solution is that of the whole.
+     */
+    public static Mirror ofShape(int axis, double at) {
+        return new Mirror(axis, at, true, true, Optional.empty());
+    }
 
-/** Returns this plane with the side on which the mesh counts. A body that crosses the plane is cut there. */
-public Mirror withSide(Side kept) { return new Mirror(axis, at, isEven, hasBothParities, Optional.of(kept)); }
+    /** Returns this plane with the side on which the mesh counts. A body that crosses the plane is cut there. */
+    public Mirror withSide(Side kept) {
+        return new Mirror(axis, at, isEven, hasBothParities, Optional.of(kept));
+    }
 
-/** Returns whether only the shape is symmetric, as for {@link #ofShape}. */
-public boolean hasBothParities() { return hasBothParities; }
+    /** Returns whether only the shape is symmetric, as for {@link #ofShape}. */
+    public boolean hasBothParities() {
+        return hasBothParities;
+    }
 
-/** Returns the side on which the mesh counts, if it was given. */
-public Optional<Side> side() { return side; }
+    /** Returns the side on which the mesh counts, if it was given. */
+    public Optional<Side> side() {
+        return side;
+    }
 
     /** Returns 0, 1 or 2. */
     public int axis() {
@@ -77,7 +90,9 @@ public Optional<Side> side() { return side; }
         return other instanceof Mirror that
                 && axis == that.axis
                 && Double.compare(at, that.at) == 0
-                && isEven == that.isEven && hasBothParities == that.hasBothParities && side.equals(that.side);
+                && isEven == that.isEven
+                && hasBothParities == that.hasBothParities
+                && side.equals(that.side);
     }
 
     @Override

@@ -116,15 +116,21 @@ public final class Problem {
     }
 
     /** Returns the points about which bodies turn, by their names. Any other body turns about its centroid. */
-public Map<String, Vector3> centers() { return Collections.unmodifiableMap(parts.centers); }
+    public Map<String, Vector3> centers() {
+        return Collections.unmodifiableMap(parts.centers);
+    }
 
-/** Returns the points whose fields are among the answers. */
-public List<Vector3> probes() { return parts.probes; }
+    /** Returns the points whose fields are among the answers. */
+    public List<Vector3> probes() {
+        return parts.probes;
+    }
 
-/** Returns the directions whose far field is among the answers. */
-public List<Vector3> farField() { return parts.farField; }
+    /** Returns the directions whose far field is among the answers. */
+    public List<Vector3> farField() {
+        return parts.farField;
+    }
 
-/** Returns how the problem is solved. */
+    /** Returns how the problem is solved. */
     public Settings settings() {
         return parts.settings;
     }
@@ -140,9 +146,9 @@ public List<Vector3> farField() { return parts.farField; }
         private final Map<String, SurfaceFunction> fluxJumps = new LinkedHashMap<>();
         private final List<Mirror> mirrors = new ArrayList<>();
         private final Map<String, Vector3> centers = new LinkedHashMap<>();
-private List<Vector3> probes = List.of();
-private List<Vector3> farField = List.of();
-private Parameters parameters = Parameters.NONE;
+        private List<Vector3> probes = List.of();
+        private List<Vector3> farField = List.of();
+        private Parameters parameters = Parameters.NONE;
         private @Nullable String analysis;
         private Settings settings = Settings.DEFAULT;
 
@@ -161,9 +167,9 @@ private Parameters parameters = Parameters.NONE;
             copy.fluxJumps.putAll(fluxJumps);
             copy.mirrors.addAll(mirrors);
             copy.analysis = analysis;
-copy.centers.putAll(centers);
-copy.probes = probes;
-copy.farField = farField;
+            copy.centers.putAll(centers);
+            copy.probes = probes;
+            copy.farField = farField;
             return copy;
         }
 
@@ -239,25 +245,37 @@ copy.farField = farField;
         }
 
         /** Removes the mirror planes. */
-public Builder withoutMirrors() { mirrors.clear(); return this; }
+        public Builder withoutMirrors() {
+            mirrors.clear();
+            return this;
+        }
 
-/** Sets the point about which a body turns, in an analysis or as a rigid body. */
-public Builder center(String body, Vector3 point) {
-if (!Double.isFinite(point.norm())) { throw new InputException("the center of \"" + body + "\" must be finite, not " + point).about("centers", body); }
-centers.put(body, point);
-return this;
-}
+        /** Sets the point about which a body turns, in an analysis or as a rigid body. */
+        public Builder center(String body, Vector3 point) {
+            if (!Double.isFinite(point.norm())) {
+                throw new InputException("the center of \"" + body + "\" must be finite, not " + point)
+                        .about("centers", body);
+            }
+            centers.put(body, point);
+            return this;
+        }
 
-/**
- * Names points whose fields are among the answers: an accuracy holds for them, and a warning names those that are
- * unreliable. {@link Solution#probe} takes these or any others.
- */
-public Builder probes(List<Vector3> points) { probes = List.copyOf(points); return this; }
+        /**
+         * Names points whose fields are among the answers: an accuracy holds for them, and a warning names those that are
+         * unreliable. {@link Solution#probe} takes these or any others.
+         */
+        public Builder probes(List<Vector3> points) {
+            probes = List.copyOf(points);
+            return this;
+        }
 
-/** Names directions whose far field is among the answers, as {@link #probes} does for points. */
-public Builder farField(List<Vector3> directions) { farField = List.copyOf(directions); return this; }
+        /** Names directions whose far field is among the answers, as {@link #probes} does for points. */
+        public Builder farField(List<Vector3> directions) {
+            farField = List.copyOf(directions);
+            return this;
+        }
 
-/** Sets how the problem is solved. */
+        /** Sets how the problem is solved. */
         public Builder settings(Settings values) {
             settings = values;
             return this;

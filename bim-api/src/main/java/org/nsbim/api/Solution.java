@@ -28,19 +28,23 @@ public interface Solution {
     Optional<BodyMatrix> matrix();
 
     /** Returns the point about which each body of the analysis turns, by its name. It is empty without an analysis. */
-default Map<String, Vector3> centers() { return Map.of(); }
+    default Map<String, Vector3> centers() {
+        return Map.of();
+    }
 
-/** Returns the kernel's further results by name, such as a radiated power. */
+    /** Returns the kernel's further results by name, such as a radiated power. */
     Map<String, Double> results();
 
     /**
- * Returns the peak on the boundary of each derived scalar, then that of the magnitude of the kernel's value. They
- * are sought among the nodes, and after refinement to an accuracy also between them.
- */
-default List<Peak> peaks() { return Peak.atNodes(boundary()); }
+     * Returns the peak on the boundary of each derived scalar, then that of the magnitude of the kernel's value. They
+     * are sought among the nodes, and after refinement to an accuracy also between them.
+     */
+    default List<Peak> peaks() {
+        return Peak.atNodes(boundary());
+    }
 
-/** Computes the value and the kernel's derived fields at any points, up to and on the boundary. */
-Samples probe(List<Vector3> points, Monitor monitor);
+    /** Computes the value and the kernel's derived fields at any points, up to and on the boundary. */
+    Samples probe(List<Vector3> points, Monitor monitor);
 
     /** Computes the value and the kernel's derived fields at any points, up to and on the boundary. */
     default Samples probe(List<Vector3> points) {
@@ -63,9 +67,11 @@ Samples probe(List<Vector3> points, Monitor monitor);
     }
 
     /** Returns the error of each number, unless {@link Settings#estimatesError()} is off. */
-default Optional<Errors> errors() { return Optional.empty(); }
+    default Optional<Errors> errors() {
+        return Optional.empty();
+    }
 
-/** Returns the way to {@link Settings#accuracy()}, and whether it was reached, if one was asked for. */
+    /** Returns the way to {@link Settings#accuracy()}, and whether it was reached, if one was asked for. */
     default Optional<Refinement> refinement() {
         return Optional.empty();
     }

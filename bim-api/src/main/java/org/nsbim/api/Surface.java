@@ -12,16 +12,23 @@ public final class Surface {
     private final String name;
     private final boolean smooth;
     private final double creaseAngle;
-private final double facetAngle;
+    private final double facetAngle;
     private final @Nullable UnaryOperator<Vector3> projection;
 
-    private Surface(String name, boolean smooth, double creaseAngle, double facetAngle, @Nullable UnaryOperator<Vector3> projection) {
+    private Surface(
+            String name,
+            boolean smooth,
+            double creaseAngle,
+            double facetAngle,
+            @Nullable UnaryOperator<Vector3> projection) {
         if (!(creaseAngle >= 0 && creaseAngle <= 180)) {
             throw new InputException("crease_angle must be from 0 to 180 degrees, not " + Value.of(creaseAngle));
         }
-        if (!(facetAngle >= 0 && facetAngle <= 180)) { throw new InputException("the facet angle must be from 0 to 180 degrees, not " + Value.of(facetAngle)); }
-this.name = name;
-this.facetAngle = facetAngle;
+        if (!(facetAngle >= 0 && facetAngle <= 180)) {
+            throw new InputException("the facet angle must be from 0 to 180 degrees, not " + Value.of(facetAngle));
+        }
+        this.name = name;
+        this.facetAngle = facetAngle;
         this.smooth = smooth;
         this.creaseAngle = creaseAngle;
         this.projection = projection;
@@ -44,13 +51,16 @@ this.facetAngle = facetAngle;
 
     /** Returns this surface with edges sharp above that many degrees; 180 for no creases. */
     public Surface withCreaseAngle(double degrees) {
-        return new Surface(name, smooth, degrees, facetAngle, projection); }
+        return new Surface(name, smooth, degrees, facetAngle, projection);
+    }
 
-/**
- * Returns this surface with the knowledge that its facets stand for a smooth part, wherever they meet at up to that
- * many degrees. It is still solved as it is, and the errors count the difference.
- */
-public Surface withFacetAngle(double degrees) { return new Surface(name, smooth, creaseAngle, degrees, projection); }
+    /**
+     * Returns this surface with the knowledge that its facets stand for a smooth part, wherever they meet at up to that
+     * many degrees. It is still solved as it is, and the errors count the difference.
+     */
+    public Surface withFacetAngle(double degrees) {
+        return new Surface(name, smooth, creaseAngle, degrees, projection);
+    }
 
     /** Returns this surface with a map from a nearby point onto its true shape, which refinement follows. */
     public Surface withProjection(UnaryOperator<Vector3> ontoTrueShape) {
@@ -73,9 +83,11 @@ public Surface withFacetAngle(double degrees) { return new Surface(name, smooth,
     }
 
     /** Returns the angle, in degrees, up to which facets are known to stand for a smooth part; 0 if none are. */
-public double facetAngle() { return facetAngle; }
+    public double facetAngle() {
+        return facetAngle;
+    }
 
-/** Returns the map onto the true shape, where that is known. */
+    /** Returns the map onto the true shape, where that is known. */
     public Optional<UnaryOperator<Vector3>> projection() {
         return Optional.ofNullable(projection);
     }

@@ -1,102 +1,109 @@
 package org.nsbim.assembly;
 
-import java.util.Map;
-import java.util.HashMap;
-import org.nsbim.mesh.topology.ElementTree;
-import java.util.stream.Stream;
-import org.nsbim.assembly.topology.Partition;
-import org.nsbim.mesh.topology.ClosedMesh;
-import org.jspecify.annotations.Nullable;
-import org.nsbim.assembly.estimate.Assessment;
-import java.util.Comparator;
-import org.nsbim.assembly.output.Solved;
-import org.nsbim.api.solver.Assembler;
-import java.util.Optional;
-import java.util.Objects;
-import org.nsbim.assembly.geometry.Survey;
-import org.nsbim.assembly.geometry.Geometry;
-import org.nsbim.api.Mesh;
-import java.util.Arrays;
-import org.nsbim.api.Solution;
 import java.util.ArrayList;
-import org.nsbim.assembly.estimate.Assessed;
-import java.util.Locale;
-import org.nsbim.mesh.adapt.AdaptiveMesh;
-import java.util.function.Function;
-import org.nsbim.api.SolveException;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import org.nsbim.api.Refinement;
-import org.nsbim.api.Monitor;
-import org.nsbim.assembly.estimate.Comparison;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nsbim.api.InputException;
-import org.nsbim.assembly.estimate.Indicators;
-import org.nsbim.api.Vector3;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Monitor;
 import org.nsbim.api.Problem;
+import org.nsbim.api.Refinement;
+import org.nsbim.api.Settings;
+import org.nsbim.api.Solution;
+import org.nsbim.api.SolveException;
+import org.nsbim.api.Vector3;
+import org.nsbim.api.solver.Assembler;
 import org.nsbim.api.solver.Discretisation;
+import org.nsbim.assembly.estimate.Assessed;
+import org.nsbim.assembly.estimate.Assessment;
+import org.nsbim.assembly.estimate.Comparison;
+import org.nsbim.assembly.estimate.Indicators;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.geometry.Survey;
+import org.nsbim.assembly.output.Solved;
+import org.nsbim.assembly.topology.Partition;
+import org.nsbim.mesh.adapt.AdaptiveMesh;
+import org.nsbim.mesh.topology.ClosedMesh;
+import org.nsbim.mesh.topology.ElementTree;
+
 /**
  * One problem on a sequence of meshes. Each step solves at two neighbouring orders, which gives the errors. Beside a singular edge that can miss a layer far thinner than the elements, so the change across the last cut towards the edges counts too. The next
  * step raises the order if the solution is smooth, and else cuts the elements where it is least resolved.
  */
 public final class Adaptation {
     /** A step cuts the elements that hold this part of the indicators, where the solution is singular. */
-private static final double SHARE = 0.9;
+    private static final double SHARE = 0.9;
 
-/** Where it is smooth, a cut gains so much that what is left must be small too. */
-private static final double SMOOTH_SHARE = 0.99;
+    /** Where it is smooth, a cut gains so much that what is left must be small too. */
+    private static final double SMOOTH_SHARE = 0.99;
 
-/** The solves that price the shape raise its order while they have at most this many unknowns. */
-private static final int SHAPE_UNKNOWNS = 5000;
+    /** The solves that price the shape raise its order while they have at most this many unknowns. */
+    private static final int SHAPE_UNKNOWNS = 5000;
 
     /** Cutting is cheaper than raising the order while those are fewer than this part of all. */
     private static final double FEW = 0.35;
 
-/** The solution is singular if this part of the indicators lies where raising the order gains little. */
-private static final double ROUGH = 0.3;
+    /** The solution is singular if this part of the indicators lies where raising the order gains little. */
+    private static final double ROUGH = 0.3;
 
     /** The first step takes the orders 2 and 3 up to this many unknowns, and beyond that 1 and 2. */
     private static final int MODEST = 20_000;
 
     /**
- * A solid that bends feels the ends of its elements over about its thickness. The Gauss points of a longer element than
- * this many thicknesses miss that at every order, and so would the errors.
- */
-private static final double LONGEST = 12;
+     * A solid that bends feels the ends of its elements over about its thickness. The Gauss points of a longer element than
+     * this many thicknesses miss that at every order, and so would the errors.
+     */
+    private static final double LONGEST = 12;
 
-private static final int MOST_SHORTENED = 1000;
+    private static final int MOST_SHORTENED = 1000;
 
-/** The mesh is cut around probes at a wall before the first step, if there are at most this many. */
-private static final int FEW_PROBES = 4;
+    /** The mesh is cut around probes at a wall before the first step, if there are at most this many. */
+    private static final int FEW_PROBES = 4;
 
-/** A step that keeps this part of the error has gained nothing. */
-private static final double IDLE = 0.6;
+    /** A step that keeps this part of the error has gained nothing. */
+    private static final double IDLE = 0.6;
 
-/** The part of the accuracy within which a step counts before its singular edges have been cut. */
-private static final double UNTESTED = 0.2;
+    /** The part of the accuracy within which a step counts before its singular edges have been cut. */
+    private static final double UNTESTED = 0.2;
 
-private final Problem given;
+    /** The most by which a problem is thought to magnify the tolerance. */
+    private static final double NOISE = 3000;
+
+    private final Problem given;
     private final Assembler assembler;
     private final Solver solver;
     private final Mesh welded;
     private final List<String> repairs;
     private AdaptiveMesh mesh;
-    
-/** By their order, the solutions on as many elements as were given. */
-private final Map<Integer, Solved> unrefined = new HashMap<>();
 
-private int order;
-private double before = Double.POSITIVE_INFINITY;
+    /** By their order, the solutions on as many elements as were given. */
+    private final Map<Integer, Solved> unrefined = new HashMap<>();
+
+    private Settings settings;
+    private boolean wasRaised;
+    private int order;
+    private double before = Double.POSITIVE_INFINITY;
     private Assessment.Kind kind = Assessment.Kind.REFINED;
     private @Nullable Comparison last;
     private @Nullable Solved lower;
 
-/** The solution before a graded cut, while the next step is the one after it. */
-private @Nullable Solved uncut;
+    /** The solution before a graded cut, while the next step is the one after it. */
+    private @Nullable Solved uncut;
 
-private @Nullable Comparison acrossCut;
+    private @Nullable Comparison acrossCut;
 
-/** The largest error by the orders alone. */
-private double ofOrder;
+    /** The largest error by the orders alone. */
+    private double ofOrder;
 
     /**
      * Starts from the problem's own mesh, repaired. The problem's settings are those of each solve.
@@ -105,6 +112,7 @@ private double ofOrder;
      */
     public Adaptation(Problem problem, Assembler assembler, Solver solver) {
         given = problem;
+        settings = problem.settings();
         this.assembler = SharedAssembler.forDerived(assembler, false);
         this.solver = solver;
         Geometry geometry = Survey.of(problem);
@@ -112,30 +120,35 @@ private double ofOrder;
         welded = Solved.meshOf(geometry);
         mesh = AdaptiveMesh.of(welded).shortened(longestCell(geometry, problem), MOST_SHORTENED);
         // Derivatives near a wall need small elements there, which would otherwise take a solve for each halving.
-List<Vector3> atWalls = problem.probes().size() > FEW_PROBES ? List.of() : problem.probes().stream().filter(point -> Double.isFinite(point.norm()) && isAtWall(geometry, point)).toList();
-for (int level = 0; level < 2 && !atWalls.isEmpty(); level++) {
- mesh = mesh.around(atWalls);
-}
-order = 3; order = unknowns(Monitor.NONE) <= Math.min(MODEST, problem.settings().maxUnknowns()) ? 3 : 2;
+        List<Vector3> atWalls = problem.probes().size() > FEW_PROBES
+                ? List.of()
+                : problem.probes().stream()
+                        .filter(point -> Double.isFinite(point.norm()) && isAtWall(geometry, point))
+                        .toList();
+        for (int level = 0; level < 2 && !atWalls.isEmpty(); level++) {
+            mesh = mesh.around(atWalls);
+        }
+        order = 3;
+        order = unknowns(Monitor.NONE) <= Math.min(MODEST, problem.settings().maxUnknowns()) ? 3 : 2;
     }
 
     private static boolean isAtWall(Geometry geometry, Vector3 point) {
-ElementTree.Hit hit = geometry.tree().nearest(point);
-return hit.distance() < geometry.faces().width(hit.element()) / 100;
-}
+        ElementTree.Hit hit = geometry.tree().nearest(point);
+        return hit.distance() < geometry.faces().width(hit.element()) / 100;
+    }
 
-private static double longestCell(Geometry geometry, Problem problem) {
-double thinnest = Double.POSITIVE_INFINITY;
-for (Partition.Volume volume : geometry.topology().partition().volumes()) {
- if (volume.container() != Partition.NONE && problem.kernel().value().components() > 1) {
-  ClosedMesh.Body body = geometry.body(volume.container());
-  thinnest = Math.min(thinnest, 4 * body.volume() / body.area());
- }
-}
-return LONGEST * thinnest;
-}
+    private static double longestCell(Geometry geometry, Problem problem) {
+        double thinnest = Double.POSITIVE_INFINITY;
+        for (Partition.Volume volume : geometry.topology().partition().volumes()) {
+            if (volume.container() != Partition.NONE && problem.kernel().value().components() > 1) {
+                ClosedMesh.Body body = geometry.body(volume.container());
+                thinnest = Math.min(thinnest, 4 * body.volume() / body.area());
+            }
+        }
+        return LONGEST * thinnest;
+    }
 
-/** Returns the larger system of the next step. */
+    /** Returns the larger system of the next step. */
     public Discretisation system(Monitor monitor) {
         return assembler.discretise(on(mesh.mesh(order)), monitor);
     }
@@ -145,14 +158,16 @@ return LONGEST * thinnest;
     }
 
     private Problem on(Mesh elements) {
-        return Survey.onDerived(given, elements).build();
+        return Survey.onDerived(given, elements).settings(settings).build();
     }
 
     private Solved solve(Mesh elements, Monitor monitor) {
         if (solver.solve(assembler, on(elements), monitor) instanceof Solved solved) {
             return solved;
         }
-        throw new InputException("an accuracy needs the solutions of the shared assembler, and this assembler gives its own").about("accuracy");
+        throw new InputException(
+                        "an accuracy needs the solutions of the shared assembler, and this assembler gives its own")
+                .about("accuracy");
     }
 
     /**
@@ -163,41 +178,44 @@ return LONGEST * thinnest;
     public Assessment step(Monitor monitor) {
         int unknowns = unknowns(monitor);
         if (unknowns > given.settings().maxUnknowns()) {
-            throw new SolveException("the " + (last == null ? "first" : "next") + " mesh, of order " + order + ", has " + unknowns
-                    + " unknowns, and max_unknowns is " + given.settings().maxUnknowns() + ".");
+            throw new SolveException("the " + (last == null ? "first" : "next") + " mesh, of order " + order + ", has "
+                    + unknowns + " unknowns, and max_unknowns is "
+                    + given.settings().maxUnknowns() + ".");
         }
         Solved coarse = lower != null ? lower : solve(mesh.mesh(order - 1), monitor);
         last = Comparison.of(solve(mesh.mesh(order), monitor), coarse);
         if (mesh.mesh().elementCount() == welded.elementCount()) {
-unrefined.put(order, last.first());
-unrefined.put(order - 1, coarse);
-}
-acrossCut = uncut != null ? Comparison.acrossCut(last.first(), uncut) : acrossCut;
-uncut = null;
-return assess(monitor);
-}
+            unrefined.put(order, last.first());
+            unrefined.put(order - 1, coarse);
+        }
+        acrossCut = uncut != null ? Comparison.acrossCut(last.first(), uncut) : acrossCut;
+        uncut = null;
+        return assess(monitor);
+    }
 
-private List<Comparison> comparisons() {
-Comparison byOrder = Objects.requireNonNull(last);
-return acrossCut == null ? List.of(byOrder) : List.of(byOrder.butForEdges(), acrossCut);
-}
+    private List<Comparison> comparisons() {
+        Comparison byOrder = Objects.requireNonNull(last);
+        return acrossCut == null ? List.of(byOrder) : List.of(byOrder.butForEdges(), acrossCut);
+    }
 
-private Assessment assess(Monitor monitor) {
-Assessment byOrder = new Assessment(comparisons().subList(0, 1), kind, monitor);
-ofOrder = byOrder.largest();
-return acrossCut == null ? byOrder : new Assessment(comparisons(), kind, monitor);
-}
+    private Assessment assess(Monitor monitor) {
+        Assessment byOrder = new Assessment(comparisons().subList(0, 1), kind, monitor);
+        ofOrder = byOrder.largest();
+        return acrossCut == null ? byOrder : new Assessment(comparisons(), kind, monitor);
+    }
 
-/** Returns whether a step has reached the accuracy. Singular edges must have been cut, unless it is far within it. */
-public boolean isReached(Assessment assessment) {
-double accuracy = given.settings().accuracy().orElseThrow();
-return assessment.largest() <= (assessment.hasSingularEdge() && acrossCut == null ? UNTESTED * accuracy : accuracy);
-}
+    /** Returns whether a step has reached the accuracy. Singular edges must have been cut, unless it is far within it. */
+    public boolean isReached(Assessment assessment) {
+        double accuracy = given.settings().accuracy().orElseThrow();
+        return assessment.largest()
+                <= (assessment.hasSingularEdge() && acrossCut == null ? UNTESTED * accuracy : accuracy);
+    }
 
     /** Returns the last step's assessment, given that derivatives at edges have no limit. Later steps take that too. */
     public Assessment withoutEdges(Monitor monitor) {
         kind = Assessment.Kind.REFINED_BUT_FOR_EDGES;
-        return assess(monitor); }
+        return assess(monitor);
+    }
 
     /**
      * Chooses the next step, given the last.
@@ -207,29 +225,42 @@ return assessment.largest() <= (assessment.hasSingularEdge() && acrossCut == nul
     public void advance(Assessment assessment) {
         Indicators indicators = assessment.indicators();
         // A cut that gained nothing shows an error that the indicators miss. A higher order improves everything.
-boolean wasIdle = lower == null && ofOrder > IDLE * before;
-before = ofOrder;
-boolean needsLayer = assessment.hasSingularEdge() && ofOrder < Math.max(given.settings().accuracy().orElseThrow(), acrossCut == null ? 0 : assessment.largest() / 2);
-boolean isSingular = needsLayer || (assessment.hasSingularEdge() && indicators.roughShare() > ROUGH);
-boolean cuts = needsLayer || order == Mesh.MAX_ORDER || (order > 3 && indicators.isLocal() && (!wasIdle || indicators.spread(SMOOTH_SHARE) < FEW / 2)) || (order > 2 && !wasIdle && (indicators.roughShare() > ROUGH || indicators.spread(SMOOTH_SHARE) < FEW));
+        boolean wasIdle = !wasRaised && ofOrder > IDLE * before;
+        // What a higher order does not lessen either may be the noise of quadrature, if it is so small.
+        boolean isNoisy = wasRaised && ofOrder > IDLE * before && ofOrder < NOISE * settings.tolerance();
+        settings = isNoisy ? settings.withTolerance(Math.max(1e-12, settings.tolerance() / 30)) : settings;
+        before = ofOrder;
+        boolean needsLayer = assessment.hasSingularEdge()
+                && ofOrder
+                        < Math.max(
+                                given.settings().accuracy().orElseThrow(),
+                                acrossCut == null ? 0 : assessment.largest() / 2);
+        boolean isSingular = needsLayer || (assessment.hasSingularEdge() && indicators.roughShare() > ROUGH);
+        boolean cuts = needsLayer
+                || order == Mesh.MAX_ORDER
+                || (order > 3 && indicators.isLocal() && (!wasIdle || indicators.spread(SMOOTH_SHARE) < FEW / 2))
+                || (order > 2
+                        && !wasIdle
+                        && (indicators.roughShare() > ROUGH || indicators.spread(SMOOTH_SHARE) < FEW));
         double raised = assessment.solution().statistics().unknowns() * Math.pow((order + 1.0) / order, 2);
-cuts |= order > 2 && raised > given.settings().maxUnknowns();
-Optional<AdaptiveMesh> finer = cuts ? cut(indicators, assessment, isSingular) : Optional.empty();
+        cuts |= order > 2 && raised > given.settings().maxUnknowns();
+        Optional<AdaptiveMesh> finer = cuts ? cut(indicators, assessment, isSingular) : Optional.empty();
+        wasRaised = !cuts;
         if (finer.isPresent()) {
             mesh = finer.get();
-uncut = isSingular ? Objects.requireNonNull(last).first() : null;
+            uncut = isSingular ? Objects.requireNonNull(last).first() : null;
             lower = null;
         } else if (cuts) {
             throw new SolveException("the elements where the error lies are as small as they can be."
                     + " The answer may have no limit, as the flux has none across a jump in the prescribed value.");
         } else {
             order++;
-            lower = Objects.requireNonNull(last).first();
+            lower = isNoisy ? null : Objects.requireNonNull(last).first();
         }
     }
 
     private Optional<AdaptiveMesh> cut(Indicators indicators, Assessment assessment, boolean isSingular) {
-Mesh wound = assessment.solution().mesh();
+        Mesh wound = assessment.solution().mesh();
         Mesh own = mesh.mesh();
         if (wound.elementCount() != own.elementCount()) {
             return Optional.empty();
@@ -238,15 +269,19 @@ Mesh wound = assessment.solution().mesh();
         double[] along = new double[alongWound.length];
         Arrays.setAll(along, side -> alongWound[sameSide(own, side, wound)]);
         // Indicators are squares, and a step that may be the last aims at half the accuracy.
-double enough = 1 - Math.pow(given.settings().accuracy().orElseThrow() / (2 * assessment.largest()), 2);
-return mesh.refined(indicators.errors(), along, isSingular ? SHARE : Math.min(SMOOTH_SHARE, enough), isSingular);
+        double enough = 1 - Math.pow(given.settings().accuracy().orElseThrow() / (2 * assessment.largest()), 2);
+        return mesh.refined(
+                indicators.errors(), along, isSingular ? SHARE : Math.min(SMOOTH_SHARE, enough), isSingular);
     }
 
     /** A solve keeps the order of the elements, but may wind them the other way. */
     private static int sameSide(Mesh mesh, int side, Mesh wound) {
         Vector3 opposite = mesh.node(mesh.nodeOf(side / 3, (side + 2) % 3));
-        return IntStream.range(side / 3 * 3, side / 3 * 3 + 3).boxed()
-                .min(Comparator.comparingDouble(other -> wound.node(wound.nodeOf(other / 3, (other + 2) % 3)).minus(opposite).norm()))
+        return IntStream.range(side / 3 * 3, side / 3 * 3 + 3)
+                .boxed()
+                .min(Comparator.comparingDouble(other -> wound.node(wound.nodeOf(other / 3, (other + 2) % 3))
+                        .minus(opposite)
+                        .norm()))
                 .orElseThrow();
     }
 
@@ -257,26 +292,50 @@ return mesh.refined(indicators.errors(), along, isSingular ? SHARE : Math.min(SM
      * @param obstacle why refinement stopped short, if it did
      * @param record makes the record of the steps, given whether the accuracy was reached
      */
-    public Solution finish(Assessment refined, Optional<String> obstacle, Function<Boolean, Refinement> record, Monitor monitor) {
+    public Solution finish(
+            Assessment refined, Optional<String> obstacle, Function<Boolean, Refinement> record, Monitor monitor) {
         double accuracy = given.settings().accuracy().orElseThrow();
         // A fine mesh shows the effect of its shape at its own order.
-double linear = welded.elementCount() / 2.0 * given.kernel().value().components();
-int shapeOrder = Math.max(welded.order(), 9 * linear <= SHAPE_UNKNOWNS ? 3 : 4 * linear <= SHAPE_UNKNOWNS ? 2 : 1);
+        double linear = welded.elementCount() / 2.0 * given.kernel().value().components();
+        int shapeOrder =
+                Math.max(welded.order(), 9 * linear <= SHAPE_UNKNOWNS ? 3 : 4 * linear <= SHAPE_UNKNOWNS ? 2 : 1);
         int pricedAt = Math.min(shapeOrder, refined.solution().mesh().order());
-ShapeError shape = ShapeError.of(welded, pricedAt, accuracy, elements -> solve(elements, monitor), Optional.ofNullable(unrefined.get(pricedAt)));
-        Assessment whole = shape.comparison().map(comparison -> new Assessment(Stream.concat(comparisons().stream(), Stream.of(comparison)).toList(), kind, monitor)).orElse(refined);
+        ShapeError shape = ShapeError.of(
+                welded,
+                pricedAt,
+                accuracy,
+                elements -> solve(elements, monitor),
+                Optional.ofNullable(unrefined.get(pricedAt)));
+        Assessment whole = shape.comparison()
+                .map(comparison -> new Assessment(
+                        Stream.concat(comparisons().stream(), Stream.of(comparison))
+                                .toList(),
+                        kind,
+                        monitor))
+                .orElse(refined);
         Assessment judged = shape.isShown() ? whole : refined;
         List<String> warnings = new ArrayList<>();
         if (judged.largest() > accuracy || obstacle.isPresent()) {
-            warnings.add(String.format(Locale.ROOT, "Not converged: the accuracy %.1e was not reached. This is the best result, with an error of about %.1e in %s. %s",
-                    accuracy, judged.largest(), judged.worstName(), obstacle.map(cause -> "Refinement stopped because " + cause)
-                            .orElse("The cause is the shape: the file's elements are not near enough to the smooth part that they stand for, and refining"
-                                    + " cannot mend that. Give the CAD file as the mesh, or mesh the part more finely or at a higher order.")));
+            warnings.add(
+                    String.format(
+                            Locale.ROOT,
+                            "Not converged: the accuracy %.1e was not reached. This is the best result, with an error of about %.1e in %s. %s",
+                            accuracy,
+                            judged.largest(),
+                            judged.worstName(),
+                            obstacle.map(cause -> "Refinement stopped because " + cause)
+                                    .orElse(
+                                            "The cause is the shape: the file's elements are not near enough to the smooth part that they stand for, and refining"
+                                                    + " cannot mend that. Give the CAD file as the mesh, or mesh the part more finely or at a higher order.")));
         }
         boolean isConverged = warnings.isEmpty();
         if (isConverged && whole.largest() > accuracy) {
-            warnings.add(String.format(Locale.ROOT, "The accuracy holds for the polyhedron that the file describes. If its facets stand for a smooth shape,"
-                    + " %s may be off by %.1e of itself, which the errors count. Add under mesh: curved: true, or crease_angle: 0 if the facets are meant.", whole.worstName(), whole.largest()));
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "The accuracy holds for the polyhedron that the file describes. If its facets stand for a smooth shape,"
+                            + " %s may be off by %.1e of itself, which the errors count. Add under mesh: curved: true, or crease_angle: 0 if the facets are meant.",
+                    whole.worstName(),
+                    whole.largest()));
         }
         warnings.addAll(shape.warnings());
         warnings.addAll(repairs);

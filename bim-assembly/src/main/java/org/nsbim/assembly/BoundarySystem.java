@@ -17,19 +17,23 @@ import org.nsbim.assembly.support.Workers;
 /** The linear system of a model. */
 final class BoundarySystem implements DiscreteProblem {
     /** The amplification of a plate that is 50 times as wide as it is thick, or a beam 25 times as long. */
-private static final double SLENDER = 300;
+    private static final double SLENDER = 300;
 
-private final Model model;
-private final boolean isShifted;
+    private final Model model;
+    private final boolean isShifted;
     private @Nullable Rows rows;
     private @Nullable Compression compression;
 
-    BoundarySystem(Model model, boolean isShifted) { this.model = model; this.isShifted = isShifted;
+    BoundarySystem(Model model, boolean isShifted) {
+        this.model = model;
+        this.isShifted = isShifted;
     }
 
     private Rows rows() {
         if (rows == null) {
-            rows = isShifted ? Rows.shifted(model) : new Rows(model, model.problem().settings().rows(), true);
+            rows = isShifted
+                    ? Rows.shifted(model)
+                    : new Rows(model, model.problem().settings().rows(), true);
         }
         return rows;
     }
@@ -54,13 +58,23 @@ private final boolean isShifted;
         return model.contrast();
     }
 
-    @Override public boolean isSlender() { return blockSize() > 1 && model.regions().stream().anyMatch(region -> region.amplification() > SLENDER); }
+    @Override
+    public boolean isSlender() {
+        return blockSize() > 1 && model.regions().stream().anyMatch(region -> region.amplification() > SLENDER);
+    }
 
-@Override public List<String> warnings() { return model.warnings(); }
+    @Override
+    public List<String> warnings() {
+        return model.warnings();
+    }
 
-@Override public int order() { return model.geometry().topology().order(); }
+    @Override
+    public int order() {
+        return model.geometry().topology().order();
+    }
 
-@Override public int blockSize() {
+    @Override
+    public int blockSize() {
         return model.quantity().components();
     }
 

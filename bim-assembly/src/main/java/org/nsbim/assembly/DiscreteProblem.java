@@ -23,15 +23,21 @@ public interface DiscreteProblem extends Discretisation {
     }
 
     /** Returns whether a vector kernel has a region so slender that an iteration would take hundreds of steps. */
-default boolean isSlender() { return false; }
+    default boolean isSlender() {
+        return false;
+    }
 
-/** Returns the warnings that are known before a solve. */
-default List<String> warnings() { return List.of(); }
+    /** Returns the warnings that are known before a solve. */
+    default List<String> warnings() {
+        return List.of();
+    }
 
-/** Returns the order of the elements. */
-default int order() { return 1; }
+    /** Returns the order of the elements. */
+    default int order() {
+        return 1;
+    }
 
-/** Returns the number of unknowns in a block: 1 or 3. */
+    /** Returns the number of unknowns in a block: 1 or 3. */
     int blockSize();
 
     /** Returns the number of blocks. */

@@ -1,22 +1,23 @@
 package org.nsbim.assembly;
 
-import org.nsbim.assembly.geometry.Survey;
-import java.util.function.Supplier;
-import org.nsbim.mesh.smooth.Smoothing;
-import org.nsbim.assembly.estimate.Assessment;
-import org.nsbim.api.SolveException;
-import java.util.List;
-import org.nsbim.assembly.output.Solved;
-import org.nsbim.api.Monitor;
-import org.nsbim.assembly.estimate.Comparison;
-import org.nsbim.api.solver.Assembler;
-import org.nsbim.mesh.Meshes;
-import org.nsbim.api.Settings;
-import org.nsbim.assembly.estimate.Assessed;
-import org.nsbim.api.Mesh;
-import org.nsbim.api.InputException;
-import org.nsbim.api.Solution;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Monitor;
+import org.nsbim.api.Settings;
+import org.nsbim.api.Solution;
+import org.nsbim.api.SolveException;
+import org.nsbim.api.solver.Assembler;
+import org.nsbim.assembly.estimate.Assessed;
+import org.nsbim.assembly.estimate.Assessment;
+import org.nsbim.assembly.estimate.Comparison;
+import org.nsbim.assembly.geometry.Survey;
+import org.nsbim.assembly.output.Solved;
+import org.nsbim.mesh.Meshes;
+import org.nsbim.mesh.smooth.Smoothing;
+
 /**
  * Finds the errors of a solve by solving again, one order higher and on the smooth part that the mesh stands for. Where
  * that would be too dear, the second solve keeps the order, takes the equation at other points, and moves the elements
@@ -48,7 +49,9 @@ public final class SecondSolve {
 
     /** Returns a solution with its errors. One that is not the shared assembler's is returned as it is. */
     public static Solution assess(Solution solution, Assembler assembler, Solver solver, Monitor monitor) {
-        return solution instanceof Solved solved ? new SecondSolve(solved, assembler, solver, monitor).assess() : solution;
+        return solution instanceof Solved solved
+                ? new SecondSolve(solved, assembler, solver, monitor).assess()
+                : solution;
     }
 
     private Solution assess() {
@@ -65,7 +68,10 @@ public final class SecondSolve {
         String obstacle = "";
         for (int i = 0; i < attempts.size(); i++) {
             try {
-                Assessment assessment = new Assessment(List.of(Comparison.of(first, (Solved) attempts.get(i).get())), Assessment.Kind.AS_GIVEN, monitor);
+                Assessment assessment = new Assessment(
+                        List.of(Comparison.of(first, (Solved) attempts.get(i).get())),
+                        Assessment.Kind.AS_GIVEN,
+                        monitor);
                 return new Assessed(assessment, i % 2 == 0 ? List.of() : List.of(ShapeError.leftOut(obstacle)));
             } catch (InputException defect) {
                 obstacle = String.valueOf(defect.getMessage());
@@ -75,7 +81,9 @@ public final class SecondSolve {
                 i += 1 - i % 2;
             }
         }
-        return first.withWarning("The errors are unknown, so the answers may be unreliable. The second solve, which finds them, failed: " + obstacle);
+        return first.withWarning(
+                "The errors are unknown, so the answers may be unreliable. The second solve, which finds them, failed: "
+                        + obstacle);
     }
 
     private Solution solve(Mesh mesh, double unknowns, boolean isShifted) {
@@ -84,13 +92,24 @@ public final class SecondSolve {
                 .withThreads(given.threads())
                 .withMaxIterations(Math.max(given.maxIterations(), Settings.DEFAULT.maxIterations()))
                 .withRows(isShifted ? Settings.Rows.NODES : Settings.Rows.AUTO)
-                .withTolerance(unknowns > FEW_UNKNOWNS && order <= 2 ? Math.max(LOOSE, given.tolerance()) : given.tolerance());
-        return solver.solve(SharedAssembler.forDerived(assembler, isShifted), Survey.onDerived(first.problem(), mesh).settings(settings).build(), new Checking(monitor));
+                .withTolerance(
+                        unknowns > FEW_UNKNOWNS && order <= 2 ? Math.max(LOOSE, given.tolerance()) : given.tolerance());
+        return solver.solve(
+                SharedAssembler.forDerived(assembler, isShifted),
+                Survey.onDerived(first.problem(), mesh).settings(settings).build(),
+                new Checking(monitor));
     }
 
     /** The user's monitor, which is told that the stages are those of the second solve. */
     private record Checking(Monitor follower) implements Monitor {
-        @Override public void progress(String stage, double fraction) { follower.progress(stage + " again, for the errors", fraction); }
-        @Override public boolean isCancelled() { return follower.isCancelled(); }
+        @Override
+        public void progress(String stage, double fraction) {
+            follower.progress(stage + " again, for the errors", fraction);
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return follower.isCancelled();
+        }
     }
 }

@@ -1,17 +1,18 @@
 package org.nsbim.assembly;
 
-import java.util.Optional;
-import org.nsbim.mesh.Meshes;
-import java.util.function.Function;
-import org.nsbim.mesh.smooth.Smoothing;
-import java.util.function.Predicate;
-import org.nsbim.api.SolveException;
 import java.util.List;
-import org.nsbim.api.Mesh;
-import org.nsbim.assembly.output.Solved;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.nsbim.api.InputException;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.SolveException;
 import org.nsbim.api.Surface;
 import org.nsbim.assembly.estimate.Comparison;
+import org.nsbim.assembly.output.Solved;
+import org.nsbim.mesh.Meshes;
+import org.nsbim.mesh.smooth.Smoothing;
+
 /**
  * What it costs that a mesh file is not the smooth part that it stands for. Refinement converges on the file's own
  * elements, so this error stays. It is the difference between solves on those elements and on the smooth part.
@@ -26,16 +27,22 @@ record ShapeError(Optional<Comparison> comparison, boolean isShown, List<String>
     private static final double NEGLIGIBLE = 1e-3;
 
     /** Solves at an order on a welded mesh and on its smooth part. At order 1, that is the mesh moved to straddle it. The first solve may be known. */
-    static ShapeError of(Mesh given, int order, double accuracy, Function<Mesh, Solved> solver, Optional<Solved> known) {
+    static ShapeError of(
+            Mesh given, int order, double accuracy, Function<Mesh, Solved> solver, Optional<Solved> known) {
         Smoothing smoothing = new Smoothing(given);
         Predicate<Surface> fromFile = surface -> surface.projection().isEmpty();
         if (smoothing.largestGap(fromFile) < NEGLIGIBLE * accuracy) {
             return new ShapeError(Optional.empty(), false, List.of());
         }
-        boolean isShown = smoothing.largestGap(fromFile.and(surface -> surface.isSmooth() || surface.facetAngle() > 0)) >= NEGLIGIBLE * accuracy;
+        boolean isShown = smoothing.largestGap(fromFile.and(surface -> surface.isSmooth() || surface.facetAngle() > 0))
+                >= NEGLIGIBLE * accuracy;
         try {
             Solved smooth = solver.apply(order == 1 ? smoothing.straddling() : smoothing.mesh(order));
-            return new ShapeError(Optional.of(Comparison.of(known.orElseGet(() -> solver.apply(Meshes.withOrder(given, order))), smooth)), isShown, List.of());
+            return new ShapeError(
+                    Optional.of(
+                            Comparison.of(known.orElseGet(() -> solver.apply(Meshes.withOrder(given, order))), smooth)),
+                    isShown,
+                    List.of());
         } catch (InputException | SolveException failure) {
             return new ShapeError(Optional.empty(), isShown, List.of(leftOut(String.valueOf(failure.getMessage()))));
         }
@@ -43,6 +50,7 @@ record ShapeError(Optional<Comparison> comparison, boolean isShown, List<String>
 
     /** Returns the warning that the errors do not count the shape. */
     static String leftOut(String obstacle) {
-        return "The errors leave out the difference between the mesh and the smooth part that it stands for, which could not be solved: " + obstacle;
+        return "The errors leave out the difference between the mesh and the smooth part that it stands for, which could not be solved: "
+                + obstacle;
     }
 }

@@ -26,19 +26,21 @@ public final class SharedAssembler implements Assembler {
 
     @Override
     public DiscreteProblem discretise(Problem problem, Monitor monitor) {
-monitor.checkCancelled();
-return new BoundarySystem(new Model(problem, geometry(problem)), false);
-}
+        monitor.checkCancelled();
+        return new BoundarySystem(new Model(problem, geometry(problem)), false);
+    }
 
-/**
- * Returns what takes the place of an assembler for meshes that are derived from a valid one. Another assembler than
- * the shared one stays as it is.
- *
- * @param isShifted whether the rows are {@link Rows#shifted}
- */
-static Assembler forDerived(Assembler assembler, boolean isShifted) {
-return assembler instanceof SharedAssembler ? (problem, monitor) -> new BoundarySystem(new Model(problem, Survey.of(problem, true)), isShifted) : assembler;
-}
+    /**
+     * Returns what takes the place of an assembler for meshes that are derived from a valid one. Another assembler than
+     * the shared one stays as it is.
+     *
+     * @param isShifted whether the rows are {@link Rows#shifted}
+     */
+    static Assembler forDerived(Assembler assembler, boolean isShifted) {
+        return assembler instanceof SharedAssembler
+                ? (problem, monitor) -> new BoundarySystem(new Model(problem, Survey.of(problem, true)), isShifted)
+                : assembler;
+    }
 
     /**
      * Returns H and G for a problem's kernel, mesh and domain. Its conditions play no part.

@@ -1,9 +1,10 @@
 package org.nsbim.assembly;
 
-import org.nsbim.api.solver.Assembler;
-import org.nsbim.api.Solution;
-import org.nsbim.api.Problem;
 import org.nsbim.api.Monitor;
+import org.nsbim.api.Problem;
+import org.nsbim.api.Solution;
+import org.nsbim.api.solver.Assembler;
+
 /** Solves one problem as it is, with no estimate of its error. */
 @FunctionalInterface
 public interface Solver {

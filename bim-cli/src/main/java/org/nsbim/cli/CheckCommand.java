@@ -26,9 +26,9 @@ final class CheckCommand implements Callable<Integer> {
     private boolean json;
 
     @Option(names = "--allow-scripts", description = "Let Gmsh run a .geo file, which can run any command.")
-private boolean allowsScripts;
+    private boolean allowsScripts;
 
-@Mixin
+    @Mixin
     private Plugins plugins;
 
     @Spec
@@ -41,7 +41,7 @@ private boolean allowsScripts;
         MeshCheck check;
         try {
             MeshFiles meshFiles = MeshFiles.load(plugins.loader());
-Mesh mesh = (allowsScripts ? meshFiles.allowingScripts() : meshFiles).read(file);
+            Mesh mesh = (allowsScripts ? meshFiles.allowingScripts() : meshFiles).read(file);
             order = mesh.order();
             check = MeshCheck.of(mesh);
         } catch (InputException refusal) {

@@ -61,7 +61,7 @@ final class InitCommand implements Callable<Integer> {
             line("# far_field: [[0, 0, 1]]", "directions in which the far field is wanted");
         }
         line("accuracy: 1e-3", "the relative error to reach in every answer; remove it to solve the mesh as it is");
-line("# solver: {tolerance: 1e-6}", "the relative error of quadrature and iteration");
+        line("# solver: {tolerance: 1e-6}", "the relative error of quadrature and iteration");
         return Status.DONE;
     }
 

@@ -1,15 +1,15 @@
 package org.nsbim.cli;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import java.util.OptionalDouble;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Monitor;
@@ -67,13 +67,16 @@ final class SolveCommand implements Callable<Integer> {
                     + " for each step, and is 1 by default.")
     private @Nullable String master;
 
-    @Option(names = "--accuracy", paramLabel = "E", description = "The relative error to reach, in place of the case's own accuracy.")
-private @Nullable Double accuracy;
+    @Option(
+            names = "--accuracy",
+            paramLabel = "E",
+            description = "The relative error to reach, in place of the case's own accuracy.")
+    private @Nullable Double accuracy;
 
-@Option(names = "--allow-scripts", description = "Let Gmsh run .geo files, which can run any command.")
-private boolean allowsScripts;
+    @Option(names = "--allow-scripts", description = "Let Gmsh run .geo files, which can run any command.")
+    private boolean allowsScripts;
 
-@Option(names = "--quiet", description = "Show no progress.")
+    @Option(names = "--quiet", description = "Show no progress.")
     private boolean quiet;
 
     @Option(names = "--dry-run", description = "Check the case, print its size, memory and method, and stop.")
@@ -92,7 +95,8 @@ private boolean allowsScripts;
             Bim bim = Bim.create(plugins.loader());
             progress.progress("reading", 0);
             MeshFiles meshFiles = MeshFiles.load(plugins.loader());
-Case read = new CaseReader(bim.kernels(), allowsScripts ? meshFiles.allowingScripts() : meshFiles).read(file, settings, accuracy == null ? OptionalDouble.empty() : OptionalDouble.of(accuracy));
+            Case read = new CaseReader(bim.kernels(), allowsScripts ? meshFiles.allowingScripts() : meshFiles)
+                    .read(file, settings, accuracy == null ? OptionalDouble.empty() : OptionalDouble.of(accuracy));
             progress.progress("preparing", 0);
             if (dryRun) {
                 summary = plan(read, bim);
@@ -152,15 +156,22 @@ Case read = new CaseReader(bim.kernels(), allowsScripts ? meshFiles.allowingScri
                         problem.kernel().name(),
                         problem.domain().name().toLowerCase(Locale.ROOT),
                         problem.mesh().elementCount(),
-                        problem.mesh().order(), plan.unknowns(),
+                        problem.mesh().order(),
+                        plan.unknowns(),
                         Units.bytes(plan.bytes() + RUNTIME_BYTES),
                         plan.method(),
                         plan.solver(),
                         plan.operator().name().toLowerCase(Locale.ROOT))
                 + read.sweep()
                         .map(sweep -> "sweep     " + sweep.values().size() + " values of " + sweep.parameter()
-                                + "; the figures are for the first\n").orElse("")
-+ (problem.settings().accuracy().isPresent() ? "accuracy  " + problem.settings().accuracy().getAsDouble() + "; the figures are for the first step\n" : "")
-+ Stream.concat(read.warnings().stream(), plan.warnings().stream()).map(warning -> "Warning: " + warning + "\n").collect(Collectors.joining());
+                                + "; the figures are for the first\n")
+                        .orElse("")
+                + (problem.settings().accuracy().isPresent()
+                        ? "accuracy  " + problem.settings().accuracy().getAsDouble()
+                                + "; the figures are for the first step\n"
+                        : "")
+                + Stream.concat(read.warnings().stream(), plan.warnings().stream())
+                        .map(warning -> "Warning: " + warning + "\n")
+                        .collect(Collectors.joining());
     }
 }

@@ -1,6 +1,5 @@
 package org.nsbim.mesh;
 
-import org.nsbim.mesh.smooth.Curving;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.nsbim.api.Vector3;
 import org.nsbim.mesh.geometry.Elevation;
 import org.nsbim.mesh.geometry.TrueShape;
 import org.nsbim.mesh.repair.Repair;
+import org.nsbim.mesh.smooth.Curving;
 
 /**
  * Operations that return a new mesh. All take a mesh as it was read. Those that need its connections ({@link #curved},
@@ -158,7 +158,8 @@ public final class Meshes {
      * Surfaces that are curved already keep their shape.
      */
     public static Mesh curved(Mesh mesh) {
-        return Curving.curve(Repair.of(mesh).mesh(), surface -> true); }
+        return Curving.curve(Repair.of(mesh).mesh(), surface -> true);
+    }
 
     /**
      * Returns the mesh with each element split in four, that many times. New nodes go onto the true surface of a shape,

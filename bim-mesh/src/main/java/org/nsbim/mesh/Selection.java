@@ -83,7 +83,8 @@ final class Selection {
         TrueShape shapes = new TrueShape(sources.stream()
                 .flatMap(source -> TrueShape.of(source).parts().stream())
                 .toList());
-        union = union.withFacetAngle(sources.stream().mapToDouble(Surface::facetAngle).max().orElseThrow());
-return shapes.attachTo(union.withCreaseAngle(creaseAngle < 180 ? creaseAngle : Surface.DEFAULT_CREASE_ANGLE));
+        union = union.withFacetAngle(
+                sources.stream().mapToDouble(Surface::facetAngle).max().orElseThrow());
+        return shapes.attachTo(union.withCreaseAngle(creaseAngle < 180 ? creaseAngle : Surface.DEFAULT_CREASE_ANGLE));
     }
 }

@@ -1,7 +1,5 @@
 package org.nsbim.solvers;
 
-import org.nsbim.assembly.SecondSolve;
-import org.nsbim.api.solver.Discretisation;
 import com.google.inject.Guice;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -15,7 +13,9 @@ import org.nsbim.api.Solution;
 import org.nsbim.api.SolveException;
 import org.nsbim.api.kernel.Kernel;
 import org.nsbim.api.solver.Assembler;
+import org.nsbim.api.solver.Discretisation;
 import org.nsbim.api.solver.LinearSolver;
+import org.nsbim.assembly.SecondSolve;
 import org.nsbim.assembly.SharedAssembler;
 
 /**
@@ -100,9 +100,10 @@ public final class Bim {
      */
     public Plan plan(Problem problem) {
         return Memory.guard(() -> {
-            Discretisation system = problem.settings().accuracy().isPresent() ? new RefinementLoop(problem, assembler, this::solveOnce, Monitor.NONE).firstSystem() : assembler.discretise(problem, Monitor.NONE);
-return new Planner(choice, problem.settings(), Unstructured.of(system))
-                    .plan();
+            Discretisation system = problem.settings().accuracy().isPresent()
+                    ? new RefinementLoop(problem, assembler, this::solveOnce, Monitor.NONE).firstSystem()
+                    : assembler.discretise(problem, Monitor.NONE);
+            return new Planner(choice, problem.settings(), Unstructured.of(system)).plan();
         });
     }
 
@@ -126,13 +127,17 @@ return new Planner(choice, problem.settings(), Unstructured.of(system))
      */
     public Solution solve(Problem problem, Monitor monitor) {
         return Memory.guard(() -> {
-if (problem.settings().accuracy().isPresent()) { return new RefinementLoop(problem, assembler, this::solveOnce, monitor).run(); }
-Solution solution = solveOnce(assembler, problem, monitor);
-return problem.settings().estimatesError() ? SecondSolve.assess(solution, assembler, this::solveOnce, monitor) : solution;
-});
-}
+            if (problem.settings().accuracy().isPresent()) {
+                return new RefinementLoop(problem, assembler, this::solveOnce, monitor).run();
+            }
+            Solution solution = solveOnce(assembler, problem, monitor);
+            return problem.settings().estimatesError()
+                    ? SecondSolve.assess(solution, assembler, this::solveOnce, monitor)
+                    : solution;
+        });
+    }
 
-private Solution solveOnce(Assembler chosen, Problem problem, Monitor monitor) {
+    private Solution solveOnce(Assembler chosen, Problem problem, Monitor monitor) {
         return Memory.guard(() -> new Solve(choice, problem.settings(), monitor)
                 .run(() -> Unstructured.of(chosen.discretise(problem, monitor))));
     }

@@ -11,10 +11,16 @@ public final class Plan {
 
     private final List<String> warnings;
 
-Plan(Shape shape, LinearSolver solver, List<String> warnings) { this.shape = shape; this.solver = solver; this.warnings = List.copyOf(warnings); }
+    Plan(Shape shape, LinearSolver solver, List<String> warnings) {
+        this.shape = shape;
+        this.solver = solver;
+        this.warnings = List.copyOf(warnings);
+    }
 
-/** Returns the warnings that are known before the solve: repairs, free modes, a mesh too coarse for a wavelength. */
-public List<String> warnings() { return warnings; }
+    /** Returns the warnings that are known before the solve: repairs, free modes, a mesh too coarse for a wavelength. */
+    public List<String> warnings() {
+        return warnings;
+    }
 
     /** Returns the size of the linear system. */
     public int unknowns() {

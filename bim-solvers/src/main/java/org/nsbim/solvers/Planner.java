@@ -18,9 +18,9 @@ final class Planner {
     private static final double PER_LOAD = 0.05;
 
     /** Up to this many unknowns, a factorisation is quicker than the hundreds of iterations that a slender solid takes. */
-private static final int MOST_FACTORISED = 15_000;
+    private static final int MOST_FACTORISED = 15_000;
 
-private final SolverChoice choice;
+    private final SolverChoice choice;
     private final Settings settings;
     private final DiscreteProblem problem;
     private final Shape dense;
@@ -45,9 +45,10 @@ private final SolverChoice choice;
 
         Optional<Plan> plan = Optional.empty();
         if (wanted != Settings.Operator.COMPRESSED && problem.isSlender() && problem.size() <= MOST_FACTORISED) {
-plan = choice.fallback(settings.method(), dense, memory).map(solver -> new Plan(dense, solver, problem.warnings()));
-}
-if (wanted == Settings.Operator.COMPRESSED || (plan.isEmpty() && mayCompress && isCompressionQuicker())) {
+            plan = choice.fallback(settings.method(), dense, memory)
+                    .map(solver -> new Plan(dense, solver, problem.warnings()));
+        }
+        if (wanted == Settings.Operator.COMPRESSED || (plan.isEmpty() && mayCompress && isCompressionQuicker())) {
             plan = find(compressed(), memory);
         }
         if (plan.isEmpty() && wanted != Settings.Operator.COMPRESSED) {
@@ -72,7 +73,8 @@ if (wanted == Settings.Operator.COMPRESSED || (plan.isEmpty() && mayCompress && 
     Optional<Plan> fallback(Plan stalled) {
         return stalled.linearSolver().isDirect() || settings.operator() == Settings.Operator.COMPRESSED
                 ? Optional.empty()
-                : choice.fallback(settings.method(), dense, new Memory()).map(solver -> new Plan(dense, solver, problem.warnings()));
+                : choice.fallback(settings.method(), dense, new Memory())
+                        .map(solver -> new Plan(dense, solver, problem.warnings()));
     }
 
     private boolean isCompressionQuicker() {

@@ -1,42 +1,43 @@
 package org.nsbim.solvers;
 
-import org.nsbim.assembly.estimate.Assessment;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Monitor;
+import org.nsbim.api.Problem;
+import org.nsbim.api.Refinement;
+import org.nsbim.api.Settings;
+import org.nsbim.api.Solution;
+import org.nsbim.api.SolveException;
+import org.nsbim.api.Value;
+import org.nsbim.api.solver.Assembler;
+import org.nsbim.api.solver.Discretisation;
 import org.nsbim.assembly.Adaptation;
 import org.nsbim.assembly.Solver;
-import java.util.concurrent.CancellationException;
-import org.nsbim.api.SolveException;
-import java.util.List;
-import org.nsbim.api.Value;
-import org.nsbim.api.Refinement;
-import org.nsbim.api.Monitor;
-import org.nsbim.api.solver.Assembler;
-import java.util.Optional;
-import org.nsbim.api.Settings;
-import org.nsbim.api.InputException;
-import org.nsbim.api.Solution;
-import org.nsbim.api.Problem;
-import org.nsbim.api.solver.Discretisation;
-import java.util.ArrayList;
+import org.nsbim.assembly.estimate.Assessment;
+
 /** Solves on better and better meshes until the answers are as accurate as the settings ask, or something stops it. */
 final class RefinementLoop {
-    /** The tolerance of each solve is at most this part of the accuracy. */
-private static final double SHARE_FOR_TOTALS = 0.05;
+    /** Derivatives, gaps and resonances magnify the noise of quadrature, so the tolerance is this part of the accuracy. */
+    private static final double TOLERANCE_SHARE = 1e-3;
 
-/** Derivatives magnify the noise of quadrature, so for them it is this part, as far as {@link #TIGHT}. */
-private static final double SHARE_FOR_DERIVATIVES = 1e-3;
+    /** Below this tolerance, it is only as small as {@link #LARGEST_SHARE} of the accuracy. */
+    private static final double TIGHT = 1e-8;
 
-private static final double TIGHT = 1e-9;
+    private static final double LARGEST_SHARE = 0.05;
 
-/** Steps that come near this many are chasing something that has no limit. */
+    /** Steps that come near this many are chasing something that has no limit. */
     private static final int MOST_STEPS = 60;
 
     /** A derivative at an edge has no limit if its error does not halve in this many steps that only it asks for. */
     private static final int PATIENCE = 2;
 
     /** Refinement is given up if this many steps do not halve the error. */
-private static final int STALL = 6;
+    private static final int STALL = 6;
 
-private final Settings settings;
+    private final Settings settings;
     private final double accuracy;
     private final Adaptation adaptation;
     private final Monitor monitor;
@@ -50,11 +51,14 @@ private final Settings settings;
 
     RefinementLoop(Problem given, Assembler assembler, Solver solver, Monitor monitor) {
         accuracy = given.settings().accuracy().orElseThrow();
-        double share = given.analysis().isPresent() && given.probes().isEmpty() ? SHARE_FOR_TOTALS : SHARE_FOR_DERIVATIVES;
-settings = given.settings().withTolerance(Math.min(given.settings().tolerance(), Math.max(share * accuracy, Math.min(TIGHT, SHARE_FOR_TOTALS * accuracy))));
+        settings = given.settings()
+                .withTolerance(Math.min(
+                        given.settings().tolerance(),
+                        Math.max(TOLERANCE_SHARE * accuracy, Math.min(TIGHT, LARGEST_SHARE * accuracy))));
         if (settings.quadrature() == Settings.Quadrature.PLAIN) {
             throw new InputException("plain quadrature ignores the tolerance and fails on thin elements, so it cannot"
-                    + " reach an accuracy. Remove one of the two.").about("accuracy");
+                            + " reach an accuracy. Remove one of the two.")
+                    .about("accuracy");
         }
         adaptation = new Adaptation(given.toBuilder().settings(settings).build(), assembler, solver);
         this.monitor = monitor;
@@ -73,10 +77,17 @@ settings = given.settings().withTolerance(Math.min(given.settings().tolerance(),
                 if (steps.size() == MOST_STEPS) {
                     throw new SolveException("the answer has not settled in " + MOST_STEPS + " steps.");
                 }
-                if (steps.size() > STALL && steps.subList(steps.size() - STALL, steps.size()).stream().allMatch(step -> step.error() > steps.get(steps.size() - 1 - STALL).error() / 2 && step.error() < 1)) {
-throw new SolveException("its error has not halved in " + STALL + " steps. It may have no limit, or need a smaller tolerance.");
-}
-adaptation.advance(best);
+                if (steps.size() > STALL
+                        && steps.subList(steps.size() - STALL, steps.size()).stream()
+                                .allMatch(step -> step.error()
+                                                > steps.get(steps.size() - 1 - STALL)
+                                                                .error()
+                                                        / 2
+                                        && step.error() < 1)) {
+                    throw new SolveException("its error has not halved in " + STALL
+                            + " steps. It may have no limit, or need a smaller tolerance.");
+                }
+                adaptation.advance(best);
                 best = step(new Deadline());
             } catch (SolveException stop) {
                 obstacle = Optional.of(String.valueOf(stop.getMessage()));
@@ -87,7 +98,8 @@ adaptation.advance(best);
                 obstacle = Optional.of("the time ran out, at max_seconds = " + Value.of(settings.maxSeconds()) + ".");
             }
         }
-        return adaptation.finish(best, obstacle, isConverged -> new Outcome(accuracy, isConverged, List.copyOf(steps)), monitor);
+        return adaptation.finish(
+                best, obstacle, isConverged -> new Outcome(accuracy, isConverged, List.copyOf(steps)), monitor);
     }
 
     private double seconds() {
@@ -101,7 +113,8 @@ adaptation.advance(best);
         } else {
             atEdges.add(assessment.largest());
         }
-        if (atEdges.size() > PATIENCE && assessment.largest() > Math.max(accuracy, atEdges.get(atEdges.size() - 1 - PATIENCE) / 2)) {
+        if (atEdges.size() > PATIENCE
+                && assessment.largest() > Math.max(accuracy, atEdges.get(atEdges.size() - 1 - PATIENCE) / 2)) {
             assessment = adaptation.withoutEdges(monitor);
         }
         steps.add(SolvedStep.of(steps.size() + 1, assessment, seconds()));
@@ -111,7 +124,14 @@ adaptation.advance(best);
 
     /** The user's monitor, which also cancels when the time is up. */
     private final class Deadline implements Monitor {
-        @Override public void progress(String stage, double fraction) { monitor.progress(stage, fraction); }
-        @Override public boolean isCancelled() { return monitor.isCancelled() || seconds() > settings.maxSeconds(); }
+        @Override
+        public void progress(String stage, double fraction) {
+            monitor.progress(stage, fraction);
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return monitor.isCancelled() || seconds() > settings.maxSeconds();
+        }
     }
 }

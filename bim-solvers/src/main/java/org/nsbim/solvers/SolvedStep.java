@@ -1,11 +1,10 @@
 package org.nsbim.solvers;
 
-import org.nsbim.assembly.estimate.Assessment;
 import java.util.Map;
 import org.nsbim.api.Quantity;
 import org.nsbim.api.Refinement;
 import org.nsbim.api.Solution;
-import org.nsbim.assembly.Adaptation;
+import org.nsbim.assembly.estimate.Assessment;
 
 /** One solve on the way to an accuracy. */
 record SolvedStep(int number, int elements, int unknowns, String label, double answer, double error, double seconds)
@@ -21,7 +20,8 @@ record SolvedStep(int number, int elements, int unknowns, String label, double a
                 solution.mesh().elementCount(),
                 solution.statistics().unknowns(),
                 answer.label,
-                answer.number, assessment.largest(),
+                answer.number,
+                assessment.largest(),
                 seconds);
     }
 

@@ -54,9 +54,16 @@ class AccuracyTest {
         Refinement refinement = solution.refinement().orElseThrow();
         assertThat(refinement.isConverged()).isTrue();
         assertThat(estimate(solution)).isLessThanOrEqualTo(accuracy);
-        assertThat(refinement.steps()).allSatisfy(step -> assertThat(Math.abs(step.answer() / exact - 1)).isLessThan(3 * step.error()));
-assertThat(refinement.steps().get(refinement.steps().size() - 1).answer() / exact).isCloseTo(1, within(accuracy));
-assertThat(List.of(solution.mesh(), solution.boundary().mesh(), solution.problem().mesh())).allMatch(mesh -> mesh.order() == 2);
+        assertThat(refinement.steps())
+                .allSatisfy(
+                        step -> assertThat(Math.abs(step.answer() / exact - 1)).isLessThan(3 * step.error()));
+        assertThat(refinement.steps().get(refinement.steps().size() - 1).answer() / exact)
+                .isCloseTo(1, within(accuracy));
+        assertThat(List.of(
+                        solution.mesh(),
+                        solution.boundary().mesh(),
+                        solution.problem().mesh()))
+                .allMatch(mesh -> mesh.order() == 2);
         return solution;
     }
 
@@ -88,12 +95,15 @@ assertThat(List.of(solution.mesh(), solution.boundary().mesh(), solution.problem
 
     @Test
     void aLargeErrorWarnsAndCanBeTurnedOff() {
-Mesh coarse = Shapes.sphere(1, 1, 1);
-assertThat(solve(conductor(coarse), Settings.DEFAULT).warnings()).singleElement().asString().contains("unreliable", "the capacitance", "too coarse", "accuracy: 1e-2");
-Solution silent = solve(conductor(coarse), Settings.DEFAULT.withErrorEstimate(false));
+        Mesh coarse = Shapes.sphere(1, 1, 1);
+        assertThat(solve(conductor(coarse), Settings.DEFAULT).warnings())
+                .singleElement()
+                .asString()
+                .contains("unreliable", "the capacitance", "too coarse", "accuracy: 1e-2");
+        Solution silent = solve(conductor(coarse), Settings.DEFAULT.withErrorEstimate(false));
         assertThat(silent.errorEstimate()).isEmpty();
         assertThat(silent.errors()).isEmpty();
-assertThat(silent.warnings()).isEmpty();
+        assertThat(silent.warnings()).isEmpty();
     }
 
     @Test

@@ -1,10 +1,10 @@
 package org.nsbim.validation;
 
-import org.nsbim.api.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.nsbim.api.Domain;
+import org.nsbim.api.Problem;
 import org.nsbim.api.Solution;
 import org.nsbim.solvers.Bim;
 import org.nsbim.validation.SourceProblem.Setup;
@@ -63,27 +63,36 @@ final class Convergence {
             findings.check(name + ": order", () -> {
                 solutions.add(bim.solve(problem.on(study.order, study.coarse), findings.canceller()));
                 // The estimate solves again at a higher order, which the coarse mesh is enough to test.
-Problem fine = problem.on(study.order, study.fine);
-solutions.add(bim.solve(fine.toBuilder().settings(fine.settings().withErrorEstimate(false)).build(), findings.canceller()));
+                Problem fine = problem.on(study.order, study.fine);
+                solutions.add(bim.solve(
+                        fine.toBuilder()
+                                .settings(fine.settings().withErrorEstimate(false))
+                                .build(),
+                        findings.canceller()));
                 return order(study, problem, solutions.get(0), solutions.get(1));
             });
             if (solutions.size() == 2) {
                 findings.check(name + ": a probe", () -> problem.probe(solutions.get(1), probeLimit(study), ADVICE));
-                findings.check(name + ": estimate", () -> problem.honesty(solutions.get(0))); } }
-statedErrors(findings);
-}
+                findings.check(name + ": estimate", () -> problem.honesty(solutions.get(0)));
+            }
+        }
+        statedErrors(findings);
+    }
 
-/** These shapes amplify the residual, so an error that only measures the roughness of the solution misleads there. */
-private void statedErrors(Findings findings) {
-for (Setup setup : List.of(Setup.SLENDER_BAR, Setup.THIN_PLATE)) {
- SourceProblem problem = new SourceProblem(specimen, setup, Domain.INTERIOR);
- if (specimen.allows(Domain.INTERIOR)) {
-  findings.check(problem + ": stated error", () -> problem.statedError(bim.solve(problem.on(2, setup == Setup.SLENDER_BAR ? 4 : 2), findings.canceller())));
- } else {
-  findings.skip(problem.toString(), "the medium refuses this domain");
- }
-}
-}
+    /** These shapes amplify the residual, so an error that only measures the roughness of the solution misleads there. */
+    private void statedErrors(Findings findings) {
+        for (Setup setup : List.of(Setup.SLENDER_BAR, Setup.THIN_PLATE)) {
+            SourceProblem problem = new SourceProblem(specimen, setup, Domain.INTERIOR);
+            if (specimen.allows(Domain.INTERIOR)) {
+                findings.check(
+                        problem + ": stated error",
+                        () -> problem.statedError(
+                                bim.solve(problem.on(2, setup == Setup.SLENDER_BAR ? 4 : 2), findings.canceller())));
+            } else {
+                findings.skip(problem.toString(), "the medium refuses this domain");
+            }
+        }
+    }
 
     /** Elements of degree p give the value to order p + 1, and the flux, a derivative, to order p. */
     private static Comparison order(Study study, SourceProblem problem, Solution coarse, Solution fine) {

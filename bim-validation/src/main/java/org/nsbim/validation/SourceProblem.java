@@ -1,14 +1,14 @@
 package org.nsbim.validation;
 
-import org.nsbim.api.Monitor;
-import org.nsbim.api.Samples;
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
 import org.nsbim.api.Complex;
 import org.nsbim.api.Condition;
 import org.nsbim.api.Domain;
 import org.nsbim.api.Mesh;
+import org.nsbim.api.Monitor;
 import org.nsbim.api.Problem;
+import org.nsbim.api.Samples;
 import org.nsbim.api.Solution;
 import org.nsbim.api.SurfaceFunction;
 import org.nsbim.api.Value;
@@ -23,8 +23,8 @@ final class SourceProblem {
         SPHERE_FLUX("sphere, flux"),
         SPHERE_ROBIN("sphere, robin"),
         CUBE_MIXED("cube, mixed"),
-SLENDER_BAR("slender bar"),
-THIN_PLATE("thin plate");
+        SLENDER_BAR("slender bar"),
+        THIN_PLATE("thin plate");
 
         private final String label;
 
@@ -49,12 +49,13 @@ THIN_PLATE("thin plate");
     Problem on(int order, int divisions) {
         double size = specimen.size();
         Mesh mesh = switch (setup) {
-case CUBE_MIXED -> Shapes.box(new Vector3(1, 1, 1).times(1.6 * size), divisions, divisions, divisions, order);
-case SLENDER_BAR -> Shapes.box(new Vector3(3, 0.1, 0.1).times(size), divisions, 1, 1, order);
-case THIN_PLATE -> Shapes.box(new Vector3(2, 2, 0.04).times(size), divisions, divisions, 1, order);
-case SPHERE_VALUE, SPHERE_FLUX, SPHERE_ROBIN -> Shapes.sphere(size, divisions, order);
-};
-Problem.Builder problem =
+            case CUBE_MIXED ->
+                Shapes.box(new Vector3(1, 1, 1).times(1.6 * size), divisions, divisions, divisions, order);
+            case SLENDER_BAR -> Shapes.box(new Vector3(3, 0.1, 0.1).times(size), divisions, 1, 1, order);
+            case THIN_PLATE -> Shapes.box(new Vector3(2, 2, 0.04).times(size), divisions, divisions, 1, order);
+            case SPHERE_VALUE, SPHERE_FLUX, SPHERE_ROBIN -> Shapes.sphere(size, divisions, order);
+        };
+        Problem.Builder problem =
                 Problem.builder(specimen.kernel(), domain, mesh).parameters(specimen.parameters());
         Condition value = Condition.value(this::value);
         Condition flux = Condition.flux(this::flux);
@@ -66,8 +67,10 @@ Problem.Builder problem =
         if (setup == Setup.CUBE_MIXED) {
             problem.boundary("xmin", value).boundary("ymin", value).boundary("zmax", robin());
         }
-        if (setup == Setup.SLENDER_BAR || setup == Setup.THIN_PLATE) { problem.boundary("xmin", value); }
-return problem.boundary(Problem.DEFAULT, rest).build();
+        if (setup == Setup.SLENDER_BAR || setup == Setup.THIN_PLATE) {
+            problem.boundary("xmin", value);
+        }
+        return problem.boundary(Problem.DEFAULT, rest).build();
     }
 
     /** The coefficient makes both terms count. For a complex kernel it absorbs, so that a cavity cannot resonate. */
@@ -100,16 +103,28 @@ return problem.boundary(Problem.DEFAULT, rest).build();
     }
 
     /** Compares the stated error of the value inside a bar or a plate, near its free end, with the true one. */
-Comparison statedError(Solution solution) {
-Vector3 point = new Vector3(0.9, 0.01, 0.005).times(specimen.size());
-Samples probe = solution.probe(List.of(point));
-double truth = probe.fields().get(0).get(0).minus(value(point, Sphere.ASKEW)).norm();
-double stated = solution.errors().orElseThrow().probes(probe, Monitor.NONE).fields().get(0).get(0).norm();
-return new Comparison(stated / truth, 1, truth / stated, 3, String.format(Locale.ROOT, "stated / true = %.1e / %.1e", stated, truth),
- "The stated error is over three times too small for this kernel. If the solves converge, the kernel is not at fault.");
-}
+    Comparison statedError(Solution solution) {
+        Vector3 point = new Vector3(0.9, 0.01, 0.005).times(specimen.size());
+        Samples probe = solution.probe(List.of(point));
+        double truth =
+                probe.fields().get(0).get(0).minus(value(point, Sphere.ASKEW)).norm();
+        double stated = solution.errors()
+                .orElseThrow()
+                .probes(probe, Monitor.NONE)
+                .fields()
+                .get(0)
+                .get(0)
+                .norm();
+        return new Comparison(
+                stated / truth,
+                1,
+                truth / stated,
+                3,
+                String.format(Locale.ROOT, "stated / true = %.1e / %.1e", stated, truth),
+                "The stated error is over three times too small for this kernel. If the solves converge, the kernel is not at fault.");
+    }
 
-boolean measuresFlux() {
+    boolean measuresFlux() {
         return setup == Setup.SPHERE_VALUE;
     }
 

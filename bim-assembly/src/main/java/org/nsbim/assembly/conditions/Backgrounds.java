@@ -43,7 +43,11 @@ public final class Backgrounds {
             for (Region region : regions) {
                 for (int plane = 0;
                         byRegion.containsKey(region)
-                                && plane < geometry.topology().symmetry().mirrors().size();
+                                && plane
+                                        < geometry.topology()
+                                                .symmetry()
+                                                .mirrors()
+                                                .size();
                         plane++) {
                     reflect(region, plane);
                 }

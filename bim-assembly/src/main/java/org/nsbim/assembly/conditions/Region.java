@@ -29,7 +29,7 @@ public final class Region {
     private final int[] nodes;
     private final double modulus;
     private final double amplification;
-private final Green green;
+    private final Green green;
 
     /** Returns a problem's regions, in the order of the partition's volumes. */
     public static List<Region> all(Problem problem, Geometry geometry) {
@@ -82,7 +82,7 @@ private final Green green;
         }
         double rate = Math.max(medium.wavenumber(), slope * size < 1e-9 ? 0 : slope);
         amplification = amplification(geometry, problem.kernel().value().components());
-green = new Green(medium::green, rules(problem.settings(), topology.order(), rate, size));
+        green = new Green(medium::green, rules(problem.settings(), topology.order(), rate, size));
     }
 
     /**
@@ -136,9 +136,11 @@ green = new Green(medium::green, rules(problem.settings(), topology.order(), rat
     }
 
     /** Returns by how much its slenderness magnifies errors. */
-public double amplification() { return amplification; }
+    public double amplification() {
+        return amplification;
+    }
 
-/** Returns its equation. */
+    /** Returns its equation. */
     public Medium medium() {
         return medium;
     }

@@ -1,13 +1,13 @@
 package org.nsbim.assembly.conditions;
 
-import org.nsbim.api.Settings;
-import org.nsbim.api.InputException;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Settings;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.geometry.Geometry;
@@ -18,27 +18,36 @@ public final class Resolution {
     private static final int NODES_PER_WAVELENGTH = 6;
 
     /** No refinement could reach this many nodes. */
-private static final double MOST_NODES = 5e6;
+    private static final double MOST_NODES = 5e6;
 
-private Resolution() {}
+    private Resolution() {}
 
-/** Refuses a mesh with less than one node to a wavelength on most of its area, unless an accuracy can mend that. */
-public static void refuseAbsurd(Geometry geometry, List<Region> regions, Settings settings) {
-for (Region region : regions) {
- double wavelength = 2 * Math.PI / region.medium().wavenumber();
- double area = 0;
- double unresolved = 0;
- for (int face : Double.isFinite(wavelength) ? region.faces().toArray() : new int[0]) {
-  area += geometry.faces().triangle(face).flatArea();
-  unresolved += spacing(geometry, face) > wavelength ? geometry.faces().triangle(face).flatArea() : 0;
- }
- double needed = area * Math.pow(NODES_PER_WAVELENGTH / wavelength, 2);
- if (unresolved > area / 2 && (settings.accuracy().isEmpty() || needed > MOST_NODES)) {
-  throw new InputException(String.format(Locale.ROOT, "the model is %s across, or %.0f wavelengths of %s, and its nodes are over a wavelength apart."
-    + " It would need about %.1e nodes. Check its unit: a mesh in millimetres needs scale: 0.001.", Value.of(geometry.diameter()), geometry.diameter() / wavelength, Value.of(wavelength), needed)).about("mesh");
- }
-}
-}
+    /** Refuses a mesh with less than one node to a wavelength on most of its area, unless an accuracy can mend that. */
+    public static void refuseAbsurd(Geometry geometry, List<Region> regions, Settings settings) {
+        for (Region region : regions) {
+            double wavelength = 2 * Math.PI / region.medium().wavenumber();
+            double area = 0;
+            double unresolved = 0;
+            for (int face : Double.isFinite(wavelength) ? region.faces().toArray() : new int[0]) {
+                area += geometry.faces().triangle(face).flatArea();
+                unresolved += spacing(geometry, face) > wavelength
+                        ? geometry.faces().triangle(face).flatArea()
+                        : 0;
+            }
+            double needed = area * Math.pow(NODES_PER_WAVELENGTH / wavelength, 2);
+            if (unresolved > area / 2 && (settings.accuracy().isEmpty() || needed > MOST_NODES)) {
+                throw new InputException(String.format(
+                                Locale.ROOT,
+                                "the model is %s across, or %.0f wavelengths of %s, and its nodes are over a wavelength apart."
+                                        + " It would need about %.1e nodes. Check its unit: a mesh in millimetres needs scale: 0.001.",
+                                Value.of(geometry.diameter()),
+                                geometry.diameter() / wavelength,
+                                Value.of(wavelength),
+                                needed))
+                        .about("mesh");
+            }
+        }
+    }
 
     /** Returns the warnings. */
     public static List<String> warnings(Geometry geometry, List<Region> regions, Backgrounds backgrounds) {

@@ -1,6 +1,5 @@
 package org.nsbim.assembly.conditions;
 
-import org.nsbim.assembly.topology.Bodies;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -19,6 +18,7 @@ import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Analysis;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.space.UnknownsBuilder;
+import org.nsbim.assembly.topology.Bodies;
 import org.nsbim.assembly.topology.Patch;
 import org.nsbim.assembly.topology.Topology;
 
@@ -44,14 +44,16 @@ public final class Walls {
     }
 
     /** Returns the point about which a body turns, in the user's coordinates. */
-public static Vector3 center(Problem problem, Geometry geometry, int body) {
-Bodies bodies = geometry.topology().bodies();
-Vector3 center = problem.centers().get(bodies.name(body));
-if (center == null && bodies.surfaces(body).size() == 1) { center = problem.centers().get(bodies.surfaces(body).iterator().next()); }
-return center != null ? center : geometry.body(body).centroid();
-}
+    public static Vector3 center(Problem problem, Geometry geometry, int body) {
+        Bodies bodies = geometry.topology().bodies();
+        Vector3 center = problem.centers().get(bodies.name(body));
+        if (center == null && bodies.surfaces(body).size() == 1) {
+            center = problem.centers().get(bodies.surfaces(body).iterator().next());
+        }
+        return center != null ? center : geometry.body(body).centroid();
+    }
 
-private static Stream<Patch> patches(Topology topology) {
+    private static Stream<Patch> patches(Topology topology) {
         return topology.patches().stream()
                 .filter(patch ->
                         !patch.isInterface() && IntStream.of(patch.elements()).anyMatch(topology::isReal));
@@ -98,9 +100,13 @@ private static Stream<Patch> patches(Topology topology) {
     private String keyFor(String surface, int body) {
         String name = geometry.topology().bodies().name(body);
         boolean whole = geometry.topology().bodies().surfaces(body).size() == 1;
-        // A name that is a surface's too, as hull is beside hull.keel, passes to the rest of its body only in want of a default.
-boolean isSurface = !whole && geometry.topology().bodies().surfaces(body).contains(name);
-return (whole ? Stream.of(name, surface) : isSurface ? Stream.of(surface, Problem.DEFAULT, name) : Stream.of(surface, name))
+        // A name that is a surface's too, as hull is beside hull.keel, passes to the rest of its body only in want of a
+        // default.
+        boolean isSurface =
+                !whole && geometry.topology().bodies().surfaces(body).contains(name);
+        return (whole
+                        ? Stream.of(name, surface)
+                        : isSurface ? Stream.of(surface, Problem.DEFAULT, name) : Stream.of(surface, name))
                 .filter(problem.boundary()::containsKey)
                 .findFirst()
                 .orElse(Problem.DEFAULT);
@@ -117,8 +123,8 @@ return (whole ? Stream.of(name, surface) : isSurface ? Stream.of(surface, Proble
         } else if (!problem.mirrors().isEmpty()
                 && problem.mesh().surfaces().stream()
                         .anyMatch(each -> each.name().equals(key))) {
-            mistake = new InputException(
-                    "\"" + key + "\" lies in a mirror plane or beyond it, and the plane takes its place. Remove its condition.");
+            mistake = new InputException("\"" + key
+                    + "\" lies in a mirror plane or beyond it, and the plane takes its place. Remove its condition.");
         }
         throw mistake.about("boundary", key);
     }

@@ -1,9 +1,9 @@
 package org.nsbim.assembly.constraints;
 
-import org.nsbim.api.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import org.nsbim.api.Condition;
+import org.nsbim.api.Problem;
 import org.nsbim.api.Quantity;
 import org.nsbim.assembly.conditions.Backgrounds;
 import org.nsbim.assembly.conditions.Region;
@@ -23,8 +23,13 @@ public final class Border {
 
     /** Finds the constraints, and links the nodes to the modes among them. */
     public Border(
-            Problem problem, Geometry geometry, List<Region> regions, List<Wall> walls, Backgrounds backgrounds, UnknownsBuilder unknowns) {
-Quantity quantity = problem.kernel().value();
+            Problem problem,
+            Geometry geometry,
+            List<Region> regions,
+            List<Wall> walls,
+            Backgrounds backgrounds,
+            UnknownsBuilder unknowns) {
+        Quantity quantity = problem.kernel().value();
         components = quantity.components();
         first = components * regions.stream().mapToInt(Region::nodeCount).sum();
         for (Wall wall : walls) {
@@ -36,8 +41,11 @@ Quantity quantity = problem.kernel().value();
         }
         for (Enclosure stiff : MovingFrame.enclosures(geometry, regions, walls)) {
             // A frame says that no net flux leaves it, which a source would belie.
-if (stiff.regions().stream().anyMatch(region -> !backgrounds.sources(region).isEmpty())) { continue; }
-MovingFrame frame = new MovingFrame(geometry, stiff, regions, quantity, end(), unknowns);
+            if (stiff.regions().stream()
+                    .anyMatch(region -> !backgrounds.sources(region).isEmpty())) {
+                continue;
+            }
+            MovingFrame frame = new MovingFrame(geometry, stiff, regions, quantity, end(), unknowns);
             frames.add(frame);
             addBlocks(frame.balances(), stiff.container());
         }

@@ -1,8 +1,5 @@
 package org.nsbim.assembly.constraints;
 
-import org.nsbim.assembly.conditions.Walls;
-import org.nsbim.api.Problem;
-import org.nsbim.api.InputException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -10,7 +7,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nsbim.api.Complex;
 import org.nsbim.api.Condition;
+import org.nsbim.api.InputException;
 import org.nsbim.api.Mirror;
+import org.nsbim.api.Problem;
 import org.nsbim.api.Quantity;
 import org.nsbim.api.Solution;
 import org.nsbim.api.SurfaceFunction;
@@ -19,6 +18,7 @@ import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Analysis;
 import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.conditions.Wall;
+import org.nsbim.assembly.conditions.Walls;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.quadrature.Points;
 import org.nsbim.assembly.space.FaceRule;
@@ -55,11 +55,21 @@ public final class RigidWall {
         length = Math.sqrt(area);
         int[] nodes = geometry.topology().nodesOf(wall.faces);
         int planes = planesTouched(nodes);
-        Vector3 given = isWholeBody ? Walls.center(problem, geometry, wall.body) : problem.centers().get(name());
-centre = given != null ? given.minus(geometry.origin()) : centroid(planes);
-if (given != null && geometry.topology().symmetry().reflect(given, planes).minus(given).norm() > 1e-6 * geometry.diameter()) {
- throw new InputException("a mirror cuts \"" + name() + "\", so its center must lie in that plane. Move it, or give the mirror parity: both.").about("centers", name());
-}
+        Vector3 given = isWholeBody
+                ? Walls.center(problem, geometry, wall.body)
+                : problem.centers().get(name());
+        centre = given != null ? given.minus(geometry.origin()) : centroid(planes);
+        if (given != null
+                && geometry.topology()
+                                .symmetry()
+                                .reflect(given, planes)
+                                .minus(given)
+                                .norm()
+                        > 1e-6 * geometry.diameter()) {
+            throw new InputException("a mirror cuts \"" + name()
+                            + "\", so its center must lie in that plane. Move it, or give the mirror parity: both.")
+                    .about("centers", name());
+        }
         Wall.checked(quantity, condition.load(), centre.plus(geometry.origin()));
         if (quantity.components() == 1) {
             modes.add(SurfaceFunction.constant(1));
@@ -135,10 +145,14 @@ if (given != null && geometry.topology().symmetry().reflect(given, planes).minus
     }
 
     /** Returns its body. */
-public int body() { return wall.body; }
+    public int body() {
+        return wall.body;
+    }
 
-/** Returns whether it is all of that body. */
-public boolean isWholeBody() { return isWholeBody; }
+    /** Returns whether it is all of that body. */
+    public boolean isWholeBody() {
+        return isWholeBody;
+    }
 
     /** Returns the region that it bounds. */
     public Region region() {

@@ -1,24 +1,25 @@
 package org.nsbim.assembly.estimate;
 
-import org.nsbim.api.Field;
-import java.util.stream.Stream;
-import java.util.Map;
-import org.nsbim.api.Errors;
-import java.util.List;
-import org.nsbim.assembly.output.Solved;
-import org.nsbim.api.Samples;
-import org.nsbim.api.ErrorEstimate;
-import org.nsbim.api.Refinement;
-import org.nsbim.api.Monitor;
-import java.util.Optional;
-import org.nsbim.api.Peak;
-import org.nsbim.mesh.adapt.QuadraticCells;
-import org.nsbim.api.Mesh;
 import java.util.Arrays;
-import org.nsbim.api.Vector3;
-import org.nsbim.api.Solution;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.nsbim.api.ErrorEstimate;
+import org.nsbim.api.Errors;
+import org.nsbim.api.Field;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Monitor;
+import org.nsbim.api.Peak;
 import org.nsbim.api.Problem;
+import org.nsbim.api.Refinement;
+import org.nsbim.api.Samples;
+import org.nsbim.api.Solution;
 import org.nsbim.api.SurfaceSamples;
+import org.nsbim.api.Vector3;
+import org.nsbim.assembly.output.Solved;
+import org.nsbim.mesh.adapt.QuadraticCells;
+
 /** A solution as the user gets it: with its errors, and after refinement on quadratic cells. */
 public final class Assessed implements Solution {
     private final Assessment assessment;
@@ -40,11 +41,20 @@ public final class Assessed implements Solution {
             this.relative = relative;
             this.cells = cells;
             double sum = Arrays.stream(weights).sum();
-            parts = Arrays.stream(weights).map(weight -> relative * Math.sqrt((sum > 0 ? weight / sum : 1.0 / weights.length) / cells)).toArray();
+            parts = Arrays.stream(weights)
+                    .map(weight -> relative * Math.sqrt((sum > 0 ? weight / sum : 1.0 / weights.length) / cells))
+                    .toArray();
         }
 
-        @Override public double relative() { return relative; }
-        @Override public double onElement(int element) { return parts[element / cells]; }
+        @Override
+        public double relative() {
+            return relative;
+        }
+
+        @Override
+        public double onElement(int element) {
+            return parts[element / cells];
+        }
     }
 
     /** Presents a solve on the given mesh, with more warnings in front. */
@@ -73,23 +83,88 @@ public final class Assessed implements Solution {
     }
 
     private static List<String> warnings(Assessment assessment, List<String> more) {
-        return Stream.of(more.stream(), assessment.warning().stream(), assessment.solved().warnings().stream()).flatMap(each -> each).toList();
+        return Stream.of(more.stream(), assessment.warning().stream(), assessment.solved().warnings().stream())
+                .flatMap(each -> each)
+                .toList();
     }
 
-    @Override public Problem problem() { return problem; }
-    @Override public Mesh mesh() { return mesh; }
-    @Override public SurfaceSamples boundary() { return boundary; }
-    @Override public Map<String, Totals> surfaces() { return solved.surfaces(); }
-    @Override public Map<String, Motion> motions() { return solved.motions(); }
-    @Override public Optional<BodyMatrix> matrix() { return solved.matrix(); }
-    @Override public Map<String, Vector3> centers() { return solved.centers(); }
-@Override public Map<String, Double> results() { return solved.results(); }
-    @Override public List<Peak> peaks() { return assessment.peaks(); }
-    @Override public Samples probe(List<Vector3> points, Monitor monitor) { return solved.probe(points, monitor); }
-    @Override public Field farField(List<Vector3> directions) { return solved.farField(directions); }
-    @Override public Statistics statistics() { return solved.statistics(); }
-    @Override public Optional<ErrorEstimate> errorEstimate() { return Optional.of(estimate); }
-    @Override public Optional<Errors> errors() { return Optional.of(assessment.errors()); }
-    @Override public Optional<Refinement> refinement() { return refinement; }
-    @Override public List<String> warnings() { return warnings; }
+    @Override
+    public Problem problem() {
+        return problem;
+    }
+
+    @Override
+    public Mesh mesh() {
+        return mesh;
+    }
+
+    @Override
+    public SurfaceSamples boundary() {
+        return boundary;
+    }
+
+    @Override
+    public Map<String, Totals> surfaces() {
+        return solved.surfaces();
+    }
+
+    @Override
+    public Map<String, Motion> motions() {
+        return solved.motions();
+    }
+
+    @Override
+    public Optional<BodyMatrix> matrix() {
+        return solved.matrix();
+    }
+
+    @Override
+    public Map<String, Vector3> centers() {
+        return solved.centers();
+    }
+
+    @Override
+    public Map<String, Double> results() {
+        return solved.results();
+    }
+
+    @Override
+    public List<Peak> peaks() {
+        return assessment.peaks();
+    }
+
+    @Override
+    public Samples probe(List<Vector3> points, Monitor monitor) {
+        return solved.probe(points, monitor);
+    }
+
+    @Override
+    public Field farField(List<Vector3> directions) {
+        return solved.farField(directions);
+    }
+
+    @Override
+    public Statistics statistics() {
+        return solved.statistics();
+    }
+
+    @Override
+    public Optional<ErrorEstimate> errorEstimate() {
+        return Optional.of(estimate);
+    }
+
+    @Override
+    public Optional<Errors> errors() {
+        return Optional.of(assessment.errors());
+    }
+
+    @Override
+    public Optional<Refinement> refinement() {
+        return refinement;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings;
+    }
 }

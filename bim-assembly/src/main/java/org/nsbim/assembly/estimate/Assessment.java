@@ -1,26 +1,27 @@
 package org.nsbim.assembly.estimate;
 
-import org.nsbim.assembly.space.FaceRule;
-import org.nsbim.assembly.quadrature.Points;
-import java.util.Map;
-import org.nsbim.api.Errors;
-import java.util.Comparator;
-import org.nsbim.assembly.output.Solved;
-import org.nsbim.api.Value;
-import java.util.Optional;
-import org.nsbim.api.Peak;
-import org.nsbim.api.kernel.Kernel;
-import java.util.function.Predicate;
-import org.nsbim.api.Solution;
 import java.util.ArrayList;
-import java.util.function.IntFunction;
+import java.util.Comparator;
 import java.util.List;
-import org.nsbim.api.Samples;
-import org.nsbim.api.Monitor;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.nsbim.api.Errors;
+import org.nsbim.api.Monitor;
+import org.nsbim.api.Peak;
 import org.nsbim.api.Quantity;
-import org.nsbim.assembly.support.Layer;
+import org.nsbim.api.Samples;
+import org.nsbim.api.Solution;
+import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
+import org.nsbim.api.kernel.Kernel;
+import org.nsbim.assembly.output.Solved;
+import org.nsbim.assembly.quadrature.Points;
+import org.nsbim.assembly.space.FaceRule;
+import org.nsbim.assembly.support.Layer;
+
 /** What some comparisons say of a solution: the error of each number, and which answers are in doubt. */
 public final class Assessment {
     /** Of more probes or directions than this, an even sample stands for the rest. */
@@ -31,7 +32,7 @@ public final class Assessment {
     private final List<Peak> peaks;
     private final Sizes sizes;
     private final Derivatives derivatives;
-private final NumberErrors errors;
+    private final NumberErrors errors;
     private final FieldError field;
     private final List<Reading> readings;
 
@@ -65,7 +66,9 @@ private final NumberErrors errors;
         }
         List<Vector3> directions = sample(own.problem().farField());
         if (!directions.isEmpty()) {
-            IntStream.range(0, directions.size()).mapToObj(errors.inFarField(directions, own.farField(directions))).forEach(readings::add);
+            IntStream.range(0, directions.size())
+                    .mapToObj(errors.inFarField(directions, own.farField(directions)))
+                    .forEach(readings::add);
         }
         if (own.matrix().isEmpty()) {
             addField(own.problem().kernel().value(), field.of(Layer.VALUE));
@@ -77,70 +80,114 @@ private final NumberErrors errors;
 
     private static List<Vector3> sample(List<Vector3> all) {
         int count = Math.min(all.size(), MOST_POINTS);
-        return IntStream.range(0, count).mapToObj(i -> all.get((int) ((long) i * all.size() / count))).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> all.get((int) ((long) i * all.size() / count)))
+                .toList();
     }
 
     private void addField(Quantity quantity, double relative) {
-        readings.add(new Reading("the " + NumberErrors.words(quantity.name()) + " on the boundary", Value.of(1), Value.of(relative), 1, List.of(), Reading.Kind.PLAIN));
+        readings.add(new Reading(
+                "the " + NumberErrors.words(quantity.name()) + " on the boundary",
+                Value.of(1),
+                Value.of(relative),
+                1,
+                List.of(),
+                Reading.Kind.PLAIN));
     }
 
     /** Returns the solution. */
-public Solution solution() { return own; }
+    public Solution solution() {
+        return own;
+    }
 
-Solved solved() { return own; }
+    Solved solved() {
+        return own;
+    }
 
     /** Returns its peaks. */
-    public List<Peak> peaks() { return peaks; }
+    public List<Peak> peaks() {
+        return peaks;
+    }
 
     /** Returns the error of each number. */
-    public Errors errors() { return errors; }
+    public Errors errors() {
+        return errors;
+    }
 
-    private double relative(Reading reading) { return reading.relative(own.problem().settings().accuracy().orElse(Doubt.LARGE)); }
+    private double relative(Reading reading) {
+        return reading.relative(own.problem().settings().accuracy().orElse(Doubt.LARGE));
+    }
 
-private Optional<Reading> worst(Predicate<Reading> counts) {
+    private Optional<Reading> worst(Predicate<Reading> counts) {
         return readings.stream().filter(counts).max(Comparator.comparingDouble(this::relative));
     }
 
     /** Returns the largest relative error of an answer. */
-    public double largest() { return worst(any -> true).map(this::relative).orElse(0.0); }
+    public double largest() {
+        return worst(any -> true).map(this::relative).orElse(0.0);
+    }
 
     /** Returns the same without the derivatives at edges. */
-    public double largestOffEdges() { return worst(reading -> reading.kind() != Reading.Kind.DERIVATIVE_AT_EDGE).map(this::relative).orElse(0.0); }
+    public double largestOffEdges() {
+        return worst(reading -> reading.kind() != Reading.Kind.DERIVATIVE_AT_EDGE)
+                .map(this::relative)
+                .orElse(0.0);
+    }
 
     /** Returns the name of the answer that has the largest. */
-    public String worstName() { return worst(any -> true).map(Reading::name).orElse("the solution"); }
+    public String worstName() {
+        return worst(any -> true).map(Reading::name).orElse("the solution");
+    }
 
     /** Returns the relative root mean square error of the value or of the flux, whichever is the larger. */
-    public double ofFields() { return field.of(field.worse()); }
+    public double ofFields() {
+        return field.of(field.worse());
+    }
 
     /** Returns the square of each element's part of that. */
-    public double[] squares() { return field.squares(); }
+    public double[] squares() {
+        return field.squares();
+    }
 
     /** Returns whether the solution has a singular edge. */
-public boolean hasSingularEdge() { return derivatives.hasSingularEdge(); }
+    public boolean hasSingularEdge() {
+        return derivatives.hasSingularEdge();
+    }
 
-/** Returns where refinement pays, for the answers that err most. */
-public Indicators indicators() {
-double bar = Math.max(largest() / 3, Math.min(largest(), own.problem().settings().accuracy().orElse(0)));
-List<Reading> failing = readings.stream().filter(reading -> relative(reading) >= bar).toList();
-return new Indicators(own, failing.stream().flatMap(reading -> reading.near().stream()).toList(), failing.stream().noneMatch(reading -> reading.kind() == Reading.Kind.PLAIN));
-}
+    /** Returns where refinement pays, for the answers that err most. */
+    public Indicators indicators() {
+        double bar = Math.max(
+                largest() / 3,
+                Math.min(largest(), own.problem().settings().accuracy().orElse(0)));
+        List<Reading> failing =
+                readings.stream().filter(reading -> relative(reading) >= bar).toList();
+        return new Indicators(
+                own,
+                failing.stream().flatMap(reading -> reading.near().stream()).toList(),
+                failing.stream().noneMatch(reading -> reading.kind() == Reading.Kind.PLAIN));
+    }
 
     /** Returns the flux if any of it is unknown, or else the value, with its mean magnitude on the boundary. */
     public Map.Entry<Quantity, Double> size() {
-        boolean isFlux = IntStream.of(sizes.real()).anyMatch(face -> own.model().unknowns().isUnknown(face, Layer.FLUX));
+        boolean isFlux = IntStream.of(sizes.real())
+                .anyMatch(face -> own.model().unknowns().isUnknown(face, Layer.FLUX));
         Kernel kernel = own.problem().kernel();
         FaceRule rule = new FaceRule(own.model().geometry().faces());
-double sum = 0;
-double area = 0;
-for (int face : sizes.real()) {
- Points points = rule.on(face);
- Value[] nodal = own.trace(0).total(face, isFlux ? Layer.FLUX : Layer.VALUE);
- for (int i = 0; i < points.size(); i++) { sum += points.weights()[i] * points.interpolate(i, nodal).norm(); area += points.weights()[i]; }
-}
-return Map.entry(isFlux ? kernel.flux() : kernel.value(), sum / area);
+        double sum = 0;
+        double area = 0;
+        for (int face : sizes.real()) {
+            Points points = rule.on(face);
+            Value[] nodal = own.trace(0).total(face, isFlux ? Layer.FLUX : Layer.VALUE);
+            for (int i = 0; i < points.size(); i++) {
+                sum += points.weights()[i] * points.interpolate(i, nodal).norm();
+                area += points.weights()[i];
+            }
+        }
+        return Map.entry(isFlux ? kernel.flux() : kernel.value(), sum / area);
     }
 
     /** Returns the warning about the answers that may be over 5% off, if there are any. */
-    public Optional<String> warning() { return Doubt.warning(readings, comparisons, sizes, field); }
+    public Optional<String> warning() {
+        return Doubt.warning(readings, comparisons, sizes, field);
+    }
 }

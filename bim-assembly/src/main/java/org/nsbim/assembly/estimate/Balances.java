@@ -1,30 +1,29 @@
 package org.nsbim.assembly.estimate;
 
 import java.util.IdentityHashMap;
-import org.nsbim.assembly.topology.Patch;
-import org.nsbim.assembly.space.FaceRule;
-import java.util.Map;
 import java.util.LinkedHashMap;
-import org.nsbim.assembly.quadrature.Points;
+import java.util.Map;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.api.kernel.Block;
+import org.nsbim.api.kernel.Medium;
+import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.output.Solved;
-import java.util.function.BinaryOperator;
-import org.nsbim.api.Value;
-import org.nsbim.api.kernel.Medium;
-import java.util.function.ToDoubleBiFunction;
-import org.nsbim.api.kernel.Block;
+import org.nsbim.assembly.quadrature.Points;
+import org.nsbim.assembly.space.FaceRule;
 import org.nsbim.assembly.support.Layer;
-import org.nsbim.api.Vector3;
-import org.nsbim.assembly.conditions.Region;
+import org.nsbim.assembly.topology.Patch;
+
 /** What the closed parts of a domain fail to conserve. It is free, and a lower bound on the error. */
 final class Balances {
     /** The name of the balance of a wave. */
-static final String POWER = "power";
+    static final String POWER = "power";
 
-/** Where nothing is prescribed and the flux cancels on each surface, its magnitude is the load. */
-private static final double CANCELLED = 0.01;
+    /** Where nothing is prescribed and the flux cancels on each surface, its magnitude is the load. */
+    private static final double CANCELLED = 0.01;
 
-private Balances() {}
+    private Balances() {}
 
     /** Returns the worst imbalance of each kind, over the bounded regions that hold no source. */
     static Map<String, Double> of(Solved solved, Sizes sizes) {
@@ -32,11 +31,14 @@ private Balances() {}
         Map<String, Double> balances = new LinkedHashMap<>();
         int size = model.quantity().components();
         for (Region region : model.regions()) {
-            if (!region.isBounded() || region.nodeCount() == 0 || !model.backgrounds().sources(region).isEmpty()) {
+            if (!region.isBounded()
+                    || region.nodeCount() == 0
+                    || !model.backgrounds().sources(region).isEmpty()) {
                 continue;
             }
             if (region.admitsConstants(size)) {
-                balances.merge(size == 1 ? "flux" : "force", ofFlux(solved, region, sizes), Math::max); } else if (isLossless(region.medium(), size)) {
+                balances.merge(size == 1 ? "flux" : "force", ofFlux(solved, region, sizes), Math::max);
+            } else if (isLossless(region.medium(), size)) {
                 balances.merge(POWER, ofPower(solved, region), Math::max);
             }
         }
@@ -60,43 +62,52 @@ private Balances() {}
     }
 
     /** Returns the net flux over the loads: the largest total of a surface, or the magnitude of what was prescribed. */
-private static double ofFlux(Solved solved, Region region, Sizes sizes) {
-Model model = solved.model();
-FaceRule rule = new FaceRule(model.geometry().faces());
-Map<Patch, Value> totals = new IdentityHashMap<>();
-Value net = Value.zero(model.quantity().components());
-double[] magnitudes = new double[2];
-// Where there is no flux at all, as in a rigid motion, what is left is noise.
-double noise = sizes.overall(Layer.FLUX) * model.geometry().body(region.container()).area();
-for (int face : region.faces().toArray()) { Points points = rule.on(face); Value[] fluxes = solved.trace(0).onFace(face, Layer.FLUX); int kind = model.unknowns().isUnknown(face, Layer.FLUX) ? 1 : 0;
- for (int i = 0; i < points.size(); i++) {
-  Value flux = points.interpolate(i, fluxes).times(points.weights()[i]);
-  totals.merge(model.geometry().topology().patch(face), flux, Value::plus);
-  net = net.plus(flux);
-  magnitudes[kind] += flux.norm();
- }
-}
-double load = Math.max(magnitudes[0], totals.values().stream().mapToDouble(Value::norm).max().orElseThrow());
-boolean isLoaded = magnitudes[0] > 0 || load > CANCELLED * magnitudes[1];
-return net.norm() / (isLoaded && (magnitudes[0] > 0 || magnitudes[1] > CANCELLED * CANCELLED * noise) ? load : Math.max(magnitudes[1], noise));
-}
+    private static double ofFlux(Solved solved, Region region, Sizes sizes) {
+        Model model = solved.model();
+        FaceRule rule = new FaceRule(model.geometry().faces());
+        Map<Patch, Value> totals = new IdentityHashMap<>();
+        Value net = Value.zero(model.quantity().components());
+        double[] magnitudes = new double[2];
+        // Where there is no flux at all, as in a rigid motion, what is left is noise.
+        double noise = sizes.overall(Layer.FLUX)
+                * model.geometry().body(region.container()).area();
+        for (int face : region.faces().toArray()) {
+            Points points = rule.on(face);
+            Value[] fluxes = solved.trace(0).onFace(face, Layer.FLUX);
+            int kind = model.unknowns().isUnknown(face, Layer.FLUX) ? 1 : 0;
+            for (int i = 0; i < points.size(); i++) {
+                Value flux = points.interpolate(i, fluxes).times(points.weights()[i]);
+                totals.merge(model.geometry().topology().patch(face), flux, Value::plus);
+                net = net.plus(flux);
+                magnitudes[kind] += flux.norm();
+            }
+        }
+        double load = Math.max(
+                magnitudes[0],
+                totals.values().stream().mapToDouble(Value::norm).max().orElseThrow());
+        boolean isLoaded = magnitudes[0] > 0 || load > CANCELLED * magnitudes[1];
+        return net.norm()
+                / (isLoaded && (magnitudes[0] > 0 || magnitudes[1] > CANCELLED * CANCELLED * noise)
+                        ? load
+                        : Math.max(magnitudes[1], noise));
+    }
 
-/** Returns the net power over what it would be if the value and the flux were in phase. */
-private static double ofPower(Solved solved, Region region) {
-FaceRule rule = new FaceRule(solved.model().geometry().faces());
-double net = 0;
-double magnitude = 0;
-for (int face : region.faces().toArray()) {
- Points points = rule.on(face);
- Value[] values = solved.trace(0).onFace(face, Layer.VALUE);
- Value[] fluxes = solved.trace(0).onFace(face, Layer.FLUX);
- for (int i = 0; i < points.size(); i++) {
-  Value value = points.interpolate(i, values);
-  Value flux = points.interpolate(i, fluxes);
-  net += points.weights()[i] * (value.re(0) * flux.im(0) - value.im(0) * flux.re(0));
-  magnitude += points.weights()[i] * value.norm() * flux.norm();
- }
-}
-return Math.abs(net) / magnitude;
-}
+    /** Returns the net power over what it would be if the value and the flux were in phase. */
+    private static double ofPower(Solved solved, Region region) {
+        FaceRule rule = new FaceRule(solved.model().geometry().faces());
+        double net = 0;
+        double magnitude = 0;
+        for (int face : region.faces().toArray()) {
+            Points points = rule.on(face);
+            Value[] values = solved.trace(0).onFace(face, Layer.VALUE);
+            Value[] fluxes = solved.trace(0).onFace(face, Layer.FLUX);
+            for (int i = 0; i < points.size(); i++) {
+                Value value = points.interpolate(i, values);
+                Value flux = points.interpolate(i, fluxes);
+                net += points.weights()[i] * (value.re(0) * flux.im(0) - value.im(0) * flux.re(0));
+                magnitude += points.weights()[i] * value.norm() * flux.norm();
+            }
+        }
+        return Math.abs(net) / magnitude;
+    }
 }

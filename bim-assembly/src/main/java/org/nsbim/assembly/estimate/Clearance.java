@@ -1,13 +1,13 @@
 package org.nsbim.assembly.estimate;
 
-import org.nsbim.assembly.topology.Topology;
-import org.nsbim.assembly.geometry.Geometry;
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.geometry.Faces;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.topology.Topology;
 
 /**
  * Weights that fall to zero towards the edges of the solid and the borders between surfaces. The flux may be infinite
@@ -27,9 +27,10 @@ final class Clearance {
     private record Front(int face, double distance) {}
 
     /** Spreads outwards from the edges, and hands each face's nearest edge on to its neighbours. */
-    Clearance(Geometry geometry) { this.geometry = geometry;
-int count = geometry.topology().elementCount();
-int[] twins = IntStream.range(0, 3 * count).map(this::twin).toArray();
+    Clearance(Geometry geometry) {
+        this.geometry = geometry;
+        int count = geometry.topology().elementCount();
+        int[] twins = IntStream.range(0, 3 * count).map(this::twin).toArray();
         distances = new double[count];
         nearest = new int[count];
         Arrays.fill(distances, Double.POSITIVE_INFINITY);
@@ -51,19 +52,21 @@ int[] twins = IntStream.range(0, 3 * count).map(this::twin).toArray();
     }
 
     /** Returns the other side of an edge, or −1 on a crease or a border. It looks in the smaller of the two fans. */
-private int twin(int side) {
-Topology topology = geometry.topology();
-int from = topology.node(side / 3, side % 3);
-int to = topology.node(side / 3, (side + 1) % 3);
-for (int face : topology.fan(topology.valence(from) < topology.valence(to) ? from : to)) {
- for (int k = 0; k < 3; k++) {
-  if (topology.node(face, k) == to && topology.node(face, (k + 1) % 3) == from) { return 3 * face + k; }
- }
-}
-return -1;
-}
+    private int twin(int side) {
+        Topology topology = geometry.topology();
+        int from = topology.node(side / 3, side % 3);
+        int to = topology.node(side / 3, (side + 1) % 3);
+        for (int face : topology.fan(topology.valence(from) < topology.valence(to) ? from : to)) {
+            for (int k = 0; k < 3; k++) {
+                if (topology.node(face, k) == to && topology.node(face, (k + 1) % 3) == from) {
+                    return 3 * face + k;
+                }
+            }
+        }
+        return -1;
+    }
 
-private boolean isEdge(int side, int twin) {
+    private boolean isEdge(int side, int twin) {
         return twin < 0
                 || (!geometry.topology().surface(side / 3).isSmooth()
                         && normal(side).minus(normal(twin)).norm() > KINK);
@@ -99,5 +102,12 @@ private boolean isEdge(int side, int twin) {
 
     /** Returns the weight of a face. */
     double weight(int face) {
-        return Math.min(1, distances[face] / (REACH * Math.sqrt(geometry.body(geometry.topology().patch(face).body()).area()))); }
+        return Math.min(
+                1,
+                distances[face]
+                        / (REACH
+                                * Math.sqrt(geometry.body(
+                                                geometry.topology().patch(face).body())
+                                        .area())));
+    }
 }

@@ -1,8 +1,9 @@
 package org.nsbim.assembly.estimate;
 
-import org.nsbim.api.Value;
 import java.util.Arrays;
+import org.nsbim.api.Value;
 import org.nsbim.assembly.output.Solved;
+
 /**
  * Two solutions of one problem. Any number errs by at most a factor times its difference between them.
  *
@@ -20,25 +21,33 @@ public record Comparison(Solved first, Solved second, double factor) {
         int order = own.model().geometry().topology().order();
         int otherOrder = other.model().geometry().topology().order();
         double ratio = (double) Math.min(order, otherOrder) / Math.max(order, otherOrder);
-double kept = Math.max(0.5, order == otherOrder ? 0 : ratio * ratio);
-return new Comparison(own, other, (order <= otherOrder ? 1 : kept) / (1 - kept));
+        double kept = Math.max(0.5, order == otherOrder ? 0 : ratio * ratio);
+        return new Comparison(own, other, (order <= otherOrder ? 1 : kept) / (1 - kept));
     }
 
     /**
- * Compares a solution with the one before a cut towards its singular edges. Such a cut leaves a quarter of the error at
- * a knife edge, and it spares the elements that hold a tenth, so ρ is a third.
- */
-public static Comparison acrossCut(Solved after, Solved before) { return new Comparison(after, before, 0.5); }
+     * Compares a solution with the one before a cut towards its singular edges. Such a cut leaves a quarter of the error at
+     * a knife edge, and it spares the elements that hold a tenth, so ρ is a third.
+     */
+    public static Comparison acrossCut(Solved after, Solved before) {
+        return new Comparison(after, before, 0.5);
+    }
 
-/** Returns this comparison of a higher order with a lower, where another one accounts for the singular edges. */
-public Comparison butForEdges() { return new Comparison(first, second, 1); }
+    /** Returns this comparison of a higher order with a lower, where another one accounts for the singular edges. */
+    public Comparison butForEdges() {
+        return new Comparison(first, second, 1);
+    }
 
-/** Returns the error of each component. One that agrees by chance is still as uncertain as the whole, for its size. */
+    /** Returns the error of each component. One that agrees by chance is still as uncertain as the whole, for its size. */
     double[] error(Value ofFirst, Value ofSecond) {
         Value difference = ofFirst.minus(ofSecond);
         double share = difference.norm() == 0 ? 0 : difference.norm() / Math.max(ofFirst.norm(), ofSecond.norm());
         double[] error = new double[difference.size()];
-        Arrays.setAll(error, k -> factor * Math.max(difference.get(k).abs(), share * ofFirst.get(k).abs()));
+        Arrays.setAll(
+                error,
+                k -> factor
+                        * Math.max(
+                                difference.get(k).abs(), share * ofFirst.get(k).abs()));
         return error;
     }
 }

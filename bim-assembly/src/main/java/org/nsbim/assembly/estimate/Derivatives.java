@@ -1,20 +1,21 @@
 package org.nsbim.assembly.estimate;
 
 import java.util.HashMap;
-import org.nsbim.assembly.support.Algebra;
-import java.util.Map;
 import java.util.HashSet;
-import org.nsbim.mesh.topology.ElementTree;
-import org.nsbim.assembly.output.Solved;
-import org.nsbim.api.Value;
-import org.nsbim.api.Peak;
-import org.nsbim.assembly.support.Layer;
+import java.util.Map;
 import java.util.Set;
-import org.nsbim.assembly.geometry.Geometry;
-import org.nsbim.api.kernel.LocalState;
-import org.nsbim.api.Vector3;
 import org.nsbim.api.Complex;
+import org.nsbim.api.Peak;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.DerivedField;
+import org.nsbim.api.kernel.LocalState;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.output.Solved;
+import org.nsbim.assembly.support.Algebra;
+import org.nsbim.assembly.support.Layer;
+import org.nsbim.mesh.topology.ElementTree;
+
 /** Tells which of a solution's fields are made of derivatives, and where those have no limit. */
 final class Derivatives {
     private final Geometry geometry;
@@ -34,7 +35,8 @@ final class Derivatives {
         Value value = Algebra.of(size, k -> Complex.ONE);
         LocalState level = new LocalState(value, Value.zero(3 * size), Complex.ZERO);
         LocalState sloped = new LocalState(value, Algebra.of(3 * size, k -> Complex.of(1 + k * k)), Complex.ONE);
-        for (DerivedField field : solved.problem().medium().derivedFields(solved.model().quantity())) {
+        for (DerivedField field :
+                solved.problem().medium().derivedFields(solved.model().quantity())) {
             fields.put(field.quantity().name(), field);
             if (!field.formula().apply(level).equals(field.formula().apply(sloped))) {
                 ofDerivatives.add(field.quantity().name());
@@ -55,23 +57,32 @@ final class Derivatives {
 
     /** A peak at a singular edge may show a node away from it. */
     boolean hasNoLimit(Peak peak) {
-        return ofDerivatives.contains(peak.quantity()) && nearness(geometry.tree().nearest(peak.point()), isEveryEdgeSingular) >= 0.49;
+        return ofDerivatives.contains(peak.quantity())
+                && nearness(geometry.tree().nearest(peak.point()), isEveryEdgeSingular) >= 0.49;
     }
 
-    Reading.Kind kind(Peak peak) { return kind(peak.quantity(), nearness(geometry.tree().nearest(peak.point()), true) >= 0.49); }
+    Reading.Kind kind(Peak peak) {
+        return kind(peak.quantity(), nearness(geometry.tree().nearest(peak.point()), true) >= 0.49);
+    }
 
     boolean hasNoLimit(String quantity, Vector3 point) {
         return isOn(quantity, point, isEveryEdgeSingular);
     }
 
-    Reading.Kind kind(String quantity, Vector3 point) { return kind(quantity, isOn(quantity, point, true)); }
+    Reading.Kind kind(String quantity, Vector3 point) {
+        return kind(quantity, isOn(quantity, point, true));
+    }
 
-private Reading.Kind kind(String quantity, boolean isAtEdge) {
-return !ofDerivatives.contains(quantity) ? Reading.Kind.PLAIN : isAtEdge ? Reading.Kind.DERIVATIVE_AT_EDGE : Reading.Kind.DERIVATIVE;
-}
+    private Reading.Kind kind(String quantity, boolean isAtEdge) {
+        return !ofDerivatives.contains(quantity)
+                ? Reading.Kind.PLAIN
+                : isAtEdge ? Reading.Kind.DERIVATIVE_AT_EDGE : Reading.Kind.DERIVATIVE;
+    }
 
-/** Returns whether the solution has a singular edge. */
-boolean hasSingularEdge() { return singularities.hasSingularEdge(); }
+    /** Returns whether the solution has a singular edge. */
+    boolean hasSingularEdge() {
+        return singularities.hasSingularEdge();
+    }
 
     private boolean isOn(String quantity, Vector3 point, boolean anyEdge) {
         if (!ofDerivatives.contains(quantity) || !singularities.hasEdges()) {

@@ -1,25 +1,27 @@
 package org.nsbim.assembly.estimate;
 
-import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.Comparator;
-import java.util.List;
-import org.nsbim.assembly.output.Solved;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.nsbim.api.Complex;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Value;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import java.util.Objects;
-import org.nsbim.assembly.geometry.Geometry;
-import org.nsbim.assembly.support.Layer;
 import org.nsbim.api.Vector3;
-import org.nsbim.api.Complex;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.output.Solved;
+import org.nsbim.assembly.support.Layer;
+
 /** Words the one warning about answers that are unreliable: which, by how much, why, and what to add to the case. */
 final class Doubt {
     /** The relative error from which an answer is unreliable. */
-static final double LARGE = 0.05;
+    static final double LARGE = 0.05;
+
     private static final int MOST_NAMES = 12;
 
     /** The change in a body's area or volume, between the mesh and the smooth part, from which the shape is blamed. */
@@ -30,18 +32,21 @@ static final double LARGE = 0.05;
 
     private Doubt() {}
 
-    static Optional<String> warning(List<Reading> readings, List<Comparison> comparisons, Sizes sizes, FieldError field) {
+    static Optional<String> warning(
+            List<Reading> readings, List<Comparison> comparisons, Sizes sizes, FieldError field) {
         Map<String, Double> doubtful = new LinkedHashMap<>();
         readings.stream()
                 .filter(reading -> reading.relative(LARGE) > LARGE)
-                .sorted(Comparator.comparingDouble((Reading reading) -> reading.relative(LARGE)).reversed())
+                .sorted(Comparator.comparingDouble((Reading reading) -> reading.relative(LARGE))
+                        .reversed())
                 .forEach(reading -> doubtful.putIfAbsent(reading.name(), reading.relative(LARGE)));
         if (doubtful.isEmpty()) {
             return Optional.empty();
         }
         String names = doubtful.entrySet().stream()
                 .limit(MOST_NAMES)
-                .map(entry -> entry.getKey() + " (" + (entry.getValue() < 1 ? Math.round(100 * entry.getValue()) + "%" : "its whole size") + ")")
+                .map(entry -> entry.getKey() + " ("
+                        + (entry.getValue() < 1 ? Math.round(100 * entry.getValue()) + "%" : "its whole size") + ")")
                 .collect(Collectors.joining(", "));
         return Optional.of("These answers are unreliable, and may be off by this much: " + names
                 + (doubtful.size() > MOST_NAMES ? ", and " + (doubtful.size() - MOST_NAMES) + " more. " : ". ")
@@ -52,33 +57,61 @@ static final double LARGE = 0.05;
         Solved own = comparisons.get(0).first();
         Geometry geometry = own.model().geometry();
         double[] squares = field.squares();
-        int face = sizes.real()[IntStream.range(0, squares.length).boxed().max(Comparator.comparingDouble(i -> squares[i])).orElseThrow()];
+        int face = sizes.real()[
+                IntStream.range(0, squares.length)
+                        .boxed()
+                        .max(Comparator.comparingDouble(i -> squares[i]))
+                        .orElseThrow()];
         Vector3 centre = geometry.faces().centre(face);
         String place = "\"" + geometry.topology().surface(face).name() + "\" near " + centre.plus(geometry.origin());
         String refine = own.problem().settings().accuracy().isPresent() ? "" : " Add to the case: accuracy: 1e-2";
-        double reshaped = comparisons.stream().mapToDouble(Doubt::reshaping).max().orElseThrow();
-        if (reshaped > RESHAPED && own.mesh().surfaces().stream().anyMatch(surface -> surface.projection().isEmpty())) {
-            return String.format(Locale.ROOT, "The cause is the shape: the elements miss %.2g%% of the smooth part's volume or area,"
-                    + " and refining cannot mend that. Give the CAD file as the mesh, or %s", 100 * reshaped,
-                    own.mesh().surfaces().stream().allMatch(Surface::isSmooth) ? "mesh it more finely." : "add under mesh: curved: true");
+        double reshaped =
+                comparisons.stream().mapToDouble(Doubt::reshaping).max().orElseThrow();
+        if (reshaped > RESHAPED
+                && own.mesh().surfaces().stream()
+                        .anyMatch(surface -> surface.projection().isEmpty())) {
+            return String.format(
+                    Locale.ROOT,
+                    "The cause is the shape: the elements miss %.2g%% of the smooth part's volume or area,"
+                            + " and refining cannot mend that. Give the CAD file as the mesh, or %s",
+                    100 * reshaped,
+                    own.mesh().surfaces().stream().allMatch(Surface::isSmooth)
+                            ? "mesh it more finely."
+                            : "add under mesh: curved: true");
         }
         if (own.problem().medium().wavenumber() > 0 && correlation(comparisons.get(0), sizes) > ONE_MODE) {
-            return "The cause is a resonance, which magnifies every error. At one with no loss there is no answer at all." + refine;
+            return "The cause is a resonance, which magnifies every error. At one with no loss there is no answer at all."
+                    + refine;
         }
         double width = geometry.faces().width(face);
-        Vector3 intoDomain = geometry.faces().triangle(face).normal(1.0 / 3, 1.0 / 3).times(-1);
+        Vector3 intoDomain =
+                geometry.faces().triangle(face).normal(1.0 / 3, 1.0 / 3).times(-1);
         return (geometry.meets(centre, intoDomain, face, width / 4) < width
-                ? "The cause is a thin gap, far narrower than the elements on "
-                : "The cause is the mesh, which is too coarse, most of all on ") + place + "." + refine;
+                        ? "The cause is a thin gap, far narrower than the elements on "
+                        : "The cause is the mesh, which is too coarse, most of all on ")
+                + place + "." + refine;
     }
 
     private static double reshaping(Comparison comparison) {
         Geometry first = comparison.first().model().geometry();
         Geometry second = comparison.second().model().geometry();
-        double bodies = IntStream.range(0, first.topology().bodies().count()).mapToDouble(body -> Math.abs(first.body(body).volume() / second.body(body).volume() - 1)).max().orElseThrow();
-        return Math.max(bodies, comparison.first().surfaces().entrySet().stream()
-                .mapToDouble(surface -> Math.abs(surface.getValue().area() / Objects.requireNonNull(comparison.second().surfaces().get(surface.getKey())).area() - 1))
-                .max().orElseThrow());
+        double bodies = IntStream.range(0, first.topology().bodies().count())
+                .mapToDouble(body ->
+                        Math.abs(first.body(body).volume() / second.body(body).volume() - 1))
+                .max()
+                .orElseThrow();
+        return Math.max(
+                bodies,
+                comparison.first().surfaces().entrySet().stream()
+                        .mapToDouble(surface -> Math.abs(surface.getValue().area()
+                                        / Objects.requireNonNull(comparison
+                                                        .second()
+                                                        .surfaces()
+                                                        .get(surface.getKey()))
+                                                .area()
+                                - 1))
+                        .max()
+                        .orElseThrow());
     }
 
     /** Returns how nearly the difference between two solutions' values, at the corners, is a multiple of the first. */
@@ -89,7 +122,8 @@ static final double LARGE = 0.05;
             Value own = comparison.first().trace(0).total(face, Layer.VALUE)[0];
             Value change = own.minus(comparison.second().trace(0).total(face, Layer.VALUE)[0]);
             for (int k = 0; k < own.size(); k++) {
-                product = product.plus(new Complex(own.re(k), -own.im(k)).times(change.get(k)).times(sizes.area(face)));
+                product = product.plus(
+                        new Complex(own.re(k), -own.im(k)).times(change.get(k)).times(sizes.area(face)));
             }
             squares[0] += sizes.area(face) * Math.pow(own.norm(), 2);
             squares[1] += sizes.area(face) * Math.pow(change.norm(), 2);

@@ -1,12 +1,12 @@
 package org.nsbim.assembly.estimate;
 
-import java.util.stream.Stream;
-import org.nsbim.assembly.topology.Topology;
-import java.util.stream.IntStream;
-import org.nsbim.assembly.formulation.Model;
 import java.util.Arrays;
-import org.nsbim.assembly.support.Layer;
+import java.util.stream.IntStream;
 import org.nsbim.api.Value;
+import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.support.Layer;
+import org.nsbim.assembly.topology.Topology;
+
 /**
  * The root mean square error of the unknown value and flux at the nodes, from the difference between two solutions.
  * Faces near an edge count less, since the flux may be infinite there.
@@ -24,7 +24,8 @@ final class FieldError {
         Model model = comparison.first().model();
         Topology topology = model.geometry().topology();
         Clearance clearance = new Clearance(model.geometry());
-        double[][] weights = comparison.second().model().geometry().topology().reference().valuesAt(topology.reference());
+        double[][] weights =
+                comparison.second().model().geometry().topology().reference().valuesAt(topology.reference());
         int[] real = sizes.real();
         squares = new double[2][real.length];
         for (Layer layer : Layer.BOTH) {
@@ -33,10 +34,17 @@ final class FieldError {
                 Value[] own = comparison.first().trace(0).total(real[i], layer);
                 Value[] other = comparison.second().trace(0).total(real[i], layer);
                 double weight = sizes.area(real[i]) * Math.pow(clearance.weight(real[i]), 2) / own.length;
-                double implied = FAINT * sizes.on(real[i], layer.other()) * Math.pow(sizes.stiffness(real[i]), layer == Layer.FLUX ? 1 : -1);
+                double implied = FAINT
+                        * sizes.on(real[i], layer.other())
+                        * Math.pow(sizes.stiffness(real[i]), layer == Layer.FLUX ? 1 : -1);
                 boolean counts = model.unknowns().isUnknown(real[i], layer);
                 for (int local = 0; local < own.length; local++) {
-                    double miss = counts ? comparison.factor() * own[local].minus(Value.combination(weights[local], other)).norm() : 0;
+                    double miss = counts
+                            ? comparison.factor()
+                                    * own[local]
+                                            .minus(Value.combination(weights[local], other))
+                                            .norm()
+                            : 0;
                     squares[layer.index][i] += weight * miss * miss;
                     norm += weight * (Math.pow(own[local].norm(), 2) + implied * implied);
                 }
@@ -45,10 +53,11 @@ final class FieldError {
                 squares[layer.index][i] /= norm;
             }
         }
-        onSmoothBodies = Math.sqrt(IntStream.range(0, real.length).filter(i -> !clearance.hasEdges(real[i])).mapToDouble(i -> squares[1][i]).sum());
+        onSmoothBodies = Math.sqrt(IntStream.range(0, real.length)
+                .filter(i -> !clearance.hasEdges(real[i]))
+                .mapToDouble(i -> squares[1][i])
+                .sum());
     }
-
-    
 
     /** Returns the relative error of a layer. */
     double of(Layer layer) {

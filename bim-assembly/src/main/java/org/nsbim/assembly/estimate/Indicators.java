@@ -1,17 +1,18 @@
 package org.nsbim.assembly.estimate;
 
-import java.util.stream.Stream;
-import java.util.List;
-import org.nsbim.assembly.output.Solved;
-import org.nsbim.api.Value;
-import java.util.stream.IntStream;
-import org.nsbim.assembly.geometry.Geometry;
 import java.util.Arrays;
-import org.nsbim.assembly.support.Layer;
-import org.nsbim.api.Vector3;
-import org.nsbim.mesh.element.ReferenceElement;
-import org.nsbim.assembly.output.Trace;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.output.Solved;
+import org.nsbim.assembly.output.Trace;
+import org.nsbim.assembly.support.Layer;
+import org.nsbim.mesh.element.ReferenceElement;
+
 /**
  * Where a solution of order 2 or more is least resolved, and in which direction. The part of the value, the flux and
  * the shape that has the highest degree on an element stands for what the element misses. Its energy is the indicator,
@@ -26,7 +27,7 @@ public final class Indicators {
     private final ReferenceElement reference;
     private final int[] real;
     private final boolean isLocal;
-private final double[] errors;
+    private final double[] errors;
     private final double[] below;
     private final double[] alongEdges;
 
@@ -34,20 +35,24 @@ private final double[] errors;
     private final double[][][] lowered;
 
     /**
- * Measures every load. Half the weight goes to the elements around some points, if there are any.
- *
- * @param isLocal whether only derivatives at those points matter, so that all the weight goes there
- */
-Indicators(Solved solved, List<Vector3> near, boolean isLocal) {
+     * Measures every load. Half the weight goes to the elements around some points, if there are any.
+     *
+     * @param isLocal whether only derivatives at those points matter, so that all the weight goes there
+     */
+    Indicators(Solved solved, List<Vector3> near, boolean isLocal) {
         this.solved = solved;
-this.isLocal = isLocal && !near.isEmpty();
+        this.isLocal = isLocal && !near.isEmpty();
         geometry = solved.model().geometry();
         reference = geometry.topology().reference();
-        real = IntStream.range(0, geometry.topology().elementCount()).filter(geometry.topology()::isReal).toArray();
+        real = IntStream.range(0, geometry.topology().elementCount())
+                .filter(geometry.topology()::isReal)
+                .toArray();
         errors = new double[real.length];
         below = new double[real.length];
         alongEdges = new double[3 * real.length];
-        lowered = new double[][][] {lowering(reference.order() - 1), lowering(reference.order() - 2), lowering(reference.order() - 3)};
+        lowered = new double[][][] {
+            lowering(reference.order() - 1), lowering(reference.order() - 2), lowering(reference.order() - 3)
+        };
         for (int load = 0; load < solved.model().unknowns().loadCount(); load++) {
             add(load);
         }
@@ -64,7 +69,9 @@ this.isLocal = isLocal && !near.isEmpty();
         }
         double[][] down = reference.valuesAt(ReferenceElement.lobatto(order));
         double[][] up = ReferenceElement.lobatto(order).valuesAt(reference);
-        return MatrixUtils.createRealMatrix(up).multiply(MatrixUtils.createRealMatrix(down)).getData();
+        return MatrixUtils.createRealMatrix(up)
+                .multiply(MatrixUtils.createRealMatrix(down))
+                .getData();
     }
 
     private void add(int load) {
@@ -72,7 +79,9 @@ this.isLocal = isLocal && !near.isEmpty();
         Trace trace = solved.trace(load);
         double work = Double.MIN_NORMAL;
         for (int face : real) {
-            work += sizes.area(face) * (sizes.on(face, Layer.VALUE) * sizes.on(face, Layer.FLUX) + 1e-3 * sizes.overall(Layer.VALUE) * sizes.overall(Layer.FLUX));
+            work += sizes.area(face)
+                    * (sizes.on(face, Layer.VALUE) * sizes.on(face, Layer.FLUX)
+                            + 1e-3 * sizes.overall(Layer.VALUE) * sizes.overall(Layer.FLUX));
         }
         for (int i = 0; i < real.length; i++) {
             int face = real[i];
@@ -83,7 +92,11 @@ this.isLocal = isLocal && !near.isEmpty();
             add(i, trace.onFace(face, Layer.FLUX), sizes.area(face) * spacing / modulus / work);
             Vector3 normal = geometry.faces().triangle(face).normal(1.0 / 3, 1.0 / 3);
             Value[] heights = new Value[reference.size()];
-            Arrays.setAll(heights, local -> Value.of(geometry.faces().position(geometry.topology().node(face, local)).dot(normal)));
+            Arrays.setAll(
+                    heights,
+                    local -> Value.of(geometry.faces()
+                            .position(geometry.topology().node(face, local))
+                            .dot(normal)));
             add(i, heights, ofValue * Math.pow(sizes.on(face, Layer.FLUX) / modulus, 2));
         }
     }
@@ -94,8 +107,15 @@ this.isLocal = isLocal && !near.isEmpty();
             double top = weight * Math.pow(nodal[local].minus(lower).norm(), 2) / nodal.length;
             errors[index] += top;
             Value lowest = Value.combination(lowered[1][local], nodal);
-// An even function has no part of odd degree, so the one below that counts too.
-below[index] += weight * (Math.pow(lower.minus(lowest).norm(), 2) + ROUGH * Math.pow(lowest.minus(Value.combination(lowered[2][local], nodal)).norm(), 2)) / nodal.length;
+            // An even function has no part of odd degree, so the one below that counts too.
+            below[index] += weight
+                    * (Math.pow(lower.minus(lowest).norm(), 2)
+                            + ROUGH
+                                    * Math.pow(
+                                            lowest.minus(Value.combination(lowered[2][local], nodal))
+                                                    .norm(),
+                                            2))
+                    / nodal.length;
             for (int edge = 0; edge < 3; edge++) {
                 alongEdges[3 * index + edge] += reference.isOnEdge(local, edge) ? top : 0;
             }
@@ -104,15 +124,23 @@ below[index] += weight * (Math.pow(lower.minus(lowest).norm(), 2) + ROUGH * Math
 
     /** An element's residual is felt at a distance as a source of a higher order is. */
     private void favour(List<Vector3> near) {
-        List<Vector3> some = IntStream.range(0, near.size()).filter(i -> i % (1 + near.size() / 500) == 0).mapToObj(near::get).toList();
+        List<Vector3> some = IntStream.range(0, near.size())
+                .filter(i -> i % (1 + near.size() / 500) == 0)
+                .mapToObj(near::get)
+                .toList();
         double[] felt = new double[real.length];
         for (int i = 0; i < real.length; i++) {
             Vector3 centre = geometry.faces().centre(real[i]).plus(geometry.origin());
             double radius = geometry.faces().radius(real[i]);
-            double distance = some.stream().mapToDouble(point -> point.minus(centre).norm()).min().orElseThrow();
+            double distance = some.stream()
+                    .mapToDouble(point -> point.minus(centre).norm())
+                    .min()
+                    .orElseThrow();
             double width = geometry.faces().width(real[i]);
-// A derivative errs by the density of the energy.
-felt[i] = errors[i] * Math.pow(radius / Math.max(radius, distance), isLocal ? 8 : 4) / (isLocal ? radius * width * width : 1);
+            // A derivative errs by the density of the energy.
+            felt[i] = errors[i]
+                    * Math.pow(radius / Math.max(radius, distance), isLocal ? 8 : 4)
+                    / (isLocal ? radius * width * width : 1);
         }
         double scale = Arrays.stream(errors).sum() / (Arrays.stream(felt).sum() + Double.MIN_NORMAL);
         for (int i = 0; i < real.length; i++) {
@@ -123,9 +151,11 @@ felt[i] = errors[i] * Math.pow(radius / Math.max(radius, distance), isLocal ? 8 
     }
 
     /** Returns whether only derivatives at some points fall short. Cuts around those gain more than a higher order. */
-public boolean isLocal() { return isLocal; }
+    public boolean isLocal() {
+        return isLocal;
+    }
 
-/** Returns the indicator of each element of the solution's mesh. */
+    /** Returns the indicator of each element of the solution's mesh. */
     public double[] errors() {
         return errors.clone();
     }
@@ -137,7 +167,11 @@ public boolean isLocal() { return isLocal; }
 
     /** Returns the share of the error that lies on elements where raising the order gains little. */
     public double roughShare() {
-        return IntStream.range(0, errors.length).filter(i -> errors[i] > ROUGH * below[i]).mapToDouble(i -> errors[i]).sum() / Arrays.stream(errors).sum();
+        return IntStream.range(0, errors.length)
+                        .filter(i -> errors[i] > ROUGH * below[i])
+                        .mapToDouble(i -> errors[i])
+                        .sum()
+                / Arrays.stream(errors).sum();
     }
 
     /** Returns the part of the elements that holds a share of the error. */

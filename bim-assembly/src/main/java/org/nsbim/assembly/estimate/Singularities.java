@@ -1,16 +1,17 @@
 package org.nsbim.assembly.estimate;
 
-import org.nsbim.assembly.topology.Topology;
-import org.nsbim.assembly.formulation.Model;
-import org.nsbim.mesh.topology.ElementTree;
-import org.nsbim.assembly.output.Solved;
-import org.nsbim.api.Value;
-import java.util.stream.IntStream;
-import org.nsbim.mesh.element.Triangle;
-import org.nsbim.assembly.geometry.Geometry;
 import java.util.BitSet;
-import org.nsbim.assembly.support.Layer;
+import java.util.stream.IntStream;
+import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
+import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.output.Solved;
+import org.nsbim.assembly.support.Layer;
+import org.nsbim.assembly.topology.Topology;
+import org.nsbim.mesh.element.Triangle;
+import org.nsbim.mesh.topology.ElementTree;
+
 /**
  * The edges at which derivatives of a solution may be infinite: where the domain is re-entrant, where an interface has
  * an edge, where the prescribed value jumps, and where held and free walls meet. The last is harmless at a right angle
@@ -46,19 +47,25 @@ final class Singularities {
     private boolean isSingular(int side, int twin) {
         Triangle other = geometry.faces().triangle(twin / 3);
         Vector3 normal = geometry.faces().triangle(side / 3).normalOnEdge(side % 3);
-        Vector3 along = other.alongEdge(twin % 3, 0.75).minus(other.alongEdge(twin % 3, 0.25)).unit();
+        Vector3 along = other.alongEdge(twin % 3, 0.75)
+                .minus(other.alongEdge(twin % 3, 0.25))
+                .unit();
         // The sine of the angle by which the other face rises out of the domain.
         double rise = other.normalOnEdge(twin % 3).cross(along).dot(normal);
         // A kink between facets of a smooth part is the mesh's, and its effect is part of the error.
-boolean isFacet = topology.patch(side / 3).equals(topology.patch(twin / 3)) && normal.dot(other.normalOnEdge(twin % 3)) > Math.cos(Math.toRadians(topology.surface(side / 3).facetAngle() + 1));
-if (!isFacet && (rise > SLACK || (topology.patch(side / 3).isInterface() && rise < -SLACK))) {
+        boolean isFacet = topology.patch(side / 3).equals(topology.patch(twin / 3))
+                && normal.dot(other.normalOnEdge(twin % 3))
+                        > Math.cos(Math.toRadians(topology.surface(side / 3).facetAngle() + 1));
+        if (!isFacet && (rise > SLACK || (topology.patch(side / 3).isInterface() && rise < -SLACK))) {
             return true;
         }
         int own = freedom(side / 3);
         int others = freedom(twin / 3);
         if (own != others) {
-            double tilt = Math.sin(Math.toRadians(Math.min(90, topology.surface(side / 3).facetAngle())));
-return normal.dot(other.normalOnEdge(twin % 3)) > SLACK + tilt || (solved.model().quantity().components() > 1 && own * others == 0);
+            double tilt = Math.sin(
+                    Math.toRadians(Math.min(90, topology.surface(side / 3).facetAngle())));
+            return normal.dot(other.normalOnEdge(twin % 3)) > SLACK + tilt
+                    || (solved.model().quantity().components() > 1 && own * others == 0);
         }
         Value here = solved.trace(0).total(side / 3, Layer.VALUE)[side % 3];
         Value there = solved.trace(0).total(twin / 3, Layer.VALUE)[(twin + 1) % 3];
@@ -71,7 +78,9 @@ return normal.dot(other.normalOnEdge(twin % 3)) > SLACK + tilt || (solved.model(
         if (!model.unknowns().isUnknown(face, Layer.VALUE)) {
             return 0;
         }
-        boolean isPartlyHeld = model.quantity().components() > 1 && !topology.patch(face).isInterface() && model.unknowns().isUnknown(face, Layer.FLUX);
+        boolean isPartlyHeld = model.quantity().components() > 1
+                && !topology.patch(face).isInterface()
+                && model.unknowns().isUnknown(face, Layer.FLUX);
         return isPartlyHeld ? 1 : 2;
     }
 
@@ -87,18 +96,25 @@ return normal.dot(other.normalOnEdge(twin % 3)) > SLACK + tilt || (solved.model(
 
     private double weight(ElementTree.Hit hit, BitSet corners) {
         double[] weights = {1 - hit.xi() - hit.eta(), hit.xi(), hit.eta()};
-        int[] marked = IntStream.range(0, 3).filter(k -> corners.get(topology.original(topology.node(hit.element(), k)))).toArray();
+        int[] marked = IntStream.range(0, 3)
+                .filter(k -> corners.get(topology.original(topology.node(hit.element(), k))))
+                .toArray();
         double nearest = IntStream.of(marked).mapToDouble(k -> weights[k]).max().orElse(0);
         for (int k : marked) {
-            boolean spansEdge = topology.split().across(3 * hit.element() + k) >= 0 && IntStream.of(marked).anyMatch(next -> next == (k + 1) % 3);
+            boolean spansEdge = topology.split().across(3 * hit.element() + k) >= 0
+                    && IntStream.of(marked).anyMatch(next -> next == (k + 1) % 3);
             nearest = spansEdge ? Math.max(nearest, weights[k] + weights[(k + 1) % 3]) : nearest;
         }
         return nearest;
     }
 
-/** Returns whether the boundary has any edge or border. */
-boolean hasEdges() { return !onEdge.isEmpty(); }
+    /** Returns whether the boundary has any edge or border. */
+    boolean hasEdges() {
+        return !onEdge.isEmpty();
+    }
 
-/** Returns whether any edge is singular. */
-boolean hasSingularEdge() { return !singular.isEmpty(); }
+    /** Returns whether any edge is singular. */
+    boolean hasSingularEdge() {
+        return !singular.isEmpty();
+    }
 }

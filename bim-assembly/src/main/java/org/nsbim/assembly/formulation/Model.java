@@ -1,14 +1,11 @@
 package org.nsbim.assembly.formulation;
 
-import java.util.Set;
-import org.nsbim.assembly.topology.Bodies;
-import java.util.stream.IntStream;
-import org.nsbim.assembly.conditions.MirrorDoubts;
-import org.nsbim.assembly.constraints.RigidWall;
-import java.util.LinkedHashSet;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Problem;
 import org.nsbim.api.Quantity;
@@ -16,14 +13,17 @@ import org.nsbim.api.kernel.Analysis;
 import org.nsbim.api.kernel.Medium;
 import org.nsbim.assembly.conditions.Backgrounds;
 import org.nsbim.assembly.conditions.Interfaces;
+import org.nsbim.assembly.conditions.MirrorDoubts;
 import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.conditions.Resolution;
 import org.nsbim.assembly.conditions.Wall;
 import org.nsbim.assembly.conditions.Walls;
 import org.nsbim.assembly.constraints.Border;
+import org.nsbim.assembly.constraints.RigidWall;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.space.Unknowns;
 import org.nsbim.assembly.space.UnknownsBuilder;
+import org.nsbim.assembly.topology.Bodies;
 import org.nsbim.assembly.topology.Patch;
 import org.nsbim.assembly.topology.Topology;
 
@@ -46,7 +46,7 @@ public final class Model {
         backgrounds = new Backgrounds(problem, geometry, regions);
         analysis = problem.analysis().map(name -> analysis(problem.medium(), name));
         Resolution.refuseAbsurd(geometry, regions, problem.settings());
-UnknownsBuilder builder = new UnknownsBuilder(
+        UnknownsBuilder builder = new UnknownsBuilder(
                 geometry,
                 regions.stream().flatMapToInt(Region::nodes).toArray(),
                 quantity().components());
@@ -60,24 +60,33 @@ UnknownsBuilder builder = new UnknownsBuilder(
         warnings.addAll(geometry.warnings());
         warnings.addAll(border.check(unknowns, backgrounds));
         warnings.addAll(Resolution.warnings(geometry, regions, backgrounds));
-warnings.addAll(MirrorDoubts.warnings(problem, geometry, analysis));
-checkCenters();
-}
+        warnings.addAll(MirrorDoubts.warnings(problem, geometry, analysis));
+        checkCenters();
+    }
 
-private void checkCenters() {
-Bodies bodies = geometry.topology().bodies();
-Set<String> turning = new LinkedHashSet<>();
-border.rigidWalls().forEach(wall -> turning.add(wall.name()));
-IntStream.concat(analysis.isPresent() ? IntStream.of(loadedBodies()) : IntStream.empty(), border.rigidWalls().stream().filter(RigidWall::isWholeBody).mapToInt(RigidWall::body)).forEach(body -> {
- turning.add(bodies.name(body));
- turning.addAll(bodies.surfaces(body).size() == 1 ? bodies.surfaces(body) : Set.of());
-});
-for (String name : problem.centers().keySet()) {
- if (!turning.contains(name)) {
-  throw (turning.isEmpty() ? new InputException("centers are for an analysis or for rigid bodies, and the case has neither. Torques on surfaces are about the origin.") : InputException.unknown("turning body", name, turning)).about("centers", name);
- }
-}
-}
+    private void checkCenters() {
+        Bodies bodies = geometry.topology().bodies();
+        Set<String> turning = new LinkedHashSet<>();
+        border.rigidWalls().forEach(wall -> turning.add(wall.name()));
+        IntStream.concat(
+                        analysis.isPresent() ? IntStream.of(loadedBodies()) : IntStream.empty(),
+                        border.rigidWalls().stream()
+                                .filter(RigidWall::isWholeBody)
+                                .mapToInt(RigidWall::body))
+                .forEach(body -> {
+                    turning.add(bodies.name(body));
+                    turning.addAll(bodies.surfaces(body).size() == 1 ? bodies.surfaces(body) : Set.of());
+                });
+        for (String name : problem.centers().keySet()) {
+            if (!turning.contains(name)) {
+                throw (turning.isEmpty()
+                                ? new InputException(
+                                        "centers are for an analysis or for rigid bodies, and the case has neither. Torques on surfaces are about the origin.")
+                                : InputException.unknown("turning body", name, turning))
+                        .about("centers", name);
+            }
+        }
+    }
 
     private static Analysis analysis(Medium medium, String name) {
         try {

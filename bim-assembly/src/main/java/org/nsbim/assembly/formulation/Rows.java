@@ -34,15 +34,21 @@ public final class Rows {
     private final List<Equations> equations = new ArrayList<>();
 
     /** Without the cure, the rows are those of the bare integral equation, which fails at resonances. */
-    public Rows(Model model, Settings.Rows kind, boolean curesResonances) { this(model, new Testing(model, kind, false), curesResonances); }
+    public Rows(Model model, Settings.Rows kind, boolean curesResonances) {
+        this(model, new Testing(model, kind, false), curesResonances);
+    }
 
-/**
- * Returns rows that take the equation at one point beside each node. They are as cheap as rows at the nodes, and see
- * the residual where no other rows make it vanish.
- */
-public static Rows shifted(Model model) { return new Rows(model, new Testing(model, Settings.Rows.NODES, true), true); }
+    /**
+     * Returns rows that take the equation at one point beside each node. They are as cheap as rows at the nodes, and see
+     * the residual where no other rows make it vanish.
+     */
+    public static Rows shifted(Model model) {
+        return new Rows(model, new Testing(model, Settings.Rows.NODES, true), true);
+    }
 
-private Rows(Model model, Testing testing, boolean curesResonances) { this.model = model; this.testing = testing;
+    private Rows(Model model, Testing testing, boolean curesResonances) {
+        this.model = model;
+        this.testing = testing;
         model.regions().stream()
                 .filter(region -> region.nodeCount() > 0)
                 .forEach(region -> equations.add(testing.equations(region, curesResonances)));

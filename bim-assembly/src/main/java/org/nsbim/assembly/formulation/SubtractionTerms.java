@@ -94,7 +94,8 @@ public final class SubtractionTerms {
         double[][] shapes = new double[count][];
         for (int k = 0; k < count; k++) {
             Target target = test.targets().get(k);
-            terms[k] = sums.insideFace(region.medium(), region.green().rules(), target, testing.normal(target), admitsConstants);
+            terms[k] = sums.insideFace(
+                    region.medium(), region.green().rules(), target, testing.normal(target), admitsConstants);
             shapes[k] = topology.reference().values(target.xi(), target.eta());
         }
         double[] products = new double[count];

@@ -43,12 +43,12 @@ final class Testing {
     private final Geometry geometry;
     private final Topology topology;
     private final BitSet weighted;
-private final boolean shiftsAll;
+    private final boolean shiftsAll;
     /** The Gauss points of each face that has a weighted node. */
     private final Map<Integer, TestPoints> onFace = new HashMap<>();
 
     Testing(Model model, Settings.Rows kind, boolean shiftsAll) {
-this.shiftsAll = shiftsAll;
+        this.shiftsAll = shiftsAll;
         this.model = model;
         geometry = model.geometry();
         topology = geometry.topology();
@@ -109,11 +109,13 @@ this.shiftsAll = shiftsAll;
     }
 
     /** Returns the test points that are not the paper's: the Gauss points of faces, or all points if they are shifted. */
-Stream<TestPoints> insideFaces(Region region) {
-return shiftsAll ? region.nodes().mapToObj(node -> TestPoints.single(collocation(node), row(node), Complex.ONE)) : region.faces().boxed().flatMap(face -> on(face).stream());
-}
+    Stream<TestPoints> insideFaces(Region region) {
+        return shiftsAll
+                ? region.nodes().mapToObj(node -> TestPoints.single(collocation(node), row(node), Complex.ONE))
+                : region.faces().boxed().flatMap(face -> on(face).stream());
+    }
 
-/** Returns the equations of a region's nodes, with dual points if they are wanted and a body may resonate. */
+    /** Returns the equations of a region's nodes, with dual points if they are wanted and a body may resonate. */
     Equations equations(Region region, boolean curesResonances) {
         List<TestPoints> own = new ArrayList<>();
         region.nodes()
@@ -138,7 +140,8 @@ return shiftsAll ? region.nodes().mapToObj(node -> TestPoints.single(collocation
             face = topology.isReal(other) && (isWider || !topology.isReal(face)) ? other : face;
         }
         int local = topology.local(face, node);
-        if (!shiftsAll && !topology.isShared(node)) { return Target.atNode(faces, face, local);
+        if (!shiftsAll && !topology.isShared(node)) {
+            return Target.atNode(faces, face, local);
         }
         ReferenceElement reference = topology.reference();
         double shift = SHIFT * Math.min(0.5, reference.xi(reference.onEdge(0, 1)));

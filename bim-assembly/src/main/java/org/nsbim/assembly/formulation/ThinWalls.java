@@ -27,16 +27,16 @@ final class ThinWalls {
         if (region.medium().volumeSource().isEmpty()) {
             return Optional.empty();
         }
-        List<TestPoints> tests = testing.insideFaces(region).flatMap(test -> inside(model.geometry(), testing, region, test).stream())
+        List<TestPoints> tests = testing.insideFaces(region)
+                .flatMap(test -> inside(model.geometry(), testing, region, test).stream())
                 .toList();
         return tests.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Equations.ofPressure(region, tests, Equations.Kind.THIN_WALL));
     }
 
-    private static Optional<TestPoints> inside(
-            Geometry geometry, Testing testing, Region region, TestPoints test) {
-int face = test.targets().get(0).face();
+    private static Optional<TestPoints> inside(Geometry geometry, Testing testing, Region region, TestPoints test) {
+        int face = test.targets().get(0).face();
         double thin = THIN
                 * Math.sqrt(
                         geometry.body(geometry.topology().patch(face).body()).area());

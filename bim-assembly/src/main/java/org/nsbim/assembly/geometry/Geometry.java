@@ -35,7 +35,8 @@ public final class Geometry {
         this.welded = welded;
         this.tree = tree;
         bodies = closed.bodies();
-        repairs = Stream.concat(earlierRepairs.stream(), closed.notableRepairs().stream()).toList();
+        repairs = Stream.concat(earlierRepairs.stream(), closed.notableRepairs().stream())
+                .toList();
         nodes = Spacing.toLobatto(cut());
         normals = topology.split().normals(welded);
         double[] centred = nodes.coordinates();
@@ -68,14 +69,17 @@ public final class Geometry {
         return topology.split().cut(welded);
     }
 
-    
-
     /** Returns the unit normals at the nodes of {@link #cut()}. */
-public Vector3[] normalsOfCut() {
-return topology.order() <= 2 ? normals.clone() : Stream.of(Spacing.toEven(nodes, Stream.of(normals).map(Value::of).toArray(Value[]::new))).map(normal -> normal.vector().unit()).toArray(Vector3[]::new);
-}
+    public Vector3[] normalsOfCut() {
+        return topology.order() <= 2
+                ? normals.clone()
+                : Stream.of(Spacing.toEven(
+                                nodes, Stream.of(normals).map(Value::of).toArray(Value[]::new)))
+                        .map(normal -> normal.vector().unit())
+                        .toArray(Vector3[]::new);
+    }
 
-/** Returns the user's coordinates of the point from which {@link #faces()} are measured. */
+    /** Returns the user's coordinates of the point from which {@link #faces()} are measured. */
     public Vector3 origin() {
         return origin;
     }

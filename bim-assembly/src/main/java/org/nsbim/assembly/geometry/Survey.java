@@ -28,17 +28,19 @@ public final class Survey {
     }
 
     /** Returns a problem on a mesh that is derived from its solution's, which has been cut and unfolded already. */
-public static Problem.Builder onDerived(Problem problem, Mesh mesh) {
-Problem.Builder builder = problem.toBuilder().mesh(mesh).withoutMirrors();
-problem.mirrors().stream().filter(mirror -> !mirror.hasBothParities()).forEach(builder::mirror);
-return builder;
-}
+    public static Problem.Builder onDerived(Problem problem, Mesh mesh) {
+        Problem.Builder builder = problem.toBuilder().mesh(mesh).withoutMirrors();
+        problem.mirrors().stream().filter(mirror -> !mirror.hasBothParities()).forEach(builder::mirror);
+        return builder;
+    }
 
-/** Checks and repairs the mesh, and winds it so that normals point out of the domain. */
-    public static Geometry of(Problem problem) { return of(problem, false); }
+    /** Checks and repairs the mesh, and winds it so that normals point out of the domain. */
+    public static Geometry of(Problem problem) {
+        return of(problem, false);
+    }
 
-/** Does the same, with fewer checks for a mesh that is derived from a valid one. */
-public static Geometry of(Problem problem, boolean isDerived) {
+    /** Does the same, with fewer checks for a mesh that is derived from a valid one. */
+    public static Geometry of(Problem problem, boolean isDerived) {
         Images images = new Images(problem.mesh(), problem.mirrors());
         ClosedMesh closed = close(images.whole(), problem, isDerived);
         Bodies bodies = new Bodies(closed, images);
@@ -53,7 +55,8 @@ public static Geometry of(Problem problem, boolean isDerived) {
         ElementTree tree = closed.treeOf(welded);
         SplitMesh split = SplitMesh.of(welded);
         Symmetry symmetry = new Symmetry(images, split.cut(welded), tree);
-        return new Geometry(new Topology(welded, split, bodies, partition, symmetry), welded, closed, tree, images.repairs());
+        return new Geometry(
+                new Topology(welded, split, bodies, partition, symmetry), welded, closed, tree, images.repairs());
     }
 
     private static ClosedMesh close(Mesh whole, Problem problem, boolean isDerived) {

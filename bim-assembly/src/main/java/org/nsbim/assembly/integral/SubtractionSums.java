@@ -1,8 +1,5 @@
 package org.nsbim.assembly.integral;
 
-import org.nsbim.api.kernel.Block;
-import org.nsbim.assembly.support.Loops;
-import org.nsbim.assembly.support.Algebra;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,11 +9,14 @@ import org.nsbim.api.Quantity;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Batch;
+import org.nsbim.api.kernel.Block;
 import org.nsbim.api.kernel.Medium;
 import org.nsbim.assembly.geometry.Faces;
 import org.nsbim.assembly.quadrature.Points;
 import org.nsbim.assembly.quadrature.Rules;
+import org.nsbim.assembly.support.Algebra;
 import org.nsbim.assembly.support.Layer;
+import org.nsbim.assembly.support.Loops;
 import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.element.Triangle;
 
@@ -35,10 +35,10 @@ public final class SubtractionSums {
 
     private final Faces faces;
     private boolean wantsValue;
-private boolean wantsFlux = true;
+    private boolean wantsFlux = true;
 
-/** Whether ψ is the constant u₀, which needs no kernel to evaluate. */
-private boolean isConstant;
+    /** Whether ψ is the constant u₀, which needs no kernel to evaluate. */
+    private boolean isConstant;
 
     private final int size;
 
@@ -73,33 +73,39 @@ private boolean isConstant;
     }
 
     /**
- * Returns the term in u₀ at a target inside a face. The rule there integrates a singularity of order 1 / r as it is, so
- * the term in q₀ vanishes, and this one is u₀ / 2 unless T has a stronger one, as an elastic solid's has.
- */
-public Value insideFace(Medium medium, Rules rules, Target target, Vector3 normal, boolean admitsConstants) {
-if (isWeaklySingular(medium, normal)) { return Algebra.identity(size, 0.5); }
-wantsValue = true;
-wantsFlux = false;
-isConstant = admitsConstants;
-Value onValue = local(medium, rules, target, normal, new int[] {target.face()}).onValue();
-wantsFlux = true;
-isConstant = false;
-return onValue;
-}
+     * Returns the term in u₀ at a target inside a face. The rule there integrates a singularity of order 1 / r as it is, so
+     * the term in q₀ vanishes, and this one is u₀ / 2 unless T has a stronger one, as an elastic solid's has.
+     */
+    public Value insideFace(Medium medium, Rules rules, Target target, Vector3 normal, boolean admitsConstants) {
+        if (isWeaklySingular(medium, normal)) {
+            return Algebra.identity(size, 0.5);
+        }
+        wantsValue = true;
+        wantsFlux = false;
+        isConstant = admitsConstants;
+        Value onValue =
+                local(medium, rules, target, normal, new int[] {target.face()}).onValue();
+        wantsFlux = true;
+        isConstant = false;
+        return onValue;
+    }
 
-/** Along the surface, a weakly singular T is smaller than across it by a factor of the distance. */
-private boolean isWeaklySingular(Medium medium, Vector3 normal) {
-Vector3 along = normal.cross(Vector3.axis(Math.abs(normal.x()) < 0.5 ? 0 : 1)).unit();
-double[] sizes = new double[2];
-for (int k = 0; k < 2; k++) {
- Block flux = new Block(size);
- medium.green((k == 0 ? along : normal).times(0x1p-100), normal, new Block(size), flux);
- for (int i = 0; i < size * size; i++) { sizes[k] += flux.get(i / size, i % size).abs(); }
-}
-return sizes[0] < 1e-14 * sizes[1];
-}
+    /** Along the surface, a weakly singular T is smaller than across it by a factor of the distance. */
+    private boolean isWeaklySingular(Medium medium, Vector3 normal) {
+        Vector3 along =
+                normal.cross(Vector3.axis(Math.abs(normal.x()) < 0.5 ? 0 : 1)).unit();
+        double[] sizes = new double[2];
+        for (int k = 0; k < 2; k++) {
+            Block flux = new Block(size);
+            medium.green((k == 0 ? along : normal).times(0x1p-100), normal, new Block(size), flux);
+            for (int i = 0; i < size * size; i++) {
+                sizes[k] += flux.get(i / size, i % size).abs();
+            }
+        }
+        return sizes[0] < 1e-14 * sizes[1];
+    }
 
-/** Returns the terms at a target with that normal, given the faces that touch it. */
+    /** Returns the terms at a target with that normal, given the faces that touch it. */
     public Terms local(Medium medium, Rules rules, Target target, Vector3 normal, int[] touching) {
         start();
         List<Triangle> rim = new ArrayList<>();
@@ -159,10 +165,12 @@ return sizes[0] < 1e-14 * sizes[1];
         double sum = 0;
         for (int j = 0; j < rule.size(); j++) {
             double x = rule.position(0)[j] - origin.x();
-double y = rule.position(1)[j] - origin.y();
-double z = rule.position(2)[j] - origin.z();
-double square = x * x + y * y + z * z;
-sum += rule.weights()[j] * (x * rule.normal(0)[j] + y * rule.normal(1)[j] + z * rule.normal(2)[j]) / (square * Math.sqrt(square));
+            double y = rule.position(1)[j] - origin.y();
+            double z = rule.position(2)[j] - origin.z();
+            double square = x * x + y * y + z * z;
+            sum += rule.weights()[j]
+                    * (x * rule.normal(0)[j] + y * rule.normal(1)[j] + z * rule.normal(2)[j])
+                    / (square * Math.sqrt(square));
         }
         return sum;
     }
@@ -178,10 +186,15 @@ sum += rule.weights()[j] * (x * rule.normal(0)[j] + y * rule.normal(1)[j] + z * 
             int count = Math.min(CAPACITY, rule.size() - from);
             rule.copyTo(batch, 0, from, count, origin);
             batch.request(count, !isConstant, true);
-medium.green(batch);
-if (isConstant) { addConstant(rule, from, count); continue; }
+            medium.green(batch);
+            if (isConstant) {
+                addConstant(rule, from, count);
+                continue;
+            }
             field.fill(medium, batch, rule, from, normal, wantsValue ? Layer.VALUE : Layer.FLUX);
-            if (wantsFlux) { field.sum(Layer.FLUX, planes, count, sums[Layer.FLUX.index]); }
+            if (wantsFlux) {
+                field.sum(Layer.FLUX, planes, count, sums[Layer.FLUX.index]);
+            }
             if (wantsValue) {
                 field.sum(Layer.VALUE, planes, count, sums[Layer.VALUE.index]);
             }
@@ -189,17 +202,17 @@ if (isConstant) { addConstant(rule, from, count); continue; }
     }
 
     private void addConstant(Points rule, int from, int count) {
-double[][] fluxes = planes.layers[Layer.VALUE.index];
-double[] products = new double[fluxes.length];
-Loops.dots(fluxes, rule.weights(), from, 0, count, products);
-int parts = fluxes.length / (size * size);
-for (int plane = 0; plane < fluxes.length; plane++) {
- int entry = plane / parts;
- sums[0][2 * (entry % size * size + entry / size) + plane % parts] -= products[plane];
-}
-}
+        double[][] fluxes = planes.layers[Layer.VALUE.index];
+        double[] products = new double[fluxes.length];
+        Loops.dots(fluxes, rule.weights(), from, 0, count, products);
+        int parts = fluxes.length / (size * size);
+        for (int plane = 0; plane < fluxes.length; plane++) {
+            int entry = plane / parts;
+            sums[0][2 * (entry % size * size + entry / size) + plane % parts] -= products[plane];
+        }
+    }
 
-private Terms terms(boolean outside) {
+    private Terms terms(boolean outside) {
         for (int i = 0; outside && i < size; i++) {
             sums[0][2 * i * (size + 1)] += 1;
         }

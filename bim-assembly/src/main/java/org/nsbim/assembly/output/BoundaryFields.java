@@ -1,16 +1,14 @@
 package org.nsbim.assembly.output;
 
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import org.nsbim.mesh.adapt.QuadraticCells;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.nsbim.api.Field;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Quantity;
@@ -18,68 +16,71 @@ import org.nsbim.api.SurfaceSamples;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.DerivedField;
-import org.nsbim.api.kernel.Kernel;
 import org.nsbim.api.kernel.LocalState;
 import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.support.Layer;
+import org.nsbim.mesh.adapt.QuadraticCells;
 import org.nsbim.mesh.element.Spacing;
 
 /** The fields of a solution at the real front nodes. They are found at the Lobatto nodes, and given at the mesh's own, or at those of its quadratic cells. */
 final class BoundaryFields implements SurfaceSamples {
-    
+
     private final int[] nodes;
     private final Mesh mesh;
     private final Vector3[] normals;
-private final int[] surfaces;
-private final UnaryOperator<Value[]> sampler;
-private final List<Field> fields = new ArrayList<>();
+    private final int[] surfaces;
+    private final UnaryOperator<Value[]> sampler;
+    private final List<Field> fields = new ArrayList<>();
 
-BoundaryFields(Model model, Trace trace, NodalStates states, boolean isQuadratic) {
-Geometry geometry = model.geometry();
-Mesh cut = geometry.cut();
-nodes = realNodes(geometry, cut);
-Mesh real = realPart(geometry, cut);
-if (isQuadratic) {
- QuadraticCells cells = new QuadraticCells(real);
- mesh = cells.mesh();
- sampler = cells::sample;
-} else {
- mesh = real;
- sampler = values -> Spacing.toEven(real, values);
-}
-normals = Stream.of(sample(node -> Value.of(geometry.normal(node)))).map(normal -> normal.vector().unit()).toArray(Vector3[]::new);
-surfaces = new int[mesh.nodeCount()];
-Region[] regions = new Region[mesh.nodeCount()];
-int[] faces = realElements(geometry).toArray();
-for (int cell = 0; cell < mesh.elementCount(); cell++) {
- for (int local = 0; local < mesh.nodesPerElement(); local++) {
-  surfaces[mesh.nodeOf(cell, local)] = mesh.surfaceOf(cell);
-  regions[mesh.nodeOf(cell, local)] = model.regionOf(faces[cell / (mesh.elementCount() / faces.length)]);
- }
-}
-Value[] values = sample(node -> states.at(node).value());
-fields.add(field(model.quantity(), values));
-fields.add(field(model.problem().kernel().flux(), sample(node -> trace.atNode(node, Layer.FLUX))));
-Derived derived = new Derived(model, DerivedField::onBoundary);
-if (!derived.isEmpty()) {
- // States are linear in the solution and derived fields need not be, so it is the states that are sampled.
- Value[] gradients = sample(node -> states.at(node).gradient());
- Value[] pressures = sample(node -> Value.of(states.at(node).pressure()));
- fields.addAll(derived.fields(values.length, i -> regions[i], i -> new LocalState(values[i], gradients[i], pressures[i].get(0))));
-}
-}
+    BoundaryFields(Model model, Trace trace, NodalStates states, boolean isQuadratic) {
+        Geometry geometry = model.geometry();
+        Mesh cut = geometry.cut();
+        nodes = realNodes(geometry, cut);
+        Mesh real = realPart(geometry, cut);
+        if (isQuadratic) {
+            QuadraticCells cells = new QuadraticCells(real);
+            mesh = cells.mesh();
+            sampler = cells::sample;
+        } else {
+            mesh = real;
+            sampler = values -> Spacing.toEven(real, values);
+        }
+        normals = Stream.of(sample(node -> Value.of(geometry.normal(node))))
+                .map(normal -> normal.vector().unit())
+                .toArray(Vector3[]::new);
+        surfaces = new int[mesh.nodeCount()];
+        Region[] regions = new Region[mesh.nodeCount()];
+        int[] faces = realElements(geometry).toArray();
+        for (int cell = 0; cell < mesh.elementCount(); cell++) {
+            for (int local = 0; local < mesh.nodesPerElement(); local++) {
+                surfaces[mesh.nodeOf(cell, local)] = mesh.surfaceOf(cell);
+                regions[mesh.nodeOf(cell, local)] = model.regionOf(faces[cell / (mesh.elementCount() / faces.length)]);
+            }
+        }
+        Value[] values = sample(node -> states.at(node).value());
+        fields.add(field(model.quantity(), values));
+        fields.add(field(model.problem().kernel().flux(), sample(node -> trace.atNode(node, Layer.FLUX))));
+        Derived derived = new Derived(model, DerivedField::onBoundary);
+        if (!derived.isEmpty()) {
+            // States are linear in the solution and derived fields need not be, so it is the states that are sampled.
+            Value[] gradients = sample(node -> states.at(node).gradient());
+            Value[] pressures = sample(node -> Value.of(states.at(node).pressure()));
+            fields.addAll(derived.fields(
+                    values.length, i -> regions[i], i -> new LocalState(values[i], gradients[i], pressures[i].get(0))));
+        }
+    }
 
-private Value[] sample(IntFunction<Value> atNode) {
-return sampler.apply(IntStream.of(nodes).mapToObj(atNode).toArray(Value[]::new));
-}
+    private Value[] sample(IntFunction<Value> atNode) {
+        return sampler.apply(IntStream.of(nodes).mapToObj(atNode).toArray(Value[]::new));
+    }
 
-private static Field field(Quantity quantity, Value[] values) {
-return Field.of(quantity, values.length, i -> values[i]);
-}
+    private static Field field(Quantity quantity, Value[] values) {
+        return Field.of(quantity, values.length, i -> values[i]);
+    }
 
-private static IntStream realElements(Geometry geometry) {
+    private static IntStream realElements(Geometry geometry) {
         return IntStream.range(0, geometry.topology().elementCount()).filter(geometry.topology()::isReal);
     }
 

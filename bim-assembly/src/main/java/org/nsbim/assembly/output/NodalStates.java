@@ -1,17 +1,18 @@
 package org.nsbim.assembly.output;
 
-import org.nsbim.api.kernel.LocalState;
-import org.jspecify.annotations.Nullable;
-import org.nsbim.assembly.topology.Topology;
-import org.nsbim.assembly.formulation.Model;
-import org.nsbim.api.Value;
-import java.util.stream.IntStream;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nsbim.api.Complex;
+import org.nsbim.api.Value;
+import org.nsbim.api.kernel.DerivedField;
+import org.nsbim.api.kernel.LocalState;
+import org.nsbim.assembly.conditions.Region;
+import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.support.Layer;
-import org.nsbim.assembly.conditions.Region;
-import org.nsbim.api.Complex;
-import org.nsbim.api.kernel.DerivedField;
+import org.nsbim.assembly.topology.Topology;
+
 /** The state of a solution at each real front node, seen from rest. Without derived fields, only its value is found. */
 final class NodalStates {
     private final Model model;
@@ -23,10 +24,14 @@ final class NodalStates {
         boolean hasDerived = !new Derived(model, DerivedField::onBoundary).isEmpty();
         Value flat = Value.zero(3 * model.quantity().components());
         states = new LocalState[geometry.topology().nodeCount()];
-        int[] real = IntStream.range(0, geometry.topology().elementCount()).filter(geometry.topology()::isReal).toArray();
+        int[] real = IntStream.range(0, geometry.topology().elementCount())
+                .filter(geometry.topology()::isReal)
+                .toArray();
         for (int node : geometry.topology().nodesOf(real)) {
             Region region = model.regionOf(geometry.topology().fan(node)[0]);
-            LocalState own = hasDerived ? WallState.atNode(geometry, region.medium(), trace, node) : new LocalState(trace.atNode(node, Layer.VALUE), flat, Complex.ZERO);
+            LocalState own = hasDerived
+                    ? WallState.atNode(geometry, region.medium(), trace, node)
+                    : new LocalState(trace.atNode(node, Layer.VALUE), flat, Complex.ZERO);
             states[node] = trace.atRest(own, region, geometry.faces().position(node));
         }
     }
@@ -46,6 +51,9 @@ final class NodalStates {
             parts[1][local] = state.gradient();
             parts[2][local] = Value.of(state.pressure());
         }
-        return new LocalState(Value.combination(shapes, parts[0]), Value.combination(shapes, parts[1]), Value.combination(shapes, parts[2]).get(0));
+        return new LocalState(
+                Value.combination(shapes, parts[0]),
+                Value.combination(shapes, parts[1]),
+                Value.combination(shapes, parts[2]).get(0));
     }
 }

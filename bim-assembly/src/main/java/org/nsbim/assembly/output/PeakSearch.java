@@ -1,19 +1,20 @@
 package org.nsbim.assembly.output;
 
-import java.util.HashMap;
-import java.util.function.Function;
-import java.util.Map;
-import org.nsbim.assembly.topology.Topology;
 import java.util.Comparator;
-import org.nsbim.assembly.formulation.Model;
-import org.nsbim.api.Value;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.nsbim.api.Peak;
-import java.util.Objects;
+import org.nsbim.api.Value;
 import org.nsbim.api.kernel.DerivedField;
-import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.api.kernel.LocalState;
 import org.nsbim.assembly.conditions.Region;
+import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.topology.Topology;
+
 /** Finds where a field is largest, between the nodes too. */
 final class PeakSearch {
     /** The faces with the largest nodal values that are searched. */
@@ -32,11 +33,14 @@ final class PeakSearch {
         this.model = model;
         this.states = states;
         this.atNodes = atNodes;
-        model.regions().forEach(region -> formulas.put(region, region.medium().derivedFields(model.quantity()).stream()
-                .filter(field -> field.quantity().name().equals(atNodes.quantity()))
-                .map(DerivedField::formula)
-                .findFirst()
-                .orElse(LocalState::value)));
+        model.regions()
+                .forEach(region -> formulas.put(
+                        region,
+                        region.medium().derivedFields(model.quantity()).stream()
+                                .filter(field -> field.quantity().name().equals(atNodes.quantity()))
+                                .map(DerivedField::formula)
+                                .findFirst()
+                                .orElse(LocalState::value)));
     }
 
     /** Returns the peak of the same field as one among the nodes. */
@@ -52,8 +56,14 @@ final class PeakSearch {
                 .map(search::climb)
                 .max(byValue)
                 .filter(best -> best.value > atNodes.value())
-                .map(best -> new Peak(atNodes.quantity(), atNodes.isMagnitude(), best.value,
-                        geometry.faces().triangle(best.face).point(best.xi, best.eta).plus(geometry.origin()),
+                .map(best -> new Peak(
+                        atNodes.quantity(),
+                        atNodes.isMagnitude(),
+                        best.value,
+                        geometry.faces()
+                                .triangle(best.face)
+                                .point(best.xi, best.eta)
+                                .plus(geometry.origin()),
                         geometry.topology().surface(best.face).name()))
                 .orElse(atNodes);
     }
@@ -67,7 +77,11 @@ final class PeakSearch {
     private Candidate bestNode(int face) {
         Topology topology = model.geometry().topology();
         return IntStream.range(0, topology.nodesPerElement())
-                .mapToObj(local -> new Candidate(face, topology.reference().xi(local), topology.reference().eta(local), value(face, states.at(topology.node(face, local)))))
+                .mapToObj(local -> new Candidate(
+                        face,
+                        topology.reference().xi(local),
+                        topology.reference().eta(local),
+                        value(face, states.at(topology.node(face, local)))))
                 .max(Comparator.comparingDouble(Candidate::value))
                 .orElseThrow();
     }

@@ -1,6 +1,5 @@
 package org.nsbim.assembly.output;
 
-import org.nsbim.mesh.element.ReferenceElement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,6 +24,7 @@ import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.support.SpatialOrder;
 import org.nsbim.assembly.support.Workers;
 import org.nsbim.assembly.topology.Partition;
+import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.topology.ElementTree;
 
 /** The fields of a solution at any points. */
@@ -38,13 +38,13 @@ final class Probes implements Samples {
     private final Trace trace;
     private final List<Vector3> points;
     private final boolean reachesOut;
-private final int[] volumes;
+    private final int[] volumes;
     private final @Nullable LocalState[] states;
     private final List<Field> fields = new ArrayList<>();
 
     /** If it reaches out, a point outside the domain takes the solution as continued from the nearest wall. */
-Probes(Model model, Trace trace, List<Vector3> points, boolean reachesOut, Workers workers) {
-this.reachesOut = reachesOut;
+    Probes(Model model, Trace trace, List<Vector3> points, boolean reachesOut, Workers workers) {
+        this.reachesOut = reachesOut;
         this.model = model;
         this.trace = trace;
         this.points = List.copyOf(points);
@@ -97,10 +97,11 @@ this.reachesOut = reachesOut;
                     searched = order[i];
                     Location location = Location.of(geometry, point);
                     clear = location.nearest().distance() - margin;
-if (reachesOut && location.volume() == Partition.NONE) {
- location = new Location(geometry.topology().volume(location.nearest().element()), location.nearest(), true);
- clear = 0;
-}
+                    if (reachesOut && location.volume() == Partition.NONE) {
+                        location = new Location(
+                                geometry.topology().volume(location.nearest().element()), location.nearest(), true);
+                        clear = 0;
+                    }
                     volumes[searched] = location.volume();
                     continueFromWall(searched, location, withDerivatives);
                 }
@@ -111,7 +112,8 @@ if (reachesOut && location.volume() == Partition.NONE) {
     private void continueFromWall(int index, Location location, boolean withDerivatives) {
         Geometry geometry = model.geometry();
         Vector3 point = points.get(index);
-        ElementTree.Hit hit = location.onWall() ? onKnownSide(location.nearest()) : location.nearest(); if (location.volume() == Partition.NONE
+        ElementTree.Hit hit = location.onWall() ? onKnownSide(location.nearest()) : location.nearest();
+        if (location.volume() == Partition.NONE
                 || !(location.onWall()
                         || hit.distance() < SKIN * geometry.faces().width(hit.element()))) {
             return;
@@ -136,23 +138,36 @@ if (reachesOut && location.volume() == Partition.NONE) {
     }
 
     /** A point on an edge is taken on the side whose flux is prescribed, where the state is known best. */
-private ElementTree.Hit onKnownSide(ElementTree.Hit hit) {
-double[] weights = {1 - hit.xi() - hit.eta(), hit.xi(), hit.eta()};
-for (int edge = 0; edge < 3; edge++) {
- int across = model.geometry().topology().split().across(3 * hit.element() + edge);
- if (weights[(edge + 2) % 3] < SKIN && across >= 0 && model.unknowns().isUnknown(hit.element(), Layer.FLUX) && !model.unknowns().isUnknown(across / 3, Layer.FLUX)) {
-  double t = weights[edge] / (weights[edge] + weights[(edge + 1) % 3]);
-  Vector3 point = model.geometry().faces().triangle(across / 3).alongEdge(across % 3, t).plus(model.geometry().origin());
-  // Only a point that is on the edge, as nearly as it is on the wall, belongs to both sides.
-  if (point.minus(hit.point()).norm() <= 2 * hit.distance() + 1e-12 * model.geometry().diameter()) {
-   return new ElementTree.Hit(across / 3, ReferenceElement.xiAlong(across % 3, t), ReferenceElement.etaAlong(across % 3, t), point, hit.distance());
-  }
- }
-}
-return hit;
-}
+    private ElementTree.Hit onKnownSide(ElementTree.Hit hit) {
+        double[] weights = {1 - hit.xi() - hit.eta(), hit.xi(), hit.eta()};
+        for (int edge = 0; edge < 3; edge++) {
+            int across = model.geometry().topology().split().across(3 * hit.element() + edge);
+            if (weights[(edge + 2) % 3] < SKIN
+                    && across >= 0
+                    && model.unknowns().isUnknown(hit.element(), Layer.FLUX)
+                    && !model.unknowns().isUnknown(across / 3, Layer.FLUX)) {
+                double t = weights[edge] / (weights[edge] + weights[(edge + 1) % 3]);
+                Vector3 point = model.geometry()
+                        .faces()
+                        .triangle(across / 3)
+                        .alongEdge(across % 3, t)
+                        .plus(model.geometry().origin());
+                // Only a point that is on the edge, as nearly as it is on the wall, belongs to both sides.
+                if (point.minus(hit.point()).norm()
+                        <= 2 * hit.distance() + 1e-12 * model.geometry().diameter()) {
+                    return new ElementTree.Hit(
+                            across / 3,
+                            ReferenceElement.xiAlong(across % 3, t),
+                            ReferenceElement.etaAlong(across % 3, t),
+                            point,
+                            hit.distance());
+                }
+            }
+        }
+        return hit;
+    }
 
-private void integrate(
+    private void integrate(
             Region region, List<Integer> indices, Densities sealed, boolean withDerivatives, Workers workers) {
         Vector3 origin = model.geometry().origin();
         List<Target> targets = indices.stream()

@@ -30,14 +30,14 @@ final class Radiation implements SolvedBoundary {
     private final Region region;
     private final Trace trace;
     private final boolean sumsMagnitudes;
-private @Nullable List<Sample> samples;
+    private @Nullable List<Sample> samples;
 
     /** A quadrature point in the user's coordinates, with the totals there. */
     private record Sample(Vector3 point, Vector3 normal, double weight, Value value, Value flux) {}
 
     /** If it sums magnitudes, an integral is the size of its terms, whatever the phase between the value and the flux. */
-Radiation(Model model, Trace trace, boolean sumsMagnitudes) {
-this.sumsMagnitudes = sumsMagnitudes;
+    Radiation(Model model, Trace trace, boolean sumsMagnitudes) {
+        this.sumsMagnitudes = sumsMagnitudes;
         this.model = model;
         this.trace = trace;
         region = model.regions().get(0);
@@ -84,7 +84,11 @@ this.sumsMagnitudes = sumsMagnitudes;
                         << (region.isBounded()
                                 ? Integer.bitCount(
                                         model.geometry().topology().bodies().cuts(region.container()))
-                                : model.geometry().topology().symmetry().mirrors().size()));
+                                : model.geometry()
+                                        .topology()
+                                        .symmetry()
+                                        .mirrors()
+                                        .size()));
     }
 
     @Override
@@ -94,11 +98,17 @@ this.sumsMagnitudes = sumsMagnitudes;
 
     @Override
     public double integrate(Density density) {
-Complex turn = model.quantity().isComplex() ? new Complex(0, 1) : Complex.ONE;
-return sum(sumsMagnitudes ? (point, normal, value, flux) -> Math.max(Math.abs(density.at(point, normal, value, flux)), Math.abs(density.at(point, normal, value.times(turn), flux))) : density);
-}
+        Complex turn = model.quantity().isComplex() ? new Complex(0, 1) : Complex.ONE;
+        return sum(
+                sumsMagnitudes
+                        ? (point, normal, value, flux) -> Math.max(
+                                Math.abs(density.at(point, normal, value, flux)),
+                                Math.abs(density.at(point, normal, value.times(turn), flux)))
+                        : density);
+    }
 
-private double sum(Density density) { return samples().stream()
+    private double sum(Density density) {
+        return samples().stream()
                 .mapToDouble(at -> at.weight() * density.at(at.point(), at.normal(), at.value(), at.flux()))
                 .sum();
     }

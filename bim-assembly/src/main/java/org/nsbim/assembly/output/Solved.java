@@ -1,24 +1,22 @@
 package org.nsbim.assembly.output;
 
-import java.util.stream.IntStream;
-import org.nsbim.assembly.conditions.Walls;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import org.nsbim.api.Peak;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nsbim.api.ErrorEstimate;
 import org.nsbim.api.Field;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Monitor;
+import org.nsbim.api.Peak;
 import org.nsbim.api.Problem;
-import org.nsbim.api.Refinement;
 import org.nsbim.api.Samples;
 import org.nsbim.api.Solution;
 import org.nsbim.api.SurfaceSamples;
 import org.nsbim.api.Vector3;
+import org.nsbim.assembly.conditions.Walls;
 import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.support.Workers;
@@ -44,34 +42,53 @@ public final class Solved implements Solution {
         this.statistics = statistics;
         trace = new Trace(model, x[0], 0);
         states = new NodalStates(model, trace);
-boundary = new BoundaryFields(model, trace, states, false);
+        boundary = new BoundaryFields(model, trace, states, false);
         surfaces = SurfaceTotals.of(model, trace);
         matrix = model.analysis().map(analysis -> AnalysisMatrix.of(model, analysis, x));
         radiation = new Radiation(model, trace, false);
         results = model.regions().get(0).medium().results(radiation);
         this.x = x;
+    }
+
+    /** Returns the fields on the boundary at the nodes of its {@link QuadraticCells}. */
+    public SurfaceSamples quadraticBoundary() {
+        return new BoundaryFields(model, trace, states, true);
+    }
+
+    /** Returns the size of the terms of each of {@link #results()}. */
+    public Map<String, Double> termsOfResults() {
+        return model.regions().get(0).medium().results(new Radiation(model, trace, true));
+    }
+
+    /** Returns the peaks, sought between the nodes too. */
+    public List<Peak> truePeaks() {
+        return peaks().stream()
+                .map(peak -> PeakSearch.improve(model, states, peak))
+                .toList();
+    }
+
+    /** Probes points that lie in the domain of a mesh much like this one. Those just outside are reached from the wall. */
+    public Samples probeLike(List<Vector3> points, Monitor monitor) {
+        try (Workers workers = new Workers(problem().settings().threads(), monitor)) {
+            return new Probes(model, trace, points, true, workers);
         }
-
-/** Returns the fields on the boundary at the nodes of its {@link QuadraticCells}. */
-public SurfaceSamples quadraticBoundary() { return new BoundaryFields(model, trace, states, true); }
-
-/** Returns the size of the terms of each of {@link #results()}. */
-public Map<String, Double> termsOfResults() { return model.regions().get(0).medium().results(new Radiation(model, trace, true)); }
-
-/** Returns the peaks, sought between the nodes too. */
-public List<Peak> truePeaks() { return peaks().stream().map(peak -> PeakSearch.improve(model, states, peak)).toList(); }
-
-/** Probes points that lie in the domain of a mesh much like this one. Those just outside are reached from the wall. */
-public Samples probeLike(List<Vector3> points, Monitor monitor) {
-try (Workers workers = new Workers(problem().settings().threads(), monitor)) { return new Probes(model, trace, points, true, workers); }
-}
+    }
 
     /** Returns this solution with one more warning in front. */
-public Solved withWarning(String warning) {
-return new Solved(model, x, statistics, Stream.concat(Stream.of(warning), warnings.stream().limit(warnings.size() - model.warnings().size())).toList());
-}
+    public Solved withWarning(String warning) {
+        return new Solved(
+                model,
+                x,
+                statistics,
+                Stream.concat(
+                                Stream.of(warning),
+                                warnings.stream()
+                                        .limit(warnings.size()
+                                                - model.warnings().size()))
+                        .toList());
+    }
 
-/** Returns what was solved. */
+    /** Returns what was solved. */
     public Model model() {
         return model;
     }
@@ -117,13 +134,17 @@ return new Solved(model, x, statistics, Stream.concat(Stream.of(warning), warnin
     }
 
     @Override
-public Map<String, Vector3> centers() {
-Map<String, Vector3> centers = new LinkedHashMap<>();
-matrix.ifPresent(any -> IntStream.of(model.loadedBodies()).forEach(body -> centers.put(model.geometry().topology().bodies().name(body), Walls.center(problem(), model.geometry(), body))));
-return Collections.unmodifiableMap(centers);
-}
+    public Map<String, Vector3> centers() {
+        Map<String, Vector3> centers = new LinkedHashMap<>();
+        matrix.ifPresent(any -> IntStream.of(model.loadedBodies())
+                .forEach(body -> centers.put(
+                        model.geometry().topology().bodies().name(body),
+                        Walls.center(problem(), model.geometry(), body))));
+        return Collections.unmodifiableMap(centers);
+    }
 
-@Override public Map<String, Double> results() {
+    @Override
+    public Map<String, Double> results() {
         return results;
     }
 
@@ -143,8 +164,6 @@ return Collections.unmodifiableMap(centers);
     public Statistics statistics() {
         return statistics;
     }
-
-    
 
     @Override
     public List<String> warnings() {

@@ -104,8 +104,8 @@ final class NearRule {
             }
             if (isBent) {
                 Vector3[] across = {across(u0, v0), across(u1, v0), across(u0, v1), across(u1, v1)};
-degreeU = Math.max(degreeU, fold(across[0], across[1], across[2], across[3]));
-degreeV = Math.max(degreeV, fold(across[0], across[2], across[1], across[3]));
+                degreeU = Math.max(degreeU, fold(across[0], across[1], across[2], across[3]));
+                degreeV = Math.max(degreeV, fold(across[0], across[2], across[1], across[3]));
             }
             int countU = count(degreeU + 1);
             int countV = count(degreeV);
@@ -128,12 +128,15 @@ degreeV = Math.max(degreeV, fold(across[0], across[2], across[1], across[3]));
             }
         }
 
-        private Vector3 across(double u, double v) { return triangle.across(wedge.xiAt(u, v), wedge.etaAt(u, v)); }
+        private Vector3 across(double u, double v) {
+            return triangle.across(wedge.xiAt(u, v), wedge.etaAt(u, v));
+        }
 
-/** Returns the degree that the worse of two lines needs. */
-private double fold(Vector3 start, Vector3 end, Vector3 otherStart, Vector3 otherEnd) {
-return GaussRule.degreeForPole(Math.min(Fold.between(start, end), Fold.between(otherStart, otherEnd)), digits);
-}
+        /** Returns the degree that the worse of two lines needs. */
+        private double fold(Vector3 start, Vector3 end, Vector3 otherStart, Vector3 otherEnd) {
+            return GaussRule.degreeForPole(
+                    Math.min(Fold.between(start, end), Fold.between(otherStart, otherEnd)), digits);
+        }
 
         private double degree(Vector3 start, Vector3 end, double sag) {
             double length = end.minus(start).norm();

@@ -104,11 +104,12 @@ public final class Unknowns implements Densities {
     }
 
     /** Returns whether a solve finds any of a layer on a face, rather than is given it. */
-public boolean isUnknown(int face, Layer layer) {
-return Stream.of(links[topology.node(face, 0)]).anyMatch(link -> link.block() < nodeBlocks() && link.gain(layer) != null);
-}
+    public boolean isUnknown(int face, Layer layer) {
+        return Stream.of(links[topology.node(face, 0)])
+                .anyMatch(link -> link.block() < nodeBlocks() && link.gain(layer) != null);
+    }
 
-/** Returns the unknowns to which nothing links, since a mirror sets them to zero. */
+    /** Returns the unknowns to which nothing links, since a mirror sets them to zero. */
     public IntStream idle() {
         return IntStream.of(idle);
     }

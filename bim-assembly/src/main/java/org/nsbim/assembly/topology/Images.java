@@ -1,6 +1,5 @@
 package org.nsbim.assembly.topology;
 
-import org.nsbim.mesh.topology.Rim;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,33 +10,40 @@ import org.nsbim.api.Mirror;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.element.Bounds;
 import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.topology.Rim;
 
 /** Joins a mesh with its mirror images. Elements that lie in a plane are left out, since the plane takes their place. */
 public final class Images {
-    
 
     private final List<Mirror> mirrors;
     private final double[] sides;
     private final Mesh whole;
-private final List<String> repairs = new ArrayList<>();
+    private final List<String> repairs = new ArrayList<>();
 
     /** Reflects a mesh in each plane in turn. The images in a plane of both parities count as real. */
-public Images(Mesh mesh, List<Mirror> planes) {
-mirrors = planes.stream().filter(plane -> !plane.hasBothParities()).toList();
-sides = new double[mirrors.size()];
-Mesh joined = mesh;
-for (Mirror plane : planes) { joined = Rim.fit(joined, plane, repairs::add); }
-double tolerance = Rim.ON_PLANE * Bounds.of(joined.coordinates(), joined.elements()).size();
-for (Mirror plane : planes) { joined = plane.hasBothParities() ? doubled(joined, plane, tolerance) : joined; }
-for (int plane = 0; plane < sides.length; plane++) {
- sides[plane] = sideOf(joined, mirrors.get(plane), tolerance);
- joined = doubled(joined, mirrors.get(plane), tolerance);
-}
-whole = joined;
-}
+    public Images(Mesh mesh, List<Mirror> planes) {
+        mirrors = planes.stream().filter(plane -> !plane.hasBothParities()).toList();
+        sides = new double[mirrors.size()];
+        Mesh joined = mesh;
+        for (Mirror plane : planes) {
+            joined = Rim.fit(joined, plane, repairs::add);
+        }
+        double tolerance = Rim.ON_PLANE
+                * Bounds.of(joined.coordinates(), joined.elements()).size();
+        for (Mirror plane : planes) {
+            joined = plane.hasBothParities() ? doubled(joined, plane, tolerance) : joined;
+        }
+        for (int plane = 0; plane < sides.length; plane++) {
+            sides[plane] = sideOf(joined, mirrors.get(plane), tolerance);
+            joined = doubled(joined, mirrors.get(plane), tolerance);
+        }
+        whole = joined;
+    }
 
-/** Returns what was repaired on the way. */
-public List<String> repairs() { return repairs; }
+    /** Returns what was repaired on the way. */
+    public List<String> repairs() {
+        return repairs;
+    }
 
     /** Returns the mesh with its images. */
     public Mesh whole() {
@@ -67,7 +73,7 @@ public List<String> repairs() { return repairs; }
     }
 
     private static Mesh doubled(Mesh mesh, Mirror mirror, double tolerance) {
-sideOf(mesh, mirror, tolerance);
+        sideOf(mesh, mirror, tolerance);
         int nodes = mesh.nodeCount();
         double[] coordinates = Arrays.copyOf(mesh.coordinates(), 6 * nodes);
         System.arraycopy(coordinates, 0, coordinates, 3 * nodes, 3 * nodes);
@@ -97,7 +103,6 @@ sideOf(mesh, mirror, tolerance);
                 elements[
                         (kept.length + i) * size
                                 + ReferenceElement.even(mesh.order()).reversed(local)] = image[node];
-                
             }
         }
         int[] surfaces = IntStream.range(0, 2 * kept.length)
@@ -107,16 +112,21 @@ sideOf(mesh, mirror, tolerance);
     }
 
     /** Returns the sign of the side that a mesh lies on, or refuses one that lies on both. */
-private static double sideOf(Mesh mesh, Mirror mirror, double tolerance) {
-double side = 0;
-for (int node : mesh.elements()) {
- double height = mesh.node(node).get(mirror.axis()) - mirror.at();
- if (side * height < -tolerance) {
-  throw new InputException("the mesh crosses the mirror plane " + mirror + ": it has nodes on both sides, as at " + mesh.node(node) + ". "
-    + (mirror.side().isPresent() ? "An element there bulges through the plane between its corners. Use smaller elements." : "Give the mirror side: above or side: below to cut it there, or move the plane.")).about("mirrors");
- }
- side = Math.abs(height) > tolerance ? Math.signum(height) : side;
-}
-return side;
-}
+    private static double sideOf(Mesh mesh, Mirror mirror, double tolerance) {
+        double side = 0;
+        for (int node : mesh.elements()) {
+            double height = mesh.node(node).get(mirror.axis()) - mirror.at();
+            if (side * height < -tolerance) {
+                throw new InputException(
+                                "the mesh crosses the mirror plane " + mirror + ": it has nodes on both sides, as at "
+                                        + mesh.node(node) + ". "
+                                        + (mirror.side().isPresent()
+                                                ? "An element there bulges through the plane between its corners. Use smaller elements."
+                                                : "Give the mirror side: above or side: below to cut it there, or move the plane."))
+                        .about("mirrors");
+            }
+            side = Math.abs(height) > tolerance ? Math.signum(height) : side;
+        }
+        return side;
+    }
 }

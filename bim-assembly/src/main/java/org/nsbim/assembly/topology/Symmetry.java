@@ -76,9 +76,11 @@ public final class Symmetry {
     }
 
     /** Returns whether a point lies beyond one plane, given by its index. */
-public boolean isBeyond(Vector3 point, int plane) { return (images.beyond(point) >> plane & 1) != 0; }
+    public boolean isBeyond(Vector3 point, int plane) {
+        return (images.beyond(point) >> plane & 1) != 0;
+    }
 
-/** Returns the image of a point. */
+    /** Returns the image of a point. */
     public Vector3 reflect(Vector3 point, int planes) {
         return images.reflect(point, planes);
     }

@@ -1,20 +1,21 @@
 package org.nsbim.io.cad;
 
-import org.nsbim.mesh.smooth.EvenNodes;
-import java.util.Comparator;
-import java.util.function.Function;
-import java.util.Locale;
-import java.nio.file.Path;
-import org.nsbim.api.InputException;
-import java.util.Set;
 import java.io.IOException;
-import org.nsbim.api.Mesh;
 import java.nio.file.Files;
-import java.util.ArrayList;
-import org.nsbim.mesh.MeshCheck;
-import java.util.List;
-import java.util.stream.Stream;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Mesh;
+import org.nsbim.mesh.MeshCheck;
+import org.nsbim.mesh.smooth.EvenNodes;
+
 /** A STEP, BREP, IGES or .geo file, which gives a mesh of any order. */
 public final class CadFile {
     /** The endings of such files' names, in lower case. */
@@ -43,28 +44,37 @@ public final class CadFile {
      * @param reader reads an MSH file
      * @throws InputException if the file is a script that may not run, or Gmsh is missing, fails or takes too long
      */
-    public static Mesh mesh(Path part, int order, boolean allowsScripts, Gmsh gmsh, Function<Path, Mesh> reader) throws IOException {
+    public static Mesh mesh(Path part, int order, boolean allowsScripts, Gmsh gmsh, Function<Path, Mesh> reader)
+            throws IOException {
         String name = String.valueOf(part.getFileName());
         boolean isScript = extension(name).equals("geo");
         if (isScript && !allowsScripts) {
-            throw new InputException(part + ": a .geo file is a program, which can run any command. If you trust it, add --allow-scripts.");
+            throw new InputException(part
+                    + ": a .geo file is a program, which can run any command. If you trust it, add --allow-scripts.");
         }
         Path folder = Files.createTempDirectory("nsbim-cad").toAbsolutePath();
         try {
             // Gmsh also runs the script NAME.opt that lies beside a file, so it sees data only as a copy.
             Path input = isScript ? part.toAbsolutePath() : Files.copy(part, folder.resolve("part." + extension(name)));
             // The reader names what is in no group after the file.
-            Path named = Files.createDirectory(folder.resolve("named")).resolve(name.substring(0, name.lastIndexOf('.')) + ".msh");
+            Path named = Files.createDirectory(folder.resolve("named"))
+                    .resolve(name.substring(0, name.lastIndexOf('.')) + ".msh");
             for (int attempt = 0; ; attempt++) {
                 gmsh.mesh(part, input, options(extension(name), order, attempt), folder.resolve("mesh.msh"));
-                Mesh mesh = read(part, Files.move(folder.resolve("mesh.msh"), named, StandardCopyOption.REPLACE_EXISTING), reader);
+                Mesh mesh = read(
+                        part,
+                        Files.move(folder.resolve("mesh.msh"), named, StandardCopyOption.REPLACE_EXISTING),
+                        reader);
                 Mesh even = order > 2 && MeshCheck.of(mesh).closed() ? EvenNodes.of(mesh) : mesh;
-MeshCheck check = MeshCheck.of(even);
+                MeshCheck check = MeshCheck.of(even);
                 if (attempt + 1 == TRIES || check.problems().isEmpty() || !check.closed()) {
-                    return even; } }
+                    return even;
+                }
+            }
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
-                files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
             }
         }
     }
@@ -73,13 +83,17 @@ MeshCheck check = MeshCheck.of(even);
         try {
             return reader.apply(mesh);
         } catch (InputException unreadable) {
-            throw new InputException(String.valueOf(unreadable.getMessage()).replace(mesh.toString(), part + ", as Gmsh meshed it"), unreadable);
+            throw new InputException(
+                    String.valueOf(unreadable.getMessage()).replace(mesh.toString(), part + ", as Gmsh meshed it"),
+                    unreadable);
         }
     }
 
     private static List<String> options(String extension, int order, int attempt) {
-        List<String> options = new ArrayList<>(List.of("-order", String.valueOf(order), "-clscale", String.valueOf(Math.scalb(1.0, -attempt))));
-        options.addAll(List.of("-setnumber", "Mesh.MeshSizeFromCurvature", String.valueOf(PER_CIRCLE[order < HIGH ? 0 : 1])));
+        List<String> options = new ArrayList<>(
+                List.of("-order", String.valueOf(order), "-clscale", String.valueOf(Math.scalb(1.0, -attempt))));
+        options.addAll(
+                List.of("-setnumber", "Mesh.MeshSizeFromCurvature", String.valueOf(PER_CIRCLE[order < HIGH ? 0 : 1])));
         if (order >= HIGH && attempt == 0) {
             options.addAll(List.of("-setnumber", "Mesh.MeshSizeFromPoints", "0"));
         }

@@ -1,17 +1,18 @@
 package org.nsbim.io.cad;
 
 import java.io.IOException;
-import java.time.Duration;
-import java.util.List;
-import java.util.ArrayList;
-import java.nio.file.Path;
-import java.util.Optional;
-import java.nio.file.Files;
-import org.nsbim.api.InputException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.concurrent.TimeUnit;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import org.nsbim.api.InputException;
+
 /** Runs Gmsh, an optional outside program, to mesh the surfaces of a CAD file. */
 public final class Gmsh {
     /** The one on the {@code PATH}. */
@@ -37,21 +38,37 @@ public final class Gmsh {
      */
     void mesh(Path part, Path input, List<String> options, Path output) throws IOException {
         Path log = output.resolveSibling("log");
-        List<String> line = new ArrayList<>(List.of(command, input.toString(), "-2", "-v", "2", "-nt", "1", "-format", "msh41", "-bin", "-o", output.toString()));
+        List<String> line = new ArrayList<>(List.of(
+                command,
+                input.toString(),
+                "-2",
+                "-v",
+                "2",
+                "-nt",
+                "1",
+                "-format",
+                "msh41",
+                "-bin",
+                "-o",
+                output.toString()));
         line.addAll(options);
-        ProcessBuilder builder = new ProcessBuilder(line).redirectErrorStream(true).redirectOutput(log.toFile());
+        ProcessBuilder builder =
+                new ProcessBuilder(line).redirectErrorStream(true).redirectOutput(log.toFile());
         builder.environment().put("GMSH_HOME", String.valueOf(output.getParent()));
         Process process;
         try {
             process = builder.start();
         } catch (IOException missing) {
-            throw new InputException(part + ": CAD is meshed by Gmsh, and there is no program " + command
-                    + " on the PATH that can run. Install Gmsh, or give a mesh in place of this file.", missing);
+            throw new InputException(
+                    part + ": CAD is meshed by Gmsh, and there is no program " + command
+                            + " on the PATH that can run. Install Gmsh, or give a mesh in place of this file.",
+                    missing);
         }
         int status = await(process, part);
         Optional<String> error = firstError(log);
         if (status != 0 || error.isPresent() || !Files.isRegularFile(output)) {
-            throw new InputException(part + ": Gmsh could not mesh it: " + error.orElse("it ended with status " + status + ", and wrote no mesh")
+            throw new InputException(part + ": Gmsh could not mesh it: "
+                    + error.orElse("it ended with status " + status + ", and wrote no mesh")
                     + ". Open the file in Gmsh to see more.");
         }
     }
@@ -62,7 +79,8 @@ public final class Gmsh {
         try {
             process.getOutputStream().close();
             if (!process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS)) {
-                throw new InputException(part + ": Gmsh had not meshed it after " + limit.toSeconds() + " s, and was stopped. Simplify the part, or mesh it in Gmsh yourself.");
+                throw new InputException(part + ": Gmsh had not meshed it after " + limit.toSeconds()
+                        + " s, and was stopped. Simplify the part, or mesh it in Gmsh yourself.");
             }
             return process.exitValue();
         } catch (InterruptedException interrupted) {
@@ -85,7 +103,8 @@ public final class Gmsh {
 
     private static Optional<String> firstError(Path log) throws IOException {
         try (InputStream in = Files.newInputStream(log)) {
-            return new String(in.readNBytes(MOST_LOG_BYTES), StandardCharsets.UTF_8).lines()
+            return new String(in.readNBytes(MOST_LOG_BYTES), StandardCharsets.UTF_8)
+                    .lines()
                     .map(line -> line.replaceAll("\\e\\[[0-9;]*m", ""))
                     .filter(line -> line.startsWith("Error"))
                     .map(line -> line.replaceFirst("Error\\s*:\\s*", "").strip())

@@ -1,12 +1,12 @@
 package org.nsbim.io.cases;
 
-import java.util.OptionalDouble;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
@@ -43,12 +43,14 @@ public final class CaseReader {
     }
 
     /** Does what {@link #read(Path)} does, with other settings for what the case's {@code solver} does not give. */
-    public Case read(Path file, Settings defaults) { return read(file, defaults, OptionalDouble.empty()); }
+    public Case read(Path file, Settings defaults) {
+        return read(file, defaults, OptionalDouble.empty());
+    }
 
-/** Does the same, perhaps with an accuracy that takes the place of the case's own. */
-public Case read(Path file, Settings defaults, OptionalDouble accuracy) {
-return read(Contents.of(file, TextFile.read(file, LARGEST_FILE), accuracy), defaults);
-}
+    /** Does the same, perhaps with an accuracy that takes the place of the case's own. */
+    public Case read(Path file, Settings defaults, OptionalDouble accuracy) {
+        return read(Contents.of(file, TextFile.read(file, LARGEST_FILE), accuracy), defaults);
+    }
 
     /**
      * Restores a case from {@link Case#pack}, and opens no file.
@@ -77,15 +79,19 @@ return read(Contents.of(file, TextFile.read(file, LARGEST_FILE), accuracy), defa
         Settings own = root.get(Keys.ACCURACY)
                 .map(accuracy -> root.placing(() -> defaults.withAccuracy(accuracy)))
                 .orElse(defaults);
-Settings aimed = contents.accuracy().isPresent() ? own.withAccuracy(contents.accuracy().getAsDouble()) : own;
-Settings settings = root.get(Keys.SOLVER)
+        Settings aimed = contents.accuracy().isPresent()
+                ? own.withAccuracy(contents.accuracy().getAsDouble())
+                : own;
+        Settings settings = root.get(Keys.SOLVER)
                 .map(section -> root.placing(() -> settings(section, aimed)))
                 .orElse(aimed);
         InputFiles files = new InputFiles(contents, meshFiles);
         List<Vector3> probes =
                 root.get(Keys.PROBES).map(entry -> probes(entry, files)).orElse(List.of());
         List<Vector3> farField = physics.farField();
-        MeshParts parts = new MeshParts(files, physics.domain(), settings.accuracy().isPresent()); Mesh mesh = parts.read(root.require(Keys.MESH));
+        MeshParts parts =
+                new MeshParts(files, physics.domain(), settings.accuracy().isPresent());
+        Mesh mesh = parts.read(root.require(Keys.MESH));
         List<Slice> slices = root.get(Keys.SLICES)
                 .map(new SlicePlanes(mesh, physics.domain())::read)
                 .orElse(List.of());
@@ -125,7 +131,9 @@ Settings settings = root.get(Keys.SOLVER)
         Stream<Entry> bySurface = Stream.of(Keys.BOUNDARY, Keys.REGIONS)
                 .flatMap(key -> root.get(key).stream())
                 .flatMap(section -> section.map().values().stream());
-        Stream.concat(bySurface, Stream.of(Keys.BACKGROUND, Keys.MIRRORS, Keys.CENTERS).flatMap(key -> root.get(key).stream()))
+        Stream.concat(
+                        bySurface,
+                        Stream.of(Keys.BACKGROUND, Keys.MIRRORS, Keys.CENTERS).flatMap(key -> root.get(key).stream()))
                 .forEach(entry -> given.merge(
                         entry.name(),
                         entry.toString().replaceFirst("^\\{(.*)}$", "$1"),

@@ -66,7 +66,7 @@ final class CaseSchema {
                         .with("oneOf", List.of(having(Keys.PLANE), having(Keys.ORIGIN, Keys.EDGES)))
                         .oneOrMore());
         nested.put(Keys.CENTERS, Schema.mapOf(Forms.VECTOR.schema()));
-nested.put(Keys.SOLVER, Keys.SETTINGS.schema(Map.of()));
+        nested.put(Keys.SOLVER, Keys.SETTINGS.schema(Map.of()));
         return Keys.CASE.schema(nested).requiring(names(Keys.KERNEL, Keys.DOMAIN, Keys.MESH));
     }
 

@@ -1,7 +1,5 @@
 package org.nsbim.io.cases;
 
-import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
@@ -22,6 +20,8 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
@@ -37,11 +37,13 @@ import org.nsbim.api.Vector3;
  * @param meshes the mesh under each path that it gives for one
  * @param points the points under each path that it gives for them
  */
-record Contents(Path file, String text, OptionalDouble accuracy, Map<String, Mesh> meshes, Map<String, List<Vector3>> points) {
+record Contents(
+        Path file, String text, OptionalDouble accuracy, Map<String, Mesh> meshes, Map<String, List<Vector3>> points) {
     private static final String HEADING = "NSBIM case 1";
 
     /** Returns a case file's text, before any file that it names has been read. */
-    static Contents of(Path file, String text, OptionalDouble accuracy) { return new Contents(file, text, accuracy, new LinkedHashMap<>(), new LinkedHashMap<>());
+    static Contents of(Path file, String text, OptionalDouble accuracy) {
+        return new Contents(file, text, accuracy, new LinkedHashMap<>(), new LinkedHashMap<>());
     }
 
     /** Returns the SHA-256 digest of all but the case file's path. */
@@ -73,7 +75,12 @@ record Contents(Path file, String text, OptionalDouble accuracy, Map<String, Mes
             if (!in.readUTF().equals(HEADING)) {
                 throw new IOException("it has another heading");
             }
-            Contents contents = of(pathOf(readText(in)), readText(in), DoubleStream.of(in.readDouble()).filter(accuracy -> accuracy > 0).findAny());
+            Contents contents = of(
+                    pathOf(readText(in)),
+                    readText(in),
+                    DoubleStream.of(in.readDouble())
+                            .filter(accuracy -> accuracy > 0)
+                            .findAny());
             for (int left = in.readInt(); left > 0; left--) {
                 contents.meshes.put(readText(in), readMesh(in));
             }
@@ -105,7 +112,7 @@ record Contents(Path file, String text, OptionalDouble accuracy, Map<String, Mes
             out.writeUTF(HEADING);
             writeText(path, out);
             writeText(text, out);
-out.writeDouble(accuracy.orElse(0));
+            out.writeDouble(accuracy.orElse(0));
             out.writeInt(meshes.size());
             for (Map.Entry<String, Mesh> mesh : meshes.entrySet()) {
                 writeText(mesh.getKey(), out);
@@ -137,7 +144,7 @@ out.writeDouble(accuracy.orElse(0));
             writeText(surface.name(), out);
             out.writeBoolean(surface.isSmooth());
             out.writeDouble(surface.creaseAngle());
-out.writeDouble(surface.facetAngle());
+            out.writeDouble(surface.facetAngle());
         }
     }
 

@@ -1,6 +1,5 @@
 package org.nsbim.io.cases;
 
-import org.nsbim.io.cad.CadFile;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
+import org.nsbim.io.cad.CadFile;
 import org.nsbim.io.mesh.MeshFiles;
 import org.nsbim.io.text.InputFile;
 import org.nsbim.io.text.PointFile;
@@ -26,7 +26,9 @@ final class InputFiles {
     }
 
     /** The order is that at which CAD is meshed. */
-Mesh mesh(Entry path, int order) { return read(path, order + " ", contents.meshes(), file -> meshFiles.read(file, order)); }
+    Mesh mesh(Entry path, int order) {
+        return read(path, order + " ", contents.meshes(), file -> meshFiles.read(file, order));
+    }
 
     List<Vector3> points(Entry path) {
         return read(path, "", contents.points(), PointFile::read);
@@ -39,11 +41,12 @@ Mesh mesh(Entry path, int order) { return read(path, order + " ", contents.meshe
 
     private <T> T read(Entry path, String form, Map<String, T> known, Function<Path, T> reader) {
         String written = path.text("a file's path");
-return known.computeIfAbsent(CadFile.EXTENSIONS.contains(CadFile.extension(written)) ? form + written : written, key -> {
-            Path file = resolve(path, written);
-            opened.add(file);
-            return path.placing(() -> reader.apply(file));
-        });
+        return known.computeIfAbsent(
+                CadFile.EXTENSIONS.contains(CadFile.extension(written)) ? form + written : written, key -> {
+                    Path file = resolve(path, written);
+                    opened.add(file);
+                    return path.placing(() -> reader.apply(file));
+                });
     }
 
     /** A path is relative to the case file. */

@@ -1,9 +1,9 @@
 package org.nsbim.io.cases;
 
-import org.nsbim.api.Mirror;
 import java.util.List;
 import org.nsbim.api.Domain;
 import org.nsbim.api.Mesh;
+import org.nsbim.api.Mirror;
 import org.nsbim.api.Settings;
 import org.nsbim.api.Vector3;
 
@@ -27,8 +27,9 @@ final class Keys {
     static final Key<Entry> REGIONS = new Key<>(
             "regions", Forms.NESTED, "closed surfaces' names, each with the parameters that differ just inside it");
     static final Key<Entry> MIRRORS = new Key<>("mirrors", Forms.NESTED, "up to three planes of symmetry");
-    static final Key<Entry> CENTERS = new Key<>("centers", Forms.NESTED, "bodies' names, each with the point about which it turns");
-static final Key<Entry> ANALYSIS = new Key<>("analysis", Forms.NESTED, "a matrix to compute, in place of boundary");
+    static final Key<Entry> CENTERS =
+            new Key<>("centers", Forms.NESTED, "bodies' names, each with the point about which it turns");
+    static final Key<Entry> ANALYSIS = new Key<>("analysis", Forms.NESTED, "a matrix to compute, in place of boundary");
     static final Key<Entry> PROBES = new Key<>("probes", Forms.NESTED, "a list of points, or a CSV file of them");
     static final Key<Entry> SLICES = new Key<>("slices", Forms.NESTED, "planes of probes");
     static final Key<List<Vector3>> FAR_FIELD = new Key<>("far_field", Forms.DIRECTIONS, "a list of directions");
@@ -45,7 +46,9 @@ static final Key<Entry> ANALYSIS = new Key<>("analysis", Forms.NESTED, "a matrix
             BOUNDARY,
             BACKGROUND,
             REGIONS,
-            MIRRORS, CENTERS, ANALYSIS,
+            MIRRORS,
+            CENTERS,
+            ANALYSIS,
             PROBES,
             SLICES,
             FAR_FIELD,
@@ -129,9 +132,13 @@ static final Key<Entry> ANALYSIS = new Key<>("analysis", Forms.NESTED, "a matrix
             "points", Forms.each(2, Forms.whole(2, SlicePlanes.MOST_POINTS)), "the number of points along each edge");
     static final Section SLICE = Section.of("slice key", SLICE_NAME, PLANE, AT, ORIGIN, EDGES, POINTS);
 
-    static final Key<String> PARITY = new Key<>("parity", Forms.oneOf(List.of("even", "odd", "both")), "even, odd, or both where only the shape is symmetric");
-static final Key<Mirror.Side> SIDE = new Key<>("side", Forms.constantOf(Mirror.Side.class), "above or below, where the mesh counts; the rest is cut away");
-static final Section MIRROR = Section.of("mirror key", PLANE, AT, PARITY, SIDE);
+    static final Key<String> PARITY = new Key<>(
+            "parity",
+            Forms.oneOf(List.of("even", "odd", "both")),
+            "even, odd, or both where only the shape is symmetric");
+    static final Key<Mirror.Side> SIDE = new Key<>(
+            "side", Forms.constantOf(Mirror.Side.class), "above or below, where the mesh counts; the rest is cut away");
+    static final Section MIRROR = Section.of("mirror key", PLANE, AT, PARITY, SIDE);
 
     static final Key<Entry> FLUX_JUMP = new Key<>("flux_jump", Forms.NESTED, "a source on a region's interface");
 

@@ -1,7 +1,5 @@
 package org.nsbim.io.cases;
 
-import java.util.OptionalDouble;
-import org.nsbim.io.cad.CadFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +9,7 @@ import java.util.stream.IntStream;
 import org.nsbim.api.Domain;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
+import org.nsbim.io.cad.CadFile;
 import org.nsbim.io.cases.Entry.Kind;
 import org.nsbim.mesh.MeshCheck;
 import org.nsbim.mesh.Meshes;
@@ -20,11 +19,11 @@ import org.nsbim.mesh.topology.ElementTree;
 final class MeshParts {
     private final InputFiles files;
     private final Domain domain;
-private final boolean isRefined;
+    private final boolean isRefined;
     private final List<String> warnings = new ArrayList<>();
 
     MeshParts(InputFiles files, Domain domain, boolean isRefined) {
-this.isRefined = isRefined;
+        this.isRefined = isRefined;
         this.files = files;
         this.domain = domain;
     }
@@ -85,29 +84,43 @@ this.isRefined = isRefined;
         // A curved file that is lowered in order is refined first, so that the new nodes lie on its curves.
         mesh = order.orElse(1) > mesh.order() ? apply(mesh, entry, Keys.ORDER, Meshes::withOrder) : mesh;
         mesh = apply(mesh, entry, Keys.REFINE, Meshes::refine);
-        if (!isCad(entry)) { mesh = apply(mesh, entry, Keys.ORDER, Meshes::withOrder); } else if (!isRefined) { mesh = Meshes.withOrder(mesh, order.orElse(2)); }
-mesh = apply(mesh, entry, Keys.SCALE, Meshes::scale);
+        if (!isCad(entry)) {
+            mesh = apply(mesh, entry, Keys.ORDER, Meshes::withOrder);
+        } else if (!isRefined) {
+            mesh = Meshes.withOrder(mesh, order.orElse(2));
+        }
+        mesh = apply(mesh, entry, Keys.SCALE, Meshes::scale);
         mesh = apply(mesh, entry, Keys.ROTATE, MeshParts::rotate);
         return apply(mesh, entry, Keys.TRANSLATE, Meshes::translate);
     }
 
     private static boolean isCad(Entry part) {
-return part.get(Keys.FILE).filter(path -> CadFile.EXTENSIONS.contains(CadFile.extension(path.scalar()))).isPresent();
-}
+        return part.get(Keys.FILE)
+                .filter(path -> CadFile.EXTENSIONS.contains(CadFile.extension(path.scalar())))
+                .isPresent();
+    }
 
-/** Refinement follows the elements of a file, so CAD that will be refined is asked for more than it is solved at. */
-private int orderForCad(Entry part) {
-if (!isCad(part)) { return 2; }
-if (isRefined) { return Mesh.MAX_ORDER; }
-return Math.max(part.get(Keys.ORDER).orElse(2), part.get(Keys.REFINE).orElse(0) > 0 ? 4 : 1);
-}
+    /** Refinement follows the elements of a file, so CAD that will be refined is asked for more than it is solved at. */
+    private int orderForCad(Entry part) {
+        if (!isCad(part)) {
+            return 2;
+        }
+        if (isRefined) {
+            return Mesh.MAX_ORDER;
+        }
+        return Math.max(part.get(Keys.ORDER).orElse(2), part.get(Keys.REFINE).orElse(0) > 0 ? 4 : 1);
+    }
 
-private Mesh file(Entry entry, boolean curved) {
+    private Mesh file(Entry entry, boolean curved) {
         Entry path = entry.require(Keys.FILE);
         Mesh mesh = files.mesh(path, orderForCad(entry));
-if (!curved && entry.get(Keys.REFINE).orElse(0) > 0 && mesh.surfaces().stream().anyMatch(surface -> surface.facetAngle() > 0)) {
- warnings.add(path.scalar() + ": its facets stand for a smooth part, and refine keeps them flat. The errors do not count that. Add curved: true.");
-}
+        if (!curved
+                && entry.get(Keys.REFINE).orElse(0) > 0
+                && mesh.surfaces().stream().anyMatch(surface -> surface.facetAngle() > 0)) {
+            warnings.add(
+                    path.scalar()
+                            + ": its facets stand for a smooth part, and refine keeps them flat. The errors do not count that. Add curved: true.");
+        }
         if (curved || entry.get(Keys.REFINE).orElse(0) > 0 || entry.has(Keys.SELECT)) {
             MeshCheck.of(mesh).notableRepairs().forEach(repair -> warnings.add(path.scalar() + ": " + repair));
         }

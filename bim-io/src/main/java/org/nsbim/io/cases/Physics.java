@@ -97,10 +97,10 @@ final class Physics {
     private static Mirror mirror(Entry entry) {
         Keys.MIRROR.check(entry);
         int axis = entry.require(Keys.PLANE);
-double at = entry.get(Keys.AT).orElse(0.0);
-String parity = entry.require(Keys.PARITY);
-Mirror mirror = parity.equals("both") ? Mirror.ofShape(axis, at) : new Mirror(axis, at, parity.equals("even"));
-return entry.get(Keys.SIDE).map(mirror::withSide).orElse(mirror);
+        double at = entry.get(Keys.AT).orElse(0.0);
+        String parity = entry.require(Keys.PARITY);
+        Mirror mirror = parity.equals("both") ? Mirror.ofShape(axis, at) : new Mirror(axis, at, parity.equals("even"));
+        return entry.get(Keys.SIDE).map(mirror::withSide).orElse(mirror);
     }
 
     private void readBoundary(Entry section) {
@@ -143,13 +143,18 @@ return entry.get(Keys.SIDE).map(mirror::withSide).orElse(mirror);
 
     /** Returns the problem of each step. */
     List<Problem> problems(Mesh mesh, Settings settings, List<Vector3> probes) {
-        Problem.Builder builder = Problem.builder(kernel, domain, mesh).settings(settings).probes(probes).farField(farField());
+        Problem.Builder builder = Problem.builder(kernel, domain, mesh)
+                .settings(settings)
+                .probes(probes)
+                .farField(farField());
         boundary.forEach(builder::boundary);
         backgrounds.forEach(background -> builder.background(background.getKey(), background.getValue()));
         analysis.ifPresent(builder::analysis);
         regions.forEach(region -> region.addTo(builder));
         mirrors.forEach(builder::mirror);
-root.get(Keys.CENTERS).ifPresent(section -> section.entries("a map of " + Keys.CENTERS.meaning()).forEach(body -> builder.center(body.name(), Forms.VECTOR.apply(body))));
+        root.get(Keys.CENTERS)
+                .ifPresent(section -> section.entries("a map of " + Keys.CENTERS.meaning())
+                        .forEach(body -> builder.center(body.name(), Forms.VECTOR.apply(body))));
         return steps.stream().map(step -> builder.parameters(step).build()).toList();
     }
 }

@@ -1,8 +1,5 @@
 package org.nsbim.io.mesh;
 
-import org.nsbim.io.text.Recognisable;
-import org.nsbim.io.cad.Gmsh;
-import org.nsbim.io.cad.CadFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,8 +13,11 @@ import java.util.stream.Stream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
+import org.nsbim.io.cad.CadFile;
+import org.nsbim.io.cad.Gmsh;
 import org.nsbim.io.text.InputFile;
 import org.nsbim.io.text.Names;
+import org.nsbim.io.text.Recognisable;
 
 /**
  * Reads a mesh file with the {@link MeshReader} for its extension. Where formats share an extension, or no reader
@@ -33,16 +33,17 @@ public final class MeshFiles {
 
     private final boolean allowsScripts;
 
-private MeshFiles(MeshFiles others) {
-readers.putAll(others.readers);
-recognisable.addAll(others.recognisable);
-allowsScripts = true;
-}
+    private MeshFiles(MeshFiles others) {
+        readers.putAll(others.readers);
+        recognisable.addAll(others.recognisable);
+        allowsScripts = true;
+    }
 
-MeshFiles(Iterable<MeshReader> found) {
-allowsScripts = false;
+    MeshFiles(Iterable<MeshReader> found) {
+        allowsScripts = false;
         for (MeshReader reader : found) {
-            if (reader instanceof Recognisable) { recognisable.add(reader);
+            if (reader instanceof Recognisable) {
+                recognisable.add(reader);
                 continue;
             }
             for (String extension : reader.extensions()) {
@@ -87,13 +88,17 @@ allowsScripts = false;
     }
 
     /** Returns these readers with consent to run .geo files, which are programs that can run any command. */
-public MeshFiles allowingScripts() { return new MeshFiles(this); }
+    public MeshFiles allowingScripts() {
+        return new MeshFiles(this);
+    }
 
-/** Returns the extensions that can be read, in lower case, sorted and without the dot. */
+    /** Returns the extensions that can be read, in lower case, sorted and without the dot. */
     public List<String> extensions() {
         return Stream.concat(
                         readers.keySet().stream(),
-                        Stream.concat(CadFile.EXTENSIONS.stream(), recognisable.stream().flatMap(reader -> reader.extensions().stream())))
+                        Stream.concat(
+                                CadFile.EXTENSIONS.stream(),
+                                recognisable.stream().flatMap(reader -> reader.extensions().stream())))
                 .distinct()
                 .sorted()
                 .toList();
@@ -105,17 +110,21 @@ public MeshFiles allowingScripts() { return new MeshFiles(this); }
      *
      * @throws InputException if the file is missing, of an unknown kind, malformed or too large
      */
-    public Mesh read(Path file) { return read(file, 2); }
+    public Mesh read(Path file) {
+        return read(file, 2);
+    }
 
-/** Does the same, and meshes CAD at an order from 1 to 8. A mesh file keeps its own. */
-public Mesh read(Path file, int order) {
-InputFile.requireRegular(file);
-if (order < 1 || order > Mesh.MAX_ORDER) { throw new InputException("order must be from 1 to " + Mesh.MAX_ORDER + ", not " + order); }
-String extension = CadFile.extension(String.valueOf(file.getFileName()));
-try {
-if (CadFile.EXTENSIONS.contains(extension) && !readers.containsKey(extension)) {
- return CadFile.mesh(file, order, allowsScripts, Gmsh.INSTALLED, this::read);
-}
+    /** Does the same, and meshes CAD at an order from 1 to 8. A mesh file keeps its own. */
+    public Mesh read(Path file, int order) {
+        InputFile.requireRegular(file);
+        if (order < 1 || order > Mesh.MAX_ORDER) {
+            throw new InputException("order must be from 1 to " + Mesh.MAX_ORDER + ", not " + order);
+        }
+        String extension = CadFile.extension(String.valueOf(file.getFileName()));
+        try {
+            if (CadFile.EXTENSIONS.contains(extension) && !readers.containsKey(extension)) {
+                return CadFile.mesh(file, order, allowsScripts, Gmsh.INSTALLED, this::read);
+            }
             return withNormalNames(readerOf(file).read(file));
         } catch (IOException e) {
             throw InputFile.unreadable(file, e);

@@ -10,8 +10,8 @@ public final class Curves {
     private final String parameter;
     private final double[] steps;
     private final Map<String, Map<String, double[][]>> groups = new LinkedHashMap<>();
-private int[] shortSteps = {};
-private boolean isLogarithmic;
+    private int[] shortSteps = {};
+    private boolean isLogarithmic;
 
     /** Starts with the parameter's name and its value in each step. */
     public Curves(String parameter, double[] steps) {
@@ -20,22 +20,29 @@ private boolean isLogarithmic;
     }
 
     /** Adds a curve to a group. It has a gap where a value is not finite, and bars for as many errors as are given. */
-public void add(String group, String name, double[] values, double[] errors) {
-        groups.computeIfAbsent(group, key -> new LinkedHashMap<>()).put(name, new double[][] {values.clone(), errors.clone()}); }
+    public void add(String group, String name, double[] values, double[] errors) {
+        groups.computeIfAbsent(group, key -> new LinkedHashMap<>())
+                .put(name, new double[][] {values.clone(), errors.clone()});
+    }
 
-/** Marks the steps that fell short of their accuracy. */
-public void markShort(int[] indices) { shortSteps = indices.clone(); }
+    /** Marks the steps that fell short of their accuracy. */
+    public void markShort(int[] indices) {
+        shortSteps = indices.clone();
+    }
 
-/** Lets the chart open with logarithmic axes, and returns these curves. */
-public Curves onLogarithmicAxes() { isLogarithmic = true; return this; }
+    /** Lets the chart open with logarithmic axes, and returns these curves. */
+    public Curves onLogarithmicAxes() {
+        isLogarithmic = true;
+        return this;
+    }
 
     void write(JsonGenerator json) throws IOException {
         json.writeStartObject();
         json.writeStringField("parameter", parameter);
         numbers(json, "steps", steps);
-json.writeBooleanField("logarithmic", isLogarithmic);
-json.writeFieldName("short");
-json.writeArray(shortSteps, 0, shortSteps.length);
+        json.writeBooleanField("logarithmic", isLogarithmic);
+        json.writeFieldName("short");
+        json.writeArray(shortSteps, 0, shortSteps.length);
         json.writeArrayFieldStart("groups");
         for (Map.Entry<String, Map<String, double[][]>> group : groups.entrySet()) {
             json.writeStartObject();
@@ -45,7 +52,7 @@ json.writeArray(shortSteps, 0, shortSteps.length);
                 json.writeStartObject();
                 json.writeStringField("name", curve.getKey());
                 numbers(json, "values", curve.getValue()[0]);
-numbers(json, "errors", curve.getValue()[1]);
+                numbers(json, "errors", curve.getValue()[1]);
                 json.writeEndObject();
             }
             json.writeEndArray();

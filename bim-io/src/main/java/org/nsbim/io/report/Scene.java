@@ -66,8 +66,8 @@ public final class Scene {
         json.writeNumberField("radius", radius);
         json.writeBooleanField("interior", solution.problem().domain() == Domain.INTERIOR);
         json.writeStringField("firstShown", firstShown);
-Quantity value = boundary.fields().get(0).quantity();
-json.writeStringField("displacement", value.equals(Quantity.vector("displacement")) ? value.name() : "");
+        Quantity value = boundary.fields().get(0).quantity();
+        json.writeStringField("displacement", value.equals(Quantity.vector("displacement")) ? value.name() : "");
         json.writeStringField(
                 "caption",
                 caption

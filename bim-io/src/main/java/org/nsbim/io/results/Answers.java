@@ -1,18 +1,19 @@
 package org.nsbim.io.results;
 
-import org.nsbim.api.Quantity;
-import org.nsbim.api.Field;
-import org.nsbim.api.Value;
-import java.util.function.Function;
-import org.nsbim.api.Samples;
-import org.nsbim.api.Peak;
-import org.nsbim.api.Solution;
-import java.util.TreeMap;
-import org.nsbim.io.report.Table;
 import java.util.ArrayList;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.nsbim.api.Field;
+import org.nsbim.api.Peak;
+import org.nsbim.api.Quantity;
+import org.nsbim.api.Samples;
+import org.nsbim.api.Solution;
+import org.nsbim.api.Value;
+import org.nsbim.io.report.Table;
+
 /** The numbers that a user came for, most wanted first, as tables for the terminal and the report. */
 final class Answers {
     private final Step step;
@@ -33,7 +34,8 @@ final class Answers {
 
     /** Returns the tables that have something to say, each cut to that many rows. */
     static List<Table> of(Step step, int mostRows) {
-        return new Answers(step, mostRows).tables().stream().filter(table -> !table.rows().isEmpty()).toList();
+        return new Answers(step, mostRows)
+                .tables().stream().filter(table -> !table.rows().isEmpty()).toList();
     }
 
     private List<Table> tables() {
@@ -41,7 +43,10 @@ final class Answers {
         solution.matrix().ifPresent(matrix -> tables.add(MatrixTable.of(solution, matrix, mostRows)));
         tables.add(motions());
         List<List<String>> headlines = new ArrayList<>();
-        new TreeMap<>(solution.results()).forEach((name, number) -> headlines.add(List.of(Digits.words(name), figures.of(number, errors -> errors.results().getOrDefault(name, Double.NaN)))));
+        new TreeMap<>(solution.results())
+                .forEach((name, number) -> headlines.add(List.of(
+                        Digits.words(name),
+                        figures.of(number, errors -> errors.results().getOrDefault(name, Double.NaN)))));
         // An analysis leaves the fields of its first load alone, whose totals and peaks answer nothing.
         boolean loaded = solution.matrix().isEmpty();
         List<Peak> peaks = loaded ? solution.peaks() : List.of();
@@ -55,9 +60,14 @@ final class Answers {
         }
         step.probes().ifPresent(probes -> tables.add(probes(probes)));
         step.farField().ifPresent(amplitude -> tables.add(farField(amplitude)));
-        solution.errors().ifPresent(errors -> tables.add(Table.of("", errors.balances().entrySet().stream()
-                .map(balance -> List.of("balance of " + balance.getKey(), "off by " + Digits.brief(balance.getValue(), 1) + " of the loads"))
-                .toList())));
+        solution.errors()
+                .ifPresent(errors -> tables.add(Table.of(
+                        "",
+                        errors.balances().entrySet().stream()
+                                .map(balance -> List.of(
+                                        "balance of " + balance.getKey(),
+                                        "off by " + Digits.brief(balance.getValue(), 1) + " of the loads"))
+                                .toList())));
         return tables;
     }
 
@@ -66,7 +76,9 @@ final class Answers {
         return List.of(
                 "peak " + (peak.isMagnitude() ? "|" + name + "|" : name),
                 figures.of(peak.value(), errors -> errors.peaks().getOrDefault(peak.quantity(), Double.NaN)),
-                "at " + new Digits(1e-4).place(peak.point(), Extent.of(solution.mesh()).radius()) + " on " + peak.surface());
+                "at "
+                        + new Digits(1e-4)
+                                .place(peak.point(), Extent.of(solution.mesh()).radius()) + " on " + peak.surface());
     }
 
     private Table motions() {
@@ -76,9 +88,13 @@ final class Answers {
         }
         List<List<String>> rows = new ArrayList<>();
         solution.motions().entrySet().stream().limit(mostRows).forEach(body -> {
-            Optional<Solution.Motion> error = solution.errors().map(errors -> errors.motions().get(body.getKey()));
-            List<String> row = new ArrayList<>(List.of(body.getKey(), figures.of(body.getValue().translation(), error.map(Solution.Motion::translation))));
-            body.getValue().rotation().ifPresent(rotation -> row.add(figures.of(rotation, error.flatMap(Solution.Motion::rotation))));
+            Optional<Solution.Motion> error =
+                    solution.errors().map(errors -> errors.motions().get(body.getKey()));
+            List<String> row = new ArrayList<>(List.of(
+                    body.getKey(), figures.of(body.getValue().translation(), error.map(Solution.Motion::translation))));
+            body.getValue()
+                    .rotation()
+                    .ifPresent(rotation -> row.add(figures.of(rotation, error.flatMap(Solution.Motion::rotation))));
             rows.add(row);
         });
         return Table.abridged("", header, rows, solution.motions().size(), Step.SUMMARY);
@@ -99,7 +115,8 @@ final class Answers {
         columns.add(totals -> totals.mean(value.name()));
         List<List<String>> rows = new ArrayList<>();
         solution.surfaces().entrySet().stream().limit(mostRows).forEach(surface -> {
-            Optional<Solution.Totals> error = solution.errors().map(errors -> errors.surfaces().get(surface.getKey()));
+            Optional<Solution.Totals> error =
+                    solution.errors().map(errors -> errors.surfaces().get(surface.getKey()));
             List<String> row = new ArrayList<>(List.of(surface.getKey()));
             columns.forEach(column -> row.add(figures.of(column.apply(surface.getValue()), error.map(column))));
             rows.add(row);
@@ -109,14 +126,21 @@ final class Answers {
 
     private Table probes(Samples probes) {
         // Tensors and complex vectors are too wide for a line, unless they are the value itself.
-        List<Field> fields = probes.fields().stream().filter(field -> field.quantity().width() < 6 || field.quantity().equals(value)).toList();
+        List<Field> fields = probes.fields().stream()
+                .filter(field ->
+                        field.quantity().width() < 6 || field.quantity().equals(value))
+                .toList();
         List<String> header = new ArrayList<>(List.of("probe"));
         fields.forEach(field -> header.add(Digits.words(field.quantity().name())));
         List<List<String>> rows = new ArrayList<>();
         IntStream.range(0, Math.min(probes.size(), mostRows)).forEach(i -> {
             List<String> row = new ArrayList<>(List.of(Digits.EXACT.place(probes.point(i), 0)));
             if (probes.inDomain(i)) {
-                fields.forEach(field -> row.add(figures.of(field.get(i), step.probeErrors().map(errors -> errors.field(field.quantity().name()).get(i)))));
+                fields.forEach(field -> row.add(figures.of(
+                        field.get(i),
+                        step.probeErrors()
+                                .map(errors ->
+                                        errors.field(field.quantity().name()).get(i)))));
             } else {
                 row.add("outside the domain");
             }

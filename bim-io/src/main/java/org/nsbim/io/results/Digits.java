@@ -1,10 +1,10 @@
 package org.nsbim.io.results;
 
-import java.util.function.IntFunction;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nsbim.api.Settings;
@@ -20,8 +20,6 @@ import org.nsbim.api.Vector3;
 record Digits(double resolution) {
     /** For what the user gave, which has no noise. */
     static final Digits EXACT = new Digits(0);
-
-    
 
     /** Returns the digits that a solve to these settings can stand behind, its mesh apart. */
     static Digits of(Settings settings) {
@@ -54,14 +52,18 @@ record Digits(double resolution) {
         if (least > 0) {
             rounded = rounded.setScale(-(int) Math.floor(Math.log10(least)), RoundingMode.HALF_EVEN);
         }
-        return text(rounded.round(new MathContext(resolution > 0 ? Math.max(6, (int) Math.round(1 - Math.log10(resolution))) : 6)).stripTrailingZeros());
-}
+        return text(rounded.round(new MathContext(
+                        resolution > 0 ? Math.max(6, (int) Math.round(1 - Math.log10(resolution))) : 6))
+                .stripTrailingZeros());
+    }
 
-/** Returns all the digits that a number has, with an exponent if it is very large or small. */
-static String text(BigDecimal number) {
-int exponent = number.precision() - number.scale() - 1;
-return exponent >= -4 && exponent < 6 ? number.toPlainString() : number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
-}
+    /** Returns all the digits that a number has, with an exponent if it is very large or small. */
+    static String text(BigDecimal number) {
+        int exponent = number.precision() - number.scale() - 1;
+        return exponent >= -4 && exponent < 6
+                ? number.toPlainString()
+                : number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
 
     /** Returns a value, whose components are rounded against its norm too. */
     String of(Value value, double scale) {
@@ -74,15 +76,19 @@ return exponent >= -4 && exponent < 6 ? number.toPlainString() : number.scaleByP
     }
 
     private String components(Value value, double scale) {
-return nested(value.size(), k -> complex(of(value.re(k), scale), of(value.im(k), scale)));
-}
+        return nested(value.size(), k -> complex(of(value.re(k), scale), of(value.im(k), scale)));
+    }
 
-/** Brackets 1, 3 or 9 components. */
-static String nested(int count, IntFunction<String> component) {
-return count == 1 ? component.apply(0) : IntStream.range(0, 3).mapToObj(third -> nested(count / 3, k -> component.apply(third * count / 3 + k))).collect(Collectors.joining(", ", "(", ")"));
-}
+    /** Brackets 1, 3 or 9 components. */
+    static String nested(int count, IntFunction<String> component) {
+        return count == 1
+                ? component.apply(0)
+                : IntStream.range(0, 3)
+                        .mapToObj(third -> nested(count / 3, k -> component.apply(third * count / 3 + k)))
+                        .collect(Collectors.joining(", ", "(", ")"));
+    }
 
-static String complex(String re, String im) {
+    static String complex(String re, String im) {
         return im.equals("0") ? re : (re.equals("0") ? "" : im.startsWith("-") ? re : re + "+") + im + "i";
     }
 }

@@ -1,10 +1,11 @@
 package org.nsbim.io.results;
 
-import org.nsbim.api.Errors;
-import org.nsbim.api.Value;
-import java.util.function.ToDoubleFunction;
-import org.nsbim.api.Solution;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.nsbim.api.Errors;
+import org.nsbim.api.Solution;
+import org.nsbim.api.Value;
+
 /** Writes a solution's answers for people: each with its error, if the errors were estimated. */
 final class Figures {
     private final Optional<Errors> errors;
@@ -17,8 +18,6 @@ final class Figures {
         isInDoubt = solution.warnings().stream().anyMatch(warning -> warning.contains("unreliable"));
     }
 
-    
-
     String of(double number, ToDoubleFunction<Errors> error) {
         return of(Value.of(number), errors.map(all -> Value.of(error.applyAsDouble(all))));
     }
@@ -28,6 +27,8 @@ final class Figures {
         if (error.isEmpty() || !Double.isFinite(value.norm())) {
             return digits.of(value, 0);
         }
-        return Double.isFinite(error.get().norm()) ? new Uncertain(value, error.get()).text(isInDoubt) : new Digits(1e-2).of(value, 0) + " (singular)";
+        return Double.isFinite(error.get().norm())
+                ? new Uncertain(value, error.get()).text(isInDoubt)
+                : new Digits(1e-2).of(value, 0) + " (singular)";
     }
 }

@@ -1,13 +1,14 @@
 package org.nsbim.io.results;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.nsbim.api.Errors;
+import org.nsbim.api.Solution;
 import org.nsbim.api.Value;
 import org.nsbim.io.report.Table;
-import java.util.ArrayList;
-import org.nsbim.api.Solution;
-import java.util.Optional;
-import java.util.List;
+
 /** Lays out the matrix of an analysis for people. */
 final class MatrixTable {
     private MatrixTable() {}
@@ -32,17 +33,29 @@ final class MatrixTable {
             header.add(label(matrix.bodies(), matrix.modes(), i));
             List<String> row = new ArrayList<>(List.of(header.get(i + 1)));
             for (int j = 0; j < size; j++) {
-                row.add(errors.isPresent()
-                        ? figures.of(Value.of(matrix.get(i, j)), Optional.of(Value.of(errors.get().get(i, j))))
-                        : digits.of(matrix.get(i, j), Math.sqrt(Math.abs(matrix.get(i, i) * matrix.get(j, j)))));
+                row.add(
+                        errors.isPresent()
+                                ? figures.of(
+                                        Value.of(matrix.get(i, j)),
+                                        Optional.of(Value.of(errors.get().get(i, j))))
+                                : digits.of(
+                                        matrix.get(i, j), Math.sqrt(Math.abs(matrix.get(i, i) * matrix.get(j, j)))));
             }
             rows.add(row);
         }
-        String title = Digits.words(solution.problem().analysis().orElseThrow()) + (modes > 1 && matrix.bodies().size() == 1 ? " of " + matrix.bodies().get(0) : "");
+        String title = Digits.words(solution.problem().analysis().orElseThrow())
+                + (modes > 1 && matrix.bodies().size() == 1
+                        ? " of " + matrix.bodies().get(0)
+                        : "");
         Digits places = new Digits(1e-5);
-double radius = Extent.of(solution.mesh()).radius();
-String about = modes == 1 ? "" : solution.centers().entrySet().stream().limit(size / modes)
- .map(center -> ", " + (matrix.bodies().size() > 1 ? center.getKey() + " " : "") + "turning about " + places.place(center.getValue(), radius)).collect(Collectors.joining());
-return Table.abridged(title + about, header, rows, matrix.rows().size(), Step.SUMMARY);
+        double radius = Extent.of(solution.mesh()).radius();
+        String about = modes == 1
+                ? ""
+                : solution.centers().entrySet().stream()
+                        .limit(size / modes)
+                        .map(center -> ", " + (matrix.bodies().size() > 1 ? center.getKey() + " " : "")
+                                + "turning about " + places.place(center.getValue(), radius))
+                        .collect(Collectors.joining());
+        return Table.abridged(title + about, header, rows, matrix.rows().size(), Step.SUMMARY);
     }
 }

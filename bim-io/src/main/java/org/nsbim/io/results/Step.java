@@ -33,9 +33,11 @@ import org.nsbim.io.cases.Slice;
 record Step(
         Case request,
         Solution solution,
-        Optional<Samples> probes, Optional<Samples> probeErrors,
+        Optional<Samples> probes,
+        Optional<Samples> probeErrors,
         List<Samples> slices,
-        Optional<Field> farField, Optional<Field> farFieldErrors,
+        Optional<Field> farField,
+        Optional<Field> farFieldErrors,
         Optional<Directivity> directivity,
         double seconds) {
     static final String SUMMARY = "summary.json";
@@ -50,12 +52,17 @@ record Step(
         try {
             Solution solution = solver.apply(request.problem(index), monitor);
             Optional<Samples> probes = unlessEmpty(request.probes()).map(points -> solution.probe(points, monitor));
-return new Step(request, solution, probes, probes.flatMap(values -> solution.errors().map(errors -> errors.probes(values, monitor))),
+            return new Step(
+                    request,
+                    solution,
+                    probes,
+                    probes.flatMap(values -> solution.errors().map(errors -> errors.probes(values, monitor))),
                     request.slices().stream()
                             .map(slice -> solution.probe(slice.points(), monitor))
                             .toList(),
                     unlessEmpty(request.farField()).map(solution::farField),
-unlessEmpty(request.farField()).flatMap(directions -> solution.errors().map(errors -> errors.farField(directions))),
+                    unlessEmpty(request.farField())
+                            .flatMap(directions -> solution.errors().map(errors -> errors.farField(directions))),
                     Directivity.of(solution, monitor),
                     (System.nanoTime() - start) * 1e-9);
         } catch (InputException mistake) {

@@ -1,6 +1,5 @@
 package org.nsbim.io.results;
 
-import java.util.HashMap;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -9,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,9 +55,14 @@ record StepRecord(Map<Column, Double> numbers, Map<Column, Double> errors, List<
                 JsonParser json = new JsonFactory().createParser(in)) {
             json.nextToken();
             Map<?, ?> summary = (Map<?, ?>) tree(json, 0);
-            StepRecord step = new StepRecord(new LinkedHashMap<>(), new HashMap<>(), texts(summary.get("warnings")), "false".equals(summary.get("converged")));
-SECTIONS.forEach(section -> step.addSection(section, summary.get(section), child(summary.get("errors"), section)));
-return step;
+            StepRecord step = new StepRecord(
+                    new LinkedHashMap<>(),
+                    new HashMap<>(),
+                    texts(summary.get("warnings")),
+                    "false".equals(summary.get("converged")));
+            SECTIONS.forEach(
+                    section -> step.addSection(section, summary.get(section), child(summary.get("errors"), section)));
+            return step;
         } catch (IOException failure) {
             throw new SolveException("cannot read " + file + " back: " + failure.getMessage(), failure);
         }
@@ -74,7 +79,7 @@ return step;
         }
         if (json.hasToken(JsonToken.START_ARRAY)) {
             List<Object> list = new ArrayList<>();
-boolean isPoints = depth <= 2 && Set.of("probes", "far_field").contains(String.valueOf(json.currentName()));
+            boolean isPoints = depth <= 2 && Set.of("probes", "far_field").contains(String.valueOf(json.currentName()));
             while (json.nextToken() != JsonToken.END_ARRAY) {
                 if (isPoints && list.size() >= MOST_POINTS) {
                     json.skipChildren();
@@ -97,49 +102,64 @@ boolean isPoints = depth <= 2 && Set.of("probes", "far_field").contains(String.v
     }
 
     /** Returns what a node of the errors has under a key or an index, if anything. */
-private static @Nullable Object child(@Nullable Object node, Object key) {
-if (node instanceof List<?> list && key instanceof Integer index) { return index < list.size() ? list.get(index) : null; }
-return node instanceof Map<?, ?> map ? map.get(key) : null;
-}
+    private static @Nullable Object child(@Nullable Object node, Object key) {
+        if (node instanceof List<?> list && key instanceof Integer index) {
+            return index < list.size() ? list.get(index) : null;
+        }
+        return node instanceof Map<?, ?> map ? map.get(key) : null;
+    }
 
-/** Adds a section, whose own keys are the user's names and so say nothing about what they hold. */
-private void addSection(String section, @Nullable Object node, @Nullable Object error) {
-if (node instanceof Map<?, ?> named) {
- named.forEach((name, entry) -> add(new Column(section + "." + name, ""), entry, child(error, name)));
-} else if (node instanceof List<?> points) {
- for (int i = 0; i < points.size(); i++) { add(new Column(section + "." + (i + 1), ""), points.get(i), child(error, i)); }
-}
-}
+    /** Adds a section, whose own keys are the user's names and so say nothing about what they hold. */
+    private void addSection(String section, @Nullable Object node, @Nullable Object error) {
+        if (node instanceof Map<?, ?> named) {
+            named.forEach((name, entry) -> add(new Column(section + "." + name, ""), entry, child(error, name)));
+        } else if (node instanceof List<?> points) {
+            for (int i = 0; i < points.size(); i++) {
+                add(new Column(section + "." + (i + 1), ""), points.get(i), child(error, i));
+            }
+        }
+    }
 
-private void add(Column column, @Nullable Object node, @Nullable Object error) {
-if (node instanceof Double number) {
- numbers.put(column, number);
- errors.put(column, error instanceof Double known ? known : Double.NaN);
-} else if (node instanceof List<?> axes) {
- for (int i = 0; i < axes.size(); i++) { add(new Column(column.group(), column.part() + "xyz".charAt(i)), axes.get(i), child(error, i)); }
-} else if (node instanceof Map<?, ?> map) {
- if (map.get("re") instanceof Double re && map.get("im") instanceof Double im) {
-  add(column.then("abs"), Math.hypot(re, im), error);
-  add(column.then("re"), re, error);
-  add(column.then("im"), im, error);
- } else if (map.get("matrix") instanceof List<?> rows) {
-  addMatrix(column, texts(map.get("bodies")), texts(map.get("modes")), rows, child(error, "matrix"));
- } else {
-  map.forEach((key, entry) -> {
-   if (!INPUTS.contains(String.valueOf(key))) {
-    add(key.equals("value") && map.containsKey("surface") ? column : new Column(column.group() + "." + key, ""), entry, child(error, key));
-   }
-  });
- }
-}
-}
+    private void add(Column column, @Nullable Object node, @Nullable Object error) {
+        if (node instanceof Double number) {
+            numbers.put(column, number);
+            errors.put(column, error instanceof Double known ? known : Double.NaN);
+        } else if (node instanceof List<?> axes) {
+            for (int i = 0; i < axes.size(); i++) {
+                add(new Column(column.group(), column.part() + "xyz".charAt(i)), axes.get(i), child(error, i));
+            }
+        } else if (node instanceof Map<?, ?> map) {
+            if (map.get("re") instanceof Double re && map.get("im") instanceof Double im) {
+                add(column.then("abs"), Math.hypot(re, im), error);
+                add(column.then("re"), re, error);
+                add(column.then("im"), im, error);
+            } else if (map.get("matrix") instanceof List<?> rows) {
+                addMatrix(column, texts(map.get("bodies")), texts(map.get("modes")), rows, child(error, "matrix"));
+            } else {
+                map.forEach((key, entry) -> {
+                    if (!INPUTS.contains(String.valueOf(key))) {
+                        add(
+                                key.equals("value") && map.containsKey("surface")
+                                        ? column
+                                        : new Column(column.group() + "." + key, ""),
+                                entry,
+                                child(error, key));
+                    }
+                });
+            }
+        }
+    }
 
-private void addMatrix(Column column, List<String> bodies, List<String> modes, List<?> rows, @Nullable Object error) {
-for (int i = 0; i < rows.size(); i++) {
- List<?> row = (List<?>) rows.get(i);
- for (int j = 0; j < row.size(); j++) {
-  add(column.then(MatrixTable.label(bodies, modes, i)).then(MatrixTable.label(bodies, modes, j)), row.get(j), child(child(error, i), j));
- }
-}
-}
+    private void addMatrix(
+            Column column, List<String> bodies, List<String> modes, List<?> rows, @Nullable Object error) {
+        for (int i = 0; i < rows.size(); i++) {
+            List<?> row = (List<?>) rows.get(i);
+            for (int j = 0; j < row.size(); j++) {
+                add(
+                        column.then(MatrixTable.label(bodies, modes, i)).then(MatrixTable.label(bodies, modes, j)),
+                        row.get(j),
+                        child(child(error, i), j));
+            }
+        }
+    }
 }

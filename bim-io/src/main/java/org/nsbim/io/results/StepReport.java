@@ -1,7 +1,5 @@
 package org.nsbim.io.results;
 
-import org.nsbim.api.Refinement;
-import org.nsbim.io.report.Curves;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,11 +9,13 @@ import java.util.stream.IntStream;
 import org.nsbim.api.Field;
 import org.nsbim.api.Parameters;
 import org.nsbim.api.Problem;
+import org.nsbim.api.Refinement;
 import org.nsbim.api.Solution;
 import org.nsbim.api.SurfaceSamples;
 import org.nsbim.api.Value;
 import org.nsbim.api.kernel.Parameter;
 import org.nsbim.io.cases.Case;
+import org.nsbim.io.report.Curves;
 import org.nsbim.io.report.Report;
 import org.nsbim.io.report.Scene;
 import org.nsbim.io.report.Table;
@@ -39,28 +39,52 @@ final class StepReport {
         report.scene(scene);
         step.directivity().ifPresent(directivity -> report.directivity(directivity.cuts()));
         solution.refinement().ifPresent(refinement -> addHistory(refinement, report));
-report.detail(given(step.request()));
+        report.detail(given(step.request()));
         report.detail(parameters(solution.problem(), ""));
         report.detail(effort(step));
         return report;
     }
 
     private static void addHistory(Refinement refinement, Report report) {
-List<Refinement.Step> steps = refinement.steps();
-report.detail(new Table("Refinement", List.of("step", "elements", "unknowns", steps.get(0).label(), "largest error", "seconds"),
-  steps.stream().map(each -> List.of(String.valueOf(each.number()), Digits.count(each.elements()), Digits.count(each.unknowns()),
-    Digits.brief(each.answer(), 9), Digits.brief(each.error(), 2), Digits.brief(each.seconds(), 2))).toList(), ""));
-if (steps.size() > 1) {
- Curves history = new Curves("unknowns", steps.stream().mapToDouble(Refinement.Step::unknowns).toArray());
- double[] none = new double[0];
- history.add("largest relative error", "of each step", steps.stream().mapToDouble(Refinement.Step::error).toArray(), none);
- history.add("largest relative error", "asked for", steps.stream().mapToDouble(each -> refinement.accuracy()).toArray(), none);
- history.add(steps.get(0).label(), "", steps.stream().mapToDouble(Refinement.Step::answer).toArray(), none);
- report.curves(history.onLogarithmicAxes());
-}
-}
+        List<Refinement.Step> steps = refinement.steps();
+        report.detail(new Table(
+                "Refinement",
+                List.of("step", "elements", "unknowns", steps.get(0).label(), "largest error", "seconds"),
+                steps.stream()
+                        .map(each -> List.of(
+                                String.valueOf(each.number()),
+                                Digits.count(each.elements()),
+                                Digits.count(each.unknowns()),
+                                Digits.brief(each.answer(), 9),
+                                Digits.brief(each.error(), 2),
+                                Digits.brief(each.seconds(), 2)))
+                        .toList(),
+                ""));
+        if (steps.size() > 1) {
+            Curves history = new Curves(
+                    "unknowns",
+                    steps.stream().mapToDouble(Refinement.Step::unknowns).toArray());
+            double[] none = new double[0];
+            history.add(
+                    "largest relative error",
+                    "of each step",
+                    steps.stream().mapToDouble(Refinement.Step::error).toArray(),
+                    none);
+            history.add(
+                    "largest relative error",
+                    "asked for",
+                    steps.stream().mapToDouble(each -> refinement.accuracy()).toArray(),
+                    none);
+            history.add(
+                    steps.get(0).label(),
+                    "",
+                    steps.stream().mapToDouble(Refinement.Step::answer).toArray(),
+                    none);
+            report.curves(history.onLogarithmicAxes());
+        }
+    }
 
-/** Returns a report with the case's name and equation as its heading. */
+    /** Returns a report with the case's name and equation as its heading. */
     static Report begin(Case request, String scope) {
         Problem problem = request.problem();
         return new Report(
@@ -119,7 +143,10 @@ if (steps.size() > 1) {
     /** Returns a derived scalar if there is one; else the value, unless it would paint each surface in one colour. */
     private static String firstShown(Step step) {
         SurfaceSamples boundary = step.solution().boundary();
-        List<Field> derived = boundary.fields().stream().skip(2).filter(field -> field.quantity().components() == 1).toList();
+        List<Field> derived = boundary.fields().stream()
+                .skip(2)
+                .filter(field -> field.quantity().components() == 1)
+                .toList();
         Field shown = !derived.isEmpty()
                 ? derived.get(0)
                 : boundary.fields().get(step.slices().isEmpty() && isUniformOnEachSurface(boundary) ? 1 : 0);

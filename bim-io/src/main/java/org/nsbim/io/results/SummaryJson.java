@@ -1,7 +1,5 @@
 package org.nsbim.io.results;
 
-import org.nsbim.api.Errors;
-import org.nsbim.api.Peak;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -16,8 +14,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.nsbim.api.Errors;
 import org.nsbim.api.Field;
 import org.nsbim.api.Parameters;
+import org.nsbim.api.Peak;
 import org.nsbim.api.Quantity;
 import org.nsbim.api.Refinement;
 import org.nsbim.api.Samples;
@@ -35,15 +35,14 @@ final class SummaryJson {
     private final Solution solution;
     private final Kernel kernel;
 
-/** Whether the totals and motions being written are complex. Their errors never are. */
-private boolean isComplex;
-
+    /** Whether the totals and motions being written are complex. Their errors never are. */
+    private boolean isComplex;
 
     private SummaryJson(JsonGenerator json, Solution solution) {
         this.json = json;
         this.solution = solution;
         kernel = solution.problem().kernel();
-isComplex = kernel.value().isComplex();
+        isComplex = kernel.value().isComplex();
     }
 
     static void write(Step step, OutputStream out) throws IOException {
@@ -65,7 +64,9 @@ isComplex = kernel.value().isComplex();
         problem();
         accuracy();
         results(solution.matrix(), solution.results(), true);
-bodies(solution.motions()); peaks(); surfaces(solution.surfaces());
+        bodies(solution.motions());
+        peaks();
+        surfaces(solution.surfaces());
         solver(step.seconds());
         texts("warnings", step.warnings());
         json.writeArrayFieldStart("far_field");
@@ -75,38 +76,50 @@ bodies(solution.motions()); peaks(); surfaces(solution.surfaces());
         json.writeEndArray();
         json.writeArrayFieldStart("probes");
         if (step.probes().isPresent()) {
-            probes(step.probes().get(), true); } json.writeEndArray();
-if (solution.errors().isPresent()) { errors(solution.errors().get(), step); }
-json.writeEndObject(); }
+            probes(step.probes().get(), true);
+        }
+        json.writeEndArray();
+        if (solution.errors().isPresent()) {
+            errors(solution.errors().get(), step);
+        }
+        json.writeEndObject();
+    }
 
-private void errors(Errors errors, Step step) throws IOException {
-json.writeObjectFieldStart("balance");
-for (Map.Entry<String, Double> balance : errors.balances().entrySet()) { number(balance.getKey(), balance.getValue()); }
-json.writeEndObject();
-isComplex = false;
-json.writeObjectFieldStart("errors");
-results(errors.matrix(), errors.results(), false);
-bodies(errors.motions());
-json.writeObjectFieldStart("peaks");
-for (Map.Entry<String, Double> peak : errors.peaks().entrySet()) {
- json.writeObjectFieldStart(peak.getKey());
- number("value", peak.getValue());
- json.writeEndObject();
-}
-json.writeEndObject();
-surfaces(errors.surfaces());
-json.writeArrayFieldStart("far_field");
-for (int i = 0; step.farFieldErrors().isPresent() && i < step.farFieldErrors().get().size(); i++) {
- json.writeStartObject();
- value("amplitude", step.farFieldErrors().get().get(i), false);
- json.writeEndObject();
-}
-json.writeEndArray();
-json.writeArrayFieldStart("probes");
-if (step.probeErrors().isPresent()) { probes(step.probeErrors().get(), false); }
-json.writeEndArray();
-json.writeEndObject();
-}
+    private void errors(Errors errors, Step step) throws IOException {
+        json.writeObjectFieldStart("balance");
+        for (Map.Entry<String, Double> balance : errors.balances().entrySet()) {
+            number(balance.getKey(), balance.getValue());
+        }
+        json.writeEndObject();
+        isComplex = false;
+        json.writeObjectFieldStart("errors");
+        results(errors.matrix(), errors.results(), false);
+        bodies(errors.motions());
+        json.writeObjectFieldStart("peaks");
+        for (Map.Entry<String, Double> peak : errors.peaks().entrySet()) {
+            json.writeObjectFieldStart(peak.getKey());
+            number("value", peak.getValue());
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+        surfaces(errors.surfaces());
+        json.writeArrayFieldStart("far_field");
+        for (int i = 0;
+                step.farFieldErrors().isPresent()
+                        && i < step.farFieldErrors().get().size();
+                i++) {
+            json.writeStartObject();
+            value("amplitude", step.farFieldErrors().get().get(i), false);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("probes");
+        if (step.probeErrors().isPresent()) {
+            probes(step.probeErrors().get(), false);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
 
     private void problem() throws IOException {
         json.writeNumberField("format", FORMAT);
@@ -155,12 +168,21 @@ json.writeEndObject();
         }
     }
 
-    private void results(Optional<Solution.BodyMatrix> analysis, Map<String, Double> further, boolean withLabels) throws IOException { json.writeObjectFieldStart("results"); if (analysis.isPresent()) { Solution.BodyMatrix matrix = analysis.get();
+    private void results(Optional<Solution.BodyMatrix> analysis, Map<String, Double> further, boolean withLabels)
+            throws IOException {
+        json.writeObjectFieldStart("results");
+        if (analysis.isPresent()) {
+            Solution.BodyMatrix matrix = analysis.get();
             json.writeObjectFieldStart(solution.problem().analysis().orElseThrow());
-            if (withLabels) { texts("bodies", matrix.bodies()); texts("modes", matrix.modes());
-json.writeObjectFieldStart("centers");
-for (Map.Entry<String, Vector3> center : solution.centers().entrySet()) { value(center.getKey(), Value.of(center.getValue()), false); }
-json.writeEndObject(); }
+            if (withLabels) {
+                texts("bodies", matrix.bodies());
+                texts("modes", matrix.modes());
+                json.writeObjectFieldStart("centers");
+                for (Map.Entry<String, Vector3> center : solution.centers().entrySet()) {
+                    value(center.getKey(), Value.of(center.getValue()), false);
+                }
+                json.writeEndObject();
+            }
             json.writeArrayFieldStart("matrix");
             for (List<Double> row : matrix.rows()) {
                 json.writeStartArray();
@@ -256,7 +278,10 @@ json.writeEndObject(); }
         List<Field> fields = probes.fields();
         for (int i = 0; i < probes.size(); i++) {
             json.writeStartObject();
-            if (withPlaces) { value("point", Value.of(probes.point(i)), false); json.writeBooleanField("in_domain", probes.inDomain(i)); }
+            if (withPlaces) {
+                value("point", Value.of(probes.point(i)), false);
+                json.writeBooleanField("in_domain", probes.inDomain(i));
+            }
             if (probes.inDomain(i)) {
                 for (Field field : fields) {
                     value(

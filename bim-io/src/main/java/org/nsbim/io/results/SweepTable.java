@@ -62,17 +62,17 @@ final class SweepTable implements Content {
     }
 
     /** Returns the error of that number; NaN where there is none. */
-double error(int step, Column column) {
-StepRecord result = finished.get(step);
-return result == null ? Double.NaN : result.errors().getOrDefault(column, Double.NaN);
-}
+    double error(int step, Column column) {
+        StepRecord result = finished.get(step);
+        return result == null ? Double.NaN : result.errors().getOrDefault(column, Double.NaN);
+    }
 
-boolean fellShort(int step) {
-StepRecord result = finished.get(step);
-return result != null && result.fellShort();
-}
+    boolean fellShort(int step) {
+        StepRecord result = finished.get(step);
+        return result != null && result.fellShort();
+    }
 
-List<String> failures() {
+    List<String> failures() {
         return failed.entrySet().stream()
                 .map(step -> name(step.getKey()) + " failed: " + step.getValue())
                 .toList();

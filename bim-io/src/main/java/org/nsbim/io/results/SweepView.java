@@ -52,15 +52,19 @@ final class SweepView {
     }
 
     private double[] errors(Column column) {
-return IntStream.range(0, table.size()).mapToDouble(step -> table.error(step, column)).toArray();
-}
+        return IntStream.range(0, table.size())
+                .mapToDouble(step -> table.error(step, column))
+                .toArray();
+    }
 
-/** Returns whether no step can tell a result from zero. */
-private boolean isNoise(Column column) {
-return IntStream.range(0, table.size()).filter(table::isFinished).allMatch(step -> Math.abs(table.number(step, column)) < table.error(step, column));
-}
+    /** Returns whether no step can tell a result from zero. */
+    private boolean isNoise(Column column) {
+        return IntStream.range(0, table.size())
+                .filter(table::isFinished)
+                .allMatch(step -> Math.abs(table.number(step, column)) < table.error(step, column));
+    }
 
-private double largest(Column column) {
+    private double largest(Column column) {
         return Arrays.stream(values(column))
                 .filter(Double::isFinite)
                 .map(Math::abs)
@@ -70,9 +74,11 @@ private double largest(Column column) {
 
     private boolean varies(Column column) {
         var range = Arrays.stream(values(column)).filter(Double::isFinite).summaryStatistics();
-        double[] errors = Arrays.stream(errors(column)).filter(Double::isFinite).sorted().toArray();
-double usual = errors.length == 0 ? 0 : errors[errors.length / 2];
-return !isNoise(column) && range.getMax() - range.getMin() > Math.max(usual, digits.resolution() * largest(column));
+        double[] errors =
+                Arrays.stream(errors(column)).filter(Double::isFinite).sorted().toArray();
+        double usual = errors.length == 0 ? 0 : errors[errors.length / 2];
+        return !isNoise(column)
+                && range.getMax() - range.getMin() > Math.max(usual, digits.resolution() * largest(column));
     }
 
     /** Returns the first few results that change, complex vectors last, at a few steps spread over the sweep. */
@@ -98,8 +104,14 @@ return !isNoise(column) && range.getMax() - range.getMin() > Math.max(usual, dig
             List<String> row = new ArrayList<>(withFolder ? List.of(ResultFolder.stepName(step)) : List.of());
             row.add(Digits.EXACT.of(sweep.values().get(step), 0));
             if (table.isFinished(step)) {
-                shown.forEach(column -> row.add(Double.isFinite(table.error(step, column)) ? Uncertain.of(table.number(step, column), table.error(step, column)).text(false) : digits.of(table.number(step, column), scale(step, column))));
-if (table.fellShort(step)) { row.add("not converged"); }
+                shown.forEach(column -> row.add(
+                        Double.isFinite(table.error(step, column))
+                                ? Uncertain.of(table.number(step, column), table.error(step, column))
+                                        .text(false)
+                                : digits.of(table.number(step, column), scale(step, column))));
+                if (table.fellShort(step)) {
+                    row.add("not converged");
+                }
             } else {
                 row.add(table.status(step));
             }
@@ -143,7 +155,8 @@ if (table.fellShort(step)) { row.add("not converged"); }
                 .flatMap(columns -> columns.stream().limit(MOST_CURVES))
                 .limit(Math.max(MOST_CURVES, MOST_PLOTTED_NUMBERS / table.size()))
                 .forEach(column -> curves.add(column.group(), column.part(), values(column), errors(column)));
-curves.markShort(IntStream.range(0, table.size()).filter(table::fellShort).toArray());
+        curves.markShort(
+                IntStream.range(0, table.size()).filter(table::fellShort).toArray());
         return curves;
     }
 }

@@ -1,26 +1,26 @@
 package org.nsbim.io.cad;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.nsbim.api.Mesh;
-import org.nsbim.mesh.MeshCheck;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Files;
-import org.junit.jupiter.api.io.TempDir;
-import org.nsbim.api.Surface;
-import org.nsbim.io.mesh.MeshFiles;
-import java.util.stream.Stream;
-import java.io.IOException;
-import java.time.Duration;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Surface;
+import org.nsbim.io.mesh.MeshFiles;
+import org.nsbim.mesh.MeshCheck;
 
 @DisabledOnOs(OS.WINDOWS)
 class CadFileTest {
@@ -28,13 +28,19 @@ class CadFileTest {
     Path folder;
 
     private static boolean hasGmsh() {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator)).anyMatch(each -> Files.isExecutable(Path.of(each, "gmsh")));
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .anyMatch(each -> Files.isExecutable(Path.of(each, "gmsh")));
     }
 
     private Mesh meshWith(String script, Duration limit) throws IOException {
         Path program = Files.writeString(folder.resolve("mock"), "#!/bin/sh\n" + script);
         assertThat(program.toFile().setExecutable(true)).isTrue();
-        return CadFile.mesh(Files.writeString(folder.resolve("-a part.step"), "data"), 2, false, new Gmsh(program.toString(), limit), MeshFiles.load()::read);
+        return CadFile.mesh(
+                Files.writeString(folder.resolve("-a part.step"), "data"),
+                2,
+                false,
+                new Gmsh(program.toString(), limit),
+                MeshFiles.load()::read);
     }
 
     @Test
@@ -47,8 +53,10 @@ class CadFileTest {
     void aMissingGmshAFailureAndATimeOutAreToldApart() throws IOException {
         Path part = Files.writeString(folder.resolve("part.step"), "data");
         Gmsh absent = new Gmsh(folder.resolve("absent").toString(), Duration.ofMinutes(1));
-        assertThatThrownBy(() -> CadFile.mesh(part, 2, false, absent, MeshFiles.load()::read)).hasMessageContainingAll("part.step", "Install Gmsh");
-        assertThatThrownBy(() -> meshWith("echo \"Error   : no $(basename $1)\"", Duration.ofMinutes(1))).hasMessageContainingAll("-a part.step", "could not mesh it: no part.step");
+        assertThatThrownBy(() -> CadFile.mesh(part, 2, false, absent, MeshFiles.load()::read))
+                .hasMessageContainingAll("part.step", "Install Gmsh");
+        assertThatThrownBy(() -> meshWith("echo \"Error   : no $(basename $1)\"", Duration.ofMinutes(1)))
+                .hasMessageContainingAll("-a part.step", "could not mesh it: no part.step");
         assertThatThrownBy(() -> meshWith("sleep 600", Duration.ofMillis(100))).hasMessageContaining("was stopped");
     }
 
@@ -66,7 +74,8 @@ class CadFileTest {
                 Save "%s";
                 """.formatted(part));
         assertThat(MeshFiles.load().allowingScripts().read(script).order()).isEqualTo(2);
-        Files.writeString(folder.resolve(part.getFileName() + ".opt"), "Printf(\"ran\") > \"" + folder.resolve("ran") + "\";\n");
+        Files.writeString(
+                folder.resolve(part.getFileName() + ".opt"), "Printf(\"ran\") > \"" + folder.resolve("ran") + "\";\n");
         Mesh mesh = MeshFiles.load().read(part, 8);
         assertThat(MeshCheck.of(mesh).volume()).isCloseTo(4 * Math.PI / 3 * 0.512, within(1e-5));
         assertThat(mesh.surfaces()).extracting(Surface::name).containsExactly("-bored ball");
@@ -75,10 +84,14 @@ class CadFileTest {
 
     @Test
     void theTagsOfCadFacesShowWhichKinksAreFacets() throws IOException {
-        String nodes = "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n4\n1 0 0 0\n2 0 1 0\n3 -1 0 0\n4 1 0 1\n$EndNodes\n";
+        String nodes =
+                "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n4\n1 0 0 0\n2 0 1 0\n3 -1 0 0\n4 1 0 1\n$EndNodes\n";
         for (int second : new int[] {7, 8}) {
-            Path file = Files.writeString(folder.resolve("roof.msh"), nodes + "$Elements\n2\n1 2 2 1 7 1 2 3\n2 2 2 1 " + second + " 2 1 4\n$EndElements\n");
-            assertThat(MeshFiles.load().read(file).surfaces().get(0).facetAngle()).isCloseTo(second == 7 ? 45 : 0, within(1e-9));
+            Path file = Files.writeString(
+                    folder.resolve("roof.msh"),
+                    nodes + "$Elements\n2\n1 2 2 1 7 1 2 3\n2 2 2 1 " + second + " 2 1 4\n$EndElements\n");
+            assertThat(MeshFiles.load().read(file).surfaces().get(0).facetAngle())
+                    .isCloseTo(second == 7 ? 45 : 0, within(1e-9));
         }
     }
 }

@@ -59,7 +59,8 @@ class CaseRunTest extends Runs {
     void terminalLeadsWithTheAnswer() throws IOException {
         assertThat(run(SOLID).replaceAll(" +", " "))
                 .startsWith("body shift rotation\nball (0, 0, 2) (0.5, 0, 0)\n")
-                .contains("peak level 0.693147 at (0, 0, 1) on ball", "ball (-8, -16, 0) (-8e-14, -1.6e-13, 0) (1, 2, 0)")
+                .contains(
+                        "peak level 0.693147 at (0, 0, 1) on ball", "ball (-8, -16, 0) (-8e-14, -1.6e-13, 0) (1, 2, 0)")
                 .endsWith("Warning: Nothing was solved.\nResults in " + out() + " (open report.html)\n");
     }
 

@@ -1,11 +1,13 @@
 package org.nsbim.io.results;
 
-import org.nsbim.api.Value;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
-import org.nsbim.api.Complex;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nsbim.api.Complex;
+import org.nsbim.api.Value;
+
 class UncertainTest {
     @ParameterizedTest
     @CsvSource({
@@ -23,7 +25,9 @@ class UncertainTest {
 
     @Test
     void aVectorHasItsLargestError() {
-        assertThat(new Uncertain(Value.of(1e-7, 0.25, -18.8496), Value.of(1e-6, 1e-3, 0.02)).text(false)).isEqualTo("(0, 0.250, -18.85) ± 0.02");
-        assertThat(new Uncertain(Value.of(new Complex(1.234, -0.567)), Value.of(0.01)).text(false)).isEqualTo("1.23-0.57i ± 0.01");
+        assertThat(new Uncertain(Value.of(1e-7, 0.25, -18.8496), Value.of(1e-6, 1e-3, 0.02)).text(false))
+                .isEqualTo("(0, 0.250, -18.85) ± 0.02");
+        assertThat(new Uncertain(Value.of(new Complex(1.234, -0.567)), Value.of(0.01)).text(false))
+                .isEqualTo("1.23-0.57i ± 0.01");
     }
 }

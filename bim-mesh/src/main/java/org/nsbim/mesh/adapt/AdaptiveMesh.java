@@ -1,7 +1,5 @@
 package org.nsbim.mesh.adapt;
 
-import org.nsbim.api.Vector3;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,13 +8,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
-import org.nsbim.mesh.Meshes;
+import org.nsbim.api.Vector3;
 import org.nsbim.mesh.element.Bounds;
-import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.geometry.Element;
-import org.nsbim.mesh.topology.ElementTree;
 
 /**
  * A mesh that can be refined where the error is, and only in the direction in which it is. Repeated
@@ -31,9 +28,9 @@ public final class AdaptiveMesh {
     private static final double LEAST_JACOBIAN = 0.2;
 
     /** The distance from its centre, as a part of its length, within which an element holds every point of its own. */
-private static final double NEAR = 0.67;
+    private static final double NEAR = 0.67;
 
-private static final int MOST_UNFOLDINGS = 4;
+    private static final int MOST_UNFOLDINGS = 4;
 
     /** Cells that are cut in one direction can pass a cut round a node for ever. */
     private static final int MOST_BALANCINGS = 6;
@@ -72,45 +69,55 @@ private static final int MOST_UNFOLDINGS = 4;
         return new AdaptiveMesh(given.surfaces(), FINEST * size, new Nodes(given, charts.ranks()), cells);
     }
 
-    
-
     /** Returns the elements, at order 2. */
-public Mesh mesh() { return triangulation.mesh(); }
+    public Mesh mesh() {
+        return triangulation.mesh();
+    }
 
-/** Returns the same elements at any order. */
-public Mesh mesh(int order) { return triangulation.mesh(order); }
+    /** Returns the same elements at any order. */
+    public Mesh mesh(int order) {
+        return triangulation.mesh(order);
+    }
 
     /** Returns this mesh with its cells halved until none is longer than a length, or there are that many of them. */
-public AdaptiveMesh shortened(double length, int mostCells) {
-Nodes grown = new Nodes(nodes, false);
-List<Cell> current = cells;
-for (int before = 0; before < current.size() && current.size() < mostCells / 2; ) {
- before = current.size();
- current = balance(current.stream().flatMap(cell -> Arrays.stream(cell.lengths(grown)).anyMatch(side -> side > length) ? shorten(cell, grown).stream() : Stream.of(cell)).toList(), grown);
-}
-return new AdaptiveMesh(surfaces, finest, grown, current);
-}
+    public AdaptiveMesh shortened(double length, int mostCells) {
+        Nodes grown = new Nodes(nodes, false);
+        List<Cell> current = cells;
+        for (int before = 0; before < current.size() && current.size() < mostCells / 2; ) {
+            before = current.size();
+            current = balance(
+                    current.stream()
+                            .flatMap(cell -> Arrays.stream(cell.lengths(grown)).anyMatch(side -> side > length)
+                                    ? shorten(cell, grown).stream()
+                                    : Stream.of(cell))
+                            .toList(),
+                    grown);
+        }
+        return new AdaptiveMesh(surfaces, finest, grown, current);
+    }
 
-/** Returns this mesh with the cells halved that some points are nearer to than about their own size. */
-public AdaptiveMesh around(List<Vector3> points) {
-Nodes grown = new Nodes(nodes, false);
-BitSet near = new BitSet();
-Mesh elements = mesh();
-for (int element = 0; element < elements.elementCount(); element++) {
- Element own = Element.of(elements, element);
- if (points.stream().anyMatch(point -> point.minus(own.center()).norm() < NEAR * own.size())) { near.set(triangulation.piece(element).cell()); }
-}
-return new AdaptiveMesh(surfaces, finest, grown, replace(cells, near, (index, cell) -> shorten(cell, grown)));
-}
+    /** Returns this mesh with the cells halved that some points are nearer to than about their own size. */
+    public AdaptiveMesh around(List<Vector3> points) {
+        Nodes grown = new Nodes(nodes, false);
+        BitSet near = new BitSet();
+        Mesh elements = mesh();
+        for (int element = 0; element < elements.elementCount(); element++) {
+            Element own = Element.of(elements, element);
+            if (points.stream().anyMatch(point -> point.minus(own.center()).norm() < NEAR * own.size())) {
+                near.set(triangulation.piece(element).cell());
+            }
+        }
+        return new AdaptiveMesh(surfaces, finest, grown, replace(cells, near, (index, cell) -> shorten(cell, grown)));
+    }
 
-/** Returns a finer mesh, or nothing if most of the error lies in elements that are as small as they can be.
+    /** Returns a finer mesh, or nothing if most of the error lies in elements that are as small as they can be.
      *
      * @param errors each element's part of the error
      * @param alongEdges for the edge from corner k of element e, at 3e + k, the error that comes from its length
      * @param share the part of the error that the elements to be refined must hold together
- * @param isGraded whether cuts lie near creases, for a solution that is singular there
- */
-public Optional<AdaptiveMesh> refined(double[] errors, double[] alongEdges, double share, boolean isGraded) {
+     * @param isGraded whether cuts lie near creases, for a solution that is singular there
+     */
+    public Optional<AdaptiveMesh> refined(double[] errors, double[] alongEdges, double share, boolean isGraded) {
         double[] inCell = new double[cells.size()];
         double[][] alongSides = new double[cells.size()][];
         Arrays.setAll(alongSides, cell -> new double[cells.get(cell).sides()]);

@@ -1,12 +1,12 @@
 package org.nsbim.mesh.adapt;
 
-import java.util.function.DoubleFunction;
-import org.nsbim.mesh.geometry.Elevation;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.geometry.Elevation;
 
 /**
  * A triangle or a quadrilateral of the given mesh, as a smooth map from parameters onto the true surface. The map
@@ -29,7 +29,13 @@ record Chart(int surface, List<Side> sides, Elevation.Shape inside, UnaryOperato
      * @param onto the map onto the true shapes on both sides of it
      * @param isCrease whether it is a crease or a border
      */
-    record Side(int node, Vector3 start, Vector3 chord, DoubleFunction<Vector3> offset, UnaryOperator<Vector3> onto, boolean isCrease) {
+    record Side(
+            int node,
+            Vector3 start,
+            Vector3 chord,
+            DoubleFunction<Vector3> offset,
+            UnaryOperator<Vector3> onto,
+            boolean isCrease) {
         /** Returns the step from the chord to the true curve. */
         Vector3 bow(double t) {
             if (t <= 0 || t >= 1) {

@@ -1,10 +1,5 @@
 package org.nsbim.mesh.adapt;
 
-import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
-import org.nsbim.mesh.element.ReferenceElement;
-import org.nsbim.mesh.geometry.Elevation;
-import org.nsbim.mesh.element.Triangle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,14 +7,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.geometry.Creases;
 import org.nsbim.mesh.geometry.Edges;
 import org.nsbim.mesh.geometry.Element;
+import org.nsbim.mesh.geometry.Elevation;
 
 /**
  * Divides a mesh into charts. Within a flat face it first swaps diagonals as Delaunay would, which removes the slivers
@@ -43,10 +43,10 @@ final class Charts {
     private final Vector3[] offsets;
     private final double[] bulges;
 
-/** The elements whose diagonal has been swapped, which are flat. */
-private final BitSet swapped = new BitSet();
+    /** The elements whose diagonal has been swapped, which are flat. */
+    private final BitSet swapped = new BitSet();
 
-private final BitSet onEdge = new BitSet();
+    private final BitSet onEdge = new BitSet();
     private final Set<Long> creases = new HashSet<>();
     private Edges edges;
 
@@ -57,7 +57,9 @@ private final BitSet onEdge = new BitSet();
         offsets = new Vector3[corners.length];
         edges = new Edges(corners, mesh.nodeCount());
         Arrays.setAll(offsets, this::offset);
-bulges = IntStream.range(0, mesh.elementCount()).mapToDouble(element -> Triangle.of(mesh, element, 1).bulge()).toArray();
+        bulges = IntStream.range(0, mesh.elementCount())
+                .mapToDouble(element -> Triangle.of(mesh, element, 1).bulge())
+                .toArray();
         Creases sharp = Creases.withBorders(mesh, edges);
         for (int side = 0; side < corners.length; side++) {
             if (sharp.isSharp(side)) {
@@ -125,7 +127,11 @@ bulges = IntStream.range(0, mesh.elementCount()).mapToDouble(element -> Triangle
                 chord(side).norm(),
                 Math.max(chord(Edges.next(side)).norm(), chord(Edges.next(twin)).norm()));
         for (int k = 0; k < 3; k++) {
-            if (offsets[side / 3 * 3 + k].norm() + offsets[twin / 3 * 3 + k].norm() + bulges[side / 3] + bulges[twin / 3] > FLAT * length) {
+            if (offsets[side / 3 * 3 + k].norm()
+                            + offsets[twin / 3 * 3 + k].norm()
+                            + bulges[side / 3]
+                            + bulges[twin / 3]
+                    > FLAT * length) {
                 return false;
             }
         }
@@ -164,7 +170,7 @@ bulges = IntStream.range(0, mesh.elementCount()).mapToDouble(element -> Triangle
             }
         }
         swapped.or(changed);
-return !changed.isEmpty();
+        return !changed.isEmpty();
     }
 
     private boolean isDiagonal(int side) {
@@ -184,35 +190,51 @@ return !changed.isEmpty();
         }
         int[] outline = around(side);
         return IntStream.range(0, 4).allMatch(k -> Math.abs(cosine(outline[k], outline[(k + 1) % 4])) < SKEW)
-                && (surface(side).projection().isPresent() || isInFlatFace(side) || isRuled(side, outline)); }
+                && (surface(side).projection().isPresent() || isInFlatFace(side) || isRuled(side, outline));
+    }
 
-/** Returns whether the blend of a rectangle's outline is the given surface, as it is on a cylinder or a cone. */
-private boolean isRuled(int diagonal, int[] outline) {
-Chart blended = chart(outline);
-// The diagonal runs from the third corner to the first.
-return !creases.contains(key(diagonal)) && DoubleStream.of(0.2, 0.5, 0.7).allMatch(t -> mesh.node(edges.from(diagonal)).plus(chord(diagonal).times(t)).plus(bow(diagonal).apply(t)).minus(blended.point(1 - t, 1 - t)).norm() < FLAT * chord(diagonal).norm());
-}
+    /** Returns whether the blend of a rectangle's outline is the given surface, as it is on a cylinder or a cone. */
+    private boolean isRuled(int diagonal, int[] outline) {
+        Chart blended = chart(outline);
+        // The diagonal runs from the third corner to the first.
+        return !creases.contains(key(diagonal))
+                && DoubleStream.of(0.2, 0.5, 0.7)
+                        .allMatch(t -> mesh.node(edges.from(diagonal))
+                                        .plus(chord(diagonal).times(t))
+                                        .plus(bow(diagonal).apply(t))
+                                        .minus(blended.point(1 - t, 1 - t))
+                                        .norm()
+                                < FLAT * chord(diagonal).norm());
+    }
 
-/** Returns the step from a side's chord to the given edge, by the fraction of the way. */
-private DoubleFunction<Vector3> bow(int side) {
-if (swapped.get(side / 3) || bulges[side / 3] == 0) { return t -> Vector3.ZERO; }
-Triangle given = Triangle.of(mesh, side / 3, 1);
-Vector3 chord = chord(side);
-return t -> given.alongEdge(side % 3, t).minus(given.corner(side % 3)).minus(chord.times(t));
-}
+    /** Returns the step from a side's chord to the given edge, by the fraction of the way. */
+    private DoubleFunction<Vector3> bow(int side) {
+        if (swapped.get(side / 3) || bulges[side / 3] == 0) {
+            return t -> Vector3.ZERO;
+        }
+        Triangle given = Triangle.of(mesh, side / 3, 1);
+        Vector3 chord = chord(side);
+        return t -> given.alongEdge(side % 3, t).minus(given.corner(side % 3)).minus(chord.times(t));
+    }
 
-/** Returns the step from the blend of an element's edges to the element, which is zero up to degree 2. */
-private Elevation.Shape inside(int element) {
-Triangle given = Triangle.of(mesh, element, 1);
-if (swapped.get(element) || given.degree() <= 2) { return (xi, eta) -> Vector3.ZERO; }
-Element flat = Element.flat(given.corner(0), given.corner(1), given.corner(2));
-List<DoubleFunction<Vector3>> bows = IntStream.range(3 * element, 3 * element + 3).mapToObj(this::bow).toList();
-return (xi, eta) -> {
-  Vector3 step = given.point(xi, eta).minus(flat.point(xi, eta));
-  for (int edge = 0; edge < 3; edge++) { step = step.minus(ReferenceElement.blend(edge, xi, eta, bows.get(edge))); }
-  return step;
-};
-}
+    /** Returns the step from the blend of an element's edges to the element, which is zero up to degree 2. */
+    private Elevation.Shape inside(int element) {
+        Triangle given = Triangle.of(mesh, element, 1);
+        if (swapped.get(element) || given.degree() <= 2) {
+            return (xi, eta) -> Vector3.ZERO;
+        }
+        Element flat = Element.flat(given.corner(0), given.corner(1), given.corner(2));
+        List<DoubleFunction<Vector3>> bows = IntStream.range(3 * element, 3 * element + 3)
+                .mapToObj(this::bow)
+                .toList();
+        return (xi, eta) -> {
+            Vector3 step = given.point(xi, eta).minus(flat.point(xi, eta));
+            for (int edge = 0; edge < 3; edge++) {
+                step = step.minus(ReferenceElement.blend(edge, xi, eta, bows.get(edge)));
+            }
+            return step;
+        };
+    }
 
     List<Chart> charts() {
         List<Chart> charts = new ArrayList<>();
@@ -236,7 +258,8 @@ return (xi, eta) -> {
     private Chart chart(int[] sides) {
         return new Chart(
                 mesh.surfaceOf(sides[0] / 3),
-                IntStream.of(sides).mapToObj(this::side).toList(), inside(sides[0] / 3),
+                IntStream.of(sides).mapToObj(this::side).toList(),
+                inside(sides[0] / 3),
                 onto(sides[0]),
                 IntStream.of(sides).anyMatch(side -> onEdge.get(edges.from(side))));
     }

@@ -23,19 +23,19 @@ final class Nodes {
     private record Cut(int node, double fraction) {}
 
     private final boolean isGraded;
-private final List<Node> nodes = new ArrayList<>();
+    private final List<Node> nodes = new ArrayList<>();
     private final Map<Long, Cut> cuts = new HashMap<>();
 
     Nodes(Mesh mesh, int[] ranks) {
-isGraded = false;
+        isGraded = false;
         for (int node = 0; node < ranks.length; node++) {
             nodes.add(new Node(mesh.node(node), ranks[node]));
         }
     }
 
     /** Makes a copy that can grow on its own. Unless it is graded, it cuts edges in the middle. */
-Nodes(Nodes others, boolean isGraded) {
-this.isGraded = isGraded;
+    Nodes(Nodes others, boolean isGraded) {
+        this.isGraded = isGraded;
         nodes.addAll(others.nodes);
         cuts.putAll(others.cuts);
     }

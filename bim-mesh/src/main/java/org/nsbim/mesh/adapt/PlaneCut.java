@@ -1,22 +1,23 @@
 package org.nsbim.mesh.adapt;
 
-import org.nsbim.api.Mesh;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.stream.IntStream;
-import org.nsbim.mesh.element.Triangle;
 import java.util.ArrayList;
-import org.nsbim.mesh.element.ReferenceElement;
-import org.nsbim.mesh.geometry.Elevation;
-import java.util.Collections;
-import org.nsbim.mesh.geometry.Element;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import org.nsbim.mesh.geometry.Edges;
-import java.util.function.UnaryOperator;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.element.Triangle;
+import org.nsbim.mesh.geometry.Edges;
+import org.nsbim.mesh.geometry.Element;
+import org.nsbim.mesh.geometry.Elevation;
+
 /** Cuts a mesh of any order at a plane across an axis, and keeps one side. */
 public final class PlaneCut {
     private static final int BISECTIONS = 60;
@@ -67,9 +68,19 @@ public final class PlaneCut {
         }
         double[] coordinates = new double[3 * cut.points.size()];
         Arrays.setAll(coordinates, i -> cut.points.get(i / 3).get(i % 3));
-        List<Surface> surfaces = mesh.surfaces().stream().map(surface -> surface.projection().map(onto -> surface.withProjection(point -> cut.within(onto, point))).orElse(surface)).toList();
-        Mesh flat = Elevation.corners(Mesh.of(1, coordinates, cut.corners.build().toArray(), cut.surfaces.build().toArray(), surfaces));
-        return Optional.of(mesh.order() == 1 ? flat : Elevation.of(flat, Edges.of(flat), mesh.order(), cut.shapes::get, true));
+        List<Surface> surfaces = mesh.surfaces().stream()
+                .map(surface -> surface.projection()
+                        .map(onto -> surface.withProjection(point -> cut.within(onto, point)))
+                        .orElse(surface))
+                .toList();
+        Mesh flat = Elevation.corners(Mesh.of(
+                1,
+                coordinates,
+                cut.corners.build().toArray(),
+                cut.surfaces.build().toArray(),
+                surfaces));
+        return Optional.of(
+                mesh.order() == 1 ? flat : Elevation.of(flat, Edges.of(flat), mesh.order(), cut.shapes::get, true));
     }
 
     private double height(Vector3 point) {
@@ -104,19 +115,24 @@ public final class PlaneCut {
             int from = side(edges.from(side));
             if (from >= 0) {
                 outline.add(new Corner(edges.from(side), place(side % 3, 0), from == 0));
-                points.set(edges.from(side), from == 0 ? onPlane(mesh.node(edges.from(side))) : mesh.node(edges.from(side)));
+                points.set(
+                        edges.from(side),
+                        from == 0 ? onPlane(mesh.node(edges.from(side))) : mesh.node(edges.from(side)));
             }
             if (from * side(edges.to(side)) < 0) {
                 Crossing crossing = crossings.computeIfAbsent(edges.first(side), this::cross);
                 boolean isAlike = edges.from(edges.first(side)) == edges.from(side);
-                outline.add(new Corner(crossing.node, place(side % 3, isAlike ? crossing.fraction : 1 - crossing.fraction), true));
+                outline.add(new Corner(
+                        crossing.node, place(side % 3, isAlike ? crossing.fraction : 1 - crossing.fraction), true));
             }
         }
-        if (outline.size() == 4 && distance(outline.get(1), outline.get(3)) < distance(outline.get(0), outline.get(2))) {
+        if (outline.size() == 4
+                && distance(outline.get(1), outline.get(3)) < distance(outline.get(0), outline.get(2))) {
             Collections.rotate(outline, 1);
         }
         // A curved element may rise between three corners that lie on the plane.
-        boolean isKept = outline.stream().anyMatch(corner -> !corner.isOnPlane) || height(triangle.centre()) > tolerance;
+        boolean isKept =
+                outline.stream().anyMatch(corner -> !corner.isOnPlane) || height(triangle.centre()) > tolerance;
         for (int k = 2; isKept && k < outline.size(); k++) {
             List<Corner> piece = List.of(outline.get(0), outline.get(k - 1), outline.get(k));
             piece.forEach(corner -> corners.add(corner.node));
@@ -144,20 +160,26 @@ public final class PlaneCut {
             high = isPast ? middle : high;
         }
         Vector3 point = onPlane(triangle.alongEdge(side % 3, low));
-        points.add(mesh.surfaces().get(mesh.surfaceOf(side / 3)).projection().map(onto -> within(onto, point)).orElse(point));
+        points.add(mesh.surfaces()
+                .get(mesh.surfaceOf(side / 3))
+                .projection()
+                .map(onto -> within(onto, point))
+                .orElse(point));
         return new Crossing(points.size() - 1, low);
     }
 
     /** A piece is straight on the reference triangle, but for an edge between two corners on the plane, which follows it. */
     private Vector3 point(Triangle triangle, List<Corner> piece, double xi, double eta) {
-        Vector3 place = Element.flat(piece.get(0).place, piece.get(1).place, piece.get(2).place).point(xi, eta);
+        Vector3 place = Element.flat(piece.get(0).place, piece.get(1).place, piece.get(2).place)
+                .point(xi, eta);
         boolean isOnRim = false;
         for (int edge = 0; edge < 3; edge++) {
             Corner from = piece.get(edge);
             Corner to = piece.get((edge + 1) % 3);
             if (from.isOnPlane && to.isOnPlane && !piece.get((edge + 2) % 3).isOnPlane) {
                 Vector3 along = to.place.minus(from.place);
-                place = place.plus(ReferenceElement.blend(edge, xi, eta, t -> towardsPlane(triangle, from.place.plus(along.times(t)), along)));
+                place = place.plus(ReferenceElement.blend(
+                        edge, xi, eta, t -> towardsPlane(triangle, from.place.plus(along.times(t)), along)));
                 isOnRim |= (edge == 0 ? eta : edge == 1 ? 1 - xi - eta : xi) < 1e-12;
             }
         }
@@ -171,7 +193,10 @@ public final class PlaneCut {
         double steps = 0;
         for (int step = 0; step < NEWTON_STEPS; step++) {
             Vector3 place = start.plus(across.times(steps));
-            steps -= height(triangle.point(place.x(), place.y())) / (sign * triangle.tangent(place.x(), place.y(), across.x(), across.y()).get(axis));
+            steps -= height(triangle.point(place.x(), place.y()))
+                    / (sign
+                            * triangle.tangent(place.x(), place.y(), across.x(), across.y())
+                                    .get(axis));
         }
         return Math.abs(steps) < 1 ? across.times(steps) : Vector3.ZERO;
     }

@@ -1,12 +1,13 @@
 package org.nsbim.mesh.adapt;
 
-import org.nsbim.mesh.geometry.Edges;
-import java.util.stream.IntStream;
-import org.nsbim.mesh.geometry.Elevation;
-import org.nsbim.api.Mesh;
 import java.util.Arrays;
-import org.nsbim.mesh.element.ReferenceElement;
+import java.util.stream.IntStream;
+import org.nsbim.api.Mesh;
 import org.nsbim.api.Value;
+import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.geometry.Edges;
+import org.nsbim.mesh.geometry.Elevation;
+
 /** The elements of a mesh of any order, each divided into quadratic cells that have at least as many nodes. */
 public final class QuadraticCells {
     private final Mesh whole;
@@ -18,7 +19,9 @@ public final class QuadraticCells {
         this.whole = whole;
         int across = (whole.order() + 1) / 2;
         Mesh flat = Elevation.corners(whole);
-        even = whole.order() % 2 == 0 ? whole : Elevation.of(flat, Edges.of(flat), 2 * across, element -> Elevation.shapeOf(whole, element), false);
+        even = whole.order() % 2 == 0
+                ? whole
+                : Elevation.of(flat, Edges.of(flat), 2 * across, element -> Elevation.shapeOf(whole, element), false);
         int[] pattern = pattern(across);
         int[] elements = new int[whole.elementCount() * pattern.length];
         Arrays.setAll(elements, i -> even.nodeOf(i / pattern.length, pattern[i % pattern.length]));
@@ -32,7 +35,8 @@ public final class QuadraticCells {
         ReferenceElement reference = ReferenceElement.even(2 * across);
         int[][] at = new int[2 * across + 1][2 * across + 1];
         for (int local = 0; local < reference.size(); local++) {
-            at[(int) Math.round(2 * across * reference.xi(local))][(int) Math.round(2 * across * reference.eta(local))] = local;
+            at[(int) Math.round(2 * across * reference.xi(local))][
+                    (int) Math.round(2 * across * reference.eta(local))] = local;
         }
         IntStream.Builder nodes = IntStream.builder();
         for (int i = 0; i < 2 * across; i += 2) {
@@ -47,7 +51,12 @@ public final class QuadraticCells {
     }
 
     private static void addCell(int[][] at, int i, int j, int step, IntStream.Builder nodes) {
-        nodes.add(at[i][j]).add(at[i + 2 * step][j]).add(at[i][j + 2 * step]).add(at[i + step][j]).add(at[i + step][j + step]).add(at[i][j + step]);
+        nodes.add(at[i][j])
+                .add(at[i + 2 * step][j])
+                .add(at[i][j + 2 * step])
+                .add(at[i + step][j])
+                .add(at[i + step][j + step])
+                .add(at[i][j + step]);
     }
 
     /** Returns the cells, those of each element in turn. */

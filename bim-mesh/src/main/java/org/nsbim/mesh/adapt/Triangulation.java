@@ -1,7 +1,5 @@
 package org.nsbim.mesh.adapt;
 
-import org.nsbim.mesh.geometry.Edges;
-import org.nsbim.mesh.geometry.Elevation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
+import org.nsbim.mesh.geometry.Edges;
+import org.nsbim.mesh.geometry.Elevation;
 
 /** The conforming mesh on some cells. */
 final class Triangulation {
@@ -16,7 +16,7 @@ final class Triangulation {
     private final IntStream.Builder elementNodes = IntStream.builder();
     private final List<Piece> pieces = new ArrayList<>();
     private final List<Elevation.Shape> shapes = new ArrayList<>();
-private final Mesh mesh;
+    private final Mesh mesh;
 
     /**
      * Where an element comes from.
@@ -51,11 +51,11 @@ private final Mesh mesh;
     }
 
     Mesh mesh(int order) {
-Mesh flat = Elevation.corners(mesh);
-return order == 1 ? flat : order == 2 ? mesh : Elevation.of(flat, Edges.of(flat), order, shapes::get, false);
-}
+        Mesh flat = Elevation.corners(mesh);
+        return order == 1 ? flat : order == 2 ? mesh : Elevation.of(flat, Edges.of(flat), order, shapes::get, false);
+    }
 
-Piece piece(int element) {
+    Piece piece(int element) {
         return pieces.get(element);
     }
 
@@ -105,9 +105,9 @@ Piece piece(int element) {
                         nodes.cut(chart, c.place, a.place, 0.5))
                 .forEach(place -> elementNodes.add(place.node()));
         Place from = a.place;
-shapes.add((xi, eta) -> chart.point(
- from.u() + xi * (b.place.u() - from.u()) + eta * (c.place.u() - from.u()),
- from.v() + xi * (b.place.v() - from.v()) + eta * (c.place.v() - from.v())));
-pieces.add(new Piece(cell, List.of(a.sides & b.sides, b.sides & c.sides, c.sides & a.sides), halved));
+        shapes.add((xi, eta) -> chart.point(
+                from.u() + xi * (b.place.u() - from.u()) + eta * (c.place.u() - from.u()),
+                from.v() + xi * (b.place.v() - from.v()) + eta * (c.place.v() - from.v())));
+        pieces.add(new Piece(cell, List.of(a.sides & b.sides, b.sides & c.sides, c.sides & a.sides), halved));
     }
 }

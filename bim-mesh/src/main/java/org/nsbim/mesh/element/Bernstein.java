@@ -1,10 +1,10 @@
 package org.nsbim.mesh.element;
 
 import java.util.Arrays;
-import org.nsbim.api.Vector3;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nsbim.api.Mesh;
+import org.nsbim.api.Vector3;
 
 /**
  * The polynomials n! / (i! j! k!) ξⁱ ηʲ ζᵏ, with ζ = 1 − ξ − η and i + j + k = n. Each costs two products, and they are
@@ -62,37 +62,37 @@ public final class Bernstein {
     }
 
     /** Returns a vector polynomial, given by its coefficients on each axis, in the form that {@link #sum} takes. */
-double[] scaled(double[] x, double[] y, double[] z) {
-double[] scaled = new double[3 * factors.length];
-Arrays.setAll(scaled, i -> factors[i / 3] * (i % 3 == 0 ? x : i % 3 == 1 ? y : z)[i / 3]);
-return scaled;
-}
+    double[] scaled(double[] x, double[] y, double[] z) {
+        double[] scaled = new double[3 * factors.length];
+        Arrays.setAll(scaled, i -> factors[i / 3] * (i % 3 == 0 ? x : i % 3 == 1 ? y : z)[i / 3]);
+        return scaled;
+    }
 
-/** Returns a vector polynomial at a point, by Horner's rule. */
-Vector3 sum(double[] scaled, double xi, double eta) {
-double rest = 1 - xi - eta;
-double x = 0;
-double y = 0;
-double z = 0;
-int at = scaled.length;
-for (int j = degree; j >= 0; j--) {
- double rowX = 0;
- double rowY = 0;
- double rowZ = 0;
- double power = 1;
- for (int i = degree - j; i >= 0; i--, power *= rest) {
-  rowZ = rowZ * xi + power * scaled[--at];
-  rowY = rowY * xi + power * scaled[--at];
-  rowX = rowX * xi + power * scaled[--at];
- }
- x = x * eta + rowX;
- y = y * eta + rowY;
- z = z * eta + rowZ;
-}
-return new Vector3(x, y, z);
-}
+    /** Returns a vector polynomial at a point, by Horner's rule. */
+    Vector3 sum(double[] scaled, double xi, double eta) {
+        double rest = 1 - xi - eta;
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        int at = scaled.length;
+        for (int j = degree; j >= 0; j--) {
+            double rowX = 0;
+            double rowY = 0;
+            double rowZ = 0;
+            double power = 1;
+            for (int i = degree - j; i >= 0; i--, power *= rest) {
+                rowZ = rowZ * xi + power * scaled[--at];
+                rowY = rowY * xi + power * scaled[--at];
+                rowX = rowX * xi + power * scaled[--at];
+            }
+            x = x * eta + rowX;
+            y = y * eta + rowY;
+            z = z * eta + rowZ;
+        }
+        return new Vector3(x, y, z);
+    }
 
-/** Writes every polynomial times a weight at many points, in loops that vectorise.
+    /** Writes every polynomial times a weight at many points, in loops that vectorise.
      *
      * @param into an array for each polynomial
      * @param rest takes ζ

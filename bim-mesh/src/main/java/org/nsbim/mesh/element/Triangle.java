@@ -29,9 +29,9 @@ public final class Triangle {
     private final double[][] excess;
 
     /** The excess and its derivatives by ξ and by η, as {@link Bernstein#sum} takes them. */
-private final double[][] sums;
+    private final double[][] sums;
 
-private final double largestExcess;
+    private final double largestExcess;
 
     /**
      * Creates a triangle through the nodes of a reference element.
@@ -74,9 +74,21 @@ private final double largestExcess;
             most = Math.max(most, new Vector3(misses[0][local], misses[1][local], misses[2][local]).norm());
         }
         largestExcess = most > rounding ? most : 0;
-        double[][] whole = largestExcess == 0 ? NO_EXCESS : Stream.of(misses).map(reference::coefficients).toArray(double[][]::new);
-excess = largestExcess == 0 ? NO_EXCESS : Stream.of(whole).flatMap(axis -> Stream.of(Bernstein.of(order).split(axis))).toArray(double[][]::new);
-sums = largestExcess == 0 ? NO_EXCESS : new double[][] {Bernstein.of(order).scaled(whole[0], whole[1], whole[2]), Bernstein.of(order - 1).scaled(excess[1], excess[4], excess[7]), Bernstein.of(order - 1).scaled(excess[2], excess[5], excess[8])};
+        double[][] whole = largestExcess == 0
+                ? NO_EXCESS
+                : Stream.of(misses).map(reference::coefficients).toArray(double[][]::new);
+        excess = largestExcess == 0
+                ? NO_EXCESS
+                : Stream.of(whole)
+                        .flatMap(axis -> Stream.of(Bernstein.of(order).split(axis)))
+                        .toArray(double[][]::new);
+        sums = largestExcess == 0
+                ? NO_EXCESS
+                : new double[][] {
+                    Bernstein.of(order).scaled(whole[0], whole[1], whole[2]),
+                    Bernstein.of(order - 1).scaled(excess[1], excess[4], excess[7]),
+                    Bernstein.of(order - 1).scaled(excess[2], excess[5], excess[8])
+                };
         bulge = largest + largestExcess;
     }
 
@@ -198,16 +210,16 @@ sums = largestExcess == 0 ? NO_EXCESS : new double[][] {Bernstein.of(order).scal
                 a.z() + b.z() * xi + c.z() * eta + d.z() * xx + e.z() * xe + f.z() * ee);
     }
 
-    
-
     /** Returns the derivative of the position at (ξ, η) along the step (dξ, dη). */
     public Vector3 tangent(double xi, double eta, double dXi, double dEta) {
         Vector3 tangent = quadraticTangent(xi, eta, dXi, dEta);
         for (int k = 1; k < 3 && largestExcess > 0; k++) {
-double step = k == 1 ? dXi : dEta;
-tangent = step == 0 ? tangent : tangent.plus(Bernstein.of(order - 1).sum(sums[k], xi, eta).times(step));
-}
-return tangent;
+            double step = k == 1 ? dXi : dEta;
+            tangent = step == 0
+                    ? tangent
+                    : tangent.plus(Bernstein.of(order - 1).sum(sums[k], xi, eta).times(step));
+        }
+        return tangent;
     }
 
     private Vector3 quadraticTangent(double xi, double eta, double dXi, double dEta) {

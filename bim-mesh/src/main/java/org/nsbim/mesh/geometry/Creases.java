@@ -14,9 +14,12 @@ public final class Creases {
     private final Edges edges;
     private final boolean[] sharp;
 
-    private Creases(Edges edges, boolean[] sharp) { this.edges = edges; this.sharp = sharp; }
+    private Creases(Edges edges, boolean[] sharp) {
+        this.edges = edges;
+        this.sharp = sharp;
+    }
 
-private Creases(Mesh mesh, Edges edges, boolean atEveryBorder) {
+    private Creases(Mesh mesh, Edges edges, boolean atEveryBorder) {
         this.edges = edges;
         sharp = new boolean[edges.sides()];
         for (int side = 0; side < sharp.length; side++) {
@@ -47,13 +50,15 @@ private Creases(Mesh mesh, Edges edges, boolean atEveryBorder) {
     }
 
     /** Returns these creases and the edges that pass a test, which treats both sides of an edge alike. */
-public Creases with(IntPredicate isAlsoSharp) {
-boolean[] more = sharp.clone();
-for (int side = 0; side < more.length; side++) { more[side] = more[side] || isAlsoSharp.test(side); }
-return new Creases(edges, more);
-}
+    public Creases with(IntPredicate isAlsoSharp) {
+        boolean[] more = sharp.clone();
+        for (int side = 0; side < more.length; side++) {
+            more[side] = more[side] || isAlsoSharp.test(side);
+        }
+        return new Creases(edges, more);
+    }
 
-private static boolean exceeds(Mesh mesh, int side, int twin, double degrees) {
+    private static boolean exceeds(Mesh mesh, int side, int twin, double degrees) {
         double cosine = normalAtMiddle(mesh, side).dot(normalAtMiddle(mesh, twin));
         return cosine < Math.cos(Math.toRadians(Math.min(180, degrees + SLACK)));
     }

@@ -1,10 +1,10 @@
 package org.nsbim.mesh.geometry;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.element.ReferenceElement;
@@ -14,9 +14,9 @@ import org.nsbim.mesh.element.Triangle;
 /** Builds a conforming mesh of any order on given corners, from a shape for each element. */
 public final class Elevation {
     /** An element is a needle if one side is shorter than this part of the others. */
-private static final double NEEDLE = 0.25;
+    private static final double NEEDLE = 0.25;
 
-private final Mesh flat;
+    private final Mesh flat;
     private final Edges edges;
     private final ReferenceElement reference;
     private final List<TrueShape> truth;
@@ -147,46 +147,56 @@ private final Mesh flat;
                 local -> get(element * reference.size() + local)
                         .minus(shape.at(reference.xi(local), reference.eta(local))));
         Shape exact = (xi, eta) -> {
-Vector3 point = shape.at(xi, eta);
-for (int edge = 0; edge < 3; edge++) {
- int own = edge;
- point = point.plus(ReferenceElement.blend(edge, xi, eta, t -> alongEdge(own, t, shifts)));
-}
-return truth.get(flat.surfaceOf(element)).apply(point);
-};
-int apex = apexOfNeedle(element);
-for (int local = 3 * order; local < reference.size(); local++) {
-Vector3 point = exact.at(reference.xi(local), reference.eta(local));
-set(element * reference.size() + local, apex < 0 ? point : point.plus(missOfLongEdges(element, apex, local, exact)));
-}
-}
+            Vector3 point = shape.at(xi, eta);
+            for (int edge = 0; edge < 3; edge++) {
+                int own = edge;
+                point = point.plus(ReferenceElement.blend(edge, xi, eta, t -> alongEdge(own, t, shifts)));
+            }
+            return truth.get(flat.surfaceOf(element)).apply(point);
+        };
+        int apex = apexOfNeedle(element);
+        for (int local = 3 * order; local < reference.size(); local++) {
+            Vector3 point = exact.at(reference.xi(local), reference.eta(local));
+            set(
+                    element * reference.size() + local,
+                    apex < 0 ? point : point.plus(missOfLongEdges(element, apex, local, exact)));
+        }
+    }
 
-/** Returns the corner opposite a very short side, or −1. */
-private int apexOfNeedle(int element) {
-Element corners = Element.of(flat, element);
-return IntStream.range(0, 3).filter(corner -> corners.chord(corner + 1).norm() < NEEDLE * corners.chord(corner).norm()).findFirst().orElse(-1);
-}
+    /** Returns the corner opposite a very short side, or −1. */
+    private int apexOfNeedle(int element) {
+        Element corners = Element.of(flat, element);
+        return IntStream.range(0, 3)
+                .filter(corner -> corners.chord(corner + 1).norm()
+                        < NEEDLE * corners.chord(corner).norm())
+                .findFirst()
+                .orElse(-1);
+    }
 
-/**
- * Returns how far a needle's long edges miss the true shape beside an inner node. That may be more than its width, so
- * the node must miss alike, or the needle would fold.
- */
-private Vector3 missOfLongEdges(int element, int apex, int local, Shape exact) {
-double[] weights = {1 - reference.xi(local) - reference.eta(local), reference.xi(local), reference.eta(local)};
-Vector3 miss = Vector3.ZERO;
-for (int edge : new int[] {apex, (apex + 2) % 3}) {
- double t = edge == apex ? 1 - weights[apex] : weights[apex];
- double xi = ReferenceElement.xiAlong(edge, t);
- double eta = ReferenceElement.etaAlong(edge, t);
- double[] shapes = reference.values(xi, eta);
- Vector3 onShape = exact.at(xi, eta);
- double share = weights[edge == apex ? (apex + 1) % 3 : edge] / (1 - weights[apex]);
- for (int node = 0; node < 3 * reference.order(); node++) {
-  if (reference.isOnEdge(node, edge)) { miss = miss.plus(get(element * reference.size() + node).minus(onShape).times(share * shapes[node])); }
- }
-}
-return miss;
-}
+    /**
+     * Returns how far a needle's long edges miss the true shape beside an inner node. That may be more than its width, so
+     * the node must miss alike, or the needle would fold.
+     */
+    private Vector3 missOfLongEdges(int element, int apex, int local, Shape exact) {
+        double[] weights = {1 - reference.xi(local) - reference.eta(local), reference.xi(local), reference.eta(local)};
+        Vector3 miss = Vector3.ZERO;
+        for (int edge : new int[] {apex, (apex + 2) % 3}) {
+            double t = edge == apex ? 1 - weights[apex] : weights[apex];
+            double xi = ReferenceElement.xiAlong(edge, t);
+            double eta = ReferenceElement.etaAlong(edge, t);
+            double[] shapes = reference.values(xi, eta);
+            Vector3 onShape = exact.at(xi, eta);
+            double share = weights[edge == apex ? (apex + 1) % 3 : edge] / (1 - weights[apex]);
+            for (int node = 0; node < 3 * reference.order(); node++) {
+                if (reference.isOnEdge(node, edge)) {
+                    miss = miss.plus(get(element * reference.size() + node)
+                            .minus(onShape)
+                            .times(share * shapes[node]));
+                }
+            }
+        }
+        return miss;
+    }
 
     /** Lagrange's polynomial through the shifts of an edge's inner nodes, which vanishes at its ends. */
     private Vector3 alongEdge(int edge, double t, Vector3[] shifts) {

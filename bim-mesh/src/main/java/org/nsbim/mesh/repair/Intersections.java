@@ -23,7 +23,7 @@ final class Intersections {
     private final Edges edges;
     private final BoxTree tree;
     private final boolean isBetweenBodies;
-private final double gap;
+    private final double gap;
     private final Separation separation;
     private final boolean[] plain;
     /** For each box a plain node that all its elements share, or -1. It spares a fan the test of all its pairs. */
@@ -36,7 +36,7 @@ private final double gap;
     private String place = "";
 
     private Intersections(Repair repair, BoxTree tree, boolean isBetweenBodies) {
-this.isBetweenBodies = isBetweenBodies;
+        this.isBetweenBodies = isBetweenBodies;
         this.repair = repair;
         this.tree = tree;
         mesh = repair.mesh();
@@ -188,7 +188,9 @@ this.isBetweenBodies = isBetweenBodies;
     }
 
     private void test(int one, int other) {
-if (isBetweenBodies && repair.bodyOf(one) == repair.bodyOf(other)) { return; }
+        if (isBetweenBodies && repair.bodyOf(one) == repair.bodyOf(other)) {
+            return;
+        }
         if (repair.isInverted(one) || repair.isInverted(other)) {
             return; // That is reported already, and a wild node would take without end to subdivide.
         }

@@ -1,20 +1,19 @@
 package org.nsbim.mesh.smooth;
 
-import java.util.function.Predicate;
-import org.nsbim.mesh.geometry.TrueShape;
-import java.util.function.UnaryOperator;
-import org.nsbim.mesh.element.Bounds;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.Bounds;
 import org.nsbim.mesh.geometry.Creases;
 import org.nsbim.mesh.geometry.Edges;
 import org.nsbim.mesh.geometry.Element;
 import org.nsbim.mesh.geometry.Elevation;
 import org.nsbim.mesh.geometry.FanNormals;
+import org.nsbim.mesh.geometry.TrueShape;
 
 /**
  * Bends the edges of a faceted mesh onto the smooth surface through its nodes.
@@ -30,10 +29,10 @@ public final class Curving {
     private static final double RULING = 4;
 
     /** How near to a side of the bounding box an open edge lies in it, as a part of the box's size. */
-private static final double IN_PLANE = 1e-4;
+    private static final double IN_PLANE = 1e-4;
 
-private final Mesh mesh;
-private final Bounds bounds;
+    private final Mesh mesh;
+    private final Bounds bounds;
     private final Edges edges;
     private final Creases creases;
     private final FlatFaces faces;
@@ -44,7 +43,7 @@ private final Bounds bounds;
 
     private Curving(Mesh flat) {
         mesh = flat;
-bounds = Bounds.of(flat.coordinates(), flat.elements());
+        bounds = Bounds.of(flat.coordinates(), flat.elements());
         edges = Edges.of(flat);
         creases = Creases.ofShape(flat, edges);
         faces = new FlatFaces(flat, edges, creases);
@@ -65,29 +64,48 @@ bounds = Bounds.of(flat.coordinates(), flat.elements());
     }
 
     /**
- * Curves some surfaces of a welded, consistently wound mesh, which then are smooth. Those that are curved or know
- * their true shape keep it. The elements keep their order and their corners.
- */
-public static Mesh curve(Mesh mesh, Predicate<Surface> chosen) {
-Mesh curved = bend(beyondFacets(mesh), chosen);
-return Mesh.of(curved.order(), curved.coordinates(), curved.elements(), curved.surfaceIndices(),
-  mesh.surfaces().stream().map(surface -> chosen.test(surface) ? TrueShape.of(surface).attachTo(Surface.smooth(surface.name()).withCreaseAngle(surface.creaseAngle())) : surface).toList());
-}
+     * Curves some surfaces of a welded, consistently wound mesh, which then are smooth. Those that are curved or know
+     * their true shape keep it. The elements keep their order and their corners.
+     */
+    public static Mesh curve(Mesh mesh, Predicate<Surface> chosen) {
+        Mesh curved = bend(beyondFacets(mesh), chosen);
+        return Mesh.of(
+                curved.order(),
+                curved.coordinates(),
+                curved.elements(),
+                curved.surfaceIndices(),
+                mesh.surfaces().stream()
+                        .map(surface -> chosen.test(surface)
+                                ? TrueShape.of(surface)
+                                        .attachTo(Surface.smooth(surface.name()).withCreaseAngle(surface.creaseAngle()))
+                                : surface)
+                        .toList());
+    }
 
-/** Returns the creases of the part that a mesh stands for. */
-static Creases creases(Mesh mesh, Edges edges) { return Creases.ofShape(beyondFacets(mesh), edges); }
+    /** Returns the creases of the part that a mesh stands for. */
+    static Creases creases(Mesh mesh, Edges edges) {
+        return Creases.ofShape(beyondFacets(mesh), edges);
+    }
 
-/** Returns a mesh whose edges are sharp only where they are not known to lie between facets. */
-private static Mesh beyondFacets(Mesh mesh) {
-return Mesh.of(mesh.order(), mesh.coordinates(), mesh.elements(), mesh.surfaceIndices(), mesh.surfaces().stream().map(surface -> surface.withCreaseAngle(Math.max(surface.creaseAngle(), surface.facetAngle()))).toList());
-}
+    /** Returns a mesh whose edges are sharp only where they are not known to lie between facets. */
+    private static Mesh beyondFacets(Mesh mesh) {
+        return Mesh.of(
+                mesh.order(),
+                mesh.coordinates(),
+                mesh.elements(),
+                mesh.surfaceIndices(),
+                mesh.surfaces().stream()
+                        .map(surface -> surface.withCreaseAngle(Math.max(surface.creaseAngle(), surface.facetAngle())))
+                        .toList());
+    }
 
-private static Mesh bend(Mesh given, Predicate<Surface> chosen) {
-BitSet kept = new BitSet();
+    private static Mesh bend(Mesh given, Predicate<Surface> chosen) {
+        BitSet kept = new BitSet();
         for (int index = 0; index < given.elementCount(); index++) {
             Element element = Element.of(given, index);
             int surface = given.surfaceOf(index);
-            if (!chosen.test(given.surfaces().get(surface)) || element.bulge() > ALREADY_CURVED * element.size()
+            if (!chosen.test(given.surfaces().get(surface))
+                    || element.bulge() > ALREADY_CURVED * element.size()
                     || given.surfaces().get(surface).projection().isPresent()) {
                 kept.set(surface);
             }
@@ -200,22 +218,26 @@ BitSet kept = new BitSet();
             Vector3 sideways = other.normal.minus(own.normal.times(cosine));
             offset = offset.plus(sideways.times((other.height - cosine * own.height) / (1 - cosine * cosine)));
         }
-        if (twin < 0) { offset = withinPlanes(side, own); }
-// Sides that are nearly tangent do not say where they meet.
+        if (twin < 0) {
+            offset = withinPlanes(side, own);
+        }
+        // Sides that are nearly tangent do not say where they meet.
         return offset.norm() <= 0.25 * chord(side).norm() ? offset : Vector3.ZERO;
     }
 
-
-/** An open edge in a side of the bounding box is a rim in a mirror plane, and rises within that plane. */
-private Vector3 withinPlanes(int side, Rise rise) {
-Vector3 along = rise.normal;
-for (int axis = 0; axis < 3; axis++) {
-  for (Vector3 plane : List.of(bounds.min(), bounds.max())) {
-    if (Math.abs(mesh.node(edges.from(side)).minus(plane).get(axis)) + Math.abs(mesh.node(edges.to(side)).minus(plane).get(axis)) < IN_PLANE * bounds.size()) {
-      along = along.minus(Vector3.axis(axis).times(along.get(axis)));
+    /** An open edge in a side of the bounding box is a rim in a mirror plane, and rises within that plane. */
+    private Vector3 withinPlanes(int side, Rise rise) {
+        Vector3 along = rise.normal;
+        for (int axis = 0; axis < 3; axis++) {
+            for (Vector3 plane : List.of(bounds.min(), bounds.max())) {
+                if (Math.abs(mesh.node(edges.from(side)).minus(plane).get(axis))
+                                + Math.abs(
+                                        mesh.node(edges.to(side)).minus(plane).get(axis))
+                        < IN_PLANE * bounds.size()) {
+                    along = along.minus(Vector3.axis(axis).times(along.get(axis)));
+                }
+            }
+        }
+        return along.norm() > 0 ? along.times(rise.height / along.dot(along)) : Vector3.ZERO;
     }
-  }
-}
-return along.norm() > 0 ? along.times(rise.height / along.dot(along)) : Vector3.ZERO;
-}
 }

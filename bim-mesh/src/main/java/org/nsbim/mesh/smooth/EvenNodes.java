@@ -2,14 +2,15 @@ package org.nsbim.mesh.smooth;
 
 import java.util.Arrays;
 import org.nsbim.api.Mesh;
-import org.nsbim.mesh.geometry.Edges;
-import org.nsbim.mesh.element.ReferenceElement;
-import org.nsbim.mesh.geometry.Element;
-import org.nsbim.mesh.repair.Repair;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.element.Triangle;
-import org.nsbim.mesh.geometry.Elevation;
 import org.nsbim.mesh.geometry.Creases;
+import org.nsbim.mesh.geometry.Edges;
+import org.nsbim.mesh.geometry.Element;
+import org.nsbim.mesh.geometry.Elevation;
+import org.nsbim.mesh.repair.Repair;
+
 /**
  * Spreads the nodes of curved elements evenly over the quadric that they lie on. A mesher's nodes are on the part, but
  * unevenly where its own coordinates are, as at the poles of a sphere, and the polynomial through them then waves.
@@ -54,9 +55,12 @@ public final class EvenNodes {
             for (int edge = 0; edge < 3; edge++) {
                 int side = 3 * element + edge;
                 point = point.plus(ReferenceElement.blend(edge, xi, eta, t -> {
-                    Vector3 near = quadratic.point(ReferenceElement.xiAlong(side % 3, t), ReferenceElement.etaAlong(side % 3, t));
+                    Vector3 near = quadratic.point(
+                            ReferenceElement.xiAlong(side % 3, t), ReferenceElement.etaAlong(side % 3, t));
                     // Within a patch, the last projection does the same.
-                    return quadrics.isInside(side) ? Vector3.ZERO : (isKnown(side) ? quadrics.onSide(side, near) : own.alongEdge(side % 3, t)).minus(near);
+                    return quadrics.isInside(side)
+                            ? Vector3.ZERO
+                            : (isKnown(side) ? quadrics.onSide(side, near) : own.alongEdge(side % 3, t)).minus(near);
                 }));
             }
             return quadrics.onElement(element, point);

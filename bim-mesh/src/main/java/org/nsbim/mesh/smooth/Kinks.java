@@ -1,22 +1,23 @@
 package org.nsbim.mesh.smooth;
 
-import org.nsbim.mesh.geometry.Elevation;
-import java.util.function.IntFunction;
-import org.nsbim.api.Surface;
-import java.util.function.DoubleFunction;
-import org.nsbim.mesh.geometry.Creases;
-import org.nsbim.mesh.element.ReferenceElement;
-import org.nsbim.mesh.geometry.DisjointSets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.nsbim.mesh.element.Triangle;
-import org.nsbim.api.Vector3;
 import java.util.HashMap;
-import org.nsbim.mesh.geometry.Edges;
-import org.nsbim.api.Mesh;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Surface;
+import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.element.Triangle;
+import org.nsbim.mesh.geometry.Creases;
+import org.nsbim.mesh.geometry.DisjointSets;
+import org.nsbim.mesh.geometry.Edges;
+import org.nsbim.mesh.geometry.Elevation;
+
 /**
  * Takes the kinks out of curved elements. Elements on a smooth part meet at a small angle, which is their error of
  * slope, and the mean of their normals at a corner is much nearer to the truth. Each edge gains the polynomial that
@@ -42,14 +43,18 @@ final class Kinks {
     Kinks(Mesh mesh) {
         this.mesh = mesh;
         edges = Edges.of(mesh);
-        triangles = IntStream.range(0, mesh.elementCount()).mapToObj(element -> Triangle.of(mesh, element, 1)).toArray(Triangle[]::new);
+        triangles = IntStream.range(0, mesh.elementCount())
+                .mapToObj(element -> Triangle.of(mesh, element, 1))
+                .toArray(Triangle[]::new);
         creases = Creases.ofShape(mesh, edges).with(this::isMeant);
         fanOf = creases.fans();
         normals = new Vector3[DisjointSets.count(fanOf)];
         Arrays.fill(normals, Vector3.ZERO);
         for (int side = 0; side < edges.sides(); side++) {
             // The error of an element's slope goes as the cube of the angle that it turns through.
-            Vector3 normal = tangent(Edges.previous(side), 1).unit().cross(tangent(side, 0).unit());
+            Vector3 normal = tangent(Edges.previous(side), 1)
+                    .unit()
+                    .cross(tangent(side, 0).unit());
             normals[fanOf[side]] = normals[fanOf[side]].plus(normal.times(Math.pow(turn(side / 3) + LEAST_TURN, -3)));
             for (int end = 0; end < 2 && creases.isSharp(side) && edges.first(side) == side; end++) {
                 leaving.computeIfAbsent(end == 0 ? edges.from(side) : edges.to(side), node -> new ArrayList<>())
@@ -62,20 +67,26 @@ final class Kinks {
     private double turn(int element) {
         Triangle triangle = triangles[element];
         Vector3 first = triangle.normal(0, 0);
-        return Math.max(first.minus(triangle.normal(1, 0)).norm(), first.minus(triangle.normal(0, 1)).norm());
+        return Math.max(
+                first.minus(triangle.normal(1, 0)).norm(),
+                first.minus(triangle.normal(0, 1)).norm());
     }
 
     /** A kink that is larger than the bend of the elements beside it is an edge of the part. */
     private boolean isMeant(int side) {
         int twin = edges.twin(side);
-        double kink = triangles[side / 3].normalOnEdge(side % 3).minus(triangles[twin / 3].normalOnEdge(twin % 3)).norm();
+        double kink = triangles[side / 3]
+                .normalOnEdge(side % 3)
+                .minus(triangles[twin / 3].normalOnEdge(twin % 3))
+                .norm();
         return kink > (turn(side / 3) + turn(twin / 3)) / 2 + LEAST_TURN;
     }
 
     private Vector3 tangent(int side, double t) {
         int edge = side % 3;
         return triangles[side / 3].tangent(
-                ReferenceElement.xiAlong(edge, t), ReferenceElement.etaAlong(edge, t),
+                ReferenceElement.xiAlong(edge, t),
+                ReferenceElement.etaAlong(edge, t),
                 ReferenceElement.xiAlong(edge, 1) - ReferenceElement.xiAlong(edge, 0),
                 ReferenceElement.etaAlong(edge, 1) - ReferenceElement.etaAlong(edge, 0));
     }
@@ -101,45 +112,50 @@ final class Kinks {
     }
 
     /** Returns the creases of the part. */
-Creases creases() { return creases; }
+    Creases creases() {
+        return creases;
+    }
 
-/** Returns the height of an element's bubble λ₀λ₁λ₂, along its normal, given each element's shape without one. */
-Vector3 bubble(int element, IntFunction<Elevation.Shape> shapes) {
-Triangle triangle = triangles[element];
-double sum = 0;
-int count = 0;
-for (int side = 3 * element; side < 3 * element + 3; side++) {
- if (!creases.isSharp(side)) {
-  int twin = edges.twin(side);
-  Vector3 normal = triangle.normalOnEdge(side % 3);
-  Vector3 along = tangent(side, 0.5);
-  Vector3 across = normal.cross(along).unit();
-  Vector3 own = inwards(shapes.apply(element), side % 3, along);
-  Vector3 other = inwards(shapes.apply(twin / 3), twin % 3, along);
-  // Half the kink is this element's, and the bubble's slope there is a quarter over the altitude.
-  sum -= 2 * own.dot(across) * own.unit().plus(other.unit()).dot(normal);
-  count++;
- }
-}
-// An error of higher degree has less volume for the same slope.
-double share = count == 0 ? 0 : Math.pow(2.0 / Math.max(2, triangle.degree()), 2) / count;
-return triangle.normal(1.0 / 3, 1.0 / 3).times(sum * share);
-}
+    /** Returns the height of an element's bubble λ₀λ₁λ₂, along its normal, given each element's shape without one. */
+    Vector3 bubble(int element, IntFunction<Elevation.Shape> shapes) {
+        Triangle triangle = triangles[element];
+        double sum = 0;
+        int count = 0;
+        for (int side = 3 * element; side < 3 * element + 3; side++) {
+            if (!creases.isSharp(side)) {
+                int twin = edges.twin(side);
+                Vector3 normal = triangle.normalOnEdge(side % 3);
+                Vector3 along = tangent(side, 0.5);
+                Vector3 across = normal.cross(along).unit();
+                Vector3 own = inwards(shapes.apply(element), side % 3, along);
+                Vector3 other = inwards(shapes.apply(twin / 3), twin % 3, along);
+                // Half the kink is this element's, and the bubble's slope there is a quarter over the altitude.
+                sum -= 2 * own.dot(across) * own.unit().plus(other.unit()).dot(normal);
+                count++;
+            }
+        }
+        // An error of higher degree has less volume for the same slope.
+        double share = count == 0 ? 0 : Math.pow(2.0 / Math.max(2, triangle.degree()), 2) / count;
+        return triangle.normal(1.0 / 3, 1.0 / 3).times(sum * share);
+    }
 
-/** Returns the tangent from the middle of an edge towards the opposite corner, without its part along the edge. */
-private static Vector3 inwards(Elevation.Shape shape, int edge, Vector3 along) {
-double step = 1e-4;
-double xi = ReferenceElement.xiAlong(edge, 0.5);
-double eta = ReferenceElement.etaAlong(edge, 0.5);
-double dXi = step * (ReferenceElement.xiAlong((edge + 2) % 3, 0) - xi);
-double dEta = step * (ReferenceElement.etaAlong((edge + 2) % 3, 0) - eta);
-// The difference is of the second order, since a kink may be far smaller than the step's own bend.
-Vector3 start = shape.at(xi, eta);
-Vector3 tangent = shape.at(xi + dXi, eta + dEta).minus(start).times(2 / step).minus(shape.at(xi + 2 * dXi, eta + 2 * dEta).minus(start).times(0.5 / step));
-return tangent.minus(along.times(along.dot(tangent) / along.dot(along)));
-}
+    /** Returns the tangent from the middle of an edge towards the opposite corner, without its part along the edge. */
+    private static Vector3 inwards(Elevation.Shape shape, int edge, Vector3 along) {
+        double step = 1e-4;
+        double xi = ReferenceElement.xiAlong(edge, 0.5);
+        double eta = ReferenceElement.etaAlong(edge, 0.5);
+        double dXi = step * (ReferenceElement.xiAlong((edge + 2) % 3, 0) - xi);
+        double dEta = step * (ReferenceElement.etaAlong((edge + 2) % 3, 0) - eta);
+        // The difference is of the second order, since a kink may be far smaller than the step's own bend.
+        Vector3 start = shape.at(xi, eta);
+        Vector3 tangent = shape.at(xi + dXi, eta + dEta)
+                .minus(start)
+                .times(2 / step)
+                .minus(shape.at(xi + 2 * dXi, eta + 2 * dEta).minus(start).times(0.5 / step));
+        return tangent.minus(along.times(along.dot(tangent) / along.dot(along)));
+    }
 
-/** Returns the shift of a side, by the fraction of the way along it. */
+    /** Returns the shift of a side, by the fraction of the way along it. */
     DoubleFunction<Vector3> shift(int side) {
         int first = edges.first(side);
         int degree = Math.max(2, triangles[first / 3].degree());

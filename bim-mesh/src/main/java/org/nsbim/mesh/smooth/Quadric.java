@@ -2,12 +2,13 @@ package org.nsbim.mesh.smooth;
 
 import java.util.Arrays;
 import java.util.List;
-import org.nsbim.api.Vector3;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.nsbim.api.Vector3;
+
 /** A plane, cylinder, cone, sphere or other surface of the second degree. Most faces of most parts are one. */
 final class Quadric {
     /** How far nodes may lie from it, as a part of their spread. It allows for single precision. */
@@ -39,9 +40,12 @@ final class Quadric {
     /** Returns the one quadric through some distinct points, if there is one. */
     static Optional<Quadric> through(List<Vector3> all) {
         int count = Math.min(all.size(), MOST_FITTED);
-        List<Vector3> points = IntStream.range(0, count).mapToObj(i -> all.get((int) ((long) i * all.size() / count))).toList();
+        List<Vector3> points = IntStream.range(0, count)
+                .mapToObj(i -> all.get((int) ((long) i * all.size() / count)))
+                .toList();
         Vector3 centre = points.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / count);
-        SingularValueDecomposition spread = decompose(points, point -> new double[] {point.x() - centre.x(), point.y() - centre.y(), point.z() - centre.z()});
+        SingularValueDecomposition spread = decompose(
+                points, point -> new double[] {point.x() - centre.x(), point.y() - centre.y(), point.z() - centre.z()});
         double[] sizes = spread.getSingularValues();
         boolean isPlane = sizes[2] < ON * sizes[1];
         Vector3[] axes = new Vector3[3];
@@ -64,7 +68,8 @@ final class Quadric {
     }
 
     private static SingularValueDecomposition decompose(List<Vector3> points, Function<Vector3, double[]> row) {
-        return new SingularValueDecomposition(new Array2DRowRealMatrix(points.stream().map(row).toArray(double[][]::new), false));
+        return new SingularValueDecomposition(
+                new Array2DRowRealMatrix(points.stream().map(row).toArray(double[][]::new), false));
     }
 
     private double[] monomials(Vector3 point) {
@@ -97,7 +102,10 @@ final class Quadric {
             for (int k = 0; k < 3; k++) {
                 int next = (k + 1) % 3;
                 int last = (k + 2) % 3;
-                gradient = gradient.plus(axes[k].times(coefficients[1 + k] + 2 * coefficients[4 + k] * terms[1 + k] + coefficients[7 + k] * terms[1 + next] + coefficients[7 + last] * terms[1 + last]));
+                gradient = gradient.plus(axes[k].times(coefficients[1 + k]
+                        + 2 * coefficients[4 + k] * terms[1 + k]
+                        + coefficients[7 + k] * terms[1 + next]
+                        + coefficients[7 + last] * terms[1 + last]));
             }
             Vector3 move = gradient.times(-value(point) / gradient.dot(gradient));
             point = point.plus(move);

@@ -1,42 +1,50 @@
 package org.nsbim.mesh.smooth;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
-import org.nsbim.mesh.geometry.Edges;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
-import java.util.List;
-import org.nsbim.mesh.element.Triangle;
 import org.nsbim.api.Vector3;
-import java.util.Optional;
+import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.geometry.Creases;
 import org.nsbim.mesh.geometry.DisjointSets;
-import java.util.Set;
-import java.util.ArrayList;
-import java.util.stream.Stream;
+import org.nsbim.mesh.geometry.Edges;
+
 /** The smooth patches of a mesh whose nodes lie on a {@link Quadric}, which is then their true shape. */
 final class QuadricPatches {
     /** Projections onto two surfaces in turn reach their common curve. */
     private static final int TURNS = 200;
 
     private final Mesh mesh;
-private final Edges edges;
+    private final Edges edges;
     private final int[] patchOf;
     private final List<Optional<Quadric>> quadrics = new ArrayList<>();
 
     /** Only the corners of an element count, unless its other nodes came with the mesh and lie on the part. */
     QuadricPatches(Mesh mesh, Edges edges, Creases creases) {
         this.mesh = mesh;
-this.edges = edges;
+        this.edges = edges;
         patchOf = creases.patches();
-        List<Set<Integer>> nodes = Stream.<Set<Integer>>generate(LinkedHashSet::new).limit(DisjointSets.count(patchOf)).toList();
+        List<Set<Integer>> nodes = Stream.<Set<Integer>>generate(LinkedHashSet::new)
+                .limit(DisjointSets.count(patchOf))
+                .toList();
         for (int element = 0; element < patchOf.length; element++) {
             Surface surface = mesh.surfaces().get(mesh.surfaceOf(element));
-            int count = surface.isSmooth() && Triangle.of(mesh, element, 1).degree() == mesh.order() ? mesh.nodesPerElement() : 3;
+            int count = surface.isSmooth() && Triangle.of(mesh, element, 1).degree() == mesh.order()
+                    ? mesh.nodesPerElement()
+                    : 3;
             for (int local = 0; surface.projection().isEmpty() && local < count; local++) {
                 nodes.get(patchOf[element]).add(mesh.nodeOf(element, local));
             }
         }
-        nodes.forEach(own -> quadrics.add(own.size() < 3 ? Optional.empty() : Quadric.through(own.stream().map(mesh::node).toList())));
+        nodes.forEach(own -> quadrics.add(
+                own.size() < 3
+                        ? Optional.empty()
+                        : Quadric.through(own.stream().map(mesh::node).toList())));
     }
 
     private Optional<Quadric> of(int element) {
@@ -49,12 +57,15 @@ this.edges = edges;
     }
 
     /** Returns whether a side has one patch on both sides. */
-boolean isInside(int side) { return edges.twin(side) >= 0 && patchOf[side / 3] == patchOf[edges.twin(side) / 3]; }
+    boolean isInside(int side) {
+        return edges.twin(side) >= 0 && patchOf[side / 3] == patchOf[edges.twin(side) / 3];
+    }
 
-/** Returns whether the true curve of a side is known: from both its patches, or from one that is curved. */
+    /** Returns whether the true curve of a side is known: from both its patches, or from one that is curved. */
     boolean holdsSide(int side) {
         int other = edges.twin(side) < 0 ? side / 3 : edges.twin(side) / 3;
-        return (holds(side / 3) && holds(other) && edges.twin(side) >= 0) || Stream.of(of(side / 3), of(other)).flatMap(Optional::stream).anyMatch(quadric -> !quadric.isPlane());
+        return (holds(side / 3) && holds(other) && edges.twin(side) >= 0)
+                || Stream.of(of(side / 3), of(other)).flatMap(Optional::stream).anyMatch(quadric -> !quadric.isPlane());
     }
 
     /** Moves a point of an element onto its true shape, if that is known. */
@@ -68,17 +79,24 @@ boolean isInside(int side) { return edges.twin(side) >= 0 && patchOf[side / 3] =
         int twin = edges.twin(first);
         Vector3 moved = onElement(first / 3, point);
         for (int turn = 0; !isInside(side) && turn < TURNS; turn++) {
-Vector3 before = moved;
-moved = twin < 0 ? level(side, onElement(first / 3, moved)) : onElement(first / 3, onElement(twin / 3, moved));
-if (moved.minus(before).norm() < 1e-14 * moved.norm()) { break; }
-}
+            Vector3 before = moved;
+            moved = twin < 0
+                    ? level(side, onElement(first / 3, moved))
+                    : onElement(first / 3, onElement(twin / 3, moved));
+            if (moved.minus(before).norm() < 1e-14 * moved.norm()) {
+                break;
+            }
+        }
         return moved;
     }
 
-/** An open edge lies in a mirror plane, and stays there. */
-private Vector3 level(int side, Vector3 point) {
-Vector3 from = mesh.node(edges.from(side));
-Vector3 to = mesh.node(edges.to(side));
-return new Vector3(from.x() == to.x() ? from.x() : point.x(), from.y() == to.y() ? from.y() : point.y(), from.z() == to.z() ? from.z() : point.z());
-}
+    /** An open edge lies in a mirror plane, and stays there. */
+    private Vector3 level(int side, Vector3 point) {
+        Vector3 from = mesh.node(edges.from(side));
+        Vector3 to = mesh.node(edges.to(side));
+        return new Vector3(
+                from.x() == to.x() ? from.x() : point.x(),
+                from.y() == to.y() ? from.y() : point.y(),
+                from.z() == to.z() ? from.z() : point.z());
+    }
 }

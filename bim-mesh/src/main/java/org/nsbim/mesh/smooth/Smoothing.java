@@ -1,20 +1,21 @@
 package org.nsbim.mesh.smooth;
 
-import org.nsbim.api.Surface;
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
-import java.util.function.DoubleFunction;
-import org.nsbim.mesh.geometry.Element;
-import org.nsbim.mesh.element.ReferenceElement;
 import java.util.Arrays;
-import org.nsbim.mesh.element.Triangle;
-import org.nsbim.api.Vector3;
-import org.nsbim.mesh.geometry.Edges;
-import org.nsbim.api.Mesh;
 import java.util.List;
-import org.nsbim.mesh.geometry.TrueShape;
-import org.nsbim.mesh.geometry.Elevation;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Surface;
+import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.element.Triangle;
+import org.nsbim.mesh.geometry.Edges;
+import org.nsbim.mesh.geometry.Element;
+import org.nsbim.mesh.geometry.Elevation;
+import org.nsbim.mesh.geometry.TrueShape;
+
 /**
  * The smooth part that a mesh stands for, as well as can be told: the true shape where that is known, a quadric where the nodes of a patch lie on one, and else the surface through the nodes that has no kinks but its creases. A solve on it shows what the mesh's shape costs.
  */
@@ -22,16 +23,21 @@ public final class Smoothing {
     private final Mesh given;
     private final Mesh curved;
     private final @Nullable Kinks kinks;
-private final @Nullable QuadricPatches quadrics;
+    private final @Nullable QuadricPatches quadrics;
     private final Edges edges;
 
     /** Takes a welded, consistently wound mesh, which may be open at mirror planes. */
     public Smoothing(Mesh given) {
         this.given = given;
         edges = Edges.of(given);
-        curved = given.surfaces().stream().anyMatch(Smoothing::isFaceted) ? Curving.curve(given, Smoothing::isFaceted) : given;
+        curved = given.surfaces().stream().anyMatch(Smoothing::isFaceted)
+                ? Curving.curve(given, Smoothing::isFaceted)
+                : given;
         kinks = given.surfaces().stream().anyMatch(Smoothing::mayKink) ? new Kinks(curved) : null;
-quadrics = given.surfaces().stream().allMatch(surface -> surface.projection().isPresent()) ? null : new QuadricPatches(given, edges, kinks != null ? kinks.creases() : Curving.creases(given, edges));
+        quadrics = given.surfaces().stream()
+                        .allMatch(surface -> surface.projection().isPresent())
+                ? null
+                : new QuadricPatches(given, edges, kinks != null ? kinks.creases() : Curving.creases(given, edges));
     }
 
     private static boolean isFaceted(Surface surface) {
@@ -47,36 +53,45 @@ quadrics = given.surfaces().stream().allMatch(surface -> surface.projection().is
     }
 
     /** Returns the shift of a side from the curved mesh, by the fraction of the way along it. */
-private DoubleFunction<Vector3> shift(int side, Elevation.Shape plain) {
-QuadricPatches known = quadrics;
-if (known != null && known.holdsSide(side)) {
- return t -> {
-  Vector3 point = plain.at(ReferenceElement.xiAlong(side % 3, t), ReferenceElement.etaAlong(side % 3, t));
-  return known.onSide(side, point).minus(point);
- };
-}
-return kinks != null && mayKink(surface(side / 3)) ? kinks.shift(side) : t -> Vector3.ZERO;
-}
+    private DoubleFunction<Vector3> shift(int side, Elevation.Shape plain) {
+        QuadricPatches known = quadrics;
+        if (known != null && known.holdsSide(side)) {
+            return t -> {
+                Vector3 point = plain.at(ReferenceElement.xiAlong(side % 3, t), ReferenceElement.etaAlong(side % 3, t));
+                return known.onSide(side, point).minus(point);
+            };
+        }
+        return kinks != null && mayKink(surface(side / 3)) ? kinks.shift(side) : t -> Vector3.ZERO;
+    }
 
-/** Returns an element with its edges shifted. */
-private Elevation.Shape outlined(int element) {
-Elevation.Shape plain = Elevation.shapeOf(curved, element);
-if (quadrics == null || surface(element).projection().isPresent()) { return plain; }
-List<DoubleFunction<Vector3>> shifts = IntStream.range(3 * element, 3 * element + 3).mapToObj(side -> shift(side, plain)).toList();
-return (xi, eta) -> {
- Vector3 point = plain.at(xi, eta);
- for (int edge = 0; edge < 3; edge++) { point = point.plus(ReferenceElement.blend(edge, xi, eta, shifts.get(edge))); }
- return point;
-};
-}
+    /** Returns an element with its edges shifted. */
+    private Elevation.Shape outlined(int element) {
+        Elevation.Shape plain = Elevation.shapeOf(curved, element);
+        if (quadrics == null || surface(element).projection().isPresent()) {
+            return plain;
+        }
+        List<DoubleFunction<Vector3>> shifts = IntStream.range(3 * element, 3 * element + 3)
+                .mapToObj(side -> shift(side, plain))
+                .toList();
+        return (xi, eta) -> {
+            Vector3 point = plain.at(xi, eta);
+            for (int edge = 0; edge < 3; edge++) {
+                point = point.plus(ReferenceElement.blend(edge, xi, eta, shifts.get(edge)));
+            }
+            return point;
+        };
+    }
 
-private Elevation.Shape shape(int element) {
-Elevation.Shape outlined = outlined(element);
-QuadricPatches known = quadrics;
-if (known != null && known.holds(element)) { return (xi, eta) -> known.onElement(element, outlined.at(xi, eta)); }
-Vector3 bubble = kinks != null && mayKink(surface(element)) ? kinks.bubble(element, this::outlined) : Vector3.ZERO;
-return (xi, eta) -> outlined.at(xi, eta).plus(bubble.times(xi * eta * (1 - xi - eta)));
-}
+    private Elevation.Shape shape(int element) {
+        Elevation.Shape outlined = outlined(element);
+        QuadricPatches known = quadrics;
+        if (known != null && known.holds(element)) {
+            return (xi, eta) -> known.onElement(element, outlined.at(xi, eta));
+        }
+        Vector3 bubble =
+                kinks != null && mayKink(surface(element)) ? kinks.bubble(element, this::outlined) : Vector3.ZERO;
+        return (xi, eta) -> outlined.at(xi, eta).plus(bubble.times(xi * eta * (1 - xi - eta)));
+    }
 
     /** Returns it with elements of an order from 2 on, which have the given ones' numbers and corners. */
     public Mesh mesh(int order) {
@@ -95,7 +110,9 @@ return (xi, eta) -> outlined.at(xi, eta).plus(bubble.times(xi * eta * (1 - xi - 
             double near = point < 3 ? 0.445948490915965 : 0.091576213509771;
             double xi = point % 3 == 1 ? 1 - 2 * near : near;
             double eta = point % 3 == 2 ? 1 - 2 * near : near;
-            sum = sum.plus(truth.apply(smooth.at(xi, eta)).minus(own.at(xi, eta)).times(point < 3 ? 0.223381589678011 : 0.109951743655322));
+            sum = sum.plus(truth.apply(smooth.at(xi, eta))
+                    .minus(own.at(xi, eta))
+                    .times(point < 3 ? 0.223381589678011 : 0.109951743655322));
         }
         return sum;
     }
@@ -126,7 +143,8 @@ return (xi, eta) -> outlined.at(xi, eta).plus(bubble.times(xi * eta * (1 - xi - 
         ReferenceElement reference = ReferenceElement.even(given.order());
         for (int side = 0; side < edges.sides(); side++) {
             for (int axis = 0; axis < 3 && edges.isOpen(side); axis++) {
-                boolean isLevel = given.node(edges.from(side)).get(axis) == given.node(edges.to(side)).get(axis);
+                boolean isLevel = given.node(edges.from(side)).get(axis)
+                        == given.node(edges.to(side)).get(axis);
                 for (int local = 0; isLevel && local < reference.size(); local++) {
                     if (reference.isOnEdge(local, side % 3)) {
                         steps[3 * given.nodeOf(side / 3, local) + axis] = 0;
@@ -140,7 +158,8 @@ return (xi, eta) -> outlined.at(xi, eta).plus(bubble.times(xi * eta * (1 - xi - 
     public double largestGap(Predicate<Surface> counts) {
         return IntStream.range(0, given.elementCount())
                 .filter(element -> counts.test(surface(element)))
-                .mapToDouble(element -> gap(element).norm() / Triangle.of(given, element, 1).width())
+                .mapToDouble(element ->
+                        gap(element).norm() / Triangle.of(given, element, 1).width())
                 .max()
                 .orElse(0);
     }

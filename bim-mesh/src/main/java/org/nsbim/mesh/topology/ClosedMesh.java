@@ -1,6 +1,5 @@
 package org.nsbim.mesh.topology;
 
-import org.nsbim.api.Surface;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
+import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.geometry.BoxTree;
 import org.nsbim.mesh.geometry.Pieces;
@@ -64,7 +64,8 @@ public final class ClosedMesh {
                     .map(surface -> mesh.surfaces().get(surface).name())
                     .toList()));
         }
-        List<String> names = distinct(stems, mesh.surfaces().stream().map(Surface::name).toList());
+        List<String> names =
+                distinct(stems, mesh.surfaces().stream().map(Surface::name).toList());
         bodies = order.stream()
                 .map(body -> new Body(
                         names.get(rank[body]),
@@ -83,10 +84,13 @@ public final class ClosedMesh {
      *
      * @throws InputException listing the problems that have no one right repair
      */
-    public static ClosedMesh of(Mesh mesh) { return of(mesh, false); }
+    public static ClosedMesh of(Mesh mesh) {
+        return of(mesh, false);
+    }
 
-/** Does the same. A mesh that is derived from a valid one is not searched for bodies that cut themselves. */
-public static ClosedMesh of(Mesh mesh, boolean isDerived) { Inspection inspection = Inspection.of(mesh, isDerived);
+    /** Does the same. A mesh that is derived from a valid one is not searched for bodies that cut themselves. */
+    public static ClosedMesh of(Mesh mesh, boolean isDerived) {
+        Inspection inspection = Inspection.of(mesh, isDerived);
         List<String> problems = inspection.repair().findings().problems();
         if (!problems.isEmpty()) {
             throw new InputException(
@@ -111,11 +115,11 @@ public static ClosedMesh of(Mesh mesh, boolean isDerived) { Inspection inspectio
     }
 
     /** Numbers the stems that are empty or repeated, passing over the names that other bodies or surfaces have. */
-private static List<String> distinct(List<String> stems, List<String> ofSurfaces) {
+    private static List<String> distinct(List<String> stems, List<String> ofSurfaces) {
         Map<String, Integer> uses = new HashMap<>();
         stems.forEach(stem -> uses.merge(stem, 1, Integer::sum));
         Set<String> taken = new HashSet<>(stems);
-taken.addAll(ofSurfaces);
+        taken.addAll(ofSurfaces);
         Map<String, Integer> numbers = new HashMap<>();
         List<String> names = new ArrayList<>();
         for (String stem : stems) {

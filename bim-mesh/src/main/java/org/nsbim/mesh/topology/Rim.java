@@ -1,17 +1,18 @@
 package org.nsbim.mesh.topology;
 
-import org.nsbim.api.Mesh;
-import org.nsbim.mesh.adapt.PlaneCut;
-import java.util.stream.IntStream;
-import org.nsbim.api.Value;
-import org.nsbim.mesh.element.Bounds;
-import org.nsbim.mesh.repair.Repair;
-import org.nsbim.mesh.element.ReferenceElement;
-import java.util.function.Consumer;
 import java.util.BitSet;
-import org.nsbim.mesh.geometry.Edges;
-import org.nsbim.api.Mirror;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.nsbim.api.InputException;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Mirror;
+import org.nsbim.api.Value;
+import org.nsbim.mesh.adapt.PlaneCut;
+import org.nsbim.mesh.element.Bounds;
+import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.geometry.Edges;
+import org.nsbim.mesh.repair.Repair;
+
 /** Brings a mesh up to a mirror plane: cuts away what lies beyond it, and closes gaps that rounding left along its rim. */
 public final class Rim {
     /** How near to a plane a node lies on it, relative to the mesh's size. Single precision rounds by about 1e-7. */
@@ -38,7 +39,8 @@ public final class Rim {
      */
     public static Mesh fit(Mesh mesh, Mirror mirror, Consumer<String> repairs) {
         Rim rim = new Rim(mirror, Bounds.of(mesh.coordinates(), mesh.elements()).size(), repairs);
-        double sign = mirror.side().map(side -> side == Mirror.Side.ABOVE ? 1 : -1).orElse(0);
+        double sign =
+                mirror.side().map(side -> side == Mirror.Side.ABOVE ? 1 : -1).orElse(0);
         boolean crosses = IntStream.of(mesh.elements()).anyMatch(node -> sign * rim.height(mesh, node) < -ROUNDED);
         if (!crosses && IntStream.of(mesh.elements()).noneMatch(node -> rim.misses(mesh, node))) {
             return mesh;
@@ -71,20 +73,31 @@ public final class Rim {
         for (int side = 0; side < repair.edges().sides(); side++) {
             double height = sign * height(mesh, repair.edges().from(Edges.previous(side)));
             if (height < -ROUNDED && isOnRim(repair, side)) {
-                throw beyond(mesh, side / 3, "is a recess beyond the mirror plane " + mirror + ", which cannot be solved. Mesh the wall around it, in place of the mirror.");
+                throw beyond(
+                        mesh,
+                        side / 3,
+                        "is a recess beyond the mirror plane " + mirror
+                                + ", which cannot be solved. Mesh the wall around it, in place of the mirror.");
             }
             kept.set(repair.bodyOf(side / 3), kept.get(repair.bodyOf(side / 3)) || height > ROUNDED);
         }
         for (int element = 0; element < mesh.elementCount(); element++) {
             if (!kept.get(repair.bodyOf(element))) {
-                throw beyond(mesh, element, "lies wholly beyond the mirror plane " + mirror + ". Remove it, or change the side.");
+                throw beyond(
+                        mesh,
+                        element,
+                        "lies wholly beyond the mirror plane " + mirror + ". Remove it, or change the side.");
             }
         }
-        return PlaneCut.of(mesh, mirror.axis(), mirror.at(), sign, ROUNDED * size).orElseThrow();
+        return PlaneCut.of(mesh, mirror.axis(), mirror.at(), sign, ROUNDED * size)
+                .orElseThrow();
     }
 
     private static InputException beyond(Mesh mesh, int element, String cause) {
-        return new InputException("\"" + mesh.surfaces().get(mesh.surfaceOf(element)).name() + "\" near " + mesh.node(mesh.nodeOf(element, 0)) + " " + cause).about("mirrors");
+        return new InputException(
+                        "\"" + mesh.surfaces().get(mesh.surfaceOf(element)).name() + "\" near "
+                                + mesh.node(mesh.nodeOf(element, 0)) + " " + cause)
+                .about("mirrors");
     }
 
     /** A closed body may be meant to stand just clear of the plane, so its nodes move only if they lie on both sides. */
@@ -101,15 +114,20 @@ public final class Rim {
         for (int i = 0; i < mesh.elementCount() * reference.size(); i++) {
             int element = i / reference.size();
             int local = i % reference.size();
-            boolean isRim = IntStream.range(0, 3).anyMatch(edge -> reference.isOnEdge(local, edge) && isOnRim(repair, 3 * element + edge));
-            if (misses(mesh, mesh.nodeOf(element, local)) && (isRim || (signs[repair.bodyOf(element)] == 3 && isLid(mesh, element)))) {
+            boolean isRim = IntStream.range(0, 3)
+                    .anyMatch(edge -> reference.isOnEdge(local, edge) && isOnRim(repair, 3 * element + edge));
+            if (misses(mesh, mesh.nodeOf(element, local))
+                    && (isRim || (signs[repair.bodyOf(element)] == 3 && isLid(mesh, element)))) {
                 moved.set(mesh.nodeOf(element, local));
             }
         }
         double[] coordinates = mesh.coordinates();
         moved.stream().forEach(node -> coordinates[3 * node + mirror.axis()] = mirror.at());
-        moved.stream().mapToDouble(node -> Math.abs(height(mesh, node)) * size).max().ifPresent(most -> repairs.accept(
-                "moved " + moved.cardinality() + " of the rim's nodes onto the mirror plane " + mirror + ", by up to " + Value.of(most)));
+        moved.stream()
+                .mapToDouble(node -> Math.abs(height(mesh, node)) * size)
+                .max()
+                .ifPresent(most -> repairs.accept("moved " + moved.cardinality()
+                        + " of the rim's nodes onto the mirror plane " + mirror + ", by up to " + Value.of(most)));
         return Mesh.of(mesh.order(), coordinates, mesh.elements(), mesh.surfaceIndices(), mesh.surfaces());
     }
 

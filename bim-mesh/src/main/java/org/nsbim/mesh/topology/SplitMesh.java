@@ -135,9 +135,11 @@ public final class SplitMesh {
     }
 
     /** Returns the side across a crease or a border from side 3e + k, or −1 if it lies on none. */
-public int across(int side) { return creases.isSharp(side) ? edges.twin(side) : -1; }
+    public int across(int side) {
+        return creases.isSharp(side) ? edges.twin(side) : -1;
+    }
 
-/** Returns the number of copies of all the nodes. */
+    /** Returns the number of copies of all the nodes. */
     public int nodeCount() {
         return original.length;
     }

@@ -30,7 +30,9 @@ class AdaptiveMeshTest {
             adaptive = adaptive.refined(
                             random.doubles(count).map(x -> Math.pow(x, 8)).toArray(),
                             random.doubles(3L * count).map(x -> Math.pow(x, 4)).toArray(),
-                            0.5, true).orElseThrow();
+                            0.5,
+                            true)
+                    .orElseThrow();
         }
         return adaptive.mesh();
     }

@@ -1,20 +1,23 @@
 package org.nsbim.mesh.smooth;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.nsbim.api.Mesh;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.nsbim.api.Vector3;
-import org.nsbim.api.Surface;
-import org.nsbim.mesh.MeshCheck;
-import org.junit.jupiter.api.Test;
-import org.nsbim.mesh.adapt.AdaptiveMesh;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.nsbim.mesh.Shapes;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Surface;
+import org.nsbim.api.Vector3;
+import org.nsbim.mesh.MeshCheck;
+import org.nsbim.mesh.Shapes;
+import org.nsbim.mesh.adapt.AdaptiveMesh;
+
 class SmoothingTest {
     private static Mesh asFile(Mesh shape, Surface surface) {
-        return Mesh.of(shape.order(), shape.coordinates(), shape.elements(), new int[shape.elementCount()], List.of(surface));
+        return Mesh.of(
+                shape.order(), shape.coordinates(), shape.elements(), new int[shape.elementCount()], List.of(surface));
     }
 
     private static double miss(Mesh mesh, double volume) {
@@ -24,14 +27,17 @@ class SmoothingTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2})
     void aQuadricIsRebuiltExactly(int order) {
-        Mesh file = asFile(Shapes.ellipsoid(new Vector3(1, 0.8, 0.7), 3, order), order == 1 ? Surface.faceted("egg") : Surface.smooth("egg"));
+        Mesh file = asFile(
+                Shapes.ellipsoid(new Vector3(1, 0.8, 0.7), 3, order),
+                order == 1 ? Surface.faceted("egg") : Surface.smooth("egg"));
         assertThat(miss(new Smoothing(file).mesh(6), 4 * Math.PI / 3 * 0.56)).isLessThan(1e-7);
     }
 
     @ParameterizedTest
     @CsvSource({"1, 4", "2, 2", "2, 4"})
     void aTorusLosesOverHalfItsError(int order, int divisions) {
-        Mesh file = asFile(Shapes.torus(1, 0.4, divisions, order), order == 1 ? Surface.faceted("ring") : Surface.smooth("ring"));
+        Mesh file = asFile(
+                Shapes.torus(1, 0.4, divisions, order), order == 1 ? Surface.faceted("ring") : Surface.smooth("ring"));
         double volume = 2 * Math.PI * Math.PI * 0.16;
         Smoothing smoothing = new Smoothing(file);
         assertThat(miss(smoothing.mesh(order + 1), volume)).isLessThan(miss(file, volume) / 2);
@@ -42,14 +48,18 @@ class SmoothingTest {
     void aCylinderKeepsItsRimsAndABoxItsShape() {
         Mesh can = asFile(Shapes.cylinder(1, 2, 2, 2), Surface.smooth("can"));
         assertThat(miss(new Smoothing(can).mesh(6), 2 * Math.PI)).isLessThan(1e-7);
-        assertThat(new Smoothing(asFile(Shapes.box(new Vector3(1, 2, 3), 2, 2, 2, 2), Surface.smooth("box"))).largestGap(any -> true)).isLessThan(1e-12);
+        assertThat(new Smoothing(asFile(Shapes.box(new Vector3(1, 2, 3), 2, 2, 2, 2), Surface.smooth("box")))
+                        .largestGap(any -> true))
+                .isLessThan(1e-12);
     }
 
     @Test
     void aNeedleOfHighOrderDoesNotFold() {
         Mesh disc = asFile(Shapes.cylinder(1, 1e-3, 1, 8), Surface.smooth("disc"));
         for (int order = 2; order < 6; order++) {
-            assertThat(MeshCheck.of(AdaptiveMesh.of(EvenNodes.of(disc)).mesh(order)).problems()).isEmpty();
+            assertThat(MeshCheck.of(AdaptiveMesh.of(EvenNodes.of(disc)).mesh(order))
+                            .problems())
+                    .isEmpty();
         }
     }
 }

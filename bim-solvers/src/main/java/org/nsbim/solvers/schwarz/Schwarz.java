@@ -21,11 +21,11 @@ final class Schwarz {
     private static final int MOST_NEAR_WITH_FAR = 32;
 
     /** From this order on, the neighbourhoods of a real scalar are that many times as large. */
-private static final int HIGH_ORDER = 5;
+    private static final int HIGH_ORDER = 5;
 
-private static final int WIDER = 3;
+    private static final int WIDER = 3;
 
-private static final class Subdomain {
+    private static final class Subdomain {
         final int[] unknowns;
         final int rows;
         final double[][] inverse;
@@ -43,9 +43,10 @@ private static final class Subdomain {
     Schwarz(BlockEntries system, boolean withFarPoints, Workers workers) {
 
         int width = system.blockLength();
-// A neighbourhood must hold whole elements, since a weighted row takes all of an element's nodes.
-int scale = system.problem().order() < HIGH_ORDER ? 1 : width == 1 ? WIDER : 1;
-Neighbourhoods neighbourhoods = new Neighbourhoods(system, scale * Math.min(withFarPoints ? MOST_CORE_WITH_FAR : CORE, CORE / width));
+        // A neighbourhood must hold whole elements, since a weighted row takes all of an element's nodes.
+        int scale = system.problem().order() < HIGH_ORDER ? 1 : width == 1 ? WIDER : 1;
+        Neighbourhoods neighbourhoods =
+                new Neighbourhoods(system, scale * Math.min(withFarPoints ? MOST_CORE_WITH_FAR : CORE, CORE / width));
         Subdomain[] built = new Subdomain[neighbourhoods.count()];
         workers.forEach(built.length, core -> {
             int[] blocks = withFarPoints

@@ -1,30 +1,31 @@
 package org.nsbim.solvers.numerics;
 
-import org.nsbim.mesh.Meshes;
-import org.nsbim.api.Problem;
-import org.nsbim.api.SurfaceFunction;
-import org.nsbim.api.Mesh;
-import org.nsbim.api.Vector3;
-import org.nsbim.api.Field;
-import org.nsbim.api.Solution;
-import org.nsbim.api.Errors;
-import org.nsbim.api.Value;
-import org.nsbim.api.Mirror;
-import org.nsbim.api.Monitor;
-import java.util.List;
-import org.nsbim.api.Surface;
-import org.nsbim.api.Complex;
-import org.nsbim.mesh.Shapes;
-import org.junit.jupiter.api.Test;
-import org.nsbim.api.Samples;
-import org.nsbim.api.Condition;
-import org.nsbim.api.Settings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.nsbim.solvers.numerics.Cases.ALL;
 import static org.nsbim.solvers.numerics.Cases.inside;
 import static org.nsbim.solvers.numerics.Cases.outside;
 import static org.nsbim.solvers.numerics.Cases.solve;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.nsbim.api.Complex;
+import org.nsbim.api.Condition;
+import org.nsbim.api.Errors;
+import org.nsbim.api.Field;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Mirror;
+import org.nsbim.api.Monitor;
+import org.nsbim.api.Problem;
+import org.nsbim.api.Samples;
+import org.nsbim.api.Settings;
+import org.nsbim.api.Solution;
+import org.nsbim.api.Surface;
+import org.nsbim.api.SurfaceFunction;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.mesh.Meshes;
+import org.nsbim.mesh.Shapes;
 
 /** Stated errors against true ones. */
 class ErrorsTest {
@@ -34,12 +35,14 @@ class ErrorsTest {
 
     /** Returns a shape as a file would give it: its nodes alone. */
     private static Mesh asFile(Mesh shape, Surface surface) {
-        return Mesh.of(shape.order(), shape.coordinates(), shape.elements(), new int[shape.elementCount()], List.of(surface));
+        return Mesh.of(
+                shape.order(), shape.coordinates(), shape.elements(), new int[shape.elementCount()], List.of(surface));
     }
 
     private static Problem.Builder cantilever(int cells, int order) {
         return inside("elastic", Shapes.box(new Vector3(100, 1, 1), cells, 1, 1, order))
-                .parameter("young_modulus", 1000).parameter("poisson_ratio", 0)
+                .parameter("young_modulus", 1000)
+                .parameter("poisson_ratio", 0)
                 .boundary("xmin", Condition.value(0, 0, 0))
                 .boundary("xmax", Condition.flux(0, 0, 1))
                 .boundary(ALL, Condition.flux(0, 0, 0));
@@ -50,27 +53,57 @@ class ErrorsTest {
         Solution solution = solve(outside("helmholtz", Shapes.sphere(1, 3, 1)).boundary(ALL, Condition.value(1)));
         Errors errors = solution.errors().orElseThrow();
         Complex flux = solution.surfaces().get("sphere").integral("flux").get(0);
-        covers(errors.surfaces().get("sphere").integral("flux").scalar(), flux.minus(new Complex(1, -1).times(4 * Math.PI)).abs(), 0);
-        covers(errors.surfaces().get("sphere").area(), solution.surfaces().get("sphere").area(), 4 * Math.PI);
+        covers(
+                errors.surfaces().get("sphere").integral("flux").scalar(),
+                flux.minus(new Complex(1, -1).times(4 * Math.PI)).abs(),
+                0);
+        covers(
+                errors.surfaces().get("sphere").area(),
+                solution.surfaces().get("sphere").area(),
+                4 * Math.PI);
         Samples probes = solution.probe(List.of(new Vector3(0, 0, 2), Vector3.ZERO));
         Field atProbes = errors.probes(probes, Monitor.NONE).field("pressure");
-        covers(atProbes.re(0, 0), probes.field("pressure").get(0).get(0).minus(new Complex(Math.cos(1), Math.sin(1)).times(0.5)).abs(), 0);
+        covers(
+                atProbes.re(0, 0),
+                probes.field("pressure")
+                        .get(0)
+                        .get(0)
+                        .minus(new Complex(Math.cos(1), Math.sin(1)).times(0.5))
+                        .abs(),
+                0);
         assertThat(atProbes.re(1, 0)).isNaN();
         Complex amplitude = solution.farField(List.of(Cases.Z)).get(0).get(0);
-        covers(errors.farField(List.of(Cases.Z)).re(0, 0), amplitude.minus(new Complex(Math.cos(1), -Math.sin(1))).abs(), 0);
+        covers(
+                errors.farField(List.of(Cases.Z)).re(0, 0),
+                amplitude.minus(new Complex(Math.cos(1), -Math.sin(1))).abs(),
+                0);
     }
 
     @Test
     void theSpeedOfAFallingBall() {
-        Solution solution = solve(outside("stokes", Shapes.sphere(1, 2, 1)).boundary(ALL, Condition.rigid(Value.of(0, 0, 6 * Math.PI), Vector3.ZERO, SurfaceFunction.constant(0, 0, 0))));
-        covers(solution.errors().orElseThrow().motions().get("sphere").translation().re(2), solution.motions().get("sphere").translation().re(2), 1);
+        Solution solution = solve(outside("stokes", Shapes.sphere(1, 2, 1))
+                .boundary(
+                        ALL,
+                        Condition.rigid(Value.of(0, 0, 6 * Math.PI), Vector3.ZERO, SurfaceFunction.constant(0, 0, 0))));
+        covers(
+                solution.errors()
+                        .orElseThrow()
+                        .motions()
+                        .get("sphere")
+                        .translation()
+                        .re(2),
+                solution.motions().get("sphere").translation().re(2),
+                1);
     }
 
     @Test
     void aBeamOfTooLowAnOrderIsUnreliableAndItsRootIsSingular() {
         Solution solution = solve(cantilever(8, 2));
         Errors errors = solution.errors().orElseThrow();
-        covers(errors.surfaces().get("xmax").mean("displacement").re(2), solution.surfaces().get("xmax").mean("displacement").re(2), 4000.24);
+        covers(
+                errors.surfaces().get("xmax").mean("displacement").re(2),
+                solution.surfaces().get("xmax").mean("displacement").re(2),
+                4000.24);
         assertThat(solution.warnings().get(0)).contains("unreliable", "the mesh");
     }
 
@@ -79,37 +112,61 @@ class ErrorsTest {
     void aForceThatDoesNotBalanceBoundsTheError() {
         Solution solution = solve(cantilever(8, 4));
         Errors errors = solution.errors().orElseThrow();
-        assertThat(errors.balances().get("force")).isCloseTo(Math.abs(solution.surfaces().get("xmin").force().orElseThrow().re(2) - 1), withinPercentage(20));
-        covers(errors.surfaces().get("xmax").mean("displacement").re(2), solution.surfaces().get("xmax").mean("displacement").re(2), 4000.24);
+        assertThat(errors.balances().get("force"))
+                .isCloseTo(
+                        Math.abs(solution.surfaces()
+                                        .get("xmin")
+                                        .force()
+                                        .orElseThrow()
+                                        .re(2)
+                                - 1),
+                        withinPercentage(20));
+        covers(
+                errors.surfaces().get("xmax").mean("displacement").re(2),
+                solution.surfaces().get("xmax").mean("displacement").re(2),
+                4000.24);
         assertThat(errors.peaks().get("von_mises")).isNaN();
         assertThat(errors.peaks().get("displacement")).isPositive();
     }
 
     @Test
     void aPipeAtResonanceHasNoAnswer() {
-        Solution solution = solve(inside("helmholtz", Shapes.box(new Vector3(Math.PI, 0.3, 0.3), 8, 1, 1, 2)).boundary("xmin", Condition.flux(1)).boundary(ALL, Condition.flux(0)));
+        Solution solution = solve(inside("helmholtz", Shapes.box(new Vector3(Math.PI, 0.3, 0.3), 8, 1, 1, 2))
+                .boundary("xmin", Condition.flux(1))
+                .boundary(ALL, Condition.flux(0)));
         assertThat(solution.warnings().get(0)).contains("unreliable", "resonance");
     }
 
     @Test
     void aThinGapIsNamed() {
-        Solution solution = solve(outside("laplace", Cases.ball("ball", 1, 2, new Vector3(0, 0, 1.0001))).mirror(new Mirror(2, 0, false)).analysis("capacitance"));
-        covers(solution.errors().orElseThrow().matrix().orElseThrow().get(0, 0), solution.matrix().orElseThrow().get(0, 0), 69.481348);
+        Solution solution = solve(outside("laplace", Cases.ball("ball", 1, 2, new Vector3(0, 0, 1.0001)))
+                .mirror(new Mirror(2, 0, false))
+                .analysis("capacitance"));
+        covers(
+                solution.errors().orElseThrow().matrix().orElseThrow().get(0, 0),
+                solution.matrix().orElseThrow().get(0, 0),
+                69.481348);
         assertThat(solution.warnings().get(0)).contains("unreliable", "thin gap");
     }
 
     @Test
     void refiningFacetsOfASmoothPartDoesNotConverge() {
         Mesh facets = asFile(Shapes.sphere(1, 1, 1), Surface.faceted("ball").withFacetAngle(45));
-        Solution solution = solve(outside("laplace", facets).analysis("capacitance").settings(Settings.DEFAULT.withAccuracy(1e-2)));
-        covers(solution.errors().orElseThrow().matrix().orElseThrow().get(0, 0), solution.matrix().orElseThrow().get(0, 0), 4 * Math.PI);
+        Solution solution =
+                solve(outside("laplace", facets).analysis("capacitance").settings(Settings.DEFAULT.withAccuracy(1e-2)));
+        covers(
+                solution.errors().orElseThrow().matrix().orElseThrow().get(0, 0),
+                solution.matrix().orElseThrow().get(0, 0),
+                4 * Math.PI);
         assertThat(solution.refinement().orElseThrow().isConverged()).isFalse();
         assertThat(solution.warnings().get(0)).contains("Not converged", "the shape");
     }
 
     @Test
     void aPolyhedronConvergesAndSaysWhatItMayStandFor() {
-        Solution solution = solve(outside("laplace", asFile(Shapes.sphere(1, 2, 1), Surface.faceted("ball"))).analysis("capacitance").settings(Settings.DEFAULT.withAccuracy(1e-2)));
+        Solution solution = solve(outside("laplace", asFile(Shapes.sphere(1, 2, 1), Surface.faceted("ball")))
+                .analysis("capacitance")
+                .settings(Settings.DEFAULT.withAccuracy(1e-2)));
         assertThat(solution.refinement().orElseThrow().isConverged()).isTrue();
         assertThat(solution.warnings().get(0)).contains("polyhedron", "curved: true");
     }
@@ -117,16 +174,26 @@ class ErrorsTest {
     @Test
     void aLargeSolveIsCheckedAtItsOwnOrder() {
         Solution solution = solve(outside("laplace", Shapes.sphere(1, 23, 1)).analysis("capacitance"));
-        covers(solution.errors().orElseThrow().matrix().orElseThrow().get(0, 0), solution.matrix().orElseThrow().get(0, 0), 4 * Math.PI);
+        covers(
+                solution.errors().orElseThrow().matrix().orElseThrow().get(0, 0),
+                solution.matrix().orElseThrow().get(0, 0),
+                4 * Math.PI);
     }
 
     @Test
     void anAccuracyHoldsForASmallFarConductorAndForAPeakBetweenNodes() {
-        Mesh pair = Meshes.merge(List.of(Cases.ball("large", 1, 1, Vector3.ZERO), Cases.ball("small", 1e-3, 1, new Vector3(0, 0, 5))));
-        Solution solution = solve(outside("laplace", pair).boundary("large", Condition.value(1)).boundary("small", Condition.value(0)).settings(Settings.DEFAULT.withAccuracy(1e-3)));
-        assertThat(solution.surfaces().get("small").integral("flux").scalar()).isCloseTo(-4e-3 * Math.PI / 5, withinPercentage(0.1));
+        Mesh pair = Meshes.merge(
+                List.of(Cases.ball("large", 1, 1, Vector3.ZERO), Cases.ball("small", 1e-3, 1, new Vector3(0, 0, 5))));
+        Solution solution = solve(outside("laplace", pair)
+                .boundary("large", Condition.value(1))
+                .boundary("small", Condition.value(0))
+                .settings(Settings.DEFAULT.withAccuracy(1e-3)));
+        assertThat(solution.surfaces().get("small").integral("flux").scalar())
+                .isCloseTo(-4e-3 * Math.PI / 5, withinPercentage(0.1));
         Vector3 way = new Vector3(2, -3, 6).unit();
-        Solution moving = solve(outside("laplace", Cases.sphere(1)).boundary(ALL, Condition.flux((x, n) -> Value.of(-n.dot(way)))).settings(Settings.DEFAULT.withAccuracy(1e-3)));
+        Solution moving = solve(outside("laplace", Cases.sphere(1))
+                .boundary(ALL, Condition.flux((x, n) -> Value.of(-n.dot(way))))
+                .settings(Settings.DEFAULT.withAccuracy(1e-3)));
         assertThat(moving.peaks().get(0).value()).isCloseTo(0.5, withinPercentage(0.1));
     }
 }

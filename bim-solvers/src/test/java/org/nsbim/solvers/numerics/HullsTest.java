@@ -1,29 +1,30 @@
 package org.nsbim.solvers.numerics;
 
-import org.nsbim.mesh.Meshes;
-import org.nsbim.api.Problem;
-import org.nsbim.api.SurfaceFunction;
-import org.nsbim.api.Mesh;
-import org.nsbim.api.Vector3;
-import java.util.Map;
-import java.util.Arrays;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.SplittableRandom;
-import org.nsbim.api.Solution;
-import org.nsbim.mesh.Shapes;
-import org.nsbim.api.Mirror;
-import org.nsbim.api.Value;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.nsbim.api.Condition;
-import org.nsbim.api.Settings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.nsbim.solvers.numerics.Cases.ALL;
 import static org.nsbim.solvers.numerics.Cases.outside;
 import static org.nsbim.solvers.numerics.Cases.solve;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nsbim.api.Condition;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Mirror;
+import org.nsbim.api.Problem;
+import org.nsbim.api.Settings;
+import org.nsbim.api.Solution;
+import org.nsbim.api.SurfaceFunction;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.mesh.Meshes;
+import org.nsbim.mesh.Shapes;
 
 /** Bodies at mirror planes, as their users bring them. */
 class HullsTest {
@@ -54,15 +55,22 @@ class HullsTest {
     @Test
     void aCutOffTheCentreIsRefinedAlongTheTrueRim() {
         Mesh raised = Meshes.translate(Shapes.sphere(1, 2, 1), new Vector3(0, 0, Math.sqrt(0.5)));
-        Solution solution = solve(outside("laplace", raised).mirror(new Mirror(2, 0, true).withSide(Mirror.Side.ABOVE)).analysis("capacitance").settings(Settings.DEFAULT.withAccuracy(1e-4)));
+        Solution solution = solve(outside("laplace", raised)
+                .mirror(new Mirror(2, 0, true).withSide(Mirror.Side.ABOVE))
+                .analysis("capacitance")
+                .settings(Settings.DEFAULT.withAccuracy(1e-4)));
         assertThat(solution.refinement().orElseThrow().isConverged()).isTrue();
-        assertThat(solution.matrix().orElseThrow().get(0, 0)).isCloseTo(2 * Math.PI * (2 - Math.sqrt(0.5)), withinPercentage(0.01));
+        assertThat(solution.matrix().orElseThrow().get(0, 0))
+                .isCloseTo(2 * Math.PI * (2 - Math.sqrt(0.5)), withinPercentage(0.01));
     }
 
     @Test
     void whatLiesWhollyBeyondIsRefused() {
-        assertThatThrownBy(() -> addedMass(outside("laplace", Cases.ball("mast", 1, 1, Cases.Z.times(3))).mirror(WATER))).hasMessageContainingAll("mast", "wholly beyond");
-        assertThatThrownBy(() -> addedMass(outside("laplace", ball(1)).mirror(new Mirror(2, 0, false)))).hasMessageContainingAll("crosses", "side: below");
+        assertThatThrownBy(() -> addedMass(outside("laplace", Cases.ball("mast", 1, 1, Cases.Z.times(3)))
+                        .mirror(WATER)))
+                .hasMessageContainingAll("mast", "wholly beyond");
+        assertThatThrownBy(() -> addedMass(outside("laplace", ball(1)).mirror(new Mirror(2, 0, false))))
+                .hasMessageContainingAll("crosses", "side: below");
     }
 
     @Test
@@ -72,36 +80,61 @@ class HullsTest {
         double[] coordinates = open.coordinates();
         SplittableRandom random = new SplittableRandom(1);
         Arrays.setAll(coordinates, i -> coordinates[i] + (i % 3 == 2 ? random.nextDouble(-5e-5, 5e-5) : 0));
-        Solution mended = addedMass(outside("laplace", Mesh.of(1, coordinates, open.elements(), open.surfaceIndices(), open.surfaces())).mirror(new Mirror(2, 0, false)));
-        assertThat(mended.matrix().orElseThrow().get(2, 2)).isCloseTo(exact.matrix().orElseThrow().get(2, 2), withinPercentage(0.1));
+        Solution mended = addedMass(
+                outside("laplace", Mesh.of(1, coordinates, open.elements(), open.surfaceIndices(), open.surfaces()))
+                        .mirror(new Mirror(2, 0, false)));
+        assertThat(mended.matrix().orElseThrow().get(2, 2))
+                .isCloseTo(exact.matrix().orElseThrow().get(2, 2), withinPercentage(0.1));
         assertThat(mended.warnings()).singleElement().asString().contains("repaired", "rim");
     }
 
     @Test
     void halfABodyGivesTheWholeUnderAnyLoad() {
         Solution whole = addedMass(outside("laplace", Shapes.box(new Vector3(2, 1, 1), 4, 2, 2, 2)));
-        Solution half = solve(outside("laplace", halfBox()).mirror(Mirror.ofShape(1, 0)).analysis("added_mass"));
+        Solution half =
+                solve(outside("laplace", halfBox()).mirror(Mirror.ofShape(1, 0)).analysis("added_mass"));
         for (int mode = 0; mode < 6; mode++) {
-            assertThat(half.matrix().orElseThrow().get(mode, mode)).isCloseTo(whole.matrix().orElseThrow().get(mode, mode), withinPercentage(1));
+            assertThat(half.matrix().orElseThrow().get(mode, mode))
+                    .isCloseTo(whole.matrix().orElseThrow().get(mode, mode), withinPercentage(1));
         }
         assertThat(half.errors()).isPresent();
-        assertThat(addedMass(outside("laplace", halfBox()).mirror(new Mirror(1, 0, true))).warnings()).singleElement().asString().contains("y, rx, rz", "parity: both");
+        assertThat(addedMass(outside("laplace", halfBox()).mirror(new Mirror(1, 0, true)))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("y, rx, rz", "parity: both");
     }
 
     @Test
     void aBodyTurnsAboutTheGivenCenter() {
         Solution solution = addedMass(outside("laplace", Cases.sphere(3)).center("sphere", Cases.Z.times(2)));
         assertThat(solution.centers()).containsExactly(Map.entry("sphere", Cases.Z.times(2)));
-        assertThat(solution.matrix().orElseThrow().get(3, 3)).isCloseTo(4 * 2 * Math.PI / 3, withinPercentage(0.2)); Condition pushed = Condition.rigid(Value.of(1, 0, 0), Vector3.ZERO, SurfaceFunction.constant(0, 0, 0));
-        Solution turned = solve(outside("stokes", Cases.sphere(2)).boundary(ALL, pushed).center("sphere", Cases.Z).settings(BARE));
-        assertThat(turned.motions().get("sphere").rotation().orElseThrow().re(1)).isCloseTo(1 / (8 * Math.PI), withinPercentage(0.5));
-        assertThatThrownBy(() -> addedMass(outside("laplace", Cases.sphere(1)).center("spere", Cases.Z))).hasMessageContainingAll("spere", "sphere");
+        assertThat(solution.matrix().orElseThrow().get(3, 3)).isCloseTo(4 * 2 * Math.PI / 3, withinPercentage(0.2));
+        Condition pushed = Condition.rigid(Value.of(1, 0, 0), Vector3.ZERO, SurfaceFunction.constant(0, 0, 0));
+        Solution turned = solve(outside("stokes", Cases.sphere(2))
+                .boundary(ALL, pushed)
+                .center("sphere", Cases.Z)
+                .settings(BARE));
+        assertThat(turned.motions().get("sphere").rotation().orElseThrow().re(1))
+                .isCloseTo(1 / (8 * Math.PI), withinPercentage(0.5));
+        assertThatThrownBy(() -> addedMass(outside("laplace", Cases.sphere(1)).center("spere", Cases.Z)))
+                .hasMessageContainingAll("spere", "sphere");
     }
 
     @Test
     void aDirectionBeyondTheMirrorIsDoubted() {
-        Problem.Builder source = outside("helmholtz", Cases.ball("ball", 1, 2, Cases.Z.times(-2))).boundary(ALL, Condition.flux(1)).mirror(new Mirror(2, 0, true)).settings(BARE);
-        assertThat(Cases.BIM.plan(source.farField(List.of(Cases.Z)).build()).warnings()).singleElement().asString().contains("beyond", "side");
-        assertThat(Cases.BIM.plan(source.farField(List.of(Cases.X, Cases.Z.times(-1))).build()).warnings()).isEmpty();
+        Problem.Builder source = outside("helmholtz", Cases.ball("ball", 1, 2, Cases.Z.times(-2)))
+                .boundary(ALL, Condition.flux(1))
+                .mirror(new Mirror(2, 0, true))
+                .settings(BARE);
+        assertThat(Cases.BIM.plan(source.farField(List.of(Cases.Z)).build()).warnings())
+                .singleElement()
+                .asString()
+                .contains("beyond", "side");
+        assertThat(Cases.BIM
+                        .plan(source.farField(List.of(Cases.X, Cases.Z.times(-1)))
+                                .build())
+                        .warnings())
+                .isEmpty();
     }
 }

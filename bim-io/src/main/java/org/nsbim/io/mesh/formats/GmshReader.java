@@ -37,16 +37,16 @@ public final class GmshReader implements MeshReader {
 
         private final CadFaces faces;
 
-/** Whether the tags of elements are those of CAD faces. Other programs write one tag, and no curves. */
-private boolean isFromCad;
+        /** Whether the tags of elements are those of CAD faces. Other programs write one tag, and no curves. */
+        private boolean isFromCad;
 
-private boolean version4;
+        private boolean version4;
         private Scalar size = Scalar.INT32;
 
         Reading(Source source, MeshBuilder mesh) {
             this.source = source;
             this.mesh = mesh;
-faces = new CadFaces(mesh);
+            faces = new CadFaces(mesh);
         }
 
         Mesh read() throws IOException {
@@ -159,8 +159,9 @@ faces = new CadFaces(mesh);
         private void readEntities() throws IOException {
             int[] counts = new int[4];
             for (int dimension = 0; dimension < 4; dimension++) {
-                counts[dimension] = count("entities", Limits.ELEMENTS); }
-isFromCad = counts[1] > 0;
+                counts[dimension] = count("entities", Limits.ELEMENTS);
+            }
+            isFromCad = counts[1] > 0;
             for (int dimension = 0; dimension < 4; dimension++) {
                 for (int i = 0; i < counts[dimension]; i++) {
                     long tag = integer();
@@ -235,12 +236,13 @@ isFromCad = counts[1] > 0;
                     source.skip(Scalar.INT32, source.isBinary() ? 1 : 0);
                     long physical = tags > 0 ? integer() : 0;
                     long face = tags > 1 ? integer() : 0;
-source.skip(Scalar.INT32, tags - 2L); CellType type = readNodesOf(code);
-if (type != null) {
- addOnce(type, group(physical, type.isSolid()));
- faces.addLast(face, group(physical, type.isSolid()));
- isFromCad |= face > 1 && face != physical;
-}
+                    source.skip(Scalar.INT32, tags - 2L);
+                    CellType type = readNodesOf(code);
+                    if (type != null) {
+                        addOnce(type, group(physical, type.isSolid()));
+                        faces.addLast(face, group(physical, type.isSolid()));
+                        isFromCad |= face > 1 && face != physical;
+                    }
                 }
                 left -= count;
             }
@@ -265,7 +267,7 @@ if (type != null) {
 
         private void readBlock() throws IOException {
             long entity = entity(integer(), integer());
-int[] groups = groupsOf.getOrDefault(entity, new int[0]);
+            int[] groups = groupsOf.getOrDefault(entity, new int[0]);
             int code = (int) integer();
             for (int left = count("elements", Limits.ELEMENTS); left > 0; left--) {
                 source.skip(size, 1);
@@ -273,7 +275,7 @@ int[] groups = groupsOf.getOrDefault(entity, new int[0]);
                 if (type != null) {
                     int element = mesh.element(type, nodes, groups.length > 0 ? groups[0] : Groups.NONE);
                     faces.addLast(entity, groups.length > 0 ? groups[0] : Groups.NONE);
-for (int i = 1; i < groups.length; i++) {
+                    for (int i = 1; i < groups.length; i++) {
                         mesh.alsoIn(element, groups[i]);
                     }
                 }
