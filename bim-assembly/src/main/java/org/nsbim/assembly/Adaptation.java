@@ -91,6 +91,7 @@ public final class Adaptation {
 
     private Settings settings;
     private boolean wasRaised;
+    private int layers;
     private int order;
     private double before = Double.POSITIVE_INFINITY;
     private Assessment.Kind kind = Assessment.Kind.REFINED;
@@ -236,7 +237,10 @@ public final class Adaptation {
                                 given.settings().accuracy().orElseThrow(),
                                 acrossCut == null ? 0 : assessment.largest() / 2);
         boolean isSingular = needsLayer || (assessment.hasSingularEdge() && indicators.roughShare() > ROUGH);
+        // Layers cost far less at a low order, so they come first.
+        boolean isUnlayered = isSingular && order > 3 && layers < order - 1;
         boolean cuts = needsLayer
+                || isUnlayered
                 || order == Mesh.MAX_ORDER
                 || (order > 3 && indicators.isLocal() && (!wasIdle || indicators.spread(SMOOTH_SHARE) < FEW / 2))
                 || (order > 2
@@ -248,6 +252,7 @@ public final class Adaptation {
         wasRaised = !cuts;
         if (finer.isPresent()) {
             mesh = finer.get();
+            layers += isSingular ? 1 : 0;
             uncut = isSingular ? Objects.requireNonNull(last).first() : null;
             lower = null;
         } else if (cuts) {

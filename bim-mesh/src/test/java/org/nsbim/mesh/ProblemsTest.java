@@ -127,4 +127,28 @@ class ProblemsTest {
         assertThat(problems(rod)).isEmpty();
         assertThat(problems(rod, ball("b", 0.01, rod.node(1), 1, 1))).contains("intersect");
     }
+
+    @Test
+    void oneDefectGetsOneDiagnosis() {
+        List<List<Vector3>> hanging = new ArrayList<>();
+        facets(cube(1, 1)).stream()
+                .filter(facet -> facet.stream().anyMatch(corner -> corner.z() < 0))
+                .forEach(hanging::add);
+        facets(cube(3, 1)).stream()
+                .filter(facet -> facet.stream().allMatch(corner -> corner.z() == 0.5))
+                .forEach(hanging::add);
+        assertThat(MeshCheck.of(soup(hanging)).problems())
+                .singleElement()
+                .asString()
+                .contains("same nodes");
+        List<List<Vector3>> finned = new ArrayList<>(facets(cube(1, 1)));
+        finned.add(List.of(at(0.5, 0.5, -0.5), at(0.5, 0.5, 0.5), at(1, 1, 0)));
+        assertThat(MeshCheck.of(soup(finned)).problems())
+                .singleElement()
+                .asString()
+                .contains("non-manifold edge");
+        for (Vector3 centre : List.of(at(1, 1, 0), at(1, 1, 1), at(1, 0, 0))) {
+            assertThat(problems(cube(2, 1), box("b", centre, 2))).hasLineCount(1);
+        }
+    }
 }

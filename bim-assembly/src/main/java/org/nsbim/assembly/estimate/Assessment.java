@@ -163,6 +163,7 @@ public final class Assessment {
                 readings.stream().filter(reading -> relative(reading) >= bar).toList();
         return new Indicators(
                 own,
+                derivatives::touchesSingularEdge,
                 failing.stream().flatMap(reading -> reading.near().stream()).toList(),
                 failing.stream().noneMatch(reading -> reading.kind() == Reading.Kind.PLAIN));
     }

@@ -65,7 +65,7 @@ final class Balances {
     private static double ofFlux(Solved solved, Region region, Sizes sizes) {
         Model model = solved.model();
         FaceRule rule = new FaceRule(model.geometry().faces());
-        Map<Patch, Value> totals = new IdentityHashMap<>();
+        IdentityHashMap<Patch, Value> totals = new IdentityHashMap<>();
         Value net = Value.zero(model.quantity().components());
         double[] magnitudes = new double[2];
         // Where there is no flux at all, as in a rigid motion, what is left is noise.

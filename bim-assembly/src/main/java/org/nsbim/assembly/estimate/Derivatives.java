@@ -95,4 +95,9 @@ final class Derivatives {
     private double nearness(ElementTree.Hit hit, boolean anyEdge) {
         return anyEdge ? singularities.nearnessToEdge(hit) : singularities.nearness(hit);
     }
+
+    /** Returns whether a face has a corner on a singular edge. */
+    boolean touchesSingularEdge(int face) {
+        return singularities.touches(face);
+    }
 }

@@ -16,6 +16,8 @@ import org.nsbim.api.Vector3;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.output.Solved;
 import org.nsbim.assembly.support.Layer;
+import org.nsbim.assembly.topology.Topology;
+import org.nsbim.mesh.element.Triangle;
 
 /** Words the one warning about answers that are unreliable: which, by how much, why, and what to add to the case. */
 final class Doubt {
@@ -29,6 +31,9 @@ final class Doubt {
 
     /** The correlation from which the error is the solution itself, scaled, as that of a resonant mode is. */
     private static final double ONE_MODE = 0.9;
+
+    /** The phase between nodes, in radians, below which a wave is resolved. */
+    private static final double RESOLVED = 1.05;
 
     private Doubt() {}
 
@@ -79,17 +84,44 @@ final class Doubt {
                             ? "mesh it more finely."
                             : "add under mesh: curved: true");
         }
-        if (own.problem().medium().wavenumber() > 0 && correlation(comparisons.get(0), sizes) > ONE_MODE) {
+        double phase = own.model().regionOf(face).medium().wavenumber()
+                * geometry.faces().triangle(face).length()
+                / geometry.topology().order();
+        if (phase > 0 && phase < RESOLVED && correlation(comparisons.get(0), sizes) > ONE_MODE) {
             return "The cause is a resonance, which magnifies every error. At one with no loss there is no answer at all."
                     + refine;
         }
-        double width = geometry.faces().width(face);
-        Vector3 intoDomain =
-                geometry.faces().triangle(face).normal(1.0 / 3, 1.0 / 3).times(-1);
-        return (geometry.meets(centre, intoDomain, face, width / 4) < width
+        return (facesGap(geometry, face)
                         ? "The cause is a thin gap, far narrower than the elements on "
                         : "The cause is the mesh, which is too coarse, most of all on ")
                 + place + "." + refine;
+    }
+
+    /** Returns whether the domain is far narrower than a face, at one of its corners or those of its neighbours. */
+    private static boolean facesGap(Geometry geometry, int face) {
+        Topology topology = geometry.topology();
+        double narrow = geometry.faces().width(face) / 10;
+        return IntStream.range(0, 3)
+                .flatMap(corner -> IntStream.of(topology.fan(topology.node(face, corner))))
+                .anyMatch(near -> {
+                    Triangle triangle = geometry.faces().triangle(near);
+                    return geometry.meets(
+                                            triangle.centre(),
+                                            triangle.normal(1.0 / 3, 1.0 / 3).times(-1),
+                                            near,
+                                            narrow)
+                                    < narrow
+                            || IntStream.range(0, 3)
+                                    .map(corner -> topology.node(near, corner))
+                                    .anyMatch(node -> !topology.isShared(node)
+                                            && geometry.meets(
+                                                            geometry.faces().position(node),
+                                                            geometry.normal(node)
+                                                                    .times(-1),
+                                                            near,
+                                                            narrow)
+                                                    < narrow);
+                });
     }
 
     private static double reshaping(Comparison comparison) {

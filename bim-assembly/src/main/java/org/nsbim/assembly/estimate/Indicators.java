@@ -2,6 +2,7 @@ package org.nsbim.assembly.estimate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -26,6 +27,7 @@ public final class Indicators {
     private final Geometry geometry;
     private final ReferenceElement reference;
     private final int[] real;
+    private final IntPredicate isSingular;
     private final boolean isLocal;
     private final double[] errors;
     private final double[] below;
@@ -37,9 +39,11 @@ public final class Indicators {
     /**
      * Measures every load. Half the weight goes to the elements around some points, if there are any.
      *
+     * @param isSingular whether a face touches a singular edge
      * @param isLocal whether only derivatives at those points matter, so that all the weight goes there
      */
-    Indicators(Solved solved, List<Vector3> near, boolean isLocal) {
+    Indicators(Solved solved, IntPredicate isSingular, List<Vector3> near, boolean isLocal) {
+        this.isSingular = isSingular;
         this.solved = solved;
         this.isLocal = isLocal && !near.isEmpty();
         geometry = solved.model().geometry();
@@ -168,7 +172,7 @@ public final class Indicators {
     /** Returns the share of the error that lies on elements where raising the order gains little. */
     public double roughShare() {
         return IntStream.range(0, errors.length)
-                        .filter(i -> errors[i] > ROUGH * below[i])
+                        .filter(i -> errors[i] > ROUGH * below[i] || isSingular.test(real[i]))
                         .mapToDouble(i -> errors[i])
                         .sum()
                 / Arrays.stream(errors).sum();

@@ -117,4 +117,9 @@ final class Singularities {
     boolean hasSingularEdge() {
         return !singular.isEmpty();
     }
+
+    /** Returns whether a face has a corner on a singular edge. */
+    boolean touches(int face) {
+        return IntStream.range(0, 3).anyMatch(k -> singular.get(topology.original(topology.node(face, k))));
+    }
 }

@@ -38,14 +38,14 @@ public record Pieces(Mesh mesh, int quarterings) {
 
     /** Returns the element that a piece belongs to. */
     public int element(int piece) {
-        return piece >> 2 * quarterings;
+        return piece >> (2 * quarterings);
     }
 
     /** Returns (ξ, η, 0) in its element for a point of a piece. */
     public Vector3 place(int piece, double xi, double eta) {
         Vector3 place = new Vector3(xi, eta, 0);
         for (int level = 0; level < quarterings; level++) {
-            place = Elevation.inWhole((piece >> 2 * level) & 3, place.x(), place.y());
+            place = Elevation.inWhole((piece >> (2 * level)) & 3, place.x(), place.y());
         }
         return place;
     }

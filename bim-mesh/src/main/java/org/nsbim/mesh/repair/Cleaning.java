@@ -62,7 +62,7 @@ final class Cleaning {
         }
         if (!coincident.isEmpty()) {
             int first = coincident.nextSetBit(0);
-            findings.problem("surfaces intersect: they coincide in "
+            findings.coincidence("surfaces intersect: they coincide in "
                     + Findings.count(coincident.cardinality(), "element") + ", the first at " + draft.locate(3 * first)
                     + " and \""
                     + draft.surfaces.get(draft.surfaceOf[original[first]]).name()

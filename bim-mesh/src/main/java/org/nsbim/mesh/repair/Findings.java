@@ -9,7 +9,19 @@ public final class Findings {
     private final List<String> notable = new ArrayList<>();
     private final List<String> problems = new ArrayList<>();
 
+    private boolean hasCoincidentElements;
+
     Findings() {}
+
+    /** Records that elements coincide, which also crowds their edges. */
+    void coincidence(String text) {
+        hasCoincidentElements = true;
+        problem(text);
+    }
+
+    boolean hasCoincidentElements() {
+        return hasCoincidentElements;
+    }
 
     /** Records a repair that sound files need too. */
     void routine(String text) {

@@ -191,7 +191,9 @@ final class Intersections {
         if (isBetweenBodies && repair.bodyOf(one) == repair.bodyOf(other)) {
             return;
         }
-        if (repair.isInverted(one) || repair.isInverted(other)) {
+        if (repair.isInverted(one)
+                || repair.isInverted(other)
+                || (repair.isAtDefect(one) && repair.isAtDefect(other))) {
             return; // That is reported already, and a wild node would take without end to subdivide.
         }
         boolean adjacent = false;

@@ -30,6 +30,7 @@ public final class Repair {
     private final int[] bodyOf;
     private final BitSet unsound = new BitSet();
     private final BitSet inverted = new BitSet();
+    private final BitSet atDefects;
     private final List<Moments> moments;
     private final boolean closed;
     private final boolean measurable;
@@ -60,7 +61,7 @@ public final class Repair {
         boolean sealed = Welding.weldMiddles(draft, findings);
         draft.compact();
         BitSet unpaired = Winding.checkEdges(draft, findings);
-        Winding.checkNodes(draft, findings);
+        atDefects = Winding.checkNodes(draft, findings);
         if (draft.elementCount() == 0) {
             findings.problem("the mesh has no elements" + (given.elementCount() > 0 ? " with an area" : ""));
         }
@@ -186,6 +187,11 @@ public final class Repair {
     /** Returns whether the coordinates are within the range in which geometry can be computed. */
     boolean isMeasurable() {
         return measurable;
+    }
+
+    /** Returns whether an element touches an edge or a node that has been reported. */
+    boolean isAtDefect(int element) {
+        return atDefects.get(element);
     }
 
     /** Returns whether an element folds over. */

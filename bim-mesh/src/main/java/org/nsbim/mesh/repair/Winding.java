@@ -1,6 +1,7 @@
 package org.nsbim.mesh.repair;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.nsbim.mesh.geometry.DisjointSets;
 import org.nsbim.mesh.geometry.Edges;
 
@@ -77,19 +78,34 @@ final class Winding {
                 beside.set(side / 3);
             }
         }
+        removeRimsOfFins(draft, open, crowded);
         if (!open.isEmpty()) {
             findings.problem("the surface is not closed: it has " + Findings.count(open.cardinality(), "open edge")
                     + " around " + Findings.count(holes(draft, open), "hole") + ", the first at "
                     + draft.locate(open.nextSetBit(0))
                     + ". Fill the holes, and mesh faces that meet with the same nodes.");
         }
-        if (!crowded.isEmpty()) {
+        if (!crowded.isEmpty() && !findings.hasCoincidentElements()) {
             findings.problem("more than two elements meet at "
                     + Findings.count(crowded.cardinality(), "non-manifold edge") + ", the first at "
                     + draft.locate(crowded.nextSetBit(0))
                     + ". Remove inner walls, and unite or separate bodies that touch or intersect.");
         }
         return beside;
+    }
+
+    /** A fin or an inner wall has a free rim too, which is the same defect as the crowded edge that it ends at. */
+    private static void removeRimsOfFins(Draft draft, BitSet open, BitSet crowded) {
+        Edges edges = draft.edges();
+        DisjointSets rims = new DisjointSets(draft.nodeCount());
+        open.stream().forEach(side -> rims.join(edges.from(side), edges.to(side)));
+        BitSet attached = new BitSet();
+        crowded.stream()
+                .flatMap(side -> IntStream.of(edges.from(side), edges.to(side)))
+                .forEach(node -> attached.set(rims.find(node)));
+        IntStream.of(open.stream().toArray())
+                .filter(side -> attached.get(rims.find(edges.from(side))))
+                .forEach(open::clear);
     }
 
     private static int holes(Draft draft, BitSet open) {
@@ -101,11 +117,19 @@ final class Winding {
         return distinct.cardinality();
     }
 
-    /** Reports the nodes at which fans of elements meet that share no edge. */
-    static void checkNodes(Draft draft, Findings findings) {
+    /**
+     * Reports the nodes at which fans of elements meet that share no edge, unless they lie on an edge that is reported
+     * already. Returns the elements that have a corner at either defect.
+     */
+    static BitSet checkNodes(Draft draft, Findings findings) {
         Edges edges = draft.edges();
         DisjointSets fans = new DisjointSets(edges.sides());
+        BitSet unpaired = new BitSet();
         for (int side = 0; side < edges.sides(); side++) {
+            if (edges.twin(side) < 0) {
+                unpaired.set(edges.from(side));
+                unpaired.set(edges.to(side));
+            }
             if (edges.first(side) != side) {
                 edges.joinCorners(fans, side, edges.first(side));
             }
@@ -116,7 +140,7 @@ final class Winding {
         for (int corner = 0; corner < edges.sides(); corner++) {
             int node = edges.from(corner);
             if (fans.find(corner) == corner) {
-                if (seen.get(node)) {
+                if (seen.get(node) && !unpaired.get(node)) {
                     place = pinched.isEmpty() ? draft.locate(draft.node(node), corner / 3) : place;
                     pinched.set(node);
                 }
@@ -127,5 +151,11 @@ final class Winding {
             findings.problem("the surface is pinched at " + Findings.count(pinched.cardinality(), "non-manifold node")
                     + ", the first at " + place + ". Unite or separate the parts that touch or intersect there.");
         }
+        unpaired.or(pinched);
+        BitSet beside = new BitSet();
+        IntStream.range(0, unpaired.isEmpty() ? 0 : edges.sides())
+                .filter(corner -> unpaired.get(edges.from(corner)))
+                .forEach(corner -> beside.set(corner / 3));
+        return beside;
     }
 }

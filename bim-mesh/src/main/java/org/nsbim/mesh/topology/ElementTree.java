@@ -57,7 +57,7 @@ public final class ElementTree {
     private static double slack(Mesh whole, Pieces pieces, int element) {
         Triangle triangle = Triangle.of(whole, element, 1);
         ReferenceElement samples = ReferenceElement.even(4);
-        int count = 1 << 2 * pieces.quarterings();
+        int count = 1 << (2 * pieces.quarterings());
         double most = 0;
         for (int piece = element * count; piece < (element + 1) * count; piece++) {
             Element own = Element.of(pieces.mesh(), piece);

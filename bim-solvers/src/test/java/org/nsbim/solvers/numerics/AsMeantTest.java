@@ -23,16 +23,13 @@ import org.nsbim.mesh.Shapes;
 
 /** Problems that could be taken for others. */
 class AsMeantTest {
-    private static final Settings BARE = Settings.DEFAULT.withErrorEstimate(false);
 
     @ParameterizedTest
     @CsvSource({"body1, rest", "hull, hull.keel"})
     void aConditionOnASurfaceStaysOffTheRestOfItsBody(String named, String other) {
         Mesh mesh = Meshes.select(Meshes.named(Cases.sphere(1), other), named, (centre, normal) -> centre.z() > 0.3);
-        Solution solution = solve(outside("laplace", mesh)
-                .boundary(named, Condition.value(1))
-                .boundary(ALL, Condition.value(0))
-                .settings(BARE));
+        Solution solution = solve(
+                outside("laplace", mesh).boundary(named, Condition.value(1)).boundary(ALL, Condition.value(0)));
         assertThat(solution.surfaces().get(other).mean("potential").scalar()).isZero();
     }
 
@@ -43,8 +40,7 @@ class AsMeantTest {
                 .parameter("wavenumber", 0)
                 .parameter("density", contrast)
                 .region("sphere", Parameters.of("density", 1))
-                .background("point_source", Parameters.of("position", 0, 0, 0.2))
-                .settings(BARE));
+                .background("point_source", Parameters.of("position", 0, 0, 0.2)));
         assertThat(solution.probe(List.of(Cases.Z.times(2))).field("pressure").re(0, 0))
                 .isCloseTo(contrast / 2, withinPercentage(0.2));
     }

@@ -43,8 +43,12 @@ final class Cases {
         };
     }
 
-    static Solution solve(Problem.Builder problem) {
-        return BIM.solve(problem.build());
+    /** Solves without the second solve that finds the errors. */
+    static Solution solve(Problem.Builder builder) {
+        Problem problem = builder.build();
+        return BIM.solve(problem.toBuilder()
+                .settings(problem.settings().withErrorEstimate(false))
+                .build());
     }
 
     static Mesh sphere(int divisions) {

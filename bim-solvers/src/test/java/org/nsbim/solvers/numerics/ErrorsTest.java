@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.nsbim.solvers.numerics.Cases.ALL;
 import static org.nsbim.solvers.numerics.Cases.inside;
 import static org.nsbim.solvers.numerics.Cases.outside;
-import static org.nsbim.solvers.numerics.Cases.solve;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -29,6 +28,10 @@ import org.nsbim.mesh.Shapes;
 
 /** Stated errors against true ones. */
 class ErrorsTest {
+    private static Solution solve(Problem.Builder problem) {
+        return Cases.BIM.solve(problem.build());
+    }
+
     private static void covers(double stated, double found, double exact) {
         assertThat(stated / Math.abs(found - exact)).isBetween(0.5, 20.0);
     }

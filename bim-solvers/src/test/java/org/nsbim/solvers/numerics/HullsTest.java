@@ -28,7 +28,6 @@ import org.nsbim.mesh.Shapes;
 
 /** Bodies at mirror planes, as their users bring them. */
 class HullsTest {
-    private static final Settings BARE = Settings.DEFAULT.withErrorEstimate(false);
     private static final Mirror WATER = new Mirror(2, 0, false).withSide(Mirror.Side.BELOW);
 
     /** No edge of it lies in a coordinate plane. */
@@ -41,7 +40,7 @@ class HullsTest {
     }
 
     private static Solution addedMass(Problem.Builder problem) {
-        return solve(problem.analysis("added_mass").settings(BARE));
+        return solve(problem.analysis("added_mass"));
     }
 
     @ParameterizedTest
@@ -91,8 +90,10 @@ class HullsTest {
     @Test
     void halfABodyGivesTheWholeUnderAnyLoad() {
         Solution whole = addedMass(outside("laplace", Shapes.box(new Vector3(2, 1, 1), 4, 2, 2, 2)));
-        Solution half =
-                solve(outside("laplace", halfBox()).mirror(Mirror.ofShape(1, 0)).analysis("added_mass"));
+        Solution half = Cases.BIM.solve(outside("laplace", halfBox())
+                .mirror(Mirror.ofShape(1, 0))
+                .analysis("added_mass")
+                .build());
         for (int mode = 0; mode < 6; mode++) {
             assertThat(half.matrix().orElseThrow().get(mode, mode))
                     .isCloseTo(whole.matrix().orElseThrow().get(mode, mode), withinPercentage(1));
@@ -111,10 +112,8 @@ class HullsTest {
         assertThat(solution.centers()).containsExactly(Map.entry("sphere", Cases.Z.times(2)));
         assertThat(solution.matrix().orElseThrow().get(3, 3)).isCloseTo(4 * 2 * Math.PI / 3, withinPercentage(0.2));
         Condition pushed = Condition.rigid(Value.of(1, 0, 0), Vector3.ZERO, SurfaceFunction.constant(0, 0, 0));
-        Solution turned = solve(outside("stokes", Cases.sphere(2))
-                .boundary(ALL, pushed)
-                .center("sphere", Cases.Z)
-                .settings(BARE));
+        Solution turned =
+                solve(outside("stokes", Cases.sphere(2)).boundary(ALL, pushed).center("sphere", Cases.Z));
         assertThat(turned.motions().get("sphere").rotation().orElseThrow().re(1))
                 .isCloseTo(1 / (8 * Math.PI), withinPercentage(0.5));
         assertThatThrownBy(() -> addedMass(outside("laplace", Cases.sphere(1)).center("spere", Cases.Z)))
@@ -125,8 +124,7 @@ class HullsTest {
     void aDirectionBeyondTheMirrorIsDoubted() {
         Problem.Builder source = outside("helmholtz", Cases.ball("ball", 1, 2, Cases.Z.times(-2)))
                 .boundary(ALL, Condition.flux(1))
-                .mirror(new Mirror(2, 0, true))
-                .settings(BARE);
+                .mirror(new Mirror(2, 0, true));
         assertThat(Cases.BIM.plan(source.farField(List.of(Cases.Z)).build()).warnings())
                 .singleElement()
                 .asString()

@@ -23,7 +23,6 @@ import org.nsbim.mesh.Shapes;
 
 /** Parts that amplify the residual of the rows. */
 class ThinPartsTest {
-    private static final Settings BARE = Settings.DEFAULT.withErrorEstimate(false);
 
     private static Mesh bar(double length, double width, int cells, int order) {
         return Shapes.box(new Vector3(length, width, width), cells, 1, 1, order);
@@ -41,13 +40,8 @@ class ThinPartsTest {
                 .boundary("xmin", Condition.flux(1))
                 .boundary(ALL, Condition.flux(0));
         double exact = -1 / (k * Math.sin(3.4 * k));
-        assertThat(solve(pipe.settings(BARE))
-                        .surfaces()
-                        .get("xmax")
-                        .mean("pressure")
-                        .re(0))
-                .isCloseTo(exact, withinPercentage(1));
-        double atNodes = solve(pipe.settings(BARE.withRows(Settings.Rows.NODES)))
+        assertThat(solve(pipe).surfaces().get("xmax").mean("pressure").re(0)).isCloseTo(exact, withinPercentage(1));
+        double atNodes = solve(pipe.settings(Settings.DEFAULT.withRows(Settings.Rows.NODES)))
                 .surfaces()
                 .get("xmax")
                 .mean("pressure")
@@ -57,8 +51,7 @@ class ThinPartsTest {
 
     @Test
     void aThinDiscHasItsAddedMass() {
-        Solution solution =
-                solve(outside("laplace", disc(2)).analysis("added_mass").settings(BARE));
+        Solution solution = solve(outside("laplace", disc(2)).analysis("added_mass"));
         assertThat(solution.matrix().orElseThrow().get(2, 2)).isCloseTo(8.0 / 3, withinPercentage(2));
     }
 
@@ -67,7 +60,7 @@ class ThinPartsTest {
     void aThinDiscHasItsDragAndItsPressure(Settings.Operator operator) {
         Solution solution = solve(outside("stokes", disc(2))
                 .boundary(ALL, Condition.value(0, 0, 1))
-                .settings(BARE.withOperator(operator)));
+                .settings(Settings.DEFAULT.withOperator(operator)));
         double drag = solution.surfaces().values().stream()
                 .mapToDouble(totals -> totals.force().orElseThrow().re(2))
                 .sum();
@@ -86,8 +79,7 @@ class ThinPartsTest {
                 .parameter("poisson_ratio", 0)
                 .boundary("xmin", Condition.value(0, 0, 0))
                 .boundary("xmax", Condition.flux(0, 0, 1))
-                .boundary(ALL, Condition.flux(0, 0, 0))
-                .settings(BARE));
+                .boundary(ALL, Condition.flux(0, 0, 0)));
         assertThat(solution.surfaces().get("xmax").mean("displacement").re(2)).isCloseTo(4000.24, withinPercentage(2));
     }
 
@@ -100,8 +92,7 @@ class ThinPartsTest {
         Solution solution = solve(outside("helmholtz", shell)
                 .parameter("wavenumber", k)
                 .boundary("outer", Condition.value(1))
-                .boundary("inner", Condition.value(0))
-                .settings(BARE));
+                .boundary("inner", Condition.value(0)));
         Complex flux = solution.surfaces().get("outer").mean("flux").get(0);
         assertThat(flux.minus(new Complex(1, -k)).abs() / k).isLessThan(0.01);
     }
