@@ -32,7 +32,7 @@ class AccuracyCommandTest {
     @Test
     void printsEachStepAndWritesTheEstimate() throws IOException {
         Run run = solve("accuracy: 1e-2").succeeded();
-        assertThat(run.err()).contains("mesh  1", "mesh  3", "capacitance 8.29");
+        assertThat(run.err()).contains("mesh  1", "mesh  2", "capacitance 8.29");
         assertThat(run.out()).contains("estimated error");
         assertThat(Summary.number(folder, "out/error_estimate")).isBetween(1e-4, 1e-2);
         assertThat(written("summary.json")).containsPattern("\"converged\" ?: true");

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -106,8 +107,14 @@ class DocsTest {
             }
         } else if (block.text().startsWith("$ ")) {
             String[] transcript = block.text().substring(2).split("\n", 2);
-            assertThat(run(transcript[0]).replace(folder + File.separator, "").strip())
-                    .isEqualToNormalizingNewlines(transcript[1]);
+            // A line of three dots stands for any lines.
+            assertThat(run(transcript[0])
+                            .replace(folder + File.separator, "")
+                            .replace("\r\n", "\n")
+                            .strip())
+                    .matches(Stream.of(transcript[1].split("(?m)\n?^\\.\\.\\.$\n?", -1))
+                            .map(Pattern::quote)
+                            .collect(Collectors.joining("(?s:.*)")));
         } else {
             fail("nothing runs this block. Fence it as yaml, java or sh, or list it in not-run.txt as: "
                     + block.label());

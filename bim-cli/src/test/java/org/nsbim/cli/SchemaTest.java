@@ -108,7 +108,7 @@ class SchemaTest {
                 "mesh: {shape: sphere, radious: 1}",
                 "mesh: {shape: sphere, height: 1}",
                 "mesh: {shape: sphere, radius: -1}",
-                "mesh: {shape: sphere, order: 3}",
+                "mesh: {shape: sphere, order: 9}",
                 "mesh: {shape: sphere, file: ball.stl}",
                 "mesh: [{shape: sphere, divisions: 1.5}]",
                 "parameters: {viscosity: 1}",

@@ -38,19 +38,8 @@ public final class Gmsh {
      */
     void mesh(Path part, Path input, List<String> options, Path output) throws IOException {
         Path log = output.resolveSibling("log");
-        List<String> line = new ArrayList<>(List.of(
-                command,
-                input.toString(),
-                "-2",
-                "-v",
-                "2",
-                "-nt",
-                "1",
-                "-format",
-                "msh41",
-                "-bin",
-                "-o",
-                output.toString()));
+        List<String> line = new ArrayList<>(
+                List.of(command, input.toString(), "-2", "-v", "2", "-nt", "1", "-bin", "-o", output.toString()));
         line.addAll(options);
         ProcessBuilder builder =
                 new ProcessBuilder(line).redirectErrorStream(true).redirectOutput(log.toFile());

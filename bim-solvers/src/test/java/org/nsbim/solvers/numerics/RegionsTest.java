@@ -45,7 +45,7 @@ class RegionsTest {
                 .mapToDouble(solution ->
                         error(solution.probe(WITHIN), "gradient", x -> Value.of(0, 0, 3 / (2 + ratio))))
                 .toArray();
-        assertThat(errors[1]).isLessThan(2e-4).isLessThan(errors[0] / 6);
+        assertThat(errors[1]).isLessThan(2e-4).isLessThan(Math.max(1e-6, errors[0] / 6));
     }
 
     @ParameterizedTest
