@@ -33,6 +33,7 @@ import org.nsbim.assembly.geometry.Survey;
 import org.nsbim.assembly.output.Solved;
 import org.nsbim.assembly.topology.Partition;
 import org.nsbim.mesh.adapt.AdaptiveMesh;
+import org.nsbim.mesh.adapt.Marking;
 import org.nsbim.mesh.topology.ClosedMesh;
 import org.nsbim.mesh.topology.ElementTree;
 
@@ -79,6 +80,14 @@ public final class Adaptation {
     /** The most by which a problem is thought to magnify the tolerance. */
     private static final double NOISE = 3000;
 
+    /** The width of a layer at a singular edge, as a part of the one that it is cut from. */
+    private static final double GENTLE = 0.25;
+
+    private static final double STEEP = 0.125;
+
+    /** A steep cut leaves up to a thousandth of the error in the wide layer, so it waits until that is little enough. */
+    private static final double WITHIN_STEEP = 1000;
+
     private final Problem given;
     private final Assembler assembler;
     private final Solver solver;
@@ -92,6 +101,7 @@ public final class Adaptation {
     private Settings settings;
     private boolean wasRaised;
     private int layers;
+    private double grading = GENTLE;
     private int order;
     private double before = Double.POSITIVE_INFINITY;
     private Assessment.Kind kind = Assessment.Kind.REFINED;
@@ -119,7 +129,10 @@ public final class Adaptation {
         Geometry geometry = Survey.of(problem);
         repairs = geometry.warnings();
         welded = Solved.meshOf(geometry);
-        mesh = AdaptiveMesh.of(welded).shortened(longestCell(geometry, problem), MOST_SHORTENED);
+        double longest = longestCell(geometry, problem);
+        mesh = Double.isFinite(longest)
+                ? AdaptiveMesh.of(welded).shortened(longest, MOST_SHORTENED)
+                : AdaptiveMesh.of(welded);
         // Derivatives near a wall need small elements there, which would otherwise take a solve for each halving.
         List<Vector3> atWalls = problem.probes().size() > FEW_PROBES
                 ? List.of()
@@ -189,7 +202,8 @@ public final class Adaptation {
             unrefined.put(order, last.first());
             unrefined.put(order - 1, coarse);
         }
-        acrossCut = uncut != null ? Comparison.acrossCut(last.first(), uncut) : acrossCut;
+        acrossCut =
+                uncut != null ? Comparison.acrossCut(last.first(), uncut, grading == STEEP && layers > 2) : acrossCut;
         uncut = null;
         return assess(monitor);
     }
@@ -248,7 +262,13 @@ public final class Adaptation {
                         && (indicators.roughShare() > ROUGH || indicators.spread(SMOOTH_SHARE) < FEW));
         double raised = assessment.solution().statistics().unknowns() * Math.pow((order + 1.0) / order, 2);
         cuts |= order > 2 && raised > given.settings().maxUnknowns();
-        Optional<AdaptiveMesh> finer = cuts ? cut(indicators, assessment, isSingular) : Optional.empty();
+        double accuracy = given.settings().accuracy().orElseThrow();
+        grading = assessment.largest() < WITHIN_STEEP * accuracy ? STEEP : GENTLE;
+        // Indicators are squares, and a step that may be the last aims at half the accuracy.
+        Marking marking = isSingular
+                ? new Marking(needsLayer || isUnlayered ? 0 : SHARE, indicators.singular(), grading)
+                : Marking.halving(Math.min(SMOOTH_SHARE, 1 - Math.pow(accuracy / (2 * assessment.largest()), 2)));
+        Optional<AdaptiveMesh> finer = cuts ? cut(indicators, assessment, marking) : Optional.empty();
         wasRaised = !cuts;
         if (finer.isPresent()) {
             mesh = finer.get();
@@ -264,7 +284,7 @@ public final class Adaptation {
         }
     }
 
-    private Optional<AdaptiveMesh> cut(Indicators indicators, Assessment assessment, boolean isSingular) {
+    private Optional<AdaptiveMesh> cut(Indicators indicators, Assessment assessment, Marking marking) {
         Mesh wound = assessment.solution().mesh();
         Mesh own = mesh.mesh();
         if (wound.elementCount() != own.elementCount()) {
@@ -273,10 +293,7 @@ public final class Adaptation {
         double[] alongWound = indicators.alongEdges();
         double[] along = new double[alongWound.length];
         Arrays.setAll(along, side -> alongWound[sameSide(own, side, wound)]);
-        // Indicators are squares, and a step that may be the last aims at half the accuracy.
-        double enough = 1 - Math.pow(given.settings().accuracy().orElseThrow() / (2 * assessment.largest()), 2);
-        return mesh.refined(
-                indicators.errors(), along, isSingular ? SHARE : Math.min(SMOOTH_SHARE, enough), isSingular);
+        return mesh.refined(indicators.errors(), along, marking);
     }
 
     /** A solve keeps the order of the elements, but may wind them the other way. */

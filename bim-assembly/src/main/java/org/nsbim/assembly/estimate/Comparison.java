@@ -26,11 +26,10 @@ public record Comparison(Solved first, Solved second, double factor) {
     }
 
     /**
-     * Compares a solution with the one before a cut towards its singular edges. Such a cut leaves a quarter of the error at
-     * a knife edge, and it spares the elements that hold a tenth, so ρ is a third.
+     * Compares a solution with the one before a cut towards its singular edges. At a knife edge, such a cut leaves the part of the error that it leaves of the width. ρ is taken a little larger: a third, or a fifth after a cut to an eighth that is known to be within any thin wall or gap.
      */
-    public static Comparison acrossCut(Solved after, Solved before) {
-        return new Comparison(after, before, 0.5);
+    public static Comparison acrossCut(Solved after, Solved before, boolean isSteep) {
+        return new Comparison(after, before, isSteep ? 0.25 : 0.5);
     }
 
     /** Returns this comparison of a higher order with a lower, where another one accounts for the singular edges. */

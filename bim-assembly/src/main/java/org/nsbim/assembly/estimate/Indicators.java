@@ -1,6 +1,7 @@
 package org.nsbim.assembly.estimate;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -187,5 +188,12 @@ public final class Indicators {
             wanted -= rising[rising.length - 1 - count];
         }
         return (double) count / rising.length;
+    }
+
+    /** Returns the elements that touch a singular edge. */
+    public BitSet singular() {
+        BitSet all = new BitSet();
+        IntStream.range(0, real.length).filter(i -> isSingular.test(real[i])).forEach(all::set);
+        return all;
     }
 }

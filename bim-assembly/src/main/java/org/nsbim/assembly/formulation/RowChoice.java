@@ -1,20 +1,28 @@
 package org.nsbim.assembly.formulation;
 
 import java.util.BitSet;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.nsbim.api.Settings;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.topology.Topology;
 
 /**
  * Chooses the nodes whose rows are weighted. Rows at the nodes leave a residual with a mean between them, which acts as
- * a false load. A smooth, stout body in open space is as accurate with them as without, in a third of the time, so
- * {@code auto} keeps them there alone.
+ * a false load. A smooth, stout body in open space is as accurate with them as without, in a third of the time, so {@code auto} keeps them there, and inside a ball whose value is given.
  */
 final class RowChoice {
     /** A wall or a gap is thin below this part of the root of a body's area. A ball is 0.56 of that across. */
     private static final double THIN = 0.1;
+
+    /** From this order on, a body with an edge is weighted throughout: rows at the nodes of its layers would cost digits. */
+    private static final int HIGH = 3;
+
+    /** A region is round up to this {@link Region#amplification}. */
+    private static final double ROUND = 2;
 
     private RowChoice() {}
 
@@ -28,9 +36,19 @@ final class RowChoice {
         Geometry geometry = model.geometry();
         Topology topology = geometry.topology();
         for (Region region : model.regions()) {
+            if (kind == Settings.Rows.AUTO && isHeldBall(model, region)) {
+                continue;
+            }
             boolean all = kind == Settings.Rows.WEIGHTED || region.isBounded();
+            Set<Integer> edged = topology.order() < HIGH
+                    ? Set.of()
+                    : region.faces()
+                            .filter(face -> isAtEdge(topology, face))
+                            .mapToObj(face -> topology.patch(face).body())
+                            .collect(Collectors.toSet());
             region.faces()
-                    .filter(face -> topology.isReal(face) && (all || amplifies(geometry, face)))
+                    .filter(face -> topology.isReal(face)
+                            && (all || edged.contains(topology.patch(face).body()) || amplifies(geometry, face)))
                     .forEach(face -> {
                         for (int local = 0; local < topology.nodesPerElement(); local++) {
                             weighted.set(topology.node(face, local));
@@ -43,13 +61,8 @@ final class RowChoice {
     /** Returns whether a face of the unbounded region lies on an interface, at an edge, on a thin wall, at a gap or in a cavity. */
     private static boolean amplifies(Geometry geometry, int face) {
         Topology topology = geometry.topology();
-        if (topology.patch(face).isInterface()) {
+        if (topology.patch(face).isInterface() || isAtEdge(topology, face)) {
             return true;
-        }
-        for (int corner = 0; corner < 3; corner++) {
-            if (topology.isShared(topology.node(face, corner))) {
-                return true;
-            }
         }
         int body = topology.patch(face).body();
         double thin = THIN * Math.sqrt(geometry.body(body).area());
@@ -64,5 +77,21 @@ final class RowChoice {
         }
         Vector3 opposite = centre.minus(inwards.times(gap)).plus(geometry.origin());
         return topology.patch(geometry.tree().nearest(opposite).element()).body() == body;
+    }
+
+    private static boolean isAtEdge(Topology topology, int face) {
+        return topology.isShared(topology.node(face, 0))
+                || topology.isShared(topology.node(face, 1))
+                || topology.isShared(topology.node(face, 2));
+    }
+
+    /** Nothing is amplified in a smooth, round region whose value is given, and its flux is best at collocated nodes. */
+    private static boolean isHeldBall(Model model, Region region) {
+        return region.isBounded()
+                && region.amplification() < ROUND
+                && region.holes().findAny().isEmpty()
+                && region.faces()
+                        .noneMatch(face -> isAtEdge(model.geometry().topology(), face)
+                                || model.unknowns().isUnknown(face, Layer.VALUE));
     }
 }

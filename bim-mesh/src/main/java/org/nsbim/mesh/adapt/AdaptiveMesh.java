@@ -3,7 +3,9 @@ package org.nsbim.mesh.adapt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
@@ -29,6 +31,15 @@ public final class AdaptiveMesh {
 
     /** The distance from its centre, as a part of its length, within which an element holds every point of its own. */
     private static final double NEAR = 0.67;
+
+    /** A layer runs along all the cells that hold this part of the error at singular edges, so it seldom ends in a face. */
+    private static final double LAYER_SHARE = 0.999;
+
+    /** An edge is bent if its middle lies this part of its length off its chord, as in an arc of 15 degrees. */
+    private static final double BENT = 1.0 / 30;
+
+    /** A field varies near a bend over about its radius, which is up to this many of its edges. */
+    private static final double BESIDE_BEND = 3;
 
     private static final int MOST_UNFOLDINGS = 4;
 
@@ -79,17 +90,23 @@ public final class AdaptiveMesh {
         return triangulation.mesh(order);
     }
 
-    /** Returns this mesh with its cells halved until none is longer than a length, or there are that many of them. */
+    /** Returns this mesh with its cells halved until none is longer than a length, or far longer than a bent edge that it touches, or there are that many of them. */
     public AdaptiveMesh shortened(double length, int mostCells) {
-        Nodes grown = new Nodes(nodes, false);
+        Nodes grown = new Nodes(nodes, Marking.EVEN);
+        Map<Vector3, Double> atBends = longestAtBends();
         List<Cell> current = cells;
         for (int before = 0; before < current.size() && current.size() < mostCells / 2; ) {
             before = current.size();
             current = balance(
                     current.stream()
-                            .flatMap(cell -> Arrays.stream(cell.lengths(grown)).anyMatch(side -> side > length)
-                                    ? shorten(cell, grown).stream()
-                                    : Stream.of(cell))
+                            .flatMap(cell ->
+                                    Arrays.stream(cell.lengths(grown)).max().orElseThrow()
+                                                    > cell.corners().stream()
+                                                            .mapToDouble(corner -> atBends.getOrDefault(
+                                                                    grown.position(corner.node()), length))
+                                                            .reduce(length, Math::min)
+                                            ? shorten(cell, grown).stream()
+                                            : Stream.of(cell))
                             .toList(),
                     grown);
         }
@@ -98,7 +115,7 @@ public final class AdaptiveMesh {
 
     /** Returns this mesh with the cells halved that some points are nearer to than about their own size. */
     public AdaptiveMesh around(List<Vector3> points) {
-        Nodes grown = new Nodes(nodes, false);
+        Nodes grown = new Nodes(nodes, Marking.EVEN);
         BitSet near = new BitSet();
         Mesh elements = mesh();
         for (int element = 0; element < elements.elementCount(); element++) {
@@ -114,10 +131,9 @@ public final class AdaptiveMesh {
      *
      * @param errors each element's part of the error
      * @param alongEdges for the edge from corner k of element e, at 3e + k, the error that comes from its length
-     * @param share the part of the error that the elements to be refined must hold together
-     * @param isGraded whether cuts lie near creases, for a solution that is singular there
+     * @param marking which cells are cut, and where
      */
-    public Optional<AdaptiveMesh> refined(double[] errors, double[] alongEdges, double share, boolean isGraded) {
+    public Optional<AdaptiveMesh> refined(double[] errors, double[] alongEdges, Marking marking) {
         double[] inCell = new double[cells.size()];
         double[][] alongSides = new double[cells.size()][];
         Arrays.setAll(alongSides, cell -> new double[cells.get(cell).sides()]);
@@ -143,7 +159,12 @@ public final class AdaptiveMesh {
         if (Arrays.stream(inCell).sum() < total / 2) {
             return Optional.empty();
         }
-        BitSet chosen = largest(inCell, share);
+        double[] atEdges = new double[inCell.length];
+        marking.atSingularEdges().stream()
+                .map(element -> triangulation.piece(element).cell())
+                .forEach(cell -> atEdges[cell] = inCell[cell]);
+        BitSet chosen = largest(inCell, marking.share());
+        chosen.or(largest(atEdges, LAYER_SHARE));
         int[] smooth = IntStream.range(0, cells.size())
                 .filter(cell -> !cells.get(cell).chart().touchesEdge())
                 .toArray();
@@ -151,7 +172,7 @@ public final class AdaptiveMesh {
         if (2 * IntStream.of(smooth).filter(chosen::get).count() > smooth.length) {
             IntStream.of(smooth).forEach(chosen::set);
         }
-        Nodes grown = new Nodes(nodes, isGraded);
+        Nodes grown = new Nodes(nodes, marking.grading());
         List<Cell> split = replace(cells, chosen, (index, cell) -> cell.split(grown, alongSides[index]));
         return Optional.of(new AdaptiveMesh(surfaces, finest, grown, split));
     }
@@ -167,7 +188,7 @@ public final class AdaptiveMesh {
         }
         BitSet chosen = new BitSet();
         for (int index = 0; index < errors.length; index++) {
-            chosen.set(index, errors[index] >= 0.95 * rising[last]);
+            chosen.set(index, wanted > 0 && errors[index] >= 0.95 * rising[last]);
         }
         return chosen;
     }
@@ -214,5 +235,25 @@ public final class AdaptiveMesh {
                 Cell.least(Arrays.stream(cell.lengths(nodes))
                         .map(length -> -length)
                         .toArray()));
+    }
+
+    /** Returns the length allowed to a cell at each end of a bent edge. */
+    private Map<Vector3, Double> longestAtBends() {
+        Map<Vector3, Double> lengths = new HashMap<>();
+        Mesh elements = mesh();
+        for (int side = 0; side < 3 * elements.elementCount(); side++) {
+            Vector3 from = elements.node(elements.nodeOf(side / 3, side % 3));
+            Vector3 to = elements.node(elements.nodeOf(side / 3, (side + 1) % 3));
+            Vector3 chord = to.minus(from);
+            if (elements.node(elements.nodeOf(side / 3, 3 + side % 3))
+                            .minus(from)
+                            .cross(chord)
+                            .norm()
+                    > BENT * chord.dot(chord)) {
+                lengths.merge(from, BESIDE_BEND * chord.norm(), Math::min);
+                lengths.merge(to, BESIDE_BEND * chord.norm(), Math::min);
+            }
+        }
+        return lengths;
     }
 }

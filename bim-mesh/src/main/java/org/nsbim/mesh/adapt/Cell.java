@@ -51,7 +51,10 @@ record Cell(Chart chart, List<Place> corners) {
                 first = errors[0] + errors[2];
                 second = errors[1] + errors[3];
             }
-            return halves(nodes, first >= NEGLIGIBLE * second, second >= NEGLIGIBLE * first);
+            return halves(
+                    nodes,
+                    first >= NEGLIGIBLE * second || isAcrossLayer(nodes, 0),
+                    second >= NEGLIGIBLE * first || isAcrossLayer(nodes, 1));
         }
         int calm = least(errors);
         double[] lengths = lengths(nodes);
@@ -138,5 +141,10 @@ record Cell(Chart chart, List<Place> corners) {
         Place b = middle(nodes, 1);
         Place c = middle(nodes, 2);
         return List.of(child(corner(0), a, c), child(a, corner(1), b), child(c, b, corner(2)), child(a, b, c));
+    }
+
+    /** Returns whether a quadrilateral's side and the opposite one both lead to a crease, while layers are being cut. */
+    private boolean isAcrossLayer(Nodes nodes, int side) {
+        return nodes.leadToCrease(corner(side), corner(side + 1), corner(side + 3), corner(side + 2));
     }
 }

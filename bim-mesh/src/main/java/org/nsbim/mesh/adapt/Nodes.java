@@ -14,28 +14,26 @@ import org.nsbim.api.Vector3;
  * singular, so that few layers come very near.
  */
 final class Nodes {
-    /** The width of each layer, as a part of the one that it was cut from. */
-    private static final double GRADING = 0.25;
 
     private record Node(Vector3 position, int rank) {}
 
     /** A node on an edge, and how far along it lies from the end with the lower number. */
     private record Cut(int node, double fraction) {}
 
-    private final boolean isGraded;
+    private final double grading;
     private final List<Node> nodes = new ArrayList<>();
     private final Map<Long, Cut> cuts = new HashMap<>();
 
     Nodes(Mesh mesh, int[] ranks) {
-        isGraded = false;
+        grading = Marking.EVEN;
         for (int node = 0; node < ranks.length; node++) {
             nodes.add(new Node(mesh.node(node), ranks[node]));
         }
     }
 
-    /** Makes a copy that can grow on its own. Unless it is graded, it cuts edges in the middle. */
-    Nodes(Nodes others, boolean isGraded) {
-        this.isGraded = isGraded;
+    /** Makes a copy that can grow on its own. It cuts edges at that part of the way from their end of higher rank. */
+    Nodes(Nodes others, double grading) {
+        this.grading = grading;
         nodes.addAll(others.nodes);
         cuts.putAll(others.cuts);
     }
@@ -90,10 +88,15 @@ final class Nodes {
             return along(otherFrom, otherTo, other.fraction);
         }
         int rise = rise(from, to) + rise(otherFrom, otherTo);
-        return rise == 0 || !isGraded ? 0.5 : rise < 0 ? GRADING : 1 - GRADING;
+        return rise == 0 ? 0.5 : rise < 0 ? grading : 1 - grading;
     }
 
     private int rise(Place from, Place to) {
         return Integer.signum(nodes.get(to.node()).rank - nodes.get(from.node()).rank);
+    }
+
+    /** Returns whether cuts are graded, and two edges that run side by side both rise or both fall in rank. */
+    boolean leadToCrease(Place from, Place to, Place otherFrom, Place otherTo) {
+        return grading < Marking.EVEN && Math.abs(rise(from, to) + rise(otherFrom, otherTo)) == 2;
     }
 }

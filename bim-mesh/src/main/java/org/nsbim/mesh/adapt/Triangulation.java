@@ -31,7 +31,7 @@ final class Triangulation {
     private record Vertex(Place place, int sides) {}
 
     Triangulation(List<Cell> cells, Nodes corners, List<Surface> surfaces) {
-        nodes = new Nodes(corners, false);
+        nodes = new Nodes(corners, Marking.EVEN);
         for (int index = 0; index < cells.size(); index++) {
             cut(index, cells.get(index), corners);
         }

@@ -3,6 +3,8 @@ package org.nsbim.mesh.adapt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -30,8 +32,7 @@ class AdaptiveMeshTest {
             adaptive = adaptive.refined(
                             random.doubles(count).map(x -> Math.pow(x, 8)).toArray(),
                             random.doubles(3L * count).map(x -> Math.pow(x, 4)).toArray(),
-                            0.5,
-                            true)
+                            new Marking(0.5, new BitSet(), 0.25))
                     .orElseThrow();
         }
         return adaptive.mesh();
@@ -111,7 +112,7 @@ class AdaptiveMeshTest {
             along[side] = Math.abs(to - from) > 1e-12 && Math.max(from, to) > 0.5 - 1e-12 ? 1 : 0;
             errors[side / 3] = Math.max(errors[side / 3], along[side]);
         }
-        return adaptive.refined(errors, along, 0.99, true);
+        return adaptive.refined(errors, along, new Marking(0.99, new BitSet(), 0.25));
     }
 
     @Test
@@ -143,5 +144,26 @@ class AdaptiveMeshTest {
                 .mapToDouble(Element::size)
                 .max()
                 .orElseThrow();
+    }
+
+    @Test
+    void aLayerRunsRoundEachFaceOfACubeWhateverTheErrorsAlongItsSides() {
+        AdaptiveMesh adaptive = AdaptiveMesh.of(
+                ClosedMesh.of(Shapes.box(new Vector3(1, 1, 1), 2, 2, 2, 1)).mesh());
+        int count = adaptive.mesh().elementCount();
+        BitSet all = new BitSet();
+        all.set(0, count);
+        double[] errors = new double[count];
+        Arrays.fill(errors, 1);
+        double[] along = new SplittableRandom(3)
+                .doubles(3L * count)
+                .map(x -> Math.pow(x, 8))
+                .toArray();
+        Mesh layered = adaptive.refined(errors, along, new Marking(0, all, 0.125))
+                .orElseThrow()
+                .mesh(1);
+        assertThat(layered.elementCount()).isEqualTo(6 * 2 * 4 * 4);
+        assertThat(Arrays.stream(layered.coordinates()).map(Math::abs).distinct())
+                .containsExactlyInAnyOrder(0.0, 0.4375, 0.5);
     }
 }
