@@ -117,3 +117,14 @@ test("without WebGL it says so, and keeps the rest", async () => {
     assert.equal(await page.locator("#cuts .pattern").count(), 3);
   }, plain).finally(() => plain.close());
 });
+
+test("a refined solid shows its deformed shape, and the history of its error below", () =>
+  visit("beam", async (page) => {
+    await page.uncheck("#deformed");
+    const straight = await pixels(page);
+    await page.check("#deformed");
+    assert.ok(changed(straight, await pixels(page)) > 0.01, "the beam bends");
+    assert.ok(coloured(await pixels(page, "#chart canvas")) > 0.002, "the history is drawn");
+    const top = async (selector) => (await page.locator(selector).boundingBox()).y;
+    assert.ok((await top("#answers")) < (await top("#chart")), "the answers come first");
+  }));

@@ -50,7 +50,7 @@ record ShapeError(Optional<Comparison> comparison, boolean isShown, List<String>
 
     /** Returns the warning that the errors do not count the shape. */
     static String leftOut(String obstacle) {
-        return "The errors leave out the difference between the mesh and the smooth part that it stands for, which could not be solved: "
+        return "The answers may be unreliable. Their errors leave out the difference between the mesh and the smooth part that it stands for, which could not be solved: "
                 + obstacle;
     }
 }

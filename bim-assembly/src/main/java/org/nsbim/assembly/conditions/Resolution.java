@@ -79,12 +79,11 @@ public final class Resolution {
                 ? Optional.empty()
                 : Optional.of(String.format(
                         Locale.ROOT,
-                        "The mesh is too coarse for the wavelength %s: it has %.2f nodes a wavelength on \"%s\" near %s, and"
+                        "The mesh is too coarse for the wavelength %s: it has %.2f nodes a wavelength on %s, and"
                                 + " needs at least %d. Refine it, or check its unit.",
                         Value.of(wavelength),
                         nodes,
-                        geometry.topology().surface(coarsest).name(),
-                        geometry.faces().centre(coarsest).plus(geometry.origin()),
+                        geometry.describe(coarsest),
                         NODES_PER_WAVELENGTH));
     }
 

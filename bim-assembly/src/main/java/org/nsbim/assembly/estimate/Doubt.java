@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.nsbim.api.Complex;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Value;
-import org.nsbim.api.Vector3;
+import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.output.Solved;
 import org.nsbim.assembly.support.Layer;
@@ -34,6 +34,9 @@ final class Doubt {
 
     /** The phase between nodes, in radians, below which a wave is resolved. */
     private static final double RESOLVED = 1.05;
+
+    /** A resonant field is at least this many times as large as a running wave with the flux of its walls. */
+    private static final double STANDING = 3;
 
     private Doubt() {}
 
@@ -67,8 +70,7 @@ final class Doubt {
                         .boxed()
                         .max(Comparator.comparingDouble(i -> squares[i]))
                         .orElseThrow()];
-        Vector3 centre = geometry.faces().centre(face);
-        String place = "\"" + geometry.topology().surface(face).name() + "\" near " + centre.plus(geometry.origin());
+        String place = geometry.describe(face);
         String refine = own.problem().settings().accuracy().isPresent() ? "" : " Add to the case: accuracy: 1e-2";
         double reshaped =
                 comparisons.stream().mapToDouble(Doubt::reshaping).max().orElseThrow();
@@ -87,7 +89,10 @@ final class Doubt {
         double phase = own.model().regionOf(face).medium().wavenumber()
                 * geometry.faces().triangle(face).length()
                 / geometry.topology().order();
-        if (phase > 0 && phase < RESOLVED && correlation(comparisons.get(0), sizes) > ONE_MODE) {
+        Region region = own.model().regionOf(face);
+        boolean isStanding = region.medium().wavenumber() * region.modulus() * sizes.overall(Layer.VALUE)
+                > STANDING * sizes.overall(Layer.FLUX);
+        if (isStanding && phase < RESOLVED && correlation(comparisons.get(0), sizes) > ONE_MODE) {
             return "The cause is a resonance, which magnifies every error. At one with no loss there is no answer at all."
                     + refine;
         }

@@ -2,6 +2,7 @@ package org.nsbim.assembly.geometry;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.nsbim.api.Mesh;
@@ -162,5 +163,16 @@ public final class Geometry {
                                 .normal(1.0 / 3, 1.0 / 3)
                                 .dot(faces.triangle(other).normal(1.0 / 3, 1.0 / 3))
                         > SAME_WALL;
+    }
+
+    /** Returns where a face is, for a message: its surface, and its centre without the noise of rounding. */
+    public String describe(int face) {
+        Vector3 centre = faces.centre(face).plus(origin);
+        DoubleUnaryOperator clean = x -> Math.abs(x) < 1e-12 * diameter ? 0 : x;
+        return "\"" + topology.surface(face).name() + "\" near "
+                + new Vector3(
+                        clean.applyAsDouble(centre.x()),
+                        clean.applyAsDouble(centre.y()),
+                        clean.applyAsDouble(centre.z()));
     }
 }

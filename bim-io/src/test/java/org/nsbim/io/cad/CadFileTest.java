@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -23,6 +24,8 @@ import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.io.mesh.MeshFiles;
 import org.nsbim.mesh.MeshCheck;
+import org.nsbim.mesh.smooth.Smoothing;
+import org.nsbim.mesh.topology.ClosedMesh;
 
 @DisabledOnOs(OS.WINDOWS)
 class CadFileTest {
@@ -98,5 +101,17 @@ class CadFileTest {
             assertThat(MeshFiles.load().read(file).surfaces().get(0).facetAngle())
                     .isCloseTo(second == 7 ? 45 : 0, within(1e-9));
         }
+    }
+
+    /** Gmsh's default mesh of a pipe of radius 1 and length 20 has as few as three facets round it. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4})
+    void theSmoothPartOfAVeryCoarsePipeDoesNotFold(int order) {
+        Mesh pipe = ClosedMesh.of(MeshFiles.load().read(Path.of("src/test/resources/cad/coarse-pipe.msh")))
+                .mesh();
+        MeshCheck smooth = MeshCheck.of(new Smoothing(pipe).mesh(order));
+        assertThat(smooth.problems()).noneMatch(problem -> problem.contains("folds"));
+        assertThat(MeshCheck.of(pipe).volume()).isLessThan(0.7 * 20 * Math.PI);
+        assertThat(smooth.volume()).isCloseTo(20 * Math.PI, withinPercentage(10));
     }
 }

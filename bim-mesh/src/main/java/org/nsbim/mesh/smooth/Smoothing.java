@@ -96,7 +96,10 @@ public final class Smoothing {
     /** Returns it with elements of an order from 2 on, which have the given ones' numbers and corners. */
     public Mesh mesh(int order) {
         Mesh flat = Elevation.corners(curved);
-        return Elevation.of(flat, Edges.of(flat), order, this::shape, true);
+        Edges joined = Edges.of(flat);
+        return Retreat.fromFolds(
+                Elevation.of(flat, joined, order, this::shape, true),
+                () -> Elevation.of(flat, joined, order, element -> Elevation.shapeOf(given, element), false));
     }
 
     /** Returns the mean step from an element to the smooth part. */

@@ -141,6 +141,16 @@ class ErrorsTest {
     }
 
     @Test
+    void aCoarseRadiatorIsNotTakenForAResonator() {
+        Solution solution = solve(outside("helmholtz", Shapes.sphere(1, 1, 1))
+                .parameter("wavenumber", 0.5)
+                .boundary(ALL, Condition.flux(1)));
+        assertThat(solution.warnings().get(0))
+                .contains("unreliable", "the mesh")
+                .doesNotContain("resonance");
+    }
+
+    @Test
     void aThinGapIsNamed() {
         Solution solution = solve(outside("laplace", Cases.ball("ball", 1, 2, new Vector3(0, 0, 1.0001)))
                 .mirror(new Mirror(2, 0, false))
