@@ -5,4 +5,4 @@ domain: exterior
 mesh: {shape: sphere, divisions: 100}
 boundary:
   sphere: {potential: 1}
-solver: {tolerance: 1e-2}
+solver: {tolerance: 1e-2, error_estimate: false}

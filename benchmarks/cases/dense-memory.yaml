@@ -4,4 +4,4 @@ domain: exterior
 mesh: {shape: sphere, divisions: 40}
 boundary:
   sphere: {potential: 1+z}
-solver: {operator: dense, method: iterative, tolerance: 1e-4}
+solver: {operator: dense, method: iterative, tolerance: 1e-4, error_estimate: false}

@@ -5,4 +5,4 @@ domain: exterior
 mesh: {shape: ellipsoid, radii: [1, 0.6, 0.4], divisions: 2, order: 7}
 boundary:
   ellipsoid: {potential: 1}
-solver: {tolerance: 1e-8, error_estimate: false}
+solver: {tolerance: 1e-7, error_estimate: false}

@@ -5,3 +5,4 @@ domain: exterior
 mesh: {shape: sphere, divisions: 224}
 boundary:
   sphere: {potential: 1}
+solver: {error_estimate: false}

@@ -4,4 +4,4 @@ domain: exterior
 mesh: {shape: sphere, divisions: 8, order: 2}
 boundary:
   sphere: {velocity: [1, 0, 0]}
-solver: {operator: dense}
+solver: {operator: dense, error_estimate: false}

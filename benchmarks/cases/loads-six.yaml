@@ -3,4 +3,4 @@ kernel: stokes
 domain: exterior
 mesh: {shape: sphere, divisions: 8, order: 2}
 analysis: resistance
-solver: {operator: dense}
+solver: {operator: dense, error_estimate: false}

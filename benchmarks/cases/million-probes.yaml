@@ -9,3 +9,4 @@ slices:
   - {plane: y, at: 0, points: 500}
   - {plane: z, at: 0, points: 500}
   - {plane: z, at: 0.5, points: 500}
+solver: {error_estimate: false}

@@ -7,4 +7,4 @@ mesh: {shape: sphere, divisions: 4, order: 2}
 background: {plane_wave: {direction: [0, 0, 1]}}
 boundary:
   sphere: {flux: 0}
-solver: {tolerance: 1e-4}
+solver: {tolerance: 1e-4, error_estimate: false}

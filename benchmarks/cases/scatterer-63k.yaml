@@ -8,4 +8,4 @@ boundary:
   sphere: {flux: 0}
 background:
   plane_wave: {direction: [0, 0, 1], amplitude: 1}
-solver: {tolerance: 1e-3}
+solver: {tolerance: 1e-3, error_estimate: false}

@@ -7,4 +7,4 @@ mesh: {shape: sphere, divisions: 16}
 background: {plane_wave: {direction: [0, 0, 1]}}
 boundary:
   sphere: {flux: 0}
-solver: {tolerance: 1e-3, operator: dense}
+solver: {tolerance: 1e-3, operator: dense, error_estimate: false}

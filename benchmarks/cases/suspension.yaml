@@ -109,4 +109,4 @@ mesh:
   - {shape: sphere, divisions: 4, order: 2, name: s105, center: [6.82, 14.35, 21.39]}
 boundary:
   default: {rigid: {force: [0, 0, -1]}}
-solver: {tolerance: 1e-4}
+solver: {tolerance: 1e-4, error_estimate: false}

@@ -101,7 +101,13 @@ public final class Adaptation {
     private Settings settings;
     private boolean wasRaised;
     private int layers;
-    private double grading = GENTLE;
+
+    /** Whether the last layer was cut to an eighth, and lies within two others. */
+    private boolean wasSteep;
+
+    /** The mesh before the last cut, if that was graded. */
+    private @Nullable AdaptiveMesh beforeCut;
+
     private int order;
     private double before = Double.POSITIVE_INFINITY;
     private Assessment.Kind kind = Assessment.Kind.REFINED;
@@ -202,10 +208,17 @@ public final class Adaptation {
             unrefined.put(order, last.first());
             unrefined.put(order - 1, coarse);
         }
-        acrossCut =
-                uncut != null ? Comparison.acrossCut(last.first(), uncut, grading == STEEP && layers > 2) : acrossCut;
+        acrossCut = uncut != null ? Comparison.acrossCut(last.first(), uncut, wasSteep) : acrossCut;
         uncut = null;
-        return assess(monitor);
+        Assessment assessment = assess(monitor);
+        double accuracy = given.settings().accuracy().orElseThrow();
+        // At a lower order, a cut also changed what that order missed. Solving the uncut mesh again is cheaper than a
+        // layer.
+        if (wasRaised && beforeCut != null && ofOrder < accuracy && assessment.largest() > accuracy) {
+            acrossCut = Comparison.acrossCut(last.first(), solve(beforeCut.mesh(order), monitor), wasSteep);
+            return assess(monitor);
+        }
+        return assessment;
     }
 
     private List<Comparison> comparisons() {
@@ -263,7 +276,7 @@ public final class Adaptation {
         double raised = assessment.solution().statistics().unknowns() * Math.pow((order + 1.0) / order, 2);
         cuts |= order > 2 && raised > given.settings().maxUnknowns();
         double accuracy = given.settings().accuracy().orElseThrow();
-        grading = assessment.largest() < WITHIN_STEEP * accuracy ? STEEP : GENTLE;
+        double grading = assessment.largest() < WITHIN_STEEP * accuracy ? STEEP : GENTLE;
         // Indicators are squares, and a step that may be the last aims at half the accuracy.
         Marking marking = isSingular
                 ? new Marking(needsLayer || isUnlayered ? 0 : SHARE, indicators.singular(), grading)
@@ -271,8 +284,10 @@ public final class Adaptation {
         Optional<AdaptiveMesh> finer = cuts ? cut(indicators, assessment, marking) : Optional.empty();
         wasRaised = !cuts;
         if (finer.isPresent()) {
+            beforeCut = isSingular ? mesh : null;
             mesh = finer.get();
             layers += isSingular ? 1 : 0;
+            wasSteep = grading == STEEP && layers > 2;
             uncut = isSingular ? Objects.requireNonNull(last).first() : null;
             lower = null;
         } else if (cuts) {

@@ -14,7 +14,7 @@ public interface Assembler {
     /**
      * Returns a problem's system, not yet assembled.
      *
-     * @throws InputException if the problem is not valid
+     * @throws org.nsbim.api.InputException if the problem is not valid
      */
     Discretisation discretise(Problem problem, Monitor monitor);
 }
