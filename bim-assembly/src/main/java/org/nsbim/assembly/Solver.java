@@ -11,8 +11,8 @@ public interface Solver {
     /**
      * Returns the solution.
      *
-     * @throws InputException if the problem is not valid
-     * @throws SolveException if it cannot be solved
+     * @throws org.nsbim.api.InputException if the problem is not valid
+     * @throws org.nsbim.api.SolveException if it cannot be solved
      */
     Solution solve(Assembler assembler, Problem problem, Monitor monitor);
 }
