@@ -33,7 +33,7 @@ class AccuracyCommandTest {
     void printsEachStepAndWritesTheEstimate() throws IOException {
         Run run = solve("accuracy: 1e-2").succeeded();
         assertThat(run.err()).contains("mesh  1", "mesh  2", "capacitance 8.29");
-        assertThat(run.out()).contains("estimated error");
+        assertThat(run.out()).containsPattern("body1 +8\\.\\d+ ± 0\\.0\\d");
         assertThat(Summary.number(folder, "out/error_estimate")).isBetween(1e-4, 1e-2);
         assertThat(written("summary.json")).containsPattern("\"converged\" ?: true");
         assertThat(written("surface.vtu")).contains("Name=\"error_estimate\"");
