@@ -63,13 +63,15 @@ final class Convergence {
             findings.check(name + ": order", () -> {
                 solutions.add(bim.solve(problem.on(study.order, study.coarse), findings.canceller()));
                 // The estimate solves again at a higher order, which the coarse mesh is enough to test.
-                Problem fine = problem.on(study.order, study.fine);
-                solutions.add(bim.solve(
-                        fine.toBuilder()
-                                .settings(fine.settings().withErrorEstimate(false))
-                                .build(),
-                        findings.canceller()));
-                return order(study, problem, solutions.get(0), solutions.get(1));
+                solutions.add(withoutErrors(problem.on(study.order, study.fine), findings));
+                Comparison first = order(study, problem, solutions.get(0), solutions.get(1));
+                if (first.passes() || first.error() > 2 * SHORTFALL) {
+                    return first;
+                }
+                // A near miss may only show that the coarse mesh is too coarse, so a finer pair decides.
+                Study finer = new Study(study.domain, study.setup, study.order, study.fine, study.fine + 2);
+                return order(
+                        finer, problem, solutions.get(1), withoutErrors(problem.on(finer.order, finer.fine), findings));
             });
             if (solutions.size() == 2) {
                 findings.check(name + ": a probe", () -> problem.probe(solutions.get(1), probeLimit(study), ADVICE));
@@ -77,6 +79,14 @@ final class Convergence {
             }
         }
         statedErrors(findings);
+    }
+
+    private Solution withoutErrors(Problem problem, Findings findings) {
+        return bim.solve(
+                problem.toBuilder()
+                        .settings(problem.settings().withErrorEstimate(false))
+                        .build(),
+                findings.canceller());
     }
 
     /** These shapes amplify the residual, so an error that only measures the roughness of the solution misleads there. */
