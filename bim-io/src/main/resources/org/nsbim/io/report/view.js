@@ -114,13 +114,16 @@ class View {
   read(event) {
     const layers = this.layers.filter((layer) => layer.mesh.visible && (layer.isSlice || this.opacity === 1));
     const hit = this.stage.pick(event, layers.map((layer) => layer.mesh));
-    const values = layers.find((layer) => layer.mesh === hit?.object)?.values;
+    const layer = layers.find((each) => each.mesh === hit?.object);
     byId("picked").textContent = "";
-    if (values) {
-      const { face, barycoord, point } = hit;
+    if (layer?.values) {
+      const { face, barycoord } = hit;
       const { centre, radius } = this.scene;
-      const value = barycoord.x * values[face.a] + barycoord.y * values[face.b] + barycoord.z * values[face.c];
-      const place = point.toArray().map((coordinate, axis) => brief(centre[axis] + radius * coordinate, 10 * radius));
+      const mix = (at) => barycoord.x * at(face.a) + barycoord.y * at(face.b) + barycoord.z * at(face.c);
+      const value = mix((vertex) => layer.values[vertex]);
+      // The place is that of the part at rest, however it is drawn.
+      const points = layer.isSlice || !this.shapes ? layer.sheet.points : this.shapes[0];
+      const place = [0, 1, 2].map((axis) => brief(centre[axis] + radius * mix((vertex) => points[3 * vertex + axis]), 10 * radius));
       byId("picked").textContent = `${brief(value)} at (${place.join(", ")})`;
     }
   }
