@@ -12,6 +12,12 @@ module org.nsbim.mesh {
     exports org.nsbim.mesh.element to
             org.nsbim.assembly,
             org.nsbim.io;
+    exports org.nsbim.mesh.geometry to
+            org.nsbim.assembly,
+            org.nsbim.io;
+    exports org.nsbim.mesh.repair to
+            org.nsbim.assembly,
+            org.nsbim.io;
     exports org.nsbim.mesh.adapt to
             org.nsbim.assembly;
     exports org.nsbim.mesh.smooth to

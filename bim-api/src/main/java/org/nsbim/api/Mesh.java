@@ -10,7 +10,8 @@ import java.util.Set;
  * (p + 1)(p + 2) / 2 nodes that are evenly spaced on the reference triangle, in the order of Gmsh and VTK: its corners,
  * then p − 1 nodes along each of its edges 0-1, 1-2 and 2-0, then the inner nodes, listed as an element of order p − 3.
  *
- * <p>A mesh may be wound either way and may repeat nodes. A solve repairs that, and refuses a mesh that is not closed.
+ * <p>A mesh may be wound either way and may repeat nodes. A solve repairs that, and refuses an opening in any surface
+ * that is not a {@linkplain Surface#asSheet() sheet}.
  */
 public final class Mesh {
     /** The highest order of a mesh. */
@@ -49,7 +50,7 @@ public final class Mesh {
      * @param coordinates x, y and z of each node in turn
      * @param elements the node indices of each element in turn, counted from 0
      * @param surfaceOf for each element, the index of its surface
-     * @param surfaces the surfaces, with distinct names
+     * @param surfaces the surfaces, which differ in their names or else in their {@link Surface#volumes()}
      * @throws InputException if the arrays do not describe a mesh
      */
     public static Mesh of(int order, double[] coordinates, int[] elements, int[] surfaceOf, List<Surface> surfaces) {
@@ -74,9 +75,9 @@ public final class Mesh {
         }
         checkIndices(elements, nodesPerElement(), nodeCount(), "node");
         checkIndices(surfaceOf, 1, surfaces.size(), "surface");
-        Set<String> names = new HashSet<>();
+        Set<List<Object>> names = new HashSet<>();
         for (Surface surface : surfaces) {
-            if (!names.add(surface.name())) {
+            if (!names.add(List.of(surface.name(), surface.volumes(), surface.isSheet()))) {
                 throw new InputException("two surfaces are named \"" + surface.name() + "\". Give one another name.");
             }
         }

@@ -209,7 +209,7 @@ public final class Problem {
         }
 
         /**
-         * Gives the volume just inside a closed surface or a body parameters that differ from the problem's. Where the
+         * Gives a named volume, or that just inside a closed surface or a body, parameters that differ from the problem's. Where the
          * domain also lies outside it, the surface becomes an interface and takes no condition: the value and the
          * physical flux are continuous across it.
          */

@@ -15,7 +15,7 @@ public interface Solution {
     /** Returns the mesh that was solved: welded and oriented, with no unused nodes. */
     Mesh mesh();
 
-    /** Returns the fields on the boundary. */
+    /** Returns the fields on the boundary. Its elements are those of {@link #mesh()}, then the second sides of sheets. */
     SurfaceSamples boundary();
 
     /** Returns the integrals over each surface, by its name, in the mesh's order. */

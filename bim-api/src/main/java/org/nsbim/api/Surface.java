@@ -1,5 +1,7 @@
 package org.nsbim.api;
 
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +16,14 @@ public final class Surface {
     private final double creaseAngle;
     private final double facetAngle;
     private final @Nullable UnaryOperator<Vector3> projection;
+private final Role role;
 
-    private Surface(
-            String name,
-            boolean smooth,
-            double creaseAngle,
-            double facetAngle,
-            @Nullable UnaryOperator<Vector3> projection) {
+/** What a surface is to the space around it. */
+private record Role(boolean isSheet, List<String> volumes, Optional<String> body) {
+static final Role PLAIN = new Role(false, List.of(), Optional.empty());
+}
+
+private Surface(String name, boolean smooth, double creaseAngle, double facetAngle, @Nullable UnaryOperator<Vector3> projection, Role role) {
         if (!(creaseAngle >= 0 && creaseAngle <= 180)) {
             throw new InputException("crease_angle must be from 0 to 180 degrees, not " + Value.of(creaseAngle));
         }
@@ -32,26 +35,27 @@ public final class Surface {
         this.smooth = smooth;
         this.creaseAngle = creaseAngle;
         this.projection = projection;
+this.role = role;
     }
 
     /** Returns a surface that is the polyhedron its elements describe: boundary data take each facet's own normal. */
     public static Surface faceted(String name) {
-        return new Surface(name, false, DEFAULT_CREASE_ANGLE, 0, null);
+        return new Surface(name, false, DEFAULT_CREASE_ANGLE, 0, null, Role.PLAIN);
     }
 
     /** Returns a surface that is smooth between its creases: boundary data take the normal at the node. */
     public static Surface smooth(String name) {
-        return new Surface(name, true, DEFAULT_CREASE_ANGLE, 0, null);
+        return new Surface(name, true, DEFAULT_CREASE_ANGLE, 0, null, Role.PLAIN);
     }
 
     /** Returns this surface under another name. */
     public Surface withName(String newName) {
-        return new Surface(newName, smooth, creaseAngle, facetAngle, projection);
+        return new Surface(newName, smooth, creaseAngle, facetAngle, projection, role);
     }
 
     /** Returns this surface with edges sharp above that many degrees; 180 for no creases. */
     public Surface withCreaseAngle(double degrees) {
-        return new Surface(name, smooth, degrees, facetAngle, projection);
+        return new Surface(name, smooth, degrees, facetAngle, projection, role);
     }
 
     /**
@@ -59,15 +63,43 @@ public final class Surface {
      * many degrees. It is still solved as it is, and the errors count the difference.
      */
     public Surface withFacetAngle(double degrees) {
-        return new Surface(name, smooth, creaseAngle, degrees, projection);
+        return new Surface(name, smooth, creaseAngle, degrees, projection, role);
     }
 
     /** Returns this surface with a map from a nearby point onto its true shape, which refinement follows. */
     public Surface withProjection(UnaryOperator<Vector3> ontoTrueShape) {
-        return new Surface(name, smooth, creaseAngle, facetAngle, ontoTrueShape);
+        return new Surface(name, smooth, creaseAngle, facetAngle, ontoTrueShape, role);
     }
 
-    /** Returns the name. */
+    /** Returns this surface as one that is smooth between its creases, with no facets. */
+public Surface asSmooth() { return new Surface(name, true, creaseAngle, 0, projection, role); }
+
+/** Returns this surface as a sheet: it may be open, and its condition holds on each side that has the domain. */
+public Surface asSheet() { return with(new Role(true, role.volumes, role.body)); }
+
+/**
+ * Returns this surface with the names of the volumes that it bounds: one for a skin, and two for an interface. A
+ * region may take such a name. A mesh lists a surface once for each set of volumes that its elements bound.
+ */
+public Surface withVolumes(Collection<String> names) {
+return with(new Role(role.isSheet, names.stream().distinct().sorted().toList(), role.body));
+}
+
+/** Returns this surface as a part of a named body, whose parts count as one even where they are not connected. */
+public Surface inBody(String body) { return with(new Role(role.isSheet, role.volumes, Optional.of(body))); }
+
+private Surface with(Role other) { return new Surface(name, smooth, creaseAngle, facetAngle, projection, other); }
+
+/** Returns whether it is a sheet. */
+public boolean isSheet() { return role.isSheet; }
+
+/** Returns the sorted names of the volumes that it bounds, where those are known. */
+public List<String> volumes() { return role.volumes; }
+
+/** Returns the name of its body, if that was given. */
+public Optional<String> body() { return role.body; }
+
+/** Returns the name. */
     public String name() {
         return name;
     }

@@ -1,5 +1,6 @@
 package org.nsbim.assembly;
 
+import org.nsbim.assembly.topology.Hull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -159,12 +160,11 @@ public final class Adaptation {
 
     private static double longestCell(Geometry geometry, Problem problem) {
         double thinnest = Double.POSITIVE_INFINITY;
-        for (Partition.Volume volume : geometry.topology().partition().volumes()) {
-            if (volume.container() != Partition.NONE && problem.kernel().value().components() > 1) {
-                ClosedMesh.Body body = geometry.body(volume.container());
-                thinnest = Math.min(thinnest, 4 * body.volume() / body.area());
-            }
-        }
+        for (int volume = 0; problem.kernel().value().components() > 1 && volume < geometry.topology().partition().volumes().size(); volume++) {
+for (Hull hull : geometry.topology().hulls(volume)) {
+thinnest = hull.volume() > 0 ? Math.min(thinnest, 4 * hull.volume() / hull.area()) : thinnest;
+}
+}
         return LONGEST * thinnest;
     }
 

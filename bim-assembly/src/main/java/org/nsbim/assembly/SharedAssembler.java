@@ -1,5 +1,6 @@
 package org.nsbim.assembly;
 
+import org.nsbim.api.Surface;
 import java.lang.ref.SoftReference;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -45,11 +46,11 @@ public final class SharedAssembler implements Assembler {
     /**
      * Returns H and G for a problem's kernel, mesh and domain. Its conditions play no part.
      *
-     * @throws InputException if the mesh is not valid, or the problem has regions or mirrors
+     * @throws InputException if the mesh is not valid, or the problem has regions, mirrors or sheets
      */
     public InfluenceMatrices influenceMatrices(Problem problem, Monitor monitor) {
-        if (!problem.regions().isEmpty() || !problem.mirrors().isEmpty()) {
-            throw new InputException("H and G are given for one medium and no mirror planes");
+        if (!problem.regions().isEmpty() || !problem.mirrors().isEmpty() || problem.mesh().surfaces().stream().anyMatch(Surface::isSheet)) {
+            throw new InputException("H and G are given for one medium and no mirror planes or sheets");
         }
         Problem bare = Problem.builder(problem.kernel(), problem.domain(), problem.mesh())
                 .parameters(problem.parameters())

@@ -1,5 +1,8 @@
 package org.nsbim.mesh;
 
+import java.util.Set;
+import java.util.HashSet;
+import org.nsbim.mesh.element.Surfaces;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -80,16 +83,34 @@ public final class Meshes {
             }
         }
         List<Surface> surfaces = mesh.surfaces().stream()
-                .map(surface -> TrueShape.of(surface).transformed(forward, back).attachTo(surface))
+                .map(surface -> TrueShape.of(surface).map(onto -> p -> forward.apply(onto.apply(back.apply(p)))).attachTo(surface))
                 .toList();
         return Mesh.of(mesh.order(), coordinates, mesh.elements(), mesh.surfaceIndices(), surfaces);
     }
 
-    /** Returns the mesh with its one surface renamed, or with several prefixed as in {@code name.xmin}. */
+    /** Returns the mesh with its one surface renamed, or with several prefixed as in {@code name.xmin}. So are its volumes. */
     public static Mesh named(Mesh mesh, String name) {
         checkName(name);
-        boolean single = mesh.surfaces().size() == 1;
-        return withSurfaces(mesh, surface -> surface.withName(single ? name : name + "." + surface.name()));
+        boolean single = mesh.surfaces().stream().map(Surface::name).distinct().count() == 1;
+boolean isOneVolume = mesh.surfaces().stream().flatMap(surface -> surface.volumes().stream()).distinct().count() == 1;
+return withSurfaces(mesh, surface -> surface.body().map(body -> surface.inBody(name + "." + body)).orElse(surface)
+.withName(single ? name : name + "." + surface.name())
+.withVolumes(surface.volumes().stream().map(volume -> isOneVolume ? name : name + "." + volume).toList()));
+}
+
+/**
+ * Returns the mesh with some surfaces as {@linkplain Surface#asSheet() sheets}. A name is that of a surface, or the
+ * prefix of several, as {@link #named} gives it.
+ *
+ * @throws InputException if no surface has one of the names
+ */
+public static Mesh withSheets(Mesh mesh, Collection<String> names) {
+if (names.isEmpty()) {
+return mesh;
+}
+List<String> known = mesh.surfaces().stream().map(Surface::name).flatMap(Surfaces::prefixes).distinct().toList();
+names.forEach(name -> InputException.find("surface", name, known, each -> each));
+return Surfaces.assign(mesh, mesh.surfaces().stream().map(surface -> Surfaces.prefixes(surface.name()).anyMatch(names::contains) ? surface.asSheet() : surface).toList(), mesh.surfaceIndices());
     }
 
     static void checkName(String name) {
@@ -119,25 +140,11 @@ public final class Meshes {
                 .max()
                 .orElseThrow(() -> new InputException("the list of meshes is empty"));
         List<Mesh> parts = meshes.stream().map(mesh -> withOrder(mesh, order)).toList();
-        double[] coordinates =
-                new double[3 * parts.stream().mapToInt(Mesh::nodeCount).sum()];
-        int[] surfaceOf = new int[parts.stream().mapToInt(Mesh::elementCount).sum()];
-        int[] elements = new int[parts.get(0).nodesPerElement() * surfaceOf.length];
-        List<Surface> surfaces = new ArrayList<>();
-        int nodes = 0;
-        int count = 0;
-        for (Mesh part : parts) {
-            System.arraycopy(part.coordinates(), 0, coordinates, 3 * nodes, 3 * part.nodeCount());
-            for (int element = 0; element < part.elementCount(); element++) {
-                for (int local = 0; local < part.nodesPerElement(); local++) {
-                    elements[part.nodesPerElement() * count + local] = nodes + part.nodeOf(element, local);
-                }
-                surfaceOf[count++] = surfaces.size() + part.surfaceOf(element);
-            }
-            nodes += part.nodeCount();
-            surfaces.addAll(part.surfaces());
-        }
-        return Mesh.of(order, coordinates, elements, surfaceOf, surfaces);
+        Set<String> names = new HashSet<>();
+parts.stream().flatMap(part -> part.surfaces().stream().map(Surface::name).distinct()).filter(name -> !names.add(name)).findFirst().ifPresent(name -> {
+throw new InputException("two surfaces are named \"" + name + "\". Give one another name.");
+});
+return Surfaces.together(parts);
     }
 
     /**

@@ -1,5 +1,10 @@
 package org.nsbim.mesh;
 
+import org.nsbim.mesh.topology.ClosedMesh;
+import org.nsbim.mesh.repair.Inspection;
+import org.nsbim.mesh.topology.Filling;
+import java.util.stream.IntStream;
+import org.nsbim.mesh.element.Surfaces;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -17,7 +22,6 @@ import org.nsbim.mesh.geometry.Creases;
 import org.nsbim.mesh.geometry.DisjointSets;
 import org.nsbim.mesh.geometry.Pieces;
 import org.nsbim.mesh.geometry.TrueShape;
-import org.nsbim.mesh.repair.Nesting;
 import org.nsbim.mesh.repair.Repair;
 
 /** Moves elements into a new surface. */
@@ -27,12 +31,11 @@ final class Selection {
     static Mesh where(Mesh given, String name, BiPredicate<Vector3, Vector3> test) {
         Repair repair = Repair.of(given);
         Mesh mesh = repair.mesh();
-        Repair pieces = mesh.order() <= 2 ? repair : Repair.of(Pieces.of(mesh).mesh());
-        Nesting nesting = new Nesting(pieces, new BoxTree(pieces.mesh()));
+        Filling solid = Filling.ofSolid(new ClosedMesh(Inspection.unchecked(repair)));
         return move(mesh, name, index -> {
             Triangle element = Triangle.of(mesh, index, 1);
             Vector3 normal = element.normal(1.0 / 3, 1.0 / 3);
-            return test.test(element.centre(), normal.times(nesting.sign(repair.bodyOf(index))));
+            return test.test(element.centre(), normal.times(solid.sign(index)));
         });
     }
 
@@ -59,7 +62,7 @@ final class Selection {
         for (int element = 0; element < surfaceOf.length; element++) {
             if (chosen.test(element)) {
                 sources.set(surfaceOf[element]);
-                surfaceOf[element] = surfaces.size();
+                surfaceOf[element] += surfaces.size();
             }
         }
         if (sources.isEmpty()) {
@@ -67,9 +70,14 @@ final class Selection {
             throw new InputException("the selection \"" + name + "\" matches no element. The mesh reaches from "
                     + bounds.min() + " to " + bounds.max() + ", and each element is tested at its centre.");
         }
-        surfaces.add(union(name, sources.stream().mapToObj(surfaces::get).toList()));
-        return Repair.withoutEmptySurfaces(
-                Mesh.of(mesh.order(), mesh.coordinates(), mesh.elements(), surfaceOf, surfaces));
+        if (IntStream.of(surfaceOf).anyMatch(surface -> surface < surfaces.size() && surfaces.get(surface).name().equals(name))) {
+throw new InputException("two surfaces are named \"" + name + "\". Give one another name.");
+}
+Surface union = union(name, sources.stream().mapToObj(surfaces::get).toList());
+for (Surface source : mesh.surfaces()) {
+surfaces.add((source.isSheet() ? union.asSheet() : union).withVolumes(source.volumes()));
+}
+return Surfaces.assign(mesh, surfaces, surfaceOf);
     }
 
     /** Returns a surface for parts of several others. The borders between those are creases where they are sharp. */
@@ -80,9 +88,7 @@ final class Selection {
         double creaseAngle =
                 sources.stream().mapToDouble(Surface::creaseAngle).min().orElseThrow();
         Surface union = sources.stream().allMatch(Surface::isSmooth) ? Surface.smooth(name) : Surface.faceted(name);
-        TrueShape shapes = new TrueShape(sources.stream()
-                .flatMap(source -> TrueShape.of(source).parts().stream())
-                .toList());
+        TrueShape shapes = sources.stream().map(TrueShape::of).reduce(TrueShape.NONE, TrueShape::and);
         union = union.withFacetAngle(
                 sources.stream().mapToDouble(Surface::facetAngle).max().orElseThrow());
         return shapes.attachTo(union.withCreaseAngle(creaseAngle < 180 ? creaseAngle : Surface.DEFAULT_CREASE_ANGLE));

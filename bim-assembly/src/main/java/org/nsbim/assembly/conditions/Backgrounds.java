@@ -84,7 +84,7 @@ public final class Backgrounds {
 
     /** Waves and sources gain an image, unless they have the plane's symmetry already. A static field must have it. */
     private void reflect(Region region, int plane) {
-        if (region.isBounded() && (geometry.topology().bodies().cuts(region.container()) >> plane & 1) == 0) {
+        if (region.isBounded() && (region.outline().cuts() >> plane & 1) == 0) {
             return;
         }
         List<Background> all = Objects.requireNonNull(byRegion.get(region));

@@ -1,5 +1,9 @@
 package org.nsbim.assembly.conditions;
 
+import java.util.Collections;
+import java.util.stream.Stream;
+import org.nsbim.assembly.topology.Hull;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nsbim.api.Complex;
@@ -23,8 +27,9 @@ import org.nsbim.assembly.topology.Topology;
 /** One volume of the domain, which has an integral equation of its own on the faces that bound it. */
 public final class Region {
     private final Medium medium;
-    private final int container;
-    private final int[] holes;
+    private final int depth;
+private final List<Hull> hulls;
+private final int[] carriers;
     private final int[] faces;
     private final int[] nodes;
     private final double modulus;
@@ -35,8 +40,11 @@ public final class Region {
     public static List<Region> all(Problem problem, Geometry geometry) {
         Partition partition = geometry.topology().partition();
         for (String name : problem.fluxJumps().keySet()) {
-            if (partition.volumes().stream()
-                    .anyMatch(volume -> name.equals(volume.name()) && !partition.isInterface(volume.container()))) {
+            if (geometry.topology().patches().stream().filter(Patch::isInterface).noneMatch(patch -> {
+Partition.Volume front = partition.volumes().get(patch.front());
+Partition.Volume back = partition.volumes().get(patch.back());
+return name.equals(back.name()) || (name.equals(front.name()) && front.depth() == back.depth());
+})) {
                 throw new InputException("\"" + name
                                 + "\" has the domain on one side only, so it takes a condition and no flux jump")
                         .about("regions", name);
@@ -51,21 +59,18 @@ public final class Region {
         Topology topology = geometry.topology();
         Partition.Volume where = geometry.topology().partition().volumes().get(volume);
         medium = problem.regions().getOrDefault(where.name(), problem.medium());
-        container = where.container();
+        depth = where.depth();
+hulls = topology.hulls(volume);
         medium.checkDomain(isBounded() ? Domain.INTERIOR : Domain.EXTERIOR);
-        holes = topology.patches().stream()
-                .filter(patch -> patch.front() == volume && patch.body() != container)
-                .mapToInt(Patch::body)
-                .distinct()
-                .toArray();
         faces = SpatialOrder.of(topology.faces(volume), geometry.faces()::centre);
+carriers = IntStream.of(faces).filter(topology::carries).toArray();
         nodes = SpatialOrder.of(
                 geometry.topology()
                         .nodesOf(faces().filter(geometry.topology()::isReal).toArray()),
                 geometry.faces()::position);
 
         // Near its source a Green's function is about (1 − rate·r) / (4π modulus·r).
-        double size = isBounded() ? Math.sqrt(geometry.body(container).area()) : geometry.diameter();
+        double size = isBounded() ? Math.sqrt(outline().area()) : geometry.diameter();
         double r = 1e-5 * size;
         Complex near = strength(problem.kernel().value().components(), r);
         double slope = strength(problem.kernel().value().components(), 2 * r)
@@ -82,7 +87,10 @@ public final class Region {
         }
         double rate = Math.max(medium.wavenumber(), slope * size < 1e-9 ? 0 : slope);
         amplification = amplification(geometry, problem.kernel().value().components());
-        green = new Green(medium::green, rules(problem.settings(), topology.order(), rate, size));
+        if (topology.hasFolds() && problem.settings().quadrature() == Settings.Quadrature.PLAIN) {
+throw new InputException("plain quadrature is the paper's scheme for closed surfaces, and cannot integrate sheets. Use quadrature: adaptive.").about("solver", "quadrature");
+}
+green = new Green(medium::green, rules(problem.settings(), topology.order(), rate, size));
     }
 
     /**
@@ -94,11 +102,9 @@ public final class Region {
         if (!isBounded()) {
             return 1;
         }
-        double volume = geometry.body(container).volume()
-                - holes().mapToDouble(hole -> geometry.body(hole).volume()).sum();
-        double area = geometry.body(container).area()
-                + holes().mapToDouble(hole -> geometry.body(hole).area()).sum();
-        Vector3 centroid = geometry.body(container).centroid().minus(geometry.origin());
+        double volume = hulls.stream().mapToDouble(Hull::volume).sum();
+double area = hulls.stream().mapToDouble(Hull::area).sum();
+Vector3 centroid = outline().centroid().minus(geometry.origin());
         double length = faces().mapToDouble(
                         face -> geometry.faces().centre(face).minus(centroid).norm()
                                 + geometry.faces().radius(face))
@@ -162,18 +168,19 @@ public final class Region {
 
     /** Returns whether a body lies around it. */
     public boolean isBounded() {
-        return container != Partition.NONE;
-    }
+        return depth > 0; }
 
-    /** Returns the body around it. */
-    public int container() {
-        return container;
-    }
+/** Returns the number of surfaces on the way to it from the outside. */
+public int depth() { return depth; }
 
-    /** Returns the bodies within it. */
-    public IntStream holes() {
-        return IntStream.of(holes);
-    }
+/** Returns the surface around it, if it is bounded. */
+public Hull outline() { return Collections.max(hulls, Comparator.comparingDouble(Hull::volume)); }
+
+/** Returns the surfaces around the holes in it. */
+public Stream<Hull> holes() { return hulls.stream().filter(hull -> hull.volume() < 0); }
+
+/** Returns the faces that are integrated over, in spatial order. The array is shared, and must not be changed. */
+public int[] carriers() { return carriers; }
 
     /** Returns the faces that bound it, images included, in spatial order. Their normals point out of it. */
     public IntStream faces() {

@@ -12,7 +12,7 @@ import org.nsbim.api.kernel.Keyword;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.space.UnknownsBuilder;
 
-/** The real faces of one body that share a condition. */
+/** The real faces of one body that share a condition and a region. */
 public final class Wall {
     /** Its body. */
     public final int body;
@@ -23,7 +23,10 @@ public final class Wall {
     /** Its real faces. */
     public final int[] faces;
 
-    /** Its condition, with any name resolved. */
+    /** The real faces of its body that have this condition, in any region. */
+public final int[] whole;
+
+/** Its condition, with any name resolved. */
     public final Condition condition;
 
     /** The relation that holds at each node: for a rigid wall, that the value is the slip, in the wall's own frame. */
@@ -32,10 +35,11 @@ public final class Wall {
     private final Quantity quantity;
 
     /** A named condition is looked up in the medium that the wall bounds. */
-    Wall(int body, Region region, int[] faces, Condition given, Quantity quantity) {
+    Wall(int body, Region region, int[] faces, int[] whole, Condition given, Quantity quantity) {
         this.region = region;
         this.body = body;
         this.faces = faces;
+this.whole = whole;
         this.quantity = quantity;
         Condition resolved = given;
         while (resolved instanceof Condition.Named named) {

@@ -1,5 +1,6 @@
 package org.nsbim.assembly.conditions;
 
+import org.nsbim.mesh.element.Surfaces;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -65,14 +66,14 @@ public final class Walls {
         Set<String> bare = new LinkedHashSet<>();
         Set<String> names = new LinkedHashSet<>();
         for (Patch patch : patches(geometry.topology()).toList()) {
-            names.addAll(geometry.topology().bodies().surfaces(patch.body()));
+            names.add(patch.surface().name());
             names.add(geometry.topology().bodies().name(patch.body()));
+Surfaces.prefixes(patch.surface().name()).forEach(names::add);
             String key = keyFor(patch.surface().name(), patch.body());
             if (!problem.boundary().containsKey(key)) {
                 bare.add(patch.surface().name());
             }
-            IntStream.of(geometry.topology().realFaces(patch, false))
-                    .forEach(groups.computeIfAbsent(key, any -> new LinkedHashMap<>())
+            geometry.topology().shown(patch).forEach(groups.computeIfAbsent(key, any -> new LinkedHashMap<>())
                             .computeIfAbsent(patch.body(), any -> IntStream.builder()));
         }
         problem.boundary().keySet().forEach(key -> checkKey(key, names));
@@ -84,11 +85,9 @@ public final class Walls {
         }
         groups.forEach((key, byBody) -> byBody.forEach((body, faces) -> {
             try {
-                Wall wall = add(
-                        body,
-                        faces.build().sorted().toArray(),
-                        Objects.requireNonNull(problem.boundary().get(key)));
-                wall.prescribe(geometry, unknowns, 0, List.of(wall.relation.c()));
+                for (Wall wall : add(body, faces.build().sorted().toArray(), Objects.requireNonNull(problem.boundary().get(key)))) {
+wall.prescribe(geometry, unknowns, 0, List.of(wall.relation.c()));
+}
             } catch (InputException mistake) {
                 throw mistake.about("boundary", key);
             }
@@ -106,7 +105,7 @@ public final class Walls {
                 !whole && geometry.topology().bodies().surfaces(body).contains(name);
         return (whole
                         ? Stream.of(name, surface)
-                        : isSurface ? Stream.of(surface, Problem.DEFAULT, name) : Stream.of(surface, name))
+                        : isSurface ? Stream.of(surface, Problem.DEFAULT, name) : Stream.concat(Surfaces.prefixes(surface), Stream.of(name)))
                 .filter(problem.boundary()::containsKey)
                 .findFirst()
                 .orElse(Problem.DEFAULT);
@@ -120,12 +119,9 @@ public final class Walls {
         if (geometry.topology().bodies().names().contains(key)) {
             mistake =
                     new InputException("\"" + key + "\" is an interface between two regions, so it takes no condition");
-        } else if (!problem.mirrors().isEmpty()
-                && problem.mesh().surfaces().stream()
-                        .anyMatch(each -> each.name().equals(key))) {
-            mistake = new InputException("\"" + key
-                    + "\" lies in a mirror plane or beyond it, and the plane takes its place. Remove its condition.");
-        }
+        } else if (problem.mesh().surfaces().stream().anyMatch(each -> each.name().equals(key))) {
+mistake = new InputException("\"" + key + "\" " + (problem.mirrors().isEmpty() ? "" : "lies in a mirror plane or beyond it, and the plane takes its place, or it ") + "is covered by another part, so it is no wall of the domain. Remove its condition.");
+}
         throw mistake.about("boundary", key);
     }
 
@@ -143,7 +139,10 @@ public final class Walls {
             throw new InputException("the analysis " + analysis.name() + " needs a body that is not an interface")
                     .about("analysis");
         }
-        SurfaceFunction zero =
+        if (analysis.prescribesValue()) {
+geometry.contacts().forEach(pair -> checkApart(analysis, pair.get(0), pair.get(1)));
+}
+SurfaceFunction zero =
                 SurfaceFunction.constant(Value.zero(problem.kernel().value().components()));
         for (int i = 0; i < bodies.length; i++) {
             int body = bodies[i];
@@ -153,20 +152,23 @@ public final class Walls {
                             mode -> (point, normal) -> mode.shape().at(point.minus(center), normal))
                     .toList();
             Condition condition = analysis.prescribesValue() ? Condition.value(zero) : Condition.flux(zero);
-            add(body, geometry.topology().realFaces(body, false), condition)
-                    .prescribe(geometry, unknowns, i * modes.size(), modes);
+            for (Wall wall : add(body, geometry.topology().shown(body), condition)) {
+wall.prescribe(geometry, unknowns, i * modes.size(), modes);
+}
         }
         return walls;
     }
 
-    private Wall add(int body, int[] faces, Condition condition) {
-        Wall wall = new Wall(
-                body,
-                regions.get(geometry.topology().volume(faces[0])),
-                faces,
-                condition,
-                problem.kernel().value());
-        walls.add(wall);
-        return wall;
-    }
+    private void checkApart(Analysis analysis, int one, int other) {
+Topology topology = geometry.topology();
+if (!topology.patch(one).isInterface() && !topology.patch(other).isInterface() && topology.patch(one).body() != topology.patch(other).body() && topology.isReal(one) && topology.isReal(other)) {
+throw new InputException("\"" + topology.surface(other).name() + "\" touches " + geometry.describe(one) + ", so the " + analysis.name() + " between the two has no limit. Move them apart, or give both one condition under boundary.").about("analysis");
+}
+}
+
+private List<Wall> add(int body, int[] faces, Condition condition) {
+List<Wall> added = IntStream.of(faces).map(geometry.topology()::volume).distinct().mapToObj(volume -> new Wall(body, regions.get(volume), IntStream.of(faces).filter(face -> geometry.topology().volume(face) == volume).toArray(), faces, condition, problem.kernel().value())).toList();
+walls.addAll(added);
+return added;
+}
 }

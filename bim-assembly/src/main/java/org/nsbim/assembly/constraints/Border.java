@@ -33,7 +33,8 @@ public final class Border {
         components = quantity.components();
         first = components * regions.stream().mapToInt(Region::nodeCount).sum();
         for (Wall wall : walls) {
-            if (wall.condition instanceof Condition.Rigid) {
+            // A wall that bounds several regions moves as one.
+if (wall.condition instanceof Condition.Rigid && wall.faces[0] == wall.whole[0]) {
                 RigidWall rigid = new RigidWall(problem, geometry, wall, end(), unknowns);
                 rigidWalls.add(rigid);
                 addBlocks(rigid.balances(), wall.body);
@@ -41,13 +42,13 @@ public final class Border {
         }
         for (Enclosure stiff : MovingFrame.enclosures(geometry, regions, walls)) {
             // A frame says that no net flux leaves it, which a source would belie.
-            if (stiff.regions().stream()
+            if (stiff.regions.stream()
                     .anyMatch(region -> !backgrounds.sources(region).isEmpty())) {
                 continue;
             }
             MovingFrame frame = new MovingFrame(geometry, stiff, regions, quantity, end(), unknowns);
             frames.add(frame);
-            addBlocks(frame.balances(), stiff.container());
+            addBlocks(frame.balances(), stiff.body());
         }
         frames.forEach(frame -> constraints.addAll(frame.means()));
         for (Floating free : Floating.all(geometry, regions, walls)) {

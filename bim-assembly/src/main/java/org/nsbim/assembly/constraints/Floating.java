@@ -1,5 +1,6 @@
 package org.nsbim.assembly.constraints;
 
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -35,17 +36,20 @@ final class Floating {
         this.geometry = geometry;
         this.enclosure = enclosure;
         this.layer = layer;
-        modes = enclosure.freeModes(geometry, layer);
+        modes = FreeModes.of(geometry, enclosure, layer);
     }
 
     /** Returns the modes of each layer in each closed part of the domain. */
     static List<Floating> all(Geometry geometry, List<Region> regions, List<Wall> walls) {
-        return regions.stream()
-                .filter(region -> region.nodeCount() > 0
-                        && region.isBounded()
-                        && !geometry.topology().partition().isInterface(region.container()))
-                .map(region -> Enclosure.from(region, inner -> true, geometry, regions, walls))
-                .flatMap(closed -> Layer.BOTH.stream().map(layer -> new Floating(geometry, closed, layer)))
+        List<Enclosure> parts = new ArrayList<>();
+Set<Region> taken = new HashSet<>();
+for (Region region : regions) {
+if (region.nodeCount() > 0 && !taken.contains(region)) {
+parts.add(new Enclosure(region, any -> true, geometry, regions, walls));
+taken.addAll(parts.get(parts.size() - 1).members());
+}
+}
+return parts.stream().filter(Enclosure::isBounded).flatMap(closed -> Layer.BOTH.stream().map(layer -> new Floating(geometry, closed, layer)))
                 .toList();
     }
 
@@ -54,19 +58,19 @@ final class Floating {
         if (modes.isEmpty()) {
             return List.of();
         }
-        String where = "inside \"" + geometry.topology().bodies().name(enclosure.container()) + "\"";
+        String where = "inside \"" + geometry.topology().bodies().name(enclosure.body()) + "\"";
         String free = modes.stream().map(NullMode::name).collect(Collectors.joining(", "));
         List<String> refused = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         warnings.add("The problem is floating: " + where + " the conditions leave free: " + free
                 + ". The solution given is the one with zero mean of " + (modes.size() == 1 ? "it." : "each."));
-        if (enclosure.regions().stream().anyMatch(holdsSource)) {
+        if (enclosure.regions.stream().anyMatch(holdsSource)) {
             refused.add("nothing takes up what the background's source gives");
         }
-        Set<Integer> bodies = enclosure.walls().stream().map(wall -> wall.body).collect(Collectors.toSet());
+        Set<Integer> bodies = enclosure.walls.stream().map(wall -> wall.body).collect(Collectors.toSet());
         for (NullMode mode : modes) {
             Balance[] balances =
-                    Balance.of(geometry, unknowns, enclosure.regions(), FreeModes.part(mode, layer), layer);
+                    Balance.of(geometry, unknowns, enclosure.regions, FreeModes.part(mode, layer), layer);
             for (RigidWall wall : rigid) {
                 if (layer == Layer.VALUE && bodies.contains(wall.body())) {
                     balances[0] = balances[0].plus(Balance.of(wall.work(mode.value())));
@@ -105,21 +109,20 @@ final class Floating {
 
     /** Returns the constraint of each mode, over the walls that no frame moves. */
     List<Constraint> means(Predicate<Wall> atRest) {
-        int container = enclosure.container();
-        int[] faces = enclosure.walls().stream()
+        
+        int[] faces = enclosure.walls.stream()
                 .filter(atRest)
                 .flatMapToInt(wall -> IntStream.of(wall.faces))
                 .toArray();
-        double area = geometry.body(container).area();
+        double area = enclosure.area();
         double scale = layer == Layer.VALUE
                 ? 1 / area
-                : 1 / (enclosure.regions().get(0).modulus() * Math.sqrt(area));
+                : 1 / (enclosure.regions.get(0).modulus() * Math.sqrt(area));
         return modes.stream()
-                .map(mode -> FreeModes.unit(geometry, container, FreeModes.part(mode, layer)))
-                .map(mode -> Constraint.vanishing(
-                        container,
+                .map(mode -> FreeModes.unit(geometry, enclosure, FreeModes.part(mode, layer)))
+                .map(mode -> Constraint.vanishing(enclosure.body(),
                         Functional.of(geometry.faces(), faces, layer, mode, scale),
-                        new Constraint.Reaction(geometry.topology().realFaces(container, false), mode)))
+                        new Constraint.Reaction(enclosure.outside(), mode)))
                 .toList();
     }
 }

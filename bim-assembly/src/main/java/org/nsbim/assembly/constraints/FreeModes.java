@@ -1,5 +1,6 @@
 package org.nsbim.assembly.constraints;
 
+import org.nsbim.mesh.element.Triangle;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -30,29 +31,22 @@ final class FreeModes {
     private static final double FLOOR = 1e-4;
 
     private final Geometry geometry;
-    private final List<Wall> walls;
-    private final int container;
+    private final Enclosure enclosure;
     private final double length;
     private final int[] nodes;
 
-    /** The walls are all those that bound the regions, and the body lies around them all. */
-    private FreeModes(Geometry geometry, List<Wall> walls, int container) {
-        this.geometry = geometry;
-        this.walls = walls;
-        this.container = container;
-        length = Math.sqrt(geometry.body(container).area());
-        nodes = geometry.topology().nodesOf(geometry.topology().realFaces(container, false));
-    }
+    private FreeModes(Geometry geometry, Enclosure enclosure) {
+this.geometry = geometry;
+this.enclosure = enclosure;
+length = Math.sqrt(enclosure.area());
+nodes = geometry.topology().nodesOf(enclosure.outside());
+}
 
-    /**
-     * Returns the free modes of the value or of the flux, for points measured as the faces are.
-     *
-     * @param regions the outermost first
-     */
-    static List<NullMode> of(Geometry geometry, List<Region> regions, List<Wall> walls, Layer layer) {
-        int container = regions.get(0).container();
-        Vector3 centre = geometry.body(container).centroid().minus(geometry.origin());
-        FreeModes search = new FreeModes(geometry, walls, container);
+    /** Returns the free modes of the value or of the flux, for points measured as the faces are. */
+static List<NullMode> of(Geometry geometry, Enclosure enclosure, Layer layer) {
+List<Region> regions = enclosure.regions;
+Vector3 centre = enclosure.centre();
+FreeModes search = new FreeModes(geometry, enclosure);
         List<NullMode> shared = regions.get(0).medium().nullModes().stream()
                 .filter(mode -> regions.stream()
                         .allMatch(region -> region.medium().nullModes().stream()
@@ -147,15 +141,13 @@ final class FreeModes {
 
     /** Gives, for each place where modes are constrained, how each misses the constraint and how large it is there. */
     private void forEachViolation(List<SurfaceFunction> modes, Layer layer, BiConsumer<Value[], Value[]> visitor) {
-        for (Wall wall : walls) {
+        for (Wall wall : enclosure.walls) {
             boolean rigid = wall.condition instanceof Condition.Rigid;
-            if (rigid
-                    && (layer == Layer.VALUE
-                            || wall.faces.length == geometry.topology().realFaces(wall.body, false).length)) {
+            // A rigid wall that also bounds other regions does not follow these.
+if (rigid && IntStream.of(wall.whole).allMatch(enclosure::has) && (layer == Layer.VALUE || wall.whole.length == geometry.topology().shown(wall.body).length)) {
                 continue;
             }
-            SurfaceFunction coefficient =
-                    rigid ? SurfaceFunction.constant(1) : layer == Layer.VALUE ? wall.relation.a() : wall.relation.b();
+            SurfaceFunction coefficient = rigid ? SurfaceFunction.constant(layer == Layer.FLUX && !IntStream.of(wall.whole).allMatch(enclosure::has) && isClosed(wall) ? 0 : 1) : layer == Layer.VALUE ? wall.relation.a() : wall.relation.b();
             for (int node : geometry.topology().nodesOf(wall.faces)) {
                 Value factor = coefficient.at(geometry.position(node), geometry.normal(node));
                 if (factor.norm() > 0) {
@@ -171,7 +163,7 @@ final class FreeModes {
         }
         Vector3 point = geometry.faces().position(nodes[0]);
         List<List<Value>> misses = modes.stream()
-                .map(mode -> asymmetry(geometry, geometry.topology().bodies().cuts(container), mode, point, length)
+                .map(mode -> asymmetry(geometry, enclosure.cuts(), mode, point, length)
                         .toList())
                 .toList();
         for (int i = 0; i < misses.get(0).size(); i++) {
@@ -181,7 +173,19 @@ final class FreeModes {
         }
     }
 
-    /** Reduces the free directions to echelon form, so that each is one named mode plus a little of those that are held. */
+    /** Returns whether an even pressure on the part of a wall that bounds these regions has no resultant. */
+private boolean isClosed(Wall wall) {
+Vector3 sum = Vector3.ZERO;
+double area = 0;
+for (int face : IntStream.of(wall.whole).filter(enclosure::has).toArray()) {
+Triangle triangle = geometry.faces().triangle(face);
+sum = sum.plus(triangle.corner(1).minus(triangle.corner(0)).cross(triangle.corner(2).minus(triangle.corner(0))).times(triangle.side()));
+area += triangle.flatArea();
+}
+return sum.norm() < FLOOR * area;
+}
+
+/** Reduces the free directions to echelon form, so that each is one named mode plus a little of those that are held. */
     private static List<NullMode> named(List<double[]> directions, List<NullMode> modes, double[] sizes) {
         int[] pivots = new int[directions.size()];
         for (int i = 0; i < pivots.length; i++) {
@@ -226,9 +230,9 @@ final class FreeModes {
         };
     }
 
-    /** Returns the mode scaled to a largest value of one on the body around the regions. */
-    static SurfaceFunction unit(Geometry geometry, int container, SurfaceFunction mode) {
-        double scale = 1 / new FreeModes(geometry, List.of(), container).largest(mode);
+    /** Returns the mode scaled to a largest value of one around the regions. */
+    static SurfaceFunction unit(Geometry geometry, Enclosure enclosure, SurfaceFunction mode) {
+        double scale = 1 / new FreeModes(geometry, enclosure).largest(mode);
         return (point, normal) -> mode.at(point, normal).times(scale);
     }
 }

@@ -1,5 +1,7 @@
 package org.nsbim.assembly.constraints;
 
+import java.util.Set;
+import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nsbim.api.Complex;
@@ -46,19 +48,10 @@ public final class MovingFrame {
         this.enclosure = enclosure;
         this.all = all;
         this.quantity = quantity;
-        Partition partition = geometry.topology().partition();
-        stiffnessAround = all.get(partition.outside(enclosure.container())).stiffness();
-        modes = enclosure.freeModes(geometry, Layer.VALUE).stream()
-                .map(mode -> FreeModes.unit(geometry, enclosure.container(), mode.value()))
-                .toList();
-        this.first = first;
-        IntStream softHoles = enclosure.regions().stream()
-                .flatMapToInt(Region::holes)
-                .filter(hole -> partition.isInterface(hole) && !holds(all.get(partition.inside(hole))));
-        IntStream beyond = IntStream.concat(
-                IntStream.of(geometry.topology().realFaces(enclosure.container(), false)),
-                softHoles.flatMap(hole -> IntStream.of(geometry.topology().realFaces(hole, true))));
-        for (int node : geometry.topology().nodesOf(beyond.toArray())) {
+        stiffnessAround = IntStream.of(enclosure.exits()).mapToObj(enclosure::beyond).filter(region -> region.depth() <= enclosure.regions.get(0).depth()).mapToDouble(Region::stiffness).max().orElseThrow();
+modes = FreeModes.of(geometry, enclosure, Layer.VALUE).stream().map(mode -> FreeModes.unit(geometry, enclosure, mode.value())).toList();
+this.first = first;
+for (int node : geometry.topology().nodesOf(IntStream.of(enclosure.exits()).map(geometry.topology()::opposite).toArray())) {
             unknowns.linkModes(
                     node,
                     first / quantity.components(),
@@ -68,24 +61,18 @@ public final class MovingFrame {
         }
     }
 
-    /** Returns the regions that get a frame, each with those inside it that are about as stiff. */
-    static List<Enclosure> enclosures(Geometry geometry, List<Region> regions, List<Wall> walls) {
-        Partition partition = geometry.topology().partition();
-        return regions.stream()
-                .filter(region ->
-                        region.nodeCount() > 0 && region.isBounded() && partition.isInterface(region.container()))
-                .filter(region -> region.stiffness()
-                        > CONTRAST
-                                * regions.get(partition.outside(region.container()))
-                                        .stiffness())
-                .map(region -> Enclosure.from(
-                        region, inner -> inner.stiffness() * CONTRAST >= region.stiffness(), geometry, regions, walls))
-                .toList();
-    }
+    /** Returns the regions that get a frame, each with those next to it that are about as stiff. */
+static List<Enclosure> enclosures(Geometry geometry, List<Region> regions, List<Wall> walls) {
+double softest = regions.stream().mapToDouble(Region::stiffness).min().orElseThrow();
+Set<Set<Region>> seen = new HashSet<>();
+return regions.stream().filter(region -> region.nodeCount() > 0 && region.isBounded() && region.stiffness() > CONTRAST * softest)
+.map(region -> new Enclosure(region, other -> other.stiffness() * CONTRAST >= region.stiffness(), geometry, regions, walls))
+.filter(stiff -> stiff.isBounded() && seen.add(stiff.members()) && IntStream.of(stiff.exits()).anyMatch(face -> stiff.beyond(face).depth() <= stiff.regions.get(0).depth())).toList();
+}
 
     /** Returns whether a region's value is measured in this frame. */
     public boolean holds(Region region) {
-        return enclosure.regions().contains(region);
+        return enclosure.members().contains(region);
     }
 
     /** Returns the frame's motion, given the unknowns, for points measured as the faces are. */
@@ -101,16 +88,16 @@ public final class MovingFrame {
     /** Returns, for each amplitude, that the flux does no work in its mode. */
     List<Constraint> balances() {
         Topology topology = geometry.topology();
-        int[] faces = enclosure.regions().stream()
+        int[] faces = enclosure.regions.stream()
                 .flatMapToInt(Region::faces)
                 .filter(topology::isReal)
                 .toArray();
         double scale = -1
                 / (stiffnessAround
-                        * Math.sqrt(geometry.body(enclosure.container()).area()));
+                        * Math.sqrt(enclosure.area()));
         return modes.stream()
                 .map(mode -> Constraint.balance(
-                        enclosure.container(),
+                        enclosure.body(),
                         Functional.of(
                                 geometry.faces(),
                                 faces,
@@ -126,11 +113,11 @@ public final class MovingFrame {
 
     /** Returns, for each mode, that the value in the frame has none of it. */
     List<Constraint> means() {
-        int[] inside = geometry.topology().realFaces(enclosure.container(), true);
-        double area = geometry.body(enclosure.container()).area();
+        int[] inside = enclosure.outside();
+        double area = enclosure.area();
         return modes.stream()
                 .map(mode -> Constraint.vanishing(
-                        enclosure.container(),
+                        enclosure.body(),
                         Functional.of(geometry.faces(), inside, Layer.VALUE, mode, 1 / area),
                         new Constraint.Reaction(inside, mode)))
                 .toList();

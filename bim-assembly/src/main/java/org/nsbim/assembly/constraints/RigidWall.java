@@ -48,13 +48,13 @@ public final class RigidWall {
 
         quantity = problem.kernel().value();
         condition = (Condition.Rigid) wall.condition;
-        isWholeBody = wall.faces.length == geometry.topology().realFaces(wall.body, false).length;
-        double area = IntStream.of(wall.faces)
+        isWholeBody = wall.whole.length == geometry.topology().shown(wall.body).length;
+        double area = IntStream.of(wall.whole)
                 .mapToDouble(face -> geometry.faces().triangle(face).flatArea())
                 .sum();
         length = Math.sqrt(area);
-        int[] nodes = geometry.topology().nodesOf(wall.faces);
-        int planes = planesTouched(nodes);
+        int[] nodes = geometry.topology().nodesOf(wall.whole);
+        int planes = planesTouched(nodes) & geometry.topology().bodies().cuts(wall.body);
         Vector3 given = isWholeBody
                 ? Walls.center(problem, geometry, wall.body)
                 : problem.centers().get(name());
@@ -119,7 +119,7 @@ public final class RigidWall {
         FaceRule rule = new FaceRule(geometry.faces());
         Vector3 sum = Vector3.ZERO;
         double area = 0;
-        for (int face : wall.faces) {
+        for (int face : wall.whole) {
             Points points = rule.on(face);
             for (int i = 0; i < points.size(); i++) {
                 sum = sum.plus(points.pointAt(i).times(points.weights()[i]));
@@ -134,13 +134,13 @@ public final class RigidWall {
 
     /** Returns the body's name, or that of the surface if the wall is only a part of it. */
     public String name() {
-        boolean isOneSurface = IntStream.of(wall.faces)
+        boolean isOneSurface = IntStream.of(wall.whole)
                         .mapToObj(geometry.topology()::surface)
                         .distinct()
                         .count()
                 == 1;
         return !isWholeBody && isOneSurface
-                ? geometry.topology().surface(wall.faces[0]).name()
+                ? geometry.topology().surface(wall.whole[0]).name()
                 : geometry.topology().bodies().name(wall.body);
     }
 
@@ -192,7 +192,7 @@ public final class RigidWall {
                         ? Constraint.zero(wall.body)
                         : Constraint.balance(
                                 wall.body,
-                                Functional.of(geometry.faces(), wall.faces, Layer.FLUX, modes.get(mode), scale),
+                                Functional.of(geometry.faces(), wall.whole, Layer.FLUX, modes.get(mode), scale),
                                 work(modes.get(mode)).times(scale)))
                 .toList();
     }

@@ -1,5 +1,6 @@
 package org.nsbim.assembly.constraints;
 
+import org.nsbim.assembly.topology.Hull;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,42 +29,29 @@ final class VolumeChange {
 
     private VolumeChange() {}
 
-    /** Returns a constraint for each body in a medium that has a source of volume. */
+    /** Returns a constraint for each hole in a medium that has a source of volume. */
     static List<Constraint> all(Geometry geometry, List<Region> regions) {
-        Topology topology = geometry.topology();
-        return topology.bodies()
-                .real()
-                .filter(body -> topology.partition().outside(body) != Partition.NONE)
-                // A body that an odd mirror cuts keeps its volume.
-                .filter(body -> !topology.symmetry().vanishes(topology.bodies().cuts(body), 1, 0))
-                .filter(body -> regions.get(topology.partition().outside(body))
-                        .medium()
-                        .volumeSource()
-                        .isPresent())
-                .mapToObj(body -> of(geometry, regions.get(topology.partition().outside(body)), body))
-                .toList();
-    }
+        return regions.stream().filter(region -> region.medium().volumeSource().isPresent()).flatMap(region -> region.holes()
+// A body that an odd mirror cuts keeps its volume.
+.filter(hole -> hole.faces().length > 0 && !geometry.topology().symmetry().vanishes(hole.cuts(), 1, 0)).map(hole -> of(geometry, region, hole))).toList();
+}
 
-    private static Constraint of(Geometry geometry, Region region, int body) {
-        Map.Entry<Vector3, Double> place = place(geometry, body);
-        return new Constraint(
-                body,
+    private static Constraint of(Geometry geometry, Region region, Hull hole) { Map.Entry<Vector3, Double> place = place(geometry, hole); return new Constraint(hole.body(),
                 Optional.empty(),
                 Optional.of(new Constraint.Identity(region, place.getKey(), place.getValue() / region.modulus() / 4)),
                 -1,
                 Complex.ZERO,
-                Optional.of(new Constraint.Reaction(
-                        geometry.topology().realFaces(body, false), (point, normal) -> Value.of(normal))));
+                Optional.of(new Constraint.Reaction(hole.faces(), (point, normal) -> Value.of(normal))));
     }
 
     /**
      * Returns a point deep inside the body, measured as the faces are, and its distance from the boundary. The centroid
      * is preferred, since it stays put when the mesh is refined, and the error then falls steadily.
      */
-    private static Map.Entry<Vector3, Double> place(Geometry geometry, int body) {
-        Map.Entry<Vector3, Double> found = deepest(geometry, body);
+    private static Map.Entry<Vector3, Double> place(Geometry geometry, Hull hole) {
+        Map.Entry<Vector3, Double> found = deepest(geometry, hole.faces());
         Map.Entry<Vector3, Double> centroid =
-                withDepth(geometry, geometry.body(body).centroid().minus(geometry.origin()));
+                withDepth(geometry, hole.centroid().minus(geometry.origin()));
         // Balls that hold no boundary and overlap lie on one side of it.
         boolean isInside = centroid.getKey().minus(found.getKey()).norm() < found.getValue() + centroid.getValue();
         return isInside && centroid.getValue() > DEEP_ENOUGH * found.getValue() ? centroid : found;
@@ -74,8 +62,7 @@ final class VolumeChange {
                 point, geometry.tree().nearest(point.plus(geometry.origin())).distance());
     }
 
-    private static Map.Entry<Vector3, Double> deepest(Geometry geometry, int body) {
-        int[] faces = geometry.topology().realFaces(body, false);
+    private static Map.Entry<Vector3, Double> deepest(Geometry geometry, int[] faces) {
         return IntStream.range(0, CANDIDATES)
                 .map(i -> faces[(int) ((i + 0.5) * GOLDEN % 1 * faces.length)])
                 .mapToObj(face -> {

@@ -76,8 +76,8 @@ public final class Assessed implements Solution {
         mesh = new QuadraticCells(solved.mesh()).mesh();
         problem = solved.problem().toBuilder().mesh(mesh).build();
         boundary = solved.quadraticBoundary();
-        double[] weights = assessment.indicators().errors();
-        estimate = new Shares(error, weights, mesh.elementCount() / weights.length);
+        double[] weights = assessment.indicators().onFaces();
+        estimate = new Shares(error, weights, boundary.mesh().elementCount() / weights.length);
         refinement = Optional.of(steps);
         warnings = warnings(assessment, more);
     }

@@ -70,13 +70,15 @@ final class Balances {
         double[] magnitudes = new double[2];
         // Where there is no flux at all, as in a rigid motion, what is left is noise.
         double noise = sizes.overall(Layer.FLUX)
-                * model.geometry().body(region.container()).area();
+                * region.outline().area();
         for (int face : region.faces().toArray()) {
             Points points = rule.on(face);
             Value[] fluxes = solved.trace(0).onFace(face, Layer.FLUX);
             int kind = model.unknowns().isUnknown(face, Layer.FLUX) ? 1 : 0;
             for (int i = 0; i < points.size(); i++) {
-                Value flux = points.interpolate(i, fluxes).times(points.weights()[i]);
+                Value own = points.interpolate(i, fluxes).times(points.weights()[i]);
+int flush = model.geometry().topology().flush(face);
+Value flux = flush == 0 ? own : own.plus(model.geometry().topology().symmetry().image(own, flush));
                 totals.merge(model.geometry().topology().patch(face), flux, Value::plus);
                 net = net.plus(flux);
                 magnitudes[kind] += flux.norm();
@@ -104,8 +106,9 @@ final class Balances {
             for (int i = 0; i < points.size(); i++) {
                 Value value = points.interpolate(i, values);
                 Value flux = points.interpolate(i, fluxes);
-                net += points.weights()[i] * (value.re(0) * flux.im(0) - value.im(0) * flux.re(0));
-                magnitude += points.weights()[i] * value.norm() * flux.norm();
+                double weight = points.weights()[i] * (solved.model().geometry().topology().flush(face) == 0 ? 1 : 2);
+net += weight * (value.re(0) * flux.im(0) - value.im(0) * flux.re(0));
+                magnitude += weight * value.norm() * flux.norm();
             }
         }
         return Math.abs(net) / magnitude;

@@ -97,15 +97,13 @@ final class Clearance {
 
     /** Returns whether a face's body has any edge or border. */
     boolean hasEdges(int face) {
-        return Double.isFinite(distances[face]);
+        return Double.isFinite(distances[geometry.topology().element(face)]);
     }
 
     /** Returns the weight of a face. */
     double weight(int face) {
         return Math.min(
-                1,
-                distances[face]
-                        / (REACH
+                1, distances[geometry.topology().element(face)] / (REACH
                                 * Math.sqrt(geometry.body(
                                                 geometry.topology().patch(face).body())
                                         .area())));

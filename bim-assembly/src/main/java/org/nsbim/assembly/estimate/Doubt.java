@@ -132,12 +132,7 @@ final class Doubt {
     private static double reshaping(Comparison comparison) {
         Geometry first = comparison.first().model().geometry();
         Geometry second = comparison.second().model().geometry();
-        double bodies = IntStream.range(0, first.topology().bodies().count())
-                .mapToDouble(body ->
-                        Math.abs(first.body(body).volume() / second.body(body).volume() - 1))
-                .max()
-                .orElseThrow();
-        return Math.max(
+        double bodies = IntStream.range(0, first.topology().bodies().count()).filter(body -> second.body(body).volume() > 0).mapToDouble(body -> Math.abs(first.body(body).volume() / second.body(body).volume() - 1)).max().orElse(0); return Math.max(
                 bodies,
                 comparison.first().surfaces().entrySet().stream()
                         .mapToDouble(surface -> Math.abs(surface.getValue().area()

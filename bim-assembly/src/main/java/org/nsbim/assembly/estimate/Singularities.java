@@ -13,8 +13,7 @@ import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.topology.ElementTree;
 
 /**
- * The edges at which derivatives of a solution may be infinite: where the domain is re-entrant, where an interface has
- * an edge, where the prescribed value jumps, and where held and free walls meet. The last is harmless at a right angle
+ * The edges at which derivatives of a solution may be infinite: where the domain is re-entrant, where a sheet or an interface has an edge, where the prescribed value jumps, and where held and free walls meet. The last is harmless at a right angle
  * or less, unless a vector is held in full.
  */
 final class Singularities {
@@ -36,15 +35,17 @@ final class Singularities {
         topology = geometry.topology();
         for (int side = 0; side < 3 * topology.elementCount(); side++) {
             int twin = topology.split().across(side);
-            for (int end = 0; twin >= 0 && end < 2; end++) {
+            for (int end = 0; topology.split().isSharp(side) && end < 2; end++) {
                 int corner = topology.original(topology.node(side / 3, (side + end) % 3));
                 onEdge.set(corner);
-                singular.set(corner, singular.get(corner) || isSingular(side, twin));
+                singular.set(corner, singular.get(corner) || twin < 0 || isAtSheet(side / 3) || isAtSheet(twin / 3) || isSingular(side, twin));
             }
         }
     }
 
-    private boolean isSingular(int side, int twin) {
+    private boolean isAtSheet(int element) { return topology.patch(element).isTwoSided() || topology.patch(element).sides().flush() != 0; }
+
+private boolean isSingular(int side, int twin) {
         Triangle other = geometry.faces().triangle(twin / 3);
         Vector3 normal = geometry.faces().triangle(side / 3).normalOnEdge(side % 3);
         Vector3 along = other.alongEdge(twin % 3, 0.75)
@@ -101,7 +102,7 @@ final class Singularities {
                 .toArray();
         double nearest = IntStream.of(marked).mapToDouble(k -> weights[k]).max().orElse(0);
         for (int k : marked) {
-            boolean spansEdge = topology.split().across(3 * hit.element() + k) >= 0
+            boolean spansEdge = topology.split().isSharp(3 * hit.element() + k)
                     && IntStream.of(marked).anyMatch(next -> next == (k + 1) % 3);
             nearest = spansEdge ? Math.max(nearest, weights[k] + weights[(k + 1) % 3]) : nearest;
         }

@@ -30,7 +30,7 @@ final class Sizes {
     private final Geometry geometry;
     private final int[] real;
 
-    /** For each layer and front face, the mean magnitude. */
+    /** For each layer and face, the mean magnitude. */
     private final double[][] onFace;
 
     private final double[] overall = new double[2];
@@ -38,10 +38,8 @@ final class Sizes {
     Sizes(Solved solved, int load) {
         this.solved = solved;
         geometry = solved.model().geometry();
-        real = IntStream.range(0, geometry.topology().elementCount())
-                .filter(geometry.topology()::isReal)
-                .toArray();
-        onFace = new double[2][geometry.topology().elementCount()];
+        real = geometry.topology().shown();
+        onFace = new double[2][2 * geometry.topology().elementCount()];
         Trace trace = solved.trace(load);
         for (int face : real) {
             for (Layer layer : Layer.BOTH) {
@@ -55,7 +53,7 @@ final class Sizes {
         overall[1] = mean(real, face -> onFace[1][face] + FAINT * onFace[0][face] * stiffness(face));
     }
 
-    /** Returns the faces that the user gave, in the order of the solution's elements. */
+    /** Returns the shown faces. */
     int[] real() {
         return real;
     }

@@ -1,5 +1,6 @@
 package org.nsbim.assembly.formulation;
 
+import org.nsbim.api.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +33,7 @@ public final class RowSums {
             plain &= test.weights().length == 1
                     && test.targets().size() == 1
                     && test.weights()[0][0] == 1
-                    && test.factor().equals(Complex.ONE);
+                    && test.factor().equals(Complex.ONE) && test.mixing().isEmpty();
             for (int row : test.rows()) {
                 named.add(row);
             }
@@ -122,7 +123,36 @@ public final class RowSums {
             }
             return;
         }
-        double[] products = new double[Math.min(rows.length, LayerIntegrator.TILE)];
+        if (tests.get(0).mixing().isEmpty()) {
+weigh(planes, from, into);
+} else {
+weigh(mixed(planes, from), 0, into);
+}
+}
+
+/** Passes the components at each point through its matrix. */
+private double[][] mixed(double[][] planes, int from) {
+double[][] mixed = new double[planes.length][points];
+int size = tests.get(0).mixing().get(0).size() == 1 ? 1 : 3;
+int parts = planes.length / size;
+int point = 0;
+for (TestPoints test : tests) {
+for (Value matrix : test.mixing()) {
+for (int entry = 0; entry < size * size; entry++) {
+int to = entry / size * parts;
+double re = planes[entry % size * parts][from + point];
+double im = parts == 1 ? 0 : planes[entry % size * parts + 1][from + point];
+mixed[to][point] += matrix.re(entry) * re - matrix.im(entry) * im;
+mixed[to + parts - 1][point] += (parts - 1) * (matrix.re(entry) * im + matrix.im(entry) * re);
+}
+point++;
+}
+}
+return mixed;
+}
+
+private void weigh(double[][] planes, int from, double[][] into) {
+double[] products = new double[Math.min(rows.length, LayerIntegrator.TILE)];
         for (double[] plane : into) {
             Arrays.fill(plane, 0, rows.length, 0);
         }

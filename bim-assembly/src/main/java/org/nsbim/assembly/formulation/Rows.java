@@ -1,5 +1,6 @@
 package org.nsbim.assembly.formulation;
 
+import org.nsbim.assembly.space.Folded;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -31,6 +32,8 @@ public final class Rows {
 
     private final Model model;
     private final Testing testing;
+private final Densities folded;
+private final List<SheetRows> sheets;
     private final List<Equations> equations = new ArrayList<>();
 
     /** Without the cure, the rows are those of the bare integral equation, which fails at resonances. */
@@ -49,10 +52,13 @@ public final class Rows {
     private Rows(Model model, Testing testing, boolean curesResonances) {
         this.model = model;
         this.testing = testing;
+folded = Folded.of(model.geometry().topology(), model.unknowns());
+sheets = model.regions().stream().map(region -> new SheetRows(model, testing, region)).toList();
         model.regions().stream()
                 .filter(region -> region.nodeCount() > 0)
                 .forEach(region -> equations.add(testing.equations(region, curesResonances)));
-        model.regions().forEach(region -> ThinWalls.of(model, testing, region).ifPresent(equations::add));
+        sheets.forEach(sheet -> equations.addAll(sheet.equations()));
+model.regions().forEach(region -> ThinWalls.of(model, testing, region).ifPresent(equations::add));
         Map<Region, List<TestPoints>> identities = new LinkedHashMap<>();
         IntStream.range(model.border().first(), model.size())
                 .forEach(row -> model.border()
@@ -74,10 +80,8 @@ public final class Rows {
     /** Returns what a region's equations integrate: the given densities, then perhaps the constants as more loads. */
     public Densities densities(Region region, Densities given) {
         int components = model.quantity().components();
-        return region.admitsConstants(components)
-                ? new WithConstants(
-                        given, components, model.geometry().topology().nodesPerElement())
-                : given;
+        Densities carried = given.equals(model.unknowns()) ? folded : given;
+return region.admitsConstants(components) ? new WithConstants(carried, components, model.geometry().topology()) : carried;
     }
 
     /** Returns zeroed room for the integral of every load of {@link #densities}, in every row. */
@@ -103,11 +107,13 @@ public final class Rows {
             ObjIntConsumer<SubtractionTerms> task = (subtraction, chunk) -> {
                 written[chunk] = new LocalTerms(model);
                 for (TestPoints test : chunks.get(chunk)) {
-                    subtraction.write(test, constants, written[chunk]::add);
+                    if (rows.isBoundary()) {
+subtraction.write(test, constants, written[chunk]::add);
+}
                     addBackground(rows, test, written[chunk]);
                 }
             };
-            if (rows.givesPressure()) {
+            if (!rows.isBoundary()) {
                 workers.forEach(chunks.size(), () -> subtraction(rows.region()), task);
             } else {
                 workers.forEach("subtracting", chunks.size(), () -> subtraction(rows.region()), task);
@@ -115,6 +121,9 @@ public final class Rows {
             all.addAll(List.of(written));
         }
         all.add(border());
+LocalTerms ofSheets = new LocalTerms(model);
+sheets.forEach(sheet -> sheet.write(constants, ofSheets::add));
+all.add(ofSheets);
         for (int load = 0; load < loads; load++) {
             double[] side = integrals[load];
             Arrays.setAll(side, i -> -side[i]);
@@ -131,11 +140,7 @@ public final class Rows {
         if (model.problem().backgrounds().isEmpty()) {
             return;
         }
-        addSums(test, 0, terms.sides(), target -> {
-            LocalState state = model.backgrounds()
-                    .at(rows.region(), target.point().plus(model.geometry().origin()));
-            return rows.givesPressure() ? Value.of(state.pressure()) : state.value();
-        });
+        addSums(test, 0, terms.sides(), target -> rows.reading().apply(model.backgrounds().at(rows.region(), target.point().plus(model.geometry().origin()))));
     }
 
     private static void addSums(TestPoints test, int column, Entries into, Function<Target, Value> field) {

@@ -1,5 +1,6 @@
 package org.nsbim.assembly.formulation;
 
+import org.nsbim.assembly.support.Algebra;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -17,10 +18,13 @@ import org.nsbim.assembly.integral.Target;
  * @param rows the first row of each block that they enter
  * @param weights for each of those blocks, the weight of each point
  * @param factor what multiplies all the weights
+ * @param mixing for each point, the matrix that its components pass through first; empty for none
  */
 @SuppressWarnings("ArrayRecordComponent") // it is never compared
-public record TestPoints(List<Target> targets, int[] rows, double[][] weights, Complex factor) {
-    private static final double[][] UNIT = {{1}};
+public record TestPoints(List<Target> targets, int[] rows, double[][] weights, Complex factor, List<Value> mixing) { private static final double[][] UNIT = {{1}};
+
+/** Creates points whose components enter the rows as they are. */
+public TestPoints(List<Target> targets, int[] rows, double[][] weights, Complex factor) { this(targets, rows, weights, factor, List.of()); }
 
     /** Returns one point that enters one block of rows. */
     public static TestPoints single(Target target, int row, Complex factor) {
@@ -38,7 +42,7 @@ public record TestPoints(List<Target> targets, int[] rows, double[][] weights, C
                 kept[count++] = weights[i];
             }
         }
-        return new TestPoints(targets, newRows, kept, factor);
+        return new TestPoints(targets, newRows, kept, factor, mixing);
     }
 
     /** Returns the mean of the points. */
@@ -63,7 +67,7 @@ public record TestPoints(List<Target> targets, int[] rows, double[][] weights, C
     /** Returns, for each block, the weighted sum of a field that is given at each point. */
     Value[] sums(Function<Target, Value> field) {
         Value[] values = new Value[targets.size()];
-        Arrays.setAll(values, i -> field.apply(targets.get(i)));
+        Arrays.setAll(values, i -> mixing.isEmpty() ? field.apply(targets.get(i)) : Algebra.times(mixing.get(i), field.apply(targets.get(i))));
         Value[] sums = new Value[rows.length];
         Arrays.setAll(sums, i -> Value.combination(weights[i], values).times(factor));
         return sums;

@@ -1,5 +1,6 @@
 package org.nsbim.assembly.formulation;
 
+import org.nsbim.api.kernel.LocalState;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -56,7 +57,7 @@ final class Testing {
         Points points = new Points();
         for (Region region : model.regions()) {
             region.faces()
-                    .filter(face -> !weighted.isEmpty() && topology.isReal(face))
+                    .filter(face -> !weighted.isEmpty() && topology.isReal(face) && topology.carries(face))
                     .forEach(face -> addGaussPoints(face, points));
         }
     }
@@ -125,10 +126,10 @@ final class Testing {
         boolean hasDuals = curesResonances && mayResonate(region);
         List<TestPoints> all = hasDuals
                 ? own.stream()
-                        .flatMap(test -> Stream.of(test, dual(region, test)))
+                        .flatMap(test -> topology.isFolded(test.targets().get(0).face()) ? Stream.of(test) : Stream.of(test, dual(region, test)))
                         .toList()
                 : own;
-        return new Equations(region, region.green(), model.quantity().components(), all, Equations.Kind.BOUNDARY);
+        return new Equations(region, region.green(), model.quantity().components(), all, Equations.Kind.BOUNDARY, LocalState::value, 1);
     }
 
     private Target collocation(int node) {
@@ -163,7 +164,7 @@ final class Testing {
     private boolean mayResonate(Region region) {
         return model.quantity().isComplex()
                 && region.holes()
-                        .mapToDouble(hole -> Math.cbrt(3 * geometry.body(hole).volume() / (4 * Math.PI)))
+                        .mapToDouble(hole -> Math.cbrt(-3 * hole.volume() / (4 * Math.PI)))
                         .anyMatch(radius -> region.medium().wavenumber() * radius > 0.7 * Math.PI);
     }
 

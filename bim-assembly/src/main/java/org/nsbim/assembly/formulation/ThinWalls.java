@@ -27,12 +27,11 @@ final class ThinWalls {
         if (region.medium().volumeSource().isEmpty()) {
             return Optional.empty();
         }
-        List<TestPoints> tests = testing.insideFaces(region)
-                .flatMap(test -> inside(model.geometry(), testing, region, test).stream())
+        List<TestPoints> tests = testing.insideFaces(region).filter(test -> !model.geometry().topology().isFolded(test.targets().get(0).face())).flatMap(test -> inside(model.geometry(), testing, region, test).stream())
                 .toList();
         return tests.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Equations.ofPressure(region, tests, Equations.Kind.THIN_WALL));
+                : Optional.of(Equations.ofPressure(region, tests, Equations.Kind.ADDED));
     }
 
     private static Optional<TestPoints> inside(Geometry geometry, Testing testing, Region region, TestPoints test) {

@@ -1,5 +1,6 @@
 package org.nsbim.assembly.formulation;
 
+import org.nsbim.assembly.topology.Topology;
 import java.util.Arrays;
 import org.nsbim.api.Value;
 import org.nsbim.assembly.space.Densities;
@@ -12,14 +13,16 @@ import org.nsbim.assembly.support.Algebra;
  * for a constant is known, so its error there can be measured and taken out.
  */
 final class WithConstants implements Densities {
-    private final Densities own;
+    private final Topology topology;
+private final Densities own;
     private final FaceLoad[] constants;
 
-    WithConstants(Densities own, int components, int nodes) {
+    WithConstants(Densities own, int components, Topology topology) {
+this.topology = topology;
         this.own = own;
         constants = new FaceLoad[components];
         for (int k = 0; k < components; k++) {
-            Value[] value = new Value[nodes];
+            Value[] value = new Value[topology.nodesPerElement()];
             Arrays.fill(value, Algebra.row(Algebra.identity(components, 1), k));
             constants[k] = new FaceLoad(own.loadCount() + k, value, null);
         }
@@ -33,6 +36,9 @@ final class WithConstants implements Densities {
     @Override
     public FaceLoad[] loads(int face) {
         FaceLoad[] given = own.loads(face);
+if (topology.isFolded(face)) {
+return given; // A constant has no jump.
+}
         FaceLoad[] all = Arrays.copyOf(constants, constants.length + given.length);
         System.arraycopy(given, 0, all, constants.length, given.length);
         return all;

@@ -1,5 +1,6 @@
 package org.nsbim.assembly.geometry;
 
+import org.nsbim.assembly.topology.Bodies;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -21,7 +22,7 @@ public final class Geometry {
 
     private final Topology topology;
     private final Mesh welded;
-    private final List<ClosedMesh.Body> bodies;
+    private final List<List<Integer>> contacts;
     private final ElementTree tree;
     private final Mesh nodes;
     private final Vector3[] normals;
@@ -30,12 +31,12 @@ public final class Geometry {
     private final Faces faces;
     private final List<String> repairs;
 
-    /** The welded mesh has the topology's elements and winding, and the closed one measures its bodies. */
+    /** The welded mesh has the topology's elements and winding, which the closed one may lack. */
     Geometry(Topology topology, Mesh welded, ClosedMesh closed, ElementTree tree, List<String> earlierRepairs) {
         this.topology = topology;
         this.welded = welded;
         this.tree = tree;
-        bodies = closed.bodies();
+        contacts = closed.contacts();
         repairs = Stream.concat(earlierRepairs.stream(), closed.notableRepairs().stream())
                 .toList();
         nodes = Spacing.toLobatto(cut());
@@ -55,10 +56,11 @@ public final class Geometry {
         return topology;
     }
 
-    /** Returns a body's measures and its place in the nesting. */
-    public ClosedMesh.Body body(int body) {
-        return bodies.get(body);
-    }
+    /** Returns a body's measures. */
+public Bodies.Measures body(int body) { return topology.bodies().measures(body); }
+
+/** Returns two elements for each point at which parts touch. */
+public List<List<Integer>> contacts() { return contacts; }
 
     /** Returns the whole mesh, with its images, where the user put it. */
     public Mesh welded() {

@@ -17,18 +17,19 @@ public record Location(int volume, ElementTree.Hit nearest, boolean onWall) {
     /** Finds a point given in the user's coordinates. One on an interface counts as outside it. */
     public static Location of(Geometry geometry, Vector3 point) {
         ElementTree.Hit hit = geometry.tree().nearest(point);
-        int body = geometry.topology().bodies().of(hit.element());
         Partition partition = geometry.topology().partition();
-        if (geometry.topology().symmetry().isBeyond(point)) {
-            return new Location(Partition.NONE, hit, false);
-        }
-        double rounding = 1e-12 * geometry.diameter() + 1e-15 * point.norm();
-        if (hit.distance() <= rounding) {
-            return new Location(geometry.topology().volume(hit.element()), hit, true);
-        }
-        boolean inside = geometry.tree().encloses(point) == (geometry.body(body).depth() % 2 == 0);
-        int volume = inside ? partition.inside(body) : partition.outside(body);
-        if (volume == Partition.NONE && hit.distance() <= uncertainty(geometry, hit)) {
+boolean isBeyond = geometry.topology().symmetry().isBeyond(point);
+if (isBeyond && !geometry.topology().symmetry().isBehindMouths(point)) {
+return new Location(Partition.NONE, hit, false);
+}
+boolean isNearest = !isBeyond || partition.isRecess(geometry.topology().volume(hit.element()));
+double rounding = 1e-12 * geometry.diameter() + 1e-15 * point.norm();
+if (isNearest && hit.distance() <= rounding) {
+return new Location(geometry.topology().volume(hit.element()), hit, true);
+}
+int found = partition.at(geometry.tree().crossings(point));
+int volume = isBeyond && !partition.isRecess(found) ? Partition.NONE : found;
+        if (isNearest && volume == Partition.NONE && hit.distance() <= uncertainty(geometry, hit)) {
             return new Location(geometry.topology().volume(hit.element()), hit, true);
         }
         return new Location(volume, hit, false);

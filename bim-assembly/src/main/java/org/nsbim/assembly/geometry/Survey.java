@@ -1,5 +1,10 @@
 package org.nsbim.assembly.geometry;
 
+import org.nsbim.assembly.topology.RegionKeys;
+import org.nsbim.mesh.topology.Pruning;
+import org.nsbim.mesh.topology.Filling;
+import java.util.Optional;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -24,7 +29,7 @@ public final class Survey {
     /** Returns what is equal for two problems if they have the same geometry. */
     public static List<Object> keyOf(Problem problem) {
         return List.of(
-                problem.mesh(), problem.domain(), Set.copyOf(problem.regions().keySet()), problem.mirrors());
+                problem.mesh(), problem.domain(), Set.copyOf(problem.regions().keySet()), Set.copyOf(problem.boundary().keySet()), problem.mirrors());
     }
 
     /** Returns a problem on a mesh that is derived from its solution's, which has been cut and unfolded already. */
@@ -41,32 +46,34 @@ public final class Survey {
 
     /** Does the same, with fewer checks for a mesh that is derived from a valid one. */
     public static Geometry of(Problem problem, boolean isDerived) {
-        Images images = new Images(problem.mesh(), problem.mirrors());
-        ClosedMesh closed = close(images.whole(), problem, isDerived);
-        Bodies bodies = new Bodies(closed, images);
-        Set<String> regions = problem.regions().keySet();
-        for (String name : regions) {
-            if (!bodies.names().contains(name)) {
-                throw InputException.unknown("surface", name, bodies.names()).about("regions", name);
-            }
-        }
-        Partition partition = new Partition(closed.bodies(), problem.domain(), body -> bodies.keyAmong(regions, body));
-        Mesh welded = wound(closed.mesh(), element -> partition.outside(bodies.of(element)) != Partition.NONE);
+        Images images = new Images(problem.mesh(), problem.mirrors(), isDerived);
+ClosedMesh closed = close(images.whole(), problem, isDerived);
+Filling filling = RegionKeys.fill(problem, closed, images);
+List<String> repairs = new ArrayList<>(images.repairs());
+Optional<Mesh> pruned = Pruning.of(closed, filling, problem.boundary().keySet());
+if (pruned.isPresent()) {
+repairs.addAll(closed.notableRepairs());
+closed = close(pruned.get(), problem, true);
+filling = RegionKeys.fill(problem, closed, images);
+if (Pruning.of(closed, filling, problem.boundary().keySet()).isPresent()) {
+throw new InputException("it is not clear which of the mesh's volumes hold the domain. Name each that does under regions.").about("mesh");
+}
+}
+Partition partition = new Partition(closed, filling, images);
+Bodies bodies = Bodies.of(closed, images, partition);
+Mesh welded = wound(closed.mesh(), element -> partition.beside(element).isReversed());
         ElementTree tree = closed.treeOf(welded);
         SplitMesh split = SplitMesh.of(welded);
         Symmetry symmetry = new Symmetry(images, split.cut(welded), tree);
         return new Geometry(
-                new Topology(welded, split, bodies, partition, symmetry), welded, closed, tree, images.repairs());
+                new Topology(welded, split, closed.cells().sections(), bodies, partition, symmetry), welded, closed, tree, repairs);
     }
 
     private static ClosedMesh close(Mesh whole, Problem problem, boolean isDerived) {
         try {
             return ClosedMesh.of(whole, isDerived);
         } catch (InputException defect) {
-            String more = (problem.mirrors().isEmpty() ? "" : " This counts the mesh's mirror images too.")
-                    + (problem.regions().isEmpty()
-                            ? ""
-                            : " Each region needs a closed surface of its own: regions cannot share an edge with a third.");
+            String more = problem.mirrors().isEmpty() ? "" : " This counts the mesh's mirror images too.";
             throw new InputException(defect.getMessage() + more, defect).about("mesh");
         }
     }

@@ -14,8 +14,7 @@ public final class CompressedAssembly implements Compression {
     /** The trees, the local entries, the mesh and the results, for each real unknown. */
     private static final double INDEX_BYTES = 1200;
 
-    /** A rigid motion cancels in the identity of a volume source, whose terms are then small.  */
-    private static final double CANCELLATION = 30;
+    
 
     private final Model model;
     private final Rows rows;
@@ -37,14 +36,7 @@ public final class CompressedAssembly implements Compression {
                         model,
                         equations.region(),
                         equations.green(),
-                        equations.givesPressure()
-                                ? CANCELLATION
-                                        * equations.tests().stream()
-                                                .mapToDouble(
-                                                        test -> test.factor().abs())
-                                                .max()
-                                                .orElseThrow()
-                                : 1,
+                        equations.scale(),
                         densities,
                         model.size()),
                 equations.tests(),

@@ -65,17 +65,14 @@ public final class KnownIntegrals {
      * another, as in a vector of the system.
      *
      * @param stage what to call the work in reports of progress
-     * @param greens gives each thread the region's Green's function, with any rules, or a derivative of it
+     * @param green the region's Green's function, with any rules, or a derivative of it
      */
-    public double[][] integrate(String stage, Supplier<Green> greens) {
+    public double[][] integrate(String stage, Green green) {
         Integrand integrand = layout.integrand;
         int width = integrand.quantity().width();
         double[][] integrals = new double[strengths.length][layout.testCount() * width];
         List<Cluster> tiles = layout.testCount() == 0 ? List.of() : layout.targetTree.leaves();
-        Supplier<Scratch> scratch = () -> {
-            Green green = greens.get();
-            return new Scratch(green, integrand.newIntegrator(), new PointField(integrand.quantity(), green));
-        };
+        Supplier<Scratch> scratch = () -> new Scratch(green, integrand.newIntegrator(), new PointField(integrand.quantity(), green));
         workers.forEach(stage, tiles.size(), scratch, (own, index) -> {
             Cluster tile = tiles.get(index);
             double[][][] sums = integrate(tile, own);

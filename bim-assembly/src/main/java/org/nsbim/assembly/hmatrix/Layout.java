@@ -53,7 +53,7 @@ final class Layout {
                 <= FEW_TARGETS;
         this.isReused = isReused;
         Faces all = integrand.faces();
-        int[] own = integrand.region().faces().toArray();
+        int[] own = integrand.region().carriers();
         faces = own;
         // On a closed surface, each element brings half its order squared in nodes.
         double face = Math.pow(all.topology().order(), 2) / 2 / LEAF_NODES;

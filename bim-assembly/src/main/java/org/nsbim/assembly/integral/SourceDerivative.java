@@ -7,26 +7,32 @@ import org.nsbim.assembly.support.Loops;
 
 /**
  * The derivative of a Green's function with respect to its source, along one axis. It takes central differences with a
- * step in proportion to the distance, so it is good to about 1e-10 however near the points are, and kernels need not
- * supply it. An instance is one thread's scratch space.
+ * step in proportion to the distance, so it is good to about 1e-10 however near the points are, and kernels need not supply it.
  */
 public final class SourceDerivative {
     private static final double STEP = 0x1p-18;
 
     private final Quantity quantity;
     private final Planes shifted;
-    private final double[] step = new double[LayerIntegrator.TILE];
+    private final double[] step;
 
-    /** Creates scratch space for a kernel with that value. */
-    public SourceDerivative(Quantity quantity) {
-        this.quantity = quantity;
-        shifted = new Planes(quantity, LayerIntegrator.TILE);
-    }
+/** An instance is one thread's scratch space. */
+private SourceDerivative(Quantity quantity, int capacity) {
+this.quantity = quantity;
+shifted = new Planes(quantity, capacity);
+step = new double[capacity];
+}
 
-    /** Returns the derivative along an axis. */
-    public Green of(Green green, int axis) {
-        return new Green(batch -> fill(green, axis, batch), green.rules());
-    }
+/** Returns the derivative along an axis, for a kernel with that value. */
+public static Green of(Quantity quantity, Green green, int axis) {
+ThreadLocal<SourceDerivative> scratch = ThreadLocal.withInitial(() -> new SourceDerivative(quantity, LayerIntegrator.ROOM));
+return new Green(batch -> {
+if (scratch.get().step.length < batch.count()) {
+scratch.set(new SourceDerivative(quantity, 2 * batch.count()));
+}
+scratch.get().fill(green, axis, batch);
+}, green.rules());
+}
 
     private void fill(Green green, int axis, Batch batch) {
         int count = batch.count();

@@ -46,7 +46,7 @@ final class AnalysisMatrix {
         Value zero = Value.zero(model.quantity().components());
         return Functional.of(
                 model.geometry().faces(),
-                model.geometry().topology().realFaces(body, false),
+                model.geometry().topology().shown(body),
                 prescribed.other(),
                 (face, points, i) -> {
                     for (FaceLoad known : model.unknowns().loads(face)) {

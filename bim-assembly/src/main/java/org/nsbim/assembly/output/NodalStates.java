@@ -13,7 +13,7 @@ import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.topology.Topology;
 
-/** The state of a solution at each real front node, seen from rest. Without derived fields, only its value is found. */
+/** The state of a solution at each node of the shown faces, seen from rest. Without derived fields, only its value is found. */
 final class NodalStates {
     private final Model model;
     private final @Nullable LocalState[] states;
@@ -23,11 +23,9 @@ final class NodalStates {
         Geometry geometry = model.geometry();
         boolean hasDerived = !new Derived(model, DerivedField::onBoundary).isEmpty();
         Value flat = Value.zero(3 * model.quantity().components());
-        states = new LocalState[geometry.topology().nodeCount()];
-        int[] real = IntStream.range(0, geometry.topology().elementCount())
-                .filter(geometry.topology()::isReal)
-                .toArray();
-        for (int node : geometry.topology().nodesOf(real)) {
+        states = new LocalState[2 * geometry.topology().nodeCount()];
+        
+        for (int node : geometry.topology().nodesOf(geometry.topology().shown())) {
             Region region = model.regionOf(geometry.topology().fan(node)[0]);
             LocalState own = hasDerived
                     ? WallState.atNode(geometry, region.medium(), trace, node)
@@ -40,7 +38,7 @@ final class NodalStates {
         return Objects.requireNonNull(states[node]);
     }
 
-    /** Interpolates them on a real front face. */
+    /** Interpolates them on a shown face. */
     LocalState at(int face, double xi, double eta) {
         Topology topology = model.geometry().topology();
         double[] shapes = topology.reference().values(xi, eta);

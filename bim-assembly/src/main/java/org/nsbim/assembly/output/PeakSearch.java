@@ -48,8 +48,7 @@ final class PeakSearch {
         PeakSearch search = new PeakSearch(model, states, atNodes);
         Geometry geometry = model.geometry();
         Comparator<Candidate> byValue = Comparator.comparingDouble(Candidate::value);
-        return IntStream.range(0, geometry.topology().elementCount())
-                .filter(geometry.topology()::isReal)
+        return IntStream.of(geometry.topology().shown())
                 .mapToObj(search::bestNode)
                 .sorted(byValue.reversed())
                 .limit(FACES)

@@ -38,17 +38,17 @@ final class Potentials {
         KnownIntegrals integrals = new KnownIntegrals(model, region, known, targets, withDerivatives, workers);
         Green green =
                 new Green(region.green().function(), region.green().rules().forDerivatives());
-        values = integrals.integrate("probing", () -> green)[0];
+        values = integrals.integrate("probing", green)[0];
         slopes = IntStream.range(0, withDerivatives ? 3 : 0)
                 .mapToObj(axis -> integrals
                         .integrate(
                                 "probing along " + "xyz".charAt(axis),
-                                () -> new SourceDerivative(model.quantity()).of(green, axis))[0])
+                                SourceDerivative.of(model.quantity(), green, axis))[0])
                 .toArray(double[][]::new);
         pressures = region.medium()
                 .volumeSource()
                 .filter(source -> withDerivatives)
-                .map(source -> integrals.integrate("probing the pressure", () -> green.with(source))[0]);
+                .map(source -> integrals.integrate("probing the pressure", green.with(source))[0]);
     }
 
     LocalState at(int target) {

@@ -1,5 +1,7 @@
 package org.nsbim.assembly.output;
 
+import org.nsbim.assembly.space.Folded;
+import org.nsbim.assembly.topology.Patch;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -57,7 +59,7 @@ final class Probes implements Samples {
                 .boxed()
                 .collect(Collectors.groupingBy(i -> volumes[i]));
         if (!remaining.isEmpty()) {
-            Densities sealed = new SealedTrace(model, trace);
+            Densities sealed = Folded.of(model.geometry().topology(), new SealedTrace(model, trace));
             remaining.forEach((volume, indices) ->
                     integrate(model.regions().get(volume), indices, sealed, !derived.isEmpty(), workers));
         }
@@ -89,14 +91,13 @@ final class Probes implements Samples {
             double clear = 0;
             for (int i = starts[run]; i < starts[run + 1]; i++) {
                 Vector3 point = points.get(order[i]);
-                if (geometry.topology().symmetry().isBeyond(point)) {
-                    volumes[order[i]] = Partition.NONE;
-                } else if (point.minus(points.get(searched)).norm() < clear) {
+                boolean isBeyond = geometry.topology().symmetry().isBeyond(point);
+if (isBeyond && !geometry.topology().symmetry().isBehindMouths(point)) { volumes[order[i]] = Partition.NONE; } else if (!isBeyond && point.minus(points.get(searched)).norm() < clear) {
                     volumes[order[i]] = volumes[searched];
                 } else {
                     searched = order[i];
                     Location location = Location.of(geometry, point);
-                    clear = location.nearest().distance() - margin;
+                    clear = isBeyond ? 0 : location.nearest().distance() - margin;
                     if (reachesOut && location.volume() == Partition.NONE) {
                         location = new Location(
                                 geometry.topology().volume(location.nearest().element()), location.nearest(), true);
@@ -119,9 +120,14 @@ final class Probes implements Samples {
             return;
         }
         Region region = model.regions().get(location.volume());
-        int face = location.volume() == geometry.topology().volume(hit.element())
-                ? hit.element()
-                : geometry.topology().back(hit.element());
+Patch patch = geometry.topology().patch(hit.element());
+double height = point.minus(hit.point()).dot(geometry.faces().triangle(hit.element()).normal(hit.xi(), hit.eta()));
+boolean isInFront = patch.front() == patch.back() ? height <= 0 || location.onWall() : location.volume() == patch.front();
+// Beside a rim or a junction, the nearest face may not be one that the point lies over.
+if (!location.onWall() && ((patch.front() == patch.back() && Math.abs(height) < hit.distance() / 2) || (!isInFront && location.volume() != patch.back()))) {
+return;
+}
+int face = isInFront ? hit.element() : geometry.topology().back(hit.element());
         LocalState state;
         if (withDerivatives) {
             LocalState wall = WallState.onFace(geometry, region.medium(), trace, face, hit.xi(), hit.eta());

@@ -1,5 +1,6 @@
 package org.nsbim.assembly.output;
 
+import org.nsbim.assembly.topology.Symmetry;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,7 @@ final class Radiation implements SolvedBoundary {
             Points points = new Points();
             region.faces().forEach(face -> {
                 Triangle triangle = faces.triangle(face);
+int flush = faces.topology().flush(face);
                 region.green().rules().distant(triangle, faces.radius(face)).place(triangle, points);
                 Value[] value = trace.onFace(face, Layer.VALUE);
                 Value[] flux = trace.onFace(face, Layer.FLUX);
@@ -60,7 +62,11 @@ final class Radiation implements SolvedBoundary {
                             points.weights()[i],
                             points.interpolate(i, value),
                             points.interpolate(i, flux)));
-                }
+if (flush != 0) {
+Sample own = all.get(all.size() - 1);
+Symmetry symmetry = faces.topology().symmetry();
+all.add(new Sample(own.point, own.normal.times(-1), own.weight, symmetry.image(own.value, flush), symmetry.image(own.flux, flush)));
+} }
             });
             samples = all;
         }
@@ -83,7 +89,7 @@ final class Radiation implements SolvedBoundary {
                 / (1
                         << (region.isBounded()
                                 ? Integer.bitCount(
-                                        model.geometry().topology().bodies().cuts(region.container()))
+                                        region.outline().cuts())
                                 : model.geometry()
                                         .topology()
                                         .symmetry()

@@ -87,7 +87,7 @@ public final class Trace {
         return sum;
     }
 
-    /** Like {@link #onFace}, for a front face and with the motion of its frame. */
+    /** Like {@link #onFace}, with the motion of its frame. */
     public Value[] total(int face, Layer layer) {
         Value[] nodal = onFace(face, layer);
         if (layer == Layer.VALUE && !model.border().frames().isEmpty()) {

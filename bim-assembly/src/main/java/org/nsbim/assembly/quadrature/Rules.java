@@ -29,14 +29,13 @@ public final class Rules {
     private final NearRule near;
     private final PolarRule polar;
 
-    private Rules(boolean plain, int order, double tolerance, double nearTolerance, double rate, boolean oscillates) {
-        this.plain = plain;
+    private Rules(boolean plain, int order, double tolerance, double nearTolerance, double rate, boolean oscillates, boolean takesFinitePart) { this.plain = plain;
         this.order = order;
         this.tolerance = tolerance;
         this.rate = rate;
         range = oscillates ? Double.POSITIVE_INFINITY : -Math.log(tolerance) / rate;
         near = new NearRule(nearTolerance, rate, range, order);
-        polar = new PolarRule(tolerance, rate, near);
+        polar = new PolarRule(takesFinitePart ? nearTolerance : tolerance, rate, near, takesFinitePart);
         for (int level = 0; level < NEAR; level++) {
             int power = Math.max(1, fixed(level).degree() + 1 - spentOnBasis());
             double halfRatio = Math.pow(tolerance / (POLE_FACTOR * power), 1.0 / power);
@@ -56,19 +55,24 @@ public final class Rules {
      * @param oscillates whether the kernel keeps that rate at any distance
      */
     public static Rules adaptive(int order, double tolerance, double rate, boolean oscillates) {
-        return new Rules(false, order, tolerance, tolerance, rate, oscillates);
+        return new Rules(false, order, tolerance, tolerance, rate, oscillates, false);
     }
 
     /** Returns one plain rule for every triangle and target. */
     public static Rules plain(int order) {
-        return new Rules(true, order, 1e-6, 1e-6, 0, false);
+        return new Rules(true, order, 1e-6, 1e-6, 0, false, false);
     }
 
     /** Returns adaptive rules for a kernel's derivatives, which magnify the error of a nearby triangle. */
     public Rules forDerivatives() {
         return new Rules(
-                false, order, tolerance / 10, Math.max(1e-14, tolerance / 1e4), rate, Double.isInfinite(range));
-    }
+                false, order, tolerance / 10, Math.max(1e-14, tolerance / 1e4), rate, Double.isInfinite(range), false);
+}
+
+/** Returns the same for targets inside triangles, where the integrals of the derivatives are finite parts. */
+public Rules forFiniteParts() {
+return new Rules(false, order, tolerance / 10, Math.max(1e-14, tolerance / 100), rate, Double.isInfinite(range), true);
+}
 
     /** Returns the relative error that they aim at. */
     public double tolerance() {

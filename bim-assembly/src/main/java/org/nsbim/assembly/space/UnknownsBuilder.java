@@ -1,5 +1,6 @@
 package org.nsbim.assembly.space;
 
+import org.nsbim.assembly.topology.Partition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -30,7 +31,7 @@ public final class UnknownsBuilder {
         this.geometry = geometry;
         this.components = components;
         Topology topology = geometry.topology();
-        int sides = topology.patches().stream().anyMatch(Patch::isInterface) ? 2 : 1;
+        int sides = topology.patches().stream().anyMatch(patch -> patch.back() != Partition.NONE) ? 2 : 1;
         nodeOfBlock = nodes;
         blockOfNode = new int[sides * topology.nodeCount()];
         for (int block = 0; block < nodeOfBlock.length; block++) {
@@ -82,8 +83,10 @@ public final class UnknownsBuilder {
         for (int i = 0; i < nodes.length; i++) {
             nodal[i] = data.apply(nodes[i], geometry.normal(nodes[i]));
             if (load == 0) {
-                nodalData[0][nodes[i]] = nodal[i][0];
-                nodalData[1][nodes[i]] = nodal[i][1];
+                for (int layer = 0; layer < 2; layer++) {
+Value before = nodalData[layer][nodes[i]];
+nodalData[layer][nodes[i]] = before == null ? nodal[i][layer] : before.plus(nodal[i][layer]);
+}
             }
         }
         for (int face : faces) {

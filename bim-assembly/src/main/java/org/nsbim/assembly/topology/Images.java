@@ -1,5 +1,7 @@
 package org.nsbim.assembly.topology;
 
+import org.nsbim.mesh.element.Surfaces;
+import org.nsbim.mesh.element.Triangle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,31 +14,40 @@ import org.nsbim.mesh.element.Bounds;
 import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.topology.Rim;
 
-/** Joins a mesh with its mirror images. Elements that lie in a plane are left out, since the plane takes their place. */
+/** Joins a mesh with its mirror images. Elements that lie in a plane are left out, since the plane takes their place,
+ * unless they are sheets. Those, and recesses, have no image in it. */
 public final class Images {
 
     private final List<Mirror> mirrors;
     private final double[] sides;
     private final Mesh whole;
+
+/** As a bit, the plane in which there are recesses. */
+private int recessed;
     private final List<String> repairs = new ArrayList<>();
 
     /** Reflects a mesh in each plane in turn. The images in a plane of both parities count as real. */
-    public Images(Mesh mesh, List<Mirror> planes) {
+    public Images(Mesh mesh, List<Mirror> planes, boolean isDerived) {
         mirrors = planes.stream().filter(plane -> !plane.hasBothParities()).toList();
         sides = new double[mirrors.size()];
-        Mesh joined = mesh;
-        for (Mirror plane : planes) {
-            joined = Rim.fit(joined, plane, repairs::add);
-        }
+        Mesh joined = planes.isEmpty() || isDerived ? mesh : Rim.prepared(mesh, repairs::add);
+for (Mirror plane : planes) {
+joined = Rim.fit(joined, plane, planes.stream().filter(other -> !other.equals(plane)).toList(), repairs::add);
+}
         double tolerance = Rim.ON_PLANE
                 * Bounds.of(joined.coordinates(), joined.elements()).size();
         for (Mirror plane : planes) {
-            joined = plane.hasBothParities() ? doubled(joined, plane, tolerance) : joined;
+            joined = plane.hasBothParities() ? doubled(joined, plane, tolerance, false) : joined;
         }
         for (int plane = 0; plane < sides.length; plane++) {
-            sides[plane] = sideOf(joined, mirrors.get(plane), tolerance);
-            joined = doubled(joined, mirrors.get(plane), tolerance);
-        }
+            boolean isRecessed = hasMouth(joined, mirrors.get(plane), tolerance);
+if (isRecessed && recessed != 0) {
+throw new InputException("there are recesses in two mirror planes. Mesh one of the planes as a wall.").about("mirrors");
+}
+recessed |= isRecessed ? 1 << plane : 0;
+sides[plane] = sideOf(joined, mirrors.get(plane), tolerance, isRecessed);
+joined = doubled(joined, mirrors.get(plane), tolerance, isRecessed);
+}
         whole = joined;
     }
 
@@ -64,7 +75,28 @@ public final class Images {
         return planes;
     }
 
-    Vector3 reflect(Vector3 point, int planes) {
+    /** Returns, as bits, the planes in which an element of the whole mesh is an image. */
+int beyond(Mesh mesh, int element) {
+return mirrors.isEmpty() ? 0 : beyond(Triangle.of(mesh, element, 1).centre()) & ~(Rim.isRecess(mesh, element) ? recessed : 0);
+}
+
+/** Returns, as a bit, the plane in which there are recesses. */
+int recessed() { return recessed; }
+
+/** Returns, as a bit, the plane that an element lies in, if any. */
+int flush(Mesh mesh, int element) {
+return IntStream.range(0, mirrors.size()).filter(plane -> liesIn(mesh, element, mirrors.get(plane), 0)).map(plane -> 1 << plane).sum();
+}
+
+private static boolean liesIn(Mesh mesh, int element, Mirror mirror, double tolerance) {
+return IntStream.range(0, mesh.nodesPerElement()).allMatch(local -> Math.abs(mesh.node(mesh.nodeOf(element, local)).get(mirror.axis()) - mirror.at()) <= tolerance);
+}
+
+private static boolean hasMouth(Mesh mesh, Mirror mirror, double tolerance) {
+return IntStream.range(0, mesh.elementCount()).anyMatch(element -> Rim.isRecess(mesh, element) && Surfaces.of(mesh, element).isSheet() && liesIn(mesh, element, mirror, tolerance));
+}
+
+Vector3 reflect(Vector3 point, int planes) {
         Vector3 image = point;
         for (int plane = 0; plane < sides.length; plane++) {
             image = (planes >> plane & 1) == 0 ? image : mirrors.get(plane).reflect(image);
@@ -72,8 +104,7 @@ public final class Images {
         return image;
     }
 
-    private static Mesh doubled(Mesh mesh, Mirror mirror, double tolerance) {
-        sideOf(mesh, mirror, tolerance);
+    private static Mesh doubled(Mesh mesh, Mirror mirror, double tolerance, boolean isRecessed) { sideOf(mesh, mirror, tolerance, isRecessed);
         int nodes = mesh.nodeCount();
         double[] coordinates = Arrays.copyOf(mesh.coordinates(), 6 * nodes);
         System.arraycopy(coordinates, 0, coordinates, 3 * nodes, 3 * nodes);
@@ -86,35 +117,24 @@ public final class Images {
             coordinates[3 * (nodes + node) + mirror.axis()] = mirror.at() - height;
         }
         int size = mesh.nodesPerElement();
-        int[] kept = IntStream.range(0, mesh.elementCount())
-                .filter(element ->
-                        IntStream.range(0, size).anyMatch(local -> image[mesh.nodeOf(element, local)] >= nodes))
-                .toArray();
-        if (kept.length == 0) {
-            throw new InputException("the whole mesh lies in the mirror plane " + mirror
-                            + ", so it encloses nothing. Let it stand a little out of the plane.")
-                    .about("mirrors");
-        }
-        int[] elements = new int[2 * kept.length * size];
-        for (int i = 0; i < kept.length; i++) {
-            for (int local = 0; local < size; local++) {
-                int node = mesh.nodeOf(kept[i], local);
-                elements[i * size + local] = node;
-                elements[
-                        (kept.length + i) * size
-                                + ReferenceElement.even(mesh.order()).reversed(local)] = image[node];
-            }
-        }
-        int[] surfaces = IntStream.range(0, 2 * kept.length)
-                .map(i -> mesh.surfaceOf(kept[i % kept.length]))
-                .toArray();
-        return Mesh.of(mesh.order(), coordinates, elements, surfaces, mesh.surfaces());
+        int[] kept = IntStream.range(0, mesh.elementCount()).filter(element -> Surfaces.of(mesh, element).isSheet() || !liesIn(mesh, element, mirror, tolerance)).toArray();
+if (kept.length == 0) {
+throw new InputException("the whole mesh lies in the mirror plane " + mirror + ", so it encloses nothing. List it under sheets if it is a flush part of the plane.").about("mirrors");
+}
+int[] reflected = IntStream.of(kept).filter(element -> !(isRecessed && Rim.isRecess(mesh, element)) && !liesIn(mesh, element, mirror, tolerance)).toArray();
+ReferenceElement reference = ReferenceElement.even(mesh.order());
+int[] elements = IntStream.concat(IntStream.of(kept).flatMap(element -> IntStream.range(0, size).map(local -> mesh.nodeOf(element, local))),
+IntStream.of(reflected).flatMap(element -> IntStream.range(0, size).map(local -> image[mesh.nodeOf(element, reference.reversed(local))]))).toArray();
+return Mesh.of(mesh.order(), coordinates, elements, IntStream.concat(IntStream.of(kept), IntStream.of(reflected)).map(mesh::surfaceOf).toArray(), mesh.surfaces());
     }
 
     /** Returns the sign of the side that a mesh lies on, or refuses one that lies on both. */
-    private static double sideOf(Mesh mesh, Mirror mirror, double tolerance) {
-        double side = 0;
-        for (int node : mesh.elements()) {
+    private static double sideOf(Mesh mesh, Mirror mirror, double tolerance, boolean isRecessed) { double side = 0;
+for (int i = 0; i < mesh.elementCount() * mesh.nodesPerElement(); i++) {
+if (isRecessed && Rim.isRecess(mesh, i / mesh.nodesPerElement())) {
+continue;
+}
+int node = mesh.nodeOf(i / mesh.nodesPerElement(), i % mesh.nodesPerElement());
             double height = mesh.node(node).get(mirror.axis()) - mirror.at();
             if (side * height < -tolerance) {
                 throw new InputException(
@@ -127,6 +147,5 @@ public final class Images {
             }
             side = Math.abs(height) > tolerance ? Math.signum(height) : side;
         }
-        return side;
-    }
+        return side != 0 ? side : mirror.side().orElse(Mirror.Side.ABOVE) == Mirror.Side.ABOVE ? 1 : -1; }
 }

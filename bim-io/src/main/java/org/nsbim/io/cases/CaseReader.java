@@ -1,5 +1,6 @@
 package org.nsbim.io.cases;
 
+import org.nsbim.mesh.Meshes;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
@@ -90,8 +91,9 @@ public final class CaseReader {
                 root.get(Keys.PROBES).map(entry -> probes(entry, files)).orElse(List.of());
         List<Vector3> farField = physics.farField();
         MeshParts parts =
-                new MeshParts(files, physics.domain(), settings.accuracy().isPresent());
-        Mesh mesh = parts.read(root.require(Keys.MESH));
+                new MeshParts(files, physics.domain(), settings.accuracy().isPresent(), root.get(Keys.SHEETS).orElse(List.of()));
+Mesh whole = parts.read(root.require(Keys.MESH));
+Mesh mesh = root.get(Keys.SHEETS).map(names -> root.at(Keys.SHEETS).placing(() -> Meshes.withSheets(whole, names))).orElse(whole);
         List<Slice> slices = root.get(Keys.SLICES)
                 .map(new SlicePlanes(mesh, physics.domain())::read)
                 .orElse(List.of());

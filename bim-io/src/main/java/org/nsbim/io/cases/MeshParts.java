@@ -1,5 +1,8 @@
 package org.nsbim.io.cases;
 
+import org.nsbim.mesh.element.Surfaces;
+import org.nsbim.mesh.element.Triangle;
+import org.nsbim.api.Surface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,13 +20,15 @@ import org.nsbim.mesh.topology.ElementTree;
 
 /** Reads the {@code mesh} section: builds each part in turn, and joins them. */
 final class MeshParts {
-    private final InputFiles files;
+    private static final int SAMPLES = 13;
+
+private final InputFiles files;
     private final Domain domain;
     private final boolean isRefined;
+private final List<String> sheets;
     private final List<String> warnings = new ArrayList<>();
 
-    MeshParts(InputFiles files, Domain domain, boolean isRefined) {
-        this.isRefined = isRefined;
+    MeshParts(InputFiles files, Domain domain, boolean isRefined, List<String> sheets) { this.sheets = sheets; this.isRefined = isRefined;
         this.files = files;
         this.domain = domain;
     }
@@ -78,7 +83,9 @@ final class MeshParts {
                 .map(shape -> shape.build(entry, order.orElse(curved ? 2 : 1)))
                 .orElseGet(() -> file(entry, curved));
         mesh = apply(mesh, entry, Keys.NAME, Meshes::named);
-        mesh = apply(mesh, entry, Keys.CREASE_ANGLE, Meshes::withCreaseAngle);
+        // Curving must know the rims of sheets. Names that selections give come later.
+mesh = Meshes.withSheets(mesh, mesh.surfaces().stream().map(Surface::name).flatMap(Surfaces::prefixes).filter(sheets::contains).toList());
+mesh = apply(mesh, entry, Keys.CREASE_ANGLE, Meshes::withCreaseAngle);
         mesh = selectByPatches(entry, mesh);
         mesh = curved && entry.has(Keys.FILE) ? Meshes.curved(mesh) : mesh;
         // A curved file that is lowered in order is refined first, so that the new nodes lie on its curves.
@@ -181,10 +188,12 @@ final class MeshParts {
 
     /** Returns whether the domain is on the inside of a part. It changes sides across each other part around it. */
     private boolean holdsDomain(List<Mesh> parts, int index) {
-        Vector3 point = parts.get(index).node(parts.get(index).nodeOf(0, 0));
+        // A corner may lie on a part that this one touches, so the mean of a few elements decides.
+Mesh own = parts.get(index);
+List<Vector3> points = IntStream.range(0, SAMPLES).mapToObj(i -> Triangle.of(own, (int) ((long) i * own.elementCount() / SAMPLES), 1).centre()).toList();
         long around = IntStream.range(0, parts.size())
                 .filter(other ->
-                        other != index && ElementTree.of(parts.get(other)).encloses(point))
+                        other != index && parts.get(other).surfaces().stream().noneMatch(Surface::isSheet) && 2 * points.stream().filter(ElementTree.of(parts.get(other))::encloses).count() > SAMPLES)
                 .count();
         return (domain == Domain.INTERIOR) == (around % 2 == 0);
     }

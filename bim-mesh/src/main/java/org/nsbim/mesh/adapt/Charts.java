@@ -1,5 +1,6 @@
 package org.nsbim.mesh.adapt;
 
+import org.nsbim.mesh.geometry.TrueShape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -78,7 +79,7 @@ final class Charts {
     private Vector3 offset(int side) {
         Element element = Element.of(mesh, side / 3);
         Vector3 middle = Element.middle(element.corner(side % 3), element.corner(side % 3 + 1));
-        return ontoBoth(side).apply(middle.plus(element.offset(side % 3))).minus(middle);
+        return TrueShape.ofEdge(mesh, edges, side).apply(middle.plus(element.offset(side % 3))).minus(middle);
     }
 
     private long key(int side) {
@@ -264,18 +265,11 @@ final class Charts {
                 IntStream.of(sides).anyMatch(side -> onEdge.get(edges.from(side))));
     }
 
-    private UnaryOperator<Vector3> ontoBoth(int side) {
-        UnaryOperator<Vector3> own = onto(side);
-        if (edges.twin(side) < 0 || isInside(side)) {
-            return own;
-        }
-        UnaryOperator<Vector3> other = onto(edges.twin(side));
-        return point -> own.apply(other.apply(point));
-    }
+    
 
     private Chart.Side side(int side) {
         int from = edges.from(side);
         return new Chart.Side(
-                from, mesh.node(from), chord(side), bow(side), ontoBoth(side), creases.contains(key(side)));
+                from, mesh.node(from), chord(side), bow(side), TrueShape.ofEdge(mesh, edges, side), creases.contains(key(side)));
     }
 }

@@ -1,5 +1,6 @@
 package org.nsbim.mesh.adapt;
 
+import org.nsbim.mesh.geometry.TrueShape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -69,9 +70,7 @@ public final class PlaneCut {
         double[] coordinates = new double[3 * cut.points.size()];
         Arrays.setAll(coordinates, i -> cut.points.get(i / 3).get(i % 3));
         List<Surface> surfaces = mesh.surfaces().stream()
-                .map(surface -> surface.projection()
-                        .map(onto -> surface.withProjection(point -> cut.within(onto, point)))
-                        .orElse(surface))
+                .map(surface -> TrueShape.of(surface).map(onto -> point -> cut.within(onto, point)).attachTo(surface))
                 .toList();
         Mesh flat = Elevation.corners(Mesh.of(
                 1,
@@ -160,11 +159,7 @@ public final class PlaneCut {
             high = isPast ? middle : high;
         }
         Vector3 point = onPlane(triangle.alongEdge(side % 3, low));
-        points.add(mesh.surfaces()
-                .get(mesh.surfaceOf(side / 3))
-                .projection()
-                .map(onto -> within(onto, point))
-                .orElse(point));
+        points.add(within(TrueShape.ofEdge(mesh, edges, side), point));
         return new Crossing(points.size() - 1, low);
     }
 

@@ -1,5 +1,6 @@
 package org.nsbim.mesh.geometry;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import org.nsbim.api.Mesh;
 
@@ -119,4 +120,12 @@ public final class Edges {
         fans.join(side, alike ? other : next(other));
         fans.join(next(side), alike ? next(other) : other);
     }
+
+/** Returns all the sides on an edge, from one on. */
+public int[] all(int side) {
+return IntStream.concat(IntStream.of(side), IntStream.iterate(ring[side], other -> other != side, other -> ring[other])).toArray();
+}
+
+/** Returns whether three elements or more share a side's edge. */
+public boolean isJunction(int side) { return ring[ring[side]] != side; }
 }

@@ -35,7 +35,7 @@ public final class Elevation {
         this.edges = edges;
         reference = ReferenceElement.lobatto(order);
         truth = flat.surfaces().stream()
-                .map(surface -> ontoTrueShape ? TrueShape.of(surface) : new TrueShape(List.of()))
+                .map(surface -> ontoTrueShape ? TrueShape.of(surface) : TrueShape.NONE)
                 .toList();
         int size = reference.size();
         elements = new int[size * flat.elementCount()];

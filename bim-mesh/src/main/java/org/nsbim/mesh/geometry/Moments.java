@@ -1,5 +1,6 @@
 package org.nsbim.mesh.geometry;
 
+import java.util.function.IntFunction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -27,7 +28,12 @@ public final class Moments {
     }
 
     /** Returns the integrals over each group of elements. */
-    public static List<Moments> of(Mesh mesh, int[] groupOf, int groups) {
+public static List<Moments> of(Mesh mesh, int[] groupOf, int groups) {
+return of(mesh, groupOf, groups, element -> mesh.node(mesh.nodeOf(element, 0)));
+}
+
+/** Does the same, each about the origin that its first element gives. */
+public static List<Moments> of(Mesh mesh, int[] groupOf, int groups, IntFunction<Vector3> origins) {
         // Beyond order 2 there are points enough for the volume to be exact, and for the area to match the shape's
         // digits.
         GaussIntegrator rule = RULES.legendre(mesh.order() <= 2 ? 5 : 2 * mesh.order() + 2, 0, 1);
@@ -35,7 +41,7 @@ public final class Moments {
         List<Moments> all = new ArrayList<>(Collections.nCopies(groups, none));
         for (int element = 0; element < groupOf.length; element++) {
             if (all.get(groupOf[element]).elements == 0) {
-                all.set(groupOf[element], new Moments(mesh.node(mesh.nodeOf(element, 0))));
+                all.set(groupOf[element], new Moments(origins.apply(element)));
             }
             all.get(groupOf[element]).add(mesh, element, rule);
         }
@@ -75,7 +81,24 @@ public final class Moments {
         volumeMoment = volumeMoment.plus(point.times(0.75 * cone));
     }
 
-    /** Returns the number of elements. */
+    /** Returns these integrals times a sign: −1 for the other winding, and 0 for elements that enclose nothing. */
+public Moments times(int sign) {
+return new Moments(origin).plus(this, sign);
+}
+
+/** Returns the sum of these integrals and others about the same origin, which are taken with a sign. */
+public Moments plus(Moments other, int sign) {
+Moments sum = new Moments(origin);
+sum.elements = elements + other.elements;
+sum.area = area + other.area;
+sum.volume = volume + sign * other.volume;
+sum.vectorArea = vectorArea.plus(other.vectorArea.times(sign));
+sum.areaMoment = areaMoment.plus(other.areaMoment);
+sum.volumeMoment = volumeMoment.plus(other.volumeMoment.times(sign));
+return sum;
+}
+
+/** Returns the number of elements. */
     public int elements() {
         return elements;
     }

@@ -240,4 +240,6 @@ final class Draft {
                 own.c().minus(shape.at(0, 1)));
         return (xi, eta) -> shape.at(xi, eta).plus(moves.point(xi, eta));
     }
+
+boolean isSheet(int element) { return surfaces.get(surfaceOf[element]).isSheet(); }
 }

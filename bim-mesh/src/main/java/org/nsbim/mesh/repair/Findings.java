@@ -9,19 +9,20 @@ public final class Findings {
     private final List<String> notable = new ArrayList<>();
     private final List<String> problems = new ArrayList<>();
 
-    private boolean hasCoincidentElements;
+    private boolean isFirst = true;
 
     Findings() {}
 
-    /** Records that elements coincide, which also crowds their edges. */
-    void coincidence(String text) {
-        hasCoincidentElements = true;
-        problem(text);
-    }
+    Findings withoutProblems() {
+Findings kept = new Findings();
+kept.isFirst = false;
+kept.repairs.addAll(repairs);
+kept.notable.addAll(notable);
+return kept;
+}
 
-    boolean hasCoincidentElements() {
-        return hasCoincidentElements;
-    }
+/** Returns whether they are of the mesh as it was given, and not of one that a repair made. */
+boolean isFirst() { return isFirst; }
 
     /** Records a repair that sound files need too. */
     void routine(String text) {

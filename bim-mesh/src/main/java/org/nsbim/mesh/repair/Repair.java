@@ -1,5 +1,6 @@
 package org.nsbim.mesh.repair;
 
+import org.nsbim.mesh.element.Surfaces;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,8 +16,7 @@ import org.nsbim.mesh.geometry.Element;
 import org.nsbim.mesh.geometry.Moments;
 
 /**
- * A mesh with every repair made that has one right answer, and the defects of its connections. {@link Intersections}
- * and {@link Nesting} look at how it lies in space.
+ * A mesh with every repair made that has one right answer, and the defects of its connections. {@link Intersections} looks at how it lies in space.
  */
 public final class Repair {
     /** Products of up to six lengths must neither overflow nor underflow. */
@@ -24,18 +24,22 @@ public final class Repair {
     /** A body thinner than this fraction of its extent encloses nothing. */
     private static final double NO_THICKNESS = 1e-12;
 
-    private final Findings findings = new Findings();
+    private final Findings findings;
     private final Mesh mesh;
     private final Edges edges;
     private final int[] bodyOf;
     private final BitSet unsound = new BitSet();
     private final BitSet inverted = new BitSet();
     private final BitSet atDefects;
+private final List<List<Integer>> pinches;
     private final List<Moments> moments;
     private final boolean closed;
+private final boolean isSealed;
+private final BitSet branched = new BitSet();
     private final boolean measurable;
 
-    private Repair(Mesh given) {
+    private Repair(Mesh given, Findings findings) {
+this.findings = findings;
         Draft draft = new Draft(given);
         measurable = checkScale(draft);
         BitSet used = new BitSet();
@@ -43,7 +47,7 @@ public final class Repair {
             used.set(node);
         }
         int unused = given.nodeCount() - used.cardinality();
-        if (unused > 0) {
+        if (unused > 0 && findings.isFirst()) {
             findings.routine("dropped " + Findings.count(unused, "unused node"));
         }
         Welding.weldIdentical(draft, findings);
@@ -61,27 +65,39 @@ public final class Repair {
         boolean sealed = Welding.weldMiddles(draft, findings);
         draft.compact();
         BitSet unpaired = Winding.checkEdges(draft, findings);
-        atDefects = Winding.checkNodes(draft, findings);
+        atDefects = Winding.atHoles(draft);
+pinches = Winding.pinches(draft);
         if (draft.elementCount() == 0) {
             findings.problem("the mesh has no elements" + (given.elementCount() > 0 ? " with an area" : ""));
         }
-        closed = sealed && unpaired.isEmpty() && draft.elementCount() > 0;
+        isSealed = sealed && atDefects.isEmpty() && draft.elementCount() > 0;
+closed = isSealed && unpaired.isEmpty();
         bodyOf = components(draft.edges());
-        unpaired.or(oneSided);
+        unpaired.stream().forEach(element -> branched.set(bodyOf[element]));
+unpaired.or(oneSided);
         for (int element = unpaired.nextSetBit(0); element >= 0; element = unpaired.nextSetBit(element + 1)) {
             unsound.set(bodyOf[element]);
         }
         Mesh wound = draft.toMesh();
         moments = Moments.of(wound, bodyOf, DisjointSets.count(bodyOf));
-        mesh = withoutEmptySurfaces(measurable && turnOutwards(draft) ? draft.toMesh() : wound);
+        mesh = Surfaces.used(measurable && turnOutwards(draft) ? draft.toMesh() : wound);
         edges = mesh.order() <= 2 ? draft.edges() : Edges.of(mesh);
         checkCurvedElements(draft);
     }
 
     /** Repairs a mesh. It never throws for a defect. */
     public static Repair of(Mesh mesh) {
-        return new Repair(mesh);
-    }
+        return new Repair(mesh, new Findings());
+}
+
+/** Repairs a mesh that was made of this one's, and keeps the record of the repairs so far. */
+Repair then(Mesh changed) { return new Repair(changed, findings.withoutProblems()); }
+
+/** Returns two elements for each pair of fans that meet at a node and share no edge. */
+List<List<Integer>> pinches() { return pinches; }
+
+/** Returns the integrals over a component, before it was turned outwards. */
+public Moments moments(int body) { return moments.get(body); }
 
     private boolean checkScale(Draft draft) {
         double reach = Math.max(
@@ -116,7 +132,7 @@ public final class Repair {
         if (!flat.isEmpty()) {
             findings.problem("there is zero volume within " + Findings.count(flat.cardinality(), "closed part")
                     + ", the first at " + moments.get(flat.nextSetBit(0)).areaCentroid()
-                    + ". Give each sheet a thickness.");
+                    + ". Give each a thickness, or mesh one side of it and list that under sheets.");
             unsound.or(flat);
         }
         if (inward.isEmpty()) {
@@ -144,25 +160,7 @@ public final class Repair {
         }
     }
 
-    /** Returns a mesh without the surfaces that have no elements. */
-    public static Mesh withoutEmptySurfaces(Mesh mesh) {
-        int[] surfaceOf = mesh.surfaceIndices();
-        BitSet used = new BitSet();
-        for (int surface : surfaceOf) {
-            used.set(surface);
-        }
-        if (used.cardinality() == mesh.surfaces().size()) {
-            return mesh;
-        }
-        List<Surface> kept = new ArrayList<>();
-        int[] renumbered = new int[mesh.surfaces().size()];
-        for (int surface = used.nextSetBit(0); surface >= 0; surface = used.nextSetBit(surface + 1)) {
-            renumbered[surface] = kept.size();
-            kept.add(mesh.surfaces().get(surface));
-        }
-        Arrays.setAll(surfaceOf, element -> renumbered[surfaceOf[element]]);
-        return Mesh.of(mesh.order(), mesh.coordinates(), mesh.elements(), surfaceOf, kept);
-    }
+    
 
     /** Returns the welded mesh, with each closed body wound outwards. */
     public Mesh mesh() {
@@ -184,12 +182,18 @@ public final class Repair {
         return closed;
     }
 
-    /** Returns whether the coordinates are within the range in which geometry can be computed. */
+    /** Returns whether only sheets are open. */
+public boolean isSealed() { return isSealed; }
+
+/** Returns whether exactly two elements meet along every edge of a component. */
+public boolean isManifold(int body) { return !branched.get(body); }
+
+/** Returns whether the coordinates are within the range in which geometry can be computed. */
     boolean isMeasurable() {
         return measurable;
     }
 
-    /** Returns whether an element touches an edge or a node that has been reported. */
+    /** Returns whether an element touches a hole, which has been reported. */
     boolean isAtDefect(int element) {
         return atDefects.get(element);
     }
@@ -224,13 +228,9 @@ public final class Repair {
         return moments.get(body).area();
     }
 
-    /** Returns the volume that a solid component alone encloses. */
-    public double volume(int body) {
+    private double volume(int body) {
         return Math.abs(moments.get(body).volume());
     }
 
-    /** Returns the centroid of that volume. */
-    public Vector3 centroid(int body) {
-        return moments.get(body).volumeCentroid();
-    }
+    
 }

@@ -1,11 +1,14 @@
 package org.nsbim.mesh.repair;
 
+import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.nsbim.mesh.geometry.DisjointSets;
 import org.nsbim.mesh.geometry.Edges;
 
-/** Winds neighbours alike, and reports the edges and nodes at which a draft is not a closed two-sided surface. */
+/** Winds neighbours alike, and finds where a draft is not a closed two-sided surface. */
 final class Winding {
     private Winding() {}
 
@@ -66,49 +69,28 @@ final class Winding {
         return oneSided;
     }
 
-    /** Reports holes and non-manifold edges, and returns the elements beside them. */
-    static BitSet checkEdges(Draft draft, Findings findings) {
-        Edges edges = draft.edges();
-        BitSet open = new BitSet();
-        BitSet crowded = new BitSet();
-        BitSet beside = new BitSet();
-        for (int side = 0; side < edges.sides(); side++) {
-            if (edges.twin(side) < 0) {
-                (edges.isOpen(side) ? open : crowded).set(edges.first(side));
-                beside.set(side / 3);
-            }
-        }
-        removeRimsOfFins(draft, open, crowded);
-        if (!open.isEmpty()) {
-            findings.problem("the surface is not closed: it has " + Findings.count(open.cardinality(), "open edge")
-                    + " around " + Findings.count(holes(draft, open), "hole") + ", the first at "
-                    + draft.locate(open.nextSetBit(0))
-                    + ". Fill the holes, and mesh faces that meet with the same nodes.");
-        }
-        if (!crowded.isEmpty() && !findings.hasCoincidentElements()) {
-            findings.problem("more than two elements meet at "
-                    + Findings.count(crowded.cardinality(), "non-manifold edge") + ", the first at "
-                    + draft.locate(crowded.nextSetBit(0))
-                    + ". Remove inner walls, and unite or separate bodies that touch or intersect.");
-        }
-        return beside;
-    }
+    private static boolean isAtHole(Draft draft, int side) {
+return draft.edges().isOpen(side) && !draft.isSheet(side / 3);
+}
 
-    /** A fin or an inner wall has a free rim too, which is the same defect as the crowded edge that it ends at. */
-    private static void removeRimsOfFins(Draft draft, BitSet open, BitSet crowded) {
-        Edges edges = draft.edges();
-        DisjointSets rims = new DisjointSets(draft.nodeCount());
-        open.stream().forEach(side -> rims.join(edges.from(side), edges.to(side)));
-        BitSet attached = new BitSet();
-        crowded.stream()
-                .flatMap(side -> IntStream.of(edges.from(side), edges.to(side)))
-                .forEach(node -> attached.set(rims.find(node)));
-        IntStream.of(open.stream().toArray())
-                .filter(side -> attached.get(rims.find(edges.from(side))))
-                .forEach(open::clear);
-    }
+/** Reports holes, and returns the elements that have an edge without exactly one neighbour. */
+static BitSet checkEdges(Draft draft, Findings findings) {
+Edges edges = draft.edges();
+BitSet open = new BitSet();
+BitSet beside = new BitSet();
+for (int side = 0; side < edges.sides(); side++) {
+if (edges.twin(side) < 0) {
+open.set(side, isAtHole(draft, side));
+beside.set(side / 3);
+}
+}
+if (!open.isEmpty()) {
+findings.problem("the surface is not closed: it has " + Findings.count(open.cardinality(), "open edge") + " around " + Findings.count(holes(draft, open), "hole") + ", the first at " + draft.locate(open.nextSetBit(0)) + ". Fill the holes. If it is meant to have no thickness, list it under sheets.");
+}
+return beside;
+}
 
-    private static int holes(Draft draft, BitSet open) {
+private static int holes(Draft draft, BitSet open) {
         Edges edges = draft.edges();
         DisjointSets rims = new DisjointSets(draft.nodeCount());
         open.stream().forEach(side -> rims.join(edges.from(side), edges.to(side)));
@@ -117,45 +99,32 @@ final class Winding {
         return distinct.cardinality();
     }
 
-    /**
-     * Reports the nodes at which fans of elements meet that share no edge, unless they lie on an edge that is reported
-     * already. Returns the elements that have a corner at either defect.
-     */
-    static BitSet checkNodes(Draft draft, Findings findings) {
-        Edges edges = draft.edges();
-        DisjointSets fans = new DisjointSets(edges.sides());
-        BitSet unpaired = new BitSet();
-        for (int side = 0; side < edges.sides(); side++) {
-            if (edges.twin(side) < 0) {
-                unpaired.set(edges.from(side));
-                unpaired.set(edges.to(side));
-            }
-            if (edges.first(side) != side) {
-                edges.joinCorners(fans, side, edges.first(side));
-            }
-        }
-        BitSet seen = new BitSet();
-        BitSet pinched = new BitSet();
-        String place = "";
-        for (int corner = 0; corner < edges.sides(); corner++) {
-            int node = edges.from(corner);
-            if (fans.find(corner) == corner) {
-                if (seen.get(node) && !unpaired.get(node)) {
-                    place = pinched.isEmpty() ? draft.locate(draft.node(node), corner / 3) : place;
-                    pinched.set(node);
-                }
-                seen.set(node);
-            }
-        }
-        if (!pinched.isEmpty()) {
-            findings.problem("the surface is pinched at " + Findings.count(pinched.cardinality(), "non-manifold node")
-                    + ", the first at " + place + ". Unite or separate the parts that touch or intersect there.");
-        }
-        unpaired.or(pinched);
-        BitSet beside = new BitSet();
-        IntStream.range(0, unpaired.isEmpty() ? 0 : edges.sides())
-                .filter(corner -> unpaired.get(edges.from(corner)))
-                .forEach(corner -> beside.set(corner / 3));
-        return beside;
-    }
+    /** Returns the elements that have a corner on a hole. */
+static BitSet atHoles(Draft draft) {
+Edges edges = draft.edges();
+BitSet nodes = new BitSet();
+IntStream.range(0, edges.sides()).filter(side -> isAtHole(draft, side)).flatMap(side -> IntStream.of(edges.from(side), edges.to(side))).forEach(nodes::set);
+BitSet beside = new BitSet();
+IntStream.range(0, nodes.isEmpty() ? 0 : edges.sides()).filter(corner -> nodes.get(edges.from(corner))).forEach(corner -> beside.set(corner / 3));
+return beside;
+}
+
+/** Returns an element of each of two fans, wherever fans that share no edge meet at a node. */
+static List<List<Integer>> pinches(Draft draft) {
+Edges edges = draft.edges();
+DisjointSets fans = new DisjointSets(edges.sides());
+IntStream.range(0, edges.sides()).filter(side -> edges.first(side) != side).forEach(side -> edges.joinCorners(fans, side, edges.first(side)));
+int[] first = new int[draft.nodeCount()];
+Arrays.fill(first, -1);
+List<List<Integer>> pinches = new ArrayList<>();
+for (int corner = 0; corner < edges.sides(); corner++) {
+int node = edges.from(corner);
+if (first[node] < 0) {
+first[node] = corner;
+} else if (fans.find(corner) == corner) {
+pinches.add(List.of(first[node] / 3, corner / 3));
+}
+}
+return pinches;
+}
 }

@@ -1,5 +1,6 @@
 package org.nsbim.mesh.smooth;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
@@ -26,7 +27,7 @@ public final class EvenNodes {
         quadrics = new QuadricPatches(given, edges, Creases.ofShape(given, edges));
     }
 
-    /** Returns a closed mesh, repaired, with new nodes between its corners. Patches that are no quadrics keep theirs. */
+    /** Returns a mesh, repaired, with new nodes between its corners. Patches that are no quadrics keep theirs. */
     public static Mesh of(Mesh mesh) {
         EvenNodes nodes = new EvenNodes(Repair.of(mesh).mesh());
         Mesh flat = Elevation.corners(nodes.given);
@@ -34,7 +35,7 @@ public final class EvenNodes {
     }
 
     private boolean isKnown(int side) {
-        return quadrics.holds(side / 3) && edges.twin(side) >= 0 && quadrics.holds(edges.twin(side) / 3);
+        return !edges.isOpen(side) && IntStream.of(edges.all(side)).allMatch(other -> quadrics.holds(other / 3));
     }
 
     private Elevation.Shape shape(int element) {

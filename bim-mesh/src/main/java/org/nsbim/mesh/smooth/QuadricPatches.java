@@ -1,5 +1,7 @@
 package org.nsbim.mesh.smooth;
 
+import java.util.stream.IntStream;
+import org.nsbim.mesh.element.Surfaces;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -61,11 +63,12 @@ final class QuadricPatches {
         return edges.twin(side) >= 0 && patchOf[side / 3] == patchOf[edges.twin(side) / 3];
     }
 
-    /** Returns whether the true curve of a side is known: from both its patches, or from one that is curved. */
+    /** Returns whether the true curve of a side is known: from all its patches, or from one that is curved. */
     boolean holdsSide(int side) {
-        int other = edges.twin(side) < 0 ? side / 3 : edges.twin(side) / 3;
-        return (holds(side / 3) && holds(other) && edges.twin(side) >= 0)
-                || Stream.of(of(side / 3), of(other)).flatMap(Optional::stream).anyMatch(quadric -> !quadric.isPlane());
+        int[] elements = IntStream.of(edges.all(side)).map(other -> other / 3).toArray();
+// A sheet's rim is a curve of its own.
+boolean isRim = edges.isOpen(side) && Surfaces.of(mesh, side / 3).isSheet();
+return (elements.length > 1 && IntStream.of(elements).allMatch(this::holds)) || (!isRim && IntStream.of(elements).mapToObj(this::of).flatMap(Optional::stream).anyMatch(quadric -> !quadric.isPlane()));
     }
 
     /** Moves a point of an element onto its true shape, if that is known. */
@@ -73,16 +76,17 @@ final class QuadricPatches {
         return of(element).map(quadric -> quadric.project(point)).orElse(point);
     }
 
-    /** Moves a point of a side onto the true shapes on both sides of it. */
+    /** Moves a point of a side onto the true shapes along it. */
     Vector3 onSide(int side, Vector3 point) {
         int first = edges.first(side);
-        int twin = edges.twin(first);
+        int[] sides = edges.all(first);
         Vector3 moved = onElement(first / 3, point);
         for (int turn = 0; !isInside(side) && turn < TURNS; turn++) {
             Vector3 before = moved;
-            moved = twin < 0
-                    ? level(side, onElement(first / 3, moved))
-                    : onElement(first / 3, onElement(twin / 3, moved));
+            for (int k = sides.length - 1; k >= 0; k--) {
+moved = onElement(sides[k] / 3, moved);
+}
+moved = sides.length == 1 ? level(side, moved) : moved;
             if (moved.minus(before).norm() < 1e-14 * moved.norm()) {
                 break;
             }

@@ -56,8 +56,7 @@ final class Unfolding {
                 if (changeable.get(edge) && changes[edge]++ < (straighten ? HALVING_ROUNDS : 1)) {
                     double shrink = changes[edge] < HALVING_ROUNDS ? 0.5 : 0;
                     offsets[edge] = straighten ? offsets[edge].times(shrink) : following(element, side % 3);
-                    suspects.add(index);
-                    suspects.add(edges.twin(side) < 0 ? index : edges.twin(side) / 3);
+                    IntStream.of(edges.all(side)).forEach(other -> suspects.add(other / 3));
                 }
             }
         }

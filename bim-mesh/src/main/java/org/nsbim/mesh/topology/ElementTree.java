@@ -1,5 +1,6 @@
 package org.nsbim.mesh.topology;
 
+import java.util.List;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -206,7 +207,10 @@ public final class ElementTree {
      * Returns whether an odd number of the bodies of a closed mesh lie around a point, whatever their winding. A point
      * that is on the surface to within rounding is not enclosed.
      */
-    public boolean encloses(Vector3 point) {
+    public boolean encloses(Vector3 point) { return crossings(point).size() % 2 == 1; }
+
+/** Returns the element of each crossing of a ray from a point; none if it is on the surface to within rounding. */
+public List<Integer> crossings(Vector3 point) {
         Vector3 from = point;
         if (slack.length > 0) {
             // The pieces may pass on the other side of a point this near, so it steps clear of them.
@@ -216,7 +220,6 @@ public final class ElementTree {
             }
         }
         return Ray.crossings(mesh, tree, from, element -> true)
-                .map(crossed -> crossed.size() % 2 == 1)
-                .orElse(false);
+                .orElse(List.of()).stream().map(pieces::element).toList();
     }
 }
