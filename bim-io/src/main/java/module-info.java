@@ -24,6 +24,7 @@ module org.nsbim.io {
 
     provides org.nsbim.io.mesh.MeshReader with
             org.nsbim.io.mesh.formats.AbaqusReader,
+            org.nsbim.io.mesh.formats.FastCapReader,
             org.nsbim.io.mesh.formats.FreeSurferReader,
             org.nsbim.io.mesh.formats.GdfReader,
             org.nsbim.io.mesh.formats.GmshReader,

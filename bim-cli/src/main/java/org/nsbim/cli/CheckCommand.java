@@ -1,5 +1,8 @@
 package org.nsbim.cli;
 
+import org.nsbim.mesh.Meshes;
+import java.util.List;
+import java.util.ArrayList;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -28,8 +31,10 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--allow-scripts", description = "Let Gmsh run a .geo file, which can run any command.")
     private boolean allowsScripts;
 
-    @Mixin
-    private Plugins plugins;
+    @Option(names = "--sheet", paramLabel = "NAME", description = "A surface with no thickness, as under sheets in a case. May be repeated.")
+private List<String> sheets = new ArrayList<>();
+
+@Mixin private Plugins plugins;
 
     @Spec
     private CommandSpec spec;
@@ -43,7 +48,7 @@ final class CheckCommand implements Callable<Integer> {
             MeshFiles meshFiles = MeshFiles.load(plugins.loader());
             Mesh mesh = (allowsScripts ? meshFiles.allowingScripts() : meshFiles).read(file);
             order = mesh.order();
-            check = MeshCheck.of(mesh);
+            check = MeshCheck.of(Meshes.withSheets(mesh, sheets));
         } catch (InputException refusal) {
             if (json) {
                 CheckJson.printRefusal(out, String.valueOf(refusal.getMessage()));

@@ -1,5 +1,6 @@
 package org.nsbim.cli;
 
+import java.util.Map;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -56,7 +57,8 @@ final class CheckJson {
                 to.writeEndObject();
             }
             to.writeEndArray();
-            to.writeArrayFieldStart("patches");
+            writeSpaces(to, check);
+to.writeArrayFieldStart("patches");
             for (MeshCheck.Patch patch : check.patches()) {
                 to.writeStartObject();
                 to.writeNumberField("patch", patch.number());
@@ -71,7 +73,31 @@ final class CheckJson {
         }
     }
 
-    /** A file that cannot be read has the keys that scripts rely on too. */
+    private static void writeSpaces(JsonGenerator to, MeshCheck check) throws IOException {
+to.writeObjectFieldStart("regions");
+for (Map.Entry<String, Double> region : check.regions().entrySet()) {
+to.writeObjectFieldStart(region.getKey());
+writeNumber(to, "volume", region.getValue());
+to.writeEndObject();
+}
+to.writeEndObject();
+writeTexts(to, "sheets", check.sheets());
+to.writeArrayFieldStart("junctions");
+for (Map.Entry<List<String>, Double> junction : check.junctions().entrySet()) {
+to.writeStartObject();
+writeTexts(to, "surfaces", junction.getKey());
+writeNumber(to, "length", junction.getValue());
+to.writeEndObject();
+}
+to.writeEndArray();
+}
+
+private static void writeTexts(JsonGenerator to, String name, List<String> texts) throws IOException {
+to.writeFieldName(name);
+to.writeArray(texts.toArray(String[]::new), 0, texts.size());
+}
+
+/** A file that cannot be read has the keys that scripts rely on too. */
     static void printRefusal(PrintWriter out, String problem) throws IOException {
         try (JsonGenerator to = generator(out)) {
             to.writeStartObject();
@@ -85,10 +111,8 @@ final class CheckJson {
     }
 
     private static void writeEnd(JsonGenerator to, List<String> repairs, List<String> problems) throws IOException {
-        to.writeFieldName("repairs");
-        to.writeArray(repairs.toArray(String[]::new), 0, repairs.size());
-        to.writeFieldName("problems");
-        to.writeArray(problems.toArray(String[]::new), 0, problems.size());
+        writeTexts(to, "repairs", repairs);
+writeTexts(to, "problems", problems);
         to.writeEndObject();
         to.writeRaw(System.lineSeparator());
     }

@@ -48,7 +48,7 @@ final class SolveCommand implements Callable<Integer> {
 
     @picocli.CommandLine.Parameters(
             paramLabel = "CASE.yaml",
-            description = "The case file. \"bim init\" prints one to start from.")
+            description = "The case file, or a FastCap deck. \"bim init\" prints one to start from.")
     private Path file;
 
     @Option(

@@ -1,5 +1,6 @@
 package org.nsbim.mesh;
 
+import org.nsbim.mesh.element.Volumes;
 import org.nsbim.mesh.topology.ClosedMesh;
 import org.nsbim.mesh.element.Triangle;
 import java.util.Map;
@@ -156,20 +157,19 @@ solid = Filling.ofSolid(closed);
         return repair.mesh().elementCount();
     }
 
-    /** Returns whether exactly two elements meet along every edge. */
-    public boolean closed() {
-        return repair.isClosed();
-    }
+    /** Returns whether two elements or more meet along every edge. */
+public boolean closed() { return repair.isSealed() && IntStream.range(0, repair.edges().sides()).noneMatch(repair.edges()::isOpen); }
 
     /** Returns the number of parts that no edge connects. */
     public int components() {
         return repair.bodyCount();
     }
 
-    /** Returns the area, of the curved elements from order 2. */
-    public double area() {
-        return IntStream.range(0, components()).mapToDouble(repair::area).sum();
-    }
+    /** Returns the area, of the curved elements from order 2, without the faces between two volumes. */
+public double area() {
+Mesh skin = Volumes.skin(repair.mesh());
+return skin.elementCount() == elements() ? IntStream.range(0, components()).mapToDouble(repair::area).sum() : Moments.of(skin, new int[skin.elementCount()], 1).get(0).area();
+}
 
     /** Returns the enclosed volume less that of the cavities, or NaN unless every part has an inside or is a sheet. */
 public double volume() {
@@ -249,18 +249,16 @@ return Collections.unmodifiableMap(lengths);
      * but not on position, units, winding or earlier selections.
      */
     public List<Patch> patches() {
-        int[] patchOf = Creases.ofShape(repair.mesh(), repair.edges()).patches();
-        List<Moments> moments = Moments.of(repair.mesh(), patchOf, DisjointSets.count(patchOf));
-        List<Patch> patches = new ArrayList<>();
-        for (int element = 0; element < patchOf.length; element++) {
-            if (patchOf[element] == patches.size()) {
-                Moments patch = moments.get(patchOf[element]);
-                Vector3 normal = patch.meanNormal().times(solid.sign(element));
-                patches.add(
-                        new Patch(patches.size() + 1, patch.elements(), patch.area(), patch.areaCentroid(), normal));
-            }
-        }
-        return List.copyOf(patches);
+        int[] patchOf = Selection.patchOf(repair);
+List<Moments> moments = Moments.of(repair.mesh(), patchOf, DisjointSets.count(patchOf));
+        int[] firsts = new int[moments.size()];
+for (int element = patchOf.length - 1; element >= 0; element--) {
+firsts[patchOf[element]] = element;
+}
+return IntStream.range(0, firsts.length).mapToObj(index -> {
+Moments patch = moments.get(index);
+return new Patch(index + 1, patch.elements(), patch.area(), patch.areaCentroid(), patch.meanNormal().times(solid.sign(firsts[index])));
+}).toList();
     }
 
     /** Returns what a solve would repair. */

@@ -1,5 +1,6 @@
 package org.nsbim.mesh;
 
+import org.nsbim.mesh.element.Volumes;
 import java.util.Set;
 import java.util.HashSet;
 import org.nsbim.mesh.element.Surfaces;
@@ -95,7 +96,7 @@ public final class Meshes {
 boolean isOneVolume = mesh.surfaces().stream().flatMap(surface -> surface.volumes().stream()).distinct().count() == 1;
 return withSurfaces(mesh, surface -> surface.body().map(body -> surface.inBody(name + "." + body)).orElse(surface)
 .withName(single ? name : name + "." + surface.name())
-.withVolumes(surface.volumes().stream().map(volume -> isOneVolume ? name : name + "." + volume).toList()));
+.withVolumes(surface.volumes().stream().map(volume -> isOneVolume || volume.isEmpty() ? name : Volumes.inAll(Volumes.groups(volume).stream().map(group -> name + "." + group).toList())).toList()));
 }
 
 /**

@@ -1,5 +1,9 @@
 package org.nsbim.mesh;
 
+import org.nsbim.mesh.geometry.Edges;
+import org.nsbim.mesh.element.Volumes;
+import java.util.HashMap;
+import java.util.Map;
 import org.nsbim.mesh.topology.ClosedMesh;
 import org.nsbim.mesh.repair.Inspection;
 import org.nsbim.mesh.topology.Filling;
@@ -39,9 +43,27 @@ final class Selection {
         });
     }
 
-    static Mesh patches(Mesh given, String name, Collection<Integer> numbers) {
-        Repair repair = Repair.of(given);
-        int[] patchOf = Creases.ofShape(repair.mesh(), repair.edges()).patches();
+    /** Returns each element's smooth patch. Faces between two volumes come last, and divide no others. */
+static int[] patchOf(Repair repair) {
+Mesh mesh = repair.mesh();
+int[] patchOf = Creases.ofShape(mesh, repair.edges()).patches();
+Mesh skin = Volumes.skin(mesh);
+if (skin.elementCount() == mesh.elementCount()) {
+return patchOf;
+}
+int[] ofSkin = Creases.ofShape(skin, Edges.of(skin)).patches();
+int count = DisjointSets.count(ofSkin);
+Map<Integer, Integer> inner = new HashMap<>();
+for (int element = 0, next = 0; element < patchOf.length; element++) {
+patchOf[element] = Volumes.isInner(Surfaces.of(mesh, element)) ? inner.computeIfAbsent(patchOf[element], any -> count + inner.size()) : ofSkin[next++];
+}
+return patchOf;
+}
+
+static Mesh patches(Mesh given, String name, Collection<Integer> numbers) {
+        Repair plain = Repair.of(given);
+Repair repair = plain.isClosed() ? plain : Inspection.joined(plain).orElse(plain);
+int[] patchOf = patchOf(repair);
         int count = DisjointSets.count(patchOf);
         BitSet chosen = new BitSet();
         for (int number : numbers) {

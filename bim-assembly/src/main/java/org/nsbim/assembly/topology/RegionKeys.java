@@ -1,5 +1,6 @@
 package org.nsbim.assembly.topology;
 
+import org.nsbim.mesh.element.Volumes;
 import java.util.Set;
 import java.util.LinkedHashSet;
 import java.util.stream.IntStream;
@@ -62,11 +63,11 @@ Optional<String> volume = closed.nesting().volume(cell);
 List<Integer> outline = closed.cells().outline(cell);
 int part = parts.of(closed.cells().sections().first(outline.get(0) / 2));
 List<String> around = outline.stream().flatMap(half -> surfaces.get(half / 2).stream()).filter(surface -> !surface.isSheet() && volume.map(surface.volumes()::contains).orElse(true)).map(Surface::name).toList();
-return Stream.of(volume, Optional.of(parts.name(part)).filter(any -> outline.size() == 1), Optional.of(around).filter(names -> !names.isEmpty()).map(BodyNames::stem)).flatMap(Optional::stream).filter(name -> !name.isEmpty() && !name.equals(Filling.RECESS));
+return Stream.concat(volume.stream().flatMap(Volumes::keys), Stream.of(Optional.of(parts.name(part)).filter(any -> outline.size() == 1), Optional.of(around).filter(names -> !names.isEmpty()).map(BodyNames::stem)).flatMap(Optional::stream)).filter(name -> !name.isEmpty() && !name.equals(Filling.RECESS));
 }
 
 private InputException refusal(String key, Set<String> known) {
-if (closed.nesting().open().contains(key)) {
+if (closed.nesting().open().stream().flatMap(Volumes::keys).anyMatch(key::equals)) {
 return new InputException("the volume \"" + key + "\" is not closed, so it cannot be a region. Save all its faces, those that it shares too.");
 }
 if (!parts.names().contains(key)) {

@@ -30,7 +30,27 @@ public final class CadFile {
     /** A mesh that cuts itself is made again with elements of half the size, so that there are this many tries. */
     private static final int TRIES = 3;
 
-    private CadFile() {}
+    /** Lets the solids of an assembly share the faces at which they touch, and names each after its product. */
+private static final String ASSEMBLY = """
+        SetFactory("OpenCASCADE");
+        solids() = Volume{:};
+        If (#solids() > 1)
+          For i In {0 : #solids() - 1}
+            name~{i} = Volume{solids(i)};
+          EndFor
+          BooleanFragments{Volume{solids()}; Delete;}{}
+          pieces() = Volume{:};
+          If (#pieces() != #solids())
+            Error("its solids intersect. Cut one out of the other");
+          Else
+            For i In {0 : #solids() - 1}
+              Physical Volume(StrCat(Sprintf("solid_%g", i + 1), " & ", name~{i})) = {pieces(i)};
+            EndFor
+          EndIf
+        EndIf
+        """;
+
+private CadFile() {}
 
     /** Returns the ending of a name, in lower case. */
     public static String extension(String name) {
@@ -59,13 +79,14 @@ public final class CadFile {
             // The reader names what is in no group after the file.
             Path named = Files.createDirectory(folder.resolve("named"))
                     .resolve(name.substring(0, name.lastIndexOf('.')) + ".msh");
-            for (int attempt = 0; ; attempt++) {
-                gmsh.mesh(part, input, options(extension(name), order, attempt), folder.resolve("mesh.msh"));
+            List<String> assembly = isScript ? List.of() : List.of(Files.writeString(folder.resolve("assembly.geo"), ASSEMBLY).toString(), "-save_all");
+for (int attempt = 0; ; attempt++) {
+                gmsh.mesh(part, input, Stream.concat(assembly.stream(), options(extension(name), order, attempt).stream()).toList(), folder.resolve("mesh.msh"));
                 Mesh mesh = read(
                         part,
                         Files.move(folder.resolve("mesh.msh"), named, StandardCopyOption.REPLACE_EXISTING),
                         reader);
-                Mesh even = order > 2 && MeshCheck.of(mesh).closed() ? EvenNodes.of(mesh) : mesh;
+                Mesh even = order > 2 ? EvenNodes.of(mesh) : mesh;
                 MeshCheck check = MeshCheck.of(even);
                 if (attempt + 1 == TRIES || check.problems().isEmpty() || !check.closed()) {
                     return even;

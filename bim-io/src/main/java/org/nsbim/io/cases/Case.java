@@ -19,8 +19,7 @@ public final class Case {
             Contents contents,
             List<Path> inputs,
             Map<String, String> given,
-            List<String> warnings,
-            UnaryOperator<InputException> locator) {}
+            List<String> warnings, String unit, UnaryOperator<InputException> locator) {}
 
     private final Source source;
     private final List<Problem> steps;
@@ -93,7 +92,10 @@ public final class Case {
         return source.warnings();
     }
 
-    /** Returns the SHA-256 digest, in hexadecimal, of the case's text and of the meshes and probes in its files. */
+    /** Returns the unit of the matrix, where the input fixes one, and otherwise an empty text. */
+public String unit() { return source.unit(); }
+
+/** Returns the SHA-256 digest, in hexadecimal, of the case's text and of the meshes and probes in its files. */
     public String fingerprint() {
         return source.contents().fingerprint();
     }

@@ -1,5 +1,6 @@
 package org.nsbim.io.cases;
 
+import org.nsbim.io.mesh.formats.FastCapReader;
 import org.nsbim.mesh.Meshes;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -34,7 +35,7 @@ public final class CaseReader {
     }
 
     /**
-     * Reads a case, with the mesh and probe files that it names. Whether the mesh is closed and the boundary's names
+     * Reads a case, with the mesh and probe files that it names, or a FastCap deck. Whether the mesh is closed and the boundary's names
      * match it is found by the solve: pass such mistakes through {@link Case#locate}.
      *
      * @throws InputException with the file, the line and what is valid there
@@ -50,7 +51,10 @@ public final class CaseReader {
 
     /** Does the same, perhaps with an accuracy that takes the place of the case's own. */
     public Case read(Path file, Settings defaults, OptionalDouble accuracy) {
-        return read(Contents.of(file, TextFile.read(file, LARGEST_FILE), accuracy), defaults);
+        if (FastCapReader.takes(file)) {
+return DeckCase.read(file, kernels, accuracy.isPresent() ? defaults.withAccuracy(accuracy.getAsDouble()) : defaults);
+}
+return read(Contents.of(file, TextFile.read(file, LARGEST_FILE), accuracy), defaults);
     }
 
     /**
@@ -91,14 +95,14 @@ public final class CaseReader {
                 root.get(Keys.PROBES).map(entry -> probes(entry, files)).orElse(List.of());
         List<Vector3> farField = physics.farField();
         MeshParts parts =
-                new MeshParts(files, physics.domain(), settings.accuracy().isPresent(), root.get(Keys.SHEETS).orElse(List.of()));
+                new MeshParts(files, physics.domain(), settings.accuracy().isPresent(), root);
 Mesh whole = parts.read(root.require(Keys.MESH));
 Mesh mesh = root.get(Keys.SHEETS).map(names -> root.at(Keys.SHEETS).placing(() -> Meshes.withSheets(whole, names))).orElse(whole);
         List<Slice> slices = root.get(Keys.SLICES)
                 .map(new SlicePlanes(mesh, physics.domain())::read)
                 .orElse(List.of());
         return new Case(
-                new Case.Source(contents, files.opened(), given(root), parts.warnings(), root::locate),
+                new Case.Source(contents, files.opened(), given(root), parts.warnings(), "", root::locate),
                 root.placing(() -> physics.problems(mesh, settings, probes)),
                 physics.sweep(),
                 new Case.Requests(List.copyOf(probes), slices, farField));

@@ -1,5 +1,7 @@
 package org.nsbim.io.cases;
 
+import org.nsbim.mesh.element.Volumes;
+import java.util.Set;
 import org.nsbim.mesh.element.Surfaces;
 import org.nsbim.mesh.element.Triangle;
 import org.nsbim.api.Surface;
@@ -26,9 +28,17 @@ private final InputFiles files;
     private final Domain domain;
     private final boolean isRefined;
 private final List<String> sheets;
+
+/** The names that the case gives a region or a condition. */
+private final Set<String> regions;
+
+private final Set<String> walls;
     private final List<String> warnings = new ArrayList<>();
 
-    MeshParts(InputFiles files, Domain domain, boolean isRefined, List<String> sheets) { this.sheets = sheets; this.isRefined = isRefined;
+    MeshParts(InputFiles files, Domain domain, boolean isRefined, Entry root) {
+sheets = root.get(Keys.SHEETS).orElse(List.of());
+regions = root.get(Keys.REGIONS).map(section -> section.map().keySet()).orElse(Set.of());
+walls = root.get(Keys.BOUNDARY).map(section -> section.map().keySet()).orElse(Set.of()); this.isRefined = isRefined;
         this.files = files;
         this.domain = domain;
     }
@@ -83,7 +93,8 @@ private final List<String> sheets;
                 .map(shape -> shape.build(entry, order.orElse(curved ? 2 : 1)))
                 .orElseGet(() -> file(entry, curved));
         mesh = apply(mesh, entry, Keys.NAME, Meshes::named);
-        // Curving must know the rims of sheets. Names that selections give come later.
+        mesh = needsInterfaces(mesh) ? mesh : Volumes.skin(mesh);
+// Curving must know the rims of sheets. Names that selections give come later.
 mesh = Meshes.withSheets(mesh, mesh.surfaces().stream().map(Surface::name).flatMap(Surfaces::prefixes).filter(sheets::contains).toList());
 mesh = apply(mesh, entry, Keys.CREASE_ANGLE, Meshes::withCreaseAngle);
         mesh = selectByPatches(entry, mesh);
@@ -101,7 +112,12 @@ mesh = apply(mesh, entry, Keys.CREASE_ANGLE, Meshes::withCreaseAngle);
         return apply(mesh, entry, Keys.TRANSLATE, Meshes::translate);
     }
 
-    private static boolean isCad(Entry part) {
+    /** The faces between a file's volumes matter only to a case that names one of those, or one of the faces. */
+private boolean needsInterfaces(Mesh mesh) {
+return mesh.surfaces().stream().filter(Volumes::isInner).anyMatch(surface -> surface.isSheet() || surface.body().isPresent() || surface.volumes().stream().flatMap(Volumes::keys).anyMatch(regions::contains) || regions.contains(surface.name()) || sheets.contains(surface.name()) || walls.contains(surface.name()));
+}
+
+private static boolean isCad(Entry part) {
         return part.get(Keys.FILE)
                 .filter(path -> CadFile.EXTENSIONS.contains(CadFile.extension(path.scalar())))
                 .isPresent();

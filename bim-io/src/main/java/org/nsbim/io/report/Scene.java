@@ -1,5 +1,11 @@
 package org.nsbim.io.report;
 
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.nsbim.api.Surface;
+import java.util.HashMap;
+import java.util.stream.IntStream;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -30,7 +36,9 @@ public final class Scene {
     private static final int MOST_TRIANGLES = 300_000;
     private static final int MOST_SLICE_POINTS = 300_000;
 
-    private final Solution solution;
+    private static final double APART = 2e-4;
+
+private final Solution solution;
     private final Vector3 centre;
     private final double radius;
     private final String firstShown;
@@ -81,7 +89,17 @@ public final class Scene {
         binary(json, "triangles", indices);
         List<Field> fields = new ArrayList<>(boundary.fields());
         solution.errorEstimate().ifPresent(error -> fields.add(atNodes(error, boundary.mesh())));
-        samples(json, boundary, fields, facets.places, facets.sources);
+        List<String> names = boundary.mesh().surfaces().stream().map(Surface::name).toList();
+Map<String, Integer> places = new HashMap<>();
+names.forEach(name -> places.put(name, places.size()));
+json.writeFieldName("names");
+json.writeArray(names.toArray(String[]::new), 0, names.size());
+ByteBuffer owners = words(facets.sources.length);
+IntStream.of(facets.sources).forEach(source -> owners.putInt(places.getOrDefault(boundary.surface(source), 0)));
+binary(json, "owners", owners);
+// The two sides of a sheet are drawn a little apart, so that each shows its own values.
+Set<String> sheets = solution.mesh().surfaces().stream().filter(Surface::isSheet).map(Surface::name).collect(Collectors.toSet());
+samples(json, vertex -> boundary.point(facets.places[vertex]).minus(boundary.normal(facets.sources[vertex]).times(sheets.contains(boundary.surface(facets.sources[vertex])) ? APART * radius : 0)), fields, facets.sources);
         json.writeEndObject();
         json.writeArrayFieldStart("slices");
         for (Map.Entry<Slice, Samples> slice : slices.entrySet()) {
@@ -114,7 +132,7 @@ public final class Scene {
         json.writeStartObject();
         json.writeStringField("name", slice.name());
         json.writeNumberField("columns", columns);
-        samples(json, samples, samples.fields(), points, points);
+        samples(json, vertex -> samples.point(points[vertex]), samples.fields(), points);
         json.writeEndObject();
     }
 
@@ -123,11 +141,10 @@ public final class Scene {
         return (int) Math.round(index * (many - 1.0) / (few - 1));
     }
 
-    private void samples(JsonGenerator json, Samples samples, List<Field> fields, int[] places, int[] sources)
-            throws IOException {
-        ByteBuffer points = words(3 * places.length);
-        for (int place : places) {
-            Vector3 point = samples.point(place).minus(centre).times(1 / radius);
+    private void samples(JsonGenerator json, IntFunction<Vector3> places, List<Field> fields, int[] sources) throws IOException {
+ByteBuffer points = words(3 * sources.length);
+for (int vertex = 0; vertex < sources.length; vertex++) {
+Vector3 point = places.apply(vertex).minus(centre).times(1 / radius);
             points.putFloat((float) point.x()).putFloat((float) point.y()).putFloat((float) point.z());
         }
         binary(json, "points", points);

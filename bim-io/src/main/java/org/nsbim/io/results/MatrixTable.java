@@ -21,7 +21,7 @@ final class MatrixTable {
     }
 
     /** Returns the block of as many whole bodies as fit in that many rows, and of one at least. */
-    static Table of(Solution solution, Solution.BodyMatrix matrix, int mostRows) {
+    static Table of(Solution solution, Solution.BodyMatrix matrix, String unit, int mostRows) {
         int modes = matrix.modes().size();
         int size = Math.min(matrix.rows().size(), Math.max(1, mostRows / modes) * modes);
         Figures figures = new Figures(solution);
@@ -56,6 +56,6 @@ final class MatrixTable {
                         .map(center -> ", " + (matrix.bodies().size() > 1 ? center.getKey() + " " : "")
                                 + "turning about " + places.place(center.getValue(), radius))
                         .collect(Collectors.joining());
-        return Table.abridged(title + about, header, rows, matrix.rows().size(), Step.SUMMARY);
+        return Table.abridged(title + about + (unit.isEmpty() ? "" : ", in " + unit), header, rows, matrix.rows().size(), Step.SUMMARY);
     }
 }

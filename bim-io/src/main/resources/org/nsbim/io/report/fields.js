@@ -14,7 +14,7 @@ function decodeSheet(sheet) {
 }
 
 function surfaceSheet(surface) {
-  return { ...decodeSheet(surface), triangles: decode(surface.triangles, Uint32Array) };
+  return { ...decodeSheet(surface), triangles: decode(surface.triangles, Uint32Array), owners: decode(surface.owners, Uint32Array) };
 }
 
 /** The outlines of the elements, as pairs of vertices: the edges that no two triangles of one element share. */

@@ -85,6 +85,11 @@ class Stage {
     this.bounds.expandByObject(mesh);
   }
 
+  /** Draws other triangles, or other lines, on the same vertices. */
+  setIndices(object, indices) {
+    object.geometry.setIndex(new this.THREE.BufferAttribute(indices, 1));
+  }
+
   addLines(mesh, pairs) {
     const { THREE } = this;
     const geometry = new THREE.BufferGeometry().setIndex(pairs).setAttribute("position", mesh.geometry.attributes.position);

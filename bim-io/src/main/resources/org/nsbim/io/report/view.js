@@ -14,6 +14,7 @@ class View {
     byId("opacity").selectedIndex = scene.interior && scene.slices.length > 0 ? 1 : 0;
     byId("caption").textContent = scene.caption;
     this.prepareDeformation(sheets[0]);
+    this.addSurfaceSwitches(sheets[0]);
     this.addSliceSwitches();
     this.addCameraButtons();
     this.listen();
@@ -33,6 +34,25 @@ class View {
     byId("magnified").textContent = `× ${brief(factor)}`;
     byId("deformed").checked = this.scene.slices.length === 0;
     this.stage.move(this.layers[0].mesh, this.shapes[Number(byId("deformed").checked)]);
+  }
+
+  /** Offers a switch for each surface. Of very many, it offers those of the parts that they belong to. */
+  addSurfaceSwitches(surface) {
+    const { names } = this.scene.surface;
+    const labels = names.length > 40 ? names.map((name) => name.split(".")[0]) : names;
+    const all = surface.triangles;
+    const hidden = new Set();
+    byId("surfaces").hidden = new Set(labels).size < 2;
+    for (const label of new Set(labels)) {
+      const box = Object.assign(document.createElement("input"), { type: "checkbox", checked: true });
+      box.addEventListener("change", () => {
+        hidden[box.checked ? "delete" : "add"](label);
+        surface.triangles = all.filter((_, corner) => !hidden.has(labels[surface.owners[all[corner - (corner % 3)]]]));
+        this.stage.setIndices(this.layers[0].mesh, surface.triangles);
+        if (this.edges) this.stage.setIndices(this.edges, Uint32Array.from(elementEdges(surface)));
+      });
+      byId("surfaces").lastChild.appendChild(document.createElement("label")).append(box, ` ${label}`);
+    }
   }
 
   addSliceSwitches() {

@@ -33,7 +33,7 @@ private final FlatRegions planes;
 private final DisjointSets groups;
 private final BitSet remeshed = new BitSet();
 
-/** The rims of sheets that lie on each face. */
+/** The open edges that lie on each face. */
 private final Map<Integer, Set<Integer>> rims = new HashMap<>();
 
 private String place = "";
@@ -51,7 +51,7 @@ groups.join(planes.faceOf(pair.get(0)), planes.faceOf(pair.get(1)));
 mark(pair.get(0), pair.get(1));
 mark(pair.get(1), pair.get(0));
 }
-int[] open = IntStream.range(0, edges.sides()).filter(side -> edges.isOpen(side) && Surfaces.of(mesh, side / 3).isSheet()).toArray();
+int[] open = IntStream.range(0, edges.sides()).filter(side -> edges.isOpen(side)).toArray();
 if (open.length > 0) {
 Pieces pieces = Pieces.of(mesh);
 BoxTree tree = new BoxTree(pieces.mesh());

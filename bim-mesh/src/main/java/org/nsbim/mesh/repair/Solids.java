@@ -1,5 +1,6 @@
 package org.nsbim.mesh.repair;
 
+import org.nsbim.mesh.element.Volumes;
 import java.util.Map;
 import java.util.Collection;
 import java.util.Set;
@@ -23,8 +24,7 @@ import java.util.Comparator;
  * @param joints for each surface at which solids are glued, by its name, the surfaces that it stands for
  */
 public record Solids(Mesh mesh, Map<String, List<Surface>> joints) {
-/** The name of a solid that has none. */
-public static final String UNNAMED = "";
+
 
 /** Takes a repaired mesh. */
 static Solids of(Mesh given, Edges edges) {
@@ -76,7 +76,7 @@ toggle(open.get(mesh.surfaceOf(side / 3)), List.of(edges.first(side)));
 }
 }
 Map<String, List<Integer>> byPrefix = new TreeMap<>(Comparator.comparingInt(String::length).reversed().thenComparing(Comparator.naturalOrder()));
-IntStream.range(0, surfaces.size()).filter(surface -> !surfaces.get(surface).isSheet()).forEach(surface -> Stream.concat(Surfaces.prefixes(surfaces.get(surface).name()), Stream.of(UNNAMED)).forEach(prefix -> byPrefix.computeIfAbsent(prefix, any -> new ArrayList<>()).add(surface)));
+IntStream.range(0, surfaces.size()).filter(surface -> !surfaces.get(surface).isSheet()).forEach(surface -> Stream.concat(Surfaces.prefixes(surfaces.get(surface).name()), Stream.of(Volumes.UNNAMED)).forEach(prefix -> byPrefix.computeIfAbsent(prefix, any -> new ArrayList<>()).add(surface)));
 byPrefix.forEach((prefix, members) -> {
 List<Integer> left = members.stream().filter(surface -> surfaces.get(surface).volumes().isEmpty()).toList();
 Set<Integer> rim = new HashSet<>();

@@ -1,5 +1,6 @@
 package org.nsbim.mesh.topology;
 
+import org.nsbim.mesh.element.Volumes;
 import java.util.Set;
 import org.nsbim.api.Domain;
 import org.nsbim.api.Surface;
@@ -53,15 +54,11 @@ return false;
 List<Integer> inner = nesting.halves(cell).stream().filter(half -> filled.get(cells.of(half ^ 1))).map(half -> half / 2).toList();
 return !inner.isEmpty() && inner.stream().allMatch(section -> {
 Surface surface = cells.sections().surface(section);
-return nesting.volumes(section).size() == 2 && !surface.isSheet() && !nesting.isJoint(section) && !isUnnamed(surface) && walls.contains(surface.name());
+return nesting.volumes(section).size() == 2 && !surface.isSheet() && !nesting.isJoint(section) && !Volumes.isNamedAfterVolumes(surface) && walls.contains(surface.name());
 });
 }
 
-/** Returns whether a surface is an interface of a volume mesh that is in no group, and so is named after its volumes. */
-static boolean isUnnamed(Surface surface) { return surface.volumes().size() == 2 && surface.name().equals(nameBetween(surface.volumes())); }
 
-/** Returns the name of an interface that has none. */
-public static String nameBetween(List<String> volumes) { return volumes.stream().sorted().collect(Collectors.joining(" + ")); }
 
 /** Returns whether a cell holds the domain. */
 public boolean holds(int cell) { return filled.get(cell); }

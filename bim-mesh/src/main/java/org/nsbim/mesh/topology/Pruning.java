@@ -1,5 +1,6 @@
 package org.nsbim.mesh.topology;
 
+import org.nsbim.mesh.element.Volumes;
 import java.util.Map;
 import org.nsbim.api.InputException;
 import java.util.Set;
@@ -63,7 +64,7 @@ return filling.region(cells.of(2 * section)).isPresent() && cells.outline(cells.
 
 private boolean isIdle(int section) { return sides(section) == 0 || isWithinMedium(section); }
 
-private boolean takesName(int section) { return sides(section) == 1 && Filling.isUnnamed(cells.sections().surface(section)); }
+private boolean takesName(int section) { return sides(section) == 1 && Volumes.isNamedAfterVolumes(cells.sections().surface(section)); }
 
 private void checkInner(int section, Set<String> walls) {
 boolean isBetweenVolumes = closed.nesting().volumes(section).size() == 2;
@@ -74,7 +75,7 @@ throw new InputException(Surfaces.locate(mesh, cells.sections().first(section)) 
 
 /** Returns the volume that a cell belongs to afterwards. The cells that are like the unbounded one have none. */
 private List<String> label(int cell) {
-return filling.isRecess(cell) ? List.of(Filling.RECESS) : filling.region(cell).map(List::of).orElse(filling.holds(cell) == filling.holds(0) ? List.of() : List.of(Solids.UNNAMED));
+return filling.isRecess(cell) ? List.of(Filling.RECESS) : filling.region(cell).map(List::of).orElse(filling.holds(cell) == filling.holds(0) ? List.of() : List.of(Volumes.UNNAMED));
 }
 
 private Mesh prune() {
@@ -100,6 +101,6 @@ List<Surface> parts = closed.joints().getOrDefault(own.name(), List.of(own));
 Surface chosen = Stream.concat(parts.stream().filter(part -> beyond.filter(part.volumes()::contains).isPresent()), parts.stream().filter(part -> filled.filter(part.volumes()::contains).isEmpty())).findFirst().orElse(parts.get(0));
 Set<String> volumes = new HashSet<>(label(cells.behind(element)));
 Solids.toggle(volumes, label(cells.ahead(element)));
-return chosen.withName(takesName(cells.sections().of(element)) ? beyond.orElse(chosen.name()) : chosen.name()).withVolumes(volumes);
+return chosen.withName(takesName(cells.sections().of(element)) ? beyond.filter(name -> !name.isEmpty()).map(name -> Volumes.groups(name).get(0)).orElse(chosen.name()) : chosen.name()).withVolumes(volumes);
 }
 }

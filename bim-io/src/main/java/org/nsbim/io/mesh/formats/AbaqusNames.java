@@ -70,7 +70,9 @@ final class AbaqusNames {
                         mesh.alsoIn(element, group);
                     }
                 } else if (member.face().isEmpty()) {
-                    IntStream.range(0, type.faceCount()).forEach(side -> addFace(element, side, group));
+                    int first = mesh.elements().size();
+IntStream.range(0, type.faceCount()).forEach(side -> addFace(element, side, group));
+mesh.onlyIfFree(first);
                 } else {
                     int side = SOLID_FACES.indexOf(
                             member.face().replace("NEG", "1").replace("POS", "2"));

@@ -1,5 +1,8 @@
 package org.nsbim.io.mesh.formats;
 
+import java.util.List;
+import org.nsbim.api.Vector3;
+import java.util.ArrayList;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
@@ -36,6 +39,7 @@ public final class GmshReader implements MeshReader {
         private final Map<Long, int[]> groupsOf = new HashMap<>();
 
         private final CadFaces faces;
+private final GmshVolumes volumes = new GmshVolumes();
 
         /** Whether the tags of elements are those of CAD faces. Other programs write one tag, and no curves. */
         private boolean isFromCad;
@@ -165,19 +169,29 @@ public final class GmshReader implements MeshReader {
             for (int dimension = 0; dimension < 4; dimension++) {
                 for (int i = 0; i < counts[dimension]; i++) {
                     long tag = integer();
-                    source.skip(Scalar.FLOAT64, dimension == 0 ? 3 : 6);
+                    Vector3 low = readVector();
+double size = dimension == 0 ? 0 : readVector().minus(low).norm();
                     Ints groups = new Ints();
                     for (int left = count("groups", Limits.GROUPS); left > 0; left--) {
                         long physical = integer();
                         groups.add(dimension < 2 ? Groups.NONE : group(physical, dimension == 3));
                     }
                     groupsOf.put(entity(dimension, tag), groups.toArray());
-                    if (dimension > 0) {
-                        source.skip(Scalar.INT32, count("bounding entities", Limits.ELEMENTS));
-                    }
-                }
-            }
-        }
+                    List<Long> bounds = new ArrayList<>();
+for (int left = dimension == 0 ? 0 : count("bounding entities", Limits.ELEMENTS); left > 0; left--) {
+bounds.add(Math.abs(integer()));
+}
+if (dimension == 2) {
+volumes.addSurface(tag, bounds, size);
+} else if (dimension == 3 && (groups.size() > 0 || counts[3] > 1)) {
+String name = mesh.groups().volume(IntStream.of(groups.toArray()).boxed().toList());
+volumes.addVolume(name.isEmpty() ? "solid_" + tag : name, bounds);
+}
+} } }
+
+private Vector3 readVector() throws IOException {
+return new Vector3(source.value(Scalar.FLOAT64), source.value(Scalar.FLOAT64), source.value(Scalar.FLOAT64));
+}
 
         private void readNodes() throws IOException {
             if (!version4) {
@@ -216,7 +230,7 @@ public final class GmshReader implements MeshReader {
         }
 
         private void readPoint() throws IOException {
-            mesh.node(source.value(Scalar.FLOAT64), source.value(Scalar.FLOAT64), source.value(Scalar.FLOAT64));
+            mesh.node(readVector());
         }
 
         private void readElements() throws IOException {
@@ -268,13 +282,14 @@ public final class GmshReader implements MeshReader {
         private void readBlock() throws IOException {
             long entity = entity(integer(), integer());
             int[] groups = groupsOf.getOrDefault(entity, new int[0]);
-            int code = (int) integer();
-            for (int left = count("elements", Limits.ELEMENTS); left > 0; left--) {
+            List<String> bounded = entity % 4 == 2 ? volumes.of(entity / 4) : List.of();
+int code = (int) integer(); for (int left = count("elements", Limits.ELEMENTS); left > 0; left--) {
                 source.skip(size, 1);
                 CellType type = readNodesOf(code);
                 if (type != null) {
                     int element = mesh.element(type, nodes, groups.length > 0 ? groups[0] : Groups.NONE);
-                    faces.addLast(entity, groups.length > 0 ? groups[0] : Groups.NONE);
+                    mesh.bounds(element, bounded);
+faces.addLast(entity, groups.length > 0 ? groups[0] : Groups.NONE);
                     for (int i = 1; i < groups.length; i++) {
                         mesh.alsoIn(element, groups[i]);
                     }

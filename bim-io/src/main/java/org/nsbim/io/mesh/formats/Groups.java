@@ -1,5 +1,7 @@
 package org.nsbim.io.mesh.formats;
 
+import org.nsbim.mesh.element.Volumes;
+import java.util.Collection;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -25,9 +27,9 @@ final class Groups {
         GROUP,
         /** A volume, object or instance, which names what its groups leave. */
         WHOLE,
-        NUMBER,
-        FILE
-    }
+        NUMBER, FILE,
+/** The faces between two volumes that are in no group. */
+BETWEEN }
 
     private record Label(Kind kind, String name) {
         Label {
@@ -86,7 +88,12 @@ final class Groups {
         }
     }
 
-    void countMember(int group) {
+    /** Returns the name of the volume whose cells are in some groups. */
+String volume(Collection<Integer> groups) {
+return Volumes.inAll(groups.stream().filter(group -> group != NONE).sorted(Comparator.comparingInt(sizes::get).thenComparingInt(group -> -group)).map(group -> labels.get(group).name()).distinct().toList());
+}
+
+void countMember(int group) {
         sizes.set(group, sizes.get(group) + 1);
     }
 
@@ -110,7 +117,7 @@ final class Groups {
      * its name from others even if none of its faces is left, so that its condition cannot land on theirs.
      */
     Map<Integer, String> names(BitSet used) {
-        if (used.cardinality() == 1 && kind(used.nextSetBit(0)) == Kind.NUMBER) {
+        if (used.stream().filter(group -> kind(group) != Kind.BETWEEN).count() == 1 && kind(used.nextSetBit(0)) == Kind.NUMBER) {
             // A mere number that is alone in its file says less than the file's stem.
             labels.set(used.nextSetBit(0), labels.get(NONE));
         }

@@ -1,5 +1,9 @@
 package org.nsbim.io.mesh.formats;
 
+import org.nsbim.mesh.element.Volumes;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -8,7 +12,7 @@ import java.util.stream.IntStream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Vector3;
 
-/** Finds the faces that belong to just one solid cell, and names them after the surface elements stored on them. */
+/** Finds the faces that belong to just one solid cell or lie between two volumes, and names them after the surface elements stored on them. */
 final class Skin {
     private static final int FACE_BITS = 3;
     private static final int FACE_MASK = (1 << FACE_BITS) - 1;
@@ -70,8 +74,12 @@ final class Skin {
         return slot;
     }
 
-    /** Adds the skin, and the surface elements that are no cell's face. */
-    void addTo(Triangles triangles, Groups groups, Ints groupOf) {
+    /**
+ * Adds the surface elements that are no cell's face, the skin, and last the faces between volumes.
+ *
+ * @param ifFree the surface elements that name no face between two cells
+ */
+void addTo(Triangles triangles, Groups groups, Ints groupOf, IntFunction<String> volumeOf, BitSet ifFree) {
         Map<Integer, Integer> stored = new HashMap<>();
         for (int element = 0; element < elements.size(); element++) {
             CellType type = elements.type(element);
@@ -80,19 +88,31 @@ final class Skin {
             }
             if (type.isPolygon() || face.load(element, 0).size < 3 || table[slot()] == 0) {
                 triangles.add(element, groupOf.get(element));
-            } else {
-                stored.merge(slot(), groupOf.get(element), groups::moreSpecific);
+            } else if (!ifFree.get(element) || !interior.get(slot())) { stored.merge(slot(), groupOf.get(element), groups::moreSpecific);
             }
         }
-        for (int cell = 0; cell < elements.size(); cell++) {
-            for (int side = 0; side < solidFaces(cell); side++) {
-                if (face.load(cell, side).size >= 3 && !interior.get(slot())) {
-                    int group = stored.getOrDefault(slot(), Groups.NONE);
-                    triangles.add(face, isMirrored(cell), group == Groups.NONE ? groupOf.get(cell) : group);
-                }
-            }
-        }
-    }
+        Ints between = new Ints();
+for (int cell = 0; cell < elements.size(); cell++) {
+for (int side = 0; side < solidFaces(cell); side++) {
+int slot = face.load(cell, side).size >= 3 ? slot() : -1;
+if (slot >= 0 && !interior.get(slot)) {
+int group = stored.getOrDefault(slot, Groups.NONE);
+triangles.bounding(List.of(volumeOf.apply(cell))).add(face, isMirrored(cell), group == Groups.NONE ? groupOf.get(cell) : group);
+} else if (slot >= 0 && !volumeOf.apply(cell).equals(volumeOf.apply((table[slot] - 1) >> FACE_BITS))) {
+between.add(cell << FACE_BITS | side);
+}
+}
+}
+for (int i = 0; i < between.size(); i++) {
+int cell = between.get(i) >> FACE_BITS;
+face.load(cell, between.get(i) & FACE_MASK);
+int neighbour = (table[slot()] - 1) >> FACE_BITS;
+List<String> volumes = Stream.of(cell, neighbour).map(volumeOf::apply).sorted().toList();
+int group = stored.getOrDefault(slot(), Groups.NONE);
+// Each interface is wound out of the same one of its two volumes.
+triangles.bounding(volumes).add(face, isMirrored(cell) == volumeOf.apply(cell).equals(volumes.get(0)), group == Groups.NONE ? groups.named(Groups.Kind.BETWEEN, Volumes.between(volumes)) : group);
+}
+}
 
     /** Writers disagree on the handedness of a cell, so its volume decides. */
     private boolean isMirrored(int cell) {

@@ -1,5 +1,9 @@
 package org.nsbim.io.mesh.formats;
 
+import org.nsbim.mesh.element.Surfaces;
+import java.util.LinkedHashMap;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +25,9 @@ final class Triangles {
     private final int order;
     private final Ints nodes = new Ints();
     private final Ints groupOf = new Ints();
-    private final BitSet curvedGroups = new BitSet();
+    private final List<List<String>> volumesOf = new ArrayList<>();
+private List<String> volumes = List.of();
+private final BitSet curvedGroups = new BitSet();
     private final Elements elements;
     private final Face scratch;
     private final MissingNodes missing;
@@ -37,7 +43,13 @@ final class Triangles {
         sequence = new Lattice(3, order).inRings();
     }
 
-    /** Adds a surface element. */
+    /** Sets the volumes that the following faces bound, and returns these triangles. */
+Triangles bounding(List<String> names) {
+volumes = names.equals(volumes) ? volumes : names;
+return this;
+}
+
+/** Adds a surface element. */
     void add(int element, int group) {
         if (!elements.type(element).isPolygon()) {
             add(scratch.load(element, 0), false, group);
@@ -104,9 +116,23 @@ final class Triangles {
             throw new InputException(file + ": " + Limits.exceeded("references to nodes", Limits.VALUES));
         }
         groupOf.add(group);
+volumesOf.add(volumes);
     }
 
-    /** Renumbers the nodes that the elements use, and returns just their coordinates. */
+    /** Lists a surface once for each set of volumes that it bounds. One volume with no name is not worth that. */
+private Mesh withVolumes(Mesh mesh) {
+Map<List<String>, Integer> kinds = new LinkedHashMap<>();
+volumesOf.forEach(own -> kinds.putIfAbsent(own, kinds.size()));
+if (kinds.keySet().stream().flatMap(List::stream).allMatch(String::isEmpty)) {
+return mesh;
+}
+List<List<String>> all = List.copyOf(kinds.keySet());
+IntToLongFunction keyOf = element -> (long) mesh.surfaceOf(element) * all.size() + kinds.getOrDefault(volumesOf.get(element), 0);
+long[] keys = IntStream.range(0, mesh.elementCount()).mapToLong(keyOf).distinct().sorted().toArray();
+return Surfaces.assign(mesh, Arrays.stream(keys).mapToObj(key -> mesh.surfaces().get((int) (key / all.size())).withVolumes(all.get((int) (key % all.size())))).toList(), IntStream.range(0, mesh.elementCount()).map(element -> Arrays.binarySearch(keys, keyOf.applyAsLong(element))).toArray());
+}
+
+/** Renumbers the nodes that the elements use, and returns just their coordinates. */
     private double[] compact(int[] triangles) {
         Doubles used = new Doubles();
         int[] renumbered = new int[points.size() / 3];
@@ -148,7 +174,7 @@ final class Triangles {
         Arrays.setAll(surfaceOf, i -> surfaceOfGroup[surfaceOf[i]]);
         double[] coordinates = skin ? compact(triangles) : points.toArray();
         try {
-            return Mesh.of(order, coordinates, triangles, surfaceOf, surfaces);
+            return withVolumes(Mesh.of(order, coordinates, triangles, surfaceOf, surfaces));
         } catch (InputException e) {
             throw new InputException(file + ": " + e.getMessage(), e);
         }
