@@ -1,5 +1,9 @@
 package org.nsbim.assembly;
 
+import org.nsbim.assembly.topology.Topology;
+import org.nsbim.assembly.topology.Partition;
+import org.nsbim.assembly.topology.Patch;
+import java.util.stream.Stream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Monitor;
@@ -88,8 +92,14 @@ final class BoundarySystem implements DiscreteProblem {
         return model.geometry().faces().position(model.unknowns().node(block));
     }
 
-    @Override
-    public double[][] assemble(DenseMatrix matrix, Monitor monitor) {
+    @Override public int field(int block) {
+ Topology topology = model.geometry().topology();
+ int node = model.unknowns().node(block);
+ Patch patch = topology.patch(topology.fan(node)[0]);
+ return patch.back() == Partition.NONE ? 0 : Stream.of(model.unknowns().links(node)).anyMatch(link -> link.block() == block && link.value() != null) ? 1 : 2;
+ }
+
+ @Override public double[][] assemble(DenseMatrix matrix, Monitor monitor) {
         try (Workers workers = new Workers(model.problem().settings().threads(), monitor)) {
             return new DenseAssembly(model, rows()).assemble(matrix, workers);
         }

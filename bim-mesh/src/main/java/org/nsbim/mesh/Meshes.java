@@ -192,7 +192,7 @@ return Surfaces.together(parts);
     }
 
     /**
-     * Moves the elements that pass a test into a new surface. Surfaces that are left empty are dropped.
+     * Moves the elements that pass a test into a new surface, but for those between two volumes. Surfaces that are left empty are dropped.
      *
      * @param test takes an element's centre and its unit normal there. Whatever the winding, the normal points out of
      *     the solid, and so into a cavity: it is n of an interior problem, and −n of an exterior one.

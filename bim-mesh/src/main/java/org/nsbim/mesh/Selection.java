@@ -39,7 +39,7 @@ final class Selection {
         return move(mesh, name, index -> {
             Triangle element = Triangle.of(mesh, index, 1);
             Vector3 normal = element.normal(1.0 / 3, 1.0 / 3);
-            return test.test(element.centre(), normal.times(solid.sign(index)));
+            return !Volumes.isInner(Surfaces.of(mesh, index)) && test.test(element.centre(), normal.times(solid.sign(index)));
         });
     }
 

@@ -36,11 +36,14 @@ class ProblemsTest {
     }
 
     @Test
-    void bodiesThatShareAnEdgeANodeOrAFaceAreRefused() {
-        assertThat(problems(cube(1, 1), box("b", at(1, 1, 0), 1))).contains("1 non-manifold edge", "(0.5, 0.5, 0)");
-        assertThat(problems(cube(1, 1), box("b", at(1, 1, 1), 1))).contains("pinched at 1", "(0.5, 0.5, 0.5)");
-        assertThat(problems(cube(1, 1), box("b", at(1, 0, 0), 1))).contains("intersect");
-        assertThat(problems(cube(2, 1), box("b", Vector3.ZERO, 2))).contains("intersect", "b.xmin");
+    void bodiesMayShareAnEdgeANodeOrAFaceButNoVolume() {
+for (Vector3 center : List.of(at(1, 1, 0), at(1, 1, 1), at(1, 0, 0))) {
+MeshCheck check = MeshCheck.of(Meshes.merge(List.of(cube(1, 1), box("b", center, 1))));
+assertThat(check.problems()).isEmpty();
+assertThat(check.volume()).isCloseTo(2, within(1e-12));
+}
+assertThat(problems(cube(2, 1), box("b", at(0.5, 0, 0), 2))).contains("intersect");
+assertThat(problems(cube(2, 1), box("b", Vector3.ZERO, 2))).contains("intersect", "b.xmin");
     }
 
     @Test
@@ -71,12 +74,15 @@ class ProblemsTest {
     }
 
     @Test
-    void boxesIntersectJustWhenTheyOverlapOrTouch() {
+    void boxesIntersectJustWhenTheyOverlapBeyondRounding() {
         for (int trial = 0; trial < 60; trial++) {
             double gap = new double[] {-0.3, -1e-9, 0, 1e-9, 1e-4}[trial % 5];
             Mesh other = box("b", at(1 + gap, random.nextDouble(-0.9, 0.9), random.nextDouble(-0.9, 0.9)), 2);
             Mesh pair = turned(Meshes.merge(List.of(cube(3, 1), other)), random);
-            assertThat(problems(pair).contains("intersect")).as("gap %s", gap).isEqualTo(gap <= 0);
+            assertThat(problems(pair).contains("intersect")).as("gap %s", gap).isEqualTo(gap < -1e-6);
+if (gap > -1e-6) {
+assertThat(MeshCheck.of(pair).volume()).isCloseTo(2, within(1e-7));
+}
         }
     }
 
@@ -130,25 +136,13 @@ class ProblemsTest {
 
     @Test
     void oneDefectGetsOneDiagnosis() {
-        List<List<Vector3>> hanging = new ArrayList<>();
-        facets(cube(1, 1)).stream()
-                .filter(facet -> facet.stream().anyMatch(corner -> corner.z() < 0))
-                .forEach(hanging::add);
-        facets(cube(3, 1)).stream()
-                .filter(facet -> facet.stream().allMatch(corner -> corner.z() == 0.5))
-                .forEach(hanging::add);
-        assertThat(MeshCheck.of(soup(hanging)).problems())
-                .singleElement()
-                .asString()
-                .contains("same nodes");
+        
         List<List<Vector3>> finned = new ArrayList<>(facets(cube(1, 1)));
         finned.add(List.of(at(0.5, 0.5, -0.5), at(0.5, 0.5, 0.5), at(1, 1, 0)));
         assertThat(MeshCheck.of(soup(finned)).problems())
                 .singleElement()
                 .asString()
-                .contains("non-manifold edge");
-        for (Vector3 centre : List.of(at(1, 1, 0), at(1, 1, 1), at(1, 0, 0))) {
-            assertThat(problems(cube(2, 1), box("b", centre, 2))).hasLineCount(1);
-        }
+                .contains("2 open edges", "sheets");
+assertThat(problems(cube(2, 1), box("b", at(0.3, 0.2, 0.1), 2))).hasLineCount(1);
     }
 }

@@ -41,8 +41,8 @@ private static final double STIFF = 100;
 
 private final int size;
 
-/** For each axis of the normal and each component of the flux, the coefficient of each of the {@link #samples}. */
-private final Value[][] coefficients = new Value[3][];
+/** For each axis of the normal and each component of the flux, the two parts of the coefficient of each of the {@link #samples}. */
+private final RealVector[][] coefficients = new RealVector[3][];
 
 private final boolean hasPressure;
 private double misfit;
@@ -52,7 +52,7 @@ this.size = size;
 this.hasPressure = hasPressure;
 SplittableRandom random = new SplittableRandom(1);
 List<Vector3> points = Stream.generate(() -> new Vector3(random.nextDouble(-1, 1), random.nextDouble(-1, 1), random.nextDouble(-1, 1)).unit().times(length)).limit(POINTS).toList();
-List<Value> states = points.stream().flatMap(point -> IntStream.range(0, size).mapToObj(source -> samples(region, point, source))).toList();
+List<List<Complex>> states = points.stream().flatMap(point -> IntStream.range(0, size).mapToObj(source -> samples(region, point, source))).toList();
 int count = states.get(0).size();
 RealMatrix matrix = MatrixUtils.createRealMatrix(2 * states.size(), 2 * count);
 for (int i = 0; i < states.size() * count; i++) {
@@ -64,9 +64,7 @@ double[] inverted = Arrays.stream(decomposition.getSingularValues()).map(value -
 RealMatrix inverse = decomposition.getV().multiply(MatrixUtils.createRealDiagonalMatrix(inverted)).multiply(decomposition.getUT());
 for (int axis = 0; axis < 3; axis++) {
 Vector3 normal = Vector3.axis(axis);
-coefficients[axis] = IntStream.range(0, size).mapToObj(component -> fit(matrix, inverse, points.stream().flatMap(point -> IntStream.range(0, size).mapToObj(source -> green(region.medium(), point, normal)[1].get(component, source))).toList())).toArray(Value[]::new);
-}
-}
+coefficients[axis] = IntStream.range(0, size).mapToObj(component -> fit(matrix, inverse, points.stream().flatMap(point -> IntStream.range(0, size).mapToObj(source -> green(region.medium(), point, normal)[1].get(component, source))).toList())).toArray(RealVector[]::new); } }
 
 /**
  * Returns a region's law, from its Green's function at some distance.
@@ -75,7 +73,7 @@ coefficients[axis] = IntStream.range(0, size).mapToObj(component -> fit(matrix, 
  */
 static FluxLaw of(Region region, int size, double length) {
 FluxLaw law = new FluxLaw(region, size, length, false);
-boolean isStiff = Stream.of(law.coefficients).flatMap(Stream::of).anyMatch(row -> row.norm() > STIFF * region.modulus());
+boolean isStiff = Stream.of(law.coefficients).flatMap(Stream::of).anyMatch(row -> row.getNorm() > STIFF * region.modulus());
 if ((law.misfit > MISFIT || isStiff) && region.medium().volumeSource().isPresent()) {
 law = new FluxLaw(region, size, length, true);
 }
@@ -92,9 +90,9 @@ return blocks;
 }
 
 /** Returns the gradient of a source's field, axis by axis, and then its pressure over the modulus. */
-private Value samples(Region region, Vector3 point, int source) {
+private List<Complex> samples(Region region, Vector3 point, int source) {
 double step = STEP * point.norm();
-return Algebra.of(3 * size + (hasPressure ? 1 : 0), i -> {
+return IntStream.range(0, 3 * size + (hasPressure ? 1 : 0)).mapToObj(i -> {
 if (i < 3 * size) {
 Vector3 along = Vector3.axis(i / size).times(step);
 return green(region.medium(), point.plus(along), along.unit())[0].get(i % size, source).minus(green(region.medium(), point.minus(along), along.unit())[0].get(i % size, source)).times(0.5 / step);
@@ -102,23 +100,23 @@ return green(region.medium(), point.plus(along), along.unit())[0].get(i % size, 
 // By reciprocity, it is the field that a source of volume at the point has at the source.
 Block value = new Block(size);
 region.medium().volumeSource().orElseThrow().evaluate(point.times(-1), Vector3.axis(2), value, new Block(size));
-return value.get(source, 0).times(1 / region.modulus());
-});
-}
+return value.get(source, 0).times(1 / region.modulus()); }).toList(); }
 
-private Value fit(RealMatrix matrix, RealMatrix inverse, List<Complex> fluxes) {
+private RealVector fit(RealMatrix matrix, RealMatrix inverse, List<Complex> fluxes) {
 RealVector wanted = new ArrayRealVector(fluxes.stream().flatMapToDouble(flux -> DoubleStream.of(flux.re(), flux.im())).toArray());
 RealVector found = inverse.operate(wanted);
 misfit = Math.max(misfit, matrix.operate(found).getDistance(wanted) / wanted.getNorm());
 // What the differences leave of a term that is not there would cost a whole integral.
-return Algebra.slice(Arrays.stream(found.toArray()).map(term -> Math.abs(term) < 1e-9 * found.getLInfNorm() ? 0 : term).toArray(), true, 0, found.getDimension() / 2);
+return found.map(term -> Math.abs(term) < 1e-9 * found.getLInfNorm() ? 0 : term);
 }
+
+private static Complex coefficient(RealVector parts, int index) { return new Complex(parts.getEntry(2 * index), parts.getEntry(2 * index + 1)); }
 
 /** Returns the number of its terms: the three axes, and perhaps the pressure. */
 int terms() { return hasPressure ? 4 : 3; }
 
 /** Returns the matrix that takes the derivative along an axis, or the pressure over the modulus, to the flux through a normal. */
 Value matrix(int term, Vector3 normal) {
-return Algebra.of(size * size, i -> term == PRESSURE && i % size > 0 ? Complex.ZERO : IntStream.range(0, 3).mapToObj(axis -> coefficients[axis][i / size].get(term * size + i % size).times(normal.get(axis))).reduce(Complex.ZERO, Complex::plus));
+return Algebra.of(size * size, i -> term == PRESSURE && i % size > 0 ? Complex.ZERO : IntStream.range(0, 3).mapToObj(axis -> coefficient(coefficients[axis][i / size], term * size + i % size).times(normal.get(axis))).reduce(Complex.ZERO, Complex::plus));
 }
 }

@@ -13,12 +13,17 @@ import org.nsbim.assembly.support.Runs;
 
 /** Takes integrals at the points of some {@link TestPoints} to the rows that they enter. It is immutable. */
 public final class RowSums {
-    private final List<TestPoints> tests;
+    private static final double[] NONE = {};
+
+ private final List<TestPoints> tests;
     private final int[] rows;
     /** The place among the rows of each block of each of the tests in turn. */
     private final int[] places;
 
     private final int points;
+
+    /** For each entry of the points' matrices, its real and its imaginary plane. It is empty where it is zero throughout. */
+    private final double[][] mixing;
     /** Whether each point is a row of its own, in the same order. */
     private final boolean isPlain;
 
@@ -38,7 +43,7 @@ public final class RowSums {
                 named.add(row);
             }
         }
-        points = count;
+        points = count; mixing = planes(tests.stream().flatMap(test -> test.mixing().stream()).toList());
         int[] all = named.build().toArray();
         int[] distinct = distinct(all);
         isPlain = plain && distinct.length == all.length;
@@ -47,7 +52,17 @@ public final class RowSums {
         Arrays.setAll(places, i -> Arrays.binarySearch(distinct, all[i]));
     }
 
-    private static int[] distinct(int[] numbers) {
+    private static double[][] planes(List<Value> matrices) {
+ double[][] planes = new double[matrices.isEmpty() ? 0 : 2 * matrices.get(0).size()][];
+ for (int plane = 0; plane < planes.length; plane++) {
+   int entry = plane / 2; boolean isReal = plane % 2 == 0;
+   planes[plane] = matrices.stream().mapToDouble(matrix -> isReal ? matrix.re(entry) : matrix.im(entry)).toArray();
+   if (Arrays.stream(planes[plane]).allMatch(number -> number == 0)) { planes[plane] = NONE; }
+ }
+ return planes;
+}
+
+private static int[] distinct(int[] numbers) {
         int[] sorted = numbers.clone();
         Arrays.sort(sorted);
         int count = 0;
@@ -123,7 +138,7 @@ public final class RowSums {
             }
             return;
         }
-        if (tests.get(0).mixing().isEmpty()) {
+        if (mixing.length == 0) {
 weigh(planes, from, into);
 } else {
 weigh(mixed(planes, from), 0, into);
@@ -133,23 +148,21 @@ weigh(mixed(planes, from), 0, into);
 /** Passes the components at each point through its matrix. */
 private double[][] mixed(double[][] planes, int from) {
 double[][] mixed = new double[planes.length][points];
-int size = tests.get(0).mixing().get(0).size() == 1 ? 1 : 3;
-int parts = planes.length / size;
-int point = 0;
-for (TestPoints test : tests) {
-for (Value matrix : test.mixing()) {
-for (int entry = 0; entry < size * size; entry++) {
-int to = entry / size * parts;
-double re = planes[entry % size * parts][from + point];
-double im = parts == 1 ? 0 : planes[entry % size * parts + 1][from + point];
-mixed[to][point] += matrix.re(entry) * re - matrix.im(entry) * im;
-mixed[to + parts - 1][point] += (parts - 1) * (matrix.re(entry) * im + matrix.im(entry) * re);
-}
-point++;
-}
-}
-return mixed;
-}
+int size = mixing.length == 2 ? 1 : 3; int parts = planes.length / size;
+ for (int entry = 0; entry < size * size; entry++) {
+   int to = entry / size * parts; int of = entry % size * parts;
+   addProduct(mixing[2 * entry], 1, planes[of], from, mixed[to]);
+   if (parts == 2) {
+     addProduct(mixing[2 * entry], 1, planes[of + 1], from, mixed[to + 1]);
+     addProduct(mixing[2 * entry + 1], 1, planes[of], from, mixed[to + 1]);
+     addProduct(mixing[2 * entry + 1], -1, planes[of + 1], from, mixed[to]);
+   }
+ }
+ return mixed; }
+
+ private static void addProduct(double[] factors, double sign, double[] plane, int from, double[] into) {
+   for (int point = 0; point < factors.length; point++) { into[point] += sign * factors[point] * plane[from + point]; }
+ }
 
 private void weigh(double[][] planes, int from, double[][] into) {
 double[] products = new double[Math.min(rows.length, LayerIntegrator.TILE)];

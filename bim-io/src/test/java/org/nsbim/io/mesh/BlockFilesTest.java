@@ -1,5 +1,6 @@
 package org.nsbim.io.mesh;
 
+import org.nsbim.mesh.element.Volumes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -42,7 +43,7 @@ class BlockFilesTest {
         assertThat(mesh.surfaces()).allMatch(surface -> surface.isSmooth() == (order == 2));
         assertThat(check.problems()).isEmpty();
         assertThat(check.area()).isCloseTo(14, within(1e-9));
-        assertThat(Measures.volume(mesh)).isCloseTo(3, within(1e-9));
+        assertThat(Measures.volume(Volumes.skin(mesh))).isCloseTo(3, within(1e-9));
         for (int element = 0; order == 2 && element < mesh.elementCount(); element++) {
             for (int i = 0; i < 3; i++) {
                 Vector3 ends = Measures.corner(mesh, element, i).plus(Measures.corner(mesh, element, (i + 1) % 3));

@@ -49,6 +49,8 @@ static Curve straight(int from, int to, Vector3 start, Vector3 end) {
 return new Curve(from, to, start, end, t -> start.plus(end.minus(start).times(t)), true);
 }
 
+Curve reversed() { return new Curve(to, from, start.plus(chord), start, t -> at(1 - t), doubt == 0); }
+
 Vector3 at(double t) { return shape.apply(t); }
 
 private Vector3 tangent(double t) { return bulge < 1e-12 * chord.norm() ? chord : at(t + STEP).minus(at(t - STEP)).times(0.5 / STEP); }

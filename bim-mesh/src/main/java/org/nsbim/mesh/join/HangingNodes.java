@@ -19,7 +19,7 @@ import java.util.TreeMap;
 import java.util.Comparator;
 import org.nsbim.mesh.element.Triangle;
 import java.util.Optional;
-/** Splits the elements that have another's corner on one of their edges. Only corners at openings and junctions count. */
+/** Splits the elements that have another's corner on one of their edges. Either the corner or the edge is at an opening or a junction. */
 final class HangingNodes {
 /** The widest seam as a part of the elements beside it, which keeps small holes and thin walls as they are. */
 private static final double WIDEST_BY_EDGE = 1e-2;
@@ -40,29 +40,26 @@ HangingNodes(Mesh mesh, Edges edges, double widest) {
 this.mesh = mesh;
 this.edges = edges;
 into = new Rebuilt(mesh);
-Map<Integer, Double> reaches = new TreeMap<>();
+BitSet loose = new BitSet();
 Map<Integer, Curve> curves = new HashMap<>();
 for (int side = 0; side < edges.sides(); side++) {
 if (edges.twin(side) < 0) {
-reaches.put(edges.from(side), widest);
-reaches.put(edges.to(side), widest);
+loose.set(edges.from(side)); loose.set(edges.to(side));
 curves.computeIfAbsent(edges.first(side), first -> Curve.of(mesh, edges, first));
 }
 }
-if (reaches.isEmpty()) {
-return;
-}
-for (int side = 0; side < edges.sides(); side++) {
-int element = side / 3;
-reaches.computeIfPresent(edges.from(side), (node, reach) -> Math.min(reach, WIDEST_BY_EDGE * Triangle.of(mesh, element, 1).width()));
-}
-Pieces pieces = Pieces.of(mesh);
+if (loose.isEmpty()) { return; }
+ Map<Integer, Double> reaches = new TreeMap<>();
+ for (int side = 0; side < edges.sides(); side++) {
+   reaches.merge(edges.from(side), Math.min(widest, WIDEST_BY_EDGE * Triangle.of(mesh, side / 3, 1).width()), Math::min);
+ }
+ Pieces pieces = Pieces.of(mesh);
 BoxTree tree = new BoxTree(pieces.mesh());
 double bulge = curves.values().stream().mapToDouble(curve -> curve.bulge).max().orElseThrow();
 reaches.forEach((node, reach) -> tree.visit(box -> tree.distance(box, mesh.node(node)) <= reach + bulge, piece -> {
 for (int k = 0; k < 3; k++) {
 int first = edges.first(3 * pieces.element(piece) + k);
-offer(node, reach, first, curves.computeIfAbsent(first, any -> Curve.of(mesh, edges, first)));
+if (loose.get(node) || edges.twin(first) < 0) { offer(node, reach, first, curves.computeIfAbsent(first, any -> Curve.of(mesh, edges, first))); }
 }
 }));
 }

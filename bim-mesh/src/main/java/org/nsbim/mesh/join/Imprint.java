@@ -87,13 +87,18 @@ String place() { return place; }
 
 /** Returns the changed mesh, unless there is nothing to do or it cannot be done. */
 Optional<Mesh> result() {
-if (remeshed.isEmpty()) {
-return Optional.empty();
-}
+if (remeshed.isEmpty() || IntStream.range(0, edges.sides()).anyMatch(this::isFold)) { return Optional.empty(); }
 Rebuilt into = new Rebuilt(mesh);
 IntStream.range(0, mesh.elementCount()).filter(element -> !remeshed.get(planes.faceOf(element))).forEach(into::keep);
 Map<Integer, List<Integer>> byGroup = remeshed.stream().boxed().collect(Collectors.groupingBy(groups::find, TreeMap::new, Collectors.toList()));
 return byGroup.values().stream().allMatch(faces -> remesh(faces, into)) ? Optional.of(into.toMesh()) : Optional.empty();
+}
+
+/** Two faces that lie on each other across their common edge are one surface that folds over, which is a defect. */
+private boolean isFold(int side) {
+int face = planes.faceOf(side / 3);
+int other = planes.faceOf(Math.max(0, edges.twin(side)) / 3);
+return edges.twin(side) >= 0 && face != other && groups.find(face) == groups.find(other) && planes.normal(face).dot(planes.normal(other)) < 0;
 }
 
 private IntStream sides(int face) {

@@ -30,7 +30,8 @@ public static Optional<Mesh> across(Mesh mesh, int[] rim, Vector3 normal, Surfac
 Edges edges = Edges.of(mesh);
 Rebuilt into = new Rebuilt(mesh);
 IntStream.range(0, mesh.elementCount()).forEach(into::keep);
-List<Curve> outline = new ArrayList<>(IntStream.of(rim).mapToObj(side -> Curve.of(mesh, edges, side)).toList());
+// The lid runs along each edge the other way, so that it is wound as the mesh is.
+List<Curve> outline = new ArrayList<>(IntStream.of(rim).mapToObj(side -> Curve.of(mesh, edges, side).reversed()).toList());
 double spacing = outline.stream().mapToDouble(curve -> curve.chord.norm()).average().orElseThrow();
 closeAlong(walls, outline, spacing, into);
 Overlay overlay = new Overlay(into, outline, normal, 1e-6 * spacing);

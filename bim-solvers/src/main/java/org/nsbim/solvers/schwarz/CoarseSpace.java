@@ -1,5 +1,7 @@
 package org.nsbim.solvers.schwarz;
 
+import java.util.stream.Collectors;
+import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -47,8 +49,7 @@ final class CoarseSpace {
         int points = Math.max(LEAST_AGGREGATE, SHAPES * width * system.blocks() / MOST_UNKNOWNS);
         Neighbourhoods aggregates = new Neighbourhoods(system, points);
         List<double[]> columns = new ArrayList<>();
-        for (int index = 0; index < aggregates.count(); index++) {
-            int[] blocks = aggregates.blocks(index, 0, 0);
+        for (int[] blocks : byField(system, aggregates)) {
             int first = modes.size();
             for (double[] shape : linearShapes(system, blocks)) {
                 for (int component = 0; component < width; component++) {
@@ -81,7 +82,14 @@ final class CoarseSpace {
         inverse = PartialInverse.of(columns.stream().map(this::restrict).toArray(double[][]::new), images.length);
     }
 
-    /** Returns A times each mode. A product skips what is zero, so it is cheap for modes that lie together. */
+    /** Returns the blocks of each aggregate, apart for each field. A mode that mixed two would spoil the correction. */
+ private static List<int[]> byField(BlockEntries system, Neighbourhoods aggregates) {
+ return IntStream.range(0, aggregates.count()).boxed().flatMap(index -> IntStream.of(aggregates.blocks(index, 0, 0)).boxed()
+   .collect(Collectors.groupingBy(system.problem()::field, TreeMap::new, Collectors.toList())).values().stream())
+   .map(blocks -> blocks.stream().mapToInt(Integer::intValue).toArray()).toList();
+ }
+
+ /** Returns A times each mode. A product skips what is zero, so it is cheap for modes that lie together. */
     private static double[][] images(BlockEntries system, List<Mode> modes) {
         double[][] vectors = new double[modes.size()][system.length()];
         for (int k = 0; k < vectors.length; k++) {
