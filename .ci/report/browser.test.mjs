@@ -128,3 +128,18 @@ test("a refined solid shows its deformed shape, and the history of its error bel
     const top = async (selector) => (await page.locator(selector).boundingBox()).y;
     assert.ok((await top("#answers")) < (await top("#chart")), "the answers come first");
   }));
+
+test("a hidden surface shows what is behind it", () =>
+  visit("solid", async (page) => {
+    await page.waitForSelector("#picture[data-frames]");
+    await page.selectOption("#quantity", "displacement");
+    const whole = await pixels(page);
+    const show = async (checked) => {
+      await page.click("#surfaces summary");
+      await page.getByLabel("ymin").setChecked(checked);
+      await page.click("#surfaces summary");
+      return pixels(page);
+    };
+    assert.ok(changed(whole, await show(false)) > 0.02);
+    assert.equal(changed(whole, await show(true)), 0);
+  }));

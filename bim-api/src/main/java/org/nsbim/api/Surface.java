@@ -16,14 +16,20 @@ public final class Surface {
     private final double creaseAngle;
     private final double facetAngle;
     private final @Nullable UnaryOperator<Vector3> projection;
-private final Role role;
+    private final Role role;
 
-/** What a surface is to the space around it. */
-private record Role(boolean isSheet, List<String> volumes, Optional<String> body) {
-static final Role PLAIN = new Role(false, List.of(), Optional.empty());
-}
+    /** What a surface is to the space around it. */
+    private record Role(boolean isSheet, List<String> volumes, Optional<String> body) {
+        static final Role PLAIN = new Role(false, List.of(), Optional.empty());
+    }
 
-private Surface(String name, boolean smooth, double creaseAngle, double facetAngle, @Nullable UnaryOperator<Vector3> projection, Role role) {
+    private Surface(
+            String name,
+            boolean smooth,
+            double creaseAngle,
+            double facetAngle,
+            @Nullable UnaryOperator<Vector3> projection,
+            Role role) {
         if (!(creaseAngle >= 0 && creaseAngle <= 180)) {
             throw new InputException("crease_angle must be from 0 to 180 degrees, not " + Value.of(creaseAngle));
         }
@@ -35,7 +41,7 @@ private Surface(String name, boolean smooth, double creaseAngle, double facetAng
         this.smooth = smooth;
         this.creaseAngle = creaseAngle;
         this.projection = projection;
-this.role = role;
+        this.role = role;
     }
 
     /** Returns a surface that is the polyhedron its elements describe: boundary data take each facet's own normal. */
@@ -72,34 +78,48 @@ this.role = role;
     }
 
     /** Returns this surface as one that is smooth between its creases, with no facets. */
-public Surface asSmooth() { return new Surface(name, true, creaseAngle, 0, projection, role); }
+    public Surface asSmooth() {
+        return new Surface(name, true, creaseAngle, 0, projection, role);
+    }
 
-/** Returns this surface as a sheet: it may be open, and its condition holds on each side that has the domain. */
-public Surface asSheet() { return with(new Role(true, role.volumes, role.body)); }
+    /** Returns this surface as a sheet: it may be open, and its condition holds on each side that has the domain. */
+    public Surface asSheet() {
+        return with(new Role(true, role.volumes, role.body));
+    }
 
-/**
- * Returns this surface with the names of the volumes that it bounds: one for a skin, and two for an interface. A
- * region may take such a name. A mesh lists a surface once for each set of volumes that its elements bound.
- */
-public Surface withVolumes(Collection<String> names) {
-return with(new Role(role.isSheet, names.stream().distinct().sorted().toList(), role.body));
-}
+    /**
+     * Returns this surface with the names of the volumes that it bounds: one for a skin, and two for an interface. A
+     * region may take such a name. A mesh lists a surface once for each set of volumes that its elements bound.
+     */
+    public Surface withVolumes(Collection<String> names) {
+        return with(new Role(role.isSheet, names.stream().distinct().sorted().toList(), role.body));
+    }
 
-/** Returns this surface as a part of a named body, whose parts count as one even where they are not connected. */
-public Surface inBody(String body) { return with(new Role(role.isSheet, role.volumes, Optional.of(body))); }
+    /** Returns this surface as a part of a named body, whose parts count as one even where they are not connected. */
+    public Surface inBody(String body) {
+        return with(new Role(role.isSheet, role.volumes, Optional.of(body)));
+    }
 
-private Surface with(Role other) { return new Surface(name, smooth, creaseAngle, facetAngle, projection, other); }
+    private Surface with(Role other) {
+        return new Surface(name, smooth, creaseAngle, facetAngle, projection, other);
+    }
 
-/** Returns whether it is a sheet. */
-public boolean isSheet() { return role.isSheet; }
+    /** Returns whether it is a sheet. */
+    public boolean isSheet() {
+        return role.isSheet;
+    }
 
-/** Returns the sorted names of the volumes that it bounds, where those are known. */
-public List<String> volumes() { return role.volumes; }
+    /** Returns the sorted names of the volumes that it bounds, where those are known. */
+    public List<String> volumes() {
+        return role.volumes;
+    }
 
-/** Returns the name of its body, if that was given. */
-public Optional<String> body() { return role.body; }
+    /** Returns the name of its body, if that was given. */
+    public Optional<String> body() {
+        return role.body;
+    }
 
-/** Returns the name. */
+    /** Returns the name. */
     public String name() {
         return name;
     }

@@ -1,6 +1,5 @@
 package org.nsbim.assembly;
 
-import org.nsbim.assembly.topology.Hull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -32,10 +31,9 @@ import org.nsbim.assembly.estimate.Indicators;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.geometry.Survey;
 import org.nsbim.assembly.output.Solved;
-import org.nsbim.assembly.topology.Partition;
+import org.nsbim.assembly.topology.Hull;
 import org.nsbim.mesh.adapt.AdaptiveMesh;
 import org.nsbim.mesh.adapt.Marking;
-import org.nsbim.mesh.topology.ClosedMesh;
 import org.nsbim.mesh.topology.ElementTree;
 
 /**
@@ -68,6 +66,9 @@ public final class Adaptation {
     private static final double LONGEST = 12;
 
     private static final int MOST_SHORTENED = 1000;
+
+    /** No singular edge leaves this error between two orders, so the elements are too long. */
+    private static final double UNRESOLVED = 0.1;
 
     /** The mesh is cut around probes at a wall before the first step, if there are at most this many. */
     private static final int FEW_PROBES = 4;
@@ -160,11 +161,14 @@ public final class Adaptation {
 
     private static double longestCell(Geometry geometry, Problem problem) {
         double thinnest = Double.POSITIVE_INFINITY;
-        for (int volume = 0; problem.kernel().value().components() > 1 && volume < geometry.topology().partition().volumes().size(); volume++) {
-for (Hull hull : geometry.topology().hulls(volume)) {
-thinnest = hull.volume() > 0 ? Math.min(thinnest, 4 * hull.volume() / hull.area()) : thinnest;
-}
-}
+        for (int volume = 0;
+                problem.kernel().value().components() > 1
+                        && volume < geometry.topology().partition().volumes().size();
+                volume++) {
+            for (Hull hull : geometry.topology().hulls(volume)) {
+                thinnest = hull.volume() > 0 ? Math.min(thinnest, 4 * hull.volume() / hull.area()) : thinnest;
+            }
+        }
         return LONGEST * thinnest;
     }
 
@@ -251,6 +255,9 @@ thinnest = hull.volume() > 0 ? Math.min(thinnest, 4 * hull.volume() / hull.area(
      * @throws SolveException if neither the order nor the elements can be improved
      */
     public void advance(Assessment assessment) {
+        if (layers == 0 && ofOrder > UNRESOLVED && halveStrips()) {
+            return;
+        }
         Indicators indicators = assessment.indicators();
         // A cut that gained nothing shows an error that the indicators miss. A higher order improves everything.
         boolean wasIdle = !wasRaised && ofOrder > IDLE * before;
@@ -297,6 +304,17 @@ thinnest = hull.volume() > 0 ? Math.min(thinnest, 4 * hull.volume() / hull.area(
             order++;
             lower = isNoisy ? null : Objects.requireNonNull(last).first();
         }
+    }
+
+    /** The indicators see only the edges of long strips, as those of crossing wires, though the field varies along them. */
+    private boolean halveStrips() {
+        Optional<AdaptiveMesh> shorter = mesh.withShorterStrips();
+        if (shorter.isPresent()) {
+            mesh = shorter.get();
+            lower = null;
+            wasRaised = false;
+        }
+        return shorter.isPresent();
     }
 
     private Optional<AdaptiveMesh> cut(Indicators indicators, Assessment assessment, Marking marking) {

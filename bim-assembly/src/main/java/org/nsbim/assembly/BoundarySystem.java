@@ -1,10 +1,7 @@
 package org.nsbim.assembly;
 
-import org.nsbim.assembly.topology.Topology;
-import org.nsbim.assembly.topology.Partition;
-import org.nsbim.assembly.topology.Patch;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Monitor;
 import org.nsbim.api.Solution;
@@ -17,6 +14,9 @@ import org.nsbim.assembly.hmatrix.CompressedAssembly;
 import org.nsbim.assembly.hmatrix.Compression;
 import org.nsbim.assembly.output.Solved;
 import org.nsbim.assembly.support.Workers;
+import org.nsbim.assembly.topology.Partition;
+import org.nsbim.assembly.topology.Patch;
+import org.nsbim.assembly.topology.Topology;
 
 /** The linear system of a model. */
 final class BoundarySystem implements DiscreteProblem {
@@ -92,14 +92,21 @@ final class BoundarySystem implements DiscreteProblem {
         return model.geometry().faces().position(model.unknowns().node(block));
     }
 
-    @Override public int field(int block) {
- Topology topology = model.geometry().topology();
- int node = model.unknowns().node(block);
- Patch patch = topology.patch(topology.fan(node)[0]);
- return patch.back() == Partition.NONE ? 0 : Stream.of(model.unknowns().links(node)).anyMatch(link -> link.block() == block && link.value() != null) ? 1 : 2;
- }
+    @Override
+    public int field(int block) {
+        Topology topology = model.geometry().topology();
+        int node = model.unknowns().node(block);
+        Patch patch = topology.patch(topology.fan(node)[0]);
+        return patch.back() == Partition.NONE
+                ? 0
+                : Stream.of(model.unknowns().links(node))
+                                .anyMatch(link -> link.block() == block && link.value() != null)
+                        ? 1
+                        : 2;
+    }
 
- @Override public double[][] assemble(DenseMatrix matrix, Monitor monitor) {
+    @Override
+    public double[][] assemble(DenseMatrix matrix, Monitor monitor) {
         try (Workers workers = new Workers(model.problem().settings().threads(), monitor)) {
             return new DenseAssembly(model, rows()).assemble(matrix, workers);
         }

@@ -47,7 +47,9 @@ public interface DiscreteProblem extends Discretisation {
     Vector3 position(int block);
 
     /** Returns a number that blocks share if their unknowns are parts of one smooth field, as an interface's value and flux are not. */
-    default int field(int block) { return 0; }
+    default int field(int block) {
+        return 0;
+    }
 
     /** Returns the index of the body that an unknown belongs to. One of the border acts mostly on that body. */
     int body(int unknown);

@@ -60,17 +60,18 @@ public final class SecondSolve {
         double raised = first.statistics().unknowns() * Math.pow((order + 1.0) / order, 2);
         List<Supplier<Solution>> attempts = new ArrayList<>();
         // The rows of a sheet cannot be taken at other points, so only another order shows its error.
-boolean hasSheets = first.model().geometry().topology().hasFolds();
-int other = order < Mesh.MAX_ORDER ? order + 1 : order - 1;
-if (hasSheets || (order < Mesh.MAX_ORDER && (raised <= MOST_UNKNOWNS || !(assembler instanceof SharedAssembler)))) {
-attempts.add(() -> solve(smoothing.mesh(other), raised, false));
-attempts.add(() -> solve(Meshes.withOrder(given, other), raised, false));
-}
-if (!hasSheets) {
-attempts.add(() -> solve(smoothing.straddling(), first.statistics().unknowns(), true));
-attempts.add(() -> solve(given, first.statistics().unknowns(), true));
-}
-String obstacle = "";
+        boolean hasSheets = first.model().geometry().topology().hasFolds();
+        int other = order < Mesh.MAX_ORDER ? order + 1 : order - 1;
+        if (hasSheets
+                || (order < Mesh.MAX_ORDER && (raised <= MOST_UNKNOWNS || !(assembler instanceof SharedAssembler)))) {
+            attempts.add(() -> solve(smoothing.mesh(other), raised, false));
+            attempts.add(() -> solve(Meshes.withOrder(given, other), raised, false));
+        }
+        if (!hasSheets) {
+            attempts.add(() -> solve(smoothing.straddling(), first.statistics().unknowns(), true));
+            attempts.add(() -> solve(given, first.statistics().unknowns(), true));
+        }
+        String obstacle = "";
         for (int i = 0; i < attempts.size(); i++) {
             try {
                 Assessment assessment = new Assessment(

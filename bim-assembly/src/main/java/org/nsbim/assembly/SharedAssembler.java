@@ -1,6 +1,5 @@
 package org.nsbim.assembly;
 
-import org.nsbim.api.Surface;
 import java.lang.ref.SoftReference;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +8,7 @@ import org.nsbim.api.InfluenceMatrices;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Monitor;
 import org.nsbim.api.Problem;
+import org.nsbim.api.Surface;
 import org.nsbim.api.solver.Assembler;
 import org.nsbim.assembly.dense.RawMatrices;
 import org.nsbim.assembly.formulation.Model;
@@ -49,7 +49,9 @@ public final class SharedAssembler implements Assembler {
      * @throws InputException if the mesh is not valid, or the problem has regions, mirrors or sheets
      */
     public InfluenceMatrices influenceMatrices(Problem problem, Monitor monitor) {
-        if (!problem.regions().isEmpty() || !problem.mirrors().isEmpty() || problem.mesh().surfaces().stream().anyMatch(Surface::isSheet)) {
+        if (!problem.regions().isEmpty()
+                || !problem.mirrors().isEmpty()
+                || problem.mesh().surfaces().stream().anyMatch(Surface::isSheet)) {
             throw new InputException("H and G are given for one medium and no mirror planes or sheets");
         }
         Problem bare = Problem.builder(problem.kernel(), problem.domain(), problem.mesh())

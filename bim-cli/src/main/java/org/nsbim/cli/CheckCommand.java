@@ -1,16 +1,16 @@
 package org.nsbim.cli;
 
-import org.nsbim.mesh.Meshes;
-import java.util.List;
-import java.util.ArrayList;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.io.mesh.MeshFiles;
 import org.nsbim.mesh.MeshCheck;
+import org.nsbim.mesh.Meshes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,10 +31,14 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--allow-scripts", description = "Let Gmsh run a .geo file, which can run any command.")
     private boolean allowsScripts;
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "A surface with no thickness, as under sheets in a case. May be repeated.")
-private List<String> sheets = new ArrayList<>();
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "A surface with no thickness, as under sheets in a case. May be repeated.")
+    private List<String> sheets = new ArrayList<>();
 
-@Mixin private Plugins plugins;
+    @Mixin
+    private Plugins plugins;
 
     @Spec
     private CommandSpec spec;

@@ -1,6 +1,5 @@
 package org.nsbim.cli;
 
-import java.util.Map;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -8,6 +7,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Map;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.MeshCheck;
 
@@ -58,7 +58,7 @@ final class CheckJson {
             }
             to.writeEndArray();
             writeSpaces(to, check);
-to.writeArrayFieldStart("patches");
+            to.writeArrayFieldStart("patches");
             for (MeshCheck.Patch patch : check.patches()) {
                 to.writeStartObject();
                 to.writeNumberField("patch", patch.number());
@@ -74,30 +74,30 @@ to.writeArrayFieldStart("patches");
     }
 
     private static void writeSpaces(JsonGenerator to, MeshCheck check) throws IOException {
-to.writeObjectFieldStart("regions");
-for (Map.Entry<String, Double> region : check.regions().entrySet()) {
-to.writeObjectFieldStart(region.getKey());
-writeNumber(to, "volume", region.getValue());
-to.writeEndObject();
-}
-to.writeEndObject();
-writeTexts(to, "sheets", check.sheets());
-to.writeArrayFieldStart("junctions");
-for (Map.Entry<List<String>, Double> junction : check.junctions().entrySet()) {
-to.writeStartObject();
-writeTexts(to, "surfaces", junction.getKey());
-writeNumber(to, "length", junction.getValue());
-to.writeEndObject();
-}
-to.writeEndArray();
-}
+        to.writeObjectFieldStart("regions");
+        for (Map.Entry<String, Double> region : check.regions().entrySet()) {
+            to.writeObjectFieldStart(region.getKey());
+            writeNumber(to, "volume", region.getValue());
+            to.writeEndObject();
+        }
+        to.writeEndObject();
+        writeTexts(to, "sheets", check.sheets());
+        to.writeArrayFieldStart("junctions");
+        for (Map.Entry<List<String>, Double> junction : check.junctions().entrySet()) {
+            to.writeStartObject();
+            writeTexts(to, "surfaces", junction.getKey());
+            writeNumber(to, "length", junction.getValue());
+            to.writeEndObject();
+        }
+        to.writeEndArray();
+    }
 
-private static void writeTexts(JsonGenerator to, String name, List<String> texts) throws IOException {
-to.writeFieldName(name);
-to.writeArray(texts.toArray(String[]::new), 0, texts.size());
-}
+    private static void writeTexts(JsonGenerator to, String name, List<String> texts) throws IOException {
+        to.writeFieldName(name);
+        to.writeArray(texts.toArray(String[]::new), 0, texts.size());
+    }
 
-/** A file that cannot be read has the keys that scripts rely on too. */
+    /** A file that cannot be read has the keys that scripts rely on too. */
     static void printRefusal(PrintWriter out, String problem) throws IOException {
         try (JsonGenerator to = generator(out)) {
             to.writeStartObject();
@@ -112,7 +112,7 @@ to.writeArray(texts.toArray(String[]::new), 0, texts.size());
 
     private static void writeEnd(JsonGenerator to, List<String> repairs, List<String> problems) throws IOException {
         writeTexts(to, "repairs", repairs);
-writeTexts(to, "problems", problems);
+        writeTexts(to, "problems", problems);
         to.writeEndObject();
         to.writeRaw(System.lineSeparator());
     }

@@ -52,10 +52,20 @@ final class CheckText {
             printParts(out, check.parts());
         }
 
-        printIfAny(out, "Regions, with their volumes", check.regions().entrySet().stream().map(region -> region.getKey() + ": " + Value.of(region.getValue())).toList());
-printIfAny(out, "Sheets, or open surfaces that could be", check.sheets());
-printIfAny(out, "Junctions, with their lengths", check.junctions().entrySet().stream().map(junction -> String.join(", ", junction.getKey()) + ": " + Value.of(junction.getValue())).toList());
-List<MeshCheck.Patch> patches = check.patches();
+        printIfAny(
+                out,
+                "Regions, with their volumes",
+                check.regions().entrySet().stream()
+                        .map(region -> region.getKey() + ": " + Value.of(region.getValue()))
+                        .toList());
+        printIfAny(out, "Sheets, or open surfaces that could be", check.sheets());
+        printIfAny(
+                out,
+                "Junctions, with their lengths",
+                check.junctions().entrySet().stream()
+                        .map(junction -> String.join(", ", junction.getKey()) + ": " + Value.of(junction.getValue()))
+                        .toList());
+        List<MeshCheck.Patch> patches = check.patches();
         String patchRow = "  %-12s %9s %12s  %-40s %s%n";
         out.printf("%nSmooth patches, between creases above %s degrees%n", Value.of(Surface.DEFAULT_CREASE_ANGLE));
         out.printf(patchRow, "patch", "elements", "area", "centroid", "mean normal out of the solid");
@@ -121,15 +131,15 @@ List<MeshCheck.Patch> patches = check.patches();
     }
 
     private static void printIfAny(PrintWriter out, String title, List<String> items) {
-if (!items.isEmpty()) {
-printList(out, title, items.stream().limit(MOST_ROWS).toList());
-}
-if (items.size() > MOST_ROWS) {
-out.println("  and " + (items.size() - MOST_ROWS) + " more, which --json lists");
-}
-}
+        if (!items.isEmpty()) {
+            printList(out, title, items.stream().limit(MOST_ROWS).toList());
+        }
+        if (items.size() > MOST_ROWS) {
+            out.println("  and " + (items.size() - MOST_ROWS) + " more, which --json lists");
+        }
+    }
 
-private static void printList(PrintWriter out, String title, List<String> items) {
+    private static void printList(PrintWriter out, String title, List<String> items) {
         out.printf("%n%s%n", title);
         (items.isEmpty() ? List.of("none") : items).forEach(item -> out.println("  " + Printable.of(item)));
     }

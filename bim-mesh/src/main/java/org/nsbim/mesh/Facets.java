@@ -33,12 +33,12 @@ final class Facets {
     }
 
     /** Starts a sheet. */
-void sheet(String name, UnaryOperator<Vector3> projection) {
-surface(name, projection);
-surfaces.add(surfaces.remove(surfaces.size() - 1).asSheet());
-}
+    void sheet(String name, UnaryOperator<Vector3> projection) {
+        surface(name, projection);
+        surfaces.add(surfaces.remove(surfaces.size() - 1).asSheet());
+    }
 
-void triangle(Vector3 a, Vector3 b, Vector3 c) {
+    void triangle(Vector3 a, Vector3 b, Vector3 c) {
         for (int axis = 0; axis < 3; axis++) {
             coordinates[9 * count + axis] = a.get(axis);
             coordinates[9 * count + 3 + axis] = b.get(axis);

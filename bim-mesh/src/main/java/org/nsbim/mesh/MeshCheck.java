@@ -1,33 +1,31 @@
 package org.nsbim.mesh;
 
-import org.nsbim.mesh.element.Volumes;
-import org.nsbim.mesh.topology.ClosedMesh;
-import org.nsbim.mesh.element.Triangle;
-import java.util.Map;
-import org.nsbim.mesh.topology.Filling;
 import java.util.Collections;
-import java.util.TreeMap;
-import org.nsbim.mesh.topology.Sections;
-import org.nsbim.mesh.geometry.Edges;
 import java.util.LinkedHashMap;
-import org.nsbim.mesh.element.Surfaces;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.element.Bounds;
-import org.nsbim.mesh.geometry.Creases;
+import org.nsbim.mesh.element.Surfaces;
+import org.nsbim.mesh.element.Triangle;
+import org.nsbim.mesh.element.Volumes;
 import org.nsbim.mesh.geometry.DisjointSets;
+import org.nsbim.mesh.geometry.Edges;
 import org.nsbim.mesh.geometry.Moments;
 import org.nsbim.mesh.repair.Inspection;
 import org.nsbim.mesh.repair.Repair;
+import org.nsbim.mesh.topology.ClosedMesh;
+import org.nsbim.mesh.topology.Filling;
+import org.nsbim.mesh.topology.Sections;
 
 /** What is in a mesh, what a solve would repair, and what stops a solve. All figures are those after repair. */
 public final class MeshCheck {
     private final Repair repair;
     private final ClosedMesh closed;
-private final Filling solid;
+    private final Filling solid;
     private final Bounds bounds;
 
     /** The extent of a named surface. */
@@ -138,7 +136,7 @@ private final Filling solid;
     private MeshCheck(Inspection inspection) {
         repair = inspection.repair();
         closed = new ClosedMesh(inspection);
-solid = Filling.ofSolid(closed);
+        solid = Filling.ofSolid(closed);
         bounds = Bounds.of(repair.mesh().coordinates(), repair.mesh().elements());
     }
 
@@ -158,7 +156,9 @@ solid = Filling.ofSolid(closed);
     }
 
     /** Returns whether two elements or more meet along every edge. */
-public boolean closed() { return repair.isSealed() && IntStream.range(0, repair.edges().sides()).noneMatch(repair.edges()::isOpen); }
+    public boolean closed() {
+        return repair.isSealed() && IntStream.range(0, repair.edges().sides()).noneMatch(repair.edges()::isOpen);
+    }
 
     /** Returns the number of parts that no edge connects. */
     public int components() {
@@ -166,52 +166,87 @@ public boolean closed() { return repair.isSealed() && IntStream.range(0, repair.
     }
 
     /** Returns the area, of the curved elements from order 2, without the faces between two volumes. */
-public double area() {
-Mesh skin = Volumes.skin(repair.mesh());
-return skin.elementCount() == elements() ? IntStream.range(0, components()).mapToDouble(repair::area).sum() : Moments.of(skin, new int[skin.elementCount()], 1).get(0).area();
-}
+    public double area() {
+        Mesh skin = Volumes.skin(repair.mesh());
+        return skin.elementCount() == elements()
+                ? IntStream.range(0, components()).mapToDouble(repair::area).sum()
+                : Moments.of(skin, new int[skin.elementCount()], 1).get(0).area();
+    }
 
     /** Returns the enclosed volume less that of the cavities, or NaN unless every part has an inside or is a sheet. */
-public double volume() {
-Sections sections = closed.cells().sections();
-if (!repair.isSealed() || IntStream.range(0, sections.count()).anyMatch(section -> !sections.surface(section).isSheet() && !encloses(repair.bodyOf(sections.first(section))))) {
-return Double.NaN;
-}
-double[] own = ownVolumes();
-return IntStream.range(1, own.length).filter(solid::holds).mapToDouble(cell -> own[cell]).sum();
-}
+    public double volume() {
+        Sections sections = closed.cells().sections();
+        if (!repair.isSealed()
+                || IntStream.range(0, sections.count())
+                        .anyMatch(section -> !sections.surface(section).isSheet()
+                                && !encloses(repair.bodyOf(sections.first(section))))) {
+            return Double.NaN;
+        }
+        double[] own = ownVolumes();
+        return IntStream.range(1, own.length)
+                .filter(solid::holds)
+                .mapToDouble(cell -> own[cell])
+                .sum();
+    }
 
-private boolean encloses(int part) { return repair.isSolid(part) || (!repair.isManifold(part) && repair.isSealed() && closed.cells().enclosed(part) > 0); }
+    private boolean encloses(int part) {
+        return repair.isSolid(part)
+                || (!repair.isManifold(part)
+                        && repair.isSealed()
+                        && closed.cells().enclosed(part) > 0);
+    }
 
-/** Returns the volume of each cell without the parts that lie in it. */
-private double[] ownVolumes() {
-double[] own = IntStream.range(0, closed.cells().count()).mapToDouble(closed.cells()::volume).toArray();
-IntStream.range(0, components()).forEach(part -> own[closed.cells().around(part)] -= closed.cells().enclosed(part));
-return own;
-}
+    /** Returns the volume of each cell without the parts that lie in it. */
+    private double[] ownVolumes() {
+        double[] own = IntStream.range(0, closed.cells().count())
+                .mapToDouble(closed.cells()::volume)
+                .toArray();
+        IntStream.range(0, components())
+                .forEach(part ->
+                        own[closed.cells().around(part)] -= closed.cells().enclosed(part));
+        return own;
+    }
 
-/** Returns the size of each named volume, which a region may take, without what lies in it. */
-public Map<String, Double> regions() {
-Map<String, Double> regions = new TreeMap<>();
-double[] own = problems().isEmpty() ? ownVolumes() : new double[0];
-IntStream.range(0, own.length).forEach(cell -> closed.nesting().volume(cell).filter(name -> !name.isEmpty()).ifPresent(name -> regions.merge(name, own[cell], Double::sum)));
-return Collections.unmodifiableMap(regions);
-}
+    /** Returns the size of each named volume, which a region may take, without what lies in it. */
+    public Map<String, Double> regions() {
+        Map<String, Double> regions = new TreeMap<>();
+        double[] own = problems().isEmpty() ? ownVolumes() : new double[0];
+        IntStream.range(0, own.length)
+                .forEach(cell -> closed.nesting()
+                        .volume(cell)
+                        .filter(name -> !name.isEmpty())
+                        .ifPresent(name -> regions.merge(name, own[cell], Double::sum)));
+        return Collections.unmodifiableMap(regions);
+    }
 
-/** Returns the surfaces that are sheets, and those that would have to be: they have one piece of space on both sides. */
-public List<String> sheets() {
-Mesh mesh = repair.mesh();
-return IntStream.range(0, mesh.elementCount()).filter(element -> Surfaces.of(mesh, element).isSheet() || closed.cells().behind(element) == closed.cells().ahead(element)).mapToObj(element -> Surfaces.of(mesh, element).name()).distinct().toList();
-}
+    /** Returns the surfaces that are sheets, and those that would have to be: they have one piece of space on both sides. */
+    public List<String> sheets() {
+        Mesh mesh = repair.mesh();
+        return IntStream.range(0, mesh.elementCount())
+                .filter(element -> Surfaces.of(mesh, element).isSheet()
+                        || closed.cells().behind(element) == closed.cells().ahead(element))
+                .mapToObj(element -> Surfaces.of(mesh, element).name())
+                .distinct()
+                .toList();
+    }
 
-/** Returns the length of the edges at which three faces or more meet, by the sorted names of their surfaces. */
-public Map<List<String>, Double> junctions() {
-Mesh mesh = repair.mesh();
-Edges edges = repair.edges();
-Map<List<String>, Double> lengths = new LinkedHashMap<>();
-IntStream.range(0, edges.sides()).filter(side -> edges.first(side) == side && edges.isJunction(side)).forEach(side -> lengths.merge(IntStream.of(edges.all(side)).mapToObj(other -> Surfaces.of(mesh, other / 3).name()).distinct().sorted().toList(), Triangle.of(mesh, side / 3, 1).edge(side % 3), Double::sum));
-return Collections.unmodifiableMap(lengths);
-}
+    /** Returns the length of the edges at which three faces or more meet, by the sorted names of their surfaces. */
+    public Map<List<String>, Double> junctions() {
+        Mesh mesh = repair.mesh();
+        Edges edges = repair.edges();
+        Map<List<String>, Double> lengths = new LinkedHashMap<>();
+        IntStream.range(0, edges.sides())
+                .filter(side -> edges.first(side) == side && edges.isJunction(side))
+                .forEach(side -> lengths.merge(
+                        IntStream.of(edges.all(side))
+                                .mapToObj(other -> Surfaces.of(mesh, other / 3).name())
+                                .distinct()
+                                .sorted()
+                                .toList(),
+                        Triangle.of(mesh, side / 3, 1).edge(side % 3),
+                        Double::sum));
+        return Collections.unmodifiableMap(lengths);
+    }
 
     /** Returns the connected components, in order of their first elements. */
     public List<Part> parts() {
@@ -219,7 +254,8 @@ return Collections.unmodifiableMap(lengths);
                 .mapToObj(body -> new Part(
                         repair.elements(body),
                         repair.area(body),
-                        encloses(body) ? closed.cells().enclosed(body) : Double.NaN, closed.nesting().depth(closed.cells().around(body))))
+                        encloses(body) ? closed.cells().enclosed(body) : Double.NaN,
+                        closed.nesting().depth(closed.cells().around(body))))
                 .toList();
     }
 
@@ -235,7 +271,9 @@ return Collections.unmodifiableMap(lengths);
 
     /** Measures the surfaces that have elements. */
     public List<SurfaceSize> surfaces() {
-        Mesh mesh = Surfaces.byName(repair.mesh()); List<Moments> moments = Moments.of(mesh, mesh.surfaceIndices(), mesh.surfaces().size());
+        Mesh mesh = Surfaces.byName(repair.mesh());
+        List<Moments> moments =
+                Moments.of(mesh, mesh.surfaceIndices(), mesh.surfaces().size());
         return IntStream.range(0, moments.size())
                 .mapToObj(i -> new SurfaceSize(
                         mesh.surfaces().get(i).name(),
@@ -250,15 +288,22 @@ return Collections.unmodifiableMap(lengths);
      */
     public List<Patch> patches() {
         int[] patchOf = Selection.patchOf(repair);
-List<Moments> moments = Moments.of(repair.mesh(), patchOf, DisjointSets.count(patchOf));
+        List<Moments> moments = Moments.of(repair.mesh(), patchOf, DisjointSets.count(patchOf));
         int[] firsts = new int[moments.size()];
-for (int element = patchOf.length - 1; element >= 0; element--) {
-firsts[patchOf[element]] = element;
-}
-return IntStream.range(0, firsts.length).mapToObj(index -> {
-Moments patch = moments.get(index);
-return new Patch(index + 1, patch.elements(), patch.area(), patch.areaCentroid(), patch.meanNormal().times(solid.sign(firsts[index])));
-}).toList();
+        for (int element = patchOf.length - 1; element >= 0; element--) {
+            firsts[patchOf[element]] = element;
+        }
+        return IntStream.range(0, firsts.length)
+                .mapToObj(index -> {
+                    Moments patch = moments.get(index);
+                    return new Patch(
+                            index + 1,
+                            patch.elements(),
+                            patch.area(),
+                            patch.areaCentroid(),
+                            patch.meanNormal().times(solid.sign(firsts[index])));
+                })
+                .toList();
     }
 
     /** Returns what a solve would repair. */

@@ -1,12 +1,9 @@
 package org.nsbim.mesh;
 
-import org.nsbim.mesh.element.Volumes;
-import java.util.Set;
-import java.util.HashSet;
-import org.nsbim.mesh.element.Surfaces;
-import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import org.nsbim.api.InputException;
@@ -14,6 +11,8 @@ import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.Surfaces;
+import org.nsbim.mesh.element.Volumes;
 import org.nsbim.mesh.geometry.Elevation;
 import org.nsbim.mesh.geometry.TrueShape;
 import org.nsbim.mesh.repair.Repair;
@@ -84,7 +83,9 @@ public final class Meshes {
             }
         }
         List<Surface> surfaces = mesh.surfaces().stream()
-                .map(surface -> TrueShape.of(surface).map(onto -> p -> forward.apply(onto.apply(back.apply(p)))).attachTo(surface))
+                .map(surface -> TrueShape.of(surface)
+                        .map(onto -> p -> forward.apply(onto.apply(back.apply(p))))
+                        .attachTo(surface))
                 .toList();
         return Mesh.of(mesh.order(), coordinates, mesh.elements(), mesh.surfaceIndices(), surfaces);
     }
@@ -93,25 +94,50 @@ public final class Meshes {
     public static Mesh named(Mesh mesh, String name) {
         checkName(name);
         boolean single = mesh.surfaces().stream().map(Surface::name).distinct().count() == 1;
-boolean isOneVolume = mesh.surfaces().stream().flatMap(surface -> surface.volumes().stream()).distinct().count() == 1;
-return withSurfaces(mesh, surface -> surface.body().map(body -> surface.inBody(name + "." + body)).orElse(surface)
-.withName(single ? name : name + "." + surface.name())
-.withVolumes(surface.volumes().stream().map(volume -> isOneVolume || volume.isEmpty() ? name : Volumes.inAll(Volumes.groups(volume).stream().map(group -> name + "." + group).toList())).toList()));
-}
+        boolean isOneVolume = mesh.surfaces().stream()
+                        .flatMap(surface -> surface.volumes().stream())
+                        .distinct()
+                        .count()
+                == 1;
+        return withSurfaces(
+                mesh,
+                surface -> surface.body()
+                        .map(body -> surface.inBody(name + "." + body))
+                        .orElse(surface)
+                        .withName(single ? name : name + "." + surface.name())
+                        .withVolumes(surface.volumes().stream()
+                                .map(volume -> isOneVolume || volume.isEmpty()
+                                        ? name
+                                        : Volumes.inAll(Volumes.groups(volume).stream()
+                                                .map(group -> name + "." + group)
+                                                .toList()))
+                                .toList()));
+    }
 
-/**
- * Returns the mesh with some surfaces as {@linkplain Surface#asSheet() sheets}. A name is that of a surface, or the
- * prefix of several, as {@link #named} gives it.
- *
- * @throws InputException if no surface has one of the names
- */
-public static Mesh withSheets(Mesh mesh, Collection<String> names) {
-if (names.isEmpty()) {
-return mesh;
-}
-List<String> known = mesh.surfaces().stream().map(Surface::name).flatMap(Surfaces::prefixes).distinct().toList();
-names.forEach(name -> InputException.find("surface", name, known, each -> each));
-return Surfaces.assign(mesh, mesh.surfaces().stream().map(surface -> Surfaces.prefixes(surface.name()).anyMatch(names::contains) ? surface.asSheet() : surface).toList(), mesh.surfaceIndices());
+    /**
+     * Returns the mesh with some surfaces as {@linkplain Surface#asSheet() sheets}. A name is that of a surface, or the
+     * prefix of several, as {@link #named} gives it.
+     *
+     * @throws InputException if no surface has one of the names
+     */
+    public static Mesh withSheets(Mesh mesh, Collection<String> names) {
+        if (names.isEmpty()) {
+            return mesh;
+        }
+        List<String> known = mesh.surfaces().stream()
+                .map(Surface::name)
+                .flatMap(Surfaces::prefixes)
+                .distinct()
+                .toList();
+        names.forEach(name -> InputException.find("surface", name, known, each -> each));
+        return Surfaces.assign(
+                mesh,
+                mesh.surfaces().stream()
+                        .map(surface -> Surfaces.prefixes(surface.name()).anyMatch(names::contains)
+                                ? surface.asSheet()
+                                : surface)
+                        .toList(),
+                mesh.surfaceIndices());
     }
 
     static void checkName(String name) {
@@ -142,10 +168,14 @@ return Surfaces.assign(mesh, mesh.surfaces().stream().map(surface -> Surfaces.pr
                 .orElseThrow(() -> new InputException("the list of meshes is empty"));
         List<Mesh> parts = meshes.stream().map(mesh -> withOrder(mesh, order)).toList();
         Set<String> names = new HashSet<>();
-parts.stream().flatMap(part -> part.surfaces().stream().map(Surface::name).distinct()).filter(name -> !names.add(name)).findFirst().ifPresent(name -> {
-throw new InputException("two surfaces are named \"" + name + "\". Give one another name.");
-});
-return Surfaces.together(parts);
+        parts.stream()
+                .flatMap(part -> part.surfaces().stream().map(Surface::name).distinct())
+                .filter(name -> !names.add(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InputException("two surfaces are named \"" + name + "\". Give one another name.");
+                });
+        return Surfaces.together(parts);
     }
 
     /**

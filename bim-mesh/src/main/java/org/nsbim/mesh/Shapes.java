@@ -1,6 +1,5 @@
 package org.nsbim.mesh;
 
-import org.nsbim.mesh.geometry.TrueShape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +7,7 @@ import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.geometry.TrueShape;
 
 /**
  * Meshes of simple solids and sheets, centred on the origin and wound outwards. Their elements interpolate the true shape, which
@@ -128,45 +128,47 @@ public final class Shapes {
         facets.grid(6 * divisions, (int) layers, (i, j) -> onCircle(1, i, 6 * divisions, centred(j, (int) layers)));
         for (double z : new double[] {0.5, -0.5}) {
             facets.surface(z > 0 ? "top" : "bottom", p -> new Vector3(p.x(), p.y(), z));
-addDisc(facets, divisions, z, z > 0);
+            addDisc(facets, divisions, z, z > 0);
         }
         return Meshes.scale(facets.toMesh(), new Vector3(radius, radius, height));
     }
 
     /** Returns a flat circular sheet in z = 0, in the surface {@code disc}, with that many rings of elements. */
-public static Mesh disc(double radius, int divisions, int order) {
-checkLength("radius", radius);
-checkDivisions(divisions);
-Facets facets = new Facets("disc", 6.0 * divisions * divisions, order);
-facets.sheet("disc", new TrueShape(List.of(Shapes::level), List.of(p -> level(p).unit())));
-addDisc(facets, divisions, 0, true);
-return Meshes.scale(facets.toMesh(), radius);
-}
+    public static Mesh disc(double radius, int divisions, int order) {
+        checkLength("radius", radius);
+        checkDivisions(divisions);
+        Facets facets = new Facets("disc", 6.0 * divisions * divisions, order);
+        facets.sheet("disc", new TrueShape(List.of(Shapes::level), List.of(p -> level(p).unit())));
+        addDisc(facets, divisions, 0, true);
+        return Meshes.scale(facets.toMesh(), radius);
+    }
 
-/** Returns a flat sheet in z = 0, in the surface {@code rectangle}, with that many cells along x and y. */
-public static Mesh rectangle(double width, double height, int nx, int ny, int order) {
-checkLength("size", width);
-checkLength("size", height);
-checkDivisions(Math.min(nx, ny));
-Facets facets = new Facets("rectangle", 2.0 * nx * ny, order);
-facets.sheet("rectangle", Shapes::level);
-facets.grid(nx, ny, (i, j) -> new Vector3(centred(i, nx), centred(j, ny), 0));
-return Meshes.scale(facets.toMesh(), new Vector3(width, height, 1));
-}
+    /** Returns a flat sheet in z = 0, in the surface {@code rectangle}, with that many cells along x and y. */
+    public static Mesh rectangle(double width, double height, int nx, int ny, int order) {
+        checkLength("size", width);
+        checkLength("size", height);
+        checkDivisions(Math.min(nx, ny));
+        Facets facets = new Facets("rectangle", 2.0 * nx * ny, order);
+        facets.sheet("rectangle", Shapes::level);
+        facets.grid(nx, ny, (i, j) -> new Vector3(centred(i, nx), centred(j, ny), 0));
+        return Meshes.scale(facets.toMesh(), new Vector3(width, height, 1));
+    }
 
-private static Vector3 level(Vector3 point) { return new Vector3(point.x(), point.y(), 0); }
+    private static Vector3 level(Vector3 point) {
+        return new Vector3(point.x(), point.y(), 0);
+    }
 
-private static void addDisc(Facets facets, int divisions, double z, boolean facesUp) {
-for (int sector = 0; sector < 6; sector++) {
-int start = sector;
-facets.wedge(divisions, (i, j) -> {
-int ring = i + j;
-return onCircle((double) ring / divisions, start * ring + (facesUp ? j : i), Math.max(1, 6 * ring), z);
-});
-}
-}
+    private static void addDisc(Facets facets, int divisions, double z, boolean facesUp) {
+        for (int sector = 0; sector < 6; sector++) {
+            int start = sector;
+            facets.wedge(divisions, (i, j) -> {
+                int ring = i + j;
+                return onCircle((double) ring / divisions, start * ring + (facesUp ? j : i), Math.max(1, 6 * ring), z);
+            });
+        }
+    }
 
-private static Vector3 onCircle(double radius, int index, int points, double z) {
+    private static Vector3 onCircle(double radius, int index, int points, double z) {
         double angle = 2 * Math.PI * (index % points) / points;
         return new Vector3(radius * StrictMath.cos(angle), radius * StrictMath.sin(angle), z);
     }

@@ -37,13 +37,13 @@ class ProblemsTest {
 
     @Test
     void bodiesMayShareAnEdgeANodeOrAFaceButNoVolume() {
-for (Vector3 center : List.of(at(1, 1, 0), at(1, 1, 1), at(1, 0, 0))) {
-MeshCheck check = MeshCheck.of(Meshes.merge(List.of(cube(1, 1), box("b", center, 1))));
-assertThat(check.problems()).isEmpty();
-assertThat(check.volume()).isCloseTo(2, within(1e-12));
-}
-assertThat(problems(cube(2, 1), box("b", at(0.5, 0, 0), 2))).contains("intersect");
-assertThat(problems(cube(2, 1), box("b", Vector3.ZERO, 2))).contains("intersect", "b.xmin");
+        for (Vector3 center : List.of(at(1, 1, 0), at(1, 1, 1), at(1, 0, 0))) {
+            MeshCheck check = MeshCheck.of(Meshes.merge(List.of(cube(1, 1), box("b", center, 1))));
+            assertThat(check.problems()).isEmpty();
+            assertThat(check.volume()).isCloseTo(2, within(1e-12));
+        }
+        assertThat(problems(cube(2, 1), box("b", at(0.5, 0, 0), 2))).contains("intersect");
+        assertThat(problems(cube(2, 1), box("b", Vector3.ZERO, 2))).contains("intersect", "b.xmin");
     }
 
     @Test
@@ -80,9 +80,9 @@ assertThat(problems(cube(2, 1), box("b", Vector3.ZERO, 2))).contains("intersect"
             Mesh other = box("b", at(1 + gap, random.nextDouble(-0.9, 0.9), random.nextDouble(-0.9, 0.9)), 2);
             Mesh pair = turned(Meshes.merge(List.of(cube(3, 1), other)), random);
             assertThat(problems(pair).contains("intersect")).as("gap %s", gap).isEqualTo(gap < -1e-6);
-if (gap > -1e-6) {
-assertThat(MeshCheck.of(pair).volume()).isCloseTo(2, within(1e-7));
-}
+            if (gap > -1e-6) {
+                assertThat(MeshCheck.of(pair).volume()).isCloseTo(2, within(1e-7));
+            }
         }
     }
 
@@ -136,13 +136,13 @@ assertThat(MeshCheck.of(pair).volume()).isCloseTo(2, within(1e-7));
 
     @Test
     void oneDefectGetsOneDiagnosis() {
-        
+
         List<List<Vector3>> finned = new ArrayList<>(facets(cube(1, 1)));
         finned.add(List.of(at(0.5, 0.5, -0.5), at(0.5, 0.5, 0.5), at(1, 1, 0)));
         assertThat(MeshCheck.of(soup(finned)).problems())
                 .singleElement()
                 .asString()
                 .contains("2 open edges", "sheets");
-assertThat(problems(cube(2, 1), box("b", at(0.3, 0.2, 0.1), 2))).hasLineCount(1);
+        assertThat(problems(cube(2, 1), box("b", at(0.3, 0.2, 0.1), 2))).hasLineCount(1);
     }
 }

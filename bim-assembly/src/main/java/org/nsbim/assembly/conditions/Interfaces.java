@@ -24,7 +24,8 @@ public final class Interfaces {
     /** Links the nodes on both sides of an interface, and adds its jump in flux. */
     public static void join(
             Problem problem, Geometry geometry, List<Region> regions, UnknownsBuilder unknowns, Patch patch) {
-        int size = problem.kernel().flux().components(); Region outer = regions.get(patch.front());
+        int size = problem.kernel().flux().components();
+        Region outer = regions.get(patch.front());
         Region inner = regions.get(patch.back());
         boolean innerIsStiff = inner.stiffness() >= outer.stiffness();
         Region soft = innerIsStiff ? outer : inner;
@@ -46,19 +47,37 @@ public final class Interfaces {
                             flux.times(-soft.medium().fluxWeight() / stiffWeight)));
         }
         for (boolean isBack : List.of(false, true)) {
-String name = geometry.topology().partition().volumes().get(isBack ? patch.back() : patch.front()).name();
-// A region's source lies on its outline, and not on the holes in it.
-if (name != null && problem.fluxJumps().containsKey(name) && (isBack || inner.depth() == outer.depth())) {
-addJump(problem, geometry, unknowns, name, geometry.topology().realFaces(patch, innerIsStiff), isBack == innerIsStiff ? -1 : 1, stiffWeight);
-}
-}
-}
+            String name = geometry.topology()
+                    .partition()
+                    .volumes()
+                    .get(isBack ? patch.back() : patch.front())
+                    .name();
+            // A region's source lies on its outline, and not on the holes in it.
+            if (name != null && problem.fluxJumps().containsKey(name) && (isBack || inner.depth() == outer.depth())) {
+                addJump(
+                        problem,
+                        geometry,
+                        unknowns,
+                        name,
+                        geometry.topology().realFaces(patch, innerIsStiff),
+                        isBack == innerIsStiff ? -1 : 1,
+                        stiffWeight);
+            }
+        }
+    }
 
-/** The sign turns the normals of the faces into the region. */
-private static void addJump(Problem problem, Geometry geometry, UnknownsBuilder unknowns, String name, int[] faces, int sign, double stiffWeight) {
-Quantity quantity = problem.kernel().flux();
-int size = quantity.components();
-SurfaceFunction jump = Objects.requireNonNull(problem.fluxJumps().get(name));
+    /** The sign turns the normals of the faces into the region. */
+    private static void addJump(
+            Problem problem,
+            Geometry geometry,
+            UnknownsBuilder unknowns,
+            String name,
+            int[] faces,
+            int sign,
+            double stiffWeight) {
+        Quantity quantity = problem.kernel().flux();
+        int size = quantity.components();
+        SurfaceFunction jump = Objects.requireNonNull(problem.fluxJumps().get(name));
         try {
             unknowns.load(0, faces, (node, normal) -> {
                 Vector3 point = geometry.position(node);

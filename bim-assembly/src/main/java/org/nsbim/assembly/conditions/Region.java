@@ -1,11 +1,10 @@
 package org.nsbim.assembly.conditions;
 
 import java.util.Collections;
-import java.util.stream.Stream;
-import org.nsbim.assembly.topology.Hull;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nsbim.api.Complex;
 import org.nsbim.api.Domain;
 import org.nsbim.api.InputException;
@@ -20,6 +19,7 @@ import org.nsbim.assembly.integral.Green;
 import org.nsbim.assembly.quadrature.Rules;
 import org.nsbim.assembly.support.Algebra;
 import org.nsbim.assembly.support.SpatialOrder;
+import org.nsbim.assembly.topology.Hull;
 import org.nsbim.assembly.topology.Partition;
 import org.nsbim.assembly.topology.Patch;
 import org.nsbim.assembly.topology.Topology;
@@ -28,8 +28,8 @@ import org.nsbim.assembly.topology.Topology;
 public final class Region {
     private final Medium medium;
     private final int depth;
-private final List<Hull> hulls;
-private final int[] carriers;
+    private final List<Hull> hulls;
+    private final int[] carriers;
     private final int[] faces;
     private final int[] nodes;
     private final double modulus;
@@ -40,11 +40,13 @@ private final int[] carriers;
     public static List<Region> all(Problem problem, Geometry geometry) {
         Partition partition = geometry.topology().partition();
         for (String name : problem.fluxJumps().keySet()) {
-            if (geometry.topology().patches().stream().filter(Patch::isInterface).noneMatch(patch -> {
-Partition.Volume front = partition.volumes().get(patch.front());
-Partition.Volume back = partition.volumes().get(patch.back());
-return name.equals(back.name()) || (name.equals(front.name()) && front.depth() == back.depth());
-})) {
+            if (geometry.topology().patches().stream()
+                    .filter(Patch::isInterface)
+                    .noneMatch(patch -> {
+                        Partition.Volume front = partition.volumes().get(patch.front());
+                        Partition.Volume back = partition.volumes().get(patch.back());
+                        return name.equals(back.name()) || (name.equals(front.name()) && front.depth() == back.depth());
+                    })) {
                 throw new InputException("\"" + name
                                 + "\" has the domain on one side only, so it takes a condition and no flux jump")
                         .about("regions", name);
@@ -60,10 +62,10 @@ return name.equals(back.name()) || (name.equals(front.name()) && front.depth() =
         Partition.Volume where = geometry.topology().partition().volumes().get(volume);
         medium = problem.regions().getOrDefault(where.name(), problem.medium());
         depth = where.depth();
-hulls = topology.hulls(volume);
+        hulls = topology.hulls(volume);
         medium.checkDomain(isBounded() ? Domain.INTERIOR : Domain.EXTERIOR);
         faces = SpatialOrder.of(topology.faces(volume), geometry.faces()::centre);
-carriers = IntStream.of(faces).filter(topology::carries).toArray();
+        carriers = IntStream.of(faces).filter(topology::carries).toArray();
         nodes = SpatialOrder.of(
                 geometry.topology()
                         .nodesOf(faces().filter(geometry.topology()::isReal).toArray()),
@@ -88,9 +90,11 @@ carriers = IntStream.of(faces).filter(topology::carries).toArray();
         double rate = Math.max(medium.wavenumber(), slope * size < 1e-9 ? 0 : slope);
         amplification = amplification(geometry, problem.kernel().value().components());
         if (topology.hasFolds() && problem.settings().quadrature() == Settings.Quadrature.PLAIN) {
-throw new InputException("plain quadrature is the paper's scheme for closed surfaces, and cannot integrate sheets. Use quadrature: adaptive.").about("solver", "quadrature");
-}
-green = new Green(medium::green, rules(problem.settings(), topology.order(), rate, size));
+            throw new InputException(
+                            "plain quadrature is the paper's scheme for closed surfaces, and cannot integrate sheets. Use quadrature: adaptive.")
+                    .about("solver", "quadrature");
+        }
+        green = new Green(medium::green, rules(problem.settings(), topology.order(), rate, size));
     }
 
     /**
@@ -103,8 +107,8 @@ green = new Green(medium::green, rules(problem.settings(), topology.order(), rat
             return 1;
         }
         double volume = hulls.stream().mapToDouble(Hull::volume).sum();
-double area = hulls.stream().mapToDouble(Hull::area).sum();
-Vector3 centroid = outline().centroid().minus(geometry.origin());
+        double area = hulls.stream().mapToDouble(Hull::area).sum();
+        Vector3 centroid = outline().centroid().minus(geometry.origin());
         double length = faces().mapToDouble(
                         face -> geometry.faces().centre(face).minus(centroid).norm()
                                 + geometry.faces().radius(face))
@@ -168,19 +172,28 @@ Vector3 centroid = outline().centroid().minus(geometry.origin());
 
     /** Returns whether a body lies around it. */
     public boolean isBounded() {
-        return depth > 0; }
+        return depth > 0;
+    }
 
-/** Returns the number of surfaces on the way to it from the outside. */
-public int depth() { return depth; }
+    /** Returns the number of surfaces on the way to it from the outside. */
+    public int depth() {
+        return depth;
+    }
 
-/** Returns the surface around it, if it is bounded. */
-public Hull outline() { return Collections.max(hulls, Comparator.comparingDouble(Hull::volume)); }
+    /** Returns the surface around it, if it is bounded. */
+    public Hull outline() {
+        return Collections.max(hulls, Comparator.comparingDouble(Hull::volume));
+    }
 
-/** Returns the surfaces around the holes in it. */
-public Stream<Hull> holes() { return hulls.stream().filter(hull -> hull.volume() < 0); }
+    /** Returns the surfaces around the holes in it. */
+    public Stream<Hull> holes() {
+        return hulls.stream().filter(hull -> hull.volume() < 0);
+    }
 
-/** Returns the faces that are integrated over, in spatial order. The array is shared, and must not be changed. */
-public int[] carriers() { return carriers; }
+    /** Returns the faces that are integrated over, in spatial order. The array is shared, and must not be changed. */
+    public int[] carriers() {
+        return carriers;
+    }
 
     /** Returns the faces that bound it, images included, in spatial order. Their normals point out of it. */
     public IntStream faces() {

@@ -24,9 +24,9 @@ public final class Wall {
     public final int[] faces;
 
     /** The real faces of its body that have this condition, in any region. */
-public final int[] whole;
+    public final int[] whole;
 
-/** Its condition, with any name resolved. */
+    /** Its condition, with any name resolved. */
     public final Condition condition;
 
     /** The relation that holds at each node: for a rigid wall, that the value is the slip, in the wall's own frame. */
@@ -39,7 +39,7 @@ public final int[] whole;
         this.region = region;
         this.body = body;
         this.faces = faces;
-this.whole = whole;
+        this.whole = whole;
         this.quantity = quantity;
         Condition resolved = given;
         while (resolved instanceof Condition.Named named) {

@@ -1,6 +1,5 @@
 package org.nsbim.assembly.conditions;
 
-import org.nsbim.mesh.element.Surfaces;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -22,6 +21,7 @@ import org.nsbim.assembly.space.UnknownsBuilder;
 import org.nsbim.assembly.topology.Bodies;
 import org.nsbim.assembly.topology.Patch;
 import org.nsbim.assembly.topology.Topology;
+import org.nsbim.mesh.element.Surfaces;
 
 /** Matches a problem's conditions, or the loads of its analysis, to the faces that are not interfaces. */
 public final class Walls {
@@ -68,12 +68,14 @@ public final class Walls {
         for (Patch patch : patches(geometry.topology()).toList()) {
             names.add(patch.surface().name());
             names.add(geometry.topology().bodies().name(patch.body()));
-Surfaces.prefixes(patch.surface().name()).forEach(names::add);
+            Surfaces.prefixes(patch.surface().name()).forEach(names::add);
             String key = keyFor(patch.surface().name(), patch.body());
             if (!problem.boundary().containsKey(key)) {
                 bare.add(patch.surface().name());
             }
-            geometry.topology().shown(patch).forEach(groups.computeIfAbsent(key, any -> new LinkedHashMap<>())
+            geometry.topology()
+                    .shown(patch)
+                    .forEach(groups.computeIfAbsent(key, any -> new LinkedHashMap<>())
                             .computeIfAbsent(patch.body(), any -> IntStream.builder()));
         }
         problem.boundary().keySet().forEach(key -> checkKey(key, names));
@@ -85,9 +87,12 @@ Surfaces.prefixes(patch.surface().name()).forEach(names::add);
         }
         groups.forEach((key, byBody) -> byBody.forEach((body, faces) -> {
             try {
-                for (Wall wall : add(body, faces.build().sorted().toArray(), Objects.requireNonNull(problem.boundary().get(key)))) {
-wall.prescribe(geometry, unknowns, 0, List.of(wall.relation.c()));
-}
+                for (Wall wall : add(
+                        body,
+                        faces.build().sorted().toArray(),
+                        Objects.requireNonNull(problem.boundary().get(key)))) {
+                    wall.prescribe(geometry, unknowns, 0, List.of(wall.relation.c()));
+                }
             } catch (InputException mistake) {
                 throw mistake.about("boundary", key);
             }
@@ -105,7 +110,9 @@ wall.prescribe(geometry, unknowns, 0, List.of(wall.relation.c()));
                 !whole && geometry.topology().bodies().surfaces(body).contains(name);
         return (whole
                         ? Stream.of(name, surface)
-                        : isSurface ? Stream.of(surface, Problem.DEFAULT, name) : Stream.concat(Surfaces.prefixes(surface), Stream.of(name)))
+                        : isSurface
+                                ? Stream.of(surface, Problem.DEFAULT, name)
+                                : Stream.concat(Surfaces.prefixes(surface), Stream.of(name)))
                 .filter(problem.boundary()::containsKey)
                 .findFirst()
                 .orElse(Problem.DEFAULT);
@@ -119,9 +126,14 @@ wall.prescribe(geometry, unknowns, 0, List.of(wall.relation.c()));
         if (geometry.topology().bodies().names().contains(key)) {
             mistake =
                     new InputException("\"" + key + "\" is an interface between two regions, so it takes no condition");
-        } else if (problem.mesh().surfaces().stream().anyMatch(each -> each.name().equals(key))) {
-mistake = new InputException("\"" + key + "\" " + (problem.mirrors().isEmpty() ? "" : "lies in a mirror plane or beyond it, and the plane takes its place, or it ") + "is covered by another part, so it is no wall of the domain. Remove its condition.");
-}
+        } else if (problem.mesh().surfaces().stream()
+                .anyMatch(each -> each.name().equals(key))) {
+            mistake = new InputException("\"" + key + "\" "
+                    + (problem.mirrors().isEmpty()
+                            ? ""
+                            : "lies in a mirror plane or beyond it, and the plane takes its place, or it ")
+                    + "is covered by another part, so it is no wall of the domain. Remove its condition.");
+        }
         throw mistake.about("boundary", key);
     }
 
@@ -140,9 +152,9 @@ mistake = new InputException("\"" + key + "\" " + (problem.mirrors().isEmpty() ?
                     .about("analysis");
         }
         if (analysis.prescribesValue()) {
-geometry.contacts().forEach(pair -> checkApart(analysis, pair.get(0), pair.get(1)));
-}
-SurfaceFunction zero =
+            geometry.contacts().forEach(pair -> checkApart(analysis, pair.get(0), pair.get(1)));
+        }
+        SurfaceFunction zero =
                 SurfaceFunction.constant(Value.zero(problem.kernel().value().components()));
         for (int i = 0; i < bodies.length; i++) {
             int body = bodies[i];
@@ -153,22 +165,42 @@ SurfaceFunction zero =
                     .toList();
             Condition condition = analysis.prescribesValue() ? Condition.value(zero) : Condition.flux(zero);
             for (Wall wall : add(body, geometry.topology().shown(body), condition)) {
-wall.prescribe(geometry, unknowns, i * modes.size(), modes);
-}
+                wall.prescribe(geometry, unknowns, i * modes.size(), modes);
+            }
         }
         return walls;
     }
 
     private void checkApart(Analysis analysis, int one, int other) {
-Topology topology = geometry.topology();
-if (!topology.patch(one).isInterface() && !topology.patch(other).isInterface() && topology.patch(one).body() != topology.patch(other).body() && topology.isReal(one) && topology.isReal(other)) {
-throw new InputException("\"" + topology.surface(other).name() + "\" touches " + geometry.describe(one) + ", so the " + analysis.name() + " between the two has no limit. Move them apart, or give both one condition under boundary.").about("analysis");
-}
-}
+        Topology topology = geometry.topology();
+        if (!topology.patch(one).isInterface()
+                && !topology.patch(other).isInterface()
+                && topology.patch(one).body() != topology.patch(other).body()
+                && topology.isReal(one)
+                && topology.isReal(other)) {
+            throw new InputException(
+                            "\"" + topology.surface(other).name() + "\" touches " + geometry.describe(one) + ", so the "
+                                    + analysis.name()
+                                    + " between the two has no limit. Move them apart, or give both one condition under boundary.")
+                    .about("analysis");
+        }
+    }
 
-private List<Wall> add(int body, int[] faces, Condition condition) {
-List<Wall> added = IntStream.of(faces).map(geometry.topology()::volume).distinct().mapToObj(volume -> new Wall(body, regions.get(volume), IntStream.of(faces).filter(face -> geometry.topology().volume(face) == volume).toArray(), faces, condition, problem.kernel().value())).toList();
-walls.addAll(added);
-return added;
-}
+    private List<Wall> add(int body, int[] faces, Condition condition) {
+        List<Wall> added = IntStream.of(faces)
+                .map(geometry.topology()::volume)
+                .distinct()
+                .mapToObj(volume -> new Wall(
+                        body,
+                        regions.get(volume),
+                        IntStream.of(faces)
+                                .filter(face -> geometry.topology().volume(face) == volume)
+                                .toArray(),
+                        faces,
+                        condition,
+                        problem.kernel().value()))
+                .toList();
+        walls.addAll(added);
+        return added;
+    }
 }

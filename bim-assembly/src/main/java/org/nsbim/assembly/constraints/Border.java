@@ -34,7 +34,7 @@ public final class Border {
         first = components * regions.stream().mapToInt(Region::nodeCount).sum();
         for (Wall wall : walls) {
             // A wall that bounds several regions moves as one.
-if (wall.condition instanceof Condition.Rigid && wall.faces[0] == wall.whole[0]) {
+            if (wall.condition instanceof Condition.Rigid && wall.faces[0] == wall.whole[0]) {
                 RigidWall rigid = new RigidWall(problem, geometry, wall, end(), unknowns);
                 rigidWalls.add(rigid);
                 addBlocks(rigid.balances(), wall.body);

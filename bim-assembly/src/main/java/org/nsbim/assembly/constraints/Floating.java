@@ -1,8 +1,8 @@
 package org.nsbim.assembly.constraints;
 
-import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -42,14 +42,16 @@ final class Floating {
     /** Returns the modes of each layer in each closed part of the domain. */
     static List<Floating> all(Geometry geometry, List<Region> regions, List<Wall> walls) {
         List<Enclosure> parts = new ArrayList<>();
-Set<Region> taken = new HashSet<>();
-for (Region region : regions) {
-if (region.nodeCount() > 0 && !taken.contains(region)) {
-parts.add(new Enclosure(region, any -> true, geometry, regions, walls));
-taken.addAll(parts.get(parts.size() - 1).members());
-}
-}
-return parts.stream().filter(Enclosure::isBounded).flatMap(closed -> Layer.BOTH.stream().map(layer -> new Floating(geometry, closed, layer)))
+        Set<Region> taken = new HashSet<>();
+        for (Region region : regions) {
+            if (region.nodeCount() > 0 && !taken.contains(region)) {
+                parts.add(new Enclosure(region, any -> true, geometry, regions, walls));
+                taken.addAll(parts.get(parts.size() - 1).members());
+            }
+        }
+        return parts.stream()
+                .filter(Enclosure::isBounded)
+                .flatMap(closed -> Layer.BOTH.stream().map(layer -> new Floating(geometry, closed, layer)))
                 .toList();
     }
 
@@ -69,8 +71,7 @@ return parts.stream().filter(Enclosure::isBounded).flatMap(closed -> Layer.BOTH.
         }
         Set<Integer> bodies = enclosure.walls.stream().map(wall -> wall.body).collect(Collectors.toSet());
         for (NullMode mode : modes) {
-            Balance[] balances =
-                    Balance.of(geometry, unknowns, enclosure.regions, FreeModes.part(mode, layer), layer);
+            Balance[] balances = Balance.of(geometry, unknowns, enclosure.regions, FreeModes.part(mode, layer), layer);
             for (RigidWall wall : rigid) {
                 if (layer == Layer.VALUE && bodies.contains(wall.body())) {
                     balances[0] = balances[0].plus(Balance.of(wall.work(mode.value())));
@@ -109,18 +110,18 @@ return parts.stream().filter(Enclosure::isBounded).flatMap(closed -> Layer.BOTH.
 
     /** Returns the constraint of each mode, over the walls that no frame moves. */
     List<Constraint> means(Predicate<Wall> atRest) {
-        
+
         int[] faces = enclosure.walls.stream()
                 .filter(atRest)
                 .flatMapToInt(wall -> IntStream.of(wall.faces))
                 .toArray();
         double area = enclosure.area();
-        double scale = layer == Layer.VALUE
-                ? 1 / area
-                : 1 / (enclosure.regions.get(0).modulus() * Math.sqrt(area));
+        double scale =
+                layer == Layer.VALUE ? 1 / area : 1 / (enclosure.regions.get(0).modulus() * Math.sqrt(area));
         return modes.stream()
                 .map(mode -> FreeModes.unit(geometry, enclosure, FreeModes.part(mode, layer)))
-                .map(mode -> Constraint.vanishing(enclosure.body(),
+                .map(mode -> Constraint.vanishing(
+                        enclosure.body(),
                         Functional.of(geometry.faces(), faces, layer, mode, scale),
                         new Constraint.Reaction(enclosure.outside(), mode)))
                 .toList();

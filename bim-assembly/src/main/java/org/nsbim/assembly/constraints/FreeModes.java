@@ -1,6 +1,5 @@
 package org.nsbim.assembly.constraints;
 
-import org.nsbim.mesh.element.Triangle;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -21,6 +20,7 @@ import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.support.Algebra;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.topology.Symmetry;
+import org.nsbim.mesh.element.Triangle;
 
 /** Finds the combinations of a kernel's null modes that the walls and the mirrors of some regions leave free. */
 final class FreeModes {
@@ -36,17 +36,17 @@ final class FreeModes {
     private final int[] nodes;
 
     private FreeModes(Geometry geometry, Enclosure enclosure) {
-this.geometry = geometry;
-this.enclosure = enclosure;
-length = Math.sqrt(enclosure.area());
-nodes = geometry.topology().nodesOf(enclosure.outside());
-}
+        this.geometry = geometry;
+        this.enclosure = enclosure;
+        length = Math.sqrt(enclosure.area());
+        nodes = geometry.topology().nodesOf(enclosure.outside());
+    }
 
     /** Returns the free modes of the value or of the flux, for points measured as the faces are. */
-static List<NullMode> of(Geometry geometry, Enclosure enclosure, Layer layer) {
-List<Region> regions = enclosure.regions;
-Vector3 centre = enclosure.centre();
-FreeModes search = new FreeModes(geometry, enclosure);
+    static List<NullMode> of(Geometry geometry, Enclosure enclosure, Layer layer) {
+        List<Region> regions = enclosure.regions;
+        Vector3 centre = enclosure.centre();
+        FreeModes search = new FreeModes(geometry, enclosure);
         List<NullMode> shared = regions.get(0).medium().nullModes().stream()
                 .filter(mode -> regions.stream()
                         .allMatch(region -> region.medium().nullModes().stream()
@@ -144,10 +144,18 @@ FreeModes search = new FreeModes(geometry, enclosure);
         for (Wall wall : enclosure.walls) {
             boolean rigid = wall.condition instanceof Condition.Rigid;
             // A rigid wall that also bounds other regions does not follow these.
-if (rigid && IntStream.of(wall.whole).allMatch(enclosure::has) && (layer == Layer.VALUE || wall.whole.length == geometry.topology().shown(wall.body).length)) {
+            if (rigid
+                    && IntStream.of(wall.whole).allMatch(enclosure::has)
+                    && (layer == Layer.VALUE
+                            || wall.whole.length == geometry.topology().shown(wall.body).length)) {
                 continue;
             }
-            SurfaceFunction coefficient = rigid ? SurfaceFunction.constant(layer == Layer.FLUX && !IntStream.of(wall.whole).allMatch(enclosure::has) && isClosed(wall) ? 0 : 1) : layer == Layer.VALUE ? wall.relation.a() : wall.relation.b();
+            SurfaceFunction coefficient = rigid
+                    ? SurfaceFunction.constant(
+                            layer == Layer.FLUX && !IntStream.of(wall.whole).allMatch(enclosure::has) && isClosed(wall)
+                                    ? 0
+                                    : 1)
+                    : layer == Layer.VALUE ? wall.relation.a() : wall.relation.b();
             for (int node : geometry.topology().nodesOf(wall.faces)) {
                 Value factor = coefficient.at(geometry.position(node), geometry.normal(node));
                 if (factor.norm() > 0) {
@@ -174,18 +182,21 @@ if (rigid && IntStream.of(wall.whole).allMatch(enclosure::has) && (layer == Laye
     }
 
     /** Returns whether an even pressure on the part of a wall that bounds these regions has no resultant. */
-private boolean isClosed(Wall wall) {
-Vector3 sum = Vector3.ZERO;
-double area = 0;
-for (int face : IntStream.of(wall.whole).filter(enclosure::has).toArray()) {
-Triangle triangle = geometry.faces().triangle(face);
-sum = sum.plus(triangle.corner(1).minus(triangle.corner(0)).cross(triangle.corner(2).minus(triangle.corner(0))).times(triangle.side()));
-area += triangle.flatArea();
-}
-return sum.norm() < FLOOR * area;
-}
+    private boolean isClosed(Wall wall) {
+        Vector3 sum = Vector3.ZERO;
+        double area = 0;
+        for (int face : IntStream.of(wall.whole).filter(enclosure::has).toArray()) {
+            Triangle triangle = geometry.faces().triangle(face);
+            sum = sum.plus(triangle.corner(1)
+                    .minus(triangle.corner(0))
+                    .cross(triangle.corner(2).minus(triangle.corner(0)))
+                    .times(triangle.side()));
+            area += triangle.flatArea();
+        }
+        return sum.norm() < FLOOR * area;
+    }
 
-/** Reduces the free directions to echelon form, so that each is one named mode plus a little of those that are held. */
+    /** Reduces the free directions to echelon form, so that each is one named mode plus a little of those that are held. */
     private static List<NullMode> named(List<double[]> directions, List<NullMode> modes, double[] sizes) {
         int[] pivots = new int[directions.size()];
         for (int i = 0; i < pivots.length; i++) {

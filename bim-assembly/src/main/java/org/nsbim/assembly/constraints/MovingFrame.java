@@ -1,8 +1,8 @@
 package org.nsbim.assembly.constraints;
 
-import java.util.Set;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.nsbim.api.Complex;
 import org.nsbim.api.Quantity;
@@ -16,7 +16,6 @@ import org.nsbim.assembly.space.Functional;
 import org.nsbim.assembly.space.UnknownsBuilder;
 import org.nsbim.assembly.support.Algebra;
 import org.nsbim.assembly.support.Layer;
-import org.nsbim.assembly.topology.Partition;
 import org.nsbim.assembly.topology.Topology;
 
 /**
@@ -48,10 +47,20 @@ public final class MovingFrame {
         this.enclosure = enclosure;
         this.all = all;
         this.quantity = quantity;
-        stiffnessAround = IntStream.of(enclosure.exits()).mapToObj(enclosure::beyond).filter(region -> region.depth() <= enclosure.regions.get(0).depth()).mapToDouble(Region::stiffness).max().orElseThrow();
-modes = FreeModes.of(geometry, enclosure, Layer.VALUE).stream().map(mode -> FreeModes.unit(geometry, enclosure, mode.value())).toList();
-this.first = first;
-for (int node : geometry.topology().nodesOf(IntStream.of(enclosure.exits()).map(geometry.topology()::opposite).toArray())) {
+        stiffnessAround = IntStream.of(enclosure.exits())
+                .mapToObj(enclosure::beyond)
+                .filter(region -> region.depth() <= enclosure.regions.get(0).depth())
+                .mapToDouble(Region::stiffness)
+                .max()
+                .orElseThrow();
+        modes = FreeModes.of(geometry, enclosure, Layer.VALUE).stream()
+                .map(mode -> FreeModes.unit(geometry, enclosure, mode.value()))
+                .toList();
+        this.first = first;
+        for (int node : geometry.topology()
+                .nodesOf(IntStream.of(enclosure.exits())
+                        .map(geometry.topology()::opposite)
+                        .toArray())) {
             unknowns.linkModes(
                     node,
                     first / quantity.components(),
@@ -62,13 +71,21 @@ for (int node : geometry.topology().nodesOf(IntStream.of(enclosure.exits()).map(
     }
 
     /** Returns the regions that get a frame, each with those next to it that are about as stiff. */
-static List<Enclosure> enclosures(Geometry geometry, List<Region> regions, List<Wall> walls) {
-double softest = regions.stream().mapToDouble(Region::stiffness).min().orElseThrow();
-Set<Set<Region>> seen = new HashSet<>();
-return regions.stream().filter(region -> region.nodeCount() > 0 && region.isBounded() && region.stiffness() > CONTRAST * softest)
-.map(region -> new Enclosure(region, other -> other.stiffness() * CONTRAST >= region.stiffness(), geometry, regions, walls))
-.filter(stiff -> stiff.isBounded() && seen.add(stiff.members()) && IntStream.of(stiff.exits()).anyMatch(face -> stiff.beyond(face).depth() <= stiff.regions.get(0).depth())).toList();
-}
+    static List<Enclosure> enclosures(Geometry geometry, List<Region> regions, List<Wall> walls) {
+        double softest = regions.stream().mapToDouble(Region::stiffness).min().orElseThrow();
+        Set<Set<Region>> seen = new HashSet<>();
+        return regions.stream()
+                .filter(region ->
+                        region.nodeCount() > 0 && region.isBounded() && region.stiffness() > CONTRAST * softest)
+                .map(region -> new Enclosure(
+                        region, other -> other.stiffness() * CONTRAST >= region.stiffness(), geometry, regions, walls))
+                .filter(stiff -> stiff.isBounded()
+                        && seen.add(stiff.members())
+                        && IntStream.of(stiff.exits())
+                                .anyMatch(face -> stiff.beyond(face).depth()
+                                        <= stiff.regions.get(0).depth()))
+                .toList();
+    }
 
     /** Returns whether a region's value is measured in this frame. */
     public boolean holds(Region region) {
@@ -92,9 +109,7 @@ return regions.stream().filter(region -> region.nodeCount() > 0 && region.isBoun
                 .flatMapToInt(Region::faces)
                 .filter(topology::isReal)
                 .toArray();
-        double scale = -1
-                / (stiffnessAround
-                        * Math.sqrt(enclosure.area()));
+        double scale = -1 / (stiffnessAround * Math.sqrt(enclosure.area()));
         return modes.stream()
                 .map(mode -> Constraint.balance(
                         enclosure.body(),

@@ -1,6 +1,5 @@
 package org.nsbim.assembly.constraints;
 
-import org.nsbim.assembly.topology.Hull;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,8 +9,7 @@ import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.geometry.Geometry;
-import org.nsbim.assembly.topology.Partition;
-import org.nsbim.assembly.topology.Topology;
+import org.nsbim.assembly.topology.Hull;
 
 /**
  * The reciprocal identity with a source of volume inside a body. The integral equation of an incompressible medium
@@ -31,12 +29,20 @@ final class VolumeChange {
 
     /** Returns a constraint for each hole in a medium that has a source of volume. */
     static List<Constraint> all(Geometry geometry, List<Region> regions) {
-        return regions.stream().filter(region -> region.medium().volumeSource().isPresent()).flatMap(region -> region.holes()
-// A body that an odd mirror cuts keeps its volume.
-.filter(hole -> hole.faces().length > 0 && !geometry.topology().symmetry().vanishes(hole.cuts(), 1, 0)).map(hole -> of(geometry, region, hole))).toList();
-}
+        return regions.stream()
+                .filter(region -> region.medium().volumeSource().isPresent())
+                .flatMap(region -> region.holes()
+                        // A body that an odd mirror cuts keeps its volume.
+                        .filter(hole -> hole.faces().length > 0
+                                && !geometry.topology().symmetry().vanishes(hole.cuts(), 1, 0))
+                        .map(hole -> of(geometry, region, hole)))
+                .toList();
+    }
 
-    private static Constraint of(Geometry geometry, Region region, Hull hole) { Map.Entry<Vector3, Double> place = place(geometry, hole); return new Constraint(hole.body(),
+    private static Constraint of(Geometry geometry, Region region, Hull hole) {
+        Map.Entry<Vector3, Double> place = place(geometry, hole);
+        return new Constraint(
+                hole.body(),
                 Optional.empty(),
                 Optional.of(new Constraint.Identity(region, place.getKey(), place.getValue() / region.modulus() / 4)),
                 -1,

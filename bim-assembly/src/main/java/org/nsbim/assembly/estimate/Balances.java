@@ -69,16 +69,17 @@ final class Balances {
         Value net = Value.zero(model.quantity().components());
         double[] magnitudes = new double[2];
         // Where there is no flux at all, as in a rigid motion, what is left is noise.
-        double noise = sizes.overall(Layer.FLUX)
-                * region.outline().area();
+        double noise = sizes.overall(Layer.FLUX) * region.outline().area();
         for (int face : region.faces().toArray()) {
             Points points = rule.on(face);
             Value[] fluxes = solved.trace(0).onFace(face, Layer.FLUX);
             int kind = model.unknowns().isUnknown(face, Layer.FLUX) ? 1 : 0;
             for (int i = 0; i < points.size(); i++) {
                 Value own = points.interpolate(i, fluxes).times(points.weights()[i]);
-int flush = model.geometry().topology().flush(face);
-Value flux = flush == 0 ? own : own.plus(model.geometry().topology().symmetry().image(own, flush));
+                int flush = model.geometry().topology().flush(face);
+                Value flux = flush == 0
+                        ? own
+                        : own.plus(model.geometry().topology().symmetry().image(own, flush));
                 totals.merge(model.geometry().topology().patch(face), flux, Value::plus);
                 net = net.plus(flux);
                 magnitudes[kind] += flux.norm();
@@ -106,8 +107,9 @@ Value flux = flush == 0 ? own : own.plus(model.geometry().topology().symmetry().
             for (int i = 0; i < points.size(); i++) {
                 Value value = points.interpolate(i, values);
                 Value flux = points.interpolate(i, fluxes);
-                double weight = points.weights()[i] * (solved.model().geometry().topology().flush(face) == 0 ? 1 : 2);
-net += weight * (value.re(0) * flux.im(0) - value.im(0) * flux.re(0));
+                double weight = points.weights()[i]
+                        * (solved.model().geometry().topology().flush(face) == 0 ? 1 : 2);
+                net += weight * (value.re(0) * flux.im(0) - value.im(0) * flux.re(0));
                 magnitude += weight * value.norm() * flux.norm();
             }
         }

@@ -103,7 +103,9 @@ final class Clearance {
     /** Returns the weight of a face. */
     double weight(int face) {
         return Math.min(
-                1, distances[geometry.topology().element(face)] / (REACH
+                1,
+                distances[geometry.topology().element(face)]
+                        / (REACH
                                 * Math.sqrt(geometry.body(
                                                 geometry.topology().patch(face).body())
                                         .area())));

@@ -71,7 +71,9 @@ final class Doubt {
                         .max(Comparator.comparingDouble(i -> squares[i]))
                         .orElseThrow()];
         String place = geometry.describe(face);
-        String refine = own.problem().settings().accuracy().isPresent() ? "" : " Add to the case: accuracy: 1e-2";
+        String refine = own.problem().settings().accuracy().isPresent()
+                ? ""
+                : " Run with --accuracy 1e-2, or add to the case: accuracy: 1e-2";
         double reshaped =
                 comparisons.stream().mapToDouble(Doubt::reshaping).max().orElseThrow();
         if (reshaped > RESHAPED
@@ -132,7 +134,13 @@ final class Doubt {
     private static double reshaping(Comparison comparison) {
         Geometry first = comparison.first().model().geometry();
         Geometry second = comparison.second().model().geometry();
-        double bodies = IntStream.range(0, first.topology().bodies().count()).filter(body -> second.body(body).volume() > 0).mapToDouble(body -> Math.abs(first.body(body).volume() / second.body(body).volume() - 1)).max().orElse(0); return Math.max(
+        double bodies = IntStream.range(0, first.topology().bodies().count())
+                .filter(body -> second.body(body).volume() > 0)
+                .mapToDouble(body ->
+                        Math.abs(first.body(body).volume() / second.body(body).volume() - 1))
+                .max()
+                .orElse(0);
+        return Math.max(
                 bodies,
                 comparison.first().surfaces().entrySet().stream()
                         .mapToDouble(surface -> Math.abs(surface.getValue().area()

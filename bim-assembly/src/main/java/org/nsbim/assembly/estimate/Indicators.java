@@ -159,20 +159,27 @@ public final class Indicators {
     }
 
     /** Returns the indicator of each shown face. */
-double[] onFaces() { return errors.clone(); }
+    double[] onFaces() {
+        return errors.clone();
+    }
 
-/** Returns the indicator of each element of the solution's mesh. */
-public double[] errors() { return byElement(errors, 1); }
+    /** Returns the indicator of each element of the solution's mesh. */
+    public double[] errors() {
+        return byElement(errors, 1);
+    }
 
-/** Adds the numbers of the back of each sheet, that many for a face, to those of its front. */
-private double[] byElement(double[] numbers, int each) {
-int fronts = (int) IntStream.of(real).filter(face -> face < geometry.topology().elementCount()).count();
-double[] sums = Arrays.copyOf(numbers, fronts * each);
-for (int i = sums.length; i < numbers.length; i++) {
-sums[Arrays.binarySearch(real, 0, fronts, geometry.topology().element(real[i / each])) * each + i % each] += numbers[i];
-}
-return sums;
-}
+    /** Adds the numbers of the back of each sheet, that many for a face, to those of its front. */
+    private double[] byElement(double[] numbers, int each) {
+        int fronts = (int) IntStream.of(real)
+                .filter(face -> face < geometry.topology().elementCount())
+                .count();
+        double[] sums = Arrays.copyOf(numbers, fronts * each);
+        for (int i = sums.length; i < numbers.length; i++) {
+            sums[Arrays.binarySearch(real, 0, fronts, geometry.topology().element(real[i / each])) * each + i % each] +=
+                    numbers[i];
+        }
+        return sums;
+    }
 
     /** Returns, at 3e + k, the part that shows along the edge from corner k of element e. */
     public double[] alongEdges() {
@@ -202,7 +209,9 @@ return sums;
     /** Returns the elements that touch a singular edge. */
     public BitSet singular() {
         BitSet all = new BitSet();
-        IntStream.range(0, real.length).filter(i -> real[i] < geometry.topology().elementCount() && isSingular.test(real[i])).forEach(all::set);
+        IntStream.range(0, real.length)
+                .filter(i -> real[i] < geometry.topology().elementCount() && isSingular.test(real[i]))
+                .forEach(all::set);
         return all;
     }
 }

@@ -38,14 +38,23 @@ final class Singularities {
             for (int end = 0; topology.split().isSharp(side) && end < 2; end++) {
                 int corner = topology.original(topology.node(side / 3, (side + end) % 3));
                 onEdge.set(corner);
-                singular.set(corner, singular.get(corner) || twin < 0 || isAtSheet(side / 3) || isAtSheet(twin / 3) || isSingular(side, twin));
+                singular.set(
+                        corner,
+                        singular.get(corner)
+                                || twin < 0
+                                || isAtSheet(side / 3)
+                                || isAtSheet(twin / 3)
+                                || isSingular(side, twin));
             }
         }
     }
 
-    private boolean isAtSheet(int element) { return topology.patch(element).isTwoSided() || topology.patch(element).sides().flush() != 0; }
+    private boolean isAtSheet(int element) {
+        return topology.patch(element).isTwoSided()
+                || topology.patch(element).sides().flush() != 0;
+    }
 
-private boolean isSingular(int side, int twin) {
+    private boolean isSingular(int side, int twin) {
         Triangle other = geometry.faces().triangle(twin / 3);
         Vector3 normal = geometry.faces().triangle(side / 3).normalOnEdge(side % 3);
         Vector3 along = other.alongEdge(twin % 3, 0.75)

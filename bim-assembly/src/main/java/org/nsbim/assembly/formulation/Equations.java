@@ -1,11 +1,12 @@
 package org.nsbim.assembly.formulation;
 
-import org.nsbim.api.kernel.LocalState;
-import org.nsbim.assembly.integral.Green;
-import org.nsbim.api.Value;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
+import org.nsbim.api.Value;
+import org.nsbim.api.kernel.LocalState;
 import org.nsbim.assembly.conditions.Region;
+import org.nsbim.assembly.integral.Green;
+
 /**
  * Rows of the system that integrate one Green's function over the boundary of one region.
  *
@@ -17,28 +18,50 @@ import org.nsbim.assembly.conditions.Region;
  * @param reading what the function gives of the state at a point
  * @param scale what brings the function to the size of the Green's function in these rows
  */
-public record Equations(Region region, Green green, int width, List<TestPoints> tests, Kind kind, Function<LocalState, Value> reading, double scale) {
-/** A rigid motion cancels in the identity of a volume source, whose terms are then small. */
-private static final double CANCELLATION = 30;
+public record Equations(
+        Region region,
+        Green green,
+        int width,
+        List<TestPoints> tests,
+        Kind kind,
+        Function<LocalState, Value> reading,
+        double scale) {
+    /** A rigid motion cancels in the identity of a volume source, whose terms are then small. */
+    private static final double CANCELLATION = 30;
 
-/** What some rows say. */
-public enum Kind {
-/** The integral equation, in the rows of nodes. */
-BOUNDARY,
-/** A part of the flux through a sheet, or that the pressure inside a thin wall is zero, added to the rows of nodes. */
-ADDED,
-/** That the pressure at one point of a body is zero, as the row of a constraint. */
-BORDER
-}
+    /** What some rows say. */
+    public enum Kind {
+        /** The integral equation, in the rows of nodes. */
+        BOUNDARY,
+        /** A part of the flux through a sheet, or that the pressure inside a thin wall is zero, added to the rows of nodes. */
+        ADDED,
+        /** That the pressure at one point of a body is zero, as the row of a constraint. */
+        BORDER
+    }
 
-/** Returns rows that take reciprocity with the medium's source of volume, which gives the pressure at a point. */
-static Equations ofPressure(Region region, List<TestPoints> tests, Kind kind) {
-return new Equations(region, region.green().with(region.medium().volumeSource().orElseThrow()), 1, tests, kind, state -> Value.of(state.pressure()), CANCELLATION * tests.stream().mapToDouble(test -> test.factor().abs()).max().orElseThrow());
-}
+    /** Returns rows that take reciprocity with the medium's source of volume, which gives the pressure at a point. */
+    static Equations ofPressure(Region region, List<TestPoints> tests, Kind kind) {
+        return new Equations(
+                region,
+                region.green().with(region.medium().volumeSource().orElseThrow()),
+                1,
+                tests,
+                kind,
+                state -> Value.of(state.pressure()),
+                CANCELLATION
+                        * tests.stream()
+                                .mapToDouble(test -> test.factor().abs())
+                                .max()
+                                .orElseThrow());
+    }
 
-/** Returns whether the rows are those of constraints, rather than those of nodes. */
-public boolean isBorder() { return kind == Kind.BORDER; }
+    /** Returns whether the rows are those of constraints, rather than those of nodes. */
+    public boolean isBorder() {
+        return kind == Kind.BORDER;
+    }
 
-/** Returns whether they are the integral equation itself, which has terms in the value at each point. */
-public boolean isBoundary() { return kind == Kind.BOUNDARY; }
+    /** Returns whether they are the integral equation itself, which has terms in the value at each point. */
+    public boolean isBoundary() {
+        return kind == Kind.BOUNDARY;
+    }
 }

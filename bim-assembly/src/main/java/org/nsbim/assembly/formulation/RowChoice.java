@@ -1,9 +1,9 @@
 package org.nsbim.assembly.formulation;
 
-import java.util.stream.IntStream;
 import java.util.BitSet;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.nsbim.api.Settings;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.conditions.Region;
@@ -30,13 +30,18 @@ final class RowChoice {
     /** Returns them, on either side. */
     static BitSet weightedNodes(Model model, Settings.Rows kind) {
         BitSet weighted = new BitSet();
-Geometry geometry = model.geometry();
-Topology topology = geometry.topology();
-// The flux of a double layer has no value at a node, so a sheet is weighted whatever the choice.
-IntStream.of(topology.nodesOf(IntStream.range(0, topology.hasFolds() ? 2 * topology.elementCount() : 0).filter(face -> topology.isReal(face) && topology.isFolded(face)).toArray())).forEach(weighted::set);
+        Geometry geometry = model.geometry();
+        Topology topology = geometry.topology();
+        // The flux of a double layer has no value at a node, so a sheet is weighted whatever the choice.
+        IntStream.of(topology.nodesOf(IntStream.range(0, topology.hasFolds() ? 2 * topology.elementCount() : 0)
+                        .filter(face -> topology.isReal(face) && topology.isFolded(face))
+                        .toArray()))
+                .forEach(weighted::set);
         boolean isPlain = model.problem().settings().quadrature() == Settings.Quadrature.PLAIN;
         if (kind == Settings.Rows.NODES || isPlain) {
-            return weighted; } for (Region region : model.regions()) {
+            return weighted;
+        }
+        for (Region region : model.regions()) {
             if (kind == Settings.Rows.AUTO && isHeldBall(model, region)) {
                 continue;
             }

@@ -1,11 +1,11 @@
 package org.nsbim.assembly.formulation;
 
-import org.nsbim.api.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nsbim.api.Complex;
+import org.nsbim.api.Value;
 import org.nsbim.assembly.integral.LayerIntegrator;
 import org.nsbim.assembly.integral.Target;
 import org.nsbim.assembly.support.Loops;
@@ -15,7 +15,7 @@ import org.nsbim.assembly.support.Runs;
 public final class RowSums {
     private static final double[] NONE = {};
 
- private final List<TestPoints> tests;
+    private final List<TestPoints> tests;
     private final int[] rows;
     /** The place among the rows of each block of each of the tests in turn. */
     private final int[] places;
@@ -38,12 +38,14 @@ public final class RowSums {
             plain &= test.weights().length == 1
                     && test.targets().size() == 1
                     && test.weights()[0][0] == 1
-                    && test.factor().equals(Complex.ONE) && test.mixing().isEmpty();
+                    && test.factor().equals(Complex.ONE)
+                    && test.mixing().isEmpty();
             for (int row : test.rows()) {
                 named.add(row);
             }
         }
-        points = count; mixing = planes(tests.stream().flatMap(test -> test.mixing().stream()).toList());
+        points = count;
+        mixing = planes(tests.stream().flatMap(test -> test.mixing().stream()).toList());
         int[] all = named.build().toArray();
         int[] distinct = distinct(all);
         isPlain = plain && distinct.length == all.length;
@@ -53,16 +55,22 @@ public final class RowSums {
     }
 
     private static double[][] planes(List<Value> matrices) {
- double[][] planes = new double[matrices.isEmpty() ? 0 : 2 * matrices.get(0).size()][];
- for (int plane = 0; plane < planes.length; plane++) {
-   int entry = plane / 2; boolean isReal = plane % 2 == 0;
-   planes[plane] = matrices.stream().mapToDouble(matrix -> isReal ? matrix.re(entry) : matrix.im(entry)).toArray();
-   if (Arrays.stream(planes[plane]).allMatch(number -> number == 0)) { planes[plane] = NONE; }
- }
- return planes;
-}
+        double[][] planes =
+                new double[matrices.isEmpty() ? 0 : 2 * matrices.get(0).size()][];
+        for (int plane = 0; plane < planes.length; plane++) {
+            int entry = plane / 2;
+            boolean isReal = plane % 2 == 0;
+            planes[plane] = matrices.stream()
+                    .mapToDouble(matrix -> isReal ? matrix.re(entry) : matrix.im(entry))
+                    .toArray();
+            if (Arrays.stream(planes[plane]).allMatch(number -> number == 0)) {
+                planes[plane] = NONE;
+            }
+        }
+        return planes;
+    }
 
-private static int[] distinct(int[] numbers) {
+    private static int[] distinct(int[] numbers) {
         int[] sorted = numbers.clone();
         Arrays.sort(sorted);
         int count = 0;
@@ -139,33 +147,38 @@ private static int[] distinct(int[] numbers) {
             return;
         }
         if (mixing.length == 0) {
-weigh(planes, from, into);
-} else {
-weigh(mixed(planes, from), 0, into);
-}
-}
+            weigh(planes, from, into);
+        } else {
+            weigh(mixed(planes, from), 0, into);
+        }
+    }
 
-/** Passes the components at each point through its matrix. */
-private double[][] mixed(double[][] planes, int from) {
-double[][] mixed = new double[planes.length][points];
-int size = mixing.length == 2 ? 1 : 3; int parts = planes.length / size;
- for (int entry = 0; entry < size * size; entry++) {
-   int to = entry / size * parts; int of = entry % size * parts;
-   addProduct(mixing[2 * entry], 1, planes[of], from, mixed[to]);
-   if (parts == 2) {
-     addProduct(mixing[2 * entry], 1, planes[of + 1], from, mixed[to + 1]);
-     addProduct(mixing[2 * entry + 1], 1, planes[of], from, mixed[to + 1]);
-     addProduct(mixing[2 * entry + 1], -1, planes[of + 1], from, mixed[to]);
-   }
- }
- return mixed; }
+    /** Passes the components at each point through its matrix. */
+    private double[][] mixed(double[][] planes, int from) {
+        double[][] mixed = new double[planes.length][points];
+        int size = mixing.length == 2 ? 1 : 3;
+        int parts = planes.length / size;
+        for (int entry = 0; entry < size * size; entry++) {
+            int to = entry / size * parts;
+            int of = entry % size * parts;
+            addProduct(mixing[2 * entry], 1, planes[of], from, mixed[to]);
+            if (parts == 2) {
+                addProduct(mixing[2 * entry], 1, planes[of + 1], from, mixed[to + 1]);
+                addProduct(mixing[2 * entry + 1], 1, planes[of], from, mixed[to + 1]);
+                addProduct(mixing[2 * entry + 1], -1, planes[of + 1], from, mixed[to]);
+            }
+        }
+        return mixed;
+    }
 
- private static void addProduct(double[] factors, double sign, double[] plane, int from, double[] into) {
-   for (int point = 0; point < factors.length; point++) { into[point] += sign * factors[point] * plane[from + point]; }
- }
+    private static void addProduct(double[] factors, double sign, double[] plane, int from, double[] into) {
+        for (int point = 0; point < factors.length; point++) {
+            into[point] += sign * factors[point] * plane[from + point];
+        }
+    }
 
-private void weigh(double[][] planes, int from, double[][] into) {
-double[] products = new double[Math.min(rows.length, LayerIntegrator.TILE)];
+    private void weigh(double[][] planes, int from, double[][] into) {
+        double[] products = new double[Math.min(rows.length, LayerIntegrator.TILE)];
         for (double[] plane : into) {
             Arrays.fill(plane, 0, rows.length, 0);
         }

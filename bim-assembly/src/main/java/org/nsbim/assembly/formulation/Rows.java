@@ -1,6 +1,5 @@
 package org.nsbim.assembly.formulation;
 
-import org.nsbim.assembly.space.Folded;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -12,12 +11,12 @@ import java.util.stream.IntStream;
 import org.nsbim.api.Complex;
 import org.nsbim.api.Settings;
 import org.nsbim.api.Value;
-import org.nsbim.api.kernel.LocalState;
 import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.constraints.Constraint;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.integral.Target;
 import org.nsbim.assembly.space.Densities;
+import org.nsbim.assembly.space.Folded;
 import org.nsbim.assembly.support.Entries;
 import org.nsbim.assembly.support.Runs;
 import org.nsbim.assembly.support.Workers;
@@ -32,8 +31,8 @@ public final class Rows {
 
     private final Model model;
     private final Testing testing;
-private final Densities folded;
-private final List<SheetRows> sheets;
+    private final Densities folded;
+    private final List<SheetRows> sheets;
     private final List<Equations> equations = new ArrayList<>();
 
     /** Without the cure, the rows are those of the bare integral equation, which fails at resonances. */
@@ -52,13 +51,15 @@ private final List<SheetRows> sheets;
     private Rows(Model model, Testing testing, boolean curesResonances) {
         this.model = model;
         this.testing = testing;
-folded = Folded.of(model.geometry().topology(), model.unknowns());
-sheets = model.regions().stream().map(region -> new SheetRows(model, testing, region)).toList();
+        folded = Folded.of(model.geometry().topology(), model.unknowns());
+        sheets = model.regions().stream()
+                .map(region -> new SheetRows(model, testing, region))
+                .toList();
         model.regions().stream()
                 .filter(region -> region.nodeCount() > 0)
                 .forEach(region -> equations.add(testing.equations(region, curesResonances)));
         sheets.forEach(sheet -> equations.addAll(sheet.equations()));
-model.regions().forEach(region -> ThinWalls.of(model, testing, region).ifPresent(equations::add));
+        model.regions().forEach(region -> ThinWalls.of(model, testing, region).ifPresent(equations::add));
         Map<Region, List<TestPoints>> identities = new LinkedHashMap<>();
         IntStream.range(model.border().first(), model.size())
                 .forEach(row -> model.border()
@@ -81,7 +82,9 @@ model.regions().forEach(region -> ThinWalls.of(model, testing, region).ifPresent
     public Densities densities(Region region, Densities given) {
         int components = model.quantity().components();
         Densities carried = given.equals(model.unknowns()) ? folded : given;
-return region.admitsConstants(components) ? new WithConstants(carried, components, model.geometry().topology()) : carried;
+        return region.admitsConstants(components)
+                ? new WithConstants(carried, components, model.geometry().topology())
+                : carried;
     }
 
     /** Returns zeroed room for the integral of every load of {@link #densities}, in every row. */
@@ -108,8 +111,8 @@ return region.admitsConstants(components) ? new WithConstants(carried, component
                 written[chunk] = new LocalTerms(model);
                 for (TestPoints test : chunks.get(chunk)) {
                     if (rows.isBoundary()) {
-subtraction.write(test, constants, written[chunk]::add);
-}
+                        subtraction.write(test, constants, written[chunk]::add);
+                    }
                     addBackground(rows, test, written[chunk]);
                 }
             };
@@ -121,9 +124,9 @@ subtraction.write(test, constants, written[chunk]::add);
             all.addAll(List.of(written));
         }
         all.add(border());
-LocalTerms ofSheets = new LocalTerms(model);
-sheets.forEach(sheet -> sheet.write(constants, ofSheets::add));
-all.add(ofSheets);
+        LocalTerms ofSheets = new LocalTerms(model);
+        sheets.forEach(sheet -> sheet.write(constants, ofSheets::add));
+        all.add(ofSheets);
         for (int load = 0; load < loads; load++) {
             double[] side = integrals[load];
             Arrays.setAll(side, i -> -side[i]);
@@ -140,7 +143,15 @@ all.add(ofSheets);
         if (model.problem().backgrounds().isEmpty()) {
             return;
         }
-        addSums(test, 0, terms.sides(), target -> rows.reading().apply(model.backgrounds().at(rows.region(), target.point().plus(model.geometry().origin()))));
+        addSums(
+                test,
+                0,
+                terms.sides(),
+                target -> rows.reading()
+                        .apply(model.backgrounds()
+                                .at(
+                                        rows.region(),
+                                        target.point().plus(model.geometry().origin()))));
     }
 
     private static void addSums(TestPoints test, int column, Entries into, Function<Target, Value> field) {

@@ -1,8 +1,8 @@
 package org.nsbim.assembly.formulation;
 
-import org.nsbim.api.Quantity;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.nsbim.api.Quantity;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.conditions.Region;
@@ -79,7 +79,9 @@ public final class SubtractionTerms {
 
     private void collocate(Target target, int row, double[][] constants, Sink sink) {
         SubtractionSums.Terms terms = at(target, !admitsConstants);
-        Value onValue = admitsConstants ? fromInfinity(1).minus(ofConstants(model.quantity(), constants, row)) : terms.onValue();
+        Value onValue = admitsConstants
+                ? fromInfinity(1).minus(ofConstants(model.quantity(), constants, row))
+                : terms.onValue();
         double[] shape = topology.reference().values(target.xi(), target.eta());
         for (int local = 0; local < shape.length; local++) {
             if (shape[local] != 0) {
@@ -108,16 +110,28 @@ public final class SubtractionTerms {
                     products[k] = weights[k] * shapes[k][local];
                 }
                 Value own = Value.combination(products, terms);
-add(row, face, local, Layer.VALUE, own, sink);
-if (topology.isFolded(face)) {
-// The terms are those of the jump, and with the other side's value they make the mean of the two.
-addBehind(topology, row, face, local, Layer.VALUE, Algebra.identity(size, Arrays.stream(products).sum()).minus(own), sink);
-}
+                add(row, face, local, Layer.VALUE, own, sink);
+                if (topology.isFolded(face)) {
+                    // The terms are those of the jump, and with the other side's value they make the mean of the two.
+                    addBehind(
+                            topology,
+                            row,
+                            face,
+                            local,
+                            Layer.VALUE,
+                            Algebra.identity(size, Arrays.stream(products).sum())
+                                    .minus(own),
+                            sink);
+                }
             }
             if (admitsConstants) {
                 int node = model.unknowns().node(row / size);
                 double total = Arrays.stream(weights).sum();
-Value lack = fromInfinity(total).minus(topology.isFolded(face) ? Algebra.identity(size, total) : Value.combination(weights, terms));
+                Value lack = fromInfinity(total)
+                        .minus(
+                                topology.isFolded(face)
+                                        ? Algebra.identity(size, total)
+                                        : Value.combination(weights, terms));
                 boolean isFirstFace = IntStream.of(topology.fan(node))
                                 .filter(topology::isReal)
                                 .findFirst()
@@ -135,17 +149,24 @@ Value lack = fromInfinity(total).minus(topology.isFolded(face) ? Algebra.identit
     }
 
     /** Adds the product of a matrix with a layer at a face's node to a block of rows. */
-static void add(int row, int face, int local, Layer layer, Value matrix, Sink sink) {
-for (int k = 0; k * k < matrix.size(); k++) {
-sink.add(row + k, face, local, layer, Algebra.row(matrix, k));
-}
-}
+    static void add(int row, int face, int local, Layer layer, Value matrix, Sink sink) {
+        for (int k = 0; k * k < matrix.size(); k++) {
+            sink.add(row + k, face, local, layer, Algebra.row(matrix, k));
+        }
+    }
 
-/** Does the same for the other side of a folded face. */
-static void addBehind(Topology topology, int row, int face, int local, Layer layer, Value matrix, Sink sink) {
-int flush = topology.flush(face);
-add(row, flush == 0 ? topology.opposite(face) : face, local, layer, matrix, (to, side, node, own, weight) -> sink.add(to, side, node, own, topology.symmetry().image(weight, flush)));
-}
+    /** Does the same for the other side of a folded face. */
+    static void addBehind(Topology topology, int row, int face, int local, Layer layer, Value matrix, Sink sink) {
+        int flush = topology.flush(face);
+        add(
+                row,
+                flush == 0 ? topology.opposite(face) : face,
+                local,
+                layer,
+                matrix,
+                (to, side, node, own, weight) ->
+                        sink.add(to, side, node, own, topology.symmetry().image(weight, flush)));
+    }
 
     /** Returns what a block of rows with that total weight must give for the constants. */
     private Value fromInfinity(double weight) {
@@ -153,7 +174,11 @@ add(row, flush == 0 ? topology.opposite(face) : face, local, layer, matrix, (to,
     }
 
     /** Returns the integrals of the constants in a block of rows. */
-static Value ofConstants(Quantity quantity, double[][] constants, int row) { int size = quantity.components(); return Algebra.of( size * size, i -> Algebra.slice(constants[i % size], quantity.isComplex(), row + i / size, 1)
+    static Value ofConstants(Quantity quantity, double[][] constants, int row) {
+        int size = quantity.components();
+        return Algebra.of(
+                size * size,
+                i -> Algebra.slice(constants[i % size], quantity.isComplex(), row + i / size, 1)
                         .get(0));
     }
 }

@@ -1,6 +1,5 @@
 package org.nsbim.assembly.formulation;
 
-import org.nsbim.assembly.support.Algebra;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import org.nsbim.api.Complex;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.integral.Target;
+import org.nsbim.assembly.support.Algebra;
 
 /**
  * Points at which the integral equation is taken, with their weights in some rows. A row is the sum over all the test
@@ -21,10 +21,13 @@ import org.nsbim.assembly.integral.Target;
  * @param mixing for each point, the matrix that its components pass through first; empty for none
  */
 @SuppressWarnings("ArrayRecordComponent") // it is never compared
-public record TestPoints(List<Target> targets, int[] rows, double[][] weights, Complex factor, List<Value> mixing) { private static final double[][] UNIT = {{1}};
+public record TestPoints(List<Target> targets, int[] rows, double[][] weights, Complex factor, List<Value> mixing) {
+    private static final double[][] UNIT = {{1}};
 
-/** Creates points whose components enter the rows as they are. */
-public TestPoints(List<Target> targets, int[] rows, double[][] weights, Complex factor) { this(targets, rows, weights, factor, List.of()); }
+    /** Creates points whose components enter the rows as they are. */
+    public TestPoints(List<Target> targets, int[] rows, double[][] weights, Complex factor) {
+        this(targets, rows, weights, factor, List.of());
+    }
 
     /** Returns one point that enters one block of rows. */
     public static TestPoints single(Target target, int row, Complex factor) {
@@ -67,7 +70,11 @@ public TestPoints(List<Target> targets, int[] rows, double[][] weights, Complex 
     /** Returns, for each block, the weighted sum of a field that is given at each point. */
     Value[] sums(Function<Target, Value> field) {
         Value[] values = new Value[targets.size()];
-        Arrays.setAll(values, i -> mixing.isEmpty() ? field.apply(targets.get(i)) : Algebra.times(mixing.get(i), field.apply(targets.get(i))));
+        Arrays.setAll(
+                values,
+                i -> mixing.isEmpty()
+                        ? field.apply(targets.get(i))
+                        : Algebra.times(mixing.get(i), field.apply(targets.get(i))));
         Value[] sums = new Value[rows.length];
         Arrays.setAll(sums, i -> Value.combination(weights[i], values).times(factor));
         return sums;

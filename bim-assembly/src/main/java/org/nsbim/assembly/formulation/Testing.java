@@ -1,6 +1,5 @@
 package org.nsbim.assembly.formulation;
 
-import org.nsbim.api.kernel.LocalState;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.nsbim.api.Complex;
 import org.nsbim.api.Settings;
 import org.nsbim.api.Vector3;
+import org.nsbim.api.kernel.LocalState;
 import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.geometry.Faces;
 import org.nsbim.assembly.geometry.Geometry;
@@ -126,10 +126,19 @@ final class Testing {
         boolean hasDuals = curesResonances && mayResonate(region);
         List<TestPoints> all = hasDuals
                 ? own.stream()
-                        .flatMap(test -> topology.isFolded(test.targets().get(0).face()) ? Stream.of(test) : Stream.of(test, dual(region, test)))
+                        .flatMap(test -> topology.isFolded(test.targets().get(0).face())
+                                ? Stream.of(test)
+                                : Stream.of(test, dual(region, test)))
                         .toList()
                 : own;
-        return new Equations(region, region.green(), model.quantity().components(), all, Equations.Kind.BOUNDARY, LocalState::value, 1);
+        return new Equations(
+                region,
+                region.green(),
+                model.quantity().components(),
+                all,
+                Equations.Kind.BOUNDARY,
+                LocalState::value,
+                1);
     }
 
     private Target collocation(int node) {

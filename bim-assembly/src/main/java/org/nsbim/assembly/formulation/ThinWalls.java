@@ -27,7 +27,11 @@ final class ThinWalls {
         if (region.medium().volumeSource().isEmpty()) {
             return Optional.empty();
         }
-        List<TestPoints> tests = testing.insideFaces(region).filter(test -> !model.geometry().topology().isFolded(test.targets().get(0).face())).flatMap(test -> inside(model.geometry(), testing, region, test).stream())
+        List<TestPoints> tests = testing.insideFaces(region)
+                .filter(test -> !model.geometry()
+                        .topology()
+                        .isFolded(test.targets().get(0).face()))
+                .flatMap(test -> inside(model.geometry(), testing, region, test).stream())
                 .toList();
         return tests.isEmpty()
                 ? Optional.empty()

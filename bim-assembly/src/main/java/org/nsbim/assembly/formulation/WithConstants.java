@@ -1,12 +1,12 @@
 package org.nsbim.assembly.formulation;
 
-import org.nsbim.assembly.topology.Topology;
 import java.util.Arrays;
 import org.nsbim.api.Value;
 import org.nsbim.assembly.space.Densities;
 import org.nsbim.assembly.space.FaceLoad;
 import org.nsbim.assembly.space.Link;
 import org.nsbim.assembly.support.Algebra;
+import org.nsbim.assembly.topology.Topology;
 
 /**
  * Densities with a further load for each component, on which that component of the value is one. The operator's result
@@ -14,11 +14,11 @@ import org.nsbim.assembly.support.Algebra;
  */
 final class WithConstants implements Densities {
     private final Topology topology;
-private final Densities own;
+    private final Densities own;
     private final FaceLoad[] constants;
 
     WithConstants(Densities own, int components, Topology topology) {
-this.topology = topology;
+        this.topology = topology;
         this.own = own;
         constants = new FaceLoad[components];
         for (int k = 0; k < components; k++) {
@@ -36,9 +36,9 @@ this.topology = topology;
     @Override
     public FaceLoad[] loads(int face) {
         FaceLoad[] given = own.loads(face);
-if (topology.isFolded(face)) {
-return given; // A constant has no jump.
-}
+        if (topology.isFolded(face)) {
+            return given; // A constant has no jump.
+        }
         FaceLoad[] all = Arrays.copyOf(constants, constants.length + given.length);
         System.arraycopy(given, 0, all, constants.length, given.length);
         return all;

@@ -1,6 +1,5 @@
 package org.nsbim.assembly.geometry;
 
-import org.nsbim.assembly.topology.Bodies;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -9,6 +8,7 @@ import java.util.stream.Stream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
+import org.nsbim.assembly.topology.Bodies;
 import org.nsbim.assembly.topology.Topology;
 import org.nsbim.mesh.element.Bounds;
 import org.nsbim.mesh.element.Spacing;
@@ -57,10 +57,14 @@ public final class Geometry {
     }
 
     /** Returns a body's measures. */
-public Bodies.Measures body(int body) { return topology.bodies().measures(body); }
+    public Bodies.Measures body(int body) {
+        return topology.bodies().measures(body);
+    }
 
-/** Returns two elements for each point at which parts touch. */
-public List<List<Integer>> contacts() { return contacts; }
+    /** Returns two elements for each point at which parts touch. */
+    public List<List<Integer>> contacts() {
+        return contacts;
+    }
 
     /** Returns the whole mesh, with its images, where the user put it. */
     public Mesh welded() {

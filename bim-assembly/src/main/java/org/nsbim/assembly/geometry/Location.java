@@ -18,17 +18,17 @@ public record Location(int volume, ElementTree.Hit nearest, boolean onWall) {
     public static Location of(Geometry geometry, Vector3 point) {
         ElementTree.Hit hit = geometry.tree().nearest(point);
         Partition partition = geometry.topology().partition();
-boolean isBeyond = geometry.topology().symmetry().isBeyond(point);
-if (isBeyond && !geometry.topology().symmetry().isBehindMouths(point)) {
-return new Location(Partition.NONE, hit, false);
-}
-boolean isNearest = !isBeyond || partition.isRecess(geometry.topology().volume(hit.element()));
-double rounding = 1e-12 * geometry.diameter() + 1e-15 * point.norm();
-if (isNearest && hit.distance() <= rounding) {
-return new Location(geometry.topology().volume(hit.element()), hit, true);
-}
-int found = partition.at(geometry.tree().crossings(point));
-int volume = isBeyond && !partition.isRecess(found) ? Partition.NONE : found;
+        boolean isBeyond = geometry.topology().symmetry().isBeyond(point);
+        if (isBeyond && !geometry.topology().symmetry().isBehindMouths(point)) {
+            return new Location(Partition.NONE, hit, false);
+        }
+        boolean isNearest = !isBeyond || partition.isRecess(geometry.topology().volume(hit.element()));
+        double rounding = 1e-12 * geometry.diameter() + 1e-15 * point.norm();
+        if (isNearest && hit.distance() <= rounding) {
+            return new Location(geometry.topology().volume(hit.element()), hit, true);
+        }
+        int found = partition.at(geometry.tree().crossings(point));
+        int volume = isBeyond && !partition.isRecess(found) ? Partition.NONE : found;
         if (isNearest && volume == Partition.NONE && hit.distance() <= uncertainty(geometry, hit)) {
             return new Location(geometry.topology().volume(hit.element()), hit, true);
         }

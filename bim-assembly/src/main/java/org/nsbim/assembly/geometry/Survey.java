@@ -1,12 +1,9 @@
 package org.nsbim.assembly.geometry;
 
-import org.nsbim.assembly.topology.RegionKeys;
-import org.nsbim.mesh.topology.Pruning;
-import org.nsbim.mesh.topology.Filling;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.nsbim.api.InputException;
@@ -15,11 +12,14 @@ import org.nsbim.api.Problem;
 import org.nsbim.assembly.topology.Bodies;
 import org.nsbim.assembly.topology.Images;
 import org.nsbim.assembly.topology.Partition;
+import org.nsbim.assembly.topology.RegionKeys;
 import org.nsbim.assembly.topology.Symmetry;
 import org.nsbim.assembly.topology.Topology;
 import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.topology.ClosedMesh;
 import org.nsbim.mesh.topology.ElementTree;
+import org.nsbim.mesh.topology.Filling;
+import org.nsbim.mesh.topology.Pruning;
 import org.nsbim.mesh.topology.SplitMesh;
 
 /** Finds the topology and the geometry of a problem's mesh, domain, interfaces and mirrors. */
@@ -29,7 +29,11 @@ public final class Survey {
     /** Returns what is equal for two problems if they have the same geometry. */
     public static List<Object> keyOf(Problem problem) {
         return List.of(
-                problem.mesh(), problem.domain(), Set.copyOf(problem.regions().keySet()), Set.copyOf(problem.boundary().keySet()), problem.mirrors());
+                problem.mesh(),
+                problem.domain(),
+                Set.copyOf(problem.regions().keySet()),
+                Set.copyOf(problem.boundary().keySet()),
+                problem.mirrors());
     }
 
     /** Returns a problem on a mesh that is derived from its solution's, which has been cut and unfolded already. */
@@ -47,26 +51,32 @@ public final class Survey {
     /** Does the same, with fewer checks for a mesh that is derived from a valid one. */
     public static Geometry of(Problem problem, boolean isDerived) {
         Images images = new Images(problem.mesh(), problem.mirrors(), isDerived);
-ClosedMesh closed = close(images.whole(), problem, isDerived);
-Filling filling = RegionKeys.fill(problem, closed, images);
-List<String> repairs = new ArrayList<>(images.repairs());
-Optional<Mesh> pruned = Pruning.of(closed, filling, problem.boundary().keySet());
-if (pruned.isPresent()) {
-repairs.addAll(closed.notableRepairs());
-closed = close(pruned.get(), problem, true);
-filling = RegionKeys.fill(problem, closed, images);
-if (Pruning.of(closed, filling, problem.boundary().keySet()).isPresent()) {
-throw new InputException("it is not clear which of the mesh's volumes hold the domain. Name each that does under regions.").about("mesh");
-}
-}
-Partition partition = new Partition(closed, filling, images);
-Bodies bodies = Bodies.of(closed, images, partition);
-Mesh welded = wound(closed.mesh(), element -> partition.beside(element).isReversed());
+        ClosedMesh closed = close(images.whole(), problem, isDerived);
+        Filling filling = RegionKeys.fill(problem, closed, images);
+        List<String> repairs = new ArrayList<>(images.repairs());
+        Optional<Mesh> pruned = Pruning.of(closed, filling, problem.boundary().keySet());
+        if (pruned.isPresent()) {
+            repairs.addAll(closed.notableRepairs());
+            closed = close(pruned.get(), problem, true);
+            filling = RegionKeys.fill(problem, closed, images);
+            if (Pruning.of(closed, filling, problem.boundary().keySet()).isPresent()) {
+                throw new InputException(
+                                "it is not clear which of the mesh's volumes hold the domain. Name each that does under regions.")
+                        .about("mesh");
+            }
+        }
+        Partition partition = new Partition(closed, filling, images);
+        Bodies bodies = Bodies.of(closed, images, partition);
+        Mesh welded = wound(closed.mesh(), element -> partition.beside(element).isReversed());
         ElementTree tree = closed.treeOf(welded);
         SplitMesh split = SplitMesh.of(welded);
         Symmetry symmetry = new Symmetry(images, split.cut(welded), tree);
         return new Geometry(
-                new Topology(welded, split, closed.cells().sections(), bodies, partition, symmetry), welded, closed, tree, repairs);
+                new Topology(welded, split, closed.cells().sections(), bodies, partition, symmetry),
+                welded,
+                closed,
+                tree,
+                repairs);
     }
 
     private static ClosedMesh close(Mesh whole, Problem problem, boolean isDerived) {

@@ -14,8 +14,6 @@ public final class CompressedAssembly implements Compression {
     /** The trees, the local entries, the mesh and the results, for each real unknown. */
     private static final double INDEX_BYTES = 1200;
 
-    
-
     private final Model model;
     private final Rows rows;
     private final List<Layout> layouts;
@@ -32,13 +30,7 @@ public final class CompressedAssembly implements Compression {
     private Layout layout(Equations equations) {
         Densities densities = rows.densities(equations.region(), model.unknowns());
         return new Layout(
-                new Integrand(
-                        model,
-                        equations.region(),
-                        equations.green(),
-                        equations.scale(),
-                        densities,
-                        model.size()),
+                new Integrand(model, equations.region(), equations.green(), equations.scale(), densities, model.size()),
                 equations.tests(),
                 true);
     }

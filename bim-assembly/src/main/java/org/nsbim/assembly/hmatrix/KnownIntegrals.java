@@ -72,7 +72,8 @@ public final class KnownIntegrals {
         int width = integrand.quantity().width();
         double[][] integrals = new double[strengths.length][layout.testCount() * width];
         List<Cluster> tiles = layout.testCount() == 0 ? List.of() : layout.targetTree.leaves();
-        Supplier<Scratch> scratch = () -> new Scratch(green, integrand.newIntegrator(), new PointField(integrand.quantity(), green));
+        Supplier<Scratch> scratch =
+                () -> new Scratch(green, integrand.newIntegrator(), new PointField(integrand.quantity(), green));
         workers.forEach(stage, tiles.size(), scratch, (own, index) -> {
             Cluster tile = tiles.get(index);
             double[][][] sums = integrate(tile, own);

@@ -16,23 +16,26 @@ public final class SourceDerivative {
     private final Planes shifted;
     private final double[] step;
 
-/** An instance is one thread's scratch space. */
-private SourceDerivative(Quantity quantity, int capacity) {
-this.quantity = quantity;
-shifted = new Planes(quantity, capacity);
-step = new double[capacity];
-}
+    /** An instance is one thread's scratch space. */
+    private SourceDerivative(Quantity quantity, int capacity) {
+        this.quantity = quantity;
+        shifted = new Planes(quantity, capacity);
+        step = new double[capacity];
+    }
 
-/** Returns the derivative along an axis, for a kernel with that value. */
-public static Green of(Quantity quantity, Green green, int axis) {
-ThreadLocal<SourceDerivative> scratch = ThreadLocal.withInitial(() -> new SourceDerivative(quantity, LayerIntegrator.ROOM));
-return new Green(batch -> {
-if (scratch.get().step.length < batch.count()) {
-scratch.set(new SourceDerivative(quantity, 2 * batch.count()));
-}
-scratch.get().fill(green, axis, batch);
-}, green.rules());
-}
+    /** Returns the derivative along an axis, for a kernel with that value. */
+    public static Green of(Quantity quantity, Green green, int axis) {
+        ThreadLocal<SourceDerivative> scratch =
+                ThreadLocal.withInitial(() -> new SourceDerivative(quantity, LayerIntegrator.ROOM));
+        return new Green(
+                batch -> {
+                    if (scratch.get().step.length < batch.count()) {
+                        scratch.set(new SourceDerivative(quantity, 2 * batch.count()));
+                    }
+                    scratch.get().fill(green, axis, batch);
+                },
+                green.rules());
+    }
 
     private void fill(Green green, int axis, Batch batch) {
         int count = batch.count();

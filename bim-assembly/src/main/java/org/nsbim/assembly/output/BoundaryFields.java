@@ -1,7 +1,5 @@
 package org.nsbim.assembly.output;
 
-import org.nsbim.mesh.element.Surfaces;
-import org.nsbim.assembly.topology.Topology;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -23,8 +21,10 @@ import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.support.Layer;
+import org.nsbim.assembly.topology.Topology;
 import org.nsbim.mesh.adapt.QuadraticCells;
 import org.nsbim.mesh.element.Spacing;
+import org.nsbim.mesh.element.Surfaces;
 
 /** The fields of a solution at the nodes of the shown faces. They are found at the Lobatto nodes, and given at the mesh's own, or at those of its quadratic cells. */
 final class BoundaryFields implements SurfaceSamples {
@@ -39,8 +39,8 @@ final class BoundaryFields implements SurfaceSamples {
     BoundaryFields(Model model, Trace trace, NodalStates states, boolean isQuadratic) {
         Geometry geometry = model.geometry();
         int[] faces = geometry.topology().shown();
-nodes = geometry.topology().nodesOf(faces);
-Mesh real = Surfaces.byName(meshOf(geometry, faces, nodes));
+        nodes = geometry.topology().nodesOf(faces);
+        Mesh real = Surfaces.byName(meshOf(geometry, faces, nodes));
         if (isQuadratic) {
             QuadraticCells cells = new QuadraticCells(real);
             mesh = cells.mesh();
@@ -54,7 +54,7 @@ Mesh real = Surfaces.byName(meshOf(geometry, faces, nodes));
                 .toArray(Vector3[]::new);
         surfaces = new int[mesh.nodeCount()];
         Region[] regions = new Region[mesh.nodeCount()];
-        
+
         for (int cell = 0; cell < mesh.elementCount(); cell++) {
             for (int local = 0; local < mesh.nodesPerElement(); local++) {
                 surfaces[mesh.nodeOf(cell, local)] = mesh.surfaceOf(cell);
@@ -83,19 +83,35 @@ Mesh real = Surfaces.byName(meshOf(geometry, faces, nodes));
     }
 
     /** Returns some faces as a mesh on their nodes. The back of a sheet is wound the other way. */
-private static Mesh meshOf(Geometry geometry, int[] faces, int[] nodes) {
-Topology topology = geometry.topology();
-Mesh cut = geometry.cut();
-if (topology.symmetry().mirrors().isEmpty() && faces.length == cut.elementCount()) {
-return cut;
-}
-double[] coordinates = new double[3 * nodes.length];
-Arrays.setAll(coordinates, i -> cut.node(topology.front(nodes[i / 3])).get(i % 3));
-int[] elements = IntStream.of(faces).flatMap(face -> IntStream.range(0, cut.nodesPerElement()).map(local -> Arrays.binarySearch(nodes, topology.node(face, face < cut.elementCount() ? local : topology.reference().reversed(local))))).toArray();
-return Mesh.of(cut.order(), coordinates, elements, IntStream.of(faces).map(face -> cut.surfaceOf(topology.element(face))).toArray(), cut.surfaces());
-}
+    private static Mesh meshOf(Geometry geometry, int[] faces, int[] nodes) {
+        Topology topology = geometry.topology();
+        Mesh cut = geometry.cut();
+        if (topology.symmetry().mirrors().isEmpty() && faces.length == cut.elementCount()) {
+            return cut;
+        }
+        double[] coordinates = new double[3 * nodes.length];
+        Arrays.setAll(coordinates, i -> cut.node(topology.front(nodes[i / 3])).get(i % 3));
+        int[] elements = IntStream.of(faces)
+                .flatMap(face -> IntStream.range(0, cut.nodesPerElement())
+                        .map(local -> Arrays.binarySearch(
+                                nodes,
+                                topology.node(
+                                        face,
+                                        face < cut.elementCount()
+                                                ? local
+                                                : topology.reference().reversed(local)))))
+                .toArray();
+        return Mesh.of(
+                cut.order(),
+                coordinates,
+                elements,
+                IntStream.of(faces)
+                        .map(face -> cut.surfaceOf(topology.element(face)))
+                        .toArray(),
+                cut.surfaces());
+    }
 
-private static IntStream realElements(Geometry geometry) {
+    private static IntStream realElements(Geometry geometry) {
         return IntStream.range(0, geometry.topology().elementCount()).filter(geometry.topology()::isReal);
     }
 

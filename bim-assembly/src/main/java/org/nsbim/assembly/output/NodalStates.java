@@ -1,7 +1,6 @@
 package org.nsbim.assembly.output;
 
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Complex;
 import org.nsbim.api.Value;
@@ -24,7 +23,7 @@ final class NodalStates {
         boolean hasDerived = !new Derived(model, DerivedField::onBoundary).isEmpty();
         Value flat = Value.zero(3 * model.quantity().components());
         states = new LocalState[2 * geometry.topology().nodeCount()];
-        
+
         for (int node : geometry.topology().nodesOf(geometry.topology().shown())) {
             Region region = model.regionOf(geometry.topology().fan(node)[0]);
             LocalState own = hasDerived

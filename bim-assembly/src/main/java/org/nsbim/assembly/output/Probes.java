@@ -1,7 +1,5 @@
 package org.nsbim.assembly.output;
 
-import org.nsbim.assembly.space.Folded;
-import org.nsbim.assembly.topology.Patch;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,10 +20,12 @@ import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.geometry.Location;
 import org.nsbim.assembly.integral.Target;
 import org.nsbim.assembly.space.Densities;
+import org.nsbim.assembly.space.Folded;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.support.SpatialOrder;
 import org.nsbim.assembly.support.Workers;
 import org.nsbim.assembly.topology.Partition;
+import org.nsbim.assembly.topology.Patch;
 import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.topology.ElementTree;
 
@@ -92,7 +92,9 @@ final class Probes implements Samples {
             for (int i = starts[run]; i < starts[run + 1]; i++) {
                 Vector3 point = points.get(order[i]);
                 boolean isBeyond = geometry.topology().symmetry().isBeyond(point);
-if (isBeyond && !geometry.topology().symmetry().isBehindMouths(point)) { volumes[order[i]] = Partition.NONE; } else if (!isBeyond && point.minus(points.get(searched)).norm() < clear) {
+                if (isBeyond && !geometry.topology().symmetry().isBehindMouths(point)) {
+                    volumes[order[i]] = Partition.NONE;
+                } else if (!isBeyond && point.minus(points.get(searched)).norm() < clear) {
                     volumes[order[i]] = volumes[searched];
                 } else {
                     searched = order[i];
@@ -120,14 +122,18 @@ if (isBeyond && !geometry.topology().symmetry().isBehindMouths(point)) { volumes
             return;
         }
         Region region = model.regions().get(location.volume());
-Patch patch = geometry.topology().patch(hit.element());
-double height = point.minus(hit.point()).dot(geometry.faces().triangle(hit.element()).normal(hit.xi(), hit.eta()));
-boolean isInFront = patch.front() == patch.back() ? height <= 0 || location.onWall() : location.volume() == patch.front();
-// Beside a rim or a junction, the nearest face may not be one that the point lies over.
-if (!location.onWall() && ((patch.front() == patch.back() && Math.abs(height) < hit.distance() / 2) || (!isInFront && location.volume() != patch.back()))) {
-return;
-}
-int face = isInFront ? hit.element() : geometry.topology().back(hit.element());
+        Patch patch = geometry.topology().patch(hit.element());
+        double height = point.minus(hit.point())
+                .dot(geometry.faces().triangle(hit.element()).normal(hit.xi(), hit.eta()));
+        boolean isInFront =
+                patch.front() == patch.back() ? height <= 0 || location.onWall() : location.volume() == patch.front();
+        // Beside a rim or a junction, the nearest face may not be one that the point lies over.
+        if (!location.onWall()
+                && ((patch.front() == patch.back() && Math.abs(height) < hit.distance() / 2)
+                        || (!isInFront && location.volume() != patch.back()))) {
+            return;
+        }
+        int face = isInFront ? hit.element() : geometry.topology().back(hit.element());
         LocalState state;
         if (withDerivatives) {
             LocalState wall = WallState.onFace(geometry, region.medium(), trace, face, hit.xi(), hit.eta());

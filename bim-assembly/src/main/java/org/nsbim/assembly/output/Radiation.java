@@ -1,6 +1,5 @@
 package org.nsbim.assembly.output;
 
-import org.nsbim.assembly.topology.Symmetry;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +22,7 @@ import org.nsbim.assembly.quadrature.Points;
 import org.nsbim.assembly.support.Algebra;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.support.Workers;
+import org.nsbim.assembly.topology.Symmetry;
 import org.nsbim.mesh.element.Triangle;
 
 /** The boundary of the outermost region as a source of waves: its far field, and integrals for the kernel's results. */
@@ -51,7 +51,7 @@ final class Radiation implements SolvedBoundary {
             Points points = new Points();
             region.faces().forEach(face -> {
                 Triangle triangle = faces.triangle(face);
-int flush = faces.topology().flush(face);
+                int flush = faces.topology().flush(face);
                 region.green().rules().distant(triangle, faces.radius(face)).place(triangle, points);
                 Value[] value = trace.onFace(face, Layer.VALUE);
                 Value[] flux = trace.onFace(face, Layer.FLUX);
@@ -62,11 +62,17 @@ int flush = faces.topology().flush(face);
                             points.weights()[i],
                             points.interpolate(i, value),
                             points.interpolate(i, flux)));
-if (flush != 0) {
-Sample own = all.get(all.size() - 1);
-Symmetry symmetry = faces.topology().symmetry();
-all.add(new Sample(own.point, own.normal.times(-1), own.weight, symmetry.image(own.value, flush), symmetry.image(own.flux, flush)));
-} }
+                    if (flush != 0) {
+                        Sample own = all.get(all.size() - 1);
+                        Symmetry symmetry = faces.topology().symmetry();
+                        all.add(new Sample(
+                                own.point,
+                                own.normal.times(-1),
+                                own.weight,
+                                symmetry.image(own.value, flush),
+                                symmetry.image(own.flux, flush)));
+                    }
+                }
             });
             samples = all;
         }
@@ -88,8 +94,7 @@ all.add(new Sample(own.point, own.normal.times(-1), own.weight, symmetry.image(o
         return 1.0
                 / (1
                         << (region.isBounded()
-                                ? Integer.bitCount(
-                                        region.outline().cuts())
+                                ? Integer.bitCount(region.outline().cuts())
                                 : model.geometry()
                                         .topology()
                                         .symmetry()

@@ -1,11 +1,6 @@
 package org.nsbim.assembly.output;
 
 import java.util.BitSet;
-import org.nsbim.mesh.geometry.DisjointSets;
-import org.nsbim.mesh.geometry.Edges;
-import org.nsbim.assembly.topology.Partition;
-import org.nsbim.mesh.topology.Wedges;
-import org.nsbim.assembly.topology.Topology;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +10,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Complex;
 import org.nsbim.api.Value;
-import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.space.Densities;
@@ -23,6 +17,11 @@ import org.nsbim.assembly.space.FaceLoad;
 import org.nsbim.assembly.space.Link;
 import org.nsbim.assembly.support.Algebra;
 import org.nsbim.assembly.support.Layer;
+import org.nsbim.assembly.topology.Partition;
+import org.nsbim.assembly.topology.Topology;
+import org.nsbim.mesh.geometry.DisjointSets;
+import org.nsbim.mesh.geometry.Edges;
+import org.nsbim.mesh.topology.Wedges;
 
 /**
  * A solved trace as one known load, with the value made continuous across creases. The sides of a crease differ by the
@@ -40,34 +39,42 @@ final class SealedTrace implements Densities {
         loads = new FaceLoad[2 * geometry.topology().elementCount()][];
 
         Topology topology = geometry.topology();
-Edges edges = topology.split().edges();
-DisjointSets alike = new DisjointSets(2 * topology.nodeCount());
-BitSet met = new BitSet();
-for (int side = 0; side < edges.sides(); side++) {
-if (edges.first(side) == side && topology.split().isSharp(side)) {
-int[] faces = Wedges.around(geometry.welded(), edges, side, element -> element, topology::back);
-for (int k = 0; k < faces.length; k += 2) {
-join(topology, faces[k], faces[k + 1], side, alike, met);
-}
-}
-}
-met.stream().boxed().collect(Collectors.groupingBy(alike::find)).values().forEach(sides -> seal(model, sides));
-}
+        Edges edges = topology.split().edges();
+        DisjointSets alike = new DisjointSets(2 * topology.nodeCount());
+        BitSet met = new BitSet();
+        for (int side = 0; side < edges.sides(); side++) {
+            if (edges.first(side) == side && topology.split().isSharp(side)) {
+                int[] faces = Wedges.around(geometry.welded(), edges, side, element -> element, topology::back);
+                for (int k = 0; k < faces.length; k += 2) {
+                    join(topology, faces[k], faces[k + 1], side, alike, met);
+                }
+            }
+        }
+        met.stream()
+                .boxed()
+                .collect(Collectors.groupingBy(alike::find))
+                .values()
+                .forEach(sides -> seal(model, sides));
+    }
 
-/** Joins the copies of the nodes of an edge on two faces that meet there in one volume. */
-private static void join(Topology topology, int one, int other, int side, DisjointSets alike, BitSet met) {
-if (topology.volume(one) == Partition.NONE || topology.volume(one) != topology.volume(other)) {
-return;
-}
-for (int local = 0; local < topology.nodesPerElement(); local++) {
-if (topology.reference().isOnEdge(local, side % 3)) {
-int original = topology.original(topology.node(side / 3, local));
-int[] copies = IntStream.of(one, other).flatMap(face -> IntStream.range(0, 3 * topology.order()).map(k -> topology.node(face, k))).filter(node -> topology.original(node) == original).toArray();
-alike.join(copies[0], copies[1]);
-IntStream.of(copies).forEach(met::set);
-}
-}
-}
+    /** Joins the copies of the nodes of an edge on two faces that meet there in one volume. */
+    private static void join(Topology topology, int one, int other, int side, DisjointSets alike, BitSet met) {
+        if (topology.volume(one) == Partition.NONE || topology.volume(one) != topology.volume(other)) {
+            return;
+        }
+        for (int local = 0; local < topology.nodesPerElement(); local++) {
+            if (topology.reference().isOnEdge(local, side % 3)) {
+                int original = topology.original(topology.node(side / 3, local));
+                int[] copies = IntStream.of(one, other)
+                        .flatMap(
+                                face -> IntStream.range(0, 3 * topology.order()).map(k -> topology.node(face, k)))
+                        .filter(node -> topology.original(node) == original)
+                        .toArray();
+                alike.join(copies[0], copies[1]);
+                IntStream.of(copies).forEach(met::set);
+            }
+        }
+    }
 
     private void seal(Model model, List<Integer> sides) {
         int size = model.quantity().components();

@@ -12,16 +12,16 @@ final class PolarRule {
     private static final double LONGEST_PANEL = 4;
 
     /** The step of a central difference of the tangent. */
-private static final double STEP = 1e-4;
+    private static final double STEP = 1e-4;
 
-private final double tolerance;
+    private final double tolerance;
     private final double rate;
     private final NearRule near;
-private final boolean takesFinitePart;
+    private final boolean takesFinitePart;
 
     /** It may take the finite part of an integrand of order 1 / r³, for a target inside the triangle. */
-PolarRule(double tolerance, double rate, NearRule near, boolean takesFinitePart) {
-this.takesFinitePart = takesFinitePart;
+    PolarRule(double tolerance, double rate, NearRule near, boolean takesFinitePart) {
+        this.takesFinitePart = takesFinitePart;
         this.near = near;
         this.tolerance = tolerance;
         this.rate = rate;
@@ -67,30 +67,32 @@ this.takesFinitePart = takesFinitePart;
                 double v = foot + height * (growth - 1 / growth) / 2;
                 double weight = height * (growth + 1 / growth) / 2 * step * angular.weights[j];
                 if (takesFinitePart) {
-emitFinitePart(triangle, wedge, core, v, weight, radial, into);
-}
-for (int i = 0; !takesFinitePart && i < radial.points.length; i++) {
-wedge.emit(core * radial.points[i], v, core * weight * radial.weights[i], into);
-}
+                    emitFinitePart(triangle, wedge, core, v, weight, radial, into);
+                }
+                for (int i = 0; !takesFinitePart && i < radial.points.length; i++) {
+                    wedge.emit(core * radial.points[i], v, core * weight * radial.weights[i], into);
+                }
             }
         }
     }
 
-    private static void emitFinitePart(Triangle triangle, Wedge wedge, double core, double v, double weight, GaussRule radial, Points into) {
-double dXi = core * (wedge.toXi() + v * wedge.alongXi());
-double dEta = core * (wedge.toEta() + v * wedge.alongEta());
-Vector3 tangent = triangle.tangent(wedge.xi(), wedge.eta(), dXi, dEta);
-Vector3 turn = triangle.tangent(wedge.xi() + STEP * dXi, wedge.eta() + STEP * dEta, dXi, dEta).minus(triangle.tangent(wedge.xi() - STEP * dXi, wedge.eta() - STEP * dEta, dXi, dEta));
-double bend = turn.dot(tangent) / (4 * STEP * tangent.dot(tangent));
-// The term in the logarithm sums to zero round the target, so any unit of length will do.
-double logarithm = Math.log(tangent.norm() / triangle.width());
-FinitePart rule = FinitePart.on(radial);
-for (int i = 0; i < radial.points.length; i++) {
-wedge.emit(core * radial.points[i], v, core * weight * rule.weight(i, logarithm, bend), into);
-}
-}
+    private static void emitFinitePart(
+            Triangle triangle, Wedge wedge, double core, double v, double weight, GaussRule radial, Points into) {
+        double dXi = core * (wedge.toXi() + v * wedge.alongXi());
+        double dEta = core * (wedge.toEta() + v * wedge.alongEta());
+        Vector3 tangent = triangle.tangent(wedge.xi(), wedge.eta(), dXi, dEta);
+        Vector3 turn = triangle.tangent(wedge.xi() + STEP * dXi, wedge.eta() + STEP * dEta, dXi, dEta)
+                .minus(triangle.tangent(wedge.xi() - STEP * dXi, wedge.eta() - STEP * dEta, dXi, dEta));
+        double bend = turn.dot(tangent) / (4 * STEP * tangent.dot(tangent));
+        // The term in the logarithm sums to zero round the target, so any unit of length will do.
+        double logarithm = Math.log(tangent.norm() / triangle.width());
+        FinitePart rule = FinitePart.on(radial);
+        for (int i = 0; i < radial.points.length; i++) {
+            wedge.emit(core * radial.points[i], v, core * weight * rule.weight(i, logarithm, bend), into);
+        }
+    }
 
-private static double distanceToPole(double tau) {
+    private static double distanceToPole(double tau) {
         return Math.sqrt(tau * tau + Math.PI * Math.PI / 4);
     }
 

@@ -29,7 +29,15 @@ public final class Rules {
     private final NearRule near;
     private final PolarRule polar;
 
-    private Rules(boolean plain, int order, double tolerance, double nearTolerance, double rate, boolean oscillates, boolean takesFinitePart) { this.plain = plain;
+    private Rules(
+            boolean plain,
+            int order,
+            double tolerance,
+            double nearTolerance,
+            double rate,
+            boolean oscillates,
+            boolean takesFinitePart) {
+        this.plain = plain;
         this.order = order;
         this.tolerance = tolerance;
         this.rate = rate;
@@ -67,12 +75,13 @@ public final class Rules {
     public Rules forDerivatives() {
         return new Rules(
                 false, order, tolerance / 10, Math.max(1e-14, tolerance / 1e4), rate, Double.isInfinite(range), false);
-}
+    }
 
-/** Returns the same for targets inside triangles, where the integrals of the derivatives are finite parts. */
-public Rules forFiniteParts() {
-return new Rules(false, order, tolerance / 10, Math.max(1e-14, tolerance / 100), rate, Double.isInfinite(range), true);
-}
+    /** Returns the same for targets inside triangles, where the integrals of the derivatives are finite parts. */
+    public Rules forFiniteParts() {
+        return new Rules(
+                false, order, tolerance / 10, Math.max(1e-14, tolerance / 100), rate, Double.isInfinite(range), true);
+    }
 
     /** Returns the relative error that they aim at. */
     public double tolerance() {

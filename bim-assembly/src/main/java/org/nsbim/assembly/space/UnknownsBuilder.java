@@ -1,6 +1,5 @@
 package org.nsbim.assembly.space;
 
-import org.nsbim.assembly.topology.Partition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -10,7 +9,7 @@ import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.support.Algebra;
-import org.nsbim.assembly.topology.Patch;
+import org.nsbim.assembly.topology.Partition;
 import org.nsbim.assembly.topology.Topology;
 import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.element.Triangle;
@@ -84,9 +83,9 @@ public final class UnknownsBuilder {
             nodal[i] = data.apply(nodes[i], geometry.normal(nodes[i]));
             if (load == 0) {
                 for (int layer = 0; layer < 2; layer++) {
-Value before = nodalData[layer][nodes[i]];
-nodalData[layer][nodes[i]] = before == null ? nodal[i][layer] : before.plus(nodal[i][layer]);
-}
+                    Value before = nodalData[layer][nodes[i]];
+                    nodalData[layer][nodes[i]] = before == null ? nodal[i][layer] : before.plus(nodal[i][layer]);
+                }
             }
         }
         for (int face : faces) {

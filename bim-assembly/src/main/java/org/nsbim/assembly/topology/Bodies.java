@@ -1,152 +1,207 @@
 package org.nsbim.assembly.topology;
 
-import org.nsbim.api.Vector3;
-import java.util.TreeSet;
-import java.util.LinkedHashSet;
-import java.util.stream.IntStream;
-import org.nsbim.mesh.topology.ClosedMesh;
 import java.util.ArrayList;
-import org.nsbim.mesh.topology.Rim;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.Mesh;
-import java.util.Arrays;
 import org.nsbim.api.Surface;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.Comparator;
-import java.util.Map;
-import java.util.function.UnaryOperator;
-import java.util.LinkedHashMap;
-import org.nsbim.mesh.topology.BodyNames;
-import java.util.List;
-import java.util.stream.Collectors;
+import org.nsbim.api.Vector3;
 import org.nsbim.mesh.geometry.Moments;
+import org.nsbim.mesh.topology.BodyNames;
+import org.nsbim.mesh.topology.ClosedMesh;
+import org.nsbim.mesh.topology.Rim;
 import org.nsbim.mesh.topology.Sections;
+
 /**
  * The bodies of the whole mesh: their names, their measures, and which are images of which. A body is a connected set of
  * walls and sheets, or of interfaces.
  */
 public final class Bodies {
-/** A body thinner than this part of its extent encloses nothing. */
-private static final double NO_THICKNESS = 1e-12;
+    /** A body thinner than this part of its extent encloses nothing. */
+    private static final double NO_THICKNESS = 1e-12;
 
-private final Sections sections;
-private final int[] bodyOf;
-private final List<Measures> measures = new ArrayList<>();
-private final int[] source;
-private final int[] cuts;
-private final String[] names;
-private final List<Set<String>> surfaces = new ArrayList<>();
+    private final Sections sections;
+    private final int[] bodyOf;
+    private final List<Measures> measures = new ArrayList<>();
+    private final int[] source;
+    private final int[] cuts;
+    private final String[] names;
+    private final List<Set<String>> surfaces = new ArrayList<>();
 
-/**
- * How large a body is, and where.
- *
- * @param area its area, with one side of each sheet
- * @param volume what it encloses
- * @param centroid that of its volume, or of its area if it has none
- */
-public record Measures(double area, double volume, Vector3 centroid) {
-Measures plus(Measures other) {
-double share = volume + other.volume > 0 ? other.volume / (volume + other.volume) : other.area / (area + other.area);
-return new Measures(area + other.area, volume + other.volume, centroid.plus(other.centroid.minus(centroid).times(share)));
-}
-}
+    /**
+     * How large a body is, and where.
+     *
+     * @param area its area, with one side of each sheet
+     * @param volume what it encloses
+     * @param centroid that of its volume, or of its area if it has none
+     */
+    public record Measures(double area, double volume, Vector3 centroid) {
+        Measures plus(Measures other) {
+            double share = volume + other.volume > 0
+                    ? other.volume / (volume + other.volume)
+                    : other.area / (area + other.area);
+            return new Measures(
+                    area + other.area,
+                    volume + other.volume,
+                    centroid.plus(other.centroid.minus(centroid).times(share)));
+        }
+    }
 
-/** Returns the connected parts of a mesh that is joined with its images, whatever they bound. */
-public static Bodies ofParts(ClosedMesh closed, Images images) {
-return new Bodies(closed, images, closed.cells().sections().connected(half -> 0));
-}
+    /** Returns the connected parts of a mesh that is joined with its images, whatever they bound. */
+    public static Bodies ofParts(ClosedMesh closed, Images images) {
+        return new Bodies(closed, images, closed.cells().sections().connected(half -> 0));
+    }
 
-/** Returns its bodies. */
-public static Bodies of(ClosedMesh closed, Images images, Partition partition) {
-return new Bodies(closed, images, closed.cells().sections().connected(partition::kind));
-}
+    /** Returns its bodies. */
+    public static Bodies of(ClosedMesh closed, Images images, Partition partition) {
+        return new Bodies(closed, images, closed.cells().sections().connected(partition::kind));
+    }
 
-private Bodies(ClosedMesh closed, Images images, List<List<Integer>> connected) {
-Mesh mesh = closed.mesh();
-sections = closed.cells().sections();
-List<TreeSet<Integer>> ofSection = Stream.generate(TreeSet<Integer>::new).limit(sections.count()).toList();
-int[] sometimes = new int[sections.count()];
-int[] always = new int[sections.count()];
-Arrays.fill(always, -1);
-for (int element = 0; element < mesh.elementCount(); element++) {
-int planes = images.beyond(mesh, element);
-ofSection.get(sections.of(element)).add(mesh.surfaceOf(element));
-sometimes[sections.of(element)] |= planes;
-always[sections.of(element)] &= planes;
-}
-Function<List<Integer>, List<Surface>> surfacesOf = halves -> halves.stream().flatMap(half -> ofSection.get(half / 2).stream()).distinct().sorted().map(mesh.surfaces()::get).toList();
-Map<Object, List<List<Integer>>> groups = connected.stream()
-.sorted(Comparator.comparingInt(halves -> halves.stream().mapToInt(half -> ofSection.get(half / 2).first()).min().orElseThrow()))
-.collect(Collectors.groupingBy(halves -> surfacesOf.apply(halves).stream().flatMap(surface -> surface.body().stream()).findFirst().<Object>map(name -> name).orElse(halves.get(0)), LinkedHashMap::new, Collectors.toList()));
-bodyOf = new int[sections.count()];
-cuts = new int[groups.size()];
-int[] beyond = new int[groups.size()];
-List<List<Surface>> own = new ArrayList<>();
-for (List<List<Integer>> parts : groups.values()) {
-int body = own.size();
-List<Integer> halves = parts.stream().flatMap(List::stream).toList();
-halves.forEach(half -> bodyOf[half / 2] = body);
-own.add(surfacesOf.apply(halves));
-surfaces.add(own.get(body).stream().map(Surface::name).collect(Collectors.toCollection(LinkedHashSet::new)));
-measures.add(parts.stream().map(part -> measure(part, mesh, images)).reduce(Measures::plus).orElseThrow());
-beyond[body] = halves.stream().mapToInt(half -> always[half / 2]).reduce(-1, (a, b) -> a & b);
-cuts[body] = halves.stream().mapToInt(half -> sometimes[half / 2]).reduce(0, (a, b) -> a | b) & ~beyond[body];
-}
-source = IntStream.range(0, own.size()).map(body -> beyond[body] == 0 ? body : like(body, images.reflect(measures.get(body).centroid, beyond[body]))).toArray();
-names = new String[own.size()];
-name(BodyNames.of(own, mesh.surfaces()), !images.mirrors().isEmpty());
-}
+    private Bodies(ClosedMesh closed, Images images, List<List<Integer>> connected) {
+        Mesh mesh = closed.mesh();
+        sections = closed.cells().sections();
+        List<TreeSet<Integer>> ofSection =
+                Stream.generate(TreeSet<Integer>::new).limit(sections.count()).toList();
+        int[] sometimes = new int[sections.count()];
+        int[] always = new int[sections.count()];
+        Arrays.fill(always, -1);
+        for (int element = 0; element < mesh.elementCount(); element++) {
+            int planes = images.beyond(mesh, element);
+            ofSection.get(sections.of(element)).add(mesh.surfaceOf(element));
+            sometimes[sections.of(element)] |= planes;
+            always[sections.of(element)] &= planes;
+        }
+        Function<List<Integer>, List<Surface>> surfacesOf = halves -> halves.stream()
+                .flatMap(half -> ofSection.get(half / 2).stream())
+                .distinct()
+                .sorted()
+                .map(mesh.surfaces()::get)
+                .toList();
+        Map<Object, List<List<Integer>>> groups = connected.stream()
+                .sorted(Comparator.comparingInt(halves -> halves.stream()
+                        .mapToInt(half -> ofSection.get(half / 2).first())
+                        .min()
+                        .orElseThrow()))
+                .collect(Collectors.groupingBy(
+                        halves -> surfacesOf.apply(halves).stream()
+                                .flatMap(surface -> surface.body().stream())
+                                .findFirst()
+                                .<Object>map(name -> name)
+                                .orElse(halves.get(0)),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        bodyOf = new int[sections.count()];
+        cuts = new int[groups.size()];
+        int[] beyond = new int[groups.size()];
+        List<List<Surface>> own = new ArrayList<>();
+        for (List<List<Integer>> parts : groups.values()) {
+            int body = own.size();
+            List<Integer> halves = parts.stream().flatMap(List::stream).toList();
+            halves.forEach(half -> bodyOf[half / 2] = body);
+            own.add(surfacesOf.apply(halves));
+            surfaces.add(
+                    own.get(body).stream().map(Surface::name).collect(Collectors.toCollection(LinkedHashSet::new)));
+            measures.add(parts.stream()
+                    .map(part -> measure(part, mesh, images))
+                    .reduce(Measures::plus)
+                    .orElseThrow());
+            beyond[body] = halves.stream().mapToInt(half -> always[half / 2]).reduce(-1, (a, b) -> a & b);
+            cuts[body] =
+                    halves.stream().mapToInt(half -> sometimes[half / 2]).reduce(0, (a, b) -> a | b) & ~beyond[body];
+        }
+        source = IntStream.range(0, own.size())
+                .map(body -> beyond[body] == 0
+                        ? body
+                        : like(body, images.reflect(measures.get(body).centroid, beyond[body])))
+                .toArray();
+        names = new String[own.size()];
+        name(BodyNames.of(own, mesh.surfaces()), !images.mirrors().isEmpty());
+    }
 
-/** The walls of a recess, and flush parts, are open. */
-private Measures measure(List<Integer> halves, Mesh mesh, Images images) {
-Moments sum = sections.measure(halves);
-boolean isOpen = halves.stream().map(half -> sections.first(half / 2)).anyMatch(element -> Rim.isRecess(mesh, element) || images.flush(mesh, element) != 0);
-return isOpen || Math.abs(sum.volume()) <= NO_THICKNESS * Math.pow(sum.area(), 1.5) ? new Measures(sum.area(), 0, sum.areaCentroid()) : new Measures(sum.area(), Math.abs(sum.volume()), sum.volumeCentroid());
-}
+    /** The walls of a recess, and flush parts, are open. */
+    private Measures measure(List<Integer> halves, Mesh mesh, Images images) {
+        Moments sum = sections.measure(halves);
+        boolean isOpen = halves.stream()
+                .map(half -> sections.first(half / 2))
+                .anyMatch(element -> Rim.isRecess(mesh, element) || images.flush(mesh, element) != 0);
+        return isOpen || Math.abs(sum.volume()) <= NO_THICKNESS * Math.pow(sum.area(), 1.5)
+                ? new Measures(sum.area(), 0, sum.areaCentroid())
+                : new Measures(sum.area(), Math.abs(sum.volume()), sum.volumeCentroid());
+    }
 
-/** Returns the body at a place that is as large as one. */
-private int like(int body, Vector3 centroid) {
-double size = Math.sqrt(measures.get(body).area);
-return IntStream.range(0, measures.size()).boxed().min(Comparator.comparingDouble(other -> measures.get(other).centroid.minus(centroid).norm() + Math.abs(Math.sqrt(measures.get(other).area) - size))).orElseThrow();
-}
+    /** Returns the body at a place that is as large as one. */
+    private int like(int body, Vector3 centroid) {
+        double size = Math.sqrt(measures.get(body).area);
+        return IntStream.range(0, measures.size())
+                .boxed()
+                .min(Comparator.comparingDouble(
+                        other -> measures.get(other).centroid.minus(centroid).norm()
+                                + Math.abs(Math.sqrt(measures.get(other).area) - size)))
+                .orElseThrow();
+    }
 
-/** A body that is numbered only because of its images takes the plain name. */
-private void name(List<String> numbered, boolean mirrored) {
-UnaryOperator<String> stem = name -> mirrored ? name.replaceFirst("\\.\\d+$", "") : name;
-Map<String, Long> uses = real().mapToObj(body -> stem.apply(numbered.get(body))).collect(Collectors.groupingBy(name -> name, Collectors.counting()));
-for (int body = 0; body < names.length; body++) {
-String name = numbered.get(source[body]);
-boolean isOwn = surfaces.get(body).contains(name);
-names[body] = !isOwn && uses.getOrDefault(stem.apply(name), 0L) == 1 ? stem.apply(name) : name;
-}
-}
+    /** A body that is numbered only because of its images takes the plain name. */
+    private void name(List<String> numbered, boolean mirrored) {
+        UnaryOperator<String> stem = name -> mirrored ? name.replaceFirst("\\.\\d+$", "") : name;
+        Map<String, Long> uses = real().mapToObj(body -> stem.apply(numbered.get(body)))
+                .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+        for (int body = 0; body < names.length; body++) {
+            String name = numbered.get(source[body]);
+            boolean isOwn = surfaces.get(body).contains(name);
+            names[body] = !isOwn && uses.getOrDefault(stem.apply(name), 0L) == 1 ? stem.apply(name) : name;
+        }
+    }
 
-/** Returns the number of bodies, images included. */
-public int count() { return source.length; }
+    /** Returns the number of bodies, images included. */
+    public int count() {
+        return source.length;
+    }
 
-private IntStream real() { return IntStream.range(0, count()).filter(body -> source[body] == body); }
+    private IntStream real() {
+        return IntStream.range(0, count()).filter(body -> source[body] == body);
+    }
 
-/** Returns a body's name. An image has the name of its source. */
-public String name(int body) { return names[body]; }
+    /** Returns a body's name. An image has the name of its source. */
+    public String name(int body) {
+        return names[body];
+    }
 
-/** Returns the body of an element. */
-public int of(int element) { return bodyOf[sections.of(element)]; }
+    /** Returns the body of an element. */
+    public int of(int element) {
+        return bodyOf[sections.of(element)];
+    }
 
-/** Returns a body's measures. */
-public Measures measures(int body) { return measures.get(body); }
+    /** Returns a body's measures. */
+    public Measures measures(int body) {
+        return measures.get(body);
+    }
 
-/** Returns the names of a body's surfaces. */
-public Set<String> surfaces(int body) { return surfaces.get(body); }
+    /** Returns the names of a body's surfaces. */
+    public Set<String> surfaces(int body) {
+        return surfaces.get(body);
+    }
 
-/** Returns, as bits, the mirror planes that pass through a body. */
-public int cuts(int body) { return cuts[body]; }
+    /** Returns, as bits, the mirror planes that pass through a body. */
+    public int cuts(int body) {
+        return cuts[body];
+    }
 
-/** Returns the names of the surfaces, then of the bodies. */
-public Set<String> names() {
-Set<String> all = new LinkedHashSet<>();
-surfaces.forEach(all::addAll);
-real().mapToObj(this::name).forEach(all::add);
-return all;
-}
+    /** Returns the names of the surfaces, then of the bodies. */
+    public Set<String> names() {
+        Set<String> all = new LinkedHashSet<>();
+        surfaces.forEach(all::addAll);
+        real().mapToObj(this::name).forEach(all::add);
+        return all;
+    }
 }

@@ -1,6 +1,7 @@
 package org.nsbim.assembly.topology;
 
 import org.nsbim.api.Vector3;
+
 /**
  * A closed surface that bounds a volume, from outside or around a hole. Sheets within the volume are no part of it.
  *

@@ -1,7 +1,5 @@
 package org.nsbim.assembly.topology;
 
-import org.nsbim.mesh.element.Surfaces;
-import org.nsbim.mesh.element.Triangle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +10,8 @@ import org.nsbim.api.Mirror;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.element.Bounds;
 import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.element.Surfaces;
+import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.topology.Rim;
 
 /** Joins a mesh with its mirror images. Elements that lie in a plane are left out, since the plane takes their place,
@@ -22,8 +22,9 @@ public final class Images {
     private final double[] sides;
     private final Mesh whole;
 
-/** As a bit, the plane in which there are recesses. */
-private int recessed;
+    /** As a bit, the plane in which there are recesses. */
+    private int recessed;
+
     private final List<String> repairs = new ArrayList<>();
 
     /** Reflects a mesh in each plane in turn. The images in a plane of both parities count as real. */
@@ -31,9 +32,13 @@ private int recessed;
         mirrors = planes.stream().filter(plane -> !plane.hasBothParities()).toList();
         sides = new double[mirrors.size()];
         Mesh joined = planes.isEmpty() || isDerived ? mesh : Rim.prepared(mesh, repairs::add);
-for (Mirror plane : planes) {
-joined = Rim.fit(joined, plane, planes.stream().filter(other -> !other.equals(plane)).toList(), repairs::add);
-}
+        for (Mirror plane : planes) {
+            joined = Rim.fit(
+                    joined,
+                    plane,
+                    planes.stream().filter(other -> !other.equals(plane)).toList(),
+                    repairs::add);
+        }
         double tolerance = Rim.ON_PLANE
                 * Bounds.of(joined.coordinates(), joined.elements()).size();
         for (Mirror plane : planes) {
@@ -41,13 +46,14 @@ joined = Rim.fit(joined, plane, planes.stream().filter(other -> !other.equals(pl
         }
         for (int plane = 0; plane < sides.length; plane++) {
             boolean isRecessed = hasMouth(joined, mirrors.get(plane), tolerance);
-if (isRecessed && recessed != 0) {
-throw new InputException("there are recesses in two mirror planes. Mesh one of the planes as a wall.").about("mirrors");
-}
-recessed |= isRecessed ? 1 << plane : 0;
-sides[plane] = sideOf(joined, mirrors.get(plane), tolerance, isRecessed);
-joined = doubled(joined, mirrors.get(plane), tolerance, isRecessed);
-}
+            if (isRecessed && recessed != 0) {
+                throw new InputException("there are recesses in two mirror planes. Mesh one of the planes as a wall.")
+                        .about("mirrors");
+            }
+            recessed |= isRecessed ? 1 << plane : 0;
+            sides[plane] = sideOf(joined, mirrors.get(plane), tolerance, isRecessed);
+            joined = doubled(joined, mirrors.get(plane), tolerance, isRecessed);
+        }
         whole = joined;
     }
 
@@ -76,27 +82,39 @@ joined = doubled(joined, mirrors.get(plane), tolerance, isRecessed);
     }
 
     /** Returns, as bits, the planes in which an element of the whole mesh is an image. */
-int beyond(Mesh mesh, int element) {
-return mirrors.isEmpty() ? 0 : beyond(Triangle.of(mesh, element, 1).centre()) & ~(Rim.isRecess(mesh, element) ? recessed : 0);
-}
+    int beyond(Mesh mesh, int element) {
+        return mirrors.isEmpty()
+                ? 0
+                : beyond(Triangle.of(mesh, element, 1).centre()) & ~(Rim.isRecess(mesh, element) ? recessed : 0);
+    }
 
-/** Returns, as a bit, the plane in which there are recesses. */
-int recessed() { return recessed; }
+    /** Returns, as a bit, the plane in which there are recesses. */
+    int recessed() {
+        return recessed;
+    }
 
-/** Returns, as a bit, the plane that an element lies in, if any. */
-int flush(Mesh mesh, int element) {
-return IntStream.range(0, mirrors.size()).filter(plane -> liesIn(mesh, element, mirrors.get(plane), 0)).map(plane -> 1 << plane).sum();
-}
+    /** Returns, as a bit, the plane that an element lies in, if any. */
+    int flush(Mesh mesh, int element) {
+        return IntStream.range(0, mirrors.size())
+                .filter(plane -> liesIn(mesh, element, mirrors.get(plane), 0))
+                .map(plane -> 1 << plane)
+                .sum();
+    }
 
-private static boolean liesIn(Mesh mesh, int element, Mirror mirror, double tolerance) {
-return IntStream.range(0, mesh.nodesPerElement()).allMatch(local -> Math.abs(mesh.node(mesh.nodeOf(element, local)).get(mirror.axis()) - mirror.at()) <= tolerance);
-}
+    private static boolean liesIn(Mesh mesh, int element, Mirror mirror, double tolerance) {
+        return IntStream.range(0, mesh.nodesPerElement())
+                .allMatch(local ->
+                        Math.abs(mesh.node(mesh.nodeOf(element, local)).get(mirror.axis()) - mirror.at()) <= tolerance);
+    }
 
-private static boolean hasMouth(Mesh mesh, Mirror mirror, double tolerance) {
-return IntStream.range(0, mesh.elementCount()).anyMatch(element -> Rim.isRecess(mesh, element) && Surfaces.of(mesh, element).isSheet() && liesIn(mesh, element, mirror, tolerance));
-}
+    private static boolean hasMouth(Mesh mesh, Mirror mirror, double tolerance) {
+        return IntStream.range(0, mesh.elementCount())
+                .anyMatch(element -> Rim.isRecess(mesh, element)
+                        && Surfaces.of(mesh, element).isSheet()
+                        && liesIn(mesh, element, mirror, tolerance));
+    }
 
-Vector3 reflect(Vector3 point, int planes) {
+    Vector3 reflect(Vector3 point, int planes) {
         Vector3 image = point;
         for (int plane = 0; plane < sides.length; plane++) {
             image = (planes >> plane & 1) == 0 ? image : mirrors.get(plane).reflect(image);
@@ -104,7 +122,8 @@ Vector3 reflect(Vector3 point, int planes) {
         return image;
     }
 
-    private static Mesh doubled(Mesh mesh, Mirror mirror, double tolerance, boolean isRecessed) { sideOf(mesh, mirror, tolerance, isRecessed);
+    private static Mesh doubled(Mesh mesh, Mirror mirror, double tolerance, boolean isRecessed) {
+        sideOf(mesh, mirror, tolerance, isRecessed);
         int nodes = mesh.nodeCount();
         double[] coordinates = Arrays.copyOf(mesh.coordinates(), 6 * nodes);
         System.arraycopy(coordinates, 0, coordinates, 3 * nodes, 3 * nodes);
@@ -117,24 +136,44 @@ Vector3 reflect(Vector3 point, int planes) {
             coordinates[3 * (nodes + node) + mirror.axis()] = mirror.at() - height;
         }
         int size = mesh.nodesPerElement();
-        int[] kept = IntStream.range(0, mesh.elementCount()).filter(element -> Surfaces.of(mesh, element).isSheet() || !liesIn(mesh, element, mirror, tolerance)).toArray();
-if (kept.length == 0) {
-throw new InputException("the whole mesh lies in the mirror plane " + mirror + ", so it encloses nothing. List it under sheets if it is a flush part of the plane.").about("mirrors");
-}
-int[] reflected = IntStream.of(kept).filter(element -> !(isRecessed && Rim.isRecess(mesh, element)) && !liesIn(mesh, element, mirror, tolerance)).toArray();
-ReferenceElement reference = ReferenceElement.even(mesh.order());
-int[] elements = IntStream.concat(IntStream.of(kept).flatMap(element -> IntStream.range(0, size).map(local -> mesh.nodeOf(element, local))),
-IntStream.of(reflected).flatMap(element -> IntStream.range(0, size).map(local -> image[mesh.nodeOf(element, reference.reversed(local))]))).toArray();
-return Mesh.of(mesh.order(), coordinates, elements, IntStream.concat(IntStream.of(kept), IntStream.of(reflected)).map(mesh::surfaceOf).toArray(), mesh.surfaces());
+        int[] kept = IntStream.range(0, mesh.elementCount())
+                .filter(element -> Surfaces.of(mesh, element).isSheet() || !liesIn(mesh, element, mirror, tolerance))
+                .toArray();
+        if (kept.length == 0) {
+            throw new InputException("the whole mesh lies in the mirror plane " + mirror
+                            + ", so it encloses nothing. List it under sheets if it is a flush part of the plane.")
+                    .about("mirrors");
+        }
+        int[] reflected = IntStream.of(kept)
+                .filter(element ->
+                        !(isRecessed && Rim.isRecess(mesh, element)) && !liesIn(mesh, element, mirror, tolerance))
+                .toArray();
+        ReferenceElement reference = ReferenceElement.even(mesh.order());
+        int[] elements = IntStream.concat(
+                        IntStream.of(kept)
+                                .flatMap(element -> IntStream.range(0, size).map(local -> mesh.nodeOf(element, local))),
+                        IntStream.of(reflected)
+                                .flatMap(element -> IntStream.range(0, size)
+                                        .map(local -> image[mesh.nodeOf(element, reference.reversed(local))])))
+                .toArray();
+        return Mesh.of(
+                mesh.order(),
+                coordinates,
+                elements,
+                IntStream.concat(IntStream.of(kept), IntStream.of(reflected))
+                        .map(mesh::surfaceOf)
+                        .toArray(),
+                mesh.surfaces());
     }
 
     /** Returns the sign of the side that a mesh lies on, or refuses one that lies on both. */
-    private static double sideOf(Mesh mesh, Mirror mirror, double tolerance, boolean isRecessed) { double side = 0;
-for (int i = 0; i < mesh.elementCount() * mesh.nodesPerElement(); i++) {
-if (isRecessed && Rim.isRecess(mesh, i / mesh.nodesPerElement())) {
-continue;
-}
-int node = mesh.nodeOf(i / mesh.nodesPerElement(), i % mesh.nodesPerElement());
+    private static double sideOf(Mesh mesh, Mirror mirror, double tolerance, boolean isRecessed) {
+        double side = 0;
+        for (int i = 0; i < mesh.elementCount() * mesh.nodesPerElement(); i++) {
+            if (isRecessed && Rim.isRecess(mesh, i / mesh.nodesPerElement())) {
+                continue;
+            }
+            int node = mesh.nodeOf(i / mesh.nodesPerElement(), i % mesh.nodesPerElement());
             double height = mesh.node(node).get(mirror.axis()) - mirror.at();
             if (side * height < -tolerance) {
                 throw new InputException(
@@ -147,5 +186,6 @@ int node = mesh.nodeOf(i / mesh.nodesPerElement(), i % mesh.nodesPerElement());
             }
             side = Math.abs(height) > tolerance ? Math.signum(height) : side;
         }
-        return side != 0 ? side : mirror.side().orElse(Mirror.Side.ABOVE) == Mirror.Side.ABOVE ? 1 : -1; }
+        return side != 0 ? side : mirror.side().orElse(Mirror.Side.ABOVE) == Mirror.Side.ABOVE ? 1 : -1;
+    }
 }

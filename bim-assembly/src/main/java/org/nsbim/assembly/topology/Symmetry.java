@@ -40,7 +40,9 @@ public final class Symmetry {
         sourceOfNode = IntStream.range(0, mesh.nodeCount()).toArray();
         planesThroughNode = new byte[mesh.nodeCount()];
         for (int element = 0; !images.mirrors().isEmpty() && element < mesh.elementCount(); element++) {
-            int planes = images.beyond(mesh, element); if (planes != 0) { Vector3 middle = Triangle.of(mesh, element, 1).centre();
+            int planes = images.beyond(mesh, element);
+            if (planes != 0) {
+                Vector3 middle = Triangle.of(mesh, element, 1).centre();
                 planesOfElement[element] = (byte) planes;
                 sourceOfElement[element] =
                         tree.nearest(images.reflect(middle, planes)).element();
@@ -79,9 +81,11 @@ public final class Symmetry {
     }
 
     /** Returns whether a point lies beyond the plane that has recesses, and beyond no other. */
-public boolean isBehindMouths(Vector3 point) { return images.recessed() != 0 && images.beyond(point) == images.recessed(); }
+    public boolean isBehindMouths(Vector3 point) {
+        return images.recessed() != 0 && images.beyond(point) == images.recessed();
+    }
 
-/** Returns the image of a point. */
+    /** Returns the image of a point. */
     public Vector3 reflect(Vector3 point, int planes) {
         return images.reflect(point, planes);
     }

@@ -1,22 +1,22 @@
 package org.nsbim.assembly.topology;
 
-import java.util.stream.Stream;
-import java.util.Comparator;
-import java.util.function.IntUnaryOperator;
-import org.nsbim.mesh.geometry.Moments;
-import org.nsbim.mesh.topology.Sections;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.geometry.Moments;
+import org.nsbim.mesh.topology.Sections;
 import org.nsbim.mesh.topology.SplitMesh;
 
 /**
@@ -38,12 +38,13 @@ public final class Topology {
     private final int[] patchOf;
     private final List<Patch> patches = new ArrayList<>();
     private final List<List<Patch>> ofBody;
-private final List<List<Hull>> hulls;
-private final int[] fanStart;
+    private final List<List<Hull>> hulls;
+    private final int[] fanStart;
     private final int[] fans;
 
     /** The mesh is wound so that its fronts face the volumes that the partition gives. */
-    public Topology(Mesh mesh, SplitMesh split, Sections sections, Bodies bodies, Partition partition, Symmetry symmetry) {
+    public Topology(
+            Mesh mesh, SplitMesh split, Sections sections, Bodies bodies, Partition partition, Symmetry symmetry) {
         reference = ReferenceElement.lobatto(mesh.order());
         this.split = split;
         this.bodies = bodies;
@@ -54,11 +55,17 @@ private final int[] fanStart;
         size = reference.size();
         nodeCount = split.nodeCount();
         patchOf = new int[mesh.elementCount()];
-        ofBody = Stream.<List<Patch>>generate(ArrayList::new).limit(bodies.count()).toList();
-hulls = Stream.<List<Hull>>generate(ArrayList::new).limit(partition.volumes().size()).toList();
-List<IntStream.Builder> lists = Stream.generate(IntStream::builder).limit(sections.count()).toList();
-IntStream.range(0, mesh.elementCount()).forEach(element -> lists.get(sections.of(element)).add(element));
-int[][] ofSection = lists.stream().map(list -> list.build().toArray()).toArray(int[][]::new);
+        ofBody = Stream.<List<Patch>>generate(ArrayList::new)
+                .limit(bodies.count())
+                .toList();
+        hulls = Stream.<List<Hull>>generate(ArrayList::new)
+                .limit(partition.volumes().size())
+                .toList();
+        List<IntStream.Builder> lists =
+                Stream.generate(IntStream::builder).limit(sections.count()).toList();
+        IntStream.range(0, mesh.elementCount())
+                .forEach(element -> lists.get(sections.of(element)).add(element));
+        int[][] ofSection = lists.stream().map(list -> list.build().toArray()).toArray(int[][]::new);
         fanStart = new int[nodeCount + 1];
         fans = new int[nodes.length];
         for (int node : nodes) {
@@ -66,57 +73,99 @@ int[][] ofSection = lists.stream().map(list -> list.build().toArray()).toArray(i
         }
         Arrays.setAll(fanStart, node -> fanStart[node] + (node == 0 ? 0 : fanStart[node - 1]));
         for (int i = nodes.length - 1; i >= 0; i--) {
-            fans[--fanStart[nodes[i]]] = i / size; }
-Stream.of(ofSection).sorted(Comparator.comparingInt(elements -> bodies.of(elements[0]))).forEach(elements -> addPatches(mesh, elements));
-for (List<Integer> halves : sections.connected(half -> partition.isFolded(half) ? -1 : partition.volume(half))) {
-hulls.get(partition.volume(halves.get(0))).add(hull(sections.measure(halves), halves.stream().flatMapToInt(half -> IntStream.of(ofSection[half / 2]).map(element -> partition.isFront(half) ? element : back(element))).toArray()));
-}
-}
+            fans[--fanStart[nodes[i]]] = i / size;
+        }
+        Stream.of(ofSection)
+                .sorted(Comparator.comparingInt(elements -> bodies.of(elements[0])))
+                .forEach(elements -> addPatches(mesh, elements));
+        for (List<Integer> halves :
+                sections.connected(half -> partition.isFolded(half) ? -1 : partition.volume(half))) {
+            hulls.get(partition.volume(halves.get(0)))
+                    .add(hull(
+                            sections.measure(halves),
+                            halves.stream()
+                                    .flatMapToInt(half -> IntStream.of(ofSection[half / 2])
+                                            .map(element -> partition.isFront(half) ? element : back(element)))
+                                    .toArray()));
+        }
+    }
 
-private void addPatches(Mesh mesh, int[] section) {
-Map<Integer, IntStream.Builder> bySurface = new LinkedHashMap<>();
-IntStream.of(section).forEach(element -> bySurface.computeIfAbsent(mesh.surfaceOf(element), any -> IntStream.builder()).add(element));
-bySurface.forEach((surface, list) -> {
-int[] elements = list.build().toArray();
-for (int element : elements) {
-patchOf[element] = patches.size();
-}
-Patch patch = new Patch(bodies.of(section[0]), mesh.surfaces().get(surface), partition.beside(section[0]), elements);
-patches.add(patch);
-ofBody.get(patch.body()).add(patch);
-});
-}
+    private void addPatches(Mesh mesh, int[] section) {
+        Map<Integer, IntStream.Builder> bySurface = new LinkedHashMap<>();
+        IntStream.of(section)
+                .forEach(element -> bySurface
+                        .computeIfAbsent(mesh.surfaceOf(element), any -> IntStream.builder())
+                        .add(element));
+        bySurface.forEach((surface, list) -> {
+            int[] elements = list.build().toArray();
+            for (int element : elements) {
+                patchOf[element] = patches.size();
+            }
+            Patch patch = new Patch(
+                    bodies.of(section[0]), mesh.surfaces().get(surface), partition.beside(section[0]), elements);
+            patches.add(patch);
+            ofBody.get(patch.body()).add(patch);
+        });
+    }
 
-private Hull hull(Moments moments, int[] faces) {
-int[] real = IntStream.of(faces).filter(this::isReal).toArray();
-IntUnaryOperator planes = face -> symmetry.planesOfElement(element(face));
-int cuts = IntStream.of(faces).map(planes).reduce(0, (a, b) -> a | b) & ~IntStream.of(faces).map(planes).reduce(-1, (a, b) -> a & b);
-return new Hull(real, real.length == 0 ? -1 : patch(real[0]).body(), cuts, moments.volume(), moments.area(), moments.volumeCentroid());
-}
+    private Hull hull(Moments moments, int[] faces) {
+        int[] real = IntStream.of(faces).filter(this::isReal).toArray();
+        IntUnaryOperator planes = face -> symmetry.planesOfElement(element(face));
+        int cuts = IntStream.of(faces).map(planes).reduce(0, (a, b) -> a | b)
+                & ~IntStream.of(faces).map(planes).reduce(-1, (a, b) -> a & b);
+        return new Hull(
+                real,
+                real.length == 0 ? -1 : patch(real[0]).body(),
+                cuts,
+                moments.volume(),
+                moments.area(),
+                moments.volumeCentroid());
+    }
 
-/** Returns the closed surfaces that bound a volume. */
-public List<Hull> hulls(int volume) { return hulls.get(volume); }
+    /** Returns the closed surfaces that bound a volume. */
+    public List<Hull> hulls(int volume) {
+        return hulls.get(volume);
+    }
 
-/** Returns, as a bit, the mirror plane that a face lies in, if its image there faces the same volume. */
-public int flush(int face) { return (face < elementCount()) != patch(face).isInterface() ? patch(face).sides().flush() : 0; }
+    /** Returns, as a bit, the mirror plane that a face lies in, if its image there faces the same volume. */
+    public int flush(int face) {
+        return (face < elementCount()) != patch(face).isInterface()
+                ? patch(face).sides().flush()
+                : 0;
+    }
 
-/** Returns whether a face has its own volume on the other side too: it is of a sheet in that volume, or flush. */
-public boolean isFolded(int face) { return patch(face).front() == patch(face).back() || flush(face) != 0; }
+    /** Returns whether a face has its own volume on the other side too: it is of a sheet in that volume, or flush. */
+    public boolean isFolded(int face) {
+        return patch(face).front() == patch(face).back() || flush(face) != 0;
+    }
 
-/** Returns whether any face is so. */
-public boolean hasFolds() { return patches.stream().anyMatch(patch -> patch.front() == patch.back() || patch.sides().flush() != 0); }
+    /** Returns whether any face is so. */
+    public boolean hasFolds() {
+        return patches.stream()
+                .anyMatch(
+                        patch -> patch.front() == patch.back() || patch.sides().flush() != 0);
+    }
 
-/** Returns whether a face carries layers. The front of a sheet in one volume carries those of its back too. */
-public boolean carries(int face) { return face < elementCount() || patch(face).front() != patch(face).back(); }
+    /** Returns whether a face carries layers. The front of a sheet in one volume carries those of its back too. */
+    public boolean carries(int face) {
+        return face < elementCount() || patch(face).front() != patch(face).back();
+    }
 
-/** Returns the face on the other side of one. */
-public int opposite(int face) { return face < elementCount() ? back(face) : element(face); }
+    /** Returns the face on the other side of one. */
+    public int opposite(int face) {
+        return face < elementCount() ? back(face) : element(face);
+    }
 
-/** Returns the faces that results are given on: the real fronts, then the real backs of sheets. */
-public int[] shown() {
-int[] real = IntStream.range(0, elementCount()).filter(this::isReal).toArray();
-return IntStream.concat(IntStream.of(real), IntStream.of(real).filter(element -> patch(element).isTwoSided()).map(this::back)).toArray();
-}
+    /** Returns the faces that results are given on: the real fronts, then the real backs of sheets. */
+    public int[] shown() {
+        int[] real = IntStream.range(0, elementCount()).filter(this::isReal).toArray();
+        return IntStream.concat(
+                        IntStream.of(real),
+                        IntStream.of(real)
+                                .filter(element -> patch(element).isTwoSided())
+                                .map(this::back))
+                .toArray();
+    }
 
     /** Returns the element whose shape functions the faces have. */
     public ReferenceElement reference() {
@@ -185,7 +234,9 @@ return IntStream.concat(IntStream.of(real), IntStream.of(real).filter(element ->
 
     /** Returns the faces that bound a volume, images included. */
     public int[] faces(int volume) {
-        return patches.stream().flatMapToInt(patch -> IntStream.concat(patch.front() == volume ? IntStream.of(patch.elements()) : IntStream.empty(),
+        return patches.stream()
+                .flatMapToInt(patch -> IntStream.concat(
+                        patch.front() == volume ? IntStream.of(patch.elements()) : IntStream.empty(),
                         patch.back() == volume ? IntStream.of(patch.elements()).map(this::back) : IntStream.empty()))
                 .toArray();
     }
@@ -253,12 +304,16 @@ return IntStream.concat(IntStream.of(real), IntStream.of(real).filter(element ->
     }
 
     /** Returns a body's real faces that results are given on. */
-public int[] shown(int body) { return ofBody.get(body).stream().flatMapToInt(this::shown).toArray(); }
+    public int[] shown(int body) {
+        return ofBody.get(body).stream().flatMapToInt(this::shown).toArray();
+    }
 
-/** Returns the same for a patch. */
-public IntStream shown(Patch patch) {
-return IntStream.concat(IntStream.of(realFaces(patch, false)), patch.isTwoSided() ? IntStream.of(realFaces(patch, true)) : IntStream.empty());
-}
+    /** Returns the same for a patch. */
+    public IntStream shown(Patch patch) {
+        return IntStream.concat(
+                IntStream.of(realFaces(patch, false)),
+                patch.isTwoSided() ? IntStream.of(realFaces(patch, true)) : IntStream.empty());
+    }
 
     /** Returns a patch's real faces, on the front or the back. */
     public int[] realFaces(Patch patch, boolean onBack) {
@@ -269,7 +324,8 @@ return IntStream.concat(IntStream.of(realFaces(patch, false)), patch.isTwoSided(
     public Map<String, int[]> realFacesBySurface() {
         Map<String, IntStream.Builder> lists = new LinkedHashMap<>();
         surfaces.forEach(surface -> lists.put(surface.name(), IntStream.builder()));
-        patches.forEach(patch -> shown(patch).forEach(Objects.requireNonNull(lists.get(patch.surface().name()))));
+        patches.forEach(patch -> shown(patch)
+                .forEach(Objects.requireNonNull(lists.get(patch.surface().name()))));
         Map<String, int[]> faces = new LinkedHashMap<>();
         lists.forEach((name, list) -> faces.put(name, list.build().toArray()));
         faces.values().removeIf(own -> own.length == 0);

@@ -31,26 +31,45 @@ public final class CadFile {
     private static final int TRIES = 3;
 
     /** Lets the solids of an assembly share the faces at which they touch, and names each after its product. */
-private static final String ASSEMBLY = """
+    private static final String ASSEMBLY = """
         SetFactory("OpenCASCADE");
         solids() = Volume{:};
         If (#solids() > 1)
           For i In {0 : #solids() - 1}
-            name~{i} = Volume{solids(i)};
+            name~{i} = Sprintf("solid_%g", i + 1);
+            product = StrRelative(Str(Volume{solids(i)}));
+            If (StrLen(product) > 0 && !StrFind(product, "Open CASCADE"))
+              name~{i} = StrCat(StrReplace(product, ".", "_"), " & ", name~{i});
+            EndIf
+            box~{i}() = BoundingBox Volume{solids(i)};
           EndFor
           BooleanFragments{Volume{solids()}; Delete;}{}
           pieces() = Volume{:};
           If (#pieces() != #solids())
-            Error("its solids intersect. Cut one out of the other");
+            Error("its solids overlap. Cut one out of the other");
           Else
-            For i In {0 : #solids() - 1}
-              Physical Volume(StrCat(Sprintf("solid_%g", i + 1), " & ", name~{i})) = {pieces(i)};
+            // A solid that holds another takes a new number, so each piece is known by its box.
+            For k In {0 : #pieces() - 1}
+              own() = BoundingBox Volume{pieces(k)};
+              least = 1e300;
+              For step In {0 : #solids() - 1}
+                i = (k + step) % #solids();
+                miss = 0;
+                For side In {0 : 5}
+                  miss += Abs(own(side) - box~{i}(side));
+                EndFor
+                If (miss < least / 2 && least > 1e-5 * (own(3) - own(0)))
+                  least = miss;
+                  best = i;
+                EndIf
+              EndFor
+              Physical Volume(Str(name~{best})) = {pieces(k)};
             EndFor
           EndIf
         EndIf
         """;
 
-private CadFile() {}
+    private CadFile() {}
 
     /** Returns the ending of a name, in lower case. */
     public static String extension(String name) {
@@ -79,9 +98,19 @@ private CadFile() {}
             // The reader names what is in no group after the file.
             Path named = Files.createDirectory(folder.resolve("named"))
                     .resolve(name.substring(0, name.lastIndexOf('.')) + ".msh");
-            List<String> assembly = isScript ? List.of() : List.of(Files.writeString(folder.resolve("assembly.geo"), ASSEMBLY).toString(), "-save_all");
-for (int attempt = 0; ; attempt++) {
-                gmsh.mesh(part, input, Stream.concat(assembly.stream(), options(extension(name), order, attempt).stream()).toList(), folder.resolve("mesh.msh"));
+            List<String> assembly = isScript
+                    ? List.of()
+                    : List.of(
+                            Files.writeString(folder.resolve("assembly.geo"), ASSEMBLY)
+                                    .toString(),
+                            "-save_all");
+            for (int attempt = 0; ; attempt++) {
+                gmsh.mesh(
+                        part,
+                        input,
+                        Stream.concat(assembly.stream(), options(extension(name), order, attempt).stream())
+                                .toList(),
+                        folder.resolve("mesh.msh"));
                 Mesh mesh = read(
                         part,
                         Files.move(folder.resolve("mesh.msh"), named, StandardCopyOption.REPLACE_EXISTING),

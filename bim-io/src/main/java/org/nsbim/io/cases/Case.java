@@ -19,7 +19,9 @@ public final class Case {
             Contents contents,
             List<Path> inputs,
             Map<String, String> given,
-            List<String> warnings, String unit, UnaryOperator<InputException> locator) {}
+            List<String> warnings,
+            String unit,
+            UnaryOperator<InputException> locator) {}
 
     private final Source source;
     private final List<Problem> steps;
@@ -93,9 +95,11 @@ public final class Case {
     }
 
     /** Returns the unit of the matrix, where the input fixes one, and otherwise an empty text. */
-public String unit() { return source.unit(); }
+    public String unit() {
+        return source.unit();
+    }
 
-/** Returns the SHA-256 digest, in hexadecimal, of the case's text and of the meshes and probes in its files. */
+    /** Returns the SHA-256 digest, in hexadecimal, of the case's text and of the meshes and probes in its files. */
     public String fingerprint() {
         return source.contents().fingerprint();
     }

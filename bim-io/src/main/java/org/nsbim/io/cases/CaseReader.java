@@ -1,7 +1,5 @@
 package org.nsbim.io.cases;
 
-import org.nsbim.io.mesh.formats.FastCapReader;
-import org.nsbim.mesh.Meshes;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
@@ -16,7 +14,9 @@ import org.nsbim.api.Settings;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Kernel;
 import org.nsbim.io.mesh.MeshFiles;
+import org.nsbim.io.mesh.formats.FastCapReader;
 import org.nsbim.io.text.TextFile;
+import org.nsbim.mesh.Meshes;
 
 /**
  * Reads case files. It knows no equation: the names of parameters, conditions, backgrounds and analyses come from the
@@ -52,9 +52,10 @@ public final class CaseReader {
     /** Does the same, perhaps with an accuracy that takes the place of the case's own. */
     public Case read(Path file, Settings defaults, OptionalDouble accuracy) {
         if (FastCapReader.takes(file)) {
-return DeckCase.read(file, kernels, accuracy.isPresent() ? defaults.withAccuracy(accuracy.getAsDouble()) : defaults);
-}
-return read(Contents.of(file, TextFile.read(file, LARGEST_FILE), accuracy), defaults);
+            return DeckCase.read(
+                    file, kernels, accuracy.isPresent() ? defaults.withAccuracy(accuracy.getAsDouble()) : defaults);
+        }
+        return read(Contents.of(file, TextFile.read(file, LARGEST_FILE), accuracy), defaults);
     }
 
     /**
@@ -96,8 +97,10 @@ return read(Contents.of(file, TextFile.read(file, LARGEST_FILE), accuracy), defa
         List<Vector3> farField = physics.farField();
         MeshParts parts =
                 new MeshParts(files, physics.domain(), settings.accuracy().isPresent(), root);
-Mesh whole = parts.read(root.require(Keys.MESH));
-Mesh mesh = root.get(Keys.SHEETS).map(names -> root.at(Keys.SHEETS).placing(() -> Meshes.withSheets(whole, names))).orElse(whole);
+        Mesh whole = parts.read(root.require(Keys.MESH));
+        Mesh mesh = root.get(Keys.SHEETS)
+                .map(names -> root.at(Keys.SHEETS).placing(() -> Meshes.withSheets(whole, names)))
+                .orElse(whole);
         List<Slice> slices = root.get(Keys.SLICES)
                 .map(new SlicePlanes(mesh, physics.domain())::read)
                 .orElse(List.of());

@@ -145,12 +145,12 @@ record Contents(
             out.writeBoolean(surface.isSmooth());
             out.writeDouble(surface.creaseAngle());
             out.writeDouble(surface.facetAngle());
-out.writeBoolean(surface.isSheet());
-writeText(surface.body().orElse(""), out);
-out.writeInt(surface.volumes().size());
-for (String volume : surface.volumes()) {
-writeText(volume, out);
-}
+            out.writeBoolean(surface.isSheet());
+            writeText(surface.body().orElse(""), out);
+            out.writeInt(surface.volumes().size());
+            for (String volume : surface.volumes()) {
+                writeText(volume, out);
+            }
         }
     }
 
@@ -167,13 +167,13 @@ writeText(volume, out);
             String name = readText(in);
             Surface surface = in.readBoolean() ? Surface.smooth(name) : Surface.faceted(name);
             surface = surface.withCreaseAngle(in.readDouble()).withFacetAngle(in.readDouble());
-surface = in.readBoolean() ? surface.asSheet() : surface;
-String body = readText(in);
-List<String> volumes = new ArrayList<>();
-for (int count = readCount(in, Integer.BYTES); count > 0; count--) {
-volumes.add(readText(in));
-}
-surfaces.add((body.isEmpty() ? surface : surface.inBody(body)).withVolumes(volumes));
+            surface = in.readBoolean() ? surface.asSheet() : surface;
+            String body = readText(in);
+            List<String> volumes = new ArrayList<>();
+            for (int count = readCount(in, Integer.BYTES); count > 0; count--) {
+                volumes.add(readText(in));
+            }
+            surfaces.add((body.isEmpty() ? surface : surface.inBody(body)).withVolumes(volumes));
         }
         return Mesh.of(order, coordinates, elements, surfaceOf, surfaces);
     }

@@ -2,32 +2,45 @@ package org.nsbim.io.cases;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.nsbim.api.Domain;
 import java.util.Map;
-import org.nsbim.io.mesh.formats.FastCapDeck;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.nsbim.api.Domain;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Parameters;
+import org.nsbim.api.Problem;
 import org.nsbim.api.Settings;
 import org.nsbim.api.kernel.Kernel;
-import org.nsbim.api.Problem;
-import org.nsbim.api.Parameters;
-import java.util.Optional;
-import org.nsbim.api.InputException;
-import java.util.function.UnaryOperator;
+import org.nsbim.io.mesh.formats.FastCapDeck;
+
 /** The case that a FastCap deck stands for: the capacitances of its conductors, with lengths in metres. */
 final class DeckCase {
-/** The permittivity of the vacuum, in farads a metre (CODATA 2022). */
-private static final double VACUUM = 8.8541878188e-12;
+    /** The permittivity of the vacuum, in farads a metre (CODATA 2022). */
+    private static final double VACUUM = 8.8541878188e-12;
 
-private static final String COEFFICIENT = "coefficient";
+    private static final String COEFFICIENT = "coefficient";
 
-private DeckCase() {}
+    private DeckCase() {}
 
-static Case read(Path file, List<Kernel> kernels, Settings settings) {
-FastCapDeck deck = FastCapDeck.read(file);
-UnaryOperator<InputException> locator = mistake -> String.valueOf(mistake.getMessage()).startsWith(file.toString()) ? mistake : new InputException(file + ": " + mistake.getMessage(), mistake);
-Problem.Builder problem = Problem.builder(InputException.find("kernel", "laplace", kernels, Kernel::name), Domain.EXTERIOR, deck.mesh()).parameter(COEFFICIENT, VACUUM * deck.outside()).analysis("capacitance").settings(settings);
-deck.permittivities().forEach((volume, relative) -> problem.region(volume, Parameters.of(COEFFICIENT, VACUUM * relative)));
-Contents contents = Contents.of(file, deck.outside() + " " + deck.permittivities(), settings.accuracy());
-contents.meshes().put("", deck.mesh());
-return new Case(new Case.Source(contents, deck.files(), Map.of(), deck.warnings(), "farads", locator), List.of(problem.build()), Optional.empty(), new Case.Requests(List.of(), List.of(), List.of()));
-}
+    static Case read(Path file, List<Kernel> kernels, Settings settings) {
+        FastCapDeck deck = FastCapDeck.read(file);
+        UnaryOperator<InputException> locator =
+                mistake -> String.valueOf(mistake.getMessage()).startsWith(file.toString())
+                        ? mistake
+                        : new InputException(file + ": " + mistake.getMessage(), mistake);
+        Problem.Builder problem = Problem.builder(
+                        InputException.find("kernel", "laplace", kernels, Kernel::name), Domain.EXTERIOR, deck.mesh())
+                .parameter(COEFFICIENT, VACUUM * deck.outside())
+                .analysis("capacitance")
+                .settings(settings);
+        deck.permittivities()
+                .forEach((volume, relative) -> problem.region(volume, Parameters.of(COEFFICIENT, VACUUM * relative)));
+        Contents contents = Contents.of(file, deck.outside() + " " + deck.permittivities(), settings.accuracy());
+        contents.meshes().put("", deck.mesh());
+        return new Case(
+                new Case.Source(contents, deck.files(), Map.of(), deck.warnings(), "farads", locator),
+                List.of(problem.build()),
+                Optional.empty(),
+                new Case.Requests(List.of(), List.of(), List.of()));
+    }
 }

@@ -25,9 +25,12 @@ final class Keys {
     static final Key<Entry> BACKGROUND =
             new Key<>("background", Forms.NESTED, "the field that is there without the boundary");
     static final Key<Entry> REGIONS = new Key<>(
-            "regions", Forms.NESTED, "names of volumes or closed surfaces, each with the parameters that differ inside it");
-    static final Key<List<String>> SHEETS = new Key<>("sheets", Forms.oneOrMore(Forms.NAME), "the surfaces that have no thickness, and the domain on both sides");
-static final Key<Entry> MIRRORS = new Key<>("mirrors", Forms.NESTED, "up to three planes of symmetry");
+            "regions",
+            Forms.NESTED,
+            "names of volumes or closed surfaces, each with the parameters that differ inside it");
+    static final Key<List<String>> SHEETS = new Key<>(
+            "sheets", Forms.oneOrMore(Forms.NAME), "the surfaces that have no thickness, and the domain on both sides");
+    static final Key<Entry> MIRRORS = new Key<>("mirrors", Forms.NESTED, "up to three planes of symmetry");
     static final Key<Entry> CENTERS =
             new Key<>("centers", Forms.NESTED, "bodies' names, each with the point about which it turns");
     static final Key<Entry> ANALYSIS = new Key<>("analysis", Forms.NESTED, "a matrix to compute, in place of boundary");
@@ -46,7 +49,10 @@ static final Key<Entry> MIRRORS = new Key<>("mirrors", Forms.NESTED, "up to thre
             MESH,
             BOUNDARY,
             BACKGROUND,
-            REGIONS, SHEETS, MIRRORS, CENTERS,
+            REGIONS,
+            SHEETS,
+            MIRRORS,
+            CENTERS,
             ANALYSIS,
             PROBES,
             SLICES,
@@ -60,8 +66,9 @@ static final Key<Entry> MIRRORS = new Key<>("mirrors", Forms.NESTED, "up to thre
             new Key<>("radii", Forms.perAxis(Forms.POSITIVE), "the half axes along x, y and z");
     static final Key<Vector3> SIZE = new Key<>("size", Forms.perAxis(Forms.POSITIVE), "the edges along x, y and z");
     static final Key<List<Double>> SIDES = new Key<>("size", Forms.each(2, Forms.POSITIVE), "the edges along x and y");
-static final Key<List<Integer>> SHEET_DIVISIONS = new Key<>("divisions", Forms.each(2, Forms.whole(1, MOST_DIVISIONS)), "the cells along each edge");
-static final Key<Double> HEIGHT = new Key<>("height", Forms.POSITIVE, "the length along z");
+    static final Key<List<Integer>> SHEET_DIVISIONS =
+            new Key<>("divisions", Forms.each(2, Forms.whole(1, MOST_DIVISIONS)), "the cells along each edge");
+    static final Key<Double> HEIGHT = new Key<>("height", Forms.POSITIVE, "the length along z");
     static final Key<Double> MAJOR_RADIUS =
             new Key<>("major_radius", Forms.POSITIVE, "the radius of the tube's centre line");
     static final Key<Double> MINOR_RADIUS = new Key<>("minor_radius", Forms.POSITIVE, "the radius of the tube");

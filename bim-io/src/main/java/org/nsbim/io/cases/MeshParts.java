@@ -1,44 +1,45 @@
 package org.nsbim.io.cases;
 
-import org.nsbim.mesh.element.Volumes;
-import java.util.Set;
-import org.nsbim.mesh.element.Surfaces;
-import org.nsbim.mesh.element.Triangle;
-import org.nsbim.api.Surface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.nsbim.api.Domain;
 import org.nsbim.api.Mesh;
+import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
 import org.nsbim.io.cad.CadFile;
 import org.nsbim.io.cases.Entry.Kind;
 import org.nsbim.mesh.MeshCheck;
 import org.nsbim.mesh.Meshes;
+import org.nsbim.mesh.element.Surfaces;
+import org.nsbim.mesh.element.Triangle;
+import org.nsbim.mesh.element.Volumes;
 import org.nsbim.mesh.topology.ElementTree;
 
 /** Reads the {@code mesh} section: builds each part in turn, and joins them. */
 final class MeshParts {
     private static final int SAMPLES = 13;
 
-private final InputFiles files;
+    private final InputFiles files;
     private final Domain domain;
     private final boolean isRefined;
-private final List<String> sheets;
+    private final List<String> sheets;
 
-/** The names that the case gives a region or a condition. */
-private final Set<String> regions;
+    /** The names that the case gives a region or a condition. */
+    private final Set<String> regions;
 
-private final Set<String> walls;
+    private final Set<String> walls;
     private final List<String> warnings = new ArrayList<>();
 
     MeshParts(InputFiles files, Domain domain, boolean isRefined, Entry root) {
-sheets = root.get(Keys.SHEETS).orElse(List.of());
-regions = root.get(Keys.REGIONS).map(section -> section.map().keySet()).orElse(Set.of());
-walls = root.get(Keys.BOUNDARY).map(section -> section.map().keySet()).orElse(Set.of()); this.isRefined = isRefined;
+        sheets = root.get(Keys.SHEETS).orElse(List.of());
+        regions = root.get(Keys.REGIONS).map(section -> section.map().keySet()).orElse(Set.of());
+        walls = root.get(Keys.BOUNDARY).map(section -> section.map().keySet()).orElse(Set.of());
+        this.isRefined = isRefined;
         this.files = files;
         this.domain = domain;
     }
@@ -94,9 +95,15 @@ walls = root.get(Keys.BOUNDARY).map(section -> section.map().keySet()).orElse(Se
                 .orElseGet(() -> file(entry, curved));
         mesh = apply(mesh, entry, Keys.NAME, Meshes::named);
         mesh = needsInterfaces(mesh) ? mesh : Volumes.skin(mesh);
-// Curving must know the rims of sheets. Names that selections give come later.
-mesh = Meshes.withSheets(mesh, mesh.surfaces().stream().map(Surface::name).flatMap(Surfaces::prefixes).filter(sheets::contains).toList());
-mesh = apply(mesh, entry, Keys.CREASE_ANGLE, Meshes::withCreaseAngle);
+        // Curving must know the rims of sheets. Names that selections give come later.
+        mesh = Meshes.withSheets(
+                mesh,
+                mesh.surfaces().stream()
+                        .map(Surface::name)
+                        .flatMap(Surfaces::prefixes)
+                        .filter(sheets::contains)
+                        .toList());
+        mesh = apply(mesh, entry, Keys.CREASE_ANGLE, Meshes::withCreaseAngle);
         mesh = selectByPatches(entry, mesh);
         mesh = curved && entry.has(Keys.FILE) ? Meshes.curved(mesh) : mesh;
         // A curved file that is lowered in order is refined first, so that the new nodes lie on its curves.
@@ -113,11 +120,18 @@ mesh = apply(mesh, entry, Keys.CREASE_ANGLE, Meshes::withCreaseAngle);
     }
 
     /** The faces between a file's volumes matter only to a case that names one of those, or one of the faces. */
-private boolean needsInterfaces(Mesh mesh) {
-return mesh.surfaces().stream().filter(Volumes::isInner).anyMatch(surface -> surface.isSheet() || surface.body().isPresent() || surface.volumes().stream().flatMap(Volumes::keys).anyMatch(regions::contains) || regions.contains(surface.name()) || sheets.contains(surface.name()) || walls.contains(surface.name()));
-}
+    private boolean needsInterfaces(Mesh mesh) {
+        return mesh.surfaces().stream()
+                .filter(Volumes::isInner)
+                .anyMatch(surface -> surface.isSheet()
+                        || surface.body().isPresent()
+                        || surface.volumes().stream().flatMap(Volumes::keys).anyMatch(regions::contains)
+                        || regions.contains(surface.name())
+                        || sheets.contains(surface.name())
+                        || walls.contains(surface.name()));
+    }
 
-private static boolean isCad(Entry part) {
+    private static boolean isCad(Entry part) {
         return part.get(Keys.FILE)
                 .filter(path -> CadFile.EXTENSIONS.contains(CadFile.extension(path.scalar())))
                 .isPresent();
@@ -205,11 +219,19 @@ private static boolean isCad(Entry part) {
     /** Returns whether the domain is on the inside of a part. It changes sides across each other part around it. */
     private boolean holdsDomain(List<Mesh> parts, int index) {
         // A corner may lie on a part that this one touches, so the mean of a few elements decides.
-Mesh own = parts.get(index);
-List<Vector3> points = IntStream.range(0, SAMPLES).mapToObj(i -> Triangle.of(own, (int) ((long) i * own.elementCount() / SAMPLES), 1).centre()).toList();
+        Mesh own = parts.get(index);
+        List<Vector3> points = IntStream.range(0, SAMPLES)
+                .mapToObj(i -> Triangle.of(own, (int) ((long) i * own.elementCount() / SAMPLES), 1)
+                        .centre())
+                .toList();
         long around = IntStream.range(0, parts.size())
-                .filter(other ->
-                        other != index && parts.get(other).surfaces().stream().noneMatch(Surface::isSheet) && 2 * points.stream().filter(ElementTree.of(parts.get(other))::encloses).count() > SAMPLES)
+                .filter(other -> other != index
+                        && parts.get(other).surfaces().stream().noneMatch(Surface::isSheet)
+                        && 2
+                                        * points.stream()
+                                                .filter(ElementTree.of(parts.get(other))::encloses)
+                                                .count()
+                                > SAMPLES)
                 .count();
         return (domain == Domain.INTERIOR) == (around % 2 == 0);
     }

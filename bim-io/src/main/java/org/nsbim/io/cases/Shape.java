@@ -14,7 +14,9 @@ enum Shape {
     ELLIPSOID,
     BOX,
     CYLINDER,
-    TORUS, DISC, RECTANGLE;
+    TORUS,
+    DISC,
+    RECTANGLE;
 
     private static final int DEFAULT_DIVISIONS = 4;
 
@@ -23,7 +25,7 @@ enum Shape {
         String what = name().toLowerCase(Locale.ROOT) + " key";
         Section own = switch (this) {
             case RECTANGLE -> Section.of(what, Keys.SIDES, Keys.SHEET_DIVISIONS, Keys.CENTER);
-case SPHERE, DISC -> Section.of(what, Keys.RADIUS, Keys.DIVISIONS, Keys.CENTER);
+            case SPHERE, DISC -> Section.of(what, Keys.RADIUS, Keys.DIVISIONS, Keys.CENTER);
             case ELLIPSOID -> Section.of(what, Keys.RADII, Keys.DIVISIONS, Keys.CENTER);
             case BOX -> Section.of(what, Keys.SIZE, Keys.BOX_DIVISIONS, Keys.CENTER);
             case CYLINDER -> Section.of(what, Keys.RADIUS, Keys.HEIGHT, Keys.DIVISIONS, Keys.CENTER);
@@ -37,8 +39,8 @@ case SPHERE, DISC -> Section.of(what, Keys.RADIUS, Keys.DIVISIONS, Keys.CENTER);
             case SPHERE -> Shapes.sphere(entry.get(Keys.RADIUS).orElse(1.0), divisions(entry), order);
             case ELLIPSOID -> Shapes.ellipsoid(entry.require(Keys.RADII), divisions(entry), order);
             case BOX -> box(entry, order);
-case DISC -> Shapes.disc(entry.get(Keys.RADIUS).orElse(1.0), divisions(entry), order);
-case RECTANGLE -> rectangle(entry, order);
+            case DISC -> Shapes.disc(entry.get(Keys.RADIUS).orElse(1.0), divisions(entry), order);
+            case RECTANGLE -> rectangle(entry, order);
             case CYLINDER ->
                 Shapes.cylinder(
                         entry.get(Keys.RADIUS).orElse(1.0),
@@ -61,12 +63,12 @@ case RECTANGLE -> rectangle(entry, order);
     }
 
     private static Mesh rectangle(Entry entry, int order) {
-List<Integer> cells = entry.get(Keys.SHEET_DIVISIONS).orElse(Collections.nCopies(2, DEFAULT_DIVISIONS));
-List<Double> size = entry.get(Keys.SIDES).orElse(List.of(1.0, 1.0));
-return Shapes.rectangle(size.get(0), size.get(1), cells.get(0), cells.get(1), order);
-}
+        List<Integer> cells = entry.get(Keys.SHEET_DIVISIONS).orElse(Collections.nCopies(2, DEFAULT_DIVISIONS));
+        List<Double> size = entry.get(Keys.SIDES).orElse(List.of(1.0, 1.0));
+        return Shapes.rectangle(size.get(0), size.get(1), cells.get(0), cells.get(1), order);
+    }
 
-private static int divisions(Entry entry) {
+    private static int divisions(Entry entry) {
         return entry.get(Keys.DIVISIONS).orElse(DEFAULT_DIVISIONS);
     }
 }

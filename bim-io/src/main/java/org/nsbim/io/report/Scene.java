@@ -1,11 +1,5 @@
 package org.nsbim.io.report;
 
-import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import org.nsbim.api.Surface;
-import java.util.HashMap;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -13,9 +7,14 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.nsbim.api.Domain;
 import org.nsbim.api.ErrorEstimate;
 import org.nsbim.api.Field;
@@ -23,6 +22,7 @@ import org.nsbim.api.Mesh;
 import org.nsbim.api.Quantity;
 import org.nsbim.api.Samples;
 import org.nsbim.api.Solution;
+import org.nsbim.api.Surface;
 import org.nsbim.api.SurfaceSamples;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
@@ -38,7 +38,7 @@ public final class Scene {
 
     private static final double APART = 2e-4;
 
-private final Solution solution;
+    private final Solution solution;
     private final Vector3 centre;
     private final double radius;
     private final String firstShown;
@@ -89,17 +89,27 @@ private final Solution solution;
         binary(json, "triangles", indices);
         List<Field> fields = new ArrayList<>(boundary.fields());
         solution.errorEstimate().ifPresent(error -> fields.add(atNodes(error, boundary.mesh())));
-        List<String> names = boundary.mesh().surfaces().stream().map(Surface::name).toList();
-Map<String, Integer> places = new HashMap<>();
-names.forEach(name -> places.put(name, places.size()));
-json.writeFieldName("names");
-json.writeArray(names.toArray(String[]::new), 0, names.size());
-ByteBuffer owners = words(facets.sources.length);
-IntStream.of(facets.sources).forEach(source -> owners.putInt(places.getOrDefault(boundary.surface(source), 0)));
-binary(json, "owners", owners);
-// The two sides of a sheet are drawn a little apart, so that each shows its own values.
-Set<String> sheets = solution.mesh().surfaces().stream().filter(Surface::isSheet).map(Surface::name).collect(Collectors.toSet());
-samples(json, vertex -> boundary.point(facets.places[vertex]).minus(boundary.normal(facets.sources[vertex]).times(sheets.contains(boundary.surface(facets.sources[vertex])) ? APART * radius : 0)), fields, facets.sources);
+        List<String> names =
+                boundary.mesh().surfaces().stream().map(Surface::name).toList();
+        Map<String, Integer> places = new HashMap<>();
+        names.forEach(name -> places.put(name, places.size()));
+        json.writeFieldName("names");
+        json.writeArray(names.toArray(String[]::new), 0, names.size());
+        ByteBuffer owners = words(facets.sources.length);
+        IntStream.of(facets.sources).forEach(source -> owners.putInt(places.getOrDefault(boundary.surface(source), 0)));
+        binary(json, "owners", owners);
+        // The two sides of a sheet are drawn a little apart, so that each shows its own values.
+        Set<String> sheets = solution.mesh().surfaces().stream()
+                .filter(Surface::isSheet)
+                .map(Surface::name)
+                .collect(Collectors.toSet());
+        samples(
+                json,
+                vertex -> boundary.point(facets.places[vertex])
+                        .minus(boundary.normal(facets.sources[vertex])
+                                .times(sheets.contains(boundary.surface(facets.sources[vertex])) ? APART * radius : 0)),
+                fields,
+                facets.sources);
         json.writeEndObject();
         json.writeArrayFieldStart("slices");
         for (Map.Entry<Slice, Samples> slice : slices.entrySet()) {
@@ -141,10 +151,11 @@ samples(json, vertex -> boundary.point(facets.places[vertex]).minus(boundary.nor
         return (int) Math.round(index * (many - 1.0) / (few - 1));
     }
 
-    private void samples(JsonGenerator json, IntFunction<Vector3> places, List<Field> fields, int[] sources) throws IOException {
-ByteBuffer points = words(3 * sources.length);
-for (int vertex = 0; vertex < sources.length; vertex++) {
-Vector3 point = places.apply(vertex).minus(centre).times(1 / radius);
+    private void samples(JsonGenerator json, IntFunction<Vector3> places, List<Field> fields, int[] sources)
+            throws IOException {
+        ByteBuffer points = words(3 * sources.length);
+        for (int vertex = 0; vertex < sources.length; vertex++) {
+            Vector3 point = places.apply(vertex).minus(centre).times(1 / radius);
             points.putFloat((float) point.x()).putFloat((float) point.y()).putFloat((float) point.z());
         }
         binary(json, "points", points);

@@ -40,7 +40,9 @@ final class Answers {
 
     private List<Table> tables() {
         List<Table> tables = new ArrayList<>();
-        solution.matrix().ifPresent(matrix -> tables.add(MatrixTable.of(solution, matrix, step.request().unit(), mostRows)));
+        solution.matrix()
+                .ifPresent(matrix -> tables.add(
+                        MatrixTable.of(solution, matrix, step.request().unit(), mostRows)));
         tables.add(motions());
         List<List<String>> headlines = new ArrayList<>();
         new TreeMap<>(solution.results())

@@ -56,6 +56,11 @@ final class MatrixTable {
                         .map(center -> ", " + (matrix.bodies().size() > 1 ? center.getKey() + " " : "")
                                 + "turning about " + places.place(center.getValue(), radius))
                         .collect(Collectors.joining());
-        return Table.abridged(title + about + (unit.isEmpty() ? "" : ", in " + unit), header, rows, matrix.rows().size(), Step.SUMMARY);
+        return Table.abridged(
+                title + about + (unit.isEmpty() ? "" : ", in " + unit),
+                header,
+                rows,
+                matrix.rows().size(),
+                Step.SUMMARY);
     }
 }

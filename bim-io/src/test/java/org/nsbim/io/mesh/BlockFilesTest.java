@@ -1,6 +1,5 @@
 package org.nsbim.io.mesh;
 
-import org.nsbim.mesh.element.Volumes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -20,6 +19,7 @@ import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.MeshCheck;
+import org.nsbim.mesh.element.Volumes;
 
 /** Reads one block as other programs write it, in every format, and then with damage. */
 class BlockFilesTest {

@@ -44,7 +44,8 @@ class VtkXmlTest {
         String pieces = piece("0 0 0 1 0 0 0 1 0 0 0 3", 10, 1) + piece("-0 0 0 1 0 0 0 1 0 0 0 -3", 10, 2);
         Mesh mesh = read(folder, "a.vtu", START + pieces + END);
 
-        assertThat(mesh.elementCount()).isEqualTo(7); assertThat(Measures.volume(mesh)).isCloseTo(1, within(1e-12));
+        assertThat(mesh.elementCount()).isEqualTo(7);
+        assertThat(Measures.volume(mesh)).isCloseTo(1, within(1e-12));
         assertThat(Measures.areas(mesh)).containsOnlyKeys("volume_1", "volume_2", "volume_1 + volume_2");
     }
 

@@ -1,6 +1,5 @@
 package org.nsbim.mesh.adapt;
 
-import org.nsbim.mesh.geometry.TrueShape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,6 +20,7 @@ import org.nsbim.mesh.geometry.Creases;
 import org.nsbim.mesh.geometry.Edges;
 import org.nsbim.mesh.geometry.Element;
 import org.nsbim.mesh.geometry.Elevation;
+import org.nsbim.mesh.geometry.TrueShape;
 
 /**
  * Divides a mesh into charts. Within a flat face it first swaps diagonals as Delaunay would, which removes the slivers
@@ -79,7 +79,9 @@ final class Charts {
     private Vector3 offset(int side) {
         Element element = Element.of(mesh, side / 3);
         Vector3 middle = Element.middle(element.corner(side % 3), element.corner(side % 3 + 1));
-        return TrueShape.ofEdge(mesh, edges, side).apply(middle.plus(element.offset(side % 3))).minus(middle);
+        return TrueShape.ofEdge(mesh, edges, side)
+                .apply(middle.plus(element.offset(side % 3)))
+                .minus(middle);
     }
 
     private long key(int side) {
@@ -265,11 +267,14 @@ final class Charts {
                 IntStream.of(sides).anyMatch(side -> onEdge.get(edges.from(side))));
     }
 
-    
-
     private Chart.Side side(int side) {
         int from = edges.from(side);
         return new Chart.Side(
-                from, mesh.node(from), chord(side), bow(side), TrueShape.ofEdge(mesh, edges, side), creases.contains(key(side)));
+                from,
+                mesh.node(from),
+                chord(side),
+                bow(side),
+                TrueShape.ofEdge(mesh, edges, side),
+                creases.contains(key(side)));
     }
 }

@@ -1,6 +1,5 @@
 package org.nsbim.mesh.adapt;
 
-import org.nsbim.mesh.geometry.TrueShape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,6 +17,7 @@ import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.geometry.Edges;
 import org.nsbim.mesh.geometry.Element;
 import org.nsbim.mesh.geometry.Elevation;
+import org.nsbim.mesh.geometry.TrueShape;
 
 /** Cuts a mesh of any order at a plane across an axis, and keeps one side. */
 public final class PlaneCut {
@@ -70,7 +70,9 @@ public final class PlaneCut {
         double[] coordinates = new double[3 * cut.points.size()];
         Arrays.setAll(coordinates, i -> cut.points.get(i / 3).get(i % 3));
         List<Surface> surfaces = mesh.surfaces().stream()
-                .map(surface -> TrueShape.of(surface).map(onto -> point -> cut.within(onto, point)).attachTo(surface))
+                .map(surface -> TrueShape.of(surface)
+                        .map(onto -> point -> cut.within(onto, point))
+                        .attachTo(surface))
                 .toList();
         Mesh flat = Elevation.corners(Mesh.of(
                 1,

@@ -1,93 +1,124 @@
 package org.nsbim.mesh.element;
 
-import java.util.Map;
-import java.util.stream.DoubleStream;
-import org.nsbim.api.Surface;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Arrays;
 import java.util.ArrayList;
-import java.util.stream.Stream;
+import java.util.Arrays;
 import java.util.BitSet;
-import org.nsbim.api.Mesh;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Surface;
+
 /** Changes which surfaces the elements of a mesh are in. */
 public final class Surfaces {
-/** In place of a surface: the element is left out. */
-public static final int DROPPED = -1;
+    /** In place of a surface: the element is left out. */
+    public static final int DROPPED = -1;
 
-private Surfaces() {}
+    private Surfaces() {}
 
-/** Returns the mesh on other surfaces. Those that differ in neither name nor role become the first, and unused ones go. */
-public static Mesh assign(Mesh mesh, List<Surface> surfaces, int[] surfaceOf) {
-return regroup(mesh, surfaces, surfaceOf, Surfaces::identity);
-}
+    /** Returns the mesh on other surfaces. Those that differ in neither name nor role become the first, and unused ones go. */
+    public static Mesh assign(Mesh mesh, List<Surface> surfaces, int[] surfaceOf) {
+        return regroup(mesh, surfaces, surfaceOf, Surfaces::identity);
+    }
 
-/** Returns the mesh without the surfaces that have no elements. */
-public static Mesh used(Mesh mesh) {
-BitSet used = new BitSet();
-IntStream.range(0, mesh.elementCount()).forEach(element -> used.set(mesh.surfaceOf(element)));
-return used.cardinality() == mesh.surfaces().size() ? mesh : assign(mesh, mesh.surfaces(), mesh.surfaceIndices());
-}
+    /** Returns the mesh without the surfaces that have no elements. */
+    public static Mesh used(Mesh mesh) {
+        BitSet used = new BitSet();
+        IntStream.range(0, mesh.elementCount()).forEach(element -> used.set(mesh.surfaceOf(element)));
+        return used.cardinality() == mesh.surfaces().size()
+                ? mesh
+                : assign(mesh, mesh.surfaces(), mesh.surfaceIndices());
+    }
 
-/** Returns the mesh with one surface for each name, as results have it. */
-public static Mesh byName(Mesh mesh) {
-return mesh.surfaces().stream().map(Surface::name).distinct().count() == mesh.surfaces().size() ? mesh : regroup(mesh, mesh.surfaces(), mesh.surfaceIndices(), Surface::name);
-}
+    /** Returns the mesh with one surface for each name, as results have it. */
+    public static Mesh byName(Mesh mesh) {
+        return mesh.surfaces().stream().map(Surface::name).distinct().count()
+                        == mesh.surfaces().size()
+                ? mesh
+                : regroup(mesh, mesh.surfaces(), mesh.surfaceIndices(), Surface::name);
+    }
 
-private static Mesh regroup(Mesh mesh, List<Surface> surfaces, int[] surfaceOf, Function<Surface, Object> identity) {
-int[] kept = IntStream.range(0, surfaceOf.length).filter(element -> surfaceOf[element] != DROPPED).toArray();
-BitSet used = new BitSet();
-IntStream.of(kept).forEach(element -> used.set(surfaceOf[element]));
-List<Surface> distinct = new ArrayList<>();
-Map<Object, Integer> places = new HashMap<>();
-int[] renumbered = new int[surfaces.size()];
-used.stream().forEach(surface -> renumbered[surface] = place(surfaces.get(surface), identity.apply(surfaces.get(surface)), places, distinct));
-int size = mesh.nodesPerElement();
-int[] elements = new int[kept.length * size];
-Arrays.setAll(elements, i -> mesh.nodeOf(kept[i / size], i % size));
-return Mesh.of(mesh.order(), mesh.coordinates(), elements, IntStream.of(kept).map(element -> renumbered[surfaceOf[element]]).toArray(), distinct);
-}
+    private static Mesh regroup(
+            Mesh mesh, List<Surface> surfaces, int[] surfaceOf, Function<Surface, Object> identity) {
+        int[] kept = IntStream.range(0, surfaceOf.length)
+                .filter(element -> surfaceOf[element] != DROPPED)
+                .toArray();
+        BitSet used = new BitSet();
+        IntStream.of(kept).forEach(element -> used.set(surfaceOf[element]));
+        List<Surface> distinct = new ArrayList<>();
+        Map<Object, Integer> places = new HashMap<>();
+        int[] renumbered = new int[surfaces.size()];
+        used.stream()
+                .forEach(surface -> renumbered[surface] =
+                        place(surfaces.get(surface), identity.apply(surfaces.get(surface)), places, distinct));
+        int size = mesh.nodesPerElement();
+        int[] elements = new int[kept.length * size];
+        Arrays.setAll(elements, i -> mesh.nodeOf(kept[i / size], i % size));
+        return Mesh.of(
+                mesh.order(),
+                mesh.coordinates(),
+                elements,
+                IntStream.of(kept)
+                        .map(element -> renumbered[surfaceOf[element]])
+                        .toArray(),
+                distinct);
+    }
 
-/** Returns one mesh with the elements of some that have one order. Surfaces that are alike become one. */
-public static Mesh together(List<Mesh> parts) {
-DoubleStream.Builder coordinates = DoubleStream.builder();
-IntStream.Builder elements = IntStream.builder();
-IntStream.Builder surfaceOf = IntStream.builder();
-Map<Object, Integer> places = new HashMap<>();
-List<Surface> surfaces = new ArrayList<>();
-int nodes = 0;
-for (Mesh part : parts) {
-int first = nodes;
-int[] renumbered = part.surfaces().stream().mapToInt(surface -> place(surface, identity(surface), places, surfaces)).toArray();
-DoubleStream.of(part.coordinates()).forEach(coordinates);
-IntStream.of(part.elements()).forEach(node -> elements.add(first + node));
-IntStream.of(part.surfaceIndices()).forEach(surface -> surfaceOf.add(renumbered[surface]));
-nodes += part.nodeCount();
-}
-return Mesh.of(parts.get(0).order(), coordinates.build().toArray(), elements.build().toArray(), surfaceOf.build().toArray(), surfaces);
-}
+    /** Returns one mesh with the elements of some that have one order. Surfaces that are alike become one. */
+    public static Mesh together(List<Mesh> parts) {
+        DoubleStream.Builder coordinates = DoubleStream.builder();
+        IntStream.Builder elements = IntStream.builder();
+        IntStream.Builder surfaceOf = IntStream.builder();
+        Map<Object, Integer> places = new HashMap<>();
+        List<Surface> surfaces = new ArrayList<>();
+        int nodes = 0;
+        for (Mesh part : parts) {
+            int first = nodes;
+            int[] renumbered = part.surfaces().stream()
+                    .mapToInt(surface -> place(surface, identity(surface), places, surfaces))
+                    .toArray();
+            DoubleStream.of(part.coordinates()).forEach(coordinates);
+            IntStream.of(part.elements()).forEach(node -> elements.add(first + node));
+            IntStream.of(part.surfaceIndices()).forEach(surface -> surfaceOf.add(renumbered[surface]));
+            nodes += part.nodeCount();
+        }
+        return Mesh.of(
+                parts.get(0).order(),
+                coordinates.build().toArray(),
+                elements.build().toArray(),
+                surfaceOf.build().toArray(),
+                surfaces);
+    }
 
-private static Object identity(Surface surface) { return List.of(surface.name(), surface.volumes(), surface.isSheet()); }
+    private static Object identity(Surface surface) {
+        return List.of(surface.name(), surface.volumes(), surface.isSheet());
+    }
 
-private static int place(Surface surface, Object identity, Map<Object, Integer> places, List<Surface> distinct) {
-return places.computeIfAbsent(identity, any -> {
-distinct.add(surface);
-return distinct.size() - 1;
-});
-}
+    private static int place(Surface surface, Object identity, Map<Object, Integer> places, List<Surface> distinct) {
+        return places.computeIfAbsent(identity, any -> {
+            distinct.add(surface);
+            return distinct.size() - 1;
+        });
+    }
 
-/** Returns the surface of an element. */
-public static Surface of(Mesh mesh, int element) { return mesh.surfaces().get(mesh.surfaceOf(element)); }
+    /** Returns the surface of an element. */
+    public static Surface of(Mesh mesh, int element) {
+        return mesh.surfaces().get(mesh.surfaceOf(element));
+    }
 
-/** Returns where an element is, for a message. */
-public static String locate(Mesh mesh, int element) {
-return "\"" + of(mesh, element).name() + "\" near " + Triangle.of(mesh, element, 1).centre();
-}
+    /** Returns where an element is, for a message. */
+    public static String locate(Mesh mesh, int element) {
+        return "\"" + of(mesh, element).name() + "\" near "
+                + Triangle.of(mesh, element, 1).centre();
+    }
 
-/** Returns a name, then each part of it that ends before a dot, from the longest on. */
-public static Stream<String> prefixes(String name) {
-return Stream.iterate(name, prefix -> !prefix.isEmpty(), prefix -> prefix.substring(0, Math.max(0, prefix.lastIndexOf('.'))));
-}
+    /** Returns a name, then each part of it that ends before a dot, from the longest on. */
+    public static Stream<String> prefixes(String name) {
+        return Stream.iterate(
+                name, prefix -> !prefix.isEmpty(), prefix -> prefix.substring(0, Math.max(0, prefix.lastIndexOf('.'))));
+    }
 }

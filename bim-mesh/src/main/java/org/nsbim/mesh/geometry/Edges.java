@@ -1,7 +1,7 @@
 package org.nsbim.mesh.geometry;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.nsbim.api.Mesh;
 
 /**
@@ -121,11 +121,15 @@ public final class Edges {
         fans.join(next(side), alike ? next(other) : other);
     }
 
-/** Returns all the sides on an edge, from one on. */
-public int[] all(int side) {
-return IntStream.concat(IntStream.of(side), IntStream.iterate(ring[side], other -> other != side, other -> ring[other])).toArray();
-}
+    /** Returns all the sides on an edge, from one on. */
+    public int[] all(int side) {
+        return IntStream.concat(
+                        IntStream.of(side), IntStream.iterate(ring[side], other -> other != side, other -> ring[other]))
+                .toArray();
+    }
 
-/** Returns whether three elements or more share a side's edge. */
-public boolean isJunction(int side) { return ring[ring[side]] != side; }
+    /** Returns whether three elements or more share a side's edge. */
+    public boolean isJunction(int side) {
+        return ring[ring[side]] != side;
+    }
 }

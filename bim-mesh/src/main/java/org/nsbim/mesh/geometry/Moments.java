@@ -1,9 +1,9 @@
 package org.nsbim.mesh.geometry;
 
-import java.util.function.IntFunction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.nsbim.api.Mesh;
@@ -28,12 +28,12 @@ public final class Moments {
     }
 
     /** Returns the integrals over each group of elements. */
-public static List<Moments> of(Mesh mesh, int[] groupOf, int groups) {
-return of(mesh, groupOf, groups, element -> mesh.node(mesh.nodeOf(element, 0)));
-}
+    public static List<Moments> of(Mesh mesh, int[] groupOf, int groups) {
+        return of(mesh, groupOf, groups, element -> mesh.node(mesh.nodeOf(element, 0)));
+    }
 
-/** Does the same, each about the origin that its first element gives. */
-public static List<Moments> of(Mesh mesh, int[] groupOf, int groups, IntFunction<Vector3> origins) {
+    /** Does the same, each about the origin that its first element gives. */
+    public static List<Moments> of(Mesh mesh, int[] groupOf, int groups, IntFunction<Vector3> origins) {
         // Beyond order 2 there are points enough for the volume to be exact, and for the area to match the shape's
         // digits.
         GaussIntegrator rule = RULES.legendre(mesh.order() <= 2 ? 5 : 2 * mesh.order() + 2, 0, 1);
@@ -82,23 +82,23 @@ public static List<Moments> of(Mesh mesh, int[] groupOf, int groups, IntFunction
     }
 
     /** Returns these integrals times a sign: −1 for the other winding, and 0 for elements that enclose nothing. */
-public Moments times(int sign) {
-return new Moments(origin).plus(this, sign);
-}
+    public Moments times(int sign) {
+        return new Moments(origin).plus(this, sign);
+    }
 
-/** Returns the sum of these integrals and others about the same origin, which are taken with a sign. */
-public Moments plus(Moments other, int sign) {
-Moments sum = new Moments(origin);
-sum.elements = elements + other.elements;
-sum.area = area + other.area;
-sum.volume = volume + sign * other.volume;
-sum.vectorArea = vectorArea.plus(other.vectorArea.times(sign));
-sum.areaMoment = areaMoment.plus(other.areaMoment);
-sum.volumeMoment = volumeMoment.plus(other.volumeMoment.times(sign));
-return sum;
-}
+    /** Returns the sum of these integrals and others about the same origin, which are taken with a sign. */
+    public Moments plus(Moments other, int sign) {
+        Moments sum = new Moments(origin);
+        sum.elements = elements + other.elements;
+        sum.area = area + other.area;
+        sum.volume = volume + sign * other.volume;
+        sum.vectorArea = vectorArea.plus(other.vectorArea.times(sign));
+        sum.areaMoment = areaMoment.plus(other.areaMoment);
+        sum.volumeMoment = volumeMoment.plus(other.volumeMoment.times(sign));
+        return sum;
+    }
 
-/** Returns the number of elements. */
+    /** Returns the number of elements. */
     public int elements() {
         return elements;
     }

@@ -1,10 +1,10 @@
 package org.nsbim.mesh.repair;
 
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.nsbim.mesh.geometry.DisjointSets;
 import org.nsbim.mesh.geometry.Edges;
 import org.nsbim.mesh.geometry.Element;
@@ -44,7 +44,7 @@ final class Cleaning {
     }
 
     /**
- * Keeps the first of the elements on the same three nodes, unless they are a joint. A surface that consists of repeats alone is a second
+     * Keeps the first of the elements on the same three nodes, unless they are a joint. A surface that consists of repeats alone is a second
      * body in the same place, not a slip of the mesher, so it is a problem.
      */
     private static void dropRepeats(Draft draft, Findings findings) {
@@ -59,9 +59,9 @@ final class Cleaning {
             }
         }
         if (!repeats.isEmpty()) {
-repeats.andNot(joints(draft, original));
-}
-BitSet coincident = new BitSet();
+            repeats.andNot(joints(draft, original));
+        }
+        BitSet coincident = new BitSet();
         for (int element = repeats.nextSetBit(0); element >= 0; element = repeats.nextSetBit(element + 1)) {
             coincident.set(element, own[draft.surfaceOf[element]] == 0);
         }
@@ -78,35 +78,49 @@ BitSet coincident = new BitSet();
     }
 
     /**
- * Returns the repeats at which two solids are glued, or a sheet lies on a solid. Each solid brings two elements to an
- * edge, so a joint has an even number at all its edges. A slip leaves an odd number around it.
- */
-private static BitSet joints(Draft draft, int[] original) {
-Edges edges = draft.edges();
-int[] solids = new int[original.length];
-IntStream.range(0, original.length).filter(element -> !draft.isSheet(element)).forEach(element -> solids[original[element]]++);
-IntPredicate isRepeated = element -> !draft.isSheet(element) && solids[original[element]] > 1;
-DisjointSets patches = new DisjointSets(original.length);
-int[] sides = IntStream.range(0, edges.sides()).filter(side -> isRepeated.test(side / 3) && solids[original[side / 3]] == 2).toArray();
-IntStream.of(sides).forEach(side -> IntStream.of(edges.all(side)).filter(other -> isRepeated.test(other / 3)).forEach(other -> patches.join(side / 3, other / 3)));
-BitSet odd = new BitSet();
-BitSet bordered = new BitSet();
-for (int side : sides) {
-int[] around = IntStream.of(edges.all(side)).map(other -> other / 3).filter(element -> !draft.isSheet(element)).toArray();
-int patch = patches.find(side / 3);
-odd.set(patch, odd.get(patch) || around.length % 2 == 1);
-bordered.set(patch, bordered.get(patch) || !IntStream.of(around).allMatch(isRepeated));
-}
-BitSet joints = new BitSet();
-for (int element = 0; element < original.length; element++) {
-int patch = patches.find(element);
-joints.set(element, isRepeated.test(element) ? solids[original[element]] == 2 && bordered.get(patch) && !odd.get(patch) : draft.isSheet(element) != draft.isSheet(original[element]));
-}
-return joints;
-}
+     * Returns the repeats at which two solids are glued, or a sheet lies on a solid. Each solid brings two elements to an
+     * edge, so a joint has an even number at all its edges. A slip leaves an odd number around it.
+     */
+    private static BitSet joints(Draft draft, int[] original) {
+        Edges edges = draft.edges();
+        int[] solids = new int[original.length];
+        IntStream.range(0, original.length)
+                .filter(element -> !draft.isSheet(element))
+                .forEach(element -> solids[original[element]]++);
+        IntPredicate isRepeated = element -> !draft.isSheet(element) && solids[original[element]] > 1;
+        DisjointSets patches = new DisjointSets(original.length);
+        int[] sides = IntStream.range(0, edges.sides())
+                .filter(side -> isRepeated.test(side / 3) && solids[original[side / 3]] == 2)
+                .toArray();
+        IntStream.of(sides)
+                .forEach(side -> IntStream.of(edges.all(side))
+                        .filter(other -> isRepeated.test(other / 3))
+                        .forEach(other -> patches.join(side / 3, other / 3)));
+        BitSet odd = new BitSet();
+        BitSet bordered = new BitSet();
+        for (int side : sides) {
+            int[] around = IntStream.of(edges.all(side))
+                    .map(other -> other / 3)
+                    .filter(element -> !draft.isSheet(element))
+                    .toArray();
+            int patch = patches.find(side / 3);
+            odd.set(patch, odd.get(patch) || around.length % 2 == 1);
+            bordered.set(patch, bordered.get(patch) || !IntStream.of(around).allMatch(isRepeated));
+        }
+        BitSet joints = new BitSet();
+        for (int element = 0; element < original.length; element++) {
+            int patch = patches.find(element);
+            joints.set(
+                    element,
+                    isRepeated.test(element)
+                            ? solids[original[element]] == 2 && bordered.get(patch) && !odd.get(patch)
+                            : draft.isSheet(element) != draft.isSheet(original[element]));
+        }
+        return joints;
+    }
 
-/** Returns for each element the first with the same corners: one with the same edge and the same third node. */
-static int[] originals(Draft draft) {
+    /** Returns for each element the first with the same corners: one with the same edge and the same third node. */
+    static int[] originals(Draft draft) {
         Edges edges = draft.edges();
         int[] original = new int[draft.elementCount()];
         Map<Long, Integer> crowded = new HashMap<>();

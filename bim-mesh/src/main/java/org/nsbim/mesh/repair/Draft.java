@@ -241,5 +241,7 @@ final class Draft {
         return (xi, eta) -> shape.at(xi, eta).plus(moves.point(xi, eta));
     }
 
-boolean isSheet(int element) { return surfaces.get(surfaceOf[element]).isSheet(); }
+    boolean isSheet(int element) {
+        return surfaces.get(surfaceOf[element]).isSheet();
+    }
 }

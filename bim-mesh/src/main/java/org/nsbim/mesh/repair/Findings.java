@@ -14,15 +14,17 @@ public final class Findings {
     Findings() {}
 
     Findings withoutProblems() {
-Findings kept = new Findings();
-kept.isFirst = false;
-kept.repairs.addAll(repairs);
-kept.notable.addAll(notable);
-return kept;
-}
+        Findings kept = new Findings();
+        kept.isFirst = false;
+        kept.repairs.addAll(repairs);
+        kept.notable.addAll(notable);
+        return kept;
+    }
 
-/** Returns whether they are of the mesh as it was given, and not of one that a repair made. */
-boolean isFirst() { return isFirst; }
+    /** Returns whether they are of the mesh as it was given, and not of one that a repair made. */
+    boolean isFirst() {
+        return isFirst;
+    }
 
     /** Records a repair that sound files need too. */
     void routine(String text) {

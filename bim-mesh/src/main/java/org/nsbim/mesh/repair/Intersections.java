@@ -26,7 +26,7 @@ final class Intersections {
     private final boolean isBetweenBodies;
     private final double gap;
     private final Separation separation;
-private final Contacts contacts;
+    private final Contacts contacts;
     private final boolean[] plain;
     /** For each box a plain node that all its elements share, or -1. It spares a fan the test of all its pairs. */
     private final int[] hubs;
@@ -45,7 +45,7 @@ private final Contacts contacts;
         edges = repair.edges();
         gap = 16 * Math.ulp(Bounds.of(mesh.coordinates(), mesh.elements()).reach());
         separation = new Separation(gap);
-contacts = new Contacts(repair, new Separation(gap));
+        contacts = new Contacts(repair, new Separation(gap));
         plain = plainNodes();
         balls = new double[4 * mesh.elementCount()];
         for (int at = 0; at < mesh.elementCount(); at++) {
@@ -58,7 +58,10 @@ contacts = new Contacts(repair, new Separation(gap));
     }
 
     /** Reports them, and returns two elements for each point at which bodies only touch. */
-static List<List<Integer>> check(Repair repair, BoxTree tree, boolean isBetweenBodies) { if (repair.mesh().elementCount() == 0) { return List.of(); }
+    static List<List<Integer>> check(Repair repair, BoxTree tree, boolean isBetweenBodies) {
+        if (repair.mesh().elementCount() == 0) {
+            return List.of();
+        }
         Intersections search = new Intersections(repair, tree, isBetweenBodies);
         search.descend(0, 0);
         if (search.pairs > 0) {
@@ -66,8 +69,9 @@ static List<List<Integer>> check(Repair repair, BoxTree tree, boolean isBetweenB
                     .problem(search.place + ": " + (search.isCutShort() ? "at least " : "")
                             + Findings.count(search.pairs, "pair")
                             + " of elements cut or touch in all. Move the parts apart, or unite them before meshing."
-                            + " If only the coarse facets of smooth surfaces cross, rebuild those with curved: true."); }
-return search.contacts.pairs();
+                            + " If only the coarse facets of smooth surfaces cross, rebuild those with curved: true.");
+        }
+        return search.contacts.pairs();
     }
 
     /**
@@ -206,7 +210,9 @@ return search.contacts.pairs();
                 adjacent = true;
             }
         }
-        if ((adjacent ? neighboursMeet(one, other) : strangersMeet(one, other)) && (pairs > 0 || !contacts.admit(one, other)) && pairs++ == 0) {
+        if ((adjacent ? neighboursMeet(one, other) : strangersMeet(one, other))
+                && (pairs > 0 || !contacts.admit(one, other))
+                && pairs++ == 0) {
             place = describe(Math.min(one, other), Math.max(one, other));
         }
     }

@@ -1,15 +1,11 @@
 package org.nsbim.mesh.repair;
 
-import org.nsbim.mesh.element.Surfaces;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.nsbim.api.Mesh;
-import org.nsbim.api.Surface;
 import org.nsbim.api.Value;
-import org.nsbim.api.Vector3;
 import org.nsbim.mesh.element.Bounds;
+import org.nsbim.mesh.element.Surfaces;
 import org.nsbim.mesh.geometry.DisjointSets;
 import org.nsbim.mesh.geometry.Edges;
 import org.nsbim.mesh.geometry.Element;
@@ -31,15 +27,15 @@ public final class Repair {
     private final BitSet unsound = new BitSet();
     private final BitSet inverted = new BitSet();
     private final BitSet atDefects;
-private final List<List<Integer>> pinches;
+    private final List<List<Integer>> pinches;
     private final List<Moments> moments;
     private final boolean closed;
-private final boolean isSealed;
-private final BitSet branched = new BitSet();
+    private final boolean isSealed;
+    private final BitSet branched = new BitSet();
     private final boolean measurable;
 
     private Repair(Mesh given, Findings findings) {
-this.findings = findings;
+        this.findings = findings;
         Draft draft = new Draft(given);
         measurable = checkScale(draft);
         BitSet used = new BitSet();
@@ -66,15 +62,15 @@ this.findings = findings;
         draft.compact();
         BitSet unpaired = Winding.checkEdges(draft, findings);
         atDefects = Winding.atHoles(draft);
-pinches = Winding.pinches(draft);
+        pinches = Winding.pinches(draft);
         if (draft.elementCount() == 0) {
             findings.problem("the mesh has no elements" + (given.elementCount() > 0 ? " with an area" : ""));
         }
         isSealed = sealed && atDefects.isEmpty() && draft.elementCount() > 0;
-closed = isSealed && unpaired.isEmpty();
+        closed = isSealed && unpaired.isEmpty();
         bodyOf = components(draft.edges());
         unpaired.stream().forEach(element -> branched.set(bodyOf[element]));
-unpaired.or(oneSided);
+        unpaired.or(oneSided);
         for (int element = unpaired.nextSetBit(0); element >= 0; element = unpaired.nextSetBit(element + 1)) {
             unsound.set(bodyOf[element]);
         }
@@ -88,16 +84,22 @@ unpaired.or(oneSided);
     /** Repairs a mesh. It never throws for a defect. */
     public static Repair of(Mesh mesh) {
         return new Repair(mesh, new Findings());
-}
+    }
 
-/** Repairs a mesh that was made of this one's, and keeps the record of the repairs so far. */
-Repair then(Mesh changed) { return new Repair(changed, findings.withoutProblems()); }
+    /** Repairs a mesh that was made of this one's, and keeps the record of the repairs so far. */
+    Repair then(Mesh changed) {
+        return new Repair(changed, findings.withoutProblems());
+    }
 
-/** Returns two elements for each pair of fans that meet at a node and share no edge. */
-List<List<Integer>> pinches() { return pinches; }
+    /** Returns two elements for each pair of fans that meet at a node and share no edge. */
+    List<List<Integer>> pinches() {
+        return pinches;
+    }
 
-/** Returns the integrals over a component, before it was turned outwards. */
-public Moments moments(int body) { return moments.get(body); }
+    /** Returns the integrals over a component, before it was turned outwards. */
+    public Moments moments(int body) {
+        return moments.get(body);
+    }
 
     private boolean checkScale(Draft draft) {
         double reach = Math.max(
@@ -160,8 +162,6 @@ public Moments moments(int body) { return moments.get(body); }
         }
     }
 
-    
-
     /** Returns the welded mesh, with each closed body wound outwards. */
     public Mesh mesh() {
         return mesh;
@@ -183,12 +183,16 @@ public Moments moments(int body) { return moments.get(body); }
     }
 
     /** Returns whether only sheets are open. */
-public boolean isSealed() { return isSealed; }
+    public boolean isSealed() {
+        return isSealed;
+    }
 
-/** Returns whether exactly two elements meet along every edge of a component. */
-public boolean isManifold(int body) { return !branched.get(body); }
+    /** Returns whether exactly two elements meet along every edge of a component. */
+    public boolean isManifold(int body) {
+        return !branched.get(body);
+    }
 
-/** Returns whether the coordinates are within the range in which geometry can be computed. */
+    /** Returns whether the coordinates are within the range in which geometry can be computed. */
     boolean isMeasurable() {
         return measurable;
     }
@@ -231,6 +235,4 @@ public boolean isManifold(int body) { return !branched.get(body); }
     private double volume(int body) {
         return Math.abs(moments.get(body).volume());
     }
-
-    
 }

@@ -1,9 +1,9 @@
 package org.nsbim.mesh.repair;
 
-import java.util.Arrays;
 import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.nsbim.mesh.geometry.DisjointSets;
 import org.nsbim.mesh.geometry.Edges;
@@ -70,27 +70,30 @@ final class Winding {
     }
 
     private static boolean isAtHole(Draft draft, int side) {
-return draft.edges().isOpen(side) && !draft.isSheet(side / 3);
-}
+        return draft.edges().isOpen(side) && !draft.isSheet(side / 3);
+    }
 
-/** Reports holes, and returns the elements that have an edge without exactly one neighbour. */
-static BitSet checkEdges(Draft draft, Findings findings) {
-Edges edges = draft.edges();
-BitSet open = new BitSet();
-BitSet beside = new BitSet();
-for (int side = 0; side < edges.sides(); side++) {
-if (edges.twin(side) < 0) {
-open.set(side, isAtHole(draft, side));
-beside.set(side / 3);
-}
-}
-if (!open.isEmpty()) {
-findings.problem("the surface is not closed: it has " + Findings.count(open.cardinality(), "open edge") + " around " + Findings.count(holes(draft, open), "hole") + ", the first at " + draft.locate(open.nextSetBit(0)) + ". Fill the holes. If it is meant to have no thickness, list it under sheets.");
-}
-return beside;
-}
+    /** Reports holes, and returns the elements that have an edge without exactly one neighbour. */
+    static BitSet checkEdges(Draft draft, Findings findings) {
+        Edges edges = draft.edges();
+        BitSet open = new BitSet();
+        BitSet beside = new BitSet();
+        for (int side = 0; side < edges.sides(); side++) {
+            if (edges.twin(side) < 0) {
+                open.set(side, isAtHole(draft, side));
+                beside.set(side / 3);
+            }
+        }
+        if (!open.isEmpty()) {
+            findings.problem("the surface is not closed: it has " + Findings.count(open.cardinality(), "open edge")
+                    + " around " + Findings.count(holes(draft, open), "hole") + ", the first at "
+                    + draft.locate(open.nextSetBit(0))
+                    + ". Fill the holes. If it is meant to have no thickness, list it under sheets.");
+        }
+        return beside;
+    }
 
-private static int holes(Draft draft, BitSet open) {
+    private static int holes(Draft draft, BitSet open) {
         Edges edges = draft.edges();
         DisjointSets rims = new DisjointSets(draft.nodeCount());
         open.stream().forEach(side -> rims.join(edges.from(side), edges.to(side)));
@@ -100,31 +103,38 @@ private static int holes(Draft draft, BitSet open) {
     }
 
     /** Returns the elements that have a corner on a hole. */
-static BitSet atHoles(Draft draft) {
-Edges edges = draft.edges();
-BitSet nodes = new BitSet();
-IntStream.range(0, edges.sides()).filter(side -> isAtHole(draft, side)).flatMap(side -> IntStream.of(edges.from(side), edges.to(side))).forEach(nodes::set);
-BitSet beside = new BitSet();
-IntStream.range(0, nodes.isEmpty() ? 0 : edges.sides()).filter(corner -> nodes.get(edges.from(corner))).forEach(corner -> beside.set(corner / 3));
-return beside;
-}
+    static BitSet atHoles(Draft draft) {
+        Edges edges = draft.edges();
+        BitSet nodes = new BitSet();
+        IntStream.range(0, edges.sides())
+                .filter(side -> isAtHole(draft, side))
+                .flatMap(side -> IntStream.of(edges.from(side), edges.to(side)))
+                .forEach(nodes::set);
+        BitSet beside = new BitSet();
+        IntStream.range(0, nodes.isEmpty() ? 0 : edges.sides())
+                .filter(corner -> nodes.get(edges.from(corner)))
+                .forEach(corner -> beside.set(corner / 3));
+        return beside;
+    }
 
-/** Returns an element of each of two fans, wherever fans that share no edge meet at a node. */
-static List<List<Integer>> pinches(Draft draft) {
-Edges edges = draft.edges();
-DisjointSets fans = new DisjointSets(edges.sides());
-IntStream.range(0, edges.sides()).filter(side -> edges.first(side) != side).forEach(side -> edges.joinCorners(fans, side, edges.first(side)));
-int[] first = new int[draft.nodeCount()];
-Arrays.fill(first, -1);
-List<List<Integer>> pinches = new ArrayList<>();
-for (int corner = 0; corner < edges.sides(); corner++) {
-int node = edges.from(corner);
-if (first[node] < 0) {
-first[node] = corner;
-} else if (fans.find(corner) == corner) {
-pinches.add(List.of(first[node] / 3, corner / 3));
-}
-}
-return pinches;
-}
+    /** Returns an element of each of two fans, wherever fans that share no edge meet at a node. */
+    static List<List<Integer>> pinches(Draft draft) {
+        Edges edges = draft.edges();
+        DisjointSets fans = new DisjointSets(edges.sides());
+        IntStream.range(0, edges.sides())
+                .filter(side -> edges.first(side) != side)
+                .forEach(side -> edges.joinCorners(fans, side, edges.first(side)));
+        int[] first = new int[draft.nodeCount()];
+        Arrays.fill(first, -1);
+        List<List<Integer>> pinches = new ArrayList<>();
+        for (int corner = 0; corner < edges.sides(); corner++) {
+            int node = edges.from(corner);
+            if (first[node] < 0) {
+                first[node] = corner;
+            } else if (fans.find(corner) == corner) {
+                pinches.add(List.of(first[node] / 3, corner / 3));
+            }
+        }
+        return pinches;
+    }
 }

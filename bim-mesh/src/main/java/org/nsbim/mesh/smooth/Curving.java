@@ -1,12 +1,12 @@
 package org.nsbim.mesh.smooth;
 
-import java.util.Collections;
-import java.util.stream.IntStream;
-import java.util.Comparator;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
@@ -16,7 +16,6 @@ import org.nsbim.mesh.geometry.Edges;
 import org.nsbim.mesh.geometry.Element;
 import org.nsbim.mesh.geometry.Elevation;
 import org.nsbim.mesh.geometry.FanNormals;
-import org.nsbim.mesh.geometry.TrueShape;
 
 /**
  * Bends the edges of a faceted mesh onto the smooth surface through its nodes.
@@ -39,7 +38,7 @@ public final class Curving {
     private final Edges edges;
     private final Creases creases;
     private final FlatFaces faces;
-private final SheetRims rims;
+    private final SheetRims rims;
     private final int[] fanOf;
     private final Vector3[] normals;
     /** The fans that have no one normal, such as the apex of a cone. */
@@ -52,7 +51,7 @@ private final SheetRims rims;
         creases = Creases.ofShape(flat, edges);
         faces = new FlatFaces(flat, edges, creases);
         rims = new SheetRims(flat, edges);
-fanOf = creases.fans();
+        fanOf = creases.fans();
         normals = FanNormals.of(flat, edges, creases, fanOf);
         followRulings();
         for (int corner = 0; corner < fanOf.length; corner++) {
@@ -80,8 +79,7 @@ fanOf = creases.fans();
                 curved.elements(),
                 curved.surfaceIndices(),
                 mesh.surfaces().stream()
-                        .map(surface -> chosen.test(surface)
-                                ? surface.asSmooth() : surface)
+                        .map(surface -> chosen.test(surface) ? surface.asSmooth() : surface)
                         .toList());
     }
 
@@ -210,31 +208,42 @@ fanOf = creases.fans();
 
     private Vector3 offset(int side) {
         int twin = edges.twin(side);
-if (edges.isJunction(side)) {
-return atJunction(side);
-}
-Rise own = rise(side);
+        if (edges.isJunction(side)) {
+            return atJunction(side);
+        }
+        Rise own = rise(side);
         Vector3 offset = own.normal.times(own.height);
         if (twin >= 0 && !creases.isSharp(side)) {
             return faces.isFlat(twin / 3) ? Vector3.ZERO : offset;
         }
-        return unlessWild(side, twin >= 0 ? onBoth(own, rise(twin)) : surface(side).isSheet() ? rims.offset(side, offset) : withinPlanes(side, own));
-}
+        return unlessWild(
+                side,
+                twin >= 0
+                        ? onBoth(own, rise(twin))
+                        : surface(side).isSheet() ? rims.offset(side, offset) : withinPlanes(side, own));
+    }
 
-private static Vector3 onBoth(Rise own, Rise other) {
-double cosine = own.normal.dot(other.normal);
-Vector3 sideways = other.normal.minus(own.normal.times(cosine));
-return own.normal.times(own.height).plus(sideways.times((other.height - cosine * own.height) / (1 - cosine * cosine)));
-}
+    private static Vector3 onBoth(Rise own, Rise other) {
+        double cosine = own.normal.dot(other.normal);
+        Vector3 sideways = other.normal.minus(own.normal.times(cosine));
+        return own.normal
+                .times(own.height)
+                .plus(sideways.times((other.height - cosine * own.height) / (1 - cosine * cosine)));
+    }
 
-/** The face that rises most decides, with the one that is most nearly square to it. */
-private Vector3 atJunction(int side) {
-List<Rise> rises = IntStream.of(edges.all(side)).mapToObj(this::rise).toList();
-Rise own = Collections.max(rises, Comparator.comparingDouble(rise -> Math.abs(rise.height)));
-return unlessWild(side, onBoth(own, Collections.min(rises, Comparator.comparingDouble(rise -> Math.abs(rise.normal.dot(own.normal))))));
-}
+    /** The face that rises most decides, with the one that is most nearly square to it. */
+    private Vector3 atJunction(int side) {
+        List<Rise> rises = IntStream.of(edges.all(side)).mapToObj(this::rise).toList();
+        Rise own = Collections.max(rises, Comparator.comparingDouble(rise -> Math.abs(rise.height)));
+        return unlessWild(
+                side,
+                onBoth(
+                        own,
+                        Collections.min(
+                                rises, Comparator.comparingDouble(rise -> Math.abs(rise.normal.dot(own.normal))))));
+    }
 
-private Vector3 unlessWild(int side, Vector3 offset) {
+    private Vector3 unlessWild(int side, Vector3 offset) {
         // Sides that are nearly tangent do not say where they meet.
         return offset.norm() <= 0.25 * chord(side).norm() ? offset : Vector3.ZERO;
     }

@@ -1,7 +1,7 @@
 package org.nsbim.mesh.smooth;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.element.ReferenceElement;

@@ -1,16 +1,16 @@
 package org.nsbim.mesh.smooth;
 
-import java.util.stream.IntStream;
-import org.nsbim.mesh.element.Surfaces;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.Surfaces;
 import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.geometry.Creases;
 import org.nsbim.mesh.geometry.DisjointSets;
@@ -66,9 +66,14 @@ final class QuadricPatches {
     /** Returns whether the true curve of a side is known: from all its patches, or from one that is curved. */
     boolean holdsSide(int side) {
         int[] elements = IntStream.of(edges.all(side)).map(other -> other / 3).toArray();
-// A sheet's rim is a curve of its own.
-boolean isRim = edges.isOpen(side) && Surfaces.of(mesh, side / 3).isSheet();
-return (elements.length > 1 && IntStream.of(elements).allMatch(this::holds)) || (!isRim && IntStream.of(elements).mapToObj(this::of).flatMap(Optional::stream).anyMatch(quadric -> !quadric.isPlane()));
+        // A sheet's rim is a curve of its own.
+        boolean isRim = edges.isOpen(side) && Surfaces.of(mesh, side / 3).isSheet();
+        return (elements.length > 1 && IntStream.of(elements).allMatch(this::holds))
+                || (!isRim
+                        && IntStream.of(elements)
+                                .mapToObj(this::of)
+                                .flatMap(Optional::stream)
+                                .anyMatch(quadric -> !quadric.isPlane()));
     }
 
     /** Moves a point of an element onto its true shape, if that is known. */
@@ -84,9 +89,9 @@ return (elements.length > 1 && IntStream.of(elements).allMatch(this::holds)) || 
         for (int turn = 0; !isInside(side) && turn < TURNS; turn++) {
             Vector3 before = moved;
             for (int k = sides.length - 1; k >= 0; k--) {
-moved = onElement(sides[k] / 3, moved);
-}
-moved = sides.length == 1 ? level(side, moved) : moved;
+                moved = onElement(sides[k] / 3, moved);
+            }
+            moved = sides.length == 1 ? level(side, moved) : moved;
             if (moved.minus(before).norm() < 1e-14 * moved.norm()) {
                 break;
             }

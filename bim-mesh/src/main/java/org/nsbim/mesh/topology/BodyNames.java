@@ -1,23 +1,32 @@
 package org.nsbim.mesh.topology;
 
-import java.util.Map;
 import java.util.ArrayList;
-import java.util.Set;
 import java.util.HashMap;
-import org.nsbim.api.Surface;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.nsbim.api.Surface;
+
 /** Names groups of elements after their surfaces. */
 public final class BodyNames {
-private BodyNames() {}
+    private BodyNames() {}
 
-/**
- * Returns a distinct name for each group: the name of its body if that was given; else its one surface's name,
- * numbered if that spans several groups; else the prefix that its surfaces share; else body1, body2 and so on.
- */
-public static List<String> of(List<List<Surface>> groups, List<Surface> all) {
-return distinct(groups.stream().map(own -> own.stream().flatMap(surface -> surface.body().stream()).findFirst().orElseGet(() -> stem(own.stream().map(Surface::name).toList()))).toList(), all.stream().map(Surface::name).toList());
-}
+    /**
+     * Returns a distinct name for each group: the name of its body if that was given; else its one surface's name,
+     * numbered if that spans several groups; else the prefix that its surfaces share; else body1, body2 and so on.
+     */
+    public static List<String> of(List<List<Surface>> groups, List<Surface> all) {
+        return distinct(
+                groups.stream()
+                        .map(own -> own.stream()
+                                .flatMap(surface -> surface.body().stream())
+                                .findFirst()
+                                .orElseGet(() ->
+                                        stem(own.stream().map(Surface::name).toList())))
+                        .toList(),
+                all.stream().map(Surface::name).toList());
+    }
 
     /** Returns the one name, or the longest prefix that ends at a dot in all of them, or an empty text. */
     public static String stem(List<String> names) {
@@ -52,5 +61,4 @@ return distinct(groups.stream().map(own -> own.stream().flatMap(surface -> surfa
         }
         return names;
     }
-
 }

@@ -1,7 +1,7 @@
 package org.nsbim.mesh.topology;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.nsbim.api.InputException;
@@ -207,10 +207,12 @@ public final class ElementTree {
      * Returns whether an odd number of the bodies of a closed mesh lie around a point, whatever their winding. A point
      * that is on the surface to within rounding is not enclosed.
      */
-    public boolean encloses(Vector3 point) { return crossings(point).size() % 2 == 1; }
+    public boolean encloses(Vector3 point) {
+        return crossings(point).size() % 2 == 1;
+    }
 
-/** Returns the element of each crossing of a ray from a point; none if it is on the surface to within rounding. */
-public List<Integer> crossings(Vector3 point) {
+    /** Returns the element of each crossing of a ray from a point; none if it is on the surface to within rounding. */
+    public List<Integer> crossings(Vector3 point) {
         Vector3 from = point;
         if (slack.length > 0) {
             // The pieces may pass on the other side of a point this near, so it steps clear of them.
@@ -219,7 +221,8 @@ public List<Integer> crossings(Vector3 point) {
                 from = hit.point().plus(point.minus(hit.point()).times(slack[hit.element()] / hit.distance()));
             }
         }
-        return Ray.crossings(mesh, tree, from, element -> true)
-                .orElse(List.of()).stream().map(pieces::element).toList();
+        return Ray.crossings(mesh, tree, from, element -> true).orElse(List.of()).stream()
+                .map(pieces::element)
+                .toList();
     }
 }

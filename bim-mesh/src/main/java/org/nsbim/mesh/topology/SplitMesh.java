@@ -140,12 +140,16 @@ public final class SplitMesh {
     }
 
     /** Returns the connections of the whole mesh. */
-public Edges edges() { return edges; }
+    public Edges edges() {
+        return edges;
+    }
 
-/** Returns whether side 3e + k lies on a crease, a border, a rim or a junction. */
-public boolean isSharp(int side) { return creases.isSharp(side); }
+    /** Returns whether side 3e + k lies on a crease, a border, a rim or a junction. */
+    public boolean isSharp(int side) {
+        return creases.isSharp(side);
+    }
 
-/** Returns the number of copies of all the nodes. */
+    /** Returns the number of copies of all the nodes. */
     public int nodeCount() {
         return original.length;
     }

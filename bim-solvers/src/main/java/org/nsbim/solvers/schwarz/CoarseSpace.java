@@ -1,10 +1,10 @@
 package org.nsbim.solvers.schwarz;
 
-import java.util.stream.Collectors;
-import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.Vector3;
@@ -83,13 +83,19 @@ final class CoarseSpace {
     }
 
     /** Returns the blocks of each aggregate, apart for each field. A mode that mixed two would spoil the correction. */
- private static List<int[]> byField(BlockEntries system, Neighbourhoods aggregates) {
- return IntStream.range(0, aggregates.count()).boxed().flatMap(index -> IntStream.of(aggregates.blocks(index, 0, 0)).boxed()
-   .collect(Collectors.groupingBy(system.problem()::field, TreeMap::new, Collectors.toList())).values().stream())
-   .map(blocks -> blocks.stream().mapToInt(Integer::intValue).toArray()).toList();
- }
+    private static List<int[]> byField(BlockEntries system, Neighbourhoods aggregates) {
+        return IntStream.range(0, aggregates.count())
+                .boxed()
+                .flatMap(index -> IntStream.of(aggregates.blocks(index, 0, 0))
+                        .boxed()
+                        .collect(Collectors.groupingBy(system.problem()::field, TreeMap::new, Collectors.toList()))
+                        .values()
+                        .stream())
+                .map(blocks -> blocks.stream().mapToInt(Integer::intValue).toArray())
+                .toList();
+    }
 
- /** Returns A times each mode. A product skips what is zero, so it is cheap for modes that lie together. */
+    /** Returns A times each mode. A product skips what is zero, so it is cheap for modes that lie together. */
     private static double[][] images(BlockEntries system, List<Mode> modes) {
         double[][] vectors = new double[modes.size()][system.length()];
         for (int k = 0; k < vectors.length; k++) {

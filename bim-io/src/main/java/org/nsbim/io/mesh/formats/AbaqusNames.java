@@ -71,8 +71,8 @@ final class AbaqusNames {
                     }
                 } else if (member.face().isEmpty()) {
                     int first = mesh.elements().size();
-IntStream.range(0, type.faceCount()).forEach(side -> addFace(element, side, group));
-mesh.onlyIfFree(first);
+                    IntStream.range(0, type.faceCount()).forEach(side -> addFace(element, side, group));
+                    mesh.onlyIfFree(first);
                 } else {
                     int side = SOLID_FACES.indexOf(
                             member.face().replace("NEG", "1").replace("POS", "2"));

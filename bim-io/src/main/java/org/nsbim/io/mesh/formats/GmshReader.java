@@ -1,18 +1,18 @@
 package org.nsbim.io.mesh.formats;
 
-import java.util.List;
-import org.nsbim.api.Vector3;
-import java.util.ArrayList;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Mesh;
+import org.nsbim.api.Vector3;
 import org.nsbim.io.mesh.MeshReader;
 import org.nsbim.io.text.InputFile;
 
@@ -39,7 +39,7 @@ public final class GmshReader implements MeshReader {
         private final Map<Long, int[]> groupsOf = new HashMap<>();
 
         private final CadFaces faces;
-private final GmshVolumes volumes = new GmshVolumes();
+        private final GmshVolumes volumes = new GmshVolumes();
 
         /** Whether the tags of elements are those of CAD faces. Other programs write one tag, and no curves. */
         private boolean isFromCad;
@@ -170,7 +170,7 @@ private final GmshVolumes volumes = new GmshVolumes();
                 for (int i = 0; i < counts[dimension]; i++) {
                     long tag = integer();
                     Vector3 low = readVector();
-double size = dimension == 0 ? 0 : readVector().minus(low).norm();
+                    double size = dimension == 0 ? 0 : readVector().minus(low).norm();
                     Ints groups = new Ints();
                     for (int left = count("groups", Limits.GROUPS); left > 0; left--) {
                         long physical = integer();
@@ -178,20 +178,26 @@ double size = dimension == 0 ? 0 : readVector().minus(low).norm();
                     }
                     groupsOf.put(entity(dimension, tag), groups.toArray());
                     List<Long> bounds = new ArrayList<>();
-for (int left = dimension == 0 ? 0 : count("bounding entities", Limits.ELEMENTS); left > 0; left--) {
-bounds.add(Math.abs(integer()));
-}
-if (dimension == 2) {
-volumes.addSurface(tag, bounds, size);
-} else if (dimension == 3 && (groups.size() > 0 || counts[3] > 1)) {
-String name = mesh.groups().volume(IntStream.of(groups.toArray()).boxed().toList());
-volumes.addVolume(name.isEmpty() ? "solid_" + tag : name, bounds);
-}
-} } }
+                    for (int left = dimension == 0 ? 0 : count("bounding entities", Limits.ELEMENTS);
+                            left > 0;
+                            left--) {
+                        bounds.add(Math.abs(integer()));
+                    }
+                    if (dimension == 2) {
+                        volumes.addSurface(tag, bounds, size);
+                    } else if (dimension == 3 && (groups.size() > 0 || counts[3] > 1)) {
+                        String name = mesh.groups()
+                                .volume(IntStream.of(groups.toArray()).boxed().toList());
+                        volumes.addVolume(name.isEmpty() ? "solid_" + tag : name, bounds);
+                    }
+                }
+            }
+        }
 
-private Vector3 readVector() throws IOException {
-return new Vector3(source.value(Scalar.FLOAT64), source.value(Scalar.FLOAT64), source.value(Scalar.FLOAT64));
-}
+        private Vector3 readVector() throws IOException {
+            return new Vector3(
+                    source.value(Scalar.FLOAT64), source.value(Scalar.FLOAT64), source.value(Scalar.FLOAT64));
+        }
 
         private void readNodes() throws IOException {
             if (!version4) {
@@ -283,13 +289,14 @@ return new Vector3(source.value(Scalar.FLOAT64), source.value(Scalar.FLOAT64), s
             long entity = entity(integer(), integer());
             int[] groups = groupsOf.getOrDefault(entity, new int[0]);
             List<String> bounded = entity % 4 == 2 ? volumes.of(entity / 4) : List.of();
-int code = (int) integer(); for (int left = count("elements", Limits.ELEMENTS); left > 0; left--) {
+            int code = (int) integer();
+            for (int left = count("elements", Limits.ELEMENTS); left > 0; left--) {
                 source.skip(size, 1);
                 CellType type = readNodesOf(code);
                 if (type != null) {
                     int element = mesh.element(type, nodes, groups.length > 0 ? groups[0] : Groups.NONE);
                     mesh.bounds(element, bounded);
-faces.addLast(entity, groups.length > 0 ? groups[0] : Groups.NONE);
+                    faces.addLast(entity, groups.length > 0 ? groups[0] : Groups.NONE);
                     for (int i = 1; i < groups.length; i++) {
                         mesh.alsoIn(element, groups[i]);
                     }

@@ -1,9 +1,8 @@
 package org.nsbim.io.mesh.formats;
 
-import org.nsbim.mesh.element.Volumes;
-import java.util.Collection;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.nsbim.api.InputException;
 import org.nsbim.io.text.Names;
+import org.nsbim.mesh.element.Volumes;
 
 /** The groups of a file. An element has one surface, so of several groups it takes the most specific. */
 final class Groups {
@@ -27,9 +27,11 @@ final class Groups {
         GROUP,
         /** A volume, object or instance, which names what its groups leave. */
         WHOLE,
-        NUMBER, FILE,
-/** The faces between two volumes that are in no group. */
-BETWEEN }
+        NUMBER,
+        FILE,
+        /** The faces between two volumes that are in no group. */
+        BETWEEN
+    }
 
     private record Label(Kind kind, String name) {
         Label {
@@ -89,11 +91,16 @@ BETWEEN }
     }
 
     /** Returns the name of the volume whose cells are in some groups. */
-String volume(Collection<Integer> groups) {
-return Volumes.inAll(groups.stream().filter(group -> group != NONE).sorted(Comparator.comparingInt(sizes::get).thenComparingInt(group -> -group)).map(group -> labels.get(group).name()).distinct().toList());
-}
+    String volume(Collection<Integer> groups) {
+        return Volumes.inAll(groups.stream()
+                .filter(group -> group != NONE)
+                .sorted(Comparator.comparingInt(sizes::get).thenComparingInt(group -> -group))
+                .map(group -> labels.get(group).name())
+                .distinct()
+                .toList());
+    }
 
-void countMember(int group) {
+    void countMember(int group) {
         sizes.set(group, sizes.get(group) + 1);
     }
 
@@ -117,7 +124,8 @@ void countMember(int group) {
      * its name from others even if none of its faces is left, so that its condition cannot land on theirs.
      */
     Map<Integer, String> names(BitSet used) {
-        if (used.stream().filter(group -> kind(group) != Kind.BETWEEN).count() == 1 && kind(used.nextSetBit(0)) == Kind.NUMBER) {
+        if (used.stream().filter(group -> kind(group) != Kind.BETWEEN).count() == 1
+                && kind(used.nextSetBit(0)) == Kind.NUMBER) {
             // A mere number that is alone in its file says less than the file's stem.
             labels.set(used.nextSetBit(0), labels.get(NONE));
         }

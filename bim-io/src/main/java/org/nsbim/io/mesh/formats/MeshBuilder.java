@@ -1,21 +1,21 @@
 package org.nsbim.io.mesh.formats;
 
-import java.util.HashSet;
+import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.Map;
-import org.nsbim.mesh.element.Volumes;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.HashMap;
-import java.nio.file.Path;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.Volumes;
 
 /** Collects the nodes, elements and groups of a file, and makes its surface of them. */
 final class MeshBuilder {
@@ -30,12 +30,12 @@ final class MeshBuilder {
     private final Ints memberships = new Ints();
 
     /** The volumes that each surface element bounds, where a file with no cells says so. */
-private final Map<Integer, List<String>> bounded = new HashMap<>();
+    private final Map<Integer, List<String>> bounded = new HashMap<>();
 
-/** The surface elements that name a cell's face only if it is free. */
-private final BitSet ifFree = new BitSet();
+    /** The surface elements that name a cell's face only if it is free. */
+    private final BitSet ifFree = new BitSet();
 
-private int order = 1;
+    private int order = 1;
 
     /** Starts a mesh. The place says where the reader is, should a limit be passed. */
     MeshBuilder(Path file, Supplier<String> place) {
@@ -146,31 +146,42 @@ private int order = 1;
     }
 
     /** Records the volumes that a surface element bounds. */
-void bounds(int element, List<String> volumes) {
-if (!volumes.isEmpty()) {
-bounded.put(element, volumes);
-}
-}
+    void bounds(int element, List<String> volumes) {
+        if (!volumes.isEmpty()) {
+            bounded.put(element, volumes);
+        }
+    }
 
-/** Lets the elements from one on name no face between two cells. */
-void onlyIfFree(int first) { ifFree.set(first, elements.size()); }
+    /** Lets the elements from one on name no face between two cells. */
+    void onlyIfFree(int first) {
+        ifFree.set(first, elements.size());
+    }
 
-/** Returns each cell's volume: the groups that it is in, but for those that have every cell. */
-private IntFunction<String> volumesOfCells() {
-Map<Integer, Set<Integer>> more = new HashMap<>();
-for (int i = 0; i < memberships.size(); i += 2) {
-more.computeIfAbsent(memberships.get(i), cell -> new HashSet<>(Set.of(groupOf.get(cell)))).add(memberships.get(i + 1));
-}
-int[] first = groupOf.toArray();
-IntFunction<Set<Integer>> all = cell -> more.getOrDefault(cell, Set.of(first[cell]));
-Set<Set<Integer>> kinds = IntStream.range(0, elements.size()).filter(cell -> elements.type(cell).isSolid()).mapToObj(all).collect(Collectors.toSet());
-Set<Integer> common = new HashSet<>(kinds.size() > 1 ? kinds.iterator().next() : Set.of());
-kinds.forEach(common::retainAll);
-Map<Set<Integer>, String> names = kinds.stream().collect(Collectors.toMap(kind -> kind, kind -> groups.volume(kind.stream().filter(group -> !common.contains(group)).toList())));
-return cell -> Objects.requireNonNull(names.get(all.apply(cell)));
-}
+    /** Returns each cell's volume: the groups that it is in, but for those that have every cell. */
+    private IntFunction<String> volumesOfCells() {
+        Map<Integer, Set<Integer>> more = new HashMap<>();
+        for (int i = 0; i < memberships.size(); i += 2) {
+            more.computeIfAbsent(memberships.get(i), cell -> new HashSet<>(Set.of(groupOf.get(cell))))
+                    .add(memberships.get(i + 1));
+        }
+        int[] first = groupOf.toArray();
+        IntFunction<Set<Integer>> all = cell -> more.getOrDefault(cell, Set.of(first[cell]));
+        Set<Set<Integer>> kinds = IntStream.range(0, elements.size())
+                .filter(cell -> elements.type(cell).isSolid())
+                .mapToObj(all)
+                .collect(Collectors.toSet());
+        Set<Integer> common = new HashSet<>(kinds.size() > 1 ? kinds.iterator().next() : Set.of());
+        kinds.forEach(common::retainAll);
+        Map<Set<Integer>, String> names = kinds.stream()
+                .collect(Collectors.toMap(
+                        kind -> kind,
+                        kind -> groups.volume(kind.stream()
+                                .filter(group -> !common.contains(group))
+                                .toList())));
+        return cell -> Objects.requireNonNull(names.get(all.apply(cell)));
+    }
 
-/** Returns an index from 0 that a file gives, if it has such a node. */
+    /** Returns an index from 0 that a file gives, if it has such a node. */
     int index(long index, int count) {
         if (index < 0 || index >= count) {
             throw mistake("an element refers to node " + index + ", but there are " + count + ", counted from 0.");
@@ -189,8 +200,9 @@ return cell -> Objects.requireNonNull(names.get(all.apply(cell)));
                     + ". Export a surface or volume mesh.");
         }
         boolean solid = elements.any(CellType::isSolid);
-IntFunction<String> volumeOf = solid ? volumesOfCells() : cell -> Volumes.UNNAMED;
-for (int i = 0; i < memberships.size(); i += 2) { int element = memberships.get(i);
+        IntFunction<String> volumeOf = solid ? volumesOfCells() : cell -> Volumes.UNNAMED;
+        for (int i = 0; i < memberships.size(); i += 2) {
+            int element = memberships.get(i);
             groupOf.set(element, groups.moreSpecific(groupOf.get(element), memberships.get(i + 1)));
         }
         Triangles triangles = new Triangles(file, elements, points, order);

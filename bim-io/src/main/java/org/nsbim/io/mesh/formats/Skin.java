@@ -1,16 +1,16 @@
 package org.nsbim.io.mesh.formats;
 
-import org.nsbim.mesh.element.Volumes;
-import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.Volumes;
 
 /** Finds the faces that belong to just one solid cell or lie between two volumes, and names them after the surface elements stored on them. */
 final class Skin {
@@ -75,11 +75,11 @@ final class Skin {
     }
 
     /**
- * Adds the surface elements that are no cell's face, the skin, and last the faces between volumes.
- *
- * @param ifFree the surface elements that name no face between two cells
- */
-void addTo(Triangles triangles, Groups groups, Ints groupOf, IntFunction<String> volumeOf, BitSet ifFree) {
+     * Adds the surface elements that are no cell's face, the skin, and last the faces between volumes.
+     *
+     * @param ifFree the surface elements that name no face between two cells
+     */
+    void addTo(Triangles triangles, Groups groups, Ints groupOf, IntFunction<String> volumeOf, BitSet ifFree) {
         Map<Integer, Integer> stored = new HashMap<>();
         for (int element = 0; element < elements.size(); element++) {
             CellType type = elements.type(element);
@@ -88,31 +88,40 @@ void addTo(Triangles triangles, Groups groups, Ints groupOf, IntFunction<String>
             }
             if (type.isPolygon() || face.load(element, 0).size < 3 || table[slot()] == 0) {
                 triangles.add(element, groupOf.get(element));
-            } else if (!ifFree.get(element) || !interior.get(slot())) { stored.merge(slot(), groupOf.get(element), groups::moreSpecific);
+            } else if (!ifFree.get(element) || !interior.get(slot())) {
+                stored.merge(slot(), groupOf.get(element), groups::moreSpecific);
             }
         }
         Ints between = new Ints();
-for (int cell = 0; cell < elements.size(); cell++) {
-for (int side = 0; side < solidFaces(cell); side++) {
-int slot = face.load(cell, side).size >= 3 ? slot() : -1;
-if (slot >= 0 && !interior.get(slot)) {
-int group = stored.getOrDefault(slot, Groups.NONE);
-triangles.bounding(List.of(volumeOf.apply(cell))).add(face, isMirrored(cell), group == Groups.NONE ? groupOf.get(cell) : group);
-} else if (slot >= 0 && !volumeOf.apply(cell).equals(volumeOf.apply((table[slot] - 1) >> FACE_BITS))) {
-between.add(cell << FACE_BITS | side);
-}
-}
-}
-for (int i = 0; i < between.size(); i++) {
-int cell = between.get(i) >> FACE_BITS;
-face.load(cell, between.get(i) & FACE_MASK);
-int neighbour = (table[slot()] - 1) >> FACE_BITS;
-List<String> volumes = Stream.of(cell, neighbour).map(volumeOf::apply).sorted().toList();
-int group = stored.getOrDefault(slot(), Groups.NONE);
-// Each interface is wound out of the same one of its two volumes.
-triangles.bounding(volumes).add(face, isMirrored(cell) == volumeOf.apply(cell).equals(volumes.get(0)), group == Groups.NONE ? groups.named(Groups.Kind.BETWEEN, Volumes.between(volumes)) : group);
-}
-}
+        for (int cell = 0; cell < elements.size(); cell++) {
+            for (int side = 0; side < solidFaces(cell); side++) {
+                int slot = face.load(cell, side).size >= 3 ? slot() : -1;
+                if (slot >= 0 && !interior.get(slot)) {
+                    int group = stored.getOrDefault(slot, Groups.NONE);
+                    triangles
+                            .bounding(List.of(volumeOf.apply(cell)))
+                            .add(face, isMirrored(cell), group == Groups.NONE ? groupOf.get(cell) : group);
+                } else if (slot >= 0 && !volumeOf.apply(cell).equals(volumeOf.apply((table[slot] - 1) >> FACE_BITS))) {
+                    between.add(cell << FACE_BITS | side);
+                }
+            }
+        }
+        for (int i = 0; i < between.size(); i++) {
+            int cell = between.get(i) >> FACE_BITS;
+            face.load(cell, between.get(i) & FACE_MASK);
+            int neighbour = (table[slot()] - 1) >> FACE_BITS;
+            List<String> volumes =
+                    Stream.of(cell, neighbour).map(volumeOf::apply).sorted().toList();
+            int group = stored.getOrDefault(slot(), Groups.NONE);
+            // Each interface is wound out of the same one of its two volumes.
+            triangles
+                    .bounding(volumes)
+                    .add(
+                            face,
+                            isMirrored(cell) == volumeOf.apply(cell).equals(volumes.get(0)),
+                            group == Groups.NONE ? groups.named(Groups.Kind.BETWEEN, Volumes.between(volumes)) : group);
+        }
+    }
 
     /** Writers disagree on the handedness of a cell, so its volume decides. */
     private boolean isMirrored(int cell) {

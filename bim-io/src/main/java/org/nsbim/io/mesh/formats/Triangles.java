@@ -1,22 +1,22 @@
 package org.nsbim.io.mesh.formats;
 
-import org.nsbim.mesh.element.Surfaces;
-import java.util.LinkedHashMap;
-import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
 import org.nsbim.io.mesh.formats.Lattice.Point;
+import org.nsbim.mesh.element.Surfaces;
 
 /** Turns faces of any shape and order into the triangles of one {@link Mesh}. */
 final class Triangles {
@@ -26,8 +26,8 @@ final class Triangles {
     private final Ints nodes = new Ints();
     private final Ints groupOf = new Ints();
     private final List<List<String>> volumesOf = new ArrayList<>();
-private List<String> volumes = List.of();
-private final BitSet curvedGroups = new BitSet();
+    private List<String> volumes = List.of();
+    private final BitSet curvedGroups = new BitSet();
     private final Elements elements;
     private final Face scratch;
     private final MissingNodes missing;
@@ -44,12 +44,12 @@ private final BitSet curvedGroups = new BitSet();
     }
 
     /** Sets the volumes that the following faces bound, and returns these triangles. */
-Triangles bounding(List<String> names) {
-volumes = names.equals(volumes) ? volumes : names;
-return this;
-}
+    Triangles bounding(List<String> names) {
+        volumes = names.equals(volumes) ? volumes : names;
+        return this;
+    }
 
-/** Adds a surface element. */
+    /** Adds a surface element. */
     void add(int element, int group) {
         if (!elements.type(element).isPolygon()) {
             add(scratch.load(element, 0), false, group);
@@ -116,23 +116,37 @@ return this;
             throw new InputException(file + ": " + Limits.exceeded("references to nodes", Limits.VALUES));
         }
         groupOf.add(group);
-volumesOf.add(volumes);
+        volumesOf.add(volumes);
     }
 
     /** Lists a surface once for each set of volumes that it bounds. One volume with no name is not worth that. */
-private Mesh withVolumes(Mesh mesh) {
-Map<List<String>, Integer> kinds = new LinkedHashMap<>();
-volumesOf.forEach(own -> kinds.putIfAbsent(own, kinds.size()));
-if (kinds.keySet().stream().flatMap(List::stream).allMatch(String::isEmpty)) {
-return mesh;
-}
-List<List<String>> all = List.copyOf(kinds.keySet());
-IntToLongFunction keyOf = element -> (long) mesh.surfaceOf(element) * all.size() + kinds.getOrDefault(volumesOf.get(element), 0);
-long[] keys = IntStream.range(0, mesh.elementCount()).mapToLong(keyOf).distinct().sorted().toArray();
-return Surfaces.assign(mesh, Arrays.stream(keys).mapToObj(key -> mesh.surfaces().get((int) (key / all.size())).withVolumes(all.get((int) (key % all.size())))).toList(), IntStream.range(0, mesh.elementCount()).map(element -> Arrays.binarySearch(keys, keyOf.applyAsLong(element))).toArray());
-}
+    private Mesh withVolumes(Mesh mesh) {
+        Map<List<String>, Integer> kinds = new LinkedHashMap<>();
+        volumesOf.forEach(own -> kinds.putIfAbsent(own, kinds.size()));
+        if (kinds.keySet().stream().flatMap(List::stream).allMatch(String::isEmpty)) {
+            return mesh;
+        }
+        List<List<String>> all = List.copyOf(kinds.keySet());
+        IntToLongFunction keyOf =
+                element -> (long) mesh.surfaceOf(element) * all.size() + kinds.getOrDefault(volumesOf.get(element), 0);
+        long[] keys = IntStream.range(0, mesh.elementCount())
+                .mapToLong(keyOf)
+                .distinct()
+                .sorted()
+                .toArray();
+        return Surfaces.assign(
+                mesh,
+                Arrays.stream(keys)
+                        .mapToObj(key -> mesh.surfaces()
+                                .get((int) (key / all.size()))
+                                .withVolumes(all.get((int) (key % all.size()))))
+                        .toList(),
+                IntStream.range(0, mesh.elementCount())
+                        .map(element -> Arrays.binarySearch(keys, keyOf.applyAsLong(element)))
+                        .toArray());
+    }
 
-/** Renumbers the nodes that the elements use, and returns just their coordinates. */
+    /** Renumbers the nodes that the elements use, and returns just their coordinates. */
     private double[] compact(int[] triangles) {
         Doubles used = new Doubles();
         int[] renumbered = new int[points.size() / 3];
