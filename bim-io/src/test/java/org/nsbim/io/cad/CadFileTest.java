@@ -114,4 +114,25 @@ class CadFileTest {
         assertThat(MeshCheck.of(pipe).volume()).isLessThan(0.7 * 20 * Math.PI);
         assertThat(smooth.volume()).isCloseTo(20 * Math.PI, withinPercentage(10));
     }
+
+    @Test
+    void theSolidsOfAnAssemblyAreVolumesThatShareTheirFaces() throws IOException, InterruptedException {
+        assumeTrue(hasGmsh());
+        Path part = folder.resolve("assembly.step");
+        Path script = Files.writeString(folder.resolve("assembly.geo"), """
+                SetFactory("OpenCASCADE");
+                Box(1) = {0, 0, 0, 3, 3, 3};
+                Box(2) = {1, 1, 1, 1, 1, 1};
+                Box(3) = {3, 1, 1, 2, 1, 1};
+                """);
+        Process gmsh = new ProcessBuilder("gmsh", "-0", script.toString(), "-o", part.toString())
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        assertThat(gmsh.waitFor()).isZero();
+        MeshCheck check = MeshCheck.of(MeshFiles.load().read(part));
+        assertThat(check.problems()).isEmpty();
+        assertThat(Stream.of("solid_1", "solid_2", "solid_3")
+                        .map(name -> Math.round(check.regions().get(name))))
+                .containsExactly(26L, 1L, 2L);
+    }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -118,12 +117,12 @@ public final class AdaptiveMesh {
         return new AdaptiveMesh(surfaces, finest, grown, current);
     }
 
-    /** Returns this mesh with no cell longer than a few widths of its longest strip, or an eighth of that, if it has a strip. */
+    /** Returns this mesh with no cell longer than a few widths of its most slender strip, or about an eighth of that strip, if it has a strip. */
     public Optional<AdaptiveMesh> withShorterStrips() {
         return cells.stream()
                 .map(cell -> Arrays.stream(cell.lengths(nodes)).summaryStatistics())
                 .filter(sides -> sides.getMax() > STRIP * sides.getMin())
-                .max(Comparator.comparingDouble(DoubleSummaryStatistics::getMax))
+                .max(Comparator.comparingDouble(sides -> sides.getMax() / sides.getMin()))
                 .map(sides -> shortened(Math.max(STRIP / 2 * sides.getMin(), sides.getMax() / 7), Integer.MAX_VALUE));
     }
 

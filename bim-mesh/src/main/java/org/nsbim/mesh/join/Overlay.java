@@ -85,7 +85,7 @@ final class Overlay {
         return new Vector3(point.minus(origin).dot(axes[0]), point.minus(origin).dot(axes[1]), 0);
     }
 
-    private TreeMap<Double, Integer> chain(Curve curve) {
+    private Map<Double, Integer> chain(Curve curve) {
         return Objects.requireNonNull(chains.get(curve));
     }
 

@@ -83,7 +83,7 @@ public final class Nesting {
         }
     }
 
-    private void step(int half, TreeSet<Integer> front) {
+    private void step(int half, Set<Integer> front) {
         int cell = cells.of(half);
         int next = cells.of(half ^ 1);
         Set<String> volumes = new HashSet<>(within.get(cell));

@@ -36,7 +36,7 @@ class ClosedMeshTest {
             assertThat(closed.nesting().depth(inside))
                     .isEqualTo(closed.nesting().depth(closed.cells().ahead(element)) + 1);
             depths.put(
-                    Surfaces.of(closed.mesh(), element).name().split("\\.")[0],
+                    Surfaces.of(closed.mesh(), element).name().split("\\.", -1)[0],
                     closed.nesting().depth(inside));
         }
         assertThat(depths).isEqualTo(Map.of("core", 3, "beside", 1, "tank", 1, "shell", 2, "torus", 1));

@@ -149,7 +149,7 @@ class RegionsTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("takes no condition");
         assertThatThrownBy(() -> solve(outside("laplace", box(1, 1, 1, 1, 1)).region("xmin", inner)))
-                .hasMessageContaining("cannot share an edge");
+                .hasMessageContaining("is not closed around one volume");
         assertThatThrownBy(() -> solve(outside("helmholtz", sphere(1)).region("sphere", Parameters.of("density", 2))))
                 .hasMessageContaining("density is given for a region, but not");
     }

@@ -17,6 +17,11 @@ class BuiltInKernelsTest {
         protected Kernel kernel() {
             return BIM.kernel("laplace");
         }
+
+        @Override
+        protected Level level() {
+            return Level.FULL;
+        }
     }
 
     @Nested
@@ -40,12 +45,6 @@ class BuiltInKernelsTest {
         @Override
         protected Kernel kernel() {
             return BIM.kernel("stokes");
-        }
-
-        /** Only the finer meshes show whether the volume source holds the order back outside a cube. */
-        @Override
-        protected Level level() {
-            return Level.FULL;
         }
     }
 
