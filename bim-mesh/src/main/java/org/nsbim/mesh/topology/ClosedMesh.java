@@ -2,10 +2,12 @@ package org.nsbim.mesh.topology;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Value;
+import org.nsbim.mesh.element.Surfaces;
 import org.nsbim.mesh.geometry.Pieces;
 import org.nsbim.mesh.repair.Inspection;
 
@@ -34,7 +36,7 @@ public final class ClosedMesh {
     /** Does the same. A mesh that is derived from a valid one is not searched for bodies that cut themselves. */
     public static ClosedMesh of(Mesh mesh, boolean isDerived) {
         ClosedMesh closed = new ClosedMesh(Inspection.of(mesh, isDerived));
-        List<String> problems = closed.problems();
+        List<String> problems = isDerived ? closed.defects() : closed.problems();
         if (!problems.isEmpty()) {
             throw new InputException(
                             problems.size() == 1
@@ -46,8 +48,34 @@ public final class ClosedMesh {
         return closed;
     }
 
-    /** Returns what stops a solve. */
+    /** Returns what stops a solve: its defects, or else an inner wall of which it does not say what it parts. */
     public List<String> problems() {
+        List<String> defects = defects();
+        return !defects.isEmpty()
+                ? defects
+                : IntStream.range(0, mesh().elementCount())
+                        .filter(this::isUnexplained)
+                        .limit(1)
+                        .mapToObj(
+                                element -> "the inner wall at " + Surfaces.locate(mesh(), element)
+                                        + " meets others at non-manifold edges, and parts two volumes that have no names."
+                                        + " Name them in a volume mesh or a Gmsh 4.1 file, or list the wall under sheets, or remove it.")
+                        .toList();
+    }
+
+    private boolean isUnexplained(int element) {
+        Surface surface = Surfaces.of(mesh(), element);
+        int outside = cells.around(inspection.repair().bodyOf(element));
+        return !inspection.repair().isManifold(inspection.repair().bodyOf(element))
+                && cells.behind(element) != outside
+                && cells.ahead(element) != outside
+                && !surface.isSheet()
+                && surface.volumes().isEmpty()
+                && !joints().containsKey(surface.name());
+    }
+
+    /** Returns what is wrong with its geometry. */
+    public List<String> defects() {
         List<String> found = inspection.repair().findings().problems();
         return !found.isEmpty()
                 ? found

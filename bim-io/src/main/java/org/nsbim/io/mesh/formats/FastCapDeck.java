@@ -122,7 +122,7 @@ public record FastCapDeck(
 
         FastCapDeck deck() {
             checkEdges();
-            closed.problems().stream().findFirst().ifPresent(problem -> {
+            closed.defects().stream().findFirst().ifPresent(problem -> {
                 throw new InputException(file + ": " + problem);
             });
             BitSet metal = metal();
