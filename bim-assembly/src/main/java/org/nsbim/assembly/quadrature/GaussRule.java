@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
 final class GaussRule {
     static final int MOST_POINTS = 48;
 
-    private static final GaussIntegratorFactory FACTORY = new GaussIntegratorFactory();
     private static final AtomicReferenceArray<@Nullable GaussRule> RULES = new AtomicReferenceArray<>(MOST_POINTS + 1);
 
     final double[] points;
     final double[] weights;
 
     private GaussRule(int count) {
-        GaussIntegrator rule = FACTORY.legendre(count, 0, 1);
+        // Threads cannot share a factory, whose cache is not safe for them.
+        GaussIntegrator rule = new GaussIntegratorFactory().legendre(count, 0, 1);
         points = IntStream.range(0, count).mapToDouble(rule::getPoint).toArray();
         weights = IntStream.range(0, count).mapToDouble(rule::getWeight).toArray();
     }

@@ -13,7 +13,6 @@ import org.nsbim.mesh.element.Triangle;
 
 /** Integrals over a set of elements, taken about a nearby origin so that distance from zero costs no digits. */
 public final class Moments {
-    private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
 
     private final Vector3 origin;
     private int elements;
@@ -36,7 +35,8 @@ public final class Moments {
     public static List<Moments> of(Mesh mesh, int[] groupOf, int groups, IntFunction<Vector3> origins) {
         // Beyond order 2 there are points enough for the volume to be exact, and for the area to match the shape's
         // digits.
-        GaussIntegrator rule = RULES.legendre(mesh.order() <= 2 ? 5 : 2 * mesh.order() + 2, 0, 1);
+        GaussIntegrator rule =
+                new GaussIntegratorFactory().legendre(mesh.order() <= 2 ? 5 : 2 * mesh.order() + 2, 0, 1);
         Moments none = new Moments(Vector3.ZERO);
         List<Moments> all = new ArrayList<>(Collections.nCopies(groups, none));
         for (int element = 0; element < groupOf.length; element++) {
