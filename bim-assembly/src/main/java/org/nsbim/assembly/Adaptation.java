@@ -67,9 +67,6 @@ public final class Adaptation {
 
     private static final int MOST_SHORTENED = 1000;
 
-    /** No singular edge leaves this error between two orders, so the elements are too long. */
-    private static final double UNRESOLVED = 0.1;
-
     /** The mesh is cut around probes at a wall before the first step, if there are at most this many. */
     private static final int FEW_PROBES = 4;
 
@@ -255,9 +252,6 @@ public final class Adaptation {
      * @throws SolveException if neither the order nor the elements can be improved
      */
     public void advance(Assessment assessment) {
-        if (layers == 0 && ofOrder > UNRESOLVED && halveStrips()) {
-            return;
-        }
         Indicators indicators = assessment.indicators();
         // A cut that gained nothing shows an error that the indicators miss. A higher order improves everything.
         boolean wasIdle = !wasRaised && ofOrder > IDLE * before;
@@ -304,17 +298,6 @@ public final class Adaptation {
             order++;
             lower = isNoisy ? null : Objects.requireNonNull(last).first();
         }
-    }
-
-    /** The indicators see only the edges of long strips, as those of crossing wires, though the field varies along them. */
-    private boolean halveStrips() {
-        Optional<AdaptiveMesh> shorter = mesh.withShorterStrips();
-        if (shorter.isPresent()) {
-            mesh = shorter.get();
-            lower = null;
-            wasRaised = false;
-        }
-        return shorter.isPresent();
     }
 
     private Optional<AdaptiveMesh> cut(Indicators indicators, Assessment assessment, Marking marking) {

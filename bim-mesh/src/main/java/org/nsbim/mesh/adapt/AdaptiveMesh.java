@@ -3,7 +3,6 @@ package org.nsbim.mesh.adapt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,9 +40,6 @@ public final class AdaptiveMesh {
 
     /** A field varies near a bend over about its radius, which is up to this many of its edges. */
     private static final double BESIDE_BEND = 3;
-
-    /** A cell is a strip if one side is this many times as long as another. */
-    private static final double STRIP = 6;
 
     private static final int MOST_UNFOLDINGS = 4;
 
@@ -115,15 +111,6 @@ public final class AdaptiveMesh {
                     grown);
         }
         return new AdaptiveMesh(surfaces, finest, grown, current);
-    }
-
-    /** Returns this mesh with no cell longer than a few widths of its most slender strip, or about an eighth of that strip, if it has a strip. */
-    public Optional<AdaptiveMesh> withShorterStrips() {
-        return cells.stream()
-                .map(cell -> Arrays.stream(cell.lengths(nodes)).summaryStatistics())
-                .filter(sides -> sides.getMax() > STRIP * sides.getMin())
-                .max(Comparator.comparingDouble(sides -> sides.getMax() / sides.getMin()))
-                .map(sides -> shortened(Math.max(STRIP / 2 * sides.getMin(), sides.getMax() / 7), Integer.MAX_VALUE));
     }
 
     /** Returns this mesh with the cells halved that some points are nearer to than about their own size. */
