@@ -5,7 +5,6 @@ import org.junit.jupiter.api.Nested;
 import org.nsbim.api.Parameters;
 import org.nsbim.api.kernel.Kernel;
 import org.nsbim.solvers.Bim;
-import org.nsbim.validation.Level;
 
 /** The built-in kernels pass the suite, in the way that a third party's do. */
 class BuiltInKernelsTest {
@@ -16,11 +15,6 @@ class BuiltInKernelsTest {
         @Override
         protected Kernel kernel() {
             return BIM.kernel("laplace");
-        }
-
-        @Override
-        protected Level level() {
-            return Level.FULL;
         }
     }
 
