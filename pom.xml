@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.nsbim</groupId>
     <artifactId>bim-bom</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
     <relativePath>bim-bom/pom.xml</relativePath>
   </parent>
   <artifactId>bim-parent</artifactId>

@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.nsbim</groupId>
   <artifactId>bim-bom</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <description>The versions of NSBIM's modules, for other builds to import. The reactor inherits them.</description>
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.nsbim</groupId>
     <artifactId>bim-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>bim-kernels-laplace</artifactId>
   <description>The Laplace equation</description>

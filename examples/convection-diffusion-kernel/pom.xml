@@ -10,7 +10,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <nsbim.version>0.2.0</nsbim.version>
+    <nsbim.version>0.3.0</nsbim.version>
   </properties>
 
   <dependencies>

@@ -8,7 +8,7 @@
   <description>A drop with surface tension in shear flow, followed in time</description>
 
   <properties>
-    <nsbim.version>0.2.0</nsbim.version>
+    <nsbim.version>0.3.0</nsbim.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
