@@ -1,9 +1,7 @@
 package org.nsbim.api;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 
 /**
  * Triangles in named surfaces, all of one order p from 1 to {@link #MAX_ORDER}. An element is the polynomial through
@@ -50,7 +48,7 @@ public final class Mesh {
      * @param coordinates x, y and z of each node in turn
      * @param elements the node indices of each element in turn, counted from 0
      * @param surfaceOf for each element, the index of its surface
-     * @param surfaces the surfaces, which differ in their names or else in their {@link Surface#volumes()}
+     * @param surfaces the surfaces. Those of one name count as one in conditions and results
      * @throws InputException if the arrays do not describe a mesh
      */
     public static Mesh of(int order, double[] coordinates, int[] elements, int[] surfaceOf, List<Surface> surfaces) {
@@ -94,12 +92,6 @@ public final class Mesh {
         }
         checkIndices(elements, nodesPerElement(), nodeCount(), "node");
         checkIndices(surfaceOf, 1, surfaces.size(), "surface");
-        Set<List<Object>> names = new HashSet<>();
-        for (Surface surface : surfaces) {
-            if (!names.add(List.of(surface.name(), surface.volumes(), surface.isSheet()))) {
-                throw new InputException("two surfaces are named \"" + surface.name() + "\". Give one another name.");
-            }
-        }
     }
 
     private static void checkIndices(int[] indices, int perElement, int count, String kind) {

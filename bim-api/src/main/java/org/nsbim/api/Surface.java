@@ -3,10 +3,14 @@ package org.nsbim.api;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A named group of elements, and what is known about the surface that they stand for. */
+/**
+ * A named group of elements, and what is known about the surface that they stand for. A mesh may list several under one
+ * name, such as the {@linkplain #face() faces} of a CAD part. Conditions and results take those as one surface.
+ */
 public final class Surface {
     /** The angle between facets, in degrees, above which an edge is sharp unless stated otherwise. */
     public static final double DEFAULT_CREASE_ANGLE = 30;
@@ -18,9 +22,9 @@ public final class Surface {
     private final @Nullable UnaryOperator<Vector3> projection;
     private final Role role;
 
-    /** What a surface is to the space around it. */
-    private record Role(boolean isSheet, List<String> volumes, Optional<String> body) {
-        static final Role PLAIN = new Role(false, List.of(), Optional.empty());
+    /** What a surface is to its part, and to the space around it. */
+    private record Role(boolean isSheet, List<String> volumes, Optional<String> body, OptionalInt face) {
+        static final Role PLAIN = new Role(false, List.of(), Optional.empty(), OptionalInt.empty());
     }
 
     private Surface(
@@ -88,9 +92,14 @@ public final class Surface {
         return new Surface(name, true, creaseAngle, 0, projection, role);
     }
 
+    /** Returns this surface as one that is {@linkplain #faceted faceted}, and knows no true shape. */
+    public Surface asFaceted() {
+        return new Surface(name, false, creaseAngle, 0, null, role);
+    }
+
     /** Returns this surface as a sheet: it may be open, and its condition holds on each side that has the domain. */
     public Surface asSheet() {
-        return with(new Role(true, role.volumes, role.body));
+        return with(new Role(true, role.volumes, role.body, role.face));
     }
 
     /**
@@ -98,12 +107,24 @@ public final class Surface {
      * region may take such a name. A mesh lists a surface once for each set of volumes that its elements bound.
      */
     public Surface withVolumes(Collection<String> names) {
-        return with(new Role(role.isSheet, names.stream().distinct().sorted().toList(), role.body));
+        return with(new Role(role.isSheet, names.stream().distinct().sorted().toList(), role.body, role.face));
     }
 
     /** Returns this surface as a part of a named body, whose parts count as one even where they are not connected. */
     public Surface inBody(String body) {
-        return with(new Role(role.isSheet, role.volumes, Optional.of(body)));
+        return with(new Role(role.isSheet, role.volumes, Optional.of(body), role.face));
+    }
+
+    /**
+     * Returns this surface as one face of a CAD part. A mesh lists a surface once for each of its faces.
+     *
+     * @throws InputException if the number is below 1
+     */
+    public Surface withFace(int number) {
+        if (number < 1) {
+            throw new InputException("faces are numbered from 1, so there is no face " + number);
+        }
+        return with(new Role(role.isSheet, role.volumes, role.body, OptionalInt.of(number)));
     }
 
     private Surface with(Role other) {
@@ -123,6 +144,11 @@ public final class Surface {
     /** Returns the name of its body, if that was given. */
     public Optional<String> body() {
         return role.body;
+    }
+
+    /** Returns the number of its CAD face within its part, counted from 1, if it is one. */
+    public OptionalInt face() {
+        return role.face;
     }
 
     /** Returns the name. */
@@ -148,6 +174,20 @@ public final class Surface {
     /** Returns the map onto the true shape, where that is known. */
     public Optional<UnaryOperator<Vector3>> projection() {
         return Optional.ofNullable(projection);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Surface surface && traits().equals(surface.traits());
+    }
+
+    @Override
+    public int hashCode() {
+        return traits().hashCode();
+    }
+
+    private List<Object> traits() {
+        return List.of(name, smooth, creaseAngle, facetAngle, projection(), role);
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.element.Surfaces;
 import org.nsbim.mesh.geometry.Moments;
 import org.nsbim.mesh.topology.Sections;
 import org.nsbim.mesh.topology.SplitMesh;
@@ -66,9 +67,10 @@ public final class Topology {
                 .forEach(element -> lists.get(sections.of(element)).add(element));
         int[][] ofSection = lists.stream().map(list -> list.build().toArray()).toArray(int[][]::new);
         fans = new Fans(nodes, size, nodeCount);
+        int[] groups = Surfaces.groups(mesh);
         Stream.of(ofSection)
                 .sorted(Comparator.comparingInt(elements -> bodies.of(elements[0])))
-                .forEach(elements -> addPatches(mesh, elements));
+                .forEach(elements -> addPatches(mesh, groups, elements));
         hasFolds = patches.stream()
                 .anyMatch(
                         patch -> patch.front() == patch.back() || patch.sides().flush() != 0);
@@ -77,11 +79,11 @@ public final class Topology {
         }
     }
 
-    private void addPatches(Mesh mesh, int[] section) {
+    private void addPatches(Mesh mesh, int[] groups, int[] section) {
         Map<Integer, IntStream.Builder> bySurface = new LinkedHashMap<>();
         IntStream.of(section)
                 .forEach(element -> bySurface
-                        .computeIfAbsent(mesh.surfaceOf(element), any -> IntStream.builder())
+                        .computeIfAbsent(groups[mesh.surfaceOf(element)], any -> IntStream.builder())
                         .add(element));
         bySurface.forEach((surface, list) -> {
             int[] elements = list.build().toArray();

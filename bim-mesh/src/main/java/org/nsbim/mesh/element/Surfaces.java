@@ -20,9 +20,9 @@ public final class Surfaces {
 
     private Surfaces() {}
 
-    /** Returns the mesh on other surfaces. Those that differ in neither name nor role become the first, and unused ones go. */
+    /** Returns the mesh on other surfaces. Equal ones become one, and unused ones go. */
     public static Mesh assign(Mesh mesh, List<Surface> surfaces, int[] surfaceOf) {
-        return regroup(mesh, surfaces, surfaceOf, Surfaces::identity);
+        return regroup(mesh, surfaces, surfaceOf, surface -> surface);
     }
 
     /** Returns the mesh without the surfaces that have no elements. */
@@ -68,7 +68,7 @@ public final class Surfaces {
                 distinct);
     }
 
-    /** Returns one mesh with the elements of some that have one order. Surfaces that are alike become one. */
+    /** Returns one mesh with the elements of some that have one order. Equal surfaces become one. */
     public static Mesh together(List<Mesh> parts) {
         DoubleStream.Builder coordinates = DoubleStream.builder();
         IntStream.Builder elements = IntStream.builder();
@@ -79,7 +79,7 @@ public final class Surfaces {
         for (Mesh part : parts) {
             int first = nodes;
             int[] renumbered = part.surfaces().stream()
-                    .mapToInt(surface -> place(surface, identity(surface), places, surfaces))
+                    .mapToInt(surface -> place(surface, surface, places, surfaces))
                     .toArray();
             DoubleStream.of(part.coordinates()).forEach(coordinates);
             IntStream.of(part.elements()).forEach(node -> elements.add(first + node));
@@ -94,8 +94,18 @@ public final class Surfaces {
                 surfaces);
     }
 
-    private static Object identity(Surface surface) {
-        return List.of(surface.name(), surface.volumes(), surface.isSheet());
+    /**
+     * Returns, for each of a mesh's surfaces, the first with the same name, volumes and sidedness. A solve takes such a
+     * group as one surface, whose members differ only in their shapes.
+     */
+    public static int[] groups(Mesh mesh) {
+        Map<Object, Integer> first = new HashMap<>();
+        int[] groups = new int[mesh.surfaces().size()];
+        Arrays.setAll(groups, index -> {
+            Surface surface = mesh.surfaces().get(index);
+            return first.computeIfAbsent(List.of(surface.name(), surface.volumes(), surface.isSheet()), any -> index);
+        });
+        return groups;
     }
 
     private static int place(Surface surface, Object identity, Map<Object, Integer> places, List<Surface> distinct) {

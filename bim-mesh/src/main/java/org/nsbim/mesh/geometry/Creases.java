@@ -1,15 +1,24 @@
 package org.nsbim.mesh.geometry;
 
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.element.Surfaces;
 import org.nsbim.mesh.element.Triangle;
 
 /** The sharp edges of a consistently wound mesh, and the smooth pieces between them. */
 public final class Creases {
     /** Degrees added to the limit, so that rounding does not decide edges that are exactly at it. */
     private static final double SLACK = 0.01;
+
+    /** The degrees within which CAD faces are meant to be tangent: the tolerance that modellers commonly allow. */
+    private static final double TANGENT = 1;
+
+    /** The part of an element over which its true shape's slope is measured. */
+    private static final double STEP = 1e-3;
 
     private final Edges edges;
     private final boolean[] sharp;
@@ -22,20 +31,15 @@ public final class Creases {
     private Creases(Mesh mesh, Edges edges, boolean atEveryBorder) {
         this.edges = edges;
         sharp = new boolean[edges.sides()];
+        int[] groups = Surfaces.groups(mesh);
         for (int side = 0; side < sharp.length; side++) {
             int twin = edges.twin(side);
             if (twin < side) {
                 sharp[side] = twin < 0 || sharp[twin];
                 continue;
             }
-            int one = mesh.surfaceOf(side / 3);
-            int other = mesh.surfaceOf(twin / 3);
-            double limit = mesh.surfaces().get(one).creaseAngle();
-            if (one != other) {
-                limit = Math.min(limit, mesh.surfaces().get(other).creaseAngle());
-                limit = Math.min(limit, Surface.DEFAULT_CREASE_ANGLE);
-            }
-            sharp[side] = (one != other && atEveryBorder) || (limit < 180 && exceeds(mesh, side, twin, limit));
+            boolean isBorder = groups[mesh.surfaceOf(side / 3)] != groups[mesh.surfaceOf(twin / 3)];
+            sharp[side] = (isBorder && atEveryBorder) || isKinked(mesh, side, twin);
         }
     }
 
@@ -58,13 +62,45 @@ public final class Creases {
         return new Creases(edges, more);
     }
 
-    private static boolean exceeds(Mesh mesh, int side, int twin, double degrees) {
-        double cosine = normalAtMiddle(mesh, side).dot(normalAtMiddle(mesh, twin));
-        return cosine < Math.cos(Math.toRadians(Math.min(180, degrees + SLACK)));
+    private static boolean isKinked(Mesh mesh, int side, int twin) {
+        Surface one = Surfaces.of(mesh, side / 3);
+        Surface other = Surfaces.of(mesh, twin / 3);
+        if (isExactFace(one) && isExactFace(other)) {
+            // Elements only approximate the normals, but where they agree the faces do, and projecting is costly.
+            double atNode = Math.floor(mesh.order() / 2.0) / mesh.order();
+            return exceeds(normalAtMiddle(mesh, side), normalAtMiddle(mesh, twin), TANGENT)
+                    && exceeds(trueNormal(mesh, side, atNode), trueNormal(mesh, twin, 1 - atNode), TANGENT);
+        }
+        double limit = Math.min(one.creaseAngle(), other.creaseAngle());
+        if (mesh.surfaceOf(side / 3) != mesh.surfaceOf(twin / 3)) {
+            limit = Math.min(limit, Surface.DEFAULT_CREASE_ANGLE);
+        }
+        return limit < 180 && exceeds(normalAtMiddle(mesh, side), normalAtMiddle(mesh, twin), limit);
+    }
+
+    private static boolean isExactFace(Surface surface) {
+        return surface.face().isPresent() && surface.projection().isPresent();
+    }
+
+    private static boolean exceeds(Vector3 one, Vector3 other, double degrees) {
+        return one.dot(other) < Math.cos(Math.toRadians(Math.min(180, degrees + SLACK)));
     }
 
     private static Vector3 normalAtMiddle(Mesh mesh, int side) {
         return Triangle.of(mesh, side / 3, 1).normalOnEdge(side % 3);
+    }
+
+    /** Returns the normal of the true shape, from three of its points just within an element, a fraction along a side. */
+    private static Vector3 trueNormal(Mesh mesh, int side, double along) {
+        UnaryOperator<Vector3> onto = Surfaces.of(mesh, side / 3).projection().orElseThrow();
+        Triangle element = Triangle.of(mesh, side / 3, 1);
+        double xi = (1 - 3 * STEP) * ReferenceElement.xiAlong(side % 3, along) + STEP;
+        double eta = (1 - 3 * STEP) * ReferenceElement.etaAlong(side % 3, along) + STEP;
+        Vector3 origin = onto.apply(element.point(xi, eta));
+        return onto.apply(element.point(xi + STEP / 2, eta))
+                .minus(origin)
+                .cross(onto.apply(element.point(xi, eta + STEP / 2)).minus(origin))
+                .unit();
     }
 
     /** Returns whether a side lies on a crease. */
