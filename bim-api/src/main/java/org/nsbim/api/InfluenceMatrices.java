@@ -32,12 +32,8 @@ public interface InfluenceMatrices {
     }
 
     /** Returns whether the entries may have imaginary parts, as those of a complex kernel do. */
-    default boolean isComplex() {
-        return true;
-    }
+    boolean isComplex();
 
     /** Returns, for each node of {@link #mesh()}, the node of the problem's own mesh that it stands for. */
-    default int[] givenNodes() {
-        throw new UnsupportedOperationException("only the framework's matrices know the given mesh");
-    }
+    int[] givenNodes();
 }

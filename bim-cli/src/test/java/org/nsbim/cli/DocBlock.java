@@ -21,9 +21,13 @@ record DocBlock(String page, int line, String language, String text) {
             Pattern.compile("(?ms)^( *)(`{3,}|~{3,}) *(\\S*)[^\\n]*\\n(.*?)^ *\\2|(?<=\\n\\n)((?: {4}[^\\n]*\\n)+)");
 
     static List<DocBlock> all() throws IOException {
+        return allUnder(ROOT);
+    }
+
+    static List<DocBlock> allUnder(Path root) throws IOException {
         List<DocBlock> blocks = new ArrayList<>();
-        try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-            for (Path page : Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.sorted())
+        try (Stream<Path> docs = Files.list(root.resolve("docs"))) {
+            for (Path page : Stream.concat(Stream.of(root.resolve("README.md")), docs.sorted())
                     .filter(file -> file.toString().endsWith(".md"))
                     .toList()) {
                 blocks.addAll(in(page.getFileName().toString(), Files.readString(page)));

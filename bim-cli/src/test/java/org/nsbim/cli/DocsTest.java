@@ -51,9 +51,13 @@ class DocsTest {
     @TempDir
     Path folder;
 
-    /** Puts the files that the docs name into the working folder. */
     @BeforeEach
-    void writeFiles() throws IOException {
+    void prepare() throws IOException {
+        writeFiles(folder);
+    }
+
+    /** Puts the files that the docs name into a working folder. */
+    static void writeFiles(Path folder) throws IOException {
         Files.copy(FIXTURES.resolve("cylinder.msh"), folder.resolve("cylinder.msh"));
         Files.writeString(folder.resolve("wall.csv"), "frequency,z_re,z_im\n100,800,4000\n200,800,2000\n");
         Mesh block = Meshes.translate(Shapes.box(new Vector3(70, 40, 20), 7, 2, 1, 1), new Vector3(35, 20, 10));
@@ -78,10 +82,10 @@ class DocsTest {
     }
 
     /** Returns the blocks that are neither listed, nor a file of one of the projects that .ci/run builds and runs. */
-    private static List<DocBlock> toRun(Predicate<String> language) throws IOException {
+    static List<DocBlock> toRun(Path root, Predicate<String> language) throws IOException {
         List<String> listed = notRun();
         Set<String> exampleCode = new HashSet<>();
-        try (Stream<Path> files = Files.walk(DocBlock.ROOT.resolve("examples"))) {
+        try (Stream<Path> files = Files.walk(root.resolve("examples"))) {
             for (Path file : files.filter(path -> path.toString()
                             .replace('\\', '/')
                             .matches(".*/examples/[^/]+-kernel/(src/.*\\.java|[^/]+\\.yaml)"))
@@ -89,7 +93,7 @@ class DocsTest {
                 exampleCode.add(Files.readString(file).replace("\r\n", "\n").strip());
             }
         }
-        return DocBlock.all().stream()
+        return DocBlock.allUnder(root).stream()
                 .filter(block -> language.test(block.language()))
                 .filter(block -> !listed.contains(block.label())
                         && !listed.contains(block.group())
@@ -98,7 +102,7 @@ class DocsTest {
     }
 
     static List<DocBlock> allButJava() throws IOException {
-        return toRun(language -> !language.equals("java"));
+        return toRun(DocBlock.ROOT, language -> !language.equals("java"));
     }
 
     @ParameterizedTest
@@ -128,9 +132,9 @@ class DocsTest {
 
     @Test
     void theJavaCompilesAndRuns() throws IOException, InterruptedException {
-        List<DocBlock> blocks = toRun("java"::equals);
+        List<DocBlock> blocks = toRun(DocBlock.ROOT, "java"::equals);
         assertThat(blocks).isNotEmpty();
-        JavaSnippets.run(blocks, folder);
+        JavaSnippets.run(DocBlock.ROOT, blocks, block -> true, folder);
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,8 +46,10 @@ final class JavaSnippets {
 
     private JavaSnippets() {}
 
-    static void run(List<DocBlock> blocks, Path folder) throws IOException, InterruptedException {
-        Files.copy(DocBlock.ROOT.resolve("examples/rising-bubble.yaml"), folder.resolve("bubble.yaml"));
+    /** The blocks are from the tree at a root. All are compiled, and those that pass a test are run. */
+    static void run(Path root, List<DocBlock> blocks, Predicate<DocBlock> runs, Path folder)
+            throws IOException, InterruptedException {
+        Files.copy(root.resolve("examples/rising-bubble.yaml"), folder.resolve("bubble.yaml"));
         StringBuilder members = new StringBuilder(GIVEN);
         StringBuilder calls = new StringBuilder();
         for (DocBlock block : blocks) {
@@ -55,7 +58,7 @@ final class JavaSnippets {
                 members.append("class %s {\n%s\n}\n".formatted(name, block.text()));
             } else {
                 members.append("static void %s() throws Exception {\n%s\n}\n".formatted(name, block.text()));
-                calls.append(name).append("();\n");
+                calls.append(runs.test(block) ? name + "();\n" : "");
             }
         }
         Path source = Files.writeString(
@@ -67,8 +70,7 @@ final class JavaSnippets {
                 folder.toString(),
                 System.getProperty("jdk.module.path", ""),
                 System.getProperty("java.class.path"));
-        Path solver =
-                DocBlock.ROOT.resolve("examples/embedding/src/main/java/org/example/embedding/ConjugateResidual.java");
+        Path solver = root.resolve("examples/embedding/src/main/java/org/example/embedding/ConjugateResidual.java");
         StringWriter messages = new StringWriter();
         int status = ToolProvider.findFirst("javac")
                 .orElseThrow()

@@ -148,25 +148,15 @@ public final class CaseFile {
      * @throws CancellationException if the monitor cancelled the run
      */
     public Outcome solve(BiFunction<Problem, Monitor, Solution> solver, Path folder, Monitor monitor) {
-        return new Outcome(new CaseRun(request, List.of(), folder, monitor).here(solver));
+        RunOutcome run = new CaseRun(request, List.of(), folder, monitor).here(solver);
+        return new Outcome(run.summary(), run.reachedAccuracy());
     }
 
-    /** How a run ended whose results have all been written. */
-    public static final class Outcome {
-        private final RunOutcome run;
-
-        private Outcome(RunOutcome run) {
-            this.run = run;
-        }
-
-        /** Returns a short summary for people to read, which ends with a line break. */
-        public String summary() {
-            return run.summary();
-        }
-
-        /** Returns false only if the case asks for an accuracy, and its solve or a step of its sweep fell short. */
-        public boolean reachedAccuracy() {
-            return run.reachedAccuracy();
-        }
-    }
+    /**
+     * How a run ended whose results have all been written.
+     *
+     * @param summary a short text for people to read, which ends with a line break
+     * @param reachedAccuracy false only if the case asks for an accuracy, and its solve or a step of its sweep fell short
+     */
+    public record Outcome(String summary, boolean reachedAccuracy) {}
 }

@@ -15,7 +15,5 @@ public interface FinishedSolve {
     Map<String, Table> tables();
 
     /** Returns {@link Solution#centers()}. */
-    default Map<String, Vector3> centers() {
-        return Map.of();
-    }
+    Map<String, Vector3> centers();
 }

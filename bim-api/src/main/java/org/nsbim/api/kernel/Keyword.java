@@ -10,37 +10,15 @@ import org.nsbim.api.Parameters;
  * or writes the one argument directly if that has the keyword's own name.
  *
  * @param <T> what it makes
+ * @param name its key in a case file
+ * @param description one line on what it means
+ * @param parameters its arguments
+ * @param factory gets checked arguments with their defaults filled in, and may throw {@link InputException}
  */
-public final class Keyword<T> {
-    private final String name;
-    private final String description;
-    private final List<Parameter> parameters;
-    private final Function<Parameters, T> factory;
-
-    /**
-     * Creates a keyword. The factory gets checked arguments with their defaults filled in, and may throw {@link
-     * InputException}.
-     */
-    public Keyword(String name, String description, List<Parameter> parameters, Function<Parameters, T> factory) {
-        this.name = name;
-        this.description = description;
-        this.parameters = List.copyOf(parameters);
-        this.factory = factory;
-    }
-
-    /** Returns its key in a case file. */
-    public String name() {
-        return name;
-    }
-
-    /** Returns one line on what it means. */
-    public String description() {
-        return description;
-    }
-
-    /** Returns its arguments. */
-    public List<Parameter> parameters() {
-        return parameters;
+public record Keyword<T>(String name, String description, List<Parameter> parameters, Function<Parameters, T> factory) {
+    /** Copies the list. */
+    public Keyword {
+        parameters = List.copyOf(parameters);
     }
 
     /** Returns a keyword with one argument, which gives it its name and its description. */

@@ -23,14 +23,10 @@ public interface SolvedBoundary {
     double share();
 
     /** Returns the sources in the outermost region, with their mirror images. They count in the far field. */
-    default List<Source> sources() {
-        return List.of();
-    }
+    List<Source> sources();
 
     /** Returns the state that the boundary alone gives at each of {@link #sources()}. */
-    default List<LocalState> atSources() {
-        return List.of();
-    }
+    List<LocalState> atSources();
 
     /** Returns the sum of the backgrounds at a point; zero if there are none. */
     LocalState background(Vector3 point);

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Monitor;
 import org.nsbim.api.SolveException;
@@ -125,14 +127,16 @@ class ResultFolderTest extends Runs {
         assertThat(out().resolve("1000/summary.json")).exists();
     }
 
-    @Test
-    void readsAndReplacesResultsOfFormatOne() throws IOException {
+    @ParameterizedTest
+    @CsvSource({"0.1.0, results.radiated_power, '', 0.171058", "0.2.0, results.added_mass, z_z, 1486.02"})
+    void readsAndReplacesTheResultsOfARelease(String release, String result, String part, double value)
+            throws IOException {
         Files.createDirectory(out());
         for (String name : List.of(Manifest.NAME, Step.SUMMARY)) {
-            Files.copy(Path.of("src/test/results/format-1", name), out().resolve(name));
+            Files.copy(Path.of("src/test/results", release, name), out().resolve(name));
         }
-        assertThat(StepRecord.read(out()).numbers().get(new StepRecord.Column("results.radiated_power", "")))
-                .isCloseTo(0.171058, within(1e-6));
+        assertThat(StepRecord.read(out()).numbers().get(new StepRecord.Column(result, part)))
+                .isCloseTo(value, within(1e-5 * value));
         run(WAVE);
         assertThat(text(Step.SUMMARY)).contains("planted");
     }
