@@ -118,6 +118,9 @@ final class SolveCommand implements Callable<Integer> {
 
     private RunOutcome solve(Case read, Bim bim, Monitor monitor) throws IOException {
         CaseRun run = new CaseRun(read, plugins.jars(), folder(), monitor);
+        if (folder == null) {
+            run.requireOwnFolder();
+        }
         Optional<Cluster> cluster = main.cluster();
         if (cluster.isPresent() && read.sweep().isPresent()) {
             Cluster.Target target =

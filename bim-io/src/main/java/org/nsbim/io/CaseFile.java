@@ -134,7 +134,7 @@ public final class CaseFile {
      * Solves the case, and writes the folder that {@code bim solve} writes. The files replace those of an earlier run
      * together, or not at all, and no other file is touched.
      *
-     * <p>A sweep keeps the steps that the folder holds, unless the case, its files, the version of NSBIM or the jar or
+     * <p>A sweep keeps each step that the folder holds, unless that step's problem, the version of NSBIM or the jar or
      * class folder of the kernel has changed. It cannot tell one {@code solver} from another. It keeps none
      * if the case holds code: a function, or a mesh with a {@linkplain org.nsbim.api.Surface#projection() projection}.
      *

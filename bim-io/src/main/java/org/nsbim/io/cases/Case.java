@@ -17,6 +17,7 @@ public final class Case {
     /** The case as the user wrote it. */
     record Source(
             Contents contents,
+            String spelt,
             List<Path> inputs,
             Map<String, String> given,
             List<String> warnings,
@@ -38,7 +39,8 @@ public final class Case {
     /** Returns the case of a problem that a program has built. */
     public static Case of(Problem problem) {
         Contents contents = Contents.inMemory(Contents.Origin.CODE, "", Map.of());
-        return single(new Source(contents, List.of(), Map.of(), List.of(), "", mistake -> mistake), problem, List.of());
+        return single(
+                new Source(contents, "", List.of(), Map.of(), List.of(), "", mistake -> mistake), problem, List.of());
     }
 
     /** Returns this case with no sweep, and with another problem, whose probes and directions count. */
@@ -114,9 +116,12 @@ public final class Case {
         return source.unit();
     }
 
-    /** Returns the SHA-256 digest, in hexadecimal, of the case's text and of what it takes from its files. A case that holds a program's code gives another word each time. */
-    public String fingerprint() {
-        return source.contents().fingerprint();
+    /**
+     * Returns a word for each step, which is the same in any case whose step has the same results. A case that holds a
+     * program's code gives other words each time.
+     */
+    public List<String> fingerprints() {
+        return Fingerprints.of(source.contents(), source.spelt(), problem(), sweep);
     }
 
     /**

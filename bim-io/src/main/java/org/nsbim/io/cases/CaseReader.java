@@ -77,8 +77,8 @@ public final class CaseReader {
         Map<String, Mesh> meshes = new HashMap<>();
         // No path has this character.
         tree.meshes().forEach(mesh -> meshes.put("\0" + meshes.size(), mesh));
-        Contents contents = Contents.inMemory(
-                tree.hasFunction() ? Contents.Origin.CODE : Contents.Origin.MAP, tree.transcript(), meshes);
+        Contents contents =
+                Contents.inMemory(tree.hasFunction() ? Contents.Origin.CODE : Contents.Origin.MAP, "", meshes);
         return read(root, contents, Optional.of(folder), Settings.DEFAULT);
     }
 
@@ -145,7 +145,14 @@ public final class CaseReader {
                 .map(new SlicePlanes(mesh, physics.domain())::read)
                 .orElse(List.of());
         return new Case(
-                new Case.Source(contents, files.opened(), given(root, physics), parts.warnings(), "", physics::locate),
+                new Case.Source(
+                        contents,
+                        Fingerprints.spell(root),
+                        files.opened(),
+                        given(root, physics),
+                        parts.warnings(),
+                        "",
+                        physics::locate),
                 root.placing(() -> physics.problems(mesh, settings, probes)),
                 physics.sweep(),
                 new Case.Requests(List.copyOf(probes), slices, farField));

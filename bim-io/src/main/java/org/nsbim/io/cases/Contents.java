@@ -45,7 +45,7 @@ record Contents(
     enum Origin {
         /** The text can be read again, on any machine. */
         TEXT,
-        /** The text is a transcript, which only tells one case from another. */
+        /** There is no text. */
         MAP,
         /** The case holds a program's code, which may give other numbers at each run. */
         CODE

@@ -38,6 +38,11 @@ final class DataFiles {
         return entry.has(Keys.DATA_FILE) || entry.has(Keys.COLUMN);
     }
 
+    /** Returns whether what {@link #read} keeps under a key runs over the swept parameter, rather than gives it. */
+    static boolean runsOver(String swept, String key, Columns table) {
+        return table.has(swept) && !key.startsWith(swept + " ") && !key.startsWith(Keys.SOURCES.name() + "\n");
+    }
+
     Data read(Entry entry, int components, boolean complex, Scope scope) {
         Keys.DATA.check(entry);
         Entry path = entry.require(Keys.DATA_FILE);

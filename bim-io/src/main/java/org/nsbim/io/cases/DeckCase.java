@@ -35,10 +35,9 @@ final class DeckCase {
                 .settings(settings);
         deck.permittivities()
                 .forEach((volume, relative) -> problem.region(volume, Parameters.of(COEFFICIENT, VACUUM * relative)));
-        Contents contents = Contents.of(file, deck.outside() + " " + deck.permittivities(), settings.accuracy());
-        contents.meshes().put("", deck.mesh());
+        Contents contents = Contents.of(file, "", settings.accuracy());
         return new Case(
-                new Case.Source(contents, deck.files(), Map.of(), deck.warnings(), "farads", locator),
+                new Case.Source(contents, "", deck.files(), Map.of(), deck.warnings(), "farads", locator),
                 List.of(problem.build()),
                 Optional.empty(),
                 new Case.Requests(List.of(), List.of(), List.of()));

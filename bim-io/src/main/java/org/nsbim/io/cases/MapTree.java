@@ -20,14 +20,8 @@ import org.nsbim.io.text.Names;
 
 /** Builds entries from a program's maps and lists, and keeps none of those. */
 final class MapTree {
-    private final StringBuilder transcript = new StringBuilder();
     private final List<Mesh> meshes = new ArrayList<>();
     private boolean hasFunction;
-
-    /** Returns a text that differs for any two trees, but for their meshes and functions. */
-    String transcript() {
-        return transcript.toString();
-    }
 
     /** Returns the meshes that were met. */
     List<Mesh> meshes() {
@@ -49,33 +43,31 @@ final class MapTree {
         }
         Object plain = plain(value);
         if (plain == null) {
-            return new Entry(name, place, Kind.EMPTY, noted('~', ""), List.of(), Map.of());
+            return new Entry(name, place, Kind.EMPTY, "", List.of(), Map.of());
         }
         if (plain instanceof Mesh mesh) {
             meshes.add(mesh);
-            return new Entry(name, place, Kind.OBJECT, noted('&', "a mesh"), List.of(), Map.of(), Names.normal(mesh));
+            return new Entry(name, place, Kind.OBJECT, "a mesh", List.of(), Map.of(), Names.normal(mesh));
         }
         if (plain instanceof SurfaceFunction) {
             hasFunction = true;
-            return new Entry(name, place, Kind.OBJECT, noted('&', "the program's data"), List.of(), Map.of(), plain);
+            return new Entry(name, place, Kind.OBJECT, "the program's data", List.of(), Map.of(), plain);
         }
         if (plain instanceof Map<?, ?> map) {
             return new Entry(name, place, Kind.MAP, "", List.of(), map(map, place, depth + 1));
         }
         if (plain instanceof Collection<?> items) {
-            transcript.append('[').append(items.size());
             List<Entry> list = new ArrayList<>();
             items.forEach(item -> list.add(entry(item, name, place.item(list.size()), depth + 1)));
             return new Entry(name, place, Kind.LIST, "", list, Map.of());
         }
-        return new Entry(name, place, Kind.TEXT, noted('"', text(plain, place)), List.of(), Map.of());
+        return new Entry(name, place, Kind.TEXT, text(plain, place), List.of(), Map.of());
     }
 
     private Map<String, Entry> map(Map<?, ?> map, Place place, int depth) {
-        transcript.append('{').append(map.size());
         Map<String, Entry> entries = new LinkedHashMap<>();
         map.forEach((given, value) -> {
-            String key = noted(':', text(given, place));
+            String key = text(given, place);
             if (entries.put(key, entry(value, key, place.under(key), depth)) != null) {
                 throw place.mistake("\"" + key + "\" is given twice. Keep one.");
             }
@@ -124,10 +116,5 @@ final class MapTree {
         throw place.mistake("a case cannot hold "
                 + (value == null ? "null as a key" : "a " + value.getClass().getName())
                 + ". It takes texts, numbers, lists, arrays, maps, a Mesh and a SurfaceFunction.");
-    }
-
-    private String noted(char kind, String text) {
-        transcript.append(kind).append(text.length()).append(' ').append(text);
-        return text;
     }
 }

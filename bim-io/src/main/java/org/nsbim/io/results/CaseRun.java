@@ -2,6 +2,7 @@ package org.nsbim.io.results;
 
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.function.BiFunction;
@@ -27,9 +28,23 @@ public final class CaseRun {
     public CaseRun(Case request, Collection<Path> plugins, Path folder, Monitor monitor) {
         this.request = request;
         this.plugins = plugins;
-        this.folder = new ResultFolder(folder);
+        this.folder = ResultFolder.of(folder, request.file());
         this.monitor = monitor;
         request.inputs().forEach(this.folder::requireToSpare);
+    }
+
+    /**
+     * Refuses a folder with the results of another case file. It is for a folder that the user has not named.
+     *
+     * @throws InputException with the other case's path
+     */
+    public void requireOwnFolder() {
+        folder.otherOwner().ifPresent(other -> {
+            throw new InputException(
+                    folder.path() + " holds the results of another case, " + other.replaceFirst("^\\.\\./", "")
+                            + ". Give --out with another folder for " + request.file() + ", or --out " + folder.path()
+                            + " to replace them.");
+        });
     }
 
     /** Solves the case, or each step of its sweep that the folder does not hold yet, on this machine. */
@@ -63,7 +78,10 @@ public final class CaseRun {
 
     private SweepRun sweep() {
         String code = PluginCode.fingerprint(request.problem().kernel(), plugins);
-        return new SweepRun(request, Release.VERSION + " " + request.fingerprint() + " " + code, folder, monitor);
+        List<String> stamps = request.fingerprints().stream()
+                .map(step -> Release.VERSION + " " + step + " " + code)
+                .toList();
+        return new SweepRun(request, stamps, folder, monitor);
     }
 
     /**

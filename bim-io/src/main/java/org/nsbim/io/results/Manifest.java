@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -19,13 +21,15 @@ import java.util.zip.CheckedInputStream;
  * The list of what a run wrote in a folder. Only a file that still matches its entry may be replaced or deleted.
  *
  * @param stamp what the files are the results of; empty where they are not a finished step of a sweep
+ * @param owner the path from the folder of results to their case file; empty where a release did not record it
  * @param entries the files; a name appears twice while one version replaces another
  */
-record Manifest(String stamp, List<Entry> entries) implements Content {
+record Manifest(String stamp, String owner, List<Entry> entries) implements Content {
     static final String NAME = ".nsbim-files";
-    static final Manifest EMPTY = new Manifest("", List.of());
+    static final Manifest EMPTY = new Manifest("", "", List.of());
 
     private static final String HEADING = "NSBIM results, format 1: ";
+    private static final String OWNER = " of case ";
     private static final long MOST_BYTES = 1 << 20;
     /** A name holds no separator, so that no entry leads out of the folder. */
     private static final Pattern LINE =
@@ -70,8 +74,9 @@ record Manifest(String stamp, List<Entry> entries) implements Content {
                 entries.add(
                         new Entry(parts.group(3), Long.parseLong(parts.group(2)), Long.parseLong(parts.group(1), 16)));
             }
-            return new Manifest(lines.get(0).substring(HEADING.length()), entries);
-        } catch (IOException unreadable) {
+            String[] heading = lines.get(0).substring(HEADING.length()).split(OWNER, 2);
+            return new Manifest(heading[0], heading.length == 1 ? "" : URLDecoder.decode(heading[1], UTF_8), entries);
+        } catch (IOException | IllegalArgumentException unreadable) {
             return EMPTY;
         }
     }
@@ -83,7 +88,7 @@ record Manifest(String stamp, List<Entry> entries) implements Content {
 
     @Override
     public void writeTo(OutputStream out) throws IOException {
-        StringBuilder text = new StringBuilder(HEADING).append(stamp).append('\n');
+        StringBuilder text = new StringBuilder(HEADING + stamp + OWNER + URLEncoder.encode(owner, UTF_8) + "\n");
         for (Entry entry : entries) {
             text.append(Long.toHexString(entry.checksum()) + " " + entry.size() + " " + entry.name() + "\n");
         }

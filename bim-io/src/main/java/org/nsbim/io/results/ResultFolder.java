@@ -1,5 +1,6 @@
 package org.nsbim.io.results;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryNotEmptyException;
@@ -9,9 +10,12 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.nsbim.api.InputException;
@@ -22,9 +26,42 @@ import org.nsbim.api.SolveException;
  * A folder whose results are replaced as a set, and whose other files are left alone.
  *
  * @param path where it is, or will be
+ * @param owner the path from the outermost folder of results to the case file whose results are written
  */
-record ResultFolder(Path path) {
+record ResultFolder(Path path, String owner) {
     private static final String INTERIM = Manifest.NAME + "-interim";
+
+    private static final String UNFINISHED = "unfinished";
+
+    /** Returns the folder for the results of a case file. The two can move together. */
+    static ResultFolder of(Path path, Path caseFile) {
+        Path from = path.toAbsolutePath().normalize();
+        Path to = caseFile.toAbsolutePath().normalize();
+        return new ResultFolder(
+                path,
+                (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to)
+                        .toString()
+                        .replace(File.separatorChar, '/'));
+    }
+
+    /** Returns the path from here to the file of another case, if the results here are that one's. */
+    Optional<String> otherOwner() {
+        return Stream.concat(Stream.of(this), steps().stream())
+                .map(folder -> Manifest.of(folder.path))
+                .filter(manifest -> !manifest.entries().isEmpty())
+                .findFirst()
+                .map(Manifest::owner)
+                .filter(other -> !other.isEmpty() && !other.equals(owner));
+    }
+
+    /** Returns where the results of a refinement go until it ends: here, unless they would replace earlier ones. */
+    ResultFolder whileRefining() {
+        return Manifest.of(path).entries().isEmpty() ? this : unfinished();
+    }
+
+    private ResultFolder unfinished() {
+        return new ResultFolder(path.resolve(UNFINISHED), owner);
+    }
 
     /** Returns the name of the folder of a sweep's step, counted from 0. */
     static String stepName(int index) {
@@ -32,15 +69,18 @@ record ResultFolder(Path path) {
     }
 
     ResultFolder step(int index) {
-        return new ResultFolder(path.resolve(stepName(index)));
+        return new ResultFolder(path.resolve(stepName(index)), owner);
     }
 
     /** Returns the steps of any sweep within this folder, but not the results of other runs that are named alike. */
     List<ResultFolder> steps() {
+        if (!Files.isDirectory(path)) {
+            return List.of();
+        }
         try (Stream<Path> children = Files.list(path)) {
             return children.filter(child -> String.valueOf(child.getFileName()).matches("\\d{4,}")
                             && Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS))
-                    .map(ResultFolder::new)
+                    .map(child -> new ResultFolder(child, owner))
                     .filter(step -> step.stamp().endsWith(step.stampAsStepOf("")))
                     .toList();
         } catch (IOException failure) {
@@ -58,12 +98,15 @@ record ResultFolder(Path path) {
         return Manifest.of(path).stamp();
     }
 
-    /** Returns whether the folder holds a whole, unchanged set of results with that stamp. */
-    boolean holds(String stamp) {
+    /** Returns what the sweep stamped this step with, without the step's number. */
+    String stampOfSweep() {
+        return stamp().replaceFirst(" step \\d+$", "");
+    }
+
+    /** Returns whether the folder holds a whole, unchanged set of results. */
+    boolean isWhole() {
         Manifest manifest = Manifest.of(path);
-        return manifest.stamp().equals(stamp)
-                && !manifest.entries().isEmpty()
-                && manifest.intactIn(path).equals(manifest.entries());
+        return !manifest.entries().isEmpty() && manifest.intactIn(path).equals(manifest.entries());
     }
 
     /** Refuses a folder that cannot be written, or in which one of these names is taken by a file of the user's. */
@@ -100,8 +143,9 @@ record ResultFolder(Path path) {
 
     /** Refuses an input that is among the results here or in a step, all of which a run replaces or deletes. */
     void requireToSpare(Path input) {
-        if (Files.isDirectory(path)
-                && Stream.concat(Stream.of(this), steps().stream()).anyMatch(folder -> folder.hasResult(input))) {
+        if (Stream.concat(Stream.of(this), steps().stream())
+                .anyMatch(
+                        folder -> folder.hasResult(input) || folder.unfinished().hasResult(input))) {
             throw new InputException("the case reads " + input + ", which is one of the earlier results in " + path
                     + " that this run would replace. Copy it elsewhere, or choose another output folder.");
         }
@@ -151,12 +195,14 @@ record ResultFolder(Path path) {
                     INTERIM,
                     new Manifest(
                             "",
+                            owner,
                             Stream.concat(earlier.stream(), written.stream()).toList()));
-            staging.write(Manifest.NAME, new Manifest(stamp, written));
+            staging.write(Manifest.NAME, new Manifest(stamp, owner, written));
             monitor.checkCancelled();
             staging.commit(() -> {
                 staging.move(INTERIM, Manifest.NAME);
                 alongside.run();
+                clearUnfinished();
                 for (Manifest.Entry entry : earlier) {
                     if (!files.containsKey(entry.name())) {
                         Files.deleteIfExists(path.resolve(entry.name()));
@@ -174,12 +220,42 @@ record ResultFolder(Path path) {
         }
     }
 
+    /** Moves the results of a sweep's step to another step's folder. One of the two holds them whole at any moment. */
+    void moveTo(ResultFolder target, String sweepStamp, Monitor monitor) {
+        Map<String, Content> files = new LinkedHashMap<>();
+        Manifest.of(path)
+                .entries()
+                .forEach(entry -> files.put(entry.name(), out -> Files.copy(path.resolve(entry.name()), out)));
+        target.replace(target.stampAsStepOf(sweepStamp), files, monitor, () -> {});
+        try {
+            for (String name : files.keySet()) {
+                Files.setLastModifiedTime(target.path.resolve(name), Files.getLastModifiedTime(path.resolve(name)));
+            }
+        } catch (IOException failure) {
+            throw cannot("move results from", failure);
+        }
+        clear();
+    }
+
+    /** A user may have sent the results of another run to a folder of that name. */
+    private void clearUnfinished() {
+        if (unfinished().stamp().startsWith(UNFINISHED)) {
+            unfinished().clear();
+        }
+    }
+
+    /** Replaces the results of a refinement's last mesh by those of the next. */
+    void keepUnfinished(Map<String, Content> files, Monitor monitor) {
+        replace(stampAsStepOf(UNFINISHED), files, monitor, () -> {});
+    }
+
     /** Deletes the results here, and the folder too if nothing else is in it. */
     void clear() {
         Manifest manifest = Manifest.of(path);
         if (manifest.entries().isEmpty()) {
             return;
         }
+        clearUnfinished();
         try {
             for (Manifest.Entry entry : manifest.intactIn(path)) {
                 Files.deleteIfExists(path.resolve(entry.name()));

@@ -1,11 +1,14 @@
 package org.nsbim.io.results;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -32,19 +35,19 @@ final class SweepRun {
     private final Case request;
     private final ResultFolder folder;
     private final Monitor monitor;
-    private final String stamp;
+    private final List<String> stamps;
     private final SweepTable table;
     private final List<RuntimeException> failures = new ArrayList<>();
     private boolean outdatedRemoved;
     private boolean reachedAccuracy = true;
     private long overviewDue = System.nanoTime();
 
-    /** The stamp names all that the numbers depend on. Only steps that bear it are kept. */
-    SweepRun(Case request, String stamp, ResultFolder folder, Monitor monitor) {
+    /** A step's stamp names all that its numbers depend on. It is kept from an earlier run if it bears that stamp. */
+    SweepRun(Case request, List<String> stamps, ResultFolder folder, Monitor monitor) {
         this.request = request;
         this.folder = folder;
         this.monitor = monitor;
-        this.stamp = stamp;
+        this.stamps = stamps;
         table = new SweepTable(request.sweep().orElseThrow());
     }
 
@@ -87,16 +90,20 @@ final class SweepRun {
     /** Takes over the steps that are there, and returns the others. */
     private List<Integer> resume() {
         folder.requireRoomFor(List.of(SweepTable.FILE, Step.REPORT));
-        List<Integer> missing = new ArrayList<>();
-        for (int index = 0; index < table.size(); index++) {
-            monitor.checkCancelled();
-            ResultFolder step = folder.step(index);
-            if (step.holds(step.stampAsStepOf(stamp))) {
-                table.finish(index, StepRecord.read(step.path()));
-            } else {
-                step.requireRoomFor(Step.fileNames(request));
-                missing.add(index);
-            }
+        KeptSteps kept = new KeptSteps(folder, stamps, monitor);
+        List<Integer> missing = IntStream.range(0, table.size())
+                .filter(index -> !kept.has(index))
+                .boxed()
+                .toList();
+        missing.forEach(index -> folder.step(index).requireRoomFor(Step.fileNames(request)));
+        boolean moves = !kept.areInPlace();
+        kept.putInPlace();
+        IntStream.range(0, table.size())
+                .filter(kept::has)
+                .forEach(index ->
+                        table.finish(index, StepRecord.read(folder.step(index).path())));
+        if (moves) {
+            writeOverview();
         }
         return missing;
     }
@@ -105,8 +112,10 @@ final class SweepRun {
         monitor.checkCancelled();
         keep(index, step);
         if (table.finished() > 0 && System.nanoTime() - overviewDue >= 0) {
+            long start = System.nanoTime();
             writeOverview();
-            overviewDue = System.nanoTime() + NANOS_BETWEEN_OVERVIEWS;
+            // An overview grows with the steps, and may take a tenth of the time.
+            overviewDue = start + Math.max(NANOS_BETWEEN_OVERVIEWS, 10 * (System.nanoTime() - start));
         }
     }
 
@@ -127,7 +136,7 @@ final class SweepRun {
         ResultFolder place = folder.step(index);
         reachedAccuracy &= files.reachedAccuracy();
         place.replace(
-                place.stampAsStepOf(files.reachedAccuracy() ? stamp : stamp + FELL_SHORT),
+                place.stampAsStepOf(stamps.get(index) + (files.reachedAccuracy() ? "" : FELL_SHORT)),
                 files.byName(),
                 monitorOf(index),
                 () -> removeOutdated(place));
@@ -146,15 +155,21 @@ final class SweepRun {
     private void removeOutdated(ResultFolder inUse) {
         if (!outdatedRemoved) {
             outdatedRemoved = true;
+            Map<ResultFolder, String> own = new HashMap<>();
+            IntStream.range(0, table.size()).forEach(index -> own.put(folder.step(index), stamps.get(index)));
             Stream.concat(
                             folder.steps().stream()
-                                    .filter(step -> Stream.of(stamp, stamp + FELL_SHORT)
-                                            .map(step::stampAsStepOf)
-                                            .noneMatch(step.stamp()::equals)),
-                            Stream.of(folder).filter(top -> !top.stamp().equals(stamp)))
+                                    .filter(step -> !step.stampOfSweep()
+                                            .replace(FELL_SHORT, "")
+                                            .equals(own.get(step))),
+                            Stream.of(folder).filter(top -> !top.stamp().equals(stampOfAll())))
                     .filter(outdated -> !outdated.equals(inUse))
                     .forEach(ResultFolder::clear);
         }
+    }
+
+    private String stampOfAll() {
+        return Release.VERSION + " " + UUID.nameUUIDFromBytes(stamps.toString().getBytes(StandardCharsets.UTF_8));
     }
 
     private void writeOverview() {
@@ -172,7 +187,7 @@ final class SweepRun {
                 .toList();
         FileNames.addOwn(request.problem().kernel(), solves, files);
         files.put(SweepTable.FILE, table);
-        folder.replace(stamp, files, monitor, () -> removeOutdated(folder));
+        folder.replace(stampOfAll(), files, monitor, () -> removeOutdated(folder));
     }
 
     private RuntimeException verdict() {

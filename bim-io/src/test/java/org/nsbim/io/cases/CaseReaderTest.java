@@ -153,9 +153,9 @@ class CaseReaderTest extends CaseFixture {
         write("points.csv", "x,y,z\n1,2,3\n");
         Case first = read("probes: points.csv");
         assertThat(first.probes()).containsExactly(new Vector3(1, 2, 3));
-        assertThat(read("probes: points.csv").fingerprint()).isEqualTo(first.fingerprint());
+        assertThat(read("probes: points.csv").fingerprints()).isEqualTo(first.fingerprints());
         write("points.csv", "x,y,z\n1,2,4\n");
-        assertThat(read("probes: points.csv").fingerprint()).isNotEqualTo(first.fingerprint());
+        assertThat(read("probes: points.csv").fingerprints()).isNotEqualTo(first.fingerprints());
     }
 
     @Test

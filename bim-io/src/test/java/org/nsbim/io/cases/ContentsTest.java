@@ -31,9 +31,9 @@ class ContentsTest extends CaseFixture {
 
     @Test
     void theFingerprintFollowsAnIncludedFile() {
-        assertThat(withApexAt(1).fingerprint())
-                .isEqualTo(withApexAt(1).fingerprint())
-                .isNotEqualTo(withApexAt(2).fingerprint());
+        assertThat(withApexAt(1).fingerprints())
+                .isEqualTo(withApexAt(1).fingerprints())
+                .isNotEqualTo(withApexAt(2).fingerprints());
     }
 
     @Test
@@ -48,7 +48,7 @@ class ContentsTest extends CaseFixture {
         assertThat(mesh.elements()).isEqualTo(original.problem().mesh().elements());
         assertThat(mesh.surfaces()).extracting(Surface::name).containsExactly("skin");
         assertThat(restored.file()).isEqualTo(original.file());
-        assertThat(restored.fingerprint()).isEqualTo(original.fingerprint());
+        assertThat(restored.fingerprints()).isEqualTo(original.fingerprints());
     }
 
     @Test

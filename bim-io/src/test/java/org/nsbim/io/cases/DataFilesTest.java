@@ -357,18 +357,18 @@ class DataFilesTest extends CaseFixture {
         String[] sections = {BOX, "sources: s.csv", "boundary: {default: {height: {file: d.vtu, column: f}}}"};
         vtu(BOX, false, DataFilesTest::byFace);
         write("s.csv", "x,y,z,strength\n0,0,2,1\n");
-        String first = read(sections).fingerprint();
+        List<String> first = read(sections).fingerprints();
         write("s.csv", "x,y,z,strength\n0,0,2,5\n");
-        String second = read(sections).fingerprint();
+        List<String> second = read(sections).fingerprints();
         vtu(BOX, false, DataFilesTest::linear);
         Case third = read(sections);
-        assertThat(List.of(first, second, third.fingerprint())).doesNotHaveDuplicates();
+        assertThat(List.of(first, second, third.fingerprints())).doesNotHaveDuplicates();
         assertThat(third.inputs()).hasSize(2);
         for (Path input : third.inputs()) {
             Files.delete(input);
         }
         Case far = READER.unpack(third.pack(), Settings.DEFAULT);
-        assertThat(far.fingerprint()).isEqualTo(third.fingerprint());
+        assertThat(far.fingerprints()).isEqualTo(third.fingerprints());
         assertThat(far.problem().sources().get(0).amount()).isEqualTo(Value.of(5));
         assertThat(data(far.problem(), "default")
                         .at(new Vector3(0.5, 0.1, 0.2), Vector3.axis(0).times(-1))

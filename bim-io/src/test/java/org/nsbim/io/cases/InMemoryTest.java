@@ -103,20 +103,20 @@ class InMemoryTest extends CaseFixture {
         assertThat(read.inputs()).containsExactly(probes);
         assertThat(read.problem().mesh().node(5)).isEqualTo(PLAIN.node(5));
         assertThat(READER.parse(text, Map.of("mine.step", Meshes.scale(PLAIN, 2)), folder)
-                        .fingerprint())
-                .isNotEqualTo(read.fingerprint());
+                        .fingerprints())
+                .isNotEqualTo(read.fingerprints());
         assertThatThrownBy(() -> READER.parse(text, Map.of(), folder))
                 .hasMessageStartingWith("case line 3: there is no file");
     }
 
     @Test
     void aFingerprintRepeatsOnlyWhereTheNumbersMust() {
-        assertThat(of().fingerprint())
-                .isEqualTo(of().fingerprint())
-                .isNotEqualTo(of("mesh", Meshes.scale(PLAIN, 2)).fingerprint())
-                .isNotEqualTo(of("boundary", everywhere("height", 2)).fingerprint());
+        assertThat(of().fingerprints())
+                .isEqualTo(of().fingerprints())
+                .isNotEqualTo(of("mesh", Meshes.scale(PLAIN, 2)).fingerprints())
+                .isNotEqualTo(of("boundary", everywhere("height", 2)).fingerprints());
         for (Case withCode : List.of(of("boundary", everywhere("height", HEIGHT)), of("mesh", BALL))) {
-            assertThat(withCode.fingerprint()).isNotEqualTo(withCode.fingerprint());
+            assertThat(withCode.fingerprints()).isNotEqualTo(withCode.fingerprints());
         }
     }
 

@@ -14,9 +14,13 @@ import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Monitor;
 import org.nsbim.api.SolveException;
+import org.nsbim.io.cases.Case;
+import org.nsbim.io.cases.CaseReader;
+import org.nsbim.io.mesh.MeshFiles;
 
 class ResultFolderTest extends Runs {
     private static final Content HALF = out -> {
@@ -48,7 +52,7 @@ class ResultFolderTest extends Runs {
         run(WAVE);
         Map<String, String> before = contents();
         Map<String, Content> files = new TreeMap<>(Map.of("summary.json", out -> out.write('?'), "surface.csv", HALF));
-        assertThatThrownBy(() -> new ResultFolder(out()).replace("", files, Monitor.NONE, () -> {}))
+        assertThatThrownBy(() -> new ResultFolder(out(), "").replace("", files, Monitor.NONE, () -> {}))
                 .isInstanceOf(SolveException.class)
                 .hasMessageContaining("No space left");
         assertThat(contents()).isEqualTo(before);
@@ -56,8 +60,8 @@ class ResultFolderTest extends Runs {
 
     @Test
     void aFailedFirstWriteLeavesNoFolder() {
-        assertThatThrownBy(() ->
-                        new ResultFolder(out().resolve("deep")).replace("", Map.of("a", HALF), Monitor.NONE, () -> {}))
+        assertThatThrownBy(() -> new ResultFolder(out().resolve("deep"), "")
+                        .replace("", Map.of("a", HALF), Monitor.NONE, () -> {}))
                 .isInstanceOf(SolveException.class);
         assertThat(out()).doesNotExist();
     }
@@ -141,6 +145,20 @@ class ResultFolderTest extends Runs {
         assertThat(text(Step.SUMMARY)).contains("planted");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"", "sweep: {gain: [1, 2]}"})
+    void knowsWhoseResultsItHoldsWhenBothHaveMoved(String sweep) throws IOException {
+        run(WAVE + sweep);
+        Path moved = Files.createDirectory(home.resolve("a %20 of case b"));
+        Path out = Files.move(out(), moved.resolve("out"));
+        CaseReader reader = new CaseReader(List.of(PlantedKernel.WAVE), MeshFiles.load());
+        Case own = reader.read(Files.writeString(moved.resolve("case.yaml"), WAVE + "probes: [[3, 0, 0]]"));
+        new CaseRun(own, List.of(), out, Monitor.NONE).requireOwnFolder();
+        assertThatThrownBy(new CaseRun(read(WAVE), List.of(), out, Monitor.NONE)::requireOwnFolder)
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("holds the results of another case, case.yaml. Give --out");
+    }
+
     @Test
     void refusesAFileAsTheFolder() throws IOException {
         Files.writeString(out(), "mine");
@@ -152,7 +170,7 @@ class ResultFolderTest extends Runs {
         Path empty = Files.createFile(home.resolve("empty"));
         run(WAVE);
         Files.writeString(out().resolve(Manifest.NAME), text(Manifest.NAME) + "0 0 ../empty\n");
-        new ResultFolder(out()).clear();
+        new ResultFolder(out(), "").clear();
         assertThat(empty).exists();
     }
 

@@ -9,11 +9,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Monitor;
 import org.nsbim.api.Problem;
@@ -139,9 +143,107 @@ class SweepRunTest extends Runs {
         assertThat(run(SWEEP)).contains("2 kept");
         assertThat(solved).containsExactly(3.0, 4.0);
         String resumed = text("sweep.csv");
-        run(SWEEP + "# changed");
+        run(SWEEP + "solver: {tolerance: 1e-7}");
         assertThat(solved).hasSize(4);
         assertThat(text("sweep.csv")).isEqualTo(resumed);
+    }
+
+    @Test
+    void whatChangesNoResultKeepsEveryStep() throws IOException {
+        run(SWEEP + "accuracy: 0.01");
+        run("""
+                # Now with a comment, and more time.
+                sweep:
+                  gain: {from: 1, to: 4, steps: 4}
+                accuracy: 1e-2
+                solver: {max_seconds: 900}
+                probes: [[3.0, 4e0, 0]]
+                kernel: "wave"
+                boundary: {default: {height: 1.0}}
+                mesh: {shape: sphere, order: 2, name: ball, divisions: 2}
+                domain: exterior
+                """);
+        assertThat(solved).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "height: 1,height: 1.0000000001",
+        "name: 1.1,name: 1.10",
+        "accuracy: 0.01,accuracy: 0.001",
+        "[[3,[[5",
+        "order: 2,order: 1"
+    })
+    void whatMayChangeAResultKeepsNone(String before, String after) throws IOException {
+        String sweep = SWEEP.replace("ball", "1.1") + "accuracy: 0.01";
+        run(sweep);
+        run(sweep.replace(before, after));
+        assertThat(solved).hasSize(4);
+    }
+
+    @Test
+    void stepsFollowTheirValuesWhenThoseAreInsertedRemovedAndReordered() throws IOException {
+        Random random = new Random(1);
+        List<Double> before = new ArrayList<>();
+        for (int round = 0; round < 12; round++) {
+            List<Double> values = random.ints(3 + random.nextInt(4), 1, 7)
+                    .asDoubleStream()
+                    .boxed()
+                    .toList();
+            List<Double> fresh = new ArrayList<>(values);
+            before.forEach(fresh::remove);
+            run(WAVE + "sweep: {gain: " + values + "}");
+            assertThat(solved).containsExactlyInAnyOrderElementsOf(fresh);
+            assertThat(contents().keySet())
+                    .filteredOn(name -> name.matches("\\d+"))
+                    .hasSameSizeAs(values);
+            for (int step = 0; step < values.size(); step++) {
+                String name = ResultFolder.stepName(step);
+                double gain = values.get(step);
+                assertThat(text(name + "/summary.json")).contains("\"gain\": " + gain);
+                assertThat(text("sweep.csv")).contains(name + "," + gain + ",done," + gain * gain);
+            }
+            before = values;
+        }
+    }
+
+    @Test
+    void anInterruptionAmongTheMovesLosesNoStep() throws IOException {
+        String reversed = WAVE + "sweep: {gain: [3, 2, 1]}";
+        for (int moves = 1; moves <= 3; moves++) {
+            run(WAVE + "sweep: {gain: [1, 2, 3]}");
+            AtomicInteger left = new AtomicInteger(moves);
+            Monitor stopping = (stage, fraction) -> {
+                if (fraction == 1 && left.decrementAndGet() == 0) {
+                    throw new CancellationException();
+                }
+            };
+            assertThatThrownBy(() -> solve(read(reversed), PLANT, out(), stopping))
+                    .isInstanceOf(CancellationException.class);
+            run(reversed);
+            assertThat(solved).isEmpty();
+            assertThat(text("0001/summary.json")).contains("\"gain\": 3.0");
+            assertThat(out().resolve("0004")).doesNotExist();
+        }
+    }
+
+    @Test
+    void aNewRowOfDataKeepsTheStepsThatDoNotUseIt() throws IOException {
+        String sweep =
+                MESH + "kernel: wave\nboundary: {default: {height: {file: h.csv, column: h}}}\nsweep: {gain: %s}";
+        Files.writeString(home.resolve("h.csv"), "gain,h\n1,5\n2,6\n4,7\n");
+        run(sweep.formatted("[1, 1.5, 2.5, 4]"));
+        Files.writeString(home.resolve("h.csv"), "Measured again\ngain,h\n1,5\n2,6\n3,9\n4,7\n");
+        run(sweep.formatted("[1, 1.5, 2.5, 3, 4]"));
+        assertThat(solved).containsExactly(2.5, 3.0);
+    }
+
+    @Test
+    void onlyANewValueIsSolvedElsewhere() throws IOException {
+        run(WAVE + "sweep: {gain: [1, 3]}");
+        assertThat(runRemotely(WAVE + "sweep: {gain: [3, 2, 1]} # backwards", -1))
+                .contains("2 kept");
+        assertThat(solved).containsExactly(2.0);
     }
 
     @Test

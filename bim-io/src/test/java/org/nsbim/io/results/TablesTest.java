@@ -6,12 +6,28 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.nsbim.api.Monitor;
+import org.nsbim.api.Parameters;
 import org.nsbim.api.SolveException;
+import org.nsbim.api.kernel.FinishedSolve;
 import org.nsbim.io.cases.Case;
 
 class TablesTest extends Runs {
+    @Test
+    void aKernelThatAsksForEachEntryHasTheTablesReadOnce() {
+        AtomicInteger reads = new AtomicInteger();
+        FinishedSolve step = new StepOutcome(Parameters.NONE, Map.of(), () -> {
+            reads.incrementAndGet();
+            return Map.of();
+        });
+        assertThat(reads).hasValue(0);
+        assertThat(step.tables()).isSameAs(step.tables());
+        assertThat(reads).hasValue(1);
+    }
+
     private static final String TRANSFER = WAVE + "analysis: transfer\nsources: {position: [0, 0, 3], strength: 1}\n";
     private static final String SMALL = TRANSFER + "probes: [[2, 0, 0], [3, 0, 0]]\n";
 
