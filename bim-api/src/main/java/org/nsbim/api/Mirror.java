@@ -16,6 +16,7 @@ public final class Mirror {
     private final boolean isEven;
     private final boolean hasBothParities;
     private final Optional<Side> side;
+    private final Optional<Counts> counts;
 
     /** The side of a plane on which the domain lies. */
     public enum Side {
@@ -25,12 +26,26 @@ public final class Mirror {
         BELOW
     }
 
-    /** Creates the plane across axis 0, 1 or 2 at a coordinate, with an even or an odd solution. */
-    public Mirror(int axis, double at, boolean isEven) {
-        this(axis, at, isEven, false, Optional.empty());
+    /** What loads and totals belong to. */
+    public enum Counts {
+        /** The side that is kept, as beside a wall. */
+        PART,
+        /** The whole model, of which the plane is one of symmetry. A load that lacks the symmetry is refused. */
+        WHOLE
     }
 
-    private Mirror(int axis, double at, boolean isEven, boolean hasBothParities, Optional<Side> side) {
+    /** Creates the plane across axis 0, 1 or 2 at a coordinate, with an even or an odd solution. */
+    public Mirror(int axis, double at, boolean isEven) {
+        this(axis, at, isEven, false, Optional.empty(), Optional.empty());
+    }
+
+    private Mirror(
+            int axis,
+            double at,
+            boolean isEven,
+            boolean hasBothParities,
+            Optional<Side> side,
+            Optional<Counts> counts) {
         if (axis < 0 || axis > 2 || !Double.isFinite(at)) {
             throw new InputException(
                     "a mirror takes the axis 0, 1 or 2 and a finite position, not " + axis + " and " + at);
@@ -40,6 +55,7 @@ public final class Mirror {
         this.isEven = isEven;
         this.hasBothParities = hasBothParities;
         this.side = side;
+        this.counts = counts;
     }
 
     /**
@@ -49,12 +65,36 @@ public final class Mirror {
      * @param at the coordinate of the plane along that axis
      */
     public static Mirror ofBothParities(int axis, double at) {
-        return new Mirror(axis, at, true, true, Optional.empty());
+        return new Mirror(axis, at, true, true, Optional.empty(), Optional.empty());
     }
 
     /** Returns this plane with the side on which the domain lies. A body that crosses the plane is cut there. */
     public Mirror withSide(Side kept) {
-        return new Mirror(axis, at, isEven, hasBothParities, Optional.of(kept));
+        return new Mirror(axis, at, isEven, hasBothParities, Optional.of(kept), counts);
+    }
+
+    /**
+     * Returns this plane with what its loads and totals belong to. Without that they are the part's, but a load on a rigid
+     * body that an even plane cuts is refused, since it could mean either.
+     *
+     * @throws InputException if a plane of both parities is to count a part
+     */
+    public Mirror withCounts(Counts meant) {
+        if (hasBothParities && meant == Counts.PART) {
+            throw new InputException("parity: both solves the whole model, so it cannot count a part. Remove counts.")
+                    .about("counts");
+        }
+        return new Mirror(axis, at, isEven, hasBothParities, side, Optional.of(meant));
+    }
+
+    /** Returns what loads and totals belong to, if that was given. */
+    public Optional<Counts> counts() {
+        return counts;
+    }
+
+    /** Returns whether loads and totals were said to be the whole model's. */
+    public boolean countsWhole() {
+        return counts.equals(Optional.of(Counts.WHOLE));
     }
 
     /** Returns whether only the shape is symmetric, as for {@link #ofBothParities}. Then {@link #isEven()} means nothing. */
@@ -94,12 +134,13 @@ public final class Mirror {
                 && Double.compare(at, that.at) == 0
                 && isEven == that.isEven
                 && hasBothParities == that.hasBothParities
-                && side.equals(that.side);
+                && side.equals(that.side)
+                && counts.equals(that.counts);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(axis, at, isEven, hasBothParities, side);
+        return Objects.hash(axis, at, isEven, hasBothParities, side, counts);
     }
 
     /** Returns the plane's equation, as in {@code z = 0}. */

@@ -46,6 +46,15 @@ public final class Problem {
 
     private Medium regionMedium(Parameters differing) {
         Parameters all = Parameter.complete(parts.kernel.parameters(), parameters.with(differing));
+        for (Parameter declared : parts.kernel.parameters()) {
+            String name = declared.name();
+            if (declared.isCommon()
+                    && differing.has(name)
+                    && !(parameters.isValue(name) && parameters.value(name).equals(all.value(name)))) {
+                throw new InputException(name + " is the same in all regions. Give it under parameters alone.")
+                        .about(name);
+            }
+        }
         for (String name : differing.names()) {
             if (!parameters.has(name)) {
                 throw new InputException(name + " is given for a region, but not for the domain around it. A region"
@@ -53,7 +62,7 @@ public final class Problem {
                         .about(name);
             }
         }
-        return parts.kernel.medium(all);
+        return parts.kernel.inRegion(parameters, differing);
     }
 
     /** Starts a problem. */
@@ -121,6 +130,11 @@ public final class Problem {
         return Collections.unmodifiableMap(parts.bodies);
     }
 
+    /** Returns the {@linkplain Builder#parts parts} of each body that was given any, by its name. */
+    public Map<String, List<String>> bodyParts() {
+        return Collections.unmodifiableMap(parts.bodyParts);
+    }
+
     /** Returns the name of its analysis, if any: {@link #TRANSFER}, or one of the kernel's. */
     public Optional<String> analysis() {
         return Optional.ofNullable(parts.analysis);
@@ -179,6 +193,7 @@ public final class Problem {
         private final Map<String, Vector3> centers = new LinkedHashMap<>();
         private final Map<String, Value> regionLoads = new LinkedHashMap<>();
         private final Map<String, Parameters> bodies = new LinkedHashMap<>();
+        private final Map<String, List<String>> bodyParts = new LinkedHashMap<>();
         private @Nullable Value volumeLoad;
         private List<Source> sources = List.of();
         private List<Vector3> probes = List.of();
@@ -205,6 +220,7 @@ public final class Problem {
             copy.centers.putAll(centers);
             copy.regionLoads.putAll(regionLoads);
             copy.bodies.putAll(bodies);
+            copy.bodyParts.putAll(bodyParts);
             copy.volumeLoad = volumeLoad;
             copy.sources = sources;
             copy.probes = probes;
@@ -263,6 +279,28 @@ public final class Problem {
         /** Gives a body values for the analysis's {@linkplain org.nsbim.api.kernel.Analysis#bodyParameters() parameters}, such as a mass. */
         public Builder body(String name, Parameters values) {
             bodies.put(name, values);
+            return this;
+        }
+
+        /**
+         * Makes one body of some surfaces or solids, whether they touch or not. Two such bodies may touch, and the
+         * contact is no part of the boundary.
+         *
+         * @throws InputException if there are no parts, or one is in another body already
+         */
+        public Builder parts(String body, List<String> names) {
+            if (names.isEmpty()) {
+                throw new InputException("the body \"" + body + "\" needs at least one part").about("bodies", body);
+            }
+            bodyParts.forEach((other, own) -> names.stream()
+                    .filter(name -> !other.equals(body) && own.contains(name))
+                    .findFirst()
+                    .ifPresent(name -> {
+                        throw new InputException("\"" + name + "\" is a part of both \"" + other + "\" and \"" + body
+                                        + "\". List it under one of them.")
+                                .about("bodies", body, "parts");
+                    }));
+            bodyParts.put(body, List.copyOf(names));
             return this;
         }
 

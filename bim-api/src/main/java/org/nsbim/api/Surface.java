@@ -23,9 +23,18 @@ public final class Surface {
     private final Role role;
 
     /** What a surface is to its part, and to the space around it. */
-    private record Role(boolean isSheet, List<String> volumes, Optional<String> body, OptionalInt face) {
-        static final Role PLAIN = new Role(false, List.of(), Optional.empty(), OptionalInt.empty());
+    private record Role(
+            boolean isSheet, List<String> volumes, Optional<String> body, OptionalInt face, Optional<Solid> solid) {
+        static final Role PLAIN = new Role(false, List.of(), Optional.empty(), OptionalInt.empty(), Optional.empty());
     }
+
+    /**
+     * A solid as it was given, before a plane cut it. A solve marks its mesh so, for the meshes that it derives from that.
+     *
+     * @param number what tells it from the others
+     * @param axes as bits, the axes of the planes that it reached
+     */
+    public record Solid(int number, int axes) {}
 
     private Surface(
             String name,
@@ -99,7 +108,7 @@ public final class Surface {
 
     /** Returns this surface as a sheet: it may be open, and its condition holds on each side that has the domain. */
     public Surface asSheet() {
-        return with(new Role(true, role.volumes, role.body, role.face));
+        return with(new Role(true, role.volumes, role.body, role.face, role.solid));
     }
 
     /**
@@ -107,12 +116,18 @@ public final class Surface {
      * region may take such a name. A mesh lists a surface once for each set of volumes that its elements bound.
      */
     public Surface withVolumes(Collection<String> names) {
-        return with(new Role(role.isSheet, names.stream().distinct().sorted().toList(), role.body, role.face));
+        return with(
+                new Role(role.isSheet, names.stream().distinct().sorted().toList(), role.body, role.face, role.solid));
     }
 
     /** Returns this surface as a part of a named body, whose parts count as one even where they are not connected. */
     public Surface inBody(String body) {
-        return with(new Role(role.isSheet, role.volumes, Optional.of(body), role.face));
+        return with(new Role(role.isSheet, role.volumes, Optional.of(body), role.face, role.solid));
+    }
+
+    /** Returns this surface as what is left of a solid that was cut, or of none. The remains of one solid are one body. */
+    public Surface leftOf(Optional<Solid> solid) {
+        return with(new Role(role.isSheet, role.volumes, role.body, role.face, solid));
     }
 
     /**
@@ -124,7 +139,7 @@ public final class Surface {
         if (number < 1) {
             throw new InputException("faces are numbered from 1, so there is no face " + number);
         }
-        return with(new Role(role.isSheet, role.volumes, role.body, OptionalInt.of(number)));
+        return with(new Role(role.isSheet, role.volumes, role.body, OptionalInt.of(number), role.solid));
     }
 
     private Surface with(Role other) {
@@ -144,6 +159,11 @@ public final class Surface {
     /** Returns the name of its body, if that was given. */
     public Optional<String> body() {
         return role.body;
+    }
+
+    /** Returns the solid that it is {@linkplain #leftOf left of}, if one was cut. */
+    public Optional<Solid> solid() {
+        return role.solid;
     }
 
     /** Returns the number of its CAD face within its part, counted from 1, if it is one. */

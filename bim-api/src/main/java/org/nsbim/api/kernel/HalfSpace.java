@@ -31,6 +31,14 @@ public interface HalfSpace {
         return true;
     }
 
+    /**
+     * Returns whether the hollow of a body belongs to an exterior domain, as it does with no half space. If not, a hollow
+     * that the outside does not reach is left out, unless it is a region.
+     */
+    default boolean fillsHollows() {
+        return true;
+    }
+
     /** Returns the remainder of {@link Medium#volumeSource()}, in the same way. A medium that has one overrides it. */
     default PointSource volumeSourceRemainder(double height) {
         throw new UnsupportedOperationException("a medium with a volumeSource overrides volumeSourceRemainder");

@@ -39,6 +39,18 @@ public interface Kernel {
     Medium medium(Parameters parameters);
 
     /**
+     * Returns the equation in a region. Override it if two parameters together state what all regions share, as a
+     * wavenumber and a speed state a frequency, so that the region cannot just inherit one of them.
+     *
+     * @param around the problem's parameters, as {@link #medium} gets them
+     * @param own those that the region gives, checked. Each is among the problem's too
+     * @throws InputException if they do not go together
+     */
+    default Medium inRegion(Parameters around, Parameters own) {
+        return medium(around.with(own));
+    }
+
+    /**
      * Returns further text files for a result folder, by their names, such as those that another program reads. A name
      * has letters, digits, dots, hyphens and underscores alone.
      *

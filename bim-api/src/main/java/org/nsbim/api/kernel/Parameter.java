@@ -19,6 +19,8 @@ public final class Parameter {
     private final List<String> choices;
     private boolean complex;
     private boolean varying;
+    private boolean common;
+    private boolean followsFrequency;
     private boolean required = true;
     private Parameters fallback = Parameters.NONE;
     private Parameters example = Parameters.NONE;
@@ -65,6 +67,19 @@ public final class Parameter {
         return with(copy -> copy.varying = true);
     }
 
+    /** Returns this parameter of a kernel as one in which no region may differ, such as a frequency. */
+    public Parameter common() {
+        return with(copy -> copy.common = true);
+    }
+
+    /**
+     * Returns this parameter of a kernel as one that changes with the frequency in every region, as a wavenumber does. A
+     * case that sweeps it may not fix it in a region.
+     */
+    public Parameter followingFrequency() {
+        return with(copy -> copy.followsFrequency = true);
+    }
+
     /** Returns this parameter, allowed to be absent. */
     public Parameter optional() {
         return with(copy -> copy.required = false);
@@ -97,6 +112,8 @@ public final class Parameter {
         Parameter copy = new Parameter(name, description, components, choices);
         copy.complex = complex;
         copy.varying = varying;
+        copy.common = common;
+        copy.followsFrequency = followsFrequency;
         copy.required = required;
         copy.fallback = fallback;
         copy.example = example;
@@ -134,6 +151,16 @@ public final class Parameter {
     /** Returns whether it may vary over the surface. */
     public boolean isVarying() {
         return varying;
+    }
+
+    /** Returns whether it is {@linkplain #common() the same in all regions}. */
+    public boolean isCommon() {
+        return common;
+    }
+
+    /** Returns whether it {@linkplain #followingFrequency() changes with the frequency}. */
+    public boolean followsFrequency() {
+        return followsFrequency;
     }
 
     /** Returns whether it must be given. */

@@ -300,6 +300,31 @@ final class Physics {
             sections.forEach(section -> section.accept(builder, problems.size()));
             problems.add(builder.build());
         }
+        sweep.map(Sweep::parameter)
+                .map(name -> InputException.find("parameter", name, kernel.parameters(), Parameter::name))
+                .filter(Parameter::followsFrequency)
+                .ifPresent(swept -> checkRegionsFollow(swept.name(), problems));
         return problems;
+    }
+
+    /** A region that keeps one wavenumber through a sweep would stay at one frequency, unless that wavenumber is zero. */
+    private static void checkRegionsFollow(String swept, List<Problem> problems) {
+        long values = problems.stream()
+                .map(step -> step.parameters().value(swept))
+                .distinct()
+                .count();
+        problems.get(0).regionParameters().forEach((region, own) -> {
+            if (values > 1
+                    && own.isValue(swept)
+                    && own.value(swept).norm() > 0
+                    && problems.stream()
+                            .map(step -> step.regionParameters().getOrDefault(region, own))
+                            .allMatch(other -> other.value(swept).equals(own.value(swept)))) {
+                throw new InputException("the sweep changes the frequency through " + swept + ", but the " + swept
+                                + " of \"" + region + "\" stays at " + own.value(swept)
+                                + ". Give it as a formula, such as 2*" + swept + ".")
+                        .about("regions", region, swept);
+            }
+        });
     }
 }

@@ -20,6 +20,9 @@ public final class HelmholtzKernel implements Kernel {
     private static final String GREEN_FUNCTION = "green_function";
     private static final String REFERENCE = "reference_pressure";
 
+    /** Numbers that are typed with four digits agree this well. */
+    private static final double SAME_FREQUENCY = 1e-3;
+
     @Override
     public String name() {
         return "helmholtz";
@@ -37,9 +40,11 @@ public final class HelmholtzKernel implements Kernel {
                         .complex()
                         .within("0 or above", k -> k >= 0)
                         .optional()
+                        .followingFrequency()
                         .example(2),
                 Parameter.scalar(FREQUENCY, "the frequency, in cycles for each unit of time")
                         .within("0 or above", f -> f >= 0)
+                        .common()
                         .optional(),
                 Parameter.scalar(SOUND_SPEED, "the speed of sound c, with Im c < 0 in a lossy medium")
                         .complex()
@@ -71,6 +76,33 @@ public final class HelmholtzKernel implements Kernel {
     @Override
     public Medium medium(Parameters parameters) {
         Complex k = wavenumber(parameters);
+        return medium(parameters, k, angularFrequency(parameters, k));
+    }
+
+    /** A region has the frequency of its surroundings, so its own speed of sound gives it its own wavenumber. */
+    @Override
+    public Medium inRegion(Parameters around, Parameters own) {
+        Parameters all = around.with(own);
+        Complex k = wavenumber(all);
+        OptionalDouble omega = angularFrequency(around, wavenumber(around));
+        if (!own.has(SOUND_SPEED)) {
+            return medium(all, k, omega);
+        }
+        Complex speed = own.value(SOUND_SPEED).get(0);
+        if (!own.has(WAVENUMBER)) {
+            return medium(all, Complex.of(omega.orElseThrow()).dividedBy(speed), omega);
+        }
+        double implied = k.times(speed).re();
+        if (Math.abs(implied - omega.orElseThrow()) > SAME_FREQUENCY * omega.orElseThrow()) {
+            throw new InputException("the region's wavenumber and sound_speed make the angular frequency "
+                            + Value.of(implied) + ", but that around it is " + Value.of(omega.orElseThrow())
+                            + ". Give the region only one of the two.")
+                    .about(WAVENUMBER);
+        }
+        return medium(all, k, omega);
+    }
+
+    private static Medium medium(Parameters parameters, Complex k, OptionalDouble omega) {
         boolean standing = parameters.word(GREEN_FUNCTION).equals("standing");
         if (standing && k.im() != 0) {
             throw new InputException("the standing Green's function needs a real wavenumber, not " + k
@@ -79,8 +111,7 @@ public final class HelmholtzKernel implements Kernel {
         }
         OptionalDouble density =
                 parameters.has(DENSITY) ? OptionalDouble.of(parameters.real(DENSITY)) : OptionalDouble.empty();
-        Inertia inertia = new Inertia(angularFrequency(parameters, k), density);
-        return new AcousticFluid(k, standing, inertia, parameters.real(REFERENCE));
+        return new AcousticFluid(k, standing, new Inertia(omega, density), parameters.real(REFERENCE));
     }
 
     private static Complex wavenumber(Parameters given) {

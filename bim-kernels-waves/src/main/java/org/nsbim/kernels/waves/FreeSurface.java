@@ -25,6 +25,12 @@ record FreeSurface(Sea sea) implements HalfSpace {
         return sea.hasWaves();
     }
 
+    /** The inside of a hull is dry. */
+    @Override
+    public boolean fillsHollows() {
+        return false;
+    }
+
     @Override
     public double surfaceWavenumber() {
         return sea.hasWaves() ? sea.wavenumber() : 0;

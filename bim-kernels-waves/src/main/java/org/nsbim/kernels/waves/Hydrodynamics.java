@@ -29,6 +29,7 @@ final class Hydrodynamics {
     static final String ADDED_MASS = "added_mass";
     static final String DAMPING = "damping";
     static final String STIFFNESS = "stiffness";
+    static final String OF_BUOYANCY = "buoyancy_stiffness";
     static final String EXCITATION = "excitation";
     static final String VOLUME = "displaced_volume";
     static final String BUOYANCY = "center_of_buoyancy";
@@ -41,6 +42,7 @@ final class Hydrodynamics {
     private final List<String> labels = new ArrayList<>();
     private final List<Hull> hulls = new ArrayList<>();
     private final List<double[][]> restoring = new ArrayList<>();
+    private final List<double[][]> buoyant = new ArrayList<>();
 
     /** The bodies that have a mass, by their numbers. The rest are held still. */
     private final Map<Integer, FreeBody> free = new TreeMap<>();
@@ -79,6 +81,7 @@ final class Hydrodynamics {
                 weightMoment = moving.weightMoment(sea.gravity());
             }
             restoring.add(hull.stiffness(sea.specificWeight(), weightMoment));
+            buoyant.add(hull.stiffness(sea.specificWeight(), Vector3.ZERO));
         }
     }
 
@@ -119,7 +122,7 @@ final class Hydrodynamics {
                 matrix(ADDED_MASS, (i, j) -> complexMass(i, j).re()).withScales((i, j) -> mass[i] * mass[j]),
                 matrix(DAMPING, (i, j) -> omega * complexMass(i, j).im())
                         .withScales((i, j) -> omega * mass[i] * mass[j]),
-                matrix(STIFFNESS, this::stiffness).withScales((i, j) -> spring[i] * spring[j]),
+                matrix(STIFFNESS, (i, j) -> entry(restoring, i, j)).withScales((i, j) -> spring[i] * spring[j]),
                 Table.list(
                                 Quantity.scalar(EXCITATION).complex(),
                                 labels,
@@ -135,6 +138,9 @@ final class Hydrodynamics {
                                 bodies,
                                 i -> Value.of(hulls.get(i).centerOfBuoyancy()))
                         .withScales((i, j) -> hulls.get(i).radius())));
+        if (!free.isEmpty()) {
+            tables.add(matrix(OF_BUOYANCY, (i, j) -> entry(buoyant, i, j)).withScales((i, j) -> spring[i] * spring[j]));
+        }
         // At zero frequency nothing resists surge, sway or yaw, and the equations are singular.
         if (!free.isEmpty() && sea.wavenumber() > 0) {
             Complex[] motion = response();
@@ -153,8 +159,8 @@ final class Hydrodynamics {
         return responses.matrix().entry(row, column).times(sea.density());
     }
 
-    private double stiffness(int row, int column) {
-        return row / MODES == column / MODES ? restoring.get(row / MODES)[row % MODES][column % MODES] : 0;
+    private static double entry(List<double[][]> byBody, int row, int column) {
+        return row / MODES == column / MODES ? byBody.get(row / MODES)[row % MODES][column % MODES] : 0;
     }
 
     private double lever(int row) {
@@ -200,7 +206,7 @@ final class Hydrodynamics {
 
     private Complex dynamicStiffness(int row, int column) {
         double omega = sea.omega();
-        Complex water = complexMass(row, column).times(-omega * omega).plus(Complex.of(stiffness(row, column)));
+        Complex water = complexMass(row, column).times(-omega * omega).plus(Complex.of(entry(restoring, row, column)));
         FreeBody own = row / MODES == column / MODES ? free.get(row / MODES) : null;
         return own == null ? water : water.plus(own.dynamicStiffness(row % MODES, column % MODES, omega));
     }

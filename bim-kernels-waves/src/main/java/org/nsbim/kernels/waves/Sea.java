@@ -29,14 +29,17 @@ record Sea(double omega, double gravity, double density, double heading) {
             upToInfinity(PERIOD, "the wave's period, 2 pi / omega"),
             Parameter.scalar("gravity", "the acceleration of gravity, along -z")
                     .positive()
+                    .common()
                     .byDefault(9.81),
             Parameter.scalar("density", "the water's density").positive().byDefault(1025),
             Parameter.scalar("heading", "the way that the incident wave travels, in degrees from x towards y")
+                    .common()
                     .byDefault(0));
 
     private static Parameter upToInfinity(String name, String description) {
         return Parameter.scalar(name, description)
                 .within("0 or above, or -1 for infinity", number -> number >= 0 || number == INFINITE)
+                .common()
                 .optional();
     }
 

@@ -38,9 +38,12 @@ record WamitStep(Sea sea, FinishedSolve solve) {
         return entry(Hydrodynamics.ADDED_MASS, row, column).re() / sea.density();
     }
 
-    /** Returns C/ρg. */
+    /** Returns C/ρg of the buoyancy alone, since the programs that read these files add the weight themselves. */
     double stiffness(int row, int column) {
-        return entry(Hydrodynamics.STIFFNESS, row, column).re() / sea.specificWeight();
+        boolean hasWeight = solve.tables().containsKey(Hydrodynamics.OF_BUOYANCY);
+        return entry(hasWeight ? Hydrodynamics.OF_BUOYANCY : Hydrodynamics.STIFFNESS, row, column)
+                        .re()
+                / sea.specificWeight();
     }
 
     /** Returns X/ρg. WAMIT's time dependence is exp(+iωt), so its amplitudes are the conjugates of ours. */
