@@ -19,8 +19,13 @@ public final class Surface {
     private final boolean smooth;
     private final double creaseAngle;
     private final double facetAngle;
-    private final @Nullable UnaryOperator<Vector3> projection;
+    private final Maps maps;
     private final Role role;
+
+    /** What is known of a surface's shape, beyond its elements. */
+    private record Maps(Optional<UnaryOperator<Vector3>> projection, Optional<UnaryOperator<Vector3>> smoothPart) {
+        static final Maps NONE = new Maps(Optional.empty(), Optional.empty());
+    }
 
     /** What a surface is to its part, and to the space around it. */
     private record Role(
@@ -36,13 +41,7 @@ public final class Surface {
      */
     public record Solid(int number, int axes) {}
 
-    private Surface(
-            String name,
-            boolean smooth,
-            double creaseAngle,
-            double facetAngle,
-            @Nullable UnaryOperator<Vector3> projection,
-            Role role) {
+    private Surface(String name, boolean smooth, double creaseAngle, double facetAngle, Maps maps, Role role) {
         if (!(creaseAngle >= 0 && creaseAngle <= 180)) {
             throw new InputException("crease_angle must be from 0 to 180 degrees, not " + Value.of(creaseAngle));
         }
@@ -53,28 +52,28 @@ public final class Surface {
         this.facetAngle = facetAngle;
         this.smooth = smooth;
         this.creaseAngle = creaseAngle;
-        this.projection = projection;
+        this.maps = maps;
         this.role = role;
     }
 
     /** Returns a surface that is the polyhedron its elements describe: boundary data take each facet's own normal. */
     public static Surface faceted(String name) {
-        return new Surface(name, false, DEFAULT_CREASE_ANGLE, 0, null, Role.PLAIN);
+        return new Surface(name, false, DEFAULT_CREASE_ANGLE, 0, Maps.NONE, Role.PLAIN);
     }
 
     /** Returns a surface that is smooth between its creases: boundary data take the normal at the node. */
     public static Surface smooth(String name) {
-        return new Surface(name, true, DEFAULT_CREASE_ANGLE, 0, null, Role.PLAIN);
+        return new Surface(name, true, DEFAULT_CREASE_ANGLE, 0, Maps.NONE, Role.PLAIN);
     }
 
     /** Returns this surface under another name. */
     public Surface withName(String newName) {
-        return new Surface(newName, smooth, creaseAngle, facetAngle, projection, role);
+        return new Surface(newName, smooth, creaseAngle, facetAngle, maps, role);
     }
 
     /** Returns this surface with edges sharp above that many degrees; 180 for no creases. */
     public Surface withCreaseAngle(double degrees) {
-        return new Surface(name, smooth, degrees, facetAngle, projection, role);
+        return new Surface(name, smooth, degrees, facetAngle, maps, role);
     }
 
     /**
@@ -84,26 +83,36 @@ public final class Surface {
      * @throws InputException if the angle is not from 0 to 180
      */
     public Surface withFacetAngle(double degrees) {
-        return new Surface(name, smooth, creaseAngle, degrees, projection, role);
+        return new Surface(name, smooth, creaseAngle, degrees, maps, role);
     }
 
     /** Returns this surface with a map from a nearby point onto its true shape, which refinement follows. */
     public Surface withProjection(UnaryOperator<Vector3> ontoTrueShape) {
-        return new Surface(name, smooth, creaseAngle, facetAngle, ontoTrueShape, role);
+        return new Surface(
+                name, smooth, creaseAngle, facetAngle, new Maps(Optional.of(ontoTrueShape), Optional.empty()), role);
+    }
+
+    /**
+     * Returns this surface with a map from its elements onto the smooth part that they stand for. It is still solved as it
+     * is, and the errors count the difference.
+     */
+    public Surface withSmoothPart(UnaryOperator<Vector3> ontoSmoothPart) {
+        return new Surface(
+                name, smooth, creaseAngle, facetAngle, new Maps(Optional.empty(), Optional.of(ontoSmoothPart)), role);
     }
 
     Surface withoutProjection() {
-        return projection == null ? this : new Surface(name, smooth, creaseAngle, facetAngle, null, role);
+        return new Surface(name, smooth, creaseAngle, facetAngle, Maps.NONE, role);
     }
 
     /** Returns this surface as one that is {@linkplain #smooth smooth} between its creases. Its facet angle becomes 0. */
     public Surface asSmooth() {
-        return new Surface(name, true, creaseAngle, 0, projection, role);
+        return new Surface(name, true, creaseAngle, 0, maps, role);
     }
 
     /** Returns this surface as one that is {@linkplain #faceted faceted}, and knows no true shape. */
     public Surface asFaceted() {
-        return new Surface(name, false, creaseAngle, 0, null, role);
+        return new Surface(name, false, creaseAngle, 0, Maps.NONE, role);
     }
 
     /** Returns this surface as a sheet: it may be open, and its condition holds on each side that has the domain. */
@@ -143,7 +152,7 @@ public final class Surface {
     }
 
     private Surface with(Role other) {
-        return new Surface(name, smooth, creaseAngle, facetAngle, projection, other);
+        return new Surface(name, smooth, creaseAngle, facetAngle, maps, other);
     }
 
     /** Returns whether it is a {@linkplain #asSheet() sheet}. */
@@ -193,7 +202,12 @@ public final class Surface {
 
     /** Returns the map onto the true shape, where that is known. */
     public Optional<UnaryOperator<Vector3>> projection() {
-        return Optional.ofNullable(projection);
+        return maps.projection;
+    }
+
+    /** Returns the map onto the smooth part, where its elements no longer show that. */
+    public Optional<UnaryOperator<Vector3>> smoothPart() {
+        return maps.smoothPart;
     }
 
     @Override
@@ -207,7 +221,7 @@ public final class Surface {
     }
 
     private List<Object> traits() {
-        return List.of(name, smooth, creaseAngle, facetAngle, projection(), role);
+        return List.of(name, smooth, creaseAngle, facetAngle, maps, role);
     }
 
     @Override

@@ -287,7 +287,7 @@ public final class MeshCheck {
      * but not on position, units, winding or earlier selections.
      */
     public List<Patch> patches() {
-        int[] patchOf = Selection.patchOf(repair);
+        int[] patchOf = patchOfElements();
         List<Moments> moments = Moments.of(repair.mesh(), patchOf, DisjointSets.count(patchOf));
         int[] firsts = new int[moments.size()];
         for (int element = patchOf.length - 1; element >= 0; element--) {
@@ -304,6 +304,16 @@ public final class MeshCheck {
                             patch.meanNormal().times(solid.sign(firsts[index])));
                 })
                 .toList();
+    }
+
+    /** Returns the mesh after repair. */
+    public Mesh mesh() {
+        return repair.mesh();
+    }
+
+    /** Returns the index in {@link #patches()} of each element of {@link #mesh()}. */
+    public int[] patchOfElements() {
+        return Picking.patchOf(repair);
     }
 
     /** Returns what a solve would repair. */

@@ -17,6 +17,7 @@ import org.nsbim.mesh.geometry.Elevation;
 import org.nsbim.mesh.geometry.TrueShape;
 import org.nsbim.mesh.repair.Repair;
 import org.nsbim.mesh.smooth.Curving;
+import org.nsbim.mesh.smooth.SmoothPart;
 
 /**
  * Operations that return a new mesh. All take a mesh as it was read. Those that need its connections ({@link #curved},
@@ -82,10 +83,12 @@ public final class Meshes {
                 coordinates[3 * node + axis] = point.get(axis);
             }
         }
+        UnaryOperator<UnaryOperator<Vector3>> carried = onto -> p -> forward.apply(onto.apply(back.apply(p)));
         List<Surface> surfaces = mesh.surfaces().stream()
-                .map(surface -> TrueShape.of(surface)
-                        .map(onto -> p -> forward.apply(onto.apply(back.apply(p))))
-                        .attachTo(surface))
+                .map(surface -> surface.smoothPart()
+                        .map(carried)
+                        .map(surface::withSmoothPart)
+                        .orElseGet(() -> TrueShape.of(surface).map(carried).attachTo(surface)))
                 .toList();
         return Mesh.of(mesh.order(), coordinates, mesh.elements(), mesh.surfaceIndices(), surfaces);
     }
@@ -95,6 +98,7 @@ public final class Meshes {
         checkName(name);
         boolean single = mesh.surfaces().stream().map(Surface::name).distinct().count() == 1;
         boolean isOneVolume = mesh.surfaces().stream()
+                        .filter(surface -> !Volumes.isWithin(surface))
                         .flatMap(surface -> surface.volumes().stream())
                         .distinct()
                         .count()
@@ -105,13 +109,16 @@ public final class Meshes {
                         .map(body -> surface.inBody(name + "." + body))
                         .orElse(surface)
                         .withName(single ? name : name + "." + surface.name())
-                        .withVolumes(surface.volumes().stream()
-                                .map(volume -> isOneVolume || volume.isEmpty()
-                                        ? name
-                                        : Volumes.inAll(Volumes.groups(volume).stream()
-                                                .map(group -> name + "." + group)
-                                                .toList()))
-                                .toList()));
+                        .withVolumes(
+                                Volumes.isWithin(surface)
+                                        ? surface.volumes()
+                                        : surface.volumes().stream()
+                                                .map(volume -> isOneVolume || volume.isEmpty()
+                                                        ? name
+                                                        : Volumes.inAll(Volumes.groups(volume).stream()
+                                                                .map(group -> name + "." + group)
+                                                                .toList()))
+                                                .toList()));
     }
 
     /**
@@ -135,6 +142,7 @@ public final class Meshes {
                 mesh.surfaces().stream()
                         .map(surface -> Surfaces.prefixes(surface.name()).anyMatch(names::contains)
                                 ? surface.asSheet()
+                                        .withVolumes(Volumes.isWithin(surface) ? List.of() : surface.volumes())
                                 : surface)
                         .toList(),
                 mesh.surfaceIndices());
@@ -201,7 +209,7 @@ public final class Meshes {
 
     /**
      * Returns the mesh with each element split in four, that many times. New nodes go onto the true surface of a shape,
-     * and otherwise onto the flat or curved elements.
+     * and otherwise onto the flat or curved elements. The errors of a solve still count the smooth part that those stood for.
      *
      * @throws InputException if the count is negative, or the result would exceed {@link #MAX_ELEMENTS}
      */
@@ -214,7 +222,7 @@ public final class Meshes {
         }
         Refinement.checkSize("the refined mesh", mesh.elementCount() * Math.pow(4, times), "refine");
         Refinement.checkNodes(mesh.elementCount() * Math.pow(4, times), mesh.order());
-        Mesh refined = Repair.of(mesh).mesh();
+        Mesh refined = SmoothPart.rememberedIn(Repair.of(mesh).mesh());
         for (int i = 0; i < times; i++) {
             refined = Elevation.quarter(refined, refined.order(), true);
         }
@@ -238,6 +246,26 @@ public final class Meshes {
      * @throws InputException if there is no such patch, or the name is taken
      */
     public static Mesh selectPatches(Mesh mesh, String name, Collection<Integer> numbers) {
-        return Selection.patches(mesh, name, numbers);
+        return Picking.patches(mesh, name, Set.copyOf(numbers));
+    }
+
+    /**
+     * Moves {@linkplain Surface#face() CAD faces} into a new surface. Each part has its own numbers, so select before you
+     * {@link #merge}.
+     *
+     * @throws InputException if there is no such face, or the name is taken
+     */
+    public static Mesh selectFaces(Mesh mesh, String name, Collection<Integer> numbers) {
+        return Picking.faces(mesh, name, Set.copyOf(numbers));
+    }
+
+    /**
+     * Moves the CAD face, or else the smooth patch, that is nearest to each of some points into a new surface. Faces of
+     * one patch that are equally near are all moved.
+     *
+     * @throws InputException if a point is equally near two patches or is far from the mesh, or the name is taken
+     */
+    public static Mesh selectNear(Mesh mesh, String name, Collection<Vector3> points) {
+        return Picking.near(mesh, name, points);
     }
 }

@@ -94,4 +94,16 @@ class MeshesTest {
                                 .volume(),
                         within(1e-12));
     }
+
+    @Test
+    void shapesThatMeetAreNotSaidToBeRepaired() {
+        Mesh floor = Meshes.named(Shapes.rectangle(1, 1, 2, 2, 1), "floor");
+        Mesh wall = Meshes.translate(
+                Meshes.rotate(Shapes.rectangle(1, 1, 3, 3, 1), Vector3.axis(1), 90), new Vector3(0.5, 0, 0.5));
+        Mesh corner = Meshes.merge(List.of(floor, wall));
+
+        assertThat(MeshCheck.of(corner).notableRepairs()).isEmpty();
+        assertThat(MeshCheck.of(corner.moved(corner.coordinates())).notableRepairs())
+                .isNotEmpty();
+    }
 }

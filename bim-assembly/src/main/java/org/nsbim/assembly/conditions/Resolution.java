@@ -48,7 +48,7 @@ public final class Resolution {
                 throw new InputException(String.format(
                                 Locale.ROOT,
                                 "the model is %s across, or %.0f wavelengths of %s, and its nodes are over a wavelength apart."
-                                        + " It would need about %.1e nodes. Check its unit: a mesh in millimetres needs scale: 0.001.",
+                                        + " It would need about %.1e nodes. If that size is right, check the frequency or refine the mesh. If not, check the mesh's unit.",
                                 Value.of(geometry.diameter()),
                                 geometry.diameter() / wavelength,
                                 Value.of(wavelength),

@@ -129,19 +129,11 @@ final class MeshParts {
     /** Moves the nodes of flat elements, so that these lie on the smooth surface on average, and not all inside it. */
     private static Mesh straddling(Mesh flat) {
         List<Surface> faceted = flat.surfaces().stream()
-                .map(surface -> surface.isSmooth() ? faceted(surface) : surface)
+                .map(surface -> surface.isSmooth() ? surface.asFaceted() : surface)
                 .toList();
         return new Smoothing(Repair.of(Surfaces.assign(flat, faceted, flat.surfaceIndices()))
                         .mesh())
                 .straddling();
-    }
-
-    private static Surface faceted(Surface smooth) {
-        Surface plain = Surface.faceted(smooth.name())
-                .withCreaseAngle(smooth.creaseAngle())
-                .withVolumes(smooth.volumes());
-        Surface inBody = smooth.body().map(plain::inBody).orElse(plain);
-        return smooth.isSheet() ? inBody.asSheet() : inBody;
     }
 
     /** The faces between a file's volumes matter only to a case that names one of those, or one of the faces. */
@@ -176,13 +168,6 @@ final class MeshParts {
     private Mesh file(Entry entry, boolean curved) {
         Entry path = entry.require(Keys.FILE);
         Mesh mesh = files.mesh(path, orderForCad(entry));
-        if (!curved
-                && entry.get(Keys.REFINE).orElse(0) > 0
-                && mesh.surfaces().stream().anyMatch(surface -> surface.facetAngle() > 0)) {
-            warnings.add(
-                    path.scalar()
-                            + ": its facets stand for a smooth part, and refine keeps them flat. The errors do not count that. Add curved: true.");
-        }
         if (curved || entry.get(Keys.REFINE).orElse(0) > 0 || entry.has(Keys.SELECT)) {
             MeshCheck.of(mesh).notableRepairs().forEach(repair -> warnings.add(path.scalar() + ": " + repair));
         }

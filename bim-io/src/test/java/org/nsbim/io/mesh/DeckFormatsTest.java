@@ -23,6 +23,8 @@ import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.MeshCheck;
+import org.nsbim.mesh.Meshes;
 
 /** Nastran and Abaqus, and the skins and mixed orders that they bring. */
 class DeckFormatsTest {
@@ -220,7 +222,7 @@ class DeckFormatsTest {
     }
 
     @Test
-    void aShellBesideASolidStaysAndOneInsideItGoes() throws IOException {
+    void aNamedShellInsideASolidMustBeASheet() throws IOException {
         Mesh mesh = read(folder, "a.inp", BRICK + """
                 *Element, type=C3D4
                 1, 1, 2, 4, 5
@@ -231,8 +233,14 @@ class DeckFormatsTest {
                 4, 3, 6, 7
                 """);
 
-        assertThat(mesh.elementCount()).isEqualTo(7);
-        assertThat(areas(mesh)).containsOnlyKeys("a", "beside");
+        assertThat(mesh.elementCount()).isEqualTo(8);
+        assertThat(areas(mesh)).containsOnlyKeys("a", "beside", "inside");
+        assertThat(MeshCheck.of(Meshes.named(mesh, "part")).problems())
+                .singleElement()
+                .asString()
+                .contains("\"part.inside\" lies within a volume", "sheets");
+        assertThat(MeshCheck.of(Meshes.withSheets(mesh, List.of("inside"))).problems())
+                .noneMatch(problem -> problem.contains("within a volume"));
     }
 
     @ParameterizedTest

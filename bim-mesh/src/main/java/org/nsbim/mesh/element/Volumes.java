@@ -12,6 +12,9 @@ public final class Volumes {
     /** The name of a solid that has none. */
     public static final String UNNAMED = "";
 
+    /** What a surface bounds if its file has one volume on both its sides. Only a sheet can be solved there. */
+    public static final String WITHIN = "(within)";
+
     private static final String AND = " & ";
 
     private Volumes() {}
@@ -35,6 +38,11 @@ public final class Volumes {
     /** Returns the name of an interface that is in no group. */
     public static String between(List<String> volumes) {
         return volumes.stream().map(Volumes::bare).sorted().collect(Collectors.joining(" + "));
+    }
+
+    /** Returns whether a surface lies {@link #WITHIN} a volume. */
+    public static boolean isWithin(Surface surface) {
+        return surface.volumes().contains(WITHIN);
     }
 
     /** Returns whether a surface lies between two volumes. */
@@ -61,7 +69,7 @@ public final class Volumes {
         return Surfaces.assign(
                 mesh,
                 mesh.surfaces().stream()
-                        .map(surface -> surface.withVolumes(List.of()))
+                        .map(surface -> isWithin(surface) ? surface : surface.withVolumes(List.of()))
                         .toList(),
                 IntStream.range(0, mesh.elementCount())
                         .map(element ->

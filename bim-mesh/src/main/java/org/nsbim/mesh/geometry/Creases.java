@@ -28,7 +28,7 @@ public final class Creases {
         this.sharp = sharp;
     }
 
-    private Creases(Mesh mesh, Edges edges, boolean atEveryBorder) {
+    private Creases(Mesh mesh, Edges edges, boolean atEveryBorder, boolean atEveryKink) {
         this.edges = edges;
         sharp = new boolean[edges.sides()];
         int[] groups = Surfaces.groups(mesh);
@@ -39,18 +39,23 @@ public final class Creases {
                 continue;
             }
             boolean isBorder = groups[mesh.surfaceOf(side / 3)] != groups[mesh.surfaceOf(twin / 3)];
-            sharp[side] = (isBorder && atEveryBorder) || isKinked(mesh, side, twin);
+            sharp[side] = (isBorder && atEveryBorder) || isKinked(mesh, side, twin, atEveryKink);
         }
     }
 
     /** Returns the edges that are open, sharper than their surface allows, or between two surfaces. */
     public static Creases withBorders(Mesh mesh, Edges edges) {
-        return new Creases(mesh, edges, true);
+        return new Creases(mesh, edges, true, true);
     }
 
     /** Returns the creases of the shape alone: a border between surfaces counts only where they meet at an angle. */
     public static Creases ofShape(Mesh mesh, Edges edges) {
-        return new Creases(mesh, edges, false);
+        return new Creases(mesh, edges, false, true);
+    }
+
+    /** Returns the creases that bound numbered patches. CAD faces that meet below their crease angle are one patch. */
+    public static Creases ofPatches(Mesh mesh, Edges edges) {
+        return new Creases(mesh, edges, false, false);
     }
 
     /** Returns these creases and the edges that pass a test, which treats both sides of an edge alike. */
@@ -62,16 +67,19 @@ public final class Creases {
         return new Creases(edges, more);
     }
 
-    private static boolean isKinked(Mesh mesh, int side, int twin) {
+    private static boolean isKinked(Mesh mesh, int side, int twin, boolean atEveryKink) {
         Surface one = Surfaces.of(mesh, side / 3);
         Surface other = Surfaces.of(mesh, twin / 3);
+        double limit = Math.min(one.creaseAngle(), other.creaseAngle());
         if (isExactFace(one) && isExactFace(other)) {
             // Elements only approximate the normals, but where they agree the faces do, and projecting is costly.
             double atNode = Math.floor(mesh.order() / 2.0) / mesh.order();
             return exceeds(normalAtMiddle(mesh, side), normalAtMiddle(mesh, twin), TANGENT)
-                    && exceeds(trueNormal(mesh, side, atNode), trueNormal(mesh, twin, 1 - atNode), TANGENT);
+                    && exceeds(
+                            trueNormal(mesh, side, atNode),
+                            trueNormal(mesh, twin, 1 - atNode),
+                            atEveryKink ? TANGENT : limit - TANGENT / 2);
         }
-        double limit = Math.min(one.creaseAngle(), other.creaseAngle());
         if (mesh.surfaceOf(side / 3) != mesh.surfaceOf(twin / 3)) {
             limit = Math.min(limit, Surface.DEFAULT_CREASE_ANGLE);
         }

@@ -11,10 +11,15 @@ public final class Findings {
 
     private boolean isFirst = true;
 
-    Findings() {}
+    private final boolean isExact;
+
+    /** Takes whether every surface knows its true shape, as those do that NSBIM has meshed itself. */
+    Findings(boolean isExact) {
+        this.isExact = isExact;
+    }
 
     Findings withoutProblems() {
-        Findings kept = new Findings();
+        Findings kept = new Findings(isExact);
         kept.isFirst = false;
         kept.repairs.addAll(repairs);
         kept.notable.addAll(notable);
@@ -34,6 +39,15 @@ public final class Findings {
     void repaired(String text) {
         repairs.add(text);
         notable.add(text);
+    }
+
+    /** Records a step that fits pieces together. It shows a defect in a file, but exact shapes need it whenever they meet. */
+    void fitted(String text) {
+        if (isExact) {
+            routine(text);
+        } else {
+            repaired(text);
+        }
     }
 
     void problem(String text) {

@@ -55,7 +55,7 @@ public record Inspection(
                     joining.joints()
                             .ifPresent(place ->
                                     next.findings().routine("joined flat faces that touch, the first being " + place));
-                    joining.seams().ifPresent(nodes -> next.findings().repaired("closed the seams at " + nodes));
+                    joining.seams().ifPresent(nodes -> next.findings().fitted("closed the seams at " + nodes));
                     return next;
                 });
     }

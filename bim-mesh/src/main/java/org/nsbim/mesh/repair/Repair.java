@@ -83,7 +83,10 @@ public final class Repair {
 
     /** Repairs a mesh. It never throws for a defect. */
     public static Repair of(Mesh mesh) {
-        return new Repair(mesh, new Findings());
+        return new Repair(
+                mesh,
+                new Findings(mesh.surfaces().stream()
+                        .allMatch(surface -> surface.projection().isPresent())));
     }
 
     /** Repairs a mesh that was made of this one's, and keeps the record of the repairs so far. */

@@ -62,7 +62,7 @@ final class Winding {
                     + draft.locate(3 * oneSided.nextSetBit(0)) + ". Mesh the boundary of a solid.");
         }
         if (!reversed.isEmpty()) {
-            findings.repaired("reversed " + Findings.count(reversed.cardinality(), "element")
+            findings.fitted("reversed " + Findings.count(reversed.cardinality(), "element")
                     + " wound against the rest, the first at " + draft.locate(3 * reversed.nextSetBit(0)));
             reversed.stream().forEach(draft::reverse);
         }

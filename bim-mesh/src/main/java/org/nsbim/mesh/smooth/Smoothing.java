@@ -1,9 +1,12 @@
 package org.nsbim.mesh.smooth;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Mesh;
@@ -34,18 +37,22 @@ public final class Smoothing {
                 ? Curving.curve(given, Smoothing::isFaceted)
                 : given;
         kinks = given.surfaces().stream().anyMatch(Smoothing::mayKink) ? new Kinks(curved) : null;
-        quadrics = given.surfaces().stream()
-                        .allMatch(surface -> surface.projection().isPresent())
+        quadrics = given.surfaces().stream().allMatch(Smoothing::isKnown)
                 ? null
                 : new QuadricPatches(given, edges, kinks != null ? kinks.creases() : Curving.creases(given, edges));
     }
 
+    /** Returns whether a surface tells its smooth part, which then need not be found from its nodes. */
+    static boolean isKnown(Surface surface) {
+        return surface.projection().isPresent() || surface.smoothPart().isPresent();
+    }
+
     private static boolean isFaceted(Surface surface) {
-        return !surface.isSmooth() && surface.projection().isEmpty();
+        return !surface.isSmooth() && !isKnown(surface);
     }
 
     private static boolean mayKink(Surface surface) {
-        return surface.isSmooth() && surface.projection().isEmpty();
+        return surface.isSmooth() && !isKnown(surface);
     }
 
     private Surface surface(int element) {
@@ -67,7 +74,7 @@ public final class Smoothing {
     /** Returns an element with its edges shifted. */
     private Elevation.Shape outlined(int element) {
         Elevation.Shape plain = Elevation.shapeOf(curved, element);
-        if (quadrics == null || surface(element).projection().isPresent()) {
+        if (quadrics == null || isKnown(surface(element))) {
             return plain;
         }
         List<DoubleFunction<Vector3>> shifts = IntStream.range(3 * element, 3 * element + 3)
@@ -85,7 +92,7 @@ public final class Smoothing {
     private Elevation.Shape shape(int element) {
         Elevation.Shape outlined = outlined(element);
         QuadricPatches known = quadrics;
-        if (known != null && known.holds(element)) {
+        if (known != null && !isKnown(surface(element)) && known.holds(element)) {
             return (xi, eta) -> known.onElement(element, outlined.at(xi, eta));
         }
         Vector3 bubble =
@@ -98,15 +105,33 @@ public final class Smoothing {
         Mesh flat = Elevation.corners(curved);
         Edges joined = Edges.of(flat);
         return Retreat.fromFolds(
-                Elevation.of(flat, joined, order, this::shape, true),
+                ontoSmoothParts(Elevation.of(flat, joined, order, this::shape, true)),
                 () -> Elevation.of(flat, joined, order, element -> Elevation.shapeOf(given, element), false));
+    }
+
+    /** Moves the nodes of the surfaces that remember their smooth parts, corners included. */
+    private Mesh ontoSmoothParts(Mesh mesh) {
+        double[] steps = new double[3 * mesh.nodeCount()];
+        BitSet done = new BitSet();
+        for (int element = 0; element < mesh.elementCount(); element++) {
+            Optional<UnaryOperator<Vector3>> onto = surface(element).smoothPart();
+            for (int local = 0; onto.isPresent() && local < mesh.nodesPerElement(); local++) {
+                int node = mesh.nodeOf(element, local);
+                if (!done.get(node)) {
+                    done.set(node);
+                    Vector3 step = onto.get().apply(mesh.node(node)).minus(mesh.node(node));
+                    IntStream.range(0, 3).forEach(axis -> steps[3 * node + axis] = step.get(axis));
+                }
+            }
+        }
+        return shifted(mesh, steps);
     }
 
     /** Returns the mean step from an element to the smooth part. */
     private Vector3 gap(int element) {
         Elevation.Shape own = Elevation.shapeOf(given, element);
         Elevation.Shape smooth = shape(element);
-        TrueShape truth = TrueShape.of(surface(element));
+        UnaryOperator<Vector3> truth = surface(element).smoothPart().orElseGet(() -> TrueShape.of(surface(element)));
         Vector3 sum = Vector3.ZERO;
         for (int point = 0; point < 6; point++) {
             // The Gauss rule of degree 4.
@@ -135,26 +160,27 @@ public final class Smoothing {
                 }
             }
         }
-        holdRims(steps);
-        double[] coordinates = given.coordinates();
-        Arrays.setAll(coordinates, i -> steps[i] == 0 ? coordinates[i] : coordinates[i] + steps[i] / areas[i / 3]);
-        return Mesh.of(given.order(), coordinates, given.elements(), given.surfaceIndices(), given.surfaces());
+        Arrays.setAll(steps, i -> steps[i] == 0 ? 0 : steps[i] / areas[i / 3]);
+        return shifted(given, steps);
     }
 
-    /** An open edge lies in a mirror plane, and stays there. */
-    private void holdRims(double[] steps) {
-        ReferenceElement reference = ReferenceElement.even(given.order());
+    /** Adds steps to the nodes of a mesh with the given one's elements. An open edge lies in a mirror plane, and stays there. */
+    private Mesh shifted(Mesh mesh, double[] steps) {
+        ReferenceElement reference = ReferenceElement.even(mesh.order());
         for (int side = 0; side < edges.sides(); side++) {
             for (int axis = 0; axis < 3 && edges.isOpen(side); axis++) {
                 boolean isLevel = given.node(edges.from(side)).get(axis)
                         == given.node(edges.to(side)).get(axis);
                 for (int local = 0; isLevel && local < reference.size(); local++) {
                     if (reference.isOnEdge(local, side % 3)) {
-                        steps[3 * given.nodeOf(side / 3, local) + axis] = 0;
+                        steps[3 * mesh.nodeOf(side / 3, local) + axis] = 0;
                     }
                 }
             }
         }
+        double[] coordinates = mesh.coordinates();
+        Arrays.setAll(coordinates, i -> coordinates[i] + steps[i]);
+        return Mesh.of(mesh.order(), coordinates, mesh.elements(), mesh.surfaceIndices(), mesh.surfaces());
     }
 
     /** Returns the largest mean gap of an element over its width, among the surfaces that pass a test. */

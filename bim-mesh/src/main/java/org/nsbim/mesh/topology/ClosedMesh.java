@@ -8,6 +8,7 @@ import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Value;
 import org.nsbim.mesh.element.Surfaces;
+import org.nsbim.mesh.element.Volumes;
 import org.nsbim.mesh.geometry.Pieces;
 import org.nsbim.mesh.repair.Inspection;
 
@@ -48,9 +49,17 @@ public final class ClosedMesh {
         return closed;
     }
 
-    /** Returns what stops a solve: its defects, or else an inner wall of which it does not say what it parts. */
+    /** Returns what stops a solve: a surface within a volume, its defects, or else an inner wall of which it does not say what it parts. */
     public List<String> problems() {
-        List<String> defects = defects();
+        List<String> within = mesh().surfaces().stream()
+                .filter(Volumes::isWithin)
+                .map(
+                        surface -> "the surface \"" + surface.name()
+                                + "\" lies within a volume, which is on both its sides."
+                                + " List it under sheets if it is a wall with no thickness, or else remove its group from the file.")
+                .distinct()
+                .toList();
+        List<String> defects = within.isEmpty() ? defects() : within;
         return !defects.isEmpty()
                 ? defects
                 : IntStream.range(0, mesh().elementCount())

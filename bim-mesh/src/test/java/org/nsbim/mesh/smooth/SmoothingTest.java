@@ -13,6 +13,7 @@ import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.MeshCheck;
+import org.nsbim.mesh.Meshes;
 import org.nsbim.mesh.Shapes;
 import org.nsbim.mesh.adapt.AdaptiveMesh;
 
@@ -85,5 +86,17 @@ class SmoothingTest {
         for (int element = 0; element < smooth.elementCount(); element++) {
             assertThat(smooth.node(smooth.nodeOf(element, 9)).z()).isBetween(0.3, 0.7);
         }
+    }
+
+    @Test
+    void refinedFacetsStillStandForTheSmoothPart() {
+        Mesh ball = Shapes.sphere(1, 3, 1);
+        Mesh refined = Meshes.refine(Mesh.of("ball", ball.coordinates(), ball.elements()), 1);
+        Smoothing smoothing = new Smoothing(Meshes.translate(Meshes.scale(refined, 2), new Vector3(5, 0, 0)));
+        double exact = 32 * Math.PI / 3;
+
+        assertThat(8 * MeshCheck.of(refined).volume()).isLessThan(0.95 * exact);
+        assertThat(MeshCheck.of(smoothing.mesh(2)).volume() / exact).isBetween(0.999, 1.001);
+        assertThat(MeshCheck.of(smoothing.straddling()).volume() / exact).isBetween(0.995, 1.005);
     }
 }

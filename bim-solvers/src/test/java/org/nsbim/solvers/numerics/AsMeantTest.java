@@ -50,7 +50,9 @@ class AsMeantTest {
         Problem.Builder head = outside("helmholtz", Shapes.sphere(90, 4, 1))
                 .parameter("wavenumber", 18)
                 .boundary(ALL, Condition.flux(1));
-        assertThatThrownBy(() -> Cases.BIM.plan(head.build())).hasMessageContainingAll("wavelengths", "scale: 0.001");
+        assertThatThrownBy(() -> Cases.BIM.plan(head.build()))
+                .hasMessageContainingAll("wavelengths", "frequency", "unit")
+                .hasMessageNotContaining("scale:");
         assertThatThrownBy(() -> solve(head.settings(Settings.DEFAULT.withAccuracy(1e-2))))
                 .hasMessageContaining("unit");
     }

@@ -118,6 +118,11 @@ public final class Groups {
         return sizes.get(first) < sizes.get(second) ? first : second;
     }
 
+    /** Returns whether the file's author gave a group its name. */
+    boolean isNamed(int group) {
+        return kind(group).compareTo(Kind.GROUP) <= 0;
+    }
+
     private Kind kind(int group) {
         return labels.get(group).kind();
     }
@@ -138,7 +143,7 @@ public final class Groups {
         Map<Integer, String> byFirst = new HashMap<>();
         Map<Integer, String> names = new HashMap<>();
         IntStream.range(0, labels.size())
-                .filter(group -> used.get(group) || kind(group).compareTo(Kind.GROUP) <= 0)
+                .filter(group -> used.get(group) || isNamed(group))
                 .boxed()
                 .sorted(Comparator.comparing(this::kind))
                 .forEach(group -> names.put(group, byFirst.computeIfAbsent(firsts.get(group), first -> {

@@ -77,7 +77,7 @@ final class Skin {
     }
 
     /**
-     * Adds the surface elements that are no cell's face, the skin, and last the faces between volumes.
+     * Adds the surface elements that are no cell's face, the skin, the named faces within a volume, and last the faces between volumes.
      *
      * @param ifFree the surface elements that name no face between two cells
      */
@@ -105,6 +105,12 @@ final class Skin {
                             .add(face, isMirrored(cell), group == Groups.NONE ? groupOf.get(cell) : group);
                 } else if (slot >= 0 && !volumeOf.apply(cell).equals(volumeOf.apply((table[slot] - 1) >> FACE_BITS))) {
                     between.add(cell << FACE_BITS | side);
+                } else if (slot >= 0
+                        && table[slot] - 1 != (cell << FACE_BITS | side)
+                        && groups.isNamed(stored.getOrDefault(slot, Groups.NONE))) {
+                    triangles
+                            .bounding(List.of(Volumes.WITHIN))
+                            .add(face, false, stored.getOrDefault(slot, Groups.NONE));
                 }
             }
         }
