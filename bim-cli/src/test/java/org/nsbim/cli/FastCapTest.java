@@ -72,16 +72,40 @@ class FastCapTest {
 
     @Test
     void aClosedConductorTakesTheCornersOfThePanelsBesideIt() throws IOException {
-        // A dielectric of permittivity 1 changes nothing. Its open end meets the cube, which has a corner on its edge.
+        // A dielectric of permittivity 1.001 changes little. Its open end meets the cube, which has a corner on its
+        // edge.
         String block = "File block\n0 block\n" + SIDES.lines().limit(4).reduce("", (all, line) -> all + line + "\n")
-                + FOOT + "End\n";
-        solve("* a cube\nC cube 1 0 0 0\nD block 1 1 0 0 -1 0.5 0.5 -0.5 -\n"
+                + FOOT + "End\nFile foot\n0 foot\n" + FOOT;
+        solve("* a cube\nC cup 1 0 0 0 +\nC foot 1.001 0 0 0\nD block 1 1.001 0 0 -1 0.5 0.5 -0.5 -\n"
                         + INLINE.replace(
                                 "Q c 0 0 0  1 0 0  1 0 1  0 0 1\n",
                                 "Q c 0 0 0  0.3 0 0  0.3 0 1  0 0 1\nQ c 0.3 0 0  1 0 0  1 0 1  0.3 0 1\n")
                         + block)
                 .succeeded();
         assertThat(entry(0, 0)).isCloseTo(CUBE, withinPercentage(3));
+    }
+
+    @Test
+    void aListCalledTxtFindsItsFilesFromTheRootAndPassesOverAnInterfaceBetweenEquals() throws IOException {
+        Path lib = Files.createDirectories(folder.resolve("lib/lib")).getParent();
+        Files.writeString(lib.resolve("cube.txt"), "0 cube\n" + SIDES + FOOT);
+        Files.writeString(lib.resolve("lib/cube.txt"), "0 not meant\n" + FOOT);
+        Files.writeString(lib.resolve("foot.txt"), "0 plane\n" + FOOT);
+        Files.writeString(lib.resolve("one.txt"), "* one\nC lib/cube.txt 3.9 0 0 0\nD foot.txt 3.9 3.9 0 0 2 0 0 9\n");
+        Path top = Files.writeString(folder.resolve("top.txt"), "* remarks\n".repeat(200) + "C lib/one.txt 1 0 0 0\n");
+        Run.bim("solve", top, "--out", folder.resolve("out")).succeeded();
+        assertThat(entry(0, 0)).isCloseTo(3.9 * CUBE, withinPercentage(2));
+        assertThat(Run.bim("check", top).succeeded().out()).containsPattern("volume +1\\s");
+    }
+
+    @Test
+    void aPlusAcrossADielectricIsRefusedOnlyWhereTheTwoProgramsDiffer() throws IOException {
+        String deck = "* two\nC cube 1 0 0 0 +\nD cube 1 2 50 0 0 50.5 0.5 0.5 -\nC %s 1 100 0 0\n" + INLINE
+                + "File other\n0 other\n" + (SIDES + FOOT).replace("Q c", "Q d");
+        solve(deck.formatted("cube"))
+                .failed(2, "deck.lst line 4", "FasterCap then joins the two conductors called \"c\"");
+        solve(deck.formatted("other")).succeeded();
+        assertThat(entry(1, 1)).isCloseTo(CUBE, withinPercentage(2));
     }
 
     @ParameterizedTest

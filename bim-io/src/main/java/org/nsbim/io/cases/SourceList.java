@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Quantity;
@@ -22,6 +24,9 @@ import org.nsbim.io.text.Suffixes;
 
 /** Reads the {@code sources} section: a list, or the path of a table. */
 final class SourceList {
+    private static final Pattern LABEL = Pattern.compile(
+            "(?:.*_)?(?:name|label|id|index|no|nr|number|tag|note|comment|remark|description)s?_?|source|dipole|vertex|node|[in]|unnamed.*");
+
     private final Entry section;
     private final Quantity flux;
     private final InputFiles files;
@@ -94,8 +99,24 @@ final class SourceList {
             amounts.forEach(amount -> amount.names()
                     .forEach(name -> wanted.put(
                             name, amounts.size() == 1 ? CsvTable.Cells.NUMBERS : CsvTable.Cells.NUMBERS_OR_GAPS)));
+            table.requirePlainUnits(wanted.keySet());
+            table.inHeader(names -> requireUnderstood(names, wanted.keySet()));
             return table.columns(wanted, "source");
         });
+    }
+
+    /** All that a table says of a source may bear on its field, as a phase, a delay or a direction does. */
+    private List<String> requireUnderstood(List<String> names, Set<String> read) {
+        for (String name : names) {
+            if (!read.contains(name) && !LABEL.matcher(name).matches()) {
+                throw new InputException(
+                        "the column " + name + " is not understood, and would be ignored. A source has x, y, z and "
+                                + headings(Keys.STRENGTH) + " or " + headings(Keys.MOMENT)
+                                + (flux.isComplex() ? ", with _re and _im for a phase" : "")
+                                + ". Remove the column, or end its heading in _label if it only describes the source.");
+            }
+        }
+        return names;
     }
 
     /** Where a table has both a strength and a moment, each row leaves one of them empty or zero. */

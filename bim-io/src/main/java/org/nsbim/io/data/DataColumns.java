@@ -17,6 +17,7 @@ import org.nsbim.api.InputException;
 import org.nsbim.io.mesh.formats.vtk.VtkResults;
 import org.nsbim.io.text.Columns;
 import org.nsbim.io.text.CsvTable;
+import org.nsbim.io.text.HeadingUnits;
 import org.nsbim.io.text.Headings;
 import org.nsbim.io.text.InputFile;
 import org.nsbim.io.text.QuantityColumns;
@@ -51,6 +52,14 @@ public record DataColumns(String quantity, int components, boolean complex, List
         return QuantityColumns.find(names, quantity, components, complex);
     }
 
+    private List<String> ownAmong(Collection<String> names) {
+        QuantityColumns own = among(names);
+        if (complex) {
+            own.requireWhole(names, quantity);
+        }
+        return own.names();
+    }
+
     private Columns table(Path file) {
         Predicate<Set<String>> hasPlaces =
                 names -> names.containsAll(Headings.AXES) || parameters.stream().anyMatch(names::contains);
@@ -63,7 +72,7 @@ public record DataColumns(String quantity, int components, boolean complex, List
         Map<String, CsvTable.Cells> wanted = table.inHeader(names -> {
             Map<String, CsvTable.Cells> found = new HashMap<>();
             List<String> others = new ArrayList<>(names);
-            List<String> own = among(names).names();
+            List<String> own = ownAmong(names);
             own.forEach(name -> found.put(name, CsvTable.Cells.NUMBERS));
             if (!names.containsAll(Headings.AXES)) {
                 others.removeAll(own);
@@ -84,6 +93,10 @@ public record DataColumns(String quantity, int components, boolean complex, List
             parameters.stream().filter(others::contains).forEach(name -> found.put(name, CsvTable.Cells.NUMBERS));
             return found;
         });
+        // Places in the wrong unit miss the mesh, and are refused for that.
+        table.requirePlainUnits(wanted.keySet().stream()
+                .filter(name -> !Headings.AXES.contains(name))
+                .toList());
         return table.columns(wanted, "value");
     }
 
@@ -91,7 +104,8 @@ public record DataColumns(String quantity, int components, boolean complex, List
         VtkResults results = new VtkResults(file);
         List<String> own;
         try {
-            own = among(results.names()).names();
+            own = ownAmong(results.names());
+            own.forEach(name -> HeadingUnits.requirePlain(name, results.unit(name)));
         } catch (InputException mistake) {
             throw new InputException(file + ": " + mistake.getMessage(), mistake);
         }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -85,6 +86,24 @@ public final class CsvTable {
         }
     }
 
+    /** Refuses a unit of one of these columns that might call for a conversion, and a column of units. */
+    public void requirePlainUnits(Collection<String> columns) {
+        requireOneUnit();
+        List<String> headings = columns.stream()
+                .map(this::indexOf)
+                .sorted()
+                .map(layout.headings()::get)
+                .toList();
+        inHeader(names -> {
+            headings.forEach(heading -> HeadingUnits.requirePlain(Headings.name(heading), Headings.unit(heading)));
+            if (names.contains("unit") || names.contains("units")) {
+                throw new InputException("the table has a column of units, and NSBIM converts none. Give its numbers in"
+                        + " the units of the case, and remove that column.");
+            }
+            return names;
+        });
+    }
+
     private InputException mistake(String cause) {
         return mistake(layout.headerLine(), cause);
     }
@@ -100,7 +119,6 @@ public final class CsvTable {
         wanted.forEach((name, cells) ->
                 columns.add(new Column(name, indexOf(name), cells, DoubleStream.builder(), new HashMap<>())));
         columns.sort(Comparator.comparingInt(Column::index));
-        requireOneUnit(columns);
         DecimalMarks marks = new DecimalMarks(layout.separator() == ';' ? ',' : '.');
         DoubleStream.Builder lines = DoubleStream.builder();
         List<Doubt> doubts = new ArrayList<>();
@@ -178,10 +196,10 @@ public final class CsvTable {
         return all.indexOf(name);
     }
 
-    private void requireOneUnit(List<Column> columns) {
-        long units = columns.stream()
-                .filter(column -> Headings.AXES.contains(column.name()))
-                .map(column -> Headings.unit(layout.headings().get(column.index())))
+    private void requireOneUnit() {
+        long units = layout.headings().stream()
+                .filter(heading -> Headings.AXES.contains(Headings.name(heading)))
+                .map(Headings::unit)
                 .filter(unit -> !unit.isEmpty())
                 .distinct()
                 .count();

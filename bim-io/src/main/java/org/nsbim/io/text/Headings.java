@@ -36,7 +36,7 @@ public final class Headings {
     }
 
     /** Returns the unit in brackets after a heading's name, or an empty text. */
-    static String unit(String heading) {
+    public static String unit(String heading) {
         return part(heading, 2);
     }
 

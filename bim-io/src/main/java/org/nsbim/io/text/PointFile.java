@@ -18,11 +18,11 @@ public final class PointFile {
     public static List<Vector3> read(Path file) {
         Map<String, CsvTable.Cells> wanted = new HashMap<>();
         Headings.AXES.forEach(axis -> wanted.put(axis, CsvTable.Cells.NUMBERS));
-        return CsvTable.open(
-                        file,
-                        List.of(names -> names.containsAll(Headings.AXES)),
-                        "the columns x, y and z. Add the header x,y,z")
-                .columns(wanted, "point")
-                .vectors(Headings.AXES);
+        CsvTable table = CsvTable.open(
+                file,
+                List.of(names -> names.containsAll(Headings.AXES)),
+                "the columns x, y and z. Add the header x,y,z");
+        table.requirePlainUnits(Headings.AXES);
+        return table.columns(wanted, "point").vectors(Headings.AXES);
     }
 }

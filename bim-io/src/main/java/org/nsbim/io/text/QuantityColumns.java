@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.nsbim.api.Complex;
 import org.nsbim.api.InputException;
@@ -53,6 +54,26 @@ public record QuantityColumns(List<String> re, List<String> im) {
             }
         }
         return found;
+    }
+
+    /**
+     * Refuses a file in which these columns seem to hold only a part of a complex quantity, such as its magnitude.
+     *
+     * @param quantity the name that they were found by
+     */
+    public void requireWhole(Collection<String> names, String quantity) {
+        Pattern rest = Pattern.compile(
+                "(?:" + Pattern.quote(quantity) + "(?:_[xyz]{1,2})?_?)?(?:phase|angle|arg|im|imag|imaginary)" + "(?:_"
+                        + Pattern.quote(quantity) + ")?(?:_(?:deg|degrees|rad|angle|part))?");
+        names.stream()
+                .filter(rest.asMatchPredicate())
+                .filter(name -> im.isEmpty() && !re.contains(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InputException(
+                            "the column " + name + " would be ignored, and \"" + quantity + "\" taken as real. Give "
+                                    + re.get(0) + "_re and " + re.get(0) + "_im, or remove " + name + ".");
+                });
     }
 
     /** Returns the names of all its columns. */

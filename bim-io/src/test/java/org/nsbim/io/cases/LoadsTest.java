@@ -37,6 +37,27 @@ class LoadsTest extends CaseFixture {
                 .contains("source at (0, 0, 2.5) of 1-2i", "dipole at (0, 3, 0) of (0, 0.5, 1)");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            sources: t.csv | x,y,z,strength,Phase (deg) | the column phase is not understood
+            sources: t.csv | x,y,z,strength,delay       | the column delay is not understood
+            sources: t.csv | x,y,z,strength (mA),name   | the column strength is in "mA"
+            sources: t.csv | x (cm),y,z,strength,id     | the column x is in "cm"
+            boundary: {default: {height: {file: t.csv, column: h}}} | x,y,z,h (mm),g   | the column h is in "mm"
+            boundary: {default: {height: {file: t.csv, column: h}}} | x,y,z,h,h_phase  | the column h_phase would be ignored
+            boundary: {default: {height: {file: t.csv, column: h}}} | rate (kHz),h,a,b,c | the column rate is in "kHz"
+            """)
+    void aHeadingThatCouldChangeTheResultIsRefused(String section, String header, String cause) {
+        write("t.csv", header + "\n0,0,2,1,90\n");
+        assertThatThrownBy(() -> read(section)).hasMessageContaining("t.csv line 1: " + cause);
+    }
+
+    @Test
+    void aSourceMayHaveLabels() {
+        write("s.csv", ",No.,x,y,z,strength (A),site_label,Comment\n0,1,0,0,2,3,left,new\n");
+        assertThat(read("sources: s.csv").problem().sources().get(0).amount()).isEqualTo(Value.of(3));
+    }
+
     @Test
     void theMomentOfAVectorKernelIsATensorByRows() {
         write(

@@ -79,6 +79,9 @@ class AsMeantTest {
             a.bdf | <grids>;CQUAD4,1,,1,2,3,4;FORCE,1,1;=,*1                        | {a=1.0}
             a.dat | <grids>;CQUAD4,1,,1,2,3,4;CORD2R,1,,,,,,,1.;,1.;CORD2R,1,,,,,,,1.;,1. | {a=1.0}
             a.bdf | GRID,1;GRID,2,,1.;CTRIA3,1,,1,2,3;GRID*,3,,0.,0.;// note;*,4.   | {a=2.0}
+            a.bdf | <grids>;CQUAD4,1,,1,2,3,4;        CONM2   9       1;        1.5 | {a=1.0}
+            a.bdf | <grids>;CQUAD4,1,,1,2,3,4;12345;-------                         | {a=1.0}
+            a.bdf | <grids>;CQUAD4,1,,1,2,3,4;CORD2R,7,,,,,,,1.,+C;CORD2C,7         | {a=1.0}
             a.obj | $ note;v 0 0 0;v 2 0 0;v 0 1 0;v 0 0 2;o b;f 1 2 4;g b;f 1 2 3  | {b=1.0, b_rest=2.0}
             a.obj | v 0 0 0;v 2 0 0;v 0 1 0;g e\u0301;f 1 2 3;g \u00e9;f 1 3 2      | {\u00e9=2.0}
             a.off | OFF;3 2 0;0 0 0;2 0 0;0 1 0;2 0 1;3 0 1 2                       | {a=1.0}
@@ -103,6 +106,8 @@ class AsMeantTest {
             a.bdf | <grids>;CTETRA,1,1,1,2,3,4;7,8                        | neither a card nor a continuation
             a.bdf | CHEXA,1,1,1,2,3,4,5,6,+A;GRID,1;CHEXA,2,1,1,2,3,4,5,6,+A;MAT1,1,,,,,,,,+B;+A,7,8 | used twice
             a.bdf | GRID,1;        GRID    2                              | indented like a continuation
+            a.bdf | <grids>;        CQUAD4  1       1                     | indented like a continuation
+            a.bdf | GRID,1,7;CORD2R,7,,,,,,,1.,+C                         | CORD2R goes on in the continuation "+C"
             a.bdf | GRID*   1;+                    1.0                    | must start with *
             a.bdf | GRID    1               0,5                           | both fixed columns and commas
             a.off | nOFF;4;3 1 0                                          | three-dimensional

@@ -29,6 +29,7 @@ class HullAndHeadFormatsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             a.gdf | ;1 9.81 ULEN GRAV;0 0 ISX ISY;1 NPAN;1 0 0;0 0 -3;0 2 0;0 2 0    | 1 | 3
+            a.gdf | t;1 9.81;0 0;1;1 0 0 0 0 -3 0 2 0 0 2 0;0;                        | 1 | 3
             a.GDF | title;2.,9.81;1,0;1;1.,0.,0., 0.,0.,-3.D0, 0.,2.,0., 1.,0.,0. ! a | 2 | 4
             a.txt | title;1 9.81;1 1;1 0;1 0 0 1 0 0;0 0 -3 0 2 0                     | 4 | 5
             a.dat | 2 1;1 1. 0. 0.;2 0. 0. -3.;3 0. 2. 0.;0 0. 0. 0.;1 2 3 1;0 0 0 0  | 2 | 4
@@ -74,7 +75,7 @@ class HullAndHeadFormatsTest {
             a.gdf  | t;1 9.81;0 0;2 -1;2;1.0 0.5                       | line 4: IGDEF is not 0
             a.gdf  | t;1 9.81;0 -1;1                                   | line 3: ISY must be 0 or 1
             a.gdf  | t;1 9.81;0 0;2;1 0 0 0 0 -3 0 2 0 0 2 0           | cut short
-            a.gdf  | t;1 9.81;0 0;1;1 0 0 0 0 -3 0 2 0 0 2 0;1 0 0     | more panels than the 1
+            a.gdf  | t;1 9.81;0 0;1;1 0 0 0 0 -3 0 2 0 0 2 0;0 0 1     | more panels than the 1
             a.gdf  | t;1 9.81;1 0;1;1 0 0 -1 0 -3 0 2 0 0 2 0          | panels on both sides
             a.dat  | 2 0;1 0 0 0;3 1 0 0                               | line 3: node 3 is out of turn
             a.dat  | 2 0;1 0,5 0,5 0,5                                 | Decimals need a point

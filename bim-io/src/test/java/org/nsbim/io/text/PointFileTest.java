@@ -58,6 +58,8 @@ class PointFileTest {
             x,y,z,n~1,2,3,"a~4,5,6,b  | line 2: a quoted cell is never closed
             title~x,y,z,X~1,2,3,4     | line 2: two columns
             x (m),y (m),z (mm)~1,2,3  | different units
+            x (mm),y (mm),z (mm)~1,2,3 | line 1: the column x is in "mm"
+            x,y,z,Unit~1,2,3,mm       | a column of units
             a,b,c~1,2,3               | names the columns x, y and z
             x,y,z                     | no points
             """)

@@ -48,8 +48,11 @@ public final class GdfReader implements SignedReader {
                 }
                 list.endRecord("a panel");
             }
-            if (list.more() && list.numberOnLine()) {
-                throw source.mistake("there are more panels than the " + count + " that the header declares.");
+            // Some programs end the list with a zero.
+            while (list.more() && list.numberOnLine()) {
+                if (list.number("the end") != 0) {
+                    throw source.mistake("there are more panels than the " + count + " that the header declares.");
+                }
             }
             if (aboutX) {
                 panels.mirror(0);

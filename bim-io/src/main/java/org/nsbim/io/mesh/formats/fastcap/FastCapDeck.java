@@ -176,7 +176,7 @@ public record FastCapDeck(
                 if (edges.isOpen(side) && role(side / 3).conductor().isEmpty()) {
                     throw refusal(
                             side / 3,
-                            "a dielectric's panel has an edge that meets no other. Close the surface around each dielectric.");
+                            "a dielectric's panel has an edge that meets no other. Close the surface around each dielectric: make a plane into a thick slab.");
                 }
                 Optional<String> own = conductor(role(side / 3));
                 for (int other : edges.all(side)) {

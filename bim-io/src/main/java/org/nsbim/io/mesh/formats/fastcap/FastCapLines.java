@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Vector3;
 import org.nsbim.io.mesh.input.Numerals;
@@ -119,19 +120,22 @@ record FastCapLines(Path file, List<Line> lines, Map<String, FastCapLines> inlin
                         : line.kind() != 'G' || line.words.size() != 2);
     }
 
-    /** Returns the file that a statement names: an inline one, or one beside this. */
-    FastCapLines named(Line line) {
+    /** Returns the file that a statement names: an inline one, one from the root file as in FasterCap, or one beside this. */
+    FastCapLines named(Line line, Path root) {
         String name = line.word(1, "the file's name");
         FastCapLines own = inline.get(name);
         if (own != null) {
             return own;
         }
         try {
-            Path path = InputFile.asStored(file.resolveSibling(name.replace('\\', '/')));
-            if (!Files.isRegularFile(path)) {
-                throw line.mistake("there is no file " + path.toAbsolutePath()
-                        + ". A path is relative to the file that gives it.");
-            }
+            List<Path> places = Stream.of(root, file)
+                    .map(base -> InputFile.asStored(base.resolveSibling(name.replace('\\', '/'))))
+                    .toList();
+            Path path = places.stream()
+                    .filter(Files::isRegularFile)
+                    .findFirst()
+                    .orElseThrow(() -> line.mistake("there is no file "
+                            + places.get(0).toAbsolutePath() + ". A path is relative to the deck's first file."));
             return read(path);
         } catch (InvalidPathException invalid) {
             throw line.mistake(InputFile.quote(name) + " is no file's path.");

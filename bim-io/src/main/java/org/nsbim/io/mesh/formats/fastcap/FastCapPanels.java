@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
@@ -33,6 +34,7 @@ final class FastCapPanels {
     private final Ints surfaceOf = new Ints();
     private final Map<Conductor, Conductor> renamed = new HashMap<>();
     private final Map<List<Object>, FastCapLines> opened = new HashMap<>();
+    private final Path root;
     private int statements;
 
     /** A conductor is known by its name within a group. */
@@ -53,6 +55,7 @@ final class FastCapPanels {
             Optional<String> group, Vector3 shift, double near, double far, Optional<Vector3> reference, int depth) {}
 
     FastCapPanels(Path file) {
+        root = file;
         add(FastCapLines.read(file), new Use(Optional.of(""), Vector3.ZERO, 1, 1, Optional.empty(), 0));
     }
 
@@ -60,6 +63,8 @@ final class FastCapPanels {
         files.add(text.file());
         int groups = 1;
         String group = "GROUP1";
+        // The groups since the last C line with no plus. FasterCap makes one of them all.
+        Set<String> chain = new LinkedHashSet<>();
         for (FastCapLines.Line line : text.lines()) {
             if (++statements > Limits.ELEMENTS) {
                 throw line.mistake(Limits.exceeded("statements", Limits.ELEMENTS));
@@ -67,12 +72,19 @@ final class FastCapPanels {
             switch (line.kind()) {
                 case 'Q', 'T' -> addPanel(line, use);
                 case 'N' -> use.group.ifPresent(own -> rename(line, own));
-                case 'G' -> group = line.word(1, "the group's name");
+                case 'G' -> {
+                    group = line.word(1, "the group's name");
+                    chain.clear();
+                }
                 case 'C', 'D', 'B' -> {
                     include(text, line, use, group);
-                    group = line.kind() != 'D' && line.hasSign(line.kind() == 'C' ? 6 : 10, "+")
-                            ? group
-                            : "GROUP" + ++groups;
+                    boolean goesOn = line.kind() != 'D' && line.hasSign(line.kind() == 'C' ? 6 : 10, "+");
+                    if (line.kind() != 'D') {
+                        requireOneMeaning(line, within(use, group), chain);
+                        chain.add(within(use, group));
+                        chain.removeIf(any -> !goesOn);
+                    }
+                    group = goesOn ? group : "GROUP" + ++groups;
                 }
                 default ->
                     throw line.mistake(InputFile.quote(line.words().get(0))
@@ -81,19 +93,51 @@ final class FastCapPanels {
         }
     }
 
+    /** A plus holds across a D line in FasterCap, and ends there in FastCap. */
+    private void requireOneMeaning(FastCapLines.Line line, String group, Set<String> chain) {
+        for (String earlier : chain) {
+            if (!earlier.equals(group)) {
+                Set<Conductor> shared = conductorsOf(earlier);
+                shared.retainAll(conductorsOf(group));
+                shared.stream().findFirst().ifPresent(conductor -> {
+                    throw line.mistake("a D line stands between this line and a + above. FasterCap then joins the two"
+                            + " conductors called " + InputFile.quote(conductor.name())
+                            + ", and FastCap keeps them apart."
+                            + " To join them, move the D line below this one. To keep them apart, remove the +.");
+                });
+            }
+        }
+    }
+
+    /** Returns the conductors of a group and of the groups within it, each with its group's name from there on. */
+    private Set<Conductor> conductorsOf(String group) {
+        return roles.keySet().stream()
+                .flatMap(role -> role.conductor().stream())
+                .map(this::resolve)
+                .filter(conductor -> (conductor.group + "_").startsWith(group + "_"))
+                .map(conductor -> new Conductor(conductor.name, conductor.group.substring(group.length())))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    private static String within(Use outer, String group) {
+        return outer.group
+                        .filter(name -> !name.isEmpty())
+                        .map(name -> name + "_")
+                        .orElse("")
+                + group;
+    }
+
     private void include(FastCapLines text, FastCapLines.Line line, Use outer, String group) {
         if (outer.depth == DEEPEST) {
             throw line.mistake("the files include each other, or nest more than " + DEEPEST + " deep.");
         }
-        FastCapLines named =
-                opened.computeIfAbsent(List.of(text.file(), line.word(1, "the file's name")), any -> text.named(line));
-        Optional<String> own = line.kind() == 'D'
-                ? Optional.empty()
-                : Optional.of(outer.group
-                                .filter(name -> !name.isEmpty())
-                                .map(name -> name + "_")
-                                .orElse("")
-                        + group);
+        FastCapLines named = opened.computeIfAbsent(
+                List.of(text.file(), line.word(1, "the file's name")), any -> text.named(line, root));
+        Optional<String> own = line.kind() == 'D' ? Optional.empty() : Optional.of(within(outer, group));
+        if (line.kind() == 'D' && line.permittivity(2) == line.permittivity(3)) {
+            // Such panels carry no charge, so they need not enclose anything.
+            return;
+        }
         if (line.kind() == 'C') {
             add(
                     named,

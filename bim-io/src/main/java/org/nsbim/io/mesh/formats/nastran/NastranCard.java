@@ -25,6 +25,7 @@ final class NastranCard {
     private String unfinished = "";
 
     private int beforeUnfinished;
+    private String defect = "";
 
     /**
      * Starts a card with a line in upper case that has no comment.
@@ -87,6 +88,22 @@ final class NastranCard {
 
     boolean isNeeded() {
         return needed > 0;
+    }
+
+    /** Returns whether numbers on the next line could be fields that matter. */
+    boolean mayRunOn() {
+        return isNeeded() && (!unfinished.isEmpty() || fields.size() < needed);
+    }
+
+    /** Notes a defect, which counts only if the mesh depends on this card. */
+    void spoil(String cause) {
+        defect = cause;
+    }
+
+    void requireSound() {
+        if (!defect.isEmpty()) {
+            throw mistake(defect);
+        }
     }
 
     boolean awaitsMore() {

@@ -19,7 +19,8 @@ import org.nsbim.io.text.InputFile;
 /** Joins the lines of a Nastran deck's bulk data into cards. A continuation with a label may be anywhere in the deck. */
 final class NastranCards {
     private static final Pattern BEGIN_BULK = Pattern.compile("BEGIN\\s+BULK");
-    private static final Pattern DATA = Pattern.compile("[\\d.-].*");
+    private static final Pattern WORD = Pattern.compile("[A-Z].*");
+    private static final Pattern DATA = Pattern.compile("[.-]*\\d.*");
 
     private final Deck deck;
     private final ToIntFunction<String> fieldsNeeded;
@@ -74,9 +75,19 @@ final class NastranCards {
     private void add(String line) {
         String name = NastranCard.nameOf(line);
         NastranCard open = card;
-        if (name.isEmpty()) {
+        if (open != null
+                && open.isNeeded()
+                && name.isEmpty()
+                && WORD.matcher(line.strip()).matches()) {
+            // No card of a mesh goes on in a word.
+            if (fieldsNeeded.applyAsInt(line.strip()) > 0) {
+                throw deck.mistake("the card " + InputFile.quote(line.strip())
+                        + " is indented like a continuation. Start it in the first column.");
+            }
+            endCard();
+        } else if (name.isEmpty()) {
             continueWith(line);
-        } else if (open != null && open.isNeeded() && DATA.matcher(name).matches()) {
+        } else if (open != null && open.mayRunOn() && DATA.matcher(name).matches()) {
             open.runOn(line);
         } else if (open == null || open.isNeeded() || !name.startsWith("=")) {
             // A line that starts with "=" repeats the card before it, which is harmless if that one is.
@@ -90,10 +101,6 @@ final class NastranCards {
         NastranCard open = card;
         if (open != null
                 && (label.isEmpty() || open.asksFor(label) || (open.label().isEmpty() && !awaited.contains(label)))) {
-            if (open.isNeeded() && line.strip().matches("(GRID|C[A-Z]{3}).*")) {
-                throw deck.mistake("the card " + InputFile.quote(line.strip())
-                        + " is indented like a continuation. Start it in the first column.");
-            }
             open.append(line);
             return;
         }
@@ -131,10 +138,11 @@ final class NastranCards {
                 break;
             }
             if (lines == null || repeatedLabels.contains(label)) {
-                throw unfinished.mistake("goes on in the continuation " + InputFile.quote("+" + label)
+                unfinished.spoil("goes on in the continuation " + InputFile.quote("+" + label)
                         + (lines == null
                                 ? ", which is not there. The deck is cut short or damaged: export or copy it again."
                                 : ", but that label is used twice. Put each continuation right after its card."));
+                break;
             }
             lines.forEach(unfinished::append);
         }

@@ -34,11 +34,11 @@ final class NastranFrames {
         if (cards.size() == Limits.GROUPS) {
             throw new InputException(card.place + ": " + Limits.exceeded("coordinate systems", Limits.GROUPS));
         }
-        NastranCard known = cards.put(card.id(0), card);
+        NastranCard known = cards.putIfAbsent(card.id(0), card);
         if (known != null
                 && !(known.name.equals(card.name)
                         && IntStream.rangeClosed(1, 10).allMatch(field -> known.real(field) == card.real(field)))) {
-            throw card.mistake(card.id(0) + " is defined twice, in two ways.");
+            known.spoil(card.id(0) + " is defined twice, in two ways. The other is at " + card.place + ".");
         }
     }
 
@@ -66,6 +66,7 @@ final class NastranFrames {
 
     /** A card gives the origin, a point on the z axis and a point in the xz plane, in another system. */
     private Frame frame(NastranCard card, int depth) {
+        card.requireSound();
         if (depth == Limits.NESTING) {
             throw card.mistake(
                     "refers to itself, or through more than " + Limits.NESTING + " systems, which is the limit.");

@@ -123,15 +123,18 @@ public final class NastranReader implements MeshReader {
         }
 
         private void take(NastranCard card) {
+            if (card.name.startsWith("CORD")) {
+                frames.define(card);
+                return;
+            }
+            card.requireSound();
             Kind kind = KINDS.get(card.name);
             if (kind != null) {
                 takeElement(card, kind);
             } else if (card.name.equals("GRID")) {
                 takeGrid(card);
-            } else if (card.name.equals("GRDSET")) {
-                defaultSystem = card.integer(1, 0);
             } else {
-                frames.define(card);
+                defaultSystem = card.integer(1, 0);
             }
         }
 

@@ -77,6 +77,11 @@ public final class VtkResults {
         return found.get(0);
     }
 
+    /** Returns the unit in brackets after the name of a column's array, or an empty text. */
+    public String unit(String name) {
+        return Headings.unit(find(name).array());
+    }
+
     /** Returns whether a column has a number for each cell, and not for each node. */
     public boolean isOnCells(String name) {
         return find(name).section().equals(VtkXmlDocument.CELL_DATA);
