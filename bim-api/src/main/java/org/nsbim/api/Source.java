@@ -3,7 +3,8 @@ package org.nsbim.api;
 /**
  * A point source or a dipole in the domain. Its field is made of the Green's function of the region that holds it.
  *
- * <p>A mirror plane gives it an image. One that lies in the plane is its own image, and must have the plane's symmetry.
+ * <p>A mirror plane gives it an image. One that lies in the plane must have the plane's symmetry, and acts as one just
+ * inside it does. Where a plane {@linkplain Mirror#withCounts counts the whole}, the sources are those of the whole model.
  */
 public final class Source {
     private final Vector3 position;

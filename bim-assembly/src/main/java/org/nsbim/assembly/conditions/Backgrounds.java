@@ -85,14 +85,35 @@ public final class Backgrounds {
         }
     }
 
-    /** Waves and sources gain an image, unless they have the plane's symmetry already. A static field must have it. */
+    /**
+     * Sources gain an image, and so do waves that lack the plane's symmetry. A static field must have it, and so must all
+     * where the whole model counts.
+     */
     private void reflect(Region region, int plane) {
-        if (((region.planes() & geometry.topology().symmetry().symmetric()) >> plane & 1) == 0) {
-            return;
-        }
         List<Background> all = Objects.requireNonNull(byRegion.get(region));
         Mirror mirror = geometry.topology().symmetry().mirrors().get(plane);
         Background sum = point -> all.stream().map(each -> each.at(point)).reduce(zero, LocalState::plus);
+        if (mirror.countsWhole() && !isSymmetric(sum, plane)) {
+            throw new InputException("the mirror plane " + mirror + " counts the whole model, but the background is not "
+                    + (mirror.isEven() ? "even" : "odd")
+                    + " about it. Give the mirror parity: both, or counts: part if it is a wall that reflects.");
+        }
+        if (mirror.countsWhole()
+                || ((region.planes() & geometry.topology().symmetry().symmetric()) >> plane & 1) == 0) {
+            return;
+        }
+        for (Background each : List.copyOf(all)) {
+            if (each.source()
+                    .filter(point -> SourceImages.isIn(mirror, point, geometry))
+                    .isPresent()) {
+                if (!isSymmetric(each, plane)) {
+                    throw new InputException("the background's source lies in the mirror plane " + mirror
+                            + ", but is not " + (mirror.isEven() ? "even" : "odd")
+                            + " about it. Move it off the plane, or give the mirror parity: both.");
+                }
+                all.add(image(each, plane));
+            }
+        }
         if (isSymmetric(sum, plane)) {
             return;
         }

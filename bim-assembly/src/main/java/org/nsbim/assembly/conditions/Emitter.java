@@ -26,15 +26,13 @@ import org.nsbim.assembly.topology.Symmetry;
  * @param poles its own poles, then those of its images
  */
 public record Emitter(Region region, List<Pole> poles) {
-    /** A source lies in a mirror plane within this part of the model's size. */
-    private static final double IN_PLANE = 1e-9;
-
     /** Places each of a problem's sources, or refuses it. */
     public static List<Emitter> all(Problem problem, Geometry geometry, List<Region> regions) {
+        SourceImages images = new SourceImages(problem, geometry);
         return IntStream.range(0, problem.sources().size())
                 .mapToObj(i -> {
                     try {
-                        return of(problem.sources().get(i), problem.kernel().flux(), geometry, regions);
+                        return of(problem.sources().get(i), problem.kernel().flux(), images, geometry, regions);
                     } catch (InputException mistake) {
                         throw mistake.about("sources", String.valueOf(i));
                     }
@@ -74,7 +72,7 @@ public record Emitter(Region region, List<Pole> poles) {
         return regions.get(location.volume());
     }
 
-    private static Emitter of(Source source, Quantity flux, Geometry geometry, List<Region> regions) {
+    private static Emitter of(Source source, Quantity flux, SourceImages images, Geometry geometry, List<Region> regions) {
         int size = flux.components();
         int wanted = source.isDipole() ? 3 * size : size;
         if (source.amount().size() != wanted
@@ -83,6 +81,10 @@ public record Emitter(Region region, List<Pole> poles) {
                     + (wanted == 1 ? "number" : wanted == 3 ? "vector" : "tensor") + " as its "
                     + (source.isDipole() ? "moment" : "strength") + ", not " + source.amount());
         }
+        double share = images.share(source);
+        if (share == 0) {
+            return new Emitter(regions.get(0), List.of());
+        }
         Region region = regionOf(source.position(), geometry, regions);
         Vector3 position = source.position().minus(geometry.origin());
         List<Pole> poles = source.isDipole()
@@ -90,7 +92,6 @@ public record Emitter(Region region, List<Pole> poles) {
                         .mapToObj(axis -> new Pole(position, source.amount().dot(Vector3.axis(axis)), axis, 0, false))
                         .toList()
                 : List.of(new Pole(position, source.amount(), Pole.PLAIN, 0, false));
-        double share = share(source, poles, region, geometry);
         return withImages(
                 region,
                 geometry,
@@ -98,31 +99,6 @@ public record Emitter(Region region, List<Pole> poles) {
                         .filter(pole -> pole.strength().norm() > 0)
                         .map(pole -> new Pole(position, pole.strength().times(share), pole.axis(), 0, false))
                         .toList());
-    }
-
-    /** A source in a mirror plane is its own image, so each of the two has half of it. */
-    private static double share(Source source, List<Pole> poles, Region region, Geometry geometry) {
-        Symmetry symmetry = geometry.topology().symmetry();
-        double share = 1;
-        for (int plane = 0; plane < symmetry.mirrors().size(); plane++) {
-            Mirror mirror = symmetry.mirrors().get(plane);
-            int bit = 1 << plane & region.planes() & symmetry.symmetric();
-            if (bit != 0
-                    && Math.abs(source.position().get(mirror.axis()) - mirror.at()) <= IN_PLANE * geometry.diameter()) {
-                if (poles.stream()
-                        .anyMatch(pole -> image(pole, bit, geometry)
-                                        .strength()
-                                        .minus(pole.strength())
-                                        .norm()
-                                > Symmetry.ROUNDING * source.amount().norm())) {
-                    throw new InputException("the " + source + " lies in the mirror plane " + mirror + ", but is not "
-                            + (mirror.isEven() ? "even" : "odd")
-                            + " about it. Move it off the plane, or give the mirror parity: both.");
-                }
-                share /= 2;
-            }
-        }
-        return share;
     }
 
     /** Returns the emitter of some real poles in a region. */

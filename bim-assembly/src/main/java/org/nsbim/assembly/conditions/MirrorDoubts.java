@@ -49,22 +49,8 @@ public final class MirrorDoubts {
     }
 
     private static Optional<String> crossing(Analysis analysis, Geometry geometry, int plane, int body) {
-        Symmetry symmetry = geometry.topology().symmetry();
-        Mirror mirror = symmetry.mirrors().get(plane);
-        Mirror throughCenter = new Mirror(mirror.axis(), 0, true);
-        Vector3 arm = new Vector3(2, -3, 6);
-        Vector3 normal = new Vector3(-8, 1, 4).unit();
-        List<String> modes = analysis.modes().stream()
-                .filter(mode -> {
-                    Value image = symmetry.image(mode.shape().at(arm, normal), 1 << plane);
-                    return mode.shape()
-                                    .at(throughCenter.reflect(arm), throughCenter.reflect(normal))
-                                    .minus(image)
-                                    .norm()
-                            > Symmetry.ROUNDING * image.norm();
-                })
-                .map(Analysis.Mode::name)
-                .toList();
+        Mirror mirror = geometry.topology().symmetry().mirrors().get(plane);
+        List<String> modes = Symmetry.modesAcross(mirror, analysis);
         return modes.isEmpty()
                 ? Optional.empty()
                 : Optional.of(

@@ -1,5 +1,7 @@
 package org.nsbim.assembly.constraints;
 
+import org.nsbim.assembly.topology.Symmetry;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -44,6 +46,9 @@ public final class RigidWall {
     private final BitSet barred = new BitSet();
     private final int first;
 
+    /** The part of the given load that its real faces bear. */
+    private final double share;
+
     /** The amplitudes of its motions are the unknowns from the first on. */
     RigidWall(Problem problem, Geometry geometry, Wall wall, int first, UnknownsBuilder unknowns) {
         this.geometry = geometry;
@@ -57,7 +62,7 @@ public final class RigidWall {
                 .sum();
         length = Math.sqrt(area);
         int[] nodes = geometry.topology().nodesOf(wall.whole);
-        int planes = planesTouched(nodes)
+        int planes = (isWholeBody ? ~0 : planesTouched(nodes))
                 & geometry.topology().bodies().cuts(wall.body)
                 & ~(wall.region.planes() - wall.region.symmetric());
         Vector3 given = isWholeBody
@@ -94,6 +99,8 @@ public final class RigidWall {
                                     length)
                             .anyMatch(miss -> miss.norm() > SYMMETRIC));
         }
+        share = 1.0 / (1 << Integer.bitCount(planes & geometry.topology().symmetry().whole()));
+        checkLoad(planes);
         this.first = first;
         Value zero = Value.zero(quantity.components());
         for (int node : nodes) {
@@ -105,6 +112,34 @@ public final class RigidWall {
                                     ? zero
                                     : modes.get(mode).at(geometry.faces().position(node), Vector3.ZERO))
                             .toList());
+        }
+    }
+
+    /** Refuses a load of which the planes through the wall leave it open how much is meant, or would take some away. */
+    private void checkLoad(int planes) {
+        Symmetry symmetry = geometry.topology().symmetry();
+        for (int plane = 0; isLoaded() && plane < symmetry.mirrors().size(); plane++) {
+            Mirror mirror = symmetry.mirrors().get(plane);
+            int bit = 1 << plane & planes;
+            Value torque = Value.of(condition.torque()).times(1 / length);
+            // A torque is an axial vector, so it has the symmetry where a force has the opposite one.
+            double across = condition.load().minus(symmetry.image(condition.load(), bit)).norm()
+                    + (bit == 0 ? 0 : torque.plus(symmetry.image(torque, bit)).norm());
+            if (across > SYMMETRIC * (condition.load().norm() + torque.norm())) {
+                throw new InputException("the mirror plane " + mirror + " cuts \"" + name() + "\", whose "
+                                + (quantity.components() == 1
+                                        ? "total flux " + condition.load() + " is"
+                                        : "force " + condition.load() + " and torque " + condition.torque() + " are")
+                                + " not " + (mirror.isEven() ? "even" : "odd")
+                                + " about it. The mirror would bear the rest. Remove that, or give the mirror parity: both.")
+                        .about("mirrors");
+            }
+            if ((bit & symmetry.symmetric()) != 0 && mirror.isEven() && mirror.counts().isEmpty()) {
+                throw new InputException("the mirror plane " + mirror + " cuts \"" + name()
+                                + "\", which has a load. Give the mirror counts: whole if that is the load on the whole"
+                                + " body, or counts: part if it is that on the side that is kept.")
+                        .about("mirrors");
+            }
         }
     }
 
@@ -185,13 +220,14 @@ public final class RigidWall {
                                 .times(1 / length)));
     }
 
-    /** Returns the work of the applied load in a rigid motion. */
+    /** Returns the work in a rigid motion of the load that its real faces bear. */
     Complex work(SurfaceFunction motion) {
-        Complex work = Algebra.dot(condition.load(), motion.at(centre, Vector3.ZERO));
-        return quantity.components() == 1
-                ? work
-                : work.plus(
-                        Algebra.dot(Value.of(condition.torque()), Algebra.rotation(Algebra.gradient(motion, length))));
+        Complex ofTorque = quantity.components() == 1
+                ? Complex.ZERO
+                : Algebra.dot(Value.of(condition.torque()), Algebra.rotation(Algebra.gradient(motion, length)));
+        return Algebra.dot(condition.load(), motion.at(centre, Vector3.ZERO))
+                .plus(ofTorque)
+                .times(share);
     }
 
     /** Returns, for each amplitude, that the flux does the work of the applied load in its mode. */

@@ -32,15 +32,15 @@ public final class Geometry {
     private final Vector3 origin;
     private final double diameter;
     private final Faces faces;
-    private final List<String> repairs;
+    private final List<String> warnings;
 
     /** The welded mesh has the topology's elements and winding, which the closed one may lack. */
-    Geometry(Topology topology, Mesh welded, ClosedMesh closed, ElementTree tree, List<String> earlierRepairs) {
+    Geometry(Topology topology, Mesh welded, ClosedMesh closed, ElementTree tree, List<String> warnings) {
         this.topology = topology;
         this.welded = welded;
         this.tree = tree;
-        contacts = closed.contacts();
-        repairs = Stream.concat(earlierRepairs.stream(), closed.notableRepairs().stream())
+        this.warnings = warnings;
+        contacts = Stream.concat(closed.contacts().stream(), topology.bodies().contacts().stream())
                 .toList();
         nodes = Spacing.toLobatto(cut());
         normals = topology.split().normals(welded);
@@ -64,7 +64,7 @@ public final class Geometry {
         return topology.bodies().measures(body);
     }
 
-    /** Returns two elements for each point at which parts touch. */
+    /** Returns two elements for each place at which parts touch. */
     public List<List<Integer>> contacts() {
         return contacts;
     }
@@ -109,11 +109,9 @@ public final class Geometry {
         return faces;
     }
 
-    /** Returns a warning for each repair that the user should know of. */
+    /** Returns what the user should know of the mesh, such as its repairs. */
     public List<String> warnings() {
-        return repairs.stream()
-                .map(repair -> "The mesh was repaired: " + repair)
-                .toList();
+        return warnings;
     }
 
     /** Returns the search tree of the welded mesh. */

@@ -1,5 +1,11 @@
 package org.nsbim.assembly.geometry;
 
+import java.util.stream.Stream;
+import org.nsbim.api.Domain;
+import org.nsbim.api.kernel.Analysis;
+import org.nsbim.assembly.topology.Hollows;
+import org.nsbim.assembly.topology.Touch;
+
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,7 +54,8 @@ public final class Survey {
                                 surface.facetAngle(),
                                 surface.isSheet(),
                                 surface.volumes(),
-                                surface.body()))
+                                surface.body(),
+                                surface.solid()))
                         .toList(),
                 keyButForMesh(problem));
     }
@@ -58,8 +65,43 @@ public final class Survey {
                 problem.domain(),
                 Set.copyOf(problem.regions().keySet()),
                 Set.copyOf(problem.boundary().keySet()),
-                problem.mirrors(),
-                planeOf(problem));
+                mirrorsOf(problem),
+                planeOf(problem),
+                problem.bodyParts(),
+                problem.analysis(),
+                keepsHollowsDry(problem));
+    }
+
+    private static Optional<Analysis> analysisOf(Problem problem) {
+        return problem.medium().analyses().stream()
+                .filter(each -> problem.analysis().equals(Optional.of(each.name())))
+                .findFirst();
+    }
+
+    /** A body that moves the medium outside it would also carry that in its hollow along. */
+    private static boolean keepsHollowsDry(Problem problem) {
+        return problem.domain() == Domain.EXTERIOR
+                && (analysisOf(problem).filter(own -> !own.prescribesValue()).isPresent()
+                        || problem.medium()
+                                .halfSpace()
+                                .filter(own -> !own.fillsHollows())
+                                .isPresent());
+    }
+
+    /** The whole model's matrix needs loads of both parities, unless each load of the analysis has the plane's. */
+    private static List<Mirror> mirrorsOf(Problem problem) {
+        Optional<Analysis> analysis = analysisOf(problem);
+        return problem.mirrors().stream()
+                .map(mirror -> {
+                    Mirror both = Mirror.ofBothParities(mirror.axis(), mirror.at());
+                    return mirror.countsWhole()
+                                    && analysis.filter(own -> own.background().isPresent()
+                                                    || !Symmetry.modesAcross(mirror, own).isEmpty())
+                                            .isPresent()
+                            ? mirror.side().map(both::withSide).orElse(both)
+                            : mirror;
+                })
+                .toList();
     }
 
     private static Optional<Mirror> planeOf(Problem problem) {
@@ -88,7 +130,7 @@ public final class Survey {
     /** Returns a problem on a mesh that is derived from its solution's, which has been cut and unfolded already. */
     public static Problem.Builder onDerived(Problem problem, Mesh mesh) {
         Problem.Builder builder = problem.toBuilder().mesh(mesh).withoutMirrors();
-        problem.mirrors().stream().filter(mirror -> !mirror.hasBothParities()).forEach(builder::mirror);
+        mirrorsOf(problem).stream().filter(mirror -> !mirror.hasBothParities()).forEach(builder::mirror);
         return builder;
     }
 
@@ -108,23 +150,18 @@ public final class Survey {
     }
 
     private static Geometry of(Problem problem, boolean isDerived, Optional<Geometry> before) {
-        Images images = new Images(problem.mesh(), problem.mirrors(), planeOf(problem), isDerived);
+        Images images = new Images(problem, mirrorsOf(problem), planeOf(problem), isDerived);
         ClosedMesh closed = close(images.whole(), problem, isDerived);
-        Filling filling = RegionKeys.fill(problem, closed, images);
+        List<String> notes = isDerived ? List.of() : touches(problem, images, closed);
         List<String> repairs = new ArrayList<>(images.repairs());
-        Optional<Mesh> pruned = Pruning.of(closed, filling, problem.boundary().keySet());
-        if (pruned.isPresent()) {
-            repairs.addAll(closed.notableRepairs());
-            closed = close(pruned.get(), problem, true);
-            filling = RegionKeys.fill(problem, closed, images);
-            if (Pruning.of(closed, filling, problem.boundary().keySet()).isPresent()) {
-                throw new InputException(
-                                "it is not clear which of the mesh's volumes hold the domain. Name each that does under regions.")
-                        .about("mesh");
-            }
+        Filled filled = pruned(Filled.of(problem, closed, images), repairs);
+        if (keepsHollowsDry(problem)) {
+            filled = drained(filled, repairs);
         }
-        Partition partition = new Partition(closed, filling, images);
-        Bodies bodies = Bodies.of(closed, images, partition);
+        closed = filled.closed;
+        repairs.addAll(closed.notableRepairs());
+        Partition partition = filled.partition();
+        Bodies bodies = filled.bodies(partition);
         Mesh welded = wound(closed.mesh(), element -> partition.beside(element).isReversed());
         ElementTree tree = closed.treeOf(welded);
         SplitMesh split = before.filter(
@@ -138,7 +175,70 @@ public final class Survey {
                 welded,
                 closed,
                 tree,
-                repairs);
+                Stream.concat(repairs.stream().map(repair -> "The mesh was repaired: " + repair), notes.stream())
+                        .toList());
+    }
+
+    /** A closed mesh, and which of its cells hold a problem's domain. */
+    private record Filled(Problem problem, Images images, ClosedMesh closed, Filling filling) {
+        static Filled of(Problem problem, ClosedMesh closed, Images images) {
+            return new Filled(problem, images, closed, RegionKeys.fill(problem, closed, images));
+        }
+
+        /** Returns the same for some of its elements, and keeps the repairs so far. */
+        Filled on(Mesh fewer, List<String> repairs) {
+            repairs.addAll(closed.notableRepairs());
+            return of(problem, close(fewer, problem, true), images);
+        }
+
+        Optional<Mesh> pruning() {
+            return Pruning.of(closed, filling, problem.boundary().keySet());
+        }
+
+        Partition partition() {
+            return new Partition(closed, filling, images);
+        }
+
+        Bodies bodies(Partition partition) {
+            return Bodies.of(closed, images, partition, problem.bodyParts().keySet());
+        }
+    }
+
+    private static Filled pruned(Filled given, List<String> repairs) {
+        Optional<Filled> pruned = given.pruning().map(mesh -> given.on(mesh, repairs));
+        if (pruned.flatMap(Filled::pruning).isPresent()) {
+            throw new InputException(
+                            "it is not clear which of the mesh's volumes hold the domain. Name each that does under regions.")
+                    .about("mesh");
+        }
+        return pruned.orElse(given);
+    }
+
+    private static Filled drained(Filled given, List<String> repairs) {
+        return new Hollows(given.closed, given.filling, given.bodies(given.partition()))
+                .drained(given.problem.boundary().keySet(), givesBodiesParameters(given.problem))
+                .map(mesh -> given.on(mesh, repairs))
+                .orElse(given);
+    }
+
+    /** Where bodies have masses and the like, what is one body is never guessed. */
+    private static boolean givesBodiesParameters(Problem problem) {
+        return analysisOf(problem)
+                .filter(own -> !own.bodyParameters().isEmpty())
+                .isPresent();
+    }
+
+    /** Returns the warning that an analysis takes parts that touch as one body, or refuses them. */
+    private static List<String> touches(Problem problem, Images images, ClosedMesh closed) {
+        Optional<Touch> touch = analysisOf(problem)
+                .flatMap(any -> Touch.find(
+                        problem,
+                        images.uncut().orElse(closed.mesh()),
+                        closed.joints().keySet()));
+        if (touch.isPresent() && givesBodiesParameters(problem)) {
+            throw touch.get().refusal();
+        }
+        return touch.stream().map(Touch::warning).toList();
     }
 
     private static ClosedMesh close(Mesh whole, Problem problem, boolean isDerived) {

@@ -1,5 +1,9 @@
 package org.nsbim.assembly.topology;
 
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -23,7 +27,7 @@ import org.nsbim.mesh.topology.Rim;
 import org.nsbim.mesh.topology.Sections;
 
 /**
- * The bodies of the whole mesh: their names, their measures, and which are images of which. A body is a connected set of
+ * The bodies of the whole mesh: their names, their measures, and which are images of which. A body is a {@link Grouping} of
  * walls and sheets, or of interfaces.
  */
 public final class Bodies {
@@ -38,6 +42,14 @@ public final class Bodies {
     private final int[] cuts;
     private final String[] names;
     private final List<Set<String>> surfaces = new ArrayList<>();
+    private final List<Surface> ofMesh;
+    private final List<TreeSet<Integer>> ofSection;
+
+    /** The sections of the pieces that end at another body, and so are not closed. */
+    private final BitSet touching = new BitSet();
+
+    /** For each set of bodies that are joined along edges, the first element of each section. */
+    private final List<List<Integer>> joined = new ArrayList<>();
 
     /**
      * How large a body is, and where.
@@ -47,8 +59,9 @@ public final class Bodies {
      * @param centroid that of its volume, or of its area if it has none
      */
     public record Measures(double area, double volume, Vector3 centroid) {
+        /** Takes volumes with signs, so that a hollow counts against the solid around it. */
         Measures plus(Measures other) {
-            double share = volume + other.volume > 0
+            double share = volume + other.volume != 0
                     ? other.volume / (volume + other.volume)
                     : other.area / (area + other.area);
             return new Measures(
@@ -60,58 +73,46 @@ public final class Bodies {
 
     /** Returns the connected parts of a mesh that is joined with its images, whatever they bound. */
     public static Bodies ofParts(ClosedMesh closed, Images images) {
-        return new Bodies(closed, images, closed.cells().sections().connected(half -> 0));
+        return new Bodies(closed, images, Optional.empty(), Set.of());
     }
 
-    /** Returns the bodies of such a mesh, given the volumes that it bounds. */
-    public static Bodies of(ClosedMesh closed, Images images, Partition partition) {
-        return new Bodies(closed, images, partition.bodies());
+    /**
+     * Returns the bodies of such a mesh, given the volumes that it bounds.
+     *
+     * @param declared the names of the bodies that the problem makes of parts
+     */
+    public static Bodies of(ClosedMesh closed, Images images, Partition partition, Set<String> declared) {
+        return new Bodies(closed, images, Optional.of(partition), declared);
     }
 
-    private Bodies(ClosedMesh closed, Images images, List<List<Integer>> connected) {
+    private Bodies(ClosedMesh closed, Images images, Optional<Partition> partition, Set<String> declared) {
         Mesh mesh = closed.mesh();
+        ofMesh = mesh.surfaces();
         sections = closed.cells().sections();
-        List<TreeSet<Integer>> ofSection =
+        ofSection =
                 Stream.generate(TreeSet<Integer>::new).limit(sections.count()).toList();
         sides = new PlaneSides(closed, images);
         for (int element = 0; element < mesh.elementCount(); element++) {
-
             ofSection.get(sections.of(element)).add(mesh.surfaceOf(element));
         }
-        Function<List<Integer>, List<Surface>> surfacesOf = halves -> halves.stream()
-                .flatMap(half -> ofSection.get(half / 2).stream())
-                .distinct()
-                .sorted()
-                .map(mesh.surfaces()::get)
-                .toList();
-        Map<Object, List<List<Integer>>> groups = connected.stream()
-                .sorted(Comparator.comparingInt(halves -> halves.stream()
-                        .mapToInt(half -> ofSection.get(half / 2).first())
-                        .min()
-                        .orElseThrow()))
-                .collect(Collectors.groupingBy(
-                        halves -> surfacesOf.apply(halves).stream()
-                                .flatMap(surface -> surface.body().stream())
-                                .findFirst()
-                                .<Object>map(name -> name)
-                                .orElse(halves.get(0)),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+        Grouping grouping = new Grouping(sections, sides, images.mirrors(), this::surfacesOf, declared);
+        Collection<List<List<Integer>>> groups = grouping.bodies(pieces(grouping, partition), partition);
         bodyOf = new int[sections.count()];
         cuts = new int[groups.size()];
         int[] beyond = new int[groups.size()];
         List<List<Surface>> own = new ArrayList<>();
-        for (List<List<Integer>> parts : groups.values()) {
+        for (List<List<Integer>> parts : groups) {
             int body = own.size();
             List<Integer> halves = parts.stream().flatMap(List::stream).toList();
             halves.forEach(half -> bodyOf[half / 2] = body);
-            own.add(surfacesOf.apply(halves));
+            own.add(surfacesOf(halves));
             surfaces.add(
                     own.get(body).stream().map(Surface::name).collect(Collectors.toCollection(LinkedHashSet::new)));
-            measures.add(parts.stream()
+            Measures sum = parts.stream()
                     .map(part -> measure(part, mesh, images))
                     .reduce(Measures::plus)
-                    .orElseThrow());
+                    .orElseThrow();
+            measures.add(new Measures(sum.area, Math.abs(sum.volume), sum.centroid));
             beyond[body] = sides.beyond(halves);
             cuts[body] = sides.cuts(halves);
         }
@@ -124,15 +125,43 @@ public final class Bodies {
         name(BodyNames.of(own, mesh.surfaces()), !images.mirrors().isEmpty());
     }
 
-    /** The walls of a recess, and flush parts, are open. */
+    /** Returns the connected pieces, in the order of their surfaces. */
+    private List<List<Integer>> pieces(Grouping grouping, Optional<Partition> partition) {
+        List<List<Integer>> pieces = new ArrayList<>();
+        for (List<Integer> set : partition.map(Partition::bodies).orElseGet(() -> sections.connected(half -> 0))) {
+            List<List<Integer>> divided = grouping.divided(set);
+            pieces.addAll(divided);
+            if (divided.size() > 1) {
+                set.forEach(half -> touching.set(half / 2));
+                joined.add(set.stream().map(half -> sections.first(half / 2)).toList());
+            }
+        }
+        pieces.sort(Comparator.comparingInt(halves -> halves.stream()
+                .mapToInt(half -> ofSection.get(half / 2).first())
+                .min()
+                .orElseThrow()));
+        return pieces;
+    }
+
+    private List<Surface> surfacesOf(List<Integer> halves) {
+        return halves.stream()
+                .flatMap(half -> ofSection.get(half / 2).stream())
+                .distinct()
+                .sorted()
+                .map(ofMesh::get)
+                .toList();
+    }
+
+    /** The walls of a recess, flush parts, and a body that touches another are open. */
     private Measures measure(List<Integer> halves, Mesh mesh, Images images) {
         Moments sum = sections.measure(halves);
-        boolean isOpen = halves.stream()
-                .map(half -> sections.first(half / 2))
-                .anyMatch(element -> Rim.isRecess(mesh, element) || images.flush(mesh, element) != 0);
+        boolean isOpen = touching.get(halves.get(0) / 2)
+                || halves.stream()
+                        .map(half -> sections.first(half / 2))
+                        .anyMatch(element -> Rim.isRecess(mesh, element) || images.flush(mesh, element) != 0);
         return isOpen || Math.abs(sum.volume()) <= NO_THICKNESS * Math.pow(sum.area(), 1.5)
                 ? new Measures(sum.area(), 0, sum.areaCentroid())
-                : new Measures(sum.area(), Math.abs(sum.volume()), sum.volumeCentroid());
+                : new Measures(sum.area(), sum.volume(), sum.volumeCentroid());
     }
 
     /** Returns the body at a place that is as large as one. */
@@ -190,6 +219,20 @@ public final class Bodies {
     /** Returns, as bits, the mirror planes that pass through a body. */
     public int cuts(int body) {
         return cuts[body];
+    }
+
+    /** Returns an element of each of two bodies, for each set of bodies that are joined along edges. */
+    public List<List<Integer>> contacts() {
+        return joined.stream()
+                .flatMap(elements -> elements.stream()
+                        .filter(element -> of(element) != of(elements.get(0)))
+                        .limit(1)
+                        .map(other -> List.of(elements.get(0), other)))
+                .toList();
+    }
+
+    List<String> surfacesOfSection(int section) {
+        return surfacesOf(List.of(2 * section)).stream().map(Surface::name).toList();
     }
 
     PlaneSides sides() {

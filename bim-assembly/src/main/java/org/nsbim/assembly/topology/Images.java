@@ -1,5 +1,9 @@
 package org.nsbim.assembly.topology;
 
+import java.util.Set;
+import org.nsbim.api.Problem;
+import org.nsbim.mesh.repair.Repair;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +26,7 @@ public final class Images {
 
     private final List<Mirror> mirrors;
     private final double[] sides;
+    private final Optional<Mesh> uncut;
     private final Mesh whole;
     private final int bounding;
 
@@ -34,13 +39,20 @@ public final class Images {
      * Reflects a mesh in each plane in turn, and last in that of a half space. The images in a plane of both parities
      * count as real.
      */
-    public Images(Mesh mesh, List<Mirror> given, Optional<Mirror> ofHalfSpace, boolean isDerived) {
+    public Images(Problem problem, List<Mirror> given, Optional<Mirror> ofHalfSpace, boolean isDerived) {
         List<Mirror> planes =
                 Stream.concat(given.stream(), ofHalfSpace.stream()).toList();
         mirrors = planes.stream().filter(plane -> !plane.hasBothParities()).toList();
         sides = new double[mirrors.size()];
         bounding = ofHalfSpace.isPresent() ? 1 << (sides.length - 1) : 0;
-        Mesh joined = planes.isEmpty() || isDerived ? mesh : Rim.prepared(mesh, repairs::add);
+        Set<String> declared = problem.bodyParts().keySet();
+        Mesh joined = isDerived ? problem.mesh() : BodyParts.of(problem, repairs::add);
+        if (!planes.isEmpty() && !isDerived) {
+            Repair prepared = Rim.prepared(joined, repairs::add);
+            joined = new Remains(prepared.mesh(), declared)
+                    .marked(prepared.edges(), planes, problem.regions().isEmpty());
+        }
+        uncut = Optional.of(joined).filter(any -> !planes.isEmpty());
         for (Mirror plane : planes) {
             joined = Rim.fit(
                     joined,
@@ -52,12 +64,17 @@ public final class Images {
         double tolerance = Rim.ON_PLANE
                 * Bounds.of(joined.coordinates(), joined.elements()).size();
         for (Mirror plane : planes) {
-            joined = plane.hasBothParities() ? doubled(joined, plane, tolerance, false) : joined;
+            joined = plane.hasBothParities() ? unfolded(joined, plane, tolerance, declared) : joined;
         }
         for (int plane = 0; plane < sides.length; plane++) {
             boolean isRecessed = hasMouth(joined, mirrors.get(plane), tolerance);
             if (isRecessed && recessed != 0) {
                 throw new InputException("there are recesses in two mirror planes. Mesh one of the planes as a wall.")
+                        .about("mirrors");
+            }
+            if (isRecessed && mirrors.get(plane).countsWhole()) {
+                throw new InputException("a recess lies beyond the mirror plane " + mirrors.get(plane)
+                                + ", so that is a wall and no plane of symmetry. Remove counts: whole.")
                         .about("mirrors");
             }
             if (bounding == 1 << plane) {
@@ -95,6 +112,11 @@ public final class Images {
     /** Returns what was repaired on the way. */
     public List<String> repairs() {
         return repairs;
+    }
+
+    /** Returns the mesh with its parts joined, before any plane cut it; nothing if there are no planes. */
+    public Optional<Mesh> uncut() {
+        return uncut;
     }
 
     /** Returns the mesh with its images. */
@@ -157,6 +179,25 @@ public final class Images {
         return image;
     }
 
+    /** Returns a mesh with an image that counts as real. */
+    private static Mesh unfolded(Mesh mesh, Mirror mirror, double tolerance, Set<String> declared) {
+        Mesh both = doubled(mesh, mirror, tolerance, false);
+        long own = IntStream.range(0, mesh.elementCount())
+                .filter(element -> isKept(mesh, element, mirror, tolerance))
+                .count();
+        return Surfaces.assign(
+                both,
+                new Remains(mesh, declared).withImages(mirror),
+                IntStream.range(0, both.elementCount())
+                        .map(element -> 2 * both.surfaceOf(element) + (element < own ? 0 : 1))
+                        .toArray());
+    }
+
+    private static boolean isKept(Mesh mesh, int element, Mirror mirror, double tolerance) {
+        return Surfaces.of(mesh, element).isSheet() || !liesIn(mesh, element, mirror, tolerance);
+    }
+
+    /** The images follow the elements that are kept. */
     private static Mesh doubled(Mesh mesh, Mirror mirror, double tolerance, boolean isRecessed) {
         sideOf(mesh, mirror, tolerance, isRecessed);
         int nodes = mesh.nodeCount();
@@ -172,7 +213,7 @@ public final class Images {
         }
         int size = mesh.nodesPerElement();
         int[] kept = IntStream.range(0, mesh.elementCount())
-                .filter(element -> Surfaces.of(mesh, element).isSheet() || !liesIn(mesh, element, mirror, tolerance))
+                .filter(element -> isKept(mesh, element, mirror, tolerance))
                 .toArray();
         if (kept.length == 0) {
             throw new InputException("the whole mesh lies in the mirror plane " + mirror

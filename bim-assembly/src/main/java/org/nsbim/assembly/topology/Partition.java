@@ -1,5 +1,7 @@
 package org.nsbim.assembly.topology;
 
+import java.util.OptionalInt;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -133,6 +135,12 @@ public final class Partition {
     /** Returns the volume that a half of a section bounds, or {@link #NONE}. */
     int volume(int half) {
         return isFront(half) ? sides.get(half / 2).front : sides.get(half / 2).back;
+    }
+
+    /** Returns the bounded cell behind a half, if that holds none of the domain. */
+    OptionalInt solidBehind(int half) {
+        int cell = closed.cells().of(half ^ 1);
+        return cell != 0 && volumeOf[cell] == NONE ? OptionalInt.of(cell) : OptionalInt.empty();
     }
 
     boolean isFront(int half) {

@@ -1,5 +1,7 @@
 package org.nsbim.assembly.topology;
 
+import org.nsbim.api.kernel.Analysis;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -79,6 +81,13 @@ public final class Symmetry {
     /** Returns, as bits, the planes about which the solution is symmetric. */
     public int symmetric() {
         return (1 << mirrors().size()) - 1 - bounding();
+    }
+
+    /** Returns, as bits, the planes whose images count in loads and totals. */
+    public int whole() {
+        return IntStream.range(0, mirrors().size())
+                .map(plane -> mirrors().get(plane).countsWhole() ? 1 << plane : 0)
+                .sum();
     }
 
     /** Returns the mirror planes, and last that of the half space. */
@@ -165,12 +174,34 @@ public final class Symmetry {
     public double sign(int planes, int components, int component) {
         double sign = 1;
         for (int plane = 0; plane < mirrors().size(); plane++) {
-            Mirror mirror = mirrors().get(plane);
-            if ((planes >> plane & 1) != 0 && mirror.isEven() == (components == 3 && component == mirror.axis())) {
+            if ((planes >> plane & 1) != 0 && flips(mirrors().get(plane), components, component)) {
                 sign = -sign;
             }
         }
         return sign;
+    }
+
+    private static boolean flips(Mirror mirror, int components, int component) {
+        return mirror.isEven() == (components == 3 && component == mirror.axis());
+    }
+
+    /** Returns the names of the modes of an analysis that lack the symmetry of a plane through a body's center. */
+    public static List<String> modesAcross(Mirror mirror, Analysis analysis) {
+        Mirror throughCenter = new Mirror(mirror.axis(), 0, true);
+        Vector3 arm = new Vector3(2, -3, 6);
+        Vector3 normal = new Vector3(-8, 1, 4).unit();
+        return analysis.modes().stream()
+                .filter(mode -> {
+                    Value here = mode.shape().at(arm, normal);
+                    Value there = mode.shape().at(throughCenter.reflect(arm), throughCenter.reflect(normal));
+                    return IntStream.range(0, here.size())
+                            .anyMatch(i -> there.get(i)
+                                            .minus(here.get(i).times(flips(mirror, here.size(), i) ? -1 : 1))
+                                            .abs()
+                                    > ROUNDING * here.norm());
+                })
+                .map(Analysis.Mode::name)
+                .toList();
     }
 
     /** Returns whether a component of the solution vanishes on any of some planes. */

@@ -68,9 +68,9 @@ final class KernelSchema {
         List<Parameter> ofBodies = medium.analyses().stream()
                 .flatMap(each -> each.bodyParameters().stream())
                 .toList();
-        sections.put(
-                Keys.BODIES.name(),
-                ofBodies.isEmpty() ? Schema.map(Map.of()) : Schema.mapOf(Schema.map(arguments(ofBodies))));
+        Map<String, Schema> body = arguments(ofBodies);
+        body.put(Keys.PARTS.name(), Keys.PARTS.form().schema().described(Keys.PARTS.meaning()));
+        sections.put(Keys.BODIES.name(), Schema.mapOf(Schema.map(body)));
         sections.put(Keys.SWEEP.name(), sweep());
         Schema schema = Schema.ANY.with("properties", sections);
         List<Schema> required = required(kernel.parameters())

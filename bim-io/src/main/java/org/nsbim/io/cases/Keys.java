@@ -36,7 +36,7 @@ final class Keys {
     static final Key<Entry> CENTERS =
             new Key<>("centers", Forms.NESTED, "bodies' names, each with the point about which it turns");
     static final Key<Entry> BODIES =
-            new Key<>("bodies", Forms.NESTED, "bodies' names, each with what the analysis is told of it");
+            new Key<>("bodies", Forms.NESTED, "bodies' names, each with its parts, or what the analysis is told of it");
     static final Key<Entry> ANALYSIS = new Key<>(
             "analysis", Forms.NESTED, "a matrix to compute: transfer, or one of the kernel's in place of boundary");
     static final Key<Entry> PROBES = new Key<>("probes", Forms.NESTED, "a list of points, or a CSV file of them");
@@ -166,7 +166,12 @@ final class Keys {
             "even, odd, or both where only the shape is symmetric");
     static final Key<Mirror.Side> SIDE = new Key<>(
             "side", Forms.constantOf(Mirror.Side.class), "above or below, where the mesh counts; the rest is cut away");
-    static final Section MIRROR = Section.of("mirror key", PLANE, AT, PARITY, SIDE);
+    static final Key<Mirror.Counts> COUNTS = new Key<>(
+            "counts", Forms.constantOf(Mirror.Counts.class), "part or whole, which the loads and the totals belong to");
+    static final Section MIRROR = Section.of("mirror key", PLANE, AT, PARITY, SIDE, COUNTS);
+
+    static final Key<List<String>> PARTS =
+            new Key<>("parts", Forms.oneOrMore(Forms.NAME), "the surfaces or solids that move as one");
 
     static final Key<Entry> FLUX_JUMP = new Key<>("flux_jump", Forms.NESTED, "a source on a region's interface");
 

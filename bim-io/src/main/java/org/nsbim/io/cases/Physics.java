@@ -190,7 +190,8 @@ final class Physics {
         String parity = entry.require(Keys.PARITY);
         Mirror mirror =
                 parity.equals("both") ? Mirror.ofBothParities(axis, at) : new Mirror(axis, at, parity.equals("even"));
-        return entry.get(Keys.SIDE).map(mirror::withSide).orElse(mirror);
+        Mirror sided = entry.get(Keys.SIDE).map(mirror::withSide).orElse(mirror);
+        return entry.placing(() -> entry.get(Keys.COUNTS).map(sided::withCounts).orElse(sided));
     }
 
     private void readBoundary(Entry section) {
@@ -227,25 +228,34 @@ final class Physics {
                 (builder, value) -> builder.volumeLoad(value));
     }
 
+    /** A body with nothing but its parts is one that the analysis is told nothing of. */
     private void readBody(Entry body) {
         List<Analysis> taking = medium.analyses().stream()
                 .filter(each -> !each.bodyParameters().isEmpty())
                 .toList();
+        List<String> keys = Stream.concat(
+                        Stream.of(Keys.PARTS.name()),
+                        taking.stream().flatMap(each -> each.bodyParameters().stream().map(Parameter::name)))
+                .toList();
+        List<Entry> values = body.entries("body key", keys).stream()
+                .filter(each -> !each.name().equals(Keys.PARTS.name()))
+                .toList();
+        body.get(Keys.PARTS).ifPresent(names -> sections.add((builder, step) -> builder.parts(body.name(), names)));
+        if (values.isEmpty()) {
+            if (!body.has(Keys.PARTS)) {
+                throw body.mistake(body.name() + " is empty. Give it some of: " + String.join(", ", keys) + ".");
+            }
+            return;
+        }
         Analysis asked = taking.stream()
                 .filter(each -> analysis.equals(Optional.of(each.name())))
                 .findFirst()
-                .orElseThrow(() -> root.at(Keys.BODIES)
-                        .mistake(
-                                taking.isEmpty()
-                                        ? "no analysis of " + kernel.name() + " takes bodies. Remove it."
-                                        : "bodies needs the analysis "
-                                                + taking.stream()
-                                                        .map(Analysis::name)
-                                                        .collect(Collectors.joining(" or "))
-                                                + "."));
+                .orElseThrow(() -> values.get(0)
+                        .mistake(values.get(0).name() + " needs the analysis "
+                                + taking.stream().map(Analysis::name).collect(Collectors.joining(" or ")) + "."));
         add(
                 scope -> {
-                    Parameters given = Arguments.of(body, "body", asked.bodyParameters(), scope);
+                    Parameters given = Arguments.of(values, asked.bodyParameters(), scope);
                     body.placing(() -> Parameter.complete(asked.bodyParameters(), given));
                     return given;
                 },

@@ -1,5 +1,8 @@
 package org.nsbim.mesh.element;
 
+import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,6 +12,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
@@ -23,6 +27,21 @@ public final class Surfaces {
     /** Returns the mesh on other surfaces. Equal ones become one, and unused ones go. */
     public static Mesh assign(Mesh mesh, List<Surface> surfaces, int[] surfaceOf) {
         return regroup(mesh, surfaces, surfaceOf, surface -> surface);
+    }
+
+    /** Returns the mesh with each surface changed according to the piece that its elements are in. Surfaces keep their order. */
+    public static Mesh byPiece(Mesh mesh, IntUnaryOperator pieceOf, BiFunction<Surface, Integer, Surface> change) {
+        long[] keys = new long[mesh.elementCount()];
+        Arrays.setAll(keys, element -> (long) mesh.surfaceOf(element) << Integer.SIZE | pieceOf.applyAsInt(element));
+        long[] distinct = LongStream.of(keys).distinct().sorted().toArray();
+        return assign(
+                mesh,
+                LongStream.of(distinct)
+                        .mapToObj(key -> change.apply(mesh.surfaces().get((int) (key >> Integer.SIZE)), (int) key))
+                        .toList(),
+                LongStream.of(keys)
+                        .mapToInt(key -> Arrays.binarySearch(distinct, key))
+                        .toArray());
     }
 
     /** Returns the mesh without the surfaces that have no elements. */
@@ -95,7 +114,7 @@ public final class Surfaces {
     }
 
     /**
-     * Returns, for each of a mesh's surfaces, the first with the same name, volumes and sidedness. A solve takes such a
+     * Returns, for each of a mesh's surfaces, the first with the same name, volumes, sidedness and body. A solve takes such a
      * group as one surface, whose members differ only in their shapes.
      */
     public static int[] groups(Mesh mesh) {
@@ -103,7 +122,7 @@ public final class Surfaces {
         int[] groups = new int[mesh.surfaces().size()];
         Arrays.setAll(groups, index -> {
             Surface surface = mesh.surfaces().get(index);
-            return first.computeIfAbsent(List.of(surface.name(), surface.volumes(), surface.isSheet()), any -> index);
+            return first.computeIfAbsent(List.of(surface.name(), surface.volumes(), surface.isSheet(), surface.body()), any -> index);
         });
         return groups;
     }

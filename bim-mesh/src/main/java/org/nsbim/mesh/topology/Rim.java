@@ -69,14 +69,11 @@ public final class Rim {
     }
 
     /** Returns a mesh with its parts joined and its sheets wound, so that its images will be joined and wound alike. */
-    public static Mesh prepared(Mesh mesh, Consumer<String> repairs) {
+    public static Repair prepared(Mesh mesh, Consumer<String> repairs) {
         Repair plain = Repair.of(mesh);
-        Optional<Repair> joined = Inspection.joined(plain);
-        if (joined.isEmpty() && mesh.surfaces().stream().noneMatch(Surface::isSheet)) {
-            return mesh;
-        }
-        joined.orElse(plain).findings().notableRepairs().forEach(repairs);
-        return joined.orElse(plain).mesh();
+        Repair joined = Inspection.joined(plain).orElse(plain);
+        joined.findings().notableRepairs().forEach(repairs);
+        return joined;
     }
 
     /** Returns whether an element is a wall or the mouth of a recess. */

@@ -20,7 +20,7 @@ import org.nsbim.mesh.geometry.Moments;
 import org.nsbim.mesh.repair.Repair;
 
 /**
- * The parts of a mesh that no junction and no border of a sheet divides. Each is wound alike throughout, and has one
+ * The parts of a mesh that no junction and no border of a sheet or of a named body divides. Each is wound alike throughout, and has one
  * piece of space on each side. Half 2s is the side of section s that its right-hand normals point out of, and 2s + 1 is
  * the other.
  */
@@ -38,8 +38,7 @@ public final class Sections {
         mesh = whole;
         Edges edges = repair.edges();
         IntPredicate isInside = side -> edges.twin(side) >= 0
-                && Surfaces.of(whole, side / 3).isSheet()
-                        == Surfaces.of(whole, edges.twin(side) / 3).isSheet();
+                && areAlike(Surfaces.of(whole, side / 3), Surfaces.of(whole, edges.twin(side) / 3));
         DisjointSets connected = new DisjointSets(mesh.elementCount());
         IntStream.range(0, edges.sides())
                 .filter(isInside)
@@ -69,6 +68,10 @@ public final class Sections {
                         firsts.length,
                         element -> origins.computeIfAbsent(
                                 repair.bodyOf(element), any -> whole.node(whole.nodeOf(element, 0))));
+    }
+
+    private static boolean areAlike(Surface one, Surface other) {
+        return one.isSheet() == other.isSheet() && one.body().equals(other.body());
     }
 
     /** Returns how many there are. */
