@@ -94,9 +94,10 @@ public final class Backgrounds {
         Mirror mirror = geometry.topology().symmetry().mirrors().get(plane);
         Background sum = point -> all.stream().map(each -> each.at(point)).reduce(zero, LocalState::plus);
         if (mirror.countsWhole() && !isSymmetric(sum, plane)) {
-            throw new InputException("the mirror plane " + mirror + " counts the whole model, but the background is not "
-                    + (mirror.isEven() ? "even" : "odd")
-                    + " about it. Give the mirror parity: both, or counts: part if it is a wall that reflects.");
+            throw new InputException(
+                    "the mirror plane " + mirror + " counts the whole model, but the background is not "
+                            + (mirror.isEven() ? "even" : "odd")
+                            + " about it. Give the mirror parity: both, or counts: part if it is a wall that reflects.");
         }
         if (mirror.countsWhole()
                 || ((region.planes() & geometry.topology().symmetry().symmetric()) >> plane & 1) == 0) {

@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.InputException;
-import org.nsbim.api.Mirror;
 import org.nsbim.api.Problem;
 import org.nsbim.api.Quantity;
 import org.nsbim.api.Source;
@@ -72,7 +71,8 @@ public record Emitter(Region region, List<Pole> poles) {
         return regions.get(location.volume());
     }
 
-    private static Emitter of(Source source, Quantity flux, SourceImages images, Geometry geometry, List<Region> regions) {
+    private static Emitter of(
+            Source source, Quantity flux, SourceImages images, Geometry geometry, List<Region> regions) {
         int size = flux.components();
         int wanted = source.isDipole() ? 3 * size : size;
         if (source.amount().size() != wanted

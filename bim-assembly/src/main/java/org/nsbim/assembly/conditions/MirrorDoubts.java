@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nsbim.api.Mirror;
 import org.nsbim.api.Problem;
-import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Analysis;
 import org.nsbim.assembly.geometry.Geometry;

@@ -32,7 +32,8 @@ final class SourceImages {
         tolerance = SAME_PLACE * geometry.diameter();
         isEachAlone = problem.analysis().isPresent();
         if (symmetry.whole() != 0 && !isEachAlone) {
-            problem.sources().forEach(source -> sums.merge(key(source, source.position()), source.amount(), Value::plus));
+            problem.sources()
+                    .forEach(source -> sums.merge(key(source, source.position()), source.amount(), Value::plus));
         }
     }
 

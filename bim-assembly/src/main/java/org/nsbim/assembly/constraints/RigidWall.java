@@ -1,7 +1,5 @@
 package org.nsbim.assembly.constraints;
 
-import org.nsbim.assembly.topology.Symmetry;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -28,6 +26,7 @@ import org.nsbim.assembly.space.Functional;
 import org.nsbim.assembly.space.UnknownsBuilder;
 import org.nsbim.assembly.support.Algebra;
 import org.nsbim.assembly.support.Layer;
+import org.nsbim.assembly.topology.Symmetry;
 
 /** A wall whose value is an unknown constant or rigid motion. Its rows say that the flux balances the applied load. */
 public final class RigidWall {
@@ -99,7 +98,8 @@ public final class RigidWall {
                                     length)
                             .anyMatch(miss -> miss.norm() > SYMMETRIC));
         }
-        share = 1.0 / (1 << Integer.bitCount(planes & geometry.topology().symmetry().whole()));
+        share = 1.0
+                / (1 << Integer.bitCount(planes & geometry.topology().symmetry().whole()));
         checkLoad(planes);
         this.first = first;
         Value zero = Value.zero(quantity.components());
@@ -123,18 +123,25 @@ public final class RigidWall {
             int bit = 1 << plane & planes;
             Value torque = Value.of(condition.torque()).times(1 / length);
             // A torque is an axial vector, so it has the symmetry where a force has the opposite one.
-            double across = condition.load().minus(symmetry.image(condition.load(), bit)).norm()
+            double across = condition
+                            .load()
+                            .minus(symmetry.image(condition.load(), bit))
+                            .norm()
                     + (bit == 0 ? 0 : torque.plus(symmetry.image(torque, bit)).norm());
             if (across > SYMMETRIC * (condition.load().norm() + torque.norm())) {
-                throw new InputException("the mirror plane " + mirror + " cuts \"" + name() + "\", whose "
-                                + (quantity.components() == 1
-                                        ? "total flux " + condition.load() + " is"
-                                        : "force " + condition.load() + " and torque " + condition.torque() + " are")
-                                + " not " + (mirror.isEven() ? "even" : "odd")
-                                + " about it. The mirror would bear the rest. Remove that, or give the mirror parity: both.")
+                throw new InputException(
+                                "the mirror plane " + mirror + " cuts \"" + name() + "\", whose "
+                                        + (quantity.components() == 1
+                                                ? "total flux " + condition.load() + " is"
+                                                : "force " + condition.load() + " and torque " + condition.torque()
+                                                        + " are")
+                                        + " not " + (mirror.isEven() ? "even" : "odd")
+                                        + " about it. The mirror would bear the rest. Remove that, or give the mirror parity: both.")
                         .about("mirrors");
             }
-            if ((bit & symmetry.symmetric()) != 0 && mirror.isEven() && mirror.counts().isEmpty()) {
+            if ((bit & symmetry.symmetric()) != 0
+                    && mirror.isEven()
+                    && mirror.counts().isEmpty()) {
                 throw new InputException("the mirror plane " + mirror + " cuts \"" + name()
                                 + "\", which has a load. Give the mirror counts: whole if that is the load on the whole"
                                 + " body, or counts: part if it is that on the side that is kept.")

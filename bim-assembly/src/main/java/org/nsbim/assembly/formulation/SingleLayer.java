@@ -26,7 +26,9 @@ final class SingleLayer implements Densities {
 
     /** Returns the single layer of some densities, if their double layer gives nothing in a region that admits constants. */
     static Optional<Densities> of(Densities given, Region region, Topology topology) {
-        if (region.isBounded() || topology.hasFolds() || !topology.bodies().contacts().isEmpty()) {
+        if (region.isBounded()
+                || topology.hasFolds()
+                || !topology.bodies().contacts().isEmpty()) {
             return Optional.empty();
         }
         Map<Integer, FaceLoad[]> byBody = new HashMap<>();

@@ -1,11 +1,5 @@
 package org.nsbim.assembly.geometry;
 
-import java.util.stream.Stream;
-import org.nsbim.api.Domain;
-import org.nsbim.api.kernel.Analysis;
-import org.nsbim.assembly.topology.Hollows;
-import org.nsbim.assembly.topology.Touch;
-
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,17 +7,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.nsbim.api.Domain;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Mirror;
 import org.nsbim.api.Problem;
+import org.nsbim.api.kernel.Analysis;
 import org.nsbim.api.kernel.HalfSpace;
 import org.nsbim.assembly.topology.Bodies;
+import org.nsbim.assembly.topology.Hollows;
 import org.nsbim.assembly.topology.Images;
 import org.nsbim.assembly.topology.Partition;
 import org.nsbim.assembly.topology.RegionKeys;
 import org.nsbim.assembly.topology.Symmetry;
 import org.nsbim.assembly.topology.Topology;
+import org.nsbim.assembly.topology.Touch;
 import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.topology.ClosedMesh;
 import org.nsbim.mesh.topology.ElementTree;
@@ -96,7 +95,8 @@ public final class Survey {
                     Mirror both = Mirror.ofBothParities(mirror.axis(), mirror.at());
                     return mirror.countsWhole()
                                     && analysis.filter(own -> own.background().isPresent()
-                                                    || !Symmetry.modesAcross(mirror, own).isEmpty())
+                                                    || !Symmetry.modesAcross(mirror, own)
+                                                            .isEmpty())
                                             .isPresent()
                             ? mirror.side().map(both::withSide).orElse(both)
                             : mirror;

@@ -75,9 +75,8 @@ public final class BodyParts {
     /** A connected piece also goes by the name that it would have as a body, such as hull.2. */
     private Mesh byPieces(Repair repair, Set<String> known) {
         Mesh mesh = repair.mesh();
-        List<TreeSet<Integer>> ofPiece = Stream.generate(TreeSet<Integer>::new)
-                .limit(repair.bodyCount())
-                .toList();
+        List<TreeSet<Integer>> ofPiece =
+                Stream.generate(TreeSet<Integer>::new).limit(repair.bodyCount()).toList();
         IntStream.range(0, mesh.elementCount())
                 .forEach(element -> ofPiece.get(repair.bodyOf(element)).add(mesh.surfaceOf(element)));
         List<Integer> order = IntStream.range(0, ofPiece.size())

@@ -74,12 +74,13 @@ final class Grouping {
         }
         Set<Integer> all = Set.copyOf(walls);
         List<List<Integer>> pieces = names.stream()
-                .flatMap(name -> sections
-                        .connected(half -> all.contains(half)
-                                        && declaredOf(half).orElse(name).equals(name)
-                                ? 0
-                                : -1)
-                        .stream())
+                .flatMap(name ->
+                        sections
+                                .connected(half -> all.contains(half)
+                                                && declaredOf(half).orElse(name).equals(name)
+                                        ? 0
+                                        : -1)
+                                .stream())
                 .filter(piece -> !declaredIn(piece).isEmpty())
                 .toList();
         Set<Integer> seen = new HashSet<>();
@@ -139,7 +140,8 @@ final class Grouping {
                 .flatMap(surface -> surface.solid().stream())
                 .forEach(solid -> ties.add(List.of(solid, isInterface)));
         String stem = BodyNames.stem(surfaces.stream().map(Surface::name).toList());
-        if (!stem.isEmpty() && surfaces.stream().allMatch(surface -> surface.body().isEmpty())) {
+        if (!stem.isEmpty()
+                && surfaces.stream().allMatch(surface -> surface.body().isEmpty())) {
             partition.ifPresent(known -> piece.stream()
                     .flatMap(half -> known.solidBehind(half).stream().boxed())
                     .forEach(cell -> ties.add(List.of(cell, stem))));

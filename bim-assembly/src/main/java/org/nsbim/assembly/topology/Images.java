@@ -1,23 +1,22 @@
 package org.nsbim.assembly.topology;
 
-import java.util.Set;
-import org.nsbim.api.Problem;
-import org.nsbim.mesh.repair.Repair;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Mirror;
+import org.nsbim.api.Problem;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.element.Bounds;
 import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.element.Surfaces;
 import org.nsbim.mesh.element.Triangle;
+import org.nsbim.mesh.repair.Repair;
 import org.nsbim.mesh.topology.Rim;
 
 /** Joins a mesh with its mirror images. Elements that lie in a plane are left out, since the plane takes their place,

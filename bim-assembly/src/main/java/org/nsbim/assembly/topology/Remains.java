@@ -31,7 +31,8 @@ final class Remains {
     Remains(Mesh mesh, Set<String> declared) {
         this.mesh = mesh;
         this.declared = declared;
-        tolerance = Rim.ON_PLANE * Bounds.of(mesh.coordinates(), mesh.elements()).size();
+        tolerance =
+                Rim.ON_PLANE * Bounds.of(mesh.coordinates(), mesh.elements()).size();
     }
 
     /**
@@ -47,7 +48,8 @@ final class Remains {
         int[] along = new int[count];
         for (int element = 0; element < solidOf.length; element++) {
             int solid = solidOf[element];
-            along[solid] |= Surfaces.of(mesh, element).solid().map(Surface.Solid::axes).orElse(0);
+            along[solid] |=
+                    Surfaces.of(mesh, element).solid().map(Surface.Solid::axes).orElse(0);
             for (Mirror plane : planes) {
                 int bit = 1 << plane.axis();
                 along[solid] |= hasEdgeIn(element, plane) ? bit : 0;
@@ -118,8 +120,8 @@ final class Remains {
                         .filter(body -> !whole.contains(body))
                         .map(body -> surface.inBody(body + ending))
                         .orElse(surface);
-                pairs.add(named.leftOf(
-                        surface.solid().map(solid -> new Surface.Solid(2 * solid.number() + step, solid.axes()))));
+                pairs.add(named.leftOf(surface.solid()
+                        .map(solid -> new Surface.Solid(2 * solid.number() + step, solid.axes()))));
             }
         }
         return pairs;

@@ -1,7 +1,5 @@
 package org.nsbim.assembly.topology;
 
-import org.nsbim.api.kernel.Analysis;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -12,6 +10,7 @@ import org.nsbim.api.Mesh;
 import org.nsbim.api.Mirror;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
+import org.nsbim.api.kernel.Analysis;
 import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.topology.ElementTree;
 

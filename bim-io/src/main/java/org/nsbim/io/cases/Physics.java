@@ -235,7 +235,8 @@ final class Physics {
                 .toList();
         List<String> keys = Stream.concat(
                         Stream.of(Keys.PARTS.name()),
-                        taking.stream().flatMap(each -> each.bodyParameters().stream().map(Parameter::name)))
+                        taking.stream()
+                                .flatMap(each -> each.bodyParameters().stream().map(Parameter::name)))
                 .toList();
         List<Entry> values = body.entries("body key", keys).stream()
                 .filter(each -> !each.name().equals(Keys.PARTS.name()))

@@ -139,7 +139,7 @@ class LoadsTest extends CaseFixture {
             sources: both.csv                                       | both.csv line 3: a row has either a strength or a moment
             sources: half.csv                                       | half.csv line 1: no column "moment_z"
             warmt: 1                                                | Did you mean "warmth"?
-            bodies: {sphere: {mass: 1}}                             | bodies needs the analysis stiffness
+            bodies: {sphere: {mass: 1}}                             | mass needs the analysis stiffness
             analysis: transfer~warmth: 1                            | takes each source alone
             parameters: {rate: {re: 1, im: 1}}~warmth: rate         | Use rate_re, rate_im.
             sweep: {rate: [1, 2]}~warmth: 1/(rate - 2)              | no finite value for rate = 2

@@ -1,15 +1,14 @@
 package org.nsbim.mesh.element;
 
-import java.util.function.BiFunction;
-import java.util.function.IntUnaryOperator;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -122,7 +121,8 @@ public final class Surfaces {
         int[] groups = new int[mesh.surfaces().size()];
         Arrays.setAll(groups, index -> {
             Surface surface = mesh.surfaces().get(index);
-            return first.computeIfAbsent(List.of(surface.name(), surface.volumes(), surface.isSheet(), surface.body()), any -> index);
+            return first.computeIfAbsent(
+                    List.of(surface.name(), surface.volumes(), surface.isSheet(), surface.body()), any -> index);
         });
         return groups;
     }
