@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -83,6 +84,7 @@ final class Skin {
      */
     void addTo(Triangles triangles, Groups groups, Ints groupOf, IntFunction<String> volumeOf, BitSet ifFree) {
         Map<Integer, Integer> stored = new HashMap<>();
+        Map<Integer, Integer> elementAt = new HashMap<>();
         for (int element = 0; element < elements.size(); element++) {
             CellType type = elements.type(element);
             if (type.isSolid()) {
@@ -92,6 +94,7 @@ final class Skin {
                 triangles.add(element, groupOf.get(element));
             } else if (!ifFree.get(element) || !interior.get(slot())) {
                 stored.merge(slot(), groupOf.get(element), groups::moreSpecific);
+                elementAt.put(slot(), element);
             }
         }
         Ints between = new Ints();
@@ -110,7 +113,7 @@ final class Skin {
                         && groups.isNamed(stored.getOrDefault(slot, Groups.NONE))) {
                     triangles
                             .bounding(List.of(Volumes.WITHIN))
-                            .add(face, false, stored.getOrDefault(slot, Groups.NONE));
+                            .add(Objects.requireNonNull(elementAt.get(slot)), stored.getOrDefault(slot, Groups.NONE));
                 }
             }
         }
