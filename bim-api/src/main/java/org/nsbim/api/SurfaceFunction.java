@@ -2,7 +2,7 @@ package org.nsbim.api;
 
 import java.util.function.Function;
 
-/** Data on the boundary. It is evaluated at the nodes, perhaps from several threads. */
+/** Data on the boundary. It is evaluated at the nodes and between them, perhaps from several threads. */
 @FunctionalInterface
 public interface SurfaceFunction {
     /** Returns the data at a point with that unit normal, which points out of the domain. */
@@ -15,10 +15,10 @@ public interface SurfaceFunction {
 
     /** Returns the same value everywhere. */
     static SurfaceFunction constant(Value value) {
-        return (point, normal) -> value;
+        return of(point -> value);
     }
 
-    /** Returns the data at a point. The framework calls this form. A function that is built on another must call it too, or the other loses the curvature. */
+    /** Returns the data at a point. The framework calls this form. A function that is built on another must call it too, or the other loses all but the position and the normal. */
     default Value at(SurfacePoint point) {
         return at(point.position(), point.normal());
     }

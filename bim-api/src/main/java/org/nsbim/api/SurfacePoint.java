@@ -30,4 +30,17 @@ public interface SurfacePoint {
     default Vector3 withinElement() {
         return position();
     }
+
+    /**
+     * Says that the data jump, have a kink or rise from nothing where a smooth function is zero, and gives that function's
+     * value here. A spot is then found however small it is, and integrated up to its border. Data state their levels in the
+     * same order at every point.
+     */
+    default void breaksAt(double level) {}
+
+    /** Says that the data are interpolated between values that lie about this far from here, so that none is passed over. */
+    default void hasDetail(double length) {}
+
+    /** Says that the data are given by a mesh's own nodes or elements, so that they are taken at the nodes as they are. */
+    default void staysAtNodes() {}
 }

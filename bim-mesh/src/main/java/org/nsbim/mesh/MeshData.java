@@ -53,6 +53,7 @@ public final class MeshData {
         }
         byPlace.keySet().removeAll(doubtful);
         return SurfaceFunction.of(point -> {
+            point.staysAtNodes();
             Value known = byPlace.get(point.position());
             return known != null
                     ? known
@@ -67,8 +68,10 @@ public final class MeshData {
      */
     public static SurfaceFunction onElements(Mesh mesh, Field values) {
         MeshData data = new MeshData(mesh, values, mesh.elementCount(), "elements");
-        return SurfaceFunction.of(
-                point -> values.get(data.find(point.withinElement()).element()));
+        return SurfaceFunction.of(point -> {
+            point.staysAtNodes();
+            return values.get(data.find(point.withinElement()).element());
+        });
     }
 
     private ElementTree.Hit find(Vector3 point) {

@@ -10,8 +10,10 @@ import org.nsbim.api.SurfaceFunction;
 import org.nsbim.api.Value;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.space.Link;
+import org.nsbim.assembly.space.Projection;
 import org.nsbim.assembly.space.UnknownsBuilder;
 import org.nsbim.assembly.support.Algebra;
+import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.topology.Partition;
 import org.nsbim.assembly.topology.Patch;
 
@@ -86,6 +88,7 @@ public final class Interfaces {
             if (name != null && problem.fluxJumps().containsKey(name) && (isBack || inner.depth() == outer.depth())) {
                 addJump(
                         problem,
+                        geometry,
                         unknowns,
                         name,
                         geometry.topology().realFaces(patch, innerIsStiff),
@@ -99,6 +102,7 @@ public final class Interfaces {
     /** The sign turns the normals of the faces into the region. */
     private static void addJump(
             Problem problem,
+            Geometry geometry,
             UnknownsBuilder unknowns,
             String name,
             int[] faces,
@@ -106,13 +110,18 @@ public final class Interfaces {
             double stiffWeight,
             Monitor monitor) {
         Quantity quantity = problem.kernel().flux();
-        int size = quantity.components();
         SurfaceFunction jump = Objects.requireNonNull(problem.fluxJumps().get(name));
         try {
-            unknowns.load(0, faces, point -> {
-                Value given = Wall.checked(quantity, point.turned(sign).evaluate(jump, monitor), point.position());
-                return new Value[] {Value.zero(size), given.times(1 / stiffWeight)};
-            });
+            unknowns.load(
+                    0,
+                    Projection.of(
+                            geometry,
+                            faces,
+                            Layer.FLUX,
+                            point -> Wall.checked(quantity, point.turned(sign).evaluate(jump, monitor), point.where())
+                                    .times(1 / stiffWeight),
+                            problem.settings(),
+                            monitor));
         } catch (InputException mistake) {
             throw mistake.about("regions", name);
         }

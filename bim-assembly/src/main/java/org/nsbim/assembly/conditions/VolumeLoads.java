@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.Complex;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mirror;
+import org.nsbim.api.Monitor;
 import org.nsbim.api.Problem;
 import org.nsbim.api.SurfaceFunction;
 import org.nsbim.api.Value;
@@ -19,11 +21,14 @@ import org.nsbim.api.kernel.LocalState;
 import org.nsbim.api.kernel.VolumeLoad;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.integral.Pole;
+import org.nsbim.assembly.space.DataPoint;
 import org.nsbim.assembly.space.Densities;
 import org.nsbim.assembly.space.FaceLoad;
 import org.nsbim.assembly.space.Link;
+import org.nsbim.assembly.space.Projection;
 import org.nsbim.assembly.space.UnknownsBuilder;
 import org.nsbim.assembly.support.Algebra;
+import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.topology.Symmetry;
 
 /**
@@ -40,7 +45,7 @@ public final class VolumeLoads {
     private record Particular(Value load, BiFunction<Vector3, Vector3, Value[]> field) {}
 
     /** Finds each region's load, or refuses it. */
-    public VolumeLoads(Problem problem, Geometry geometry, List<Region> regions) {
+    public VolumeLoads(Problem problem, Geometry geometry, List<Region> regions, Monitor monitor) {
         this.geometry = geometry;
         size = problem.kernel().value().components();
         for (Region region : regions) {
@@ -57,12 +62,22 @@ public final class VolumeLoads {
                     });
         }
         UnknownsBuilder builder = new UnknownsBuilder(geometry, new int[0], size);
-        byRegion.forEach((region, particular) -> builder.load(
-                0,
-                region.faces().filter(geometry.topology()::isReal).toArray(),
-                point -> Stream.of(particular.field.apply(geometry.faces().position(point.node()), point.normal()))
-                        .map(each -> each.times(-1))
-                        .toArray(Value[]::new)));
+        byRegion.forEach((region, particular) -> {
+            int[] faces = region.faces().filter(geometry.topology()::isReal).toArray();
+            Function<DataPoint, Value[]> field =
+                    point -> particular.field.apply(point.position().minus(geometry.origin()), point.normal());
+            builder.load(0, Projection.atNodes(geometry, faces, Layer.VALUE, point -> field.apply(point)[0].times(-1)));
+            // The flux is projected, so that its total is the whole load in the region.
+            builder.load(
+                    0,
+                    Projection.of(
+                            geometry,
+                            faces,
+                            Layer.FLUX,
+                            point -> field.apply(point)[1].times(-1),
+                            problem.settings(),
+                            monitor));
+        });
         offsets = builder.build();
     }
 

@@ -1,18 +1,11 @@
 package org.nsbim.assembly.conditions;
 
-import java.util.Arrays;
-import java.util.List;
 import org.nsbim.api.Condition;
 import org.nsbim.api.InputException;
-import org.nsbim.api.Monitor;
 import org.nsbim.api.Quantity;
-import org.nsbim.api.SurfaceFunction;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Keyword;
-import org.nsbim.assembly.geometry.Geometry;
-import org.nsbim.assembly.geometry.NodePoint;
-import org.nsbim.assembly.space.UnknownsBuilder;
 
 /** The real faces of one body that share a condition and a region. */
 public final class Wall {
@@ -34,9 +27,9 @@ public final class Wall {
     /** The relation that holds at each node: for a rigid wall, that the value is the slip, in the wall's own frame. */
     public final Condition.Linear relation;
 
-    private final Quantity quantity;
-    private final Quantity scalarCoefficient;
-    private final Quantity matrixCoefficient;
+    final Quantity quantity;
+    final Quantity scalarCoefficient;
+    final Quantity matrixCoefficient;
 
     /** A named condition is looked up in the medium that the wall bounds. */
     Wall(int body, Region region, int[] faces, int[] whole, Condition given, Quantity quantity) {
@@ -57,37 +50,6 @@ public final class Wall {
         condition = resolved;
         relation = (Condition.Linear)
                 (resolved instanceof Condition.Rigid rigid ? Condition.value(rigid.slip()) : resolved);
-    }
-
-    /** Adds the links of the wall's nodes, and a load for each right-hand side of its relation, from an index on. */
-    void prescribe(
-            Geometry geometry, UnknownsBuilder unknowns, int firstLoad, List<SurfaceFunction> sides, Monitor monitor) {
-        int[] nodes = geometry.topology().nodesOf(faces);
-        NodeCondition[] conditions = new NodeCondition[nodes.length];
-        List<Value> last = List.of();
-        for (int i = 0; i < nodes.length; i++) {
-            double fluxScale = 2 * region.modulus() / geometry.spacing(nodes[i]);
-            NodePoint node = NodePoint.of(geometry, nodes[i]);
-            Value a = coefficient(relation.a(), node, monitor);
-            Value b = coefficient(relation.b(), node, monitor);
-            boolean same = (a.norm() == 0 || b.norm() == 0) && last.equals(List.of(a, b));
-            conditions[i] = same ? conditions[i - 1] : new NodeCondition(a, b, quantity.components(), fluxScale);
-            last = List.of(a, b);
-            unknowns.link(nodes[i], conditions[i].link(unknowns.block(nodes[i]), fluxScale));
-        }
-        for (int i = 0; i < sides.size(); i++) {
-            SurfaceFunction side = sides.get(i);
-            unknowns.load(
-                    firstLoad + i,
-                    faces,
-                    point -> conditions[Arrays.binarySearch(nodes, point.node())].known(
-                            checked(quantity, point.evaluate(side, monitor), point.position())));
-        }
-    }
-
-    private Value coefficient(SurfaceFunction function, NodePoint point, Monitor monitor) {
-        Value value = point.evaluate(function, monitor);
-        return checked(value.size() == 1 ? scalarCoefficient : matrixCoefficient, value, point.position());
     }
 
     /** Returns boundary data, unless the quantity cannot take them. */

@@ -106,7 +106,7 @@ public final class Walls {
                         body,
                         faces.build().sorted().toArray(),
                         Objects.requireNonNull(problem.boundary().get(key)))) {
-                    wall.prescribe(geometry, unknowns, 0, List.of(wall.relation.c()), monitor);
+                    new Relation(geometry, wall, problem.settings(), monitor).prescribe(unknowns);
                 }
             } catch (InputException mistake) {
                 throw mistake.about("boundary", key);
@@ -184,7 +184,8 @@ public final class Walls {
                     .toList();
             Condition condition = analysis.prescribesValue() ? Condition.value(zero) : Condition.flux(zero);
             for (Wall wall : add(body, geometry.topology().shown(body), condition)) {
-                wall.prescribe(geometry, unknowns, firstMode(analysis) + i * modes.size(), modes, monitor);
+                new Relation(geometry, wall, problem.settings(), monitor)
+                        .prescribe(unknowns, firstMode(analysis) + i * modes.size(), modes);
             }
         }
         return walls;

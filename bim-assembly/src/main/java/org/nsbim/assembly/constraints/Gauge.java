@@ -14,8 +14,10 @@ import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.quadrature.Points;
 import org.nsbim.assembly.space.FaceRule;
+import org.nsbim.assembly.space.Projection;
 import org.nsbim.assembly.space.UnknownsBuilder;
 import org.nsbim.assembly.support.Algebra;
+import org.nsbim.assembly.support.Layer;
 
 /**
  * The zero means that fix the value in a floating part. By reciprocity, to read the value at a point under them is to put
@@ -49,12 +51,14 @@ public final class Gauge {
                 int[] own = region.faces()
                         .filter(IntStream.of(faces).boxed().collect(Collectors.toSet())::contains)
                         .toArray();
-                unknowns.load(first + i, own, point -> {
-                    Value flux = mode.at(geometry.faces().position(point.node()), point.normal());
-                    return new Value[] {
-                        Value.zero(flux.size()), flux.times(1 / region.medium().fluxWeight())
-                    };
-                });
+                unknowns.load(
+                        first + i,
+                        Projection.atNodes(
+                                geometry,
+                                own,
+                                Layer.FLUX,
+                                point -> mode.at(point.position().minus(geometry.origin()), point.normal())
+                                        .times(1 / region.medium().fluxWeight())));
             }
         }
     }

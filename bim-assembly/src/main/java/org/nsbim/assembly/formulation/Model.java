@@ -65,7 +65,7 @@ public final class Model {
         Backgrounds backgrounds = new Backgrounds(problem, geometry, regions, analysis.flatMap(Analysis::background));
         loading = new Loading(
                 backgrounds,
-                new VolumeLoads(problem, geometry, regions),
+                new VolumeLoads(problem, geometry, regions, monitor),
                 Emitter.all(problem, geometry, regions),
                 isTransfer);
         Resolution.refuseAbsurd(geometry, regions, problem.settings());

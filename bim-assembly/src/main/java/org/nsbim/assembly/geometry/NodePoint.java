@@ -1,12 +1,7 @@
 package org.nsbim.assembly.geometry;
 
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import org.nsbim.api.InputException;
-import org.nsbim.api.Monitor;
-import org.nsbim.api.SurfaceFunction;
 import org.nsbim.api.SurfacePoint;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
@@ -14,7 +9,7 @@ import org.nsbim.assembly.topology.Topology;
 import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.element.Triangle;
 
-/** A node of one face, as boundary data see it. An instance is one thread's. */
+/** A node of one face, as boundary data see it. */
 public final class NodePoint implements SurfacePoint {
     /** The part of the way to the centre of a face at which a point lies in that face alone. */
     public static final double NUDGE = 1e-6;
@@ -23,19 +18,13 @@ public final class NodePoint implements SurfacePoint {
     private final int node;
     private final int face;
     private final Vector3 normal;
-    private final boolean[] usedFace;
 
     /** The normal is the one that the data are asked for: the node's or the facet's. */
     public NodePoint(Geometry geometry, int node, int face, Vector3 normal) {
-        this(geometry, node, face, normal, new boolean[1]);
-    }
-
-    private NodePoint(Geometry geometry, int node, int face, Vector3 normal, boolean[] usedFace) {
         this.geometry = geometry;
         this.node = node;
         this.face = face;
         this.normal = normal;
-        this.usedFace = usedFace;
     }
 
     /** Returns a node with its own normal, in one of its real faces if it has any. */
@@ -48,38 +37,6 @@ public final class NodePoint implements SurfacePoint {
         return new NodePoint(geometry, node, face, geometry.normal(node));
     }
 
-    /** Returns the same point with its normal times a sign. */
-    public NodePoint turned(int sign) {
-        return new NodePoint(geometry, node, face, normal.times(sign), usedFace);
-    }
-
-    /** Returns its node. */
-    public int node() {
-        return node;
-    }
-
-    /** Returns whether any data have asked which face it is of. */
-    public boolean hasUsedFace() {
-        return usedFace[0];
-    }
-
-    /** Returns what a user's function gives here, or an error that names the surface. It may be slow, so the monitor is asked first. */
-    public Value evaluate(SurfaceFunction function, Monitor monitor) {
-        monitor.checkCancelled();
-        try {
-            return Objects.requireNonNull(function.at(this), "it returned null");
-        } catch (InputException | CancellationException known) {
-            throw known;
-        } catch (RuntimeException failure) {
-            throw new InputException(
-                    "the function that gives the data on \"" + surface().orElseThrow() + "\" failed at " + position()
-                            + ": "
-                            + Objects.requireNonNullElse(
-                                    failure.getMessage(), failure.getClass().getName()),
-                    failure);
-        }
-    }
-
     @Override
     public Vector3 normal() {
         return normal;
@@ -87,7 +44,6 @@ public final class NodePoint implements SurfacePoint {
 
     @Override
     public Vector3 withinElement() {
-        usedFace[0] = true;
         ReferenceElement reference = geometry.topology().reference();
         int local = geometry.topology().local(face, node);
         return geometry.faces()

@@ -201,6 +201,11 @@ public final class TriangleRule {
         return degree;
     }
 
+    /** Returns ξ, η and the weight of each point. */
+    List<double[]> points() {
+        return points;
+    }
+
     /** Returns the number of points. */
     public int size() {
         return points.size();

@@ -1,13 +1,9 @@
 package org.nsbim.assembly.space;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.Value;
 import org.nsbim.assembly.support.Algebra;
@@ -16,7 +12,7 @@ import org.nsbim.assembly.topology.Topology;
 
 /**
  * The known data as unknowns of their own, so that an operator on them serves any data. There are columns for the layers
- * that a condition prescribes. A face whose data may jump has nodes of its own, numbered after the topology's.
+ * that a condition prescribes. A flux may jump between faces, so a face that is given one has nodes of its own, numbered after the topology's.
  */
 public final class DataColumns implements Densities {
     private final Topology topology;
@@ -36,15 +32,13 @@ public final class DataColumns implements Densities {
         this.faces = faces;
         firstOwn = new int[2 * topology.elementCount()];
         links.addAll(Collections.nCopies(2 * topology.nodeCount(), Link.NONE));
-        BitSet jumping = jumping(given);
         for (int face : faces) {
             List<Layer> layers = Layer.BOTH.stream()
                     .filter(layer -> Stream.of(given.loads(face)).anyMatch(load -> load.data(layer) != null)
                             || (!topology.patch(face).isInterface() && unknowns.isUnknown(face, layer.other()))
                             || (layer == Layer.VALUE && !unknowns.isUnknown(face, Layer.VALUE)))
                     .toList();
-            if (jumping.get(topology.patch(face).body())
-                    || (layers.contains(Layer.FLUX) && !topology.surface(face).isSmooth())) {
+            if (layers.contains(Layer.FLUX)) {
                 firstOwn[face] = links.size();
                 links.addAll(Collections.nCopies(topology.nodesPerElement(), Link.NONE));
             }
@@ -53,26 +47,6 @@ public final class DataColumns implements Densities {
                 layers.forEach(layer -> link(node, layer));
             }
         }
-    }
-
-    /** Returns the smooth bodies on which some data differ between the faces at a node. */
-    private BitSet jumping(Densities given) {
-        BitSet bodies = new BitSet();
-        Map<List<Integer>, Value> seen = new HashMap<>();
-        for (int face : IntStream.of(faces)
-                .filter(face -> topology.surface(face).isSmooth())
-                .toArray()) {
-            for (int i = 0; i < 2 * given.loadCount() * topology.nodesPerElement(); i++) {
-                int local = i / 2 % topology.nodesPerElement();
-                int load = i / 2 / topology.nodesPerElement();
-                Value own = datum(given, face, local, load, Layer.BOTH.get(i % 2));
-                Value other = seen.putIfAbsent(List.of(topology.node(face, local), load, i % 2), own);
-                if (other != null && other.minus(own).norm() > 0) {
-                    bodies.set(topology.patch(face).body());
-                }
-            }
-        }
-        return bodies;
     }
 
     private void link(int node, Layer layer) {

@@ -25,6 +25,7 @@ public final class Unknowns implements Densities {
     private final Link[][] links;
     private final FaceLoad[][] loads;
     private final @Nullable Value[][] nodalData;
+    private final Shortfall[] shortfalls;
     private final int loadCount;
     private final int[] idle;
 
@@ -37,6 +38,7 @@ public final class Unknowns implements Densities {
         links = real.links.clone();
         loads = real.loads.clone();
         nodalData = real.nodalData;
+        shortfalls = real.shortfalls;
         loadCount = real.loadCount;
         idle = IntStream.of(nodeOfBlock).flatMap(this::vanishOnMirrors).toArray();
         Symmetry symmetry = topology.symmetry();
@@ -128,6 +130,11 @@ public final class Unknowns implements Densities {
     public Value nodalData(int node, Layer layer) {
         Value data = nodalData[layer.index][node];
         return data == null ? Value.zero(components) : data;
+    }
+
+    /** Returns the part of the prescribed data that a real face cannot hold. */
+    public Shortfall shortfall(int face) {
+        return shortfalls[face];
     }
 
     @Override

@@ -2,20 +2,18 @@ package org.nsbim.assembly.space;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Complex;
 import org.nsbim.api.Value;
 import org.nsbim.assembly.geometry.Geometry;
-import org.nsbim.assembly.geometry.NodePoint;
 import org.nsbim.assembly.support.Algebra;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.topology.Partition;
 import org.nsbim.assembly.topology.Topology;
-import org.nsbim.mesh.element.ReferenceElement;
-import org.nsbim.mesh.element.Triangle;
 
 /** Collects, in any order, the links and the known data that conditions and constraints give to the real faces. */
 public final class UnknownsBuilder {
@@ -26,7 +24,15 @@ public final class UnknownsBuilder {
     final Link[][] links;
     final FaceLoad[][] loads;
     final @Nullable Value[][] nodalData;
+    final Shortfall[] shortfalls;
     int loadCount = 1;
+
+    /** What a condition makes of its data. */
+    @FunctionalInterface
+    public interface Known {
+        /** Returns the value and the flux at a node, which are linear in the data there. */
+        Value[] at(int node, Value data);
+    }
 
     /** Gives a block to each of the real nodes in turn. */
     public UnknownsBuilder(Geometry geometry, int[] nodes, int components) {
@@ -43,6 +49,8 @@ public final class UnknownsBuilder {
         Arrays.fill(links, Link.NONE);
         loads = new FaceLoad[sides * topology.elementCount()][];
         Arrays.fill(loads, FaceLoad.NONE);
+        shortfalls = new Shortfall[loads.length];
+        Arrays.fill(shortfalls, Shortfall.NONE);
         nodalData = new Value[2][blockOfNode.length];
     }
 
@@ -97,77 +105,82 @@ public final class UnknownsBuilder {
         }
     }
 
+    /** Adds known data that are one layer. */
+    public void load(int load, Projection data) {
+        Value zero = Value.zero(components);
+        load(
+                load,
+                data,
+                (node, own) -> data.layer() == Layer.VALUE ? new Value[] {own, zero} : new Value[] {zero, own});
+    }
+
+    /** Adds known data. What they give to the flux may jump between faces, and what they give to the value does not. */
+    public void load(int load, Projection data, Known known) {
+        load(load, data.faces(), data::given, () -> data.continuous(true), data.apart(), known);
+    }
+
     /**
-     * Adds known data on some faces. A faceted surface is the polyhedron that it describes, so its flux takes each
-     * facet's own normal, and may jump between facets.
+     * Adds known data in each of the forms that are needed.
      *
-     * @param data gives the value and the flux, at a node of a face
+     * @param given the data at a node, as results show them
+     * @param ofValue their fit for the value, which is asked for only if they give one
      */
-    public void load(int load, int[] faces, Function<NodePoint, Value[]> data) {
+    public void load(int load, int[] faces, IntFunction<Value> given, Supplier<Fit> ofValue, Fit ofFlux, Known known) {
         loadCount = Math.max(loadCount, load + 1);
         Topology topology = geometry.topology();
-        ReferenceElement reference = topology.reference();
         int[] nodes = topology.nodesOf(faces);
-        Value[][] nodal = new Value[nodes.length][];
-        boolean jumps = false;
-        for (int i = 0; i < nodes.length; i++) {
-            NodePoint point = NodePoint.of(geometry, nodes[i]);
-            nodal[i] = data.apply(point);
-            if (point.hasUsedFace()) {
-                jumps = true;
-                nodal[i] = meanAround(nodes[i], data);
-            }
-            if (load == 0) {
-                for (int layer = 0; layer < 2; layer++) {
-                    Value before = nodalData[layer][nodes[i]];
-                    nodalData[layer][nodes[i]] = before == null ? nodal[i][layer] : before.plus(nodal[i][layer]);
-                }
+        Value[][] nodal = IntStream.of(nodes)
+                .mapToObj(node -> known.at(node, given.apply(node)))
+                .toArray(Value[][]::new);
+        for (int i = 0; load == 0 && i < nodes.length; i++) {
+            for (int layer = 0; layer < 2; layer++) {
+                Value before = nodalData[layer][nodes[i]];
+                nodalData[layer][nodes[i]] = before == null ? nodal[i][layer] : before.plus(nodal[i][layer]);
             }
         }
-        for (int face : faces) {
-            Value[] value = new Value[reference.size()];
-            Value[] flux = new Value[reference.size()];
-            Triangle facet =
-                    topology.surface(face).isSmooth() ? null : geometry.faces().triangle(face);
-            for (int local = 0; local < value.length; local++) {
-                int node = topology.node(face, local);
-                Value[] atNode = nodal[Arrays.binarySearch(nodes, node)];
-                value[local] = atNode[0];
-                flux[local] = facet == null && !jumps
-                        ? atNode[1]
-                        : data.apply(new NodePoint(
-                                geometry,
-                                node,
-                                face,
-                                facet == null
-                                        ? geometry.normal(node)
-                                        : facet.normal(reference.xi(local), reference.eta(local))))[1];
+        Known shared = (node, data) ->
+                data.equals(given.apply(node)) ? nodal[Arrays.binarySearch(nodes, node)] : known.at(node, data);
+        Value ones = Algebra.of(components, i -> Complex.ONE);
+        Fit[] fits = {
+            IntStream.of(nodes).anyMatch(node -> known.at(node, ones)[0].norm() > 0) ? ofValue.get() : ofFlux, ofFlux
+        };
+        for (int i = 0; i < faces.length; i++) {
+            Value[][] layers = new Value[2][topology.nodesPerElement()];
+            for (int layer = 0; layer < 2; layer++) {
+                for (int local = 0; local < layers[layer].length; local++) {
+                    layers[layer][local] = shared.at(topology.node(faces[i], local), fits[layer].at(i, local))[layer];
+                }
             }
-            FaceLoad known = new FaceLoad(load, value, flux);
-            if (!known.isZero()) {
-                loads[face] = Arrays.copyOf(loads[face], loads[face].length + 1);
-                loads[face][loads[face].length - 1] = known;
-            }
+            add(faces[i], new FaceLoad(load, layers[0], layers[1]));
+            int node = topology.node(faces[i], 0);
+            miss(faces[i], new Shortfall(missed(fits[0], i, node, known, 0), missed(fits[1], i, node, known, 1), 0));
         }
     }
 
-    /** Returns the mean of data that jump between the real faces around a node, by their areas. */
-    private Value[] meanAround(int node, Function<NodePoint, Value[]> data) {
-        int[] fan = IntStream.of(geometry.topology().fan(node))
-                .filter(geometry.topology()::isReal)
-                .toArray();
-        double[] areas = IntStream.of(fan)
-                .mapToDouble(face -> geometry.faces().triangle(face).flatArea())
-                .toArray();
-        List<Value[]> each = IntStream.of(fan)
-                .mapToObj(face -> data.apply(new NodePoint(geometry, node, face, geometry.normal(node))))
-                .toList();
-        return Layer.BOTH.stream()
-                .map(layer -> Value.combination(
-                                areas,
-                                each.stream().map(pair -> pair[layer.index]).toArray(Value[]::new))
-                        .times(1 / Arrays.stream(areas).sum()))
-                .toArray(Value[]::new);
+    private void add(int face, FaceLoad load) {
+        if (!load.isZero()) {
+            loads[face] = Arrays.copyOf(loads[face], loads[face].length + 1);
+            loads[face][loads[face].length - 1] = load;
+        }
+    }
+
+    /** Returns what a fit misses on a face, in terms of a layer at one of its nodes. */
+    private double missed(Fit fit, int face, int node, Known known, int layer) {
+        double sum = 0;
+        for (int component = 0; component < components; component++) {
+            if (fit.missed(face, component) > 0) {
+                Value unit = Algebra.row(Algebra.identity(components, 1), component);
+                sum += fit.missed(face, component) * Math.pow(known.at(node, unit)[layer].norm(), 2);
+            }
+        }
+        return sum;
+    }
+
+    /** Notes a part of the data that a face cannot hold. */
+    public void miss(int face, Shortfall part) {
+        if (!part.equals(Shortfall.NONE)) {
+            shortfalls[face] = shortfalls[face].plus(part);
+        }
     }
 
     /** Returns the unknowns, with their mirror images. */

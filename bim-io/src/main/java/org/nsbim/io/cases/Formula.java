@@ -1,6 +1,8 @@
 package org.nsbim.io.cases;
 
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -8,13 +10,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import net.objecthunter.exp4j.Expression;
-import net.objecthunter.exp4j.ExpressionBuilder;
 import net.objecthunter.exp4j.function.Function;
+import net.objecthunter.exp4j.shuntingyard.ShuntingYard;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.InputException;
 import org.nsbim.api.SurfacePoint;
@@ -29,7 +31,18 @@ final class Formula {
     static final int LONGEST = 10_000;
 
     private static final String CURVATURE = "curvature";
+    private static final List<String> OF_POINT =
+            Stream.concat(VARIABLES.stream(), Stream.of(CURVATURE)).toList();
     private static final List<String> CONSTANTS = List.of("pi", "e");
+    private static final Map<String, Function> ADDED = Stream.of(
+                    function("ln", 1, (a, same) -> Math.log(a)),
+                    function("sign", 1, (a, same) -> Math.signum(a)),
+                    function("step", 1, (a, same) -> (1 + Math.signum(a)) / 2),
+                    function("atan2", 2, Math::atan2),
+                    function("hypot", 2, Math::hypot),
+                    function("min", 2, Math::min),
+                    function("max", 2, Math::max))
+            .collect(Collectors.toUnmodifiableMap(Function::getName, function -> function));
     private static final String UNSIGNED = "(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?";
     private static final Pattern NUMBER = Pattern.compile("[-+]?" + UNSIGNED);
     private static final Pattern TOKEN = Pattern.compile(
@@ -37,12 +50,14 @@ final class Formula {
 
     private final String text;
     private final Place place;
-    private final @Nullable Expression varying;
+    private final @Nullable Term varying;
+    private final boolean usesNormal;
     private final boolean usesCurvature;
     private final double constant;
 
-    private Formula(String text, Place place, @Nullable Expression varying, boolean usesCurvature, double constant) {
-        this.usesCurvature = usesCurvature;
+    private Formula(String text, Place place, @Nullable Term varying, Set<String> names, double constant) {
+        usesNormal = !Collections.disjoint(names, VARIABLES.subList(3, 6));
+        usesCurvature = names.contains(CURVATURE);
         this.text = text;
         this.place = place;
         this.varying = varying;
@@ -70,14 +85,14 @@ final class Formula {
             return constant(text, place, Double.parseDouble(text));
         }
         Set<String> names = checkTokens(text, place, scope);
-        boolean usesCurvature = names.remove(CURVATURE);
-        boolean varies = names.removeAll(VARIABLES) || usesCurvature;
-        Map<String, Double> parameters = names.stream().collect(Collectors.toMap(name -> name, scope::variable));
-        Expression expression = compile(text, place, parameters);
-        if (varies) {
-            return new Formula(text, place, expression, usesCurvature, 0);
+        Map<String, Double> parameters = names.stream()
+                .filter(name -> !OF_POINT.contains(name))
+                .collect(Collectors.toMap(name -> name, scope::variable));
+        Term term = compile(text, place, parameters);
+        if (names.size() > parameters.size()) {
+            return new Formula(text, place, term, names, 0);
         }
-        double value = evaluate(expression);
+        double value = term.at(new double[0], level -> {}).value();
         if (!Double.isFinite(value) && !parameters.isEmpty()) {
             throw place.mistake("\"" + text + "\" has no finite value for "
                     + new TreeMap<>(parameters)
@@ -92,7 +107,7 @@ final class Formula {
         if (!Double.isFinite(value)) {
             throw place.mistake("\"" + text + "\" has no finite value.");
         }
-        return new Formula(text, place, null, false, value);
+        return new Formula(text, place, null, Set.of(), value);
     }
 
     /**
@@ -152,29 +167,13 @@ final class Formula {
         }
     }
 
-    private static Expression compile(String text, Place place, Map<String, Double> parameters) {
+    private static Term compile(String text, Place place, Map<String, Double> parameters) {
+        Map<String, Double> constants = new HashMap<>(parameters);
+        constants.putAll(Map.of("pi", Math.PI, "e", Math.E));
+        Set<String> names = new HashSet<>(constants.keySet());
+        names.addAll(OF_POINT);
         try {
-            Expression expression = new ExpressionBuilder(text)
-                    .variables(Set.copyOf(VARIABLES))
-                    .variable(CURVATURE)
-                    .variables(parameters.keySet())
-                    .implicitMultiplication(false)
-                    .functions(
-                            function("ln", 1, (a, same) -> Math.log(a)),
-                            function("sign", 1, (a, same) -> Math.signum(a)),
-                            function("step", 1, (a, same) -> (1 + Math.signum(a)) / 2),
-                            function("atan2", 2, Math::atan2),
-                            function("hypot", 2, Math::hypot),
-                            function("min", 2, Math::min),
-                            function("max", 2, Math::max))
-                    .build()
-                    .setVariables(parameters)
-                    .setVariable(CURVATURE, 0);
-            if (!expression.validate(false).isValid()) {
-                throw new IllegalArgumentException("the operands do not match the operators");
-            }
-            evaluate(bound(expression, Vector3.ZERO, Vector3.ZERO));
-            return expression;
+            return new Term(ShuntingYard.convertToRPN(text, ADDED, Map.of(), names, false), OF_POINT, constants);
         } catch (RuntimeException unparsed) {
             // exp4j has no exception of its own, and its messages speak of its stacks.
             String advice = text.matches("[-+]?[\\d.]+,[\\d,.eE+-]+")
@@ -210,9 +209,17 @@ final class Formula {
         return constant;
     }
 
-    /** The curvature takes work, and is not known everywhere, so only a formula that uses it asks for it. */
+    /** A formula asks only for what it uses: the curvature is not known everywhere, and a constant needs no integration. */
     double at(SurfacePoint point) {
-        return at(point.position(), point.normal(), usesCurvature ? point.curvature() : 0);
+        if (varying == null) {
+            return constant;
+        }
+        return at(
+                varying,
+                point.position(),
+                usesNormal ? point.normal() : Vector3.ZERO,
+                usesCurvature ? point.curvature() : 0,
+                point::breaksAt);
     }
 
     /** Returns the value at a point of a mesh that is still being made. */
@@ -220,35 +227,17 @@ final class Formula {
         if (usesCurvature) {
             throw malformed(text, place, "the curvature is not known. Only conditions and flux jumps can use it.");
         }
-        return at(point, normal, 0);
+        return varying == null ? constant : at(varying, point, normal, 0, level -> {});
     }
 
-    private double at(Vector3 point, Vector3 normal, double curvature) {
-        if (varying == null) {
-            return constant;
-        }
-        double value = evaluate(bound(varying, point, normal).setVariable(CURVATURE, curvature));
+    private double at(Term term, Vector3 point, Vector3 normal, double curvature, DoubleConsumer levels) {
+        double value = term.at(
+                        new double[] {point.x(), point.y(), point.z(), normal.x(), normal.y(), normal.z(), curvature},
+                        levels)
+                .value();
         if (!Double.isFinite(value)) {
             throw place.mistake("the formula \"" + text + "\" has no finite value at the point " + point + ".");
         }
         return value;
-    }
-
-    /** An expression holds its variables, so each evaluation takes a copy. */
-    private static Expression bound(Expression expression, Vector3 point, Vector3 normal) {
-        Expression copy = new Expression(expression);
-        for (int axis = 0; axis < 3; axis++) {
-            copy.setVariable(VARIABLES.get(axis), point.get(axis))
-                    .setVariable(VARIABLES.get(3 + axis), normal.get(axis));
-        }
-        return copy;
-    }
-
-    private static double evaluate(Expression expression) {
-        try {
-            return expression.evaluate();
-        } catch (ArithmeticException divisionByZero) {
-            return Double.NaN;
-        }
     }
 }

@@ -13,6 +13,9 @@ import org.nsbim.api.Vector3;
 final class BoxIndex {
     private static final int LEAF = 8;
 
+    /** More than the rows that a file has for one point, where several faces meet. */
+    private static final int FEW = 7;
+
     /** The least x, y and z, then the greatest, of each item in turn. */
     private final double[] items;
     /** The same for the branches, of which 2i and 2i + 1 halve the items of i. */
@@ -113,6 +116,15 @@ final class BoxIndex {
         for (boolean low : new boolean[] {lowFirst, !lowFirst}) {
             visit(2 * branch + (low ? 0 : 1), low ? from : middle, low ? middle : to, point, reach, action);
         }
+    }
+
+    /** Returns the distance within which a point has {@link #FEW} items, each at a place in its box. */
+    double reach(Vector3 point, IntFunction<Vector3> place) {
+        IntToDoubleFunction distance = item -> place.apply(item).minus(point).norm();
+        return Arrays.stream(least(point, FEW, distance))
+                .mapToDouble(distance)
+                .max()
+                .orElseThrow();
     }
 
     /** Returns the items of least cost, the least first. No cost is below the box's distance; an infinite one rules an item out. */

@@ -61,6 +61,11 @@ final class CellSampling implements Sampling {
     }
 
     @Override
+    public double detail(Vector3 point) {
+        return search.detail(point);
+    }
+
+    @Override
     public Value at(Site.Query query, IntFunction<Value> values) {
         int cell = search.find(query).cell();
         int[] others = around(cell, cell).filter(other -> other != cell).toArray();

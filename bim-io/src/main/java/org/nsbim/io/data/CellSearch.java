@@ -26,6 +26,7 @@ final class CellSearch {
 
     private final Cells cells;
     private final Mesh faces;
+    private final Vector3[] centres;
     private final BoxIndex faceIndex;
     private final Optional<BoxIndex> solidIndex;
     /** 1 or −1 for each face, by which its right-hand normal becomes the file's. */
@@ -37,6 +38,9 @@ final class CellSearch {
     CellSearch(Cells cells, List<Vector3> normals) {
         this.cells = cells;
         faces = cells.faces();
+        centres = IntStream.range(0, faces.elementCount())
+                .mapToObj(face -> Element.of(faces, face).center())
+                .toArray(Vector3[]::new);
         faceIndex = new BoxIndex(
                 faces.elementCount(),
                 face -> IntStream.range(0, 6)
@@ -61,9 +65,7 @@ final class CellSearch {
             throw new InputException("none of its cells has an area.");
         }
         sides = new Sides(
-                Arrays.stream(proper)
-                        .mapToObj(face -> Element.of(faces, face).center())
-                        .toList(),
+                Arrays.stream(proper).mapToObj(face -> centres[face]).toList(),
                 Arrays.stream(proper)
                         .mapToObj(face -> normal(face, Element.of(faces, face), 1.0 / 3, 1.0 / 3))
                         .toList(),
@@ -88,6 +90,11 @@ final class CellSearch {
                 element.point(foot.xi(), foot.eta()).plus(point),
                 normal(face, element, foot.xi(), foot.eta()),
                 foot.distance());
+    }
+
+    /** Returns the distance within which a point has the centres of a few faces. */
+    double detail(Vector3 point) {
+        return faceIndex.reach(point, face -> centres[face]);
     }
 
     /** Returns the cell, or throws that the data lie too far away. */

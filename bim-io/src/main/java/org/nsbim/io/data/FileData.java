@@ -199,6 +199,7 @@ public final class FileData {
         Site where = site.orElseThrow();
         return SurfaceFunction.of(point -> {
             Site.Query query = where.at(point);
+            both.forEach(layer -> point.hasDetail(layer.sampling().orElseThrow().detail(query.point())));
             return blend.apply(layer -> layer.at(query));
         });
     }

@@ -4,6 +4,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
 import org.nsbim.mesh.geometry.Element;
 
 /** Data on the nodes of cells. A surface cell has its own shape functions, and a solid one a fit through its nodes. */
@@ -17,6 +18,11 @@ final class NodeSampling implements Sampling {
         this.cells = cells;
         this.search = search;
         this.rows = rows;
+    }
+
+    @Override
+    public double detail(Vector3 point) {
+        return search.detail(point);
     }
 
     @Override

@@ -57,6 +57,11 @@ final class PointCloud implements Sampling {
     }
 
     @Override
+    public double detail(Vector3 point) {
+        return index.reach(point, points::get);
+    }
+
+    @Override
     public Value at(Site.Query query, IntFunction<Value> values) {
         int closest = nearest(query.point(), 1, any -> true)[0];
         double spacing = Arrays.stream(

@@ -2,6 +2,7 @@ package org.nsbim.io.data;
 
 import java.util.function.IntFunction;
 import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
 
 /** Where a file's rows lie in space, and how to interpolate between them. It is thread-safe. */
 interface Sampling {
@@ -11,4 +12,7 @@ interface Sampling {
      * @throws InputException if the data lie too far away
      */
     Value at(Site.Query query, IntFunction<Value> values);
+
+    /** Returns the distance within which a point has a few of the file's points or cells. */
+    double detail(Vector3 point);
 }
