@@ -1,0 +1,5 @@
+kernel: laplace
+domain: exterior
+mesh: part.geo
+analysis: capacitance
+accuracy: 1e-4

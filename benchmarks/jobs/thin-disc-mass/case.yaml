@@ -1,0 +1,5 @@
+kernel: laplace
+domain: exterior
+mesh: disc.obj
+analysis: added_mass
+accuracy: 1e-2
