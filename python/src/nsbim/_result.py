@@ -70,20 +70,13 @@ class Fields:
         return self._case.calls.run(lambda: self._table(str(name)))
 
     def _table(self, name: str) -> Array:
-        table = self._source.tables().get(name)
-        if table is not None:
-            rows, columns = table.rows().size(), table.columns().size()
-            return from_field(table.entries(), (rows, columns) if columns else (rows,))
-        matrix = self._source.matrix().orElse(None)
-        names = self._source.tables().keySet()
-        if matrix is not None:
-            names = java("java.util.List").of(self._solution.problem().analysis().get())
-        if not names.contains(name):
-            raise java("api.InputException").unknown("table", name, names)
-        span = range(matrix.rows().size())
-        entries = [[matrix.entry(row, column) for column in span] for row in span]
-        array = np.array([[complex(entry.re(), entry.im()) for entry in row] for row in entries])
-        return array if matrix.isComplex() else array.real.copy()
+        tables = self._solution.tables()
+        if not tables.containsKey(name):
+            raise java("api.InputException").unknown("table", name, tables.keySet())
+        answers = self._solution.answers(self._case.monitor())
+        answer = next(each for each in answers if list(each.path().keys())[:2] == ["results", name])
+        field = answer.values() if self._source is self._solution else answer.errors().get()
+        return from_field(field, tuple(int(length) for length in answer.path().shape()))
 
 
 class Result(Fields):

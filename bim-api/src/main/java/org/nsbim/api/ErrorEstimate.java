@@ -4,7 +4,7 @@ package org.nsbim.api;
 public interface ErrorEstimate {
     /**
      * Returns the estimated relative error: the root mean square error of the value or of the flux, whichever is the
-     * larger beside its own size. After refinement to an accuracy, it is the largest relative error of the numbers that the accuracy holds for.
+     * larger beside its own size.
      */
     double relative();
 

@@ -19,6 +19,12 @@ public interface Monitor {
     /** Takes each solve on the way to {@link Settings#accuracy()}, as soon as it is done. */
     default void refined(Refinement.Step step) {}
 
+    /**
+     * Takes the solution of a step that has not reached the accuracy, just before {@link #refined} and the next step.
+     * Its errors are computed when they are asked for.
+     */
+    default void fellShort(Solution soFar) {}
+
     /** Returns whether the solve should end, which it then does with a {@link CancellationException}. */
     default boolean isCancelled() {
         return false;

@@ -2,41 +2,38 @@ package org.nsbim.api;
 
 import java.util.List;
 
-/** The solves by which a requested accuracy was sought. Only the framework implements it. */
-public interface Refinement {
-    /** Returns the relative error that was asked for. */
-    double accuracy();
-
-    /** Returns whether it was reached. If not, the solution is the best there was, and a warning says why. */
-    boolean isConverged();
-
-    /** Returns the solves in turn. The last is the solution's own. */
-    List<Step> steps();
-
-    /** One solve. */
-    interface Step {
-        /** Returns its place, counted from 1. */
-        int number();
-
-        /** Returns the number of elements. */
-        int elements();
-
-        /** Returns the size of the system. */
-        int unknowns();
-
-        /** Returns what {@link #answer()} is, in a few words. */
-        String label();
-
-        /**
-         * Returns one number of the result: the largest diagonal entry of a matrix, the first entry of a table, or else the magnitude of the
-         * largest total on a surface. If every total cancels, it is the mean magnitude of a field on the boundary.
-         */
-        double answer();
-
-        /** Returns the estimated relative error of the result. */
-        double error();
-
-        /** Returns the wall time since the first step began. */
-        double seconds();
+/**
+ * The solves by which a requested accuracy was sought.
+ *
+ * @param accuracy the relative error that was asked for
+ * @param isConverged whether it was reached. If not, the solution is the best there was, and a warning says why
+ * @param steps the solves in turn. The last is the solution's own
+ */
+public record Refinement(double accuracy, boolean isConverged, List<Step> steps) {
+    /** Creates a record with a copy of the steps. */
+    public Refinement {
+        steps = List.copyOf(steps);
     }
+
+    /**
+     * One solve.
+     *
+     * @param number its place, counted from 1
+     * @param elements the number of elements
+     * @param order their order
+     * @param unknowns the size of the system
+     * @param label the {@linkplain AnswerPath path} of the answer that has the largest relative error
+     * @param answer that answer, or its magnitude if it is complex
+     * @param error that error
+     * @param seconds the wall time since the first step began
+     */
+    public record Step(
+            int number,
+            int elements,
+            int order,
+            int unknowns,
+            String label,
+            double answer,
+            double error,
+            double seconds) {}
 }

@@ -1,5 +1,6 @@
 package org.nsbim.api;
 
+import java.util.List;
 import java.util.OptionalDouble;
 
 /** How a problem is solved. The defaults suit most problems. */
@@ -10,10 +11,10 @@ public final class Settings {
             Operator.AUTO,
             Quadrature.ADAPTIVE,
             Rows.AUTO,
-            1e-6,
+            OptionalDouble.empty(),
             1000,
             0,
-            new Goal(true, OptionalDouble.empty(), Integer.MAX_VALUE, Double.POSITIVE_INFINITY));
+            new Goal(true, OptionalDouble.empty(), List.of(), Integer.MAX_VALUE, Double.POSITIVE_INFINITY));
 
     /** How the system's matrix is stored. */
     public enum Operator {
@@ -43,13 +44,18 @@ public final class Settings {
         NODES
     }
 
-    private record Goal(boolean estimatesError, OptionalDouble accuracy, int maxUnknowns, double maxSeconds) {}
+    private record Goal(
+            boolean estimatesError,
+            OptionalDouble accuracy,
+            List<String> answers,
+            int maxUnknowns,
+            double maxSeconds) {}
 
     private final String method;
     private final Operator operator;
     private final Quadrature quadrature;
     private final Rows rows;
-    private final double tolerance;
+    private final OptionalDouble tolerance;
     private final int maxIterations;
     private final int threads;
     private final Goal goal;
@@ -59,7 +65,7 @@ public final class Settings {
             Operator operator,
             Quadrature quadrature,
             Rows rows,
-            double tolerance,
+            OptionalDouble tolerance,
             int maxIterations,
             int threads,
             Goal goal) {
@@ -99,7 +105,8 @@ public final class Settings {
             throw new InputException("tolerance must be from 1e-12 to 0.1, not " + Value.of(relative))
                     .about("solver", "tolerance");
         }
-        return new Settings(method, operator, quadrature, rows, relative, maxIterations, threads, goal);
+        return new Settings(
+                method, operator, quadrature, rows, OptionalDouble.of(relative), maxIterations, threads, goal);
     }
 
     /** Returns these settings with a limit on the iterations for each right-hand side. */
@@ -121,7 +128,7 @@ public final class Settings {
 
     /** Returns these settings with or without an estimate of the error. A solve to an accuracy always has one. */
     public Settings withErrorEstimate(boolean wanted) {
-        return with(new Goal(wanted, goal.accuracy, goal.maxUnknowns, goal.maxSeconds));
+        return with(new Goal(wanted, goal.accuracy, goal.answers, goal.maxUnknowns, goal.maxSeconds));
     }
 
     /**
@@ -134,7 +141,17 @@ public final class Settings {
                             + ". It is a relative error: 1e-4 asks for four digits.")
                     .about("accuracy");
         }
-        return with(new Goal(goal.estimatesError, OptionalDouble.of(relative), goal.maxUnknowns, goal.maxSeconds));
+        return with(new Goal(
+                goal.estimatesError, OptionalDouble.of(relative), goal.answers, goal.maxUnknowns, goal.maxSeconds));
+    }
+
+    /**
+     * Returns these settings with the {@linkplain AnswerPath#below paths} of the answers that an accuracy and the
+     * warnings concern. A solve refuses a path that matches nothing.
+     */
+    public Settings withAnswers(List<String> paths) {
+        return with(
+                new Goal(goal.estimatesError, goal.accuracy, List.copyOf(paths), goal.maxUnknowns, goal.maxSeconds));
     }
 
     /** Returns these settings with a size of system beyond which refinement stops. */
@@ -142,7 +159,7 @@ public final class Settings {
         if (limit < 1) {
             throw new InputException("max_unknowns must be at least 1, not " + limit).about("solver", "max_unknowns");
         }
-        return with(new Goal(goal.estimatesError, goal.accuracy, limit, goal.maxSeconds));
+        return with(new Goal(goal.estimatesError, goal.accuracy, goal.answers, limit, goal.maxSeconds));
     }
 
     /** Returns these settings with a wall time at which refinement stops. Its first solve is always finished. */
@@ -151,7 +168,7 @@ public final class Settings {
             throw new InputException("max_seconds must be above 0, not " + Value.of(limit))
                     .about("solver", "max_seconds");
         }
-        return with(new Goal(goal.estimatesError, goal.accuracy, goal.maxUnknowns, limit));
+        return with(new Goal(goal.estimatesError, goal.accuracy, goal.answers, goal.maxUnknowns, limit));
     }
 
     private Settings with(Goal changed) {
@@ -178,8 +195,13 @@ public final class Settings {
         return rows;
     }
 
-    /** Returns the relative error that quadrature and iteration follow. */
+    /** Returns the relative error that quadrature and iteration follow; by default 1e-6. */
     public double tolerance() {
+        return tolerance.orElse(1e-6);
+    }
+
+    /** Returns the tolerance if one was given. With none, a solve to an accuracy finds the one that it needs. */
+    public OptionalDouble givenTolerance() {
         return tolerance;
     }
 
@@ -201,6 +223,11 @@ public final class Settings {
     /** Returns the relative error to reach by refining; by default the mesh is solved as it is. */
     public OptionalDouble accuracy() {
         return goal.accuracy;
+    }
+
+    /** Returns the paths of the answers that were named. With none, the usual ones count. */
+    public List<String> answers() {
+        return goal.answers;
     }
 
     /** Returns the size of system beyond which refinement stops; by default, the largest integer. */

@@ -27,13 +27,38 @@ public interface Solution {
      * <p>A node on a crease takes the mean over its elements, by their areas. On a sheet, the side is the one that the
      * elements' right-hand normals point to. A node that is unused or off the boundary is not in the domain.
      */
-    default Samples atNodes(Mesh mesh) {
-        throw new UnsupportedOperationException("only the shared assembler's solutions give fields by node");
-    }
+    Samples atNodes(Mesh mesh);
 
     /** Returns the mean of those fields over each element of such a mesh. The points are the elements' centres. */
-    default Samples onElements(Mesh mesh) {
-        throw new UnsupportedOperationException("only the shared assembler's solutions give fields by element");
+    Samples onElements(Mesh mesh);
+
+    /**
+     * Returns every number that is no field on the boundary, with its error, in the order of summary.json. The first
+     * call computes those at the problem's probes and in its far field.
+     */
+    List<Answer> answers(Monitor monitor);
+
+    /** Returns every number that is no field on the boundary, with its error. */
+    default List<Answer> answers() {
+        return answers(Monitor.NONE);
+    }
+
+    /**
+     * Returns the value or the component at a path in summary.json, such as {@code surfaces.pin.mean.displacement.0}.
+     *
+     * @throws InputException unless just one lies at or below the path
+     */
+    default Answer answer(String path) {
+        List<Answer> found =
+                answers().stream().flatMap(each -> each.below(path)).limit(2).toList();
+        if (found.isEmpty()) {
+            throw AnswerPath.unknown(path, answers().stream().map(Answer::path).toList());
+        }
+        if (found.size() > 1) {
+            throw new InputException("several answers lie below \"" + path + "\", such as "
+                    + found.get(0).path() + " and " + found.get(1).path() + ". Name one.");
+        }
+        return found.get(0);
     }
 
     /** Returns the integrals over each surface, by its name, in the mesh's order. */
@@ -42,31 +67,28 @@ public interface Solution {
     /** Returns how each body with a {@link Condition.Rigid} condition moves, by its name. */
     Map<String, Motion> motions();
 
-    /** Returns the matrix of the problem's analysis, if it has one and gives no {@link #tables()} in its place. */
-    Optional<BodyMatrix> matrix();
+    /**
+     * Returns the tables of the problem's analysis, by their names. Unless the kernel makes its own, there is one with
+     * the name of the analysis. That of {@link Problem#TRANSFER} has a row for each probe and a column for each source.
+     * Any other has a row and a column for each mode of each body in turn.
+     */
+    Map<String, Table> tables();
 
     /**
-     * Returns the tables of the problem's analysis, by their names. The analysis {@link Problem#TRANSFER} gives one table of that name, with a row for each probe and a column for each source. Its entries are the kernel's value.
+     * Returns one of those tables.
+     *
+     * @throws InputException if there is none of that name
      */
-    default Map<String, Table> tables() {
-        return Map.of();
+    default Table table(String name) {
+        return InputException.find("table", name, tables().entrySet(), Map.Entry::getKey)
+                .getValue();
     }
 
     /** Returns the point about which each body of the analysis turns, by its name. It is empty without an analysis. */
-    default Map<String, Vector3> centers() {
-        return Map.of();
-    }
+    Map<String, Vector3> centers();
 
     /** Returns the kernel's further results by name, such as a radiated power. */
     Map<String, Double> results();
-
-    /**
-     * Returns the peak on the boundary of each derived scalar, then that of the magnitude of the kernel's value. They
-     * are sought among the nodes, and after refinement to an accuracy also between them.
-     */
-    default List<Peak> peaks() {
-        return Peak.atNodes(boundary());
-    }
 
     /** Computes the value and the kernel's derived fields at any points, up to and on the boundary. */
     Samples probe(List<Vector3> points, Monitor monitor);
@@ -87,19 +109,13 @@ public interface Solution {
     Statistics statistics();
 
     /** Returns how far the solution can be trusted, unless {@link Settings#estimatesError()} is off. */
-    default Optional<ErrorEstimate> errorEstimate() {
-        return Optional.empty();
-    }
+    Optional<ErrorEstimate> errorEstimate();
 
-    /** Returns the error of each number, unless {@link Settings#estimatesError()} is off. */
-    default Optional<Errors> errors() {
-        return Optional.empty();
-    }
+    /** Returns the errors of the fields at any places, unless {@link Settings#estimatesError()} is off. */
+    Optional<Errors> errors();
 
     /** Returns the way to {@link Settings#accuracy()}, and whether it was reached, if one was asked for. */
-    default Optional<Refinement> refinement() {
-        return Optional.empty();
-    }
+    Optional<Refinement> refinement();
 
     /** Returns what the user should know before trusting the numbers: repairs, free modes, a coarse mesh. */
     List<String> warnings();
@@ -130,105 +146,33 @@ public interface Solution {
         }
     }
 
-    /** The motion of a rigid body, or the level of a floating one. */
-    final class Motion {
-        private final Value translation;
-        private final Optional<Value> rotation;
+    /**
+     * The motion of a rigid body, or the level of a floating one.
+     *
+     * @param translation the kernel's value at the body's center
+     * @param rotation the rotation vector about that center, for a vector kernel
+     */
+    record Motion(Value translation, Optional<Value> rotation) {}
 
-        /** Creates a motion. */
-        public Motion(Value translation, Optional<Value> rotation) {
-            this.translation = translation;
-            this.rotation = rotation;
-        }
-
-        /** Returns the kernel's value at the body's center. */
-        public Value translation() {
-            return translation;
-        }
-
-        /** Returns the rotation vector about that center, for a vector kernel. */
-        public Optional<Value> rotation() {
-            return rotation;
-        }
-    }
-
-    /** The result of an analysis, with a row and a column for each mode of each body in turn. */
-    final class BodyMatrix {
-        private final List<String> bodies;
-        private final List<String> modes;
-        private final List<List<Double>> rows;
-        private final List<List<Double>> imaginary;
-
-        /** Creates a real matrix with copies of the lists. */
-        public BodyMatrix(List<String> bodies, List<String> modes, List<List<Double>> rows) {
-            this(bodies, modes, rows, List.of());
-        }
-
-        /** Creates a matrix from the rows of its real and its imaginary parts. For a real matrix, {@code imaginary} is empty. */
-        public BodyMatrix(
-                List<String> bodies, List<String> modes, List<List<Double>> rows, List<List<Double>> imaginary) {
-            this.imaginary = imaginary.stream().map(List::copyOf).toList();
-            this.bodies = List.copyOf(bodies);
-            this.modes = List.copyOf(modes);
-            this.rows = rows.stream().map(List::copyOf).toList();
-        }
-
-        /** Returns the bodies' names. */
-        public List<String> bodies() {
-            return bodies;
-        }
-
-        /** Returns the names of each body's modes. */
-        public List<String> modes() {
-            return modes;
-        }
-
-        /** Returns the real parts of the entries, row by row. */
-        public List<List<Double>> rows() {
-            return rows;
-        }
-
-        /** Returns whether it has imaginary parts, as that of a complex kernel has. */
-        public boolean isComplex() {
-            return !imaginary.isEmpty();
-        }
-
-        /** Returns an entry, with its imaginary part. */
-        public Complex entry(int row, int column) {
-            return new Complex(
-                    get(row, column), isComplex() ? imaginary.get(row).get(column) : 0);
-        }
-
-        /** Returns the real part of an entry. */
-        public double get(int row, int column) {
-            return rows.get(row).get(column);
-        }
-    }
-
-    /** How a linear system was solved. */
-    interface Statistics {
-        /** Returns the size of the system. */
-        int unknowns();
-
-        /** Returns {@code direct} or {@code iterative}. */
-        String method();
-
-        /** Returns the solver's name. */
-        String solver();
-
-        /** Returns how the matrix was stored. */
-        Settings.Operator operator();
-
-        /** Returns the most iterations that a right-hand side took; 0 for a direct solver. */
-        int iterations();
-
-        /** Returns the largest true residual, |b − Ax| / |b|. */
-        double residual();
-
-        /** Returns the wall time of discretisation and assembly. */
-        double assembleSeconds();
-
-        /** Returns the wall time of the linear solve. */
-        double solveSeconds();
-    }
+    /**
+     * How a linear system was solved.
+     *
+     * @param unknowns the size of the system
+     * @param method {@code direct} or {@code iterative}
+     * @param solver the solver's name
+     * @param operator how the matrix was stored
+     * @param iterations the most that a right-hand side took; 0 for a direct solver
+     * @param residual the largest true residual, |b − Ax| / |b|
+     * @param assembleSeconds the wall time of discretisation and assembly
+     * @param solveSeconds the wall time of the linear solve
+     */
+    record Statistics(
+            int unknowns,
+            String method,
+            String solver,
+            Settings.Operator operator,
+            int iterations,
+            double residual,
+            double assembleSeconds,
+            double solveSeconds) {}
 }

@@ -1,7 +1,6 @@
 package org.nsbim.assembly;
 
 import java.util.List;
-import org.nsbim.api.Mesh;
 import org.nsbim.api.Problem;
 import org.nsbim.api.Source;
 import org.nsbim.api.Vector3;
@@ -39,11 +38,9 @@ final class FirstMesh {
     private FirstMesh() {}
 
     /** Returns the mesh of the first step towards an accuracy, given the problem's own after repair. */
-    static AdaptiveMesh of(Mesh welded, Geometry geometry, Problem problem) {
+    static AdaptiveMesh of(AdaptiveMesh uncut, Geometry geometry, Problem problem) {
         double longest = longestCell(geometry, problem);
-        AdaptiveMesh mesh = Double.isFinite(longest)
-                ? AdaptiveMesh.of(welded).shortened(longest, MOST_SHORTENED)
-                : AdaptiveMesh.of(welded);
+        AdaptiveMesh mesh = Double.isFinite(longest) ? uncut.shortened(longest, MOST_SHORTENED) : uncut;
         // Derivatives near a wall need small elements there, which would otherwise take a solve for each halving.
         List<Vector3> atWalls = problem.probes().size() > FEW_PROBES
                 ? List.of()

@@ -2,6 +2,7 @@ package org.nsbim.assembly;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
@@ -47,17 +48,43 @@ public final class SecondSolve {
         order = first.mesh().order();
     }
 
+    /**
+     * What a second solve has shown.
+     *
+     * @param assessment the errors, unless no second solve succeeded
+     * @param warnings what they leave out
+     */
+    record Finding(Optional<Assessment> assessment, List<String> warnings) {}
+
     /** Returns a solution with its errors. One that is not the shared assembler's is returned as it is. */
     public static Solution assess(Solution solution, Assembler assembler, Solver solver, Monitor monitor) {
-        return solution instanceof Solved solved
-                ? new SecondSolve(solved, assembler, solver, monitor).assess()
-                : solution;
+        if (!(solution instanceof Solved solved)) {
+            return solution;
+        }
+        Finding finding = of(solved, assembler, solver, monitor);
+        return finding.assessment
+                .<Solution>map(assessment -> new Assessed(assessment, Optional.empty(), finding.warnings))
+                .orElseGet(() -> solved.withWarning(finding.warnings.get(0)));
     }
 
-    private Solution assess() {
+    static Finding of(Solved first, Assembler assembler, Solver solver, Monitor monitor) {
+        return new SecondSolve(first, assembler, solver, monitor).find();
+    }
+
+    /** Returns whether one order more than that of a system is too dear for its errors alone. */
+    static boolean isLarge(int unknowns, int order) {
+        return raised(unknowns, order) > MOST_UNKNOWNS;
+    }
+
+    /** Returns about how many unknowns the next order has. */
+    static double raised(int unknowns, int order) {
+        return unknowns * Math.pow((order + 1.0) / order, 2);
+    }
+
+    private Finding find() {
         Mesh given = first.mesh();
         Smoothing smoothing = new Smoothing(given);
-        double raised = first.statistics().unknowns() * Math.pow((order + 1.0) / order, 2);
+        double raised = raised(first.statistics().unknowns(), order);
         List<Supplier<Solution>> attempts = new ArrayList<>();
         // The rows of a sheet cannot be taken at other points, so only another order shows its error.
         boolean hasSheets = first.model().geometry().topology().hasFolds();
@@ -75,10 +102,9 @@ public final class SecondSolve {
         for (int i = 0; i < attempts.size(); i++) {
             try {
                 Assessment assessment = new Assessment(
-                        List.of(Comparison.of(first, (Solved) attempts.get(i).get())),
-                        Assessment.Kind.AS_GIVEN,
-                        monitor);
-                return new Assessed(assessment, i % 2 == 0 ? List.of() : List.of(ShapeError.leftOut(obstacle)));
+                        Comparison.of(first, (Solved) attempts.get(i).get()), monitor);
+                return new Finding(
+                        Optional.of(assessment), i % 2 == 0 ? List.of() : List.of(ShapeError.leftOut(obstacle)));
             } catch (InputException defect) {
                 obstacle = String.valueOf(defect.getMessage());
             } catch (SolveException failure) {
@@ -87,9 +113,11 @@ public final class SecondSolve {
                 i += 1 - i % 2;
             }
         }
-        return first.withWarning(
-                "The errors are unknown, so the answers may be unreliable. The second solve, which finds them, failed: "
-                        + obstacle);
+        return new Finding(
+                Optional.empty(),
+                List.of(
+                        "The errors are unknown, so the answers may be unreliable. The second solve, which finds them, failed: "
+                                + obstacle));
     }
 
     private Solution solve(Mesh mesh, double unknowns, boolean isShifted) {

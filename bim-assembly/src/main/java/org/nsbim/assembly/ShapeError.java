@@ -1,60 +1,101 @@
 package org.nsbim.assembly;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.nsbim.api.InputException;
-import org.nsbim.api.Mesh;
 import org.nsbim.api.SolveException;
 import org.nsbim.api.Surface;
 import org.nsbim.assembly.estimate.Comparison;
 import org.nsbim.assembly.output.Solved;
-import org.nsbim.mesh.Meshes;
+import org.nsbim.mesh.adapt.AdaptiveMesh;
 import org.nsbim.mesh.smooth.Smoothing;
 
 /**
  * What it costs that a mesh file is not the smooth part that it stands for. Refinement converges on the file's own
  * elements, so this error stays. It is the difference between solves on those elements and on the smooth part.
- *
- * @param comparison the two solves, unless the shapes are the same or the smooth one is not valid
- * @param isShown whether the file shows that the part is smooth, by curved elements or CAD faces. If not, it may well
- *     be the polyhedron that it describes
- * @param warnings why the error is unknown, if it is
  */
-record ShapeError(Optional<Comparison> comparison, boolean isShown, List<String> warnings) {
+final class ShapeError {
     /** The solves that price the shape raise its order while they have at most this many unknowns. */
     private static final int MODEST = 5000;
 
     /** A gap below this part of the accuracy, relative to an element's width, cannot matter unless it is much amplified. */
     private static final double NEGLIGIBLE = 1e-3;
 
-    /** Returns the order at which a welded mesh is priced. A fine one shows the effect of its shape at its own order. */
-    static int orderFor(Mesh given, int components) {
-        // A closed mesh of order p has about p² / 2 nodes for each element.
-        double linear = given.elementCount() / 2.0 * components;
-        return Math.max(given.order(), 9 * linear <= MODEST ? 3 : 4 * linear <= MODEST ? 2 : 1);
+    private final AdaptiveMesh uncut;
+    private final Remeshed solves;
+    private final Optional<Smoothing> smoothing;
+    private final boolean isShown;
+    private final int highest;
+    private final Map<Integer, Solved> asGiven = new HashMap<>();
+    private final Map<Integer, Price> prices = new HashMap<>();
+
+    /**
+     * The error at one order.
+     *
+     * @param comparison the two solves, unless the shapes are the same or the smooth one is not valid
+     * @param warnings why the error is unknown, if it is
+     */
+    record Price(Optional<Comparison> comparison, List<String> warnings) {}
+
+    /** Takes the file's elements, which have some order. */
+    ShapeError(AdaptiveMesh uncut, int order, double accuracy, Remeshed solves) {
+        this.uncut = uncut;
+        this.solves = solves;
+        Predicate<Surface> fromFile = surface -> surface.projection().isEmpty();
+        double least = NEGLIGIBLE * accuracy;
+        smoothing = Optional.of(uncut)
+                .filter(mesh -> mesh.mesh().surfaces().stream().anyMatch(fromFile))
+                .map(mesh -> new Smoothing(mesh.mesh(order)))
+                .filter(smooth -> smooth.largestGap(fromFile) >= least);
+        isShown = smoothing
+                .filter(smooth ->
+                        smooth.largestGap(fromFile.and(surface -> surface.isSmooth() || surface.facetAngle() > 0))
+                                >= least)
+                .isPresent();
+        // A closed mesh of order p has about p² / 2 nodes for each element. A fine one shows its shape at its own
+        // order.
+        double linear = uncut.mesh().elementCount()
+                / 2.0
+                * solves.given().kernel().value().components();
+        highest = Math.max(order, 9 * linear <= MODEST ? 3 : 4 * linear <= MODEST ? 2 : 1);
     }
 
-    /** Solves at an order on a welded mesh and on its smooth part. At order 1, that is the mesh moved to straddle it. The first solve may be known. */
-    static ShapeError of(
-            Mesh given, int order, double accuracy, Function<Mesh, Solved> solver, Optional<Solved> known) {
-        Smoothing smoothing = new Smoothing(given);
-        Predicate<Surface> fromFile = surface -> surface.projection().isEmpty();
-        if (smoothing.largestGap(fromFile) < NEGLIGIBLE * accuracy) {
-            return new ShapeError(Optional.empty(), false, List.of());
+    /**
+     * Returns whether the file shows that the part is smooth, by curved elements or CAD faces. If not, it may well be
+     * the polyhedron that it describes.
+     */
+    boolean isShown() {
+        return isShown;
+    }
+
+    /** Keeps those of a stage's solves that are on the file's own elements. */
+    void keep(Stage stage) {
+        if (smoothing.isPresent() && stage.mesh() == uncut) {
+            asGiven.put(stage.order(), stage.solution());
+            asGiven.put(stage.order() - 1, stage.byOrder().second());
         }
-        boolean isShown = smoothing.largestGap(fromFile.and(surface -> surface.isSmooth() || surface.facetAngle() > 0))
-                >= NEGLIGIBLE * accuracy;
+    }
+
+    /** Returns the error of a stage. At order 1, the smooth part is the mesh moved to straddle it. */
+    Price of(Stage stage) {
+        return smoothing
+                .map(smooth -> prices.computeIfAbsent(
+                        Math.min(highest, stage.order()), order -> price(smooth, order, stage.tolerance())))
+                .orElse(new Price(Optional.empty(), List.of()));
+    }
+
+    private Price price(Smoothing smooth, int order, double tolerance) {
         try {
-            Solved smooth = solver.apply(order == 1 ? smoothing.straddling() : smoothing.mesh(order));
-            return new ShapeError(
-                    Optional.of(
-                            Comparison.of(known.orElseGet(() -> solver.apply(Meshes.withOrder(given, order))), smooth)),
-                    isShown,
+            Solved own = asGiven.computeIfAbsent(order, any -> solves.solve(uncut.mesh(order), tolerance));
+            return new Price(
+                    Optional.of(Comparison.of(
+                            own, solves.solve(order == 1 ? smooth.straddling() : smooth.mesh(order), tolerance))),
                     List.of());
         } catch (InputException | SolveException failure) {
-            return new ShapeError(Optional.empty(), isShown, List.of(leftOut(String.valueOf(failure.getMessage()))));
+            return new Price(Optional.empty(), List.of(leftOut(String.valueOf(failure.getMessage()))));
         }
     }
 

@@ -50,12 +50,13 @@ final class Progress implements Monitor, AutoCloseable {
         if (!quiet) {
             line.keep(String.format(
                     Locale.ROOT,
-                    "mesh %2d  %7d unknowns  %s %.8g  error %.1e  %s",
+                    "step %2d  order %d  %7d unknowns  error %.1e in %s = %.8g  %s",
                     step.number(),
+                    step.order(),
                     step.unknowns(),
+                    step.error(),
                     Printable.of(step.label()),
                     step.answer(),
-                    step.error(),
                     Units.clock(step.seconds())));
         }
     }

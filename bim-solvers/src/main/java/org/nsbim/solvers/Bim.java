@@ -15,9 +15,11 @@ import org.nsbim.api.kernel.Kernel;
 import org.nsbim.api.solver.Assembler;
 import org.nsbim.api.solver.Discretisation;
 import org.nsbim.api.solver.LinearSolver;
+import org.nsbim.assembly.Adaptation;
 import org.nsbim.assembly.SecondSolve;
 import org.nsbim.assembly.SharedAssembler;
 import org.nsbim.assembly.Solver;
+import org.nsbim.assembly.estimate.Request;
 
 /**
  * Solves problems. It is immutable, and takes concurrent solves.
@@ -102,8 +104,11 @@ public final class Bim {
     public Plan plan(Problem problem) {
         return Memory.guard(() -> {
             Discretisation system = problem.settings().accuracy().isPresent()
-                    ? new RefinementLoop(problem, assembler, this::solveOnce, Monitor.NONE).firstSystem()
+                    ? new Adaptation(problem, assembler, this::solveOnce, Monitor.NONE).firstSystem()
                     : assembler.discretise(problem, Monitor.NONE);
+            if (!problem.settings().answers().isEmpty()) {
+                Request.check(system);
+            }
             return new Planner(choice, problem.settings(), Unstructured.of(system), false).plan();
         });
     }
@@ -139,7 +144,10 @@ public final class Bim {
     Solution solve(Problem problem, Solver once, Monitor monitor) {
         return Memory.guard(() -> {
             if (problem.settings().accuracy().isPresent()) {
-                return new RefinementLoop(problem, assembler, this::solveOnce, monitor).run();
+                return new Adaptation(problem, assembler, this::solveOnce, monitor).run();
+            }
+            if (!problem.settings().answers().isEmpty()) {
+                Request.check(assembler.discretise(problem, monitor));
             }
             Solution solution = once.solve(assembler, problem, monitor);
             return problem.settings().estimatesError()

@@ -31,17 +31,6 @@ final class Solve implements AutoCloseable {
 
     private record Answer(Loads loads, LinearSolver.Result result, Loads.Verdict verdict, long solveNanos) {}
 
-    private record Statistics(
-            int unknowns,
-            String method,
-            String solver,
-            Settings.Operator operator,
-            int iterations,
-            double residual,
-            double assembleSeconds,
-            double solveSeconds)
-            implements Solution.Statistics {}
-
     Solve(SolverChoice choice, Settings settings, Monitor monitor) {
         this.choice = choice;
         this.settings = settings;
@@ -132,7 +121,7 @@ final class Solve implements AutoCloseable {
     }
 
     private Solution solution(DiscreteProblem problem, Plan plan, Answer answer, long start) {
-        Statistics statistics = new Statistics(
+        Solution.Statistics statistics = new Solution.Statistics(
                 plan.unknowns(),
                 plan.method(),
                 plan.solver(),

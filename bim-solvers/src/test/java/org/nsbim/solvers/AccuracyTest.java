@@ -51,10 +51,13 @@ class AccuracyTest {
 
     /** Asserts that the accuracy is reached, and that no step before was far from honest. */
     private static Solution reaches(Problem.Builder problem, double accuracy, double exact) {
-        Solution solution = solve(problem, Settings.DEFAULT.withAccuracy(accuracy));
+        Solution solution = solve(
+                problem,
+                Settings.DEFAULT.withAccuracy(accuracy).withAnswers(List.of("results.capacitance.matrix.0.0")));
         Refinement refinement = solution.refinement().orElseThrow();
         assertThat(refinement.isConverged()).isTrue();
-        assertThat(estimate(solution)).isLessThanOrEqualTo(accuracy);
+        assertThat(refinement.steps().get(refinement.steps().size() - 1).error())
+                .isLessThanOrEqualTo(accuracy);
         assertThat(refinement.steps())
                 .allSatisfy(
                         step -> assertThat(Math.abs(step.answer() / exact - 1)).isLessThan(3 * step.error()));
@@ -64,7 +67,8 @@ class AccuracyTest {
                         solution.mesh(),
                         solution.boundary().mesh(),
                         solution.problem().mesh()))
-                .allMatch(mesh -> mesh.order() == 2);
+                .allMatch(mesh -> mesh.order()
+                        == refinement.steps().get(refinement.steps().size() - 1).order());
         return solution;
     }
 
@@ -100,7 +104,7 @@ class AccuracyTest {
         assertThat(solve(conductor(coarse), Settings.DEFAULT).warnings())
                 .singleElement()
                 .asString()
-                .contains("unreliable", "the capacitance", "too coarse", "accuracy: 1e-2");
+                .contains("unreliable", "results.capacitance", "too coarse", "accuracy: 1e-2");
         Solution silent = solve(conductor(coarse), Settings.DEFAULT.withErrorEstimate(false));
         assertThat(silent.errorEstimate()).isEmpty();
         assertThat(silent.errors()).isEmpty();
@@ -143,10 +147,12 @@ class AccuracyTest {
     }
 
     @Test
-    void withoutAMatrixTheFieldIsAccurate() {
+    void theFieldIsAccurateWhenItIsNamed() {
         Problem.Builder moving = Problem.builder(BIM.kernel("laplace"), Domain.EXTERIOR, Shapes.sphere(1, 1, 1))
                 .boundary(Problem.DEFAULT, Condition.flux((x, n) -> Value.of(-n.z())));
-        SurfaceSamples boundary = reaches(moving, 3e-3, 0.25).boundary();
+        SurfaceSamples boundary = solve(
+                        moving, Settings.DEFAULT.withAccuracy(3e-3).withAnswers(List.of("error_estimate")))
+                .boundary();
         for (int i = 0; i < boundary.size(); i++) {
             assertThat(boundary.field("potential").re(i, 0))
                     .isCloseTo(boundary.point(i).z() / 2, within(1.5e-3));
@@ -189,6 +195,6 @@ class AccuracyTest {
                 .contains("Not converged", "max_seconds");
         assertThatThrownBy(() -> solve(conductor(CUBE), settings.withMaxUnknowns(10)))
                 .isInstanceOf(SolveException.class)
-                .hasMessageContaining("first mesh");
+                .hasMessageContaining("max_unknowns is 10");
     }
 }

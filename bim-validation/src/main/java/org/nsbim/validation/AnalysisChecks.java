@@ -40,7 +40,11 @@ final class AnalysisChecks {
             } else {
                 findings.check(
                         name + " makes its matrix",
-                        () -> matrix(solve(analysis, 1, findings).matrix().orElseThrow()));
+                        () -> matrix(solve(analysis, 1, findings)
+                                .tables()
+                                .values()
+                                .iterator()
+                                .next()));
             }
         }
     }
@@ -56,8 +60,11 @@ final class AnalysisChecks {
                         .build());
     }
 
-    private Comparison matrix(Solution.BodyMatrix found) {
-        Matrix matrix = Matrix.of(found.rows().size(), found.rows().size(), found::entry);
+    private Comparison matrix(Table found) {
+        Matrix matrix = Matrix.of(
+                found.rows().size(),
+                found.rows().size(),
+                (row, column) -> found.get(row, column).get(0));
         return Comparison.of(
                 matrix,
                 specimen.hasAdjoint() ? matrix : matrix.transposed(),

@@ -1,5 +1,7 @@
 package org.nsbim.validation;
 
+import org.nsbim.api.Table;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -40,11 +42,10 @@ class WallSolvesTest {
     @ParameterizedTest
     @EnumSource(names = {"DENSE", "COMPRESSED"})
     void resistance(Settings.Operator operator) {
-        Solution.BodyMatrix matrix =
-                solve(sphere().analysis("resistance"), operator).matrix().orElseThrow();
-        assertThat(matrix.get(0, 0) / STOKES_DRAG).isCloseTo(1.5675, COARSE);
-        assertThat(matrix.get(2, 2) / STOKES_DRAG).isCloseTo(BRENNER, COARSE);
-        assertThat(matrix.get(4, 4) / (8 * Math.PI * MU)).isCloseTo(1.0998, COARSE);
+        Table matrix = solve(sphere().analysis("resistance"), operator).table("resistance");
+        assertThat(matrix.get(0, 0).scalar() / STOKES_DRAG).isCloseTo(1.5675, COARSE);
+        assertThat(matrix.get(2, 2).scalar() / STOKES_DRAG).isCloseTo(BRENNER, COARSE);
+        assertThat(matrix.get(4, 4).scalar() / (8 * Math.PI * MU)).isCloseTo(1.0998, COARSE);
     }
 
     /** Goldman, Cox and Brenner. */

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.nsbim.api.Complex;
 import org.nsbim.api.Mirror;
 import org.nsbim.api.Parameters;
-import org.nsbim.api.Solution;
 import org.nsbim.api.SurfaceFunction;
+import org.nsbim.api.Table;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 
@@ -15,8 +15,11 @@ import org.nsbim.api.Vector3;
  * without mirror images. Only the framework implements it.
  */
 public interface Responses {
-    /** Returns the matrix of the analysis, with the names of its bodies and modes. */
-    Solution.BodyMatrix matrix();
+    /** Returns the names of the bodies. */
+    List<String> bodies();
+
+    /** Returns the matrix of the analysis, which has a row and a column for each mode of each body in turn. */
+    Table matrix();
 
     /** Returns ∫ mode · response dS for the mode of a row of the matrix, where the load is the analysis's background; zero if it has none. */
     Complex backgroundResponse(int row);

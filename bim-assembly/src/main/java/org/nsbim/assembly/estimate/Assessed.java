@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nsbim.api.Answer;
 import org.nsbim.api.ErrorEstimate;
 import org.nsbim.api.Errors;
 import org.nsbim.api.Field;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Monitor;
-import org.nsbim.api.Peak;
 import org.nsbim.api.Problem;
 import org.nsbim.api.Refinement;
 import org.nsbim.api.Samples;
@@ -19,31 +20,25 @@ import org.nsbim.api.SurfaceSamples;
 import org.nsbim.api.Table;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.output.Solved;
-import org.nsbim.mesh.adapt.QuadraticCells;
 
-/** A solution as the user gets it: with its errors, and after refinement on quadratic cells. */
+/** A solution as the user gets it, with its errors. */
 public final class Assessed implements Solution {
     private final Assessment assessment;
     private final Solved solved;
-    private final Problem problem;
-    private final Mesh mesh;
-    private final SurfaceSamples boundary;
-    private final ErrorEstimate estimate;
     private final Optional<Refinement> refinement;
     private final List<String> warnings;
+    private @Nullable List<Answer> answers;
 
-    /** An error, shared among the cells of elements so that the square of an element's part follows its weight. */
+    /** An error, shared among elements so that the square of an element's part follows its weight. */
     private static final class Shares implements ErrorEstimate {
         private final double relative;
         private final double[] parts;
-        private final int cells;
 
-        Shares(double relative, double[] weights, int cells) {
+        Shares(double relative, double[] weights) {
             this.relative = relative;
-            this.cells = cells;
             double sum = Arrays.stream(weights).sum();
             parts = Arrays.stream(weights)
-                    .map(weight -> relative * Math.sqrt((sum > 0 ? weight / sum : 1.0 / weights.length) / cells))
+                    .map(weight -> relative * Math.sqrt(sum > 0 ? weight / sum : 1.0 / weights.length))
                     .toArray();
         }
 
@@ -54,54 +49,33 @@ public final class Assessed implements Solution {
 
         @Override
         public double onElement(int element) {
-            return parts[element / cells];
+            return parts[element];
         }
     }
 
-    /** Presents a solve on the given mesh, with more warnings in front. */
-    public Assessed(Assessment assessment, List<String> more) {
+    /** Presents a solve, with the steps that led to it if there were any, and with more warnings in front. */
+    public Assessed(Assessment assessment, Optional<Refinement> refinement, List<String> more) {
         this.assessment = assessment;
-        solved = assessment.solved();
-        problem = solved.problem();
-        mesh = solved.mesh();
-        boundary = solved.boundary();
-        estimate = new Shares(assessment.ofFields(), assessment.squares(), 1);
-        refinement = Optional.empty();
-        warnings = warnings(assessment, more);
-    }
-
-    /** Presents the last step towards an accuracy, with the error that it is judged by. */
-    public Assessed(Assessment assessment, double error, Refinement steps, List<String> more) {
-        this.assessment = assessment;
-        solved = assessment.solved();
-        mesh = new QuadraticCells(solved.mesh()).mesh();
-        problem = solved.problem().toBuilder().mesh(mesh).build();
-        boundary = solved.quadraticBoundary();
-        double[] weights = assessment.indicators().onFaces();
-        estimate = new Shares(error, weights, boundary.mesh().elementCount() / weights.length);
-        refinement = Optional.of(steps);
-        warnings = warnings(assessment, more);
-    }
-
-    private static List<String> warnings(Assessment assessment, List<String> more) {
-        return Stream.of(more.stream(), assessment.warning().stream(), assessment.solved().warnings().stream())
+        this.refinement = refinement;
+        solved = assessment.solution();
+        warnings = Stream.of(more.stream(), assessment.warnings(), solved.warnings().stream())
                 .flatMap(each -> each)
                 .toList();
     }
 
     @Override
     public Problem problem() {
-        return problem;
+        return solved.problem();
     }
 
     @Override
     public Mesh mesh() {
-        return mesh;
+        return solved.mesh();
     }
 
     @Override
     public SurfaceSamples boundary() {
-        return boundary;
+        return solved.boundary();
     }
 
     @Override
@@ -125,11 +99,6 @@ public final class Assessed implements Solution {
     }
 
     @Override
-    public Optional<BodyMatrix> matrix() {
-        return solved.matrix();
-    }
-
-    @Override
     public Map<String, Table> tables() {
         return solved.tables();
     }
@@ -145,8 +114,14 @@ public final class Assessed implements Solution {
     }
 
     @Override
-    public List<Peak> peaks() {
-        return assessment.peaks();
+    public synchronized List<Answer> answers(Monitor monitor) {
+        if (answers == null) {
+            answers = solved.readings(monitor).stream()
+                    .map(reading -> reading.answer(solved)
+                            .withErrors(assessment.errors().of(reading)))
+                    .toList();
+        }
+        return answers;
     }
 
     @Override
@@ -166,7 +141,7 @@ public final class Assessed implements Solution {
 
     @Override
     public Optional<ErrorEstimate> errorEstimate() {
-        return Optional.of(estimate);
+        return Optional.of(new Shares(assessment.ofFields(), assessment.field().squares()));
     }
 
     @Override

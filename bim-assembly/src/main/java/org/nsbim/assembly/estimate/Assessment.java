@@ -4,175 +4,182 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import org.nsbim.api.Errors;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nsbim.api.AnswerPath;
+import org.nsbim.api.Field;
 import org.nsbim.api.Monitor;
-import org.nsbim.api.Peak;
-import org.nsbim.api.Quantity;
-import org.nsbim.api.Samples;
-import org.nsbim.api.Solution;
 import org.nsbim.api.Value;
-import org.nsbim.api.Vector3;
+import org.nsbim.assembly.output.Reading;
 import org.nsbim.assembly.output.Solved;
-import org.nsbim.assembly.support.Layer;
 
-/** What some comparisons say of a solution: the error of each number, and which answers are in doubt. */
+/** What some comparisons say of a solution: the error of each number, and how far off those that were asked for may be. */
 public final class Assessment {
-    /** Of more probes or directions than this, an even sample stands for the rest. */
-    private static final int MOST_POINTS = 200;
-
+    private final Request request;
+    private final Uncertainty errors;
     private final Solved own;
-    private final List<Comparison> comparisons;
-    private final List<Peak> peaks;
-    private final Sizes sizes;
-    private final Derivatives derivatives;
-    private final NumberErrors errors;
-    private final FieldError field;
-    private final List<Reading> readings;
+    private final List<Miss> misses = new ArrayList<>();
+    private final List<AnswerPath> withoutLimit = new ArrayList<>();
+    private @Nullable FieldError field;
+    private @Nullable Indicators indicators;
 
-    /** What is assessed. */
-    public enum Kind {
-        /** A solve on the given mesh, whose peaks are at its nodes. */
-        AS_GIVEN,
-        /** A step towards an accuracy. */
-        REFINED,
-        /** The same, after derivatives at edges have been seen to have no limit. */
-        REFINED_BUT_FOR_EDGES
+    /** Assesses the first solution of a comparison, whose two solutions have elements with the same corners. */
+    public Assessment(Comparison comparison, Monitor monitor) {
+        this(
+                new Request(comparison.first(), monitor),
+                new Uncertainty(comparison.first(), List.of(comparison), false, true));
     }
 
-    /** Assesses the first solution of the first comparison, whose two solutions have elements with the same corners. */
-    public Assessment(List<Comparison> comparisons, Kind kind, Monitor monitor) {
-        this.comparisons = comparisons;
-        own = comparisons.get(0).first();
-        peaks = kind == Kind.AS_GIVEN ? own.peaks() : own.truePeaks();
-        sizes = new Sizes(own, 0);
-        derivatives = new Derivatives(own, sizes, kind == Kind.REFINED_BUT_FOR_EDGES);
-        errors = new NumberErrors(own, peaks, comparisons, sizes, derivatives);
-        field = new FieldError(comparisons.get(0), sizes);
-        readings = new ArrayList<>(errors.readings());
-        List<Vector3> points = own.model().transfer().isPresent()
-                ? List.of()
-                : sample(own.problem().probes());
-        Samples probes = own.probe(points, monitor);
-        List<IntFunction<Reading>> byField = errors.points().atProbes(probes, monitor);
-        for (int k = 0; k < byField.size(); k++) {
-            if (!derivatives.restatesValue(probes.fields().get(k).quantity().name())) {
-                IntStream.range(0, points.size()).mapToObj(byField.get(k)).forEach(readings::add);
+    private Assessment(Request request, Uncertainty errors) {
+        this.request = request;
+        this.errors = errors;
+        own = errors.own();
+        request.readings().forEach(this::add);
+        if (request.isNamed(Request.FIELD)) {
+            Reading.Entry entry = new Reading.Entry(Reading.Kind.PLAIN, 1, () -> 1, List::of, () -> 0);
+            misses.add(new Miss(Request.FIELD, ofFields(), ofFields(), entry));
+        }
+    }
+
+    /** Assesses a later solution of the same problem. Derivatives that have been given up stay so. */
+    public Assessment next(Comparison comparison, Monitor monitor) {
+        return new Assessment(
+                new Request(comparison.first(), monitor),
+                new Uncertainty(comparison.first(), List.of(comparison), errors.dropsEdges(), true));
+    }
+
+    /** Returns this assessment with the errors that one more comparison shows. */
+    public Assessment and(Comparison more) {
+        List<Comparison> all =
+                Stream.concat(errors.comparisons().stream(), Stream.of(more)).toList();
+        return new Assessment(request, new Uncertainty(own, all, errors.dropsEdges(), true));
+    }
+
+    /** Returns this assessment, given that derivatives at edges have no limit. */
+    public Assessment withoutEdges() {
+        return new Assessment(request, new Uncertainty(own, errors.comparisons(), true, true));
+    }
+
+    /** Returns the largest relative error that the tolerance causes, given two solves that differ only in that. */
+    public double noise(Comparison byTolerance) {
+        return new Assessment(request, new Uncertainty(own, List.of(byTolerance), errors.dropsEdges(), false))
+                .largest();
+    }
+
+    /** Keeps the worst number of each column. */
+    private void add(Reading reading) {
+        AnswerPath path = reading.path();
+        Field values = reading.recipe().apply(own);
+        Field stated = errors.of(reading);
+        IntPredicate wanted = request.wanted(path);
+        IntPredicate singled = request.singled(path);
+        double aim = own.problem().settings().accuracy().orElse(Doubt.LARGE);
+        int size = path.components();
+        Uncertainty.columns(path).forEach(column -> {
+            Miss worst = null;
+            for (int entry : column) {
+                Reading.Entry about = reading.entries().apply(entry);
+                Value value = values.get(entry);
+                for (int k = 0; k < size; k++) {
+                    if (!wanted.test(entry * size + k) || !Double.isFinite(value.norm())) {
+                        continue;
+                    }
+                    if (Double.isNaN(stated.re(entry, k)) && singled.test(entry * size + k)) {
+                        withoutLimit.add(path.entry(entry).component(k));
+                    }
+                    double relative =
+                            Miss.measure(value, k, stated.re(entry, k), about, singled.test(entry * size + k), aim);
+                    if (worst == null || relative > worst.relative()) {
+                        double number =
+                                values.quantity().isComplex() ? value.get(k).abs() : value.re(k);
+                        worst = new Miss(path.entry(entry).component(k), number, relative, about);
+                    }
+                }
             }
-        }
-        List<Vector3> directions = sample(own.problem().farField());
-        if (!directions.isEmpty()) {
-            IntStream.range(0, directions.size())
-                    .mapToObj(errors.points().inFarField(directions, own.farField(directions)))
-                    .forEach(readings::add);
-        }
-        if (own.problem().analysis().isEmpty()) {
-            addField(own.problem().kernel().value(), field.of(Layer.VALUE));
-            if (kind != Kind.AS_GIVEN) {
-                addField(own.problem().kernel().flux(), field.ofSmoothFlux());
-            }
-        }
-    }
-
-    private static List<Vector3> sample(List<Vector3> all) {
-        int count = Math.min(all.size(), MOST_POINTS);
-        return IntStream.range(0, count)
-                .mapToObj(i -> all.get((int) ((long) i * all.size() / count)))
-                .toList();
-    }
-
-    private void addField(Quantity quantity, double relative) {
-        readings.add(new Reading(
-                "the " + NumberErrors.words(quantity.name()) + " on the boundary",
-                Value.of(1),
-                Value.of(relative),
-                1,
-                List.of(),
-                Reading.Kind.PLAIN));
+            Optional.ofNullable(worst).ifPresent(misses::add);
+        });
     }
 
     /** Returns the solution. */
-    public Solution solution() {
+    public Solved solution() {
         return own;
     }
 
-    Solved solved() {
-        return own;
-    }
-
-    /** Returns its peaks. */
-    public List<Peak> peaks() {
-        return peaks;
-    }
-
-    /** Returns the error of each number. */
-    public Errors errors() {
+    Uncertainty errors() {
         return errors;
     }
 
-    private double relative(Reading reading) {
-        return reading.relative(own.problem().settings().accuracy().orElse(Doubt.LARGE));
+    /** Returns the answer with the largest relative error, if any was asked for. */
+    public Optional<Miss> worst() {
+        return misses.stream().max(Comparator.comparingDouble(Miss::relative));
     }
 
-    private Optional<Reading> worst(Predicate<Reading> counts) {
-        return readings.stream().filter(counts).max(Comparator.comparingDouble(this::relative));
-    }
-
-    /** Returns the largest relative error of an answer. */
+    /** Returns that error. */
     public double largest() {
-        return worst(any -> true).map(this::relative).orElse(0.0);
+        return worst().map(Miss::relative).orElse(0.0);
     }
 
-    /** Returns the same without the derivatives at edges. */
-    public double largestOffEdges() {
-        return worst(reading -> reading.kind() != Reading.Kind.DERIVATIVE_AT_EDGE)
-                .map(this::relative)
-                .orElse(0.0);
-    }
-
-    /** Returns the name of the answer that has the largest. */
+    /** Returns that answer's path. */
     public String worstName() {
-        return worst(any -> true).map(Reading::name).orElse("the solution");
+        return worst().map(miss -> miss.path().toString()).orElse("the solution");
     }
 
-    /** Returns the relative root mean square error of the value or of the flux, whichever is the larger. */
-    public double ofFields() {
-        return field.of(field.worse());
+    /** Returns the largest relative error without the derivatives at edges. */
+    public double largestOffEdges() {
+        return misses.stream()
+                .filter(miss -> miss.entry().kind() != Reading.Kind.DERIVATIVE_AT_EDGE)
+                .mapToDouble(Miss::relative)
+                .max()
+                .orElse(0);
     }
 
-    /** Returns the square of each element's part of that. */
-    public double[] squares() {
-        return field.squares();
+    synchronized FieldError field() {
+        if (field == null) {
+            field = new FieldError(errors.comparisons().get(0));
+        }
+        return field;
     }
 
-    /** Returns whether the solution has a singular edge. */
-    public boolean hasSingularEdge() {
-        return derivatives.hasSingularEdge();
+    /** Returns the relative root mean square error of the value or of the flux, by each comparison on common elements. */
+    double ofFields() {
+        return field().relative()
+                + errors.comparisons().stream()
+                        .skip(1)
+                        .filter(Comparison::hasCommonElements)
+                        .mapToDouble(other -> new FieldError(other).relative())
+                        .sum();
     }
 
     /** Returns where refinement pays, for the answers that err most. */
-    public Indicators indicators() {
+    public synchronized Indicators indicators() {
+        if (indicators == null) {
+            indicators = findIndicators();
+        }
+        return indicators;
+    }
+
+    private Indicators findIndicators() {
         double bar = Math.max(
                 largest() / 3,
                 Math.min(largest(), own.problem().settings().accuracy().orElse(0)));
-        List<Reading> failing =
-                readings.stream().filter(reading -> relative(reading) >= bar).toList();
+        List<Reading.Entry> failing = misses.stream()
+                .filter(miss -> miss.relative() >= bar)
+                .map(Miss::entry)
+                .toList();
         return new Indicators(
                 own,
-                derivatives::touchesSingularEdge,
-                failing.stream().flatMap(reading -> reading.near().stream()).toList(),
-                failing.stream().noneMatch(reading -> reading.kind() == Reading.Kind.PLAIN));
+                own.singularities()::touches,
+                failing.stream().flatMap(entry -> entry.near().get().stream()).toList(),
+                failing.stream().noneMatch(entry -> entry.kind() == Reading.Kind.PLAIN));
     }
 
-    /** Returns the one number that shows how the solution settles from step to step. */
-    public Headline headline() {
-        return Headline.of(own, sizes);
-    }
-
-    /** Returns the warning about the answers that may be over 5% off, if there are any. */
-    public Optional<String> warning() {
-        return Doubt.warning(readings, comparisons, sizes, field);
+    /** Returns the warnings about the answers that may be over 5% off, and about named ones that have no limit. */
+    Stream<String> warnings() {
+        return Stream.concat(
+                Doubt.warning(misses, errors.comparisons(), this::field).stream(),
+                withoutLimit.stream()
+                        .map(path ->
+                                path + " has no limit: it lies at a singular edge, and grows as the mesh is refined."));
     }
 }

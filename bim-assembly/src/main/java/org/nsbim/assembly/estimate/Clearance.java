@@ -95,11 +95,6 @@ final class Clearance {
         return point.minus(faces.triangle(side / 3).alongEdge(side % 3, t)).norm();
     }
 
-    /** Returns whether a face's body has any edge or border. */
-    boolean hasEdges(int face) {
-        return Double.isFinite(distances[geometry.topology().element(face)]);
-    }
-
     /** Returns the weight of a face. */
     double weight(int face) {
         return Math.min(

@@ -1,6 +1,7 @@
 package org.nsbim.assembly.estimate;
 
 import java.util.Arrays;
+import org.nsbim.api.Field;
 import org.nsbim.api.Value;
 import org.nsbim.assembly.output.Solved;
 
@@ -38,16 +39,34 @@ public record Comparison(Solved first, Solved second, double factor) {
         return new Comparison(first, second, 1);
     }
 
-    /** Returns the error of each component. One that agrees by chance is still as uncertain as the whole, for its size. */
-    double[] error(Value ofFirst, Value ofSecond) {
-        Value difference = ofFirst.minus(ofSecond);
-        double share = difference.norm() == 0 ? 0 : difference.norm() / Math.max(ofFirst.norm(), ofSecond.norm());
-        double[] error = new double[difference.size()];
-        Arrays.setAll(
-                error,
-                k -> factor
-                        * Math.max(
-                                difference.get(k).abs(), share * ofFirst.get(k).abs()));
-        return error;
+    /** Returns whether the two solutions have elements with the same corners. */
+    boolean hasCommonElements() {
+        return first.model().geometry().topology().elementCount()
+                == second.model().geometry().topology().elementCount();
+    }
+
+    /**
+     * Adds the error of each component of some entries, given the two solutions' values. One that agrees by chance is
+     * still as uncertain as all of them together, for its size.
+     */
+    void addErrors(Field ofFirst, Field ofSecond, int[] entries, double[] scales, double[] errors) {
+        int size = ofFirst.quantity().components();
+        double[] changes = new double[errors.length];
+        double[] sizes = new double[errors.length];
+        double[] squares = new double[2];
+        for (int i = 0; i < entries.length; i++) {
+            Value one = ofFirst.get(entries[i]);
+            Value other = ofSecond.get(entries[i]);
+            double scale = Math.max(Double.MIN_NORMAL, Math.max(scales[i], Math.max(one.norm(), other.norm())));
+            for (int k = 0; k < size; k++) {
+                int at = i * size + k;
+                changes[at] = one.get(k).minus(other.get(k)).abs();
+                sizes[at] = one.get(k).abs();
+                squares[0] += Math.pow(changes[at] / scale, 2);
+                squares[1] += Math.pow(Math.max(sizes[at], changes[at]) / scale, 2);
+            }
+        }
+        double share = squares[0] > 0 ? Math.sqrt(squares[0] / squares[1]) : 0;
+        Arrays.setAll(errors, i -> errors[i] + factor * Math.max(changes[i], share * sizes[i]));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nsbim.api.Complex;
@@ -14,6 +15,7 @@ import org.nsbim.api.Surface;
 import org.nsbim.api.Value;
 import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.output.Sizes;
 import org.nsbim.assembly.output.Solved;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.topology.Topology;
@@ -40,29 +42,29 @@ final class Doubt {
 
     private Doubt() {}
 
-    static Optional<String> warning(
-            List<Reading> readings, List<Comparison> comparisons, Sizes sizes, FieldError field) {
-        Map<String, Double> doubtful = new LinkedHashMap<>();
-        readings.stream()
-                .filter(reading -> reading.relative(LARGE) > LARGE)
-                .sorted(Comparator.comparingDouble((Reading reading) -> reading.relative(LARGE))
-                        .reversed())
-                .forEach(reading -> doubtful.putIfAbsent(reading.name(), reading.relative(LARGE)));
+    static Optional<String> warning(List<Miss> misses, List<Comparison> comparisons, Supplier<FieldError> field) {
+        // Of the numbers that differ only in their indices, the worst stands for all.
+        Map<String, Miss> doubtful = new LinkedHashMap<>();
+        misses.stream()
+                .filter(miss -> miss.relative() > LARGE)
+                .sorted(Comparator.comparingDouble(Miss::relative).reversed())
+                .forEach(miss -> doubtful.putIfAbsent(miss.path().toString().replaceAll("\\.\\d+(?=\\.|$)", ""), miss));
         if (doubtful.isEmpty()) {
             return Optional.empty();
         }
-        String names = doubtful.entrySet().stream()
+        String names = doubtful.values().stream()
                 .limit(MOST_NAMES)
-                .map(entry -> entry.getKey() + " ("
-                        + (entry.getValue() < 1 ? Math.round(100 * entry.getValue()) + "%" : "its whole size") + ")")
+                .map(miss -> miss.path() + " ("
+                        + (miss.relative() < 1 ? Math.round(100 * miss.relative()) + "%" : "its whole size") + ")")
                 .collect(Collectors.joining(", "));
         return Optional.of("These answers are unreliable, and may be off by this much: " + names
                 + (doubtful.size() > MOST_NAMES ? ", and " + (doubtful.size() - MOST_NAMES) + " more. " : ". ")
-                + cause(comparisons, sizes, field));
+                + cause(comparisons, field.get()));
     }
 
-    private static String cause(List<Comparison> comparisons, Sizes sizes, FieldError field) {
+    private static String cause(List<Comparison> comparisons, FieldError field) {
         Solved own = comparisons.get(0).first();
+        Sizes sizes = own.sizes(0);
         Geometry geometry = own.model().geometry();
         double[] squares = field.squares();
         int face = sizes.real()[
@@ -74,6 +76,12 @@ final class Doubt {
         String refine = own.problem().settings().accuracy().isPresent()
                 ? ""
                 : " Run with --accuracy 1e-2, or add to the case: accuracy: 1e-2";
+        double phase = own.model().regionOf(face).medium().wavenumber()
+                * geometry.faces().triangle(face).length()
+                / geometry.topology().order();
+        if (phase > RESOLVED) {
+            return "The cause is the mesh, which is too coarse for the wave, most of all on " + place + "." + refine;
+        }
         double reshaped =
                 comparisons.stream().mapToDouble(Doubt::reshaping).max().orElseThrow();
         if (reshaped > RESHAPED
@@ -88,13 +96,10 @@ final class Doubt {
                             ? "mesh it more finely."
                             : "add under mesh: curved: true");
         }
-        double phase = own.model().regionOf(face).medium().wavenumber()
-                * geometry.faces().triangle(face).length()
-                / geometry.topology().order();
         Region region = own.model().regionOf(face);
         boolean isStanding = region.medium().wavenumber() * region.modulus() * sizes.overall(Layer.VALUE)
                 > STANDING * sizes.overall(Layer.FLUX);
-        if (isStanding && phase < RESOLVED && correlation(comparisons.get(0), sizes) > ONE_MODE) {
+        if (isStanding && correlation(comparisons.get(0), sizes) > ONE_MODE) {
             return "The cause is a resonance, which magnifies every error. At one with no loss there is no answer at all."
                     + refine;
         }

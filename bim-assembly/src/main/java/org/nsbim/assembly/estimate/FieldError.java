@@ -1,9 +1,9 @@
 package org.nsbim.assembly.estimate;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.nsbim.api.Value;
 import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.output.Sizes;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.topology.Topology;
 
@@ -18,9 +18,8 @@ final class FieldError {
     /** For each layer and element, the square of its part of the relative error. */
     private final double[][] squares;
 
-    private final double onSmoothBodies;
-
-    FieldError(Comparison comparison, Sizes sizes) {
+    FieldError(Comparison comparison) {
+        Sizes sizes = comparison.first().sizes(0);
         Model model = comparison.first().model();
         Topology topology = model.geometry().topology();
         Clearance clearance = new Clearance(model.geometry());
@@ -53,24 +52,18 @@ final class FieldError {
                 squares[layer.index][i] /= norm;
             }
         }
-        onSmoothBodies = Math.sqrt(IntStream.range(0, real.length)
-                .filter(i -> !clearance.hasEdges(real[i]))
-                .mapToDouble(i -> squares[1][i])
-                .sum());
     }
 
-    /** Returns the relative error of a layer. */
-    double of(Layer layer) {
+    /** Returns the relative error of the layer that errs more. */
+    double relative() {
+        return of(worse());
+    }
+
+    private double of(Layer layer) {
         return Math.sqrt(Arrays.stream(squares[layer.index]).sum());
     }
 
-    /** Returns the part of the flux's that arises on bodies with no edge, where the flux is finite. */
-    double ofSmoothFlux() {
-        return onSmoothBodies;
-    }
-
-    /** Returns the layer that errs more. */
-    Layer worse() {
+    private Layer worse() {
         return of(Layer.FLUX) > of(Layer.VALUE) ? Layer.FLUX : Layer.VALUE;
     }
 

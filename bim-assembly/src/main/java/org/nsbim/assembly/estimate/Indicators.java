@@ -11,6 +11,7 @@ import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.formulation.Transfer;
 import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.output.Sizes;
 import org.nsbim.assembly.output.Solved;
 import org.nsbim.assembly.output.Trace;
 import org.nsbim.assembly.support.Layer;
@@ -91,7 +92,7 @@ public final class Indicators {
     }
 
     private void add(int load) {
-        Sizes sizes = new Sizes(solved, load);
+        Sizes sizes = solved.sizes(load);
         Trace trace = solved.trace(load);
         double[] works = works(sizes);
         for (int i = 0; i < real.length; i++) {
@@ -186,11 +187,6 @@ public final class Indicators {
     /** Returns whether only derivatives at some points fall short. Cuts around those gain more than a higher order. */
     public boolean isLocal() {
         return isLocal;
-    }
-
-    /** Returns the indicator of each shown face. */
-    double[] onFaces() {
-        return errors.clone();
     }
 
     /** Returns the indicator of each element of the solution's mesh. */

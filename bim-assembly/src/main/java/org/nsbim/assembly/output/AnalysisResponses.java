@@ -4,14 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.nsbim.api.Complex;
 import org.nsbim.api.Mirror;
 import org.nsbim.api.Parameters;
-import org.nsbim.api.Solution;
+import org.nsbim.api.Quantity;
 import org.nsbim.api.SurfaceFunction;
+import org.nsbim.api.Table;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Analysis;
@@ -74,21 +73,50 @@ final class AnalysisResponses implements Responses {
                 });
     }
 
-    private List<List<Double>> part(Function<Complex, Double> part) {
-        return Stream.of(works)
-                .map(row -> Stream.of(row).skip(first).map(part).toList())
+    @Override
+    public List<String> bodies() {
+        return IntStream.of(bodies)
+                .mapToObj(model.geometry().topology().bodies()::name)
                 .toList();
     }
 
+    /** Rows are labelled by the body, the mode, or both where there are several of each. */
     @Override
-    public Solution.BodyMatrix matrix() {
-        return new Solution.BodyMatrix(
-                IntStream.of(bodies)
-                        .mapToObj(model.geometry().topology().bodies()::name)
-                        .toList(),
-                analysis.modes().stream().map(Analysis.Mode::name).toList(),
-                part(Complex::re),
-                model.quantity().isComplex() ? part(Complex::im) : List.of());
+    public Table matrix() {
+        List<Analysis.Mode> modes = analysis.modes();
+        List<String> labels = bodies().stream()
+                .flatMap(body -> modes.stream()
+                        .map(mode ->
+                                modes.size() == 1 ? body : bodies.length == 1 ? mode.name() : body + "." + mode.name()))
+                .toList();
+        double[] diagonal = diagonal();
+        return Table.matrix(
+                        new Quantity(analysis.name(), 1, model.quantity().isComplex()),
+                        labels,
+                        labels,
+                        (row, column) -> Value.of(works[row][first + column]))
+                .withScales((row, column) -> Math.sqrt(diagonal[row]) * Math.sqrt(diagonal[column]));
+    }
+
+    /** Returns the size of each diagonal entry. One that is nearly zero takes that of its body's other modes. */
+    private double[] diagonal() {
+        List<Analysis.Mode> modes = analysis.modes();
+        double[] units = new double[modes.size()];
+        for (int i = 0; i < 9 * units.length; i++) {
+            Value sample = modes.get(i / 9)
+                    .shape()
+                    .at(Vector3.axis(i % 3).times(model.geometry().diameter() / 2), Vector3.axis(i / 3 % 3));
+            units[i / 9] += sample.norm() * sample.norm();
+        }
+        double[] sizes = new double[works.length];
+        for (int i = 0; i < sizes.length; i++) {
+            for (int mode = 0; mode < units.length; mode++) {
+                int j = i - i % units.length + mode;
+                double ratio = i == j ? 1 : units[mode] > 0 ? units[i % units.length] / units[mode] : 0;
+                sizes[i] = Math.max(sizes[i], ratio * works[j][first + j].abs());
+            }
+        }
+        return sizes;
     }
 
     @Override

@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.Field;
@@ -22,33 +21,23 @@ import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.topology.Topology;
-import org.nsbim.mesh.adapt.QuadraticCells;
 import org.nsbim.mesh.element.Spacing;
 import org.nsbim.mesh.element.Surfaces;
 
-/** The fields of a solution at the nodes of the shown faces. They are found at the Lobatto nodes, and given at the mesh's own, or at those of its quadratic cells. */
+/** The fields of a solution at the nodes of the shown faces. They are found at the Lobatto nodes, and given at the mesh's own. */
 final class BoundaryFields implements SurfaceSamples {
 
     private final int[] nodes;
     private final Mesh mesh;
     private final Vector3[] normals;
     private final int[] surfaces;
-    private final UnaryOperator<Value[]> sampler;
     private final List<Field> fields = new ArrayList<>();
 
-    BoundaryFields(Model model, Trace trace, NodalStates states, boolean isQuadratic) {
+    BoundaryFields(Model model, Trace trace, NodalStates states) {
         Geometry geometry = model.geometry();
         int[] faces = geometry.topology().shown();
         nodes = geometry.topology().nodesOf(faces);
-        Mesh real = Surfaces.byName(meshOf(geometry, faces, nodes));
-        if (isQuadratic) {
-            QuadraticCells cells = new QuadraticCells(real);
-            mesh = cells.mesh();
-            sampler = cells::sample;
-        } else {
-            mesh = real;
-            sampler = values -> Spacing.toEven(real, values);
-        }
+        mesh = Surfaces.byName(meshOf(geometry, faces, nodes));
         normals = Stream.of(sample(node -> Value.of(geometry.normal(node))))
                 .map(normal -> normal.vector().unit())
                 .toArray(Vector3[]::new);
@@ -58,7 +47,7 @@ final class BoundaryFields implements SurfaceSamples {
         for (int cell = 0; cell < mesh.elementCount(); cell++) {
             for (int local = 0; local < mesh.nodesPerElement(); local++) {
                 surfaces[mesh.nodeOf(cell, local)] = mesh.surfaceOf(cell);
-                regions[mesh.nodeOf(cell, local)] = model.regionOf(faces[cell / (mesh.elementCount() / faces.length)]);
+                regions[mesh.nodeOf(cell, local)] = model.regionOf(faces[cell]);
             }
         }
         Value[] values = sample(node -> states.at(node).value());
@@ -75,7 +64,7 @@ final class BoundaryFields implements SurfaceSamples {
     }
 
     private Value[] sample(IntFunction<Value> atNode) {
-        return sampler.apply(IntStream.of(nodes).mapToObj(atNode).toArray(Value[]::new));
+        return Spacing.toEven(mesh, IntStream.of(nodes).mapToObj(atNode).toArray(Value[]::new));
     }
 
     private static Field field(Quantity quantity, Value[] values) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -40,6 +41,16 @@ final class Derived {
 
     List<Quantity> quantities() {
         return quantities;
+    }
+
+    /** Returns a region's field of some name, if that is among these. */
+    Optional<DerivedField> field(Region region, String name) {
+        for (DerivedField field : Objects.requireNonNull(formulas.get(region))) {
+            if (field.quantity().name().equals(name)) {
+                return Optional.of(field);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Returns each field for a state in a region. */

@@ -6,20 +6,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nsbim.api.Answer;
+import org.nsbim.api.ErrorEstimate;
+import org.nsbim.api.Errors;
 import org.nsbim.api.Field;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Monitor;
-import org.nsbim.api.Peak;
 import org.nsbim.api.Problem;
+import org.nsbim.api.Refinement;
 import org.nsbim.api.Samples;
 import org.nsbim.api.Solution;
 import org.nsbim.api.SurfaceSamples;
 import org.nsbim.api.Table;
 import org.nsbim.api.Vector3;
-import org.nsbim.api.kernel.Analysis;
-import org.nsbim.api.kernel.Responses;
 import org.nsbim.assembly.conditions.Walls;
 import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.geometry.Geometry;
@@ -32,13 +35,19 @@ public final class Solved implements Solution {
     private final Trace trace;
     private final SurfaceSamples boundary;
     private final Map<String, Totals> surfaces;
-    private final Optional<BodyMatrix> matrix;
     private final Map<String, Table> tables = new LinkedHashMap<>();
     private final Radiation radiation;
     private final Map<String, Double> results;
     private final double[][] x;
     private final NodalStates states;
     private final List<String> warnings;
+    private final Function<Integer, Sizes> sizes = new Memo<>(load -> new Sizes(this, load));
+    private final Function<Integer, Map<String, Double>> balances = new Memo<>(load -> Balances.of(this, load));
+    private final Supplier<Singularities> singularities = Memo.of(() -> new Singularities(this));
+    private final Supplier<Derivatives> derivatives = Memo.of(() -> new Derivatives(this));
+    private final Supplier<Peaks> peaks;
+    private volatile @Nullable Samples atOwnProbes;
+    private volatile @Nullable List<Answer> answers;
 
     /** The unknowns are those of each load. The warnings of the linear solve come before the model's own. */
     public Solved(Model model, double[][] x, Statistics statistics, List<String> ofSolve, Monitor monitor) {
@@ -47,14 +56,14 @@ public final class Solved implements Solution {
         this.statistics = statistics;
         trace = new Trace(model, x[0], 0);
         states = new NodalStates(model, trace);
-        boundary = new BoundaryFields(model, trace, states, false);
+        boundary = new BoundaryFields(model, trace, states);
+        peaks = Memo.of(() -> new Peaks(this, states));
         surfaces = SurfaceTotals.of(model, trace);
-        Optional<Responses> responses = model.analysis().map(analysis -> new AnalysisResponses(model, analysis, x));
-        Optional<Function<Responses, List<Table>>> ofKernel = model.analysis().flatMap(Analysis::tables);
-        matrix = responses.filter(any -> ofKernel.isEmpty()).map(Responses::matrix);
-        ofKernel.flatMap(responses::map)
-                .orElse(List.of())
-                .forEach(table -> tables.put(table.quantity().name(), table));
+        model.analysis()
+                .ifPresent(analysis -> analysis.tables()
+                        .orElse(responses -> List.of(responses.matrix()))
+                        .apply(new AnalysisResponses(model, analysis, x))
+                        .forEach(table -> tables.put(table.quantity().name(), table)));
         model.transfer().ifPresent(transfer -> {
             try (Workers workers = new Workers(model.problem().settings().threads(), monitor)) {
                 tables.put(Problem.TRANSFER, TransferMatrix.of(model, transfer, x, workers));
@@ -65,25 +74,13 @@ public final class Solved implements Solution {
         this.x = x;
     }
 
-    /** Returns the fields on the boundary at the nodes of its {@link QuadraticCells}. */
-    public SurfaceSamples quadraticBoundary() {
-        return new BoundaryFields(model, trace, states, true);
-    }
-
     /** Returns the size of the terms of each of {@link #results()}. */
-    public Map<String, Double> termsOfResults() {
+    Map<String, Double> termsOfResults() {
         return model.regions().get(0).medium().results(new Radiation(model, trace, true));
     }
 
-    /** Returns the peaks, sought between the nodes too. */
-    public List<Peak> truePeaks() {
-        return peaks().stream()
-                .map(peak -> PeakSearch.improve(model, states, peak))
-                .toList();
-    }
-
     /** Probes points that lie in the domain of a mesh much like this one. Those just outside are reached from the wall. */
-    public Samples probeLike(List<Vector3> points, Monitor monitor) {
+    Samples probeLike(List<Vector3> points, Monitor monitor) {
         try (Workers workers = new Workers(problem().settings().threads(), monitor)) {
             return new Probes(model, trace, points, true, workers);
         }
@@ -91,17 +88,52 @@ public final class Solved implements Solution {
 
     /** Returns this solution with one more warning in front. */
     public Solved withWarning(String warning) {
+        List<String> ofSolve =
+                warnings.subList(0, warnings.size() - model.warnings().size());
         return new Solved(
                 model,
                 x,
                 statistics,
-                Stream.concat(
-                                Stream.of(warning),
-                                warnings.stream()
-                                        .limit(warnings.size()
-                                                - model.warnings().size()))
-                        .toList(),
+                Stream.concat(Stream.of(warning), ofSolve.stream()).toList(),
                 Monitor.NONE);
+    }
+
+    /** Returns how large one load's fields are. */
+    public Sizes sizes(int load) {
+        return sizes.apply(load);
+    }
+
+    /** Returns what one load fails to conserve, as {@link Errors#balances()} has it. */
+    public Map<String, Double> balances(int load) {
+        return Collections.unmodifiableMap(balances.apply(load));
+    }
+
+    /** Returns the largest of those that acts as a false load. */
+    double imbalance(int load) {
+        double largest = 0;
+        for (Map.Entry<String, Double> balance : balances.apply(load).entrySet()) {
+            largest = balance.getKey().equals(Balances.POWER) ? largest : Math.max(largest, balance.getValue());
+        }
+        return largest;
+    }
+
+    /** Returns the edges at which derivatives may be infinite. */
+    public Singularities singularities() {
+        return singularities.get();
+    }
+
+    Derivatives derivatives() {
+        return derivatives.get();
+    }
+
+    Peaks peaks() {
+        return peaks.get();
+    }
+
+    /** Returns how each of {@link #answers} is read. */
+    public List<Reading> readings(Monitor monitor) {
+        return Stream.concat(Readings.of(this).stream(), PointReadings.all(this, monitor).stream())
+                .toList();
     }
 
     /** Returns what was solved. */
@@ -155,11 +187,6 @@ public final class Solved implements Solution {
     }
 
     @Override
-    public Optional<BodyMatrix> matrix() {
-        return matrix;
-    }
-
-    @Override
     public Map<String, Table> tables() {
         return Collections.unmodifiableMap(tables);
     }
@@ -181,16 +208,30 @@ public final class Solved implements Solution {
     }
 
     @Override
-    public Samples probe(List<Vector3> points, Monitor monitor) {
-        try (Workers workers = new Workers(problem().settings().threads(), monitor)) {
-            // A transfer analysis has taken its own probes to the wall.
-            return new Probes(
-                    model,
-                    trace,
-                    points,
-                    model.transfer().isPresent() && points.equals(problem().probes()),
-                    workers);
+    public List<Answer> answers(Monitor monitor) {
+        List<Answer> all = answers;
+        if (all == null) {
+            all = readings(monitor).stream()
+                    .map(reading -> reading.answer(this))
+                    .toList();
+            answers = all;
         }
+        return all;
+    }
+
+    /** The problem's own probes are computed once. A transfer analysis has taken those to the wall. */
+    @Override
+    public Samples probe(List<Vector3> points, Monitor monitor) {
+        boolean isOwn = points.equals(problem().probes());
+        Samples samples = isOwn ? atOwnProbes : null;
+        if (samples == null) {
+            try (Workers workers = new Workers(problem().settings().threads(), monitor)) {
+                samples = new Probes(
+                        model, trace, points, isOwn && model.transfer().isPresent(), workers);
+            }
+            atOwnProbes = isOwn ? samples : atOwnProbes;
+        }
+        return samples;
     }
 
     @Override
@@ -201,6 +242,21 @@ public final class Solved implements Solution {
     @Override
     public Statistics statistics() {
         return statistics;
+    }
+
+    @Override
+    public Optional<ErrorEstimate> errorEstimate() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<Errors> errors() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<Refinement> refinement() {
+        return Optional.empty();
     }
 
     @Override

@@ -1,9 +1,12 @@
 package org.nsbim.assembly.output;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Complex;
 import org.nsbim.api.Quantity;
@@ -28,6 +31,7 @@ public final class Trace {
     private final double[] x;
     private final int load;
     private final @Nullable Value[][] solved;
+    private final Supplier<Map<Contact, Value>> lacking = Memo.of(this::lacking);
 
     /** The unknowns are those of that load. */
     public Trace(Model model, double[] x, int load) {
@@ -92,10 +96,45 @@ public final class Trace {
         return sum;
     }
 
-    /** Like {@link #onFace}, with the motion of its frame. */
+    /** A stiff part may lie within another, so each takes what those before it have added. */
+    private Map<Contact, Value> lacking() {
+        Map<Contact, Value> added = new LinkedHashMap<>();
+        Contact.all(model)
+                .forEach(contact -> added.put(contact, contact.flux(model, load, face -> balanced(face, added))));
+        return added;
+    }
+
+    private Value[] balanced(int face, Map<Contact, Value> added) {
+        Value[] nodal = onFace(face, Layer.FLUX);
+        added.forEach((contact, flux) -> {
+            if (contact.faces().get(face)) {
+                Arrays.setAll(nodal, local -> nodal[local].plus(flux));
+            }
+        });
+        return nodal;
+    }
+
+    /** Returns whether a region's flux is made to balance at a {@link Contact}. */
+    boolean isBalanced(Region region) {
+        return lacking.get().keySet().stream()
+                .anyMatch(contact -> contact.regions().contains(region));
+    }
+
+    /** Returns the faces of the contact that a face belongs to, if it does. */
+    Optional<BitSet> contact(int face) {
+        return lacking.get().keySet().stream()
+                .map(Contact::faces)
+                .filter(faces -> faces.get(face))
+                .findFirst();
+    }
+
+    /** Like {@link #onFace}, as totals take it: with the motion of its frame, and the flux that a contact lacks. */
     public Value[] total(int face, Layer layer) {
+        if (layer == Layer.FLUX) {
+            return balanced(face, lacking.get());
+        }
         Value[] nodal = onFace(face, layer);
-        if (layer == Layer.VALUE && !model.border().frames().isEmpty()) {
+        if (!model.border().frames().isEmpty()) {
             Faces faces = model.geometry().faces();
             SurfaceFunction frame = frame(model.regionOf(face));
             Arrays.setAll(

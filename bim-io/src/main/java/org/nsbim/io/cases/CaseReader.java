@@ -122,9 +122,10 @@ public final class CaseReader {
         // The mesh may take long to read, so whatever can be checked without it comes first.
         InputFiles files = new InputFiles(contents, folder, meshFiles);
         Physics physics = new Physics(root, kernel, files);
+        Settings asked = root.get(Keys.ANSWERS).map(defaults::withAnswers).orElse(defaults);
         Settings own = root.get(Keys.ACCURACY)
-                .map(accuracy -> root.placing(() -> defaults.withAccuracy(accuracy)))
-                .orElse(defaults);
+                .map(accuracy -> root.placing(() -> asked.withAccuracy(accuracy)))
+                .orElse(asked);
         Settings aimed = contents.accuracy().isPresent()
                 ? own.withAccuracy(contents.accuracy().getAsDouble())
                 : own;
@@ -167,11 +168,13 @@ public final class CaseReader {
                         .about("solver", budget.name());
             }
         }
-        return defaults.withMethod(section.get(Keys.METHOD).orElse(defaults.method()))
+        return section.get(Keys.TOLERANCE)
+                .map(defaults::withTolerance)
+                .orElse(defaults)
+                .withMethod(section.get(Keys.METHOD).orElse(defaults.method()))
                 .withOperator(section.get(Keys.OPERATOR).orElse(defaults.operator()))
                 .withRows(section.get(Keys.ROWS).orElse(defaults.rows()))
                 .withQuadrature(section.get(Keys.QUADRATURE).orElse(defaults.quadrature()))
-                .withTolerance(section.get(Keys.TOLERANCE).orElse(defaults.tolerance()))
                 .withMaxIterations(section.get(Keys.MAX_ITERATIONS).orElse(defaults.maxIterations()))
                 .withErrorEstimate(section.get(Keys.ERROR_ESTIMATE).orElse(defaults.estimatesError()))
                 .withMaxUnknowns(section.get(Keys.MAX_UNKNOWNS).orElse(defaults.maxUnknowns()))

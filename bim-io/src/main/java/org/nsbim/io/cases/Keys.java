@@ -46,6 +46,10 @@ final class Keys {
     static final Key<Entry> SOLVER = new Key<>("solver", Forms.NESTED, "how the problem is solved");
     static final Key<Double> ACCURACY =
             new Key<>("accuracy", Forms.NUMBER, "a relative error to reach by refining the mesh");
+    static final Key<List<String>> ANSWERS = new Key<>(
+            "answers",
+            Forms.oneOrMore(Forms.NAME),
+            "the paths in summary.json of the numbers that the accuracy and the warnings concern");
     static final Section CASE = Section.of(
             "key",
             KERNEL,
@@ -66,6 +70,7 @@ final class Keys {
             FAR_FIELD,
             SWEEP,
             ACCURACY,
+            ANSWERS,
             SOLVER);
 
     static final Key<Double> RADIUS = new Key<>("radius", Forms.POSITIVE, "the radius");

@@ -1,25 +1,26 @@
 package org.nsbim.io.results;
 
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import org.nsbim.api.Errors;
+import org.nsbim.api.Answer;
 import org.nsbim.api.Solution;
 import org.nsbim.api.Value;
 
 /** Writes a solution's answers for people: each with its error, if the errors were estimated. */
 final class Figures {
-    private final Optional<Errors> errors;
     private final Digits digits;
     private final boolean isInDoubt;
 
     Figures(Solution solution) {
-        errors = solution.errors();
         digits = Digits.of(solution.problem().settings());
         isInDoubt = solution.warnings().stream().anyMatch(warning -> warning.contains("unreliable"));
     }
 
-    String of(double number, ToDoubleFunction<Errors> error) {
-        return of(Value.of(number), errors.map(all -> Value.of(error.applyAsDouble(all))));
+    /** An entry of a table that has no error is rounded against its scale. */
+    String of(Answer answer, int entry) {
+        Value value = answer.values().get(entry);
+        return answer.errors().isEmpty() && answer.path().keys().get(0).equals("results")
+                ? digits.of(value, answer.scale().applyAsDouble(entry))
+                : of(value, answer.errors().map(errors -> errors.get(entry)));
     }
 
     /** Where answers are in doubt, one that is smaller than its error may well not be zero, so it keeps a digit. */
@@ -29,6 +30,6 @@ final class Figures {
         }
         return Double.isFinite(error.get().norm())
                 ? new Uncertain(value, error.get()).text(isInDoubt)
-                : new Digits(1e-2).of(value, 0) + " (singular)";
+                : new Digits(1e-2).of(value, 0) + " (no limit)";
     }
 }

@@ -7,13 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.nsbim.api.Field;
+import org.nsbim.api.Answer;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Monitor;
 import org.nsbim.api.Problem;
 import org.nsbim.api.Samples;
 import org.nsbim.api.Solution;
-import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Kernel;
 import org.nsbim.io.cases.Case;
 import org.nsbim.io.cases.Slice;
@@ -24,10 +23,8 @@ import org.nsbim.io.cases.Slice;
  * @param request the case
  * @param solution the solved problem
  * @param probes the fields at the case's probes, if it has any
- * @param probeErrors their errors, if the solution has errors
+ * @param answers every number that is no field, with its error
  * @param slices the fields on each of the case's slices
- * @param farField the amplitude in the case's directions, if it has any
- * @param farFieldErrors its errors, likewise
  * @param directivity the far field all around, where there is one
  * @param seconds the wall time of all this
  */
@@ -35,10 +32,9 @@ record Step(
         Case request,
         Solution solution,
         Optional<Samples> probes,
-        Optional<Samples> probeErrors,
+        List<Answer> answers,
         List<Samples> slices,
-        Optional<Field> farField,
-        Optional<Field> farFieldErrors,
+
         Optional<Directivity> directivity,
         double seconds) {
     static final String SUMMARY = "summary.json";
@@ -63,27 +59,23 @@ record Step(
     static Step of(Case request, Solution solution, double seconds, Monitor monitor) {
         long start = System.nanoTime();
         try {
-            Optional<Samples> probes = unlessEmpty(request.probes()).map(points -> solution.probe(points, monitor));
+            List<Answer> answers = solution.answers(monitor);
+            Optional<Samples> probes = Optional.of(solution.problem().probes())
+                    .filter(points -> !points.isEmpty())
+                    .map(points -> solution.probe(points, monitor));
             return new Step(
                     request,
                     solution,
                     probes,
-                    probes.flatMap(values -> solution.errors().map(errors -> errors.probes(values, monitor))),
+                    answers,
                     request.slices().stream()
                             .map(slice -> solution.probe(slice.points(), monitor))
                             .toList(),
-                    unlessEmpty(request.farField()).map(solution::farField),
-                    unlessEmpty(request.farField())
-                            .flatMap(directions -> solution.errors().map(errors -> errors.farField(directions))),
                     Directivity.of(solution, monitor),
                     seconds + (System.nanoTime() - start) * 1e-9);
         } catch (InputException mistake) {
             throw request.locate(mistake);
         }
-    }
-
-    private static Optional<List<Vector3>> unlessEmpty(List<Vector3> points) {
-        return points.isEmpty() ? Optional.empty() : Optional.of(points);
     }
 
     /** Returns the names of those files of a step that are known before it is solved. */
@@ -95,7 +87,8 @@ record Step(
         request.slices().forEach(slice -> names.add(fileName(slice)));
         request.problem()
                 .analysis()
-                .filter(Problem.TRANSFER::equals)
+                .filter(name -> name.equals(Problem.TRANSFER)
+                        || Overview.modes(request.problem()).isPresent())
                 .map(TableFile::fileName)
                 .ifPresent(names::add);
         return names;
@@ -137,7 +130,7 @@ record Step(
         warnings.addAll(solution.warnings());
         long outside = probes.map(Step::countOutside).orElse(0L);
         if (outside > 0) {
-            warnings.add(outside + " of " + request.probes().size() + " probes "
+            warnings.add(outside + " of " + probes.orElseThrow().size() + " probes "
                     + (outside == 1 ? "lies outside the domain, and has" : "lie outside the domain, and have")
                     + " no values.");
         }

@@ -98,18 +98,11 @@ record StepRecord(
         } else if (node instanceof Map<?, ?> map) {
             if (map.get("re") instanceof Double re && map.get("im") instanceof Double im) {
                 addComplex(column, re, im, error);
-            } else if (map.get("matrix") instanceof List<?> rows) {
-                addMatrix(
-                        column,
-                        StoredSummary.texts(map.get("bodies")),
-                        StoredSummary.texts(map.get("modes")),
-                        rows,
-                        child(error, "matrix"));
             } else {
                 map.forEach((key, entry) -> {
                     if (!INPUTS.contains(String.valueOf(key))) {
                         add(
-                                key.equals("value") && map.containsKey("surface")
+                                key.equals("value") && map.containsKey("point")
                                         ? column
                                         : new Column(column.group() + "." + key, ""),
                                 entry,
@@ -144,19 +137,6 @@ record StepRecord(
                         add(part, entry.re(c), own);
                     }
                 }
-            }
-        }
-    }
-
-    private void addMatrix(
-            Column column, List<String> bodies, List<String> modes, List<?> rows, @Nullable Object error) {
-        for (int i = 0; i < rows.size(); i++) {
-            List<?> row = (List<?>) rows.get(i);
-            for (int j = 0; j < row.size(); j++) {
-                add(
-                        column.then(MatrixTable.label(bodies, modes, i)).then(MatrixTable.label(bodies, modes, j)),
-                        row.get(j),
-                        child(child(error, i), j));
             }
         }
     }

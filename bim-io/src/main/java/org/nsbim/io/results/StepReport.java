@@ -31,7 +31,7 @@ final class StepReport {
         Solution solution = step.solution();
         Report report = begin(step.request(), TerminalText.size(solution));
         report.warnings(step.warnings());
-        Answers.of(step, MOST_ROWS).forEach(report::answer);
+        Overview.of(step, MOST_ROWS).forEach(report::answer);
         Extent extent = Extent.of(solution.mesh());
         Scene scene = new Scene(solution, extent.centre(), extent.radius(), firstShown(step), caption(solution));
         for (int i = 0; i < step.slices().size(); i++) {
@@ -50,12 +50,22 @@ final class StepReport {
         List<Refinement.Step> steps = refinement.steps();
         report.detail(new Table(
                 "Refinement",
-                List.of("step", "elements", "unknowns", steps.get(0).label(), "largest error", "seconds"),
+                List.of(
+                        "step",
+                        "elements",
+                        "order",
+                        "unknowns",
+                        "worst answer",
+                        "its value",
+                        "its relative error",
+                        "seconds"),
                 steps.stream()
                         .map(each -> List.of(
                                 String.valueOf(each.number()),
                                 Digits.count(each.elements()),
+                                String.valueOf(each.order()),
                                 Digits.count(each.unknowns()),
+                                each.label(),
                                 Digits.brief(each.answer(), 9),
                                 Digits.brief(each.error(), 2),
                                 Digits.brief(each.seconds(), 2)))
@@ -75,11 +85,6 @@ final class StepReport {
                     "largest relative error",
                     "asked for",
                     steps.stream().mapToDouble(each -> refinement.accuracy()).toArray(),
-                    none);
-            history.add(
-                    steps.get(0).label(),
-                    "",
-                    steps.stream().mapToDouble(Refinement.Step::answer).toArray(),
                     none);
             report.curves(history.onLogarithmicAxes());
         }
@@ -144,12 +149,11 @@ final class StepReport {
                 .anyMatch(each -> each.name().equals(name) && each.background().isPresent())) {
             return "The fields in the background of the analysis " + name + ", with zero prescribed on every body.";
         }
-        return solution.matrix()
+        return solution.tables().values().stream()
+                .filter(any -> Overview.modes(problem).isPresent())
+                .findFirst()
                 .map(matrix ->
-                        "The fields of the first load: " + matrix.bodies().get(0)
-                                + (matrix.modes().size() > 1
-                                        ? ", mode " + matrix.modes().get(0)
-                                        : "") + ".")
+                        "The fields of the first load: " + matrix.columns().get(0) + ".")
                 .orElse(name.isEmpty() ? "" : "The fields of the first load: the first mode of the first body.");
     }
 

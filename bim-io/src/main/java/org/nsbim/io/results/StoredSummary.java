@@ -84,7 +84,7 @@ final class StoredSummary {
 
     /** The index comes before the results. */
     private Map<?, ?> index() {
-        return top.get(ResultsJson.TABLES) instanceof Map<?, ?> index ? index : Map.of();
+        return top.get(SummaryJson.TABLES) instanceof Map<?, ?> index ? index : Map.of();
     }
 
     private Map<String, Object> fill(Map<String, Object> map, List<String> path) throws IOException {

@@ -16,7 +16,7 @@ final class TerminalText {
     static String of(Step step) {
         Solution.Statistics statistics = step.solution().statistics();
         return of(
-                Answers.of(step, MOST_ROWS),
+                Overview.of(step, MOST_ROWS),
                 size(step.solution()) + "; " + method(statistics) + "; " + Digits.brief(step.seconds(), 2) + " s",
                 step.warnings());
     }

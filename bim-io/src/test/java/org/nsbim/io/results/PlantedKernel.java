@@ -30,10 +30,10 @@ record PlantedKernel(String name, Quantity value, Quantity flux) implements Kern
         return List.of(Parameter.scalar("gain", "scales the fields").byDefault(1));
     }
 
-    /** With an analysis, it lists what each solve showed it. A gain of 13 or 14 makes it choose a bad name. */
+    /** With a transfer analysis, it lists what each solve showed it. A gain of 13 or 14 makes it choose a bad name. */
     @Override
     public Map<String, String> files(List<FinishedSolve> solves) {
-        if (solves.get(0).tables().isEmpty()) {
+        if (!solves.get(0).tables().containsKey("transfer")) {
             return Map.of();
         }
         String name = Map.of(13.0, "../out.1", 14.0, "Transfer.CSV")

@@ -1,18 +1,26 @@
 package org.nsbim.io.results;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.nsbim.api.Answer;
+import org.nsbim.api.AnswerPath;
 import org.nsbim.api.Complex;
+import org.nsbim.api.ErrorEstimate;
+import org.nsbim.api.Errors;
 import org.nsbim.api.Field;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Monitor;
 import org.nsbim.api.Problem;
 import org.nsbim.api.Quantity;
+import org.nsbim.api.Refinement;
 import org.nsbim.api.Samples;
 import org.nsbim.api.Settings;
 import org.nsbim.api.Solution;
@@ -87,23 +95,22 @@ record PlantedSolution(Problem problem) implements Solution {
                 : Map.of();
     }
 
-    /** Any analysis but the transfer gives a complex matrix for two bodies. */
-    @Override
-    public Optional<BodyMatrix> matrix() {
-        return problem.analysis()
-                .filter(name -> !name.equals(Problem.TRANSFER))
-                .map(any -> new BodyMatrix(
-                        List.of("a", "b"),
-                        List.of("swell"),
-                        List.of(List.of(1.0, 2.0), List.of(3.0, 4.0)),
-                        List.of(List.of(0.5, 0.0), List.of(-1.0, 8.0))));
-    }
-
-    /** The transfer analysis gives a matrix of gain·(i + j·√−1) with a row for each probe, and a list of vectors. */
+    /** The transfer analysis gives a matrix of gain·(i + j·√−1) with a row for each probe, and a list of vectors. Any other gives a complex matrix for two bodies. */
     @Override
     public Map<String, Table> tables() {
-        if (problem.analysis().isEmpty() || matrix().isPresent()) {
+        if (problem.analysis().isEmpty()) {
             return Map.of();
+        }
+        String analysis = problem.analysis().get();
+        if (!analysis.equals(Problem.TRANSFER)) {
+            double[] imaginary = {0.5, 0, -1, 8};
+            return Map.of(
+                    analysis,
+                    Table.matrix(
+                            Quantity.scalar(analysis).complex(),
+                            List.of("a", "b"),
+                            List.of("a", "b"),
+                            (i, j) -> Value.of(new Complex(1 + 2 * i + j, imaginary[2 * i + j]))));
         }
         double gain = problem.parameters().real("gain");
         Map<String, Table> tables = new LinkedHashMap<>();
@@ -118,6 +125,114 @@ record PlantedSolution(Problem problem) implements Solution {
                         (i, j) -> Value.of(new Complex(gain * i, gain * j))));
         tables.put("lift", Table.list(Quantity.vector("lift"), List.of("ball"), i -> Value.of(1, 2, gain)));
         return tables;
+    }
+
+    private static Answer answer(Field values, List<Integer> shape, String... keys) {
+        return new Answer(
+                new AnswerPath(List.of(keys), shape, values.quantity().components()),
+                values,
+                any -> 0,
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    private Answer answer(Value value, String... keys) {
+        return answer(Field.of(problem.kernel().value(), 1, any -> value), List.of(), keys);
+    }
+
+    private static Answer number(double number, String... keys) {
+        return answer(Field.of(Quantity.scalar("number"), new double[] {number}), List.of(), keys);
+    }
+
+    private Answer peak(Field field, ToDoubleFunction<Value> size) {
+        int node = IntStream.range(0, field.size())
+                .boxed()
+                .max(Comparator.comparingDouble(i -> size.applyAsDouble(field.get(i))))
+                .orElseThrow();
+        Answer peak = number(
+                size.applyAsDouble(field.get(node)), "peaks", field.quantity().name(), "value");
+        return new Answer(
+                peak.path(),
+                peak.values(),
+                peak.scale(),
+                Optional.empty(),
+                Optional.of(new Answer.Place(mesh().node(node), boundary().surface(node))));
+    }
+
+    @Override
+    public List<Answer> answers(Monitor monitor) {
+        List<Answer> all = new ArrayList<>();
+        String each = AnswerPath.INDEX;
+        tables().forEach((name, table) -> all.add(
+                table.columns().isEmpty()
+                        ? answer(table.entries(), List.of(table.rows().size()), "results", name, each)
+                        : answer(
+                                table.entries(),
+                                List.of(table.rows().size(), table.columns().size()),
+                                "results",
+                                name,
+                                "matrix",
+                                each,
+                                each)));
+        results().forEach((name, result) -> all.add(number(result, "results", name)));
+        motions()
+                .forEach((name, motion) -> all.addAll(List.of(
+                        answer(motion.translation(), "bodies", name, "velocity"),
+                        answer(motion.rotation().orElseThrow(), "bodies", name, "angular_velocity"))));
+        all.add(peak(boundary().field("level"), Value::scalar));
+        all.add(peak(boundary().fields().get(0), Value::norm));
+        surfaces().forEach((name, totals) -> {
+            all.add(number(totals.area(), "surfaces", name, "area"));
+            for (Quantity quantity :
+                    List.of(problem.kernel().value(), problem.kernel().flux())) {
+                all.add(answer(totals.mean(quantity.name()), "surfaces", name, "mean", quantity.name()));
+                all.add(answer(totals.integral(quantity.name()), "surfaces", name, "integral", quantity.name()));
+            }
+            totals.force().ifPresent(force -> all.add(answer(force, "surfaces", name, "force")));
+            totals.torque().ifPresent(torque -> all.add(answer(torque, "surfaces", name, "torque")));
+        });
+        if (!problem.farField().isEmpty()) {
+            all.add(answer(
+                    farField(problem.farField()), List.of(problem.farField().size()), "far_field", each, "amplitude"));
+        }
+        if (!problem.probes().isEmpty()) {
+            probe(problem.probes())
+                    .fields()
+                    .forEach(field -> all.add(answer(
+                            field,
+                            List.of(field.size()),
+                            "probes",
+                            each,
+                            field.quantity().name())));
+        }
+        return all;
+    }
+
+    @Override
+    public Samples atNodes(Mesh mesh) {
+        return probe(IntStream.range(0, mesh.nodeCount()).mapToObj(mesh::node).toList());
+    }
+
+    @Override
+    public Samples onElements(Mesh mesh) {
+        return probe(IntStream.range(0, mesh.elementCount())
+                .mapToObj(i -> mesh.node(mesh.nodeOf(i, 0)))
+                .toList());
+    }
+
+    @Override
+    public Optional<ErrorEstimate> errorEstimate() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<Errors> errors() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<Refinement> refinement() {
+        return Optional.empty();
     }
 
     @Override
@@ -142,7 +257,7 @@ record PlantedSolution(Problem problem) implements Solution {
 
     @Override
     public Statistics statistics() {
-        return new Effort(mesh().nodeCount(), "direct", "planted", Settings.Operator.DENSE, 0, 1e-15, 0.25, 0.5);
+        return new Statistics(mesh().nodeCount(), "direct", "planted", Settings.Operator.DENSE, 0, 1e-15, 0.25, 0.5);
     }
 
     @Override
@@ -181,15 +296,4 @@ record PlantedSolution(Problem problem) implements Solution {
 
     private record Sums(double area, Map<String, Value> integrals, Optional<Value> force, Optional<Value> torque)
             implements Totals {}
-
-    private record Effort(
-            int unknowns,
-            String method,
-            String solver,
-            Settings.Operator operator,
-            int iterations,
-            double residual,
-            double assembleSeconds,
-            double solveSeconds)
-            implements Statistics {}
 }

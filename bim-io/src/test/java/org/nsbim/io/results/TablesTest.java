@@ -69,8 +69,8 @@ class TablesTest extends Runs {
     void aLargeTableStaysInItsFilesAndStillReachesTheKernel() throws IOException {
         Files.writeString(home.resolve("p.csv"), "x,y,z\n" + "2,0,0\n".repeat(1000));
         assertThat(run(TRANSFER + "probes: p.csv\n"))
-                .contains("1,000 rows by 2 columns, in transfer.csv")
-                .doesNotContain("p1");
+                .contains("1,000 rows by 2 columns are in transfer.csv")
+                .doesNotContain("p10");
         run(TRANSFER + "probes: p.csv\nsweep: {gain: [1, 2]}\n");
         assertThat(text("0002/transfer.csv")).hasLineCount(1001);
         assertThat(text("sweep.csv")).contains("results.lift_ball_z").doesNotContain("results.transfer");

@@ -38,6 +38,7 @@ final class Hydrodynamics {
 
     private final Sea sea;
     private final Responses responses;
+    private final Table matrix;
     private final List<String> bodies;
     private final List<String> labels = new ArrayList<>();
     private final List<Hull> hulls = new ArrayList<>();
@@ -65,11 +66,10 @@ final class Hydrodynamics {
     private Hydrodynamics(Sea sea, Responses responses) {
         this.sea = sea;
         this.responses = responses;
-        bodies = responses.matrix().bodies();
+        matrix = responses.matrix();
+        bodies = responses.bodies();
+        labels.addAll(matrix.rows());
         for (int body = 0; body < bodies.size(); body++) {
-            for (String mode : responses.matrix().modes()) {
-                labels.add(bodies.size() == 1 ? mode : bodies.get(body) + "." + mode);
-            }
             checkMirrors(body);
             Hull hull = new Hull(responses, body);
             hulls.add(hull);
@@ -156,7 +156,7 @@ final class Hydrodynamics {
 
     /** Returns A + iB/ω. */
     private Complex complexMass(int row, int column) {
-        return responses.matrix().entry(row, column).times(sea.density());
+        return matrix.get(row, column).get(0).times(sea.density());
     }
 
     private static double entry(List<double[][]> byBody, int row, int column) {

@@ -217,7 +217,7 @@ class BareKernelsTest {
         Solution solution = solve(problem(Quantity.vector("u").complex(), three, Domain.EXTERIOR, sphere(2))
                 .analysis("admittance"));
         assertThat(error(
-                        Value.of(solution.matrix().orElseThrow().entry(0, 0)),
+                        Value.of(solution.table("admittance").get(0, 0).get(0)),
                         Value.of(new Complex(4 * Math.PI, -4 * Math.PI))))
                 .isLessThan(2e-3);
         assertThat(solution.surfaces().get("sphere").force()).isEmpty();

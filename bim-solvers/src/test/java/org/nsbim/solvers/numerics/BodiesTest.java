@@ -24,6 +24,7 @@ import org.nsbim.api.Parameters;
 import org.nsbim.api.Problem;
 import org.nsbim.api.Settings;
 import org.nsbim.api.Solution;
+import org.nsbim.api.Table;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.Meshes;
@@ -35,12 +36,11 @@ class BodiesTest {
 
     @Test
     void twoSpheresHaveTheMaxwellMatrixOfTheSeries() {
-        Solution.BodyMatrix matrix =
-                solve(outside("laplace", PAIR).analysis("capacitance")).matrix().orElseThrow();
+        Table matrix = solve(outside("laplace", PAIR).analysis("capacitance")).table("capacitance");
         double[] exact = twoSpheres(3);
-        assertThat(matrix.bodies()).containsExactly("a", "b");
-        assertThat(matrix.get(1, 1) / exact[0]).isCloseTo(1, within(5e-4));
-        assertThat(matrix.get(0, 1) / exact[1]).isCloseTo(1, within(5e-4));
+        assertThat(matrix.rows()).containsExactly("a", "b");
+        assertThat(matrix.get(1, 1).scalar() / exact[0]).isCloseTo(1, within(5e-4));
+        assertThat(matrix.get(0, 1).scalar() / exact[1]).isCloseTo(1, within(5e-4));
     }
 
     @Test
@@ -56,16 +56,13 @@ class BodiesTest {
     @Test
     void matricesOfASphereAreAboutItsCentroid() {
         Mesh away = ball("sphere", 1, 3, new Vector3(3, -2, 7));
-        Solution.BodyMatrix mass = solve(
-                        outside("laplace", away).parameter("coefficient", 3).analysis("added_mass"))
-                .matrix()
-                .orElseThrow();
-        Solution.BodyMatrix drag =
-                solve(outside("stokes", away).analysis("resistance")).matrix().orElseThrow();
+        Table mass = solve(outside("laplace", away).parameter("coefficient", 3).analysis("added_mass"))
+                .table("added_mass");
+        Table drag = solve(outside("stokes", away).analysis("resistance")).table("resistance");
         for (int i = 0; i < 6; i++) {
             for (int j = 0; j < 6; j++) {
-                assertThat(mass.get(i, j) / Math.PI).isCloseTo(i == j && i < 3 ? 2 : 0, within(3e-3));
-                assertThat(drag.get(i, j) / Math.PI).isCloseTo(i != j ? 0 : i < 3 ? 6 : 8, within(6e-3));
+                assertThat(mass.get(i, j).scalar() / Math.PI).isCloseTo(i == j && i < 3 ? 2 : 0, within(3e-3));
+                assertThat(drag.get(i, j).scalar() / Math.PI).isCloseTo(i != j ? 0 : i < 3 ? 6 : 8, within(6e-3));
             }
         }
     }

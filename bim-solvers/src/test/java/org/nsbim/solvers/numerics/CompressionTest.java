@@ -36,6 +36,7 @@ import org.nsbim.api.Samples;
 import org.nsbim.api.Settings;
 import org.nsbim.api.Solution;
 import org.nsbim.api.SurfaceFunction;
+import org.nsbim.api.Table;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Block;
@@ -151,10 +152,11 @@ class CompressionTest {
     @Test
     void manyLoadsGiveTheDenseMatrix() {
         Problem.Builder problem = outside("laplace", row(8, 2)).analysis("added_mass");
-        Solution.BodyMatrix dense = solve(problem, DENSE).matrix().orElseThrow();
-        Solution.BodyMatrix compressed = solve(problem, COMPRESSED).matrix().orElseThrow();
+        Table dense = solve(problem, DENSE).table("added_mass");
+        Table compressed = solve(problem, COMPRESSED).table("added_mass");
         for (int i = 0; i < 48 * 48; i++) {
-            assertThat(compressed.get(i / 48, i % 48)).isCloseTo(dense.get(i / 48, i % 48), within(1e-6));
+            assertThat(compressed.get(i / 48, i % 48).scalar())
+                    .isCloseTo(dense.get(i / 48, i % 48).scalar(), within(1e-6));
         }
     }
 

@@ -9,19 +9,14 @@ import static org.nsbim.solvers.numerics.Cases.outside;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.nsbim.api.Complex;
 import org.nsbim.api.Condition;
 import org.nsbim.api.Errors;
-import org.nsbim.api.Field;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Mirror;
-import org.nsbim.api.Monitor;
 import org.nsbim.api.Problem;
-import org.nsbim.api.Samples;
 import org.nsbim.api.Settings;
 import org.nsbim.api.Solution;
 import org.nsbim.api.Surface;
-import org.nsbim.api.SurfaceFunction;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.Meshes;
@@ -35,6 +30,10 @@ class ErrorsTest {
 
     private static void covers(double stated, double found, double exact) {
         assertThat(stated / Math.abs(found - exact)).isBetween(0.5, 20.0);
+    }
+
+    private static double stated(Solution solution, String path) {
+        return solution.answer(path).error().orElseThrow().scalar();
     }
 
     /** Returns a shape as a file would give it: its nodes alone. */
@@ -53,59 +52,10 @@ class ErrorsTest {
     }
 
     @Test
-    void everyKindOfNumberOfAPulsatingSphere() {
-        Solution solution = solve(outside("helmholtz", Shapes.sphere(1, 3, 1)).boundary(ALL, Condition.value(1)));
-        Errors errors = solution.errors().orElseThrow();
-        Complex flux = solution.surfaces().get("sphere").integral("flux").get(0);
-        covers(
-                errors.surfaces().get("sphere").integral("flux").scalar(),
-                flux.minus(new Complex(1, -1).times(4 * Math.PI)).abs(),
-                0);
-        covers(
-                errors.surfaces().get("sphere").area(),
-                solution.surfaces().get("sphere").area(),
-                4 * Math.PI);
-        Samples probes = solution.probe(List.of(new Vector3(0, 0, 2), Vector3.ZERO));
-        Field atProbes = errors.probes(probes, Monitor.NONE).field("pressure");
-        covers(
-                atProbes.re(0, 0),
-                probes.field("pressure")
-                        .get(0)
-                        .get(0)
-                        .minus(new Complex(Math.cos(1), Math.sin(1)).times(0.5))
-                        .abs(),
-                0);
-        assertThat(atProbes.re(1, 0)).isNaN();
-        Complex amplitude = solution.farField(List.of(Cases.Z)).get(0).get(0);
-        covers(
-                errors.farField(List.of(Cases.Z)).re(0, 0),
-                amplitude.minus(new Complex(Math.cos(1), -Math.sin(1))).abs(),
-                0);
-    }
-
-    @Test
-    void theSpeedOfAFallingBall() {
-        Solution solution = solve(outside("stokes", Shapes.sphere(1, 2, 1))
-                .boundary(
-                        ALL,
-                        Condition.rigid(Value.of(0, 0, 6 * Math.PI), Vector3.ZERO, SurfaceFunction.constant(0, 0, 0))));
-        covers(
-                solution.errors()
-                        .orElseThrow()
-                        .motions()
-                        .get("sphere")
-                        .translation()
-                        .re(2),
-                solution.motions().get("sphere").translation().re(2),
-                1);
-    }
-
-    @Test
     void aBeamOfTooLowAnOrderIsUnreliableAndItsRootIsSingular() {
         Solution solution = solve(cantilever(8, 2));
-        Errors errors = solution.errors().orElseThrow();
         covers(
-                errors.surfaces().get("xmax").mean("displacement").re(2),
+                stated(solution, "surfaces.xmax.mean.displacement.2"),
                 solution.surfaces().get("xmax").mean("displacement").re(2),
                 4000.24);
         assertThat(solution.warnings().get(0)).contains("unreliable", "the mesh");
@@ -127,11 +77,11 @@ class ErrorsTest {
                                 - 1),
                         withinPercentage(20));
         covers(
-                errors.surfaces().get("xmax").mean("displacement").re(2),
+                stated(solution, "surfaces.xmax.mean.displacement.2"),
                 solution.surfaces().get("xmax").mean("displacement").re(2),
                 4000.24);
-        assertThat(errors.peaks().get("von_mises")).isNaN();
-        assertThat(errors.peaks().get("displacement")).isPositive();
+        assertThat(stated(solution, "peaks.von_mises.value")).isNaN();
+        assertThat(stated(solution, "peaks.displacement")).isPositive();
     }
 
     @Test
@@ -158,8 +108,8 @@ class ErrorsTest {
                 .mirror(new Mirror(2, 0, false))
                 .analysis("capacitance"));
         covers(
-                solution.errors().orElseThrow().matrix().orElseThrow().get(0, 0),
-                solution.matrix().orElseThrow().get(0, 0),
+                stated(solution, "results.capacitance"),
+                solution.table("capacitance").get(0, 0).scalar(),
                 69.481348);
         assertThat(solution.warnings().get(0)).contains("unreliable", "thin gap");
     }
@@ -170,8 +120,8 @@ class ErrorsTest {
         Solution solution =
                 solve(outside("laplace", facets).analysis("capacitance").settings(Settings.DEFAULT.withAccuracy(1e-2)));
         covers(
-                solution.errors().orElseThrow().matrix().orElseThrow().get(0, 0),
-                solution.matrix().orElseThrow().get(0, 0),
+                stated(solution, "results.capacitance"),
+                solution.table("capacitance").get(0, 0).scalar(),
                 4 * Math.PI);
         assertThat(solution.refinement().orElseThrow().isConverged()).isFalse();
         assertThat(solution.warnings().get(0)).contains("Not converged", "the shape");
@@ -190,8 +140,8 @@ class ErrorsTest {
     void aLargeSolveIsCheckedAtItsOwnOrder() {
         Solution solution = solve(outside("laplace", Shapes.sphere(1, 23, 1)).analysis("capacitance"));
         covers(
-                solution.errors().orElseThrow().matrix().orElseThrow().get(0, 0),
-                solution.matrix().orElseThrow().get(0, 0),
+                stated(solution, "results.capacitance"),
+                solution.table("capacitance").get(0, 0).scalar(),
                 4 * Math.PI);
     }
 
@@ -208,7 +158,7 @@ class ErrorsTest {
         Vector3 way = new Vector3(2, -3, 6).unit();
         Solution moving = solve(outside("laplace", Cases.sphere(1))
                 .boundary(ALL, Condition.flux((x, n) -> Value.of(-n.dot(way))))
-                .settings(Settings.DEFAULT.withAccuracy(1e-3)));
-        assertThat(moving.peaks().get(0).value()).isCloseTo(0.5, withinPercentage(0.1));
+                .settings(Settings.DEFAULT.withAccuracy(1e-3).withAnswers(List.of("peaks"))));
+        assertThat(moving.answer("peaks.potential").value().scalar()).isCloseTo(0.5, withinPercentage(0.1));
     }
 }

@@ -47,7 +47,7 @@ class HullsTest {
     @CsvSource({"1, 15", "2, 0.1", "4, 0.001"})
     void aBallIsCutAtTheWaterline(int order, double percent) {
         Solution solution = addedMass(outside("laplace", ball(order)).mirror(WATER));
-        assertThat(solution.matrix().orElseThrow().get(2, 2)).isCloseTo(Math.PI / 3, withinPercentage(percent));
+        assertThat(solution.table("added_mass").get(2, 2).scalar()).isCloseTo(Math.PI / 3, withinPercentage(percent));
     }
 
     /** Two unit spheres that meet at right angles have the capacitance 4π (2 − 1 / √2). */
@@ -59,7 +59,7 @@ class HullsTest {
                 .analysis("capacitance")
                 .settings(Settings.DEFAULT.withAccuracy(1e-4)));
         assertThat(solution.refinement().orElseThrow().isConverged()).isTrue();
-        assertThat(solution.matrix().orElseThrow().get(0, 0))
+        assertThat(solution.table("capacitance").get(0, 0).scalar())
                 .isCloseTo(2 * Math.PI * (2 - Math.sqrt(0.5)), withinPercentage(0.01));
     }
 
@@ -82,8 +82,8 @@ class HullsTest {
         Solution mended = addedMass(
                 outside("laplace", Mesh.of(1, coordinates, open.elements(), open.surfaceIndices(), open.surfaces()))
                         .mirror(new Mirror(2, 0, false)));
-        assertThat(mended.matrix().orElseThrow().get(2, 2))
-                .isCloseTo(exact.matrix().orElseThrow().get(2, 2), withinPercentage(0.1));
+        assertThat(mended.table("added_mass").get(2, 2).scalar())
+                .isCloseTo(exact.table("added_mass").get(2, 2).scalar(), withinPercentage(0.1));
         assertThat(mended.warnings()).singleElement().asString().contains("repaired", "rim");
     }
 
@@ -95,8 +95,8 @@ class HullsTest {
                 .analysis("added_mass")
                 .build());
         for (int mode = 0; mode < 6; mode++) {
-            assertThat(half.matrix().orElseThrow().get(mode, mode))
-                    .isCloseTo(whole.matrix().orElseThrow().get(mode, mode), withinPercentage(1));
+            assertThat(half.table("added_mass").get(mode, mode).scalar())
+                    .isCloseTo(whole.table("added_mass").get(mode, mode).scalar(), withinPercentage(1));
         }
         assertThat(half.errors()).isPresent();
         assertThat(addedMass(outside("laplace", halfBox()).mirror(new Mirror(1, 0, true)))
@@ -110,7 +110,8 @@ class HullsTest {
     void aBodyTurnsAboutTheGivenCenter() {
         Solution solution = addedMass(outside("laplace", Cases.sphere(3)).center("sphere", Cases.Z.times(2)));
         assertThat(solution.centers()).containsExactly(Map.entry("sphere", Cases.Z.times(2)));
-        assertThat(solution.matrix().orElseThrow().get(3, 3)).isCloseTo(4 * 2 * Math.PI / 3, withinPercentage(0.2));
+        assertThat(solution.table("added_mass").get(3, 3).scalar())
+                .isCloseTo(4 * 2 * Math.PI / 3, withinPercentage(0.2));
         Condition pushed = Condition.rigid(Value.of(1, 0, 0), Vector3.ZERO, SurfaceFunction.constant(0, 0, 0));
         Solution turned =
                 solve(outside("stokes", Cases.sphere(2)).boundary(ALL, pushed).center("sphere", Cases.Z));

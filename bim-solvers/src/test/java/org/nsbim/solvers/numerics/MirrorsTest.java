@@ -83,8 +83,8 @@ class MirrorsTest {
                 .mirror(new Mirror(2, 2, even))
                 .analysis("capacitance"));
         double[] pair = twoSpheres(3);
-        assertThat(solution.matrix().orElseThrow().bodies()).containsExactly("s");
-        assertThat(solution.matrix().orElseThrow().get(0, 0) / (pair[0] + (even ? 1 : -1) * pair[1]))
+        assertThat(solution.centers().keySet()).containsExactly("s");
+        assertThat(solution.table("capacitance").get(0, 0).scalar() / (pair[0] + (even ? 1 : -1) * pair[1]))
                 .isCloseTo(1, within(5e-4));
         assertThat(solution.probe(List.of(Vector3.ZERO)).inDomain(0)).isFalse();
     }
@@ -108,7 +108,7 @@ class MirrorsTest {
     @Test
     void halfARigidSphereCarriesHalfTheLoad() {
         Solution solution = solve(outside("stokes", octants(x -> x.y() > 0))
-                .mirror(new Mirror(1, 0, true))
+                .mirror(new Mirror(1, 0, true).withCounts(Mirror.Counts.PART))
                 .boundary(
                         ALL,
                         Condition.named(

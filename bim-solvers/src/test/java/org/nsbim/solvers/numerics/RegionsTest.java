@@ -26,6 +26,7 @@ import org.nsbim.api.Samples;
 import org.nsbim.api.Settings;
 import org.nsbim.api.Solution;
 import org.nsbim.api.SurfaceFunction;
+import org.nsbim.api.Table;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.Meshes;
@@ -94,10 +95,10 @@ class RegionsTest {
                 .region("coat", Parameters.of("coefficient", ratio))
                 .region("gap", Parameters.of("coefficient", 2))
                 .analysis("capacitance"));
-        Solution.BodyMatrix matrix = solution.matrix().orElseThrow();
+        Table matrix = solution.table("capacitance");
         double charge = 4 * Math.PI / (0.25 + 0.25 / ratio + 0.25);
-        assertThat(matrix.bodies()).containsExactly("core");
-        assertThat(matrix.get(0, 0) / charge).isCloseTo(1, within(3e-3));
+        assertThat(matrix.rows()).containsExactly("core");
+        assertThat(matrix.get(0, 0).scalar() / charge).isCloseTo(1, within(3e-3));
         Samples probes = solution.probe(
                 Stream.of(0.5, 3.0, 8.0).map(r -> CENTRE.plus(X.times(r))).toList());
         assertThat(probes.inDomain(0)).isFalse();

@@ -82,11 +82,9 @@ class SourcesTest {
                 .build());
         assertThat(Math.abs(flux(solution) + 1 / 1.01))
                 .isLessThan(3e-3)
-                .isLessThan(solution.errors()
+                .isLessThan(solution.answer("surfaces.sphere.integral.flux")
+                        .error()
                         .orElseThrow()
-                        .surfaces()
-                        .get("sphere")
-                        .integral("flux")
                         .scalar());
         assertThat(solution.warnings()).anyMatch(warning -> warning.contains("too coarse for the source"));
     }
@@ -155,12 +153,12 @@ class SourcesTest {
     }
 
     @Test
-    void aMirrorGivesAnImageAndCountsASourceInItsPlaneOnce() {
+    void aMirrorGivesAnImageEvenToASourceInItsPlane() {
         Solution solution = solve(outside("laplace", sphere(2))
                 .boundary(ALL, Condition.value(0))
                 .mirror(new Mirror(0, 0, true).withSide(Mirror.Side.ABOVE))
                 .sources(List.of(charge(0, 0, 2, 1), charge(4, 0, 0, 1))));
-        assertThat(2 * flux(solution)).isCloseTo(-0.5 - 2 * 0.25, withinPercentage(0.2));
+        assertThat(2 * flux(solution)).isCloseTo(-2 * 0.5 - 2 * 0.25, withinPercentage(0.2));
     }
 
     @Test

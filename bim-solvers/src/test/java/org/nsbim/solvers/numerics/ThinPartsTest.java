@@ -53,7 +53,7 @@ class ThinPartsTest {
     @Test
     void aThinDiscHasItsAddedMass() {
         Solution solution = solve(outside("laplace", disc(2)).analysis("added_mass"));
-        assertThat(solution.matrix().orElseThrow().get(2, 2)).isCloseTo(8.0 / 3, withinPercentage(2));
+        assertThat(solution.table("added_mass").get(2, 2).scalar()).isCloseTo(8.0 / 3, withinPercentage(2));
     }
 
     @ParameterizedTest

@@ -73,11 +73,9 @@ class TransferTest {
             double miss =
                     solution.tables().get("transfer").get(probe, copies - 1).scalar()
                             - 3 * cosines[probe] / (4 * Math.PI);
-            assertThat(solution.errors()
+            assertThat(solution.answer("results.transfer.matrix." + probe + "." + (copies - 1))
+                            .error()
                             .orElseThrow()
-                            .tables()
-                            .get("transfer")
-                            .get(probe, copies - 1)
                             .scalar())
                     .isBetween(Math.abs(miss), 3e-3);
         }

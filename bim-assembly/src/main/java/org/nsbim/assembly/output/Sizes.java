@@ -1,38 +1,44 @@
-package org.nsbim.assembly.estimate;
+package org.nsbim.assembly.output;
 
-import java.util.List;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.Complex;
 import org.nsbim.api.Field;
-import org.nsbim.api.Solution;
+import org.nsbim.api.SurfaceFunction;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
-import org.nsbim.api.kernel.Analysis;
 import org.nsbim.api.kernel.DerivedField;
 import org.nsbim.api.kernel.LocalState;
+import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.geometry.Geometry;
-import org.nsbim.assembly.output.Solved;
-import org.nsbim.assembly.output.Trace;
+import org.nsbim.assembly.space.Functional;
 import org.nsbim.assembly.support.Algebra;
 import org.nsbim.assembly.support.Layer;
 
 /** How large the terms are that a solution's numbers are sums of. A number that cancels is measured against them. */
-final class Sizes {
+public final class Sizes {
     /** A layer that is below this part of what the other implies is zero but for noise. */
     private static final double FAINT = 0.01;
 
     /** So is a layer on one surface that is below this part of its mean over the whole boundary. */
     private static final double SILENT = 1e-3;
 
+    /** A field below this part of its usual size cannot be told from one that vanishes. */
+    private static final double NOTHING = 1e-9;
+
     private final Solved solved;
+    private final double softest;
     private final Geometry geometry;
     private final int[] real;
 
     /** For each layer and face, the mean magnitude. */
     private final double[][] onFace;
 
+    private final Map<BitSet, Double> totalsOfContacts = new IdentityHashMap<>();
     private final double[] overall = new double[2];
 
     Sizes(Solved solved, int load) {
@@ -40,6 +46,10 @@ final class Sizes {
         geometry = solved.model().geometry();
         real = geometry.topology().shown();
         onFace = new double[2][2 * geometry.topology().elementCount()];
+        softest = solved.model().regions().stream()
+                .mapToDouble(Region::stiffness)
+                .min()
+                .orElseThrow();
         Trace trace = solved.trace(load);
         for (int face : real) {
             for (Layer layer : Layer.BOTH) {
@@ -49,16 +59,35 @@ final class Sizes {
                         .orElseThrow();
             }
         }
+        // The flux on a contact is known only as a total.
+        for (int face : real) {
+            trace.contact(face).ifPresent(faces -> onFace[1][face] = meanFlux(trace, faces));
+        }
         overall[0] = mean(real, face -> onFace[0][face] + FAINT * onFace[1][face] / stiffness(face));
-        overall[1] = mean(real, face -> onFace[1][face] + FAINT * onFace[0][face] * stiffness(face));
+        overall[1] = mean(real, face -> onFace[1][face] + FAINT * onFace[0][face] * stiffness(face) / contrast(face));
+    }
+
+    private double meanFlux(Trace trace, BitSet contact) {
+        return totalsOfContacts.computeIfAbsent(contact, any -> {
+            int[] faces = IntStream.of(real).filter(contact::get).toArray();
+            Value total = Functional.of(geometry.faces(), faces, Layer.FLUX, SurfaceFunction.constant(1), 1)
+                    .apply(trace::total);
+            return total.norm() / IntStream.of(faces).mapToDouble(this::area).sum();
+        });
+    }
+
+    /** Returns how many times stiffer than the softest region that of a face is. Between such regions, the softest sets the flux. */
+    private double contrast(int face) {
+        return solved.model().regionOf(face).stiffness() / softest;
     }
 
     /** Returns the shown faces. */
-    int[] real() {
+    public int[] real() {
         return real;
     }
 
-    double area(int face) {
+    /** Returns about the area of a face. */
+    public double area(int face) {
         return geometry.faces().triangle(face).flatArea();
     }
 
@@ -75,12 +104,12 @@ final class Sizes {
     }
 
     /** Returns the flux that a unit value implies on a face. */
-    double stiffness(int face) {
+    public double stiffness(int face) {
         return solved.model().regionOf(face).modulus() / length(face);
     }
 
     /** Returns the mean magnitude of a layer on a face. */
-    double on(int face, Layer layer) {
+    public double on(int face, Layer layer) {
         return onFace[layer.index][face];
     }
 
@@ -90,8 +119,34 @@ final class Sizes {
     }
 
     /** Returns the same on the whole boundary. */
-    double overall(Layer layer) {
+    public double overall(Layer layer) {
         return overall[layer.index];
+    }
+
+    /**
+     * Returns the size of a layer on some faces alone, however little of the field reaches them. Symmetry can make one
+     * layer vanish there, but not both.
+     */
+    double local(int[] faces, Layer layer) {
+        IntToDoubleFunction size = layer == Layer.VALUE
+                ? face -> Math.min(
+                        overall[0],
+                        contrast(face) * (on(face, layer) + FAINT * on(face, layer.other()) / stiffness(face)))
+                : face -> FAINT * on(face, layer.other()) * stiffness(face) / contrast(face);
+        return Math.max(mean(faces, face -> on(face, layer)), mean(faces, size)) + NOTHING * overall(layer);
+    }
+
+    /** Returns the part of the field's usual size that reaches a face, or the real one whose image it is. */
+    double reach(int face) {
+        int[] own = {
+            geometry.topology().symmetry().sourceOfElement(geometry.topology().element(face))
+        };
+        return Math.min(1, local(own, Layer.VALUE) / overall[0] + local(own, Layer.FLUX) / overall[1]);
+    }
+
+    /** Returns the flux in a region that cannot be told from none. */
+    double noise(Region region) {
+        return overall[1] * region.stiffness() / softest;
     }
 
     /** Returns the part of its size on the boundary that a field keeps at a point, if it falls as fast as any does. */
@@ -131,25 +186,5 @@ final class Sizes {
                         Algebra.of(3 * size, k -> Complex.of(slope / size)),
                         Complex.of(pressure)))
                 .norm();
-    }
-
-    /** Returns the size of each diagonal entry of the matrix. One that is nearly zero takes that of the other modes. */
-    double[] ofDiagonal(Solution.BodyMatrix matrix) {
-        List<Analysis.Mode> modes = solved.model().analysis().orElseThrow().modes();
-        double[] units = new double[matrix.rows().size()];
-        for (int i = 0; i < 9 * units.length; i++) {
-            Value sample = modes.get(i / 9 % modes.size())
-                    .shape()
-                    .at(Vector3.axis(i % 3).times(geometry.diameter() / 2), Vector3.axis(i / 3 % 3));
-            units[i / 9] += sample.norm() * sample.norm();
-        }
-        double[] sizes = new double[units.length];
-        for (int i = 0; i < sizes.length; i++) {
-            for (int j = i - i % modes.size(); j < i - i % modes.size() + modes.size(); j++) {
-                double implied = units[j] > 0 ? matrix.entry(j, j).abs() * units[i] / units[j] : 0;
-                sizes[i] = Math.max(sizes[i], i == j ? matrix.entry(i, i).abs() : implied);
-            }
-        }
-        return sizes;
     }
 }

@@ -1,0 +1,49 @@
+package org.nsbim.assembly.estimate;
+
+import org.nsbim.api.AnswerPath;
+import org.nsbim.api.Value;
+import org.nsbim.assembly.output.Reading;
+
+/**
+ * By how much one number that was asked for may be off.
+ *
+ * @param path where it stands
+ * @param number the number, or its magnitude if it is complex
+ * @param relative its error over what it is measured against; 0 if it has no limit
+ * @param entry what is known of it
+ */
+public record Miss(AnswerPath path, double number, double relative, Reading.Entry entry) {
+    /** A number is measured against itself, down to this part of its scale. */
+    private static final double SMALLEST = 0.01;
+
+    /** A component is too, down to this part of its vector or tensor; and a derivative, to this part of its usual size. */
+    private static final double SMALLEST_COMPONENT = 0.1;
+
+    /**
+     * Returns the relative error of one component. One that cannot be told from zero is measured against its scale, but
+     * an error that could hide one that matters always passes the aim. A zero by symmetry has terms that are known, so
+     * one whose terms have no correct digit either has an error of its own size.
+     *
+     * @param isSingled whether it was named alone, so that it is measured against itself however small it is
+     */
+    static double measure(
+            Value value, int component, double error, Reading.Entry entry, boolean isSingled, double aim) {
+        if (!(error > 0)) {
+            return 0;
+        }
+        if (2 * error > value.norm() && 2 * error > entry.terms().getAsDouble()) {
+            return error
+                    / Math.max(error / 10, Math.max(value.norm(), entry.terms().getAsDouble()));
+        }
+        double size = value.get(component).abs();
+        double whole = Math.max(entry.scale(), value.norm());
+        boolean isDerivative = entry.kind() != Reading.Kind.PLAIN && entry.kind() != Reading.Kind.SHAPE;
+        double floor =
+                Math.max((isDerivative ? SMALLEST_COMPONENT : SMALLEST) * whole, SMALLEST_COMPONENT * value.norm());
+        boolean isZero = size <= 2 * error;
+        if (isSingled) {
+            return error / Math.max(size, isZero ? SMALLEST * whole : 0);
+        }
+        return error / Math.max(Math.max(size, floor), isZero ? Math.min(whole, floor / (2 * aim)) : 0);
+    }
+}

@@ -1,0 +1,90 @@
+package org.nsbim.assembly.output;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.nsbim.api.Value;
+import org.nsbim.assembly.conditions.Emitter;
+import org.nsbim.assembly.conditions.Region;
+import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.integral.Pole;
+import org.nsbim.assembly.quadrature.Points;
+import org.nsbim.assembly.space.FaceRule;
+import org.nsbim.assembly.support.Layer;
+import org.nsbim.assembly.topology.Topology;
+
+/** The flux of one load out of a bounded region, with its images, and what its sources give. An exact one sums to zero. */
+final class NetFlux {
+    /** By the first element of each patch. */
+    private final Map<Integer, Value> totals = new TreeMap<>();
+
+    private Value net;
+    private double prescribed;
+    private double found;
+
+    /** Sums the flux that is given at the nodes of each face. */
+    NetFlux(Model model, Region region, int load, IntFunction<Value[]> fluxes) {
+        Topology topology = model.geometry().topology();
+        FaceRule rule = new FaceRule(model.geometry().faces());
+
+        for (int face : region.faces().toArray()) {
+            Points points = rule.on(face);
+            Value[] nodal = fluxes.apply(face);
+            Value[] atPoints = new Value[points.size()];
+            double magnitude = 0;
+            for (int i = 0; i < atPoints.length; i++) {
+                Value own = points.interpolate(i, nodal);
+                int flush = topology.flush(face);
+                atPoints[i] = flush == 0 ? own : own.plus(topology.symmetry().image(own, flush));
+                magnitude += points.weights()[i] * atPoints[i].norm();
+            }
+            totals.merge(
+                    topology.patch(face).elements()[0], Value.combination(points.weights(), atPoints), Value::plus);
+            boolean isFound = model.unknowns().isUnknown(face, Layer.FLUX);
+            found += isFound ? magnitude : 0;
+            prescribed += isFound ? 0 : magnitude;
+        }
+        net = totals.values().stream().reduce(Value::plus).orElseThrow();
+        for (Value source : applied(model, region, load)) {
+            net = net.plus(source);
+            prescribed += source.norm();
+        }
+    }
+
+    /** Returns the flux that each source in a region gives, and its uniform load. */
+    static List<Value> applied(Model model, Region region, int load) {
+        return Stream.concat(
+                        Emitter.poles(model.sources(load), region).stream()
+                                .filter(pole -> pole.axis() == Pole.PLAIN)
+                                .map(Pole::strength),
+                        model
+                                .volumeLoads()
+                                .in(region)
+                                .filter(any -> load == 0)
+                                .map(each -> each.times(region.volume()))
+                                .stream())
+                .toList();
+    }
+
+    Value net() {
+        return net;
+    }
+
+    /** Returns the magnitudes of the patches' totals. */
+    DoubleSummaryStatistics totals() {
+        return totals.values().stream().mapToDouble(Value::norm).summaryStatistics();
+    }
+
+    /** Returns the integral of the magnitude where the flux is prescribed, with the sources'. */
+    double prescribed() {
+        return prescribed;
+    }
+
+    /** Returns that integral where the solve finds the flux. */
+    double found() {
+        return found;
+    }
+}

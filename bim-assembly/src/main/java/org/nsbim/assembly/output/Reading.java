@@ -1,0 +1,74 @@
+package org.nsbim.assembly.output;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.nsbim.api.Answer;
+import org.nsbim.api.AnswerPath;
+import org.nsbim.api.Field;
+import org.nsbim.api.Vector3;
+
+/**
+ * How an answer is read off any solution of one problem, and what its error is measured against.
+ *
+ * @param path where it stands
+ * @param isUsual whether it counts when no answers are named
+ * @param recipe its values in a solution, on any mesh
+ * @param entries what is known of each value, in the solution that listed it
+ * @param place where that solution has it, if it is a peak
+ */
+public record Reading(
+        AnswerPath path,
+        boolean isUsual,
+        Function<Solved, Field> recipe,
+        IntFunction<Entry> entries,
+        Supplier<Optional<Answer.Place>> place) {
+    /** How a value is made of the solution. */
+    public enum Kind {
+        /** Of its shape alone. */
+        SHAPE,
+        /** Of its values, or integrals. */
+        PLAIN,
+        /** Of its derivatives at a point. */
+        DERIVATIVE,
+        /** The same at an edge, where they may turn out to have no limit. */
+        DERIVATIVE_AT_EDGE,
+        /** Of something that is known to have no limit. */
+        NO_LIMIT
+    }
+
+    /**
+     * One value of an answer.
+     *
+     * @param kind how it is made
+     * @param scale the usual size of such a number. One that is far smaller needs fewer digits
+     * @param terms the size of what it is a sum of, which is below the scale where the field has died away
+     * @param near the points around which it is made, in the user's coordinates; none if it is made everywhere
+     * @param imbalance the part of its loads that fails to balance
+     */
+    public record Entry(
+            Kind kind, double scale, DoubleSupplier terms, Supplier<List<Vector3>> near, DoubleSupplier imbalance) {}
+
+    /** Creates the reading of anything but a peak. */
+    Reading(AnswerPath path, boolean isUsual, Function<Solved, Field> recipe, IntFunction<Entry> entries) {
+        this(path, isUsual, recipe, entries, Optional::empty);
+    }
+
+    /** Returns the answer of the solution that listed it, without errors. */
+    public Answer answer(Solved own) {
+        return new Answer(
+                path, recipe.apply(own), entry -> entries.apply(entry).scale(), Optional.empty(), place.get());
+    }
+
+    /** Returns the reading of one of its values, under another path. */
+    Reading entry(int entry, AnswerPath named) {
+        return new Reading(
+                named,
+                isUsual,
+                recipe.andThen(all -> Field.of(all.quantity(), 1, any -> all.get(entry))),
+                any -> entries.apply(entry));
+    }
+}

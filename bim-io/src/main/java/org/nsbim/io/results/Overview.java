@@ -1,0 +1,214 @@
+package org.nsbim.io.results;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nsbim.api.Answer;
+import org.nsbim.api.Problem;
+import org.nsbim.api.Quantity;
+import org.nsbim.api.Samples;
+import org.nsbim.api.Solution;
+import org.nsbim.api.Value;
+import org.nsbim.api.kernel.Analysis;
+import org.nsbim.io.report.Table;
+
+/** The numbers that a user came for, most wanted first, as tables for the terminal and the report. */
+final class Overview {
+    private final Step step;
+    private final Solution solution;
+    private final Quantity value;
+    private final Figures figures;
+    private final int mostRows;
+    private final Map<List<String>, Answer> answers = new LinkedHashMap<>();
+
+    private Overview(Step step, int mostRows) {
+        this.step = step;
+        this.mostRows = mostRows;
+        solution = step.solution();
+        value = solution.problem().kernel().value();
+        figures = new Figures(solution);
+        step.answers().forEach(answer -> answers.put(answer.path().keys(), answer));
+    }
+
+    /** Returns the tables that have something to say, each cut to that many rows. */
+    static List<Table> of(Step step, int mostRows) {
+        return new Overview(step, mostRows)
+                .tables().stream().filter(table -> !table.rows().isEmpty()).toList();
+    }
+
+    /** Returns the names of each body's modes, if a problem's table is the matrix of those. */
+    static Optional<List<String>> modes(Problem problem) {
+        return problem.medium().analyses().stream()
+                .filter(analysis -> problem.analysis().equals(Optional.of(analysis.name()))
+                        && analysis.tables().isEmpty())
+                .findFirst()
+                .map(analysis ->
+                        analysis.modes().stream().map(Analysis.Mode::name).toList());
+    }
+
+    private Stream<Answer> section(String key) {
+        return answers.values().stream()
+                .filter(answer -> answer.path().keys().get(0).equals(key));
+    }
+
+    private List<Table> tables() {
+        List<Table> tables = new ArrayList<>(List.of(named()));
+        section("results")
+                .filter(answer -> !answer.path().shape().isEmpty())
+                .forEach(answer -> tables.add(
+                        MatrixTable.of(solution, answer, step.request().unit(), mostRows)));
+        if (modes(solution.problem()).filter(modes -> modes.size() == 1).isEmpty()) {
+            tables.add(MatrixTable.centers(solution, mostRows));
+        }
+        boolean isTransfer = solution.problem().analysis().equals(Optional.of(Problem.TRANSFER));
+        if (!isTransfer) {
+            tables.add(motions());
+        }
+        // An analysis leaves the fields of its first load alone, whose totals and peaks answer nothing.
+        boolean loaded = solution.problem().analysis().isEmpty();
+        List<List<String>> peaks =
+                section("peaks").filter(any -> loaded).map(this::peak).toList();
+        boolean peaksLead = peaks.size() > 1;
+        Stream<List<String>> results = section("results")
+                .filter(answer -> answer.path().shape().isEmpty())
+                .map(answer -> List.of(Digits.words(answer.path().keys().get(1)), figures.of(answer, 0)));
+        tables.add(Table.of(
+                "",
+                Stream.concat(results, peaks.stream().filter(any -> peaksLead)).toList()));
+        if (loaded) {
+            tables.add(surfaces());
+            tables.add(Table.of("", peaksLead ? List.of() : peaks));
+        }
+        step.probes().filter(any -> !isTransfer).ifPresent(probes -> tables.add(probes(probes)));
+        section("far_field").forEach(amplitude -> tables.add(farField(amplitude)));
+        solution.errors()
+                .ifPresent(errors -> tables.add(Table.of(
+                        "",
+                        errors.balances().entrySet().stream()
+                                .map(balance -> List.of(
+                                        "balance of " + balance.getKey(),
+                                        "off by " + Digits.brief(balance.getValue(), 1) + " of the loads"))
+                                .toList())));
+        return tables;
+    }
+
+    /** Returns the answers that the case names. Each name has room for as many rows as a table. */
+    private Table named() {
+        List<List<String>> rows = new ArrayList<>();
+        boolean isCut = false;
+        for (String name : solution.problem().settings().answers()) {
+            List<Answer> found = step.answers().stream()
+                    .flatMap(answer -> answer.below(name))
+                    .limit(mostRows + 1L)
+                    .toList();
+            isCut |= found.size() > mostRows;
+            found.stream()
+                    .limit(mostRows)
+                    .forEach(answer -> rows.add(row(answer.path().toString(), answer)));
+        }
+        return new Table("", List.of(), rows, isCut ? "and more in " + Step.SUMMARY : "");
+    }
+
+    private List<String> row(String label, Answer answer) {
+        Stream<String> where = answer.place().stream()
+                .map(place -> "at "
+                        + new Digits(1e-4)
+                                .place(place.point(), Extent.of(solution.mesh()).radius()) + " on " + place.surface());
+        return Stream.concat(Stream.of(label, figures.of(answer, 0)), where).toList();
+    }
+
+    private List<String> peak(Answer peak) {
+        List<String> keys = peak.path().keys();
+        Quantity quantity = solution.boundary().field(keys.get(1)).quantity();
+        String name = Digits.words(quantity.name());
+        return row(
+                (keys.get(2).equals("finite") ? "finite peak " : "peak ")
+                        + (quantity.equals(value) || quantity.isComplex() ? "|" + name + "|" : name),
+                peak);
+    }
+
+    /** Returns a row for each name of a section, with a column for each of some paths below that name. */
+    private Table byName(String section, String heading, Collection<String> names, Map<String, List<String>> columns) {
+        List<List<String>> rows = names.stream()
+                .limit(mostRows)
+                .map(name -> Stream.concat(
+                                Stream.of(name),
+                                columns.values().stream()
+                                        .map(keys -> Stream.concat(Stream.of(section, name), keys.stream())
+                                                .toList())
+                                        .map(keys -> Optional.ofNullable(answers.get(keys))
+                                                .map(answer -> figures.of(answer, 0))
+                                                .orElse("")))
+                        .toList())
+                .toList();
+        return Table.abridged(
+                "",
+                Stream.concat(Stream.of(heading), columns.keySet().stream()).toList(),
+                rows,
+                names.size(),
+                Step.SUMMARY);
+    }
+
+    private Table motions() {
+        Map<String, List<String>> columns = new LinkedHashMap<>();
+        columns.put(Digits.words(value.name()), List.of(value.components() == 3 ? "velocity" : value.name()));
+        if (value.components() == 3) {
+            columns.put("rotation", List.of("angular_velocity"));
+        }
+        return byName("bodies", "body", solution.motions().keySet(), columns);
+    }
+
+    private Table surfaces() {
+        Map<String, List<String>> columns = new LinkedHashMap<>();
+        String flux = solution.problem().kernel().flux().name();
+        if (solution.surfaces().values().stream()
+                .allMatch(totals -> totals.force().isPresent())) {
+            columns.put("force", List.of("force"));
+            columns.put("torque", List.of("torque"));
+        } else {
+            columns.put("total " + Digits.words(flux), List.of("integral", flux));
+        }
+        columns.put("mean " + Digits.words(value.name()), List.of("mean", value.name()));
+        return byName("surfaces", "surface", solution.surfaces().keySet(), columns);
+    }
+
+    private Table probes(Samples probes) {
+        // Tensors and complex vectors are too wide for a line, unless they are the value itself.
+        List<Answer> fields = section("probes")
+                .filter(field -> field.values().quantity().width() < 6
+                        || field.values().quantity().equals(value))
+                .toList();
+        List<String> header = new ArrayList<>(List.of("probe"));
+        fields.forEach(
+                field -> header.add(Digits.words(field.values().quantity().name())));
+        List<List<String>> rows = IntStream.range(0, Math.min(probes.size(), mostRows))
+                .mapToObj(i -> Stream.concat(
+                                Stream.of(Digits.EXACT.place(probes.point(i), 0)),
+                                probes.inDomain(i)
+                                        ? fields.stream().map(field -> figures.of(field, i))
+                                        : Stream.of("outside the domain"))
+                        .toList())
+                .toList();
+        return Table.abridged("", header, rows, probes.size(), Step.PROBES);
+    }
+
+    private Table farField(Answer amplitude) {
+        int size = amplitude.values().size();
+        List<List<String>> rows = IntStream.range(0, Math.min(size, mostRows))
+                .mapToObj(i -> List.of(
+                        Digits.EXACT.place(solution.problem().farField().get(i), 0),
+                        figures.of(amplitude, i),
+                        figures.of(
+                                Value.of(amplitude.values().get(i).norm()),
+                                amplitude
+                                        .errors()
+                                        .map(errors -> Value.of(errors.get(i).norm())))))
+                .toList();
+        return Table.abridged("", List.of("far field", "amplitude", "magnitude"), rows, size, Step.SUMMARY);
+    }
+}
