@@ -1,5 +1,9 @@
 package org.nsbim.mesh.element;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
 import org.nsbim.api.Vector3;
 
 /** The box along the axes around some nodes. */
@@ -16,6 +20,13 @@ public record Bounds(Vector3 min, Vector3 max) {
             }
         }
         return new Bounds(new Vector3(low[0], low[1], low[2]), new Vector3(high[0], high[1], high[2]));
+    }
+
+    /** Returns the box around some points, or a point at the origin if there are none. */
+    public static Bounds around(List<Vector3> points) {
+        double[] coordinates = new double[3 * points.size()];
+        Arrays.setAll(coordinates, i -> points.get(i / 3).get(i % 3));
+        return of(coordinates, IntStream.range(0, points.size()).toArray());
     }
 
     /** Returns the length of the diagonal. */

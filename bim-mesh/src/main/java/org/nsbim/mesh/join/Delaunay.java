@@ -1,5 +1,7 @@
 package org.nsbim.mesh.join;
 
+import java.util.function.ToDoubleFunction;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,7 +22,7 @@ import org.nsbim.api.Vector3;
  * A constrained Delaunay triangulation in a plane, by Lawson's flips. Points are vectors whose z is zero, within the unit
  * circle. The first three lie far around it.
  */
-final class Delaunay {
+public final class Delaunay {
     /** Points this near to a line lie on it. */
     private static final double ON_LINE = 1e-12;
 
@@ -35,7 +37,8 @@ final class Delaunay {
     private final Set<List<Integer>> fixed = new HashSet<>();
     private int last;
 
-    Delaunay() {
+    /** Starts with the three far points. */
+    public Delaunay() {
         append(new Vector3(-40, -30, 0));
         append(new Vector3(41, -29, 0));
         append(new Vector3(1, 50, 0));
@@ -59,7 +62,7 @@ final class Delaunay {
     }
 
     /** Returns the third corner of the triangle to the left of an edge, or −1. */
-    private int apex(int a, int b) {
+    public int apex(int a, int b) {
         return fans.get(a).getOrDefault(b, -1);
     }
 
@@ -113,7 +116,7 @@ final class Delaunay {
     }
 
     /** Adds a point that is none of the others and lies on no fixed edge, and returns its index. */
-    int insert(Vector3 point) {
+    public int insert(Vector3 point) {
         return insertWithin(point, locate(point));
     }
 
@@ -200,6 +203,26 @@ final class Delaunay {
         }
     }
 
+    /** Flips the free edges of some triangles for as long as that makes the worse of two neighbours better. */
+    public void flipFor(Set<List<Integer>> triangles, ToDoubleFunction<List<Integer>> quality) {
+        Deque<List<Integer>> suspects = new ArrayDeque<>();
+        triangles.forEach(corners -> IntStream.range(0, 3)
+                .filter(k -> corners.get(k) < corners.get((k + 1) % 3))
+                .forEach(k -> suspects.add(List.of(corners.get(k), corners.get((k + 1) % 3)))));
+        while (!suspects.isEmpty()) {
+            int a = suspects.element().get(0);
+            int b = suspects.remove().get(1);
+            int c = apex(a, b);
+            int d = apex(b, a);
+            if (canFlip(a, b)
+                    && Math.min(quality.applyAsDouble(List.of(a, d, c)), quality.applyAsDouble(List.of(b, c, d)))
+                            > 1e-9 + Math.min(quality.applyAsDouble(List.of(a, b, c)), quality.applyAsDouble(List.of(b, a, d)))) {
+                flip(a, b);
+                suspects.addAll(List.of(List.of(a, d), List.of(d, b), List.of(b, c), List.of(c, a)));
+            }
+        }
+    }
+
     private boolean crosses(int a, int b, int c, int d) {
         return c != a
                 && c != b
@@ -230,7 +253,7 @@ final class Delaunay {
     }
 
     /** Makes an edge between two points, by Sloan's flips. It fails if a point or a fixed edge is in the way. */
-    boolean fix(int a, int b) {
+    public boolean fix(int a, int b) {
         Deque<List<Integer>> crossed = crossed(a, b);
         Deque<List<Integer>> made = new ArrayDeque<>();
         for (long tries = 10L * crossed.size() * crossed.size(); tries > 0 && !crossed.isEmpty(); tries--) {
@@ -244,7 +267,7 @@ final class Delaunay {
     }
 
     /** Returns the triangles to the left of a closed outline of fixed edges, each with its least corner first. */
-    Set<List<Integer>> within(Set<List<Integer>> outline) {
+    public Set<List<Integer>> within(Set<List<Integer>> outline) {
         Set<List<Integer>> found = new LinkedHashSet<>();
         Deque<List<Integer>> sides = new ArrayDeque<>(outline);
         while (!sides.isEmpty()) {
