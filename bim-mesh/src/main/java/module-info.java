@@ -9,6 +9,10 @@ module org.nsbim.mesh {
     requires commons.math3;
 
     exports org.nsbim.mesh;
+    exports org.nsbim.mesh.cad to
+            org.nsbim.io;
+    exports org.nsbim.mesh.cad.brep to
+            org.nsbim.io;
     exports org.nsbim.mesh.element to
             org.nsbim.assembly,
             org.nsbim.io;

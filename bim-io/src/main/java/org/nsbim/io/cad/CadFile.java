@@ -1,73 +1,28 @@
 package org.nsbim.io.cad;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
-import org.nsbim.mesh.MeshCheck;
-import org.nsbim.mesh.smooth.EvenNodes;
+import org.nsbim.io.text.Names;
+import org.nsbim.mesh.cad.CadMesh;
+import org.nsbim.mesh.cad.CadShapes;
+import org.nsbim.mesh.cad.brep.CadModel;
 
 /** A STEP, BREP, IGES or .geo file, which gives a mesh of any order. */
 public final class CadFile {
     /** The endings of such files' names, in lower case. */
     public static final Set<String> EXTENSIONS = Set.of("step", "stp", "brep", "iges", "igs", "geo");
 
-    /** From this order on, elements are as large as the curvature and the edges allow. */
-    private static final int HIGH = 5;
-
-    /** The elements around a full circle, below that order and from it on. */
-    private static final int[] PER_CIRCLE = {12, 10};
-
-    /** A mesh that cuts itself is made again with elements of half the size, so that there are this many tries. */
-    private static final int TRIES = 3;
-
-    /** Lets the solids of an assembly share the faces at which they touch, and names each after its product. */
-    private static final String ASSEMBLY = """
-        SetFactory("OpenCASCADE");
-        solids() = Volume{:};
-        If (#solids() > 1)
-          For i In {0 : #solids() - 1}
-            name~{i} = Sprintf("solid_%g", i + 1);
-            product = StrRelative(Str(Volume{solids(i)}));
-            If (StrLen(product) > 0 && !StrFind(product, "Open CASCADE"))
-              name~{i} = StrCat(StrReplace(product, ".", "_"), " & ", name~{i});
-            EndIf
-            box~{i}() = BoundingBox Volume{solids(i)};
-          EndFor
-          BooleanFragments{Volume{solids()}; Delete;}{}
-          pieces() = Volume{:};
-          If (#pieces() != #solids())
-            Error("its solids overlap. Cut one out of the other");
-          Else
-            // A solid that holds another takes a new number, so each piece is known by its box.
-            For k In {0 : #pieces() - 1}
-              own() = BoundingBox Volume{pieces(k)};
-              least = 1e300;
-              For step In {0 : #solids() - 1}
-                i = (k + step) % #solids();
-                miss = 0;
-                For side In {0 : 5}
-                  miss += Abs(own(side) - box~{i}(side));
-                EndFor
-                If (miss < least / 2 && least > 1e-5 * (own(3) - own(0)))
-                  least = miss;
-                  best = i;
-                EndIf
-              EndFor
-              Physical Volume(Str(name~{best})) = {pieces(k)};
-            EndFor
-          EndIf
-        EndIf
-        """;
+    /** The text of a model is held in memory. */
+    private static final long MOST_BYTES = 1L << 29;
 
     private CadFile() {}
 
@@ -81,76 +36,84 @@ public final class CadFile {
      *
      * @param allowsScripts whether a .geo file may run
      * @param reader reads an MSH file
-     * @throws InputException if the file is a script that may not run, or Gmsh is missing, fails or takes too long
+     * @throws InputException if the file is a script that may not run, or is malformed, or has a face that cannot be
+     *     meshed; or if Gmsh is needed and is missing, fails or takes too long
      */
-    public static Mesh mesh(Path part, int order, boolean allowsScripts, Gmsh gmsh, Function<Path, Mesh> reader)
+    public static CadPart read(
+            Path part, CadRequest request, boolean allowsScripts, Gmsh gmsh, Function<Path, Mesh> reader)
             throws IOException {
-        String name = String.valueOf(part.getFileName());
-        boolean isScript = extension(name).equals("geo");
-        if (isScript && !allowsScripts) {
+        String extension = extension(String.valueOf(part.getFileName()));
+        if (extension.equals("geo") && !allowsScripts) {
             throw new InputException(part
                     + ": a .geo file is a program, which can run any command. If you trust it, add --allow-scripts.");
         }
-        Path folder = Files.createTempDirectory("nsbim-cad").toAbsolutePath();
-        try {
-            // Gmsh also runs the script NAME.opt that lies beside a file, so it sees data only as a copy.
-            Path input = isScript ? part.toAbsolutePath() : Files.copy(part, folder.resolve("part." + extension(name)));
-            // The reader names what is in no group after the file.
-            Path named = Files.createDirectory(folder.resolve("named"))
-                    .resolve(name.substring(0, name.lastIndexOf('.')) + ".msh");
-            List<String> assembly = isScript
-                    ? List.of()
-                    : List.of(
-                            Files.writeString(folder.resolve("assembly.geo"), ASSEMBLY)
-                                    .toString(),
-                            "-save_all");
-            for (int attempt = 0; ; attempt++) {
-                gmsh.mesh(
-                        part,
-                        input,
-                        Stream.concat(assembly.stream(), options(extension(name), order, attempt).stream())
-                                .toList(),
-                        folder.resolve("mesh.msh"));
-                Mesh mesh = read(
-                        part,
-                        Files.move(folder.resolve("mesh.msh"), named, StandardCopyOption.REPLACE_EXISTING),
-                        reader);
-                Mesh even = order > 2 ? EvenNodes.of(mesh) : mesh;
-                MeshCheck check = MeshCheck.of(even);
-                if (attempt + 1 == TRIES || check.problems().isEmpty() || !check.closed()) {
-                    return even;
-                }
-            }
-        } finally {
-            try (Stream<Path> files = Files.walk(folder)) {
-                files.sorted(Comparator.reverseOrder())
-                        .forEach(file -> file.toFile().delete());
-            }
+        try (GmshFolder folder = new GmshFolder(part, gmsh, reader)) {
+            Optional<NamedFaces> named = faces(folder, extension);
+            return named.isPresent()
+                    ? mesh(folder, named.get(), request)
+                    : CadPart.of(GmshMesh.of(folder, part.toAbsolutePath(), request.order(false), request.size()));
         }
     }
 
-    private static Mesh read(Path part, Path mesh, Function<Path, Mesh> reader) {
+    /** Returns a file's exact faces, unless it is a script that Gmsh must mesh. */
+    private static Optional<NamedFaces> faces(GmshFolder folder, String extension) throws IOException {
+        Path part = folder.part();
+        if (extension.equals("geo")) {
+            return GeoScript.setsOwnMesh(text(part, part.toString())) ? Optional.empty() : GeoScript.run(folder);
+        }
+        Optional<CadModel> plain = extension.equals("brep")
+                ? Optional.of(model(part, part.toString())).filter(model -> !Conversion.mayNeedJoining(model))
+                : Optional.empty();
+        CadModel model = plain.isPresent() ? plain.get() : Conversion.of(folder, extension);
+        return Optional.of(NamedFaces.of(
+                model, Names.normal(folder.stem()).replaceAll("\\p{Cc}", " ").strip()));
+    }
+
+    private static String text(Path file, String label) throws IOException {
+        if (Files.size(file) > MOST_BYTES) {
+            throw new InputException(label + ": it has more than " + (MOST_BYTES >> 20) + " MB. Simplify the part.");
+        }
+        return Files.readString(file, StandardCharsets.ISO_8859_1);
+    }
+
+    /** Reads a BREP file, which messages know by a label. */
+    static CadModel model(Path file, String label) throws IOException {
+        String text = text(file, label);
         try {
-            return reader.apply(mesh);
-        } catch (InputException unreadable) {
-            throw new InputException(
-                    String.valueOf(unreadable.getMessage()).replace(mesh.toString(), part + ", as Gmsh meshed it"),
-                    unreadable);
+            return CadModel.read(text);
+        } catch (InputException malformed) {
+            String cause = String.valueOf(malformed.getMessage());
+            throw new InputException(label + (cause.startsWith("line ") ? " " : ": ") + cause, malformed);
         }
     }
 
-    private static List<String> options(String extension, int order, int attempt) {
-        List<String> options = new ArrayList<>(
-                List.of("-order", String.valueOf(order), "-clscale", String.valueOf(Math.scalb(1.0, -attempt))));
-        options.addAll(
-                List.of("-setnumber", "Mesh.MeshSizeFromCurvature", String.valueOf(PER_CIRCLE[order < HIGH ? 0 : 1])));
-        if (order >= HIGH && attempt == 0) {
-            options.addAll(List.of("-setnumber", "Mesh.MeshSizeFromPoints", "0"));
+    private static CadPart mesh(GmshFolder folder, NamedFaces named, CadRequest request) throws IOException {
+        CadShapes shapes = new CadShapes(named.model());
+        try {
+            CadMesh own = CadMesh.of(shapes, named.surfaces(), request.order(true), request.size());
+            return new CadPart(own.mesh(), Optional.of(named.model()), own.healings());
+        } catch (CadMesh.Failure failure) {
+            Mesh mesh = shapes.attachTo(resort(folder, named, request, failure));
+            return new CadPart(
+                    mesh, Optional.of(named.model()), List.of("left the mesh to Gmsh, since " + failure.getMessage()));
         }
-        if (extension.startsWith("ig")) {
-            // IGES holds loose faces.
-            options.addAll(List.of("-setnumber", "Geometry.OCCSewFaces", "1"));
+    }
+
+    /** Cells must meet along edges, so Gmsh meshes all the faces if it meshes one. */
+    private static Mesh resort(GmshFolder folder, NamedFaces named, CadRequest request, CadMesh.Failure failure)
+            throws IOException {
+        String cause;
+        try {
+            Mesh mesh = GmshMesh.of(folder, named, request.order(true), request.size());
+            List<String> problems = CadMesh.problems(mesh, named.model());
+            if (problems.isEmpty()) {
+                return mesh;
+            }
+            cause = "In Gmsh's mesh, " + problems.get(0);
+        } catch (InputException refusal) {
+            cause = String.valueOf(refusal.getMessage()).replace(folder.part() + ": ", "");
         }
-        return options;
+        throw new InputException(
+                folder.part() + ": " + failure.getMessage() + ". Mend or simplify the part there. " + cause, failure);
     }
 }

@@ -13,11 +13,12 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.nsbim.api.InputException;
 
-/** Runs Gmsh, an optional outside program, to mesh the surfaces of a CAD file. */
+/** Runs Gmsh, an optional outside program, which converts CAD files and runs scripts. */
 public final class Gmsh {
-    /** The one on the {@code PATH}. */
-    public static final Gmsh INSTALLED = new Gmsh("gmsh", Duration.ofMinutes(10));
+    /** The variable of the environment that gives the program's path. */
+    public static final String VARIABLE = "NSBIM_GMSH";
 
+    private static final Duration LIMIT = Duration.ofMinutes(10);
     private static final int MOST_LOG_BYTES = 1 << 16;
 
     private final String command;
@@ -29,18 +30,29 @@ public final class Gmsh {
         this.limit = limit;
     }
 
+    /** Returns the one that {@link #VARIABLE} names, or else the one on the {@code PATH}. */
+    public static Gmsh installed() {
+        String named = System.getenv(VARIABLE);
+        return new Gmsh(named == null || named.isBlank() ? "gmsh" : named, LIMIT);
+    }
+
+    /** Returns the one at a path. */
+    public static Gmsh at(Path program) {
+        return new Gmsh(program.toAbsolutePath().toString(), LIMIT);
+    }
+
     /**
-     * Meshes a file.
+     * Runs it.
      *
      * @param part the user's file, for messages
-     * @param input what Gmsh reads, as an absolute path, which cannot be taken for an option
-     * @param output where the mesh goes. Its folder takes the log, and stands in for the home, whose settings are scripts
+     * @param task what it is to do with that, for messages
+     * @param arguments its paths are absolute, so that none can be taken for an option
+     * @param output a file that it must write. Its folder takes the log, and stands in for the home, whose settings are scripts
      */
-    void mesh(Path part, Path input, List<String> options, Path output) throws IOException {
+    void run(Path part, String task, List<String> arguments, Path output) throws IOException {
         Path log = output.resolveSibling("log");
-        List<String> line = new ArrayList<>(
-                List.of(command, input.toString(), "-2", "-v", "2", "-nt", "1", "-bin", "-o", output.toString()));
-        line.addAll(options);
+        List<String> line = new ArrayList<>(List.of(command, "-v", "2", "-nt", "1"));
+        line.addAll(arguments);
         ProcessBuilder builder =
                 new ProcessBuilder(line).redirectErrorStream(true).redirectOutput(log.toFile());
         builder.environment().put("GMSH_HOME", String.valueOf(output.getParent()));
@@ -49,15 +61,16 @@ public final class Gmsh {
             process = builder.start();
         } catch (IOException missing) {
             throw new InputException(
-                    part + ": CAD is meshed by Gmsh, and there is no program " + command
-                            + " on the PATH that can run. Install Gmsh, or give a mesh in place of this file.",
+                    part + ": Gmsh must " + task + " it, and there is no program " + command
+                            + " that can run. Install Gmsh, set " + VARIABLE
+                            + " to its path, or give a mesh in place of this file.",
                     missing);
         }
         int status = await(process, part);
         Optional<String> error = firstError(log);
         if (status != 0 || error.isPresent() || !Files.isRegularFile(output)) {
-            throw new InputException(part + ": Gmsh could not mesh it: "
-                    + error.orElse("it ended with status " + status + ", and wrote no mesh")
+            throw new InputException(part + ": Gmsh could not " + task + " it: "
+                    + error.orElse("it ended with status " + status + ", and wrote nothing")
                     + ". Open the file in Gmsh to see more.");
         }
     }
@@ -68,8 +81,8 @@ public final class Gmsh {
         try {
             process.getOutputStream().close();
             if (!process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS)) {
-                throw new InputException(part + ": Gmsh had not meshed it after " + limit.toSeconds()
-                        + " s, and was stopped. Simplify the part, or mesh it in Gmsh yourself.");
+                throw new InputException(part + ": Gmsh had not finished after " + limit.toSeconds()
+                        + " s, and was stopped. Simplify the part, or mesh it yourself.");
             }
             return process.exitValue();
         } catch (InterruptedException interrupted) {

@@ -16,6 +16,7 @@ import java.util.UUID;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
+import org.nsbim.io.cad.CadPart;
 import org.nsbim.io.text.Columns;
 
 /**
@@ -26,7 +27,7 @@ import org.nsbim.io.text.Columns;
  * @param file the case file, for messages
  * @param text what it says
  * @param accuracy what the command line asks for in its place, if anything
- * @param meshes the mesh under each path that it gives for one
+ * @param meshes the part under each path that it gives for one
  * @param points the points under each path that it gives for them
  * @param columns what it takes from each file of sources or data
  */
@@ -35,7 +36,7 @@ record Contents(
         Path file,
         String text,
         OptionalDouble accuracy,
-        Map<String, Mesh> meshes,
+        Map<String, CadPart> meshes,
         Map<String, List<Vector3>> points,
         Map<String, Columns> columns) {
     /** What messages and reports call a case that has no file. */
@@ -59,12 +60,14 @@ record Contents(
 
     /** Returns a case that a program gave, with its meshes by their names. */
     static Contents inMemory(Origin origin, String text, Map<String, Mesh> meshes) {
+        Map<String, CadPart> parts = new TreeMap<>();
+        meshes.forEach((name, mesh) -> parts.put(name, CadPart.of(mesh)));
         return new Contents(
                 meshes.values().stream().anyMatch(Contents::hasProjection) ? Origin.CODE : origin,
                 UNNAMED,
                 text,
                 OptionalDouble.empty(),
-                new TreeMap<>(meshes),
+                parts,
                 new LinkedHashMap<>(),
                 new LinkedHashMap<>());
     }
@@ -92,8 +95,8 @@ record Contents(
             throw new InputException(
                     "a case that is a map or holds code cannot be sent to another machine. Give it as a case file.");
         }
-        meshes.forEach((path, mesh) -> {
-            if (hasProjection(mesh)) {
+        meshes.forEach((path, part) -> {
+            if (part.model().isEmpty() && hasProjection(part.mesh())) {
                 throw new InputException(path + ": its reader gives the true shape as code, which cannot be sent to"
                         + " another machine. Refine the mesh beforehand, and save it in another format.");
             }

@@ -11,6 +11,8 @@ import java.util.function.Function;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
 import org.nsbim.io.cad.CadFile;
+import org.nsbim.io.cad.CadPart;
+import org.nsbim.io.cad.CadRequest;
 import org.nsbim.io.mesh.MeshFiles;
 import org.nsbim.io.text.Columns;
 import org.nsbim.io.text.InputFile;
@@ -30,17 +32,18 @@ final class InputFiles {
         this.meshFiles = meshFiles;
     }
 
-    /** The order is that at which CAD is meshed. */
-    Mesh mesh(Entry path, int order) {
-        Optional<Mesh> given = path.as(Mesh.class)
+    /** The request matters only to CAD. */
+    CadPart part(Entry path, CadRequest request) {
+        Optional<CadPart> given = path.as(Mesh.class)
+                .map(CadPart::of)
                 .or(() -> Optional.ofNullable(contents.meshes().get(path.text("a file's path"))));
         return given.isPresent()
                 ? given.get()
                 : read(
                         path,
-                        CadFile.EXTENSIONS.contains(CadFile.extension(path.scalar())) ? order + " " : "",
+                        CadFile.EXTENSIONS.contains(CadFile.extension(path.scalar())) ? request + " " : "",
                         contents.meshes(),
-                        file -> meshFiles.read(file, order));
+                        file -> meshFiles.readCad(file, request));
     }
 
     List<Vector3> points(Entry path) {

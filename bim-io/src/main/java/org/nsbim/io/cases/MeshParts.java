@@ -12,6 +12,8 @@ import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
 import org.nsbim.io.cad.CadFile;
+import org.nsbim.io.cad.CadPart;
+import org.nsbim.io.cad.CadRequest;
 import org.nsbim.io.cases.Entry.Kind;
 import org.nsbim.mesh.MeshCheck;
 import org.nsbim.mesh.Meshes;
@@ -154,20 +156,18 @@ final class MeshParts {
                 .isPresent();
     }
 
-    /** Refinement follows the elements of a file, so CAD that will be refined is asked for more than it is solved at. */
-    private int orderForCad(Entry part) {
-        if (!isCad(part)) {
-            return 2;
-        }
-        if (isRefined) {
-            return Mesh.MAX_ORDER;
-        }
-        return Math.max(part.get(Keys.ORDER).orElse(2), part.get(Keys.REFINE).orElse(0) > 0 ? 4 : 1);
+    private CadRequest request(Entry part) {
+        return new CadRequest(
+                isCad(part) ? part.get(Keys.ORDER).orElse(2) : 2,
+                Double.POSITIVE_INFINITY,
+                isRefined || part.get(Keys.REFINE).orElse(0) > 0);
     }
 
     private Mesh file(Entry entry, boolean curved) {
         Entry path = entry.require(Keys.FILE);
-        Mesh mesh = files.mesh(path, orderForCad(entry));
+        CadPart part = files.part(path, request(entry));
+        part.healings().forEach(healing -> warnings.add(path.scalar() + ": " + healing));
+        Mesh mesh = part.mesh();
         if (curved || entry.get(Keys.REFINE).orElse(0) > 0 || entry.has(Keys.SELECT)) {
             MeshCheck.of(mesh).notableRepairs().forEach(repair -> warnings.add(path.scalar() + ": " + repair));
         }

@@ -20,7 +20,9 @@ import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
+import org.nsbim.io.cad.CadPart;
 import org.nsbim.io.text.Columns;
+import org.nsbim.mesh.cad.brep.CadModel;
 
 /** The contents of a case as bytes, which go to another machine or into a fingerprint. */
 final class PackedCase {
@@ -41,7 +43,7 @@ final class PackedCase {
                             .filter(accuracy -> accuracy > 0)
                             .findAny());
             for (int left = in.readInt(); left > 0; left--) {
-                contents.meshes().put(readText(in), readMesh(in));
+                contents.meshes().put(readText(in), readPart(in));
             }
             for (int left = in.readInt(); left > 0; left--) {
                 String path = readText(in);
@@ -77,9 +79,9 @@ final class PackedCase {
             writeText(contents.text(), out);
             out.writeDouble(contents.accuracy().orElse(0));
             out.writeInt(contents.meshes().size());
-            for (Map.Entry<String, Mesh> mesh : contents.meshes().entrySet()) {
+            for (Map.Entry<String, CadPart> mesh : contents.meshes().entrySet()) {
                 writeText(mesh.getKey(), out);
-                writeMesh(mesh.getValue(), out);
+                writePart(mesh.getValue(), out);
             }
             out.writeInt(contents.points().size());
             for (Map.Entry<String, List<Vector3>> list : contents.points().entrySet()) {
@@ -126,6 +128,20 @@ final class PackedCase {
         return numbers;
     }
 
+    /** The true shapes of CAD faces are code, so they travel as the text that they were read from. */
+    private static void writePart(CadPart part, DataOutputStream out) throws IOException {
+        writeMesh(part.mesh(), out);
+        writeText(part.model().map(CadModel::text).orElse(""), out);
+        writeText(String.join("\n", part.healings()), out);
+    }
+
+    private static CadPart readPart(DataInputStream in) throws IOException {
+        Mesh mesh = readMesh(in);
+        String brep = readText(in);
+        List<String> healings = readText(in).lines().toList();
+        return brep.isEmpty() ? CadPart.of(mesh) : CadPart.restored(mesh, brep, healings);
+    }
+
     private static void writeMesh(Mesh mesh, DataOutputStream out) throws IOException {
         out.writeInt(mesh.order());
         out.writeInt(mesh.nodeCount());
@@ -141,6 +157,7 @@ final class PackedCase {
             out.writeDouble(surface.creaseAngle());
             out.writeDouble(surface.facetAngle());
             out.writeBoolean(surface.isSheet());
+            out.writeInt(surface.face().orElse(0));
             writeText(surface.body().orElse(""), out);
             out.writeInt(surface.volumes().size());
             for (String volume : surface.volumes()) {
@@ -160,6 +177,8 @@ final class PackedCase {
             Surface surface = in.readBoolean() ? Surface.smooth(name) : Surface.faceted(name);
             surface = surface.withCreaseAngle(in.readDouble()).withFacetAngle(in.readDouble());
             surface = in.readBoolean() ? surface.asSheet() : surface;
+            int face = in.readInt();
+            surface = face > 0 ? surface.withFace(face) : surface;
             String body = readText(in);
             List<String> volumes = new ArrayList<>();
             for (int count = readCount(in, Integer.BYTES); count > 0; count--) {

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.io.cad.CadFile;
+import org.nsbim.io.cad.CadPart;
+import org.nsbim.io.cad.CadRequest;
 import org.nsbim.io.cad.Gmsh;
 import org.nsbim.io.text.InputFile;
 import org.nsbim.io.text.Names;
@@ -32,15 +34,18 @@ public final class MeshFiles {
     private final List<MeshReader> recognisable = new ArrayList<>();
 
     private final boolean allowsScripts;
+    private final Gmsh gmsh;
 
-    private MeshFiles(MeshFiles others) {
+    private MeshFiles(MeshFiles others, boolean allowsScripts, Gmsh gmsh) {
         readers.putAll(others.readers);
         recognisable.addAll(others.recognisable);
-        allowsScripts = true;
+        this.allowsScripts = allowsScripts;
+        this.gmsh = gmsh;
     }
 
     MeshFiles(Iterable<MeshReader> found) {
         allowsScripts = false;
+        gmsh = Gmsh.installed();
         for (MeshReader reader : found) {
             if (reader instanceof Recognisable) {
                 recognisable.add(reader);
@@ -89,7 +94,15 @@ public final class MeshFiles {
 
     /** Returns these readers with consent to run .geo files, which are programs that can run any command. */
     public MeshFiles allowingScripts() {
-        return new MeshFiles(this);
+        return new MeshFiles(this, true, gmsh);
+    }
+
+    /**
+     * Returns these readers with the Gmsh at a path. Otherwise they run the one that the environment's variable
+     * {@code NSBIM_GMSH} names, or else the one on the {@code PATH}.
+     */
+    public MeshFiles withGmsh(Path program) {
+        return new MeshFiles(this, allowsScripts, Gmsh.at(program));
     }
 
     /** Returns the extensions that can be read, in lower case, sorted and without the dot. */
@@ -106,7 +119,7 @@ public final class MeshFiles {
 
     /**
      * Returns the surface in a file as it is stored: not welded, oriented or checked. Surfaces take the names of the
-     * file's groups, else its stem. They are faceted if the elements are of order 1, and smooth if of a higher order. CAD is meshed at order 2, by the Gmsh on the {@code PATH}.
+     * file's groups, else its stem. They are faceted if the elements are of order 1, and smooth if of a higher order. CAD is meshed at order 2.
      *
      * @throws InputException if the file is missing, of an unknown kind, malformed or too large
      */
@@ -120,16 +133,28 @@ public final class MeshFiles {
      * @throws InputException if the order is out of range, or the file cannot be read or meshed
      */
     public Mesh read(Path file, int order) {
+        return read(file, order, Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * Does what {@link #read(Path, int)} does, but gives CAD no cell with a side longer than a size, in the mesh's units.
+     *
+     * @throws InputException if the order or the size is out of range, or the file cannot be read or meshed
+     */
+    public Mesh read(Path file, int order, double size) {
+        return readCad(file, new CadRequest(order, size, false)).mesh();
+    }
+
+    /** Reads a file with all that is known of it as CAD, which for a mesh file is nothing. It is for NSBIM's own use. */
+    @SuppressWarnings("exports")
+    public CadPart readCad(Path file, CadRequest request) {
         InputFile.requireRegular(file);
-        if (order < 1 || order > Mesh.MAX_ORDER) {
-            throw new InputException("order must be from 1 to " + Mesh.MAX_ORDER + ", not " + order);
-        }
         String extension = CadFile.extension(String.valueOf(file.getFileName()));
         try {
             if (CadFile.EXTENSIONS.contains(extension) && !readers.containsKey(extension)) {
-                return CadFile.mesh(file, order, allowsScripts, Gmsh.INSTALLED, this::read);
+                return CadFile.read(file, request, allowsScripts, gmsh, this::read);
             }
-            return Names.normal(readerOf(file).read(file));
+            return CadPart.of(Names.normal(readerOf(file).read(file)));
         } catch (IOException e) {
             throw InputFile.unreadable(file, e);
         }

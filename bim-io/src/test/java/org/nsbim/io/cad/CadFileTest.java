@@ -29,6 +29,8 @@ import org.nsbim.mesh.topology.ClosedMesh;
 
 @DisabledOnOs(OS.WINDOWS)
 class CadFileTest {
+    private static final CadRequest REQUEST = new CadRequest(2, Double.POSITIVE_INFINITY, false);
+
     @TempDir
     Path folder;
 
@@ -40,12 +42,13 @@ class CadFileTest {
     private Mesh meshWith(String script, Duration limit) throws IOException {
         Path program = Files.writeString(folder.resolve("mock"), "#!/bin/sh\n" + script);
         assertThat(program.toFile().setExecutable(true)).isTrue();
-        return CadFile.mesh(
-                Files.writeString(folder.resolve("-a part.step"), "data"),
-                2,
-                false,
-                new Gmsh(program.toString(), limit),
-                MeshFiles.load()::read);
+        return CadFile.read(
+                        Files.writeString(folder.resolve("-a part.step"), "data"),
+                        REQUEST,
+                        false,
+                        new Gmsh(program.toString(), limit),
+                        MeshFiles.load()::read)
+                .mesh();
     }
 
     @Test
@@ -58,10 +61,10 @@ class CadFileTest {
     void aMissingGmshAFailureAndATimeOutAreToldApart() throws IOException {
         Path part = Files.writeString(folder.resolve("part.step"), "data");
         Gmsh absent = new Gmsh(folder.resolve("absent").toString(), Duration.ofMinutes(1));
-        assertThatThrownBy(() -> CadFile.mesh(part, 2, false, absent, MeshFiles.load()::read))
+        assertThatThrownBy(() -> CadFile.read(part, REQUEST, false, absent, MeshFiles.load()::read))
                 .hasMessageContainingAll("part.step", "Install Gmsh");
-        assertThatThrownBy(() -> meshWith("echo \"Error   : no $(basename $1)\"", Duration.ofMinutes(1)))
-                .hasMessageContainingAll("-a part.step", "could not mesh it: no part.step");
+        assertThatThrownBy(() -> meshWith("echo \"Error   : no $(basename $5)\"", Duration.ofMinutes(1)))
+                .hasMessageContainingAll("-a part.step", "could not convert it: no convert.geo");
         assertThatThrownBy(() -> meshWith("sleep 600", Duration.ofMillis(100))).hasMessageContaining("was stopped");
     }
 
@@ -86,7 +89,7 @@ class CadFileTest {
                 folder.resolve(part.getFileName() + ".opt"), "Printf(\"ran\") > \"" + folder.resolve("ran") + "\";\n");
         Mesh mesh = MeshFiles.load().read(part, 8);
         assertThat(MeshCheck.of(mesh).volume()).isCloseTo(4 * Math.PI / 3 * 0.512, within(1e-5));
-        assertThat(mesh.surfaces()).extracting(Surface::name).containsExactly("-bored ball");
+        assertThat(mesh.surfaces()).extracting(Surface::name).containsOnly("-bored ball");
         assertThat(folder.resolve("ran")).doesNotExist();
     }
 

@@ -15,7 +15,9 @@ import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.element.Bounds;
+import org.nsbim.mesh.element.Surfaces;
 import org.nsbim.mesh.geometry.Element;
+import org.nsbim.mesh.geometry.TrueShape;
 
 /**
  * A mesh that can be refined where the error is, and only in the direction in which it is. Repeated
@@ -31,6 +33,9 @@ public final class AdaptiveMesh {
 
     /** An element whose Jacobian falls below this part of the central one is too long for its bend. */
     private static final double LEAST_JACOBIAN = 0.2;
+
+    /** The same on a CAD face, whose cells are known to be sound, and may taper to nearly nothing where a fillet ends. */
+    private static final double LEAST_ON_CAD = 1e-4;
 
     /** The distance from its centre, as a part of its length, within which an element holds every point of its own. */
     private static final double NEAR = 0.67;
@@ -225,7 +230,8 @@ public final class AdaptiveMesh {
         Mesh mesh = triangulation.mesh();
         BitSet cells = new BitSet();
         for (int element = 0; element < mesh.elementCount(); element++) {
-            if (Element.of(mesh, element).leastJacobian() < LEAST_JACOBIAN) {
+            boolean isJudged = TrueShape.isCadFace(Surfaces.of(mesh, element));
+            if (Element.of(mesh, element).leastJacobian() < (isJudged ? LEAST_ON_CAD : LEAST_JACOBIAN)) {
                 cells.set(triangulation.piece(element).cell());
             }
         }

@@ -1,11 +1,8 @@
 package org.nsbim.mesh.adapt;
 
 import java.util.List;
-import java.util.function.DoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.nsbim.api.Vector3;
-import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.geometry.Elevation;
 
 /**
@@ -14,37 +11,18 @@ import org.nsbim.mesh.geometry.Elevation;
  *
  * @param surface the index of its surface
  * @param sides three or four, each starting where the last one ends
- * @param inside for a triangle, the step from the blend to the given element
- * @param onto the map onto the true shape; the identity where that is not known
+ * @param map the point at some parameters
+ * @param isFlat whether it is a polygon in a plane of a CAD part
  * @param touchesEdge whether a corner lies on an edge of the solid or a border, where the solution may be singular
  */
-record Chart(int surface, List<Side> sides, Elevation.Shape inside, UnaryOperator<Vector3> onto, boolean touchesEdge) {
+record Chart(int surface, List<Side> sides, Elevation.Shape map, boolean isFlat, boolean touchesEdge) {
     /**
      * One side.
      *
      * @param node the node at its start
-     * @param start that node's position
-     * @param chord the step to its end
-     * @param offset how far the given edge lies from the chord, by the fraction of the way
-     * @param onto the map onto the true shapes on both sides of it
      * @param isCrease whether it is a crease or a border
      */
-    record Side(
-            int node,
-            Vector3 start,
-            Vector3 chord,
-            DoubleFunction<Vector3> offset,
-            UnaryOperator<Vector3> onto,
-            boolean isCrease) {
-        /** Returns the step from the chord to the true curve. */
-        Vector3 bow(double t) {
-            if (t <= 0 || t >= 1) {
-                return Vector3.ZERO;
-            }
-            Vector3 straight = start.plus(chord.times(t));
-            return onto.apply(straight.plus(offset.apply(t))).minus(straight);
-        }
-    }
+    record Side(int node, boolean isCrease) {}
 
     /** Returns the corners, on the unit triangle or the unit square. */
     List<Place> corners() {
@@ -62,30 +40,6 @@ record Chart(int surface, List<Side> sides, Elevation.Shape inside, UnaryOperato
     }
 
     Vector3 point(double u, double v) {
-        return onto.apply(sides.size() == 3 ? onTriangle(u, v).plus(inside.at(u, v)) : onSquare(u, v));
-    }
-
-    /** The blend reproduces a quadratic triangle. */
-    private Vector3 onTriangle(double u, double v) {
-
-        Vector3 step = sides.get(0).chord.times(u).minus(sides.get(2).chord.times(v));
-        for (int k = 0; k < 3; k++) {
-            step = step.plus(ReferenceElement.blend(k, u, v, sides.get(k)::bow));
-        }
-        return sides.get(0).start.plus(step);
-    }
-
-    /** Coons's blend. */
-    private Vector3 onSquare(double u, double v) {
-        Vector3 step = sides.get(0)
-                .chord
-                .times(u * (1 - v))
-                .minus(sides.get(2).chord.times(u * v))
-                .minus(sides.get(3).chord.times(v))
-                .plus(sides.get(0).bow(u).times(1 - v))
-                .plus(sides.get(1).bow(v).times(u))
-                .plus(sides.get(2).bow(1 - u).times(v))
-                .plus(sides.get(3).bow(1 - v).times(1 - u));
-        return sides.get(0).start.plus(step);
+        return map.at(u, v);
     }
 }

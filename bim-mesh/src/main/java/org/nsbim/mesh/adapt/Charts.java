@@ -3,8 +3,10 @@ package org.nsbim.mesh.adapt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.DoubleFunction;
@@ -14,7 +16,7 @@ import java.util.stream.IntStream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
-import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.element.SideBlend;
 import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.geometry.Creases;
 import org.nsbim.mesh.geometry.Edges;
@@ -25,6 +27,7 @@ import org.nsbim.mesh.geometry.TrueShape;
 /**
  * Divides a mesh into charts. Within a flat face it first swaps diagonals as Delaunay would, which removes the slivers
  * that are not forced by the face's outline. Two triangles that make a rough rectangle become one chart.
+ * The cells of a CAD face have been chosen already, and are taken as they are.
  */
 final class Charts {
     /** The two diagonals of a rectangle are equally good, so one is swapped only if it is worse by this many radians. */
@@ -52,6 +55,7 @@ final class Charts {
 
     private final BitSet onEdge = new BitSet();
     private final Set<Long> creases = new HashSet<>();
+    private final Map<Integer, ChebyshevCurve> exactCurves = new HashMap<>();
     private Edges edges;
 
     /** Takes a welded, consistently wound mesh, which may be open. */
@@ -60,7 +64,7 @@ final class Charts {
         corners = Edges.triples(mesh, 0);
         offsets = new Vector3[corners.length];
         edges = new Edges(corners, mesh.nodeCount());
-        Arrays.setAll(offsets, this::offset);
+        Arrays.setAll(offsets, side -> edges.first(side) < side ? offsets[edges.first(side)] : offset(side));
         bulges = IntStream.range(0, mesh.elementCount())
                 .mapToDouble(element -> Triangle.of(mesh, element, 1).bulge())
                 .toArray();
@@ -163,6 +167,7 @@ final class Charts {
         for (int side = 0; side < corners.length; side++) {
             int twin = edges.twin(side);
             if (twin > side
+                    && !isOnCadFace(side)
                     && !changed.get(side / 3)
                     && !changed.get(twin / 3)
                     && angleOpposite(side) + angleOpposite(twin) > Math.PI + TIE
@@ -190,7 +195,37 @@ final class Charts {
         return new int[] {Edges.next(diagonal), Edges.previous(diagonal), Edges.next(twin), Edges.previous(twin)};
     }
 
+    private boolean isOnCadFace(int side) {
+        return TrueShape.isCadFace(surface(side));
+    }
+
+    /** The mesher lists the halves of a quadrilateral in turn, with the diagonal as the second side of both. */
+    private boolean halvesCell(int side) {
+        int twin = edges.twin(side);
+        if (!isInside(side) || side % 3 != 1 || Math.abs(twin - side) != 3) {
+            return false;
+        }
+        // Cutting a mesh may list two triangles so by chance, and those need not make a convex cell.
+        Vector3 normal = leaving(side).cross(arriving(Edges.previous(side)));
+        return IntStream.of(side, twin)
+                .allMatch(half -> arriving(Edges.previous(half))
+                                .cross(leaving(Edges.next(edges.twin(half))))
+                                .dot(normal)
+                        < 0);
+    }
+
+    private Vector3 leaving(int side) {
+        return chord(side).plus(offsets[side].times(4));
+    }
+
+    private Vector3 arriving(int side) {
+        return chord(side).minus(offsets[side].times(4));
+    }
+
     private boolean halvesRectangle(int side) {
+        if (isOnCadFace(side)) {
+            return halvesCell(side);
+        }
         if (!isInside(side) || !isDiagonal(side) || !isDiagonal(edges.twin(side))) {
             return false;
         }
@@ -223,25 +258,6 @@ final class Charts {
         return t -> given.alongEdge(side % 3, t).minus(given.corner(side % 3)).minus(chord.times(t));
     }
 
-    /** Returns the step from the blend of an element's edges to the element, which is zero up to degree 2. */
-    private Elevation.Shape inside(int element) {
-        Triangle given = Triangle.of(mesh, element, 1);
-        if (swapped.get(element) || given.degree() <= 2) {
-            return (xi, eta) -> Vector3.ZERO;
-        }
-        Element flat = Element.flat(given.corner(0), given.corner(1), given.corner(2));
-        List<DoubleFunction<Vector3>> bows = IntStream.range(3 * element, 3 * element + 3)
-                .mapToObj(this::bow)
-                .toList();
-        return (xi, eta) -> {
-            Vector3 step = given.point(xi, eta).minus(flat.point(xi, eta));
-            for (int edge = 0; edge < 3; edge++) {
-                step = step.minus(ReferenceElement.blend(edge, xi, eta, bows.get(edge)));
-            }
-            return step;
-        };
-    }
-
     List<Chart> charts() {
         List<Chart> charts = new ArrayList<>();
         for (int element = 0; element < mesh.elementCount(); element++) {
@@ -257,27 +273,60 @@ final class Charts {
         return charts;
     }
 
-    private UnaryOperator<Vector3> onto(int side) {
-        return surface(side).projection().orElse(UnaryOperator.identity());
-    }
-
     private Chart chart(int[] sides) {
+        int element = sides[0] / 3;
+        UnaryOperator<Vector3> onto = surface(sides[0]).projection().orElse(UnaryOperator.identity());
+        List<Chart.Side> outline = IntStream.of(sides)
+                .mapToObj(side -> new Chart.Side(edges.from(side), creases.contains(key(side))))
+                .toList();
+        boolean touchesEdge = IntStream.of(sides).anyMatch(side -> onEdge.get(edges.from(side)));
+        if (isOnCadFace(sides[0])) {
+            ExactCell cell =
+                    new ExactCell(IntStream.of(sides).mapToObj(this::exactCurve).toList(), onto);
+            return new Chart(mesh.surfaceOf(element), outline, cell::point, cell.isFlat(), touchesEdge);
+        }
+        SideBlend blend =
+                SideBlend.of(IntStream.of(sides).mapToObj(this::trueCurve).toList());
+        Elevation.Shape inside = sides.length == 3 ? inside(element, blend) : (u, v) -> Vector3.ZERO;
         return new Chart(
-                mesh.surfaceOf(sides[0] / 3),
-                IntStream.of(sides).mapToObj(this::side).toList(),
-                inside(sides[0] / 3),
-                onto(sides[0]),
-                IntStream.of(sides).anyMatch(side -> onEdge.get(edges.from(side))));
+                mesh.surfaceOf(element),
+                outline,
+                (u, v) -> onto.apply(blend.at(u, v).plus(inside.at(u, v))),
+                false,
+                touchesEdge);
     }
 
-    private Chart.Side side(int side) {
-        int from = edges.from(side);
-        return new Chart.Side(
-                from,
-                mesh.node(from),
-                chord(side),
-                bow(side),
-                TrueShape.ofEdge(mesh, edges, side),
-                creases.contains(key(side)));
+    /** Returns the step from the blend of an element's edges to the element, which is zero up to degree 2. */
+    private Elevation.Shape inside(int element, SideBlend blend) {
+        Triangle given = Triangle.of(mesh, element, 1);
+        if (swapped.get(element) || given.degree() <= 2) {
+            return (xi, eta) -> Vector3.ZERO;
+        }
+        SideBlend ofEdges = blend.with(IntStream.range(3 * element, 3 * element + 3)
+                .mapToObj(this::givenCurve)
+                .toList());
+        return (xi, eta) -> given.point(xi, eta).minus(ofEdges.at(xi, eta));
+    }
+
+    private DoubleFunction<Vector3> givenCurve(int side) {
+        Vector3 start = mesh.node(edges.from(side));
+        Vector3 chord = chord(side);
+        DoubleFunction<Vector3> bow = bow(side);
+        return t -> t == 0 ? start : start.plus(chord.times(t)).plus(bow.apply(t));
+    }
+
+    private DoubleFunction<Vector3> trueCurve(int side) {
+        DoubleFunction<Vector3> given = givenCurve(side);
+        UnaryOperator<Vector3> onto = TrueShape.ofEdge(mesh, edges, side);
+        return t -> t == 0 ? given.apply(0) : onto.apply(given.apply(t));
+    }
+
+    /** An edge is searched for once, whichever side asks first. */
+    private DoubleFunction<Vector3> exactCurve(int side) {
+        int first = edges.first(side);
+        ChebyshevCurve curve = exactCurves.computeIfAbsent(
+                first,
+                any -> new ChebyshevCurve(trueCurve(first), mesh.node(edges.from(first)), mesh.node(edges.to(first))));
+        return edges.from(first) == edges.from(side) ? curve::at : t -> curve.at(1 - t);
     }
 }

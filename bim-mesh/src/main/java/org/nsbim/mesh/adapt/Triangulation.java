@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.mesh.geometry.Edges;
+import org.nsbim.mesh.geometry.Element;
 import org.nsbim.mesh.geometry.Elevation;
 
 /** The conforming mesh on some cells. */
@@ -28,7 +29,11 @@ final class Triangulation {
     record Piece(int cell, List<Integer> sides, int halved) {}
 
     /** A point of a cell's outline, with the sides that it lies on as bits. */
-    private record Vertex(Place place, int sides) {}
+    private record Vertex(Place place, int sides) {
+        Vertex at(double u, double v) {
+            return new Vertex(new Place(place.node(), u, v), sides);
+        }
+    }
 
     Triangulation(List<Cell> cells, Nodes corners, List<Surface> surfaces) {
         nodes = new Nodes(corners, Marking.EVEN);
@@ -96,6 +101,14 @@ final class Triangulation {
     }
 
     private void add(int cell, Chart chart, int halved, Vertex a, Vertex b, Vertex c) {
+        if (chart.isFlat()) {
+            // The lines of a trapezium's chart are not all straight, and elements with no bend cost a solve less.
+            Element flat = Element.flat(
+                    nodes.position(a.place.node()), nodes.position(b.place.node()), nodes.position(c.place.node()));
+            Chart own = new Chart(chart.surface(), chart.sides(), flat::point, false, chart.touchesEdge());
+            add(cell, own, halved, a.at(0, 0), b.at(1, 0), c.at(0, 1));
+            return;
+        }
         Stream.of(
                         a.place,
                         b.place,

@@ -25,8 +25,12 @@ public final class CadCell {
     CadCell(CadFace face, List<CellSide> sides) {
         this.face = face;
         this.sides = sides;
-        blend = new SideBlend(sides.stream().map(side -> face.surface().isPlane() ? side.path() : kept(side.path())).toList());
-        gaps = face.surface().isPlane() ? blend : blend.with(sides.stream().map(this::gap).toList());
+        blend = SideBlend.of(sides.stream()
+                .map(side -> face.surface().isPlane() ? side.path() : kept(side.path()))
+                .toList());
+        gaps = face.surface().isPlane()
+                ? blend
+                : blend.with(sides.stream().map(this::gap).toList());
     }
 
     private DoubleFunction<Vector3> gap(CellSide side) {
@@ -34,7 +38,9 @@ public final class CadCell {
             Vector3 point = side.at(t);
             return point.minus(face.surface().project(point));
         });
-        return side.span() != null ? gap : t -> gap.apply(0).times(1 - t).plus(gap.apply(1).times(t));
+        return side.span() != null
+                ? gap
+                : t -> gap.apply(0).times(1 - t).plus(gap.apply(1).times(t));
     }
 
     private static DoubleFunction<Vector3> kept(DoubleFunction<Vector3> function) {
@@ -55,7 +61,9 @@ public final class CadCell {
     /** Returns a point. The first side lies along v = 0. */
     public Vector3 point(double u, double v) {
         Vector3 blended = blend.at(u, v);
-        return face.surface().isPlane() ? blended : face.surface().project(blended).plus(gaps.at(u, v));
+        return face.surface().isPlane()
+                ? blended
+                : face.surface().project(blended).plus(gaps.at(u, v));
     }
 
     /** Returns the parameters on the face's surface of a point. */
@@ -92,11 +100,16 @@ public final class CadCell {
             return List.of(List.of(0, 1, 2));
         }
         List<Vector3> at = corners();
-        return triangles(at.get(0).minus(at.get(2)).norm() < (1 - 1e-9) * at.get(1).minus(at.get(3)).norm() ? 1 : 0);
+        return triangles(
+                at.get(0).minus(at.get(2)).norm()
+                                < (1 - 1e-9) * at.get(1).minus(at.get(3)).norm()
+                        ? 1
+                        : 0);
     }
 
     /** Returns the triangles on either side of the diagonal that leaves out a corner, 0 or 1. */
     static List<List<Integer>> triangles(int leftOut) {
-        return List.of(List.of(leftOut, leftOut + 1, (leftOut + 3) % 4), List.of(leftOut + 2, (leftOut + 3) % 4, leftOut + 1));
+        return List.of(
+                List.of(leftOut, leftOut + 1, (leftOut + 3) % 4), List.of(leftOut + 2, (leftOut + 3) % 4, leftOut + 1));
     }
 }

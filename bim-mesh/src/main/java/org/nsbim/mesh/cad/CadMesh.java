@@ -3,15 +3,14 @@ package org.nsbim.mesh.cad;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
-import org.nsbim.api.Vector3;
 import org.nsbim.mesh.cad.brep.CadFace;
 import org.nsbim.mesh.cad.brep.CadModel;
 import org.nsbim.mesh.cad.brep.Coedge;
-import org.nsbim.mesh.geometry.TrueShape;
+import org.nsbim.mesh.repair.Inspection;
 
 /**
  * The cells of a CAD part, and the mesh that is made of them.
@@ -37,29 +36,22 @@ public record CadMesh(List<CadCell> cells, Mesh mesh, List<String> healings) {
      * @param size the longest side of a cell, which may be infinite
      * @throws Failure if a face cannot be meshed. The message gives its number and its place
      */
-    public static CadMesh of(CadModel model, Map<CadFace, Surface> surfaces, int order, double size) throws Failure {
-        Healing healing = new Healing(model);
-        healing.dropTinyParts();
-        healing.openCusps();
+    public static CadMesh of(CadShapes shapes, Map<CadFace, Surface> surfaces, int order, double size) throws Failure {
+        Healing healing = shapes.healing();
         Map<CadFace, List<Coedge>> outlines = new LinkedHashMap<>(healing.outlines());
         outlines.keySet().retainAll(surfaces.keySet());
-        CadMesher mesher = new CadMesher(outlines, Fineness.of(model.size(), order, size));
+        CadMesher mesher = new CadMesher(outlines, Fineness.of(shapes.model().size(), order, size));
         Optional<CadFace> unsound = mesher.settle();
         if (unsound.isPresent()) {
             throw new Failure(unsound.get() + " has no sound cells");
         }
-        Mesh mesh = new CellElements(mesher.cells()).mesh(order, face -> shape(face, outlines.get(face)).attachTo(surfaces.get(face).withFace(face.number())));
-        return new CadMesh(mesher.cells(), mesh, healing.notes());
+        Mesh mesh = new CellElements(mesher.cells())
+                .mesh(order, face -> Objects.requireNonNull(surfaces.get(face)).withFace(face.number()));
+        return new CadMesh(mesher.cells(), shapes.attachTo(mesh), healing.notes());
     }
 
-    private static TrueShape shape(CadFace face, List<Coedge> outline) {
-        return new TrueShape(
-                List.of(face.surface()::project),
-                outline.stream()
-                        .map(Coedge::edge)
-                        .filter(edge -> !edge.isPole())
-                        .distinct()
-                        .<UnaryOperator<Vector3>>map(edge -> point -> edge.at(edge.nearest(point)))
-                        .toList());
+    /** Returns what is wrong with a mesh of a model's faces, but for openings that the model has itself. */
+    public static List<String> problems(Mesh mesh, CadModel model) {
+        return Inspection.of(mesh).repair().findings().problems();
     }
 }

@@ -102,14 +102,23 @@ final class CadMesher {
             Way other = ways.putIfAbsent(Set.copyOf(ends), way);
             Vector3 middle = Element.middle(ends.get(0), ends.get(1));
             if (other != null && !way.isSameAs(other, ends.get(0).minus(middle).norm())) {
-                twins.add(way.middle.minus(middle).norm() > other.middle.minus(middle).norm() ? way : other);
+                twins.add(
+                        way.middle.minus(middle).norm()
+                                        > other.middle.minus(middle).norm()
+                                ? way
+                                : other);
             }
         };
         for (CadCell cell : cells()) {
-            cell.sides().forEach(side -> visit.accept(List.of(side.at(0), side.at(1)), new Way(cell, side, side.at(0.5))));
+            cell.sides()
+                    .forEach(side -> visit.accept(List.of(side.at(0), side.at(1)), new Way(cell, side, side.at(0.5))));
             if (cell.sides().size() == 4) {
                 List<Integer> half = cell.triangles().get(0);
-                visit.accept(List.of(cell.side(half.get(1)).at(0), cell.side(half.get(2)).at(0)), new Way(cell, null, cell.point(0.5, 0.5)));
+                visit.accept(
+                        List.of(
+                                cell.side(half.get(1)).at(0),
+                                cell.side(half.get(2)).at(0)),
+                        new Way(cell, null, cell.point(0.5, 0.5)));
             }
         }
         for (Way twin : twins) {

@@ -50,10 +50,13 @@ final class CellElements {
         owners.add(cell);
         Element within = Element.flat(cell.place(own.get(0)), cell.place(own.get(1)), cell.place(own.get(2)));
         // A flat polygon is cut straight, since elements with no bend cost a solve less.
-        shapes.add(cell.isStraight() ? Element.flat(points.get(0), points.get(1), points.get(2))::point : (xi, eta) -> {
-            Vector3 place = within.point(xi, eta);
-            return cell.point(place.x(), place.y());
-        });
+        shapes.add(
+                cell.isStraight()
+                        ? Element.flat(points.get(0), points.get(1), points.get(2))::point
+                        : (xi, eta) -> {
+                            Vector3 place = within.point(xi, eta);
+                            return cell.point(place.x(), place.y());
+                        });
     }
 
     /** Returns the cell that an element is a part of. */
@@ -70,7 +73,12 @@ final class CellElements {
         double[] coordinates = nodes.keySet().stream()
                 .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y(), point.z()))
                 .toArray();
-        Mesh flat = Mesh.of(1, coordinates, corners.build().toArray(), surfaces, indices.keySet().stream().map(surfaceOf).toList());
+        Mesh flat = Mesh.of(
+                1,
+                coordinates,
+                corners.build().toArray(),
+                surfaces,
+                indices.keySet().stream().map(surfaceOf).toList());
         return order == 1 ? flat : Elevation.of(flat, Edges.of(flat), order, shapes::get, false);
     }
 }

@@ -73,7 +73,8 @@ final class CellJudge {
     private static List<List<Integer>> triangles(CadCell cell) {
         return cell.sides().size() == 3
                 ? cell.triangles()
-                : Stream.concat(CadCell.triangles(0).stream(), CadCell.triangles(1).stream()).toList();
+                : Stream.concat(CadCell.triangles(0).stream(), CadCell.triangles(1).stream())
+                        .toList();
     }
 
     private static boolean isConvex(CadCell cell) {
@@ -99,7 +100,8 @@ final class CellJudge {
     }
 
     private Flaw judge(List<Integer> corners) {
-        Element within = Element.flat(cell.place(corners.get(0)), cell.place(corners.get(1)), cell.place(corners.get(2)));
+        Element within =
+                Element.flat(cell.place(corners.get(0)), cell.place(corners.get(1)), cell.place(corners.get(2)));
         Sample[] nodes = new Sample[CUBIC.size()];
         Arrays.setAll(nodes, local -> sample(within, CUBIC.xi(local), CUBIC.eta(local)));
         boolean hasPole = false;
@@ -119,9 +121,11 @@ final class CellJudge {
         Vector3[] corners = new Vector3[3];
         Arrays.setAll(corners, k -> sample(within, CUBIC.xi(k), CUBIC.eta(k)).point);
         Vector3[] offsets = new Vector3[3];
-        Arrays.setAll(offsets, k -> sample(within, ReferenceElement.xiAlong(k, 0.5), ReferenceElement.etaAlong(k, 0.5))
-                .point
-                .minus(Element.middle(corners[k], corners[(k + 1) % 3])));
+        Arrays.setAll(
+                offsets,
+                k -> sample(within, ReferenceElement.xiAlong(k, 0.5), ReferenceElement.etaAlong(k, 0.5))
+                        .point
+                        .minus(Element.middle(corners[k], corners[(k + 1) % 3])));
         return new Element(corners[0], corners[1], corners[2], offsets[0], offsets[1], offsets[2]);
     }
 
@@ -144,12 +148,14 @@ final class CellJudge {
         }
         boolean[] isForced = new boolean[3];
         for (int k = 0; k < 3; k++) {
-            isForced[k] = cell.side(corners.get(k)).span() != null && cell.side(corners.get(k) - 1).span() != null;
+            isForced[k] = cell.side(corners.get(k)).span() != null
+                    && cell.side(corners.get(k) - 1).span() != null;
         }
         for (int at = 0; at < jacobians.length; at++) {
             double xi = SAMPLES.xi(at);
             double eta = SAMPLES.eta(at);
-            boolean isNearForced = (isForced[0] && xi + eta < 0.4) || (isForced[1] && xi > 0.6) || (isForced[2] && eta > 0.6);
+            boolean isNearForced =
+                    (isForced[0] && xi + eta < 0.4) || (isForced[1] && xi > 0.6) || (isForced[2] && eta > 0.6);
             if (!(jacobians[at] > mean * (isNearForced ? LEAST_FORCED : LEAST_JACOBIAN))) {
                 return true;
             }

@@ -32,7 +32,12 @@ record CellSide(DoubleFunction<Vector3> path, @Nullable Span span, double length
         Vector3 endGap = to.minus(onSurface.apply(1));
         DoubleFunction<Vector3> path = t -> t == 0
                 ? from
-                : t == 1 ? to : onSurface.apply(arc.parameter(t)).plus(startGap.times(1 - t)).plus(endGap.times(t));
+                : t == 1
+                        ? to
+                        : onSurface
+                                .apply(arc.parameter(t))
+                                .plus(startGap.times(1 - t))
+                                .plus(endGap.times(t));
         return new CellSide(path, null, arc.length(), turn(onSurface, trace, surface));
     }
 

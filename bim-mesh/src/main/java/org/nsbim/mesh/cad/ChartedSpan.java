@@ -12,7 +12,15 @@ import org.nsbim.api.Vector3;
  * @param startOpening how many radians more the face's angle has at the start than the chord would give it
  */
 record ChartedSpan(
-        Span span, int from, int to, Vector3 a, Vector3 b, double left, double right, double startOpening, double endOpening) {
+        Span span,
+        int from,
+        int to,
+        Vector3 a,
+        Vector3 b,
+        double left,
+        double right,
+        double startOpening,
+        double endOpening) {
     /** A point this part of a chord away from it lies on it. */
     private static final double ON_CHORD = 1e-9;
 
@@ -62,7 +70,10 @@ record ChartedSpan(
     }
 
     boolean crosses(ChartedSpan other) {
-        return from != other.from && from != other.to && to != other.from && to != other.to
+        return from != other.from
+                && from != other.to
+                && to != other.from
+                && to != other.to
                 && side(other.a) * side(other.b) < -ON_CHORD * ON_CHORD
                 && other.side(a) * other.side(b) < -ON_CHORD * ON_CHORD;
     }

@@ -25,7 +25,9 @@ record Cusp(CadEdge edge, boolean isAtStart, Vector3 slope, double reach) {
 
     /** Returns the cusp between an edge and the next, if there is one. */
     static Optional<Cusp> between(FaceSurface surface, Coedge in, Coedge out) {
-        if (in.edge().isPole() || out.edge().isPole() || (in.edge().equals(out.edge()) && in.isForward() != out.isForward())) {
+        if (in.edge().isPole()
+                || out.edge().isPole()
+                || (in.edge().equals(out.edge()) && in.isForward() != out.isForward())) {
             return Optional.empty();
         }
         Vector3 ahead = out.direction(0);
@@ -40,16 +42,18 @@ record Cusp(CadEdge edge, boolean isAtStart, Vector3 slope, double reach) {
         Vector3 onOut = out.at(reach / 2 / out.edge().length());
         double bendOfIn = onIn.minus(in.at(1)).cross(back).norm();
         double bendOfOut = onOut.minus(out.at(0)).cross(ahead).norm();
-        Vector3 leftThere = surface.normal(out.uv(reach / 2 / out.edge().length())).cross(out.direction(reach / 2 / out.edge().length()));
+        Vector3 leftThere = surface.normal(out.uv(reach / 2 / out.edge().length()))
+                .cross(out.direction(reach / 2 / out.edge().length()));
         boolean holdsFace = onIn.minus(onOut).dot(leftThere) > 0;
         // A polynomial misses the tangent by less where the edges bend less, and straight edges may meet at any angle.
         double least = OPEN * Math.min(1, 20 * Math.max(bendOfIn, bendOfOut) / reach);
         if (!holdsFace || !(angle < least / 2)) {
             return Optional.empty();
         }
-        return Optional.of(bendOfIn > bendOfOut
-                ? new Cusp(in.edge(), !in.isForward(), left.times(least - angle), reach)
-                : new Cusp(out.edge(), out.isForward(), left.times(angle - least), reach));
+        return Optional.of(
+                bendOfIn > bendOfOut
+                        ? new Cusp(in.edge(), !in.isForward(), left.times(least - angle), reach)
+                        : new Cusp(out.edge(), out.isForward(), left.times(angle - least), reach));
     }
 
     /** Returns the length over which an edge turns by 45 degrees, or all of it. */

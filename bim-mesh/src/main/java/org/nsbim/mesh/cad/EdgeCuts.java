@@ -57,11 +57,13 @@ final class EdgeCuts {
         mate(grids);
         List<CadEdge> edges = new ArrayList<>(needs.keySet());
         Map<CadEdge, Double> totals = new HashMap<>();
-        needs.forEach((edge, need) -> totals.put(edge, Math.max(DoubleStream.of(need).sum(), isClosed(edge) ? 3 : 0)));
+        needs.forEach(
+                (edge, need) -> totals.put(edge, Math.max(DoubleStream.of(need).sum(), isClosed(edge) ? 3 : 0)));
         edges.sort(Comparator.comparing(totals::get).reversed());
         for (CadEdge edge : edges) {
             if (of(edge).size() == 2) {
-                spread(edge, Objects.requireNonNull(needs.get(edge)), (int) Math.ceil(totals.getOrDefault(edge, 0.0) - 0.02));
+                spread(edge, Objects.requireNonNull(needs.get(edge)), (int)
+                        Math.ceil(totals.getOrDefault(edge, 0.0) - 0.02));
             }
         }
         edges.forEach(edge -> fit(edge, fineness));
@@ -113,7 +115,8 @@ final class EdgeCuts {
         for (int round = 0, before = -1; round < MOST_FITTINGS && before < count; round++) {
             before = count;
             for (Span span : spans(new Coedge(edge, true, any -> Vector3.ZERO))) {
-                if (span.length() > fineness.longest() || (edge.turn() > 1e-3 && missOfCubic(span) > FIT * span.length())) {
+                if (span.length() > fineness.longest()
+                        || (edge.turn() > 1e-3 && missOfCubic(span) > FIT * span.length())) {
                     halve(span);
                 }
             }
@@ -129,7 +132,8 @@ final class EdgeCuts {
             for (int node = 0; node < 4; node++) {
                 miss = miss.plus(nodes[node].times(weights[k][node] / 16));
             }
-            most = Math.max(most, miss.cross(nodes[k + 1].minus(nodes[k]).unit()).norm());
+            most = Math.max(
+                    most, miss.cross(nodes[k + 1].minus(nodes[k]).unit()).norm());
         }
         return most;
     }
@@ -164,7 +168,8 @@ final class EdgeCuts {
 
     /** Returns the pieces of a part of an outline, in its order. */
     List<Span> spans(Coedge coedge) {
-        List<Double> at = List.copyOf(coedge.isForward() ? of(coedge.edge()) : of(coedge.edge()).descendingSet());
+        List<Double> at = List.copyOf(
+                coedge.isForward() ? of(coedge.edge()) : of(coedge.edge()).descendingSet());
         return IntStream.range(1, at.size())
                 .mapToObj(k -> new Span(coedge, at.get(k - 1), at.get(k)))
                 .toList();

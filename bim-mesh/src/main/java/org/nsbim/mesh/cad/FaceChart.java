@@ -28,8 +28,11 @@ final class FaceChart {
         surface = face.surface();
         extent = surface.box().max().minus(surface.box().min());
         middle = surface.box().min().plus(extent.times(0.5));
-        List<Coedge> atPoles = outline.stream().filter(coedge -> coedge.edge().isPole()).toList();
-        Vector3 run = atPoles.isEmpty() ? Vector3.ZERO : atPoles.get(0).uv(1).minus(atPoles.get(0).uv(0));
+        List<Coedge> atPoles =
+                outline.stream().filter(coedge -> coedge.edge().isPole()).toList();
+        Vector3 run = atPoles.isEmpty()
+                ? Vector3.ZERO
+                : atPoles.get(0).uv(1).minus(atPoles.get(0).uv(0));
         along = Math.abs(run.x()) / extent.x() >= Math.abs(run.y()) / extent.y() ? 0 : 1;
         poles = atPoles.stream()
                 .mapToDouble(pole -> pole.uv(0.5).minus(middle).get(1 - along) / extent.get(1 - along))
@@ -37,7 +40,9 @@ final class FaceChart {
                 .distinct()
                 .toArray();
         double size = Math.min(fineness.length(), CadModel.bounds(List.of(face)).size());
-        Vector3 stretch = surface.isPlane() ? extent : new Vector3(density(outline, 0, size, fineness), density(outline, 1, size, fineness), 0);
+        Vector3 stretch = surface.isPlane()
+                ? extent
+                : new Vector3(density(outline, 0, size, fineness), density(outline, 1, size, fineness), 0);
         scale = stretch.times(0.5 / Math.max(stretch.x(), stretch.y()));
     }
 

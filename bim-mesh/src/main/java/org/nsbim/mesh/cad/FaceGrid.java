@@ -66,10 +66,14 @@ final class FaceGrid {
         List<Coedge> loop = new ArrayList<>(List.of(left.remove(0)));
         while (!left.isEmpty()) {
             Vector3 end = loop.get(loop.size() - 1).uv(1);
-            loop.add(Collections.min(left, Comparator.comparingDouble(next -> face.surface().partOfBox(next.uv(0).minus(end)))));
+            loop.add(Collections.min(
+                    left,
+                    Comparator.comparingDouble(
+                            next -> face.surface().partOfBox(next.uv(0).minus(end)))));
             left.remove(loop.get(loop.size() - 1));
         }
-        double[] lengths = loop.stream().mapToDouble(side -> side.edge().length()).toArray();
+        double[] lengths =
+                loop.stream().mapToDouble(side -> side.edge().length()).toArray();
         boolean isStrip = !face.surface().isPlane()
                 && (Math.min(lengths[0], lengths[2]) > STRIP * Math.max(lengths[1], lengths[3])
                         || Math.min(lengths[1], lengths[3]) > STRIP * Math.max(lengths[0], lengths[2]));
@@ -79,27 +83,34 @@ final class FaceGrid {
     }
 
     private static boolean isCorner(Coedge in, Coedge out, boolean isStrip) {
-        boolean turnsLeft = in.uv(1).minus(in.uv(0.99)).cross(out.uv(0.01).minus(out.uv(0))).z() > 0;
+        boolean turnsLeft =
+                in.uv(1).minus(in.uv(0.99)).cross(out.uv(0.01).minus(out.uv(0))).z() > 0;
         if (!turnsLeft || !in.at(1).equals(out.at(0))) {
             return false;
         }
         return isStrip
                 || in.edge().isPole()
                 || out.edge().isPole()
-                || Math.abs(ArcLength.angle(in.direction(1), out.direction(0)) - Math.PI / 2) < Math.PI / 2 - LEAST_CORNER;
+                || Math.abs(ArcLength.angle(in.direction(1), out.direction(0)) - Math.PI / 2)
+                        < Math.PI / 2 - LEAST_CORNER;
     }
 
     /** Returns the fraction of the way along side 0 or 1 at which a line of the grid starts. */
     private double line(int side, int index) {
-        return index == spans.get(side).size() ? 1 : loop.get(side).onEdge(spans.get(side).get(index).start());
+        return index == spans.get(side).size()
+                ? 1
+                : loop.get(side).onEdge(spans.get(side).get(index).start());
     }
 
     private Vector3 uv(double a, double b) {
-        Vector3 bilinear = corners[0].times((1 - a) * (1 - b))
+        Vector3 bilinear = corners[0]
+                .times((1 - a) * (1 - b))
                 .plus(corners[1].times(a * (1 - b)))
                 .plus(corners[2].times(a * b))
                 .plus(corners[3].times((1 - a) * b));
-        return loop.get(0).uv(a).times(1 - b)
+        return loop.get(0)
+                .uv(a)
+                .times(1 - b)
                 .plus(loop.get(1).uv(b).times(a))
                 .plus(loop.get(2).uv(1 - a).times(b))
                 .plus(loop.get(3).uv(1 - b).times(1 - a))
@@ -135,7 +146,8 @@ final class FaceGrid {
                 left[j] = sides.get(1).reversed();
                 below = sides.get(2).reversed();
                 List<Span> across = List.of(spans.get(0).get(i), spans.get(1).get(j));
-                CadCell cell = new CadCell(face, sides.stream().filter(side -> side.length() > 0).toList());
+                CadCell cell = new CadCell(
+                        face, sides.stream().filter(side -> side.length() > 0).toList());
                 cells.add(cell);
                 int largest = most(sides, fineness::excess);
                 if (fineness.excess(sides.get(largest)) > 1) {
@@ -159,7 +171,8 @@ final class FaceGrid {
             int i = index / rows;
             int j = index % rows;
             Set<Vector3> ends = Set.copyOf(List.of(side.at(0), side.at(1)));
-            boolean isAlongRow = IntStream.of(j, j + 1).anyMatch(row -> ends.equals(Set.copyOf(List.of(nodes[i][row], nodes[i + 1][row]))));
+            boolean isAlongRow = IntStream.of(j, j + 1)
+                    .anyMatch(row -> ends.equals(Set.copyOf(List.of(nodes[i][row], nodes[i + 1][row]))));
             cuts.halve(isAlongRow ? spans.get(0).get(i) : spans.get(1).get(j));
         }
     }

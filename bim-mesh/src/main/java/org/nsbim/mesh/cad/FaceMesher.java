@@ -33,7 +33,11 @@ final class FaceMesher {
         this.face = face;
         this.outline = outline;
         this.fineness = fineness;
-        poles = outline.stream().map(Coedge::edge).filter(CadEdge::isPole).map(CadEdge::from).collect(Collectors.toSet());
+        poles = outline.stream()
+                .map(Coedge::edge)
+                .filter(CadEdge::isPole)
+                .map(CadEdge::from)
+                .collect(Collectors.toSet());
         grid = FaceGrid.loop(face, outline);
     }
 

@@ -27,7 +27,8 @@ final class FacePolygon {
     private final Delaunay delaunay = new Delaunay();
 
     /** By the indices of the triangulation, whose first three points are its own. */
-    private final List<Node> nodes = new ArrayList<>(Collections.nCopies(3, new Node(Vector3.ZERO, Vector3.ZERO, Vector3.ZERO)));
+    private final List<Node> nodes =
+            new ArrayList<>(Collections.nCopies(3, new Node(Vector3.ZERO, Vector3.ZERO, Vector3.ZERO)));
 
     private final Map<List<Integer>, ChartedSpan> spans = new LinkedHashMap<>();
     private final List<ChartedSpan> all = new ArrayList<>();
@@ -68,7 +69,8 @@ final class FacePolygon {
     }
 
     /** Returns the span from one node to another, or null. */
-    @Nullable ChartedSpan span(int from, int to) {
+    @Nullable
+    ChartedSpan span(int from, int to) {
         return spans.get(List.of(from, to));
     }
 
@@ -90,7 +92,8 @@ final class FacePolygon {
         boolean isClear = isPlain;
         for (ChartedSpan one : isClear ? all : List.<ChartedSpan>of()) {
             for (ChartedSpan other : all) {
-                if ((one.from() == one.to() || one.crosses(other) || one.doubles(other)) && one.bulge() >= other.bulge() * (1 - 1e-6)) {
+                if ((one.from() == one.to() || one.crosses(other) || one.doubles(other))
+                        && one.bulge() >= other.bulge() * (1 - 1e-6)) {
                     cuts.halve(one.span());
                     isPlain = false;
                 }
@@ -107,7 +110,8 @@ final class FacePolygon {
                 return false;
             }
             isInside ^= (span.a().y() > place.y()) != (span.b().y() > place.y())
-                    && (span.b().minus(span.a()).cross(place.minus(span.a())).z() > 0) == (span.b().y() > span.a().y());
+                    && (span.b().minus(span.a()).cross(place.minus(span.a())).z() > 0)
+                            == (span.b().y() > span.a().y());
         }
         return isInside;
     }
@@ -135,8 +139,9 @@ final class FacePolygon {
     /** The triangulation takes no point twice, and none outside the unit circle. */
     private static boolean areApart(List<Node> nodes) {
         Set<List<Long>> places = new HashSet<>();
-        return nodes.stream().allMatch(node -> node.place.norm() < 1
-                && places.add(List.of(Math.round(1e10 * node.place.x()), Math.round(1e10 * node.place.y()))));
+        return nodes.stream()
+                .allMatch(node -> node.place.norm() < 1
+                        && places.add(List.of(Math.round(1e10 * node.place.x()), Math.round(1e10 * node.place.y()))));
     }
 
     /** Returns the third corner of the triangle to the left of a side. */
@@ -151,8 +156,11 @@ final class FacePolygon {
         int last = corners.get((k + corners.size() - 1) % corners.size());
         ChartedSpan out = span(at, next);
         ChartedSpan in = span(last, at);
-        double angle = ChartedSpan.angle(node(next).place.minus(node(at).place), node(last).place.minus(node(at).place));
-        return (angle < 0 ? angle + 2 * Math.PI : angle) + (out == null ? 0 : out.startOpening()) + (in == null ? 0 : in.endOpening());
+        double angle = ChartedSpan.angle(
+                node(next).place.minus(node(at).place), node(last).place.minus(node(at).place));
+        return (angle < 0 ? angle + 2 * Math.PI : angle)
+                + (out == null ? 0 : out.startOpening())
+                + (in == null ? 0 : in.endOpening());
     }
 
     /** Returns whether both sides at a corner of a polygon are the outline's. */
@@ -186,10 +194,16 @@ final class FacePolygon {
         }
         Node start = node(from);
         Vector3 step = node(to).place.minus(start.place);
-        return sides.computeIfAbsent(List.of(from, to), any -> span != null
-                ? CellSide.along(span.span(), surface)
-                : surface.isPlane()
-                        ? CellSide.straight(start.point, node(to).point)
-                        : CellSide.across(start.point, node(to).point, t -> chart.uv(start.place.plus(step.times(t))), surface));
+        return sides.computeIfAbsent(
+                List.of(from, to),
+                any -> span != null
+                        ? CellSide.along(span.span(), surface)
+                        : surface.isPlane()
+                                ? CellSide.straight(start.point, node(to).point)
+                                : CellSide.across(
+                                        start.point,
+                                        node(to).point,
+                                        t -> chart.uv(start.place.plus(step.times(t))),
+                                        surface));
     }
 }

@@ -17,7 +17,10 @@ record Fineness(double turn, double length, double longest) {
     /** Elements of orders 1 and 2 follow a bend less well, so they turn by 15 and 30 degrees in place of 45. */
     static Fineness of(double diagonal, int order, double size) {
         double length = OF_DIAGONAL * diagonal;
-        return new Fineness(Math.toRadians(15 * Math.min(order, 3)), Math.min(length, size), Math.min(SLACK * length, size * (1 + 1e-6)));
+        return new Fineness(
+                Math.toRadians(15 * Math.min(order, 3)),
+                Math.min(length, size),
+                Math.min(SLACK * length, size * (1 + 1e-6)));
     }
 
     /** Returns how many times too large a side is. One of 1 or less may stay. */

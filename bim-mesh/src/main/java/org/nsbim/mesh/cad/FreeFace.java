@@ -41,7 +41,8 @@ final class FreeFace {
 
     FreeFace(CadFace face, List<Coedge> outline, EdgeCuts cuts, Fineness fineness, Set<Vector3> poles) {
         this.face = face;
-        this.outline = outline.stream().filter(coedge -> !coedge.edge().isPole()).toList();
+        this.outline =
+                outline.stream().filter(coedge -> !coedge.edge().isPole()).toList();
         this.cuts = cuts;
         this.fineness = fineness;
         this.poles = poles;
@@ -60,7 +61,8 @@ final class FreeFace {
     }
 
     Cover cover() {
-        List<Span> spans = outline.stream().flatMap(coedge -> cuts.spans(coedge).stream()).toList();
+        List<Span> spans =
+                outline.stream().flatMap(coedge -> cuts.spans(coedge).stream()).toList();
         FacePolygon polygon = new FacePolygon(face.surface(), chart, spans, poles);
         if (!polygon.untangle(cuts)) {
             return Cover.NONE;
@@ -73,7 +75,9 @@ final class FreeFace {
             return new Pairing.Piece(corners, cell, isLarge ? CellJudge.Flaw.TILTED : CellJudge.of(cell, poles));
         });
         Cures cures = new Cures(polygon);
-        List<Pairing.Piece> flawed = pieces.stream().filter(piece -> piece.flaw() != CellJudge.Flaw.NONE).toList();
+        List<Pairing.Piece> flawed = pieces.stream()
+                .filter(piece -> piece.flaw() != CellJudge.Flaw.NONE)
+                .toList();
         flawed.forEach(cures::cure);
         return new Cover(
                 pieces.stream().map(Pairing.Piece::cell).toList(),
@@ -115,7 +119,8 @@ final class FreeFace {
         }
 
         private @Nullable ChartedSpan span(Pairing.Piece triangle, int side) {
-            return polygon.span(triangle.corners().get(side % 3), triangle.corners().get((side + 1) % 3));
+            return polygon.span(
+                    triangle.corners().get(side % 3), triangle.corners().get((side + 1) % 3));
         }
 
         private double bend(@Nullable ChartedSpan span) {
@@ -134,7 +139,9 @@ final class FreeFace {
             }
             Vector3 apex = triangle.cell().side(corner).at(0);
             double foot = base.span().foot(apex);
-            if (Math.abs(foot - 0.5) > 0.49 || base.span().at(foot).minus(apex).norm() > 0.25 * base.span().length() * Math.min(1, 4 * Math.min(foot, 1 - foot))) {
+            if (Math.abs(foot - 0.5) > 0.49
+                    || base.span().at(foot).minus(apex).norm()
+                            > 0.25 * base.span().length() * Math.min(1, 4 * Math.min(foot, 1 - foot))) {
                 return false;
             }
             cuts.cut(base.span(), foot);
@@ -165,13 +172,16 @@ final class FreeFace {
             return polygon.isForced(triangle.corners(), corner)
                     && polygon.angle(triangle.corners(), corner) > BLUNT
                     && span(triangle, corner + 1) == null
-                    && putsPoint(Element.middle(place(triangle, corner + 1), place(triangle, corner + 2)), triangle.corners());
+                    && putsPoint(
+                            Element.middle(place(triangle, corner + 1), place(triangle, corner + 2)),
+                            triangle.corners());
         }
 
         /** A point before an arc that bulges into a flat face costs less than a cut, which the arc's mates would get too. */
         private boolean putsPointBefore(ChartedSpan arc) {
             Vector3 chord = arc.b().minus(arc.a());
-            Vector3 place = chart.of(arc.span().uv(0.5)).plus(Vector3.axis(2).cross(chord).times(FRONT));
+            Vector3 place = chart.of(arc.span().uv(0.5))
+                    .plus(Vector3.axis(2).cross(chord).times(FRONT));
             double room = 0.6 * FRONT * chord.norm();
             Predicate<Vector3> isNear = other -> other.minus(place).norm() < room;
             if (!face.surface().isPlane() || arc.startOpening() > -0.15) {
@@ -180,7 +190,11 @@ final class FreeFace {
             if (inner.stream().anyMatch(isNear)) {
                 return fresh.stream().anyMatch(isNear);
             }
-            return polygon.spans().stream().noneMatch(other -> isNear.test(other.a()) || other.covers(place, room / other.b().minus(other.a()).norm()))
+            return polygon.spans().stream()
+                            .noneMatch(other -> isNear.test(other.a())
+                                    || other.covers(
+                                            place,
+                                            room / other.b().minus(other.a()).norm()))
                     && putsPoint(place, List.of());
         }
 
@@ -189,9 +203,16 @@ final class FreeFace {
             Vector3 middle = Element.middle(place(triangle, side), place(triangle, side + 1));
             if (own != null) {
                 cuts.halve(own.span());
-            } else if (!putsPoint(middle, List.of(triangle.corners().get(side), triangle.corners().get((side + 1) % 3)))) {
+            } else if (!putsPoint(
+                    middle,
+                    List.of(triangle.corners().get(side), triangle.corners().get((side + 1) % 3)))) {
                 Vector3 point = triangle.cell().side(side).at(0.5);
-                cuts.halve(Collections.min(polygon.spans(), Comparator.comparingDouble(other -> other.span().at(0.5).minus(point).norm() / other.span().length())).span());
+                cuts.halve(Collections.min(
+                                polygon.spans(),
+                                Comparator.comparingDouble(other ->
+                                        other.span().at(0.5).minus(point).norm()
+                                                / other.span().length()))
+                        .span());
             }
         }
 

@@ -34,13 +34,14 @@ final class Healing {
     private final Map<CadFace, Double> tolerances = new HashMap<>();
     private final List<String> notes = new ArrayList<>();
 
-    /** Takes the outlines as they are. */
     Healing(CadModel model) {
         model.faces().forEach(face -> outlines.put(face, face.outline()));
         for (List<CadFace> shell : CadModel.shells(model.faces())) {
             double size = CadModel.bounds(shell).size();
             shell.forEach(face -> tolerances.put(face, TINY * size));
         }
+        dropTinyParts();
+        openCusps();
     }
 
     /** Returns the outline of each face that is left. */
@@ -53,11 +54,13 @@ final class Healing {
         return notes;
     }
 
-    /** Closes slivers and contracts tiny edges, and returns whether there were any. */
-    boolean dropTinyParts() {
+    /** Closes slivers and contracts tiny edges. */
+    private void dropTinyParts() {
         for (CadFace face : List.copyOf(outlines.keySet())) {
             double tolerance = Math.max(tolerances.getOrDefault(face, 0.0), gap(face));
-            double perimeter = face.outline().stream().mapToDouble(coedge -> coedge.edge().length()).sum();
+            double perimeter = face.outline().stream()
+                    .mapToDouble(coedge -> coedge.edge().length())
+                    .sum();
             if (!(2 * face.area() > tolerance * perimeter) && closes(face, WIDEST * tolerance)) {
                 notes.add("closed up " + face + ", which has no area");
             }
@@ -65,7 +68,8 @@ final class Healing {
         Set<CadEdge> tiny = new LinkedHashSet<>();
         outlines.forEach((face, outline) -> outline.stream()
                 .map(Coedge::edge)
-                .filter(edge -> !edge.isPole() && (edge.length() < tolerances.getOrDefault(face, 0.0) || collapses(edge)))
+                .filter(edge ->
+                        !edge.isPole() && (edge.length() < tolerances.getOrDefault(face, 0.0) || collapses(edge)))
                 .forEach(tiny::add));
         for (CadEdge edge : tiny) {
             weld(edge.from(), edge.to());
@@ -79,8 +83,9 @@ final class Healing {
                         coedge.isForward(),
                         coedge.trace()))
                 .toList());
-        outlines.values().removeIf(outline -> outline.stream().allMatch(coedge -> coedge.edge().isPole()));
-        return !notes.isEmpty();
+        outlines.values()
+                .removeIf(outline ->
+                        outline.stream().allMatch(coedge -> coedge.edge().isPole()));
     }
 
     private boolean collapses(CadEdge edge) {
@@ -89,7 +94,8 @@ final class Healing {
 
     /** A tiny edge that spans much of a surface's parameters must stay in the outline, to keep it closed there. */
     private static boolean isNearlyPole(CadFace face, Coedge coedge) {
-        return !face.surface().isPlane() && face.surface().partOfBox(coedge.uv(1).minus(coedge.uv(0))) > 0.2;
+        return !face.surface().isPlane()
+                && face.surface().partOfBox(coedge.uv(1).minus(coedge.uv(0))) > 0.2;
     }
 
     private CadEdge moved(CadEdge edge, boolean isTiny) {
@@ -104,7 +110,10 @@ final class Healing {
     /** Returns how far the file's edges lie from a face's surface. A face that is narrower means nothing. */
     private static double gap(CadFace face) {
         return face.outline().stream()
-                .flatMapToDouble(coedge -> DoubleStream.of(0, 0.5).map(t -> coedge.at(t).minus(face.surface().at(coedge.uv(t))).norm()))
+                .flatMapToDouble(coedge -> DoubleStream.of(0, 0.5)
+                        .map(t -> coedge.at(t)
+                                .minus(face.surface().at(coedge.uv(t)))
+                                .norm()))
                 .max()
                 .orElse(0);
     }
@@ -124,27 +133,39 @@ final class Healing {
     }
 
     private List<CadEdge> edges(CadFace face) {
-        return outlines.getOrDefault(face, List.of()).stream().map(Coedge::edge).distinct().toList();
+        return outlines.getOrDefault(face, List.of()).stream()
+                .map(Coedge::edge)
+                .distinct()
+                .toList();
     }
 
     /** Lets the faces on either side of a sliver share its edges. If those do not pair up, nothing changes. */
     private boolean closes(CadFace face, double reach) {
         Map<CadFace, List<Coedge>> before = new LinkedHashMap<>(outlines);
-        for (Vector3 vertex : edges(face).stream().flatMap(edge -> Stream.of(edge.from(), edge.to())).distinct().toList()) {
+        for (Vector3 vertex : edges(face).stream()
+                .flatMap(edge -> Stream.of(edge.from(), edge.to()))
+                .distinct()
+                .toList()) {
             edges(face).stream()
                     .filter(edge -> edge.distanceTo(vertex) < reach
-                            && Math.min(edge.from().minus(vertex).norm(), edge.to().minus(vertex).norm()) > reach)
+                            && Math.min(
+                                            edge.from().minus(vertex).norm(),
+                                            edge.to().minus(vertex).norm())
+                                    > reach)
                     .forEach(edge -> divide(edge, vertex));
         }
         List<CadEdge> left = new ArrayList<>(edges(face));
         List<List<Vector3>> welds = new ArrayList<>();
-        left.stream().filter(edge -> edge.length() <= reach).forEach(edge -> welds.add(List.of(edge.from(), edge.to())));
+        left.stream()
+                .filter(edge -> edge.length() <= reach)
+                .forEach(edge -> welds.add(List.of(edge.from(), edge.to())));
         left.removeIf(edge -> edge.length() <= reach);
         while (!left.isEmpty()) {
             CadEdge kept = left.remove(0);
             Optional<Coedge> twin = left.stream()
                     .flatMap(edge -> Stream.of(true, false).map(way -> new Coedge(edge, way, edge::at)))
-                    .filter(other -> DoubleStream.of(0, 0.25, 0.5, 0.75, 1).allMatch(t -> other.at(t).minus(kept.at(t)).norm() < 2 * reach))
+                    .filter(other -> DoubleStream.of(0, 0.25, 0.5, 0.75, 1)
+                            .allMatch(t -> other.at(t).minus(kept.at(t)).norm() < 2 * reach))
                     .findFirst();
             if (twin.isEmpty()) {
                 outlines = before;
@@ -153,7 +174,12 @@ final class Healing {
             Coedge other = twin.get();
             left.remove(other.edge());
             welds.addAll(List.of(List.of(kept.from(), other.at(0)), List.of(kept.to(), other.at(1))));
-            replace(other.edge(), old -> List.of(new Coedge(kept, old.isForward() == other.isForward(), s -> old.trace().apply(other.onEdge(s)))));
+            replace(
+                    other.edge(),
+                    old -> List.of(new Coedge(
+                            kept,
+                            old.isForward() == other.isForward(),
+                            s -> old.trace().apply(other.onEdge(s)))));
         }
         welds.forEach(pair -> weld(pair.get(0), pair.get(1)));
         outlines.remove(face);
@@ -164,13 +190,16 @@ final class Healing {
         double at = edge.nearest(vertex);
         CadEdge first = new CadEdge(s -> edge.at(s * at), edge.from(), vertex);
         CadEdge second = new CadEdge(s -> edge.at(at + s * (1 - at)), vertex, edge.to());
-        replace(edge, old -> List.of(
-                new Coedge(first, old.isForward(), s -> old.trace().apply(s * at)),
-                new Coedge(second, old.isForward(), s -> old.trace().apply(at + s * (1 - at)))));
+        replace(
+                edge,
+                old -> List.of(
+                        new Coedge(first, old.isForward(), s -> old.trace().apply(s * at)),
+                        new Coedge(second, old.isForward(), s -> old.trace().apply(at + s * (1 - at)))));
     }
 
     private void replace(CadEdge edge, Function<Coedge, List<Coedge>> by) {
-        outlines.replaceAll((face, outline) -> outline.stream().noneMatch(coedge -> coedge.edge().equals(edge))
+        outlines.replaceAll((face, outline) -> outline.stream()
+                        .noneMatch(coedge -> coedge.edge().equals(edge))
                 ? outline
                 : outline.stream()
                         .flatMap(coedge -> coedge.edge().equals(edge) ? by.apply(coedge).stream() : Stream.of(coedge))
@@ -178,20 +207,23 @@ final class Healing {
     }
 
     /** Opens each corner of no angle, where no element could have a normal. */
-    void openCusps() {
+    private void openCusps() {
         for (CadFace face : List.copyOf(outlines.keySet())) {
             int count = outlines.getOrDefault(face, List.of()).size();
             Map<Vector3, List<Integer>> starts = new HashMap<>();
             for (int k = 0; k < count; k++) {
-                starts.computeIfAbsent(coedge(face, k).at(0), any -> new ArrayList<>()).add(k);
+                starts.computeIfAbsent(coedge(face, k).at(0), any -> new ArrayList<>())
+                        .add(k);
             }
             for (int in = 0; in < count; in++) {
                 for (int out : starts.getOrDefault(coedge(face, in).at(1), List.of())) {
-                    Cusp.between(face.surface(), coedge(face, in), coedge(face, out)).ifPresent(cusp -> {
-                        CadEdge opened = cusp.opened();
-                        replace(cusp.edge(), old -> List.of(new Coedge(opened, old.isForward(), old.trace())));
-                        notes.add("opened a cusp of face " + face.number() + " at " + cusp.tip() + ", by moving an edge up to " + Value.of(cusp.shift()));
-                    });
+                    Cusp.between(face.surface(), coedge(face, in), coedge(face, out))
+                            .ifPresent(cusp -> {
+                                CadEdge opened = cusp.opened();
+                                replace(cusp.edge(), old -> List.of(new Coedge(opened, old.isForward(), old.trace())));
+                                notes.add("opened a cusp of face " + face.number() + " at " + cusp.tip()
+                                        + ", by moving an edge up to " + Value.of(cusp.shift()));
+                            });
                 }
             }
         }

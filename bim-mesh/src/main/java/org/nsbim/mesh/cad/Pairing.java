@@ -66,7 +66,8 @@ final class Pairing {
                 }
             }
         }
-        pairs.sort(Comparator.<Pair>comparingInt(pair -> -Math.min(1, pair.flaws)).thenComparingDouble(Pair::skew));
+        pairs.sort(
+                Comparator.<Pair>comparingInt(pair -> -Math.min(1, pair.flaws)).thenComparingDouble(Pair::skew));
         return pairs;
     }
 

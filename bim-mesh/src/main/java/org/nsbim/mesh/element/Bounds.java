@@ -3,7 +3,6 @@ package org.nsbim.mesh.element;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-
 import org.nsbim.api.Vector3;
 
 /** The box along the axes around some nodes. */

@@ -7,28 +7,39 @@ import org.nsbim.api.Vector3;
 
 /**
  * The smooth map from the unit triangle or square that has three or four given sides. It reproduces a quadratic
- * triangle. A square takes Coons's blend, and a triangle is ruled between its two longest sides, so a thin cell bends
+ * triangle. A square takes Coons's blend, and a needle is ruled between its two long sides, so a thin cell bends
  * with its long sides and does not fold.
  */
 public final class SideBlend {
+    /** A triangle is a needle if one side is shorter than this part of each other. */
+    private static final double NEEDLE = 0.57;
+
+    private static final int NO_APEX = -1;
+
     private final List<DoubleFunction<Vector3>> sides;
     private final Vector3[] corners;
     private final int apex;
 
-    /** Takes sides on [0, 1], each starting where the last one ends. */
-    public SideBlend(List<DoubleFunction<Vector3>> sides) {
-        this(sides, -1);
-    }
-
-    private SideBlend(List<DoubleFunction<Vector3>> sides, int givenApex) {
+    private SideBlend(List<DoubleFunction<Vector3>> sides, int apex) {
         this.sides = sides;
+        this.apex = apex;
         corners = new Vector3[sides.size()];
         Arrays.setAll(corners, k -> sides.get(k).apply(0));
-        int shortest = 0;
-        for (int k = 1; k < corners.length; k++) {
-            shortest = chord(k).norm() < (1 - 1e-6) * chord(shortest).norm() ? k : shortest;
+    }
+
+    /** Takes sides on [0, 1], each starting where the last one ends. */
+    public static SideBlend of(List<DoubleFunction<Vector3>> sides) {
+        SideBlend even = new SideBlend(sides, NO_APEX);
+        for (int k = 0; k < 3 && sides.size() == 3; k++) {
+            if (even.chord(k).norm()
+                    < NEEDLE
+                            * Math.min(
+                                    even.chord((k + 1) % 3).norm(),
+                                    even.chord((k + 2) % 3).norm())) {
+                return new SideBlend(sides, (k + 2) % 3);
+            }
         }
-        apex = givenApex < 0 ? (shortest + 2) % 3 : givenApex;
+        return even;
     }
 
     /** Returns the blend of other values along the same sides, with the same weights. */
@@ -43,7 +54,11 @@ public final class SideBlend {
     /** Returns a multiple of the step from a side's chord to the side. */
     private Vector3 bow(int side, double t, double weight) {
         return t > 0 && t < 1 && weight > 0
-                ? sides.get(side).apply(t).minus(corners[side]).minus(chord(side).times(t)).times(weight)
+                ? sides.get(side)
+                        .apply(t)
+                        .minus(corners[side])
+                        .minus(chord(side).times(t))
+                        .times(weight)
                 : Vector3.ZERO;
     }
 

@@ -2,12 +2,15 @@ package org.nsbim.mesh.geometry;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.nsbim.api.Mesh;
+import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.element.SideBlend;
 import org.nsbim.mesh.element.Spacing;
 import org.nsbim.mesh.element.Triangle;
 
@@ -19,7 +22,7 @@ public final class Elevation {
     private final Mesh flat;
     private final Edges edges;
     private final ReferenceElement reference;
-    private final List<TrueShape> truth;
+    private final boolean ontoTrueShape;
     private final int[] elements;
     private final double[] coordinates;
 
@@ -34,9 +37,7 @@ public final class Elevation {
         this.flat = flat;
         this.edges = edges;
         reference = ReferenceElement.lobatto(order);
-        truth = flat.surfaces().stream()
-                .map(surface -> ontoTrueShape ? TrueShape.of(surface) : TrueShape.NONE)
-                .toList();
+        this.ontoTrueShape = ontoTrueShape;
         int size = reference.size();
         elements = new int[size * flat.elementCount()];
         int count = flat.nodeCount();
@@ -61,7 +62,7 @@ public final class Elevation {
      * Returns the mesh of an order on the elements of one of order 1. An edge follows the shape of its first element,
      * and the inside of each element bends with its edges.
      *
-     * @param ontoTrueShape whether new nodes go onto the true shape of each surface that holds them in turn, which brings a rim onto both
+     * @param ontoTrueShape whether new nodes go onto the true curves and surfaces
      */
     public static Mesh of(Mesh flat, Edges edges, int order, IntFunction<Shape> shapes, boolean ontoTrueShape) {
         Elevation elevation = new Elevation(flat, edges, order, ontoTrueShape);
@@ -125,18 +126,34 @@ public final class Elevation {
 
     private void placeEdges(int element, Shape shape) {
         for (int side = 3 * element; side < 3 * element + 3; side++) {
-            int first = edges.first(side);
-            boolean isDone = first != side && flat.surfaceOf(first / 3) == flat.surfaceOf(element);
-            for (int steps = 1; !isDone && steps < reference.order(); steps++) {
-                int local = reference.onEdge(side % 3, steps);
-                Vector3 point =
-                        first == side ? shape.at(reference.xi(local), reference.eta(local)) : get(slot(side, steps));
-                set(
-                        slot(side, steps),
-                        truth.get(flat.surfaceOf(element))
-                                .place(point, flat.node(edges.from(side)), flat.node(edges.to(side))));
+            int edge = side % 3;
+            if (edges.first(side) == side && reference.order() > 1) {
+                UnaryOperator<Vector3> onto = ontoTrueShape
+                        ? TrueShape.ofEdge(
+                                flat,
+                                edges,
+                                side,
+                                () -> shape.at(
+                                        ReferenceElement.xiAlong(edge, 0.5), ReferenceElement.etaAlong(edge, 0.5)))
+                        : UnaryOperator.identity();
+                for (int steps = 1; steps < reference.order(); steps++) {
+                    int local = reference.onEdge(edge, steps);
+                    set(slot(side, steps), onto.apply(shape.at(reference.xi(local), reference.eta(local))));
+                }
             }
         }
+    }
+
+    /** Returns the blend of the gaps between an element's edges and its true surface. */
+    private Shape gaps(int element, UnaryOperator<Vector3> onto) {
+        Vector3[] gaps = new Vector3[3 * reference.order()];
+        Arrays.setAll(gaps, local -> {
+            Vector3 node = get(element * reference.size() + local);
+            return node.minus(onto.apply(node));
+        });
+        return SideBlend.of(IntStream.range(0, 3)
+                .<DoubleFunction<Vector3>>mapToObj(edge -> t -> alongEdge(edge, t, gaps))
+                .toList())::at;
     }
 
     private void placeInside(int element, Shape shape) {
@@ -146,13 +163,16 @@ public final class Elevation {
                 shifts,
                 local -> get(element * reference.size() + local)
                         .minus(shape.at(reference.xi(local), reference.eta(local))));
+        Surface surface = flat.surfaces().get(flat.surfaceOf(element));
+        UnaryOperator<Vector3> onto = ontoTrueShape ? TrueShape.of(surface) : UnaryOperator.identity();
+        Shape gaps = ontoTrueShape && TrueShape.isCadFace(surface) ? gaps(element, onto) : (xi, eta) -> Vector3.ZERO;
         Shape exact = (xi, eta) -> {
             Vector3 point = shape.at(xi, eta);
             for (int edge = 0; edge < 3; edge++) {
                 int own = edge;
                 point = point.plus(ReferenceElement.blend(edge, xi, eta, t -> alongEdge(own, t, shifts)));
             }
-            return truth.get(flat.surfaceOf(element)).apply(point);
+            return onto.apply(point).plus(gaps.at(xi, eta));
         };
         int apex = apexOfNeedle(element);
         for (int local = 3 * order; local < reference.size(); local++) {
@@ -201,7 +221,7 @@ public final class Elevation {
     /** Lagrange's polynomial through the shifts of an edge's inner nodes, which vanishes at its ends. */
     private Vector3 alongEdge(int edge, double t, Vector3[] shifts) {
         Vector3 sum = Vector3.ZERO;
-        for (int steps = 1; steps < reference.order(); steps++) {
+        for (int steps = 0; steps <= reference.order(); steps++) {
             double own = reference.xi(reference.onEdge(0, steps));
             double weight = 1;
             for (int other = 0; other <= reference.order(); other++) {

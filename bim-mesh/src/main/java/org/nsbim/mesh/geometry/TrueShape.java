@@ -2,21 +2,32 @@ package org.nsbim.mesh.geometry;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.Surfaces;
+import org.nsbim.mesh.element.Triangle;
 
 /**
  * The shapes that a surface lies on: one as a rule, and several for a selection that spans surfaces.
  *
  * @param parts the maps onto each shape
- * @param rims the maps onto the curved rims of sheets
+ * @param rims the maps onto the curves that bound it: the rim of a sheet, or the edges of a CAD face
  */
 public record TrueShape(List<UnaryOperator<Vector3>> parts, List<UnaryOperator<Vector3>> rims)
         implements UnaryOperator<Vector3> {
+    /** The middle of a curved edge lies within this part of its length of the rim that it follows. */
+    private static final double ON_RIM = 0.02;
+
+    /** The same for a straight edge, which may stand for a quarter of a circle. */
+    private static final double NEAR_RIM = 0.25;
+
     /** No known shape. */
     public static final TrueShape NONE = new TrueShape(List.of(), List.of());
 
@@ -27,21 +38,67 @@ public record TrueShape(List<UnaryOperator<Vector3>> parts, List<UnaryOperator<V
                 .orElse(NONE);
     }
 
-    /** Returns the map onto the true shapes of all the surfaces along a side's edge, with that side's own last. */
+    /** Returns whether a surface is a face of a CAD part whose true shape is known. */
+    public static boolean isCadFace(Surface surface) {
+        return surface.face().isPresent() && surface.projection().isPresent();
+    }
+
+    /** Returns the map onto the true curve of a side's edge. */
     public static UnaryOperator<Vector3> ofEdge(Mesh mesh, Edges edges, int side) {
-        List<TrueShape> shapes = IntStream.of(edges.all(side))
+        return ofEdge(mesh, edges, side, () -> Triangle.of(mesh, side / 3, 1).alongEdge(side % 3, 0.5));
+    }
+
+    /**
+     * Returns the map onto the rim that an edge follows. If there is none, it is the map onto the true shapes of all the
+     * surfaces along the edge, with the side's own last.
+     */
+    static UnaryOperator<Vector3> ofEdge(Mesh mesh, Edges edges, int side, Supplier<Vector3> middle) {
+        int[] sides = edges.all(side);
+        List<TrueShape> shapes = IntStream.of(sides)
                 .map(other -> mesh.surfaceOf(other / 3))
                 .distinct()
                 .mapToObj(surface -> of(mesh.surfaces().get(surface)))
                 .toList();
         Vector3 from = mesh.node(edges.from(side));
         Vector3 to = mesh.node(edges.to(side));
-        return point -> {
+        Optional<UnaryOperator<Vector3>> rim = shapes.stream()
+                .filter(shape -> !shape.rims.isEmpty() && (sides.length != 2 || shapes.size() > 1))
+                .min(Comparator.comparingInt(shape -> shape.rims.size()))
+                .flatMap(shape -> shape.rimThrough(from, middle.get(), to));
+        if (rim.isPresent()) {
+            return rim.get();
+        }
+        UnaryOperator<Vector3> onto = point -> {
             Vector3 moved = point;
             for (int i = shapes.size() - 1; i >= 0; i--) {
-                moved = along(shapes.get(i).rims, shapes.get(i).apply(moved), from, to);
+                moved = shapes.get(i).apply(moved);
             }
             return moved;
+        };
+        return isCadFace(Surfaces.of(mesh, side / 3)) ? reaching(onto, from, to) : onto;
+    }
+
+    private Optional<UnaryOperator<Vector3>> rimThrough(Vector3 from, Vector3 middle, Vector3 to) {
+        double length = to.minus(from).norm();
+        double rounding = 1e-9 * length + 1e-13 * middle.norm();
+        boolean isStraight = middle.minus(Element.middle(from, to)).norm() <= rounding;
+        ToDoubleFunction<UnaryOperator<Vector3>> miss =
+                onto -> onto.apply(middle).minus(middle).norm();
+        return rims.stream()
+                .filter(onto -> onto.apply(from).minus(from).norm() <= rounding
+                        && onto.apply(to).minus(to).norm() <= rounding
+                        && miss.applyAsDouble(onto) < (isStraight ? NEAR_RIM : ON_RIM) * length)
+                .min(Comparator.comparingDouble(miss));
+    }
+
+    /** A CAD file leaves gaps between its edges and its surfaces, which an edge that ends on one must bridge. */
+    private static UnaryOperator<Vector3> reaching(UnaryOperator<Vector3> onto, Vector3 from, Vector3 to) {
+        Vector3 startGap = from.minus(onto.apply(from));
+        Vector3 endGap = to.minus(onto.apply(to));
+        Vector3 chord = to.minus(from);
+        return point -> {
+            double t = point.minus(from).dot(chord) / chord.dot(chord);
+            return onto.apply(point).plus(startGap.times(1 - t)).plus(endGap.times(t));
         };
     }
 
@@ -73,21 +130,5 @@ public record TrueShape(List<UnaryOperator<Vector3>> parts, List<UnaryOperator<V
                         .min(Comparator.comparingDouble(
                                 image -> image.minus(point).norm()))
                         .orElse(point);
-    }
-
-    /** Moves a point of an edge onto the only shape, or onto each that holds both its ends, and so onto a rim. */
-    Vector3 place(Vector3 middle, Vector3 from, Vector3 to) {
-        return along(rims, parts.size() == 1 ? apply(middle) : along(parts, middle, from, to), from, to);
-    }
-
-    private static Vector3 along(List<UnaryOperator<Vector3>> maps, Vector3 middle, Vector3 from, Vector3 to) {
-        Vector3 placed = middle;
-        for (UnaryOperator<Vector3> onto : maps) {
-            double tolerance = 1e-9 * to.minus(from).norm() + 1e-13 * middle.norm();
-            if (onto.apply(from).minus(from).norm() + onto.apply(to).minus(to).norm() <= tolerance) {
-                placed = onto.apply(placed);
-            }
-        }
-        return placed;
     }
 }

@@ -1,7 +1,5 @@
 package org.nsbim.mesh.join;
 
-import java.util.function.ToDoubleFunction;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nsbim.api.Vector3;
 
@@ -216,7 +215,10 @@ public final class Delaunay {
             int d = apex(b, a);
             if (canFlip(a, b)
                     && Math.min(quality.applyAsDouble(List.of(a, d, c)), quality.applyAsDouble(List.of(b, c, d)))
-                            > 1e-9 + Math.min(quality.applyAsDouble(List.of(a, b, c)), quality.applyAsDouble(List.of(b, a, d)))) {
+                            > 1e-9
+                                    + Math.min(
+                                            quality.applyAsDouble(List.of(a, b, c)),
+                                            quality.applyAsDouble(List.of(b, a, d)))) {
                 flip(a, b);
                 suspects.addAll(List.of(List.of(a, d), List.of(d, b), List.of(b, c), List.of(c, a)));
             }

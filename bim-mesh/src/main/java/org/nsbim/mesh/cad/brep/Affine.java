@@ -74,7 +74,9 @@ record Affine(Vector3 origin, Vector3 x, Vector3 y, Vector3 z) {
 
     /** Returns whether two maps differ only as products in another order do by rounding. */
     boolean isNear(Affine other) {
-        double turn = x.minus(other.x).norm() + y.minus(other.y).norm() + z.minus(other.z).norm();
+        double turn = x.minus(other.x).norm()
+                + y.minus(other.y).norm()
+                + z.minus(other.z).norm();
         return turn < 1e-9 * x.norm() && origin.minus(other.origin).norm() < 1e-9 * (1 + origin.norm());
     }
 }

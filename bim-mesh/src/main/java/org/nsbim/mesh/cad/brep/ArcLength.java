@@ -32,7 +32,8 @@ public final class ArcLength {
         Arrays.setAll(slopes, k -> {
             double before = Math.max(0, k - 1e-4) / steps;
             double after = Math.min(steps, k + 1e-4) / steps;
-            return (after - before) / curve.apply(after).minus(curve.apply(before)).norm();
+            return (after - before)
+                    / curve.apply(after).minus(curve.apply(before)).norm();
         });
     }
 

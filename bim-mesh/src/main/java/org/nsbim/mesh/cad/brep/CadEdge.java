@@ -51,8 +51,11 @@ public final class CadEdge {
             }
             // A helix whose pitch divides the step would look straight, but for a point off that beat.
             Vector3 between = curve.apply(0.382 / steps);
-            double detour = between.minus(points.get(0)).norm() + between.minus(points.get(1)).norm();
-            if (steps >= MOST_STEPS || !(turn(points) > SAMPLED_TURN * steps || detour > 2 * points.get(1).minus(points.get(0)).norm())) {
+            double detour = between.minus(points.get(0)).norm()
+                    + between.minus(points.get(1)).norm();
+            if (steps >= MOST_STEPS
+                    || !(turn(points) > SAMPLED_TURN * steps
+                            || detour > 2 * points.get(1).minus(points.get(0)).norm())) {
                 return points;
             }
         }
@@ -69,14 +72,17 @@ public final class CadEdge {
     static double turn(List<Vector3> points) {
         double sum = 0;
         for (int k = 2; k < points.size(); k++) {
-            sum += ArcLength.angle(points.get(k).minus(points.get(k - 1)), points.get(k - 1).minus(points.get(k - 2)));
+            sum += ArcLength.angle(
+                    points.get(k).minus(points.get(k - 1)), points.get(k - 1).minus(points.get(k - 2)));
         }
         return sum;
     }
 
     /** Returns the point at a fraction of the way. */
     public Vector3 at(double s) {
-        return s == 0 ? from : s == 1 ? to : curve.apply(s).plus(startGap.times(1 - s)).plus(endGap.times(s));
+        return s == 0
+                ? from
+                : s == 1 ? to : curve.apply(s).plus(startGap.times(1 - s)).plus(endGap.times(s));
     }
 
     /** Returns the derivative of the point by the fraction. */

@@ -31,12 +31,16 @@ public final class CadFace {
         this.solids = List.copyOf(solids);
         this.isReversed = isReversed;
         traces = given.stream().map(Coedge::traced).toList();
-        this.surface = new FaceSurface(surface, Bounds.around(traces.stream().flatMap(List::stream).toList()));
+        this.surface = new FaceSurface(
+                surface, Bounds.around(traces.stream().flatMap(List::stream).toList()));
         double twiceEnclosed = 0;
         Vector3 origin = this.surface.box().min();
         for (List<Vector3> trace : traces) {
             for (int k = 1; k < trace.size(); k++) {
-                twiceEnclosed += trace.get(k - 1).minus(origin).cross(trace.get(k).minus(origin)).z();
+                twiceEnclosed += trace.get(k - 1)
+                        .minus(origin)
+                        .cross(trace.get(k).minus(origin))
+                        .z();
             }
         }
         outline = twiceEnclosed < 0 ? given.stream().map(Coedge::reversed).toList() : List.copyOf(given);
@@ -149,7 +153,9 @@ public final class CadFace {
         }
         known = new Measure(
                 Math.abs(sums[3]),
-                sums[3] > 0 ? new Vector3(sums[0], sums[1], sums[2]).times(1 / sums[3]) : outline.get(0).at(0.5));
+                sums[3] > 0
+                        ? new Vector3(sums[0], sums[1], sums[2]).times(1 / sums[3])
+                        : outline.get(0).at(0.5));
         measure = known;
         return known;
     }

@@ -1,19 +1,18 @@
 package org.nsbim.mesh.cad.brep;
 
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.TreeMap;
-import org.nsbim.mesh.geometry.DisjointSets;
-
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.element.Bounds;
+import org.nsbim.mesh.geometry.DisjointSets;
 
 /** The faces and solids of a part. The faces are numbered solid by solid, each in the file's order, and loose ones last. */
 public final class CadModel {
@@ -71,6 +70,30 @@ public final class CadModel {
         return Bounds.around(points);
     }
 
+    /**
+     * Returns the same part with its solids in another order.
+     *
+     * @param order the present number of each solid in its new turn
+     * @throws InputException unless the text ends in a compound that starts with the solids, as Gmsh writes it
+     */
+    public CadModel reordered(List<Integer> order) {
+        if (order.equals(order.stream().sorted().toList())) {
+            return this;
+        }
+        int end = text.lastIndexOf('*');
+        int start = text.lastIndexOf("\nCo", end);
+        // After the kind and the flags, each part takes two words.
+        String[] words = text.substring(start + 1, end).strip().split("\\s+");
+        if (start < 0 || words.length < 2 + 2 * solidCount) {
+            throw new InputException("its solids are not listed side by side.");
+        }
+        String[] moved = words.clone();
+        for (int solid = 0; solid < solidCount; solid++) {
+            System.arraycopy(words, 2 * order.get(solid), moved, 2 + 2 * solid, 2);
+        }
+        return new CadModel(text.substring(0, start + 1) + String.join(" ", moved) + " " + text.substring(end));
+    }
+
     /** Returns the text that it was read from. */
     public String text() {
         return text;
@@ -90,8 +113,10 @@ public final class CadModel {
     public static List<List<CadFace>> shells(List<CadFace> faces) {
         DisjointSets joined = new DisjointSets(faces.size());
         Map<CadEdge, Integer> firstOn = new HashMap<>();
-        IntStream.range(0, faces.size()).forEach(face -> faces.get(face).outline()
-                .forEach(coedge -> joined.join(face, firstOn.computeIfAbsent(coedge.edge(), any -> face))));
+        IntStream.range(0, faces.size())
+                .forEach(face -> faces.get(face)
+                        .outline()
+                        .forEach(coedge -> joined.join(face, firstOn.computeIfAbsent(coedge.edge(), any -> face))));
         Map<Integer, List<CadFace>> shells = new TreeMap<>();
         for (int face = 0; face < faces.size(); face++) {
             shells.computeIfAbsent(joined.find(face), any -> new ArrayList<>()).add(faces.get(face));
@@ -104,7 +129,9 @@ public final class CadModel {
         List<List<CadFace>> shells = shells(facesOf(solid));
         return shells.size() == 1
                 ? shells.get(0)
-                : Collections.max(shells, Comparator.comparingDouble(shell -> bounds(shell).size()));
+                : Collections.max(
+                        shells,
+                        Comparator.comparingDouble(shell -> bounds(shell).size()));
     }
 
     /** Returns the number of solids. */

@@ -76,7 +76,8 @@ record CadSurface(String kind, UnaryOperator<Vector3> map, Optional<BinaryOperat
     private static CadSurface ruled(String kind, Affine frame, double radius, double angle) {
         double sine = Math.sin(angle);
         double cosine = Math.cos(angle);
-        return turned(kind, frame, v -> radius + v * sine, v -> v * cosine, (r, z, near) -> (r - radius) * sine + z * cosine);
+        return turned(
+                kind, frame, v -> radius + v * sine, v -> v * cosine, (r, z, near) -> (r - radius) * sine + z * cosine);
     }
 
     private static CadSurface round(String kind, Affine frame, double major, double minor) {
@@ -140,8 +141,11 @@ record CadSurface(String kind, UnaryOperator<Vector3> map, Optional<BinaryOperat
         int uKnots = isBezier ? 0 : words.count();
         int vKnots = isBezier ? 0 : words.count();
         double[] poles = SplineBasis.readPoles(words, (long) rows * columns, 3, isRational);
-        SplineBasis u = isBezier ? SplineBasis.bezier(uDegree) : SplineBasis.read(words, uDegree, rows, uKnots, isPeriodicInU);
-        SplineBasis v = isBezier ? SplineBasis.bezier(vDegree) : SplineBasis.read(words, vDegree, columns, vKnots, isPeriodicInV);
+        SplineBasis u =
+                isBezier ? SplineBasis.bezier(uDegree) : SplineBasis.read(words, uDegree, rows, uKnots, isPeriodicInU);
+        SplineBasis v = isBezier
+                ? SplineBasis.bezier(vDegree)
+                : SplineBasis.read(words, vDegree, columns, vKnots, isPeriodicInV);
         return new CadSurface("spline", uv -> u.surface(v, poles, uv.x(), uv.y()), Optional.empty());
     }
 

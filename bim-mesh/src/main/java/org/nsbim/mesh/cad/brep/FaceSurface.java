@@ -195,8 +195,12 @@ public final class FaceSurface {
             for (int j = 0; j < rows; j++) {
                 double u = (i + 0.5) / columns;
                 double v = (j + 0.5) / rows;
-                Vector3 byU = at(inBox(u + 0.5 / columns, v)).minus(at(inBox(u - 0.5 / columns, v))).times(0.5);
-                Vector3 byV = at(inBox(u, v + 0.5 / rows)).minus(at(inBox(u, v - 0.5 / rows))).times(0.5);
+                Vector3 byU = at(inBox(u + 0.5 / columns, v))
+                        .minus(at(inBox(u - 0.5 / columns, v)))
+                        .times(0.5);
+                Vector3 byV = at(inBox(u, v + 0.5 / rows))
+                        .minus(at(inBox(u, v - 0.5 / rows)))
+                        .times(0.5);
                 all.add(new Tile(inBox(u, v), at(inBox(u, v)), byU, byV, byU.norm() + byV.norm()));
             }
         }

@@ -43,7 +43,8 @@ final class Instances {
         walk(ShapeRecords.read(text), Affine.IDENTITY, false, new HashSet<>(), 0);
     }
 
-    private static <T> T once(Map<ShapeRecords.Node, List<Placed<T>>> known, ShapeRecords.Node shape, Affine place, Supplier<T> maker) {
+    private static <T> T once(
+            Map<ShapeRecords.Node, List<Placed<T>>> known, ShapeRecords.Node shape, Affine place, Supplier<T> maker) {
         List<Placed<T>> all = known.computeIfAbsent(shape, any -> new ArrayList<>(1));
         for (Placed<T> each : all) {
             if (each.place.isNear(place)) {
@@ -104,14 +105,17 @@ final class Instances {
         return new Found(given.placed(ofSurface), outline, isReversed != isMirrored);
     }
 
-    private Coedge coedge(ShapeRecords.Node edge, Affine place, boolean isForward, CadSurface surface, Affine ofSurface) {
+    private Coedge coedge(
+            ShapeRecords.Node edge, Affine place, boolean isForward, CadSurface surface, Affine ofSurface) {
         Measured measured = once(edges, edge, place, () -> edge(edge, place));
         if (surface.kind().equals(CadSurface.PLANE)) {
-            BinaryOperator<Vector3> inverse = surface.placed(ofSurface).inverse().orElseThrow();
+            BinaryOperator<Vector3> inverse =
+                    surface.placed(ofSurface).inverse().orElseThrow();
             return new Coedge(measured.edge, isForward, s -> inverse.apply(measured.edge.at(s), Vector3.ZERO));
         }
         ShapeRecords.Course course = edge.traces.stream()
-                .filter(each -> each.surface().equals(surface) && place.after(each.place()).isNear(ofSurface))
+                .filter(each -> each.surface().equals(surface)
+                        && place.after(each.place()).isNear(ofSurface))
                 .findFirst()
                 .orElseThrow(() -> flaw("has an edge at " + measured.edge.at(0.5) + " with no curve on its surface"));
         DoubleFunction<Vector3> trace = isForward ? course.forwards() : course.backwards();
@@ -128,7 +132,8 @@ final class Instances {
         if (!Double.isFinite(arc.length())) {
             throw flaw("has an edge from " + from + " whose length is not finite");
         }
-        return new Measured(new CadEdge(s -> curve.apply(arc.parameter(s)), from, vertex(edge, '-', place)), arc::parameter);
+        return new Measured(
+                new CadEdge(s -> curve.apply(arc.parameter(s)), from, vertex(edge, '-', place)), arc::parameter);
     }
 
     /** An edge may have no curve but the one on a surface. */
@@ -138,7 +143,8 @@ final class Instances {
             Affine ofCurve = place.after(edge.place);
             return t -> ofCurve.apply(own.apply(t));
         }
-        ShapeRecords.Course course = edge.traces.stream().findFirst().orElseThrow(() -> flaw("has an edge with no curve"));
+        ShapeRecords.Course course =
+                edge.traces.stream().findFirst().orElseThrow(() -> flaw("has an edge with no curve"));
         CadSurface surface = course.surface().placed(place.after(course.place()));
         return t -> surface.map().apply(course.forwards().apply(t));
     }
@@ -150,7 +156,11 @@ final class Instances {
                 .orElseThrow(() -> flaw("has an edge with no end"));
         Affine place = outer.after(use.place());
         // Adding zero leaves no −0, which would not equal 0.
-        return once(vertices, use.shape(), place, () -> place.apply(use.shape().point).plus(Vector3.ZERO));
+        return once(
+                vertices,
+                use.shape(),
+                place,
+                () -> place.apply(use.shape().point).plus(Vector3.ZERO));
     }
 
     private InputException flaw(String what) {

@@ -21,8 +21,13 @@ final class ShapeRecords {
         final List<Course> traces = new ArrayList<>();
         Vector3 point = Vector3.ZERO;
         Affine place = Affine.IDENTITY;
-        @Nullable DoubleFunction<Vector3> curve;
-        @Nullable CadSurface surface;
+
+        @Nullable
+        DoubleFunction<Vector3> curve;
+
+        @Nullable
+        CadSurface surface;
+
         boolean isPole;
 
         Node(String kind) {
@@ -31,7 +36,8 @@ final class ShapeRecords {
     }
 
     /** The way of an edge over a surface's parameters, on [0, 1]. A seam has another when it is used backwards. */
-    record Course(CadSurface surface, Affine place, DoubleFunction<Vector3> forwards, DoubleFunction<Vector3> backwards) {}
+    record Course(
+            CadSurface surface, Affine place, DoubleFunction<Vector3> forwards, DoubleFunction<Vector3> backwards) {}
 
     private final BrepWords words;
     private final boolean listsEndsOfTraces;

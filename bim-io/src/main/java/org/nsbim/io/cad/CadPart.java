@@ -1,0 +1,37 @@
+package org.nsbim.io.cad;
+
+import java.util.List;
+import java.util.Optional;
+import org.nsbim.api.Mesh;
+import org.nsbim.mesh.cad.CadShapes;
+import org.nsbim.mesh.cad.brep.CadFace;
+import org.nsbim.mesh.cad.brep.CadModel;
+
+/**
+ * A part as it was meshed.
+ *
+ * @param mesh has a surface for each face, with its number and its true shape. A face that was healed away has none
+ * @param model its exact faces; none for a mesh file, or for a script that sets its own mesh
+ * @param healings a line for each change to the file's shape, and for a resort to Gmsh's mesh
+ */
+public record CadPart(Mesh mesh, Optional<CadModel> model, List<String> healings) {
+    /** Returns a part of which only a mesh is known. */
+    public static CadPart of(Mesh mesh) {
+        return new CadPart(mesh, Optional.empty(), List.of());
+    }
+
+    /**
+     * Restores a part whose mesh has lost its true shapes, as on the way to another machine. It needs no Gmsh.
+     *
+     * @param brep the {@linkplain CadModel#text() text} of its model
+     */
+    public static CadPart restored(Mesh mesh, String brep, List<String> healings) {
+        CadModel model = CadModel.read(brep);
+        return new CadPart(new CadShapes(model).attachTo(mesh), Optional.of(model), healings);
+    }
+
+    /** Returns its faces in the order of their numbers, if they are known. */
+    public List<CadFace> faces() {
+        return model.map(CadModel::faces).orElse(List.of());
+    }
+}

@@ -1,0 +1,30 @@
+package org.nsbim.io.cad;
+
+import org.nsbim.api.InputException;
+import org.nsbim.api.Mesh;
+
+/**
+ * What mesh of a CAD file is wanted.
+ *
+ * @param size the longest side of a cell, which may be infinite
+ * @param isRefined whether the mesh will be refined or raised in order, so that it must hold more of the shape than its own order does
+ */
+public record CadRequest(int order, double size, boolean isRefined) {
+    /** Refinement follows the exact surfaces, and cells of this order tell it enough of how they lie on those. */
+    private static final int BEFORE_REFINING = 4;
+
+    /** Checks the numbers. */
+    public CadRequest {
+        if (order < 1 || order > Mesh.MAX_ORDER) {
+            throw new InputException("order must be from 1 to " + Mesh.MAX_ORDER + ", not " + order);
+        }
+        if (!(size > 0)) {
+            throw new InputException("size must be above 0, not " + size);
+        }
+    }
+
+    /** Returns the order at which to mesh a part whose exact surfaces are known, or else one whose are not. */
+    int order(boolean isExact) {
+        return !isRefined ? order : isExact ? BEFORE_REFINING : Mesh.MAX_ORDER;
+    }
+}

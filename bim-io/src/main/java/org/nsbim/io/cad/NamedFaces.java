@@ -1,0 +1,32 @@
+package org.nsbim.io.cad;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.nsbim.api.Surface;
+import org.nsbim.mesh.cad.brep.CadFace;
+import org.nsbim.mesh.cad.brep.CadModel;
+
+/**
+ * The exact faces of a part, and what the file calls them.
+ *
+ * @param surfaces the surface of each face that is to be meshed
+ */
+record NamedFaces(CadModel model, Map<CadFace, Surface> surfaces) {
+    /** Puts all faces under one name. Several solids are volumes, each within its outer shell. */
+    static NamedFaces of(CadModel model, String name) {
+        Map<CadFace, List<String>> volumes = new HashMap<>();
+        for (int solid = 1; solid <= model.solidCount() && model.solidCount() > 1; solid++) {
+            for (CadFace face : model.outerShell(solid)) {
+                volumes.computeIfAbsent(face, any -> new ArrayList<>()).add("solid_" + solid);
+            }
+        }
+        Map<CadFace, Surface> surfaces = new LinkedHashMap<>();
+        model.faces()
+                .forEach(face ->
+                        surfaces.put(face, Surface.smooth(name).withVolumes(volumes.getOrDefault(face, List.of()))));
+        return new NamedFaces(model, surfaces);
+    }
+}
