@@ -151,7 +151,7 @@ public final class Survey {
 
     private static Geometry of(Problem problem, boolean isDerived, Optional<Geometry> before) {
         Images images = new Images(problem, mirrorsOf(problem), planeOf(problem), isDerived);
-        ClosedMesh closed = close(images.whole(), problem, isDerived);
+        ClosedMesh closed = close(images.whole(), problem, images, isDerived);
         List<String> notes = isDerived ? List.of() : touches(problem, images, closed);
         List<String> repairs = new ArrayList<>(images.repairs());
         Filled filled = pruned(Filled.of(problem, closed, images), repairs);
@@ -188,7 +188,7 @@ public final class Survey {
         /** Returns the same for some of its elements, and keeps the repairs so far. */
         Filled on(Mesh fewer, List<String> repairs) {
             repairs.addAll(closed.notableRepairs());
-            return of(problem, close(fewer, problem, true), images);
+            return of(problem, close(fewer, problem, images, true), images);
         }
 
         Optional<Mesh> pruning() {
@@ -241,13 +241,13 @@ public final class Survey {
         return touch.stream().map(Touch::warning).toList();
     }
 
-    private static ClosedMesh close(Mesh whole, Problem problem, boolean isDerived) {
+    private static ClosedMesh close(Mesh whole, Problem problem, Images images, boolean isDerived) {
         try {
-            return ClosedMesh.of(whole, isDerived);
+            return ClosedMesh.of(whole, isDerived, images::isGiven);
         } catch (InputException defect) {
             String more = problem.mirrors().isEmpty() && planeOf(problem).isEmpty()
                     ? ""
-                    : " This counts the mesh's mirror images too.";
+                    : " The mesh was checked together with its mirror images.";
             throw new InputException(defect.getMessage() + more, defect).about("mesh");
         }
     }

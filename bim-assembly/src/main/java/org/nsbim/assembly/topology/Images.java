@@ -2,7 +2,9 @@ package org.nsbim.assembly.topology;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -31,6 +33,9 @@ public final class Images {
 
     /** As a bit, the plane in which there are recesses. */
     private int recessed;
+
+    /** For each plane of both parities, the side on which the mesh was given. */
+    private final Map<Mirror, Double> unfoldedFrom = new HashMap<>();
 
     private final List<String> repairs = new ArrayList<>();
 
@@ -63,7 +68,11 @@ public final class Images {
         double tolerance = Rim.ON_PLANE
                 * Bounds.of(joined.coordinates(), joined.elements()).size();
         for (Mirror plane : planes) {
-            joined = plane.hasBothParities() ? unfolded(joined, plane, tolerance, declared) : joined;
+            if (plane.hasBothParities()) {
+                Bounds box = Bounds.of(joined.coordinates(), joined.elements());
+                unfoldedFrom.put(plane, Math.signum(box.min().plus(box.max()).get(plane.axis()) / 2 - plane.at()));
+                joined = unfolded(joined, plane, tolerance, declared);
+            }
         }
         for (int plane = 0; plane < sides.length; plane++) {
             boolean isRecessed = hasMouth(joined, mirrors.get(plane), tolerance);
@@ -106,6 +115,14 @@ public final class Images {
     /** Returns whether an element of the whole mesh is an image in that plane. */
     public boolean isBeyondHalfSpace(Mesh mesh, int element) {
         return bounding != 0 && (beyond(mesh, element) & bounding) != 0;
+    }
+
+    /** Returns whether a point is on the side of every plane where the mesh was given. */
+    public boolean isGiven(Vector3 point) {
+        return beyond(point) == 0
+                && unfoldedFrom.entrySet().stream()
+                        .allMatch(side ->
+                                (point.get(side.getKey().axis()) - side.getKey().at()) * side.getValue() >= 0);
     }
 
     /** Returns what was repaired on the way. */

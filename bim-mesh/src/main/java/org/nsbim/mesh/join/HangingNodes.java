@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.element.Surfaces;
 import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.geometry.BoxTree;
 import org.nsbim.mesh.geometry.Edges;
@@ -22,12 +23,11 @@ import org.nsbim.mesh.geometry.Pieces;
 
 /** Splits the elements that have another's corner on one of their edges. Either the corner or the edge is at an opening or a junction. */
 final class HangingNodes {
-    /** The widest seam as a part of the elements beside it, which keeps small holes and thin walls as they are. */
-    private static final double WIDEST_BY_EDGE = 1e-2;
-
     private final Mesh mesh;
     private final Edges edges;
     private final Rebuilt into;
+    private final Seams seams;
+    private final double size;
 
     /** By the first side of an edge, the nodes on it by their places along that side. */
     private final Map<Integer, TreeMap<Double, Integer>> stops = new HashMap<>();
@@ -37,7 +37,9 @@ final class HangingNodes {
     /** A point of an element's outline, with its place (ξ, η, 0) and, as bits, the edges that it lies on. */
     private record Vertex(int node, Vector3 place, int edges) {}
 
-    HangingNodes(Mesh mesh, Edges edges, double widest) {
+    HangingNodes(Mesh mesh, Edges edges, Seams seams, double size) {
+        this.seams = seams;
+        this.size = size;
         this.mesh = mesh;
         this.edges = edges;
         into = new Rebuilt(mesh);
@@ -57,9 +59,7 @@ final class HangingNodes {
         for (int side = 0; side < edges.sides(); side++) {
             reaches.merge(
                     edges.from(side),
-                    Math.min(
-                            widest,
-                            WIDEST_BY_EDGE * Triangle.of(mesh, side / 3, 1).width()),
+                    widest(side, Triangle.of(mesh, side / 3, 1).width()),
                     Math::min);
         }
         Pieces pieces = Pieces.of(mesh);
@@ -81,12 +81,18 @@ final class HangingNodes {
                 }));
     }
 
+    /** Returns the widest gap that is closed beside a side, where a length is that of its element. */
+    private double widest(int side, double length) {
+        Seams own = seams.beside(Surfaces.of(mesh, side / 3).isSheet());
+        return Math.min(own.ofMesh() * size, own.ofEdge() * length);
+    }
+
     private void offer(int node, double reach, int first, Curve curve) {
         if (IntStream.of(edges.all(first))
                 .anyMatch(side -> IntStream.range(0, 3).anyMatch(k -> mesh.nodeOf(side / 3, k) == node))) {
             return;
         }
-        double tolerance = Math.min(reach, WIDEST_BY_EDGE * curve.chord.norm());
+        double tolerance = Math.min(reach, widest(first, curve.chord.norm()));
         for (int end : List.of(curve.from, curve.to)) {
             if (mesh.node(end).minus(mesh.node(node)).norm() <= tolerance && into.merge(end, node)) {
                 found.set(node);

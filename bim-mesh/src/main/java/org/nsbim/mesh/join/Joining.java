@@ -17,14 +17,11 @@ public record Joining(Mesh mesh, Optional<String> joints, Optional<String> seams
     /** Faces this near to each other coincide, as a part of the mesh's size. It allows for single precision. */
     private static final double COINCIDENT = 1e-6;
 
-    /** The widest seam, as for cracks between nodes. */
-    private static final double SEAM = 1e-5;
-
     /** Faces do not coincide across this part of the shortest edge, which may be the thickness of a film. */
     private static final double OF_SHORTEST = 0.1;
 
     /** Joins a welded, consistently wound mesh, if there is anything to join. */
-    public static Optional<Joining> of(Mesh given, Edges edges) {
+    public static Optional<Joining> of(Mesh given, Edges edges, Seams seams) {
         double size = Bounds.of(given.coordinates(), given.elements()).size();
         double shortest = IntStream.range(0, edges.sides())
                 .mapToDouble(side -> given.node(edges.to(side))
@@ -36,7 +33,7 @@ public record Joining(Mesh mesh, Optional<String> joints, Optional<String> seams
                 new Imprint(given, edges, Math.min(COINCIDENT * size, Math.max(OF_SHORTEST * shortest, 1e-12 * size)));
         Optional<Mesh> imprinted = imprint.result();
         HangingNodes hanging = new HangingNodes(
-                imprinted.orElse(given), imprinted.map(Edges::of).orElse(edges), SEAM * size);
+                imprinted.orElse(given), imprinted.map(Edges::of).orElse(edges), seams, size);
         Optional<Mesh> closed = hanging.result();
         return closed.or(() -> imprinted)
                 .map(joined -> new Joining(

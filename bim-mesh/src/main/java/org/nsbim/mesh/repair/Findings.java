@@ -2,6 +2,8 @@ package org.nsbim.mesh.repair;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import org.nsbim.api.Vector3;
 
 /** What was repaired and what stops a solve, as texts for the user. */
 public final class Findings {
@@ -13,13 +15,21 @@ public final class Findings {
 
     private final boolean isExact;
 
-    /** Takes whether every surface knows its true shape, as those do that NSBIM has meshed itself. */
-    Findings(boolean isExact) {
+    private final Predicate<Vector3> isGiven;
+
+    /**
+     * Starts with no findings.
+     *
+     * @param isExact whether every surface knows its true shape, as those do that NSBIM has meshed itself
+     * @param isGiven tells the places in the user's mesh from those in its mirror images
+     */
+    Findings(boolean isExact, Predicate<Vector3> isGiven) {
+        this.isGiven = isGiven;
         this.isExact = isExact;
     }
 
     Findings withoutProblems() {
-        Findings kept = new Findings(isExact);
+        Findings kept = new Findings(isExact, isGiven);
         kept.isFirst = false;
         kept.repairs.addAll(repairs);
         kept.notable.addAll(notable);
@@ -29,6 +39,10 @@ public final class Findings {
     /** Returns whether they are of the mesh as it was given, and not of one that a repair made. */
     boolean isFirst() {
         return isFirst;
+    }
+
+    boolean isGiven(Vector3 place) {
+        return isGiven.test(place);
     }
 
     /** Records a repair that sound files need too. */

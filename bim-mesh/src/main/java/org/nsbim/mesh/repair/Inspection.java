@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
+import org.nsbim.api.Vector3;
 import org.nsbim.mesh.geometry.BoxTree;
 import org.nsbim.mesh.geometry.Edges;
 import org.nsbim.mesh.geometry.Pieces;
 import org.nsbim.mesh.join.Joining;
+import org.nsbim.mesh.join.Seams;
 
 /**
  * A repaired and joined mesh with every check made.
@@ -33,12 +36,18 @@ public record Inspection(
      * and no search could tell its thin, curved layers apart. Its bodies may still have grown together.
      */
     public static Inspection of(Mesh mesh, boolean isDerived) {
-        Repair repair = Repair.of(mesh);
+        return of(mesh, isDerived, any -> true);
+    }
+
+    /** Does the same for a mesh with mirror images, whose holes are counted only at the places that pass a test. */
+    public static Inspection of(Mesh mesh, boolean isDerived, Predicate<Vector3> isGiven) {
+        Repair repair = Repair.of(mesh, Seams.NARROW, isGiven);
         if (isDerived) {
             return check(repair, true);
         }
         if (!repair.isClosed()) {
-            return check(joined(repair).orElse(repair), false);
+            Repair narrow = joined(repair).orElse(repair);
+            return check(narrow.isSealed() ? narrow : sealed(mesh, isGiven).orElse(narrow), false);
         }
         // Closed parts that keep apart have nothing to join, however near they are.
         Inspection plain = check(repair, false);
@@ -47,9 +56,17 @@ public record Inspection(
                 : joined(repair).map(joined -> check(joined, false)).orElse(plain);
     }
 
+    /** Returns the repair that closes wide seams, if no hole is left then. */
+    private static Optional<Repair> sealed(Mesh mesh, Predicate<Vector3> isGiven) {
+        Repair wide = Repair.of(mesh, Seams.WIDE, isGiven);
+        return Optional.of(joined(wide).orElse(wide)).filter(Repair::isSealed);
+    }
+
     /** Returns the repair with its parts joined where they meet, if there is anything to join. */
     public static Optional<Repair> joined(Repair repair) {
-        return (repair.isMeasurable() ? Joining.of(repair.mesh(), repair.edges()) : Optional.<Joining>empty())
+        return (repair.isMeasurable()
+                        ? Joining.of(repair.mesh(), repair.edges(), repair.seams())
+                        : Optional.<Joining>empty())
                 .map(joining -> {
                     Repair next = repair.then(joining.mesh());
                     joining.joints()

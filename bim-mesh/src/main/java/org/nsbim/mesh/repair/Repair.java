@@ -2,14 +2,17 @@ package org.nsbim.mesh.repair;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
 import org.nsbim.mesh.element.Bounds;
 import org.nsbim.mesh.element.Surfaces;
 import org.nsbim.mesh.geometry.DisjointSets;
 import org.nsbim.mesh.geometry.Edges;
 import org.nsbim.mesh.geometry.Element;
 import org.nsbim.mesh.geometry.Moments;
+import org.nsbim.mesh.join.Seams;
 
 /**
  * A mesh with every repair made that has one right answer, and the defects of its connections. {@link Intersections} looks at how it lies in space.
@@ -20,6 +23,7 @@ public final class Repair {
     /** A body thinner than this fraction of its extent encloses nothing. */
     private static final double NO_THICKNESS = 1e-12;
 
+    private final Seams seams;
     private final Findings findings;
     private final Mesh mesh;
     private final Edges edges;
@@ -34,7 +38,8 @@ public final class Repair {
     private final BitSet branched = new BitSet();
     private final boolean measurable;
 
-    private Repair(Mesh given, Findings findings) {
+    private Repair(Mesh given, Seams seams, Findings findings) {
+        this.seams = seams;
         this.findings = findings;
         Draft draft = new Draft(given);
         measurable = checkScale(draft);
@@ -83,15 +88,22 @@ public final class Repair {
 
     /** Repairs a mesh. It never throws for a defect. */
     public static Repair of(Mesh mesh) {
-        return new Repair(
-                mesh,
-                new Findings(mesh.surfaces().stream()
-                        .allMatch(surface -> surface.projection().isPresent())));
+        return of(mesh, Seams.NARROW, any -> true);
+    }
+
+    static Repair of(Mesh mesh, Seams seams, Predicate<Vector3> isGiven) {
+        boolean isExact = mesh.surfaces().stream()
+                .allMatch(surface -> surface.projection().isPresent());
+        return new Repair(mesh, seams, new Findings(isExact, isGiven));
+    }
+
+    Seams seams() {
+        return seams;
     }
 
     /** Repairs a mesh that was made of this one's, and keeps the record of the repairs so far. */
     Repair then(Mesh changed) {
-        return new Repair(changed, findings.withoutProblems());
+        return new Repair(changed, seams, findings.withoutProblems());
     }
 
     /** Returns two elements for each pair of fans that meet at a node and share no edge. */

@@ -84,6 +84,16 @@ final class Winding {
                 beside.set(side / 3);
             }
         }
+        BitSet given = new BitSet();
+        open.stream()
+                .filter(side -> findings.isGiven(draft.node(edges.from(side))
+                        .plus(draft.node(edges.to(side)))
+                        .times(0.5)))
+                .forEach(given::set);
+        // A recess lies beyond its mirror.
+        if (!given.isEmpty()) {
+            open.and(given);
+        }
         if (!open.isEmpty()) {
             findings.problem("the surface is not closed: it has " + Findings.count(open.cardinality(), "open edge")
                     + " around " + Findings.count(holes(draft, open), "hole") + ", the first at "

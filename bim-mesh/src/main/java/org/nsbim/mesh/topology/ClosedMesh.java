@@ -2,11 +2,13 @@ package org.nsbim.mesh.topology;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
 import org.nsbim.mesh.element.Surfaces;
 import org.nsbim.mesh.element.Volumes;
 import org.nsbim.mesh.geometry.Pieces;
@@ -36,7 +38,12 @@ public final class ClosedMesh {
 
     /** Does the same. A mesh that is derived from a valid one is not searched for bodies that cut themselves. */
     public static ClosedMesh of(Mesh mesh, boolean isDerived) {
-        ClosedMesh closed = new ClosedMesh(Inspection.of(mesh, isDerived));
+        return of(mesh, isDerived, any -> true);
+    }
+
+    /** Does the same for a mesh with mirror images. A test tells the places in the user's own part. */
+    public static ClosedMesh of(Mesh mesh, boolean isDerived, Predicate<Vector3> isGiven) {
+        ClosedMesh closed = new ClosedMesh(Inspection.of(mesh, isDerived, isGiven));
         List<String> problems = isDerived ? closed.defects() : closed.problems();
         if (!problems.isEmpty()) {
             throw new InputException(
