@@ -255,6 +255,6 @@ final class BoundarySystem implements Reusable {
 
     @Override
     public Solution solution(double[][] unknowns, Solution.Statistics statistics, List<String> warnings) {
-        return new Solved(model, unknowns, statistics, warnings, follower);
+        return new Solved(model, model.border().settled(unknowns, model.unknowns()), statistics, warnings, follower);
     }
 }

@@ -1,5 +1,7 @@
 package org.nsbim.assembly.constraints;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.nsbim.api.Condition;
@@ -15,10 +17,12 @@ import org.nsbim.assembly.space.UnknownsBuilder;
 /** The constraints of a problem, whose rows and unknowns follow those of the nodes. */
 public final class Border {
     private final int first;
+    private final Quantity quantity;
     private final int components;
     private final List<Constraint> constraints = new ArrayList<>();
     private final List<RigidWall> rigidWalls = new ArrayList<>();
     private final List<MovingFrame> frames = new ArrayList<>();
+    private final List<Level> levels = new ArrayList<>();
     private final List<Floating> floating = new ArrayList<>();
 
     /** Finds the constraints, and links the nodes to the modes among them. */
@@ -29,7 +33,7 @@ public final class Border {
             List<Wall> walls,
             Backgrounds backgrounds,
             UnknownsBuilder unknowns) {
-        Quantity quantity = problem.kernel().value();
+        quantity = problem.kernel().value();
         components = quantity.components();
         first = components * regions.stream().mapToInt(Region::nodeCount).sum();
         for (Wall wall : walls) {
@@ -51,7 +55,14 @@ public final class Border {
             addBlocks(frame.balances(), stiff.body());
         }
         frames.forEach(frame -> constraints.addAll(frame.means()));
-        for (Floating free : Floating.all(geometry, regions, walls)) {
+        List<Enclosure> closed = Enclosure.closed(geometry, regions, walls);
+        for (Enclosure part : components == 1 ? closed : List.<Enclosure>of()) {
+            Level.of(geometry, part, end(), unknowns).ifPresent(level -> {
+                levels.add(level);
+                constraints.add(level.mean());
+            });
+        }
+        for (Floating free : Floating.all(geometry, closed)) {
             floating.add(free);
             constraints.addAll(free.means(this::isAtRest));
         }
@@ -75,6 +86,19 @@ public final class Border {
         while (constraints.size() % components != 0) {
             constraints.add(Constraint.zero(body));
         }
+    }
+
+    /** Returns the solved unknowns of each load as results take them, with each {@link Level} moved into the nodes. */
+    public double[][] settled(double[][] solved, Unknowns unknowns) {
+        return levels.isEmpty()
+                ? solved
+                : Stream.of(solved)
+                        .map(load -> {
+                            double[] x = load.clone();
+                            levels.forEach(level -> level.settle(x, unknowns, quantity));
+                            return x;
+                        })
+                        .toArray(double[][]::new);
     }
 
     /** Returns the first row. */

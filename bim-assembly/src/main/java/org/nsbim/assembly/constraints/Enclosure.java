@@ -43,6 +43,19 @@ final class Enclosure {
                 walls.stream().filter(wall -> members.contains(wall.region)).toList();
     }
 
+    /** Returns the bounded parts of the domain, which no interface joins to each other. */
+    static List<Enclosure> closed(Geometry geometry, List<Region> regions, List<Wall> walls) {
+        List<Enclosure> parts = new ArrayList<>();
+        Set<Region> taken = new HashSet<>();
+        for (Region region : regions) {
+            if (region.nodeCount() > 0 && !taken.contains(region)) {
+                parts.add(new Enclosure(region, any -> true, geometry, regions, walls));
+                taken.addAll(parts.get(parts.size() - 1).members());
+            }
+        }
+        return parts.stream().filter(Enclosure::isBounded).toList();
+    }
+
     private IntStream interfaces(Region region) {
         return region.faces().filter(face -> geometry.topology().patch(face).isInterface());
     }

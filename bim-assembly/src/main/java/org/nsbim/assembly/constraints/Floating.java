@@ -43,18 +43,9 @@ final class Floating {
         modes = FreeModes.of(geometry, enclosure, layer);
     }
 
-    /** Returns the modes of each layer in each closed part of the domain. */
-    static List<Floating> all(Geometry geometry, List<Region> regions, List<Wall> walls) {
-        List<Enclosure> parts = new ArrayList<>();
-        Set<Region> taken = new HashSet<>();
-        for (Region region : regions) {
-            if (region.nodeCount() > 0 && !taken.contains(region)) {
-                parts.add(new Enclosure(region, any -> true, geometry, regions, walls));
-                taken.addAll(parts.get(parts.size() - 1).members());
-            }
-        }
+    /** Returns the modes of each layer in each of the closed parts of the domain. */
+    static List<Floating> all(Geometry geometry, List<Enclosure> parts) {
         return parts.stream()
-                .filter(Enclosure::isBounded)
                 .flatMap(closed -> Layer.BOTH.stream().map(layer -> new Floating(geometry, closed, layer)))
                 .toList();
     }
