@@ -1,9 +1,8 @@
 package org.nsbim.assembly.constraints;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.nsbim.api.Condition;
 import org.nsbim.api.Problem;
 import org.nsbim.api.Quantity;
@@ -44,6 +43,7 @@ public final class Border {
                 addBlocks(rigid.balances(), wall.body);
             }
         }
+        RigidWall.checkSolids(problem, rigidWalls);
         for (Enclosure stiff : MovingFrame.enclosures(geometry, regions, walls)) {
             // A frame balances the flux that leaves it, and that of a background's source is not known.
             if (stiff.regions.stream()

@@ -66,7 +66,8 @@ final class Level {
     static Optional<Level> of(Geometry geometry, Enclosure enclosure, int index, UnknownsBuilder unknowns) {
         if (enclosure.regions.stream().allMatch(Region::admitsConstants)
                 || !enclosure.isReciprocal()
-                || enclosure.regions.stream().anyMatch(region -> region.remainder().isPresent())
+                || enclosure.regions.stream()
+                        .anyMatch(region -> region.remainder().isPresent())
                 || geometry.topology().symmetry().vanishes(enclosure.cuts(), 1, 0)
                 || !enclosure.walls.stream().allMatch(wall -> prescribesFlux(geometry, wall))) {
             return Optional.empty();
@@ -79,7 +80,8 @@ final class Level {
 
     private static boolean prescribesFlux(Geometry geometry, Wall wall) {
         return IntStream.of(geometry.topology().nodesOf(wall.faces))
-                .allMatch(node -> wall.relation.a().at(NodePoint.of(geometry, node)).norm() == 0);
+                .allMatch(node ->
+                        wall.relation.a().at(NodePoint.of(geometry, node)).norm() == 0);
     }
 
     /**
@@ -91,7 +93,9 @@ final class Level {
         Complex flux = Complex.ZERO;
         for (int i = 0; i < 6; i++) {
             Subtraction field = new Subtraction(1);
-            region.medium().subtraction(point.minus(centre), normal, Vector3.axis(i / 2).times(1 - i % 2 * 2), field);
+            region.medium()
+                    .subtraction(
+                            point.minus(centre), normal, Vector3.axis(i / 2).times(1 - i % 2 * 2), field);
             value = value.plus(Complex.ONE.minus(field.valueFromValue().get(0, 0)));
             flux = flux.minus(field.fluxFromValue().get(0, 0));
         }

@@ -2,7 +2,9 @@ package org.nsbim.assembly.constraints;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nsbim.api.Complex;
@@ -27,6 +29,7 @@ import org.nsbim.assembly.space.UnknownsBuilder;
 import org.nsbim.assembly.support.Algebra;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.topology.Symmetry;
+import org.nsbim.assembly.topology.Topology;
 
 /** A wall whose value is an unknown constant or rigid motion. Its rows say that the flux balances the applied load. */
 public final class RigidWall {
@@ -147,6 +150,27 @@ public final class RigidWall {
                                 + " body, or counts: part if it is that on the side that is kept.")
                         .about("mirrors");
             }
+        }
+    }
+
+    /** Refuses two bodies that are the outer and the inner wall of one solid, unless the problem makes them so. */
+    static void checkSolids(Problem problem, List<RigidWall> walls) {
+        Map<Integer, RigidWall> bySolid = new HashMap<>();
+        for (RigidWall own : walls) {
+            Topology topology = own.geometry.topology();
+            topology.partition()
+                    .solidBeside(topology.element(own.wall.whole[0]))
+                    .ifPresent(solid -> {
+                        RigidWall other = bySolid.computeIfAbsent(solid, any -> own);
+                        if (other.body() != own.body()
+                                && !problem.bodyParts()
+                                        .containsKey(topology.bodies().name(own.body()))) {
+                            throw new InputException("\"" + other.name() + "\" and \"" + own.name()
+                                            + "\" are walls of one solid, but each would move by itself. List them as the parts"
+                                            + " of one body under bodies.")
+                                    .about("boundary");
+                        }
+                    });
         }
     }
 

@@ -107,9 +107,15 @@ public final class Model {
         List<Parameter> declared = analysis.map(Analysis::bodyParameters).orElse(List.of());
         List<String> known = IntStream.of(loadedBodies())
                 .boxed()
-                .flatMap(body -> Walls.keys(geometry, body))
-                .distinct()
+                .flatMap(body -> Walls.keys(geometry, body).distinct())
                 .toList();
+        for (String name : problem.bodyParts().keySet()) {
+            if (!known.contains(name)) {
+                throw new InputException("the parts of \"" + name + "\" have no wall in the domain, or another body has"
+                                + " that name. Remove it, or give it other parts or another name.")
+                        .about("bodies", name);
+            }
+        }
         problem.bodyParameters().forEach((name, given) -> {
             try {
                 if (declared.isEmpty()) {
@@ -117,6 +123,12 @@ public final class Model {
                             "bodies is for an analysis that takes parameters for each body, and the case has none");
                 }
                 InputException.find("body", name, known, key -> key);
+                long count = known.stream().filter(name::equals).count();
+                if (count > 1) {
+                    throw new InputException("\"" + name + "\" is " + count + " bodies that are not connected. If they"
+                            + " move as one, add parts: [" + name + "]. If not, give each its own entry, as in "
+                            + name + ".1.");
+                }
                 Parameter.complete(declared, given);
             } catch (InputException mistake) {
                 throw mistake.about("bodies", name);

@@ -142,6 +142,12 @@ public final class Partition {
         return cell != 0 && volumeOf[cell] == NONE ? OptionalInt.of(cell) : OptionalInt.empty();
     }
 
+    /** Returns the number of the bounded solid that an element is a wall of, if it is one. */
+    public OptionalInt solidBeside(int element) {
+        int half = 2 * closed.cells().sections().of(element);
+        return solidBehind(volume(half) == NONE ? half + 1 : half);
+    }
+
     boolean isFront(int half) {
         return sides.get(half / 2).isReversed == (half % 2 == 1);
     }

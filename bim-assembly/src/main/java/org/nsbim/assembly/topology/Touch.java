@@ -75,6 +75,7 @@ public record Touch(List<String> parts, Vector3 point) {
                                 .findFirst())
                         .orElseGet(() -> below(stem, surface.name())))
                 .distinct()
+                .sorted()
                 .toList();
     }
 

@@ -1,5 +1,11 @@
 package org.nsbim.solvers.numerics;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.nsbim.solvers.numerics.Cases.ALL;
+import static org.nsbim.solvers.numerics.Cases.error;
+import static org.nsbim.solvers.numerics.Cases.inside;
+import static org.nsbim.solvers.numerics.Cases.solve;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,12 +23,6 @@ import org.nsbim.api.Vector3;
 import org.nsbim.mesh.MeshCheck;
 import org.nsbim.mesh.Meshes;
 import org.nsbim.mesh.Shapes;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.nsbim.solvers.numerics.Cases.ALL;
-import static org.nsbim.solvers.numerics.Cases.error;
-import static org.nsbim.solvers.numerics.Cases.inside;
-import static org.nsbim.solvers.numerics.Cases.solve;
 
 /** Sound in a sealed volume that is small beside its wavelength. There ∫ ∂p/∂n dS = −k² ∫ p dV sets the level. */
 class SealedTest {
@@ -42,7 +42,8 @@ class SealedTest {
     @ParameterizedTest
     @CsvSource({"1e-2, DENSE", "1e-3, DENSE", "1e-5, DENSE", "1e-5, COMPRESSED", "1e-12, DENSE"})
     void aPistonCompressesTheAirInABox(double k, Settings.Operator operator) {
-        Problem.Builder box = piston(Cases.box(0.5, 0.3, 0.2, 2, 2), k).settings(Settings.DEFAULT.withOperator(operator));
+        Problem.Builder box =
+                piston(Cases.box(0.5, 0.3, 0.2, 2, 2), k).settings(Settings.DEFAULT.withOperator(operator));
         assertThat(miss(box, -Math.cos(k * 0.3) / (k * Math.sin(k * 0.5)))).isLessThan(2e-6);
     }
 
@@ -50,9 +51,12 @@ class SealedTest {
     @Test
     void theSmallRestIsKept() {
         Samples ends = solve(piston(Cases.box(0.5, 0.3, 0.2, 2, 2), 1e-3)).boundary();
-        double first = ends.field("pressure").re(0, 0) - Math.pow(0.5 - ends.point(0).x(), 2);
+        double first =
+                ends.field("pressure").re(0, 0) - Math.pow(0.5 - ends.point(0).x(), 2);
         for (int node = 0; node < ends.field("pressure").size(); node++) {
-            assertThat(ends.field("pressure").re(node, 0) - first - Math.pow(0.5 - ends.point(node).x(), 2))
+            assertThat(ends.field("pressure").re(node, 0)
+                            - first
+                            - Math.pow(0.5 - ends.point(node).x(), 2))
                     .isBetween(-1e-4, 1e-4);
         }
     }
