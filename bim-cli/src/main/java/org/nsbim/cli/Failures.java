@@ -12,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.InputException;
 import org.nsbim.api.SolveException;
+import org.nsbim.io.results.UnfinishedException;
 
 /** Turns what a command throws into a message and an exit status. Only a bug gets a stack trace. */
 final class Failures {
@@ -25,7 +26,10 @@ final class Failures {
             return say(err, failure.getMessage(), Status.NOT_SOLVED);
         }
         if (failure instanceof CancellationException) {
-            return say(err, "interrupted.", Status.INTERRUPTED);
+            return say(
+                    err,
+                    "interrupted." + (failure instanceof UnfinishedException ? " " + failure.getMessage() : ""),
+                    Status.INTERRUPTED);
         }
         if (failure instanceof OutOfMemoryError) {
             return say(

@@ -13,18 +13,20 @@ import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What the last release's README, docs and examples show still works. DocsTest and ExamplesTest solve today's. */
 @Tag("slow")
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ReleaseTest {
-    @TempDir
-    static Path release;
+    private Path release;
 
     @BeforeAll
-    static void checkOut() throws IOException, InterruptedException {
+    void checkOut(@TempDir Path folder) throws IOException, InterruptedException {
+        release = folder;
         String commit = Files.readString(DocBlock.ROOT.resolve(".ci/release")).strip();
         Process git = new ProcessBuilder(
                         "git", "archive", "--format=zip", "-0", commit, "README.md", "docs", "examples")
@@ -52,7 +54,7 @@ class ReleaseTest {
         JavaSnippets.run(release, blocks, block -> !current.contains(block.text()), folder);
     }
 
-    static List<Path> cases() throws IOException {
+    List<Path> cases() throws IOException {
         try (Stream<Path> files = Files.list(release.resolve("examples"))) {
             return files.filter(file -> file.toString().endsWith(".yaml"))
                     .sorted()

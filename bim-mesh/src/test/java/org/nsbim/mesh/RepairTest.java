@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.nsbim.mesh.Fixtures.*;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -58,6 +59,42 @@ class RepairTest {
             assertThat(check.nodes()).isEqualTo(pair.nodeCount());
             assertThat(check.notableRepairs().isEmpty()).isEqualTo(noise < 1e-12);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-4, 4e-4})
+    void wideSeamsAreWeldedIfThatLeavesNoHole(double gap) {
+        for (int order = 1; order <= 2; order++) {
+            List<List<Vector3>> facets = facets(moved(
+                    soup(facets(cube(4, order))), p -> p.plus(direction(random).times(gap))));
+            MeshCheck check = sound(soup(facets), 1, 10 * gap);
+            assertThat(check.nodes()).isEqualTo(cube(4, order).nodeCount());
+            assertThat(check.notableRepairs()).anyMatch(repair -> repair.startsWith("welded"));
+            assertThat(MeshCheck.of(soup(facets.subList(1, facets.size()))).problems())
+                    .anyMatch(problem -> problem.contains("not closed"));
+        }
+    }
+
+    @Test
+    void aWideSeamIsClosedWhereItsSidesHaveOtherNodes() {
+        List<List<Vector3>> facets = new ArrayList<>(facets(cube(2, 1)));
+        facets.removeIf(nodes -> nodes.stream().allMatch(node -> node.z() == 0.5));
+        facets.addAll(facets(Meshes.translate(Shapes.rectangle(1, 1, 3, 3, 1), at(0, 0, 0.5002))));
+        sound(soup(facets), 1, 1e-3);
+    }
+
+    @Test
+    void sheetsStayApartBesideAWideSeam() {
+        Mesh cracked =
+                moved(soup(facets(cube(1, 1))), p -> p.plus(direction(random).times(1e-4)));
+        Mesh plate = Shapes.rectangle(1, 1, 1, 1, 1);
+        Mesh all = Meshes.merge(List.of(
+                cracked,
+                Meshes.translate(Meshes.named(plate, "lower"), at(0, 0, 1)),
+                Meshes.translate(Meshes.named(plate, "upper"), at(0, 0, 1.0001))));
+        MeshCheck check = MeshCheck.of(Meshes.withSheets(all, List.of("lower", "upper")));
+        assertThat(check.problems()).isEmpty();
+        assertThat(check.nodes()).isEqualTo(8 + 4 + 4);
     }
 
     @Test

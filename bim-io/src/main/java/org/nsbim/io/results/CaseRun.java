@@ -54,7 +54,7 @@ public final class CaseRun {
 
     private RunOutcome single(BiFunction<Problem, Monitor, Solution> solver) {
         folder.requireRoomFor(Step.fileNames(request));
-        return write(Step.solve(request, 0, solver, monitor));
+        return write(Checkpoints.solve(request, 0, solver, folder, monitor));
     }
 
     /** Writes a step that is solved already. */
@@ -67,7 +67,7 @@ public final class CaseRun {
 
     private RunOutcome write(Step step) {
         StepFiles files = StepFiles.of(step);
-        folder.replace("", files.byName(), monitor, () -> folder.steps().forEach(ResultFolder::clear));
+        folder.keepSolved("", files.byName(), monitor, () -> folder.steps().forEach(ResultFolder::clear));
         return new RunOutcome(TerminalText.of(step) + TerminalText.where(folder.path()), files.reachedAccuracy());
     }
 

@@ -220,6 +220,21 @@ record ResultFolder(Path path, String owner) {
         }
     }
 
+    /**
+     * Does what {@link #replace} does. The names of a kernel's files are known only after the solve, so results that would
+     * overwrite a file of the user's are set aside, and not lost.
+     */
+    void keepSolved(String stamp, Map<String, Content> files, Monitor monitor, Runnable alongside) {
+        try {
+            requireRoomFor(files.keySet());
+        } catch (InputException inTheWay) {
+            unfinished().keepUnfinished(files, monitor);
+            throw new InputException(
+                    inTheWay.getMessage() + " The new results are in " + unfinished().path + ".", inTheWay);
+        }
+        replace(stamp, files, monitor, alongside);
+    }
+
     /** Moves the results of a sweep's step to another step's folder. One of the two holds them whole at any moment. */
     void moveTo(ResultFolder target, String sweepStamp, Monitor monitor) {
         Map<String, Content> files = new LinkedHashMap<>();
@@ -244,7 +259,7 @@ record ResultFolder(Path path, String owner) {
         }
     }
 
-    /** Replaces the results of a refinement's last mesh by those of the next. */
+    /** Writes results that the next finished run replaces or removes. */
     void keepUnfinished(Map<String, Content> files, Monitor monitor) {
         replace(stampAsStepOf(UNFINISHED), files, monitor, () -> {});
     }

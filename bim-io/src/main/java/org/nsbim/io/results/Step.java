@@ -59,15 +59,12 @@ record Step(
     static Step of(Case request, Solution solution, double seconds, Monitor monitor) {
         long start = System.nanoTime();
         try {
-            List<Answer> answers = solution.answers(monitor);
-            Optional<Samples> probes = Optional.of(solution.problem().probes())
-                    .filter(points -> !points.isEmpty())
-                    .map(points -> solution.probe(points, monitor));
+            Step brief = brief(request, solution, seconds, monitor);
             return new Step(
                     request,
                     solution,
-                    probes,
-                    answers,
+                    brief.probes,
+                    brief.answers,
                     request.slices().stream()
                             .map(slice -> solution.probe(slice.points(), monitor))
                             .toList(),
@@ -76,6 +73,15 @@ record Step(
         } catch (InputException mistake) {
             throw request.locate(mistake);
         }
+    }
+
+    /** Does the same without slices and directivity, which can cost more than a solve. */
+    static Step brief(Case request, Solution solution, double seconds, Monitor monitor) {
+        List<Answer> answers = solution.answers(monitor);
+        Optional<Samples> probes = Optional.of(solution.problem().probes())
+                .filter(points -> !points.isEmpty())
+                .map(points -> solution.probe(points, monitor));
+        return new Step(request, solution, probes, answers, List.of(), Optional.empty(), seconds);
     }
 
     /** Returns the names of those files of a step that are known before it is solved. */

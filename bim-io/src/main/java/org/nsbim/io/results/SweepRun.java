@@ -52,8 +52,9 @@ final class SweepRun {
     }
 
     RunOutcome runHere(BiFunction<Problem, Monitor, Solution> solver) {
-        return run(missing -> missing.forEach(index ->
-                attempt(index, () -> StepFiles.of(Step.solve(request, index, solver, monitorOf(index))))));
+        return run(missing -> missing.forEach(index -> attempt(
+                index,
+                () -> StepFiles.of(Checkpoints.solve(request, index, solver, folder.step(index), monitorOf(index))))));
     }
 
     RunOutcome runOn(RemoteSteps remote) {
@@ -135,7 +136,7 @@ final class SweepRun {
         }
         ResultFolder place = folder.step(index);
         reachedAccuracy &= files.reachedAccuracy();
-        place.replace(
+        place.keepSolved(
                 place.stampAsStepOf(stamps.get(index) + (files.reachedAccuracy() ? "" : FELL_SHORT)),
                 files.byName(),
                 monitorOf(index),
@@ -219,6 +220,11 @@ final class SweepRun {
             @Override
             public void refined(Refinement.Step step) {
                 monitor.refined(step);
+            }
+
+            @Override
+            public void fellShort(Solution soFar) {
+                monitor.fellShort(soFar);
             }
 
             @Override

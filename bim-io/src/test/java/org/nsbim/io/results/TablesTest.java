@@ -52,6 +52,17 @@ class TablesTest extends Runs {
     }
 
     @Test
+    void anEditedFileOfTheKernelsCostsNoSolve() throws IOException {
+        run(SMALL);
+        Files.writeString(out().resolve("out.1"), "mine");
+        assertThatThrownBy(() -> run(SMALL + "parameters: {gain: 2}"))
+                .hasMessageContainingAll(
+                        "would overwrite", "out.1", "The new results are in " + out().resolve("unfinished"));
+        assertThat(text("out.1")).isEqualTo("mine");
+        assertThat(text("unfinished/out.1")).startsWith("2 ");
+    }
+
+    @Test
     void aComplexMatrixKeepsItsImaginaryPartsEverywhere() throws IOException {
         String impedance = MESH + "kernel: wave\nanalysis: impedance\n";
         assertThat(run(impedance).replaceAll(" +", " ")).contains("a 1+0.5i 2\nb 3-1i 4+8i\n");

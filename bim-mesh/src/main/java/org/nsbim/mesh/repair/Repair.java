@@ -55,7 +55,7 @@ public final class Repair {
         if (measurable) {
             // A repeated element hides a crack beside it, and closing a crack can reveal one.
             Cleaning.clean(draft, findings);
-            if (Welding.weldCracks(draft, findings)) {
+            if (Welding.weldCracks(draft, seams, findings)) {
                 Cleaning.clean(draft, findings);
             }
         }
@@ -63,7 +63,7 @@ public final class Repair {
         if (measurable && oneSided.isEmpty()) {
             Caps.remove(draft, findings);
         }
-        boolean sealed = Welding.weldMiddles(draft, findings);
+        boolean sealed = Welding.weldMiddles(draft, seams, findings);
         draft.compact();
         BitSet unpaired = Winding.checkEdges(draft, findings);
         atDefects = Winding.atHoles(draft);

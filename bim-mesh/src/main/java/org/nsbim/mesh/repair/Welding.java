@@ -7,27 +7,26 @@ import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.geometry.DisjointSets;
 import org.nsbim.mesh.geometry.Edges;
+import org.nsbim.mesh.join.Seams;
 
 /**
  * Joins the copies of a node. Corners at the same position are always joined. Others are joined only across open
  * edges, nearest first, so a part that is closed keeps its tiny edges and its distance from other parts.
  */
 public final class Welding {
-    /** The widest crack that is closed, as a fraction of the diagonal of the mesh. */
-    private static final double WIDEST = 1e-5;
-    /** The widest crack as a fraction of the open edges beside it, which keeps small holes in large meshes open. */
-    private static final double WIDEST_BY_EDGE = 1e-2;
     /** A gap up to this fraction of the diagonal is the rounding of doubles, and not worth a warning. */
     private static final double ROUNDING = 1e-12;
     /** The width of a cell of the search grid, in tolerances. Most searches then stay in one or two cells. */
     private static final int CELL = 32;
 
     private final Draft draft;
+    private final Seams seams;
     private int joined;
     private double widest;
     private int widestAt;
 
-    private Welding(Draft draft) {
+    private Welding(Draft draft, Seams seams) {
+        this.seams = seams;
         this.draft = draft;
     }
 
@@ -48,10 +47,10 @@ public final class Welding {
     }
 
     /** Returns whether any crack was closed. */
-    static boolean weldCracks(Draft draft, Findings findings) {
-        Welding welding = new Welding(draft);
-        double last = limit(draft);
+    static boolean weldCracks(Draft draft, Seams seams, Findings findings) {
+        Welding welding = new Welding(draft, seams);
         double[] reach = welding.reaches();
+        double last = Arrays.stream(reach).max().orElse(0);
         double tolerance = ROUNDING * draft.bounds.size();
         while (reach.length > 0 && tolerance > 0) {
             if (welding.joinWithin(tolerance, reach)) {
@@ -64,8 +63,12 @@ public final class Welding {
         return welding.joined > 0;
     }
 
-    private static double limit(Draft draft) {
-        return Math.max(WIDEST * draft.bounds.size(), draft.noise);
+    /** Returns the widest crack that is closed along a side. */
+    private double allowed(int side) {
+        Seams own = seams.beside(draft.isSheet(side / 3));
+        double length = draft.length(side);
+        return Math.max(
+                Math.min(own.ofMesh() * draft.bounds.size(), own.ofEdge() * length), Math.min(draft.noise, length / 4));
     }
 
     private void report(Findings findings) {
@@ -143,8 +146,7 @@ public final class Welding {
         for (int side = 0; side < edges.sides(); side++) {
             if (edges.isOpen(side) && edges.from(side) != edges.to(side)) {
                 reach = reach.length == 0 ? new double[draft.nodeCount()] : reach;
-                double length = draft.length(side);
-                double allowed = Math.max(WIDEST_BY_EDGE * length, Math.min(draft.noise, length / 4));
+                double allowed = allowed(side);
                 reach[edges.from(side)] = Math.max(reach[edges.from(side)], allowed);
                 reach[edges.to(side)] = Math.max(reach[edges.to(side)], allowed);
             }
@@ -211,15 +213,14 @@ public final class Welding {
     }
 
     /** Gives each edge one middle node. Returns false if the elements on some edge curve apart. */
-    static boolean weldMiddles(Draft draft, Findings findings) {
+    static boolean weldMiddles(Draft draft, Seams seams, Findings findings) {
         Edges edges = draft.edges();
-        Welding welding = new Welding(draft);
+        Welding welding = new Welding(draft, seams);
         BitSet apart = new BitSet();
         for (int side = 0; side < draft.middles.length; side++) {
             int own = draft.middles[side];
             int shared = draft.middles[edges.first(side)];
-            double allowed = Math.min(limit(draft), Math.max(WIDEST_BY_EDGE * draft.length(side), draft.noise));
-            if (draft.distance(own, shared) > allowed) {
+            if (draft.distance(own, shared) > Math.max(welding.allowed(side), draft.noise)) {
                 apart.set(side);
             } else if (own != shared) {
                 draft.middles[side] = shared;
