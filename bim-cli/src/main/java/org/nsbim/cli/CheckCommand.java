@@ -6,11 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.nsbim.api.InputException;
-import org.nsbim.api.Mesh;
 import org.nsbim.io.mesh.MeshFiles;
-import org.nsbim.mesh.MeshCheck;
-import org.nsbim.mesh.Meshes;
+import org.nsbim.io.results.PartCheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,14 +18,22 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Reads a mesh file and checks it. */
-@Command(name = "check", description = "Say what is in a mesh, what a solve would repair, and what stops a solve.")
+@Command(
+        name = "check",
+        description = "Say what is in a mesh or a CAD file, what a solve would repair, and what stops a solve.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class CheckCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "MESH", description = "The mesh file.")
+    @Parameters(paramLabel = "MESH", description = "The mesh file or CAD file.")
     private Path file;
 
-    @Option(names = "--json", description = "Print JSON, with every surface and patch.")
+    @Option(names = "--json", description = "Print JSON, with every surface, face and patch.")
     private boolean json;
+
+    @Option(
+            names = "--picture",
+            paramLabel = "FILE.html",
+            description = "Also write a page with a picture, in which a click shows the number of a face or a patch.")
+    private @Nullable Path picture;
 
     @Option(names = "--allow-scripts", description = "Let Gmsh run a .geo file, which can run any command.")
     private boolean allowsScripts;
@@ -46,13 +53,17 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         PrintWriter out = spec.commandLine().getOut();
-        int order;
-        MeshCheck check;
+        PartCheck part;
         try {
+            if (picture != null && !picture.toString().matches("(?is).*\\.html?")) {
+                throw new InputException(
+                        "--picture writes a web page, so its name must end in .html, unlike " + picture);
+            }
             MeshFiles meshFiles = MeshFiles.load(plugins.loader());
-            Mesh mesh = (allowsScripts ? meshFiles.allowingScripts() : meshFiles).read(file);
-            order = mesh.order();
-            check = MeshCheck.of(Meshes.withSheets(mesh, sheets));
+            part = new PartCheck(file, allowsScripts ? meshFiles.allowingScripts() : meshFiles, sheets);
+            if (picture != null) {
+                part.writePicture(picture);
+            }
         } catch (InputException refusal) {
             if (json) {
                 CheckJson.printRefusal(out, String.valueOf(refusal.getMessage()));
@@ -60,11 +71,14 @@ final class CheckCommand implements Callable<Integer> {
             throw refusal;
         }
         if (json) {
-            CheckJson.print(out, check, order);
+            CheckJson.print(out, part);
         } else {
-            CheckText.print(out, file, check, order);
+            CheckText.print(out, file, part);
+            if (picture != null) {
+                out.println("The picture is in " + Printable.of(picture));
+            }
         }
         out.flush();
-        return check.problems().isEmpty() ? Status.DONE : Status.BAD_INPUT;
+        return part.check().problems().isEmpty() ? Status.DONE : Status.BAD_INPUT;
     }
 }

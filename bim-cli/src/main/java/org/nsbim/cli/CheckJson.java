@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
 import org.nsbim.api.Vector3;
+import org.nsbim.io.results.PartCheck;
 import org.nsbim.mesh.MeshCheck;
 
 /** What {@code bim check --json} prints. */
@@ -25,12 +26,14 @@ final class CheckJson {
                 .useDefaultPrettyPrinter();
     }
 
-    static void print(PrintWriter out, MeshCheck check, int order) throws IOException {
+    static void print(PrintWriter out, PartCheck part) throws IOException {
+        MeshCheck check = part.check();
         try (JsonGenerator to = generator(out)) {
             to.writeStartObject();
             to.writeNumberField("nodes", check.nodes());
             to.writeNumberField("elements", check.elements());
-            to.writeNumberField("order", order);
+            to.writeNumberField("order", check.mesh().order());
+            to.writeStringField("unit", part.unit().orElse(null));
             to.writeBooleanField("closed", check.closed());
             to.writeNumberField("components", check.components());
             writeNumber(to, "area", check.area());
@@ -48,12 +51,12 @@ final class CheckJson {
             }
             to.writeEndObject();
             to.writeArrayFieldStart("parts");
-            for (MeshCheck.Part part : check.parts()) {
+            for (MeshCheck.Part component : check.parts()) {
                 to.writeStartObject();
-                to.writeNumberField("elements", part.elements());
-                writeNumber(to, "area", part.area());
-                writeNumber(to, "volume", part.volume());
-                to.writeNumberField("depth", part.depth());
+                to.writeNumberField("elements", component.elements());
+                writeNumber(to, "area", component.area());
+                writeNumber(to, "volume", component.volume());
+                to.writeNumberField("depth", component.depth());
                 to.writeEndObject();
             }
             to.writeEndArray();
@@ -69,8 +72,26 @@ final class CheckJson {
                 to.writeEndObject();
             }
             to.writeEndArray();
-            writeEnd(to, check.repairs(), check.problems());
+            writeFaces(to, part.faces());
+            writeEnd(to, part.repairs(), check.problems());
         }
+    }
+
+    private static void writeFaces(JsonGenerator to, List<PartCheck.Face> faces) throws IOException {
+        to.writeArrayFieldStart("faces");
+        for (PartCheck.Face face : faces) {
+            to.writeStartObject();
+            to.writeNumberField("face", face.number());
+            to.writeStringField("surface", face.name());
+            to.writeStringField("kind", face.kind());
+            writeNumber(to, "area", face.area());
+            writeVector(to, "centroid", face.centroid());
+            to.writeStringField("color", face.color().orElse(null));
+            writeTexts(to, "solids", face.solids());
+            to.writeNumberField("patch", face.patch());
+            to.writeEndObject();
+        }
+        to.writeEndArray();
     }
 
     private static void writeSpaces(JsonGenerator to, MeshCheck check) throws IOException {

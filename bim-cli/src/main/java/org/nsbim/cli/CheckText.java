@@ -4,20 +4,28 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
+import org.nsbim.io.results.PartCheck;
 import org.nsbim.mesh.MeshCheck;
 
 /** What {@code bim check} prints for people. */
 final class CheckText {
     private static final int MOST_ROWS = 40;
 
+    /** The small faces of a part, such as its holes, are those that a case selects. */
+    private static final int MOST_FACES = 200;
+
     private CheckText() {}
 
-    static void print(PrintWriter out, Path file, MeshCheck check, int order) {
+    static void print(PrintWriter out, Path file, PartCheck part) {
+        MeshCheck check = part.check();
+        int order = check.mesh().order();
         Vector3 size = check.max().minus(check.min());
         out.println(Printable.of(file));
         fact(out, "nodes", check.nodes());
@@ -34,6 +42,9 @@ final class CheckText {
                 out,
                 "size",
                 Value.of(size.x()) + " x " + Value.of(size.y()) + " x " + Value.of(size.z()) + ", in the file's units");
+        part.unit()
+                .ifPresent(unit ->
+                        fact(out, "unit", unit + (unit.equals("mm") ? "" : ", so a case must give the key unit")));
         fact(out, "bounding box", check.min() + " to " + check.max());
         fact(out, "area", Value.of(check.area()));
         fact(out, "volume", volume(check.volume()));
@@ -65,27 +76,45 @@ final class CheckText {
                 check.junctions().entrySet().stream()
                         .map(junction -> String.join(", ", junction.getKey()) + ": " + Value.of(junction.getValue()))
                         .toList());
-        List<MeshCheck.Patch> patches = check.patches();
-        String patchRow = "  %-12s %9s %12s  %-40s %s%n";
-        out.printf("%nSmooth patches, between creases above %s degrees%n", Value.of(Surface.DEFAULT_CREASE_ANGLE));
-        out.printf(patchRow, "patch", "elements", "area", "centroid", "mean normal out of the solid");
-        for (MeshCheck.Patch patch : largest(patches, MeshCheck.Patch::area)) {
-            Vector3 centroid = rounded(patch.centroid(), 1e-6 * size.norm());
-            out.printf(
-                    patchRow,
-                    patch.number(),
-                    patch.elements(),
-                    Value.of(patch.area()),
-                    centroid,
-                    rounded(patch.normal(), 1e-3));
+        if (part.faces().isEmpty()) {
+            printPatches(out, part);
+        } else {
+            printFaces(out, part.pieces());
         }
-        printRest(out, patches.size());
-
-        printList(out, "Repairs", check.repairs());
+        printList(out, "Repairs", part.repairs());
         printList(out, "Problems", check.problems());
         out.printf(
                 "%n%s%n",
                 check.problems().isEmpty() ? "This mesh can be solved on." : "Mend the problems before a solve.");
+    }
+
+    private static void printPatches(PrintWriter out, PartCheck part) {
+        List<MeshCheck.Patch> patches = part.check().patches();
+        List<List<String>> rows = part.pieces();
+        String format = "  %-12s %9s %12s  %-40s %s%n";
+        out.printf("%nSmooth patches, between creases above %s degrees%n", Value.of(Surface.DEFAULT_CREASE_ANGLE));
+        out.printf(format, rows.get(0).toArray());
+        largest(patches, MeshCheck.Patch::area)
+                .forEach(patch -> out.printf(format, rows.get(patch.number()).toArray()));
+        printRest(out, patches.size());
+    }
+
+    private static void printFaces(PrintWriter out, List<List<String>> all) {
+        List<List<String>> rows = all.stream()
+                .limit(MOST_FACES + 1)
+                .map(row -> row.stream().map(Printable::of).toList())
+                .toList();
+        String format = IntStream.range(0, rows.get(0).size())
+                .map(column ->
+                        rows.stream().mapToInt(row -> row.get(column).length()).reduce(1, Math::max))
+                .mapToObj(width -> "  %-" + width + "s")
+                .collect(Collectors.joining());
+        out.printf("%nFaces%n");
+        rows.forEach(row ->
+                out.println(String.format(Locale.ROOT, format, row.toArray()).stripTrailing()));
+        if (all.size() > rows.size()) {
+            out.println("  and " + (all.size() - rows.size()) + " more, which --json and --picture list");
+        }
     }
 
     private static void printParts(PrintWriter out, List<MeshCheck.Part> parts) {
@@ -121,13 +150,6 @@ final class CheckText {
         if (rows > MOST_ROWS) {
             out.println("  and " + (rows - MOST_ROWS) + " smaller ones, which --json lists");
         }
-    }
-
-    /** Rounds to the power of ten below a resolution, so that noise prints as 0. */
-    private static Vector3 rounded(Vector3 vector, double resolution) {
-        double unit = Math.pow(10, Math.floor(Math.log10(resolution)));
-        return new Vector3(Math.rint(vector.x() / unit), Math.rint(vector.y() / unit), Math.rint(vector.z() / unit))
-                .times(unit);
     }
 
     private static void printIfAny(PrintWriter out, String title, List<String> items) {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
@@ -238,6 +239,15 @@ public final class Meshes {
      */
     public static Mesh select(Mesh mesh, String name, BiPredicate<Vector3, Vector3> test) {
         return Selection.where(mesh, name, test);
+    }
+
+    /**
+     * Moves whole elements, which a test chooses by their numbers, into a new surface.
+     *
+     * @throws InputException if it chooses none, or the name is taken
+     */
+    public static Mesh selectElements(Mesh mesh, String name, IntPredicate isChosen) {
+        return Selection.move(mesh, name, isChosen);
     }
 
     /**

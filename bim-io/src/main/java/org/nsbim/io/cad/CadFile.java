@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.function.Function;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
+import org.nsbim.io.cad.labels.CadLabels;
+import org.nsbim.io.text.Encoding;
 import org.nsbim.io.text.Names;
 import org.nsbim.mesh.cad.CadMesh;
 import org.nsbim.mesh.cad.CadShapes;
@@ -51,6 +53,7 @@ public final class CadFile {
             Optional<NamedFaces> named = faces(folder, extension);
             return named.isPresent()
                     ? mesh(folder, named.get(), request)
+                            .with(labels(part, extension, named.get().model()))
                     : CadPart.of(GmshMesh.of(folder, part.toAbsolutePath(), request.order(false), request.size()));
         }
     }
@@ -67,6 +70,22 @@ public final class CadFile {
         CadModel model = plain.isPresent() ? plain.get() : Conversion.of(folder, extension);
         return Optional.of(NamedFaces.of(
                 model, Names.normal(folder.stem()).replaceAll("\\p{Cc}", " ").strip()));
+    }
+
+    private static CadLabels labels(Path part, String extension, CadModel model) throws IOException {
+        if (extension.equals("geo") || extension.equals("brep")) {
+            return CadLabels.NONE;
+        }
+        String bytes = text(part, part.toString());
+        try {
+            return extension.startsWith("ig")
+                    ? CadLabels.ofIges(bytes)
+                    : CadLabels.ofStep(
+                            Encoding.decodeNarrow(bytes.getBytes(StandardCharsets.ISO_8859_1), 0, bytes.length()),
+                            model);
+        } catch (InputException tooLarge) {
+            throw new InputException(part + ": " + tooLarge.getMessage(), tooLarge);
+        }
     }
 
     private static String text(Path file, String label) throws IOException {

@@ -3,6 +3,7 @@ package org.nsbim.io.cad;
 import java.util.List;
 import java.util.Optional;
 import org.nsbim.api.Mesh;
+import org.nsbim.io.cad.labels.CadLabels;
 import org.nsbim.mesh.cad.CadShapes;
 import org.nsbim.mesh.cad.brep.CadFace;
 import org.nsbim.mesh.cad.brep.CadModel;
@@ -13,8 +14,14 @@ import org.nsbim.mesh.cad.brep.CadModel;
  * @param mesh has a surface for each face, with its number and its true shape. A face that was healed away has none
  * @param model its exact faces; none for a mesh file, or for a script that sets its own mesh
  * @param healings a line for each change to the file's shape, and for a resort to Gmsh's mesh
+ * @param labels its names, colours and unit, which its mesh does not have yet
  */
-public record CadPart(Mesh mesh, Optional<CadModel> model, List<String> healings) {
+public record CadPart(Mesh mesh, Optional<CadModel> model, List<String> healings, CadLabels labels) {
+    /** Creates a part whose file says nothing beyond its shape. */
+    public CadPart(Mesh mesh, Optional<CadModel> model, List<String> healings) {
+        this(mesh, model, healings, CadLabels.NONE);
+    }
+
     /** Returns a part of which only a mesh is known. */
     public static CadPart of(Mesh mesh) {
         return new CadPart(mesh, Optional.empty(), List.of());
@@ -28,6 +35,11 @@ public record CadPart(Mesh mesh, Optional<CadModel> model, List<String> healings
     public static CadPart restored(Mesh mesh, String brep, List<String> healings) {
         CadModel model = CadModel.read(brep);
         return new CadPart(new CadShapes(model).attachTo(mesh), Optional.of(model), healings);
+    }
+
+    /** Returns this part with other labels. */
+    public CadPart with(CadLabels others) {
+        return new CadPart(mesh, model, healings, others);
     }
 
     /** Returns its faces in the order of their numbers, if they are known. */

@@ -23,6 +23,13 @@ public record CadRequest(int order, double size, boolean isRefined) {
         }
     }
 
+    /** Returns the request for the mesh of a file on which its patches are numbered, whatever mesh a case solves on. */
+    public static CadRequest forNumbering(String file) {
+        // Gmsh's elements of higher orders are slow to make and to check.
+        return new CadRequest(
+                CadFile.extension(file).equals("geo") ? 2 : BEFORE_REFINING, Double.POSITIVE_INFINITY, false);
+    }
+
     /** Returns the order at which to mesh a part whose exact surfaces are known, or else one whose are not. */
     int order(boolean isExact) {
         return !isRefined ? order : isExact ? BEFORE_REFINING : Mesh.MAX_ORDER;

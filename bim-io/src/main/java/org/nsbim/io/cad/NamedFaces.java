@@ -15,12 +15,17 @@ import org.nsbim.mesh.cad.brep.CadModel;
  * @param surfaces the surface of each face that is to be meshed
  */
 record NamedFaces(CadModel model, Map<CadFace, Surface> surfaces) {
+    /** Returns the name of a solid by its number. */
+    static String volume(int solid) {
+        return "solid_" + solid;
+    }
+
     /** Puts all faces under one name. Several solids are volumes, each within its outer shell. */
     static NamedFaces of(CadModel model, String name) {
         Map<CadFace, List<String>> volumes = new HashMap<>();
         for (int solid = 1; solid <= model.solidCount() && model.solidCount() > 1; solid++) {
             for (CadFace face : model.outerShell(solid)) {
-                volumes.computeIfAbsent(face, any -> new ArrayList<>()).add("solid_" + solid);
+                volumes.computeIfAbsent(face, any -> new ArrayList<>()).add(volume(solid));
             }
         }
         Map<CadFace, Surface> surfaces = new LinkedHashMap<>();

@@ -30,6 +30,9 @@ public final class CaseReader {
     private static final int LARGEST_FILE = 4_000_000;
     private static final int MOST_ITEMS_GIVEN = 10;
 
+    /** The accuracy of a case that leaves the mesh of a CAD part to NSBIM. */
+    private static final double CAD_ACCURACY = 1e-2;
+
     private final List<Kernel> kernels;
     private final MeshFiles meshFiles;
 
@@ -122,16 +125,7 @@ public final class CaseReader {
         // The mesh may take long to read, so whatever can be checked without it comes first.
         InputFiles files = new InputFiles(contents, folder, meshFiles);
         Physics physics = new Physics(root, kernel, files);
-        Settings asked = root.get(Keys.ANSWERS).map(defaults::withAnswers).orElse(defaults);
-        Settings own = root.get(Keys.ACCURACY)
-                .map(accuracy -> root.placing(() -> asked.withAccuracy(accuracy)))
-                .orElse(asked);
-        Settings aimed = contents.accuracy().isPresent()
-                ? own.withAccuracy(contents.accuracy().getAsDouble())
-                : own;
-        Settings settings = root.get(Keys.SOLVER)
-                .map(section -> root.placing(() -> settings(section, aimed)))
-                .orElse(aimed);
+        Settings settings = settings(root, contents.accuracy(), defaults);
 
         List<Vector3> probes =
                 root.get(Keys.PROBES).map(entry -> probes(entry, files)).orElse(List.of());
@@ -159,7 +153,29 @@ public final class CaseReader {
                 new Case.Requests(List.copyOf(probes), slices, farField));
     }
 
-    private static Settings settings(Entry section, Settings defaults) {
+    /** The accuracy is that of the command line, which takes the place of the case's own. */
+    private static Settings settings(Entry root, OptionalDouble accuracy, Settings defaults) {
+        Settings asked = root.get(Keys.ANSWERS).map(defaults::withAnswers).orElse(defaults);
+        Settings own = root.get(Keys.ACCURACY)
+                .or(() -> Optional.of(CAD_ACCURACY).filter(any -> takesCadAccuracy(root, defaults)))
+                .map(relative -> root.placing(() -> asked.withAccuracy(relative)))
+                .orElse(asked);
+        Settings aimed = accuracy.isPresent() ? own.withAccuracy(accuracy.getAsDouble()) : own;
+        return root.get(Keys.SOLVER)
+                .map(section -> root.placing(() -> solver(section, aimed)))
+                .orElse(aimed);
+    }
+
+    /** A case that wants no estimate of the error asks for one plain solve. */
+    private static boolean takesCadAccuracy(Entry root, Settings defaults) {
+        return defaults.accuracy().isEmpty()
+                && root.get(Keys.SOLVER)
+                        .flatMap(section -> section.get(Keys.ERROR_ESTIMATE))
+                        .orElse(defaults.estimatesError())
+                && root.get(Keys.MESH).filter(MeshParts::leavesCadOpen).isPresent();
+    }
+
+    private static Settings solver(Entry section, Settings defaults) {
         Keys.SETTINGS.check(section);
         for (Key<?> budget : List.of(Keys.MAX_UNKNOWNS, Keys.MAX_SECONDS)) {
             if (defaults.accuracy().isEmpty() && section.get(budget).isPresent()) {

@@ -99,10 +99,15 @@ final class CaseSchema {
                         Forms.NUMBER.schema().list(3)),
                 Keys.SELECT,
                 Schema.mapOf(Schema.anyOf(
-                        Schema.type("string"), Keys.PATCHES.schema(Map.of()).requiring(Keys.PATCH.name())))));
+                        Schema.type("string"),
+                        Keys.PICK
+                                .schema(Map.of())
+                                .with("type", "object")
+                                .with("minProperties", 1)
+                                .with("maxProperties", 1)))));
         Map<Key<?>, Schema> described = new HashMap<>();
         Keys.MESH_PART.keys().forEach(key -> described.put(key, Schema.ANY));
-        List<Schema> kinds = new ArrayList<>(List.of(having(Keys.FILE).implies(Keys.MESH_PART.schema(described))));
+        List<Schema> kinds = new ArrayList<>(List.of(having(Keys.FILE).implies(Keys.FILE_PART.schema(described))));
         for (Shape shape : Shape.values()) {
             kinds.add(Schema.where(Keys.SHAPE.name(), shape.name().toLowerCase(Locale.ROOT))
                     .implies(shape.keys().schema(described)));

@@ -1,7 +1,9 @@
 package org.nsbim.io.cases;
 
 import java.util.List;
+import java.util.Locale;
 import org.nsbim.api.Domain;
+import org.nsbim.api.LengthUnit;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Mirror;
 import org.nsbim.api.Settings;
@@ -113,6 +115,12 @@ final class Keys {
     static final Section MESH_PART = Section.of(
             "mesh key", FILE, SHAPE, NAME, SCALE, ROTATE, TRANSLATE, ORDER, CURVED, REFINE, CREASE_ANGLE, SELECT);
 
+    static final Key<LengthUnit> UNIT = new Key<>(
+            "unit", Forms.constantOf(LengthUnit.class), "the unit of length to which a STEP or IGES file is converted");
+    static final Key<Double> CELL_SIZE =
+            new Key<>("size", Forms.POSITIVE, "the longest side of a cell on CAD, after unit and scale");
+    static final Section FILE_PART = MESH_PART.and(Section.of("mesh key", UNIT, CELL_SIZE));
+
     static final Key<Vector3> AXIS = new Key<>("axis", Forms.AXIS_OR_DIRECTION, "x, y, z or a direction");
     static final Key<Double> ANGLE = new Key<>("angle", Forms.NUMBER, "degrees, by the right-hand rule");
     static final Section ROTATION = Section.of("rotate key", AXIS, ANGLE);
@@ -121,7 +129,16 @@ final class Keys {
             "patch",
             Forms.oneOrMore(Forms.whole(1, Integer.MAX_VALUE)),
             "one or more of the numbers that \"bim check\" lists");
-    static final Section PATCHES = Section.of("select key", PATCH);
+    static final Key<List<Integer>> FACE =
+            new Key<>("face", PATCH.form(), "one or more of the CAD faces that \"bim check\" lists");
+    static final Key<List<Vector3>> NEAR =
+            new Key<>("near", Forms.POINTS, "a point, or a list of them, each near a CAD face or a patch");
+    static final Key<List<String>> COLOR = new Key<>(
+            "color",
+            Forms.oneOrMore(
+                    Forms.NAME.map(text -> text.strip().replaceFirst("^#", "").toLowerCase(Locale.ROOT))),
+            "one or more of the colours that \"bim check\" lists, such as ff0000");
+    static final Section PICK = Section.of("select key", FACE, NEAR, COLOR, PATCH);
 
     static final Key<Entry> ROBIN_A =
             new Key<>("a", Forms.NESTED, "the factor of the value in a * value + b * flux = c");

@@ -15,12 +15,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
 import org.nsbim.io.cad.CadPart;
+import org.nsbim.io.cad.labels.CadLabels;
 import org.nsbim.io.text.Columns;
 import org.nsbim.mesh.cad.brep.CadModel;
 
@@ -133,13 +136,42 @@ final class PackedCase {
         writeMesh(part.mesh(), out);
         writeText(part.model().map(CadModel::text).orElse(""), out);
         writeText(String.join("\n", part.healings()), out);
+        CadLabels labels = part.labels();
+        out.writeDouble(labels.unit().orElse(0));
+        writeByNumber(labels.names(), name -> name, out);
+        writeByNumber(labels.colors(), color -> color, out);
+        writeByNumber(labels.solids(), names -> String.join("\n", names), out);
+    }
+
+    private static <T> void writeByNumber(Map<Integer, T> map, Function<T, String> text, DataOutputStream out)
+            throws IOException {
+        out.writeInt(map.size());
+        for (Map.Entry<Integer, T> each : map.entrySet()) {
+            out.writeInt(each.getKey());
+            writeText(text.apply(each.getValue()), out);
+        }
+    }
+
+    private static <T> Map<Integer, T> readByNumber(DataInputStream in, Function<String, T> value) throws IOException {
+        Map<Integer, T> map = new TreeMap<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            map.put(in.readInt(), value.apply(readText(in)));
+        }
+        return map;
     }
 
     private static CadPart readPart(DataInputStream in) throws IOException {
         Mesh mesh = readMesh(in);
         String brep = readText(in);
         List<String> healings = readText(in).lines().toList();
-        return brep.isEmpty() ? CadPart.of(mesh) : CadPart.restored(mesh, brep, healings);
+        CadLabels labels = new CadLabels(
+                DoubleStream.of(in.readDouble()).filter(unit -> unit > 0).findAny(),
+                readByNumber(in, name -> name),
+                readByNumber(in, color -> color),
+                readByNumber(in, names -> names.lines().toList()));
+        return brep.isEmpty()
+                ? CadPart.of(mesh)
+                : CadPart.restored(mesh, brep, healings).with(labels);
     }
 
     private static void writeMesh(Mesh mesh, DataOutputStream out) throws IOException {

@@ -6,19 +6,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.nsbim.api.InputException;
+import org.nsbim.api.LengthUnit;
 import org.nsbim.api.Mesh;
 import org.nsbim.io.cad.CadFile;
 import org.nsbim.io.cad.CadPart;
 import org.nsbim.io.cad.CadRequest;
 import org.nsbim.io.cad.Gmsh;
+import org.nsbim.io.cad.PartNames;
 import org.nsbim.io.text.InputFile;
 import org.nsbim.io.text.Names;
 import org.nsbim.io.text.Recognisable;
+import org.nsbim.mesh.Meshes;
 
 /**
  * Reads a mesh file with the {@link MeshReader} for its extension. Where built-in formats share an extension, or no reader has it, the start of the file shows whether it is of WAMIT, NEMOH or FreeSurfer.
@@ -35,17 +39,20 @@ public final class MeshFiles {
 
     private final boolean allowsScripts;
     private final Gmsh gmsh;
+    private final Optional<LengthUnit> unit;
 
-    private MeshFiles(MeshFiles others, boolean allowsScripts, Gmsh gmsh) {
+    private MeshFiles(MeshFiles others, boolean allowsScripts, Gmsh gmsh, Optional<LengthUnit> unit) {
         readers.putAll(others.readers);
         recognisable.addAll(others.recognisable);
         this.allowsScripts = allowsScripts;
         this.gmsh = gmsh;
+        this.unit = unit;
     }
 
     MeshFiles(Iterable<MeshReader> found) {
         allowsScripts = false;
         gmsh = Gmsh.installed();
+        unit = Optional.empty();
         for (MeshReader reader : found) {
             if (reader instanceof Recognisable) {
                 recognisable.add(reader);
@@ -94,7 +101,7 @@ public final class MeshFiles {
 
     /** Returns these readers with consent to run .geo files, which are programs that can run any command. */
     public MeshFiles allowingScripts() {
-        return new MeshFiles(this, true, gmsh);
+        return new MeshFiles(this, true, gmsh, unit);
     }
 
     /**
@@ -102,7 +109,15 @@ public final class MeshFiles {
      * {@code NSBIM_GMSH} names, or else the one on the {@code PATH}.
      */
     public MeshFiles withGmsh(Path program) {
-        return new MeshFiles(this, allowsScripts, Gmsh.at(program));
+        return new MeshFiles(this, allowsScripts, Gmsh.at(program), unit);
+    }
+
+    /**
+     * Returns these readers with a unit of length to which {@link #read} converts STEP and IGES, and so refuses files that
+     * state no unit. Without one, it refuses files that state another than the millimetre. A case has its own key for this.
+     */
+    public MeshFiles withUnit(LengthUnit wanted) {
+        return new MeshFiles(this, allowsScripts, gmsh, Optional.of(wanted));
     }
 
     /** Returns the extensions that can be read, in lower case, sorted and without the dot. */
@@ -119,7 +134,7 @@ public final class MeshFiles {
 
     /**
      * Returns the surface in a file as it is stored: not welded, oriented or checked. Surfaces take the names of the
-     * file's groups, else its stem. They are faceted if the elements are of order 1, and smooth if of a higher order. CAD is meshed at order 2.
+     * file's groups, or of its CAD faces and solids, else its stem. They are faceted if the elements are of order 1, and smooth if of a higher order. CAD is meshed at order 2.
      *
      * @throws InputException if the file is missing, of an unknown kind, malformed or too large
      */
@@ -142,7 +157,16 @@ public final class MeshFiles {
      * @throws InputException if the order or the size is out of range, or the file cannot be read or meshed
      */
     public Mesh read(Path file, int order, double size) {
-        return readCad(file, new CadRequest(order, size, false)).mesh();
+        CadPart part = readCad(
+                file, new CadRequest(order, size * unit.orElse(LengthUnit.MM).millimetres(), false));
+        Mesh named = PartNames.of(part, file.toString(), PartNames.Usage.NONE);
+        try {
+            double factor = part.labels().factorTo(unit, file.toString());
+            return factor == 1 ? named : Meshes.scale(named, factor);
+        } catch (InputException unclear) {
+            throw new InputException(
+                    unclear.getMessage() + " In Java, the unit is that of MeshFiles.withUnit.", unclear);
+        }
     }
 
     /** Reads a file with all that is known of it as CAD, which for a mesh file is nothing. It is for NSBIM's own use. */

@@ -31,6 +31,7 @@ public final class Report {
     private final StringBuilder details = new StringBuilder();
     private Map<String, List<Double>> directivity = Map.of();
     private @Nullable Scene scene;
+    private @Nullable FaceMap faces;
     private @Nullable Curves curves;
 
     /** Starts a report with its title, a few words on what was solved, and the program's name and version. */
@@ -67,6 +68,11 @@ public final class Report {
         scene = drawn;
     }
 
+    /** Sets a part for the 3D view to draw in place of a scene. The first detail must list its pieces by their numbers. */
+    public void faces(FaceMap drawn) {
+        faces = drawn;
+    }
+
     /** Sets the far field's magnitude at equal angles around each of some planes, which are named like {@code xy}. */
     public void directivity(Map<String, List<Double>> cuts) {
         directivity = cuts;
@@ -101,8 +107,8 @@ public final class Report {
                         + (warnings.isEmpty() ? "" : "<ul id=\"warnings\">" + warnings + "</ul>\n")
                         + "<main>\n<div id=\"answers\">" + answers + "</div>\n",
                 out);
-        if (scene != null) {
-            copy("view.html", out);
+        if (scene != null || faces != null) {
+            copy(scene != null ? "view.html" : "faces.html", out);
         }
         if (curves != null) {
             copy("curves.html", out);
@@ -123,12 +129,12 @@ public final class Report {
             embed("script", "", out, "lib/uPlot.iife.min.js");
             embed("script", "", out, "curves.js");
         }
-        if (scene != null) {
+        if (scene != null || faces != null) {
             licence("three", out);
             for (String module : List.of("three.core.min.js", "three.module.min.js", "OrbitControls.js")) {
                 embed("script", " type=\"text/plain\" id=\"" + module + "\"", out, "lib/" + module);
             }
-            embed("script", "", out, "fields.js", "legend.js", "stage.js", "view.js");
+            embed("script", "", out, "fields.js", "legend.js", "stage.js", scene != null ? "view.js" : "faces.js");
         }
     }
 
@@ -142,6 +148,10 @@ public final class Report {
             if (scene != null) {
                 json.writeFieldName("scene");
                 scene.write(json);
+            }
+            if (faces != null) {
+                json.writeFieldName("part");
+                faces.write(json);
             }
             if (curves != null) {
                 json.writeFieldName("sweep");

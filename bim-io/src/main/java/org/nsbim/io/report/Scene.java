@@ -195,12 +195,12 @@ public final class Scene {
         json.writeEndObject();
     }
 
-    private static ByteBuffer words(int count) {
+    static ByteBuffer words(int count) {
         return ByteBuffer.wrap(new byte[4 * count]).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     @SuppressWarnings("ByteBufferBackingArray") // each buffer wraps the whole of an array
-    private static void binary(JsonGenerator json, String key, ByteBuffer bytes) throws IOException {
+    static void binary(JsonGenerator json, String key, ByteBuffer bytes) throws IOException {
         byte[] text = Base64.getEncoder().encode(bytes.array());
         json.writeFieldName(key);
         json.writeRawUTF8String(text, 0, text.length);

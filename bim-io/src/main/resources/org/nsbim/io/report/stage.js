@@ -90,10 +90,10 @@ class Stage {
     object.geometry.setIndex(new this.THREE.BufferAttribute(indices, 1));
   }
 
-  addLines(mesh, pairs) {
+  addLines(mesh, pairs, opacity = 0.22) {
     const { THREE } = this;
     const geometry = new THREE.BufferGeometry().setIndex(pairs).setAttribute("position", mesh.geometry.attributes.position);
-    const lines = new THREE.LineSegments(geometry, new THREE.LineBasicMaterial({ color: 0x10161e, transparent: true, opacity: 0.22 }));
+    const lines = new THREE.LineSegments(geometry, new THREE.LineBasicMaterial({ color: 0x10161e, transparent: true, opacity }));
     this.scene.add(lines);
     return lines;
   }
@@ -144,6 +144,24 @@ class Stage {
     this.redraw();
   }
 
+  /** Offers to look along each axis and from a first direction, and looks from that. */
+  addCameraButtons(first) {
+    for (const [textContent, direction] of Object.entries({ X: [1, 0, 0], Y: [0, -1, 0], Z: [0, -1e-4, 1], Reset: first })) {
+      const onclick = () => this.lookFrom(direction);
+      byId("cameras").append(Object.assign(document.createElement("button"), { textContent, onclick }));
+    }
+    this.lookFrom(first);
+  }
+
+  /** Passes on each click that does not end a drag. */
+  onClick(handler) {
+    let pressed;
+    this.canvas.addEventListener("pointerdown", (event) => (pressed = event));
+    this.canvas.addEventListener("click", (event) => {
+      if (Math.hypot(event.clientX - pressed.clientX, event.clientY - pressed.clientY) < 4) handler(event);
+    });
+  }
+
   /** Returns the nearest hit under the pointer among some meshes. */
   pick(event, meshes) {
     const { THREE, canvas } = this;
@@ -184,5 +202,29 @@ class Stage {
       addSvg(axes, "line", { x2: 24 * x, y2: -24 * y, stroke: colour, "stroke-width": 2, "stroke-linecap": "round" });
       addSvg(axes, "text", { x: 32 * x - 3, y: 4 - 32 * y, fill: colour }, "xyz"[axis]);
     });
+  }
+}
+
+/** Starts a view on a new stage. Where that fails it says why, and what the page still offers. */
+async function showStage(start, consolation) {
+  const notice = byId("notice");
+  const giveUp = (reason) => {
+    notice.textContent = `${reason} ${consolation}`;
+    notice.hidden = false;
+    byId("stage").style.height = "120px";
+    for (const part of byId("view").querySelectorAll(".controls, #legend, small")) part.hidden = true;
+  };
+  if (!document.createElement("canvas").getContext("webgl2")) {
+    giveUp("The 3D view needs WebGL 2, which this browser lacks or has turned off.");
+    return;
+  }
+  notice.textContent = "Loading the 3D view…";
+  try {
+    const [THREE, { OrbitControls }] = await importThree();
+    start(new Stage(THREE, OrbitControls));
+    notice.hidden = true;
+  } catch (failure) {
+    giveUp(`The 3D view could not start: ${failure.message}.`);
+    throw failure;
   }
 }

@@ -16,7 +16,7 @@ class View {
     this.prepareDeformation(sheets[0]);
     this.addSurfaceSwitches(sheets[0]);
     this.addSliceSwitches();
-    this.addCameraButtons();
+    stage.addCameraButtons(this.firstDirection());
     this.listen();
     this.update();
   }
@@ -63,15 +63,6 @@ class View {
     }
   }
 
-  addCameraButtons() {
-    const cameras = { X: [1, 0, 0], Y: [0, -1, 0], Z: [0, -1e-4, 1], Reset: this.firstDirection() };
-    for (const [textContent, direction] of Object.entries(cameras)) {
-      const onclick = () => this.stage.lookFrom(direction);
-      byId("cameras").append(Object.assign(document.createElement("button"), { textContent, onclick }));
-    }
-    this.stage.lookFrom(cameras.Reset);
-  }
-
   /** An oblique direction, turned towards the first slice so that it is not seen edge on. */
   firstDirection() {
     const direction = new this.stage.THREE.Vector3(0.32, -0.8, 0.52);
@@ -89,11 +80,7 @@ class View {
       const typed = ["low", "high"].map((id) => parseFloat(byId(id).value.replace(",", ".")));
       this.paint(typed.every(Number.isFinite) && typed[0] < typed[1] ? typed : this.range);
     });
-    let pressed;
-    byId("picture").addEventListener("pointerdown", (event) => (pressed = event));
-    byId("picture").addEventListener("click", (event) => {
-      if (Math.hypot(event.clientX - pressed.clientX, event.clientY - pressed.clientY) < 4) this.read(event);
-    });
+    this.stage.onClick((event) => this.read(event));
   }
 
   update() {
@@ -149,27 +136,4 @@ class View {
   }
 }
 
-async function showView() {
-  const notice = byId("notice");
-  const giveUp = (reason) => {
-    notice.textContent = `${reason} The numbers on this page are complete, and surface.vtu opens in ParaView.`;
-    notice.hidden = false;
-    byId("stage").style.height = "120px";
-    for (const part of byId("view").querySelectorAll(".controls, #legend, small")) part.hidden = true;
-  };
-  if (!document.createElement("canvas").getContext("webgl2")) {
-    giveUp("The 3D view needs WebGL 2, which this browser lacks or has turned off.");
-    return;
-  }
-  notice.textContent = "Loading the 3D view…";
-  try {
-    const [THREE, { OrbitControls }] = await importThree();
-    new View(data.scene, new Stage(THREE, OrbitControls));
-    notice.hidden = true;
-  } catch (failure) {
-    giveUp(`The 3D view could not start: ${failure.message}.`);
-    throw failure;
-  }
-}
-
-showView();
+showStage((stage) => new View(data.scene, stage), "The numbers on this page are complete, and surface.vtu opens in ParaView.");
