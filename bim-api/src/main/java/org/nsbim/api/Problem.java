@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.nsbim.api.kernel.Analysis;
 import org.nsbim.api.kernel.Kernel;
 import org.nsbim.api.kernel.Medium;
 import org.nsbim.api.kernel.Parameter;
@@ -62,7 +63,8 @@ public final class Problem {
                         .about(name);
             }
         }
-        return parts.kernel.inRegion(parameters, differing);
+        Medium own = parts.kernel.inRegion(parameters, differing);
+        return kernelAnalysis().map(analysis -> analysis.inRegion(own)).orElse(own);
     }
 
     /** Starts a problem. */
@@ -138,6 +140,13 @@ public final class Problem {
     /** Returns the name of its analysis, if any: {@link #TRANSFER}, or one of the kernel's. */
     public Optional<String> analysis() {
         return Optional.ofNullable(parts.analysis);
+    }
+
+    /** Returns that analysis, if it is one of the kernel's. */
+    public Optional<Analysis> kernelAnalysis() {
+        return medium.analyses().stream()
+                .filter(each -> each.name().equals(parts.analysis))
+                .findFirst();
     }
 
     /** Returns the medium just inside each closed surface that has parameters of its own, by that surface's name. */

@@ -120,7 +120,7 @@ public interface Solution {
     /** Returns what the user should know before trusting the numbers: repairs, free modes, a coarse mesh. */
     List<String> warnings();
 
-    /** The integrals over one surface. */
+    /** The integrals over one surface, and over its images in each mirror that counts the whole model. */
     interface Totals {
         /** Returns the area. */
         double area();
@@ -133,6 +133,9 @@ public interface Solution {
 
         /** Returns, if the flux is a traction, the torque about the origin that the medium exerts on the surface. */
         Optional<Value> torque();
+
+        /** Returns the mirrors that cut its body and leave the rest out of the totals, each with the side that counts. */
+        List<Mirror> cuts();
 
         /** Returns the mean of the value or the flux, by the kernel's name for it. */
         default Value mean(String quantity) {

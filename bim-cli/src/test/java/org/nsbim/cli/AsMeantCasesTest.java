@@ -36,6 +36,23 @@ class AsMeantCasesTest {
         Solved.of(folder, drop.formatted("2*wavenumber"));
     }
 
+    @Test
+    void theTerminalSaysWhichPartATotalIsOf() throws IOException {
+        String ball = """
+                kernel: laplace
+                domain: exterior
+                mesh: {shape: sphere, divisions: 1}
+                mirrors: [{plane: y, parity: even, side: above%s}, {plane: z, parity: even, side: below}]
+                %s
+                """;
+        assertThat(Solved.run(folder, ball.formatted("", "boundary: {sphere: {potential: 1}}"))
+                        .out())
+                .containsPattern("sphere .* of the part at y > 0 and z < 0");
+        assertThat(Solved.run(folder, ball.formatted(", counts: whole", "analysis: capacitance"))
+                        .out())
+                .contains("capacitance of the part at z < 0");
+    }
+
     /** A barge of 20 by 8 with the draught 3 has C₄₄ / ρg = 20 · 8³ / 12 − 480 · 1.5 from its buoyancy. */
     @Test
     void wamitsFilesLeaveTheWeightToTheirReaders() throws IOException {

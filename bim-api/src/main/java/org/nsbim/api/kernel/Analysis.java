@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.nsbim.api.SurfaceFunction;
 import org.nsbim.api.Table;
 import org.nsbim.api.Value;
@@ -22,10 +23,11 @@ public final class Analysis {
     private final Optional<Background> background;
     private final List<Parameter> bodyParameters;
     private final Optional<Function<Responses, List<Table>>> tables;
+    private final UnaryOperator<Medium> regions;
 
     /** Creates an analysis whose modes are values, or else fluxes. */
     public Analysis(String name, String description, boolean prescribesValue, List<Mode> modes) {
-        this(name, description, prescribesValue, modes, Optional.empty(), List.of(), Optional.empty());
+        this(name, description, prescribesValue, modes, Optional.empty(), List.of(), Optional.empty(), own -> own);
     }
 
     private Analysis(
@@ -35,7 +37,9 @@ public final class Analysis {
             List<Mode> modes,
             Optional<Background> background,
             List<Parameter> bodyParameters,
-            Optional<Function<Responses, List<Table>>> tables) {
+            Optional<Function<Responses, List<Table>>> tables,
+            UnaryOperator<Medium> regions) {
+        this.regions = regions;
         this.background = background;
         this.bodyParameters = List.copyOf(bodyParameters);
         this.tables = tables;
@@ -50,12 +54,13 @@ public final class Analysis {
      * fields of the solution are then those of that load.
      */
     public Analysis withBackground(Background load) {
-        return new Analysis(name, description, prescribesValue, modes, Optional.of(load), bodyParameters, tables);
+        return new Analysis(
+                name, description, prescribesValue, modes, Optional.of(load), bodyParameters, tables, regions);
     }
 
     /** Returns this analysis with parameters that a problem may give to each body, such as a mass. */
     public Analysis withBodyParameters(List<Parameter> declared) {
-        return new Analysis(name, description, prescribesValue, modes, background, declared, tables);
+        return new Analysis(name, description, prescribesValue, modes, background, declared, tables, regions);
     }
 
     /**
@@ -63,7 +68,18 @@ public final class Analysis {
      * errors by making them from more than one solve, so their names and labels must not depend on the mesh.
      */
     public Analysis withTables(Function<Responses, List<Table>> maker) {
-        return new Analysis(name, description, prescribesValue, modes, background, bodyParameters, Optional.of(maker));
+        return new Analysis(
+                name, description, prescribesValue, modes, background, bodyParameters, Optional.of(maker), regions);
+    }
+
+    /** Returns this analysis with another medium in place of each region's, if it reads their parameters in its own way. */
+    public Analysis withRegions(UnaryOperator<Medium> replacement) {
+        return new Analysis(name, description, prescribesValue, modes, background, bodyParameters, tables, replacement);
+    }
+
+    /** Returns the medium that it solves in a region, given the region's own. */
+    public Medium inRegion(Medium own) {
+        return regions.apply(own);
     }
 
     /** Returns the background that is its first load, if it has one. */

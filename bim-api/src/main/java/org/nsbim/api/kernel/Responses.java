@@ -11,8 +11,8 @@ import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 
 /**
- * A solved {@link Analysis}, from which its kernel makes tables. Integrals are over the part that the user modelled,
- * without mirror images. Only the framework implements it.
+ * A solved {@link Analysis}, from which its kernel makes tables. Integrals leave out the images in each
+ * mirror that does not count the whole model. Only the framework implements it.
  */
 public interface Responses {
     /** Returns the names of the bodies. */
@@ -36,6 +36,6 @@ public interface Responses {
      */
     Value integrate(int body, SurfaceFunction function);
 
-    /** Returns the mirror planes that pass through a body, of which only a part was modelled. */
+    /** Returns the mirror planes that pass through a body, of which only a part counts. */
     List<Mirror> mirrors(int body);
 }

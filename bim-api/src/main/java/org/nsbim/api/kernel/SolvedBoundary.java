@@ -17,8 +17,8 @@ public interface SolvedBoundary {
     double diameter();
 
     /**
-     * Returns the part of the whole that the user modelled: 1, or less with mirror planes. The boundary here includes
-     * its mirror images, so an extensive result takes this factor.
+     * Returns the part of the boundary that totals count: 1 with no mirror planes. The boundary here includes its mirror
+     * images, so an extensive result takes this factor.
      */
     double share();
 

@@ -101,9 +101,11 @@ public final class RigidWall {
                                     length)
                             .anyMatch(miss -> miss.norm() > SYMMETRIC));
         }
-        share = 1.0
-                / (1 << Integer.bitCount(planes & geometry.topology().symmetry().whole()));
-        checkLoad(planes);
+        // Of a sheet in a plane that counts the whole, the image is the other side.
+        int whole = geometry.topology().symmetry().whole()
+                & IntStream.of(wall.whole).map(geometry.topology()::flush).reduce(planes, (a, b) -> a | b);
+        share = 1.0 / (1 << Integer.bitCount(whole));
+        checkLoad(planes | whole);
         this.first = first;
         Value zero = Value.zero(quantity.components());
         for (int node : nodes) {

@@ -21,6 +21,7 @@ import org.nsbim.assembly.conditions.Interfaces;
 import org.nsbim.assembly.conditions.MirrorDoubts;
 import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.conditions.Resolution;
+import org.nsbim.assembly.conditions.SymmetricData;
 import org.nsbim.assembly.conditions.VolumeLoads;
 import org.nsbim.assembly.conditions.Wall;
 import org.nsbim.assembly.conditions.Walls;
@@ -78,6 +79,7 @@ public final class Model {
         geometry.topology().patches().stream()
                 .filter(Patch::isInterface)
                 .forEach(patch -> Interfaces.join(problem, geometry, regions, builder, patch, monitor));
+        SymmetricData.check(problem, geometry, walls);
         border = new Border(problem, geometry, regions, walls, backgrounds, builder);
         transfer = isTransfer
                 ? Optional.of(new Transfer(problem, geometry, regions, loading, border, builder))

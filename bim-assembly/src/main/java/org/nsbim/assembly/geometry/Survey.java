@@ -71,16 +71,12 @@ public final class Survey {
                 keepsHollowsDry(problem));
     }
 
-    private static Optional<Analysis> analysisOf(Problem problem) {
-        return problem.medium().analyses().stream()
-                .filter(each -> problem.analysis().equals(Optional.of(each.name())))
-                .findFirst();
-    }
-
     /** A body that moves the medium outside it would also carry that in its hollow along. */
     private static boolean keepsHollowsDry(Problem problem) {
         return problem.domain() == Domain.EXTERIOR
-                && (analysisOf(problem).filter(own -> !own.prescribesValue()).isPresent()
+                && (problem.kernelAnalysis()
+                                .filter(own -> !own.prescribesValue())
+                                .isPresent()
                         || problem.medium()
                                 .halfSpace()
                                 .filter(own -> !own.fillsHollows())
@@ -89,7 +85,7 @@ public final class Survey {
 
     /** The whole model's matrix needs loads of both parities, unless each load of the analysis has the plane's. */
     private static List<Mirror> mirrorsOf(Problem problem) {
-        Optional<Analysis> analysis = analysisOf(problem);
+        Optional<Analysis> analysis = problem.kernelAnalysis();
         return problem.mirrors().stream()
                 .map(mirror -> {
                     Mirror both = Mirror.ofBothParities(mirror.axis(), mirror.at());
@@ -223,14 +219,14 @@ public final class Survey {
 
     /** Where bodies have masses and the like, what is one body is never guessed. */
     private static boolean givesBodiesParameters(Problem problem) {
-        return analysisOf(problem)
+        return problem.kernelAnalysis()
                 .filter(own -> !own.bodyParameters().isEmpty())
                 .isPresent();
     }
 
     /** Returns the warning that an analysis takes parts that touch as one body, or refuses them. */
     private static List<String> touches(Problem problem, Images images, ClosedMesh closed) {
-        Optional<Touch> touch = analysisOf(problem)
+        Optional<Touch> touch = problem.kernelAnalysis()
                 .flatMap(any -> Touch.find(
                         problem,
                         images.uncut().orElse(closed.mesh()),

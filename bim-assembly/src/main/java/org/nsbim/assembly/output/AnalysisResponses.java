@@ -30,6 +30,7 @@ import org.nsbim.assembly.topology.Symmetry;
 final class AnalysisResponses implements Responses {
     private final Model model;
     private final Analysis analysis;
+    private final Symmetry symmetry;
     private final int[] bodies;
     private final int first;
 
@@ -40,6 +41,7 @@ final class AnalysisResponses implements Responses {
     AnalysisResponses(Model model, Analysis analysis, double[][] x) {
         this.model = model;
         this.analysis = analysis;
+        symmetry = model.geometry().topology().symmetry();
         bodies = model.loadedBodies();
         first = Walls.firstMode(analysis);
         List<Functional> modes =
@@ -48,7 +50,7 @@ final class AnalysisResponses implements Responses {
         for (int load = 0; load < x.length; load++) {
             Trace trace = new Trace(model, x[load], load);
             for (int row = 0; row < works.length; row++) {
-                works[row][load] = modes.get(row).apply(trace::total).get(0);
+                works[row][load] = modes.get(row).apply(trace::total).get(0).times(symmetry.copies());
             }
         }
     }
@@ -149,7 +151,13 @@ final class AnalysisResponses implements Responses {
                     rule.place(geometry.faces().triangle(face), points);
                     Value[] values = new Value[points.size()];
                     Arrays.setAll(
-                            values, i -> function.at(points.pointAt(i).plus(geometry.origin()), points.normalAt(i)));
+                            values,
+                            i -> symmetry.counted()
+                                    .mapToObj(planes -> function.at(
+                                            symmetry.reflect(points.pointAt(i).plus(geometry.origin()), planes),
+                                            symmetry.turn(points.normalAt(i), planes)))
+                                    .reduce(Value::plus)
+                                    .orElseThrow());
                     return Value.combination(points.weights(), values);
                 })
                 .reduce(Value::plus)
@@ -158,11 +166,6 @@ final class AnalysisResponses implements Responses {
 
     @Override
     public List<Mirror> mirrors(int body) {
-        Symmetry symmetry = model.geometry().topology().symmetry();
-        int planes = model.geometry().topology().bodies().cuts(bodies[body]) & symmetry.symmetric();
-        return IntStream.range(0, symmetry.mirrors().size())
-                .filter(plane -> (planes >> plane & 1) != 0)
-                .mapToObj(symmetry.mirrors()::get)
-                .toList();
+        return symmetry.parting(model.geometry().topology().bodies().cuts(bodies[body]));
     }
 }

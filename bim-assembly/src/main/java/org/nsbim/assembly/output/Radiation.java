@@ -87,7 +87,7 @@ final class Radiation implements SolvedBoundary {
 
     @Override
     public double share() {
-        return 1.0 / (1 << Integer.bitCount(region.planes()));
+        return (double) model.geometry().topology().symmetry().copies() / (1 << Integer.bitCount(region.planes()));
     }
 
     @Override

@@ -3,8 +3,13 @@ package org.nsbim.assembly.output;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nsbim.api.Mirror;
 import org.nsbim.api.Solution;
 import org.nsbim.api.SurfaceFunction;
 import org.nsbim.api.Value;
@@ -13,7 +18,10 @@ import org.nsbim.api.kernel.Kernel;
 import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.space.Functional;
+import org.nsbim.assembly.support.Algebra;
 import org.nsbim.assembly.support.Layer;
+import org.nsbim.assembly.topology.Symmetry;
+import org.nsbim.assembly.topology.Topology;
 
 /** The integrals over one surface. */
 final class SurfaceTotals implements Solution.Totals {
@@ -21,6 +29,7 @@ final class SurfaceTotals implements Solution.Totals {
     private final Value[] sums;
     private final Optional<Value> moment;
     private final double area;
+    private final List<Mirror> cuts;
 
     private SurfaceTotals(Model model, Trace trace, int[] faces) {
         kernel = model.problem().kernel();
@@ -28,18 +37,36 @@ final class SurfaceTotals implements Solution.Totals {
         Functional integral = Functional.of(geometry.faces(), faces, Layer.VALUE, SurfaceFunction.constant(1), 1);
         Value[] ones = new Value[geometry.topology().nodesPerElement()];
         Arrays.fill(ones, Value.of(1));
-        area = integral.apply((face, layer) -> ones).scalar();
-        sums = new Value[] {
-            integral.apply(trace::total), integral.on(Layer.FLUX).apply(trace::total)
-        };
-        SurfaceFunction cross = (point, normal) -> {
-            Vector3 arm = point.plus(geometry.origin());
-            return Value.of(0, -arm.z(), arm.y(), arm.z(), 0, -arm.x(), -arm.y(), arm.x(), 0);
-        };
-        moment = model.regions().get(0).hasTraction()
-                ? Optional.of(Functional.of(geometry.faces(), faces, Layer.FLUX, cross, 1)
+        Topology topology = geometry.topology();
+        Symmetry symmetry = topology.symmetry();
+        area = symmetry.copies() * integral.apply((face, layer) -> ones).scalar();
+        Value flux = integral.on(Layer.FLUX).apply(trace::total);
+        sums = Stream.of(integral.apply(trace::total), flux)
+                .map(real -> counted(symmetry, planes -> symmetry.image(real, planes)))
+                .toArray(Value[]::new);
+        SurfaceFunction cross = (point, normal) -> cross(point.plus(geometry.origin()));
+        // The moment is an axial vector, so each reflection also reverses it. An image has its own origin.
+        moment = Optional.of(cross)
+                .filter(any -> model.regions().get(0).hasTraction())
+                .map(arm -> Functional.of(geometry.faces(), faces, Layer.FLUX, arm, 1)
                         .apply(trace::total))
-                : Optional.empty();
+                .map(real -> counted(
+                        symmetry,
+                        planes -> symmetry.image(real, planes)
+                                .times(Integer.bitCount(planes) % 2 == 0 ? 1 : -1)
+                                .plus(Algebra.times(
+                                        cross(symmetry.reflect(Vector3.ZERO, planes)), symmetry.image(flux, planes)))));
+        cuts = symmetry.parting(IntStream.of(faces)
+                .map(face -> topology.bodies().cuts(topology.patch(face).body()))
+                .reduce(0, (a, b) -> a | b));
+    }
+
+    private static Value counted(Symmetry symmetry, IntFunction<Value> ofCopy) {
+        return symmetry.counted().mapToObj(ofCopy).reduce(Value::plus).orElseThrow();
+    }
+
+    private static Value cross(Vector3 arm) {
+        return Value.of(0, -arm.z(), arm.y(), arm.z(), 0, -arm.x(), -arm.y(), arm.x(), 0);
     }
 
     static Map<String, Solution.Totals> of(Model model, Trace trace) {
@@ -49,6 +76,11 @@ final class SurfaceTotals implements Solution.Totals {
                 .realFacesBySurface()
                 .forEach((name, faces) -> byName.put(name, new SurfaceTotals(model, trace, faces)));
         return Collections.unmodifiableMap(byName);
+    }
+
+    @Override
+    public List<Mirror> cuts() {
+        return cuts;
     }
 
     @Override

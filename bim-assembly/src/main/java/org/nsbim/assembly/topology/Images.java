@@ -144,6 +144,10 @@ public final class Images {
         return mirrors;
     }
 
+    Mirror.Side side(int plane) {
+        return sides[plane] > 0 ? Mirror.Side.ABOVE : Mirror.Side.BELOW;
+    }
+
     /** Returns, as bits, the planes beyond which a point lies. */
     int beyond(Vector3 point) {
         int planes = 0;

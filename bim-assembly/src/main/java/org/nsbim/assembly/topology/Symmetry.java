@@ -89,6 +89,30 @@ public final class Symmetry {
                 .sum();
     }
 
+    /** Returns how many copies of the real part the totals count. */
+    public int copies() {
+        return 1 << Integer.bitCount(whole());
+    }
+
+    /** Returns, as bits, the planes that take the real part to each of those copies. */
+    public IntStream counted() {
+        int whole = whole();
+        return IntStream.rangeClosed(0, whole).filter(planes -> (planes & ~whole) == 0);
+    }
+
+    /** Returns those of some planes that are mirrors of which totals count only a part, each with the side that is kept. */
+    public List<Mirror> parting(int planes) {
+        return IntStream.range(0, mirrors().size())
+                .filter(plane -> ((planes & symmetric() & ~whole()) >> plane & 1) != 0)
+                .mapToObj(plane -> mirrors().get(plane).withSide(images.side(plane)))
+                .toList();
+    }
+
+    /** Returns the image of a direction. */
+    public Vector3 turn(Vector3 direction, int planes) {
+        return reflect(direction, planes).minus(reflect(Vector3.ZERO, planes));
+    }
+
     /** Returns the mirror planes, and last that of the half space. */
     public List<Mirror> mirrors() {
         return images.mirrors();

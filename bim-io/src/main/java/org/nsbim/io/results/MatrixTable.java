@@ -25,8 +25,8 @@ final class MatrixTable {
         return Table.abridged("", List.of(), rows, solution.centers().size(), Step.SUMMARY);
     }
 
-    /** Returns the first rows and columns of one of a solution's tables, given its answer and the unit of that. */
-    static Table of(Solution solution, Answer answer, String unit, int mostRows) {
+    /** Returns the first rows and columns of one of a solution's tables, given its answer, its unit and the part that it is of. */
+    static Table of(Solution solution, Answer answer, String unit, Optional<String> part, int mostRows) {
         String name = answer.path().keys().get(1);
         var table = Objects.requireNonNull(solution.tables().get(name));
         int height = table.rows().size();
@@ -50,6 +50,7 @@ final class MatrixTable {
         return new Table(
                 Digits.words(name)
                         + (name.equals(Problem.TRANSFER) ? ": a row for each probe, a column for each source" : "")
+                        + part.map(text -> " " + text).orElse("")
                         + (unit.isEmpty() ? "" : ", in " + unit),
                 table.columns().isEmpty()
                         ? List.of()

@@ -5,10 +5,13 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.Answer;
+import org.nsbim.api.Mirror;
 import org.nsbim.api.Problem;
 import org.nsbim.api.Quantity;
 import org.nsbim.api.Samples;
@@ -61,7 +64,7 @@ final class Overview {
         section("results")
                 .filter(answer -> !answer.path().shape().isEmpty())
                 .forEach(answer -> tables.add(
-                        MatrixTable.of(solution, answer, step.request().unit(), mostRows)));
+                        MatrixTable.of(solution, answer, step.request().unit(), partOf(answer), mostRows)));
         if (modes(solution.problem()).filter(modes -> modes.size() == 1).isEmpty()) {
             tables.add(MatrixTable.centers(solution, mostRows));
         }
@@ -76,7 +79,7 @@ final class Overview {
         boolean peaksLead = peaks.size() > 1;
         Stream<List<String>> results = section("results")
                 .filter(answer -> answer.path().shape().isEmpty())
-                .map(answer -> List.of(Digits.words(answer.path().keys().get(1)), figures.of(answer, 0)));
+                .map(answer -> row(Digits.words(answer.path().keys().get(1)), answer));
         tables.add(Table.of(
                 "",
                 Stream.concat(results, peaks.stream().filter(any -> peaksLead)).toList()));
@@ -119,7 +122,30 @@ final class Overview {
                 .map(place -> "at "
                         + new Digits(1e-4)
                                 .place(place.point(), Extent.of(solution.mesh()).radius()) + " on " + place.surface());
-        return Stream.concat(Stream.of(label, figures.of(answer, 0)), where).toList();
+        return Stream.of(Stream.of(label, figures.of(answer, 0)), where, partOf(answer).stream())
+                .flatMap(cells -> cells)
+                .toList();
+    }
+
+    /** Returns the part that an answer belongs to, if it is a total and mirrors cut a body that it is taken over. */
+    private Optional<String> partOf(Answer answer) {
+        List<String> keys = answer.path().keys();
+        if (keys.get(0).equals("surfaces") && answer.place().isEmpty()) {
+            return part(List.of(keys.get(1)));
+        }
+        return keys.get(0).equals("results") && !keys.get(1).equals(Problem.TRANSFER)
+                ? part(solution.surfaces().keySet())
+                : Optional.empty();
+    }
+
+    private Optional<String> part(Collection<String> surfaces) {
+        String sides = surfaces.stream()
+                .flatMap(name -> Objects.requireNonNull(solution.surfaces().get(name)).cuts().stream())
+                .distinct()
+                .map(mirror ->
+                        mirror.toString().replace("=", mirror.side().orElseThrow() == Mirror.Side.ABOVE ? ">" : "<"))
+                .collect(Collectors.joining(" and "));
+        return Optional.of("of the part at " + sides).filter(any -> !sides.isEmpty());
     }
 
     private List<String> peak(Answer peak) {
@@ -136,14 +162,16 @@ final class Overview {
     private Table byName(String section, String heading, Collection<String> names, Map<String, List<String>> columns) {
         List<List<String>> rows = names.stream()
                 .limit(mostRows)
-                .map(name -> Stream.concat(
+                .map(name -> Stream.of(
                                 Stream.of(name),
                                 columns.values().stream()
                                         .map(keys -> Stream.concat(Stream.of(section, name), keys.stream())
                                                 .toList())
                                         .map(keys -> Optional.ofNullable(answers.get(keys))
                                                 .map(answer -> figures.of(answer, 0))
-                                                .orElse("")))
+                                                .orElse("")),
+                                section.equals("surfaces") ? part(List.of(name)).stream() : Stream.<String>empty())
+                        .flatMap(cells -> cells)
                         .toList())
                 .toList();
         return Table.abridged(

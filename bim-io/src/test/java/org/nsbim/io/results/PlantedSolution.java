@@ -1,5 +1,7 @@
 package org.nsbim.io.results;
 
+import org.nsbim.api.Mirror;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -295,5 +297,10 @@ record PlantedSolution(Problem problem) implements Solution {
     }
 
     private record Sums(double area, Map<String, Value> integrals, Optional<Value> force, Optional<Value> torque)
-            implements Totals {}
+            implements Totals {
+        @Override
+        public List<Mirror> cuts() {
+            return List.of();
+        }
+    }
 }

@@ -92,10 +92,21 @@ record LaplaceMedium(double coefficient) implements Medium {
                         true,
                         List.of(new Analysis.Mode("potential", SurfaceFunction.constant(1)))),
                 new Analysis(
-                        "added_mass",
-                        "the added mass of each body's rigid motions about its centroid; the coefficient is the density",
-                        false,
-                        Analysis.rigidMotions().stream().map(this::pushing).toList()));
+                                "added_mass",
+                                "the added mass of each body's rigid motions about its centroid; the coefficient is the density",
+                                false,
+                                Analysis.rigidMotions().stream()
+                                        .map(this::pushing)
+                                        .toList())
+                        .withRegions(this::otherFluid));
+    }
+
+    /**
+     * Between two fluids it is the pressure and the normal velocity that are continuous. With the density ρ₀ here, those are
+     * ρφ/ρ₀ and ρ₀ ∂φ/∂n, which are a value and its flux for the coefficient ρ₀²/ρ.
+     */
+    private Medium otherFluid(Medium own) {
+        return new LaplaceMedium(coefficient * coefficient / ((LaplaceMedium) own).coefficient);
     }
 
     /** The flux of a wall that moves with the fluid along its normal: ∂φ/∂n = v·n. */

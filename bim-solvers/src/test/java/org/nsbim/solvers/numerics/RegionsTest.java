@@ -107,6 +107,18 @@ class RegionsTest {
         assertThat(probes.field("potential").re(2, 0) * 4 * Math.PI / charge).isCloseTo(1.0 / 8, within(1e-3));
     }
 
+    /** Matching pressure and normal velocity at r = 2 gives φ = (r − 14 / r²) cos θ / 29 in a fluid three times as dense. */
+    @Test
+    void addedMassFeelsASecondFluid() {
+        Mesh nested = Meshes.merge(List.of(ball("core", 1, 2, CENTRE), ball("coat", 2, 2, CENTRE)));
+        Solution solution = solve(outside("laplace", nested)
+                .parameter("coefficient", 2)
+                .region("coat", Parameters.of("coefficient", 6))
+                .analysis("added_mass"));
+        assertThat(solution.table("added_mass").get(0, 0).scalar() / (2 * 52 * Math.PI / 29))
+                .isCloseTo(1, within(5e-3));
+    }
+
     /** The field inside is a millionth of the right-hand side, so the iteration must go that much further. */
     @Test
     void aNearlyPerfectConductorFarFromTheOriginKeepsItsField() {
