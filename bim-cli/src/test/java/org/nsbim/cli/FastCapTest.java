@@ -108,6 +108,17 @@ class FastCapTest {
         assertThat(entry(1, 1)).isCloseTo(CUBE, withinPercentage(2));
     }
 
+    @Test
+    void aCaseMustSayWhatTheDecksDielectricIs() throws IOException {
+        Files.writeString(
+                folder.resolve("deck.lst"), "* two\nC cube 1 0 0 0\nD cube 1 2 5 0 0 5.5 0.5 0.5 -\n" + INLINE);
+        String keys = "kernel: laplace\ndomain: exterior\nmesh: deck.lst\nanalysis: capacitance\n";
+        Path file = Files.writeString(folder.resolve("case.yaml"), keys);
+        Run.bim("solve", file, "--dry-run").failed(2, "\"permittivity 2\" would be taken as a conductor");
+        Files.writeString(file, keys + "regions: {permittivity 2: {coefficient: 2}}");
+        Run.bim("solve", file, "--dry-run").succeeded();
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             D cup 1 4 3 0 0 3.5 0.5 0.5 -  | bound no regions near (3

@@ -63,7 +63,7 @@ class RepairTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {1e-4, 4e-4})
-    void wideSeamsAreWeldedIfThatLeavesNoHole(double gap) {
+    void wideSeamsAreWeldedButHolesAreNot(double gap) {
         for (int order = 1; order <= 2; order++) {
             List<List<Vector3>> facets = facets(moved(
                     soup(facets(cube(4, order))), p -> p.plus(direction(random).times(gap))));
@@ -71,8 +71,15 @@ class RepairTest {
             assertThat(check.nodes()).isEqualTo(cube(4, order).nodeCount());
             assertThat(check.notableRepairs()).anyMatch(repair -> repair.startsWith("welded"));
             assertThat(MeshCheck.of(soup(facets.subList(1, facets.size()))).problems())
-                    .anyMatch(problem -> problem.contains("not closed"));
+                    .anyMatch(problem -> problem.contains("3 open edges"));
         }
+    }
+
+    @Test
+    void twoPlatesFaceToFaceAreNoSeam() {
+        Mesh plate = Shapes.rectangle(1, 1, 4, 4, 1);
+        Mesh both = asFile(Meshes.merge(List.of(plate, Meshes.translate(Meshes.named(plate, "b"), at(0, 0, 1e-4)))));
+        assertThat(MeshCheck.of(both).problems()).singleElement().asString().contains("2 holes", "sheets");
     }
 
     @Test

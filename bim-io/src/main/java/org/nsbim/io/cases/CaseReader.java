@@ -148,7 +148,9 @@ public final class CaseReader {
                         parts.warnings(),
                         "",
                         physics::locate),
-                root.placing(() -> physics.problems(mesh, settings, probes)),
+                root.placing(() -> physics.problems(mesh, settings, probes).stream()
+                        .map(DeckCase::withDielectrics)
+                        .toList()),
                 physics.sweep(),
                 new Case.Requests(List.copyOf(probes), slices, farField));
     }

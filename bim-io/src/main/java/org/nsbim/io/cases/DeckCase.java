@@ -22,6 +22,29 @@ final class DeckCase {
 
     private DeckCase() {}
 
+    /**
+     * Refuses a case whose mesh is a deck, and which says nothing of one of its dielectrics. That would be taken as a solid,
+     * with the conductors within it left out.
+     */
+    static Problem withDielectrics(Problem problem) {
+        if (!problem.kernel().name().equals("laplace") || problem.boundary().containsKey(FastCapDeck.DIELECTRIC)) {
+            return problem;
+        }
+        problem.mesh().surfaces().stream()
+                .filter(surface -> surface.name().equals(FastCapDeck.DIELECTRIC))
+                .flatMap(surface -> surface.volumes().stream())
+                .filter(volume -> volume.startsWith(FastCapDeck.PERMITTIVITY)
+                        && !problem.regions().containsKey(volume))
+                .findFirst()
+                .ifPresent(volume -> {
+                    throw new InputException(
+                                    "the deck's dielectric \"" + volume + "\" would be taken as a conductor. Give its "
+                                            + COEFFICIENT + " under regions, or solve the deck itself.")
+                            .about("regions");
+                });
+        return problem;
+    }
+
     static Case read(Path file, List<Kernel> kernels, Settings settings) {
         FastCapDeck deck = FastCapDeck.read(file);
         UnaryOperator<InputException> locator =

@@ -6,7 +6,7 @@ public enum Seams {
     NARROW(1e-5, 1e-2),
     /**
      * What patches leave that were meshed apart, or written to four digits. The gap between two sheets, or between the
-     * rims of a thin wall, may be as small. So it is closed only where it would be a hole, and only if no hole remains.
+     * rims of a thin wall, may be as small. So it is closed only where the mesh would be refused for a hole.
      */
     WIDE(1e-3, 1e-1);
 

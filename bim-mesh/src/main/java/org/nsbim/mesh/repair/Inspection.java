@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.geometry.BoxTree;
 import org.nsbim.mesh.geometry.Edges;
 import org.nsbim.mesh.geometry.Pieces;
@@ -47,7 +49,7 @@ public record Inspection(
         }
         if (!repair.isClosed()) {
             Repair narrow = joined(repair).orElse(repair);
-            return check(narrow.isSealed() ? narrow : sealed(mesh, isGiven).orElse(narrow), false);
+            return check(narrow.isSealed() ? narrow : widened(mesh, isGiven, narrow), false);
         }
         // Closed parts that keep apart have nothing to join, however near they are.
         Inspection plain = check(repair, false);
@@ -56,10 +58,25 @@ public record Inspection(
                 : joined(repair).map(joined -> check(joined, false)).orElse(plain);
     }
 
-    /** Returns the repair that closes wide seams, if no hole is left then. */
-    private static Optional<Repair> sealed(Mesh mesh, Predicate<Vector3> isGiven) {
-        Repair wide = Repair.of(mesh, Seams.WIDE, isGiven);
-        return Optional.of(joined(wide).orElse(wide)).filter(Repair::isSealed);
+    /**
+     * Returns the repair that closes wide seams. A surface goes on across a seam. If it doubles back, two open surfaces
+     * lie face to face, and the narrow repair stands.
+     */
+    private static Repair widened(Mesh mesh, Predicate<Vector3> isGiven, Repair narrow) {
+        Repair plain = Repair.of(mesh, Seams.WIDE, isGiven);
+        Repair wide = joined(plain).orElse(plain);
+        return knifeEdges(wide) > knifeEdges(narrow) ? narrow : wide;
+    }
+
+    /** Counts the sides at which two elements meet as sharply as they do when the widest seam between them is pinched shut. */
+    private static long knifeEdges(Repair repair) {
+        IntFunction<Vector3> normal =
+                side -> Triangle.of(repair.mesh(), side / 3, 1).normal(1.0 / 3, 1.0 / 3);
+        double sharp = -Math.cos(2 * Seams.WIDE.ofEdge());
+        return IntStream.range(0, repair.edges().sides())
+                .filter(side -> repair.edges().twin(side) >= 0
+                        && normal.apply(side).dot(normal.apply(repair.edges().twin(side))) < sharp)
+                .count();
     }
 
     /** Returns the repair with its parts joined where they meet, if there is anything to join. */

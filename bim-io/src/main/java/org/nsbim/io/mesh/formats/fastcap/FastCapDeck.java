@@ -42,6 +42,12 @@ import org.nsbim.mesh.topology.ClosedMesh;
  */
 public record FastCapDeck(
         Mesh mesh, double outside, Map<String, Double> permittivities, List<Path> files, List<String> warnings) {
+    /** What the name of a dielectric's panels starts with. */
+    public static final String DIELECTRIC = "dielectric";
+
+    /** What the name of a dielectric's volume starts with. */
+    public static final String PERMITTIVITY = "permittivity ";
+
     /**
      * Reads a list file or a panel file.
      *
@@ -52,9 +58,6 @@ public record FastCapDeck(
     }
 
     private static final class Reading {
-        /** What the name of a dielectric's panels starts with. */
-        private static final String DIELECTRIC = "dielectric";
-
         private final Path file;
         private final FastCapPanels panels;
         private final Map<String, FastCapPanels.Role> roles = new HashMap<>();
@@ -136,7 +139,7 @@ public record FastCapDeck(
                 if (cell == 0 || metal.get(cell)) {
                     return cell == 0 ? List.of() : List.of(Volumes.UNNAMED);
                 }
-                String name = "permittivity "
+                String name = PERMITTIVITY
                         + BigDecimal.valueOf(permittivities[cell])
                                 .stripTrailingZeros()
                                 .toPlainString()
