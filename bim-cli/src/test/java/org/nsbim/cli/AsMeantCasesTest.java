@@ -53,6 +53,37 @@ class AsMeantCasesTest {
                 .contains("capacitance of the part at z < 0");
     }
 
+    /** The file is a quarter of a barge of 2 by 2 feet, with the draught 1. */
+    @Test
+    void aHullInFeetIsNotTakenInMetres() throws IOException {
+        Files.writeString(folder.resolve("barge.gdf"), """
+                barge
+                1 32.174
+                1 1
+                3
+                0 0 -1  0 1 -1  1 1 -1  1 0 -1
+                1 0 -1  1 1 -1  1 1 0  1 0 0
+                1 1 -1  0 1 -1  0 1 0  1 1 0
+                """);
+        String barge = """
+                kernel: waves
+                parameters: {omega: 0, density: 1%s}
+                domain: exterior
+                mesh: {file: barge.gdf%s}
+                analysis: radiation
+                """;
+        String heave = "/results/stiffness/matrix/2/2";
+        assertThat(refusal(barge.formatted("", ""))).contains("line 4", "barge.gdf", "32.174", "scale");
+        assertThat(refusal(barge.formatted(", gravity: 9.81", ""))).contains("32.174");
+        assertThat(Solved.of(folder, barge.formatted(", gravity: 32.174", "")).at(heave))
+                .isCloseTo(4 * 32.174, within(1e-9));
+        assertThat(Solved.of(folder, barge.formatted("", ", scale: 0.3048")).at(heave))
+                .isCloseTo(4 * 0.3048 * 0.3048 * 9.81, within(1e-9));
+        assertThat(Solved.of(folder, barge.formatted(", gravity: 9.81", ", scale: 1"))
+                        .at(heave))
+                .isCloseTo(4 * 9.81, within(1e-9));
+    }
+
     /** A barge of 20 by 8 with the draught 3 has C₄₄ / ρg = 20 · 8³ / 12 − 480 · 1.5 from its buoyancy. */
     @Test
     void wamitsFilesLeaveTheWeightToTheirReaders() throws IOException {

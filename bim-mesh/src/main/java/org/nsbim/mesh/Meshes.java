@@ -3,6 +3,7 @@ package org.nsbim.mesh;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
@@ -109,6 +110,7 @@ public final class Meshes {
                 surface -> surface.body()
                         .map(body -> surface.inBody(name + "." + body))
                         .orElse(surface)
+                        .leftOf(Optional.empty())
                         .withName(single ? name : name + "." + surface.name())
                         .withVolumes(
                                 Volumes.isWithin(surface)

@@ -72,6 +72,7 @@ public record Touch(List<String> parts, Vector3 point) {
                 .map(surface -> surface.body()
                         .or(() -> surface.volumes().stream()
                                 .filter(volume -> !volume.isEmpty())
+                                .map(volume -> Volumes.groups(volume).get(0))
                                 .findFirst())
                         .orElseGet(() -> below(stem, surface.name())))
                 .distinct()

@@ -36,7 +36,18 @@ final class CaseNames {
     /** Every key and text of the other sections. */
     private final Set<String> words;
 
-    CaseNames(Entry root) {
+    /** The parts of bodies. */
+    private final Set<String> parts;
+
+    private final boolean keepsSolidsApart;
+
+    /** It takes whether solids that touch must not be fused unasked. */
+    CaseNames(Entry root, boolean keepsSolidsApart) {
+        this.keepsSolidsApart = keepsSolidsApart;
+        parts = root.get(Keys.BODIES).stream()
+                .flatMap(section -> section.map().values().stream())
+                .flatMap(body -> body.get(Keys.PARTS).stream().flatMap(List::stream))
+                .collect(Collectors.toSet());
         sheets = root.get(Keys.SHEETS).orElse(List.of());
         regions = root.get(Keys.REGIONS).map(section -> section.map().keySet()).orElse(Set.of());
         walls = root.get(Keys.BOUNDARY).map(section -> section.map().keySet()).orElse(Set.of());
@@ -69,9 +80,12 @@ final class CaseNames {
     boolean needsInterfaces(Mesh mesh) {
         return mesh.surfaces().stream()
                 .filter(Volumes::isInner)
-                .anyMatch(surface -> surface.isSheet()
+                .anyMatch(surface -> keepsSolidsApart
+                        || surface.isSheet()
                         || surface.body().isPresent()
-                        || surface.volumes().stream().flatMap(Volumes::keys).anyMatch(regions::contains)
+                        || surface.volumes().stream()
+                                .flatMap(Volumes::keys)
+                                .anyMatch(key -> regions.contains(key) || parts.contains(key))
                         || regions.contains(surface.name())
                         || sheets.contains(surface.name())
                         || walls.contains(surface.name()));

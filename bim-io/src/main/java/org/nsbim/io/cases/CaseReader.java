@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.nsbim.api.Domain;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
+import org.nsbim.api.Problem;
 import org.nsbim.api.Settings;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Kernel;
@@ -91,7 +92,7 @@ public final class CaseReader {
         Entry entry = new MapTree().read(section, key, new Place(Contents.UNNAMED, 0, key));
         InputFiles files =
                 new InputFiles(Contents.inMemory(Contents.Origin.MAP, "", Map.of()), Optional.of(folder), meshFiles);
-        return new MeshParts(files, domain, false, Entry.holding(key, entry)).read(entry);
+        return new MeshParts(files, domain, false, new CaseNames(Entry.holding(key, entry), false)).read(entry);
     }
 
     /**
@@ -130,8 +131,11 @@ public final class CaseReader {
         List<Vector3> probes =
                 root.get(Keys.PROBES).map(entry -> probes(entry, files)).orElse(List.of());
         List<Vector3> farField = physics.farField();
-        MeshParts parts =
-                new MeshParts(files, physics.domain(), settings.accuracy().isPresent(), root);
+        MeshParts parts = new MeshParts(
+                files,
+                physics.domain(),
+                settings.accuracy().isPresent(),
+                new CaseNames(root, physics.describesBodies()));
         Mesh whole = parts.read(root.require(Keys.MESH));
         Mesh mesh = root.get(Keys.SHEETS)
                 .map(names -> root.at(Keys.SHEETS).placing(() -> Meshes.withSheets(whole, names)))
@@ -139,6 +143,10 @@ public final class CaseReader {
         List<Slice> slices = root.get(Keys.SLICES)
                 .map(new SlicePlanes(mesh, physics.domain())::read)
                 .orElse(List.of());
+        List<Problem> problems = root.placing(() -> physics.problems(mesh, settings, probes).stream()
+                .map(DeckCase::withDielectrics)
+                .toList());
+        StatedGravity.check(root, files, problems.get(0));
         return new Case(
                 new Case.Source(
                         contents,
@@ -148,9 +156,7 @@ public final class CaseReader {
                         parts.warnings(),
                         "",
                         physics::locate),
-                root.placing(() -> physics.problems(mesh, settings, probes).stream()
-                        .map(DeckCase::withDielectrics)
-                        .toList()),
+                problems,
                 physics.sweep(),
                 new Case.Requests(List.copyOf(probes), slices, farField));
     }

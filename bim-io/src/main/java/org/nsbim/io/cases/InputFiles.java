@@ -4,9 +4,11 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
@@ -24,6 +26,7 @@ final class InputFiles {
     private final Optional<Path> folder;
     private final MeshFiles meshFiles;
     private final List<Path> opened = new ArrayList<>();
+    private final Map<String, OptionalDouble> gravities = new HashMap<>();
 
     /** The folder is that of the paths in a case that has no file. */
     InputFiles(Contents contents, Optional<Path> folder, MeshFiles meshFiles) {
@@ -43,7 +46,16 @@ final class InputFiles {
                         path,
                         CadFile.EXTENSIONS.contains(CadFile.extension(path.scalar())) ? request + " " : "",
                         contents.meshes(),
-                        file -> meshFiles.readCad(file, request));
+                        file -> {
+                            CadPart part = meshFiles.readCad(file, request);
+                            gravities.put(path.scalar(), meshFiles.gravity(file));
+                            return part;
+                        });
+    }
+
+    /** Returns the gravity that a mesh file states, if it has been opened here. */
+    OptionalDouble gravity(Entry path) {
+        return gravities.getOrDefault(path.scalar(), OptionalDouble.empty());
     }
 
     List<Vector3> points(Entry path) {

@@ -27,8 +27,8 @@ final class MeshParts {
     private final CaseNames names;
     private final List<String> warnings = new ArrayList<>();
 
-    MeshParts(InputFiles files, Domain domain, boolean isRefined, Entry root) {
-        names = new CaseNames(root);
+    MeshParts(InputFiles files, Domain domain, boolean isRefined, CaseNames names) {
+        this.names = names;
         this.isRefined = isRefined;
         this.files = files;
         this.domain = domain;

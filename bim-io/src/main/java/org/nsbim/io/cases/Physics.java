@@ -263,6 +263,13 @@ final class Physics {
                 (builder, given) -> builder.body(body.name(), given));
     }
 
+    /** Returns whether the analysis takes parameters for each body, so that it matters which solids are one. */
+    boolean describesBodies() {
+        return medium.analyses().stream()
+                .anyMatch(each -> analysis.equals(Optional.of(each.name()))
+                        && !each.bodyParameters().isEmpty());
+    }
+
     /** Places a mistake that was found after reading. */
     InputException locate(InputException mistake) {
         return root.locate(sources.map(list -> list.locate(mistake)).orElse(mistake));

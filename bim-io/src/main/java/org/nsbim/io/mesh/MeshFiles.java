@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
@@ -179,6 +180,22 @@ public final class MeshFiles {
                 return CadFile.read(file, request, allowsScripts, gmsh, this::read);
             }
             return CadPart.of(Names.normal(readerOf(file).read(file)));
+        } catch (IOException e) {
+            throw InputFile.unreadable(file, e);
+        }
+    }
+
+    /**
+     * Returns the acceleration of gravity that a mesh file states, in its own units, as WAMIT's do.
+     *
+     * @throws InputException if the file is missing, of an unknown kind or malformed
+     */
+    public OptionalDouble gravity(Path file) {
+        InputFile.requireRegular(file);
+        try {
+            return CadFile.EXTENSIONS.contains(CadFile.extension(String.valueOf(file.getFileName())))
+                    ? OptionalDouble.empty()
+                    : readerOf(file).gravity(file);
         } catch (IOException e) {
             throw InputFile.unreadable(file, e);
         }

@@ -2,6 +2,7 @@ package org.nsbim.io.mesh;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
@@ -21,4 +22,14 @@ public interface MeshReader {
      * @throws IOException if the file cannot be read
      */
     Mesh read(Path file) throws IOException;
+
+    /**
+     * Returns the acceleration of gravity in the units of a file that has been read, if the file states it. A case is
+     * refused if its kernel's {@code gravity} shows that it takes the file in other units.
+     *
+     * @throws IOException if the file cannot be read
+     */
+    default OptionalDouble gravity(Path file) throws IOException {
+        return OptionalDouble.empty();
+    }
 }

@@ -2,6 +2,7 @@ package org.nsbim.io.mesh.formats;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.nsbim.api.Mesh;
@@ -24,13 +25,26 @@ public final class GdfReader implements SignedReader {
     }
 
     @Override
+    public OptionalDouble gravity(Path file) throws IOException {
+        try (FileScanner source = FileScanner.open(file)) {
+            source.skipLine();
+            double gravity = gravity(new FortranList(source));
+            return gravity > 0 ? OptionalDouble.of(gravity) : OptionalDouble.empty();
+        }
+    }
+
+    /** ULEN only makes WAMIT's results dimensionless: the coordinates are not in units of it. */
+    private static double gravity(FortranList list) throws IOException {
+        list.number("ULEN");
+        return list.number("GRAV");
+    }
+
+    @Override
     public Mesh read(Path file) throws IOException {
         try (FileScanner source = FileScanner.open(file)) {
             source.skipLine();
             FortranList list = new FortranList(source);
-            // ULEN only makes WAMIT's results dimensionless: the coordinates are not in units of it.
-            list.number("ULEN");
-            list.number("GRAV");
+            gravity(list);
             list.skipLine();
             boolean aboutX = list.flag("ISX");
             boolean aboutY = list.flag("ISY");
