@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +47,31 @@ class DataBetweenNodesTest {
             """)
     void aFluxHasItsTotal(int order, String formula, double total) throws IOException {
         assertThat(heated(order, "{flux: '" + formula + "'}").flux("zmax")).isCloseTo(total, withinPercentage(1e-3));
+    }
+
+    /** A disc of radius r with a flux q is warmer at its centre than the plane around it by q r. */
+    @Test
+    void theErrorsCountASpotThatNoElementHolds() throws IOException {
+        String top = "{flux: '1 + 1000*step(1e-3 - hypot(x-0.31, y+0.57))'}";
+        String text = BLOCK.formatted("laplace", 2, top, "zmin: {potential: 0}, default: {flux: 0}")
+                + "probes: [[0.31, -0.57, 0.5], [0, 0, -0.4]]\n";
+        Solved.run(folder, text).succeeded();
+        Solved block = new Solved(folder.resolve("out"));
+        for (String number : List.of("/peaks/potential/value", "/probes/0/potential")) {
+            assertThat(block.at("/errors" + number)).isCloseTo(2 - block.at(number), withinPercentage(10));
+        }
+        assertThat(block.at("/errors/probes/1/potential")).isLessThan(1e-3);
+    }
+
+    @Test
+    @Tag("slow")
+    void anAccuracyResolvesSuchASpot() throws IOException {
+        String top = "{flux: '1 + 1000*step(1e-3 - hypot(x-0.31, y+0.57))'}";
+        String text = BLOCK.formatted("laplace", 2, top, "zmin: {potential: 0}, default: {flux: 0}");
+        Solved.run(folder, text + "answers: [peaks.potential]\naccuracy: 1e-2\n")
+                .succeeded();
+        assertThat(new Solved(folder.resolve("out")).at("/peaks/potential/value"))
+                .isCloseTo(2.001, withinPercentage(1));
     }
 
     @Test

@@ -54,7 +54,11 @@ final class Relation {
             b[i] = coefficient(wall.relation.b(), point);
             varies |= point.isUsed();
         }
-        layer = Stream.of(b).allMatch(each -> each.norm() == 0) ? Layer.VALUE : Layer.FLUX;
+        // Data that mix with the value are as smooth as it is, but on a polyhedron, whose flux jumps with the normal.
+        boolean mixes = Stream.of(a).allMatch(each -> each.size() == 1 && each.norm() > 0)
+                && IntStream.of(wall.faces)
+                        .allMatch(face -> geometry.topology().surface(face).isSmooth());
+        layer = mixes || Stream.of(b).allMatch(each -> each.norm() == 0) ? Layer.VALUE : Layer.FLUX;
     }
 
     /** Adds the links of the nodes, and a load for each of some modes, from an index on. Modes are smooth. */
@@ -112,7 +116,7 @@ final class Relation {
                         .times(1 - share)
                         .plus(sides.at(face, local).times(share));
             }
-            unknowns.miss(wall.faces[face], new Shortfall(0, 0, ratios.missed(face, 0)));
+            unknowns.miss(wall.faces[face], Shortfall.ofAdmittance(ratios.missed(face, 0)));
         }
         link(unknowns);
         Fit held = side.with(node -> c[index(node)], sides);
@@ -131,7 +135,7 @@ final class Relation {
         Fit fit = stiffness.continuous(false);
         for (int face = 0; face < wall.faces.length; face++) {
             double own = fluxScale(geometry.topology().node(wall.faces[face], 0));
-            unknowns.miss(wall.faces[face], new Shortfall(0, 0, own * own * fit.missed(face, 0)));
+            unknowns.miss(wall.faces[face], Shortfall.ofAdmittance(own * own * fit.missed(face, 0)));
         }
         return stiffness.isCorrected();
     }

@@ -14,6 +14,7 @@ import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.output.Sizes;
 import org.nsbim.assembly.output.Solved;
 import org.nsbim.assembly.output.Trace;
+import org.nsbim.assembly.output.Unheld;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.mesh.element.ReferenceElement;
 
@@ -103,6 +104,14 @@ public final class Indicators {
             double ofValue = sizes.area(face) * modulus / spacing / work;
             add(i, trace.onFace(face, Layer.VALUE), ofValue);
             add(i, trace.onFace(face, Layer.FLUX), sizes.area(face) * spacing / modulus / work);
+            if (load == 0) {
+                Unheld unheld = new Unheld(solved);
+                addUnheld(
+                        i,
+                        (unheld.square(face, Layer.VALUE) * modulus / spacing
+                                        + unheld.square(face, Layer.FLUX) * spacing / modulus)
+                                / work);
+            }
             Vector3 normal = geometry.faces().triangle(face).normal(1.0 / 3, 1.0 / 3);
             Value[] heights = new Value[reference.size()];
             Arrays.setAll(
@@ -133,6 +142,17 @@ public final class Indicators {
             works[body] = floor > 0 ? works[body] + floor : whole;
         }
         return works;
+    }
+
+    /** Data that an element cannot hold have no direction that it could show. */
+    private void addUnheld(int index, double energy) {
+        errors[index] += energy;
+        for (int edge = 0; edge < 3; edge++) {
+            alongEdges[3 * index + edge] += energy
+                    / 3
+                    * geometry.faces().triangle(real[index]).edge(edge)
+                    / geometry.faces().triangle(real[index]).length();
+        }
     }
 
     private void add(int index, Value[] nodal, double weight) {

@@ -24,7 +24,7 @@ import org.nsbim.assembly.output.Solved;
  * @param own the solution whose errors are wanted
  * @param comparisons its own with another, and any others that show an error of its
  * @param dropsEdges whether derivatives at all edges have been seen to have no limit
- * @param countsBalances whether the balances set a least error
+ * @param countsBalances whether the balances, and the data that the elements cannot hold, set a least error
  */
 record Uncertainty(Solved own, List<Comparison> comparisons, boolean dropsEdges, boolean countsBalances)
         implements Errors {
@@ -83,7 +83,9 @@ record Uncertainty(Solved own, List<Comparison> comparisons, boolean dropsEdges,
         double least = countsBalances && change > ROUNDING * size
                 ? 2 * entry.imbalance().getAsDouble() * size
                 : 0;
-        return change == 0 && size == 0 ? 0 : tolerance * (size + CANCELLED * entry.scale()) + Math.max(change, least);
+        double error = Math.max(
+                Math.max(change, least), countsBalances ? entry.unheld().getAsDouble() : 0);
+        return error == 0 && size == 0 ? 0 : tolerance * (size + CANCELLED * entry.scale()) + error;
     }
 
     private record SampleErrors(Samples values, List<Field> fields) implements Samples {

@@ -124,7 +124,10 @@ public final class PointReadings {
                                         .nearest(point)
                                         .element()),
                 () -> List.of(point),
-                () -> own.imbalance(0));
+                () -> own.imbalance(0),
+                () -> own.derivatives().isDerivative(quantity)
+                        ? scale * new Unheld(own).at(point, true)
+                        : own.derivatives().restatesValue(quantity) ? 0 : new Unheld(own).at(point, false));
     }
 
     /** Returns the reading of the amplitude in some directions. */

@@ -48,9 +48,21 @@ public record Reading(
      * @param terms the size of what it is a sum of, which is below the scale where the field has died away
      * @param near the points around which it is made, in the user's coordinates; none if it is made everywhere
      * @param imbalance the part of its loads that fails to balance
+     * @param unheld what the data that the elements cannot hold may add to it
      */
     public record Entry(
-            Kind kind, double scale, DoubleSupplier terms, Supplier<List<Vector3>> near, DoubleSupplier imbalance) {}
+            Kind kind,
+            double scale,
+            DoubleSupplier terms,
+            Supplier<List<Vector3>> near,
+            DoubleSupplier imbalance,
+            DoubleSupplier unheld) {
+        /** Creates the entry of a number that is too widely spread to feel what lies between the nodes. */
+        public Entry(
+                Kind kind, double scale, DoubleSupplier terms, Supplier<List<Vector3>> near, DoubleSupplier imbalance) {
+            this(kind, scale, terms, near, imbalance, () -> 0);
+        }
+    }
 
     /** Creates the reading of anything but a peak. */
     Reading(AnswerPath path, boolean isUsual, Function<Solved, Field> recipe, IntFunction<Entry> entries) {

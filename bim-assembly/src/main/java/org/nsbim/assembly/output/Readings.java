@@ -226,6 +226,14 @@ public final class Readings {
         return Stream.concat(keys.stream(), Stream.of(more)).toList();
     }
 
+    private double unheld(String quantity, Optional<String> surface, double peak) {
+        int[] faces = surface.map(this::faces).orElseGet(own.sizes(0)::real);
+        if (own.derivatives().isDerivative(quantity)) {
+            return Math.abs(peak) * new Unheld(own).aboveDerivative(faces);
+        }
+        return own.derivatives().restatesValue(quantity) ? 0 : new Unheld(own).aboveValue(faces, peak);
+    }
+
     private Reading peak(
             List<String> keys, String quantity, Optional<String> surface, Function<Solved, Peaks.Spot> spot) {
         return new Reading(
@@ -240,7 +248,8 @@ public final class Readings {
                             scale,
                             () -> scale * own.sizes(0).reach(found.face()),
                             () -> own.peaks().rivals(quantity, surface, found),
-                            () -> own.imbalance(0));
+                            () -> own.imbalance(0),
+                            () -> unheld(quantity, surface, found.value()));
                 },
                 () -> Optional.of(own.peaks().place(spot.apply(own))));
     }

@@ -41,6 +41,9 @@ final class FaceData {
         /** For each part, the square of the rest. */
         final double[] squares;
 
+        /** For each part, the largest magnitude of the data. */
+        final double[] tallest;
+
         double magnitude;
         double area;
         double detail = Double.POSITIVE_INFINITY;
@@ -48,12 +51,14 @@ final class FaceData {
         Sums(int parts, int nodes) {
             moments = new double[parts][nodes];
             squares = new double[parts];
+            tallest = new double[parts];
         }
 
         void add(Sums other) {
             for (int part = 0; part < squares.length; part++) {
                 moments[part] = MathArrays.ebeAdd(moments[part], other.moments[part]);
                 squares[part] += other.squares[part];
+                tallest[part] = Math.max(tallest[part], other.tallest[part]);
             }
             magnitude += other.magnitude;
             area += other.area;
@@ -165,6 +170,7 @@ final class FaceData {
         for (int part = 0; part < sums.squares.length; part++) {
             double rest = part(value, part) - part(polynomial, part);
             sums.squares[part] += area * rest * rest;
+            sums.tallest[part] = Math.max(sums.tallest[part], Math.abs(part(value, part)));
             for (int local = 0; rest != 0 && local < shapes.length; local++) {
                 sums.moments[part][local] += area * rest * shapes[local];
             }

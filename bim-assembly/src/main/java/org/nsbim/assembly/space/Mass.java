@@ -20,10 +20,14 @@ import org.nsbim.assembly.quadrature.Points;
 final class Mass {
     private final RealMatrix[] matrices;
 
-    Mass(Faces all, int[] faces) {
+    private Mass(RealMatrix[] matrices) {
+        this.matrices = matrices;
+    }
+
+    static Mass of(Faces all, int[] faces) {
         FaceRule rule = new FaceRule(all);
         int size = all.topology().nodesPerElement();
-        matrices = new RealMatrix[faces.length];
+        RealMatrix[] matrices = new RealMatrix[faces.length];
         for (int face = 0; face < faces.length; face++) {
             Points points = rule.on(faces[face]);
             double[][] products = new double[size][size];
@@ -39,6 +43,20 @@ final class Mass {
             }
             matrices[face] = new Array2DRowRealMatrix(products, false);
         }
+        return new Mass(matrices);
+    }
+
+    /** Returns the same for other shape functions, which are the columns of a matrix. */
+    Mass in(RealMatrix basis) {
+        RealMatrix rows = basis.transpose();
+        return new Mass(Stream.of(matrices)
+                .map(each -> rows.multiply(each).multiply(basis))
+                .toArray(RealMatrix[]::new));
+    }
+
+    /** Returns the integrals of a polynomial on one of the faces times each shape function. */
+    double[] moments(int face, double[] nodal) {
+        return matrices[face].operate(nodal);
     }
 
     /** Returns the nodal values of the polynomials on one of the faces that have these moments, a row for each. */
@@ -55,11 +73,11 @@ final class Mass {
     }
 
     /**
-     * Returns the continuous function that is nearest in the mean square to a polynomial on each face.
+     * Returns the continuous function whose moments are the sums of those that are given for each face.
      *
      * @param slots for each node of each face, the index of its value; negative where that is to be zero
      */
-    double[] nearest(double[][] polynomials, int[][] slots, int count) {
+    double[] solve(IntFunction<double[]> moments, int[][] slots, int count) {
         double[] diagonal = gather(
                 slots,
                 count,
@@ -70,7 +88,7 @@ final class Mass {
         double[] scales = Arrays.stream(diagonal)
                 .map(entry -> entry > 0 ? 1 / Math.sqrt(entry) : 0)
                 .toArray();
-        double[] side = gather(slots, count, face -> matrices[face].operate(polynomials[face]));
+        double[] side = gather(slots, count, moments);
         RealLinearOperator scaled = new RealLinearOperator() {
             @Override
             public int getRowDimension() {

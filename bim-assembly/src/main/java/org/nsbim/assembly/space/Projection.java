@@ -1,13 +1,13 @@
 package org.nsbim.assembly.space;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -36,6 +36,9 @@ public final class Projection {
     /** A rest below this part of the data is rounding. */
     private static final double ROUNDING = 1e-13;
 
+    /** Data are wholly rough on a face if its nodes miss this part of their range there. A jump leaves more. */
+    private static final double ROUGH = 0.1;
+
     private final Geometry geometry;
     private final Topology topology;
     private final int[] faces;
@@ -45,6 +48,8 @@ public final class Projection {
     private final Value[] given;
     private final Value[][] polynomials;
     private final double[][] missed;
+    private final double[][] tallest;
+    private final double[] roughness;
     private final DataPoint.Notes notes = new DataPoint.Notes();
     private boolean isCorrected;
 
@@ -59,9 +64,11 @@ public final class Projection {
         polynomials = IntStream.of(faces).mapToObj(this::throughNodes).toArray(Value[][]::new);
         missed = new double[faces.length][];
         Arrays.fill(missed, new double[given.length == 0 ? 0 : given[0].size()]);
+        tallest = missed.clone();
+        roughness = new double[faces.length];
     }
 
-    /** Takes data at the nodes alone. Their layer is the value if they prescribe nothing else. */
+    /** Takes data at the nodes alone. Those of a value take the nodes' normals, and those of a flux the faces'. */
     public static Projection atNodes(Geometry geometry, int[] faces, Layer layer, Function<DataPoint, Value> data) {
         return new Projection(geometry, faces, layer, data);
     }
@@ -143,15 +150,23 @@ public final class Projection {
         int[] unheld = IntStream.range(0, varying.length)
                 .filter(k -> StatUtils.sum(sums.get(k).squares) > Math.pow(ROUNDING * largest, 2) * sums.get(k).area)
                 .toArray();
-        Mass mass = new Mass(
+        Mass mass = Mass.of(
                 geometry.faces(),
                 IntStream.of(unheld).map(k -> faces[varying[k]]).toArray());
         workers.forEach(unheld.length, j -> {
             int face = varying[unheld[j]];
             FaceData.Sums own = sums.get(unheld[j]);
+            double range = Stream.of(polynomials[face])
+                    .mapToDouble(value -> value.minus(polynomials[face][0]).norm())
+                    .max()
+                    .orElseThrow();
+            roughness[face] = Math.min(1, StatUtils.sum(own.squares) / own.area / Math.pow(ROUGH * range, 2));
             double[][] corrections = mass.fit(j, own.moments);
             Arrays.setAll(polynomials[face], local -> plus(polynomials[face][local], corrections, local));
             missed[face] = byComponent(part -> Math.max(0, own.squares[part] - mass.square(j, corrections[part])));
+            tallest[face] = DoubleStream.of(byComponent(part -> Math.pow(own.tallest[part], 2)))
+                    .map(Math::sqrt)
+                    .toArray();
         });
         isCorrected = unheld.length > 0;
     }
@@ -188,54 +203,39 @@ public final class Projection {
 
     /** Returns the nearest polynomial on each face. They may jump between faces, as a flux may. */
     public Fit apart() {
-        return new Fit(polynomials, missed);
+        return new Fit(polynomials, missed, tallest);
     }
 
     /**
-     * Returns the nearest continuous function, as a value needs.
+     * Returns a continuous function with the same total, as a value needs.
      *
      * @param hasParity whether the data change their sign in a mirror as the solution does
      */
     public Fit continuous(boolean hasParity) {
         if (!isCorrected) {
-            return new Fit(onFaces(this::given), missed);
+            return new Fit(onFaces(this::given), missed, tallest);
         }
-        Mass mass = new Mass(geometry.faces(), faces);
-        int[] slotOf = slots();
+        Seamless seamless = new Seamless(geometry, faces, nodes, given, roughness);
         double[][] corrections = new double[2 * given[0].size()][nodes.length];
         double[][] lost = new double[corrections.length][faces.length];
         for (int part = 0; part < corrections.length; part++) {
             int own = part;
             double[][] rests = new double[faces.length][];
-            int[][] slots = new int[faces.length][];
             Arrays.setAll(
                     rests,
                     face -> IntStream.range(0, polynomials[face].length)
                             .mapToDouble(local -> FaceData.part(polynomials[face][local], own)
                                     - FaceData.part(given(topology.node(faces[face], local)), own))
                             .toArray());
-            if (Stream.of(rests).flatMapToDouble(Arrays::stream).allMatch(rest -> rest == 0)) {
-                continue;
+            if (Stream.of(rests).flatMapToDouble(Arrays::stream).anyMatch(rest -> rest != 0)) {
+                seamless.correct(rests, node -> hasParity && vanishes(node, own / 2), corrections[part], lost[part]);
             }
-            Arrays.setAll(
-                    slots,
-                    face -> IntStream.range(0, polynomials[face].length)
-                            .map(local -> topology.node(faces[face], local))
-                            .map(node -> hasParity && vanishes(node, own / 2)
-                                    ? -1
-                                    : slotOf[Arrays.binarySearch(nodes, node)])
-                            .toArray());
-            double[] nearest = mass.nearest(rests, slots, nodes.length);
-            Arrays.setAll(corrections[part], i -> hasParity && vanishes(nodes[i], own / 2) ? 0 : nearest[slotOf[i]]);
-            Arrays.setAll(
-                    lost[part],
-                    face -> mass.square(face, MathArrays.ebeSubtract(rests[face], Mass.scatter(nearest, slots[face]))));
         }
         Value[] values = new Value[nodes.length];
         Arrays.setAll(values, i -> plus(given[i], corrections, i));
         double[][] all = new double[faces.length][];
         Arrays.setAll(all, face -> MathArrays.ebeAdd(missed[face], byComponent(part -> lost[part][face])));
-        return new Fit(onFaces(node -> values[Arrays.binarySearch(nodes, node)]), all);
+        return new Fit(onFaces(node -> values[Arrays.binarySearch(nodes, node)]), all, tallest);
     }
 
     /** Returns a fit with other values at the nodes, which is said to miss what another does. */
@@ -251,19 +251,6 @@ public final class Projection {
             }
         }
         return values;
-    }
-
-    /** The copies of a node on a crease share a slot if the data agree there, so that no jump is made. */
-    private int[] slots() {
-        record Key(int original, boolean isFront, Value value) {}
-        Map<Key, Integer> first = new HashMap<>();
-        return IntStream.range(0, nodes.length)
-                .map(i -> topology.isShared(nodes[i])
-                        ? first.computeIfAbsent(
-                                new Key(topology.original(nodes[i]), topology.front(nodes[i]) == nodes[i], given[i]),
-                                any -> i)
-                        : i)
-                .toArray();
     }
 
     private boolean vanishes(int node, int component) {

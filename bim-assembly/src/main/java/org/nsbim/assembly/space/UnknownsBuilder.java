@@ -114,9 +114,11 @@ public final class UnknownsBuilder {
                 (node, own) -> data.layer() == Layer.VALUE ? new Value[] {own, zero} : new Value[] {zero, own});
     }
 
-    /** Adds known data. What they give to the flux may jump between faces, and what they give to the value does not. */
+    /** Adds known data. Those of a flux may jump between faces, but never in what they give to the value. */
     public void load(int load, Projection data, Known known) {
-        load(load, data.faces(), data::given, () -> data.continuous(true), data.apart(), known);
+        boolean isSeamless = data.layer() == Layer.VALUE && data.isCorrected();
+        Fit fit = isSeamless ? data.continuous(true) : data.apart();
+        load(load, data.faces(), data::given, () -> isSeamless ? fit : data.continuous(true), fit, known);
     }
 
     /**
@@ -152,8 +154,7 @@ public final class UnknownsBuilder {
                 }
             }
             add(faces[i], new FaceLoad(load, layers[0], layers[1]));
-            int node = topology.node(faces[i], 0);
-            miss(faces[i], new Shortfall(missed(fits[0], i, node, known, 0), missed(fits[1], i, node, known, 1), 0));
+            miss(faces[i], missed(fits, i, topology.node(faces[i], 0), known));
         }
     }
 
@@ -164,16 +165,24 @@ public final class UnknownsBuilder {
         }
     }
 
-    /** Returns what a fit misses on a face, in terms of a layer at one of its nodes. */
-    private double missed(Fit fit, int face, int node, Known known, int layer) {
-        double sum = 0;
-        for (int component = 0; component < components; component++) {
-            if (fit.missed(face, component) > 0) {
-                Value unit = Algebra.row(Algebra.identity(components, 1), component);
-                sum += fit.missed(face, component) * Math.pow(known.at(node, unit)[layer].norm(), 2);
+    /** Returns what the fits of the two layers miss on a face, by the condition at one of its nodes. */
+    private Shortfall missed(Fit[] fits, int face, int node, Known known) {
+        double[] squares = new double[2];
+        double[] tallest = new double[2];
+        for (int i = 0; i < 2 * components; i++) {
+            int layer = i % 2;
+            if (fits[layer].missed(face, i / 2) > 0) {
+                double gain = known.at(node, Algebra.row(Algebra.identity(components, 1), i / 2))[layer].norm();
+                squares[layer] += gain * gain * fits[layer].missed(face, i / 2);
+                // Where the other layer is unknown too, it takes up an unknown share of the data.
+                tallest[layer] = Math.max(tallest[layer], isMixed(node) ? 0 : gain * fits[layer].tallest(face, i / 2));
             }
         }
-        return sum;
+        return new Shortfall(squares[0], squares[1], 0, tallest[0], tallest[1]);
+    }
+
+    private boolean isMixed(int node) {
+        return Stream.of(links[node]).anyMatch(link -> link.value() != null && link.flux() != null);
     }
 
     /** Notes a part of the data that a face cannot hold. */
