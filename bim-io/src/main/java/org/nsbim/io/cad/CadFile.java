@@ -108,31 +108,44 @@ public final class CadFile {
 
     private static CadPart mesh(GmshFolder folder, NamedFaces named, CadRequest request) throws IOException {
         CadShapes shapes = new CadShapes(named.model());
+        CadMesh own;
         try {
-            CadMesh own = CadMesh.of(shapes, named.surfaces(), request.order(true), request.size());
-            return new CadPart(own.mesh(), Optional.of(named.model()), own.healings());
+            own = CadMesh.of(shapes, named.surfaces(), request.order(true), request.size());
         } catch (CadMesh.Failure failure) {
-            Mesh mesh = shapes.attachTo(resort(folder, named, request, failure));
-            return new CadPart(
-                    mesh, Optional.of(named.model()), List.of("left the mesh to Gmsh, since " + failure.getMessage()));
+            return resort(folder, named, shapes, request, String.valueOf(failure.getMessage()));
+        } catch (InputException tooFine) {
+            throw new InputException(folder.part() + ": " + tooFine.getMessage(), tooFine);
         }
+        try {
+            if (own.problem().isPresent()) {
+                return resort(
+                        folder,
+                        named,
+                        shapes,
+                        request,
+                        "in our own " + own.problem().get());
+            }
+        } catch (InputException noBetter) {
+            // So the fault is the part's, and a check or a solve will report it in the terms of the case.
+        }
+        return new CadPart(own.mesh(), Optional.of(named.model()), own.healings());
     }
 
     /** Cells must meet along edges, so Gmsh meshes all the faces if it meshes one. */
-    private static Mesh resort(GmshFolder folder, NamedFaces named, CadRequest request, CadMesh.Failure failure)
+    private static CadPart resort(
+            GmshFolder folder, NamedFaces named, CadShapes shapes, CadRequest request, String reason)
             throws IOException {
         String cause;
         try {
-            Mesh mesh = GmshMesh.of(folder, named, request.order(true), request.size());
-            List<String> problems = CadMesh.problems(mesh, named.model());
-            if (problems.isEmpty()) {
-                return mesh;
+            Mesh mesh = shapes.attachTo(GmshMesh.of(folder, named, request.order(true), request.size()));
+            Optional<String> problem = CadMesh.problem(mesh);
+            if (problem.isEmpty()) {
+                return new CadPart(mesh, Optional.of(named.model()), List.of("took Gmsh's mesh, since " + reason));
             }
-            cause = "In Gmsh's mesh, " + problems.get(0);
+            cause = "In Gmsh's mesh, " + problem.get();
         } catch (InputException refusal) {
             cause = String.valueOf(refusal.getMessage()).replace(folder.part() + ": ", "");
         }
-        throw new InputException(
-                folder.part() + ": " + failure.getMessage() + ". Mend or simplify the part there. " + cause, failure);
+        throw new InputException(folder.part() + ": " + reason + ". Mend or simplify the part there. " + cause);
     }
 }

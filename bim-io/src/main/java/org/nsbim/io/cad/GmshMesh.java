@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
@@ -84,6 +85,9 @@ final class GmshMesh {
             }
         }
         List<CadFace> faces = named.model().faces();
+        if (centres.size() > faces.size()) {
+            throw new InputException(folder.part() + ": Gmsh divides it into more faces than it has.");
+        }
         Map<CadFace, Bounds> boxes = new HashMap<>();
         faces.forEach(face -> boxes.put(face, CadModel.bounds(List.of(face))));
         int[] matches = Matching.of(

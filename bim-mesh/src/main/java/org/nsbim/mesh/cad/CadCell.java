@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.cad.brep.CadFace;
+import org.nsbim.mesh.cad.brep.FaceSurface;
 import org.nsbim.mesh.element.SideBlend;
 
 /**
@@ -66,14 +67,15 @@ public final class CadCell {
                 : face.surface().project(blended).plus(gaps.at(u, v));
     }
 
-    /** Returns the parameters on the face's surface of a point. */
-    Vector3 uv(Vector3 place) {
-        return face.surface().locate(blend.at(place.x(), place.y()));
-    }
+    /** A point of a cell, its foot on the surface, and the normal there. */
+    record Sample(Vector3 point, Vector3 foot, Vector3 normal) {}
 
-    /** Returns a point whose parameters on the face's surface are known. */
-    Vector3 point(Vector3 place, Vector3 foot) {
-        return face.surface().isPlane() ? foot : foot.plus(gaps.at(place.x(), place.y()));
+    Sample sample(double u, double v) {
+        Vector3 blended = blend.at(u, v);
+        FaceSurface surface = face.surface();
+        Vector3 uv = surface.locate(blended);
+        Vector3 foot = surface.foot(blended, uv);
+        return new Sample(surface.isPlane() ? blended : foot.plus(gaps.at(u, v)), foot, surface.normal(uv));
     }
 
     List<CellSide> sides() {

@@ -1,16 +1,17 @@
 package org.nsbim.mesh.cad;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.mesh.cad.brep.CadFace;
-import org.nsbim.mesh.cad.brep.CadModel;
 import org.nsbim.mesh.cad.brep.Coedge;
-import org.nsbim.mesh.repair.Inspection;
 
 /**
  * The cells of a CAD part, and the mesh that is made of them.
@@ -18,14 +19,21 @@ import org.nsbim.mesh.repair.Inspection;
  * @param cells whole triangles and quadrilaterals, face by face
  * @param mesh has a surface for each face, with the face's number and its true shape
  * @param healings a line for each change to the file's shape
+ * @param problem why a solve would refuse the mesh, if smaller cells did not help. The part may well cut itself
  */
-public record CadMesh(List<CadCell> cells, Mesh mesh, List<String> healings) {
-    /** The mesher gave up. Another may yet succeed. */
+public record CadMesh(List<CadCell> cells, Mesh mesh, List<String> healings, Optional<String> problem) {
+    /** Cells that cut others are divided this many times at most. Each time brings a cubic 16 times nearer the surface. */
+    private static final int MOST_DIVISIONS = 4;
+
+    /** A size may ask for no more cells than this. */
+    private static final int MOST_CELLS = 250_000;
+
+    /** The mesher has given up on a face. Another may yet succeed. */
     public static final class Failure extends Exception {
         private static final long serialVersionUID = 1;
 
-        Failure(String message) {
-            super(message);
+        Failure(CadFace face) {
+            super(face + " cannot be covered with sound cells");
         }
     }
 
@@ -35,23 +43,55 @@ public record CadMesh(List<CadCell> cells, Mesh mesh, List<String> healings) {
      * @param surfaces the surface that each face is in; a face that has none is left out
      * @param size the longest side of a cell, which may be infinite
      * @throws Failure if a face cannot be meshed. The message gives its number and its place
+     * @throws InputException if the size is far too small
      */
     public static CadMesh of(CadShapes shapes, Map<CadFace, Surface> surfaces, int order, double size) throws Failure {
-        Healing healing = shapes.healing();
-        Map<CadFace, List<Coedge>> outlines = new LinkedHashMap<>(healing.outlines());
+        Map<CadFace, List<Coedge>> outlines =
+                new LinkedHashMap<>(shapes.healing().outlines());
         outlines.keySet().retainAll(surfaces.keySet());
-        CadMesher mesher = new CadMesher(outlines, Fineness.of(shapes.model().size(), order, size));
-        Optional<CadFace> unsound = mesher.settle();
-        if (unsound.isPresent()) {
-            throw new Failure(unsound.get() + " has no sound cells");
-        }
-        Mesh mesh = new CellElements(mesher.cells())
-                .mesh(order, face -> Objects.requireNonNull(surfaces.get(face)).withFace(face.number()));
-        return new CadMesh(mesher.cells(), shapes.attachTo(mesh), healing.notes());
+        checkSize(outlines, size);
+        CadMesher mesher =
+                CadMesher.settled(outlines, Fineness.of(shapes.model().size(), order, size));
+        List<CadMesh> tries = new ArrayList<>();
+        do {
+            CellElements elements = new CellElements(mesher.cells());
+            Mesh mesh = elements.mesh(
+                    order, face -> Objects.requireNonNull(surfaces.get(face)).withFace(face.number()));
+            tries.add(new CadMesh(
+                    mesher.cells(), shapes.attachTo(mesh), shapes.healing().notes(), problem(mesh)));
+            if (tries.get(tries.size() - 1).problem.isEmpty()) {
+                return tries.get(tries.size() - 1);
+            }
+            if (tries.size() > MOST_DIVISIONS
+                    || !mesher.divide(Clashes.blamed(
+                                    mesh, element -> elements.cell(element).face())
+                            .mapToObj(elements::cell)
+                            .distinct()
+                            .toList())) {
+                break;
+            }
+        } while (mesher.settle().isEmpty());
+        return tries.get(0);
     }
 
-    /** Returns what is wrong with a mesh of a model's faces, but for openings that the model has itself. */
-    public static List<String> problems(Mesh mesh, CadModel model) {
-        return Inspection.of(mesh).repair().findings().problems();
+    private static void checkSize(Map<CadFace, List<Coedge>> outlines, double size) {
+        double cells = outlines.entrySet().stream()
+                .mapToDouble(face -> face.getKey().area() / size / size
+                        + face.getValue().stream()
+                                .mapToDouble(coedge -> coedge.edge().length() / size / 2)
+                                .sum())
+                .sum();
+        if (cells > MOST_CELLS) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "size asks for about %.2g cells, and the most is %d. Give a larger size.",
+                    cells,
+                    MOST_CELLS));
+        }
+    }
+
+    /** Returns why a solve would refuse a mesh of a part, even with its openings declared as sheets. */
+    public static Optional<String> problem(Mesh mesh) {
+        return Clashes.problems(mesh).stream().findFirst();
     }
 }

@@ -2,6 +2,7 @@ package org.nsbim.mesh.cad;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,33 +17,44 @@ import org.nsbim.mesh.geometry.Element;
 
 /** Covers all faces, again and again where cuts have changed, until all are sound and their cells fit together. */
 final class CadMesher {
-    /** Cures that make more than this many times the cells expected have run away. */
-    private static final int RUNAWAY = 20;
-
     private final List<FaceMesher> faces = new ArrayList<>();
     private final Map<CadFace, FaceMesher> byFace = new HashMap<>();
     private final EdgeCuts cuts;
-    private final Map<CadFace, List<Coedge>> outlines;
-    private final double mostPieces;
 
-    CadMesher(Map<CadFace, List<Coedge>> outlines, Fineness fineness) {
-        this.outlines = outlines;
-        outlines.forEach((face, outline) -> faces.add(new FaceMesher(face, outline, fineness)));
-        faces.forEach(face -> byFace.put(face.face(), face));
-        cuts = new EdgeCuts(outlines, grids(), fineness);
-        mostPieces = RUNAWAY * (pieces() + 100.0);
+    /**
+     * Covers the faces. One that fails has had its neighbours cut in vain, so all start afresh, with that face's last resort.
+     *
+     * @throws CadMesh.Failure if that fails too
+     */
+    static CadMesher settled(Map<CadFace, List<Coedge>> outlines, Fineness fineness) throws CadMesh.Failure {
+        Set<CadFace> hard = new HashSet<>();
+        while (true) {
+            CadMesher mesher = new CadMesher(outlines, fineness, hard);
+            List<CadFace> failed = mesher.settle();
+            if (failed.isEmpty()) {
+                return mesher;
+            }
+            Optional<CadFace> lost = failed.stream().filter(hard::contains).findFirst();
+            if (lost.isPresent()) {
+                throw new CadMesh.Failure(lost.get());
+            }
+            hard.addAll(failed);
+        }
     }
 
-    private int pieces() {
-        return outlines.values().stream().mapToInt(cuts::pieces).sum();
+    CadMesher(Map<CadFace, List<Coedge>> outlines, Fineness fineness, Set<CadFace> hard) {
+
+        outlines.forEach((face, outline) -> faces.add(new FaceMesher(face, outline, fineness, hard.contains(face))));
+        faces.forEach(face -> byFace.put(face.face(), face));
+        cuts = new EdgeCuts(outlines, grids(), fineness);
     }
 
     private List<List<Coedge>> grids() {
         return faces.stream().flatMap(face -> face.grid().stream()).toList();
     }
 
-    /** Works until nothing changes, and returns a face that is not sound if there is one. */
-    Optional<CadFace> settle() {
+    /** Works until nothing changes, or a face gives up, and returns the faces that have failed. */
+    List<CadFace> settle() {
         do {
             for (FaceMesher face : faces) {
                 if (!face.isSettled(cuts)) {
@@ -53,15 +65,15 @@ final class CadMesher {
                     }
                 }
             }
-            if (isSettled()) {
+            if (isSettled() && faces.stream().allMatch(FaceMesher::isSound)) {
                 partTwins();
             }
-        } while (!isSettled() && pieces() < mostPieces);
+        } while (!isSettled() && faces.stream().noneMatch(FaceMesher::hasGivenUp));
+        boolean isSettled = isSettled();
         return faces.stream()
-                .filter(face -> !face.isSound())
-                .findFirst()
-                .or(() -> faces.stream().filter(face -> !face.isSettled(cuts)).findFirst())
-                .map(FaceMesher::face);
+                .filter(face -> isSettled ? !face.isSound() : face.hasGivenUp())
+                .map(FaceMesher::face)
+                .toList();
     }
 
     private boolean isSettled() {
@@ -73,8 +85,14 @@ final class CadMesher {
         return faces.stream().flatMap(face -> face.cells().stream()).toList();
     }
 
-    /** Has a cell divided across its most bent side, when the faces next settle. */
-    void divide(CadCell cell) {
+    /** Has some cells divided when the faces next settle, and returns whether that changes any. */
+    boolean divide(List<CadCell> cells) {
+        cells.stream().filter(cell -> !cell.isStraight()).forEach(this::divide);
+        return !isSettled();
+    }
+
+    /** A cell is divided across its most bent side. */
+    private void divide(CadCell cell) {
         divide(cell, cell.side(FaceGrid.most(cell.sides(), side -> side.sag() + 1e-3 * side.length())));
     }
 

@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.cad.CadCell.Sample;
 import org.nsbim.mesh.cad.brep.ArcLength;
-import org.nsbim.mesh.cad.brep.FaceSurface;
 import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.geometry.Element;
@@ -38,9 +38,6 @@ final class CellJudge {
     private static final ReferenceElement CUBIC = ReferenceElement.even(3);
     private static final ReferenceElement SAMPLES = ReferenceElement.even(6);
     private static final double[][] AT_SAMPLES = CUBIC.valuesAt(SAMPLES);
-
-    /** A point of the cell, its foot on the surface, and the normal there. */
-    private record Sample(Vector3 point, Vector3 foot, Vector3 normal) {}
 
     private final CadCell cell;
     private final Set<Vector3> poles;
@@ -91,11 +88,7 @@ final class CellJudge {
         Vector3 place = within.point(xi, eta);
         return samples.computeIfAbsent((int) (7 * Math.round(6 * place.x()) + Math.round(6 * place.y())), key -> {
             int column = key / 7;
-            Vector3 exact = new Vector3(column / 6.0, key % 7 / 6.0, 0);
-            FaceSurface surface = cell.face().surface();
-            Vector3 uv = cell.uv(exact);
-            Vector3 foot = surface.at(uv);
-            return new Sample(cell.point(exact, foot), foot, surface.normal(uv));
+            return cell.sample(column / 6.0, key % 7 / 6.0);
         });
     }
 
@@ -107,7 +100,7 @@ final class CellJudge {
         boolean hasPole = false;
         for (int k = 0; k < 3; k++) {
             if (poles.contains(cell.side(corners.get(k)).at(0))) {
-                nodes[k] = new Sample(nodes[k].point, nodes[k].foot, nodes[nodes.length - 1].normal);
+                nodes[k] = new Sample(nodes[k].point(), nodes[k].foot(), nodes[nodes.length - 1].normal());
                 hasPole = true;
             }
         }
@@ -119,12 +112,12 @@ final class CellJudge {
 
     private Element quadratic(Element within) {
         Vector3[] corners = new Vector3[3];
-        Arrays.setAll(corners, k -> sample(within, CUBIC.xi(k), CUBIC.eta(k)).point);
+        Arrays.setAll(corners, k -> sample(within, CUBIC.xi(k), CUBIC.eta(k)).point());
         Vector3[] offsets = new Vector3[3];
         Arrays.setAll(
                 offsets,
                 k -> sample(within, ReferenceElement.xiAlong(k, 0.5), ReferenceElement.etaAlong(k, 0.5))
-                        .point
+                        .point()
                         .minus(Element.middle(corners[k], corners[(k + 1) % 3])));
         return new Element(corners[0], corners[1], corners[2], offsets[0], offsets[1], offsets[2]);
     }
@@ -142,7 +135,7 @@ final class CellJudge {
         for (int at = 0; at < jacobians.length; at++) {
             Vector3 across = element.across(SAMPLES.xi(at), SAMPLES.eta(at));
             for (int local = 0; local < nodes.length; local++) {
-                jacobians[at] += AT_SAMPLES[at][local] * across.dot(nodes[local].normal);
+                jacobians[at] += AT_SAMPLES[at][local] * across.dot(nodes[local].normal());
             }
             mean += across.norm() / jacobians.length;
         }
@@ -170,7 +163,7 @@ final class CellJudge {
         double most = MOST_TILT * Math.max(1, Math.min(5, 0.1 * element.length() * element.length() / central));
         for (int local = 0; local < nodes.length; local++) {
             Vector3 across = element.across(CUBIC.xi(local), CUBIC.eta(local));
-            if (across.norm() > 0.3 * central && ArcLength.angle(across, nodes[local].normal) > most) {
+            if (across.norm() > 0.3 * central && ArcLength.angle(across, nodes[local].normal()) > most) {
                 return true;
             }
         }

@@ -16,7 +16,10 @@ final class FaceMesher {
     private static final int MOST_GRID_CURES = 4;
 
     /** A face that is not sound after so many tries will not be. */
-    private static final int MOST_TRIES = 60;
+    private static final int MOST_TRIES = 40;
+
+    /** Nor will one whose cures have made this many times the nodes that it needs for its size and its outline. */
+    private static final int RUNAWAY = 30;
 
     private final CadFace face;
     private final List<Coedge> outline;
@@ -28,8 +31,12 @@ final class FaceMesher {
     private int coveredWith = -1;
     private int gridCures;
     private int failures;
+    private int firstPieces;
+    private final boolean isHard;
 
-    FaceMesher(CadFace face, List<Coedge> outline, Fineness fineness) {
+    /** A hard face is one that has failed before. */
+    FaceMesher(CadFace face, List<Coedge> outline, Fineness fineness, boolean isHard) {
+        this.isHard = isHard;
         this.face = face;
         this.outline = outline;
         this.fineness = fineness;
@@ -38,7 +45,7 @@ final class FaceMesher {
                 .filter(CadEdge::isPole)
                 .map(CadEdge::from)
                 .collect(Collectors.toSet());
-        grid = FaceGrid.loop(face, outline);
+        grid = isHard ? Optional.empty() : FaceGrid.loop(face, outline);
     }
 
     CadFace face() {
@@ -58,9 +65,13 @@ final class FaceMesher {
         return cover.state() == Cover.State.SOUND;
     }
 
-    /** Returns whether nothing has changed since the last try, or further tries are of no use. */
+    boolean hasGivenUp() {
+        return failures >= MOST_TRIES;
+    }
+
+    /** Returns whether nothing has changed since the last try. */
     boolean isSettled(EdgeCuts cuts) {
-        return nodes(cuts) == coveredWith || failures >= MOST_TRIES;
+        return nodes(cuts) == coveredWith;
     }
 
     private int nodes(EdgeCuts cuts) {
@@ -82,7 +93,9 @@ final class FaceMesher {
             free = free == null ? new FreeFace(face, outline, cuts, fineness, poles) : free;
             cover = free.cover();
         }
-        failures += isSound() ? 0 : 1;
+        firstPieces = firstPieces > 0 ? firstPieces : coveredWith;
+        double needed = 10 + firstPieces + face.area() / (fineness.length() * fineness.length());
+        failures += isSound() ? 0 : nodes(cuts) > RUNAWAY * needed ? MOST_TRIES : 1;
     }
 
     /** Has one side of a cell divided in the next try. */

@@ -26,6 +26,12 @@ final class Healing {
     /** What is smaller than this part of its shell is a flaw of the file. */
     private static final double TINY = 1e-5;
 
+    /** So is what is smaller than the file's own gaps there, up to this part. */
+    private static final double MOST_GAP = 1e-3;
+
+    /** A face narrower than this part of the tolerance has no area at all. */
+    private static final double NOTHING = 1e-3;
+
     /** A sliver is up to this many times wider at one place than on average. */
     private static final double WIDEST = 4;
 
@@ -38,7 +44,7 @@ final class Healing {
         model.faces().forEach(face -> outlines.put(face, face.outline()));
         for (List<CadFace> shell : CadModel.shells(model.faces())) {
             double size = CadModel.bounds(shell).size();
-            shell.forEach(face -> tolerances.put(face, TINY * size));
+            shell.forEach(face -> tolerances.put(face, Math.max(TINY * size, Math.min(gap(face), MOST_GAP * size))));
         }
         dropTinyParts();
         openCusps();
@@ -57,12 +63,14 @@ final class Healing {
     /** Closes slivers and contracts tiny edges. */
     private void dropTinyParts() {
         for (CadFace face : List.copyOf(outlines.keySet())) {
-            double tolerance = Math.max(tolerances.getOrDefault(face, 0.0), gap(face));
+            double tolerance = tolerances.getOrDefault(face, 0.0);
             double perimeter = face.outline().stream()
                     .mapToDouble(coedge -> coedge.edge().length())
                     .sum();
-            if (!(2 * face.area() > tolerance * perimeter) && closes(face, WIDEST * tolerance)) {
-                notes.add("closed up " + face + ", which has no area");
+            double width = 2 * face.area() / perimeter;
+            if (!(width > tolerance) && (closes(face, WIDEST * tolerance) || !(width > NOTHING * tolerance))) {
+                outlines.remove(face);
+                notes.add("dropped " + face + ", which has no area");
             }
         }
         Set<CadEdge> tiny = new LinkedHashSet<>();
@@ -182,7 +190,6 @@ final class Healing {
                             s -> old.trace().apply(other.onEdge(s)))));
         }
         welds.forEach(pair -> weld(pair.get(0), pair.get(1)));
-        outlines.remove(face);
         return true;
     }
 

@@ -1,5 +1,6 @@
 package org.nsbim.mesh.repair;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
@@ -9,7 +10,7 @@ import org.nsbim.mesh.geometry.Edges;
 import org.nsbim.mesh.geometry.Element;
 
 /** Finds elements that cut or touch each other, by descending the tree of boxes against itself. */
-final class Intersections {
+public final class Intersections {
     /** The search stops here, since a badly tangled mesh has pairs by the square of its size. */
     private static final int MOST_PAIRS = 1000;
     /** Curved elements of two bodies touch when closer than this fraction of the smaller one. */
@@ -34,8 +35,7 @@ final class Intersections {
     /** The centre and the radius of a ball around the element at each place of the tree. */
     private final double[] balls;
 
-    private int pairs;
-    private String place = "";
+    private final List<List<Integer>> pairs = new ArrayList<>();
 
     private Intersections(Repair repair, BoxTree tree, boolean isBetweenBodies) {
         this.isBetweenBodies = isBetweenBodies;
@@ -57,6 +57,13 @@ final class Intersections {
         }
     }
 
+    /** Returns the elements of a mesh of order 1 or 2 that cut or touch others, two by two, and reports nothing. */
+    public static List<List<Integer>> pairs(Repair repair) {
+        Intersections search = new Intersections(repair, new BoxTree(repair.mesh()), false);
+        search.descend(0, 0);
+        return search.pairs;
+    }
+
     /** Reports them, and returns two elements for each point at which bodies only touch. */
     static List<List<Integer>> check(Repair repair, BoxTree tree, boolean isBetweenBodies) {
         if (repair.mesh().elementCount() == 0) {
@@ -64,10 +71,12 @@ final class Intersections {
         }
         Intersections search = new Intersections(repair, tree, isBetweenBodies);
         search.descend(0, 0);
-        if (search.pairs > 0) {
+        if (!search.pairs.isEmpty()) {
+            List<Integer> first = search.pairs.get(0);
             repair.findings()
-                    .problem(search.place + ": " + (search.isCutShort() ? "at least " : "")
-                            + Findings.count(search.pairs, "pair")
+                    .problem(search.describe(first.get(0), first.get(1)) + ": "
+                            + (search.isCutShort() ? "at least " : "")
+                            + Findings.count(search.pairs.size(), "pair")
                             + " of elements cut or touch in all. Move the parts apart, or unite them before meshing."
                             + " If only the coarse facets of smooth surfaces cross, rebuild those with curved: true.");
         }
@@ -143,7 +152,7 @@ final class Intersections {
     }
 
     private boolean isCutShort() {
-        return pairs >= MOST_PAIRS || separation.isExhausted();
+        return pairs.size() >= MOST_PAIRS || separation.isExhausted();
     }
 
     private void descend(int one, int other) {
@@ -211,9 +220,8 @@ final class Intersections {
             }
         }
         if ((adjacent ? neighboursMeet(one, other) : strangersMeet(one, other))
-                && (pairs > 0 || !contacts.admit(one, other))
-                && pairs++ == 0) {
-            place = describe(Math.min(one, other), Math.max(one, other));
+                && (!pairs.isEmpty() || !contacts.admit(one, other))) {
+            pairs.add(List.of(Math.min(one, other), Math.max(one, other)));
         }
     }
 

@@ -44,7 +44,7 @@ public final class ArcLength {
 
     /** Returns the parameter at a fraction of the length, by Hermite's cubic with slopes that keep it monotone. */
     public double parameter(double fraction) {
-        if (slopes.length == 0 || fraction <= 0 || fraction >= 1) {
+        if (slopes.length == 0 || !(fraction > 0 && fraction < 1)) {
             return fraction;
         }
         int steps = lengths.length - 1;

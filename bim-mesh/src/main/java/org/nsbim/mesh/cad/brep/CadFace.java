@@ -8,13 +8,6 @@ import org.nsbim.mesh.element.Bounds;
 
 /** One face of a part: a surface, and the outline that trims it. */
 public final class CadFace {
-    /** The points and weights of Gauss's rule of three points on [0, 1]. */
-    private static final double[] POINTS = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
-
-    private static final double[] WEIGHTS = {5.0 / 18, 8.0 / 18, 5.0 / 18};
-
-    private record Measure(double area, Vector3 centroid) {}
-
     private final int number;
     private final List<Integer> solids;
     private final FaceSurface surface;
@@ -24,7 +17,7 @@ public final class CadFace {
     /** The outline in the plane of the parameters, as short straight steps. */
     private final List<List<Vector3>> traces;
 
-    private volatile @Nullable Measure measure;
+    private volatile @Nullable FaceIntegrals measure;
 
     CadFace(int number, List<Integer> solids, CadSurface surface, List<Coedge> given, boolean isReversed) {
         this.number = number;
@@ -78,12 +71,12 @@ public final class CadFace {
 
     /** Returns the area. */
     public double area() {
-        return measure().area;
+        return measure().area();
     }
 
     /** Returns the centroid, which need not lie on the face. */
     public Vector3 centroid() {
-        return measure().centroid;
+        return measure().centroid();
     }
 
     /** Returns a point on the face, away from its outline unless the face is a sliver. */
@@ -134,45 +127,13 @@ public final class CadFace {
         return found.build().sorted().toArray();
     }
 
-    /** By Green's theorem, ∬ f du dv = ∮ (∫ f du) dv. */
-    private Measure measure() {
-        Measure known = measure;
-        if (known != null) {
-            return known;
+    private FaceIntegrals measure() {
+        FaceIntegrals known = measure;
+        if (known == null) {
+            known = new FaceIntegrals(surface, traces);
+            measure = known;
         }
-        double[] sums = new double[4];
-        int panels = surface.isPlane() ? 1 : (surface.tilesAlong(0) + 2) / 3;
-        for (Coedge coedge : outline) {
-            int steps = Math.max(coedge.edge().steps() / 3, 1);
-            for (int k = 0; k < 3 * steps; k++) {
-                int step = k / 3;
-                double t = (step + POINTS[k % 3]) / steps;
-                double rise = (coedge.uv(t + 1e-6).y() - coedge.uv(t - 1e-6).y()) / 2e-6;
-                addRow(coedge.uv(t), rise * WEIGHTS[k % 3] / steps, rise == 0 ? 0 : panels, sums);
-            }
-        }
-        known = new Measure(
-                Math.abs(sums[3]),
-                sums[3] > 0
-                        ? new Vector3(sums[0], sums[1], sums[2]).times(1 / sums[3])
-                        : outline.get(0).at(0.5));
-        measure = known;
         return known;
-    }
-
-    private void addRow(Vector3 end, double height, int panels, double[] sums) {
-        double start = surface.box().min().x();
-        double width = (end.x() - start) / panels;
-        for (int k = 0; k < 3 * panels; k++) {
-            int panel = k / 3;
-            Vector3 uv = new Vector3(start + width * (panel + POINTS[k % 3]), end.y(), 0);
-            double area = surface.slope(uv, 0).cross(surface.slope(uv, 1)).norm() * width * height * WEIGHTS[k % 3];
-            Vector3 point = surface.at(uv);
-            for (int axis = 0; axis < 3; axis++) {
-                sums[axis] += area * point.get(axis);
-            }
-            sums[3] += area;
-        }
     }
 
     /** Returns words that let a user find it. */

@@ -49,6 +49,11 @@ public final class FaceSurface {
         return kind().equals(CadSurface.PLANE);
     }
 
+    /** Returns whether a formula gives the nearest point, as for a plane, a cylinder, a cone, a sphere or a torus. */
+    boolean hasFormula() {
+        return surface.inverse().isPresent();
+    }
+
     /** Returns the box of the parameters. */
     public Bounds box() {
         return box;
@@ -79,7 +84,16 @@ public final class FaceSurface {
 
     /** Returns the nearest point of the surface, which may lie beyond the face's outline. */
     public Vector3 project(Vector3 point) {
-        return at(locate(point));
+        return foot(point, locate(point));
+    }
+
+    /** Does the same for a point that has been {@linkplain #locate located}. Where a surface ends, its tangent plane goes on. */
+    public Vector3 foot(Vector3 point, Vector3 uv) {
+        if (hasFormula() || partOfBox(uv.minus(middle)) < 0.5 + 0.99 * MARGIN) {
+            return at(uv);
+        }
+        Vector3 normal = normal(uv);
+        return point.minus(normal.times(normal.dot(point.minus(at(uv)))));
     }
 
     /** Returns the parameters of that point. */

@@ -11,6 +11,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Vector3;
 
@@ -27,7 +28,34 @@ final class Instances {
     private record Measured(CadEdge edge, DoubleUnaryOperator parameter) {}
 
     /** A face before it has a number. */
-    record Found(CadSurface surface, List<Coedge> outline, boolean isReversed) {}
+    record Found(CadSurface surface, List<List<Coedge>> loops, boolean isReversed) {
+        List<Coedge> outline() {
+            List<List<Coedge>> round = round();
+            return Stream.concat(
+                            loops.stream().filter(loop -> round.size() != 2 || !round.contains(loop)),
+                            round.size() == 2
+                                    ? Stream.of(MissingSeam.between(round.get(0), round.get(1), surface))
+                                    : Stream.empty())
+                    .flatMap(List::stream)
+                    .toList();
+        }
+
+        List<List<Coedge>> round() {
+            return surface.kind().equals(CadSurface.PLANE)
+                    ? List.of()
+                    : loops.stream()
+                            .filter(loop -> MissingSeam.goesRound(loop, surface))
+                            .toList();
+        }
+
+        /** Returns whether another face is the other half of this one, which lacks its seam. */
+        boolean isContinuedBy(Found next) {
+            Vector3 uv = next.loops.get(0).get(0).uv(0);
+            return surface.map().apply(uv).equals(next.surface.map().apply(uv))
+                    && round().size() == 1
+                    && next.round().size() == 1;
+        }
+    }
 
     private final Map<ShapeRecords.Node, List<Placed<Vector3>>> vertices = new HashMap<>();
     private final Map<ShapeRecords.Node, List<Placed<Measured>>> edges = new HashMap<>();
@@ -70,10 +98,7 @@ final class Instances {
         }
         CadSurface surface = shape.surface;
         if (surface != null) {
-            solid.add(once(faceIndices, shape, place, () -> {
-                faces.add(face(shape, surface, place, isReversed));
-                return faces.size() - 1;
-            }));
+            solid.add(once(faceIndices, shape, place, () -> add(face(shape, surface, place, isReversed))));
         } else if (Set.of("Co", "CS", "So", "Sh").contains(shape.kind)) {
             for (ShapeRecords.Use part : shape.parts) {
                 walk(part, place, isReversed, solid, depth + 1);
@@ -84,25 +109,45 @@ final class Instances {
         }
     }
 
+    private int add(Found face) {
+        int last = faces.size() - 1;
+        if (last >= 0 && faces.get(last).isContinuedBy(face)) {
+            Found half = faces.get(last);
+            faces.set(
+                    last,
+                    new Found(
+                            half.surface,
+                            Stream.concat(half.loops.stream(), face.loops.stream())
+                                    .toList(),
+                            half.isReversed));
+            return last;
+        }
+        faces.add(face);
+        return last + 1;
+    }
+
     private Found face(ShapeRecords.Node face, CadSurface given, Affine place, boolean isReversed) {
         Affine ofSurface = place.after(face.place);
-        List<Coedge> outline = new ArrayList<>();
+        List<List<Coedge>> loops = new ArrayList<>();
         for (ShapeRecords.Use wire : face.parts) {
+            List<Coedge> loop = new ArrayList<>();
+            loops.add(loop);
             for (ShapeRecords.Use use : wire.shape().parts) {
                 Affine ofEdge = place.after(wire.place()).after(use.place());
                 boolean isWithin = use.sense() == 'i' || wire.sense() == 'i';
                 boolean isForward = (use.sense() == '-') == (wire.sense() == '-');
                 if (use.shape().kind.equals("Ed") && use.sense() != 'e') {
                     Coedge coedge = coedge(use.shape(), ofEdge, isForward, given, ofSurface);
-                    outline.addAll(isWithin ? List.of(coedge, coedge.reversed()) : List.of(coedge));
+                    loop.addAll(isWithin ? List.of(coedge, coedge.reversed()) : List.of(coedge));
                 }
             }
         }
-        if (outline.isEmpty()) {
+        loops.removeIf(List::isEmpty);
+        if (loops.isEmpty()) {
             throw flaw("has no outline");
         }
         boolean isMirrored = ofSurface.x().cross(ofSurface.y()).dot(ofSurface.z()) < 0;
-        return new Found(given.placed(ofSurface), outline, isReversed != isMirrored);
+        return new Found(given.placed(ofSurface), loops, isReversed != isMirrored);
     }
 
     private Coedge coedge(
