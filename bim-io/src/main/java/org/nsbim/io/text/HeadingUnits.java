@@ -8,9 +8,9 @@ import org.nsbim.api.InputException;
 /** NSBIM converts no unit, so a heading may only state one that leaves its numbers as they are. */
 public final class HeadingUnits {
     /** The units of SI with no prefix, the degree Celsius, whose differences are kelvins, and the marks for no unit. */
-    private static final Pattern FACTOR = Pattern.compile(
-            "(?:kg|m|s|sec|A|K|mol|Hz|N|Pa|J|W|C|V|F|S|T|H|Wb|\u03a9|rad|sr|\u00b0C|Am|Nm|Ns|Pas|Vm|m2K|kgm"
-                    + "|(?i:hz|pa|hertz|ohms?|rayls?|volts?|met(?:er|re)s?|seconds?|deg_?c))(?:[+\u2212-]?\\d)?|1|-|");
+    private static final Pattern FACTOR = Pattern.compile("(?:A|K|J|C|F|T|H|\u03a9|\u00b0C|Am|Nm|Ns|Vm|m2K"
+            + "|(?i:kg|m|s|sec|mol|hz|n|pa|pas|w|wb|v|rad|sr|hertz|ohms?|rayls?|volts?|met(?:er|re)s?|seconds?|deg_?c))"
+            + "(?:[+\u2212-]?\\d)?|1|-|");
 
     private static final Pattern BETWEEN_FACTORS = Pattern.compile("[\\s*/.()\u00b7\u22c5]+");
     private static final Pattern DEGREES = Pattern.compile("(?i)\u00b0|deg\\.?|degrees?");
@@ -41,6 +41,7 @@ public final class HeadingUnits {
         boolean isFrequency = name.equals("frequency");
         return factors.stream().allMatch(FACTOR.asMatchPredicate())
                 && factors.stream()
-                        .noneMatch(factor -> isFrequency ? factor.equals("rad") : factor.matches("(?i)hz|hertz"));
+                        .noneMatch(factor ->
+                                isFrequency ? factor.equalsIgnoreCase("rad") : factor.matches("(?i)hz|hertz"));
     }
 }

@@ -21,11 +21,17 @@ public final class Welding {
 
     private final Draft draft;
     private final Seams seams;
+    private final Findings findings;
     private int joined;
+
+    /** Those of the joined nodes that are not in a mirror image. */
+    private int told;
+
     private double widest;
     private int widestAt;
 
-    private Welding(Draft draft, Seams seams) {
+    private Welding(Draft draft, Seams seams, Findings findings) {
+        this.findings = findings;
         this.seams = seams;
         this.draft = draft;
     }
@@ -48,7 +54,7 @@ public final class Welding {
 
     /** Returns whether any crack was closed. */
     static boolean weldCracks(Draft draft, Seams seams, Findings findings) {
-        Welding welding = new Welding(draft, seams);
+        Welding welding = new Welding(draft, seams, findings);
         double[] reach = welding.reaches();
         double last = Arrays.stream(reach).max().orElse(0);
         double tolerance = ROUNDING * draft.bounds.size();
@@ -59,7 +65,7 @@ public final class Welding {
             // The steps are finer towards the limit, where real edges may be as short.
             tolerance = tolerance < 0.99 * last ? Math.min(last, tolerance * (tolerance < 5e-4 * last ? 100 : 10)) : 0;
         }
-        welding.report(findings);
+        welding.report();
         return welding.joined > 0;
     }
 
@@ -71,12 +77,12 @@ public final class Welding {
                 Math.min(own.ofMesh() * draft.bounds.size(), own.ofEdge() * length), Math.min(draft.noise, length / 4));
     }
 
-    private void report(Findings findings) {
+    private void report() {
         if (joined == 0) {
             return;
         }
-        String text = "welded " + Findings.count(joined, "node") + " across gaps of up to " + Value.of(widest)
-                + ", the widest at " + draft.node(widestAt);
+        String text = "welded " + Findings.count(told > 0 ? told : joined, "node") + " across gaps of up to "
+                + Value.of(widest) + ", the widest at " + draft.node(widestAt);
         if (widest <= ROUNDING * draft.bounds.size()) {
             findings.routine(text);
         } else {
@@ -206,7 +212,9 @@ public final class Welding {
 
     private void note(int node, int onto) {
         joined++;
-        if (draft.distance(node, onto) >= widest) {
+        boolean isGiven = findings.isGiven(draft.node(onto));
+        told += isGiven ? 1 : 0;
+        if (isGiven ? told == 1 || draft.distance(node, onto) >= widest : told == 0) {
             widest = draft.distance(node, onto);
             widestAt = onto;
         }
@@ -215,7 +223,7 @@ public final class Welding {
     /** Gives each edge one middle node. Returns false if the elements on some edge curve apart. */
     static boolean weldMiddles(Draft draft, Seams seams, Findings findings) {
         Edges edges = draft.edges();
-        Welding welding = new Welding(draft, seams);
+        Welding welding = new Welding(draft, seams, findings);
         BitSet apart = new BitSet();
         for (int side = 0; side < draft.middles.length; side++) {
             int own = draft.middles[side];
@@ -230,7 +238,7 @@ public final class Welding {
         if (welding.joined > 0 && welding.widest == 0) {
             findings.routine("joined " + Findings.count(welding.joined, "repeated mid-side node"));
         } else {
-            welding.report(findings);
+            welding.report();
         }
         if (!apart.isEmpty()) {
             findings.problem("the surface is not closed: neighbours have different mid-side nodes on "
