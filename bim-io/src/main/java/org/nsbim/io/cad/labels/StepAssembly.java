@@ -140,8 +140,9 @@ final class StepAssembly {
         return !StepBody.shellsOf(item).isEmpty();
     }
 
+    /** Returns a product's name, or else its identifier. */
     private static String nameOf(StepValue product) {
-        return product.get(product.get(1).text().isBlank() ? 0 : 1).text();
+        return product.get(StepNames.isGiven(product.get(1).text().strip()) ? 1 : 0).text();
     }
 
     private static List<StepValue> items(StepValue representation) {

@@ -18,6 +18,8 @@ final class StepCurves {
     private static final Set<String> WRAPPERS =
             Set.of("SURFACE_CURVE", "SEAM_CURVE", "INTERSECTION_CURVE", "BOUNDED_SURFACE_CURVE", "TRIMMED_CURVE");
 
+    private static final String KNOTTED = "B_SPLINE_CURVE_WITH_KNOTS";
+
     private StepCurves() {}
 
     static CadEdge line(Vector3 from, Vector3 to) {
@@ -64,28 +66,44 @@ final class StepCurves {
 
     private static Optional<DoubleFunction<Vector3>> spline(StepValue curve, StepBody body) {
         // A simple entity has its name first, and the attributes of its knots after the five that it inherits.
-        boolean isSimple = curve.text().equals("B_SPLINE_CURVE_WITH_KNOTS");
+        int first = curve.text().equals(StepValue.COMPLEX) ? 0 : 1;
         StepValue basis = curve.inherited("B_SPLINE_CURVE");
-        StepValue knotted = curve.as("B_SPLINE_CURVE_WITH_KNOTS");
-        int degree = (int) basis.get(isSimple ? 1 : 0).number();
-        List<Vector3> poles =
-                basis.get(isSimple ? 2 : 1).items().stream().map(body::position).toList();
-        StepValue repeats = knotted.get(isSimple ? 6 : 0);
-        List<StepValue> distinct = knotted.get(isSimple ? 7 : 1).items();
-        double[] knots = IntStream.range(0, distinct.size())
-                .boxed()
-                .flatMapToDouble(k -> DoubleStream.generate(distinct.get(k)::number)
-                        .limit(Math.max(
-                                0, Math.min(poles.size(), (int) repeats.get(k).number()))))
-                .toArray();
+        boolean isPolyline = curve.is("POLYLINE");
+        int degree = isPolyline ? 1 : (int) basis.get(first).number();
+        List<Vector3> poles = basis.get(isPolyline ? 1 : first + 1).items().stream()
+                .map(body::position)
+                .toList();
+        if (degree < 1 || poles.size() <= degree) {
+            return Optional.empty();
+        }
+        double[] knots = curve.is(KNOTTED)
+                ? listed(curve.as(KNOTTED).get(6 * first), curve.as(KNOTTED).get(6 * first + 1), degree)
+                : implied(curve, degree, poles.size());
         StepValue given = curve.as("RATIONAL_B_SPLINE_CURVE").get(0);
         double[] weights = IntStream.range(0, poles.size())
                 .mapToDouble(pole ->
                         given.equals(StepValue.NONE) ? 1 : given.get(pole).number())
                 .toArray();
-        return degree < 1 || poles.size() <= degree || knots.length != poles.size() + degree + 1
-                ? Optional.empty()
-                : Optional.of(t -> deBoor(degree, knots, poles, weights, t));
+        return knots.length == poles.size() + degree + 1
+                ? Optional.of(t -> deBoor(degree, knots, poles, weights, t))
+                : Optional.empty();
+    }
+
+    private static double[] listed(StepValue repeats, StepValue distinct, int degree) {
+        return IntStream.range(0, distinct.items().size())
+                .boxed()
+                .flatMapToDouble(k -> DoubleStream.generate(distinct.get(k)::number)
+                        .limit(Math.max(0, Math.min(degree + 1, (int) repeats.get(k).number()))))
+                .toArray();
+    }
+
+    /** The knots are evenly spaced. They repeat at the ends unless the curve is uniform, and all do in a chain of Bézier curves. */
+    private static double[] implied(StepValue curve, int degree, int poles) {
+        int repeats = curve.is("BEZIER_CURVE") ? degree : 1;
+        return IntStream.rangeClosed(0, poles + degree)
+                .map(k -> curve.is("UNIFORM_CURVE") ? k : (Math.max(degree, Math.min(poles, k)) - 1) / repeats)
+                .asDoubleStream()
+                .toArray();
     }
 
     private static Vector3 deBoor(int degree, double[] knots, List<Vector3> poles, double[] weights, double fraction) {

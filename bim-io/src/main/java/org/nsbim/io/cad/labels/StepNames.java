@@ -51,7 +51,7 @@ final class StepNames {
                 .toList();
     }
 
-    private static boolean isGiven(String name) {
+    static boolean isGiven(String name) {
         return !PLACEHOLDER.matcher(name).matches();
     }
 
