@@ -45,7 +45,7 @@ final class CheckText {
         part.unit()
                 .ifPresent(unit ->
                         fact(out, "unit", unit + (unit.equals("mm") ? "" : ", so a case must give the key unit")));
-        fact(out, "bounding box", check.min() + " to " + check.max());
+        fact(out, "bounding box", part.place(check.min()) + " to " + part.place(check.max()));
         fact(out, "area", Value.of(check.area()));
         fact(out, "volume", volume(check.volume()));
 

@@ -110,7 +110,11 @@ public final class CadFile {
         CadShapes shapes = new CadShapes(named.model());
         CadMesh own;
         try {
-            own = CadMesh.of(shapes, named.surfaces(), request.order(true), request.size());
+            own = CadMesh.of(
+                    shapes,
+                    named.surfaces(),
+                    request.order(true),
+                    request.size(named.model().size()));
         } catch (CadMesh.Failure failure) {
             return resort(folder, named, shapes, request, String.valueOf(failure.getMessage()));
         } catch (InputException tooFine) {

@@ -6,12 +6,18 @@ import org.nsbim.api.Mesh;
 /**
  * What mesh of a CAD file is wanted.
  *
- * @param size the longest side of a cell, which may be infinite
+ * @param size the longest side of a cell, or infinity to leave it to the order
  * @param isRefined whether the mesh will be refined or raised in order, so that it must hold more of the shape than its own order does
  */
 public record CadRequest(int order, double size, boolean isRefined) {
     /** Refinement follows the exact surfaces, and cells of this order tell it enough of how they lie on those. */
     private static final int BEFORE_REFINING = 4;
+
+    /** Below this order an element cannot follow a field along a long cell. */
+    private static final int HIGH = 3;
+
+    /** At the lower orders, the steps from node to node along a part's diagonal. */
+    private static final int STEPS = 20;
 
     /** Checks the numbers. */
     public CadRequest {
@@ -28,6 +34,16 @@ public record CadRequest(int order, double size, boolean isRefined) {
         // Gmsh's elements of higher orders are slow to make and to check.
         return new CadRequest(
                 CadFile.extension(file).equals("geo") ? 2 : BEFORE_REFINING, Double.POSITIVE_INFINITY, false);
+    }
+
+    /** Returns the request for the mesh from which an accuracy starts. */
+    public static CadRequest forAccuracy(double size) {
+        return new CadRequest(BEFORE_REFINING, size, true);
+    }
+
+    /** Returns the longest side of a cell on a part of some diagonal. */
+    double size(double diagonal) {
+        return order >= HIGH || Double.isFinite(size) ? size : order * diagonal / STEPS;
     }
 
     /** Returns the order at which to mesh a part whose exact surfaces are known, or else one whose are not. */

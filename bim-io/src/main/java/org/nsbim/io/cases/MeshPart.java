@@ -88,10 +88,8 @@ final class MeshPart {
     }
 
     private CadRequest request() {
-        return new CadRequest(
-                order.orElse(2),
-                entry.get(Keys.CELL_SIZE).orElse(Double.POSITIVE_INFINITY) / placement.stretch(),
-                isRefined || refinements() > 0);
+        double size = entry.get(Keys.CELL_SIZE).orElse(Double.POSITIVE_INFINITY) / placement.stretch();
+        return isRefined ? CadRequest.forAccuracy(size) : new CadRequest(order.orElse(2), size, refinements() > 0);
     }
 
     private int refinements() {
@@ -150,10 +148,10 @@ final class MeshPart {
     /** Returns the part as "bim check" has it meshed, unless it is so already. */
     private Optional<CadPart> numbered() {
         CadRequest request = CadRequest.forNumbering(path(entry));
-        return !isCad(entry)
-                        || (given.mesh().order() == request.order() && request().size() == request.size())
-                ? Optional.empty()
-                : Optional.of(files.part(entry.require(Keys.FILE), request));
+        boolean isSo = given.mesh().order() == request.order()
+                && request().order() == request.order()
+                && !entry.has(Keys.CELL_SIZE);
+        return !isCad(entry) || isSo ? Optional.empty() : Optional.of(files.part(entry.require(Keys.FILE), request));
     }
 
     /** Curving comes before refining, and refining before lowering the order, so that new nodes lie on the curves. */

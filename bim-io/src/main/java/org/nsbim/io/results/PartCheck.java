@@ -140,7 +140,8 @@ public final class PartCheck {
         return rows.map(row -> row.stream().map(String::valueOf).toList()).toList();
     }
 
-    private Vector3 place(Vector3 point) {
+    /** Returns a point without the digits that are noise beside the part's size. */
+    public Vector3 place(Vector3 point) {
         return rounded(point, 1e-6 * check.max().minus(check.min()).norm());
     }
 

@@ -142,7 +142,8 @@ final class StepAssembly {
 
     /** Returns a product's name, or else its identifier. */
     private static String nameOf(StepValue product) {
-        return product.get(StepNames.isGiven(product.get(1).text().strip()) ? 1 : 0).text();
+        return product.get(StepNames.isGiven(product.get(1).text().strip()) ? 1 : 0)
+                .text();
     }
 
     private static List<StepValue> items(StepValue representation) {

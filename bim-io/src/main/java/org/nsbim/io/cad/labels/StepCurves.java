@@ -93,7 +93,8 @@ final class StepCurves {
         return IntStream.range(0, distinct.items().size())
                 .boxed()
                 .flatMapToDouble(k -> DoubleStream.generate(distinct.get(k)::number)
-                        .limit(Math.max(0, Math.min(degree + 1, (int) repeats.get(k).number()))))
+                        .limit(Math.max(
+                                0, Math.min(degree + 1, (int) repeats.get(k).number()))))
                 .toArray();
     }
 
