@@ -1,5 +1,7 @@
 package org.nsbim.assembly.topology;
 
+import java.util.Collections;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -20,11 +22,11 @@ import org.nsbim.mesh.topology.BodyNames;
  * Parts that were given apart and touch, of which the problem does not say whether they are one body.
  *
  * @param parts their names; at least two
- * @param point where they touch
+ * @param point one place where they touch
  */
 public record Touch(List<String> parts, Vector3 point) {
     /**
-     * Returns the first such place in a mesh whose parts are joined. Sheets and regions are no such parts.
+     * Returns the first such parts in a mesh whose parts are joined. Sheets and regions are no such parts.
      *
      * @param joints the names of the surfaces at which solids are glued
      */
@@ -33,7 +35,7 @@ public record Touch(List<String> parts, Vector3 point) {
             return Optional.empty();
         }
         Edges edges = Edges.of(mesh);
-        return IntStream.range(0, edges.sides())
+        List<Touch> all = IntStream.range(0, edges.sides())
                 .filter(side -> edges.first(side) == side
                         && (edges.twin(side) < 0 || mesh.surfaceOf(side / 3) != mesh.surfaceOf(edges.twin(side) / 3)))
                 .mapToObj(side -> {
@@ -47,7 +49,19 @@ public record Touch(List<String> parts, Vector3 point) {
                     return new Touch(undecided(problem, solid, around.size() > 2), mesh.node(edges.from(side)));
                 })
                 .filter(touch -> touch.parts.size() > 1)
-                .findFirst();
+                .toList();
+        return all.stream().findFirst().map(first -> first.with(all));
+    }
+
+    /** Returns this with all the parts that touch its own, directly or through others. */
+    private Touch with(List<Touch> all) {
+        List<String> more = all.stream()
+                .filter(other -> !Collections.disjoint(parts, other.parts))
+                .flatMap(other -> other.parts.stream())
+                .distinct()
+                .sorted()
+                .toList();
+        return more.equals(parts) ? this : new Touch(more, point).with(all);
     }
 
     private static boolean isOfRegion(Problem problem, Surface surface) {
@@ -88,7 +102,7 @@ public record Touch(List<String> parts, Vector3 point) {
     }
 
     private String subject() {
-        return parts.stream().map(part -> "\"" + part + "\"").collect(Collectors.joining(" and ")) + " touch at "
+        return parts.stream().map(part -> "\"" + part + "\"").collect(Collectors.joining(" and ")) + " touch, as at "
                 + point;
     }
 

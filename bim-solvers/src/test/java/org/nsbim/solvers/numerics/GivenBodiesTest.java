@@ -175,6 +175,8 @@ class GivenBodiesTest {
         Mesh fore = cubes("fore", "", "#", "#");
         Mesh aft = cubes("aft", "", " ##", " ##");
         assertThatThrownBy(() -> solve(afloat(fore, aft))).hasMessageContainingAll("fore", "aft", "touch", "parts");
+        assertThatThrownBy(() -> solve(afloat(fore, aft, cubes("rudder", "", "   #"))))
+                .hasMessageContaining("parts: [aft, fore, rudder]");
         Solution one = solve(afloat(fore, aft).parts("barge", List.of("fore", "aft")));
         Solution two = BIM.solve(afloat(fore, aft)
                 .parts("bow", List.of("fore"))
