@@ -43,7 +43,7 @@ public final class Border {
                 addBlocks(rigid.balances(), wall.body);
             }
         }
-        RigidWall.checkSolids(problem, rigidWalls);
+        RigidWall.checkApart(problem, rigidWalls);
         for (Enclosure stiff : MovingFrame.enclosures(geometry, regions, walls)) {
             // A frame balances the flux that leaves it, and that of a background's source is not known.
             if (stiff.regions.stream()

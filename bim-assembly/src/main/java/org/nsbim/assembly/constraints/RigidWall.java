@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.nsbim.api.Complex;
 import org.nsbim.api.Condition;
@@ -64,7 +65,10 @@ public final class RigidWall {
                 .sum();
         length = Math.sqrt(area);
         int[] nodes = geometry.topology().nodesOf(wall.whole);
-        int planes = (isWholeBody ? ~0 : planesTouched(nodes))
+        // In the whole model, a surface and its image on one body are one wall.
+        int planes = (isWholeBody
+                        ? ~0
+                        : planesTouched(nodes) | geometry.topology().symmetry().whole())
                 & geometry.topology().bodies().cuts(wall.body)
                 & ~(wall.region.planes() - wall.region.symmetric());
         Vector3 given = isWholeBody
@@ -155,24 +159,28 @@ public final class RigidWall {
         }
     }
 
-    /** Refuses two bodies that are the outer and the inner wall of one solid, unless the problem makes them so. */
-    static void checkSolids(Problem problem, List<RigidWall> walls) {
-        Map<Integer, RigidWall> bySolid = new HashMap<>();
+    /** Refuses two walls that would move apart, though they are of one solid or of a body that the problem makes one. */
+    static void checkApart(Problem problem, List<RigidWall> walls) {
+        Map<Object, RigidWall> firsts = new HashMap<>();
         for (RigidWall own : walls) {
             Topology topology = own.geometry.topology();
-            topology.partition()
-                    .solidBeside(topology.element(own.wall.whole[0]))
-                    .ifPresent(solid -> {
-                        RigidWall other = bySolid.computeIfAbsent(solid, any -> own);
-                        if (other.body() != own.body()
-                                && !problem.bodyParts()
-                                        .containsKey(topology.bodies().name(own.body()))) {
-                            throw new InputException("\"" + other.name() + "\" and \"" + own.name()
-                                            + "\" are walls of one solid, but each would move by itself. List them as the parts"
-                                            + " of one body under bodies.")
-                                    .about("boundary");
-                        }
-                    });
+            String body = topology.bodies().name(own.body());
+            if (problem.bodyParts().containsKey(body)) {
+                if (firsts.putIfAbsent(body, own) != null) {
+                    throw new InputException("the parts of \"" + body + "\" move as one, but \"" + own.name()
+                                    + "\" has a motion of its own. Give one condition to \"" + body + "\".")
+                            .about("boundary");
+                }
+                continue;
+            }
+            OptionalInt solid = topology.partition().solidBeside(topology.element(own.wall.whole[0]));
+            RigidWall other = solid.isPresent() ? firsts.computeIfAbsent(solid, any -> own) : own;
+            if (other.body() != own.body()) {
+                throw new InputException("\"" + other.name() + "\" and \"" + own.name()
+                                + "\" are walls of one solid, but each would move by itself. List them as the parts"
+                                + " of one body under bodies.")
+                        .about("boundary");
+            }
         }
     }
 

@@ -1,7 +1,6 @@
 package org.nsbim.assembly.topology;
 
 import java.util.Collections;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

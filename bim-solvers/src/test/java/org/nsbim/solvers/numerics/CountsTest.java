@@ -89,6 +89,16 @@ class CountsTest {
                 .isLessThan(1e-6);
     }
 
+    /** The face ymax and its image are one surface, as they are with both parities. */
+    @Test
+    void aFaceSharesItsLoadWithItsImageOnTheSameBody() {
+        Solution solution = solve(outside("laplace", Cases.box(1, 1, 1, 1, 1))
+                .boundary("ymax", Condition.named("floating", Parameters.of("total_flux", 3)))
+                .boundary(ALL, Condition.flux(0))
+                .mirror(new Mirror(1, 0, true).withCounts(Mirror.Counts.WHOLE)));
+        assertThat(solution.surfaces().get("ymax").integral("flux").scalar()).isCloseTo(3, within(1e-5));
+    }
+
     @Test
     void eachPlaneCountsForItself() {
         Solution solution = solve(outside("laplace", BALL)

@@ -239,6 +239,10 @@ class GivenBodiesTest {
                     .isCloseTo(4.8 * Math.PI, withinPercentage(0.5));
         }
         assertThatThrownBy(() -> solve(around.apply(walls))).hasMessageContainingAll("one solid", "parts");
+        assertThatThrownBy(() -> solve(around.apply(walls)
+                        .parts("shell", List.of("a", "b"))
+                        .boundary("a", Condition.named("floating", Parameters.NONE))))
+                .hasMessageContainingAll("move as one", "one condition");
     }
 
     @Test
