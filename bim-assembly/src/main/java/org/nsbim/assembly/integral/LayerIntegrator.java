@@ -13,8 +13,8 @@ import org.nsbim.assembly.support.Layer;
 /**
  * Computes ∫ (Tᵀ u − Uᵀ q) dS over some faces, for a tile of targets. Matrix entries, right-hand sides and probes all come from it. An instance is one thread's scratch space.
  *
- * <p>For each face it takes one rule for the whole tile, and gives the few targets for which that is too coarse rules
- * of their own. For a target on the boundary, {@link SubtractionSums} completes the integral.
+ * <p>For each face it takes one rule for the whole tile, and gives the targets for which that is too coarse finer
+ * ones. For a target on the boundary, {@link SubtractionSums} completes the integral.
  */
 public final class LayerIntegrator {
     /** The most targets in a tile. Shorter vector loops are slower, and longer ones leave the cache. */
@@ -31,7 +31,8 @@ public final class LayerIntegrator {
     private final FarPass far;
     private final NearPass near;
     private final Tile tile = new Tile(ROOM);
-    private final Points[] placed = new Points[Rules.NEAR + 1];
+    private final Points placed = new Points();
+ private final int[] group = new int[ROOM];
 
     /** Takes a column for the tile: a plane for each real number of the kernel's value, which it may overwrite. */
     @FunctionalInterface
@@ -46,7 +47,7 @@ public final class LayerIntegrator {
         sums = new Sums(quantity, ROOM, 2 * faces.topology().nodeCount());
         far = new FarPass(quantity, ROOM, faces.topology().nodesPerElement(), sums);
         near = new NearPass(quantity, faces.topology().reference(), sums);
-        Arrays.setAll(placed, level -> new Points());
+        
     }
 
     /** Returns the number of planes of a column. */
@@ -92,24 +93,39 @@ public final class LayerIntegrator {
                 metric.map(faces.centre(visit.face)),
                 faces.radius(visit.face, metric));
         if (base >= 0) {
-            far.run(green, visit, Rules.fixed(base).place(visit.triangle, placed[base]), tile);
+            far.run(green, visit, Rules.fixed(base).place(visit.triangle, placed), tile);
         }
-        int ready = 0;
+        if (tile.exceptions > 0) {
+            near.start(green, visit, targets, tile);
+            addExceptions(rules, targets, visit);
+            near.finish();
+        }
+    }
+
+    /** The targets of each fixed rule share it. Of the rest, those on the face have their own, and the others share boxes. */
+    private void addExceptions(Rules rules, List<Target> targets, Visit visit) {
+        int levels = 0;
         for (int i = 0; i < tile.exceptions; i++) {
-            int j = tile.excepted[i];
-            int level = tile.levels[j];
-            Target target = targets.get(j);
-            Points points = placed[level];
-            if (level == Rules.NEAR && target.touches(faces, visit.face)) {
-                target.rule(rules, faces, visit.face, visit.triangle, points);
-            } else if (level == Rules.NEAR) {
-                rules.near(visit.triangle, target.point(), points);
-            } else if ((ready >> level & 1) == 0) {
-                Rules.fixed(level).place(visit.triangle, points);
-                ready |= 1 << level;
-            }
-            near.add(green, visit, points, j, target.point());
+            levels |= 1 << tile.levels[tile.excepted[i]];
         }
-        near.flush(green, visit);
+        for (; levels != 0; levels &= levels - 1) {
+            int level = Integer.numberOfTrailingZeros(levels);
+            int count = 0;
+            for (int i = 0; i < tile.exceptions; i++) {
+                int j = tile.excepted[i];
+                if (tile.levels[j] == level && level == Rules.NEAR && targets.get(j).touches(faces, visit.face)) {
+                    targets.get(j).addRule(rules, faces, visit.face, visit.triangle, near.points);
+                    near.share(tile.excepted, i, i + 1);
+                } else if (tile.levels[j] == level) {
+                    group[count++] = j;
+                }
+            }
+            if (level < Rules.NEAR) {
+                Rules.fixed(level).addTo(near.points);
+                near.share(group, 0, count);
+            } else if (count > 0) {
+                rules.addNear(visit.triangle, tile.stretched, group, count, near.points, near);
+            }
+        }
     }
 }

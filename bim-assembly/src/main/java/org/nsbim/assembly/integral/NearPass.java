@@ -1,130 +1,216 @@
 package org.nsbim.assembly.integral;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Quantity;
-import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.quadrature.Points;
-import org.nsbim.assembly.space.FaceLoad;
-import org.nsbim.assembly.support.Layer;
+import org.nsbim.assembly.quadrature.Rules;
 import org.nsbim.assembly.support.Loops;
 import org.nsbim.mesh.element.Bernstein;
 import org.nsbim.mesh.element.ReferenceElement;
 
-/** Integrates one face for the targets that need a rule of their own. Their points share batches, and are
- * summed against Bernstein's polynomials, which cost far less at a point than shape functions do. */
-final class NearPass {
+/**
+ * Integrates one face for the targets that the tile's rule leaves out. Their rules are gathered in one list, and so
+ * placed and evaluated in long loops. The sums are against Bernstein's polynomials, which cost far less at a point than
+ * shape functions do.
+ */
+final class NearPass implements Rules.Sharing {
     private static final int CAPACITY = 512;
 
+    /** The list of points is worked off once it is this long, so that it stays in the cache. */
+    private static final int LONGEST_LIST = 2048;
+
+    /** From this many sums on one rule, a vector loop over them is quicker than a loop over the points for each. */
+    private static final int FEWEST_LANES = 36;
+
+    private static final int MOST_LANES = 216;
+
+    /** The rules of the face in hand, on the reference triangle until they are worked off. */
+    final Points points = new Points();
+
     private final Planes planes;
-    private final Sums sums;
+    private final NearSums moments;
     private final Bernstein basis;
-    /** Each node's shape function in that basis. */
-    private final double[][] shapes;
-    /** ξ, η and the weight of each point, and room for the basis to work in. */
+
+    /** ξ, η and the weight of each point of a window of the list, and room for the basis to work in. */
     private final double[][] rule = new double[4][CAPACITY];
 
+    /** Each polynomial times the weight, at those points. */
     private final double[][] weights;
-    private final double[] moments;
-    /** For each plane, its integral against each shape function. */
-    private final double[][] integrals;
 
-    private final int[] runTarget = new int[CAPACITY];
-    private final int[] runEnd = new int[CAPACITY];
-    private int runs;
+    private final double[] dots;
+
+    /** For each point of a rule, the function's planes for several targets; and their sums for each polynomial. */
+    private double[][] lanes = {};
+
+    private final double[][] laneSums;
+
+    private final List<Group> groups = new ArrayList<>();
+    private final List<Run> runs = new ArrayList<>();
     private int filled;
+    private int listed;
+
+    /** The first point of the window. */
+    private int window;
+
+    private @Nullable Job job;
+
+    private record Job(Green green, Visit visit, List<Target> targets) {}
+
+    /** A range of the list, and the targets that it is a rule for. */
+    @SuppressWarnings("ArrayRecordComponent") // it is never compared
+    private record Group(int from, int to, int[] targets) {}
+
+    /** One target's points in the batch. Its lane is −1 if it is summed alone. */
+    private record Run(Group group, int target, int start, int lane) {}
 
     NearPass(Quantity quantity, ReferenceElement reference, Sums sums) {
         planes = new Planes(quantity, CAPACITY);
-        this.sums = sums;
+        moments = new NearSums(reference, sums);
         basis = Bernstein.of(reference.order());
-        shapes = IntStream.range(0, reference.size()).mapToObj(reference::shape).toArray(double[][]::new);
-        weights = new double[shapes.length][CAPACITY];
-        moments = new double[shapes.length];
-        integrals = new double[planes.layers[0].length][shapes.length];
+        weights = new double[basis.size()][CAPACITY];
+        dots = new double[basis.size()];
+        laneSums = new double[basis.size()][MOST_LANES];
     }
 
-    void add(Green green, Visit visit, Points points, int target, Vector3 position) {
-        for (int from = 0; from < points.size(); ) {
-            int count = Math.min(points.size() - from, CAPACITY - filled);
-            points.copyTo(planes.batch, filled, from, count, position);
-            if (green.isRemainder()) {
-                Arrays.fill(
-                        planes.batch.height(),
-                        filled,
-                        filled + count,
-                        -green.plane().orElseThrow().height(position));
-            }
-            System.arraycopy(points.xi(), from, rule[0], filled, count);
-            System.arraycopy(points.eta(), from, rule[1], filled, count);
-            System.arraycopy(points.weights(), from, rule[2], filled, count);
-            from += count;
-            filled += count;
-            runTarget[runs] = target;
-            runEnd[runs++] = filled;
-            if (filled == CAPACITY) {
-                flush(green, visit);
-            }
+    /** Starts a face, for the targets that a tile has excepted. */
+    void start(Green green, Visit visit, List<Target> targets, Tile tile) {
+        job = new Job(green, visit, targets);
+        moments.start(visit, tile);
+    }
+
+    @Override
+    public void share(int[] targets, int from, int to) {
+        int[] own = Arrays.copyOfRange(targets, from, to);
+        for (; listed < points.size(); listed = Math.min(points.size(), listed + CAPACITY)) {
+            groups.add(new Group(listed, Math.min(points.size(), listed + CAPACITY), own));
+        }
+        if (listed >= LONGEST_LIST) {
+            workOff();
         }
     }
 
-    void flush(Green green, Visit visit) {
-        if (filled == 0) {
+    /** Adds the integrals to the face's nodes and loads. */
+    void finish() {
+        workOff();
+        moments.finish();
+    }
+
+    private void workOff() {
+        Job own = Objects.requireNonNull(job);
+        if (listed > 0) {
+            points.onto(own.visit.triangle);
+        }
+        for (int first = 0, last; first < groups.size(); first = last) {
+            window = groups.get(first).from;
+            for (last = first; last < groups.size() && groups.get(last).to <= window + CAPACITY; ) {
+                last++;
+            }
+            int count = groups.get(last - 1).to - window;
+            System.arraycopy(points.xi(), window, rule[0], 0, count);
+            System.arraycopy(points.eta(), window, rule[1], 0, count);
+            System.arraycopy(points.weights(), window, rule[2], 0, count);
+            basis.at(count, rule[0], rule[1], rule[2], weights, rule[3]);
+            for (int group = first; group < last; group++) {
+                integrate(own, groups.get(group));
+            }
+            evaluate(own);
+        }
+        groups.clear();
+        points.clear();
+        listed = 0;
+    }
+
+    private void integrate(Job own, Group group) {
+        int count = group.targets.length;
+        int width = moments.planeCount();
+        if (count * width < FEWEST_LANES) {
+            for (int target : group.targets) {
+                queue(own, group, target, -1);
+            }
             return;
         }
-        visit.evaluate(green, planes.batch, filled);
-        basis.at(filled, rule[0], rule[1], rule[2], weights, rule[3]);
-        for (Layer layer : Layer.BOTH) {
-            for (int run = 0; visit.needs(layer) && run < runs; run++) {
-                reduce(layer, run == 0 ? 0 : runEnd[run - 1], runEnd[run]);
-                addToNodes(visit, layer, runTarget[run]);
-                addToLoads(visit, layer, runTarget[run]);
-            }
+        if (lanes.length < group.to - group.from) {
+            lanes = new double[Math.min(CAPACITY, 2 * (group.to - group.from))][MOST_LANES];
         }
-        filled = 0;
-        runs = 0;
-    }
-
-    private void reduce(Layer layer, int from, int to) {
-        for (int plane = integrals.length - 1; plane >= 0; plane--) {
-            int standIn = sums.standIn(layer, plane);
-            if (standIn == plane) {
-                Loops.dots(weights, planes.layers[layer.index][plane], 0, from, to, moments);
-                Loops.dots(shapes, moments, 0, 0, moments.length, integrals[plane]);
-            } else {
-                System.arraycopy(integrals[standIn], 0, integrals[plane], 0, moments.length);
+        int parts = (count - 1) / (MOST_LANES / width) + 1;
+        for (int part = 0; part < parts; part++) {
+            int first = part * count / parts;
+            int last = (part + 1) * count / parts;
+            for (int i = first; i < last; i++) {
+                queue(own, group, group.targets[i], (i - first) * width);
+            }
+            evaluate(own);
+            sumLanes(group, (last - first) * width);
+            for (int i = first; i < last; i++) {
+                moments.add(group.targets[i], laneSums, (i - first) * width);
             }
         }
     }
 
-    private void addToNodes(Visit visit, Layer layer, int target) {
-        for (int local = 0; local < weights.length; local++) {
-            double[][] to = visit.nodes[local].layers[layer.index];
-            for (int plane = 0; plane < to.length; plane++) {
-                to[plane][target] += layer.sign * integrals[plane][local];
-            }
+    private void queue(Job own, Group group, int target, int lane) {
+        int count = group.to - group.from;
+        if (filled + count > CAPACITY) {
+            evaluate(own);
         }
+        Vector3 position = own.targets.get(target).point();
+        points.copyTo(planes.batch, filled, group.from, count, position);
+        if (own.green.isRemainder()) {
+            Arrays.fill(planes.batch.height(), filled, filled + count, -own.green.plane().orElseThrow().height(position));
+        }
+        runs.add(new Run(group, target, filled, lane));
+        filled += count;
     }
 
-    private void addToLoads(Visit visit, Layer layer, int target) {
-        for (FaceLoad load : visit.loads) {
-            Value[] data = load.data(layer);
-            if (data == null) {
-                continue;
-            }
-            double[][] to = sums.load(load.load());
-            for (int local = 0; local < data.length; local++) {
-                for (int k = 0; k < sums.components; k++) {
-                    double re = layer.sign * data[local].re(k);
-                    double im = layer.sign * data[local].im(k);
-                    for (int at = 0; re != 0 && at < to.length; at++) {
-                        to[at][target] += re * integrals[k * to.length + at][local];
-                    }
-                    for (int at = 0; im != 0 && at < to.length; at++) {
-                        to[at][target] += (at % 2 == 0 ? -im : im) * integrals[k * to.length + (at ^ 1)][local];
-                    }
+    /** Evaluates the batch, and sums each run or moves it to its lanes. */
+    private void evaluate(Job own) {
+        if (filled > 0) {
+            own.visit.evaluate(own.green, planes.batch, filled);
+        }
+        for (Run run : runs) {
+            int from = run.group.from - window;
+            int count = run.group.to - run.group.from;
+            for (int plane = 0; plane < moments.planeCount(); plane++) {
+                double[] values = moments.plane(planes, plane);
+                if (run.lane < 0) {
+                    Loops.dots(weights, values, run.start - from, from, from + count, dots);
+                    moments.add(run.target, plane, dots);
+                } else {
+                    toLane(values, run.start, count, run.lane + plane);
                 }
+            }
+        }
+        runs.clear();
+        filled = 0;
+    }
+
+    private void toLane(double[] values, int start, int count, int lane) {
+        for (int point = 0; point < count; point++) {
+            lanes[point][lane] = values[start + point];
+        }
+    }
+
+    private void sumLanes(Group group, int count) {
+        int from = group.from - window;
+        int size = group.to - group.from;
+        for (double[] sum : laneSums) {
+            Arrays.fill(sum, 0, count, 0);
+        }
+        int k = 0;
+        for (; k + 3 < size; k += 4) {
+            for (int i = 0; i < laneSums.length; i++) {
+                double[] w = weights[i];
+                int at = from + k;
+                Loops.add(laneSums[i], w[at], lanes[k], w[at + 1], lanes[k + 1], w[at + 2], lanes[k + 2], w[at + 3], lanes[k + 3], count);
+            }
+        }
+        for (; k < size; k++) {
+            for (int i = 0; i < laneSums.length; i++) {
+                Loops.add(laneSums[i], weights[i][from + k], lanes[k], count);
             }
         }
     }

@@ -39,8 +39,6 @@ public final class SubtractionSums {
     private boolean wantsValue;
     private boolean wantsFlux = true;
 
-    /** Whether ψ is the constant u₀, which needs no kernel to evaluate. */
-    private boolean isConstant;
 
     private final int size;
 
@@ -82,13 +80,14 @@ public final class SubtractionSums {
         if (isWeaklySingular(medium, normal)) {
             return Algebra.identity(size, 0.5);
         }
-        wantsValue = true;
-        wantsFlux = false;
-        isConstant = admitsConstants;
+        if (admitsConstants) {
+ return ofConstant(green, target);
+ }
+ wantsValue = true; wantsFlux = false;
         Value onValue =
                 local(medium, green, target, normal, new int[] {target.face()}).onValue();
         wantsFlux = true;
-        isConstant = false;
+        
         return onValue;
     }
 
@@ -117,7 +116,7 @@ public final class SubtractionSums {
         double solidAngle = 0;
         for (int face : touching) {
             Triangle triangle = faces.triangle(face);
-            add(medium, green, target.rule(rules, faces, face, triangle, points), target.point(), normal);
+            add(medium, green, target.addRule(rules, faces, face, triangle, points.clear()).onto(triangle), target.point(), normal);
             solidAngle += wantsValue ? solidAngle(points, target.point()) : 0;
             int local = target.node() < 0 ? -1 : faces.topology().local(face, target.node());
             for (int edge = 0; edge < 3; edge++) {
@@ -188,8 +187,7 @@ public final class SubtractionSums {
 
     private void start(Medium medium, Rules rules, Target target, Vector3 normal, int[] over) {
         Metric metric = rules.metric();
-        if (!isConstant) {
-            field.aim(
+        field.aim(
                     medium,
                     rules,
                     normal,
@@ -199,8 +197,7 @@ public final class SubtractionSums {
                                     + faces.radius(face, metric))
                             .max()
                             .orElseThrow());
-        }
-        Arrays.fill(sums[0], 0);
+ Arrays.fill(sums[0], 0);
         Arrays.fill(sums[1], 0);
     }
 
@@ -209,12 +206,8 @@ public final class SubtractionSums {
         for (int from = 0; from < rule.size(); from += CAPACITY) {
             int count = Math.min(CAPACITY, rule.size() - from);
             rule.copyTo(batch, 0, from, count, origin);
-            batch.request(count, !isConstant, true);
+            batch.request(count, true, true);
             green.function().accept(batch);
-            if (isConstant) {
-                addConstant(rule, from, count);
-                continue;
-            }
             field.fill(medium, batch, rule, from, normal, wantsValue ? Layer.VALUE : Layer.FLUX);
             if (wantsFlux) {
                 field.sum(Layer.FLUX, planes, count, sums[Layer.FLUX.index]);
@@ -225,15 +218,25 @@ public final class SubtractionSums {
         }
     }
 
-    private void addConstant(Points rule, int from, int count) {
+    /** Where ψ is the constant u₀, its term is u₀ / 2 and what the face's rule lacks of the principal value of T. */
+    private Value ofConstant(Green green, Target target) {
+        green.rules().principalPart(faces.triangle(target.face()), target.xi(), target.eta(), points);
         double[][] fluxes = planes.layers[Layer.VALUE.index];
         double[] products = new double[fluxes.length];
-        Loops.dots(fluxes, rule.weights(), from, 0, count, products);
+        double[] sum = new double[2 * size * size];
         int parts = fluxes.length / (size * size);
-        for (int plane = 0; plane < fluxes.length; plane++) {
-            int entry = plane / parts;
-            sums[0][2 * (entry % size * size + entry / size) + plane % parts] -= products[plane];
+        for (int from = 0; from < points.size(); from += CAPACITY) {
+            int count = Math.min(CAPACITY, points.size() - from);
+            points.copyTo(planes.batch, 0, from, count, Vector3.ZERO);
+            planes.batch.request(count, false, true);
+            green.function().accept(planes.batch);
+            Loops.dots(fluxes, points.weights(), from, 0, count, products);
+            for (int plane = 0; plane < fluxes.length; plane++) {
+                int entry = plane / parts;
+                sum[2 * (entry % size * size + entry / size) + plane % parts] += products[plane];
+            }
         }
+        return matrix(sum).plus(Algebra.identity(size, 0.5));
     }
 
     private Terms terms(boolean outside) {

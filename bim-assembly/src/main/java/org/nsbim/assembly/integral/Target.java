@@ -39,12 +39,11 @@ public record Target(Vector3 point, int face, double xi, double eta, int node) {
         return other == face || (node >= 0 && faces.topology().local(other, node) >= 0);
     }
 
-    /** Replaces a list's points with the rule for a face that it lies on, and returns the list. */
-    Points rule(Rules rules, Faces faces, int other, Triangle triangle, Points into) {
+    /** Appends the rule for a face that it lies on, on the reference triangle, and returns the list. */
+    Points addRule(Rules rules, Faces faces, int other, Triangle triangle, Points into) {
         int local = node < 0 ? -1 : faces.topology().local(other, node);
         ReferenceElement reference = faces.topology().reference();
-        return local < 0
-                ? rules.touching(triangle, xi, eta, into)
-                : rules.touching(triangle, reference.xi(local), reference.eta(local), into);
+        rules.addTouching(triangle, local < 0 ? xi : reference.xi(local), local < 0 ? eta : reference.eta(local), into);
+        return into;
     }
 }

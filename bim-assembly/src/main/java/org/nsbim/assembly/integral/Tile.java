@@ -33,7 +33,9 @@ final class Tile {
     final double[][] coordinates;
 
     /** The same after the rules' stretch. */
-    private final double[] x;
+    final double[][] stretched;
+
+ private final double[] x;
 
     private final double[] y;
     private final double[] z;
@@ -46,7 +48,8 @@ final class Tile {
         x = new double[capacity];
         y = new double[capacity];
         z = new double[capacity];
-        excepted = new int[capacity];
+        stretched = new double[][] {x, y, z};
+ excepted = new int[capacity];
         levels = new int[capacity];
         balls = new double[4 * (capacity / RUN + 2)];
     }

@@ -1,24 +1,35 @@
 package org.nsbim.assembly.quadrature;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.element.Triangle;
 
 /**
- * A rule for a triangle near the target. It halves cells of a collapsed square, in one direction at a time, until a
+ * Rules for a triangle near its targets. It halves boxes of a collapsed square, in one direction at a time, until a
  * small product rule meets the tolerance on each. So a sliver is cut along its length alone, and the cost grows with
- * the logarithm of the distance.
+ * the logarithm of the distance. Targets that need about the same rule on a box share its points.
  */
 final class NearRule {
     // Only a target on the triangle, or a wave far too short for it, reaches these limits.
     private static final int DEEPEST = 100;
     private static final int LARGEST = 500_000;
 
+    /** A target is sorted by what it needs, which stands above this many bits of its index. */
+    private static final int INDEX_BITS = 16;
+
+    private static final int HALVE_U = 1 << 12;
+    private static final int HALVE_V = HALVE_U + 1;
+
     private final double tolerance;
     private final double digits;
     private final int mostPoints;
     private final double rate;
     private final double range;
+
+    /** For each degree, the least major axis of {@link GaussRule#degreeForPole} that it is enough for. */
+    private final double[] leastAxis;
 
     /** The rate is the kernel's wavenumber or rate of decay, which no longer matters beyond the range. */
     NearRule(double tolerance, double rate, double range, int order) {
@@ -27,9 +38,32 @@ final class NearRule {
         this.rate = rate;
         digits = -Math.log(tolerance);
         mostPoints = (int) (0.6 * digits) + 3 + (order - 1) / 2;
+        leastAxis = IntStream.rangeClosed(0, 2 * mostPoints).mapToDouble(degree -> Math.cosh(digits / degree)).toArray();
     }
 
+    /** Appends a rule for one target. */
     void place(Triangle triangle, Vector3 target, Points into) {
+        share(triangle, coordinates(target), new int[1], 1, into, (targets, from, to) -> {});
+    }
+
+    /** Appends one for the part of a wedge beyond some distance from its apex. */
+    void placeBeyond(Triangle triangle, Wedge wedge, double from, Vector3 target, Points into) {
+        new Cover(triangle, wedge, coordinates(target), new int[1], into, (targets, first, last) -> {})
+                .cover(Box.of(triangle, wedge, from), 0, 1, 0);
+    }
+
+    private static double[][] coordinates(Vector3 point) {
+        return new double[][] {{point.x()}, {point.y()}, {point.z()}};
+    }
+
+    /** Appends rules for the first few of some targets, which it reorders, and tells after each who shares it. */
+    void share(Triangle triangle, double[][] xyz, int[] targets, int count, Points into, Rules.Sharing sharing) {
+        for (Wedge wedge : wedges(triangle)) {
+            new Cover(triangle, wedge, xyz, targets, into, sharing).cover(Box.of(triangle, wedge, 0), 0, count, 0);
+        }
+    }
+
+    private static List<Wedge> wedges(Triangle triangle) {
         int shortest = 0;
         int longest = 0;
         for (int corner = 1; corner < 3; corner++) {
@@ -37,127 +71,143 @@ final class NearRule {
             longest = triangle.edge(corner) > triangle.edge(longest) ? corner : longest;
         }
         if (triangle.edge(shortest) < 2 * triangle.width()) {
-            Wedge whole = Wedge.of(Wedge.corner(shortest + 2), Wedge.corner(shortest), Wedge.corner(shortest + 1));
-            new Cover(triangle, whole, target, into).cell(0, 1, 0, 1, 0);
-            return;
+            return List.of(Wedge.of(Wedge.corner(shortest + 2), Wedge.corner(shortest), Wedge.corner(shortest + 1)));
         }
         // All edges are long, so no direction of a single wedge would run across it. Cut along the altitude.
-        Vector3 start = triangle.corner(longest);
-        double t = fraction(triangle.corner((longest + 2) % 3), start, triangle.corner((longest + 1) % 3));
+        double t = Box.fraction(triangle.corner(longest + 2), triangle.corner(longest), triangle.corner(longest + 1));
         double[] from = Wedge.corner(longest);
         double[] to = Wedge.corner(longest + 1);
         double[] foot = {from[0] + t * (to[0] - from[0]), from[1] + t * (to[1] - from[1])};
-        for (double[] apex : List.of(from, to)) {
-            new Cover(triangle, Wedge.of(apex, foot, Wedge.corner(longest + 2)), target, into).cell(0, 1, 0, 1, 0);
-        }
+        return List.of(Wedge.of(from, foot, Wedge.corner(longest + 2)), Wedge.of(to, foot, Wedge.corner(longest + 2)));
     }
 
-    /** Covers the part of a wedge beyond some distance from its apex. */
-    void placeBeyond(Triangle triangle, Wedge wedge, double from, Vector3 target, Points into) {
-        new Cover(triangle, wedge, target, into).cell(from, 1, 0, 1, 0);
-    }
-
-    /** Returns where on a segment, from 0 to 1, it comes nearest to a point. */
-    private static double fraction(Vector3 point, Vector3 start, Vector3 end) {
-        Vector3 along = end.minus(start);
-        double t = point.minus(start).dot(along) / along.dot(along);
-        return t > 0 ? Math.min(t, 1) : 0;
-    }
+    /**
+     * What the lines of one direction need of a rule.
+     *
+     * @param sag how far they bow
+     * @param spent the degrees that the shape functions and the collapse take
+     * @param least the points that the shape needs
+     * @param withWave those that it needs with the kernel's wave
+     */
+    private record Lines(double sag, int spent, int least, int withWave) {}
 
     private final class Cover {
         private final Triangle triangle;
         private final Wedge wedge;
-        private final Vector3 target;
+        private final double[][] xyz;
+        private final int[] targets;
         private final Points into;
+        private final Rules.Sharing sharing;
         private final boolean isBent;
+        private long budget = LARGEST;
 
-        Cover(Triangle triangle, Wedge wedge, Vector3 target, Points into) {
+        Cover(Triangle triangle, Wedge wedge, double[][] xyz, int[] targets, Points into, Rules.Sharing sharing) {
             this.triangle = triangle;
             this.wedge = wedge;
-            this.target = target;
+            this.xyz = xyz;
+            this.targets = targets;
             this.into = into;
+            this.sharing = sharing;
             isBent = Fold.of(triangle) < Fold.BENT;
         }
 
-        private Vector3 at(double u, double v) {
-            return triangle.point(wedge.xiAt(u, v), wedge.etaAt(u, v));
-        }
-
-        void cell(double u0, double u1, double v0, double v1, int depth) {
-            double du = u1 - u0;
-            double dv = v1 - v0;
-            // The lines of each direction that pass nearest to the target converge slowest.
-            double u = u0 + du * Math.max(0.1, fraction(target, at(u0, v0 + dv / 2), at(u1, v0 + dv / 2)));
-            double v = v0 + dv * fraction(target, at(u, v0), at(u, v1));
-            Vector3 inner = at(u0, v);
-            Vector3 outer = at(u1, v);
-            u = u0 + du * fraction(target, inner, outer);
-            double sagU = triangle.sag(
-                    du * (wedge.toXi() + v * wedge.alongXi()), du * (wedge.toEta() + v * wedge.alongEta()));
-            double sagV = triangle.sag(u1 * dv * wedge.alongXi(), u1 * dv * wedge.alongEta());
-            Vector3 left = at(u1, v0);
-            Vector3 right = at(u1, v1);
-            double degreeU = degree(inner, outer, sagU);
-            double degreeV = degree(left, right, sagV);
-            if (u > 1e-6 * u1 && u < u1) {
-                degreeV = Math.max(degreeV, degree(at(u, v0), at(u, v1), sagV * u * u / (u1 * u1)));
+        void cover(Box box, int from, int to, int depth) {
+            budget += depth == 0 ? (long) LARGEST * (to - from - 1) / 10 : 0;
+            Lines[] lines = lines(box);
+            boolean isLast = depth == DEEPEST || budget < 0;
+            for (int i = from; i < to; i++) {
+                int target = targets[i];
+                targets[i] |= need(box, lines[0], lines[1], new Vector3(xyz[0][target], xyz[1][target], xyz[2][target]), isLast) << INDEX_BITS;
             }
-            if (isBent) {
-                Vector3[] across = {across(u0, v0), across(u1, v0), across(u0, v1), across(u1, v1)};
-                degreeU = Math.max(degreeU, fold(across[0], across[1], across[2], across[3]));
-                degreeV = Math.max(degreeV, fold(across[0], across[2], across[1], across[3]));
-            }
-            int countU = count(degreeU + 1);
-            int countV = count(degreeV);
-            if (depth == DEEPEST || into.size() > LARGEST || Math.max(countU, countV) <= mostPoints) {
-                emit(
-                        u0,
-                        du,
-                        GaussRule.of(Math.min(countU, mostPoints)),
-                        v0,
-                        dv,
-                        GaussRule.of(Math.min(countV, mostPoints)));
-            } else if (countV <= mostPoints
-                    || (countU > mostPoints
-                            && outer.minus(inner).norm() > right.minus(left).norm())) {
-                cell(u0, u0 + du / 2, v0, v1, depth + 1);
-                cell(u0 + du / 2, u1, v0, v1, depth + 1);
-            } else {
-                cell(u0, u1, v0, v0 + dv / 2, depth + 1);
-                cell(u0, u1, v0 + dv / 2, v1, depth + 1);
-            }
-        }
-
-        private Vector3 across(double u, double v) {
-            return triangle.across(wedge.xiAt(u, v), wedge.etaAt(u, v));
-        }
-
-        /** Returns the degree that the worse of two lines needs. */
-        private double fold(Vector3 start, Vector3 end, Vector3 otherStart, Vector3 otherEnd) {
-            return GaussRule.degreeForPole(
-                    Math.min(Fold.between(start, end), Fold.between(otherStart, otherEnd)), digits);
-        }
-
-        private double degree(Vector3 start, Vector3 end, double sag) {
-            double length = end.minus(start).norm();
-            double around = target.minus(start).norm() + target.minus(end).norm() - 2 * sag;
-            // A bowed line has a Jacobian that varies like a wave of the angle that it turns through.
-            double phase = (around - length > 2 * range ? 0 : rate * length) + 32 * sag / length;
-            return Math.max(
-                    GaussRule.degreeForPole(around / length, digits), GaussRule.degreeForWave(phase, tolerance));
-        }
-
-        private int count(double degree) {
-            return (int) Math.min(1000, Math.ceil((degree + triangle.order()) / 2));
-        }
-
-        private void emit(double u0, double du, GaussRule ruleU, double v0, double dv, GaussRule ruleV) {
-            for (int i = 0; i < ruleU.points.length; i++) {
-                for (int j = 0; j < ruleV.points.length; j++) {
-                    double weight = du * dv * ruleU.weights[i] * ruleV.weights[j];
-                    wedge.emit(u0 + du * ruleU.points[i], v0 + dv * ruleV.points[j], weight, into);
+            Arrays.sort(targets, from, to);
+            for (int first = from, last; first < to; first = last) {
+                int need = targets[first] >> INDEX_BITS;
+                int countU = 0;
+                int countV = 0;
+                for (last = first; last < to && sameGroup(targets[last] >> INDEX_BITS, need); last++) {
+                    countU = Math.max(countU, countU(targets[last] >> INDEX_BITS));
+                    countV = Math.max(countV, countV(targets[last] >> INDEX_BITS));
+                    targets[last] &= (1 << INDEX_BITS) - 1;
+                }
+                if (need < HALVE_U) {
+                    box.emit(GaussRule.of(countU), GaussRule.of(countV), into);
+                    budget -= countU * countV;
+                    sharing.share(targets, first, last);
+                } else {
+                    cover(box.half(need == HALVE_U, 0), first, last, depth + 1);
+                    cover(box.half(need == HALVE_U, 1), first, last, depth + 1);
                 }
             }
         }
+
+        private Lines[] lines(Box box) {
+            double[] folds = isBent ? box.folds() : new double[] {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+            return new Lines[] {
+                lines(box.lengthU(), box.sagU(), folds[0], triangle.order() + 1),
+                lines(box.lengthV(), box.sagV(), folds[1], triangle.order())
+            };
+        }
+
+        /** A bowed line has a Jacobian that varies like a wave of the angle that it turns through. */
+        private Lines lines(double length, double sag, double fold, int spent) {
+            double turn = 32 * sag / length;
+            int least = Math.max(forAxis(fold, spent, 1), (GaussRule.degreeForWave(turn, tolerance) + spent + 1) / 2);
+            int withWave = rate == 0 ? least : (GaussRule.degreeForWave(rate * length + turn, tolerance) + spent + 1) / 2;
+            return new Lines(sag, spent, least, Math.max(least, withWave));
+        }
+
+        /** Returns the fewest points, from some on, for a pole on an ellipse; one too many if the most will not do. */
+        private int forAxis(double majorAxis, int spent, int least) {
+            int count = Math.max(least, spent / 2 + 1);
+            while (count <= mostPoints && !(majorAxis >= leastAxis[2 * count - spent])) {
+                count++;
+            }
+            return count;
+        }
+
+        private int count(Lines lines, double sag, Vector3 target, Vector3 start, Vector3 end) {
+            double length = end.minus(start).norm();
+            double around = target.minus(start).norm() + target.minus(end).norm() - 2 * sag;
+            return forAxis(around / length, lines.spent, around - length > 2 * range ? lines.least : lines.withWave);
+        }
+
+        /** Returns the points that a target needs in each direction, or the direction to halve, as one sortable number. */
+        private int need(Box box, Lines alongU, Lines alongV, Vector3 target, boolean isLast) {
+            // The lines of each direction that pass nearest to the target converge slowest.
+            double s = Box.fraction(target, box.inner(0.5), box.outer(0.5));
+            s = Math.max(0.1, s);
+            double t = Box.fraction(target, box.left(s), box.right(s));
+            Vector3 inner = box.inner(t);
+            Vector3 outer = box.outer(t);
+            s = Box.fraction(target, inner, outer);
+            int countU = count(alongU, alongU.sag, target, inner, outer);
+            int countV = count(alongV, alongV.sag, target, box.left(1), box.right(1));
+            double share = box.share(s);
+            if (share > 1e-6 && s < 1) {
+                countV = Math.max(countV, count(alongV, alongV.sag * share * share, target, box.left(s), box.right(s)));
+            }
+            if (isLast || Math.max(countU, countV) <= mostPoints) {
+                return code(Math.min(countU, mostPoints), Math.min(countV, mostPoints));
+            }
+            return countV <= mostPoints || (countU > mostPoints && box.lengthU() > box.lengthV()) ? HALVE_U : HALVE_V;
+        }
+    }
+
+    // Counts that differ only in their last bit share a rule, so those bits sort last.
+
+    private static int code(int countU, int countV) {
+        return (countU >> 1) << 7 | (countV >> 1) << 2 | (countU & 1) << 1 | (countV & 1);
+    }
+
+    private static int countU(int code) {
+        return (code >> 7) << 1 | (code >> 1 & 1);
+    }
+
+    private static int countV(int code) {
+        return (code >> 2 & 31) << 1 | (code & 1);
+    }
+
+    private static boolean sameGroup(int code, int other) {
+        return other >= HALVE_U ? code == other : code >> 2 == other >> 2;
     }
 }

@@ -50,7 +50,7 @@ public final class Points {
     }
 
     /** Takes the points from the reference triangle to a real one, and returns the list. */
-    Points onto(Triangle triangle) {
+    public Points onto(Triangle triangle) {
         placement.place(triangle, size, xis, etas, weights, arrays);
         return this;
     }

@@ -1,5 +1,8 @@
 package org.nsbim.assembly.quadrature;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.element.Triangle;
 
@@ -27,22 +30,61 @@ final class PolarRule {
         this.rate = rate;
     }
 
+    /** Takes one ray of a wedge: where it ends along the far edge, its weight, and the rule along it. */
+    @FunctionalInterface
+    private interface Rays {
+        void accept(double v, double weight, GaussRule radial);
+    }
+
+    private static List<Wedge> wedges(double xi, double eta) {
+        List<Wedge> wedges = new ArrayList<>();
+        for (int edge = 0; edge < 3; edge++) {
+            Wedge wedge = Wedge.of(new double[] {xi, eta}, Wedge.corner(edge), Wedge.corner(edge + 1));
+            if (wedge.jacobian() > 1e-12) {
+                wedges.add(wedge);
+            }
+        }
+        return wedges;
+    }
+
     void place(Triangle triangle, double xi, double eta, Points into) {
         // Polar coordinates hold only as far as the triangle is near its tangent plane.
         double fold = Fold.of(triangle);
         double core = fold < Fold.BENT ? Math.max(1e-3, (fold - 1) / Fold.BENT) : 1;
-        for (int edge = 0; edge < 3; edge++) {
-            Wedge wedge = Wedge.of(new double[] {xi, eta}, Wedge.corner(edge), Wedge.corner(edge + 1));
-            if (wedge.jacobian() > 1e-12) {
-                place(triangle, wedge, core, into);
-                if (core < 1) {
-                    near.placeBeyond(triangle, wedge, core, triangle.point(xi, eta), into);
+        for (Wedge wedge : wedges(xi, eta)) {
+            sweep(triangle, wedge, (v, weight, radial) -> {
+                if (takesFinitePart) {
+                    emitFinitePart(triangle, wedge, core, v, weight, radial, into);
                 }
+                for (int i = 0; !takesFinitePart && i < radial.points.length; i++) {
+                    wedge.emit(core * radial.points[i], v, core * weight * radial.weights[i], into);
+                }
+            });
+            if (core < 1) {
+                near.placeBeyond(triangle, wedge, core, triangle.point(xi, eta), into);
             }
         }
     }
 
-    private void place(Triangle triangle, Wedge wedge, double core, Points into) {
+    /**
+     * Appends the end of each ray. Along one of length ρ, an integrand a / u has the principal value a ln ρ, and the
+     * rule gives a Σ wᵢ / uᵢ. The weights are the difference. The unit of ρ is free, since a sums to zero round the target.
+     */
+    void placeRim(Triangle triangle, double xi, double eta, Points into) {
+        Vector3 byXi = triangle.tangent(xi, eta, 1, 0).times(1 / triangle.width());
+        Vector3 byEta = triangle.tangent(xi, eta, 0, 1).times(1 / triangle.width());
+        for (Wedge wedge : wedges(xi, eta)) {
+            sweep(triangle, wedge, (v, weight, radial) -> {
+                double lack = Math.log(byXi.times(wedge.xiAt(1, v) - xi).plus(byEta.times(wedge.etaAt(1, v) - eta)).norm());
+                for (int i = 0; i < radial.points.length; i++) {
+                    lack -= radial.weights[i] / radial.points[i];
+                }
+                wedge.emit(1, v, weight * lack, into);
+            });
+        }
+    }
+
+    private void sweep(Triangle triangle, Wedge wedge, Rays rays) {
         Vector3 to = triangle.tangent(wedge.xi(), wedge.eta(), wedge.toXi(), wedge.toEta());
         Vector3 along = triangle.tangent(wedge.xi(), wedge.eta(), wedge.alongXi(), wedge.alongEta());
         double foot = -to.dot(along) / along.dot(along);
@@ -66,17 +108,12 @@ final class PolarRule {
                 double growth = Math.exp(start + step * angular.points[j]);
                 double v = foot + height * (growth - 1 / growth) / 2;
                 double weight = height * (growth + 1 / growth) / 2 * step * angular.weights[j];
-                if (takesFinitePart) {
-                    emitFinitePart(triangle, wedge, core, v, weight, radial, into);
-                }
-                for (int i = 0; !takesFinitePart && i < radial.points.length; i++) {
-                    wedge.emit(core * radial.points[i], v, core * weight * radial.weights[i], into);
-                }
-            }
-        }
-    }
+                rays.accept(v, weight, radial);
+}
+}
+}
 
-    private static void emitFinitePart(
+private static void emitFinitePart(
             Triangle triangle, Wedge wedge, double core, double v, double weight, GaussRule radial, Points into) {
         double dXi = core * (wedge.toXi() + v * wedge.alongXi());
         double dEta = core * (wedge.toEta() + v * wedge.alongEta());

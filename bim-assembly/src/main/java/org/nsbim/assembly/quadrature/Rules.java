@@ -1,5 +1,8 @@
 package org.nsbim.assembly.quadrature;
 
+import java.util.Arrays;
+import org.nsbim.mesh.element.ReferenceElement;
+
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.element.Triangle;
 
@@ -175,12 +178,47 @@ public final class Rules {
         return into.onto(triangle);
     }
 
+    /** Takes word that the points which a list has gained since the last word are a rule, or a part of one, for some targets. */
+    @FunctionalInterface
+    public interface Sharing {
+        /** Takes a range of an array of their indices. It may empty the list. */
+        void share(int[] targets, int from, int to);
+    }
+
+    /**
+     * Appends, on the reference triangle, rules for the first few of some targets off a triangle. It reorders them.
+     *
+     * @param stretched the coordinates of all targets along each axis, after the {@link #metric()}
+     */
+    public void addNear(Triangle triangle, double[][] stretched, int[] targets, int count, Points into, Sharing sharing) {
+        near.share(metric.map(triangle), stretched, targets, count, into, sharing);
+    }
+
     /** Replaces a list's points with a rule for a target at (ξ, η) on the triangle, and returns the list. */
     public Points touching(Triangle triangle, double xi, double eta, Points into) {
-        if (plain) {
-            return fixed(PLAIN_LEVEL).place(triangle, into);
-        }
-        polar.place(metric.map(triangle), xi, eta, into.clear());
+        addTouching(triangle, xi, eta, into.clear());
         return into.onto(triangle);
+    }
+
+    /** Appends that rule, on the reference triangle. */
+    public void addTouching(Triangle triangle, double xi, double eta, Points into) {
+        if (plain) {
+            fixed(PLAIN_LEVEL).addTo(into);
+        } else {
+            polar.place(metric.map(triangle), xi, eta, into);
+        }
+    }
+
+    /**
+     * Replaces a list's points with a rule for what {@link #touching} lacks of the principal value of a function of order
+     * 1 / r², and returns the list. They lie in the tangent plane, measured from the target, and so near to it that only
+     * that order shows.
+     */
+    public Points principalPart(Triangle triangle, double xi, double eta, Points into) {
+        polar.placeRim(metric.map(triangle), xi, eta, into.clear());
+        double shrink = Math.min(1, tolerance / (rate * triangle.length()));
+        Vector3[] corners = new Vector3[3];
+        Arrays.setAll(corners, k -> triangle.tangent(xi, eta, Wedge.corner(k)[0] - xi, Wedge.corner(k)[1] - eta).times(shrink));
+        return into.onto(new Triangle(ReferenceElement.even(1), corners, triangle.side()));
     }
 }

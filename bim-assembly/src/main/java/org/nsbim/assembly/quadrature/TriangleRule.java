@@ -213,11 +213,15 @@ public final class TriangleRule {
 
     /** Replaces a list's points with this rule's on a triangle, and returns the list. */
     public Points place(Triangle triangle, Points into) {
-        into.clear();
+        addTo(into.clear());
+        return into.onto(triangle).withShapes(shapes(triangle.order()));
+    }
+
+    /** Appends its points on the reference triangle to a list. */
+    public void addTo(Points into) {
         for (int i = 0; i < points.size(); i++) {
             double[] point = points.get(i);
             into.add(point[0], point[1], point[2]);
         }
-        return into.onto(triangle).withShapes(shapes(triangle.order()));
     }
 }
