@@ -58,7 +58,7 @@ final class FirstMesh {
         double longest = longestCell(geometry, problem);
         AdaptiveMesh mesh = Double.isFinite(longest) ? uncut.shortened(longest, MOST_SHORTENED) : uncut;
         // Derivatives near a wall need small elements there, which would otherwise take a solve for each halving.
-        List<Vector3> atWalls = problem.probes().size() > FEW_PROBES
+        List<Vector3> atWalls = problem.probes().size() > FEW_PROBES || !wantsDerivatives(problem)
                 ? List.of()
                 : problem.probes().stream()
                         .filter(point -> Double.isFinite(point.norm()) && isAtWall(geometry, point))
@@ -141,6 +141,14 @@ final class FirstMesh {
             mesh = finer;
         }
         return mesh;
+    }
+
+    /** Of a scalar kernel's derivatives, none counts at a probe unless it is named. */
+    private static boolean wantsDerivatives(Problem problem) {
+        List<String> named = problem.settings().answers();
+        return named.isEmpty()
+                ? problem.analysis().isEmpty() && problem.kernel().value().components() > 1
+                : named.stream().anyMatch(path -> path.startsWith("probes"));
     }
 
     private static boolean isAtWall(Geometry geometry, Vector3 point) {

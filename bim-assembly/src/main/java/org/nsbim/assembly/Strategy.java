@@ -108,8 +108,8 @@ record Strategy(double accuracy, int mostUnknowns, int uncutOrder, boolean isPre
         if (count(history, Move.DropEdges.class) == 0 && isStuckAtEdges(steps)) {
             return Optional.of(new Move.DropEdges());
         }
-        // What a finer solve does not lessen may be noise, and before the first nothing is known of it.
-        boolean mayBeNoise = step instanceof Move.Start || step instanceof Move.Tighten || wasIdle(steps);
+        // What a finer solve does not lessen may be noise, and so may what a smaller tolerance has left.
+        boolean mayBeNoise = step instanceof Move.Tighten || wasIdle(steps);
         return mayBeNoise && now.ofOrder() > accuracy && count(since, Move.Measure.class) == 0
                 ? Optional.of(new Move.Measure())
                 : Optional.empty();

@@ -19,6 +19,9 @@ public record Miss(AnswerPath path, double number, double relative, Reading.Entr
     /** A component is too, down to this part of its vector or tensor; and a derivative, to this part of its usual size. */
     private static final double SMALLEST_COMPONENT = 0.1;
 
+    /** The components of a derivative mix as the axes turn, and err alike, so each is measured down to this part of all. */
+    private static final double SMALLEST_STRESS = 0.3;
+
     /**
      * Returns the relative error of one component. One that cannot be told from zero is measured against its scale, but
      * an error that could hide one that matters always passes the aim. A zero by symmetry has terms that are known, so
@@ -38,8 +41,9 @@ public record Miss(AnswerPath path, double number, double relative, Reading.Entr
         double size = value.get(component).abs();
         double whole = Math.max(entry.scale(), value.norm());
         boolean isDerivative = entry.kind() != Reading.Kind.PLAIN && entry.kind() != Reading.Kind.SHAPE;
-        double floor =
-                Math.max((isDerivative ? SMALLEST_COMPONENT : SMALLEST) * whole, SMALLEST_COMPONENT * value.norm());
+        double floor = isDerivative
+                ? Math.max(SMALLEST_COMPONENT * whole, SMALLEST_STRESS * value.norm())
+                : Math.max(SMALLEST * whole, SMALLEST_COMPONENT * value.norm());
         boolean isZero = size <= 2 * error;
         if (isSingled) {
             return error / Math.max(size, isZero ? SMALLEST * whole : 0);

@@ -1,6 +1,5 @@
 package org.nsbim.assembly.integral;
 
-import java.util.Arrays;
 import java.util.List;
 import org.nsbim.api.Quantity;
 import org.nsbim.assembly.geometry.Faces;
@@ -32,7 +31,7 @@ public final class LayerIntegrator {
     private final NearPass near;
     private final Tile tile = new Tile(ROOM);
     private final Points placed = new Points();
- private final int[] group = new int[ROOM];
+    private final int[] group = new int[ROOM];
 
     /** Takes a column for the tile: a plane for each real number of the kernel's value, which it may overwrite. */
     @FunctionalInterface
@@ -47,7 +46,6 @@ public final class LayerIntegrator {
         sums = new Sums(quantity, ROOM, 2 * faces.topology().nodeCount());
         far = new FarPass(quantity, ROOM, faces.topology().nodesPerElement(), sums);
         near = new NearPass(quantity, faces.topology().reference(), sums);
-        
     }
 
     /** Returns the number of planes of a column. */
@@ -113,7 +111,9 @@ public final class LayerIntegrator {
             int count = 0;
             for (int i = 0; i < tile.exceptions; i++) {
                 int j = tile.excepted[i];
-                if (tile.levels[j] == level && level == Rules.NEAR && targets.get(j).touches(faces, visit.face)) {
+                if (tile.levels[j] == level
+                        && level == Rules.NEAR
+                        && targets.get(j).touches(faces, visit.face)) {
                     targets.get(j).addRule(rules, faces, visit.face, visit.triangle, near.points);
                     near.share(tile.excepted, i, i + 1);
                 } else if (tile.levels[j] == level) {

@@ -160,7 +160,11 @@ final class NearPass implements Rules.Sharing {
         Vector3 position = own.targets.get(target).point();
         points.copyTo(planes.batch, filled, group.from, count, position);
         if (own.green.isRemainder()) {
-            Arrays.fill(planes.batch.height(), filled, filled + count, -own.green.plane().orElseThrow().height(position));
+            Arrays.fill(
+                    planes.batch.height(),
+                    filled,
+                    filled + count,
+                    -own.green.plane().orElseThrow().height(position));
         }
         runs.add(new Run(group, target, filled, lane));
         filled += count;
@@ -205,7 +209,17 @@ final class NearPass implements Rules.Sharing {
             for (int i = 0; i < laneSums.length; i++) {
                 double[] w = weights[i];
                 int at = from + k;
-                Loops.add(laneSums[i], w[at], lanes[k], w[at + 1], lanes[k + 1], w[at + 2], lanes[k + 2], w[at + 3], lanes[k + 3], count);
+                Loops.add(
+                        laneSums[i],
+                        w[at],
+                        lanes[k],
+                        w[at + 1],
+                        lanes[k + 1],
+                        w[at + 2],
+                        lanes[k + 2],
+                        w[at + 3],
+                        lanes[k + 3],
+                        count);
             }
         }
         for (; k < size; k++) {

@@ -142,7 +142,11 @@ final class NearSums {
                 Loops.combine(integrals, coefficients, moments, count * width);
                 // An imaginary datum swaps the parts, and i² = −1.
                 for (int at = 0; at < to.length; at++) {
-                    scatter(layer, component * to.length + (at ^ part), part == 1 && at % 2 == 0 ? -layer.sign : layer.sign, to[at]);
+                    scatter(
+                            layer,
+                            component * to.length + (at ^ part),
+                            part == 1 && at % 2 == 0 ? -layer.sign : layer.sign,
+                            to[at]);
                 }
             }
         }

@@ -39,7 +39,6 @@ public final class SubtractionSums {
     private boolean wantsValue;
     private boolean wantsFlux = true;
 
-
     private final int size;
 
     private final Planes planes;
@@ -81,13 +80,14 @@ public final class SubtractionSums {
             return Algebra.identity(size, 0.5);
         }
         if (admitsConstants) {
- return ofConstant(green, target);
- }
- wantsValue = true; wantsFlux = false;
+            return ofConstant(green, target);
+        }
+        wantsValue = true;
+        wantsFlux = false;
         Value onValue =
                 local(medium, green, target, normal, new int[] {target.face()}).onValue();
         wantsFlux = true;
-        
+
         return onValue;
     }
 
@@ -116,7 +116,12 @@ public final class SubtractionSums {
         double solidAngle = 0;
         for (int face : touching) {
             Triangle triangle = faces.triangle(face);
-            add(medium, green, target.addRule(rules, faces, face, triangle, points.clear()).onto(triangle), target.point(), normal);
+            add(
+                    medium,
+                    green,
+                    target.addRule(rules, faces, face, triangle, points.clear()).onto(triangle),
+                    target.point(),
+                    normal);
             solidAngle += wantsValue ? solidAngle(points, target.point()) : 0;
             int local = target.node() < 0 ? -1 : faces.topology().local(face, target.node());
             for (int edge = 0; edge < 3; edge++) {
@@ -188,16 +193,16 @@ public final class SubtractionSums {
     private void start(Medium medium, Rules rules, Target target, Vector3 normal, int[] over) {
         Metric metric = rules.metric();
         field.aim(
-                    medium,
-                    rules,
-                    normal,
-                    () -> IntStream.of(over)
-                            .mapToDouble(face -> metric.map(faces.centre(face).minus(target.point()))
-                                            .norm()
-                                    + faces.radius(face, metric))
-                            .max()
-                            .orElseThrow());
- Arrays.fill(sums[0], 0);
+                medium,
+                rules,
+                normal,
+                () -> IntStream.of(over)
+                        .mapToDouble(face -> metric.map(faces.centre(face).minus(target.point()))
+                                        .norm()
+                                + faces.radius(face, metric))
+                        .max()
+                        .orElseThrow());
+        Arrays.fill(sums[0], 0);
         Arrays.fill(sums[1], 0);
     }
 

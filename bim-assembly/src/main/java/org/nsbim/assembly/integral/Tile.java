@@ -35,7 +35,7 @@ final class Tile {
     /** The same after the rules' stretch. */
     final double[][] stretched;
 
- private final double[] x;
+    private final double[] x;
 
     private final double[] y;
     private final double[] z;
@@ -49,7 +49,7 @@ final class Tile {
         y = new double[capacity];
         z = new double[capacity];
         stretched = new double[][] {x, y, z};
- excepted = new int[capacity];
+        excepted = new int[capacity];
         levels = new int[capacity];
         balls = new double[4 * (capacity / RUN + 2)];
     }

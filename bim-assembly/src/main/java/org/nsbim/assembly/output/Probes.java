@@ -136,7 +136,7 @@ final class Probes implements Samples {
         int face = isInFront ? hit.element() : geometry.topology().back(hit.element());
         LocalState state;
         if (withDerivatives) {
-            LocalState wall = WallState.onFace(geometry, region.medium(), trace, face, hit.xi(), hit.eta());
+            LocalState wall = WallState.at(geometry, region.medium(), trace, face, hit.xi(), hit.eta());
             Vector3 step = location.onWall() && !reachesOut ? Vector3.ZERO : point.minus(hit.point());
             state = new LocalState(wall.value().plus(wall.gradient().dot(step)), wall.gradient(), wall.pressure());
         } else if (location.onWall()) {

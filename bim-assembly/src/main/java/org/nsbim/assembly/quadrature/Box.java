@@ -35,8 +35,10 @@ final class Box {
             Vector3 point = known[k];
             points[k] = point != null ? point : triangle.point(wedge.xiAt(u, v), wedge.etaAt(u, v));
         }
-        lengthU = Math.max(points[6].minus(points[0]).norm(), points[8].minus(points[2]).norm());
-        lengthV = Math.max(points[8].minus(points[6]).norm(), points[2].minus(points[0]).norm());
+        lengthU = Math.max(
+                points[6].minus(points[0]).norm(), points[8].minus(points[2]).norm());
+        lengthV = Math.max(
+                points[8].minus(points[6]).norm(), points[2].minus(points[0]).norm());
     }
 
     /** Returns the part of a wedge beyond some distance from its apex. */

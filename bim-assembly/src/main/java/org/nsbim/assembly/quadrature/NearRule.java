@@ -38,7 +38,9 @@ final class NearRule {
         this.rate = rate;
         digits = -Math.log(tolerance);
         mostPoints = (int) (0.6 * digits) + 3 + (order - 1) / 2;
-        leastAxis = IntStream.rangeClosed(0, 2 * mostPoints).mapToDouble(degree -> Math.cosh(digits / degree)).toArray();
+        leastAxis = IntStream.rangeClosed(0, 2 * mostPoints)
+                .mapToDouble(degree -> Math.cosh(digits / degree))
+                .toArray();
     }
 
     /** Appends a rule for one target. */
@@ -117,7 +119,13 @@ final class NearRule {
             boolean isLast = depth == DEEPEST || budget < 0;
             for (int i = from; i < to; i++) {
                 int target = targets[i];
-                targets[i] |= need(box, lines[0], lines[1], new Vector3(xyz[0][target], xyz[1][target], xyz[2][target]), isLast) << INDEX_BITS;
+                targets[i] |= need(
+                                box,
+                                lines[0],
+                                lines[1],
+                                new Vector3(xyz[0][target], xyz[1][target], xyz[2][target]),
+                                isLast)
+                        << INDEX_BITS;
             }
             Arrays.sort(targets, from, to);
             for (int first = from, last; first < to; first = last) {
@@ -152,7 +160,8 @@ final class NearRule {
         private Lines lines(double length, double sag, double fold, int spent) {
             double turn = 32 * sag / length;
             int least = Math.max(forAxis(fold, spent, 1), (GaussRule.degreeForWave(turn, tolerance) + spent + 1) / 2);
-            int withWave = rate == 0 ? least : (GaussRule.degreeForWave(rate * length + turn, tolerance) + spent + 1) / 2;
+            int withWave =
+                    rate == 0 ? least : (GaussRule.degreeForWave(rate * length + turn, tolerance) + spent + 1) / 2;
             return new Lines(sag, spent, least, Math.max(least, withWave));
         }
 

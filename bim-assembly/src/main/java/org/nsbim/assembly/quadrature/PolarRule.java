@@ -2,7 +2,6 @@ package org.nsbim.assembly.quadrature;
 
 import java.util.ArrayList;
 import java.util.List;
-
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.element.Triangle;
 
@@ -75,7 +74,9 @@ final class PolarRule {
         Vector3 byEta = triangle.tangent(xi, eta, 0, 1).times(1 / triangle.width());
         for (Wedge wedge : wedges(xi, eta)) {
             sweep(triangle, wedge, (v, weight, radial) -> {
-                double lack = Math.log(byXi.times(wedge.xiAt(1, v) - xi).plus(byEta.times(wedge.etaAt(1, v) - eta)).norm());
+                double lack = Math.log(byXi.times(wedge.xiAt(1, v) - xi)
+                        .plus(byEta.times(wedge.etaAt(1, v) - eta))
+                        .norm());
                 for (int i = 0; i < radial.points.length; i++) {
                     lack -= radial.weights[i] / radial.points[i];
                 }
@@ -109,11 +110,11 @@ final class PolarRule {
                 double v = foot + height * (growth - 1 / growth) / 2;
                 double weight = height * (growth + 1 / growth) / 2 * step * angular.weights[j];
                 rays.accept(v, weight, radial);
-}
-}
-}
+            }
+        }
+    }
 
-private static void emitFinitePart(
+    private static void emitFinitePart(
             Triangle triangle, Wedge wedge, double core, double v, double weight, GaussRule radial, Points into) {
         double dXi = core * (wedge.toXi() + v * wedge.alongXi());
         double dEta = core * (wedge.toEta() + v * wedge.alongEta());

@@ -1,9 +1,8 @@
 package org.nsbim.assembly.quadrature;
 
 import java.util.Arrays;
-import org.nsbim.mesh.element.ReferenceElement;
-
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.element.Triangle;
 
 /**
@@ -190,7 +189,8 @@ public final class Rules {
      *
      * @param stretched the coordinates of all targets along each axis, after the {@link #metric()}
      */
-    public void addNear(Triangle triangle, double[][] stretched, int[] targets, int count, Points into, Sharing sharing) {
+    public void addNear(
+            Triangle triangle, double[][] stretched, int[] targets, int count, Points into, Sharing sharing) {
         near.share(metric.map(triangle), stretched, targets, count, into, sharing);
     }
 
@@ -218,7 +218,10 @@ public final class Rules {
         polar.placeRim(metric.map(triangle), xi, eta, into.clear());
         double shrink = Math.min(1, tolerance / (rate * triangle.length()));
         Vector3[] corners = new Vector3[3];
-        Arrays.setAll(corners, k -> triangle.tangent(xi, eta, Wedge.corner(k)[0] - xi, Wedge.corner(k)[1] - eta).times(shrink));
+        Arrays.setAll(
+                corners,
+                k -> triangle.tangent(xi, eta, Wedge.corner(k)[0] - xi, Wedge.corner(k)[1] - eta)
+                        .times(shrink));
         return into.onto(new Triangle(ReferenceElement.even(1), corners, triangle.side()));
     }
 }

@@ -3,9 +3,7 @@ package org.nsbim.mesh.adapt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
@@ -42,12 +40,6 @@ public final class AdaptiveMesh {
 
     /** A layer runs along all the cells that hold this part of the error at singular edges, so it seldom ends in a face. */
     private static final double LAYER_SHARE = 0.999;
-
-    /** An edge is bent if its middle lies this part of its length off its chord, as in an arc of 15 degrees. */
-    private static final double BENT = 1.0 / 30;
-
-    /** A field varies near a bend over about its radius, which is up to this many of its edges. */
-    private static final double BESIDE_BEND = 3;
 
     private static final int MOST_UNFOLDINGS = 4;
 
@@ -98,21 +90,17 @@ public final class AdaptiveMesh {
         return triangulation.mesh(order);
     }
 
-    /** Returns this mesh with its cells halved until none is longer than a length, or far longer than a bent edge that it touches, or there are that many of them. */
+    /** Returns this mesh with its cells halved until none is longer than a length, or there are that many of them. */
     public AdaptiveMesh shortened(double length, int mostCells) {
         Nodes grown = new Nodes(nodes, Marking.EVEN);
-        Map<Vector3, Double> atBends = longestAtBends();
+
         List<Cell> current = cells;
         for (int before = 0; before < current.size() && current.size() < mostCells / 2; ) {
             before = current.size();
             current = balance(
                     current.stream()
                             .flatMap(cell ->
-                                    Arrays.stream(cell.lengths(grown)).max().orElseThrow()
-                                                    > cell.corners().stream()
-                                                            .mapToDouble(corner -> atBends.getOrDefault(
-                                                                    grown.position(corner.node()), length))
-                                                            .reduce(length, Math::min)
+                                    Arrays.stream(cell.lengths(grown)).max().orElseThrow() > length
                                             ? shorten(cell, grown).stream()
                                             : Stream.of(cell))
                             .toList(),
@@ -244,25 +232,5 @@ public final class AdaptiveMesh {
                 Cell.least(Arrays.stream(cell.lengths(nodes))
                         .map(length -> -length)
                         .toArray()));
-    }
-
-    /** Returns the length allowed to a cell at each end of a bent edge. */
-    private Map<Vector3, Double> longestAtBends() {
-        Map<Vector3, Double> lengths = new HashMap<>();
-        Mesh elements = mesh();
-        for (int side = 0; side < 3 * elements.elementCount(); side++) {
-            Vector3 from = elements.node(elements.nodeOf(side / 3, side % 3));
-            Vector3 to = elements.node(elements.nodeOf(side / 3, (side + 1) % 3));
-            Vector3 chord = to.minus(from);
-            if (elements.node(elements.nodeOf(side / 3, 3 + side % 3))
-                            .minus(from)
-                            .cross(chord)
-                            .norm()
-                    > BENT * chord.dot(chord)) {
-                lengths.merge(from, BESIDE_BEND * chord.norm(), Math::min);
-                lengths.merge(to, BESIDE_BEND * chord.norm(), Math::min);
-            }
-        }
-        return lengths;
     }
 }
