@@ -117,8 +117,8 @@ public final class CadFile {
                     request.size(named.model().size()));
         } catch (CadMesh.Failure failure) {
             return resort(folder, named, shapes, request, String.valueOf(failure.getMessage()));
-        } catch (InputException tooFine) {
-            throw new InputException(folder.part() + ": " + tooFine.getMessage(), tooFine);
+        } catch (InputException refusal) {
+            throw new InputException(folder.part() + ": " + refusal.getMessage(), refusal);
         }
         try {
             if (own.problem().isPresent()) {
@@ -141,7 +141,7 @@ public final class CadFile {
             throws IOException {
         String cause;
         try {
-            Mesh mesh = shapes.attachTo(GmshMesh.of(folder, named, request.order(true), request.size()));
+            Mesh mesh = shapes.attachTo(GmshMesh.of(folder, named, request.order(true), request.size()), Set.of());
             Optional<String> problem = CadMesh.problem(mesh);
             if (problem.isEmpty()) {
                 return new CadPart(mesh, Optional.of(named.model()), List.of("took Gmsh's mesh, since " + reason));

@@ -2,6 +2,9 @@ package org.nsbim.io.cad;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.nsbim.api.Mesh;
 import org.nsbim.io.cad.labels.CadLabels;
 import org.nsbim.mesh.cad.CadShapes;
@@ -31,10 +34,19 @@ public record CadPart(Mesh mesh, Optional<CadModel> model, List<String> healings
      * Restores a part whose mesh has lost its true shapes, as on the way to another machine. It needs no Gmsh.
      *
      * @param brep the {@linkplain CadModel#text() text} of its model
+     * @param inexact its {@link #inexact()} faces
      */
-    public static CadPart restored(Mesh mesh, String brep, List<String> healings) {
+    public static CadPart restored(Mesh mesh, String brep, List<String> healings, Set<Integer> inexact) {
         CadModel model = CadModel.read(brep);
-        return new CadPart(new CadShapes(model).attachTo(mesh), Optional.of(model), healings);
+        return new CadPart(new CadShapes(model).attachTo(mesh, inexact), Optional.of(model), healings);
+    }
+
+    /** Returns the numbers of the faces whose surfaces have no true shape. */
+    public Set<Integer> inexact() {
+        return mesh.surfaces().stream()
+                .filter(surface -> surface.projection().isEmpty())
+                .flatMap(surface -> surface.face().stream().boxed())
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** Returns this part with other labels. */

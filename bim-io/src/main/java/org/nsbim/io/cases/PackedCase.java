@@ -15,9 +15,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
@@ -136,6 +139,7 @@ final class PackedCase {
         writeMesh(part.mesh(), out);
         writeText(part.model().map(CadModel::text).orElse(""), out);
         writeText(String.join("\n", part.healings()), out);
+        writeIndices(part.inexact().stream().mapToInt(face -> face).toArray(), out);
         CadLabels labels = part.labels();
         out.writeDouble(labels.unit().orElse(0));
         writeByNumber(labels.names(), name -> name, out);
@@ -164,6 +168,7 @@ final class PackedCase {
         Mesh mesh = readMesh(in);
         String brep = readText(in);
         List<String> healings = readText(in).lines().toList();
+        Set<Integer> inexact = IntStream.of(readIndices(in)).boxed().collect(Collectors.toSet());
         CadLabels labels = new CadLabels(
                 DoubleStream.of(in.readDouble()).filter(unit -> unit > 0).findAny(),
                 readByNumber(in, name -> name),
@@ -171,7 +176,7 @@ final class PackedCase {
                 readByNumber(in, names -> names.lines().toList()));
         return brep.isEmpty()
                 ? CadPart.of(mesh)
-                : CadPart.restored(mesh, brep, healings).with(labels);
+                : CadPart.restored(mesh, brep, healings, inexact).with(labels);
     }
 
     private static void writeMesh(Mesh mesh, DataOutputStream out) throws IOException {

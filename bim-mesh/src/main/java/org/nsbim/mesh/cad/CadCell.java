@@ -12,6 +12,7 @@ import org.nsbim.mesh.element.SideBlend;
 /**
  * A triangle or a quadrilateral on a face, as a smooth map from the unit triangle or square. It is the blend of its
  * sides, moved onto the surface, plus the blend of the gaps that the file leaves between those sides and the surface.
+ * Where that would not be sound, it is the blend alone.
  */
 public final class CadCell {
     private static final List<Vector3> SQUARE =
@@ -21,17 +22,17 @@ public final class CadCell {
     private final List<CellSide> sides;
     private final SideBlend blend;
     private final SideBlend gaps;
+    private final boolean isProjected;
 
     /** The sides run anticlockwise about the surface's normal. */
-    CadCell(CadFace face, List<CellSide> sides) {
+    CadCell(CadFace face, List<CellSide> sides, boolean isExact) {
         this.face = face;
         this.sides = sides;
+        isProjected = isExact && !face.surface().isPlane();
         blend = SideBlend.of(sides.stream()
                 .map(side -> face.surface().isPlane() ? side.path() : kept(side.path()))
                 .toList());
-        gaps = face.surface().isPlane()
-                ? blend
-                : blend.with(sides.stream().map(this::gap).toList());
+        gaps = isProjected ? blend.with(sides.stream().map(this::gap).toList()) : blend;
     }
 
     private DoubleFunction<Vector3> gap(CellSide side) {
@@ -62,20 +63,34 @@ public final class CadCell {
     /** Returns a point. The first side lies along v = 0. */
     public Vector3 point(double u, double v) {
         Vector3 blended = blend.at(u, v);
-        return face.surface().isPlane()
-                ? blended
-                : face.surface().project(blended).plus(gaps.at(u, v));
+        return isProjected ? face.surface().project(blended).plus(gaps.at(u, v)) : blended;
     }
 
     /** A point of a cell, its foot on the surface, and the normal there. */
     record Sample(Vector3 point, Vector3 foot, Vector3 normal) {}
 
-    Sample sample(double u, double v) {
+    /** Returns the normal of the surface beneath its middle. */
+    Vector3 centralNormal() {
+        FaceSurface surface = face.surface();
+        double middle = sides.size() == 3 ? 1.0 / 3 : 0.5;
+        return surface.normal(surface.locate(blend.at(middle, middle)));
+    }
+
+    /** A cell that is not projected has its central normal throughout. */
+    Sample sample(double u, double v, Vector3 centralNormal) {
         Vector3 blended = blend.at(u, v);
+        if (!isProjected) {
+            return new Sample(blended, blended, centralNormal);
+        }
         FaceSurface surface = face.surface();
         Vector3 uv = surface.locate(blended);
         Vector3 foot = surface.foot(blended, uv);
-        return new Sample(surface.isPlane() ? blended : foot.plus(gaps.at(u, v)), foot, surface.normal(uv));
+        return new Sample(foot.plus(gaps.at(u, v)), foot, surface.normal(uv));
+    }
+
+    /** Returns whether it is moved onto a curved surface. */
+    boolean isProjected() {
+        return isProjected;
     }
 
     List<CellSide> sides() {

@@ -7,6 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
@@ -43,22 +46,31 @@ public record CadMesh(List<CadCell> cells, Mesh mesh, List<String> healings, Opt
      * @param surfaces the surface that each face is in; a face that has none is left out
      * @param size the longest side of a cell, which may be infinite
      * @throws Failure if a face cannot be meshed. The message gives its number and its place
-     * @throws InputException if the size is far too small
+     * @throws InputException if the size is far too small, or no face has an area
      */
     public static CadMesh of(CadShapes shapes, Map<CadFace, Surface> surfaces, int order, double size) throws Failure {
         Map<CadFace, List<Coedge>> outlines =
                 new LinkedHashMap<>(shapes.healing().outlines());
         outlines.keySet().retainAll(surfaces.keySet());
+        if (outlines.isEmpty()) {
+            throw new InputException("it has no face with an area.");
+        }
         checkSize(outlines, size);
         CadMesher mesher =
                 CadMesher.settled(outlines, Fineness.of(shapes.model().size(), order, size));
+        Set<Integer> inexact = mesher.inexact().stream().map(CadFace::number).collect(Collectors.toSet());
+        List<String> healings = Stream.concat(
+                        shapes.healing().notes().stream(),
+                        mesher.inexact().stream()
+                                .map(face -> "spanned " + face
+                                        + " between points on it, since its surface is too irregular to follow"))
+                .toList();
         List<CadMesh> tries = new ArrayList<>();
         do {
             CellElements elements = new CellElements(mesher.cells());
             Mesh mesh = elements.mesh(
                     order, face -> Objects.requireNonNull(surfaces.get(face)).withFace(face.number()));
-            tries.add(new CadMesh(
-                    mesher.cells(), shapes.attachTo(mesh), shapes.healing().notes(), problem(mesh)));
+            tries.add(new CadMesh(mesher.cells(), shapes.attachTo(mesh, inexact), healings, problem(mesh)));
             if (tries.get(tries.size() - 1).problem.isEmpty()) {
                 return tries.get(tries.size() - 1);
             }

@@ -20,6 +20,7 @@ final class CadMesher {
     private final List<FaceMesher> faces = new ArrayList<>();
     private final Map<CadFace, FaceMesher> byFace = new HashMap<>();
     private final EdgeCuts cuts;
+    private final Set<CadFace> hard;
 
     /**
      * Covers the faces. One that fails has had its neighbours cut in vain, so all start afresh, with that face's last resort.
@@ -43,6 +44,7 @@ final class CadMesher {
     }
 
     CadMesher(Map<CadFace, List<Coedge>> outlines, Fineness fineness, Set<CadFace> hard) {
+        this.hard = hard;
 
         outlines.forEach((face, outline) -> faces.add(new FaceMesher(face, outline, fineness, hard.contains(face))));
         faces.forEach(face -> byFace.put(face.face(), face));
@@ -78,6 +80,14 @@ final class CadMesher {
 
     private boolean isSettled() {
         return faces.stream().allMatch(face -> face.isSettled(cuts));
+    }
+
+    /** Returns the curved faces whose cells only come near their surfaces. */
+    List<CadFace> inexact() {
+        return faces.stream()
+                .map(FaceMesher::face)
+                .filter(face -> hard.contains(face) && !face.surface().isPlane())
+                .toList();
     }
 
     /** Returns the cells, face by face. */

@@ -1,6 +1,7 @@
 package org.nsbim.mesh.cad;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
@@ -29,10 +30,11 @@ public final class CadShapes {
         return healing;
     }
 
-    /** Returns a mesh in which each surface with a face's number has that face's true shape. */
-    public Mesh attachTo(Mesh mesh) {
+    /** Returns a mesh in which each surface with a face's number has that face's true shape, unless it is left out. */
+    public Mesh attachTo(Mesh mesh, Set<Integer> leftOut) {
         List<Surface> surfaces = mesh.surfaces().stream()
                 .map(surface -> surface.face().isPresent()
+                                && !leftOut.contains(surface.face().getAsInt())
                         ? shape(model.faces().get(surface.face().getAsInt() - 1))
                                 .attachTo(surface)
                         : surface)

@@ -41,11 +41,13 @@ final class CellJudge {
 
     private final CadCell cell;
     private final Set<Vector3> poles;
+    private final Vector3 centralNormal;
     private final Map<Integer, Sample> samples = new HashMap<>();
 
     private CellJudge(CadCell cell, Set<Vector3> poles) {
         this.cell = cell;
         this.poles = poles;
+        centralNormal = cell.centralNormal();
     }
 
     /** Judges a cell. The surface may have no normal at the poles. */
@@ -75,7 +77,7 @@ final class CellJudge {
     }
 
     private static boolean isConvex(CadCell cell) {
-        Vector3 normal = cell.face().surface().normal(Vector3.ZERO);
+        Vector3 normal = cell.centralNormal();
         List<Vector3> at = cell.corners();
         return triangles(cell).stream().allMatch(corners -> {
             Element flat = Element.flat(at.get(corners.get(0)), at.get(corners.get(1)), at.get(corners.get(2)));
@@ -88,7 +90,7 @@ final class CellJudge {
         Vector3 place = within.point(xi, eta);
         return samples.computeIfAbsent((int) (7 * Math.round(6 * place.x()) + Math.round(6 * place.y())), key -> {
             int column = key / 7;
-            return cell.sample(column / 6.0, key % 7 / 6.0);
+            return cell.sample(column / 6.0, key % 7 / 6.0, centralNormal);
         });
     }
 
@@ -107,7 +109,7 @@ final class CellJudge {
         if (folds(nodes, corners) || !(quadratic(within).leastJacobian() > LEAST_FORCED)) {
             return Flaw.FOLDED;
         }
-        return !cell.face().surface().isPlane() && !hasPole && tilts(nodes) ? Flaw.TILTED : Flaw.NONE;
+        return cell.isProjected() && !hasPole && tilts(nodes) ? Flaw.TILTED : Flaw.NONE;
     }
 
     private Element quadratic(Element within) {

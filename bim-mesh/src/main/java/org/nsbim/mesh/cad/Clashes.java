@@ -41,7 +41,7 @@ final class Clashes {
         Pieces pieces = Pieces.of(excused(mesh));
         Repair repair = Repair.of(pieces.mesh());
         Mesh small = repair.mesh();
-        if (small.elementCount() != pieces.mesh().elementCount()) {
+        if (small.elementCount() == 0 || small.elementCount() != pieces.mesh().elementCount()) {
             return IntStream.empty();
         }
         List<List<Integer>> pairs = Intersections.pairs(repair);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -147,7 +148,7 @@ final class FaceGrid {
                 below = sides.get(2).reversed();
                 List<Span> across = List.of(spans.get(0).get(i), spans.get(1).get(j));
                 CadCell cell = new CadCell(
-                        face, sides.stream().filter(side -> side.length() > 0).toList());
+                        face, sides.stream().filter(side -> side.length() > 0).toList(), true);
                 cells.add(cell);
                 int largest = most(sides, fineness::excess);
                 if (fineness.excess(sides.get(largest)) > 1) {
@@ -164,17 +165,14 @@ final class FaceGrid {
         return new Cover(cells, flawed.isEmpty() ? Cover.State.SOUND : Cover.State.FLAWED, List.copyOf(flawed));
     }
 
-    /** Halves the row or the column of a cell, across one of its sides, unless the grid has changed since. */
-    void halveAt(List<CadCell> cells, CadCell cell, CellSide side) {
-        int index = cells.indexOf(cell);
-        if (cells.size() == rows * columns) {
-            int i = index / rows;
-            int j = index % rows;
-            Set<Vector3> ends = Set.copyOf(List.of(side.at(0), side.at(1)));
-            boolean isAlongRow = IntStream.of(j, j + 1)
-                    .anyMatch(row -> ends.equals(Set.copyOf(List.of(nodes[i][row], nodes[i + 1][row]))));
-            cuts.halve(isAlongRow ? spans.get(0).get(i) : spans.get(1).get(j));
-        }
+    /** Halves the row or the column of a cell, across one of its sides. */
+    void halveAt(int cell, CellSide side) {
+        int i = cell / rows;
+        int j = cell % rows;
+        Set<Vector3> ends = new HashSet<>(List.of(side.at(0), side.at(1)));
+        boolean isAlongRow = IntStream.of(j, j + 1)
+                .anyMatch(row -> ends.equals(new HashSet<>(List.of(nodes[i][row], nodes[i + 1][row]))));
+        cuts.halve(isAlongRow ? spans.get(0).get(i) : spans.get(1).get(j));
     }
 
     /** Returns the index of the side that has the most of something. */

@@ -26,6 +26,7 @@ final class FaceMesher {
     private final Fineness fineness;
     private final Set<Vector3> poles;
     private Optional<List<Coedge>> grid;
+    private @Nullable FaceGrid laid;
     private @Nullable FreeFace free;
     private Cover cover = Cover.NONE;
     private int coveredWith = -1;
@@ -34,7 +35,7 @@ final class FaceMesher {
     private int firstPieces;
     private final boolean isHard;
 
-    /** A hard face is one that has failed before. */
+    /** A hard face is one that has failed before. As a last resort, its cells are not moved onto its surface. */
     FaceMesher(CadFace face, List<Coedge> outline, Fineness fineness, boolean isHard) {
         this.isHard = isHard;
         this.face = face;
@@ -82,7 +83,8 @@ final class FaceMesher {
     void cover(EdgeCuts cuts) {
         coveredWith = nodes(cuts);
         if (grid.isPresent()) {
-            cover = new FaceGrid(face, grid.get(), cuts).cover(fineness, poles);
+            laid = new FaceGrid(face, grid.get(), cuts);
+            cover = laid.cover(fineness, poles);
             if (cover.state() == Cover.State.FLAWED && ++gridCures > MOST_GRID_CURES) {
                 grid = Optional.empty();
                 coveredWith = -1;
@@ -90,7 +92,7 @@ final class FaceMesher {
                 cover.advice().forEach(cuts::halve);
             }
         } else {
-            free = free == null ? new FreeFace(face, outline, cuts, fineness, poles) : free;
+            free = free == null ? new FreeFace(face, outline, cuts, fineness, poles, !isHard) : free;
             cover = free.cover();
         }
         firstPieces = firstPieces > 0 ? firstPieces : coveredWith;
@@ -105,8 +107,8 @@ final class FaceMesher {
             cuts.halve(own);
         } else if (free != null) {
             free.insert(side.at(0.5));
-        } else if (grid.isPresent()) {
-            new FaceGrid(face, grid.get(), cuts).halveAt(cover.cells(), cell, side);
+        } else if (laid != null) {
+            laid.halveAt(cover.cells().indexOf(cell), side);
         }
     }
 }

@@ -180,17 +180,17 @@ final class FacePolygon {
         return least;
     }
 
-    /** Returns the sides of a polygon, in turn. One within the face is straight in the chart. */
-    List<CellSide> sides(List<Integer> corners) {
+    /** Returns the sides of a polygon, in turn. One within the face is straight in the chart, or below a length in space. */
+    List<CellSide> sides(List<Integer> corners, double shortest) {
         return IntStream.range(0, corners.size())
-                .mapToObj(k -> side(corners.get(k), corners.get((k + 1) % corners.size())))
+                .mapToObj(k -> side(corners.get(k), corners.get((k + 1) % corners.size()), shortest))
                 .toList();
     }
 
-    private CellSide side(int from, int to) {
+    private CellSide side(int from, int to, double shortest) {
         ChartedSpan span = span(from, to);
         if (span == null && from > to) {
-            return side(to, from).reversed();
+            return side(to, from, shortest).reversed();
         }
         Node start = node(from);
         Vector3 step = node(to).place.minus(start.place);
@@ -198,7 +198,7 @@ final class FacePolygon {
                 List.of(from, to),
                 any -> span != null
                         ? CellSide.along(span.span(), surface)
-                        : surface.isPlane()
+                        : surface.isPlane() || start.point.minus(node(to).point).norm() < shortest
                                 ? CellSide.straight(start.point, node(to).point)
                                 : CellSide.across(
                                         start.point,

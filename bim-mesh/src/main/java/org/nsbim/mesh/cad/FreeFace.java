@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.cad.brep.CadFace;
+import org.nsbim.mesh.cad.brep.CadModel;
 import org.nsbim.mesh.cad.brep.Coedge;
 import org.nsbim.mesh.geometry.Element;
 
@@ -30,16 +31,26 @@ final class FreeFace {
     /** A point stands this part of an arc's chord in front of it. */
     private static final double FRONT = 0.8;
 
+    /** As a last resort, what a surface does within this part of its face's size is passed over. */
+    private static final double WRINKLE = 0.05;
+
     private final CadFace face;
     private final List<Coedge> outline;
     private final EdgeCuts cuts;
     private final Fineness fineness;
     private final Set<Vector3> poles;
     private final FaceChart chart;
+    private final boolean isExact;
+
+    /** A side within the face that is shorter than this is a straight line. */
+    private final double shortest;
+
     private final List<Vector3> inner = new ArrayList<>();
     private final Set<Vector3> tried = new HashSet<>();
 
-    FreeFace(CadFace face, List<Coedge> outline, EdgeCuts cuts, Fineness fineness, Set<Vector3> poles) {
+    FreeFace(
+            CadFace face, List<Coedge> outline, EdgeCuts cuts, Fineness fineness, Set<Vector3> poles, boolean isExact) {
+        this.isExact = isExact;
         this.face = face;
         this.outline =
                 outline.stream().filter(coedge -> !coedge.edge().isPole()).toList();
@@ -47,6 +58,7 @@ final class FreeFace {
         this.fineness = fineness;
         this.poles = poles;
         chart = new FaceChart(face, outline, fineness);
+        shortest = isExact ? 0 : WRINKLE * CadModel.bounds(List.of(face)).size();
     }
 
     /** Returns how many points have been put within the face, in all its tries. */
@@ -69,9 +81,9 @@ final class FreeFace {
         }
         inner.removeIf(place -> !polygon.holds(place));
         List<Pairing.Piece> pieces = Pairing.of(polygon, polygon.triangulate(inner), corners -> {
-            CadCell cell = new CadCell(face, polygon.sides(corners));
+            CadCell cell = new CadCell(face, polygon.sides(corners, shortest), isExact);
             // A side that is too long will be cut, whatever else is wrong.
-            boolean isLarge = cell.sides().stream().anyMatch(side -> fineness.excess(side) > 1);
+            boolean isLarge = cell.sides().stream().anyMatch(side -> excess(side) > 1);
             return new Pairing.Piece(corners, cell, isLarge ? CellJudge.Flaw.TILTED : CellJudge.of(cell, poles));
         });
         Cures cures = new Cures(polygon);
@@ -82,6 +94,10 @@ final class FreeFace {
         return new Cover(
                 pieces.stream().map(Pairing.Piece::cell).toList(),
                 flawed.isEmpty() && !pieces.isEmpty() ? Cover.State.SOUND : Cover.State.FLAWED);
+    }
+
+    private double excess(CellSide side) {
+        return side.length() < shortest ? side.length() / fineness.longest() : fineness.excess(side);
     }
 
     /** The cures of one try. */
@@ -99,8 +115,8 @@ final class FreeFace {
 
         void cure(Pairing.Piece triangle) {
             List<CellSide> sides = triangle.cell().sides();
-            int largest = FaceGrid.most(sides, fineness::excess);
-            if (fineness.excess(sides.get(largest)) > 1) {
+            int largest = FaceGrid.most(sides, FreeFace.this::excess);
+            if (excess(sides.get(largest)) > 1) {
                 split(triangle, largest);
                 return;
             }

@@ -1,14 +1,18 @@
 package org.nsbim.mesh.cad;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.nsbim.api.Value;
@@ -85,7 +89,8 @@ final class Healing {
         }
         Map<CadEdge, CadEdge> moved = new HashMap<>();
         outlines.replaceAll((face, outline) -> outline.stream()
-                .filter(coedge -> !tiny.contains(coedge.edge()) || isNearlyPole(face, coedge))
+                .filter(coedge ->
+                        !(tiny.contains(coedge.edge()) || coedge.edge().isPole()) || isPole(face, coedge))
                 .map(coedge -> new Coedge(
                         moved.computeIfAbsent(coedge.edge(), edge -> moved(edge, tiny.contains(edge))),
                         coedge.isForward(),
@@ -100,10 +105,10 @@ final class Healing {
         return !edge.from().equals(edge.to()) && vertex(edge.from()).equals(vertex(edge.to())) && edge.turn() < Math.PI;
     }
 
-    /** A tiny edge that spans much of a surface's parameters must stay in the outline, to keep it closed there. */
-    private static boolean isNearlyPole(CadFace face, Coedge coedge) {
+    /** An edge of no length matters only if it spans much of a surface's parameters, and so keeps the outline closed. */
+    private static boolean isPole(CadFace face, Coedge coedge) {
         return !face.surface().isPlane()
-                && face.surface().partOfBox(coedge.uv(1).minus(coedge.uv(0))) > 0.2;
+                && face.surface().partOfBox(coedge.uv(1).minus(coedge.uv(0))) > 0.02;
     }
 
     private CadEdge moved(CadEdge edge, boolean isTiny) {
@@ -215,6 +220,8 @@ final class Healing {
 
     /** Opens each corner of no angle, where no element could have a normal. */
     private void openCusps() {
+        List<Cusp> cusps = new ArrayList<>();
+        Set<Integer> faces = new TreeSet<>();
         for (CadFace face : List.copyOf(outlines.keySet())) {
             int count = outlines.getOrDefault(face, List.of()).size();
             Map<Vector3, List<Integer>> starts = new HashMap<>();
@@ -228,12 +235,22 @@ final class Healing {
                             .ifPresent(cusp -> {
                                 CadEdge opened = cusp.opened();
                                 replace(cusp.edge(), old -> List.of(new Coedge(opened, old.isForward(), old.trace())));
-                                notes.add("opened a cusp of face " + face.number() + " at " + cusp.tip()
-                                        + ", by moving an edge up to " + Value.of(cusp.shift()));
+                                cusps.add(cusp);
+                                faces.add(face.number());
                             });
                 }
             }
         }
+        cusps.stream()
+                .max(Comparator.comparingDouble(Cusp::shift))
+                .ifPresent(widest -> notes.add(String.format(
+                        Locale.ROOT,
+                        "opened %s in %s %s, which moved an edge by %.2g at most, near %s",
+                        cusps.size() == 1 ? "a cusp" : cusps.size() + " cusps",
+                        faces.size() == 1 ? "face" : "faces",
+                        faces.stream().map(String::valueOf).collect(Collectors.joining(", ")),
+                        widest.shift(),
+                        widest.tip())));
     }
 
     private Coedge coedge(CadFace face, int index) {
