@@ -66,6 +66,32 @@ class CheckCommandTest {
     }
 
     @Test
+    void writesAPictureInWhichNamesStayTextAndNeverOverTheMesh() throws IOException {
+        Path mesh = file(CLOSED.replace("rest", "</script><b>"));
+        Path page = folder.resolve("new/part.html");
+        Run.bim("check", mesh, "--picture", page).succeeded();
+
+        assertThat(Files.readString(page))
+                .contains("\"key\":\"patch\"", "u003C/script>")
+                .doesNotContain("</script><b>");
+        assertThat(Run.bim("check", mesh, "--picture", mesh).err()).contains("must end in .html");
+        assertThat(Files.readString(mesh)).startsWith("v 0 0 0");
+    }
+
+    @Test
+    void listsTheFacesOfCad() throws IOException {
+        Path cad = Path.of("../benchmarks/jobs/muffler/muffler.brep");
+        Map<String, String> json = values(Run.bim("check", cad, "--json").succeeded());
+
+        assertThat(Run.bim("check", cad).out()).containsPattern("13 +muffler +plane +0.000463769 +\\(-0.06, ");
+        assertThat(json)
+                .containsAllEntriesOf(Map.of("/faces/0/face", "1", "/faces/0/kind", "cylinder", "/unit", "null"))
+                .containsEntry("/faces/0/solids/0", "solid_1");
+        assertThat(Double.parseDouble(json.get("/faces/0/area")))
+                .isCloseTo(Math.PI / 2 * 0.0766 * 0.2823, within(1e-8));
+    }
+
+    @Test
     void tellsWhichComponentIsACavity() throws IOException {
         Path file =
                 file(CLOSED + "v .1 .1 .1\nv .7 .1 .1\nv .1 .6 .1\nv .1 .1 .5\nf 5 6 7\nf 5 6 8\nf 5 7 8\nf 6 7 8\n");
