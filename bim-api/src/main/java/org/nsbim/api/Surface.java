@@ -23,8 +23,11 @@ public final class Surface {
     private final Role role;
 
     /** What is known of a surface's shape, beyond its elements. */
-    private record Maps(Optional<UnaryOperator<Vector3>> projection, Optional<UnaryOperator<Vector3>> smoothPart) {
-        static final Maps NONE = new Maps(Optional.empty(), Optional.empty());
+    private record Maps(
+            Optional<UnaryOperator<Vector3>> projection,
+            Optional<UnaryOperator<Vector3>> smoothPart,
+            List<UnaryOperator<Vector3>> rims) {
+        static final Maps NONE = new Maps(Optional.empty(), Optional.empty(), List.of());
     }
 
     /** What a surface is to its part, and to the space around it. */
@@ -89,7 +92,12 @@ public final class Surface {
     /** Returns this surface with a map from a nearby point onto its true shape, which refinement follows. */
     public Surface withProjection(UnaryOperator<Vector3> ontoTrueShape) {
         return new Surface(
-                name, smooth, creaseAngle, facetAngle, new Maps(Optional.of(ontoTrueShape), Optional.empty()), role);
+                name,
+                smooth,
+                creaseAngle,
+                facetAngle,
+                new Maps(Optional.of(ontoTrueShape), Optional.empty(), maps.rims),
+                role);
     }
 
     /**
@@ -98,7 +106,28 @@ public final class Surface {
      */
     public Surface withSmoothPart(UnaryOperator<Vector3> ontoSmoothPart) {
         return new Surface(
-                name, smooth, creaseAngle, facetAngle, new Maps(Optional.empty(), Optional.of(ontoSmoothPart)), role);
+                name,
+                smooth,
+                creaseAngle,
+                facetAngle,
+                new Maps(Optional.empty(), Optional.of(ontoSmoothPart), maps.rims),
+                role);
+    }
+
+    /** Returns this surface with maps from a nearby point onto the curves that bound it, which refinement follows. */
+    public Surface withRims(List<UnaryOperator<Vector3>> ontoCurves) {
+        return new Surface(
+                name,
+                smooth,
+                creaseAngle,
+                facetAngle,
+                new Maps(maps.projection, maps.smoothPart, List.copyOf(ontoCurves)),
+                role);
+    }
+
+    /** Returns the maps onto the curves that are known to bound it. */
+    public List<UnaryOperator<Vector3>> rims() {
+        return maps.rims;
     }
 
     Surface withoutProjection() {

@@ -72,7 +72,7 @@ class JunctionsTest {
         Solved wall = Solved.of(folder, """
                 kernel: laplace
                 domain: interior
-                mesh: {file: wall.inp, select: {cold: z < 0.01, hot: z > 1.99}}
+                mesh: {file: wall.inp, select: {cold: z < 0.001, hot: z > 1.999}}
                 regions: {brick: {coefficient: 4}}
                 boundary: {cold: {potential: 0}, hot: {potential: 5}, default: {flux: 0}}
                 """);

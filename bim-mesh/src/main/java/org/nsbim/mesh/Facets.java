@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.geometry.TrueShape;
 import org.nsbim.mesh.repair.Welding;
 
 /** Collects the triangles of a shape, whose shared corners must be computed to the same bits. */
@@ -29,7 +30,8 @@ final class Facets {
 
     /** Starts the surface that the following triangles belong to. */
     void surface(String name, UnaryOperator<Vector3> projection) {
-        surfaces.add(Surface.smooth(name).withCreaseAngle(180).withProjection(projection));
+        TrueShape shape = projection instanceof TrueShape whole ? whole : new TrueShape(List.of(projection), List.of());
+        surfaces.add(shape.attachTo(Surface.smooth(name).withCreaseAngle(180)));
     }
 
     /** Starts a sheet. */

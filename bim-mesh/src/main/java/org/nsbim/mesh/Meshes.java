@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
+import org.nsbim.api.SurfacePoint;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.element.Surfaces;
@@ -87,10 +89,12 @@ public final class Meshes {
         }
         UnaryOperator<UnaryOperator<Vector3>> carried = onto -> p -> forward.apply(onto.apply(back.apply(p)));
         List<Surface> surfaces = mesh.surfaces().stream()
-                .map(surface -> surface.smoothPart()
+                .map(surface -> TrueShape.of(surface)
                         .map(carried)
-                        .map(surface::withSmoothPart)
-                        .orElseGet(() -> TrueShape.of(surface).map(carried).attachTo(surface)))
+                        .attachTo(surface.smoothPart()
+                                .map(carried)
+                                .map(surface::withSmoothPart)
+                                .orElse(surface)))
                 .toList();
         return Mesh.of(mesh.order(), coordinates, mesh.elements(), mesh.surfaceIndices(), surfaces);
     }
@@ -233,13 +237,23 @@ public final class Meshes {
     }
 
     /**
-     * Moves the elements that pass a test into a new surface, but for those between two volumes. Surfaces that are left empty are dropped.
+     * Moves what passes a test into a new surface, but for the faces between two volumes. Elements are cut along the test's
+     * border, unless it keeps within a thousandth of the mesh's size of an edge of the part. Surfaces that are left empty are dropped.
+     * The test is tried at points about a two-hundredth of the mesh's size apart, so a smaller spot needs the other form.
      *
-     * @param test takes an element's centre and its unit normal there. Whatever the winding, the normal points out of
+     * @param test takes a point and the unit normal there. Whatever the winding, the normal points out of
      *     the solid, and so into a cavity: it is n of an interior problem, and −n of an exterior one.
-     * @throws InputException if no element passes, or the name is taken
+     * @throws InputException if nothing passes, or the name is taken
      */
     public static Mesh select(Mesh mesh, String name, BiPredicate<Vector3, Vector3> test) {
+        return select(mesh, name, point -> test.test(point.position(), point.normal()));
+    }
+
+    /**
+     * Does the same for a test that may state, by {@link SurfacePoint#breaksAt}, smooth functions at whose zeros alone its outcome
+     * changes. Its corners are then exact, and its spots are found at any size.
+     */
+    public static Mesh select(Mesh mesh, String name, Predicate<SurfacePoint> test) {
         return Selection.where(mesh, name, test);
     }
 

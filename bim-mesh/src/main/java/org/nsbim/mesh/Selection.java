@@ -3,19 +3,21 @@ package org.nsbim.mesh;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
-import org.nsbim.api.Vector3;
+import org.nsbim.api.SurfacePoint;
 import org.nsbim.mesh.element.Bounds;
 import org.nsbim.mesh.element.Surfaces;
-import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.element.Volumes;
 import org.nsbim.mesh.repair.Inspection;
 import org.nsbim.mesh.repair.Repair;
+import org.nsbim.mesh.select.TestCut;
+import org.nsbim.mesh.smooth.SmoothPart;
 import org.nsbim.mesh.topology.ClosedMesh;
 import org.nsbim.mesh.topology.Filling;
 
@@ -23,16 +25,18 @@ import org.nsbim.mesh.topology.Filling;
 final class Selection {
     private Selection() {}
 
-    static Mesh where(Mesh given, String name, BiPredicate<Vector3, Vector3> test) {
+    static Mesh where(Mesh given, String name, Predicate<SurfacePoint> test) {
         Repair repair = Repair.of(given);
         Mesh mesh = repair.mesh();
         Filling solid = Filling.ofSolid(new ClosedMesh(Inspection.unchecked(repair)));
-        return move(mesh, name, index -> {
-            Triangle element = Triangle.of(mesh, index, 1);
-            Vector3 normal = element.normal(1.0 / 3, 1.0 / 3);
-            return !Volumes.isInner(Surfaces.of(mesh, index))
-                    && test.test(element.centre(), normal.times(solid.sign(index)));
-        });
+        IntUnaryOperator facing =
+                element -> Volumes.isInner(Surfaces.of(mesh, element)) ? 0 : (int) solid.sign(element);
+        TestCut cut = TestCut.of(mesh, facing, test);
+        if (cut.mesh().elementCount() == mesh.elementCount()) {
+            return move(mesh, name, cut::takes);
+        }
+        // New nodes on the old elements would hide the smooth part that those stand for.
+        return move(SmoothPart.rememberedIn(cut.mesh(), mesh), name, cut::takes);
     }
 
     static Mesh move(Mesh mesh, String name, IntPredicate chosen) {
@@ -49,7 +53,7 @@ final class Selection {
         if (sources.isEmpty()) {
             Bounds bounds = Bounds.of(mesh.coordinates(), mesh.elements());
             throw new InputException("the selection \"" + name + "\" matches no element. The mesh reaches from "
-                    + bounds.min() + " to " + bounds.max() + ", and each element is tested at its centre.");
+                    + bounds.min() + " to " + bounds.max() + ".");
         }
         if (IntStream.of(surfaceOf)
                 .anyMatch(surface -> surface < surfaces.size()

@@ -112,7 +112,7 @@ final class FaceData {
             double[] values = Stream.of(samples).mapToDouble(all -> all[own]).toArray();
             // A line this near to an edge of the face follows it.
             double slack = 1e-9 * (StatUtils.max(values) - StatUtils.min(values)) / piece.scale();
-            Contour contour = Contour.of(values, slack);
+            Contour contour = Contour.of(values, slack, 1);
             worst = contour.compareTo(worst) > 0 ? contour : worst;
         }
         return worst;

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -211,33 +210,36 @@ final class Formula {
 
     /** A formula asks only for what it uses: the curvature is not known everywhere, and a constant needs no integration. */
     double at(SurfacePoint point) {
-        if (varying == null) {
-            return constant;
-        }
-        return at(
-                varying,
-                point.position(),
-                usesNormal ? point.normal() : Vector3.ZERO,
-                usesCurvature ? point.curvature() : 0,
-                point::breaksAt);
+        return finite(result(point, 1), point);
     }
 
-    /** Returns the value at a point of a mesh that is still being made. */
-    double at(Vector3 point, Vector3 normal) {
+    /** Refuses it if it cannot be used on a mesh that is still being made. */
+    Formula withoutCurvature() {
         if (usesCurvature) {
             throw malformed(text, place, "the curvature is not known. Only conditions and flux jumps can use it.");
         }
-        return varying == null ? constant : at(varying, point, normal, 0, level -> {});
+        return this;
     }
 
-    private double at(Term term, Vector3 point, Vector3 normal, double curvature, DoubleConsumer levels) {
-        double value = term.at(
-                        new double[] {point.x(), point.y(), point.z(), normal.x(), normal.y(), normal.z(), curvature},
-                        levels)
-                .value();
-        if (!Double.isFinite(value)) {
-            throw place.mistake("the formula \"" + text + "\" has no finite value at the point " + point + ".");
+    /** Returns what it comes to at a point whose normal is multiplied by a sign, finite or not. It states its levels to the point. */
+    Term.Result result(SurfacePoint point, double sign) {
+        if (varying == null) {
+            return new Term.Result(constant);
         }
-        return value;
+        Vector3 position = point.position();
+        Vector3 normal = usesNormal ? point.normal().times(sign) : Vector3.ZERO;
+        double curvature = usesCurvature ? point.curvature() : 0;
+        return varying.at(
+                new double[] {position.x(), position.y(), position.z(), normal.x(), normal.y(), normal.z(), curvature},
+                point::breaksAt);
+    }
+
+    /** Returns the value of its result at a point, unless that is not finite. */
+    double finite(Term.Result result, SurfacePoint point) {
+        if (!Double.isFinite(result.value())) {
+            throw place.mistake(
+                    "the formula \"" + text + "\" has no finite value at the point " + point.position() + ".");
+        }
+        return result.value();
     }
 }

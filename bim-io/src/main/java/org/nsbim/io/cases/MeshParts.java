@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -97,12 +96,9 @@ final class MeshParts {
         List<Entry> selections = Picks.selections(part, false);
         double outOfDomain = selections.isEmpty() || holdsDomain(parts, index) ? 1 : -1;
         for (Entry selection : selections) {
-            BiPredicate<Vector3, Vector3> test = Inequality.of(selection);
+            Inequality test = new Inequality(selection, outOfDomain);
             Mesh before = mesh;
-            mesh = selection.placing(() -> Meshes.select(
-                    before,
-                    selection.name(),
-                    (middle, outOfSolid) -> test.test(middle, outOfSolid.times(outOfDomain))));
+            mesh = selection.placing(() -> Meshes.select(before, selection.name(), test));
         }
         return mesh;
     }

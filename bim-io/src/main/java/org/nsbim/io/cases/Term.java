@@ -1,13 +1,16 @@
 package org.nsbim.io.cases;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import net.objecthunter.exp4j.function.Function;
 import net.objecthunter.exp4j.operator.Operator;
 import net.objecthunter.exp4j.tokenizer.FunctionToken;
@@ -77,28 +80,44 @@ final class Term {
      * @throws IllegalArgumentException if the operands do not match the operators
      */
     Term(Token[] tokens, List<String> variables, Map<String, Double> constants) {
-        int size = 0;
+        // For each operand, whether it varies. A constant has no levels.
+        Deque<Boolean> varying = new ArrayDeque<>();
         for (Token token : tokens) {
-            Step step = step(token, variables, constants);
-            if (step.operands > size) {
+            Step step = step(token, variables, constants, Boolean.TRUE.equals(varying.peek()));
+            if (step.operands > varying.size()) {
                 throw new IllegalArgumentException("an operand is missing");
             }
-            steps.add(step);
-            size += 1 - step.operands;
-            height = Math.max(height, size);
+            boolean varies =
+                    Stream.generate(varying::pop).limit(step.operands).toList().contains(true)
+                            || (token instanceof VariableToken variable && !constants.containsKey(variable.getName()));
+            steps.add(
+                    varies
+                            ? step
+                            : new Step(
+                                    step.operands,
+                                    (first, second, all, levels) ->
+                                            new Result(step.operation.apply(first, second, all, level -> {}).value)));
+            varying.push(varies);
+            height = Math.max(height, varying.size());
         }
-        if (size != 1) {
+        if (varying.size() != 1) {
             throw new IllegalArgumentException("an operator is missing");
         }
     }
 
-    private static Step step(Token token, List<String> variables, Map<String, Double> constants) {
+    private static Step step(Token token, List<String> variables, Map<String, Double> constants, boolean lastVaries) {
         if (token instanceof OperatorToken sign) {
             Operator operator = sign.getOperator();
-            // A division by zero is to give no finite value, where the library would throw.
-            DoubleBinaryOperator operation =
-                    operator.getSymbol().equals("/") ? (a, b) -> b == 0 ? Double.NaN : a / b : operator::apply;
-            return new Step(operator.getNumOperands(), (first, second, all, levels) -> first.with(second, operation));
+            if (!operator.getSymbol().equals("/")) {
+                return new Step(
+                        operator.getNumOperands(), (first, second, all, levels) -> first.with(second, operator::apply));
+            }
+            return new Step(2, (first, second, all, levels) -> {
+                if (lastVaries) {
+                    Arrays.stream(second.smooth()).forEach(levels);
+                }
+                return first.with(second, (a, b) -> b == 0 ? Double.NaN : a / b);
+            });
         }
         if (token instanceof FunctionToken call) {
             Function function = call.getFunction();

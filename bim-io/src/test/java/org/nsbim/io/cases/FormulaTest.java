@@ -13,12 +13,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nsbim.api.InputException;
+import org.nsbim.api.SurfacePoint;
 import org.nsbim.api.Vector3;
 
 class FormulaTest {
     private static final Place PLACE = new Place(Path.of("case.yaml"), 7);
-    private static final Vector3 POINT = new Vector3(2, 3, 5);
     private static final Vector3 NORMAL = new Vector3(0, 0.6, -0.8);
+    private static final Point POINT = new Point(new Vector3(2, 3, 5), NORMAL, 0);
+
+    private record Point(Vector3 position, Vector3 normal, double curvature) implements SurfacePoint {}
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -49,14 +52,14 @@ class FormulaTest {
             -sin(pi/2)^2       | -1
             """)
     void followsTheRulesOfArithmetic(String text, double expected) {
-        assertThat(Formula.parse(text, PLACE).at(POINT, NORMAL)).isCloseTo(expected, within(1e-14));
+        assertThat(Formula.parse(text, PLACE).at(POINT)).isCloseTo(expected, within(1e-14));
     }
 
     @Test
     void hasEveryFunctionThatItLists() {
         for (String name : Formula.FUNCTIONS) {
             String arguments = Set.of("atan2", "min", "max", "pow", "hypot").contains(name) ? "(ny, x)" : "(ny)";
-            assertThat(Formula.parse(name + arguments, PLACE).at(POINT, NORMAL))
+            assertThat(Formula.parse(name + arguments, PLACE).at(POINT))
                     .as(name)
                     .isFinite();
         }
@@ -86,7 +89,7 @@ class FormulaTest {
             1/(x-2)      | has no finite value at the point
             """)
     void refusesWithTheLineAndTheCause(String text, String cause) {
-        assertThatThrownBy(() -> Formula.parse(text, PLACE).at(POINT, NORMAL))
+        assertThatThrownBy(() -> Formula.parse(text, PLACE).at(POINT))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("case.yaml line 7: ")
                 .hasMessageContaining(cause);
@@ -97,7 +100,7 @@ class FormulaTest {
         Formula formula = Formula.parse("x + 2*x", PLACE);
         assertThat(IntStream.range(0, 20_000)
                         .parallel()
-                        .filter(i -> formula.at(new Vector3(i, 0, 0), NORMAL) != 3.0 * i)
+                        .filter(i -> formula.at(new Point(new Vector3(i, 0, 0), NORMAL, 0)) != 3.0 * i)
                         .count())
                 .isZero();
     }
@@ -114,6 +117,6 @@ class FormulaTest {
             """)
     void comparesInChains(String text, boolean expected) {
         Entry entry = new Entry("top", PLACE, Entry.Kind.TEXT, text, List.of(), Map.of());
-        assertThat(Inequality.of(entry).test(POINT, NORMAL)).isEqualTo(expected);
+        assertThat(new Inequality(entry, 1).test(POINT)).isEqualTo(expected);
     }
 }

@@ -68,15 +68,6 @@ final class Subdivision {
         }
     }
 
-    int size() {
-        return pieces.size();
-    }
-
-    /** Returns the element that a piece is part of. */
-    int element(int piece) {
-        return pieces.get(piece).element;
-    }
-
     /** Returns the pieces in their order, with new nodes on the true shapes of some surfaces. */
     Mesh mesh(List<Surface> surfaces) {
         double[] coordinates = new double[3 * nodes.size()];

@@ -25,14 +25,16 @@ public enum Contour {
     private static final ReferenceElement QUADRATIC = ReferenceElement.even(2);
     private static final double[][] INTERPOLATION = QUADRATIC.valuesAt(SAMPLES);
 
-    /** A bend of this part of the range is that of a circle whose radius is the triangle's size. */
-    private static final double STRAIGHT = 1.0 / 12;
-
     /** Between the samples, as at the tip of a cone, the quadratic may miss by this many times more than at them. */
     private static final double UNSEEN = 4;
 
-    /** Classifies a function by its values at the {@link #SAMPLES}. Within a slack, a value has no sign. */
-    public static Contour of(double[] samples, double slack) {
+    /**
+     * Classifies a function by its values at the {@link #SAMPLES}.
+     *
+     * @param slack within which a value has no sign
+     * @param radius the least radius of a plain line, as a part of the triangle's size
+     */
+    public static Contour of(double[] samples, double slack, double radius) {
         double[] nodal = new double[6];
         Arrays.setAll(nodal, i -> samples[i < 3 ? i : SAMPLES.onEdge(i - 3, 2)]);
         double miss = UNSEEN * miss(nodal, samples);
@@ -55,7 +57,7 @@ public enum Contour {
         if (!(least - miss < -slack && most + miss > slack)) {
             return NONE;
         }
-        if (bulges || bend + miss > STRAIGHT * (high - low)) {
+        if (bulges || (4 + 8 * radius) * (bend + miss) > high - low) {
             return UNCLEAR;
         }
         if (low < -slack && high > slack) {

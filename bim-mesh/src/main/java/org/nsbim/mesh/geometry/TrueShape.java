@@ -18,7 +18,7 @@ import org.nsbim.mesh.element.Triangle;
  * The shapes that a surface lies on: one as a rule, and several for a selection that spans surfaces.
  *
  * @param parts the maps onto each shape
- * @param rims the maps onto the curves that bound it: the rim of a sheet, or the edges of a CAD face
+ * @param rims the maps onto the curves that bound it: the rim of a sheet, the edges of a CAD face, or the border of a selection
  */
 public record TrueShape(List<UnaryOperator<Vector3>> parts, List<UnaryOperator<Vector3>> rims)
         implements UnaryOperator<Vector3> {
@@ -33,9 +33,11 @@ public record TrueShape(List<UnaryOperator<Vector3>> parts, List<UnaryOperator<V
 
     /** Returns the shapes of a surface, of which there may be none. */
     public static TrueShape of(Surface surface) {
-        return surface.projection()
-                .map(onto -> onto instanceof TrueShape shape ? shape : new TrueShape(List.of(onto), List.of()))
-                .orElse(NONE);
+        return new TrueShape(
+                surface.projection()
+                        .map(onto -> onto instanceof TrueShape shape ? shape.parts : List.of(onto))
+                        .orElse(List.of()),
+                surface.rims());
     }
 
     /** Returns whether a surface is a face of a CAD part whose true shape is known. */
@@ -104,7 +106,7 @@ public record TrueShape(List<UnaryOperator<Vector3>> parts, List<UnaryOperator<V
 
     /** Returns a surface with these shapes. */
     public Surface attachTo(Surface surface) {
-        return parts.isEmpty() ? surface : surface.withProjection(this);
+        return (parts.isEmpty() ? surface : surface.withProjection(new TrueShape(parts, List.of()))).withRims(rims);
     }
 
     /** Returns these shapes with each map changed. */

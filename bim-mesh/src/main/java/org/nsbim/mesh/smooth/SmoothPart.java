@@ -27,7 +27,12 @@ public final class SmoothPart implements UnaryOperator<Vector3> {
 
     /** Returns a welded, consistently wound mesh with a smooth part on each surface that knows no shape yet. */
     public static Mesh rememberedIn(Mesh mesh) {
-        SmoothPart part = new SmoothPart(mesh);
+        return rememberedIn(mesh, mesh);
+    }
+
+    /** Does the same for a mesh that was cut from another, which shows the smooth part. */
+    public static Mesh rememberedIn(Mesh mesh, Mesh whole) {
+        SmoothPart part = new SmoothPart(whole);
         return Mesh.of(
                 mesh.order(),
                 mesh.coordinates(),
