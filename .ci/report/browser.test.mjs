@@ -144,3 +144,29 @@ test("a hidden surface shows what is behind it", () =>
     assert.ok(changed(whole, await show(false)) > 0.02);
     assert.equal(changed(whole, await show(true)), 0);
   }));
+
+test("a click on a part tells its face, and a hidden face shows the one behind it", () =>
+  visit("faces", async (page) => {
+    await page.waitForSelector("#picture[data-frames]");
+    await page.getByRole("button", { name: "X", exact: true }).click();
+    const plain = await pixels(page);
+    await page.locator("#picture").click();
+    assert.match(await page.textContent("#picked"), /^face 2 of bracket at \(6, 0, 25\)$/);
+    assert.ok(changed(plain, await pixels(page)) > 0.05, "the face lights up");
+
+    await page.click("#hide");
+    await page.locator("#picture").click();
+    assert.match(await page.textContent("#picked"), /^face 5 of bracket at \(0, 0, 25\)$/);
+    await page.locator("#details tbody tr").nth(11).click({ modifiers: ["Shift"] });
+    assert.equal(await page.textContent("#selection"), "{face: [5, 12]}");
+    assert.deepEqual(await page.locator("tr.chosen th").allTextContents(), ["5", "12"]);
+  }));
+
+test("a click on a mesh tells its patch", () =>
+  visit("patches", async (page) => {
+    await page.waitForSelector("#picture[data-frames]");
+    await page.locator("#picture").click();
+    const [, number] = (await page.textContent("#picked")).match(/^patch (\d+) of /);
+    assert.equal(await page.textContent("#selection"), `{patch: [${number}]}`);
+    assert.equal(await page.textContent("tr.chosen th"), number);
+  }));

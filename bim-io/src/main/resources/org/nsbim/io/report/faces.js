@@ -40,7 +40,7 @@ class FaceView {
     this.stage.onClick((event) => {
       const hit = this.stage.pick(event, [this.mesh]);
       const { centre, radius, pieces } = this.part;
-      const place = hit?.point.toArray().map((at, axis) => brief(centre[axis] + radius * at, 10 * radius));
+      const place = hit?.point.toArray().map((at, axis) => brief(centre[axis] + radius * at, radius));
       this.choose(hit && pieces[this.owners[hit.face.a]], event.shiftKey, hit ? ` at (${place.join(", ")})` : "");
     });
   }
