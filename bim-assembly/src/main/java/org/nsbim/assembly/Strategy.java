@@ -141,7 +141,11 @@ record Strategy(double accuracy, int mostUnknowns, int uncutOrder, boolean isPre
         Outcome.Spread spread = now.spread();
         int order = now.order();
         boolean canRaise = order < Mesh.MAX_ORDER && SecondSolve.raised(now.unknowns(), order) <= mostUnknowns;
-        if (order < 3 || (order < uncutOrder && canRaise)) {
+        // Two more orders cost less than one layer, which multiplies the elements and takes two solves.
+        boolean raisingPays = last(steps, 0).move() instanceof Move.Raise
+                && now.error() * Math.pow(now.error() / last(steps, 1).error(), 2) < accuracy
+                && !spread.isLocal();
+        if (order < 3 || (canRaise && (order < uncutOrder || raisingPays))) {
             return new Move.Raise();
         }
         if (!isPrepared && count(steps, Move.Prepare.class) == 0) {

@@ -2,7 +2,6 @@ package org.nsbim.assembly.output;
 
 import java.util.BitSet;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,7 +37,7 @@ public final class Sizes {
     /** For each layer and face, the mean magnitude. */
     private final double[][] onFace;
 
-    private final Map<BitSet, Double> totalsOfContacts = new IdentityHashMap<>();
+    private final IdentityHashMap<BitSet, Double> totalsOfContacts = new IdentityHashMap<>();
     private final double[] overall = new double[2];
 
     Sizes(Solved solved, int load) {

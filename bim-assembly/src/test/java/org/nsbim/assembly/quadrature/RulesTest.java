@@ -3,9 +3,11 @@ package org.nsbim.assembly.quadrature;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -54,6 +56,57 @@ class RulesTest {
                     .isCloseTo(solidAngle(c, target) / (4 * Math.PI), within(10 * tolerance));
             assertThat(points.size()).isLessThan(30_000);
         }
+    }
+
+    @Test
+    void targetsThatShareBoxesEachMeetTheToleranceOnFewerPoints() {
+        SplittableRandom random = new SplittableRandom(2);
+        Rules rules = Rules.adaptive(2, 1e-7, 0, false);
+        Vector3 c = new Vector3(0.8, 0.05, 0);
+        Triangle sliver = new Triangle(ReferenceElement.even(1), new Vector3[] {A, B, c}, 1);
+        double[][] xyz = {
+            random.doubles(100, -0.1, 1.1).toArray(),
+            random.doubles(100, -0.05, 0.1).toArray(),
+            random.doubles(100, -3, -0.5).map(z -> Math.pow(10, z)).toArray()
+        };
+        List<Vector3> targets = IntStream.range(0, 100)
+                .mapToObj(j -> new Vector3(xyz[0][j], xyz[1][j], xyz[2][j]))
+                .toList();
+        double[] angles = new double[100];
+        int[] placed = new int[1];
+        Points points = new Points();
+        rules.addNear(sliver, xyz, IntStream.range(0, 100).toArray(), 100, points, (sharing, from, to) -> {
+            placed[0] += points.onto(sliver).size();
+            for (int i = from; i < to; i++) {
+                Vector3 target = targets.get(sharing[i]);
+                angles[sharing[i]] +=
+                        sum(points, x -> target.z() / Math.pow(x.minus(target).norm(), 3));
+            }
+            points.clear();
+        });
+        IntStream.range(0, 100)
+                .forEach(j -> assertThat(angles[j]).isCloseTo(solidAngle(c, targets.get(j)), within(1e-5)));
+        assertThat(3 * placed[0] / 2)
+                .isLessThan(targets.stream()
+                        .mapToInt(target -> rules.near(sliver, target, points).size())
+                        .sum());
+    }
+
+    /** The principal value of x / r³ is the integral of −nₓ / r round the rim. */
+    @Test
+    void thePrincipalPartCompletesTheTouchingRule() {
+        Triangle right = new Triangle(ReferenceElement.even(1), new Vector3[] {A, B, new Vector3(0, 1, 0)}, 1);
+        Rules rules = Rules.adaptive(1, 1e-10, 0, false);
+        Vector3 target = new Vector3(0.1, 0.3, 0);
+        ToDoubleFunction<Vector3> odd = r -> r.x() / Math.pow(r.norm(), 3);
+        double found = sum(rules.touching(right, 0.1, 0.3, new Points()), x -> odd.applyAsDouble(x.minus(target)))
+                + sum(rules.principalPart(right, 0.1, 0.3, new Points()), odd);
+        assertThat(found)
+                .isCloseTo(
+                        FastMath.asinh(3)
+                                + FastMath.asinh(7)
+                                - (FastMath.asinh(2) + FastMath.asinh(4.0 / 3)) / Math.sqrt(2),
+                        within(1e-8));
     }
 
     @ParameterizedTest
