@@ -149,6 +149,17 @@ class DataBetweenNodesTest {
     }
 
     @Test
+    void aFaceAlongTheAxesKeepsItsCoordinate() throws IOException {
+        Solved block = Solved.of(folder, """
+                kernel: laplace
+                domain: interior
+                mesh: [{shape: box, divisions: 1, size: [2, 2, 0.2]}, {shape: sphere, divisions: 1, center: [0, 0, 7]}]
+                boundary: {zmax: {flux: 1 + sqrt(z - 0.1) + sqrt(0.1 - z)}, default: {potential: 0}}
+                """);
+        assertThat(block.flux("zmax")).isCloseTo(4, withinPercentage(1e-10));
+    }
+
+    @Test
     void aFormulaWithNoValueOnPartOfAFlatFaceIsRefused() throws IOException {
         String top = "{flux: 'sqrt((x-0.4)^2 + (y+0.3)^2 - 0.2)'}";
         assertThat(Solved.run(folder, BLOCK.formatted("laplace", 1, top, "default: {potential: 0}"))

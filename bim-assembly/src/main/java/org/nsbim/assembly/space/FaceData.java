@@ -214,9 +214,11 @@ final class FaceData {
             return Value.combination(shapes(), values);
         }
 
+        /** It is measured from a node, so that a face in the plane z = 0.3 has that very z everywhere. */
         @Override
         public Vector3 position() {
-            return triangle.point(place.x(), place.y()).plus(geometry.origin());
+            return geometry.position(geometry.topology().node(face, 0))
+                    .plus(triangle.point(place.x(), place.y()).minus(triangle.corner(0)));
         }
 
         @Override
