@@ -14,9 +14,7 @@ import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Subtraction;
 import org.nsbim.assembly.conditions.Region;
-import org.nsbim.assembly.conditions.Wall;
 import org.nsbim.assembly.geometry.Geometry;
-import org.nsbim.assembly.geometry.NodePoint;
 import org.nsbim.assembly.quadrature.Points;
 import org.nsbim.assembly.space.FaceRule;
 import org.nsbim.assembly.space.Functional;
@@ -69,19 +67,15 @@ final class Level {
                 || enclosure.regions.stream()
                         .anyMatch(region -> region.remainder().isPresent())
                 || geometry.topology().symmetry().vanishes(enclosure.cuts(), 1, 0)
-                || !enclosure.walls.stream().allMatch(wall -> prescribesFlux(geometry, wall))) {
+                || enclosure.walls.stream()
+                        .flatMapToInt(wall -> IntStream.of(geometry.topology().nodesOf(wall.faces)))
+                        .anyMatch(unknowns::linksFlux)) {
             return Optional.empty();
         }
         Optional<Level> level = Optional.of(new Level(geometry, enclosure, index))
                 .filter(own -> own.smallness > 0 && own.smallness < NEARLY_NULL);
         level.ifPresent(own -> enclosure.regions.forEach(region -> own.link(region, unknowns)));
         return level;
-    }
-
-    private static boolean prescribesFlux(Geometry geometry, Wall wall) {
-        return IntStream.of(geometry.topology().nodesOf(wall.faces))
-                .allMatch(node ->
-                        wall.relation.a().at(NodePoint.of(geometry, node)).norm() == 0);
     }
 
     /**

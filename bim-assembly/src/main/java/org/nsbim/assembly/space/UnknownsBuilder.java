@@ -86,6 +86,11 @@ public final class UnknownsBuilder {
         });
     }
 
+    /** Returns whether any unknown enters the flux at a node. */
+    public boolean linksFlux(int node) {
+        return Stream.of(links[node]).anyMatch(link -> link.flux() != null);
+    }
+
     /** Adds a link to a node. */
     public void link(int node, Link link) {
         links[node] = Arrays.copyOf(links[node], links[node].length + 1);

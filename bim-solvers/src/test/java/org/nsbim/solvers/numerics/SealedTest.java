@@ -18,6 +18,7 @@ import org.nsbim.api.Problem;
 import org.nsbim.api.Samples;
 import org.nsbim.api.Settings;
 import org.nsbim.api.Source;
+import org.nsbim.api.SurfaceFunction;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.MeshCheck;
@@ -59,6 +60,15 @@ class SealedTest {
                             - Math.pow(0.5 - ends.point(node).x(), 2))
                     .isBetween(-1e-4, 1e-4);
         }
+    }
+
+    /** A wall with ∂p/∂n = −a p takes up the piston's flux long before the air does. */
+    @Test
+    void aLeakSetsTheLevelInstead() {
+        Condition leak = Condition.robin(
+                SurfaceFunction.constant(1e-3), SurfaceFunction.constant(1), SurfaceFunction.constant(0));
+        assertThat(miss(piston(Cases.box(0.5, 0.3, 0.2, 2, 2), 1e-6).boundary("xmax", leak), 1000.3))
+                .isLessThan(1e-5);
     }
 
     @Test
