@@ -99,7 +99,7 @@ public final class Meshes {
         return Mesh.of(mesh.order(), coordinates, mesh.elements(), mesh.surfaceIndices(), surfaces);
     }
 
-    /** Returns the mesh with its one surface renamed, or with several prefixed as in {@code name.xmin}. So are its volumes. */
+    /** Returns the mesh with its one surface renamed, or with several prefixed as in {@code name.xmin}. So are its volumes and bodies. */
     public static Mesh named(Mesh mesh, String name) {
         checkName(name);
         boolean single = mesh.surfaces().stream().map(Surface::name).distinct().count() == 1;
@@ -109,10 +109,12 @@ public final class Meshes {
                         .distinct()
                         .count()
                 == 1;
+        boolean isOneBody =
+                mesh.surfaces().stream().map(Surface::body).distinct().count() == 1;
         return withSurfaces(
                 mesh,
                 surface -> surface.body()
-                        .map(body -> surface.inBody(name + "." + body))
+                        .map(body -> surface.inBody(isOneBody ? name : name + "." + body))
                         .orElse(surface)
                         .leftOf(Optional.empty())
                         .withName(single ? name : name + "." + surface.name())

@@ -103,6 +103,13 @@ class CadPartsTest extends CaseFixture {
     }
 
     @Test
+    void aLoneSolidWithNamedFacesIsOneBodyUnderThePartsName() {
+        assertThat(read("mesh: {file: rod.step, name: a}").problem().mesh().surfaces())
+                .extracting(surface -> surface.body().orElseThrow())
+                .containsExactly("a", "a", "a");
+    }
+
+    @Test
     void namesThatTwoFilesShareGiveWayToTheirStems() {
         Case both = read("mesh: [rod.step, {file: inch.step, unit: in, translate: [9, 0, 0]}]");
 
