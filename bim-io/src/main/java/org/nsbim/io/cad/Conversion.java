@@ -3,7 +3,6 @@ package org.nsbim.io.cad;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.cad.brep.CadFace;
@@ -15,10 +14,7 @@ final class Conversion {
     /** Boxes that come within this part of their sizes may hold solids that touch. */
     private static final double NEAR = 1e-2;
 
-    private static final String SCRIPT = """
-        SetFactory("OpenCASCADE");
-        Geometry.OCCSewFaces = %d;
-        Merge "%s";
+    private static final String JOINING = """
         solids() = Volume{:};
         If (#solids() > 1)
           Save "apart.brep";
@@ -57,8 +53,11 @@ final class Conversion {
         String copy = "part." + extension;
         Files.copy(folder.part(), folder.file(copy));
         // IGES holds loose faces.
+        String sewing = extension.startsWith("ig") ? "Geometry.OCCSewFaces = 1;\n" : "";
         folder.convert(
-                List.of(), String.format(Locale.ROOT, SCRIPT, extension.startsWith("ig") ? 1 : 0, copy), "joined.brep");
+                List.of(),
+                "SetFactory(\"OpenCASCADE\");\n" + sewing + "Merge \"" + copy + "\";\n" + JOINING,
+                "joined.brep");
         CadModel joined = folder.model("joined.brep");
         return Files.exists(folder.file("apart.brep")) ? inOrderOf(folder.model("apart.brep"), joined) : joined;
     }

@@ -13,6 +13,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -22,8 +25,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
+import org.nsbim.api.Vector3;
 import org.nsbim.io.mesh.MeshFiles;
 import org.nsbim.mesh.MeshCheck;
+import org.nsbim.mesh.cad.brep.CadFace;
+import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.smooth.Smoothing;
 import org.nsbim.mesh.topology.ClosedMesh;
 
@@ -137,5 +143,112 @@ class CadFileTest {
         assertThat(Stream.of("solid_1", "solid_2", "solid_3")
                         .map(name -> Math.round(check.regions().get(name))))
                 .containsExactly(26L, 1L, 2L);
+    }
+
+    private static final String BALL = """
+
+        CASCADE Topology V1, (c) Matra-Datavision
+        Locations 0
+        Curve2ds 4
+        1 0 -1.5707963267948966 1 0
+        1 0 1.5707963267948966 1 0
+        1 6.283185307179586 0 0 1
+        1 0 0 0 1
+        Curves 0
+        Surfaces 1
+        4 0 0 0 0 0 1 1 0 0 0 1 0 1
+        TShapes 7
+        Ve 1e-07 0 0 -1 0 0 0101101 *
+        Ve 1e-07 0 0 1 0 0 0101101 *
+        Ed 1e-07 1 1 1 2 1 1 0 0 6.283185307179586 0 0101000 +7 0 -7 0 *
+        Ed 1e-07 1 1 1 2 2 1 0 0 6.283185307179586 0 0101000 +6 0 -6 0 *
+        Ed 1e-07 1 1 0 3 3 4CN 1 0 -1.5707963267948966 1.5707963267948966 0 0101000 +7 0 -6 0 *
+        Wi 0101000 +5 0 +3 0 -4 0 -3 0 *
+        Fa 0 1e-07 1 0 0101000 +2 0 *
+        +1 0
+        """;
+
+    @Test
+    void aBrepFileNeedsNoGmshAndItsTrueShapesCanBeRestored() throws IOException {
+        MeshFiles files = MeshFiles.load().withGmsh(folder.resolve("absent"));
+        CadPart part = files.readCad(Files.writeString(folder.resolve("ball.brep"), BALL), REQUEST);
+        Mesh bare = part.mesh().moved(part.mesh().coordinates());
+        Surface restored = CadPart.restored(bare, BALL, List.of(), part.inexact())
+                .mesh()
+                .surfaces()
+                .get(0);
+        assertThat(restored.name()).isEqualTo("ball");
+        assertThat(restored.projection()
+                        .orElseThrow()
+                        .apply(new Vector3(1, 2, 2))
+                        .x())
+                .isCloseTo(1.0 / 3, within(1e-12));
+
+        assertThatThrownBy(() -> files.read(Files.writeString(folder.resolve("ball.step"), "data")))
+                .hasMessageContainingAll("absent", Gmsh.VARIABLE);
+        assertThatThrownBy(() -> files.read(Files.writeString(folder.resolve("bad.brep"), BALL.replace("Wi", "Wo"))))
+                .hasMessageContaining("bad.brep line 18: there is no kind of shape");
+    }
+
+    private CadPart ofScript(String script) throws IOException {
+        assumeTrue(hasGmsh());
+        Path file = Files.writeString(folder.resolve("part.geo"), "SetFactory(\"OpenCASCADE\");\n" + script);
+        return MeshFiles.load().allowingScripts().readCad(file, REQUEST);
+    }
+
+    @Test
+    void aScriptKeepsItsNamesItsVolumesAndItsLooseFaces() throws IOException {
+        CadPart part = ofScript("""
+                Rectangle(20) = {0.2, 0.2, 0.5, 0.5, 0.5};
+                Box(1) = {0, 0, 0, 1, 1, 1};
+                Box(2) = {1, 0, 0, 2, 1, 1};
+                BooleanFragments{Volume{:}; Delete;}{Surface{20}; Delete;}
+                Physical Surface("wall") = Surface{:};
+                Physical Surface("crack") = Surface In BoundingBox{0.1, 0.1, 0.1, 0.9, 0.9, 0.9};
+                Physical Surface("end") = Surface In BoundingBox{2.9, -1, -1, 3.1, 2, 2};
+                Physical Volume("near") = Volume In BoundingBox{-1, -1, -1, 1.1, 2, 2};
+                Physical Volume("far") = Volume In BoundingBox{0.9, -1, -1, 4, 2, 2};
+                """);
+        Map<String, Long> areas = new TreeMap<>();
+        for (Surface surface : part.mesh().surfaces()) {
+            double area = part.faces().get(surface.face().getAsInt() - 1).area();
+            areas.merge(surface.name() + surface.volumes(), Math.round(4 * area), Long::sum);
+        }
+        assertThat(areas)
+                .isEqualTo(Map.of(
+                        "crack[]", 1L, "end[far]", 4L, "wall[far]", 32L, "wall[near]", 20L, "wall[far, near]", 4L));
+    }
+
+    @Test
+    void aScriptThatSetsSizesKeepsGmshsMesh() throws IOException {
+        CadPart part = ofScript("Box(1) = {0, 0, 0, 1, 1, 1};\nMesh.MeshSizeMax = 0.1;\n");
+        assertThat(part.model()).isEmpty();
+        assertThat(part.mesh().elementCount()).isGreaterThan(1000);
+    }
+
+    @Test
+    void gmshsMeshOfAModelHasTheSameFaceNumbers() throws IOException {
+        CadPart own = ofScript("Cylinder(1) = {0, 0, 0, 0, 0, 2, 1};\nBox(2) = {3, 0, 0, 1, 2, 3};\n");
+        try (GmshFolder work = new GmshFolder(folder.resolve("part.geo"), Gmsh.installed(), MeshFiles.load()::read)) {
+            Mesh mesh = GmshMesh.of(work, NamedFaces.of(own.model().orElseThrow(), "part"), 2, 1);
+            assertThat(mesh.surfaces()).hasSize(9);
+            for (int element = 0; element < mesh.elementCount(); element++) {
+                Surface surface = mesh.surfaces().get(mesh.surfaceOf(element));
+                CadFace face = own.faces().get(surface.face().getAsInt() - 1);
+                assertThat(face.distanceTo(Triangle.of(mesh, element, 1).centre()))
+                        .isLessThan(1e-2);
+                assertThat(surface.volumes())
+                        .containsExactly("solid_" + face.solids().get(0));
+            }
+        }
+    }
+
+    @Test
+    void aFaceThatNeitherMesherCanCoverIsRefusedByItsNumber() throws IOException {
+        String torn = BALL.replace("Wi 0101000 +5 0 +3 0 -4 0 -3 0", "Wi 0101000 +5 0 +3 0");
+        Path part = Files.writeString(folder.resolve("torn.brep"), torn);
+        assertThatThrownBy(() ->
+                        MeshFiles.load().withGmsh(folder.resolve("absent")).read(part))
+                .hasMessageContainingAll("torn.brep: face 1 (sphere) near (", "Gmsh must mesh it");
     }
 }

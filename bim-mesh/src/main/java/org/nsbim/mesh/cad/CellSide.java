@@ -17,10 +17,13 @@ record CellSide(DoubleFunction<Vector3> path, @Nullable Span span, double length
     /** A side that turns by fewer radians is straight. */
     private static final double STRAIGHT = 1e-7;
 
+    /** A bend of a side within a face counts for this part, since it takes nothing from the face's shape. */
+    private static final double WITHIN = 0.5;
+
     private static final int STEPS = 4;
 
     static CellSide along(Span span, FaceSurface surface) {
-        double turn = span.edge().isPole() ? 0 : turn(span::at, span::uv, surface);
+        double turn = span.edge().isPole() ? 0 : turn(span::at, span::uv, surface, 1);
         return new CellSide(span::at, span, span.length(), turn);
     }
 
@@ -38,7 +41,7 @@ record CellSide(DoubleFunction<Vector3> path, @Nullable Span span, double length
                                 .apply(arc.parameter(t))
                                 .plus(startGap.times(1 - t))
                                 .plus(endGap.times(t));
-        return new CellSide(path, null, arc.length(), turn(onSurface, trace, surface));
+        return new CellSide(path, null, arc.length(), turn(onSurface, trace, surface, WITHIN));
     }
 
     static CellSide straight(Vector3 from, Vector3 to) {
@@ -47,7 +50,8 @@ record CellSide(DoubleFunction<Vector3> path, @Nullable Span span, double length
     }
 
     /** The samples stay off the ends, where a pole has no normal. */
-    private static double turn(DoubleFunction<Vector3> path, DoubleFunction<Vector3> trace, FaceSurface surface) {
+    private static double turn(
+            DoubleFunction<Vector3> path, DoubleFunction<Vector3> trace, FaceSurface surface, double ownWeight) {
         double own = 0;
         double ofNormal = 0;
         Vector3 step = Vector3.ZERO;
@@ -62,7 +66,7 @@ record CellSide(DoubleFunction<Vector3> path, @Nullable Span span, double length
             normal = nextNormal;
             point = next;
         }
-        return Math.max(own, ofNormal) * STEPS / (STEPS - 1);
+        return Math.max(ownWeight * own, ofNormal) * STEPS / (STEPS - 1);
     }
 
     Vector3 at(double t) {

@@ -1,6 +1,10 @@
 package org.nsbim.mesh.cad;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.cad.brep.ArcLength;
@@ -10,18 +14,21 @@ import org.nsbim.mesh.cad.brep.Coedge;
 import org.nsbim.mesh.cad.brep.FaceSurface;
 
 /**
- * A plane in which a face is triangulated. It is that of the surface's parameters, pinched to a point at each pole, and
- * stretched so that a cell of the right size is about as long as it is wide.
+ * A plane in which a face is triangulated. It is that of the surface's parameters, stretched so that a cell of the right
+ * size is about as long as it is wide, or else drawn together at the face's poles.
  */
 final class FaceChart {
+    /** Poles whose parameters differ by less than this part of the box are one. */
+    private static final double SAME = 1e-3;
+
     private final FaceSurface surface;
     private final Vector3 middle;
     private final Vector3 extent;
 
-    /** The parameter that runs along the poles, and the other one's value at each. */
-    private final int along;
+    /** Whether the poles run along v, so that the axes are swapped for the polar map. */
+    private final boolean isSwapped;
 
-    private final double[] poles;
+    private final Optional<PolarMap> polar;
     private final Vector3 scale;
 
     FaceChart(CadFace face, List<Coedge> outline, Fineness fineness) {
@@ -32,31 +39,52 @@ final class FaceChart {
                 outline.stream().filter(coedge -> coedge.edge().isPole()).toList();
         Vector3 run = atPoles.isEmpty()
                 ? Vector3.ZERO
-                : atPoles.get(0).uv(1).minus(atPoles.get(0).uv(0));
-        along = Math.abs(run.x()) / extent.x() >= Math.abs(run.y()) / extent.y() ? 0 : 1;
-        poles = atPoles.stream()
-                .mapToDouble(pole -> pole.uv(0.5).minus(middle).get(1 - along) / extent.get(1 - along))
-                .map(place -> Math.abs(place) > 0.499 ? Math.copySign(0.5, place) : place)
-                .distinct()
+                : inBox(atPoles.get(0).uv(1)).minus(inBox(atPoles.get(0).uv(0)));
+        isSwapped = Math.abs(run.y()) > Math.abs(run.x());
+        double[] poles = DoubleStream.of(-0.5, 0.5)
+                .filter(end -> atPoles.stream()
+                        .anyMatch(pole -> Math.abs(swapped(inBox(pole.uv(0.5))).y() - end) < SAME))
                 .toArray();
-        double size = Math.min(fineness.length(), CadModel.bounds(List.of(face)).size());
-        Vector3 stretch = surface.isPlane()
-                ? extent
-                : new Vector3(density(outline, 0, size, fineness), density(outline, 1, size, fineness), 0);
+        polar = poles.length == 0 ? Optional.empty() : Optional.of(new PolarMap(poles, angleAt(poles[0])));
+        Vector3 stretch = polar.isPresent()
+                ? new Vector3(1, 1, 0)
+                : surface.isPlane() ? extent : new Vector3(density(face, 0, fineness), density(face, 1, fineness), 0);
         scale = stretch.times(0.5 / Math.max(stretch.x(), stretch.y()));
     }
 
-    /** Returns how many cells fit in a unit of the unstretched chart along one axis, as the median over the face. */
-    private double density(List<Coedge> outline, int axis, double size, Fineness fineness) {
+    /** Returns parameters as parts of their box, from its middle. */
+    private Vector3 inBox(Vector3 uv) {
+        return new Vector3((uv.x() - middle.x()) / extent.x(), (uv.y() - middle.y()) / extent.y(), 0);
+    }
+
+    private Vector3 fromBox(Vector3 parts) {
+        return middle.plus(new Vector3(parts.x() * extent.x(), parts.y() * extent.y(), 0));
+    }
+
+    private Vector3 swapped(Vector3 point) {
+        return isSwapped ? new Vector3(point.y(), point.x(), 0) : point;
+    }
+
+    /** Returns the angle that the rays from a pole sweep out. */
+    private double angleAt(double pole) {
+        IntFunction<Vector3> ray = k -> surface.at(fromBox(swapped(new Vector3(k / 16.0, 0.9 * pole, 0))))
+                .minus(surface.at(fromBox(swapped(new Vector3(0, pole, 0)))));
+        return IntStream.range(-8, 8)
+                .mapToDouble(k -> ArcLength.angle(ray.apply(k), ray.apply(k + 1)))
+                .sum();
+    }
+
+    /** Returns a measure of how many cells fit along one axis of the box, as the median over the outline. */
+    private double density(CadFace face, int axis, Fineness fineness) {
+        double size = Math.min(fineness.length(), CadModel.bounds(List.of(face)).size());
         Vector3 step = Vector3.axis(axis).times(1e-3);
-        double[] densities = outline.stream()
-                .filter(coedge -> !coedge.edge().isPole())
+        double[] densities = face.outline().stream()
                 .limit(20)
                 .flatMap(coedge -> Stream.of(coedge.uv(0.2), coedge.uv(0.5), coedge.uv(0.8)))
-                .map(uv -> pinched(uv).times(0.98))
+                .map(uv -> inBox(uv).times(0.98))
                 .mapToDouble(point -> {
-                    Vector3 from = unpinched(point);
-                    Vector3 to = unpinched(point.plus(step));
+                    Vector3 from = fromBox(point);
+                    Vector3 to = fromBox(point.plus(step));
                     return ArcLength.angle(surface.normal(from), surface.normal(to)) / fineness.turn()
                             + surface.at(to).minus(surface.at(from)).norm() / size;
                 })
@@ -65,36 +93,15 @@ final class FaceChart {
         return densities[densities.length / 2];
     }
 
-    private double width(double height) {
-        double width = 1;
-        for (double pole : poles) {
-            width *= Math.abs(height - pole);
-        }
-        return width;
-    }
-
-    private Vector3 pinched(Vector3 uv) {
-        double u = (uv.x() - middle.x()) / extent.x();
-        double v = (uv.y() - middle.y()) / extent.y();
-        return along == 0 ? new Vector3(u * width(v), v, 0) : new Vector3(u, v * width(u), 0);
-    }
-
-    private Vector3 unpinched(Vector3 point) {
-        double width = width(point.get(1 - along));
-        double across = width > 1e-12 ? point.get(along) / width : 0;
-        double bounded = poles.length == 0 ? across : Math.max(-0.51, Math.min(0.51, across));
-        return middle.plus(new Vector3(
-                (along == 0 ? bounded : point.x()) * extent.x(), (along == 0 ? point.y() : bounded) * extent.y(), 0));
-    }
-
     /** Returns the point of the chart at some parameters. The whole face lies within the unit circle. */
     Vector3 of(Vector3 uv) {
-        Vector3 point = pinched(uv);
+        Vector3 point = polar.isPresent() ? swapped(polar.get().toPlane(swapped(inBox(uv)))) : inBox(uv);
         return new Vector3(point.x() * scale.x(), point.y() * scale.y(), 0);
     }
 
     /** Returns the parameters at a point of the chart. */
-    Vector3 uv(Vector3 point) {
-        return unpinched(new Vector3(point.x() / scale.x(), point.y() / scale.y(), 0));
+    Vector3 uv(Vector3 place) {
+        Vector3 point = new Vector3(place.x() / scale.x(), place.y() / scale.y(), 0);
+        return fromBox(polar.isPresent() ? swapped(polar.get().toStrip(swapped(point))) : point);
     }
 }

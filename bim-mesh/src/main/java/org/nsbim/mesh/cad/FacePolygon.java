@@ -116,6 +116,13 @@ final class FacePolygon {
         return isInside;
     }
 
+    /** Returns whether a point of the chart keeps a distance from the outline. */
+    boolean isClear(Vector3 place, double room) {
+        return all.stream()
+                .noneMatch(span -> span.a().minus(place).norm() < room
+                        || span.covers(place, room / span.b().minus(span.a()).norm()));
+    }
+
     /** Returns triangles with the best angles between the true tangents, or none if the outline encloses nothing. */
     List<List<Integer>> triangulate(List<Vector3> inner) {
         for (Vector3 place : inner) {

@@ -1,5 +1,6 @@
 package org.nsbim.mesh.cad;
 
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -79,6 +80,9 @@ final class FreeFace {
         if (!polygon.untangle(cuts)) {
             return Cover.NONE;
         }
+        if (tried.isEmpty()) {
+            centreIfRound(polygon);
+        }
         inner.removeIf(place -> !polygon.holds(place));
         List<Pairing.Piece> pieces = Pairing.of(polygon, polygon.triangulate(inner), corners -> {
             CadCell cell = new CadCell(face, polygon.sides(corners, shortest), isExact);
@@ -94,6 +98,15 @@ final class FreeFace {
         return new Cover(
                 pieces.stream().map(Pairing.Piece::cell).toList(),
                 flawed.isEmpty() && !pieces.isEmpty() ? Cover.State.SOUND : Cover.State.FLAWED);
+    }
+
+    /** A disc needs a point within it, and the cures would put that off its centre. */
+    private void centreIfRound(FacePolygon polygon) {
+        if (face.surface().isPlane()
+                && polygon.spans().size() > 4
+                && polygon.spans().stream().allMatch(span -> span.startOpening() > BENT)) {
+            insert(face.centroid());
+        }
     }
 
     private double excess(CellSide side) {
@@ -206,12 +219,7 @@ final class FreeFace {
             if (inner.stream().anyMatch(isNear)) {
                 return fresh.stream().anyMatch(isNear);
             }
-            return polygon.spans().stream()
-                            .noneMatch(other -> isNear.test(other.a())
-                                    || other.covers(
-                                            place,
-                                            room / other.b().minus(other.a()).norm()))
-                    && putsPoint(place, List.of());
+            return polygon.isClear(place, room) && putsPoint(place, List.of());
         }
 
         private void split(Pairing.Piece triangle, int side) {

@@ -122,6 +122,26 @@ class CadMeshTest {
     }
 
     @Test
+    void aFaceWhoseSurfaceFoldsAtItsTipIsSpannedAndReported() throws CadMesh.Failure {
+        // The side at v = 0 is meant as a pole, but the surface crosses itself just before it.
+        String text = Parts.sheet(
+                "8 0 0 1 1  0.01 0 0  -1 2 0  -0.01 0 0  1 2 0",
+                (u, v) -> v == 0 ? Vector3.ZERO : new Vector3(2 * u - 1, 2, 0),
+                0,
+                0,
+                1,
+                0,
+                1,
+                1,
+                0,
+                1);
+        CadMesh part = mesh(text, 3);
+        assertThat(part.healings()).singleElement().asString().startsWith("spanned face 1 (spline)");
+        assertThat(part.mesh().surfaces().get(0).projection()).isEmpty();
+        assertThat(areaOfSheet(part)).isCloseTo(2, within(1e-6));
+    }
+
+    @Test
     void aCuspIsOpenedSoThatEveryOrderIsSound() throws CadMesh.Failure {
         String horn = prism(1, List.of(List.of(new Corner(0, 0), new Corner(1, 0), new Corner(1, 1, -PI / 2))));
         for (int order = 2; order <= 5; order++) {

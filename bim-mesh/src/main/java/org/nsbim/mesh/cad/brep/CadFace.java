@@ -23,7 +23,7 @@ public final class CadFace {
         this.number = number;
         this.solids = List.copyOf(solids);
         this.isReversed = isReversed;
-        traces = given.stream().map(Coedge::traced).toList();
+        traces = given.stream().map(coedge -> coedge.traced(1)).toList();
         this.surface = new FaceSurface(
                 surface, Bounds.around(traces.stream().flatMap(List::stream).toList()));
         double twiceEnclosed = 0;
@@ -130,7 +130,11 @@ public final class CadFace {
     private FaceIntegrals measure() {
         FaceIntegrals known = measure;
         if (known == null) {
-            known = new FaceIntegrals(surface, traces);
+            known = new FaceIntegrals(
+                    surface,
+                    surface.hasFormula()
+                            ? traces
+                            : outline.stream().map(coedge -> coedge.traced(2)).toList());
             measure = known;
         }
         return known;

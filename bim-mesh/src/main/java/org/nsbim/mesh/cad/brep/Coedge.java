@@ -33,11 +33,12 @@ public record Coedge(CadEdge edge, boolean isForward, DoubleFunction<Vector3> tr
         return edge.tangent(onEdge(t)).unit().times(isForward ? 1 : -1);
     }
 
-    /** Returns the parameters at the edge's samples, in the outline's order. */
-    public List<Vector3> traced() {
+    /** Returns the parameters in the outline's order, at so many points for each of the edge's steps. */
+    List<Vector3> traced(int each) {
+        int steps = each * edge.steps();
         List<Vector3> points = new ArrayList<>();
-        for (int k = 0; k <= edge.steps(); k++) {
-            points.add(uv((double) k / edge.steps()));
+        for (int k = 0; k <= steps; k++) {
+            points.add(uv((double) k / steps));
         }
         return points;
     }
