@@ -35,21 +35,18 @@ final class StepText {
         // A line may break anywhere, even within a word or a string.
         StepText parser = new StepText(text.replace("\n", "").replace("\r", ""));
         while (parser.next() != 0) {
-            parser.statement();
+            parser.step();
         }
         return List.copyOf(parser.entities.values());
     }
 
-    private void statement() {
-        String name = word();
+    /** Reads an entity, or passes over one value of anything else, such as the header. */
+    private void step() {
+        String name = value(0).text();
         if (name.startsWith("#") && next() == '=') {
             at++;
             entities.put(name, next() == '(' ? new StepValue(StepValue.COMPLEX, list(0), Map.of()) : value(0));
         }
-        while (next() != 0 && next() != ';') {
-            value(0);
-        }
-        at++;
     }
 
     /** Passes over blanks and comments, and returns the character after them, or 0 at the end. */

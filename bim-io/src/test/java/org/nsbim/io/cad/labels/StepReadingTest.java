@@ -32,7 +32,7 @@ class StepReadingTest {
             C:\\parts\\X2\\              | C:\\parts\\X2\\
             """)
     void stringsAreDecoded(String written, String meant) {
-        assertThat(StepText.entities("/* #1=X('a'); */ #1 = product ( '" + written + "' , $ ) ;"))
+        assertThat(StepText.entities("/* #1=X('a'); */ stray #1 = product ( '" + written + "' , $ ) ;"))
                 .singleElement()
                 .extracting(entity -> entity.as("PRODUCT").get(0).text())
                 .isEqualTo(meant);
