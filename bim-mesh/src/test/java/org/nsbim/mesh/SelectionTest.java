@@ -4,15 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nsbim.api.Mesh;
+import org.nsbim.api.Surface;
 import org.nsbim.api.SurfacePoint;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.adapt.AdaptiveMesh;
@@ -53,6 +56,7 @@ class SelectionTest {
                 .orElseThrow();
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({"1, true, false", "2, true, true", "4, true, false", "2, false, true"})
     void aRoundPadStaysRoundUnderRefinement(int order, boolean states, boolean isFile) {
@@ -90,6 +94,7 @@ class SelectionTest {
 
     /** Round numbers make the borders meet the mesh's lines and nodes, and each other's cuts, in every special way. */
     @Test
+    @Tag("slow")
     void rectanglesOnAGridHaveTheirAreas() {
         SplittableRandom random = new SplittableRandom(1);
         for (int trial = 0; trial < 30; trial++) {
@@ -108,7 +113,7 @@ class SelectionTest {
 
     /** By Archimedes, a cap of the unit sphere has 2π times its height as its area. */
     @ParameterizedTest
-    @CsvSource({"2, true, false", "3, false, false", "3, true, true", "4, false, true"})
+    @CsvSource({"2, true, false", "3, false, false", "3, true, true", "4, false, true", "2, false, true"})
     void aCapIsCutByPlaceOrByNormal(int order, boolean hasTrueShape, boolean byNormal) {
         SplittableRandom random = new SplittableRandom(order);
         Mesh ball = Shapes.sphere(1, 3, order);
@@ -117,7 +122,7 @@ class SelectionTest {
             double at = random.nextDouble(-0.9, 0.98);
             Mesh cut = select(hasTrueShape ? ball : Fixtures.asFile(ball), true, point ->
                     new double[] {(byNormal ? point.normal() : point.position()).dot(axis) - at});
-            assertThat(area(cut)).isCloseTo(2 * Math.PI * (1 - at), withinPercentage(0.1));
+            assertThat(area(cut)).isCloseTo(2 * Math.PI * (1 - at), withinPercentage(order == 2 && byNormal ? 1 : 0.1));
         }
     }
 
@@ -155,8 +160,23 @@ class SelectionTest {
     @Test
     void facetsAreTakenWholeByTheirNormals() {
         Mesh ball = Fixtures.asFile(Shapes.sphere(1, 2, 1));
-        Mesh cap = select(ball, true, point -> new double[] {point.normal().z() - 0.4});
-        assertThat(cap.elementCount()).isEqualTo(ball.elementCount());
+        Mesh raised = Meshes.withOrder(ball, 2);
+        Mesh calledSmooth = Mesh.of(
+                2, raised.coordinates(), raised.elements(), raised.surfaceIndices(), List.of(Surface.smooth("ball")));
+        for (Mesh mesh : List.of(ball, calledSmooth)) {
+            Mesh cap = select(mesh, true, point -> new double[] {point.normal().z() - 0.4});
+            assertThat(cap.elementCount()).isEqualTo(ball.elementCount());
+        }
+    }
+
+    /** The facets of the chamfer meet the top at a small angle, which says nothing of how flat the top is. */
+    @Test
+    void aFlatFaceBesideSmallFacetsHasNoSag() {
+        Mesh drum = Fixtures.lathe(6, 0, 0, 2, 0, 2, 0.99, 1.97, 1, 0, 1);
+        Mesh cut = select(drum, true, point -> new double[] {
+            0.06 - point.position().minus(new Vector3(0.9, 0.5, 1)).norm()
+        });
+        assertThat(area(cut)).isCloseTo(0.0036 * Math.PI, withinPercentage(1.1));
     }
 
     @Test

@@ -2,6 +2,9 @@ package org.nsbim.mesh.select;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -15,7 +18,6 @@ import org.nsbim.api.Vector3;
 import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.element.Surfaces;
 import org.nsbim.mesh.element.Triangle;
-import org.nsbim.mesh.topology.SplitMesh;
 
 /**
  * A mesh as a test sees it: on its true shape where that is known, and with a normal that is continuous wherever the surface is
@@ -33,7 +35,8 @@ final class Terrain {
     private final Predicate<SurfacePoint> test;
     private final int levelCount;
     private final @Nullable Triangle[] triangles;
-    private Vector3 @Nullable [] normals;
+    private final SmoothNormals smooth;
+    private final Map<Integer, UnaryOperator<Vector3>> normals = new ConcurrentHashMap<>();
 
     /**
      * What is known of the elements in one of the mesh's surfaces.
@@ -92,7 +95,8 @@ final class Terrain {
     }
 
     /** There is a label for each of the mesh's surfaces. */
-    Terrain(Mesh mesh, List<Label> labels, Predicate<SurfacePoint> test) {
+    Terrain(Mesh mesh, List<Label> labels, Predicate<SurfacePoint> test, SmoothNormals smooth) {
+        this.smooth = smooth;
         this.mesh = mesh;
         this.labels = labels;
         this.test = test;
@@ -102,7 +106,7 @@ final class Terrain {
 
     /** Returns the same test on another mesh with the same surfaces. */
     Terrain on(Mesh other) {
-        return new Terrain(other, labels, test);
+        return new Terrain(other, labels, test, smooth);
     }
 
     /** Returns whether the test tells nothing but its outcome. */
@@ -122,11 +126,12 @@ final class Terrain {
         return Surfaces.of(mesh, element);
     }
 
-    List<Vector3> corners(int element) {
-        return List.of(
+    /** Returns what an element is known by from one mesh to the next. */
+    static Set<Vector3> corners(Mesh mesh, int element) {
+        return Set.copyOf(List.of(
                 mesh.node(mesh.nodeOf(element, 0)),
                 mesh.node(mesh.nodeOf(element, 1)),
-                mesh.node(mesh.nodeOf(element, 2)));
+                mesh.node(mesh.nodeOf(element, 2))));
     }
 
     Triangle triangle(int element) {
@@ -232,24 +237,9 @@ final class Terrain {
                     .toList();
             own = chords.get(0).cross(chords.get(1)).unit();
         } else if (surface.isSmooth()) {
-            double[] shapes = ReferenceElement.lobatto(mesh.order()).values(place.x(), place.y());
-            own = IntStream.range(0, shapes.length)
-                    .mapToObj(local -> normals()[element * shapes.length + local].times(shapes[local]))
-                    .reduce(Vector3.ZERO, Vector3::plus)
-                    .unit();
+            own = normals.computeIfAbsent(element, any -> smooth.around(triangle.centre()))
+                    .apply(point);
         }
         return own.times(label(element).facing < 0 ? -1 : 1);
-    }
-
-    /** Returns the normal at each node of each element in turn. */
-    private synchronized Vector3[] normals() {
-        if (normals == null) {
-            SplitMesh split = SplitMesh.of(mesh);
-            Vector3[] ofCopies = split.normals(mesh);
-            normals = IntStream.of(split.elements())
-                    .mapToObj(copy -> ofCopies[copy])
-                    .toArray(Vector3[]::new);
-        }
-        return normals;
     }
 }

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.InputException;
@@ -27,10 +26,12 @@ import org.nsbim.mesh.select.Terrain.Label;
 public final class TestCut {
     private final Predicate<SurfacePoint> test;
     private final List<Surface> origins;
+    private final SmoothNormals smooth;
     private Terrain terrain;
 
     private TestCut(Mesh mesh, IntUnaryOperator facing, Predicate<SurfacePoint> test) {
         this.test = test;
+        smooth = new SmoothNormals(mesh);
         origins = new ArrayList<>(mesh.surfaces());
         terrain = labelled(mesh, element -> new Label(mesh.surfaceOf(element), facing.applyAsInt(element), List.of()));
     }
@@ -46,12 +47,12 @@ public final class TestCut {
         double size = Bounds.of(given.coordinates(), given.elements()).size();
         Terrain whole = cut.terrain;
         // Most elements lie far from every level, and no cut changes them, so they are looked at once.
-        Set<List<Vector3>> far = IntStream.range(0, given.elementCount())
-                .filter(element -> !new Scout(whole, element).seesAny(size))
-                .mapToObj(whole::corners)
-                .collect(Collectors.toSet());
+        Map<Set<Vector3>, Boolean> wholes = new HashMap<>();
+        IntStream.range(0, given.elementCount())
+                .forEach(element ->
+                        wholes.put(Terrain.corners(given, element), new Scout(whole, element).seesAny(size)));
         for (int level = 0; level < whole.levelCount(); level++) {
-            cut.along(level, size, far);
+            cut.along(level, size, wholes);
         }
         return cut;
     }
@@ -65,12 +66,12 @@ public final class TestCut {
         List<Surface> surfaces =
                 labels.stream().map(label -> origins.get(label.origin())).toList();
         return new Terrain(
-                Mesh.of(mesh.order(), mesh.coordinates(), mesh.elements(), surfaceOf, surfaces), labels, test);
+                Mesh.of(mesh.order(), mesh.coordinates(), mesh.elements(), surfaceOf, surfaces), labels, test, smooth);
     }
 
-    private void along(int level, double size, Set<List<Vector3>> far) {
+    private void along(int level, double size, Map<Set<Vector3>, Boolean> wholes) {
         Terrain before = terrain;
-        TestLevel.Findings findings = new TestLevel.Findings(far, new HashMap<>(), new HashMap<>());
+        TestLevel.Findings findings = new TestLevel.Findings(wholes, new HashMap<>(), new HashMap<>());
         LevelCut.Result result =
                 LevelCut.of(before.mesh, (mesh, edges) -> new TestLevel(before.on(mesh), edges, level, size, findings));
         if (!result.isSettled()) {

@@ -65,11 +65,12 @@ final class TestLevel implements LevelCut.Level {
     /**
      * What is known of one level in the elements with some corners. Most of them outlast a round of halving.
      *
-     * @param far those in which no level of the test is zero
+     * @param wholes for those of the given mesh, whether any level of the test may be zero
      * @param near whether this one may be zero
      * @param matters whether the outcome changes there, by the corners and the slack
      */
-    record Findings(Set<List<Vector3>> far, Map<List<Vector3>, Boolean> near, Map<List<Object>, Boolean> matters) {}
+    record Findings(
+            Map<Set<Vector3>, Boolean> wholes, Map<Set<Vector3>, Boolean> near, Map<List<Object>, Boolean> matters) {}
 
     /** The mesh has some size. What is found of its elements is kept for the next mesh. */
     TestLevel(Terrain terrain, Edges edges, int level, double size, Findings findings) {
@@ -93,9 +94,9 @@ final class TestLevel implements LevelCut.Level {
     }
 
     private boolean isNear(int element) {
-        List<Vector3> corners = terrain.corners(element);
+        Set<Vector3> corners = Terrain.corners(terrain.mesh, element);
         Scout scout = new Scout(terrain, element);
-        return !findings.far.contains(corners)
+        return findings.wholes.getOrDefault(corners, true)
                 && findings.near.computeIfAbsent(
                         corners,
                         any -> terrain.isBlind() ? scout.seesAny(size) : scout.contour(level, 0) != Contour.NONE);
@@ -165,7 +166,12 @@ final class TestLevel implements LevelCut.Level {
                 ? 0
                 : sides(element)
                         .filter(side -> !creases.isSharp(side))
-                        .mapToDouble(side -> kink(side) * triangle.flatArea() / triangle.edge(side % 3) / 2)
+                        .mapToDouble(side -> kink(side)
+                                * Math.min(
+                                        triangle.flatArea(),
+                                        terrain.triangle(edges.twin(side) / 3).flatArea())
+                                / triangle.edge(side % 3)
+                                / 2)
                         .reduce(0, Math::max);
     }
 
@@ -215,7 +221,7 @@ final class TestLevel implements LevelCut.Level {
         slacks[element] = Math.max(slacks[element], rounding) + (sag(element) > 0 ? ofSag : 0);
         double slack = isParted ? rounding : slacks[element];
         if (findings.matters.computeIfAbsent(
-                List.of(terrain.corners(element), (float) slack), any -> scout.matters(level, slack))) {
+                List.of(Terrain.corners(terrain.mesh, element), (float) slack), any -> scout.matters(level, slack))) {
             cut.set(element, isParted);
             unclear.set(element, !isParted || scout.contour(level, slacks[element]) == Contour.UNCLEAR);
         }
@@ -324,9 +330,14 @@ final class TestLevel implements LevelCut.Level {
 
     @Override
     public boolean isPoor(LevelCut.Piece piece, Mesh all, int index) {
-        return piece.sign() != 0
-                && canHalve(piece.element())
-                && ((piece.border() >= 0 && (folds(piece) || misses(piece))) || (terrain.isBlind() && strays(piece)));
+        if (!canHalve(piece.element()) || findings.wholes.containsKey(Terrain.corners(all, index))) {
+            return false;
+        }
+        // The parts of a thin, bent cell overlap once they are taken by their corners, as searches and refinement do.
+        Triangle own = Triangle.of(all, index, 1);
+        return (own.bulge() > own.width() && terrain.triangle(piece.element()).bulge() > own.width())
+                || (piece.border() >= 0 && (folds(piece) || misses(piece)))
+                || (piece.sign() != 0 && terrain.isBlind() && strays(piece));
     }
 
     /** It counts as curved even at order 1, since refinement will bend it. */
