@@ -17,6 +17,9 @@ import org.nsbim.mesh.geometry.Element;
 
 /** Covers all faces, again and again where cuts have changed, until all are sound and their cells fit together. */
 final class CadMesher {
+    /** Two faces that lie on each other have twin sides however often those are divided. */
+    private static final int MOST_PARTINGS = 5;
+
     private final List<FaceMesher> faces = new ArrayList<>();
     private final Map<CadFace, FaceMesher> byFace = new HashMap<>();
     private final EdgeCuts cuts;
@@ -57,6 +60,7 @@ final class CadMesher {
 
     /** Works until nothing changes, or a face gives up, and returns the faces that have failed. */
     List<CadFace> settle() {
+        int partings = 0;
         do {
             for (FaceMesher face : faces) {
                 if (!face.isSettled(cuts)) {
@@ -67,7 +71,7 @@ final class CadMesher {
                     }
                 }
             }
-            if (isSettled() && faces.stream().allMatch(FaceMesher::isSound)) {
+            if (isSettled() && faces.stream().allMatch(FaceMesher::isSound) && partings++ < MOST_PARTINGS) {
                 partTwins();
             }
         } while (!isSettled() && faces.stream().noneMatch(FaceMesher::hasGivenUp));

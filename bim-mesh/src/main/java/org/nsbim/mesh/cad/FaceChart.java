@@ -93,6 +93,23 @@ final class FaceChart {
         return densities[densities.length / 2];
     }
 
+    /** Returns how many equal steps along one axis of the box are each no longer than a length, on its longest line. */
+    int steps(int axis, double length) {
+        Vector3 along = Vector3.axis(axis);
+        double longest = DoubleStream.of(-0.5, 0, 0.5)
+                .mapToObj(across -> Vector3.axis(1 - axis).times(across))
+                .mapToDouble(line ->
+                        new ArcLength(t -> surface.at(fromBox(line.plus(along.times(t - 0.5)))), 8).length())
+                .max()
+                .orElseThrow();
+        return (int) Math.ceil(longest / length - 1e-6);
+    }
+
+    /** Returns the point of the chart at parts of the box of parameters, from 0 to 1. */
+    Vector3 ofBox(double u, double v) {
+        return of(fromBox(new Vector3(u - 0.5, v - 0.5, 0)));
+    }
+
     /** Returns the point of the chart at some parameters. The whole face lies within the unit circle. */
     Vector3 of(Vector3 uv) {
         Vector3 point = polar.isPresent() ? swapped(polar.get().toPlane(swapped(inBox(uv)))) : inBox(uv);

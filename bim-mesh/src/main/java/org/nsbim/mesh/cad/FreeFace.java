@@ -1,6 +1,5 @@
 package org.nsbim.mesh.cad;
 
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -34,6 +33,9 @@ final class FreeFace {
 
     /** As a last resort, what a surface does within this part of its face's size is passed over. */
     private static final double WRINKLE = 0.05;
+
+    /** A face that is no more cells long than this needs few points within it, if any. */
+    private static final int FEW = 6;
 
     private final CadFace face;
     private final List<Coedge> outline;
@@ -81,6 +83,7 @@ final class FreeFace {
             return Cover.NONE;
         }
         if (tried.isEmpty()) {
+            fillIfLarge(polygon);
             centreIfRound(polygon);
         }
         inner.removeIf(place -> !polygon.holds(place));
@@ -100,9 +103,28 @@ final class FreeFace {
                 flawed.isEmpty() && !pieces.isEmpty() ? Cover.State.SOUND : Cover.State.FLAWED);
     }
 
+    /** A face of many cells starts with a lattice, where the cures would take many tries to fill it, and unevenly. */
+    private void fillIfLarge(FacePolygon polygon) {
+        int columns = chart.steps(0, fineness.length());
+        int rows = chart.steps(1, fineness.length());
+        for (int i = 1; i < columns && poles.isEmpty() && Math.max(columns, rows) > FEW; i++) {
+            for (int j = 1; j < rows; j++) {
+                Vector3 place = chart.ofBox((double) i / columns, (double) j / rows);
+                Vector3 step =
+                        chart.ofBox((i + 1.0) / columns, (j + 1.0) / rows).minus(place);
+                if (polygon.holds(place)
+                        && polygon.isClear(place, 0.3 * Math.min(step.x(), step.y()))
+                        && tried.add(place)) {
+                    inner.add(place);
+                }
+            }
+        }
+    }
+
     /** A disc needs a point within it, and the cures would put that off its centre. */
     private void centreIfRound(FacePolygon polygon) {
-        if (face.surface().isPlane()
+        if (inner.isEmpty()
+                && face.surface().isPlane()
                 && polygon.spans().size() > 4
                 && polygon.spans().stream().allMatch(span -> span.startOpening() > BENT)) {
             insert(face.centroid());

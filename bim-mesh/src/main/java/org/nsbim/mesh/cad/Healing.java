@@ -73,8 +73,7 @@ final class Healing {
                     .sum();
             double width = 2 * face.area() / perimeter;
             if (!(width > tolerance) && (closes(face, WIDEST * tolerance) || !(width > NOTHING * tolerance))) {
-                outlines.remove(face);
-                notes.add("dropped " + face + ", which has no area");
+                drop(face);
             }
         }
         Set<CadEdge> tiny = new LinkedHashSet<>();
@@ -96,9 +95,16 @@ final class Healing {
                         coedge.isForward(),
                         coedge.trace()))
                 .toList());
-        outlines.values()
-                .removeIf(outline ->
-                        outline.stream().allMatch(coedge -> coedge.edge().isPole()));
+        for (CadFace face : List.copyOf(outlines.keySet())) {
+            if (edges(face).stream().allMatch(CadEdge::isPole)) {
+                drop(face);
+            }
+        }
+    }
+
+    private void drop(CadFace face) {
+        outlines.remove(face);
+        notes.add("dropped " + face + ", which has no area");
     }
 
     private boolean collapses(CadEdge edge) {

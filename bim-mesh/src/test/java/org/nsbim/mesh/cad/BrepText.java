@@ -3,17 +3,18 @@ package org.nsbim.mesh.cad;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.Vector3;
 
 /** Writes the text of a BREP file. Things are known by numbers from 1, and a negative one is used backwards. */
 final class BrepText {
-    private record Record(String kind, StringBuilder data, int[] parts) {}
+    private record Written(String kind, StringBuilder data, List<Integer> parts) {}
 
     private final List<String> traces = new ArrayList<>();
     private final List<String> curves = new ArrayList<>();
     private final List<String> surfaces = new ArrayList<>();
-    private final List<Record> shapes = new ArrayList<>();
+    private final List<Written> shapes = new ArrayList<>();
 
     /** Returns numbers and vectors as words. */
     static String words(Object... things) {
@@ -28,7 +29,12 @@ final class BrepText {
     }
 
     private int shape(String kind, String data, int... parts) {
-        return add(shapes, new Record(kind, new StringBuilder(data), parts));
+        return add(
+                shapes,
+                new Written(
+                        kind,
+                        new StringBuilder(data),
+                        IntStream.of(parts).boxed().toList()));
     }
 
     int surface(Object... record) {
@@ -90,7 +96,7 @@ final class BrepText {
         text.append(section("Curve2ds", traces)).append(section("Curves", curves));
         text.append("Polygon3D 0\nPolygonOnTriangulations 0\n").append(section("Surfaces", surfaces));
         text.append("Triangulations 0\n\nTShapes ").append(shapes.size()).append('\n');
-        for (Record shape : shapes) {
+        for (Written shape : shapes) {
             text.append(shape.kind + "\n" + shape.data + (shape.kind.equals("Ed") ? "0" : "") + "\n\n0101000\n");
             for (int part : shape.parts) {
                 text.append(part > 0 ? "+" : "-")

@@ -210,7 +210,7 @@ class CadMeshTest {
         CadMesh part = mesh(plate, 3, 0.4);
         assertThat(part.cells().stream().flatMap(cell -> cell.sides().stream()))
                 .allMatch(side -> side.length() < 0.4001);
-        assertThat(part.mesh().elementCount()).isLessThan((int) (5 * sound(part).area() / 0.16));
+        assertThat(part.mesh().elementCount()).isLessThan((int) (4 * sound(part).area() / 0.16));
         assertThatThrownBy(() -> mesh(plate, 3, 1e-4)).hasMessageContaining("Give a larger size");
     }
 
