@@ -74,7 +74,7 @@ public final class Adaptation {
     private double firstTolerance() {
         return Math.min(
                 given.settings().givenTolerance().orElse(1),
-                Double.parseDouble(System.getProperty("tol", "" + FIRST_TOLERANCE)) * accuracy);
+                FIRST_TOLERANCE * accuracy);
     }
 
     /** A mesh is first solved at the two orders that a plain solve takes, unless lower ones may do. */
@@ -156,10 +156,7 @@ public final class Adaptation {
         while (true) {
             shape.keep(stage);
             Move move = strategy.next(history);
-            if (System.getenv("DBG") != null)
-                System.err.println(
-                        "   " + history.get(history.size() - 1).toString().replaceAll("(\\.\\d{4})\\d+", "$1") + " "
-                                + seconds() + " " + stage.solution().statistics());
+            
             if (move instanceof Move.Stop stop) {
                 return last(stage, shape, stop.obstacle());
             }

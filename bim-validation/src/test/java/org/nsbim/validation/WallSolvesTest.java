@@ -1,7 +1,5 @@
 package org.nsbim.validation;
 
-import org.nsbim.api.Table;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -20,6 +18,7 @@ import org.nsbim.api.Settings;
 import org.nsbim.api.Solution;
 import org.nsbim.api.Source;
 import org.nsbim.api.SurfaceFunction;
+import org.nsbim.api.Table;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.Shapes;

@@ -17,12 +17,17 @@ import org.nsbim.assembly.output.Solved;
  * @param factor what multiplies the difference
  */
 public record Comparison(Solved first, Solved second, double factor) {
+    /** From this order on, what the rows' Gauss points miss of a singular edge leads, and that falls only as 1 / p. */
+    private static final int SLOW = 5;
+
     /** Compares the solution whose error is wanted with another. */
     public static Comparison of(Solved own, Solved other) {
         int order = own.model().geometry().topology().order();
         int otherOrder = other.model().geometry().topology().order();
         double ratio = (double) Math.min(order, otherOrder) / Math.max(order, otherOrder);
-        double kept = Math.max(0.5, order == otherOrder ? 0 : ratio * ratio);
+        boolean isSlow =
+                Math.max(order, otherOrder) >= SLOW && own.singularities().hasSingularEdge();
+        double kept = Math.max(0.5, order == otherOrder ? 0 : isSlow ? ratio : ratio * ratio);
         return new Comparison(own, other, (order <= otherOrder ? 1 : kept) / (1 - kept));
     }
 

@@ -1,7 +1,5 @@
 package org.nsbim.io.results;
 
-import org.nsbim.api.Mirror;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -19,6 +17,7 @@ import org.nsbim.api.ErrorEstimate;
 import org.nsbim.api.Errors;
 import org.nsbim.api.Field;
 import org.nsbim.api.Mesh;
+import org.nsbim.api.Mirror;
 import org.nsbim.api.Monitor;
 import org.nsbim.api.Problem;
 import org.nsbim.api.Quantity;
