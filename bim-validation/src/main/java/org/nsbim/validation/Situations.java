@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.nsbim.api.Domain;
 import org.nsbim.api.InputException;
+import org.nsbim.api.Parameters;
 import org.nsbim.api.Problem;
 import org.nsbim.api.Settings;
 import org.nsbim.api.Solution;
@@ -133,8 +134,8 @@ final class Situations {
             return;
         }
         findings.check(name, () -> {
-            Specimen inner =
-                    new Specimen(specimen.kernel(), variations.changed(specimen.parameters(), this::mayAdjoin));
+            Parameters own = variations.ofRegion(this::mayAdjoin);
+            Specimen inner = specimen.inRegion(own);
             Specimen outer = specimen.withSize(Math.min(specimen.size(), inner.size()));
             Sphere body = outer.sphere(outer.atDepth(SourceProblem.CLEARANCE), outer.size());
             Trial field = outer.mixed(outer.source(body.point(Sphere.OBLIQUE, 0.15)));
@@ -142,10 +143,10 @@ final class Situations {
                     field.at(x, n).flux().column(0).times(outer.medium().fluxWeight());
             Problem problem = outer.problem(
                             Domain.EXTERIOR, Meshes.named(SourceProblem.plainBody(outer, 2, 2), "body"), body.centre())
-                    .region("body", inner.parameters(), load)
+                    .region("body", own, load)
                     .build();
             return bothSides(findings.solve(bim, problem).boundary(), body, inner, load)
-                    .withNote("inside it: " + Variations.describe(inner.parameters()));
+                    .withNote("inside it: " + Variations.describe(own));
         });
     }
 

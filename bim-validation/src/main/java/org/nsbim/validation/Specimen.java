@@ -37,9 +37,13 @@ final class Specimen {
     private final Sphere sphere;
 
     Specimen(Kernel kernel, Parameters parameters) {
+        this(kernel, parameters, kernel.medium(parameters));
+    }
+
+    private Specimen(Kernel kernel, Parameters parameters, Medium medium) {
         this.kernel = kernel;
         this.parameters = parameters;
-        medium = kernel.medium(parameters);
+        this.medium = medium;
         dual = medium.adjoint().orElse(medium);
         double radius = 2 / Math.max(2, Math.max(medium.wavenumber(), planeWavenumber()));
         double near = 1e-12 * radius;
@@ -56,6 +60,11 @@ final class Specimen {
         this.medium = medium;
         this.dual = dual;
         this.sphere = sphere;
+    }
+
+    /** Returns the specimen of a region within this one, given the parameters in which it differs. */
+    Specimen inRegion(Parameters own) {
+        return new Specimen(kernel, parameters.with(own), kernel.inRegion(parameters, own));
     }
 
     /** Where r·U changes little across a body, a coarse mesh resolves any screening, drift or wave. */

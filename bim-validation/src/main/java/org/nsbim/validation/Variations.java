@@ -28,11 +28,18 @@ final class Variations {
 
     /** Returns parameters with every number changed, then those with each option taken the other way. */
     List<Parameters> all() {
-        Parameters changed = changed(given, any -> true);
+        Parameters changed = given;
+        for (Parameter parameter : kernel.parameters()) {
+            changed = given.has(parameter.name())
+                    ? change(changed, parameter, any -> true).orElse(changed)
+                    : changed;
+        }
         Parameters fullest = filled(changed);
         List<Parameters> all = new ArrayList<>(List.of(changed, fullest));
         for (Parameter parameter : kernel.parameters()) {
-            parameter.choices().forEach(word -> all.add(changed.with(parameter.name(), word)));
+            for (String word : parameter.choices()) {
+                all.add(changed.with(parameter.name(), word));
+            }
             if (given.has(parameter.name())) {
                 all.add(without(changed, parameter.name()));
             } else if (!fullest.has(parameter.name())) {
@@ -64,13 +71,29 @@ final class Variations {
         return all;
     }
 
-    /** Returns parameters with each number changed, as far as the kernel accepts that and the medium suits. */
-    Parameters changed(Parameters start, Predicate<Medium> suits) {
-        Parameters all = start;
+    /** Returns a region's own parameters: other numbers for as many as the kernel lets differ, where the medium suits. */
+    Parameters ofRegion(Predicate<Medium> suits) {
+        Parameters own = Parameters.NONE;
         for (Parameter parameter : kernel.parameters()) {
-            all = all.has(parameter.name()) ? change(all, parameter, suits).orElse(all) : all;
+            String name = parameter.name();
+            Parameters earlier = own;
+            own = Optional.of(given.with(own))
+                    .filter(all -> all.has(name) && !parameter.isCommon())
+                    .flatMap(all -> change(all, parameter, suits))
+                    .map(all -> earlier.with(name, all.value(name)))
+                    .filter(this::isRegion)
+                    .orElse(own);
         }
-        return all;
+        return own;
+    }
+
+    private boolean isRegion(Parameters own) {
+        try {
+            kernel.inRegion(given, own);
+            return true;
+        } catch (InputException refused) {
+            return false;
+        }
     }
 
     /** Changes or adds one number. Each has its own factor, so that no ratio stays, and smaller ones come first, as safer. */
