@@ -21,6 +21,7 @@ import org.nsbim.assembly.estimate.Assessed;
 import org.nsbim.assembly.estimate.Assessment;
 import org.nsbim.assembly.estimate.Miss;
 import org.nsbim.assembly.estimate.Request;
+import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.geometry.Survey;
 import org.nsbim.assembly.output.Solved;
@@ -31,8 +32,8 @@ import org.nsbim.mesh.adapt.AdaptiveMesh;
  * stops it. {@link Strategy} chooses each move, and {@link Stage} makes it.
  */
 public final class Adaptation {
-    /** The first tolerance, as a part of the accuracy. The moves measure whether the problem needs less. */
-    private static final double FIRST_TOLERANCE = 0.01;
+    /** The first tolerance, as a part of the accuracy, where nothing magnifies it. The moves measure whether the problem needs less. */
+    private static final double FIRST_TOLERANCE = 0.03;
 
     /** CAD is solved at this order before it is cut. */
     private static final int UNCUT_CAD = 4;
@@ -46,6 +47,7 @@ public final class Adaptation {
     private final Mesh welded;
     private final boolean isCad;
     private final double accuracy;
+    private final double tolerance;
     private final long start = System.nanoTime();
     private final List<Refinement.Step> steps = new ArrayList<>();
 
@@ -69,12 +71,10 @@ public final class Adaptation {
         isCad = welded.order() == Mesh.MAX_ORDER
                 || welded.surfaces().stream().anyMatch(surface -> surface.face().isPresent());
         accuracy = settings.accuracy().orElseThrow();
-    }
-
-    private double firstTolerance() {
-        return Math.min(
-                given.settings().givenTolerance().orElse(1),
-                FIRST_TOLERANCE * accuracy);
+        double guess = FIRST_TOLERANCE * accuracy / new Model(problem, geometry, monitor).sensitivity();
+        tolerance = Math.min(
+                Math.min(settings.givenTolerance().orElse(1), FIRST_TOLERANCE * accuracy),
+                Math.max(guess, Settings.DEFAULT.tolerance()));
     }
 
     /** A mesh is first solved at the two orders that a plain solve takes, unless lower ones may do. */
@@ -82,11 +82,16 @@ public final class Adaptation {
         return isCad || welded.order() > 1 ? 3 : 2;
     }
 
+    /** A mesh is first solved as it is given, unless a source may lie between its elements and the true shape. */
+    private boolean startsPrepared() {
+        return isCad || !given.sources().isEmpty();
+    }
+
     /** Returns the larger system of the first step. */
     public Discretisation firstSystem() {
         AdaptiveMesh uncut = AdaptiveMesh.of(welded);
         return large().orElseGet(() -> solves.system(
-                (isCad ? FirstMesh.of(uncut, geometry, given) : uncut).mesh(firstOrder()), firstTolerance()));
+                (startsPrepared() ? FirstMesh.of(uncut, geometry, given) : uncut).mesh(firstOrder()), tolerance));
     }
 
     /** Returns the solution. Its {@link Solution#refinement()} tells whether the accuracy was reached. */
@@ -97,7 +102,7 @@ public final class Adaptation {
     private Problem plain() {
         return given.toBuilder()
                 .settings(
-                        given.settings().withTolerance(Math.min(given.settings().tolerance(), firstTolerance())))
+                        given.settings().withTolerance(Math.min(given.settings().tolerance(), tolerance)))
                 .build();
     }
 
@@ -142,21 +147,21 @@ public final class Adaptation {
     private Solution refine() {
         AdaptiveMesh uncut = AdaptiveMesh.of(welded);
         AdaptiveMesh prepared = FirstMesh.of(uncut, geometry, given);
-        AdaptiveMesh first = isCad ? prepared : uncut;
+        AdaptiveMesh first = startsPrepared() ? prepared : uncut;
         Strategy strategy = new Strategy(
                 accuracy,
                 given.settings().maxUnknowns(),
                 isCad ? UNCUT_CAD : welded.order() + 1,
                 first.mesh().elementCount() == prepared.mesh().elementCount());
         ShapeError shape = new ShapeError(uncut, welded.order(), accuracy, solves);
-        check(() -> solves.system(first.mesh(2), firstTolerance()));
-        Stage stage = Stage.first(first, solves.pair(first, firstOrder(), firstTolerance()), monitor);
+        check(() -> solves.system(first.mesh(2), tolerance));
+        Stage stage = Stage.first(first, solves.pair(first, firstOrder(), tolerance), monitor);
         Remeshed timed = solves.followedBy(new Deadline());
         List<Outcome> history = new ArrayList<>(List.of(stage.outcome(new Move.Start())));
         while (true) {
             shape.keep(stage);
             Move move = strategy.next(history);
-            
+
             if (move instanceof Move.Stop stop) {
                 return last(stage, shape, stop.obstacle());
             }

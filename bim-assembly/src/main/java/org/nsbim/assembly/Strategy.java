@@ -86,6 +86,12 @@ record Strategy(double accuracy, int mostUnknowns, int uncutOrder, boolean isPre
                 && last(steps, 0).ofOrder() > IDLE * last(steps, 1).ofOrder();
     }
 
+    /** Returns whether most of the error lies at singular edges with no layer, which keeps a higher order from gaining. */
+    private static boolean awaitsLayer(List<Outcome> steps) {
+        Outcome.Spread spread = last(steps, 0).spread();
+        return spread.hasSingularEdge() && spread.rough() > 1 - ROUGH && count(steps, Move.Layer.class) == 0;
+    }
+
     /** Returns a move that mends what is known of the last solution, if one is due. Each costs less than a finer mesh. */
     private Optional<Move> repair(List<Outcome> history, List<Outcome> steps) {
         Outcome now = last(history, 0);
@@ -109,7 +115,7 @@ record Strategy(double accuracy, int mostUnknowns, int uncutOrder, boolean isPre
             return Optional.of(new Move.DropEdges());
         }
         // What a finer solve does not lessen may be noise, and so may what a smaller tolerance has left.
-        boolean mayBeNoise = step instanceof Move.Tighten || wasIdle(steps);
+        boolean mayBeNoise = step instanceof Move.Tighten || (wasIdle(steps) && !awaitsLayer(steps));
         return mayBeNoise && now.ofOrder() > accuracy && count(since, Move.Measure.class) == 0
                 ? Optional.of(new Move.Measure())
                 : Optional.empty();
@@ -142,8 +148,11 @@ record Strategy(double accuracy, int mostUnknowns, int uncutOrder, boolean isPre
         int order = now.order();
         boolean canRaise = order < Mesh.MAX_ORDER && SecondSolve.raised(now.unknowns(), order) <= mostUnknowns;
         // Two more orders cost less than one layer, which multiplies the elements and takes two solves.
-        boolean raisingPays = last(steps, 0).move() instanceof Move.Raise
-                && now.error() * Math.pow(now.error() / last(steps, 1).error(), 2) < accuracy
+        double kept = last(steps, 0).move() instanceof Move.Raise
+                ? Math.pow(now.ofOrder() / last(steps, 1).ofOrder(), 2)
+                : 0.5;
+        boolean raisingPays = now.error() - (1 - kept) * now.ofOrder() < accuracy
+                && !(order > 3 && awaitsLayer(steps))
                 && !spread.isLocal();
         if (order < 3 || (canRaise && (order < uncutOrder || raisingPays))) {
             return new Move.Raise();
@@ -172,7 +181,8 @@ record Strategy(double accuracy, int mostUnknowns, int uncutOrder, boolean isPre
         // Indicators are squares, and a step that may be the last aims at half the accuracy.
         return isSingular
                 ? new Move.Layer(
-                        needsLayer || isUnlayered ? 0 : SHARE, now.error() < WITHIN_STEEP * accuracy ? STEEP : GENTLE)
+                        needsLayer || (isUnlayered && spread.rough() > 1 - ROUGH) ? 0 : SHARE,
+                        now.error() < WITHIN_STEEP * accuracy ? STEEP : GENTLE)
                 : new Move.Halve(Math.min(SMOOTH_SHARE, 1 - Math.pow(accuracy / (2 * now.error()), 2)));
     }
 }

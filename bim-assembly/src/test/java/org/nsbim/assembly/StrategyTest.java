@@ -55,8 +55,26 @@ class StrategyTest {
 
     @Test
     void theOrderRisesWhileTwoMoreLikeTheLastWouldDo() {
-        assertThat(next(CAD, after(START, 3, 0.1, AT_EDGES), after(RAISE, 4, 0.02, AT_EDGES)))
+        Outcome.Spread partly = new Outcome.Spread(true, 0.5, 0.5, false);
+        assertThat(next(CAD, after(START, 3, 0.1, partly), after(RAISE, 4, 0.02, partly)))
                 .isEqualTo(RAISE);
+        assertThat(next(CAD, after(START, 3, 0.1, partly), after(RAISE, 4, 0.05, partly)))
+                .isInstanceOf(Move.Layer.class);
+    }
+
+    @Test
+    void butNotWhereItsErrorLiesAtBareEdges() {
+        assertThat(next(CAD, after(START, 3, 0.1, AT_EDGES), after(RAISE, 4, 0.02, AT_EDGES)))
+                .isInstanceOf(Move.Layer.class);
+    }
+
+    @Test
+    void aNearMissAfterALayerRaisesTheOrderUnlessTheLayerCausesIt() {
+        Outcome first = after(START, 3, 0.1, AT_EDGES);
+        Function<Double, Outcome> layered =
+                ofOrder -> new Outcome(LAYER, 3, 1000, TOLERANCE, 1.2e-3, ofOrder, 1.2e-3, 0, AT_EDGES);
+        assertThat(next(MESH, first, layered.apply(8e-4))).isEqualTo(RAISE);
+        assertThat(next(MESH, first, layered.apply(2e-4))).isInstanceOf(Move.Layer.class);
     }
 
     @Test

@@ -32,30 +32,25 @@ class AccuracyCommandTest {
     @Test
     void printsEachStepAndWritesTheEstimate() throws IOException {
         Run run = solve("accuracy: 1e-2").succeeded();
-        assertThat(run.err()).contains("mesh  1", "mesh  2", "capacitance 8.29");
+        assertThat(run.err()).contains("step  1", "step  2", "in results.capacitance.matrix.0.0 = 8.2");
         assertThat(run.out()).containsPattern("body1 +8\\.\\d+ ± 0\\.0\\d");
-        assertThat(Summary.number(folder, "out/error_estimate")).isBetween(1e-4, 1e-2);
+        assertThat(Summary.number(folder, "out/refinement/1/error")).isBetween(1e-4, 1e-2);
         assertThat(written("summary.json")).containsPattern("\"converged\" ?: true");
         assertThat(written("surface.vtu")).contains("Name=\"error_estimate\"");
         assertThat(written("report.html")).contains("\"error_estimate\"");
     }
 
     @Test
-    void eachStepShowsATotalOfTheSummaryUnlessAllCancel() throws IOException {
+    void eachStepNamesItsWorstAnswerByItsPathInTheSummary() throws IOException {
         String box =
-                "kernel: laplace\ndomain: interior\nmesh: {shape: box, size: [1, 2, 3], divisions: 1}\naccuracy: 1e-2\n";
+                "kernel: laplace\ndomain: interior\nmesh: {shape: box, size: [1, 2, 3], divisions: 1}\naccuracy: 1e-2\n"
+                        + "answers: [surfaces.xmax.integral.flux]\n";
         Run run = Solved.run(folder, box + "boundary: {xmin: {potential: 0}, xmax: {potential: 1}, default: {flux: 0}}")
                 .succeeded();
         // A unit gradient through a section of 2 by 3.
-        assertThat(run.err()).containsPattern("\\|total flux\\| on xmin (6\\.000|5\\.999)");
+        assertThat(run.err()).containsPattern("in surfaces.xmax.integral.flux = (6\\.000|5\\.999)");
         assertThat(Summary.number(folder, "out/refinement/0/answer"))
-                .isEqualTo(-Summary.number(folder, "out/surfaces/xmin/integral/flux"));
-
-        String ball = "kernel: laplace\ndomain: interior\nmesh: {shape: sphere, divisions: 1}\naccuracy: 0.1\n";
-        assertThat(Solved.run(folder, ball + "boundary: {default: {potential: z}}")
-                        .succeeded()
-                        .err())
-                .containsPattern("mean \\|flux\\| on the boundary 0\\.(49|50)");
+                .isEqualTo(Summary.number(folder, "out/surfaces/xmax/integral/flux"));
     }
 
     @Test

@@ -171,7 +171,8 @@ public final class Assessment {
                 own,
                 own.singularities()::touches,
                 failing.stream().flatMap(entry -> entry.near().get().stream()).toList(),
-                failing.stream().noneMatch(entry -> entry.kind() == Reading.Kind.PLAIN));
+                failing.stream()
+                        .noneMatch(entry -> entry.kind() == Reading.Kind.PLAIN || entry.kind() == Reading.Kind.MEAN));
     }
 
     /** Returns the warnings about the answers that may be over 5% off, and about named ones that have no limit. */

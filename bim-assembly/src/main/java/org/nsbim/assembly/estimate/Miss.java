@@ -16,7 +16,7 @@ public record Miss(AnswerPath path, double number, double relative, Reading.Entr
     /** A number is measured against itself, down to this part of its scale. */
     private static final double SMALLEST = 0.01;
 
-    /** A component is too, down to this part of its vector or tensor; and a derivative, to this part of its usual size. */
+    /** A component is too, down to this part of its vector or tensor; and a mean or a derivative, to this part of its usual size. */
     private static final double SMALLEST_COMPONENT = 0.1;
 
     /** The components of a derivative mix as the axes turn, and err alike, so each is measured down to this part of all. */
@@ -40,10 +40,11 @@ public record Miss(AnswerPath path, double number, double relative, Reading.Entr
         }
         double size = value.get(component).abs();
         double whole = Math.max(entry.scale(), value.norm());
-        boolean isDerivative = entry.kind() != Reading.Kind.PLAIN && entry.kind() != Reading.Kind.SHAPE;
-        double floor = isDerivative
-                ? Math.max(SMALLEST_COMPONENT * whole, SMALLEST_STRESS * value.norm())
-                : Math.max(SMALLEST * whole, SMALLEST_COMPONENT * value.norm());
+        double floor = switch (entry.kind()) {
+            case PLAIN, SHAPE -> Math.max(SMALLEST * whole, SMALLEST_COMPONENT * value.norm());
+            case MEAN -> SMALLEST_COMPONENT * whole;
+            default -> Math.max(SMALLEST_COMPONENT * whole, SMALLEST_STRESS * value.norm());
+        };
         boolean isZero = size <= 2 * error;
         if (isSingled) {
             return error / Math.max(size, isZero ? SMALLEST * whole : 0);

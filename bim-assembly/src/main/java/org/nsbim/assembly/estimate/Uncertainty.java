@@ -18,15 +18,15 @@ import org.nsbim.assembly.output.Reading;
 import org.nsbim.assembly.output.Solved;
 
 /**
- * The error of any answer: the sum of what some comparisons give, and the solver's tolerance. A flux, a force or a mass
- * that does not balance acts as a false load, so no number that depends on the solve errs by less than twice that.
+ * The error of any answer: the sum of what some comparisons give, and the solver's tolerance. No number that depends on the solve is
+ * given less than its least error.
  *
  * @param own the solution whose errors are wanted
  * @param comparisons its own with another, and any others that show an error of its
  * @param dropsEdges whether derivatives at all edges have been seen to have no limit
- * @param countsBalances whether the balances, and the data that the elements cannot hold, set a least error
+ * @param countsLeast whether the least errors count, with the data that the elements cannot hold
  */
-record Uncertainty(Solved own, List<Comparison> comparisons, boolean dropsEdges, boolean countsBalances)
+record Uncertainty(Solved own, List<Comparison> comparisons, boolean dropsEdges, boolean countsLeast)
         implements Errors {
     /** The part of its scale by which the tolerance shows in a number that cancels. */
     private static final double CANCELLED = 0.05;
@@ -80,11 +80,9 @@ record Uncertainty(Solved own, List<Comparison> comparisons, boolean dropsEdges,
         if (entry.kind() == Reading.Kind.NO_LIMIT || (dropsEdges && entry.kind() == Reading.Kind.DERIVATIVE_AT_EDGE)) {
             return Double.NaN;
         }
-        double least = countsBalances && change > ROUNDING * size
-                ? 2 * entry.imbalance().getAsDouble() * size
-                : 0;
-        double error = Math.max(
-                Math.max(change, least), countsBalances ? entry.unheld().getAsDouble() : 0);
+        double least = countsLeast && change > ROUNDING * size ? entry.least().getAsDouble() * size : 0;
+        double error =
+                Math.max(Math.max(change, least), countsLeast ? entry.unheld().getAsDouble() : 0);
         return error == 0 && size == 0 ? 0 : tolerance * (size + CANCELLED * entry.scale()) + error;
     }
 

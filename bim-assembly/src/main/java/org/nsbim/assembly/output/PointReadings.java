@@ -124,7 +124,7 @@ public final class PointReadings {
                                         .nearest(point)
                                         .element()),
                 () -> List.of(point),
-                () -> own.imbalance(0),
+                () -> own.leastError(0),
                 () -> own.derivatives().isDerivative(quantity)
                         ? scale * new Unheld(own).at(point, true)
                         : own.derivatives().restatesValue(quantity) ? 0 : new Unheld(own).at(point, false));
@@ -146,7 +146,7 @@ public final class PointReadings {
                 path("far_field", directions.size(), recipe.apply(own).quantity()),
                 own.problem().analysis().isEmpty(),
                 recipe,
-                i -> new Reading.Entry(Reading.Kind.PLAIN, scale.get(), scale::get, List::of, () -> own.imbalance(0)));
+                i -> new Reading.Entry(Reading.Kind.PLAIN, scale.get(), scale::get, List::of, () -> own.leastError(0)));
     }
 
     /** Returns a reading for each field of what a sampling of the boundary gives, as {@link Solution#atNodes} does. */
@@ -174,7 +174,7 @@ public final class PointReadings {
                                     scale,
                                     () -> scale,
                                     List::of,
-                                    () -> isShape ? 0 : own.imbalance(0)));
+                                    () -> isShape ? 0 : own.leastError(0)));
                 })
                 .toList();
     }

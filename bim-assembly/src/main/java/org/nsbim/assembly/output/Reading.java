@@ -32,6 +32,8 @@ public record Reading(
         SHAPE,
         /** Of its values, or integrals. */
         PLAIN,
+        /** Of the value's mean over a surface. Where that cancels, nothing depends on its digits. */
+        MEAN,
         /** Of its derivatives at a point. */
         DERIVATIVE,
         /** The same at an edge, where they may turn out to have no limit. */
@@ -47,7 +49,7 @@ public record Reading(
      * @param scale the usual size of such a number. One that is far smaller needs fewer digits
      * @param terms the size of what it is a sum of, which is below the scale where the field has died away
      * @param near the points around which it is made, in the user's coordinates; none if it is made everywhere
-     * @param imbalance the part of its loads that fails to balance
+     * @param least the relative error that it has at least, whatever two solves show
      * @param unheld what the data that the elements cannot hold may add to it
      */
     public record Entry(
@@ -55,12 +57,12 @@ public record Reading(
             double scale,
             DoubleSupplier terms,
             Supplier<List<Vector3>> near,
-            DoubleSupplier imbalance,
+            DoubleSupplier least,
             DoubleSupplier unheld) {
         /** Creates the entry of a number that is too widely spread to feel what lies between the nodes. */
         public Entry(
-                Kind kind, double scale, DoubleSupplier terms, Supplier<List<Vector3>> near, DoubleSupplier imbalance) {
-            this(kind, scale, terms, near, imbalance, () -> 0);
+                Kind kind, double scale, DoubleSupplier terms, Supplier<List<Vector3>> near, DoubleSupplier least) {
+            this(kind, scale, terms, near, least, () -> 0);
         }
     }
 

@@ -66,7 +66,7 @@ public final class Readings {
     }
 
     private Entry everywhere(double scale) {
-        return new Entry(Kind.PLAIN, scale, () -> scale, List::of, () -> own.imbalance(0));
+        return new Entry(Kind.PLAIN, scale, () -> scale, List::of, () -> own.leastError(0));
     }
 
     private Reading table(String name, Table table) {
@@ -188,13 +188,13 @@ public final class Readings {
     private Entry onSurface(String name, Layer layer, double weight) {
         boolean hasNoLimit = layer == Layer.FLUX && own.singularities().endsAtJump(name);
         return new Entry(
-                hasNoLimit ? Kind.NO_LIMIT : Kind.PLAIN,
+                hasNoLimit ? Kind.NO_LIMIT : layer == Layer.VALUE ? Kind.MEAN : Kind.PLAIN,
                 weight * own.sizes(0).on(faces(name), layer),
                 () -> weight * own.sizes(0).local(faces(name), layer),
                 () -> centres(name),
                 () -> IntStream.of(faces(name))
                                 .anyMatch(face -> model.unknowns().isUnknown(face, layer))
-                        ? own.imbalance(0)
+                        ? own.leastError(0)
                         : 0);
     }
 
@@ -248,7 +248,7 @@ public final class Readings {
                             scale,
                             () -> scale * own.sizes(0).reach(found.face()),
                             () -> own.peaks().rivals(quantity, surface, found),
-                            () -> own.imbalance(0),
+                            () -> own.leastError(0),
                             () -> unheld(quantity, surface, found.value()));
                 },
                 () -> Optional.of(own.peaks().place(spot.apply(own))));

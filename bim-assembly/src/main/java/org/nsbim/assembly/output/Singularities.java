@@ -188,4 +188,10 @@ public final class Singularities {
     public boolean touches(int face) {
         return IntStream.range(0, 3).anyMatch(k -> singular.get(topology.original(topology.node(face, k))));
     }
+
+    /** Returns whether the side from one corner of a face has both its ends on singular edges. */
+    boolean runsAlong(int face, int side) {
+        return IntStream.of(side, (side + 1) % 3)
+                .allMatch(k -> singular.get(topology.original(topology.node(face, k))));
+    }
 }

@@ -44,6 +44,7 @@ public final class Solved implements Solution {
     private final Function<Integer, Sizes> sizes = new Memo<>(load -> new Sizes(this, load));
     private final Function<Integer, Map<String, Double>> balances = new Memo<>(load -> Balances.of(this, load));
     private final Supplier<Singularities> singularities = Memo.of(() -> new Singularities(this));
+    private final Supplier<Fringes> fringes = Memo.of(() -> new Fringes(this));
     private final Supplier<Derivatives> derivatives = Memo.of(() -> new Derivatives(this));
     private final Supplier<Peaks> peaks;
     private volatile @Nullable Samples atOwnProbes;
@@ -108,11 +109,14 @@ public final class Solved implements Solution {
         return Collections.unmodifiableMap(balances.apply(load));
     }
 
-    /** Returns the largest of those that acts as a false load. */
-    double imbalance(int load) {
-        double largest = 0;
+    /**
+     * Returns the relative error that no number of a load is below. A flux, a force or a mass that does not balance acts as a
+     * false load, which counts twice.
+     */
+    double leastError(int load) {
+        double largest = fringes.get().error(load);
         for (Map.Entry<String, Double> balance : balances.apply(load).entrySet()) {
-            largest = balance.getKey().equals(Balances.POWER) ? largest : Math.max(largest, balance.getValue());
+            largest = balance.getKey().equals(Balances.POWER) ? largest : Math.max(largest, 2 * balance.getValue());
         }
         return largest;
     }

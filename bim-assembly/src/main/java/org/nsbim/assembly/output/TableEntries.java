@@ -18,15 +18,15 @@ final class TableEntries implements IntFunction<Reading.Entry> {
     private final Model model;
     private final int width;
     private final Table.Entries<Double> scales;
-    private final Supplier<Double> worstImbalance;
+    private final Supplier<Double> worstLeast;
 
     TableEntries(Solved own, Table table) {
         this.own = own;
         model = own.model();
         width = Math.max(1, table.columns().size());
         scales = table.scales().orElseGet(() -> largest(table.entries()));
-        worstImbalance = Memo.of(() -> IntStream.range(0, model.unknowns().loadCount())
-                .mapToDouble(own::imbalance)
+        worstLeast = Memo.of(() -> IntStream.range(0, model.unknowns().loadCount())
+                .mapToDouble(own::leastError)
                 .max()
                 .orElse(0));
     }
@@ -55,11 +55,11 @@ final class TableEntries implements IntFunction<Reading.Entry> {
                     () -> List.of(
                             own.problem().probes().get(row),
                             own.problem().sources().get(column).position()),
-                    () -> isSwapped ? 0 : own.imbalance(column));
+                    () -> isSwapped ? 0 : own.leastError(column));
         }
         Analysis analysis = model.analysis().orElseThrow();
         return analysis.tables().isPresent()
-                ? new Reading.Entry(Reading.Kind.PLAIN, scale, () -> scale, List::of, worstImbalance::get)
+                ? new Reading.Entry(Reading.Kind.PLAIN, scale, () -> scale, List::of, worstLeast::get)
                 : ofModes(analysis, row, column, scale);
     }
 
@@ -82,6 +82,6 @@ final class TableEntries implements IntFunction<Reading.Entry> {
                 scale,
                 () -> scale * Math.min(1, response.applyAsDouble(row) / response.applyAsDouble(column)),
                 List::of,
-                () -> own.imbalance(first + column));
+                () -> own.leastError(first + column));
     }
 }

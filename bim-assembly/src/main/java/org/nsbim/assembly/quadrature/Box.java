@@ -60,39 +60,9 @@ final class Box {
                 : new Box(triangle, wedge, u0, du, v0 + which * dv / 2, dv / 2, known);
     }
 
-    /** Returns where on a segment, from 0 to 1, it comes nearest to a point. */
-    static double fraction(Vector3 point, Vector3 start, Vector3 end) {
-        Vector3 along = end.minus(start);
-        double t = point.minus(start).dot(along) / along.dot(along);
-        return t > 0 ? Math.min(t, 1) : 0;
-    }
-
-    /** It is summed from the first point, so that a box far smaller than its coordinates keeps its digits. */
-    private Vector3 parabola(int first, int step, double t) {
-        Vector3 start = points[first];
-        return start.plus(points[first + step].minus(start).times(4 * t * (1 - t)))
-                .plus(points[first + 2 * step].minus(start).times(t * (2 * t - 1)));
-    }
-
-    Vector3 inner(double t) {
-        return parabola(0, 1, t);
-    }
-
-    Vector3 outer(double t) {
-        return parabola(6, 1, t);
-    }
-
-    Vector3 left(double s) {
-        return parabola(0, 3, s);
-    }
-
-    Vector3 right(double s) {
-        return parabola(2, 3, s);
-    }
-
-    /** Returns the length of the line along v at some s, as a part of the outer side's. */
-    double share(double s) {
-        return (u0 + s * du) / (u0 + du);
+    /** Returns the lines of both directions, which follow one target at a time. */
+    BoxLines lines() {
+        return new BoxLines(points, u0 / (u0 + du));
     }
 
     double lengthU() {
@@ -105,16 +75,29 @@ final class Box {
 
     /** Returns how far a line along u bows, at most. */
     double sagU() {
-        return Math.max(sagU(v0), sagU(v0 + dv));
+        return Math.max(sag(0, 3, u0 + du / 4, v0), sag(2, 3, u0 + du / 4, v0 + dv));
     }
 
-    private double sagU(double v) {
-        return triangle.sag(du * (wedge.toXi() + v * wedge.alongXi()), du * (wedge.toEta() + v * wedge.alongEta()));
-    }
-
-    /** Returns how far the outer side bows. */
+    /** Returns how far the outer side bows, or the line halfway to it if that is more. */
     double sagV() {
-        return triangle.sag((u0 + du) * dv * wedge.alongXi(), (u0 + du) * dv * wedge.alongEta());
+        return Math.max(sag(6, 1, u0 + du, v0 + dv / 4), sag(3, 1, u0 + du / 2, v0 + dv / 4));
+    }
+
+    /** Returns how far a line through three of the points bows, given its first quarter, which shows an S. */
+    private double sag(int first, int step, double u, double v) {
+        if (triangle.bulge() == 0) {
+            return 0;
+        }
+        Vector3 middle = points[first + step].minus(points[first]);
+        Vector3 end = points[first + 2 * step].minus(points[first]);
+        double bow = middle.minus(end.times(0.5)).norm();
+        if (triangle.degree() == 2) {
+            return bow;
+        }
+        Vector3 quarter = triangle.point(wedge.xiAt(u, v), wedge.etaAt(u, v)).minus(points[first]);
+        // An S turns through about five times the angle of an arc of the same height.
+        return bow
+                + 5 * quarter.minus(middle.times(0.75)).plus(end.times(0.125)).norm();
     }
 
     /** Returns the least {@link Fold} of its sides along u, and of those along v. */

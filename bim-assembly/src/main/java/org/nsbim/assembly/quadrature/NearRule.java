@@ -37,7 +37,7 @@ final class NearRule {
         this.tolerance = tolerance;
         this.rate = rate;
         digits = -Math.log(tolerance);
-        mostPoints = (int) (0.6 * digits) + 3 + (order - 1) / 2;
+        mostPoints = (int) (0.6 * digits) + 7 + (order - 1) / 2;
         leastAxis = IntStream.rangeClosed(0, 2 * mostPoints)
                 .mapToDouble(degree -> Math.cosh(digits / degree))
                 .toArray();
@@ -76,7 +76,15 @@ final class NearRule {
             return List.of(Wedge.of(Wedge.corner(shortest + 2), Wedge.corner(shortest), Wedge.corner(shortest + 1)));
         }
         // All edges are long, so no direction of a single wedge would run across it. Cut along the altitude.
-        double t = Box.fraction(triangle.corner(longest + 2), triangle.corner(longest), triangle.corner(longest + 1));
+        Vector3 base = triangle.corner(longest + 1).minus(triangle.corner(longest));
+        double t = Math.max(
+                0,
+                Math.min(
+                        1,
+                        triangle.corner(longest + 2)
+                                        .minus(triangle.corner(longest))
+                                        .dot(base)
+                                / base.dot(base)));
         double[] from = Wedge.corner(longest);
         double[] to = Wedge.corner(longest + 1);
         double[] foot = {from[0] + t * (to[0] - from[0]), from[1] + t * (to[1] - from[1])};
@@ -116,16 +124,12 @@ final class NearRule {
         void cover(Box box, int from, int to, int depth) {
             budget += depth == 0 ? (long) LARGEST * (to - from - 1) / 10 : 0;
             Lines[] lines = lines(box);
+            BoxLines nearest = box.lines();
             boolean isLast = depth == DEEPEST || budget < 0;
             for (int i = from; i < to; i++) {
                 int target = targets[i];
-                targets[i] |= need(
-                                box,
-                                lines[0],
-                                lines[1],
-                                new Vector3(xyz[0][target], xyz[1][target], xyz[2][target]),
-                                isLast)
-                        << INDEX_BITS;
+                nearest.aimAt(xyz[0][target], xyz[1][target], xyz[2][target]);
+                targets[i] |= need(box, nearest, lines[0], lines[1], isLast) << INDEX_BITS;
             }
             Arrays.sort(targets, from, to);
             for (int first = from, last; first < to; first = last) {
@@ -174,31 +178,32 @@ final class NearRule {
             return count;
         }
 
-        private int count(Lines lines, double sag, Vector3 target, Vector3 start, Vector3 end) {
-            double length = end.minus(start).norm();
-            double around = target.minus(start).norm() + target.minus(end).norm() - 2 * sag;
-            return forAxis(around / length, lines.spent, around - length > 2 * range ? lines.least : lines.withWave);
+        private int count(Lines lines, double sag, BoxLines line) {
+            double around = line.around() - 2 * sag;
+            return forAxis(
+                    around / line.length(),
+                    lines.spent,
+                    around - line.length() > 2 * range ? lines.least : lines.withWave);
         }
 
         /** Returns the points that a target needs in each direction, or the direction to halve, as one sortable number. */
-        private int need(Box box, Lines alongU, Lines alongV, Vector3 target, boolean isLast) {
-            // The lines of each direction that pass nearest to the target converge slowest.
-            double s = Box.fraction(target, box.inner(0.5), box.outer(0.5));
-            s = Math.max(0.1, s);
-            double t = Box.fraction(target, box.left(s), box.right(s));
-            Vector3 inner = box.inner(t);
-            Vector3 outer = box.outer(t);
-            s = Box.fraction(target, inner, outer);
-            int countU = count(alongU, alongU.sag, target, inner, outer);
-            int countV = count(alongV, alongV.sag, target, box.left(1), box.right(1));
-            double share = box.share(s);
+        private int need(Box box, BoxLines nearest, Lines alongU, Lines alongV, boolean isLast) {
+            double s = nearest.along();
+            int countU = count(alongU, alongU.sag, nearest);
+            if (countU > mostPoints && box.lengthU() > box.lengthV() && !isLast) {
+                return HALVE_U;
+            }
+            nearest.across(1);
+            int countV = count(alongV, alongV.sag, nearest);
+            double share = nearest.share(s);
             if (share > 1e-6 && s < 1) {
-                countV = Math.max(countV, count(alongV, alongV.sag * share * share, target, box.left(s), box.right(s)));
+                nearest.across(s);
+                countV = Math.max(countV, count(alongV, alongV.sag * share * share, nearest));
             }
             if (isLast || Math.max(countU, countV) <= mostPoints) {
                 return code(Math.min(countU, mostPoints), Math.min(countV, mostPoints));
             }
-            return countV <= mostPoints || (countU > mostPoints && box.lengthU() > box.lengthV()) ? HALVE_U : HALVE_V;
+            return countV <= mostPoints ? HALVE_U : HALVE_V;
         }
     }
 

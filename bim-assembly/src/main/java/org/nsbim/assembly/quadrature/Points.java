@@ -114,19 +114,22 @@ public final class Points {
 
     /** Copies a run of points into a batch, measured from a source. */
     public void copyTo(Batch batch, int at, int from, int count, Vector3 source) {
-        double[] x = batch.r(0);
-        double[] y = batch.r(1);
-        double[] z = batch.r(2);
-        double[] nx = batch.n(0);
-        double[] ny = batch.n(1);
-        double[] nz = batch.n(2);
+        double[] x = arrays[0];
+        double[] y = arrays[1];
+        double[] z = arrays[2];
+        double[] rx = batch.r(0);
+        double[] ry = batch.r(1);
+        double[] rz = batch.r(2);
+        double sourceX = source.x();
+        double sourceY = source.y();
+        double sourceZ = source.z();
         for (int j = 0; j < count; j++) {
-            x[at + j] = arrays[0][from + j] - source.x();
-            y[at + j] = arrays[1][from + j] - source.y();
-            z[at + j] = arrays[2][from + j] - source.z();
-            nx[at + j] = arrays[3][from + j];
-            ny[at + j] = arrays[4][from + j];
-            nz[at + j] = arrays[5][from + j];
+            rx[at + j] = x[from + j] - sourceX;
+            ry[at + j] = y[from + j] - sourceY;
+            rz[at + j] = z[from + j] - sourceZ;
+        }
+        for (int axis = 0; axis < 3; axis++) {
+            System.arraycopy(arrays[3 + axis], from, batch.n(axis), at, count);
         }
     }
 }

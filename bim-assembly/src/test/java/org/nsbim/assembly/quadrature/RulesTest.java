@@ -3,10 +3,12 @@ package org.nsbim.assembly.quadrature;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
 import org.apache.commons.math3.util.FastMath;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +58,31 @@ class RulesTest {
                     .isCloseTo(solidAngle(c, target) / (4 * Math.PI), within(10 * tolerance));
             assertThat(points.size()).isLessThan(30_000);
         }
+    }
+
+    /** On the unit cylinder, the integral across the sliver is an inverse hyperbolic sine. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-2, 1e-5})
+    void aSliverRoundACylinderIsCutAlongItsLengthAlone(double height) {
+        ReferenceElement reference = ReferenceElement.lobatto(7);
+        Vector3[] nodes = new Vector3[reference.size()];
+        Arrays.setAll(
+                nodes,
+                local -> new Vector3(
+                        Math.cos(reference.xi(local)), Math.sin(reference.xi(local)), height * reference.eta(local)));
+        Vector3 target = new Vector3(Math.cos(0.4), Math.sin(0.4), 0).times(1.02);
+        Points points = Rules.adaptive(7, 1e-7, 0, false).near(new Triangle(reference, nodes, 1), target, new Points());
+        double exact = new IterativeLegendreGaussIntegrator(10, 1e-10, 0)
+                .integrate(
+                        100_000,
+                        angle -> FastMath.asinh(height
+                                * (1 - angle)
+                                / target.minus(new Vector3(Math.cos(angle), Math.sin(angle), 0))
+                                        .norm()),
+                        0,
+                        1);
+        assertThat(sum(points, x -> 1 / x.minus(target).norm()) / exact).isCloseTo(1, within(1e-6));
+        assertThat(points.size()).isLessThan(1500);
     }
 
     @Test

@@ -242,20 +242,6 @@ public final class Triangle {
         return tangent(xi, eta, 1, 0).cross(tangent(xi, eta, 0, 1));
     }
 
-    /** Returns about how far the image of a straight step (dξ, dη) bows from its chord. */
-    public double sag(double dXi, double dEta) {
-        if (bulge == 0) {
-            return 0;
-        }
-        double quadratic = d.times(dXi * dXi)
-                        .plus(e.times(dXi * dEta))
-                        .plus(f.times(dEta * dEta))
-                        .norm()
-                / 4;
-        // The cubic t (1 − t)(1 − 2t) bends at most 62 times its height, and a step sags an eighth of its bend.
-        return quadratic + 8 * largestExcess * (dXi * dXi + dXi * dEta + dEta * dEta);
-    }
-
     /**
      * Returns one axis of the shape, as the three parts that {@link Bernstein#split} gives for {@link #degree()}. It is
      * for placing many points at once, and is measured from the first corner.

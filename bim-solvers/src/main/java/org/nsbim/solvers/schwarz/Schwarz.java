@@ -20,7 +20,7 @@ final class Schwarz {
     private static final int MOST_CORE_WITH_FAR = 48;
     private static final int MOST_NEAR_WITH_FAR = 32;
 
-    /** From this order on, the neighbourhoods of a real scalar are that many times as large. */
+    /** From this order on, the neighbourhoods of a real scalar are that many times as large. A vector's double from order 3. */
     private static final int HIGH_ORDER = 5;
 
     private static final int WIDER = 3;
@@ -44,7 +44,9 @@ final class Schwarz {
 
         int width = system.blockLength();
         // A neighbourhood must hold whole elements, since a weighted row takes all of an element's nodes.
-        int scale = system.problem().order() < HIGH_ORDER ? 1 : width == 1 ? WIDER : 1;
+        int order = system.problem().order();
+        int scale =
+                width == 1 ? (order < HIGH_ORDER ? 1 : WIDER) : system.problem().blockSize() > 1 && order > 2 ? 2 : 1;
         Neighbourhoods neighbourhoods =
                 new Neighbourhoods(system, scale * Math.min(withFarPoints ? MOST_CORE_WITH_FAR : CORE, CORE / width));
         int far = system.problem().isLocal() ? 0 : FAR;

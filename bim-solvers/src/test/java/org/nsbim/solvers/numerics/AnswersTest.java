@@ -10,6 +10,7 @@ import static org.nsbim.solvers.numerics.Cases.outside;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -196,23 +197,21 @@ class AnswersTest {
                 .isNaN();
     }
 
-    /** A source inside the ball gives the exact field. */
+    /** Two opposite sources inside the ball give the exact field, and totals that vanish. */
     @ParameterizedTest
     @ValueSource(strings = {"probes.0.pressure", "far_field.0.amplitude"})
     void anAccuracyHoldsAtProbesAndInTheFarField(String path) {
         Vector3 source = Z.times(0.7);
+        Function<Vector3, Complex> wave = r -> phase(4 * r.norm()).times(1 / r.norm());
+        Function<Vector3, Complex> field = x -> wave.apply(x.minus(source)).minus(wave.apply(x.plus(source)));
         Problem.Builder problem = outside("helmholtz", Cases.sphere(1))
                 .parameter("wavenumber", 4)
-                .boundary(
-                        ALL,
-                        Condition.value(
-                                (x, n) -> Value.of(phase(4 * x.minus(source).norm())
-                                        .times(1 / x.minus(source).norm()))))
+                .boundary(ALL, Condition.value((x, n) -> Value.of(field.apply(x))))
                 .settings(Settings.DEFAULT.withAccuracy(1e-2));
         boolean isProbe = path.startsWith("probes");
         Solution solution = Cases.BIM.solve(
                 (isProbe ? problem.probes(List.of(Z.times(1.05))) : problem.farField(List.of(Z.times(-1)))).build());
-        Complex exact = isProbe ? phase(1.4).times(1 / 0.35) : phase(2.8);
+        Complex exact = isProbe ? field.apply(Z.times(1.05)) : phase(2.8).minus(phase(-2.8));
         assertThat(miss(solution.answer(path), exact) / exact.abs()).isLessThan(1e-2);
         assertThat(solution.refinement().orElseThrow().steps())
                 .anyMatch(step -> step.label().equals(path));
@@ -228,6 +227,23 @@ class AnswersTest {
         assertThat(solution.refinement().orElseThrow().steps())
                 .allSatisfy(step -> assertThat(step.error() / Math.abs(step.answer() / 8 - 1))
                         .isBetween(1.0, 20.0));
+    }
+
+    /** Kirchhoff's formula gives the capacitance between two near discs. No order sees its logarithm on so coarse a mesh. */
+    @Test
+    void theErrorCountsTheFringeOfANarrowGap() {
+        double gap = 0.01;
+        Function<Double, Mesh> plate = side -> Meshes.translate(Shapes.disc(1, 1, 5), Z.times(side * gap / 2));
+        Solution solution = Cases.BIM.solve(outside(
+                        "laplace",
+                        Meshes.merge(
+                                List.of(Meshes.named(plate.apply(1.0), "a"), Meshes.named(plate.apply(-1.0), "b"))))
+                .analysis("capacitance")
+                .build());
+        Answer own = solution.answer("results.capacitance.matrix.0.0");
+        // The two discs at one potential have the capacitance of one, which is 8.
+        assertThat(own.error().orElseThrow().scalar() / miss(own, PI / gap + Math.log(16 * PI / gap) - 1 + 2))
+                .isBetween(0.5, 20.0);
     }
 
     /** What enters a lossless duct must leave it, so the balance of power is a bound from below on what is wrong. */
