@@ -77,9 +77,14 @@ public final class Adaptation {
                 Math.max(guess, Settings.DEFAULT.tolerance()));
     }
 
-    /** A mesh is first solved at the two orders that a plain solve takes, unless lower ones may do. */
+    /**
+     * A mesh is first solved at the two orders that a plain solve takes, unless lower ones may do. On the long cells of CAD, a
+     * stress that is probed on a wall is of no use at order 2.
+     */
     private int firstOrder() {
-        return isCad || welded.order() > 1 ? 3 : 2;
+        return !isCad
+                ? Math.min(3, welded.order() + 1)
+                : FirstMesh.probesAtWalls(geometry, given).isEmpty() ? 3 : 4;
     }
 
     /** A mesh is first solved as it is given, unless a source may lie between its elements and the true shape. */
@@ -89,9 +94,23 @@ public final class Adaptation {
 
     /** Returns the larger system of the first step. */
     public Discretisation firstSystem() {
-        AdaptiveMesh uncut = AdaptiveMesh.of(welded);
-        return large().orElseGet(() -> solves.system(
-                (startsPrepared() ? FirstMesh.of(uncut, geometry, given) : uncut).mesh(firstOrder()), tolerance));
+        return large().orElseGet(() -> {
+            AdaptiveMesh uncut = AdaptiveMesh.of(welded);
+            AdaptiveMesh first = startsPrepared() ? FirstMesh.of(uncut, geometry, given) : uncut;
+            return solves.system(first.mesh(withinBudget(first)), tolerance);
+        });
+    }
+
+    /** Returns the first order, or the highest below it that the budget of unknowns allows. */
+    private int withinBudget(AdaptiveMesh first) {
+        int most = given.settings().maxUnknowns();
+        int order = firstOrder();
+        while (order > 2
+                && most < Integer.MAX_VALUE
+                && solves.system(first.mesh(order), tolerance).size() > most) {
+            order--;
+        }
+        return order;
     }
 
     /** Returns the solution. Its {@link Solution#refinement()} tells whether the accuracy was reached. */
@@ -155,7 +174,7 @@ public final class Adaptation {
                 first.mesh().elementCount() == prepared.mesh().elementCount());
         ShapeError shape = new ShapeError(uncut, welded.order(), accuracy, solves);
         check(() -> solves.system(first.mesh(2), tolerance));
-        Stage stage = Stage.first(first, solves.pair(first, firstOrder(), tolerance), monitor);
+        Stage stage = Stage.first(first, solves.pair(first, withinBudget(first), tolerance), monitor);
         Remeshed timed = solves.followedBy(new Deadline());
         List<Outcome> history = new ArrayList<>(List.of(stage.outcome(new Move.Start())));
         while (true) {

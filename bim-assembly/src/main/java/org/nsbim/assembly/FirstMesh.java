@@ -58,11 +58,7 @@ final class FirstMesh {
         double longest = longestCell(geometry, problem);
         AdaptiveMesh mesh = Double.isFinite(longest) ? uncut.shortened(longest, MOST_SHORTENED) : uncut;
         // Derivatives near a wall need small elements there, which would otherwise take a solve for each halving.
-        List<Vector3> atWalls = problem.probes().size() > FEW_PROBES || !wantsDerivatives(problem)
-                ? List.of()
-                : problem.probes().stream()
-                        .filter(point -> Double.isFinite(point.norm()) && isAtWall(geometry, point))
-                        .toList();
+        List<Vector3> atWalls = probesAtWalls(geometry, problem);
         for (int level = 0; level < PROBE_LEVELS && !atWalls.isEmpty(); level++) {
             mesh = mesh.around(atWalls);
         }
@@ -70,6 +66,15 @@ final class FirstMesh {
         List<Vector3> sources =
                 problem.sources().stream().map(Source::position).distinct().toList();
         return problem.analysis().isPresent() && sources.size() > FEW_SOURCES ? mesh : underSources(mesh, sources);
+    }
+
+    /** Returns the probes on walls at which derivatives are asked for, if they are few. */
+    static List<Vector3> probesAtWalls(Geometry geometry, Problem problem) {
+        return problem.probes().size() > FEW_PROBES || !wantsDerivatives(problem)
+                ? List.of()
+                : problem.probes().stream()
+                        .filter(point -> Double.isFinite(point.norm()) && isAtWall(geometry, point))
+                        .toList();
     }
 
     /** No order resolves a load before the elements there are about as small as it is. */

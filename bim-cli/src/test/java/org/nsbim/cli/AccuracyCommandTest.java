@@ -34,7 +34,7 @@ class AccuracyCommandTest {
         Run run = solve("accuracy: 1e-2").succeeded();
         assertThat(run.err()).contains("step  1", "step  2", "in results.capacitance.matrix.0.0 = 8.2");
         assertThat(run.out()).containsPattern("body1 +8\\.\\d+ ± 0\\.0\\d");
-        assertThat(Summary.number(folder, "out/refinement/1/error")).isBetween(1e-4, 1e-2);
+        assertThat(Summary.number(folder, "out/refinement/1/error_estimate")).isBetween(1e-4, 1e-2);
         assertThat(written("summary.json")).containsPattern("\"converged\" ?: true");
         assertThat(written("surface.vtu")).contains("Name=\"error_estimate\"");
         assertThat(written("report.html")).contains("\"error_estimate\"");
@@ -59,6 +59,16 @@ class AccuracyCommandTest {
         assertThat(run.status()).isEqualTo(Status.NOT_SOLVED);
         assertThat(run.out()).contains("Not converged", "max_unknowns");
         assertThat(written("summary.json")).containsPattern("\"converged\" ?: false");
+    }
+
+    @Test
+    void startsAtALowerOrderIfTheBudgetHasNoRoomForItsUsualOne() throws IOException {
+        Run run = Solved.run(
+                        folder,
+                        CUBE.replace("divisions: 1", "divisions: 1, order: 2")
+                                + "accuracy: 0.05\nsolver: {max_unknowns: 60}")
+                .succeeded();
+        assertThat(run.err()).contains("step  1  order 2");
     }
 
     @Test

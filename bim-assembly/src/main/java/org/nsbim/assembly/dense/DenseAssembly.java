@@ -29,6 +29,8 @@ public final class DenseAssembly {
     private final Rows rows;
     private final int parts;
 
+    private record Scratch(LayerIntegrator integrator, ColumnLanes lanes) {}
+
     /** Prepares the assembly. */
     public DenseAssembly(Model model, Rows rows) {
         this.model = model;
@@ -84,9 +86,9 @@ public final class DenseAssembly {
         workers.forEach(
                 stage,
                 rounds(strips),
-                () -> new LayerIntegrator(model.geometry().faces(), model.quantity()),
-                (integrator, strip) ->
-                        strip.integrate(integrator, densities.apply(strip.equations), matrix, integrals));
+                () -> new Scratch(new LayerIntegrator(model.geometry().faces(), model.quantity()), new ColumnLanes()),
+                (own, strip) -> strip.integrate(
+                        own.integrator, own.lanes, densities.apply(strip.equations), matrix, integrals));
     }
 
     /** Puts each strip into the first round in which no other has one of its rows. */

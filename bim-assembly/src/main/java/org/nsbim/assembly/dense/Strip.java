@@ -47,18 +47,24 @@ final class Strip {
     }
 
     /** Adds its integrals to a matrix, and those of the loads to their vectors. */
-    void integrate(LayerIntegrator integrator, Densities densities, DenseMatrix matrix, double[][] loads) {
+    void integrate(
+            LayerIntegrator integrator, ColumnLanes lanes, Densities densities, DenseMatrix matrix, double[][] loads) {
         double[][] summed = new double[integrator.planes()][tile.size()];
         double[] buffer = new double[tile.size() * stride];
         BitSet written = new BitSet();
+        ColumnLanes.Sink sink = (column, blocks, lane) -> add(blocks, lane, matrix, column, buffer);
         integrator.integrate(
                 equations.green(),
                 tile.targets(),
                 equations.region().carriers(equations.green()),
                 densities,
                 (column, planes) -> {
-                    add(sum(planes, summed), matrix, column, startsAtZero && !written.get(column), buffer);
-                    written.set(column);
+                    if (tile.isPlain()) {
+                        add(planes, matrix, column, startsAtZero && !written.get(column), buffer);
+                        written.set(column);
+                    } else {
+                        lanes.add(tile, column, planes, sink);
+                    }
                 },
                 (load, planes) -> {
                     double[][] sums = sum(planes, summed);
@@ -66,6 +72,22 @@ final class Strip {
                         interleave(sums, run, loads[load], parts * tile.row(runs[run - 1]));
                     }
                 });
+        lanes.flush(tile, integrator.planes(), sink);
+    }
+
+    private void add(double[][] blocks, int lane, DenseMatrix matrix, int column, double[] buffer) {
+        for (int run = 1; run < runs.length; run++) {
+            int first = tile.row(runs[run - 1]);
+            int height = (runs[run] - runs[run - 1]) * equations.width();
+            matrix.read(column, first, height, buffer);
+            for (int block = runs[run - 1], at = 0; block < runs[run]; block++) {
+                double[] sums = blocks[block];
+                for (int plane = 0; plane < stride; plane++) {
+                    buffer[at++] += sums[lane + plane];
+                }
+            }
+            matrix.write(column, first, height, buffer);
+        }
     }
 
     private double[][] sum(double[][] planes, double[][] summed) {

@@ -180,6 +180,60 @@ public final class RowSums {
         }
     }
 
+    /** Writes the planes of one column into some lanes, for {@link #sumLanes}. There is an array for each point. */
+    public void toLanes(double[][] planes, double[][] lanes, int first) {
+        double[][] own = mixing.length == 0 ? planes : mixed(planes, 0);
+        for (int plane = 0; plane < own.length; plane++) {
+            double[] values = own[plane];
+            for (int point = 0; point < points; point++) {
+                lanes[point][first + plane] = values[point];
+            }
+        }
+    }
+
+    /**
+     * Does what {@link #sum} does for the first few lanes, which it may overwrite. The loops run over the lanes, so they
+     * vectorise.
+     *
+     * @param into an array of lanes for each block
+     */
+    public void sumLanes(double[][] lanes, int count, double[][] into) {
+        for (int block = 0; block < rows.length; block++) {
+            Arrays.fill(into[block], 0, count, 0);
+        }
+        int first = 0;
+        for (int t = 0; t < tests.size(); first += tests.get(t++).targets().size()) {
+            TestPoints test = tests.get(t);
+            int size = test.targets().size();
+            for (int point = first; point < first + size && !test.factor().equals(Complex.ONE); point++) {
+                multiply(lanes[point], test.factor(), count);
+            }
+            for (int i = 0; i < test.rows().length; i++) {
+                Loops.addAll(
+                        into[Arrays.binarySearch(rows, test.rows()[i])],
+                        test.weights()[i],
+                        0,
+                        lanes,
+                        first,
+                        size,
+                        count);
+            }
+        }
+    }
+
+    /** A factor that is not real belongs to a complex kernel, whose lanes alternate real and imaginary parts. */
+    private static void multiply(double[] lanes, Complex factor, int count) {
+        if (factor.im() == 0) {
+            Loops.scale(lanes, factor.re(), lanes, count);
+            return;
+        }
+        for (int lane = 0; lane < count; lane += 2) {
+            double re = lanes[lane];
+            lanes[lane] = factor.re() * re - factor.im() * lanes[lane + 1];
+            lanes[lane + 1] = factor.re() * lanes[lane + 1] + factor.im() * re;
+        }
+    }
+
     /** Passes the components at each point through its matrix. */
     private double[][] mixed(double[][] planes, int from) {
         double[][] mixed = Columns.zero(planes.length, points);

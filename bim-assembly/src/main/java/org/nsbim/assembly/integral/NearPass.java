@@ -199,33 +199,9 @@ final class NearPass implements Rules.Sharing {
     }
 
     private void sumLanes(Group group, int count) {
-        int from = group.from - window;
-        int size = group.to - group.from;
-        for (double[] sum : laneSums) {
-            Arrays.fill(sum, 0, count, 0);
-        }
-        int k = 0;
-        for (; k + 3 < size; k += 4) {
-            for (int i = 0; i < laneSums.length; i++) {
-                double[] w = weights[i];
-                int at = from + k;
-                Loops.add(
-                        laneSums[i],
-                        w[at],
-                        lanes[k],
-                        w[at + 1],
-                        lanes[k + 1],
-                        w[at + 2],
-                        lanes[k + 2],
-                        w[at + 3],
-                        lanes[k + 3],
-                        count);
-            }
-        }
-        for (; k < size; k++) {
-            for (int i = 0; i < laneSums.length; i++) {
-                Loops.add(laneSums[i], weights[i][from + k], lanes[k], count);
-            }
+        for (int i = 0; i < laneSums.length; i++) {
+            Arrays.fill(laneSums[i], 0, count, 0);
+            Loops.addAll(laneSums[i], weights[i], group.from - window, lanes, 0, group.to - group.from, count);
         }
     }
 }

@@ -61,26 +61,33 @@ public final class Loops {
     /** Sets a sum to a combination of as many arrays as there are weights. */
     public static void combine(double[] sum, double[] weights, double[][] x, int count) {
         Arrays.fill(sum, 0, count, 0);
-        int k = 0;
-        for (; k + 3 < weights.length; k += 4) {
-            add(
-                    sum,
-                    weights[k],
-                    x[k],
-                    weights[k + 1],
-                    x[k + 1],
-                    weights[k + 2],
-                    x[k + 2],
-                    weights[k + 3],
-                    x[k + 3],
-                    count);
-        }
-        if (k + 3 == weights.length) {
-            add(sum, weights[k], x[k], weights[k + 1], x[k + 1], weights[k + 2], x[k + 2], count);
-            return;
-        }
-        for (; k < weights.length; k++) {
-            add(sum, weights[k], x[k], count);
+        addAll(sum, weights, 0, x, 0, weights.length, count);
+    }
+
+    /** Adds a combination of some terms, whose weights and whose arrays each start at some place. */
+    public static void addAll(
+            double[] sum, double[] weights, int weight, double[][] x, int array, int terms, int count) {
+        int w = weight;
+        int k = array;
+        for (int left = terms, size; left > 0; left -= size, w += size, k += size) {
+            size = left < 3 ? 1 : left <= 9 && left % 3 == 0 ? 3 : Math.min(4, left);
+            if (size == 4) {
+                add(
+                        sum,
+                        weights[w],
+                        x[k],
+                        weights[w + 1],
+                        x[k + 1],
+                        weights[w + 2],
+                        x[k + 2],
+                        weights[w + 3],
+                        x[k + 3],
+                        count);
+            } else if (size == 3) {
+                add(sum, weights[w], x[k], weights[w + 1], x[k + 1], weights[w + 2], x[k + 2], count);
+            } else {
+                add(sum, weights[w], x[k], count);
+            }
         }
     }
 

@@ -20,7 +20,7 @@ final class Schwarz {
     private static final int MOST_CORE_WITH_FAR = 48;
     private static final int MOST_NEAR_WITH_FAR = 32;
 
-    /** From this order on, the neighbourhoods of a real scalar are that many times as large. A vector's double from order 3. */
+    /** From this order on, the neighbourhoods of a real scalar are that many times as large. A vector's double at order 3, and here again. */
     private static final int HIGH_ORDER = 5;
 
     private static final int WIDER = 3;
@@ -44,9 +44,7 @@ final class Schwarz {
 
         int width = system.blockLength();
         // A neighbourhood must hold whole elements, since a weighted row takes all of an element's nodes.
-        int order = system.problem().order();
-        int scale =
-                width == 1 ? (order < HIGH_ORDER ? 1 : WIDER) : system.problem().blockSize() > 1 && order > 2 ? 2 : 1;
+        int scale = scale(system);
         Neighbourhoods neighbourhoods =
                 new Neighbourhoods(system, scale * Math.min(withFarPoints ? MOST_CORE_WITH_FAR : CORE, CORE / width));
         int far = system.problem().isLocal() ? 0 : FAR;
@@ -62,6 +60,14 @@ final class Schwarz {
         });
 
         border = new Border(system, vectors -> solveLocally(built, vectors, workers));
+    }
+
+    private static int scale(BlockEntries system) {
+        int order = system.problem().order();
+        if (system.problem().blockSize() > 1) {
+            return order < 3 ? 1 : order < HIGH_ORDER ? 2 : 4;
+        }
+        return order >= HIGH_ORDER && system.blockLength() == 1 ? WIDER : 1;
     }
 
     /** Estimates the bytes that it takes for that many real unknowns. */
