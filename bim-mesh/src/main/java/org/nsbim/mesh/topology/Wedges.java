@@ -2,16 +2,18 @@ package org.nsbim.mesh.topology;
 
 import java.util.Comparator;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.geometry.Edges;
 
 /** The pieces of space between the elements around an edge. */
 public final class Wedges {
-    /** Elements that leave an edge along one tangent are told apart by their middles, with this weight. */
-    private static final double TIE = 1e-3;
+    /** Elements are compared at this part of the narrowest one's width from the edge, where all of them still are. */
+    private static final double REACH = 0.25;
 
     private Wedges() {}
 
@@ -24,18 +26,19 @@ public final class Wedges {
     public static int[] around(Mesh mesh, Edges edges, int side, IntUnaryOperator behind, IntUnaryOperator ahead) {
         int[] sides = edges.all(side);
         if (sides.length > 2) {
-            Triangle first = Triangle.of(mesh, side / 3, 1);
-            Vector3 normal = first.normalOnEdge(side % 3);
-            Vector3 inwards = inwards(mesh, side);
+            Vector3 normal = Triangle.of(mesh, side / 3, 1).normalOnEdge(side % 3);
+            // Tangents would not do: a fillet may leave along that of the plate on which it rests.
+            double reach = REACH
+                    * IntStream.of(sides)
+                            .mapToDouble(
+                                    other -> Triangle.of(mesh, other / 3, 1).width())
+                            .min()
+                            .orElseThrow();
+            Vector3 inwards = leaving(mesh, side, 0);
             sides = IntStream.of(sides)
                     .boxed()
                     .sorted(Comparator.comparingDouble(other -> {
-                        Vector3 leaving = inwards(mesh, other)
-                                .plus(Triangle.of(mesh, other / 3, 1)
-                                        .centre()
-                                        .minus(first.alongEdge(side % 3, 0.5))
-                                        .unit()
-                                        .times(TIE));
+                        Vector3 leaving = leaving(mesh, other, reach);
                         return Math.atan2(leaving.dot(normal), leaving.dot(inwards));
                     }))
                     .mapToInt(Integer::intValue)
@@ -51,10 +54,22 @@ public final class Wedges {
         return faces;
     }
 
-    private static Vector3 inwards(Mesh mesh, int side) {
+    /** Returns the direction from the middle of a side to the point of its element that lies a distance across from it. */
+    private static Vector3 leaving(Mesh mesh, int side, double distance) {
         Triangle element = Triangle.of(mesh, side / 3, 1);
-        return element.normalOnEdge(side % 3)
-                .cross(element.alongEdge(side % 3, 0.51).minus(element.alongEdge(side % 3, 0.49)))
+        Vector3 middle = place(side, 0.5);
+        Vector3 along = place(side, 1).minus(middle);
+        Vector3 across = place(side + 1, 1).minus(middle);
+        UnaryOperator<Vector3> image = step -> element.tangent(middle.x(), middle.y(), step.x(), step.y());
+        Vector3 tangent = image.apply(along);
+        Vector3 square = across.minus(along.times(image.apply(across).dot(tangent) / tangent.dot(tangent)));
+        Vector3 start = image.apply(square);
+        Vector3 end = middle.plus(square.times(distance / start.norm()));
+        return (distance > 0 ? element.point(end.x(), end.y()).minus(element.point(middle.x(), middle.y())) : start)
                 .unit();
+    }
+
+    private static Vector3 place(int side, double t) {
+        return new Vector3(ReferenceElement.xiAlong(side % 3, t), ReferenceElement.etaAlong(side % 3, t), 0);
     }
 }
