@@ -99,7 +99,8 @@ public record TrueShape(List<UnaryOperator<Vector3>> parts, List<UnaryOperator<V
         Vector3 endGap = to.minus(onto.apply(to));
         Vector3 chord = to.minus(from);
         return point -> {
-            double t = point.minus(from).dot(chord) / chord.dot(chord);
+            // Closing a seam may have merged the two ends.
+            double t = from.equals(to) ? 0 : point.minus(from).dot(chord) / chord.dot(chord);
             return onto.apply(point).plus(startGap.times(1 - t)).plus(endGap.times(t));
         };
     }

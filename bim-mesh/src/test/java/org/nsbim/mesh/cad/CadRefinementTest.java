@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.nsbim.api.Mesh;
+import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.MeshCheck;
 import org.nsbim.mesh.Meshes;
@@ -18,6 +19,8 @@ import org.nsbim.mesh.adapt.AdaptiveMesh;
 import org.nsbim.mesh.adapt.Marking;
 import org.nsbim.mesh.cad.Parts.Corner;
 import org.nsbim.mesh.element.Triangle;
+import org.nsbim.mesh.geometry.Edges;
+import org.nsbim.mesh.geometry.TrueShape;
 import org.nsbim.mesh.repair.Repair;
 
 class CadRefinementTest {
@@ -38,6 +41,16 @@ class CadRefinementTest {
         MeshCheck check = MeshCheck.of(mesh);
         assertThat(check.problems()).isEmpty();
         return check.volume();
+    }
+
+    @Test
+    void anEdgeWhoseEndsHaveBeenMergedStaysAtThem() {
+        Surface face = Surface.smooth("part").withFace(1).withProjection(point -> point);
+        Mesh mesh =
+                Mesh.of(1, new double[] {0, 0, 0, 0, 0, 0, 1, 0, 0}, new int[] {0, 1, 2}, new int[1], List.of(face));
+
+        assertThat(TrueShape.ofEdge(mesh, Edges.of(mesh), 0).apply(Vector3.ZERO))
+                .isEqualTo(Vector3.ZERO);
     }
 
     @Test
