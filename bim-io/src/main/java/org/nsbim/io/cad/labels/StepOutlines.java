@@ -18,7 +18,7 @@ final class StepOutlines {
     /** A face that an edge bounds, and 1 if it lies to the edge's left as seen from outside, or else −1. */
     record Side(Face face, int sign) {}
 
-    /** An edge, or the one vertex of a face that has no edge. */
+    /** An edge, or one point of a face that has no edge. */
     record Edge(CadEdge curve, Bounds box, List<Side> sides) {
         Edge(CadEdge curve) {
             this(curve, Bounds.around(curve.samples()), new ArrayList<>());
@@ -35,6 +35,9 @@ final class StepOutlines {
         for (StepValue shell : shells) {
             for (StepValue entity : StepBody.facesOf(shell)) {
                 Face face = new Face(body, shell, entity);
+                if (entity.get(1).items().isEmpty()) {
+                    outlines.add(entity, () -> pointOn(entity.get(2), body).map(CadEdge::pole), new Side(face, 1));
+                }
                 entity.get(1)
                         .items()
                         .forEach(bound -> outlines.addLoop(
@@ -42,6 +45,18 @@ final class StepOutlines {
             }
         }
         return outlines.edges.values().stream().flatMap(Optional::stream).toList();
+    }
+
+    /** Returns a point of a sphere or a torus, which may be a face with no bounds at all. */
+    private static Optional<Vector3> pointOn(StepValue surface, StepBody body) {
+        if (!surface.is("SPHERICAL_SURFACE") && !surface.is("TOROIDAL_SURFACE")) {
+            return Optional.empty();
+        }
+        double radius = surface.get(2).number()
+                + (surface.is("TOROIDAL_SURFACE") ? surface.get(3).number() : 0);
+        return Optional.of(body.place()
+                .carrying(StepFrame.of(surface.get(1), body.unit()))
+                .apply(Vector3.axis(0).times(radius * body.unit())));
     }
 
     private void addLoop(Face face, StepValue loop, int sign) {

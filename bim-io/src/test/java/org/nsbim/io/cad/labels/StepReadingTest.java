@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nsbim.api.Vector3;
 
 class StepReadingTest {
@@ -36,6 +37,23 @@ class StepReadingTest {
                 .singleElement()
                 .extracting(entity -> entity.as("PRODUCT").get(0).text())
                 .isEqualTo(meant);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"SPHERICAL_SURFACE('',#13,3.)", "TOROIDAL_SURFACE('',#13,2.,1.)"})
+    void aFaceWithNoBoundsIsKnownByAPointOnIt(String surface) {
+        StepBody body = bodies(ROD.replace("(#211,#212,#213)", "(#211)")
+                        .replace("(#221),#214", "(),#214")
+                        .replace("#214=PLANE('',#13)", "#214=" + surface))
+                .get(0);
+
+        assertThat(StepOutlines.of(body, body.shells()))
+                .singleElement()
+                .satisfies(edge -> assertThat(edge.curve()
+                                .from()
+                                .minus(new Vector3(5, 3, 0).times(25.4))
+                                .norm())
+                        .isLessThan(1e-9));
     }
 
     @Test
