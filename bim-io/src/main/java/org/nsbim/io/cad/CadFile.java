@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.io.cad.labels.CadLabels;
@@ -51,10 +52,20 @@ public final class CadFile {
         }
         try (GmshFolder folder = new GmshFolder(part, gmsh, reader)) {
             Optional<NamedFaces> named = faces(folder, extension);
-            return named.isPresent()
-                    ? mesh(folder, named.get(), request)
-                            .with(labels(part, extension, named.get().model()))
-                    : CadPart.of(GmshMesh.of(folder, part.toAbsolutePath(), request.order(false), request.size()));
+            if (named.isEmpty()) {
+                return CadPart.of(GmshMesh.of(folder, part.toAbsolutePath(), request.order(false), request.size()));
+            }
+            CadLabels labels = labels(part, extension, named.get().model());
+            // The part is meshed in millimetres, whatever unit the user reads its other lengths in.
+            String unit =
+                    labels.unitSymbol().filter(symbol -> !symbol.equals("mm")).isPresent() ? " (in mm)" : "";
+            CadPart meshed = mesh(folder, named.get(), request, unit);
+            return new CadPart(
+                    meshed.mesh(),
+                    meshed.model(),
+                    Stream.concat(named.get().healings().stream(), meshed.healings().stream())
+                            .toList(),
+                    labels);
         }
     }
 
@@ -67,9 +78,12 @@ public final class CadFile {
         Optional<CadModel> plain = extension.equals("brep")
                 ? Optional.of(model(part, part.toString())).filter(model -> !Conversion.mayNeedJoining(model))
                 : Optional.empty();
-        CadModel model = plain.isPresent() ? plain.get() : Conversion.of(folder, extension);
+        Conversion converted =
+                plain.isPresent() ? new Conversion(plain.get(), List.of()) : Conversion.of(folder, extension);
         return Optional.of(NamedFaces.of(
-                model, Names.normal(folder.stem()).replaceAll("\\p{Cc}", " ").strip()));
+                        converted.model(),
+                        Names.normal(folder.stem()).replaceAll("\\p{Cc}", " ").strip())
+                .with(converted.healings()));
     }
 
     private static CadLabels labels(Path part, String extension, CadModel model) throws IOException {
@@ -106,7 +120,9 @@ public final class CadFile {
         }
     }
 
-    private static CadPart mesh(GmshFolder folder, NamedFaces named, CadRequest request) throws IOException {
+    /** Takes the words that follow a remark with lengths in it. */
+    private static CadPart mesh(GmshFolder folder, NamedFaces named, CadRequest request, String unit)
+            throws IOException {
         CadShapes shapes = new CadShapes(named.model());
         CadMesh own;
         try {
@@ -116,23 +132,26 @@ public final class CadFile {
                     request.order(true),
                     request.size(named.model().size()));
         } catch (CadMesh.Failure failure) {
-            return resort(folder, named, shapes, request, String.valueOf(failure.getMessage()));
+            return resort(folder, named, shapes, request, failure.getMessage() + unit);
         } catch (InputException refusal) {
             throw new InputException(folder.part() + ": " + refusal.getMessage(), refusal);
         }
         try {
-            if (own.problem().isPresent()) {
+            if (own.problem().isPresent() && !own.isPartsFault()) {
                 return resort(
                         folder,
                         named,
                         shapes,
                         request,
-                        "in our own " + own.problem().get());
+                        "in our own " + own.problem().get() + unit);
             }
         } catch (InputException noBetter) {
             // So the fault is the part's, and a check or a solve will report it in the terms of the case.
         }
-        return new CadPart(own.mesh(), Optional.of(named.model()), own.healings());
+        return new CadPart(
+                own.mesh(),
+                Optional.of(named.model()),
+                own.healings().stream().map(line -> line + unit).toList());
     }
 
     /** Cells must meet along edges, so Gmsh meshes all the faces if it meshes one. */

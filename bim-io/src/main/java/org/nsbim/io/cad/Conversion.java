@@ -2,33 +2,67 @@ package org.nsbim.io.cad;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.nsbim.api.InputException;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.cad.brep.CadFace;
 import org.nsbim.mesh.cad.brep.CadModel;
 import org.nsbim.mesh.element.Bounds;
 
-/** Has Gmsh turn a STEP, IGES or BREP file into a model whose solids share the faces at which they touch. */
-final class Conversion {
+/**
+ * A model whose solids share the faces at which they touch, as Gmsh makes it of a STEP, IGES or BREP file.
+ *
+ * @param healings a line for each change to the file's solids
+ */
+record Conversion(CadModel model, List<String> healings) {
+
     /** Boxes that come within this part of their sizes may hold solids that touch. */
     private static final double NEAR = 1e-2;
 
     private static final String JOINING = """
-        solids() = Volume{:};
-        If (#solids() > 1)
-          Save "apart.brep";
-          BooleanFragments{Volume{:}; Delete;}{}
-          pieces() = Volume{:};
-          If (#pieces() != #solids())
-            Error("its solids overlap. Cut one out of the other");
-          EndIf
-        EndIf
-        Save "joined.brep";
-        """;
+            solids() = Volume{:};
+            If (#solids() > 1)
+              Save "apart.brep";
+              BooleanFragments{Volume{:}; Delete;}{}
+            EndIf
+            Save "joined.brep";
+            """;
+
+    /** Lists the volume of each solid. */
+    private static final String WEIGHING = """
+            SetFactory("OpenCASCADE");
+            Merge "apart.brep";
+            solids() = Volume{:};
+            For i In {0 : #solids() - 1}
+              Printf("%.17g", Mass Volume{solids(i)}) >> "volumes.txt";
+            EndFor
+            """;
+
+    /** Cuts some solids out of another, and lists the volume that is left of it. */
+    private static final String CUT = """
+            rest() = BooleanDifference{Volume{solids(%d)}; Delete;}{Volume{%s};};
+            left = 0;
+            For i In {0 : #rest() - 1}
+              left += Mass Volume{rest(i)};
+            EndFor
+            Printf("%%.17g", left) >> "left.txt";
+            """;
 
     /** What tells a solid from the others, also when those have been cut out of it. */
     private record Outside(Bounds box, double area, Vector3 centroid) {
+        static List<Outside> ofAll(CadModel model) {
+            return IntStream.rangeClosed(1, model.solidCount())
+                    .mapToObj(solid -> of(model, solid))
+                    .toList();
+        }
+
         static Outside of(CadModel model, int solid) {
             List<CadFace> shell = model.outerShell(solid);
             double area = shell.stream().mapToDouble(CadFace::area).sum();
@@ -46,9 +80,7 @@ final class Conversion {
         }
     }
 
-    private Conversion() {}
-
-    static CadModel of(GmshFolder folder, String extension) throws IOException {
+    static Conversion of(GmshFolder folder, String extension) throws IOException {
         // Gmsh also runs the script NAME.opt that lies beside a file, so it sees data only as a copy.
         String copy = "part." + extension;
         Files.copy(folder.part(), folder.file(copy));
@@ -59,23 +91,83 @@ final class Conversion {
                 "SetFactory(\"OpenCASCADE\");\n" + sewing + "Merge \"" + copy + "\";\n" + JOINING,
                 "joined.brep");
         CadModel joined = folder.model("joined.brep");
-        return Files.exists(folder.file("apart.brep")) ? inOrderOf(folder.model("apart.brep"), joined) : joined;
+        if (!Files.exists(folder.file("apart.brep"))) {
+            return new Conversion(joined, List.of());
+        }
+        CadModel apart = folder.model("apart.brep");
+        return apart.solidCount() == joined.solidCount()
+                ? new Conversion(inOrderOf(apart, joined), List.of())
+                : withoutOverlaps(folder, apart);
     }
 
-    /** Joining gives some solids new numbers. */
-    private static CadModel inOrderOf(CadModel apart, CadModel joined) {
-        if (apart.solidCount() != joined.solidCount()) {
-            return joined;
+    /** Space that several solids fill goes to the smallest, as it does if that lies wholly within the others. */
+    private static Conversion withoutOverlaps(GmshFolder folder, CadModel apart) throws IOException {
+        folder.convert(List.of(), WEIGHING, "volumes.txt");
+        double[] volumes = numbers(folder.file("volumes.txt"));
+        if (volumes.length != apart.solidCount()) {
+            throw new InputException(folder.part() + ": its solids overlap. Cut one out of the other.");
         }
-        List<Outside> before = IntStream.rangeClosed(1, apart.solidCount())
-                .mapToObj(solid -> Outside.of(apart, solid))
+        List<Bounds> boxes = boxes(apart);
+        List<Integer> largestFirst = IntStream.range(0, volumes.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(solid -> -volumes[solid]))
                 .toList();
-        List<Outside> after = IntStream.rangeClosed(1, apart.solidCount())
-                .mapToObj(solid -> Outside.of(joined, solid))
-                .toList();
-        return joined.reordered(IntStream.of(Matching.of(before, after, Outside::distanceTo))
-                .mapToObj(index -> index + 1)
+        StringBuilder script =
+                new StringBuilder("SetFactory(\"OpenCASCADE\");\nMerge \"apart.brep\";\nsolids() = Volume{:};\n");
+        List<Integer> cut = new ArrayList<>();
+        for (int solid : largestFirst) {
+            String smaller = largestFirst.stream()
+                    .skip(largestFirst.indexOf(solid) + 1L)
+                    .filter(other -> meet(boxes.get(solid), boxes.get(other)))
+                    .map(other -> "solids(" + other + ")")
+                    .collect(Collectors.joining(", "));
+            if (!smaller.isEmpty()) {
+                script.append(String.format(Locale.ROOT, CUT, solid, smaller));
+                cut.add(solid);
+            }
+        }
+        folder.convert(List.of(), script + JOINING, "joined.brep");
+        double[] left = cut.isEmpty() ? new double[0] : numbers(folder.file("left.txt"));
+        IntToDoubleFunction loss = k -> 1 - left[k] / volumes[cut.get(k)];
+        return new Conversion(
+                inOrderOf(apart, folder.model("joined.brep")),
+                IntStream.range(0, left.length).boxed().max(Comparator.comparingDouble(loss::applyAsDouble)).stream()
+                        .map(k -> String.format(
+                                Locale.ROOT,
+                                "cut solids out of the larger ones that they overlap, of which %s lost the most: %.3g%% of its volume",
+                                NamedFaces.volume(cut.get(k) + 1),
+                                100 * loss.applyAsDouble(k)))
+                        .toList());
+    }
+
+    private static double[] numbers(Path file) throws IOException {
+        return Files.readAllLines(file).stream()
+                .mapToDouble(line -> Math.abs(Double.parseDouble(line)))
+                .toArray();
+    }
+
+    /** Joining gives some solids new numbers. If a cut has left one in pieces, all but one of those come last. */
+    private static CadModel inOrderOf(CadModel apart, CadModel joined) {
+        List<Outside> before = Outside.ofAll(apart);
+        List<Outside> after = Outside.ofAll(joined);
+        IntStream pieces = IntStream.range(0, after.size());
+        if (before.size() > after.size()) {
+            int[] origins = Matching.of(after, before, Outside::distanceTo);
+            return joined.reordered(pieces.boxed()
+                    .sorted(Comparator.comparingInt(piece -> origins[piece]))
+                    .map(piece -> piece + 1)
+                    .toList());
+        }
+        return joined.reordered(IntStream.concat(IntStream.of(Matching.of(before, after, Outside::distanceTo)), pieces)
+                .distinct()
+                .mapToObj(piece -> piece + 1)
                 .toList());
+    }
+
+    private static List<Bounds> boxes(CadModel model) {
+        return IntStream.rangeClosed(1, model.solidCount())
+                .mapToObj(solid -> CadModel.bounds(model.facesOf(solid)))
+                .toList();
     }
 
     /** Returns whether a model has solids that may touch or hold each other, and none that share a face already. */
@@ -83,9 +175,7 @@ final class Conversion {
         if (model.faces().stream().anyMatch(face -> face.solids().size() > 1)) {
             return false;
         }
-        List<Bounds> boxes = IntStream.rangeClosed(1, model.solidCount())
-                .mapToObj(solid -> CadModel.bounds(model.facesOf(solid)))
-                .toList();
+        List<Bounds> boxes = boxes(model);
         return IntStream.range(0, boxes.size())
                 .anyMatch(one -> boxes.subList(0, one).stream().anyMatch(other -> meet(boxes.get(one), other)));
     }

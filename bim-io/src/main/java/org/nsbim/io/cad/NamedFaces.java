@@ -13,8 +13,17 @@ import org.nsbim.mesh.cad.brep.CadModel;
  * The exact faces of a part, and what the file calls them.
  *
  * @param surfaces the surface of each face that is to be meshed
+ * @param healings a line for each change that the conversion made
  */
-record NamedFaces(CadModel model, Map<CadFace, Surface> surfaces) {
+record NamedFaces(CadModel model, Map<CadFace, Surface> surfaces, List<String> healings) {
+
+    NamedFaces(CadModel model, Map<CadFace, Surface> surfaces) {
+        this(model, surfaces, List.of());
+    }
+
+    NamedFaces with(List<String> others) {
+        return new NamedFaces(model, surfaces, others);
+    }
     /** Returns the name of a solid by its number. */
     static String volume(int solid) {
         return "solid_" + solid;

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
@@ -124,25 +125,85 @@ class CadFileTest {
         assertThat(smooth.volume()).isCloseTo(20 * Math.PI, withinPercentage(10));
     }
 
-    @Test
-    void theSolidsOfAnAssemblyAreVolumesThatShareTheirFaces() throws IOException, InterruptedException {
+    private Path step(String solids) throws IOException, InterruptedException {
         assumeTrue(hasGmsh());
         Path part = folder.resolve("assembly.step");
-        Path script = Files.writeString(folder.resolve("assembly.geo"), """
-                SetFactory("OpenCASCADE");
-                Box(1) = {0, 0, 0, 3, 3, 3};
-                Box(2) = {1, 1, 1, 1, 1, 1};
-                Box(3) = {3, 1, 1, 2, 1, 1};
-                """);
+        Path script = Files.writeString(folder.resolve("assembly.geo"), "SetFactory(\"OpenCASCADE\");\n" + solids);
         Process gmsh = new ProcessBuilder("gmsh", "-0", script.toString(), "-o", part.toString())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
         assertThat(gmsh.waitFor()).isZero();
-        MeshCheck check = MeshCheck.of(MeshFiles.load().read(part));
+        return part;
+    }
+
+    private static List<Long> volumes(Mesh mesh) {
+        MeshCheck check = MeshCheck.of(mesh);
         assertThat(check.problems()).isEmpty();
-        assertThat(Stream.of("solid_1", "solid_2", "solid_3")
-                        .map(name -> Math.round(check.regions().get(name))))
-                .containsExactly(26L, 1L, 2L);
+        return check.regions().values().stream().map(Math::round).toList();
+    }
+
+    @Test
+    void theSolidsOfAnAssemblyAreVolumesThatShareTheirFaces() throws IOException, InterruptedException {
+        Path part = step("""
+                Box(1) = {0, 0, 0, 3, 3, 3};
+                Box(2) = {1, 1, 1, 1, 1, 1};
+                Box(3) = {3, 1, 1, 2, 1, 1};
+                """);
+
+        assertThat(volumes(MeshFiles.load().read(part))).containsExactly(26L, 1L, 2L);
+    }
+
+    /** A pin that sticks in a block, a plate that cuts the block in two, and a second copy of the block. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            2, 1, 1, 3, 1, 1       | 3 62     | 3.1
+            -1, -1, 1, 6, 6, 1     | 36 32 16 | 25.0%
+            0, 0, 0, 4, 4, 4       | 64       | 100%
+            """)
+    void spaceThatTwoSolidsFillGoesToTheSmaller(String box, String volumes, String loss)
+            throws IOException, InterruptedException {
+        Path file = step("Box(1) = {" + box + "};\nBox(2) = {0, 0, 0, 4, 4, 4};\n");
+        CadPart part = MeshFiles.load().readCad(file, REQUEST);
+
+        assertThat(part.healings()).singleElement().asString().contains("overlap", loss);
+        assertThat(part.model().orElseThrow().solidCount()).isEqualTo(volumes.split(" ", -1).length);
+        assertThat(
+                        volumes.contains(" ")
+                                ? volumes(part.mesh())
+                                : List.of(Math.round(MeshCheck.of(part.mesh()).volume())))
+                .containsExactlyElementsOf(
+                        Stream.of(volumes.split(" ", -1)).map(Long::valueOf).toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4})
+    void aFilletMayRestOnAPlateAlongItsTangent(int order) throws IOException, InterruptedException {
+        Path part = step("""
+                Box(1) = {-3, -3, -1, 6, 6, 1};
+                Cylinder(2) = {0, 0, 0, 0, 0, 3, 2};
+                Fillet{2}{Curve In BoundingBox{-2.1, -2.1, -0.1, 2.1, 2.1, 0.1}}{1}
+                """);
+
+        assertThat(volumes(MeshFiles.load().read(part, order))).containsExactly(36L, 35L);
+    }
+
+    @Test
+    void theLengthsInARemarkHaveTheirUnitIfTheFileHasAnother() throws IOException, InterruptedException {
+        Path part = step("""
+                Box(1) = {0, 0, 0, 1, 1, 1};
+                Cylinder(2) = {0, 0, -1, 0, 0, 3, 1};
+                BooleanDifference{Volume{1}; Delete;}{Volume{2}; Delete;}
+                """);
+        assertThat(MeshFiles.load().readCad(part, REQUEST).healings())
+                .singleElement()
+                .asString()
+                .doesNotContain("mm");
+
+        Files.writeString(part, Files.readString(part).replace(".MILLI.", ".CENTI."));
+        assertThat(MeshFiles.load().readCad(part, REQUEST).healings())
+                .singleElement()
+                .asString()
+                .endsWith("(in mm)");
     }
 
     private static final String BALL = """

@@ -23,8 +23,10 @@ import org.nsbim.mesh.cad.brep.Coedge;
  * @param mesh has a surface for each face, with the face's number and its true shape
  * @param healings a line for each change to the file's shape
  * @param problem why a solve would refuse the mesh, if smaller cells did not help. The part may well cut itself
+ * @param isPartsFault whether it is certain that every mesh of the part has a problem
  */
-public record CadMesh(List<CadCell> cells, Mesh mesh, List<String> healings, Optional<String> problem) {
+public record CadMesh(
+        List<CadCell> cells, Mesh mesh, List<String> healings, Optional<String> problem, boolean isPartsFault) {
     /** Cells that cut others are divided this many times at most. Each time brings a cubic 16 times nearer the surface. */
     private static final int MOST_DIVISIONS = 4;
 
@@ -70,14 +72,20 @@ public record CadMesh(List<CadCell> cells, Mesh mesh, List<String> healings, Opt
             CellElements elements = new CellElements(mesher.cells());
             Mesh mesh = elements.mesh(
                     order, face -> Objects.requireNonNull(surfaces.get(face)).withFace(face.number()));
-            tries.add(new CadMesh(mesher.cells(), shapes.attachTo(mesh, inexact), healings, problem(mesh)));
-            if (tries.get(tries.size() - 1).problem.isEmpty()) {
-                return tries.get(tries.size() - 1);
+            CadMesh latest =
+                    new CadMesh(mesher.cells(), shapes.attachTo(mesh, inexact), healings, problem(mesh), false);
+            tries.add(latest);
+            if (latest.problem.isEmpty()) {
+                return latest;
+            }
+            Clashes clashes = Clashes.in(mesh, element -> elements.cell(element).face());
+            if (clashes.haveCoincidentFaces()) {
+                CadMesh first = tries.get(0);
+                return new CadMesh(first.cells, first.mesh, healings, first.problem, true);
             }
             if (tries.size() > MOST_DIVISIONS
-                    || !mesher.divide(Clashes.blamed(
-                                    mesh, element -> elements.cell(element).face())
-                            .mapToObj(elements::cell)
+                    || !mesher.divide(clashes.blamed().stream()
+                            .map(elements::cell)
                             .distinct()
                             .toList())) {
                 break;

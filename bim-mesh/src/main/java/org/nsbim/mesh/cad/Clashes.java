@@ -16,9 +16,13 @@ import org.nsbim.mesh.repair.Inspection;
 import org.nsbim.mesh.repair.Intersections;
 import org.nsbim.mesh.repair.Repair;
 
-/** The checks that a solve makes of a mesh, and the elements that they would blame. */
-final class Clashes {
-    private Clashes() {}
+/**
+ * What the checks of a solve would blame in a mesh.
+ *
+ * @param blamed the elements that fold over, and of each two that cut each other those that are most bent
+ * @param haveCoincidentFaces whether two faces lie on each other, which no other elements would part
+ */
+record Clashes(List<Integer> blamed, boolean haveCoincidentFaces) {
 
     /** Returns what is wrong with a mesh. A part that is open itself may yet be called a sheet, so that is no fault. */
     static List<String> problems(Mesh mesh) {
@@ -33,16 +37,12 @@ final class Clashes {
                         mesh, mesh.surfaces().stream().map(Surface::asSheet).toList(), mesh.surfaceIndices());
     }
 
-    /**
-     * Returns the elements that fold over, and of each two that cut each other those that are most bent. It returns none
-     * if two faces lie on each other, which no smaller elements would part.
-     */
-    static IntStream blamed(Mesh mesh, IntFunction<CadFace> faceOf) {
+    static Clashes in(Mesh mesh, IntFunction<CadFace> faceOf) {
         Pieces pieces = Pieces.of(excused(mesh));
         Repair repair = Repair.of(pieces.mesh());
         Mesh small = repair.mesh();
         if (small.elementCount() == 0 || small.elementCount() != pieces.mesh().elementCount()) {
-            return IntStream.empty();
+            return new Clashes(List.of(), false);
         }
         List<List<Integer>> pairs = Intersections.pairs(repair);
         if (pairs.stream()
@@ -50,7 +50,7 @@ final class Clashes {
                         Element.of(small, pair.get(0)),
                         faceOf.apply(pieces.element(pair.get(0))),
                         faceOf.apply(pieces.element(pair.get(1)))))) {
-            return IntStream.empty();
+            return new Clashes(List.of(), true);
         }
         IntToDoubleFunction bulge = piece -> Element.of(small, piece).bulge();
         IntStream folded = IntStream.range(0, small.elementCount())
@@ -59,7 +59,8 @@ final class Clashes {
             double most = Math.max(bulge.applyAsDouble(pair.get(0)), bulge.applyAsDouble(pair.get(1)));
             return pair.stream().mapToInt(piece -> piece).filter(piece -> bulge.applyAsDouble(piece) >= most / 2);
         });
-        return IntStream.concat(folded, cutting).map(pieces::element).distinct();
+        return new Clashes(
+                IntStream.concat(folded, cutting).map(pieces::element).boxed().toList(), false);
     }
 
     private static boolean coincide(Element piece, CadFace own, CadFace other) {

@@ -237,6 +237,7 @@ class CadMeshTest {
                         Parts.sphere(text, 1, new Vector3(0, 0.6, 0.8), new Vector3(0, 0.8, -0.6))),
                 3);
         assertThat(twins.problem()).get().asString().contains("intersect");
+        assertThat(twins.isPartsFault()).isTrue();
         assertThat(twins.cells()).hasSize(64);
     }
 
