@@ -2,7 +2,6 @@ package org.nsbim.io.cad;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.cad.brep.CadFace;
@@ -35,13 +35,17 @@ record Conversion(CadModel model, List<String> healings) {
             Save "joined.brep";
             """;
 
-    /** Lists the volume of each solid. */
-    private static final String WEIGHING = """
+    private static final String GIVEN = """
             SetFactory("OpenCASCADE");
-            Merge "apart.brep";
+            Merge "given.brep";
             solids() = Volume{:};
+            """;
+
+    /** Lists the volume and the box of each solid. */
+    private static final String MEASURING = """
             For i In {0 : #solids() - 1}
-              Printf("%.17g", Mass Volume{solids(i)}) >> "volumes.txt";
+              b() = BoundingBox Volume{solids(i)};
+              Printf("%.17g %.17g %.17g %.17g %.17g %.17g %.17g", Mass Volume{solids(i)}, b(0), b(1), b(2), b(3), b(4), b(5)) >> "solids.txt";
             EndFor
             """;
 
@@ -54,6 +58,19 @@ record Conversion(CadModel model, List<String> healings) {
             EndFor
             Printf("%%.17g", left) >> "left.txt";
             """;
+
+    /** A solid as Gmsh lists it, which may be twice. */
+    private record Listed(int index, double volume, Bounds box) {
+        static Listed parse(int index, String line) {
+            double[] at = Stream.of(line.split(" ", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+            return new Listed(
+                    index,
+                    Math.abs(at[0]),
+                    Bounds.around(List.of(new Vector3(at[1], at[2], at[3]), new Vector3(at[4], at[5], at[6]))));
+        }
+    }
 
     /** What tells a solid from the others, also when those have been cut out of it. */
     private record Outside(Bounds box, double area, Vector3 centroid) {
@@ -95,55 +112,63 @@ record Conversion(CadModel model, List<String> healings) {
             return new Conversion(joined, List.of());
         }
         CadModel apart = folder.model("apart.brep");
-        return apart.solidCount() == joined.solidCount()
-                ? new Conversion(inOrderOf(apart, joined), List.of())
-                : withoutOverlaps(folder, apart);
+        if (apart.solidCount() == joined.solidCount() && looseFaces(joined) <= looseFaces(apart)) {
+            return new Conversion(inOrderOf(apart, joined), List.of());
+        }
+        List<String> healings = cutOverlaps(folder);
+        joined = folder.model("joined.brep");
+        CadModel cut = Files.exists(folder.file("apart.brep")) ? folder.model("apart.brep") : joined;
+        if (joined.solidCount() < cut.solidCount() || looseFaces(joined) > looseFaces(apart)) {
+            throw new InputException(folder.part() + ": Gmsh destroys a solid when it joins those that touch or overlap"
+                    + joined.faces().stream()
+                            .filter(face -> face.solids().isEmpty())
+                            .findFirst()
+                            .map(face -> ", near " + face.point() + (extension.equals("brep") ? "" : " in mm"))
+                            .orElse("")
+                    + ". Unite the solids in the program that made them.");
+        }
+        return new Conversion(inOrderOf(apart, joined), healings);
     }
 
-    /** Space that several solids fill goes to the smallest, as it does if that lies wholly within the others. */
-    private static Conversion withoutOverlaps(GmshFolder folder, CadModel apart) throws IOException {
-        folder.convert(List.of(), WEIGHING, "volumes.txt");
-        double[] volumes = numbers(folder.file("volumes.txt"));
-        if (volumes.length != apart.solidCount()) {
-            throw new InputException(folder.part() + ": its solids overlap. Cut one out of the other.");
-        }
-        List<Bounds> boxes = boxes(apart);
-        List<Integer> largestFirst = IntStream.range(0, volumes.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(solid -> -volumes[solid]))
+    private static long looseFaces(CadModel model) {
+        return model.faces().stream().filter(face -> face.solids().isEmpty()).count();
+    }
+
+    /**
+     * Joins the solids anew, and returns a remark on it. Space that several fill goes to the smallest, as it does if that
+     * lies wholly within the others.
+     */
+    private static List<String> cutOverlaps(GmshFolder folder) throws IOException {
+        Files.move(folder.file("apart.brep"), folder.file("given.brep"));
+        folder.convert(List.of(), GIVEN + MEASURING, "solids.txt");
+        List<String> lines = Files.readAllLines(folder.file("solids.txt"));
+        List<Listed> largestFirst = IntStream.range(0, lines.size())
+                .mapToObj(index -> Listed.parse(index, lines.get(index)))
+                .sorted(Comparator.comparingDouble(solid -> -solid.volume))
                 .toList();
-        StringBuilder script =
-                new StringBuilder("SetFactory(\"OpenCASCADE\");\nMerge \"apart.brep\";\nsolids() = Volume{:};\n");
-        List<Integer> cut = new ArrayList<>();
-        for (int solid : largestFirst) {
+        StringBuilder script = new StringBuilder(GIVEN);
+        List<Listed> cut = new ArrayList<>();
+        for (Listed solid : largestFirst) {
             String smaller = largestFirst.stream()
                     .skip(largestFirst.indexOf(solid) + 1L)
-                    .filter(other -> meet(boxes.get(solid), boxes.get(other)))
-                    .map(other -> "solids(" + other + ")")
+                    .filter(other -> meet(solid.box, other.box))
+                    .map(other -> "solids(" + other.index + ")")
                     .collect(Collectors.joining(", "));
             if (!smaller.isEmpty()) {
-                script.append(String.format(Locale.ROOT, CUT, solid, smaller));
+                script.append(String.format(Locale.ROOT, CUT, solid.index, smaller));
                 cut.add(solid);
             }
         }
         folder.convert(List.of(), script + JOINING, "joined.brep");
-        double[] left = cut.isEmpty() ? new double[0] : numbers(folder.file("left.txt"));
-        IntToDoubleFunction loss = k -> 1 - left[k] / volumes[cut.get(k)];
-        return new Conversion(
-                inOrderOf(apart, folder.model("joined.brep")),
-                IntStream.range(0, left.length).boxed().max(Comparator.comparingDouble(loss::applyAsDouble)).stream()
-                        .map(k -> String.format(
-                                Locale.ROOT,
-                                "cut solids out of the larger ones that they overlap, of which %s lost the most: %.3g%% of its volume",
-                                NamedFaces.volume(cut.get(k) + 1),
-                                100 * loss.applyAsDouble(k)))
-                        .toList());
-    }
-
-    private static double[] numbers(Path file) throws IOException {
-        return Files.readAllLines(file).stream()
-                .mapToDouble(line -> Math.abs(Double.parseDouble(line)))
-                .toArray();
+        List<String> left = cut.isEmpty() ? List.of() : Files.readAllLines(folder.file("left.txt"));
+        IntToDoubleFunction loss = k -> 1 - Math.abs(Double.parseDouble(left.get(k))) / cut.get(k).volume;
+        return IntStream.range(0, left.size()).boxed().max(Comparator.comparingDouble(loss::applyAsDouble)).stream()
+                .map(k -> String.format(
+                        Locale.ROOT,
+                        "cut solids out of the larger ones that they overlap, of which the file's solid %d lost the most: %.3g%% of its volume",
+                        cut.get(k).index + 1,
+                        100 * loss.applyAsDouble(k)))
+                .toList();
     }
 
     /** Joining gives some solids new numbers. If a cut has left one in pieces, all but one of those come last. */
@@ -164,18 +189,14 @@ record Conversion(CadModel model, List<String> healings) {
                 .toList());
     }
 
-    private static List<Bounds> boxes(CadModel model) {
-        return IntStream.rangeClosed(1, model.solidCount())
-                .mapToObj(solid -> CadModel.bounds(model.facesOf(solid)))
-                .toList();
-    }
-
     /** Returns whether a model has solids that may touch or hold each other, and none that share a face already. */
     static boolean mayNeedJoining(CadModel model) {
         if (model.faces().stream().anyMatch(face -> face.solids().size() > 1)) {
             return false;
         }
-        List<Bounds> boxes = boxes(model);
+        List<Bounds> boxes = IntStream.rangeClosed(1, model.solidCount())
+                .mapToObj(solid -> CadModel.bounds(model.facesOf(solid)))
+                .toList();
         return IntStream.range(0, boxes.size())
                 .anyMatch(one -> boxes.subList(0, one).stream().anyMatch(other -> meet(boxes.get(one), other)));
     }

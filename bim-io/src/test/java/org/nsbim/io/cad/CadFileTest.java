@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
+import org.nsbim.io.cad.labels.Rods;
 import org.nsbim.io.mesh.MeshFiles;
 import org.nsbim.mesh.MeshCheck;
 import org.nsbim.mesh.cad.brep.CadFace;
@@ -173,6 +174,42 @@ class CadFileTest {
                                 : List.of(Math.round(MeshCheck.of(part.mesh()).volume())))
                 .containsExactlyElementsOf(
                         Stream.of(volumes.split(" ", -1)).map(Long::valueOf).toList());
+    }
+
+    @Test
+    void aProductThatIsUsedTwiceInOnePlaceCountsOnce() throws IOException {
+        assumeTrue(hasGmsh());
+        Path file = Files.writeString(
+                folder.resolve("twice.step"),
+                new Rods()
+                        .rod("block", 2, 2, List.of("", "", ""))
+                        .at("0.,0.,0.", "0.,0.,1.")
+                        .at("0.,0.,0.", "0.,0.,1.")
+                        .rod("pin", 1, 2, List.of("", "", ""))
+                        .at("0.,0.,1.", "0.,0.,1.")
+                        .in(Rods.MILLIMETRE));
+        CadPart part = MeshFiles.load().readCad(file, REQUEST);
+
+        assertThat(volumes(part.mesh())).containsExactly(22L, 6L);
+        assertThat(part.labels().solids()).isEqualTo(Map.of(1, List.of("block"), 2, List.of("pin")));
+    }
+
+    @Test
+    void aSolidThatJoiningDestroysIsNotLeftOutInSilence() throws IOException {
+        // It stands in for a Gmsh that leaves only the face of a solid, each time.
+        Path solid = Files.writeString(
+                folder.resolve("solid"),
+                BALL.replace("TShapes 7", "TShapes 9")
+                        .replaceAll("([+-])7 ", "$19 ")
+                        .replaceAll("([+-])6 ", "$18 ")
+                        .replace("+5 0 +3 0 -4 0 -3 0", "+7 0 +5 0 -6 0 -5 0")
+                        .replace("+2 0 *", "+4 0 *\nSh 0101000 +3 0 *\nSo 0101000 +2 0 *"));
+        Path face = Files.writeString(folder.resolve("face"), BALL);
+        String script = "cd $GMSH_HOME; cp " + solid + " apart.brep; cp " + face
+                + " joined.brep; echo 4 0 0 0 1 1 1 > solids.txt";
+
+        assertThatThrownBy(() -> meshWith(script, Duration.ofMinutes(1)))
+                .hasMessageContainingAll("destroys a solid", "near (");
     }
 
     @ParameterizedTest
