@@ -29,8 +29,7 @@ final class Selection {
         Repair repair = Repair.of(given);
         Mesh mesh = repair.mesh();
         Filling solid = Filling.ofSolid(new ClosedMesh(Inspection.unchecked(repair)));
-        IntUnaryOperator facing =
-                element -> Volumes.isInner(Surfaces.of(mesh, element)) ? 0 : (int) solid.sign(element);
+        IntUnaryOperator facing = element -> Volumes.isInner(Surfaces.of(mesh, element)) ? 0 : solid.sign(element);
         TestCut cut = TestCut.of(mesh, facing, test);
         if (cut.mesh().elementCount() == mesh.elementCount()) {
             return move(mesh, name, cut::takes);

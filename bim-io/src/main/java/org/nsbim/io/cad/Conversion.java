@@ -49,16 +49,6 @@ record Conversion(CadModel model, List<String> healings) {
             EndFor
             """;
 
-    /** Cuts some solids out of another, and lists the volume that is left of it. */
-    private static final String CUT = """
-            rest() = BooleanDifference{Volume{solids(%d)}; Delete;}{Volume{%s};};
-            left = 0;
-            For i In {0 : #rest() - 1}
-              left += Mass Volume{rest(i)};
-            EndFor
-            Printf("%%.17g", left) >> "left.txt";
-            """;
-
     /** A solid as Gmsh lists it, which may be twice. */
     private record Listed(int index, double volume, Bounds box) {
         static Listed parse(int index, String line) {
@@ -155,7 +145,7 @@ record Conversion(CadModel model, List<String> healings) {
                     .map(other -> "solids(" + other.index + ")")
                     .collect(Collectors.joining(", "));
             if (!smaller.isEmpty()) {
-                script.append(String.format(Locale.ROOT, CUT, solid.index, smaller));
+                script.append(cutting(solid.index, smaller));
                 cut.add(solid);
             }
         }
@@ -169,6 +159,18 @@ record Conversion(CadModel model, List<String> healings) {
                         cut.get(k).index + 1,
                         100 * loss.applyAsDouble(k)))
                 .toList();
+    }
+
+    /** Returns a script that cuts some solids out of another, and lists the volume that is left of it. */
+    private static String cutting(int solid, String others) {
+        return """
+                rest() = BooleanDifference{Volume{solids(%s)}; Delete;}{Volume{%s};};
+                left = 0;
+                For i In {0 : #rest() - 1}
+                  left += Mass Volume{rest(i)};
+                EndFor
+                Printf("%%.17g", left) >> "left.txt";
+                """.formatted(solid, others);
     }
 
     /** Joining gives some solids new numbers. If a cut has left one in pieces, all but one of those come last. */
