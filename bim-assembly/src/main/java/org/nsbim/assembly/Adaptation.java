@@ -19,7 +19,6 @@ import org.nsbim.api.solver.Assembler;
 import org.nsbim.api.solver.Discretisation;
 import org.nsbim.assembly.estimate.Assessed;
 import org.nsbim.assembly.estimate.Assessment;
-import org.nsbim.assembly.estimate.Miss;
 import org.nsbim.assembly.estimate.Request;
 import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.geometry.Geometry;
@@ -219,7 +218,7 @@ public final class Adaptation {
                 mesh.order(),
                 errors.solution().statistics().unknowns(),
                 errors.worstName(),
-                errors.worst().map(Miss::number).orElse(Double.NaN),
+                errors.worstNumber(),
                 errors.largest(),
                 seconds());
     }

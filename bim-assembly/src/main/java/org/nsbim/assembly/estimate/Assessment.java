@@ -111,13 +111,18 @@ public final class Assessment {
     }
 
     /** Returns the answer with the largest relative error, if any was asked for. */
-    public Optional<Miss> worst() {
+    private Optional<Miss> worst() {
         return misses.stream().max(Comparator.comparingDouble(Miss::relative));
     }
 
     /** Returns that error. */
     public double largest() {
         return worst().map(Miss::relative).orElse(0.0);
+    }
+
+    /** Returns that answer, or NaN. */
+    public double worstNumber() {
+        return worst().map(Miss::number).orElse(Double.NaN);
     }
 
     /** Returns that answer's path. */

@@ -12,7 +12,7 @@ import org.nsbim.assembly.output.Reading;
  * @param relative its error over what it is measured against; 0 if it has no limit
  * @param entry what is known of it
  */
-public record Miss(AnswerPath path, double number, double relative, Reading.Entry entry) {
+record Miss(AnswerPath path, double number, double relative, Reading.Entry entry) {
     /** A number is measured against itself, down to this part of its scale. */
     private static final double SMALLEST = 0.01;
 

@@ -183,7 +183,19 @@ public final class RowSums {
     /** Writes the planes of one column into some lanes, for {@link #sumLanes}. There is an array for each point. */
     public void toLanes(double[][] planes, double[][] lanes, int first) {
         double[][] own = mixing.length == 0 ? planes : mixed(planes, 0);
-        for (int plane = 0; plane < own.length; plane++) {
+        int plane = 0;
+        for (; plane + 3 <= own.length; plane += 3) {
+            double[] x = own[plane];
+            double[] y = own[plane + 1];
+            double[] z = own[plane + 2];
+            for (int point = 0, at = first + plane; point < points; point++) {
+                double[] lane = lanes[point];
+                lane[at] = x[point];
+                lane[at + 1] = y[point];
+                lane[at + 2] = z[point];
+            }
+        }
+        for (; plane < own.length; plane++) {
             double[] values = own[plane];
             for (int point = 0; point < points; point++) {
                 lanes[point][first + plane] = values[point];

@@ -50,7 +50,7 @@ final class NearRule {
 
     /** Appends one for the part of a wedge beyond some distance from its apex. */
     void placeBeyond(Triangle triangle, Wedge wedge, double from, Vector3 target, Points into) {
-        new Cover(triangle, wedge, coordinates(target), new int[1], into, (targets, first, last) -> {})
+        new Cover(triangle, coordinates(target), new int[1], into, (targets, first, last) -> {})
                 .cover(Box.of(triangle, wedge, from), 0, 1, 0);
     }
 
@@ -61,7 +61,7 @@ final class NearRule {
     /** Appends rules for the first few of some targets, which it reorders, and tells after each who shares it. */
     void share(Triangle triangle, double[][] xyz, int[] targets, int count, Points into, Rules.Sharing sharing) {
         for (Wedge wedge : wedges(triangle)) {
-            new Cover(triangle, wedge, xyz, targets, into, sharing).cover(Box.of(triangle, wedge, 0), 0, count, 0);
+            new Cover(triangle, xyz, targets, into, sharing).cover(Box.of(triangle, wedge, 0), 0, count, 0);
         }
     }
 
@@ -103,7 +103,7 @@ final class NearRule {
 
     private final class Cover {
         private final Triangle triangle;
-        private final Wedge wedge;
+
         private final double[][] xyz;
         private final int[] targets;
         private final Points into;
@@ -111,9 +111,9 @@ final class NearRule {
         private final boolean isBent;
         private long budget = LARGEST;
 
-        Cover(Triangle triangle, Wedge wedge, double[][] xyz, int[] targets, Points into, Rules.Sharing sharing) {
+        Cover(Triangle triangle, double[][] xyz, int[] targets, Points into, Rules.Sharing sharing) {
             this.triangle = triangle;
-            this.wedge = wedge;
+
             this.xyz = xyz;
             this.targets = targets;
             this.into = into;
@@ -143,7 +143,7 @@ final class NearRule {
                 }
                 if (need < HALVE_U) {
                     box.emit(GaussRule.of(countU), GaussRule.of(countV), into);
-                    budget -= countU * countV;
+                    budget -= (long) countU * countV;
                     sharing.share(targets, first, last);
                 } else {
                     cover(box.half(need == HALVE_U, 0), first, last, depth + 1);
