@@ -52,7 +52,7 @@ public final class Request {
      * Refuses names that match nothing, before the solve. A kernel's results and tables are known only by making them,
      * so this makes them of arbitrary unknowns.
      *
-     * @throws InputException with the nearest names
+     * @throws org.nsbim.api.InputException with the nearest names
      */
     public static void check(Discretisation system) {
         double[][] unknowns = new double[system.loads()][];

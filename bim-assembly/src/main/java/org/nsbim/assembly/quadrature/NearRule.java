@@ -25,6 +25,10 @@ final class NearRule {
     private final double tolerance;
     private final double digits;
     private final int mostPoints;
+
+    /** The modes of a field above the quadratic ones are small, so beside a pole a rule may fall this many degrees short on them. */
+    private final int spare;
+
     private final double rate;
     private final double range;
 
@@ -37,8 +41,9 @@ final class NearRule {
         this.tolerance = tolerance;
         this.rate = rate;
         digits = -Math.log(tolerance);
+        spare = Math.max(0, Math.min(2, order - 2));
         mostPoints = (int) (0.6 * digits) + 7 + (order - 1) / 2;
-        leastAxis = IntStream.rangeClosed(0, 2 * mostPoints)
+        leastAxis = IntStream.rangeClosed(0, 2 * mostPoints + spare)
                 .mapToDouble(degree -> Math.cosh(digits / degree))
                 .toArray();
     }
@@ -172,7 +177,7 @@ final class NearRule {
         /** Returns the fewest points, from some on, for a pole on an ellipse; one too many if the most will not do. */
         private int forAxis(double majorAxis, int spent, int least) {
             int count = Math.max(least, spent / 2 + 1);
-            while (count <= mostPoints && !(majorAxis >= leastAxis[2 * count - spent])) {
+            while (count <= mostPoints && !(majorAxis >= leastAxis[2 * count - spent + spare])) {
                 count++;
             }
             return count;
