@@ -42,9 +42,13 @@ class AccuracyCommandTest {
 
     @Test
     void eachStepNamesItsWorstAnswerByItsPathInTheSummary() throws IOException {
-        String box =
-                "kernel: laplace\ndomain: interior\nmesh: {shape: box, size: [1, 2, 3], divisions: 1}\naccuracy: 1e-2\n"
-                        + "answers: [surfaces.xmax.integral.flux]\n";
+        String box = """
+                kernel: laplace
+                domain: interior
+                mesh: {shape: box, size: [1, 2, 3], divisions: 1}
+                accuracy: 1e-2
+                answers: [surfaces.xmax.integral.flux]
+                """;
         Run run = Solved.run(folder, box + "boundary: {xmin: {potential: 0}, xmax: {potential: 1}, default: {flux: 0}}")
                 .succeeded();
         // A unit gradient through a section of 2 by 3.

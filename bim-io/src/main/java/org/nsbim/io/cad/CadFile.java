@@ -130,7 +130,8 @@ public final class CadFile {
                     shapes,
                     named.surfaces(),
                     request.order(true),
-                    request.size(named.model().size()));
+                    request.size(named.model().size()),
+                    request.steps());
         } catch (CadMesh.Failure failure) {
             return resort(folder, named, shapes, request, failure.getMessage() + unit);
         } catch (InputException refusal) {

@@ -8,8 +8,9 @@ import org.nsbim.api.Mesh;
  *
  * @param size the longest side of a cell, or infinity to leave it to the order
  * @param isRefined whether the mesh will be refined or raised in order, so that it must hold more of the shape than its own order does
+ * @param isStatic whether the field is a real scalar, which neither bends nor waves, and so allows longer cells
  */
-public record CadRequest(int order, double size, boolean isRefined) {
+public record CadRequest(int order, double size, boolean isRefined, boolean isStatic) {
     /** Refinement follows the exact surfaces, and cells of this order tell it enough of how they lie on those. */
     private static final int BEFORE_REFINING = 4;
 
@@ -29,6 +30,11 @@ public record CadRequest(int order, double size, boolean isRefined) {
         }
     }
 
+    /** Creates a request for any field. */
+    public CadRequest(int order, double size, boolean isRefined) {
+        this(order, size, isRefined, false);
+    }
+
     /** Returns the request for the mesh of a file on which its patches are numbered, whatever mesh a case solves on. */
     public static CadRequest forNumbering(String file) {
         // Gmsh's elements of higher orders are slow to make and to check.
@@ -37,13 +43,18 @@ public record CadRequest(int order, double size, boolean isRefined) {
     }
 
     /** Returns the request for the mesh from which an accuracy starts. */
-    public static CadRequest forAccuracy(double size) {
-        return new CadRequest(BEFORE_REFINING, size, true);
+    public static CadRequest forAccuracy(double size, boolean isStatic) {
+        return new CadRequest(BEFORE_REFINING, size, true, isStatic);
     }
 
     /** Returns the longest side of a cell on a part of some diagonal. */
     double size(double diagonal) {
         return order >= HIGH || Double.isFinite(size) ? size : order * diagonal / STEPS;
+    }
+
+    /** Returns how many of the longest cells make a part's diagonal. */
+    int steps() {
+        return isStatic ? 3 : 4;
     }
 
     /** Returns the order at which to mesh a part whose exact surfaces are known, or else one whose are not. */

@@ -92,7 +92,7 @@ public final class CaseReader {
         Entry entry = new MapTree().read(section, key, new Place(Contents.UNNAMED, 0, key));
         InputFiles files =
                 new InputFiles(Contents.inMemory(Contents.Origin.MAP, "", Map.of()), Optional.of(folder), meshFiles);
-        return new MeshParts(files, domain, false, new CaseNames(Entry.holding(key, entry), false)).read(entry);
+        return new MeshParts(files, domain, false, false, new CaseNames(Entry.holding(key, entry), false)).read(entry);
     }
 
     /**
@@ -135,6 +135,7 @@ public final class CaseReader {
                 files,
                 physics.domain(),
                 settings.accuracy().isPresent(),
+                kernel.value().width() == 1,
                 new CaseNames(root, physics.describesBodies()));
         Mesh whole = parts.read(root.require(Keys.MESH));
         Mesh mesh = root.get(Keys.SHEETS)

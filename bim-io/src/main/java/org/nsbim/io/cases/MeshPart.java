@@ -27,6 +27,7 @@ final class MeshPart {
     private final Entry entry;
     private final InputFiles files;
     private final boolean isRefined;
+    private final boolean isStatic;
     private final boolean isCurved;
 
     /** Whether its elements are to be flat, and to straddle the smooth surface. */
@@ -38,7 +39,8 @@ final class MeshPart {
     private final CadPart given;
 
     /** Reads the file or builds the shape. It takes whether the case has an accuracy. */
-    MeshPart(Entry entry, InputFiles files, boolean isRefined) {
+    MeshPart(Entry entry, InputFiles files, boolean isRefined, boolean isStatic) {
+        this.isStatic = isStatic;
         this.entry = entry;
         this.files = files;
         this.isRefined = isRefined;
@@ -89,7 +91,9 @@ final class MeshPart {
 
     private CadRequest request() {
         double size = entry.get(Keys.CELL_SIZE).orElse(Double.POSITIVE_INFINITY) / placement.stretch();
-        return isRefined ? CadRequest.forAccuracy(size) : new CadRequest(order.orElse(2), size, refinements() > 0);
+        return isRefined
+                ? CadRequest.forAccuracy(size, isStatic)
+                : new CadRequest(order.orElse(2), size, refinements() > 0);
     }
 
     private int refinements() {

@@ -23,10 +23,12 @@ final class MeshParts {
     private final InputFiles files;
     private final Domain domain;
     private final boolean isRefined;
+    private final boolean isStatic;
     private final CaseNames names;
     private final List<String> warnings = new ArrayList<>();
 
-    MeshParts(InputFiles files, Domain domain, boolean isRefined, CaseNames names) {
+    MeshParts(InputFiles files, Domain domain, boolean isRefined, boolean isStatic, CaseNames names) {
+        this.isStatic = isStatic;
         this.names = names;
         this.isRefined = isRefined;
         this.files = files;
@@ -60,7 +62,10 @@ final class MeshParts {
     /** All parts are read before any is named, since a CAD file's names give way to those of the others. */
     private List<Mesh> build(List<Entry> entries) {
         List<MeshPart> parts = limited(
-                entries, Function.identity(), entry -> new MeshPart(entry, files, isRefined), MeshPart::elementCount);
+                entries,
+                Function.identity(),
+                entry -> new MeshPart(entry, files, isRefined, isStatic),
+                MeshPart::elementCount);
         Set<String> selected = entries.stream()
                 .flatMap(entry -> entry.get(Keys.SELECT).stream())
                 .flatMap(section -> section.map().keySet().stream())

@@ -47,10 +47,12 @@ public record CadMesh(
      *
      * @param surfaces the surface that each face is in; a face that has none is left out
      * @param size the longest side of a cell, which may be infinite
+     * @param steps no curve is longer than the part's diagonal over this
      * @throws Failure if a face cannot be meshed. The message gives its number and its place
      * @throws InputException if the size is far too small, or no face has an area
      */
-    public static CadMesh of(CadShapes shapes, Map<CadFace, Surface> surfaces, int order, double size) throws Failure {
+    public static CadMesh of(CadShapes shapes, Map<CadFace, Surface> surfaces, int order, double size, int steps)
+            throws Failure {
         Map<CadFace, List<Coedge>> outlines =
                 new LinkedHashMap<>(shapes.healing().outlines());
         outlines.keySet().retainAll(surfaces.keySet());
@@ -59,7 +61,7 @@ public record CadMesh(
         }
         checkSize(outlines, size);
         CadMesher mesher =
-                CadMesher.settled(outlines, Fineness.of(shapes.model().size(), order, size));
+                CadMesher.settled(outlines, Fineness.of(shapes.model().size() / steps, order, size));
         Set<Integer> inexact = mesher.inexact().stream().map(CadFace::number).collect(Collectors.toSet());
         List<String> healings = Stream.concat(
                         shapes.healing().notes().stream(),

@@ -8,15 +8,12 @@ package org.nsbim.mesh.cad;
  * @param longest the longest side of a cell
  */
 record Fineness(double turn, double length, double longest) {
-    /** No curve is longer than this part of the diagonal. */
-    private static final double OF_DIAGONAL = 0.25;
 
     /** A side within a face may be this much longer than one on a curve, as the diagonal of a square is. */
     private static final double SLACK = 1.6;
 
     /** Elements of orders 1 and 2 follow a bend less well, so they turn by 15 and 30 degrees in place of 45. */
-    static Fineness of(double diagonal, int order, double size) {
-        double length = OF_DIAGONAL * diagonal;
+    static Fineness of(double length, int order, double size) {
         return new Fineness(
                 Math.toRadians(15 * Math.min(order, 3)),
                 Math.min(length, size),

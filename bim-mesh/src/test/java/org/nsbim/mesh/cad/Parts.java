@@ -38,7 +38,7 @@ final class Parts {
 
     static CadMesh mesh(String text, int order, double size) throws CadMesh.Failure {
         CadModel model = CadModel.read(text);
-        return CadMesh.of(new CadShapes(model), names(model), order, size);
+        return CadMesh.of(new CadShapes(model), names(model), order, size, 4);
     }
 
     static CadMesh mesh(String text, int order) throws CadMesh.Failure {
