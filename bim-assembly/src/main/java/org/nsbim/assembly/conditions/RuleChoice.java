@@ -18,6 +18,9 @@ final class RuleChoice {
     /** A nearly null mode is given at most these six further digits, which takes the default tolerance near to rounding. */
     private static final double NEAREST_TO_NULL = 1e-6;
 
+    /** From order 3, the errors of the rules average to a fifth of the tolerance or less. An accuracy spends that, and measures it. */
+    private static final double SLACK = 5;
+
     private RuleChoice() {}
 
     /**
@@ -39,9 +42,11 @@ final class RuleChoice {
         double nearlyNull = region.isBounded() && rate > 0
                 ? Math.min(1, Math.max(NEAREST_TO_NULL, MARGIN * rate * region.size() * rate * region.size()))
                 : 1;
+        double slack = settings.accuracy().isPresent() && topology.order() > 2 ? SLACK : 1;
         // What no stretch makes round has its singularities nearer by some factor, and takes that many times the
         // digits.
-        double tolerance = Math.pow(settings.tolerance() * nearlyNull / region.amplification(), traits.unevenness);
+        double tolerance =
+                Math.pow(slack * settings.tolerance() * nearlyNull / region.amplification(), traits.unevenness);
         // The wake of a medium that is not its own adjoint does not decay.
         return Rules.adaptive(
                         topology.order(),
