@@ -1,5 +1,6 @@
 package org.nsbim.io.cad;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -70,7 +71,8 @@ public final class Gmsh {
         Optional<String> error = firstError(log);
         if (status != 0 || error.isPresent() || !Files.isRegularFile(output)) {
             throw new InputException(part + ": Gmsh could not " + task + " it: "
-                    + error.orElse("it ended with status " + status + ", and wrote nothing")
+                    + error.map(text -> text.replace(output.getParent() + File.separator, ""))
+                            .orElse("it ended with status " + status + ", and wrote nothing")
                     + ". Open the file in Gmsh to see more.");
         }
     }

@@ -90,8 +90,8 @@ public final class CaseReader {
     public Mesh mesh(Object section, Domain domain, Path folder) {
         String key = Keys.MESH.name();
         Entry entry = new MapTree().read(section, key, new Place(Contents.UNNAMED, 0, key));
-        InputFiles files =
-                new InputFiles(Contents.inMemory(Contents.Origin.MAP, "", Map.of()), Optional.of(folder), meshFiles);
+        InputFiles files = new InputFiles(
+                Contents.inMemory(Contents.Origin.MAP, "", Map.of()), Optional.of(folder), meshFiles, Optional.empty());
         return new MeshParts(files, domain, false, false, new CaseNames(Entry.holding(key, entry), false)).read(entry);
     }
 
@@ -124,7 +124,8 @@ public final class CaseReader {
         String name = root.require(Keys.KERNEL);
         Kernel kernel = root.at(Keys.KERNEL).placing(() -> InputException.find("kernel", name, kernels, Kernel::name));
         // The mesh may take long to read, so whatever can be checked without it comes first.
-        InputFiles files = new InputFiles(contents, folder, meshFiles);
+        InputFiles files =
+                new InputFiles(contents, folder, meshFiles, root.get(Keys.MESH).flatMap(MeshParts::otherUnit));
         Physics physics = new Physics(root, kernel, files);
         Settings settings = settings(root, contents.accuracy(), defaults);
 

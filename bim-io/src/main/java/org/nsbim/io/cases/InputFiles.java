@@ -25,14 +25,21 @@ final class InputFiles {
     private final Contents contents;
     private final Optional<Path> folder;
     private final MeshFiles meshFiles;
+    private final Optional<String> otherUnit;
     private final List<Path> opened = new ArrayList<>();
     private final Map<String, OptionalDouble> gravities = new HashMap<>();
 
     /** The folder is that of the paths in a case that has no file. */
-    InputFiles(Contents contents, Optional<Path> folder, MeshFiles meshFiles) {
+    InputFiles(Contents contents, Optional<Path> folder, MeshFiles meshFiles, Optional<String> otherUnit) {
+        this.otherUnit = otherUnit;
         this.folder = folder;
         this.contents = contents;
         this.meshFiles = meshFiles;
+    }
+
+    /** Returns the case's unit of length, if it states one that is not the metre. */
+    Optional<String> otherUnit() {
+        return otherUnit;
     }
 
     /** The request matters only to CAD. */
@@ -59,7 +66,7 @@ final class InputFiles {
     }
 
     List<Vector3> points(Entry path) {
-        return read(path, "", contents.points(), PointFile::read);
+        return read(path, "", contents.points(), file -> PointFile.read(file, otherUnit));
     }
 
     /** Returns what a reader takes from a file. The purpose tells that apart from what others take from it. */

@@ -3,12 +3,14 @@ package org.nsbim.io.cases;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nsbim.api.Domain;
+import org.nsbim.api.LengthUnit;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
@@ -45,6 +47,18 @@ final class MeshParts {
         return section.oneOrMore().stream()
                 .map(MeshPart::keysOf)
                 .anyMatch(part -> MeshPart.isCad(part) && !part.has(Keys.ORDER));
+    }
+
+    /** Returns the unit of length that a section gives the case, unless that is the metre or a scale follows it. */
+    static Optional<String> otherUnit(Entry section) {
+        return section.oneOrMore().stream()
+                .map(MeshPart::keysOf)
+                .filter(part -> !part.has(Keys.SCALE)
+                        && part.get(Keys.UNIT)
+                                .filter(unit -> unit != LengthUnit.M)
+                                .isPresent())
+                .map(part -> part.at(Keys.UNIT).scalar())
+                .findFirst();
     }
 
     Mesh read(Entry section) {

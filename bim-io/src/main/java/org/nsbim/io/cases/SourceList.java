@@ -100,6 +100,7 @@ final class SourceList {
                     .forEach(name -> wanted.put(
                             name, amounts.size() == 1 ? CsvTable.Cells.NUMBERS : CsvTable.Cells.NUMBERS_OR_GAPS)));
             table.requirePlainUnits(wanted.keySet());
+            table.requireAxesIn(files.otherUnit());
             table.inHeader(names -> requireUnderstood(names, wanted.keySet()));
             return table.columns(wanted, "source");
         });

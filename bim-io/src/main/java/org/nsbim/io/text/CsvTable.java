@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -84,6 +85,23 @@ public final class CsvTable {
         } catch (InputException mistake) {
             throw new InputException(file + " line " + layout.headerLine() + ": " + mistake.getMessage(), mistake);
         }
+    }
+
+    /** Refuses coordinates that state a unit, which a plain one can only be the metre, in a case that has another. */
+    public void requireAxesIn(Optional<String> otherUnit) {
+        String stated = Headings.AXES.stream()
+                .map(axis -> Headings.unit(layout.headings().get(indexOf(axis))))
+                .filter(unit -> !unit.isEmpty())
+                .findFirst()
+                .orElse("");
+        inHeader(names -> {
+            if (otherUnit.isPresent() && !stated.isEmpty()) {
+                throw new InputException("the coordinates are in " + InputFile.quote(stated)
+                        + ", but the case's unit is " + otherUnit.get()
+                        + ", and NSBIM converts no table. Give them in that unit, under the headings x, y and z.");
+            }
+            return names;
+        });
     }
 
     /** Refuses a unit of one of these columns that might call for a conversion, and a column of units. */

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,7 +22,7 @@ class PointFileTest {
     Path folder;
 
     private List<Vector3> read(String text) throws IOException {
-        return PointFile.read(Files.writeString(folder.resolve("probes.csv"), text));
+        return PointFile.read(Files.writeString(folder.resolve("probes.csv"), text), Optional.empty());
     }
 
     @ParameterizedTest
@@ -84,5 +85,14 @@ class PointFileTest {
                 assertThat(refusal).hasMessageContaining("probes.csv line ");
             }
         }
+    }
+
+    @Test
+    void metresAreRefusedInACaseOfAnotherUnit() throws IOException {
+        Path file = Files.writeString(folder.resolve("probes.csv"), "x (m),y (m),z (m)\n1,2,3");
+        assertThatThrownBy(() -> PointFile.read(file, Optional.of("mm")))
+                .hasMessageContaining("line 1: the coordinates are in \"m\", but the case's unit is mm");
+        assertThat(PointFile.read(Files.writeString(file, "x,y,z\n1,2,3"), Optional.of("mm")))
+                .containsExactly(new Vector3(1, 2, 3));
     }
 }
