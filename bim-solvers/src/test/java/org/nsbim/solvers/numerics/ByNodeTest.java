@@ -55,7 +55,7 @@ class ByNodeTest {
                 node -> Value.of(soup.node(node).z()));
         Solution solution = BIM.solve(inside("laplace", soup)
                 .boundary(ALL, Condition.value(MeshData.atNodes(soup, given)))
-                .settings(refines ? Settings.DEFAULT.withAccuracy(1e-2) : Settings.DEFAULT)
+                .settings(refines ? Settings.DEFAULT.withAccuracy(1e-2).withTolerance(1e-6) : Settings.DEFAULT)
                 .build());
         Samples nodes = solution.atNodes(soup);
         assertThat(nodes.inDomain(0)).isFalse();

@@ -46,7 +46,8 @@ class RegionsTest {
                 .mapToDouble(solution ->
                         error(solution.probe(WITHIN), "gradient", x -> Value.of(0, 0, 3 / (2 + ratio))))
                 .toArray();
-        assertThat(errors[1]).isLessThan(2e-4).isLessThan(Math.max(1e-6, errors[0] / 6));
+        // The potential within is about the ratio times what it varies by, which magnifies rounding.
+        assertThat(errors[1]).isLessThan(2e-4).isLessThan(Math.max(1e-6 + 4e-12 * ratio, errors[0] / 6));
     }
 
     @ParameterizedTest
