@@ -32,7 +32,7 @@ import org.nsbim.mesh.adapt.AdaptiveMesh;
  */
 public final class Adaptation {
     /** The first tolerance, as a part of the accuracy, where nothing magnifies it. The moves measure whether the problem needs less. */
-    private static final double FIRST_TOLERANCE = 0.04;
+    private static final double FIRST_TOLERANCE = 0.03;
 
     /** CAD is solved at this order before it is cut. */
     private static final int UNCUT_CAD = 4;

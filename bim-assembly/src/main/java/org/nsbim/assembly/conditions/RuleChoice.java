@@ -21,6 +21,9 @@ final class RuleChoice {
     /** From order 3, the errors of the rules average to a fifth of the tolerance or less. An accuracy spends that, and measures it. */
     private static final double SLACK = 5;
 
+    /** That holds up to this amplification. A long channel adds up what a stout part averages. */
+    private static final double STOUT = 100;
+
     private RuleChoice() {}
 
     /**
@@ -42,7 +45,8 @@ final class RuleChoice {
         double nearlyNull = region.isBounded() && rate > 0
                 ? Math.min(1, Math.max(NEAREST_TO_NULL, MARGIN * rate * region.size() * rate * region.size()))
                 : 1;
-        double slack = settings.accuracy().isPresent() && topology.order() > 2 ? SLACK : 1;
+        double slack =
+                settings.accuracy().isPresent() && topology.order() > 2 && region.amplification() < STOUT ? SLACK : 1;
         // What no stretch makes round has its singularities nearer by some factor, and takes that many times the
         // digits.
         double tolerance =

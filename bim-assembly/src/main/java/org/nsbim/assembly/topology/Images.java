@@ -172,8 +172,11 @@ public final class Images {
 
     /** Returns, as a bit, the plane that an element lies in, if any. */
     int flush(Mesh mesh, int element) {
-// Repairs place the inner nodes of a high order anew, which rounds them.
-double rounding = Rim.ON_PLANE * mesh.node(mesh.nodeOf(element, 0)).minus(mesh.node(mesh.nodeOf(element, 1))).norm();
+        // Repairs place the inner nodes of a high order anew, which rounds them.
+        double rounding = Rim.ON_PLANE
+                * mesh.node(mesh.nodeOf(element, 0))
+                        .minus(mesh.node(mesh.nodeOf(element, 1)))
+                        .norm();
         return IntStream.range(0, mirrors.size())
                 .filter(plane -> liesIn(mesh, element, mirrors.get(plane), rounding))
                 .map(plane -> 1 << plane)
