@@ -1,153 +1,179 @@
 package org.nsbim.assembly;
-
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
+import org.nsbim.api.solver.Assembler;
+import org.nsbim.assembly.estimate.Assessed;
+import org.nsbim.assembly.estimate.Assessment;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
+import org.nsbim.assembly.cells.Cell;
+import org.nsbim.assembly.estimate.Comparison;
+import org.nsbim.api.solver.Discretisation;
+import java.util.function.DoubleFunction;
+import org.nsbim.assembly.estimate.Focus;
+import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.api.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.nsbim.assembly.cells.Marking;
 import org.nsbim.api.Mesh;
+import org.nsbim.assembly.output.MeshDrawing;
 import org.nsbim.api.Monitor;
+import java.util.Optional;
 import org.nsbim.api.Problem;
-import org.nsbim.api.Refinement;
+import org.nsbim.assembly.estimate.Request;
 import org.nsbim.api.Settings;
 import org.nsbim.api.Solution;
 import org.nsbim.api.SolveException;
-import org.nsbim.api.Value;
-import org.nsbim.api.solver.Assembler;
-import org.nsbim.api.solver.Discretisation;
-import org.nsbim.assembly.estimate.Assessed;
-import org.nsbim.assembly.estimate.Assessment;
-import org.nsbim.assembly.estimate.Request;
-import org.nsbim.assembly.formulation.Model;
-import org.nsbim.assembly.geometry.Geometry;
-import org.nsbim.assembly.geometry.Survey;
 import org.nsbim.assembly.output.Solved;
-import org.nsbim.mesh.adapt.AdaptiveMesh;
+import org.nsbim.assembly.cells.Spectrum;
+import java.util.stream.Stream;
+import org.nsbim.assembly.geometry.Survey;
+import org.nsbim.api.Value;
+import org.nsbim.api.Refinement;
 
-/**
- * Solves one problem on better and better meshes, until its answers are as accurate as its settings ask or something
- * stops it. {@link Strategy} chooses each move, and {@link Stage} makes it.
- */
+/** Solves one problem on better and better cells, until its answers are as accurate as its settings ask or something stops it. */
 public final class Adaptation {
-    /** The first tolerance, as a part of the accuracy, where nothing magnifies it. The moves measure whether the problem needs less. */
-    private static final double FIRST_TOLERANCE = 0.03;
-
-    /** CAD is solved at this order before it is cut. */
-    private static final int UNCUT_CAD = 4;
-
     private static final Optional<String> INTERRUPTED = Optional.of("it was interrupted.");
 
     private final Problem given;
-    private final Remeshed solves;
+    private final Assembler assembler;
+    private final Solver solver;
     private final Monitor monitor;
-    private final Geometry geometry;
-    private final Mesh welded;
-    private final boolean isCad;
+    private final BoundarySystem onMesh;
     private final double accuracy;
-    private final double tolerance;
+    private final Strategy strategy;
     private final long start = System.nanoTime();
     private final List<Refinement.Step> steps = new ArrayList<>();
 
     /**
      * Starts from the problem's own mesh, repaired.
      *
-     * @throws InputException if the mesh is not valid
+     * @throws InputException if the problem is not valid
      */
     public Adaptation(Problem problem, Assembler assembler, Solver solver, Monitor monitor) {
-        Settings settings = problem.settings();
-        if (settings.quadrature() == Settings.Quadrature.PLAIN) {
+        if (problem.settings().quadrature() == Settings.Quadrature.PLAIN) {
             throw new InputException("plain quadrature ignores the tolerance and fails on thin elements, so it cannot"
                             + " reach an accuracy. Remove one of the two.")
                     .about("accuracy");
         }
-        given = problem;
-        solves = new Remeshed(problem, assembler, solver, monitor);
-        this.monitor = monitor;
-        geometry = Survey.of(problem);
-        welded = Solved.meshOf(geometry);
-        isCad = welded.order() == Mesh.MAX_ORDER
-                || welded.surfaces().stream().anyMatch(surface -> surface.face().isPresent());
-        accuracy = settings.accuracy().orElseThrow();
-        double guess = FIRST_TOLERANCE * accuracy / new Model(problem, geometry, monitor).sensitivity();
-        tolerance = Math.min(
-                Math.min(settings.givenTolerance().orElse(1), FIRST_TOLERANCE * accuracy),
-                Math.max(guess, Settings.DEFAULT.tolerance()));
-    }
-
-    /**
-     * A mesh is first solved at the two orders that a plain solve takes, unless lower ones may do. On the long cells of CAD, a
-     * stress that is probed on a wall is of no use at order 2.
-     */
-    private int firstOrder() {
-        return !isCad
-                ? Math.min(3, welded.order() + 1)
-                : FirstMesh.probesAtWalls(geometry, given).isEmpty() ? 3 : 4;
-    }
-
-    /** A mesh is first solved as it is given, unless a source may lie between its elements and the true shape. */
-    private boolean startsPrepared() {
-        return isCad || !given.sources().isEmpty();
-    }
-
-    /** Returns the larger system of the first step. */
-    public Discretisation firstSystem() {
-        return large().orElseGet(() -> {
-            AdaptiveMesh uncut = AdaptiveMesh.of(welded);
-            AdaptiveMesh first = startsPrepared() ? FirstMesh.of(uncut, geometry, given) : uncut;
-            return solves.system(first.mesh(withinBudget(first)), tolerance);
-        });
-    }
-
-    /** Returns the first order, or the highest below it that the budget of unknowns allows. */
-    private int withinBudget(AdaptiveMesh first) {
-        int most = given.settings().maxUnknowns();
-        int order = firstOrder();
-        while (order > 2
-                && most < Integer.MAX_VALUE
-                && solves.system(first.mesh(order), tolerance).size() > most) {
-            order--;
+        if (!(assembler.discretise(problem, monitor) instanceof BoundarySystem system)) {
+            throw new InputException("an accuracy needs the systems of the shared assembler, and this assembler gives its own").about("accuracy");
         }
-        return order;
+        onMesh = system;
+        given = system.model().problem();
+        this.assembler = assembler;
+        this.solver = solver;
+        this.monitor = monitor;
+        accuracy = problem.settings().accuracy().orElseThrow();
+        strategy = new Strategy(accuracy);
+    }
+
+    /** Returns the system of the first step. */
+    public Discretisation firstSystem() {
+        if (isLarge()) {
+            return onMesh;
+        }
+        CellSolves solves = new CellSolves(onMesh, solver, monitor);
+        return solves.system(solves.firstCells(), solves.firstTolerance(), monitor);
     }
 
     /** Returns the solution. Its {@link Solution#refinement()} tells whether the accuracy was reached. */
     public Solution run() {
-        return large().flatMap(this::asGiven).orElseGet(this::refine);
+        return (isLarge() ? asGiven() : Optional.<Solution>empty()).orElseGet(this::refine);
     }
 
-    private Problem plain() {
-        return given.toBuilder()
-                .settings(
-                        given.settings().withTolerance(Math.min(given.settings().tolerance(), tolerance)))
-                .build();
+    private Solution refine() {
+        Debug.say("start");
+        CellSolves solves = new CellSolves(onMesh, solver, monitor);
+        ShapeError shape = new ShapeError(MeshDrawing.realPart(onMesh.model().geometry().mesh()), given.kernel().value().components(), accuracy, this::solveOn);
+        double tolerance = solves.firstTolerance();
+        Stage stage = solves.solve(checked(solves.system(solves.firstCells(), tolerance, monitor)), Optional.empty(), false, monitor);
+        List<Strategy.Outcome> history = new ArrayList<>();
+        Optional<Comparison> noise = Optional.empty();
+        boolean dropsEdges = false;
+        Monitor timed = new Deadline();
+        while (true) {
+            history.add(stage.outcome());
+            int number = steps.size();
+            try {
+                if (!dropsEdges && strategy.dropsEdges(history)) {
+                    dropsEdges = true;
+                    stage = stage.with(stage.errors().withoutEdges());
+                }
+                if (strategy.measuresNoise(history)) {
+                    Comparison measured = solves.noise(stage, number == 0 ? monitor : timed);
+                    double next = strategy.tolerance(tolerance, stage.errors().noise(measured));
+                    Debug.say("noise " + stage.errors().noise(measured));
+                    stage = noise.isEmpty() ? stage.with(stage.errors().and(measured)) : stage;
+                    noise = Optional.of(new Comparison(measured.first(), measured.second(), measured.factor() * next / tolerance));
+                    tolerance = next;
+                }
+                Debug.say("error " + stage.errors().largest() + " " + stage.errors().worstName());
+                Optional<String> obstacle = stage.errors().largest() <= accuracy ? Optional.empty() : strategy.obstacle(history);
+                if (stage.errors().largest() <= accuracy || obstacle.isPresent()) {
+                    return last(stage, shape, obstacle);
+                }
+                steps.add(step(stage.errors()));
+                monitor.fellShort(finish(stage, shape, INTERRUPTED));
+                monitor.refined(steps.get(number));
+                stage = solves.solve(solves.system(finer(stage, solves), tolerance, timed), noise, dropsEdges, timed);
+            } catch (SolveException | InputException | CancellationException stop) {
+                monitor.checkCancelled();
+                return steps.size() > number ? finish(stage, shape, obstacle(stop)) : last(stage, shape, obstacle(stop));
+            }
+        }
     }
 
-    /** Returns the system of a mesh that is so large that a plain solve finds its errors without a higher order. */
-    private Optional<Discretisation> large() {
-        int order = welded.order();
-        int atMost = welded.elementCount()
-                * welded.nodesPerElement()
-                * 2
-                * given.kernel().value().components();
-        return Optional.of(solves.assembler())
-                .filter(any -> !isCad && order < firstOrder() && SecondSolve.isLarge(atMost, order))
-                .map(assembler -> assembler.discretise(plain(), monitor))
-                .filter(system -> SecondSolve.isLarge(system.size(), order)
-                        && system.size() <= given.settings().maxUnknowns());
+    /** Returns the cells of the next step, which grow less if the budget of unknowns demands that. */
+    private List<Cell> finer(Stage stage, CellSolves solves) {
+        Focus focus = stage.errors().focus();
+        List<Cell> cells = stage.geometry().cells();
+        List<List<Spectrum>> spectra = stage.indicators().forAnswers(focus);
+        DoubleFunction<List<Cell>> marked = growth -> Marking.refined(cells, spectra, strategy.kept(stage.outcome(), focus.isLocal()), growth, Strategy.FINEST * stage.geometry().diameter());
+        List<Cell> finer = marked.apply(strategy.growth(stage.outcome()));
+        for (double growth = Math.min(strategy.growth(stage.outcome()), (double) given.settings().maxUnknowns() / stage.outcome().unknowns());
+                growth > 1.1 && solves.isOverBudget(finer);
+                growth = Math.pow(growth, 0.8)) {
+            finer = marked.apply(growth);
+        }
+        if (finer.equals(cells)) {
+            throw new SolveException("the cells where the error lies are as small as they can be. The answer may have no limit.");
+        }
+        return finer;
+    }
+
+    private <T extends Discretisation> T checked(T system) {
+        if (!given.settings().answers().isEmpty()) {
+            Request.check(system);
+        }
+        return system;
+    }
+
+    /** Returns whether the mesh is so large that a plain solve comes first. */
+    private boolean isLarge() {
+        Mesh mesh = onMesh.model().geometry().mesh().welded();
+        return mesh.order() <= 2
+                && mesh.surfaces().stream().allMatch(surface -> surface.face().isEmpty())
+                && SecondSolve.isLarge(onMesh.size(), mesh.order())
+                && onMesh.size() <= given.settings().maxUnknowns();
+    }
+
+    private Solved solve(Assembler chosen, Problem.Builder problem, double tolerance) {
+        return (Solved) solver.solve(chosen, problem.settings(given.settings().withTolerance(tolerance)).build(), monitor);
+    }
+
+    private Solved solveOn(Mesh elements) {
+        return solve(SharedAssembler.forDerived(assembler, false), Survey.onDerived(given, elements), CellSolves.firstTolerance(onMesh.model()));
     }
 
     /** Returns the plain solve, if it meets the accuracy. */
-    private Optional<Solution> asGiven(Discretisation system) {
-        check(() -> system);
-        SecondSolve.Finding finding =
-                SecondSolve.of(solves.solve(system, plain()), solves.assembler(), solves.solver(), monitor);
+    private Optional<Solution> asGiven() {
+        checked(onMesh);
+        Solved solved = solve(assembler, given.toBuilder(), Math.min(given.settings().tolerance(), CellSolves.firstTolerance(onMesh.model())));
+        SecondSolve.Finding finding = SecondSolve.of(solved, assembler, solver, monitor);
         return finding.assessment().flatMap(errors -> {
             boolean isMet = errors.largest() <= accuracy;
             steps.add(step(errors));
-            Verdict verdict = new Verdict(accuracy, errors, errors, isMet ? Optional.empty() : INTERRUPTED);
-            Solution solution = present(verdict, finding.warnings());
+            Solution solution = present(new Verdict(accuracy, errors, errors, isMet ? Optional.empty() : INTERRUPTED), finding.warnings());
             if (!isMet) {
                 monitor.fellShort(solution);
             }
@@ -156,54 +182,11 @@ public final class Adaptation {
         });
     }
 
-    private void check(Supplier<Discretisation> system) {
-        if (!given.settings().answers().isEmpty()) {
-            Request.check(system.get());
-        }
-    }
-
-    private Solution refine() {
-        AdaptiveMesh uncut = AdaptiveMesh.of(welded);
-        AdaptiveMesh prepared = FirstMesh.of(uncut, geometry, given);
-        AdaptiveMesh first = startsPrepared() ? prepared : uncut;
-        Strategy strategy = new Strategy(
-                accuracy,
-                given.settings().maxUnknowns(),
-                isCad ? UNCUT_CAD : welded.order() + 1,
-                first.mesh().elementCount() == prepared.mesh().elementCount());
-        ShapeError shape = new ShapeError(uncut, welded.order(), accuracy, solves);
-        check(() -> solves.system(first.mesh(2), tolerance));
-        Stage stage = Stage.first(first, solves.pair(first, withinBudget(first), tolerance), monitor);
-        Remeshed timed = solves.followedBy(new Deadline());
-        List<Outcome> history = new ArrayList<>(List.of(stage.outcome(new Move.Start())));
-        while (true) {
-            shape.keep(stage);
-            Move move = strategy.next(history);
-
-            if (move instanceof Move.Stop stop) {
-                return last(stage, shape, stop.obstacle());
-            }
-            if (move.isStep()) {
-                steps.add(step(stage.errors()));
-                monitor.fellShort(finish(stage, shape, INTERRUPTED));
-                monitor.refined(steps.get(steps.size() - 1));
-            }
-            try {
-                stage = stage.after(move, prepared, timed);
-            } catch (SolveException | InputException | CancellationException stop) {
-                monitor.checkCancelled();
-                Optional<String> obstacle = Optional.of(obstacle(stop));
-                return move.isStep() ? finish(stage, shape, obstacle) : last(stage, shape, obstacle);
-            }
-            history.add(stage.outcome(move));
-        }
-    }
-
-    private String obstacle(RuntimeException stop) {
-        return stop instanceof CancellationException
-                ? "the time ran out, at max_seconds = "
-                        + Value.of(given.settings().maxSeconds()) + "."
-                : (stop instanceof InputException ? "a finer mesh is not valid: " : "") + stop.getMessage();
+    private Optional<String> obstacle(RuntimeException stop) {
+        return Optional.of(
+                stop instanceof CancellationException
+                        ? "the time ran out, at max_seconds = " + Value.of(given.settings().maxSeconds()) + "."
+                        : String.valueOf(stop.getMessage()));
     }
 
     private double seconds() {
@@ -211,11 +194,12 @@ public final class Adaptation {
     }
 
     private Refinement.Step step(Assessment errors) {
-        Mesh mesh = errors.solution().mesh();
+        Geometry geometry = errors.solution().model().geometry();
+        int[] real = IntStream.range(0, geometry.topology().elementCount()).filter(geometry.topology()::isReal).toArray();
         return new Refinement.Step(
                 steps.size() + 1,
-                mesh.elementCount(),
-                mesh.order(),
+                real.length,
+                IntStream.of(real).map(face -> geometry.faces().get(face).order()).max().orElseThrow(),
                 errors.solution().statistics().unknowns(),
                 errors.worstName(),
                 errors.worstNumber(),
@@ -232,12 +216,11 @@ public final class Adaptation {
 
     /** Returns a stage's solution, whose errors now count the shape of the file too. */
     private Solution finish(Stage stage, ShapeError shape, Optional<String> obstacle) {
-        ShapeError.Price price = shape.of(stage);
-        Assessment whole = price.comparison().map(stage.errors()::and).orElse(stage.errors());
+        Assessment whole = shape.price().comparison().map(stage.errors()::and).orElse(stage.errors());
+        Debug.say("finish");
         return present(
                 new Verdict(accuracy, shape.isShown() ? whole : stage.errors(), whole, obstacle),
-                Stream.concat(price.warnings().stream(), geometry.warnings().stream())
-                        .toList());
+                Stream.concat(shape.price().warnings().stream(), onMesh.model().geometry().mesh().warnings().stream()).toList());
     }
 
     private Solution present(Verdict verdict, List<String> warnings) {

@@ -1,4 +1,5 @@
 package org.nsbim.assembly;
+import org.nsbim.assembly.output.Singularities;
 
 import java.util.Arrays;
 import java.util.List;
@@ -28,26 +29,39 @@ import org.nsbim.assembly.topology.Patch;
 import org.nsbim.assembly.topology.Topology;
 
 /** The linear system of a model. */
-final class BoundarySystem implements Reusable {
+sealed class BoundarySystem implements Reusable permits CellSystem {
     /** The amplification of a plate that is 50 times as wide as it is thick, or a beam 25 times as long. */
     private static final double SLENDER = 300;
 
     private final Model model;
     private final boolean isShifted;
     private final KeptIntegrals kept;
-    private final Monitor follower;
+    private final Optional<Singularities> edges;
+ private final Monitor follower;
     private @Nullable Rows rows;
     private @Nullable DataOperator onData;
     private @Nullable Compression compression;
 
     BoundarySystem(Model model, boolean isShifted, KeptIntegrals kept, Monitor monitor) {
+ this(model, isShifted, kept, Optional.empty(), monitor);
+ }
+
+ /** A model on cells needs the singular edges of its mesh. */
+ BoundarySystem(Model model, boolean isShifted, KeptIntegrals kept, Optional<Singularities> edges, Monitor monitor) {
+ this.edges = edges;
         this.kept = kept;
         follower = monitor;
         this.model = model;
         this.isShifted = isShifted;
     }
 
-    private Rows rows() {
+    Model model() { return model; }
+
+ KeptIntegrals kept() { return kept; }
+
+
+
+ private Rows rows() {
         if (rows == null) {
             rows = isShifted
                     ? Rows.shifted(model)
@@ -121,7 +135,7 @@ final class BoundarySystem implements Reusable {
                 ? Optional.of(new BoundarySystem(
                         new Model(
                                 problem,
-                                hasNodesOf(problem) ? model.geometry() : Survey.moved(problem, model.geometry()),
+                                hasNodesOf(problem) ? model.geometry() : Survey.moved(problem, model.geometry().mesh()),
                                 monitor),
                         isShifted,
                         kept,
@@ -136,8 +150,8 @@ final class BoundarySystem implements Reusable {
                 && other.blocks() == blocks()
                 && other.model.quantity().equals(model.quantity())
                 && Arrays.equals(
-                        other.model.geometry().topology().split().elements(),
-                        model.geometry().topology().split().elements())
+                        other.model.geometry().mesh().split().elements(),
+                        model.geometry().mesh().split().elements())
                 && other.model.regions().size() == model.regions().size())) {
             return Optional.empty();
         }
@@ -195,7 +209,7 @@ final class BoundarySystem implements Reusable {
 
     @Override
     public int order() {
-        return model.geometry().topology().order();
+        return model.geometry().faces().order();
     }
 
     @Override
@@ -255,6 +269,6 @@ final class BoundarySystem implements Reusable {
 
     @Override
     public Solution solution(double[][] unknowns, Solution.Statistics statistics, List<String> warnings) {
-        return new Solved(model, model.border().settled(unknowns, model.unknowns()), statistics, warnings, follower);
+        return new Solved(model, model.border().settled(unknowns, model.unknowns()), statistics, warnings, edges, follower);
     }
 }

@@ -43,6 +43,9 @@ public interface DiscreteProblem extends Discretisation {
         return List.of();
     }
 
+/** Returns, once it is assembled, the unknowns from which an iteration on each load may start; none if none are known. */
+ default List<double[]> guesses() { return List.of(); }
+
     /** Returns the order of the elements. */
     default int order() {
         return 1;

@@ -45,7 +45,7 @@ public final class SecondSolve {
         this.assembler = assembler;
         this.solver = solver;
         this.monitor = monitor;
-        order = first.mesh().order();
+        order = first.model().geometry().faces().order();
     }
 
     /**
@@ -77,7 +77,7 @@ public final class SecondSolve {
     }
 
     /** Returns about how many unknowns the next order has. */
-    static double raised(int unknowns, int order) {
+    private static double raised(int unknowns, int order) {
         return unknowns * Math.pow((order + 1.0) / order, 2);
     }
 
@@ -131,19 +131,8 @@ public final class SecondSolve {
         return solver.solve(
                 SharedAssembler.forDerived(assembler, isShifted),
                 Survey.onDerived(first.problem(), mesh).settings(settings).build(),
-                new Checking(monitor));
+                new Relabelled(monitor, " again, for the errors"));
     }
 
-    /** The user's monitor, which is told that the stages are those of the second solve. */
-    private record Checking(Monitor follower) implements Monitor {
-        @Override
-        public void progress(String stage, double fraction) {
-            follower.progress(stage + " again, for the errors", fraction);
-        }
 
-        @Override
-        public boolean isCancelled() {
-            return follower.isCancelled();
-        }
-    }
 }

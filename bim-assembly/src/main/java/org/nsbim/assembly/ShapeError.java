@@ -1,4 +1,8 @@
 package org.nsbim.assembly;
+import java.util.function.Function;
+import org.nsbim.api.Mesh;
+import org.nsbim.mesh.Meshes;
+import org.jspecify.annotations.Nullable;
 
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +14,6 @@ import org.nsbim.api.SolveException;
 import org.nsbim.api.Surface;
 import org.nsbim.assembly.estimate.Comparison;
 import org.nsbim.assembly.output.Solved;
-import org.nsbim.mesh.adapt.AdaptiveMesh;
 import org.nsbim.mesh.smooth.Smoothing;
 
 /**
@@ -24,31 +27,31 @@ final class ShapeError {
     /** A gap below this part of the accuracy, relative to an element's width, cannot matter unless it is much amplified. */
     private static final double NEGLIGIBLE = 1e-3;
 
-    private final AdaptiveMesh uncut;
-    private final Remeshed solves;
+    private final Mesh given;
+ private final Function<Mesh, Solved> solves;
     private final Optional<Smoothing> smoothing;
     private final boolean isShown;
-    private final int highest;
-    private final Map<Integer, Solved> asGiven = new HashMap<>();
-    private final Map<Integer, Price> prices = new HashMap<>();
+    private final int order;
+ private @Nullable Price price;
+
+
 
     /**
-     * The error at one order.
+     * The error.
      *
      * @param comparison the two solves, unless the shapes are the same or the smooth one is not valid
      * @param warnings why the error is unknown, if it is
      */
     record Price(Optional<Comparison> comparison, List<String> warnings) {}
 
-    /** Takes the file's elements, which have some order. */
-    ShapeError(AdaptiveMesh uncut, int order, double accuracy, Remeshed solves) {
-        this.uncut = uncut;
+    /** Takes the file's elements, the components of the kernel's value, and what solves the problem on other elements. */
+ ShapeError(Mesh given, int components, double accuracy, Function<Mesh, Solved> solves) {
+ this.given = given;
         this.solves = solves;
         Predicate<Surface> fromFile = surface -> surface.projection().isEmpty();
         double least = NEGLIGIBLE * accuracy;
-        smoothing = Optional.of(uncut)
-                .filter(mesh -> mesh.mesh().surfaces().stream().anyMatch(fromFile))
-                .map(mesh -> new Smoothing(mesh.mesh(order)))
+        smoothing = Optional.of(given).filter(mesh -> mesh.surfaces().stream().anyMatch(fromFile))
+                .map(Smoothing::new)
                 .filter(smooth -> smooth.largestGap(fromFile) >= least);
         isShown = smoothing
                 .filter(smooth ->
@@ -57,10 +60,8 @@ final class ShapeError {
                 .isPresent();
         // A closed mesh of order p has about p² / 2 nodes for each element. A fine one shows its shape at its own
         // order.
-        double linear = uncut.mesh().elementCount()
-                / 2.0
-                * solves.given().kernel().value().components();
-        highest = Math.max(order, 9 * linear <= MODEST ? 3 : 4 * linear <= MODEST ? 2 : 1);
+        double linear = given.elementCount() / 2.0 * components;
+        order = Math.max(given.order(), 9 * linear <= MODEST ? 3 : 4 * linear <= MODEST ? 2 : 1);
     }
 
     /**
@@ -71,28 +72,22 @@ final class ShapeError {
         return isShown;
     }
 
-    /** Keeps those of a stage's solves that are on the file's own elements. */
-    void keep(Stage stage) {
-        if (smoothing.isPresent() && stage.mesh() == uncut) {
-            asGiven.put(stage.order(), stage.solution());
-            asGiven.put(stage.order() - 1, stage.byOrder().second());
-        }
-    }
 
-    /** Returns the error of a stage. At order 1, the smooth part is the mesh moved to straddle it. */
-    Price of(Stage stage) {
-        return smoothing
-                .map(smooth -> prices.computeIfAbsent(
-                        Math.min(highest, stage.order()), order -> price(smooth, order, stage.tolerance())))
-                .orElse(new Price(Optional.empty(), List.of()));
-    }
 
-    private Price price(Smoothing smooth, int order, double tolerance) {
+/** Returns the error. At order 1, the smooth part is the mesh moved to straddle it. */
+ Price price() {
+   if (price == null) {
+     price = smoothing.map(this::price).orElse(new Price(Optional.empty(), List.of()));
+   }
+   return price;
+ }
+
+    private Price price(Smoothing smooth) {
         try {
-            Solved own = asGiven.computeIfAbsent(order, any -> solves.solve(uncut.mesh(order), tolerance));
+            Solved own = solves.apply(Meshes.withOrder(given, order));
             return new Price(
                     Optional.of(Comparison.of(
-                            own, solves.solve(order == 1 ? smooth.straddling() : smooth.mesh(order), tolerance))),
+                            own, solves.apply(order == 1 ? smooth.straddling() : smooth.mesh(order)))),
                     List.of());
         } catch (InputException | SolveException failure) {
             return new Price(Optional.empty(), List.of(leftOut(String.valueOf(failure.getMessage()))));

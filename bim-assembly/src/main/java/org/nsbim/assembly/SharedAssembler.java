@@ -1,4 +1,6 @@
 package org.nsbim.assembly;
+import org.nsbim.assembly.geometry.MeshGeometry;
+import org.nsbim.assembly.formulation.Rows;
 
 import java.lang.ref.SoftReference;
 import java.util.List;
@@ -19,7 +21,7 @@ import org.nsbim.assembly.support.Workers;
 
 /** Discretises problems of any kernel. It takes concurrent calls, and keeps the last geometry and integrals for the next of a sweep. */
 public final class SharedAssembler implements Assembler {
-    private record Kept(List<Object> key, Geometry geometry) {}
+    private record Kept(List<Object> key, MeshGeometry geometry) {}
 
     private volatile SoftReference<@Nullable Kept> last = new SoftReference<>(null);
 

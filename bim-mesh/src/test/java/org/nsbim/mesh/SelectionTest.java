@@ -18,7 +18,6 @@ import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.SurfacePoint;
 import org.nsbim.api.Vector3;
-import org.nsbim.mesh.adapt.AdaptiveMesh;
 import org.nsbim.mesh.element.Triangle;
 
 class SelectionTest {

@@ -50,13 +50,21 @@ final class Loads {
             exponents[k] = largest == 0 ? 0 : Math.getExponent(largest);
             vectors[k] = scaled(rightHandSides[k], -exponents[k]);
         }
-        vectors[exponents.length] = this.kept.isEmpty() ? Vectors.random(shape.length(), 1) : kept.get(kept.size() - 1);
+        vectors[exponents.length] = this.kept.isEmpty() ? sentinel(shape.length()) : kept.get(kept.size() - 1);
     }
 
     static SolveException notFinite(String part) {
         return new SolveException("the solve cannot converge: the system's " + part + " has entries that are not"
                 + " finite. Look for parameters or boundary data of extreme size, and for degenerate elements.");
     }
+
+private static double[] sentinel(int length) { return Vectors.random(length, 1); }
+
+ /** Returns guesses for the real loads as an earlier solve would have kept them. */
+ static List<double[]> startingAt(List<double[]> guesses) {
+   int length = guesses.get(0).length;
+   return Stream.concat(guesses.stream(), Stream.of(new double[length], sentinel(length))).toList();
+ }
 
     double[][] vectors() {
         return vectors;

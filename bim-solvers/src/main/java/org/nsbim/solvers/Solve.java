@@ -107,7 +107,10 @@ final class Solve implements AutoCloseable {
 
     private Answer attempt(DiscreteProblem problem, Plan plan) {
         assembly = new Assembly(problem, plan, settings, monitor);
-        return solve(problem, assembly.sides());
+        if (!problem.guesses().isEmpty()) {
+ last = Loads.startingAt(problem.guesses());
+ }
+ return solve(problem, assembly.sides());
     }
 
     private Answer solve(DiscreteProblem problem, double[][] sides) {

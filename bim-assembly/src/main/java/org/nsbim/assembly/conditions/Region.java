@@ -82,10 +82,10 @@ public final class Region {
         symmetric = remainder.isPresent() ? planes & ~symmetry.bounding() : planes;
 
         amplification = amplification(geometry);
-        Rules rules = RuleChoice.of(this, traits, problem.settings(), topology);
+        Rules rules = RuleChoice.of(this, traits, problem.settings(), geometry);
         greens = Stream.concat(
                         Stream.of(new Green(integrated::green, rules, Optional.empty(), traits.symmetricLayers())),
-                        remainder.stream().map(rest -> rest.green(rules, topology.order())))
+                        remainder.stream().map(rest -> rest.green(rules)))
                 .toList();
     }
 

@@ -104,7 +104,7 @@ final class Relation {
         Fit sides = side.continuous(true);
         Value[] c = new Value[nodes.length];
         for (int face = 0; face < wall.faces.length; face++) {
-            for (int local = 0; local < geometry.topology().nodesPerElement(); local++) {
+            for (int local = 0; local < geometry.topology().size(wall.faces[face]); local++) {
                 int node = geometry.topology().node(wall.faces[face], local);
                 Value given = ratio.given(node);
                 Value change = ratios.at(face, local).minus(given);

@@ -74,12 +74,11 @@ public final class Remainder {
     }
 
     /** Returns it with rules like the free part's. Those follow its waves, unless these have died away before any face. */
-    Green green(Rules free, int order) {
+    Green green(Rules free) {
         double rate = clearance * wavenumber() > -Math.log(free.tolerance()) ? 0 : wavenumber();
         return new Green(
                 space::remainder,
-                Rules.adaptive(order, free.tolerance(), Math.max(free.rate(), rate), true)
-                        .in(free.metric()),
+                Rules.adaptive(free.tolerance(), Math.max(free.rate(), rate), true, free.metric()),
                 Optional.of(plane),
                 Set.of());
     }

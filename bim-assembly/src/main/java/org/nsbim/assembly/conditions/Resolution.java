@@ -1,4 +1,6 @@
 package org.nsbim.assembly.conditions;
+import org.nsbim.assembly.quadrature.Face;
+import org.nsbim.assembly.quadrature.Metric;
 
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -36,11 +38,11 @@ public final class Resolution {
             for (int face : region.faces()
                     .filter(face -> Double.isFinite(wavelength)
                             && geometry.topology().isReal(face)
-                            && wavenumber(geometry, region, face) > 0)
+                            && wavenumber(region, geometry.faces().get(face)) > 0)
                     .toArray()) {
-                area += geometry.faces().triangle(face).flatArea();
+                area += geometry.faces().get(face).area();
                 unresolved += spacing(geometry, face) > wavelength
-                        ? geometry.faces().triangle(face).flatArea()
+                        ? geometry.faces().get(face).area()
                         : 0;
             }
             double needed = area * Math.pow(NODES_PER_WAVELENGTH / wavelength, 2);
@@ -76,21 +78,20 @@ public final class Resolution {
         return List.copyOf(warnings);
     }
 
-    /** Waves along a plane die away within a wavelength of it. */
-    private static double wavenumber(Geometry geometry, Region region, int face) {
+    /** Returns the largest wavenumber on a face of a region. Waves along a plane die away within a wavelength of it. */
+    public static double wavenumber(Region region, Face face) {
         return Math.max(
                 region.medium().wavenumber(),
                 region.remainder()
                         .filter(rest -> rest.wavenumber()
-                                        * (rest.plane().height(geometry.faces().centre(face))
-                                                - geometry.faces().radius(face))
+                                        * (rest.plane().height(face.centre()) - face.radius(Metric.ROUND))
                                 < Math.PI)
                         .map(Remainder::wavenumber)
                         .orElse(0.0));
     }
 
     private static double spacing(Geometry geometry, int face) {
-        return geometry.faces().triangle(face).length() / geometry.topology().order();
+        return geometry.faces().get(face).spacing();
     }
 
     private static Optional<String> wavelength(Geometry geometry, Region region) {
@@ -100,9 +101,9 @@ public final class Resolution {
         int coarsest = region.faces()
                 .filter(geometry.topology()::isReal)
                 .boxed()
-                .max(Comparator.comparingDouble(face -> spacing(geometry, face) * wavenumber(geometry, region, face)))
+                .max(Comparator.comparingDouble(face -> spacing(geometry, face) * wavenumber(region, geometry.faces().get(face))))
                 .orElseThrow();
-        double wavelength = 2 * Math.PI / wavenumber(geometry, region, coarsest);
+        double wavelength = 2 * Math.PI / wavenumber(region, geometry.faces().get(coarsest));
         double nodes = wavelength / spacing(geometry, coarsest);
         return nodes >= NODES_PER_WAVELENGTH
                 ? Optional.empty()
@@ -119,7 +120,7 @@ public final class Resolution {
     /** Returns a warning about the source that is nearest to the boundary for the elements there, if it is too near. */
     public static Optional<String> nearSources(Geometry geometry, Stream<Vector3> sources) {
         return sources.filter(source -> !geometry.topology().symmetry().isBeyond(source))
-                .map(source -> Map.entry(source, geometry.tree().nearest(source)))
+                .map(source -> Map.entry(source, geometry.nearest(source)))
                 .min(Comparator.comparingDouble(near -> near.getValue().distance()
                         / spacing(geometry, near.getValue().element())))
                 .filter(near -> near.getValue().distance()

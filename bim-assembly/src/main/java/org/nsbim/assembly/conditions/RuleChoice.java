@@ -1,4 +1,5 @@
 package org.nsbim.assembly.conditions;
+import org.nsbim.assembly.geometry.Geometry;
 
 import java.util.Optional;
 import org.nsbim.api.InputException;
@@ -18,11 +19,9 @@ final class RuleChoice {
     /** A nearly null mode is given at most these six further digits, which takes the default tolerance near to rounding. */
     private static final double NEAREST_TO_NULL = 1e-6;
 
-    /** From order 3, the errors of the rules average to a fifth of the tolerance or less. An accuracy spends that, and measures it. */
-    private static final double SLACK = 5;
 
-    /** That holds up to this amplification. A long channel adds up what a stout part averages. */
-    private static final double STOUT = 100;
+
+
 
     private RuleChoice() {}
 
@@ -31,13 +30,13 @@ final class RuleChoice {
      *
      * @throws InputException if the settings ask for plain quadrature where it cannot serve
      */
-    static Rules of(Region region, GreenTraits traits, Settings settings, Topology topology) {
+    static Rules of(Region region, GreenTraits traits, Settings settings, Geometry geometry) {
         if (settings.quadrature() == Settings.Quadrature.PLAIN) {
-            obstacleToPlain(region, settings, topology).ifPresent(obstacle -> {
+            obstacleToPlain(region, settings, geometry).ifPresent(obstacle -> {
                 throw new InputException("plain quadrature " + obstacle + ". Use quadrature: adaptive.")
                         .about("solver", "quadrature");
             });
-            return Rules.plain(topology.order());
+            return Rules.plain();
         }
         Medium medium = region.medium();
         double rate = Math.max(medium.wavenumber(), traits.rate);
@@ -45,28 +44,22 @@ final class RuleChoice {
         double nearlyNull = region.isBounded() && rate > 0
                 ? Math.min(1, Math.max(NEAREST_TO_NULL, MARGIN * rate * region.size() * rate * region.size()))
                 : 1;
-        double slack =
-                settings.accuracy().isPresent() && topology.order() > 2 && region.amplification() < STOUT ? SLACK : 1;
+        
         // What no stretch makes round has its singularities nearer by some factor, and takes that many times the
         // digits.
         double tolerance =
-                Math.pow(slack * settings.tolerance() * nearlyNull / region.amplification(), traits.unevenness);
+                Math.pow(settings.tolerance() * nearlyNull / region.amplification(), traits.unevenness);
         // The wake of a medium that is not its own adjoint does not decay.
-        return Rules.adaptive(
-                        topology.order(),
-                        Math.max(TIGHTEST, tolerance),
-                        rate,
-                        medium.wavenumber() > 0 || medium.adjoint().isPresent())
-                .in(traits.metric);
+        return Rules.adaptive(Math.max(TIGHTEST, tolerance), rate, medium.wavenumber() > 0 || medium.adjoint().isPresent(), traits.metric);
     }
 
-    private static Optional<String> obstacleToPlain(Region region, Settings settings, Topology topology) {
-        if (topology.hasFolds()) {
+    private static Optional<String> obstacleToPlain(Region region, Settings settings, Geometry geometry) {
+        if (geometry.topology().hasFolds()) {
             return Optional.of("is the paper's scheme for closed surfaces, and cannot integrate sheets");
         }
-        if (topology.order() > 2 || settings.rows() == Settings.Rows.WEIGHTED) {
+        if (geometry.faces().order() > 2 || settings.rows() == Settings.Rows.WEIGHTED) {
             return Optional.of("is the paper's scheme, for rows at the nodes of orders 1 and 2. It cannot integrate "
-                    + (topology.order() > 2 ? "elements of order " + topology.order() : "weighted rows"));
+                    + (geometry.faces().order() > 2 ? "elements of order " + geometry.faces().order() : "weighted rows"));
         }
         return region.remainder().map(any -> "cannot integrate the image of a half space");
     }

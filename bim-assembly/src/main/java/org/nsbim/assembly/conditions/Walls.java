@@ -171,7 +171,7 @@ public final class Walls {
                     .about("analysis");
         }
         if (analysis.prescribesValue()) {
-            geometry.contacts().forEach(pair -> checkApart(analysis, pair.get(0), pair.get(1)));
+            geometry.mesh().contacts().forEach(pair -> checkApart(analysis, pair.get(0), pair.get(1)));
         }
         SurfaceFunction zero =
                 SurfaceFunction.constant(Value.zero(problem.kernel().value().components()));
@@ -192,14 +192,14 @@ public final class Walls {
     }
 
     private void checkApart(Analysis analysis, int one, int other) {
-        Topology topology = geometry.topology();
+ Topology topology = geometry.mesh().topology();
         if (!topology.patch(one).isInterface()
                 && !topology.patch(other).isInterface()
                 && topology.patch(one).body() != topology.patch(other).body()
                 && topology.isReal(one)
                 && topology.isReal(other)) {
             throw new InputException(
-                            "\"" + topology.surface(other).name() + "\" touches " + geometry.describe(one) + ", so the "
+                            "\"" + topology.surface(other).name() + "\" touches " + geometry.mesh().describe(one) + ", so the "
                                     + analysis.name()
                                     + " between the two has no limit. Move them apart, or give both one condition under boundary.")
                     .about("analysis");

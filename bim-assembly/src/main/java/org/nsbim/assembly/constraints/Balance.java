@@ -1,4 +1,5 @@
 package org.nsbim.assembly.constraints;
+import org.nsbim.assembly.quadrature.Face;
 
 import java.util.Arrays;
 import java.util.List;
@@ -49,7 +50,7 @@ record Balance(Complex work, double magnitude, double slack) {
                     Value[] data = load.data(layer.other());
                     if (data != null) {
                         Balance own = onFace(
-                                rule.on(face), mode, data, region.medium().fluxWeight(), slack(geometry, face, data));
+                                rule.on(face), mode, layer.other(), data, region.medium().fluxWeight(), slack(geometry, face, data));
                         balances[load.load()] = balances[load.load()].plus(own);
                     }
                 }
@@ -58,12 +59,12 @@ record Balance(Complex work, double magnitude, double slack) {
         return balances;
     }
 
-    private static Balance onFace(Points points, SurfaceFunction mode, Value[] data, double fluxWeight, double slack) {
+    private static Balance onFace(Points points, SurfaceFunction mode, Layer layer, Value[] data, double fluxWeight, double slack) {
         Complex work = Complex.ZERO;
         double magnitude = 0;
         for (int i = 0; i < points.size(); i++) {
             Value shape = mode.at(points.pointAt(i), points.normalAt(i)).times(points.weights()[i] * fluxWeight);
-            Value load = points.interpolate(i, data);
+            Value load = points.interpolate(i, layer, data);
             work = work.plus(Algebra.dot(shape, load));
             magnitude += shape.norm() * load.norm();
         }
@@ -72,15 +73,15 @@ record Balance(Complex work, double magnitude, double slack) {
 
     /** Returns the relative error of integrating data on a face: none if it is flat and they are constant. */
     private static double slack(Geometry geometry, int face, Value[] data) {
-        Triangle triangle = geometry.faces().triangle(face);
+        Face shape = geometry.faces().get(face);
         double largest = Stream.of(data).mapToDouble(Value::norm).max().orElseThrow();
         double change = 0;
         for (int local = 0; local < data.length; local++) {
             Vector3 normal = geometry.normal(geometry.topology().node(face, local));
-            double turn = normal.minus(triangle.normal(1.0 / 3, 1.0 / 3)).norm();
+            double turn = normal.minus(shape.centralNormal()).norm();
             change = Math.max(change, Math.max(turn, data[local].minus(data[0]).norm() / largest / 2));
         }
-        return Math.min(MOST_SLACK, LEAST_SLACK + Math.pow(change, 2 * triangle.order()));
+        return Math.min(MOST_SLACK, LEAST_SLACK + Math.pow(change, 2 * shape.order()));
     }
 
     /** Returns the balance of one applied load. */

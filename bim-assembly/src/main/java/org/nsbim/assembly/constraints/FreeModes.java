@@ -1,4 +1,6 @@
 package org.nsbim.assembly.constraints;
+import org.nsbim.assembly.space.FaceRule;
+import org.nsbim.assembly.quadrature.Points;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -188,17 +190,18 @@ final class FreeModes {
 
     /** Returns whether an even pressure on the part of a wall that bounds these regions has no resultant. */
     private boolean isClosed(Wall wall) {
-        Vector3 sum = Vector3.ZERO;
-        double area = 0;
-        for (int face : IntStream.of(wall.whole).filter(enclosure::has).toArray()) {
-            Triangle triangle = geometry.faces().triangle(face);
-            sum = sum.plus(triangle.corner(1)
-                    .minus(triangle.corner(0))
-                    .cross(triangle.corner(2).minus(triangle.corner(0)))
-                    .times(triangle.side()));
-            area += triangle.flatArea();
-        }
-        return sum.norm() < FLOOR * area;
+        int[] faces = IntStream.of(wall.whole).filter(enclosure::has).toArray();
+ FaceRule rule = new FaceRule(geometry.faces());
+ Vector3 sum = Vector3.ZERO;
+ double area = 0;
+ for (int face : faces) {
+   Points points = rule.on(face);
+   for (int i = 0; i < points.size(); i++) {
+     sum = sum.plus(points.normalAt(i).times(points.weights()[i]));
+     area += points.weights()[i];
+   }
+ }
+ return sum.norm() < FLOOR * area;
     }
 
     /** Reduces the free directions to echelon form, so that each is one named mode plus a little of those that are held. */

@@ -113,13 +113,13 @@ final class Level {
         Value exact = Value.zero(1);
         Value interpolated = Value.zero(1);
         for (int face : region.faces().filter(topology::isReal).toArray()) {
-            Value[] nodal = new Value[topology.nodesPerElement()];
+            Value[] nodal = new Value[topology.size(face)];
             Arrays.setAll(nodal, local -> atNode.apply(topology.node(face, local)));
             Points points = rule.on(face);
             for (int i = 0; i < points.size(); i++) {
                 double weight = points.weights()[i] / smallness;
                 exact = exact.plus(rest(region, points.pointAt(i), points.normalAt(i))[1].times(weight));
-                interpolated = interpolated.plus(points.interpolate(i, nodal).times(weight));
+                interpolated = interpolated.plus(points.interpolate(i, Layer.FLUX, nodal).times(weight));
             }
         }
         return interpolated.norm() == 0 ? Complex.ONE : exact.get(0).dividedBy(interpolated.get(0));

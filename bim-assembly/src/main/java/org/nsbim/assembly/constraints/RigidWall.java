@@ -61,14 +61,14 @@ public final class RigidWall {
         condition = (Condition.Rigid) wall.condition;
         isWholeBody = wall.whole.length == geometry.topology().shown(wall.body).length;
         double area = IntStream.of(wall.whole)
-                .mapToDouble(face -> geometry.faces().triangle(face).flatArea())
+                .mapToDouble(face -> geometry.faces().get(face).area())
                 .sum();
         length = Math.sqrt(area);
         int[] nodes = geometry.topology().nodesOf(wall.whole);
         // In the whole model, a surface and its image on one body are one wall.
         int planes = (isWholeBody
                         ? ~0
-                        : planesTouched(nodes) | geometry.topology().symmetry().whole())
+                        : planesTouched() | geometry.topology().symmetry().whole())
                 & geometry.topology().bodies().cuts(wall.body)
                 & ~(wall.region.planes() - wall.region.symmetric());
         Vector3 given = isWholeBody
@@ -173,7 +173,7 @@ public final class RigidWall {
                 }
                 continue;
             }
-            OptionalInt solid = topology.partition().solidBeside(topology.element(own.wall.whole[0]));
+            OptionalInt solid = topology.partition().solidBeside(topology.anchor(own.wall.whole[0]));
             RigidWall other = solid.isPresent() ? firsts.computeIfAbsent(solid, any -> own) : own;
             if (other.body() != own.body()) {
                 throw new InputException("\"" + other.name() + "\" and \"" + own.name()
@@ -184,13 +184,12 @@ public final class RigidWall {
         }
     }
 
-    private int planesTouched(int[] nodes) {
+    private int planesTouched() {
         List<Mirror> mirrors = geometry.topology().symmetry().mirrors();
         return IntStream.range(0, mirrors.size())
-                .filter(plane -> IntStream.of(nodes)
-                        .anyMatch(node ->
-                                geometry.position(node).get(mirrors.get(plane).axis())
-                                        == mirrors.get(plane).at()))
+                .filter(plane -> IntStream.of(wall.whole).mapToObj(geometry.faces()::get)
+   .flatMap(face -> face.corners().stream().map(face::point))
+   .anyMatch(corner -> Math.abs(corner.plus(geometry.origin()).get(mirrors.get(plane).axis()) - mirrors.get(plane).at()) <= Symmetry.ROUNDING * geometry.diameter()))
                 .map(plane -> 1 << plane)
                 .sum();
     }

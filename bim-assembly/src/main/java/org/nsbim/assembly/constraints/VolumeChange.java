@@ -69,7 +69,7 @@ final class VolumeChange {
 
     private static Map.Entry<Vector3, Double> withDepth(Geometry geometry, Vector3 point) {
         return Map.entry(
-                point, geometry.tree().nearest(point.plus(geometry.origin())).distance());
+                point, geometry.nearest(point.plus(geometry.origin())).distance());
     }
 
     private static Map.Entry<Vector3, Double> deepest(Geometry geometry, int[] faces) {
@@ -77,7 +77,7 @@ final class VolumeChange {
                 .map(i -> faces[(int) ((i + 0.5) * GOLDEN % 1 * faces.length)])
                 .mapToObj(face -> {
                     Vector3 start = geometry.faces().centre(face);
-                    Vector3 normal = geometry.faces().triangle(face).normal(1.0 / 3, 1.0 / 3);
+                    Vector3 normal = geometry.faces().get(face).centralNormal();
                     return withDepth(geometry, start.plus(normal.times(geometry.thickness(start, normal, face) / 2)));
                 })
                 .max(Map.Entry.comparingByValue())

@@ -82,7 +82,7 @@ final class Digest {
 
     private void addFace(Faces faces, int face, Densities densities) {
         add(face);
-        for (int local = 0; local < faces.topology().nodesPerElement(); local++) {
+        for (int local = 0; local < faces.topology().size(face); local++) {
             int node = faces.topology().node(face, local);
             add(Value.of(faces.position(node)));
             for (Link link : densities.links(node)) {

@@ -39,7 +39,7 @@ public final class RawMatrices implements InfluenceMatrices {
     /** Assembles them. The model has no interfaces and no mirrors. */
     public RawMatrices(Model model, Workers workers) {
         this.model = model;
-        normals = model.geometry().normalsOfCut();
+        normals = model.geometry().mesh().normalsOfCut();
         components = model.quantity().components();
         parts = model.quantity().isComplex() ? 2 : 1;
         int nodes = model.geometry().topology().nodeCount();
@@ -86,10 +86,11 @@ public final class RawMatrices implements InfluenceMatrices {
     /** The columns are those of values at the Lobatto nodes, each of which is a sum over the mesh's own nodes. */
     private void toEvenNodes() {
         Topology topology = model.geometry().topology();
-        if (topology.order() <= 2) {
+        int order = model.geometry().faces().order();
+ if (order <= 2) {
             return;
         }
-        double[][] weights = ReferenceElement.even(topology.order()).valuesAt(topology.reference());
+        double[][] weights = ReferenceElement.even(order).valuesAt(ReferenceElement.lobatto(order));
         for (int layer = 0; layer < 2; layer++) {
             HeapMatrix even = new HeapMatrix(size(), parts == 2);
             for (int node = 0; node < topology.nodeCount(); node++) {
@@ -117,7 +118,7 @@ public final class RawMatrices implements InfluenceMatrices {
 
     @Override
     public Mesh mesh() {
-        return model.geometry().cut();
+        return model.geometry().mesh().cut();
     }
 
     @Override

@@ -1,4 +1,5 @@
 package org.nsbim.assembly.estimate;
+import java.util.stream.IntStream;
 
 import java.util.Arrays;
 import java.util.List;
@@ -59,8 +60,7 @@ public final class Assessed implements Solution {
         this.refinement = refinement;
         solved = assessment.solution();
         warnings = Stream.of(more.stream(), assessment.warnings(), solved.warnings().stream())
-                .flatMap(each -> each)
-                .toList();
+                .flatMap(each -> each).distinct().toList();
     }
 
     @Override
@@ -141,11 +141,21 @@ public final class Assessed implements Solution {
 
     @Override
     public Optional<ErrorEstimate> errorEstimate() {
-        return Optional.of(new Shares(assessment.ofFields(), assessment.field().squares()));
+        return Optional.of(new Shares(assessment.ofFields(), squaresOfElements()));
     }
 
-    @Override
-    public Optional<Errors> errors() {
+    /** The elements that draw one face share its part evenly. */
+ private double[] squaresOfElements() {
+   int[] shown = solved.sizes(0).real();
+   double[] squares = assessment.field().squares();
+   int[] places = IntStream.range(0, boundary().mesh().elementCount()).map(element -> Arrays.binarySearch(shown, solved.face(element))).toArray();
+   int[] counts = new int[shown.length];
+   IntStream.of(places).forEach(place -> counts[place]++);
+   return IntStream.of(places).mapToDouble(place -> squares[place] / counts[place]).toArray();
+ }
+
+ @Override
+ public Optional<Errors> errors() {
         return Optional.of(assessment.errors());
     }
 

@@ -22,14 +22,21 @@ public final class Assessment {
     private final List<Miss> misses = new ArrayList<>();
     private final List<AnswerPath> withoutLimit = new ArrayList<>();
     private @Nullable FieldError field;
-    private @Nullable Indicators indicators;
 
-    /** Assesses the first solution of a comparison, whose two solutions have elements with the same corners. */
-    public Assessment(Comparison comparison, Monitor monitor) {
-        this(
-                new Request(comparison.first(), monitor),
-                new Uncertainty(comparison.first(), List.of(comparison), false, true));
-    }
+
+/** Assesses the first solution of a comparison, whose two solutions have elements with the same corners. */
+ public Assessment(Comparison comparison, Monitor monitor) {
+  this(List.of(comparison), false, monitor);
+ }
+
+ /**
+  * Assesses the first solution of the first of some comparisons, whose errors add up.
+  *
+  * @param dropsEdges whether derivatives at all edges have been seen to have no limit
+  */
+ public Assessment(List<Comparison> comparisons, boolean dropsEdges, Monitor monitor) {
+  this(new Request(comparisons.get(0).first(), monitor), new Uncertainty(comparisons.get(0).first(), comparisons, dropsEdges, true));
+ }
 
     private Assessment(Request request, Uncertainty errors) {
         this.request = request;
@@ -42,12 +49,7 @@ public final class Assessment {
         }
     }
 
-    /** Assesses a later solution of the same problem. Derivatives that have been given up stay so. */
-    public Assessment next(Comparison comparison, Monitor monitor) {
-        return new Assessment(
-                new Request(comparison.first(), monitor),
-                new Uncertainty(comparison.first(), List.of(comparison), errors.dropsEdges(), true));
-    }
+
 
     /** Returns this assessment with the errors that one more comparison shows. */
     public Assessment and(Comparison more) {
@@ -146,25 +148,20 @@ public final class Assessment {
         return field;
     }
 
-    /** Returns the relative root mean square error of the value or of the flux, by each comparison on common elements. */
+    /** Returns the relative root mean square error of the value or of the flux. */
     double ofFields() {
         return field().relative()
                 + errors.comparisons().stream()
                         .skip(1)
-                        .filter(Comparison::hasCommonElements)
+                        
                         .mapToDouble(other -> new FieldError(other).relative())
                         .sum();
     }
 
-    /** Returns where refinement pays, for the answers that err most. */
-    public synchronized Indicators indicators() {
-        if (indicators == null) {
-            indicators = findIndicators();
-        }
-        return indicators;
-    }
 
-    private Indicators findIndicators() {
+
+    /** Returns where the answers that err most are made. */
+ public Focus focus() {
         double bar = Math.max(
                 largest() / 3,
                 Math.min(largest(), own.problem().settings().accuracy().orElse(0)));
@@ -172,9 +169,7 @@ public final class Assessment {
                 .filter(miss -> miss.relative() >= bar)
                 .map(Miss::entry)
                 .toList();
-        return new Indicators(
-                own,
-                own.singularities()::touches,
+        return new Focus(
                 failing.stream().flatMap(entry -> entry.near().get().stream()).toList(),
                 failing.stream()
                         .noneMatch(entry -> entry.kind() == Reading.Kind.PLAIN || entry.kind() == Reading.Kind.MEAN));

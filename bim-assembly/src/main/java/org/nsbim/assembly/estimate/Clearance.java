@@ -1,4 +1,5 @@
 package org.nsbim.assembly.estimate;
+import org.nsbim.assembly.geometry.MeshGeometry;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,14 +21,14 @@ final class Clearance {
     /** The angle between facets, in radians, from which their edge counts. */
     private static final double KINK = 1e-3;
 
-    private final Geometry geometry;
+    private final MeshGeometry geometry;
     private final double[] distances;
     private final int[] nearest;
 
     private record Front(int face, double distance) {}
 
     /** Spreads outwards from the edges, and hands each face's nearest edge on to its neighbours. */
-    Clearance(Geometry geometry) {
+    Clearance(MeshGeometry geometry) {
         this.geometry = geometry;
         int count = geometry.topology().elementCount();
         int[] twins = IntStream.range(0, 3 * count).map(this::twin).toArray();
@@ -73,7 +74,7 @@ final class Clearance {
     }
 
     private Vector3 normal(int side) {
-        return geometry.faces().triangle(side / 3).normalOnEdge(side % 3);
+        return geometry.triangle(side / 3).normalOnEdge(side % 3);
     }
 
     private void offer(int face, int side, PriorityQueue<Front> queue) {
@@ -92,17 +93,13 @@ final class Clearance {
         Vector3 chord =
                 faces.position(faces.topology().node(side / 3, (side + 1) % 3)).minus(from);
         double t = Math.max(0, Math.min(1, point.minus(from).dot(chord) / chord.dot(chord)));
-        return point.minus(faces.triangle(side / 3).alongEdge(side % 3, t)).norm();
+        return point.minus(geometry.triangle(side / 3).alongEdge(side % 3, t)).norm();
     }
 
-    /** Returns the weight of a face. */
-    double weight(int face) {
-        return Math.min(
-                1,
-                distances[geometry.topology().element(face)]
-                        / (REACH
-                                * Math.sqrt(geometry.body(
-                                                geometry.topology().patch(face).body())
-                                        .area())));
-    }
+/** Returns the weight of a face of the mesh, or of one that covers it. */
+ double weight(Geometry own, int face) {
+   Vector3 centre = own.faces().centre(face);
+   int element = own.equals(geometry) ? own.topology().element(face) : geometry.tree().nearest(centre.plus(geometry.origin())).element();
+   return Double.isInfinite(distances[element]) ? 1 : Math.min(1, distance(centre, nearest[element]) / (REACH * Math.sqrt(geometry.body(own.topology().patch(face).body()).area())));
+ }
 }

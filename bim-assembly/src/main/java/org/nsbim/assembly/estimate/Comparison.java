@@ -20,10 +20,10 @@ public record Comparison(Solved first, Solved second, double factor) {
     /** From this order on, what the rows' Gauss points miss of a singular edge leads, and that falls only as 1 / p. */
     private static final int SLOW = 5;
 
-    /** Compares the solution whose error is wanted with another. */
+    /** Compares the solution on a mesh whose error is wanted with another. */
     public static Comparison of(Solved own, Solved other) {
-        int order = own.model().geometry().topology().order();
-        int otherOrder = other.model().geometry().topology().order();
+        int order = own.model().geometry().faces().order();
+        int otherOrder = other.model().geometry().faces().order();
         double ratio = (double) Math.min(order, otherOrder) / Math.max(order, otherOrder);
         boolean isSlow =
                 Math.max(order, otherOrder) >= SLOW && own.singularities().hasSingularEdge();
@@ -31,24 +31,11 @@ public record Comparison(Solved first, Solved second, double factor) {
         return new Comparison(own, other, (order <= otherOrder ? 1 : kept) / (1 - kept));
     }
 
-    /**
-     * Compares a solution with the one before a cut towards its singular edges. At a knife edge, such a cut leaves the part of the error that it leaves of the width. ρ is taken a little larger: a third, or a fifth after a cut to an eighth that is known to be within any thin wall or gap.
-     */
-    public static Comparison acrossCut(Solved after, Solved before, boolean isSteep) {
-        // These are ρ / (1 − ρ) for ρ = 1/5 and 1/3.
-        return new Comparison(after, before, isSteep ? 0.25 : 0.5);
-    }
 
-    /** Returns this comparison of a higher order with a lower, where another one accounts for the singular edges. */
-    public Comparison butForEdges() {
-        return new Comparison(first, second, 1);
-    }
 
-    /** Returns whether the two solutions have elements with the same corners. */
-    boolean hasCommonElements() {
-        return first.model().geometry().topology().elementCount()
-                == second.model().geometry().topology().elementCount();
-    }
+
+
+
 
     /**
      * Adds the error of each component of some entries, given the two solutions' values. One that agrees by chance is

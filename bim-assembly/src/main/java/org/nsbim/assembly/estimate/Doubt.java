@@ -1,4 +1,5 @@
 package org.nsbim.assembly.estimate;
+import org.nsbim.assembly.quadrature.Face;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -77,22 +78,21 @@ final class Doubt {
                 ? ""
                 : " Run with --accuracy 1e-2, or add to the case: accuracy: 1e-2";
         double phase = own.model().regionOf(face).medium().wavenumber()
-                * geometry.faces().triangle(face).length()
-                / geometry.topology().order();
+                * geometry.faces().get(face).spacing();
         if (phase > RESOLVED) {
             return "The cause is the mesh, which is too coarse for the wave, most of all on " + place + "." + refine;
         }
         double reshaped =
                 comparisons.stream().mapToDouble(Doubt::reshaping).max().orElseThrow();
         if (reshaped > RESHAPED
-                && own.mesh().surfaces().stream()
+                && geometry.mesh().welded().surfaces().stream()
                         .anyMatch(surface -> surface.projection().isEmpty())) {
             return String.format(
                     Locale.ROOT,
                     "The cause is the shape: the elements miss %.2g%% of the smooth part's volume or area,"
                             + " and refining cannot mend that. Give the CAD file as the mesh, or %s",
                     100 * reshaped,
-                    own.mesh().surfaces().stream().allMatch(Surface::isSmooth)
+                    geometry.mesh().welded().surfaces().stream().allMatch(Surface::isSmooth)
                             ? "mesh it more finely."
                             : "add under mesh: curved: true");
         }
@@ -103,7 +103,7 @@ final class Doubt {
             return "The cause is a resonance, which magnifies every error. At one with no loss there is no answer at all."
                     + refine;
         }
-        return (facesGap(geometry, face)
+        return (facesGap(geometry.mesh(), geometry.mesh().tree().nearest(geometry.faces().centre(face).plus(geometry.origin())).element())
                         ? "The cause is a thin gap, far narrower than the elements on "
                         : "The cause is the mesh, which is too coarse, most of all on ")
                 + place + "." + refine;
@@ -116,10 +116,10 @@ final class Doubt {
         return IntStream.range(0, 3)
                 .flatMap(corner -> IntStream.of(topology.fan(topology.node(face, corner))))
                 .anyMatch(near -> {
-                    Triangle triangle = geometry.faces().triangle(near);
+                    Face shape = geometry.faces().get(near);
                     return geometry.meets(
-                                            triangle.centre(),
-                                            triangle.normal(1.0 / 3, 1.0 / 3).times(-1),
+                                            shape.centre(),
+                                            shape.centralNormal().times(-1),
                                             near,
                                             narrow)
                                     < narrow

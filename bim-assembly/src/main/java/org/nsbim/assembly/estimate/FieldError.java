@@ -1,4 +1,6 @@
 package org.nsbim.assembly.estimate;
+import org.nsbim.assembly.quadrature.Face;
+import java.util.stream.IntStream;
 
 import java.util.Arrays;
 import org.nsbim.api.Value;
@@ -21,27 +23,30 @@ final class FieldError {
     FieldError(Comparison comparison) {
         Sizes sizes = comparison.first().sizes(0);
         Model model = comparison.first().model();
-        Topology topology = model.geometry().topology();
-        Clearance clearance = new Clearance(model.geometry());
-        double[][] weights =
-                comparison.second().model().geometry().topology().reference().valuesAt(topology.reference());
+        Clearance clearance = new Clearance(model.geometry().mesh());
         int[] real = sizes.real();
-        squares = new double[2][real.length];
+        double[] clear = IntStream.of(real).mapToDouble(face -> clearance.weight(model.geometry(), face)).toArray();
+ squares = new double[2][real.length];
         for (Layer layer : Layer.BOTH) {
             double norm = Double.MIN_NORMAL;
             for (int i = 0; i < real.length; i++) {
                 Value[] own = comparison.first().trace(0).total(real[i], layer);
                 Value[] other = comparison.second().trace(0).total(real[i], layer);
-                double weight = sizes.area(real[i]) * Math.pow(clearance.weight(real[i]), 2) / own.length;
+                Face face = model.geometry().faces().get(real[i]);
+ Face others = comparison.second().model().geometry().faces().get(real[i]);
                 double implied = FAINT
                         * sizes.on(real[i], layer.other())
                         * Math.pow(sizes.stiffness(real[i]), layer == Layer.FLUX ? 1 : -1);
                 boolean counts = model.unknowns().isUnknown(real[i], layer);
                 for (int local = 0; local < own.length; local++) {
-                    double miss = counts
+ double xi = face.xi(local);
+ double eta = face.eta(local);
+ // A grading crowds its nodes at an edge, where they count less still.
+ double weight = face.share(local) * Math.pow(clear[i] * Math.min(1, face.jacobian(xi, eta) / face.area()), 2);
+ double miss = counts
                             ? comparison.factor()
                                     * own[local]
-                                            .minus(Value.combination(weights[local], other))
+                                            .minus(Value.combination(others.values(layer, xi, eta), other))
                                             .norm()
                             : 0;
                     squares[layer.index][i] += weight * miss * miss;

@@ -1,125 +1,56 @@
 package org.nsbim.assembly.estimate;
-
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
-import java.util.function.IntPredicate;
+import org.nsbim.assembly.cells.Cell;
+import org.nsbim.assembly.geometry.CellGeometry;
+import java.util.Collections;
+import org.nsbim.assembly.quadrature.Face;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.nsbim.api.Value;
-import org.nsbim.api.Vector3;
-import org.nsbim.assembly.formulation.Transfer;
-import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.support.Layer;
+import java.util.List;
 import org.nsbim.assembly.output.Sizes;
 import org.nsbim.assembly.output.Solved;
+import org.nsbim.assembly.cells.Spectrum;
+import java.util.stream.Stream;
 import org.nsbim.assembly.output.Trace;
+import org.nsbim.assembly.formulation.Transfer;
 import org.nsbim.assembly.output.Unheld;
-import org.nsbim.assembly.support.Layer;
-import org.nsbim.mesh.element.ReferenceElement;
 
-/**
- * Where a solution of order 2 or more is least resolved, and in which direction. The part of the value, the flux and
- * the shape that has the highest degree on an element stands for what the element misses. Its energy is the indicator,
- * since totals err by the energy of the error. Only the ratios between elements are used.
- */
+/** Where a solution on cells is least resolved, and in which direction: the {@link Spectrum} of each, over all its loads. */
 public final class Indicators {
-    /** Raising the order gains little on an element whose highest part keeps this much of the energy of the one below. */
-    private static final double ROUGH = 0.1;
-
     /** Of more sources than this in a transfer analysis, an even sample stands for the rest. */
     private static final int MOST_SOURCES = 32;
 
     /** A body with less than this part of a load's energy is silent. */
     private static final double FAINT = 1e-6;
 
+    /** The orders by which a face is lowered to part its modes as a spectrum does. */
+    private static final int[] LESS = {1, 2, 4};
+
     private final Solved solved;
-    private final Geometry geometry;
-    private final ReferenceElement reference;
-    private final int[] real;
-    private final IntPredicate isSingular;
-    private final boolean isLocal;
-    private final double[] errors;
-    private final double[] below;
-    private final double[] alongEdges;
+    private final CellGeometry geometry;
+    private final List<Load> loads = new ArrayList<>();
+    private final Spectrum[][] spectra;
 
-    /** The matrices that interpolate a field through the nodes of the next three lower orders. */
-    private final double[][][] lowered;
+    /** One load, with what the energies on each body are measured against. */
+    @SuppressWarnings("ArrayRecordComponent") // it is never compared
+    private record Load(Trace trace, double[] works) {}
 
-    /**
-     * Measures every load. Half the weight goes to the elements around some points, if there are any.
-     *
-     * @param isSingular whether a face touches a singular edge
-     * @param isLocal whether only derivatives at those points matter, so that all the weight goes there
-     */
-    Indicators(Solved solved, IntPredicate isSingular, List<Vector3> near, boolean isLocal) {
-        this.isSingular = isSingular;
+    /** Measures a solution on some cells. */
+    public Indicators(Solved solved, CellGeometry geometry) {
         this.solved = solved;
-        this.isLocal = isLocal && !near.isEmpty();
-        geometry = solved.model().geometry();
-        reference = geometry.topology().reference();
-        real = geometry.topology().shown();
-        errors = new double[real.length];
-        below = new double[real.length];
-        alongEdges = new double[3 * real.length];
-        lowered = new double[][][] {
-            lowering(reference.order() - 1), lowering(reference.order() - 2), lowering(reference.order() - 3)
-        };
+        this.geometry = geometry;
         // A source at a probe on a wall gives a peak that no mesh resolves, and that the answers do not need.
-        int loads = solved.model()
-                .transfer()
-                .map(Transfer::direct)
-                .orElse(solved.model().unknowns().loadCount());
-        int stride = solved.model().transfer().isPresent() ? 1 + loads / MOST_SOURCES : 1;
-        for (int load = 0; load < loads; load += stride) {
-            add(load);
+        int count = solved.model().transfer().map(Transfer::direct).orElse(solved.model().unknowns().loadCount());
+        for (int load = 0; load < count; load += solved.model().transfer().isPresent() ? 1 + count / MOST_SOURCES : 1) {
+            loads.add(new Load(solved.trace(load), works(solved.sizes(load))));
         }
-        if (!near.isEmpty()) {
-            favour(near);
-        }
-    }
-
-    private double[][] lowering(int order) {
-        double[][] matrix = new double[reference.size()][reference.size()];
-        if (order < 1) {
-            Stream.of(matrix).forEach(row -> Arrays.fill(row, 1.0 / row.length));
-            return matrix;
-        }
-        double[][] down = reference.valuesAt(ReferenceElement.lobatto(order));
-        double[][] up = ReferenceElement.lobatto(order).valuesAt(reference);
-        return MatrixUtils.createRealMatrix(up)
-                .multiply(MatrixUtils.createRealMatrix(down))
-                .getData();
-    }
-
-    private void add(int load) {
-        Sizes sizes = solved.sizes(load);
-        Trace trace = solved.trace(load);
-        double[] works = works(sizes);
-        for (int i = 0; i < real.length; i++) {
-            int face = real[i];
-            double work = works[geometry.topology().patch(face).body()];
-            double modulus = solved.model().regionOf(face).modulus();
-            double spacing = geometry.faces().width(face) / (2 * reference.order());
-            double ofValue = sizes.area(face) * modulus / spacing / work;
-            add(i, trace.onFace(face, Layer.VALUE), ofValue);
-            add(i, trace.onFace(face, Layer.FLUX), sizes.area(face) * spacing / modulus / work);
-            if (load == 0) {
-                Unheld unheld = new Unheld(solved);
-                addUnheld(
-                        i,
-                        (unheld.square(face, Layer.VALUE) * modulus / spacing
-                                        + unheld.square(face, Layer.FLUX) * spacing / modulus)
-                                / work);
-            }
-            Vector3 normal = geometry.faces().triangle(face).normal(1.0 / 3, 1.0 / 3);
-            Value[] heights = new Value[reference.size()];
-            Arrays.setAll(
-                    heights,
-                    local -> Value.of(geometry.faces()
-                            .position(geometry.topology().node(face, local))
-                            .dot(normal)));
-            add(i, heights, ofValue * Math.pow(sizes.on(face, Layer.FLUX) / modulus, 2));
+        spectra = geometry.cells().stream()
+                .map(cell -> Collections.nCopies(cell.directions(), Spectrum.ZERO).toArray(Spectrum[]::new))
+                .toArray(Spectrum[][]::new);
+        for (int face : geometry.topology().shown()) {
+            Spectrum[] own = spectra[geometry.topology().element(face)];
+            Arrays.setAll(own, direction -> own[direction].plus(measure(face, direction)));
         }
     }
 
@@ -130,12 +61,11 @@ public final class Indicators {
     private double[] works(Sizes sizes) {
         double[] works = new double[geometry.topology().bodies().count()];
         double whole = Double.MIN_NORMAL;
-        for (int face : real) {
+        for (int face : sizes.real()) {
             double value = sizes.on(face, Layer.VALUE);
             double flux = sizes.on(face, Layer.FLUX);
             whole += sizes.area(face) * (value * flux + 1e-3 * sizes.overall(Layer.VALUE) * sizes.overall(Layer.FLUX));
-            works[geometry.topology().patch(face).body()] +=
-                    sizes.area(face) * (value * value * sizes.stiffness(face) + flux * flux / sizes.stiffness(face));
+            works[geometry.topology().patch(face).body()] += sizes.area(face) * (value * value * sizes.stiffness(face) + flux * flux / sizes.stiffness(face));
         }
         double floor = solved.model().transfer().isPresent() ? FAINT * whole : 0;
         for (int body = 0; body < works.length; body++) {
@@ -144,120 +74,38 @@ public final class Indicators {
         return works;
     }
 
-    /** Data that an element cannot hold have no direction that it could show. */
-    private void addUnheld(int index, double energy) {
-        errors[index] += energy;
-        for (int edge = 0; edge < 3; edge++) {
-            alongEdges[3 * index + edge] += energy
-                    / 3
-                    * geometry.faces().triangle(real[index]).edge(edge)
-                    / geometry.faces().triangle(real[index]).length();
-        }
-    }
-
-    private void add(int index, Value[] nodal, double weight) {
-        for (int local = 0; local < nodal.length; local++) {
-            Value lower = Value.combination(lowered[0][local], nodal);
-            double top = weight * Math.pow(nodal[local].minus(lower).norm(), 2) / nodal.length;
-            errors[index] += top;
-            Value lowest = Value.combination(lowered[1][local], nodal);
-            // An even function has no part of odd degree, so the one below that counts too.
-            below[index] += weight
-                    * (Math.pow(lower.minus(lowest).norm(), 2)
-                            + ROUGH
-                                    * Math.pow(
-                                            lowest.minus(Value.combination(lowered[2][local], nodal))
-                                                    .norm(),
-                                            2))
-                    / nodal.length;
-            for (int edge = 0; edge < 3; edge++) {
-                alongEdges[3 * index + edge] += reference.isOnEdge(local, edge) ? top : 0;
+    private Spectrum measure(int face, int direction) {
+        Cell cell = geometry.cell(face);
+        Face shape = geometry.faces().get(face);
+        int body = geometry.topology().patch(face).body();
+        double wavenumber = 2 * cell.order(direction) / (cell.isTriangle() ? shape.width() : cell.length(direction));
+        double modulus = solved.model().regionOf(face).modulus();
+        Spectrum sum = Spectrum.ZERO;
+        for (Layer layer : Layer.BOTH) {
+            // The charge on a narrow strip has little energy, however slowly it varies along it.
+            double weight = layer == Layer.VALUE ? modulus * wavenumber : 1 / (modulus * Math.hypot(wavenumber, 0.5 / shape.width()));
+            if (solved.model().unknowns().isUnknown(face, layer)) {
+                Modes modes = new Modes(cell, direction, layer, LESS);
+                for (Load load : loads) {
+                    double[] squares = modes.squares(load.trace.onFace(face, layer));
+                    sum = sum.plus(new Spectrum(squares[0], squares[1], squares[2]).times(weight / load.works[body]));
+                }
             }
+            // Data that a cell cannot hold have no direction that it could show, and no mode that is smaller than the last.
+            double share = cell.length(direction) / shape.length();
+            sum = sum.plus(new Spectrum(new Unheld(solved).square(face, layer), 0, 0).times(share * weight / loads.get(0).works[body]));
         }
+        return sum;
     }
 
-    /** An element's residual is felt at a distance as a source of a higher order is. */
-    private void favour(List<Vector3> near) {
-        List<Vector3> some = IntStream.range(0, near.size())
-                .filter(i -> i % (1 + near.size() / 500) == 0)
-                .mapToObj(near::get)
-                .toList();
-        double[] felt = new double[real.length];
-        for (int i = 0; i < real.length; i++) {
-            Vector3 centre = geometry.faces().centre(real[i]).plus(geometry.origin());
-            double radius = geometry.faces().radius(real[i]);
-            double distance = some.stream()
-                    .mapToDouble(point -> point.minus(centre).norm())
-                    .min()
-                    .orElseThrow();
-            double width = geometry.faces().width(real[i]);
-            // A derivative errs by the density of the energy.
-            felt[i] = errors[i]
-                    * Math.pow(radius / Math.max(radius, distance), isLocal ? 8 : 4)
-                    / (isLocal ? radius * width * width : 1);
-        }
-        double scale = Arrays.stream(errors).sum() / (Arrays.stream(felt).sum() + Double.MIN_NORMAL);
-        for (int i = 0; i < real.length; i++) {
-            double gain = felt[i] > 0 ? (isLocal ? 0 : 1) + scale * felt[i] / errors[i] : 1;
-            errors[i] *= gain;
-            below[i] *= gain;
-        }
+    /** Returns the sum over all cells and directions. */
+    public Spectrum whole() {
+        return Stream.of(spectra).flatMap(Stream::of).reduce(Spectrum.ZERO, Spectrum::plus);
     }
 
-    /** Returns whether only derivatives at some points fall short. Cuts around those gain more than a higher order. */
-    public boolean isLocal() {
-        return isLocal;
-    }
-
-    /** Returns the indicator of each element of the solution's mesh. */
-    public double[] errors() {
-        return byElement(errors, 1);
-    }
-
-    /** Adds the numbers of the back of each sheet, that many for a face, to those of its front. */
-    private double[] byElement(double[] numbers, int each) {
-        int fronts = (int) IntStream.of(real)
-                .filter(face -> face < geometry.topology().elementCount())
-                .count();
-        double[] sums = Arrays.copyOf(numbers, fronts * each);
-        for (int i = sums.length; i < numbers.length; i++) {
-            sums[Arrays.binarySearch(real, 0, fronts, geometry.topology().element(real[i / each])) * each + i % each] +=
-                    numbers[i];
-        }
-        return sums;
-    }
-
-    /** Returns, at 3e + k, the part that shows along the edge from corner k of element e. */
-    public double[] alongEdges() {
-        return byElement(alongEdges, 3);
-    }
-
-    /** Returns the share of the error that lies on elements where raising the order gains little. */
-    public double roughShare() {
-        return IntStream.range(0, errors.length)
-                        .filter(i -> errors[i] > ROUGH * below[i] || isSingular.test(real[i]))
-                        .mapToDouble(i -> errors[i])
-                        .sum()
-                / Arrays.stream(errors).sum();
-    }
-
-    /** Returns the part of the elements that holds a share of the error. */
-    public double spread(double share) {
-        double[] rising = errors.clone();
-        Arrays.sort(rising);
-        int count = 0;
-        for (double wanted = share * Arrays.stream(errors).sum(); wanted > 0 && count < rising.length; count++) {
-            wanted -= rising[rising.length - 1 - count];
-        }
-        return (double) count / rising.length;
-    }
-
-    /** Returns the elements that touch a singular edge. */
-    public BitSet singular() {
-        BitSet all = new BitSet();
-        IntStream.range(0, real.length)
-                .filter(i -> real[i] < geometry.topology().elementCount() && isSingular.test(real[i]))
-                .forEach(all::set);
-        return all;
+    /** Returns those of each cell, as they matter to some answers. */
+    public List<List<Spectrum>> forAnswers(Focus focus) {
+        double[] gains = focus.gains(geometry, Stream.of(spectra).mapToDouble(own -> Stream.of(own).mapToDouble(Spectrum::weight).sum()).toArray());
+        return IntStream.range(0, spectra.length).mapToObj(cell -> Stream.of(spectra[cell]).map(each -> each.times(gains[cell])).toList()).toList();
     }
 }

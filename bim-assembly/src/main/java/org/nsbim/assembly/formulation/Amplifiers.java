@@ -82,7 +82,7 @@ final class Amplifiers {
     private boolean facesWall(int face) {
         double thin = thin(face);
         Vector3 centre = geometry.faces().centre(face);
-        Vector3 inwards = geometry.faces().triangle(face).normal(1.0 / 3, 1.0 / 3);
+        Vector3 inwards = geometry.faces().get(face).centralNormal();
         if (geometry.meets(centre, inwards, face, thin) < thin) {
             return true;
         }
@@ -91,7 +91,7 @@ final class Amplifiers {
             return gap < thin;
         }
         Vector3 opposite = centre.minus(inwards.times(gap)).plus(geometry.origin());
-        return topology.patch(geometry.tree().nearest(opposite).element()).body()
+        return topology.patch(geometry.nearest(opposite).element()).body()
                 == topology.patch(face).body();
     }
 }

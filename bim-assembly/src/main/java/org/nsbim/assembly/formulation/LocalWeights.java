@@ -17,7 +17,7 @@ public final class LocalWeights implements SubtractionTerms.Sink {
 
     /** Creates an empty list for a model. */
     public LocalWeights(Model model) {
-        nodes = model.geometry().topology().nodesPerElement();
+        nodes = model.geometry().topology().mostNodes();
         size = model.quantity().components();
     }
 

@@ -87,7 +87,7 @@ public final class Model {
                 : Optional.empty();
         unknowns = builder.build();
 
-        warnings.addAll(geometry.warnings());
+        warnings.addAll(geometry.mesh().warnings());
         warnings.addAll(border.check(unknowns, loading));
         transfer.flatMap(Transfer::warning).ifPresent(warnings::add);
         warnings.addAll(Resolution.warnings(geometry, regions));

@@ -1,4 +1,5 @@
 package org.nsbim.assembly.formulation;
+import org.nsbim.assembly.geometry.CellGeometry;
 
 import java.util.BitSet;
 import java.util.List;
@@ -46,7 +47,11 @@ final class RowChoice {
         if (!isPlain) {
             weighted.or(nearSources(model));
         }
-        if (kind == Settings.Rows.NODES || isPlain) {
+        if (geometry instanceof CellGeometry) {
+ weighted.set(0, 2 * topology.nodeCount());
+ return weighted;
+ }
+ if (kind == Settings.Rows.NODES || isPlain) {
             return weighted;
         }
         for (Region region : model.regions()) {
@@ -54,7 +59,7 @@ final class RowChoice {
                 continue;
             }
             boolean all = kind == Settings.Rows.WEIGHTED || region.isBounded();
-            Set<Integer> edged = topology.order() < HIGH
+            Set<Integer> edged = geometry.faces().order() < HIGH
                     ? Set.of()
                     : region.faces()
                             .filter(face -> Amplifiers.isAtEdge(topology, face))
@@ -102,7 +107,7 @@ final class RowChoice {
 
     /** A wall with an impedance carries waves of its own, which amplify the residual of a coarse mesh of low order. */
     private static boolean yieldsToWave(Model model, Region region, int face) {
-        int order = model.geometry().topology().order();
+        int order = model.geometry().faces().order();
         double spacing = Math.sqrt(3) * model.geometry().faces().radius(face) / order;
         return order < HIGH
                 && region.medium().wavenumber() * spacing > 2 * Math.PI / RESOLVED

@@ -1,4 +1,6 @@
 package org.nsbim.assembly.formulation;
+import org.nsbim.assembly.geometry.MeshGeometry;
+import org.nsbim.mesh.element.ReferenceElement;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,15 +55,18 @@ final class SheetRows {
                         || IntStream.range(0, size)
                                 .anyMatch(k -> topology.symmetry().vanishes(topology.flush(face), size, k)))
                 .toArray();
-        IntStream.of(faces).filter(face -> topology.flush(face) == 0).forEach(this::holdRim);
+        if (geometry instanceof MeshGeometry mesh) {
+ IntStream.of(faces).filter(face -> topology.flush(face) == 0).forEach(face -> holdRim(mesh, face));
+ }
         IntStream.of(faces).forEach(this::addPoints);
     }
 
-    private void holdRim(int face) {
-        for (int i = 0; i < 3 * topology.nodesPerElement(); i++) {
+    /** Cells have no nodes on a rim. There the flux of a jump that does not vanish holds it. */
+ private void holdRim(MeshGeometry mesh, int face) {
+        for (int i = 0; i < 3 * topology.size(face); i++) {
             int node = topology.node(topology.opposite(face), i / 3);
-            if (topology.reference().isOnEdge(i / 3, i % 3)
-                    && topology.split().edges().isOpen(3 * face + i % 3)
+            if (ReferenceElement.lobatto(mesh.welded().order()).isOnEdge(i / 3, i % 3)
+                    && mesh.split().edges().isOpen(3 * face + i % 3)
                     && isFree(node)) {
                 held.set(node);
             }
@@ -84,7 +89,7 @@ final class SheetRows {
     /** The spacing over the modulus brings a flux to the unit of the value. */
     private void addPoints(int face) {
         TestPoints own = testing.on(face).orElseThrow();
-        int[] nodes = IntStream.range(0, topology.nodesPerElement())
+        int[] nodes = IntStream.range(0, topology.size(face))
                 .map(local -> topology.node(owner(face), local))
                 .toArray();
         int[] locals = IntStream.range(0, nodes.length)
@@ -113,7 +118,7 @@ final class SheetRows {
         }
         double length = Math.sqrt(tests.stream()
                 .mapToDouble(test ->
-                        geometry.faces().triangle(test.targets().get(0).face()).flatArea())
+                        geometry.faces().get(test.targets().get(0).face()).area())
                 .sum());
         FluxLaw law = FluxLaw.of(region, size, length / Math.sqrt(tests.size()));
 
@@ -165,11 +170,11 @@ final class SheetRows {
         for (TestPoints test : tests) {
             int face = test.targets().get(0).face();
             List<double[]> shapes = test.targets().stream()
-                    .map(target -> topology.reference().values(target.xi(), target.eta()))
+                    .map(target -> geometry.faces().get(face).values(Layer.FLUX, target.xi(), target.eta()))
                     .toList();
             for (int i = 0; i < test.rows().length; i++) {
                 int row = test.rows()[i];
-                for (int local = 0; local < topology.nodesPerElement(); local++) {
+                for (int local = 0; local < topology.size(face); local++) {
                     double half = 0;
                     for (int k = 0; k < shapes.size(); k++) {
                         half += test.weights()[i][k] * shapes.get(k)[local] / 2;

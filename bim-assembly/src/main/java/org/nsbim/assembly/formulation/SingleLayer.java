@@ -41,7 +41,7 @@ final class SingleLayer implements Densities {
     }
 
     private static boolean linksValue(Densities given, Topology topology, int face) {
-        for (int local = 0; local < topology.nodesPerElement(); local++) {
+        for (int local = 0; local < topology.size(face); local++) {
             for (Link link : given.links(given.node(topology, face, local))) {
                 if (link.value() != null) {
                     return true;

@@ -1,4 +1,6 @@
 package org.nsbim.assembly.formulation;
+import org.nsbim.assembly.support.Layer;
+import org.apache.commons.math3.util.MathArrays;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -40,9 +42,9 @@ final class SourceTerms {
     private final PoleField atTile;
     private final PoleField atRule;
     private final Points points = new Points();
-    private final Bernstein basis;
-    private final double[][] polynomials;
-    private final double[][] rule = new double[4][LayerIntegrator.ROOM];
+
+
+
     private final double[][] ofPole;
     private final double[][] ofRule;
 
@@ -55,8 +57,7 @@ final class SourceTerms {
         width = model.quantity().width();
         atTile = new PoleField(model.quantity());
         atRule = new PoleField(model.quantity());
-        basis = Bernstein.of(faces.topology().order());
-        polynomials = new double[basis.size()][LayerIntegrator.ROOM];
+        
         ofPole = new double[width][LayerIntegrator.ROOM];
         ofRule = new double[width][LayerIntegrator.ROOM];
     }
@@ -132,47 +133,40 @@ final class SourceTerms {
     }
 
     /** Replaces a pole's field at the Gauss points of a face, which start at some place, with its projection. */
-    private void project(int face, Pole pole, int first) {
-        RealMatrix projector = projectors.computeIfAbsent(face, this::projector);
-        equations.green().rules().near(faces.triangle(face), pole.position(), points);
-        double[][] moments = new double[width][basis.size()];
-        double[] products = new double[basis.size()];
-        for (int from = 0; from < points.size(); from += LayerIntegrator.TILE) {
-            int count = Math.min(LayerIntegrator.TILE, points.size() - from);
-            weighBasis(from, count);
-            atRule.aim(points, from, count);
-            Stream.of(ofRule).forEach(plane -> Arrays.fill(plane, 0, count, 0));
-            atRule.add(equations.green(), pole, ofRule);
-            for (int plane = 0; plane < width; plane++) {
-                Loops.dots(polynomials, ofRule[plane], 0, 0, count, products);
-                Columns.add(moments[plane], 1, products);
-            }
-        }
-        for (int plane = 0; plane < width; plane++) {
-            System.arraycopy(projector.operate(moments[plane]), 0, ofPole[plane], first, projector.getRowDimension());
-        }
-    }
+private void project(int face, Pole pole, int first) {
+ RealMatrix projector = projectors.computeIfAbsent(face, this::projector);
+ double[][] moments = new double[width][projector.getColumnDimension()];
+ equations.green().rules().near(faces.get(face), pole.position(), points, part -> addMoments(pole, part, moments));
+ for (int plane = 0; plane < width; plane++) {
+   System.arraycopy(projector.operate(moments[plane]), 0, ofPole[plane], first, projector.getRowDimension());
+ }
+ }
 
-    private void weighBasis(int from, int count) {
-        System.arraycopy(points.xi(), from, rule[0], 0, count);
-        System.arraycopy(points.eta(), from, rule[1], 0, count);
-        System.arraycopy(points.weights(), from, rule[2], 0, count);
-        basis.at(count, rule[0], rule[1], rule[2], polynomials, rule[3]);
-    }
+ private void addMoments(Pole pole, Points part, double[][] moments) {
+   double[] products = new double[moments[0].length];
+   double[][] shapes = new double[products.length][];
+   Arrays.setAll(shapes, local -> part.shape(Layer.FLUX, local));
+   for (int from = 0; from < part.size(); from += LayerIntegrator.TILE) {
+     int count = Math.min(LayerIntegrator.TILE, part.size() - from);
+     atRule.aim(part, from, count);
+     Stream.of(ofRule).forEach(plane -> Arrays.fill(plane, 0, count, 0));
+     atRule.add(equations.green(), pole, ofRule);
+     for (int plane = 0; plane < width; plane++) {
+       Loops.multiply(ofRule[plane], part.weights(), from, count);
+       Loops.dots(shapes, ofRule[plane], -from, from, from + count, products);
+       Columns.add(moments[plane], 1, products);
+     }
+   }
+ }
 
-    private RealMatrix projector(int face) {
-        int count = Testing.rule(faces.topology().order())
-                .place(faces.triangle(face), points)
-                .size();
-        weighBasis(0, count);
-        RealMatrix weighted = MatrixUtils.createRealMatrix(
-                Stream.of(polynomials).map(row -> Arrays.copyOf(row, count)).toArray(double[][]::new));
-        RealMatrix values = MatrixUtils.createRealMatrix(IntStream.range(0, count)
-                .mapToObj(k -> Stream.of(polynomials)
-                        .mapToDouble(row -> row[k] / points.weights()[k])
-                        .toArray())
-                .toArray(double[][]::new));
-        return values.multiply(
-                new LUDecomposition(weighted.multiply(values), 0).getSolver().getInverse());
-    }
+
+
+private RealMatrix projector(int face) {
+ int count = faces.get(face).outerRule(points).size();
+ double[][] shapes = new double[faces.topology().size(face)][];
+ Arrays.setAll(shapes, local -> Arrays.copyOf(points.shape(Layer.FLUX, local), count));
+ RealMatrix values = MatrixUtils.createRealMatrix(shapes).transpose();
+ RealMatrix weighted = MatrixUtils.createRealMatrix(Stream.of(shapes).map(shape -> MathArrays.ebeMultiply(shape, Arrays.copyOf(points.weights(), count))).toArray(double[][]::new));
+ return values.multiply(new LUDecomposition(weighted.multiply(values), 0).getSolver().getInverse());
+ }
 }

@@ -102,7 +102,7 @@ public final class SubtractionTerms {
         Value onValue = admitsConstants
                 ? fromInfinity(1).minus(ofConstants(model.quantity(), constants, row))
                 : terms.onValue();
-        double[] shape = topology.reference().values(target.xi(), target.eta());
+        double[] shape = model.geometry().faces().get(target.face()).values(Layer.VALUE, target.xi(), target.eta());
         for (int local = 0; local < shape.length; local++) {
             if (shape[local] != 0) {
                 add(row, target.face(), local, Layer.VALUE, onValue.times(shape[local]), sink);
@@ -118,8 +118,8 @@ public final class SubtractionTerms {
         for (int k = 0; k < count; k++) {
             Target target = test.targets().get(k);
             terms[k] =
-                    sums.insideFace(region.medium(), region.green(), target, testing.normal(target), admitsConstants);
-            shapes[k] = topology.reference().values(target.xi(), target.eta());
+                    sums.insideFace(region.medium(), region.green(), target, testing.normal(target));
+            shapes[k] = model.geometry().faces().get(target.face()).values(Layer.VALUE, target.xi(), target.eta());
         }
         double[] products = new double[count];
         for (int i = 0; i < test.rows().length; i++) {

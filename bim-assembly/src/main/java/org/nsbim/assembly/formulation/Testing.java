@@ -1,4 +1,5 @@
 package org.nsbim.assembly.formulation;
+import org.nsbim.assembly.support.Layer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,8 +26,7 @@ import org.nsbim.assembly.topology.Topology;
 import org.nsbim.mesh.element.ReferenceElement;
 
 /**
- * Where each node's rows take the equation: at the node, or at the Gauss points of its faces with its shape function as
- * the weight. The second is Galerkin's method with a plain outer rule. Its residual has no mean, so it puts no false
+ * Where each node's rows take the equation: at the node, or at the Gauss points of its faces with the shape function of its flux as the weight. The second is Galerkin's method with a plain outer rule. Its residual has no mean, so it puts no false
  * load on a part that would amplify one.
  */
 final class Testing {
@@ -64,25 +64,23 @@ final class Testing {
         }
     }
 
-    /** Returns the outer rule. It is exact for a product of two shape functions with two degrees to spare, which thin parts need. */
-    static TriangleRule rule(int order) {
-        return TriangleRule.ofDegree(2 * order + 2);
-    }
+
 
     private void addGaussPoints(int face, Points points) {
-        int[] locals = IntStream.range(0, topology.nodesPerElement())
+        int[] locals = IntStream.range(0, topology.size(face))
                 .filter(local -> weighted.get(topology.node(face, local)))
                 .toArray();
         if (locals.length == 0) {
             return;
         }
-        rule(topology.order()).place(geometry.faces().triangle(face), points);
+        geometry.faces().get(face).outerRule(points);
         double[][] weights = new double[locals.length][points.size()];
         int[] rows = new int[locals.length];
         for (int i = 0; i < locals.length; i++) {
             int node = topology.node(face, locals[i]);
-            double[] shape = points.shape(locals[i]);
-            double share = share(node);
+            double[] shape = points.shape(Layer.FLUX, locals[i]);
+ // This keeps the node's rows in the unit of the value.
+ double share = geometry.faces().share(node);
             rows[i] = row(node);
             Arrays.setAll(weights[i], k -> points.weights()[k] * shape[k] / share);
         }
@@ -92,14 +90,7 @@ final class Testing {
         onFace.put(face, new TestPoints(targets, rows, weights, Complex.ONE));
     }
 
-    /** Returns a node's share of the area of its real faces, which keeps its rows in the unit of the value. */
-    private double share(int node) {
-        double area = 0;
-        for (int face : topology.fan(node)) {
-            area += topology.isReal(face) ? geometry.faces().triangle(face).flatArea() : 0;
-        }
-        return area / topology.nodesPerElement();
-    }
+
 
     /** Returns the first row of a real node. */
     int row(int node) {
@@ -161,7 +152,7 @@ final class Testing {
         if (!shiftsAll && !topology.isShared(node)) {
             return Target.atNode(faces, face, local);
         }
-        ReferenceElement reference = topology.reference();
+        ReferenceElement reference = ReferenceElement.lobatto(faces.order());
         double shift = SHIFT * Math.min(0.5, reference.xi(reference.onEdge(0, 1)));
         return Target.inside(
                 faces,
@@ -174,7 +165,7 @@ final class Testing {
     Vector3 normal(Target target) {
         return target.node() >= 0
                 ? geometry.normal(target.node())
-                : geometry.faces().triangle(target.face()).normal(target.xi(), target.eta());
+                : geometry.faces().get(target.face()).normal(target.xi(), target.eta());
     }
 
     /**

@@ -41,7 +41,7 @@ final class ThinWalls {
         double thin = THIN
                 * Math.sqrt(
                         geometry.body(geometry.topology().patch(face).body()).area());
-        Vector3 middle = geometry.faces().triangle(face).normal(1.0 / 3, 1.0 / 3);
+        Vector3 middle = geometry.faces().get(face).centralNormal();
         if (geometry.meets(geometry.faces().centre(face), middle, face, thin) >= thin) {
             return Optional.empty();
         }

@@ -193,7 +193,7 @@ public final class Transfer {
     private Emitter sourceAt(Site probe, Value strength) {
         Vector3 position = probe.wall
                 .map(hit -> probe.point.minus(geometry.faces()
-                        .triangle(hit.element())
+                        .get(hit.element())
                         .normal(hit.xi(), hit.eta())
                         .times(Math.max(1e-10, probe.region.green().rules().tolerance())
                                 * geometry.faces().width(hit.element()))))

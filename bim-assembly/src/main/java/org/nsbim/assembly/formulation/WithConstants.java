@@ -1,4 +1,6 @@
 package org.nsbim.assembly.formulation;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
 
 import java.util.Arrays;
 import org.nsbim.api.Value;
@@ -15,18 +17,26 @@ import org.nsbim.assembly.topology.Topology;
 final class WithConstants implements Densities {
     private final Topology topology;
     private final Densities own;
-    private final FaceLoad[] constants;
+private final int components;
+
+/** For each number of nodes. */
+private final Map<Integer, FaceLoad[]> bySize = new ConcurrentHashMap<>();
 
     WithConstants(Densities own, int components, Topology topology) {
         this.topology = topology;
         this.own = own;
-        constants = new FaceLoad[components];
-        for (int k = 0; k < components; k++) {
-            Value[] value = new Value[topology.nodesPerElement()];
+        this.components = components;
+ }
+
+ private FaceLoad[] constants(int nodes) {
+ FaceLoad[] constants = new FaceLoad[components];
+ for (int k = 0; k < components; k++) {
+            Value[] value = new Value[nodes];
             Arrays.fill(value, Algebra.row(Algebra.identity(components, 1), k));
             constants[k] = new FaceLoad(own.loadCount() + k, value, null);
-        }
-    }
+ }
+ return constants;
+ }
 
     @Override
     public Link[] links(int node) {
@@ -39,7 +49,8 @@ final class WithConstants implements Densities {
         if (topology.isFolded(face)) {
             return given; // A constant has no jump.
         }
-        FaceLoad[] all = Arrays.copyOf(constants, constants.length + given.length);
+        FaceLoad[] constants = bySize.computeIfAbsent(topology.size(face), this::constants);
+ FaceLoad[] all = Arrays.copyOf(constants, constants.length + given.length);
         System.arraycopy(given, 0, all, constants.length, given.length);
         return all;
     }
@@ -51,7 +62,7 @@ final class WithConstants implements Densities {
 
     @Override
     public int loadCount() {
-        return own.loadCount() + constants.length;
+        return own.loadCount() + components;
     }
 
     @Override

@@ -1,43 +1,48 @@
 package org.nsbim.assembly.geometry;
-
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.nsbim.api.Mesh;
-import org.nsbim.api.Value;
-import org.nsbim.api.Vector3;
+import org.nsbim.assembly.quadrature.Face;
+import java.util.function.IntFunction;
 import org.nsbim.assembly.quadrature.Metric;
-import org.nsbim.assembly.support.Algebra;
+import org.jspecify.annotations.Nullable;
+import org.nsbim.assembly.quadrature.QuadFace;
 import org.nsbim.assembly.topology.Topology;
-import org.nsbim.mesh.element.ReferenceElement;
-import org.nsbim.mesh.element.Triangle;
+import org.nsbim.api.Vector3;
 
 /** The faces of a topology in space. Points are measured from the middle of the model, where differences keep their digits. */
 public final class Faces {
     private final Topology topology;
-    private final Mesh mesh;
+    private final IntFunction<Face> maker;
+    private final IntFunction<Vector3> positions;
     private final double[] balls;
     private final double[] widths;
-    /** Above order 2 a triangle is too dear to make for each use. Threads may race here, and then store equal ones. */
-    private final @Nullable Triangle[] kept;
+    private final int order;
 
-    /** The mesh has the topology's front nodes, at their Lobatto places. */
-    Faces(Topology topology, Mesh mesh) {
+    /** Threads may race here, and then store equal ones. */
+    private final @Nullable Face[] kept;
+
+    /**
+     * Takes what makes each face, and the position of each front node.
+     *
+     * @param keeps whether a face is too dear to make for each use
+     */
+    Faces(Topology topology, IntFunction<Face> maker, IntFunction<Vector3> positions, boolean keeps) {
         this.topology = topology;
-        this.mesh = mesh;
-        kept = new Triangle[mesh.order() > 2 ? 2 * mesh.elementCount() : 0];
-        balls = new double[4 * mesh.elementCount()];
-        widths = new double[mesh.elementCount()];
-        for (int element = 0; element < mesh.elementCount(); element++) {
-            Triangle triangle = triangle(element);
-            widths[element] = triangle.width();
-            Vector3 centre = triangle.centre();
+        this.maker = maker;
+        this.positions = positions;
+        kept = new Face[keeps ? 2 * topology.elementCount() : 0];
+        balls = new double[4 * topology.elementCount()];
+        widths = new double[topology.elementCount()];
+        double nodes = 0;
+        for (int element = 0; element < widths.length; element++) {
+            Face face = get(element);
+            Vector3 centre = face.centre();
             for (int axis = 0; axis < 3; axis++) {
                 balls[4 * element + axis] = centre.get(axis);
-                balls[4 * element + 3] = Math.max(
-                        balls[4 * element + 3],
-                        triangle.corner(axis).minus(centre).norm());
             }
+            balls[4 * element + 3] = face.radius(Metric.ROUND);
+            widths[element] = face.width();
+            nodes += face instanceof QuadFace ? face.size() / 2.0 : face.ownNodes();
         }
+        order = (int) Math.round(Math.sqrt(2 * nodes / widths.length));
     }
 
     /** Returns how they are connected. */
@@ -45,26 +50,26 @@ public final class Faces {
         return topology;
     }
 
-    /** Returns the position of a node of either side. */
-    public Vector3 position(int node) {
-        return mesh.node(topology.front(node));
+    /** Returns the order at which a mesh of as many triangles would have about as many nodes. */
+    public int order() {
+        return order;
     }
 
-    /** Returns a face's shape. */
-    public Triangle triangle(int face) {
-        Triangle triangle = kept.length > 0 ? kept[face] : null;
-        if (triangle == null) {
-            int element = topology.element(face);
-            Vector3[] nodes = new Vector3[topology.nodesPerElement()];
-            for (int local = 0; local < nodes.length; local++) {
-                nodes[local] = mesh.node(topology.node(element, local));
-            }
-            triangle = new Triangle(topology.reference(), nodes, face == element ? 1 : -1);
+    /** Returns the position of a node of either side. */
+    public Vector3 position(int node) {
+        return positions.apply(topology.front(node));
+    }
+
+    /** Returns a face. */
+    public Face get(int face) {
+        Face own = kept.length > 0 ? kept[face] : null;
+        if (own == null) {
+            own = maker.apply(face);
             if (kept.length > 0) {
-                kept[face] = triangle;
+                kept[face] = own;
             }
         }
-        return triangle;
+        return own;
     }
 
     /** Returns the centre of a face. */
@@ -80,30 +85,20 @@ public final class Faces {
 
     /** Returns the same after a stretch. */
     public double radius(int face, Metric metric) {
-        if (metric.isRound()) {
-            return radius(face);
-        }
-        return IntStream.range(0, 3)
-                .mapToDouble(corner -> metric.map(
-                                position(topology.node(face, corner)).minus(centre(face)))
-                        .norm())
-                .max()
-                .orElseThrow();
+        return metric.isRound() ? radius(face) : get(face).radius(metric);
     }
 
-    /** Returns a face's least altitude. */
+    /** Returns about a face's least extent. */
     public double width(int face) {
         return widths[topology.element(face)];
     }
 
-    /** Returns the gradient along a triangle of a field that is given at its nodes. */
-    public static Value tangential(Triangle triangle, Value[] nodal, double xi, double eta) {
-        double[][] slopes = ReferenceElement.lobatto(triangle.order()).slopes(xi, eta);
-        Vector3 first = triangle.tangent(xi, eta, 1, 0);
-        Vector3 second = triangle.tangent(xi, eta, 0, 1);
-        Vector3 across = first.cross(second);
-        Vector3 dual = across.times(1 / across.dot(across));
-        return Algebra.outer(Value.combination(slopes[0], nodal), second.cross(dual))
-                .plus(Algebra.outer(Value.combination(slopes[1], nodal), dual.cross(first)));
+    /** Returns the area that a real node stands for, on its real faces. */
+    public double share(int node) {
+        double area = 0;
+        for (int face : topology.fan(node)) {
+            area += topology.isReal(face) ? get(face).share(topology.local(face, node)) : 0;
+        }
+        return area;
     }
 }

@@ -22,6 +22,11 @@ public record Location(int volume, ElementTree.Hit nearest, boolean onWall) {
 
     /** Finds a point given in the user's coordinates. One on an interface counts as outside it. */
     public static Location of(Geometry geometry, Vector3 point) {
+ Location found = inMesh(geometry.mesh(), point);
+ return new Location(found.volume, geometry.onFace(found.nearest, point), found.onWall);
+ }
+
+ private static Location inMesh(MeshGeometry geometry, Vector3 point) {
         ElementTree.Hit hit = geometry.tree().nearest(point);
         Partition partition = geometry.topology().partition();
         boolean isBeyond = geometry.topology().symmetry().isBeyond(point);
@@ -42,7 +47,7 @@ public record Location(int volume, ElementTree.Hit nearest, boolean onWall) {
     }
 
     /** Returns how far the surface that the user means may lie from the mesh. */
-    private static double uncertainty(Geometry geometry, ElementTree.Hit hit) {
+    private static double uncertainty(MeshGeometry geometry, ElementTree.Hit hit) {
         Surface surface = geometry.topology().surface(hit.element());
         if (surface.projection().isPresent()) {
             return MARGIN
@@ -52,7 +57,7 @@ public record Location(int volume, ElementTree.Hit nearest, boolean onWall) {
                             .minus(hit.point())
                             .norm();
         }
-        Triangle triangle = geometry.faces().triangle(hit.element());
+        Triangle triangle = geometry.triangle(hit.element());
         double stored = SINGLE_PRECISION * Math.min(hit.point().norm(), 100 * geometry.diameter());
         return stored
                 + triangle.bulge() * Math.pow(triangle.bulge() / triangle.length(), Math.max(1, triangle.degree() - 1));

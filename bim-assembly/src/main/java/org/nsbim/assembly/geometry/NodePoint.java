@@ -1,4 +1,5 @@
 package org.nsbim.assembly.geometry;
+import org.nsbim.assembly.quadrature.Face;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -44,12 +45,9 @@ public final class NodePoint implements SurfacePoint {
 
     @Override
     public Vector3 withinElement() {
-        ReferenceElement reference = geometry.topology().reference();
-        int local = geometry.topology().local(face, node);
-        return geometry.faces()
-                .triangle(face)
-                .point((1 - NUDGE) * reference.xi(local) + NUDGE / 3, (1 - NUDGE) * reference.eta(local) + NUDGE / 3)
-                .plus(geometry.origin());
+        Face own = geometry.faces().get(face);
+ int local = geometry.topology().local(face, node);
+ return own.point(new Vector3(own.xi(local), own.eta(local), 0).times(1 - NUDGE).plus(own.middle().times(NUDGE))).plus(geometry.origin());
     }
 
     @Override
@@ -66,17 +64,17 @@ public final class NodePoint implements SurfacePoint {
     @Override
     public double curvature() {
         Topology topology = geometry.topology();
-        ReferenceElement reference = topology.reference();
+        
         double sum = 0;
         double area = 0;
         for (int near : topology.fan(node)) {
-            Triangle triangle = geometry.faces().triangle(near);
+            Face shape = geometry.faces().get(near);
             int own = topology.local(near, node);
-            Value[] normals = new Value[reference.size()];
+            Value[] normals = new Value[shape.size()];
             Arrays.setAll(normals, local -> Value.of(geometry.normal(topology.node(near, local))));
-            Value gradient = Faces.tangential(triangle, normals, reference.xi(own), reference.eta(own));
-            sum += triangle.flatArea() * (gradient.re(0) + gradient.re(4) + gradient.re(8));
-            area += triangle.flatArea();
+            Value gradient = shape.tangential(normals, shape.xi(own), shape.eta(own));
+            sum += shape.area() * (gradient.re(0) + gradient.re(4) + gradient.re(8));
+            area += shape.area();
         }
         return -Math.signum(normal.dot(geometry.normal(node))) * sum / (2 * area);
     }

@@ -131,21 +131,21 @@ public final class Survey {
     }
 
     /** Checks and repairs the mesh, and winds it so that normals point out of the domain. */
-    public static Geometry of(Problem problem) {
+    public static MeshGeometry of(Problem problem) {
         return of(problem, false);
     }
 
     /** Does the same, with fewer checks for a mesh that is derived from a valid one. */
-    public static Geometry of(Problem problem, boolean isDerived) {
+    public static MeshGeometry of(Problem problem, boolean isDerived) {
         return of(problem, isDerived, Optional.empty());
     }
 
     /** Does the same for a mesh whose nodes have moved. It keeps its creases, unless it is now cut or joined differently. */
-    public static Geometry moved(Problem problem, Geometry before) {
+    public static MeshGeometry moved(Problem problem, MeshGeometry before) {
         return of(problem, false, Optional.of(before));
     }
 
-    private static Geometry of(Problem problem, boolean isDerived, Optional<Geometry> before) {
+    private static MeshGeometry of(Problem problem, boolean isDerived, Optional<MeshGeometry> before) {
         Images images = new Images(problem, mirrorsOf(problem), planeOf(problem), isDerived);
         ClosedMesh closed = close(images.whole(), problem, images, isDerived);
         List<String> notes = isDerived ? List.of() : touches(problem, images, closed);
@@ -163,13 +163,11 @@ public final class Survey {
         SplitMesh split = before.filter(
                         earlier -> Arrays.equals(earlier.welded().elements(), welded.elements())
                                 && Arrays.equals(earlier.welded().surfaceIndices(), welded.surfaceIndices()))
-                .map(earlier -> earlier.topology().split())
+                .map(earlier -> earlier.split())
                 .orElseGet(() -> SplitMesh.of(welded, element -> images.isBeyondHalfSpace(welded, element)));
         Symmetry symmetry = new Symmetry(images, split.cut(welded), tree);
-        return new Geometry(
-                new Topology(welded, split, closed.cells().sections(), bodies, partition, symmetry),
-                welded,
-                closed,
+        return new MeshGeometry(
+                new Topology(welded, split, closed.cells().sections(), bodies, partition, symmetry), welded, split, closed,
                 tree,
                 Stream.concat(repairs.stream().map(repair -> "The mesh was repaired: " + repair), notes.stream())
                         .toList());

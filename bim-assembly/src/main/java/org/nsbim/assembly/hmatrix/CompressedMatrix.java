@@ -1,4 +1,5 @@
 package org.nsbim.assembly.hmatrix;
+import org.nsbim.assembly.support.SparseRows;
 
 import java.util.Arrays;
 import java.util.HashMap;

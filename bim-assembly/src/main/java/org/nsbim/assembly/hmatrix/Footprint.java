@@ -59,7 +59,7 @@ final class Footprint {
             Sites sites = new Sites(0);
             while (sites.size() * components < 3 * ranks.get(ranks.size() - 1) + 16) {
                 sites.add(
-                        layout.integrand.faces().triangle(layout.face(random.nextInt(cluster.from, cluster.to))),
+                        layout.integrand.faces().get(layout.face(random.nextInt(cluster.from, cluster.to))),
                         random,
                         layout.layers().isEmpty() ? Set.of(Layer.VALUE) : layout.layers());
             }

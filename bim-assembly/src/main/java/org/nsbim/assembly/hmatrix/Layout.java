@@ -64,8 +64,7 @@ final class Layout {
         int[] own = integrand.region().carriers(integrand.green());
         Metric metric = integrand.metric();
         faces = own;
-        // On a closed surface, each element brings half its order squared in nodes.
-        double face = Math.pow(all.topology().order(), 2) / 2 / LEAF_NODES;
+        double largest = IntStream.of(own).mapToDouble(face -> all.get(face).ownNodes()).max().orElse(0) / LEAF_NODES;
         targetTree = new ClusterTree(
                 metric,
                 tests.size(),
@@ -75,10 +74,10 @@ final class Layout {
                     int count = tests.get(i).targets().size();
                     return Math.max(
                             (double) count / LayerIntegrator.TILE,
-                            !isReused ? 0 : count == 1 ? 1.0 / LEAF_NODES : face);
+                            !isReused ? 0 : count == 1 ? 1.0 / LEAF_NODES : (double) tests.get(i).rows().length / all.topology().mostNodes() * largest);
                 });
         faceTree = new ClusterTree(
-                metric, own.length, i -> all.centre(own[i]), i -> all.radius(own[i], metric), i -> face);
+                metric, own.length, i -> all.centre(own[i]), i -> all.radius(own[i], metric), i -> all.get(own[i]).ownNodes() / LEAF_NODES);
         starts = new int[tests.size() + 1];
         DoubleStream.Builder coordinates = DoubleStream.builder();
         for (int place = 0; place < tests.size(); place++) {

@@ -41,9 +41,7 @@ final class Panel {
         IntStream.Builder used = IntStream.builder();
 
         Topology topology = integrand.faces().topology();
-        int size = topology.nodesPerElement();
-        for (int i = 0; i < faces.length * size; i++) {
-            int node = integrand.densities().node(topology, faces[i / size], i % size);
+        for (int node : IntStream.of(faces).flatMap(face -> IntStream.range(0, topology.size(face)).map(local -> integrand.densities().node(topology, face, local))).toArray()) {
             for (Link link : integrand.densities().links(node)) {
                 for (Layer layer : Layer.BOTH) {
                     if (link.gain(layer) != null) {

@@ -1,4 +1,5 @@
 package org.nsbim.assembly.hmatrix;
+import org.nsbim.assembly.quadrature.Face;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -52,7 +53,7 @@ final class Sites {
     }
 
     /** Adds a point of a face, once for each of some layers. */
-    void add(Triangle face, double xi, double eta, Set<Layer> layers) {
+    void add(Face face, double xi, double eta, Set<Layer> layers) {
         Vector3 point = face.point(xi, eta);
         if (layers.contains(Layer.VALUE)) {
             Vector3 normal = face.normal(xi, eta);
@@ -66,10 +67,11 @@ final class Sites {
     }
 
     /** Adds a random point of a face, once for each of some layers. */
-    void add(Triangle face, SplittableRandom random, Set<Layer> layers) {
+    void add(Face face, SplittableRandom random, Set<Layer> layers) {
         double xi = random.nextDouble();
         double eta = random.nextDouble();
-        add(face, xi + eta > 1 ? 1 - xi : xi, xi + eta > 1 ? 1 - eta : eta, layers);
+        boolean isBeyond = face.corners().size() == 3 && xi + eta > 1;
+ add(face, isBeyond ? 1 - xi : xi, isBeyond ? 1 - eta : eta, layers);
     }
 
     void add(Sites other, int site) {

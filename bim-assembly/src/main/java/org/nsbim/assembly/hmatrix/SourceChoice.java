@@ -1,4 +1,5 @@
 package org.nsbim.assembly.hmatrix;
+import org.nsbim.assembly.quadrature.Face;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -99,15 +100,15 @@ final class SourceChoice {
         void probe(Panel panel) {
             SplittableRandom random = new SplittableRandom(cluster.index);
             Faces faces = integrand.faces();
-            ReferenceElement reference = faces.topology().reference();
+            
             Sites nodes = new Sites(2 * panel.faces.length);
             Set<Integer> seen = new HashSet<>();
-            List<Triangle> triangles =
-                    IntStream.of(panel.faces).mapToObj(faces::triangle).toList();
+            List<Face> shapes =
+                    IntStream.of(panel.faces).mapToObj(faces::get).toList();
             for (int i = 0; i < panel.faces.length; i++) {
-                for (int local = 0; local < faces.topology().nodesPerElement(); local++) {
+                for (int local = 0; local < shapes.get(i).size(); local++) {
                     if (seen.add(faces.topology().node(panel.faces[i], local))) {
-                        nodes.add(triangles.get(i), reference.xi(local), reference.eta(local), panel.layers);
+                        nodes.add(shapes.get(i), shapes.get(i).xi(local), shapes.get(i).eta(local), panel.layers);
                     }
                 }
             }
@@ -115,9 +116,9 @@ final class SourceChoice {
             int before;
             do {
                 before = cross.rank();
-                Sites fresh = new Sites(2 * Math.max(triangles.size(), FEWEST_PROBES));
-                for (int i = 0; i < Math.max(triangles.size(), FEWEST_PROBES); i++) {
-                    fresh.add(triangles.get(i % triangles.size()), random, panel.layers);
+                Sites fresh = new Sites(2 * Math.max(shapes.size(), FEWEST_PROBES));
+                for (int i = 0; i < Math.max(shapes.size(), FEWEST_PROBES); i++) {
+                    fresh.add(shapes.get(i % shapes.size()), random, panel.layers);
                 }
                 offer(Skeleton.whole(fresh, components), Accuracy.SLACK);
             } while (Accuracy.isUnsettled(before, cross.rank()));

@@ -124,7 +124,7 @@ final class TargetSkeletons {
                 integrand,
                 cluster,
                 (place, random, into) ->
-                        into.add(integrand.faces().triangle(layout.face(place)), random, Set.of(Layer.VALUE)));
+                        into.add(integrand.faces().get(layout.face(place)), random, Set.of(Layer.VALUE)));
         // A leaf of Gauss points has many more of them than any skeleton needs.
         double count = DRAW
                 * Math.min(

@@ -1,4 +1,6 @@
 package org.nsbim.assembly.integral;
+import org.nsbim.assembly.quadrature.Ladder;
+import org.nsbim.assembly.quadrature.QuadFace;
 
 import java.util.List;
 import org.nsbim.api.Quantity;
@@ -28,7 +30,10 @@ public final class LayerIntegrator {
     private final Faces faces;
     private final Sums sums;
     private final FarPass far;
-    private final NearPass near;
+    private final NearSums moments;
+private final NearPass near;
+private final QuadPass nearQuads;
+private final Ladder ladder = new Ladder();
     private final Tile tile = new Tile(ROOM);
     private final Points placed = new Points();
     private final int[] group = new int[ROOM];
@@ -44,8 +49,11 @@ public final class LayerIntegrator {
     public LayerIntegrator(Faces faces, Quantity quantity) {
         this.faces = faces;
         sums = new Sums(quantity, ROOM, 2 * faces.topology().nodeCount());
-        far = new FarPass(quantity, ROOM, faces.topology().nodesPerElement(), sums);
-        near = new NearPass(quantity, faces.topology().reference(), sums);
+        far = new FarPass(quantity, ROOM, faces.topology().mostNodes(), sums);
+ moments = new NearSums(faces.topology().mostNodes(), sums);
+ Planes planes = new Planes(quantity, NearPass.CAPACITY);
+ near = new NearPass(faces, planes, moments);
+ nearQuads = new QuadPass(planes, moments);
     }
 
     /** Returns the number of planes of a column. */
@@ -63,10 +71,9 @@ public final class LayerIntegrator {
             Green green, List<Target> targets, int[] over, Densities densities, Columns unknowns, Columns loads) {
         tile.start(targets, green.rules().metric());
         sums.start(targets.size(), densities.loadCount(), green.symmetric());
-        int nodes = faces.topology().nodesPerElement();
+        
         for (int face : over) {
-            for (int local = 0; local < nodes; local++) {
-                sums.expect(densities.node(faces.topology(), face, local));
+            for (int local = 0; local < faces.topology().size(face); local++) { sums.expect(densities.node(faces.topology(), face, local));
             }
         }
         for (int face : over) {
@@ -74,7 +81,7 @@ public final class LayerIntegrator {
             if (visit.needs(Layer.VALUE) || visit.needs(Layer.FLUX)) {
                 integrate(green, targets, visit);
             }
-            for (int local = 0; local < nodes; local++) {
+            for (int local = 0; local < visit.nodes.length; local++) {
                 int node = densities.node(faces.topology(), face, local);
                 sums.close(node, densities.links(node), unknowns);
             }
@@ -82,50 +89,41 @@ public final class LayerIntegrator {
         sums.finish(loads);
     }
 
-    private void integrate(Green green, List<Target> targets, Visit visit) {
-        Rules rules = green.rules();
-        Metric metric = rules.metric();
-        int base = tile.choose(
-                rules,
-                metric.map(visit.triangle),
-                metric.map(faces.centre(visit.face)),
-                faces.radius(visit.face, metric));
-        if (base >= 0) {
-            far.run(green, visit, Rules.fixed(base).place(visit.triangle, placed), tile);
-        }
-        if (tile.exceptions > 0) {
-            near.start(green, visit, targets, tile);
-            addExceptions(rules, targets, visit);
-            near.finish();
-        }
-    }
+private void integrate(Green green, List<Target> targets, Visit visit) {
+  Rules rules = green.rules();
+  rules.fill(ladder, visit.shape, faces.radius(visit.face, rules.metric()));
+  int base = tile.choose(ladder, rules.metric().map(faces.centre(visit.face)));
+  if (base >= 0) {
+    far.run(green, visit, ladder.place(visit.shape, base, placed), tile);
+  }
+  if (tile.exceptions > 0) {
+    moments.start(visit, tile);
+    Exceptions pass = visit.shape instanceof QuadFace ? nearQuads : near;
+    pass.start(green, visit, targets);
+    addExceptions(pass);
+    pass.finish();
+  }
+ }
 
-    /** The targets of each fixed rule share it. Of the rest, those on the face have their own, and the others share boxes. */
-    private void addExceptions(Rules rules, List<Target> targets, Visit visit) {
-        int levels = 0;
-        for (int i = 0; i < tile.exceptions; i++) {
-            levels |= 1 << tile.levels[tile.excepted[i]];
-        }
-        for (; levels != 0; levels &= levels - 1) {
-            int level = Integer.numberOfTrailingZeros(levels);
-            int count = 0;
-            for (int i = 0; i < tile.exceptions; i++) {
-                int j = tile.excepted[i];
-                if (tile.levels[j] == level
-                        && level == Rules.NEAR
-                        && targets.get(j).touches(faces, visit.face)) {
-                    targets.get(j).addRule(rules, faces, visit.face, visit.triangle, near.points);
-                    near.share(tile.excepted, i, i + 1);
-                } else if (tile.levels[j] == level) {
-                    group[count++] = j;
-                }
-            }
-            if (level < Rules.NEAR) {
-                Rules.fixed(level).addTo(near.points);
-                near.share(group, 0, count);
-            } else if (count > 0) {
-                rules.addNear(visit.triangle, tile.stretched, group, count, near.points, near);
-            }
-        }
-    }
+/** The targets of each level share its rule. */
+ private void addExceptions(Exceptions pass) {
+   int levels = 0;
+   for (int i = 0; i < tile.exceptions; i++) {
+     levels |= 1 << tile.levels[tile.excepted[i]];
+   }
+   for (; levels != 0; levels &= levels - 1) {
+     int level = Integer.numberOfTrailingZeros(levels);
+     int count = 0;
+     for (int i = 0; i < tile.exceptions; i++) {
+       if (tile.levels[tile.excepted[i]] == level) {
+         group[count++] = tile.excepted[i];
+       }
+     }
+     if (level < Ladder.NEAR) {
+       pass.addLevel(ladder, level, group, count);
+     } else {
+       pass.addNear(tile.stretched, group, count);
+     }
+   }
+ }
 }

@@ -1,4 +1,11 @@
 package org.nsbim.assembly.integral;
+import org.nsbim.assembly.geometry.Faces;
+import java.util.HashMap;
+import org.nsbim.assembly.quadrature.Ladder;
+import java.util.Map;
+import org.nsbim.mesh.element.Triangle;
+import org.nsbim.assembly.quadrature.TriangleFace;
+import org.nsbim.assembly.quadrature.TriangleRules;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,12 +21,12 @@ import org.nsbim.mesh.element.Bernstein;
 import org.nsbim.mesh.element.ReferenceElement;
 
 /**
- * Integrates one face for the targets that the tile's rule leaves out. Their rules are gathered in one list, and so
+ * Integrates a triangle for the targets that the tile's rule leaves out. Their rules are gathered in one list, and so
  * placed and evaluated in long loops. The sums are against Bernstein's polynomials, which cost far less at a point than
  * shape functions do.
  */
-final class NearPass implements Rules.Sharing {
-    private static final int CAPACITY = 512;
+final class NearPass implements Exceptions, TriangleRules.Sharing {
+ static final int CAPACITY = 512;
 
     /** The list of points is worked off once it is this long, so that it stays in the cache. */
     private static final int LONGEST_LIST = 2048;
@@ -30,24 +37,27 @@ final class NearPass implements Rules.Sharing {
     private static final int MOST_LANES = 216;
 
     /** The rules of the face in hand, on the reference triangle until they are worked off. */
-    final Points points = new Points();
+    private final Points points = new Points();
+
+private final Faces faces;
 
     private final Planes planes;
     private final NearSums moments;
-    private final Bernstein basis;
+    private Bernstein basis = Bernstein.of(0);
 
     /** ξ, η and the weight of each point of a window of the list, and room for the basis to work in. */
     private final double[][] rule = new double[4][CAPACITY];
 
     /** Each polynomial times the weight, at those points. */
-    private final double[][] weights;
+    private double[][] weights = {};
 
-    private final double[] dots;
+    private final Map<Integer, double[][]> byOrder = new HashMap<>();
+private double[] dots = {};
 
     /** For each point of a rule, the function's planes for several targets; and their sums for each polynomial. */
     private double[][] lanes = {};
 
-    private final double[][] laneSums;
+    private double[][] laneSums = {};
 
     private final List<Group> groups = new ArrayList<>();
     private final List<Run> runs = new ArrayList<>();
@@ -59,7 +69,7 @@ final class NearPass implements Rules.Sharing {
 
     private @Nullable Job job;
 
-    private record Job(Green green, Visit visit, List<Target> targets) {}
+    private record Job(Green green, Visit visit, Triangle triangle, List<Target> targets) {}
 
     /** A range of the list, and the targets that it is a rule for. */
     @SuppressWarnings("ArrayRecordComponent") // it is never compared
@@ -68,20 +78,47 @@ final class NearPass implements Rules.Sharing {
     /** One target's points in the batch. Its lane is −1 if it is summed alone. */
     private record Run(Group group, int target, int start, int lane) {}
 
-    NearPass(Quantity quantity, ReferenceElement reference, Sums sums) {
-        planes = new Planes(quantity, CAPACITY);
-        moments = new NearSums(reference, sums);
-        basis = Bernstein.of(reference.order());
-        weights = new double[basis.size()][CAPACITY];
-        dots = new double[basis.size()];
-        laneSums = new double[basis.size()][MOST_LANES];
-    }
+NearPass(Faces faces, Planes planes, NearSums moments) {
+ this.faces = faces;
+ this.planes = planes;
+ this.moments = moments;
+ }
 
-    /** Starts a face, for the targets that a tile has excepted. */
-    void start(Green green, Visit visit, List<Target> targets, Tile tile) {
-        job = new Job(green, visit, targets);
-        moments.start(visit, tile);
-    }
+@Override
+ public void start(Green green, Visit visit, List<Target> targets) {
+   job = new Job(green, visit, ((TriangleFace) visit.shape).triangle(), targets);
+   basis = Bernstein.of(visit.shape.order());
+   if (weights.length != basis.size()) {
+     weights = byOrder.computeIfAbsent(basis.size(), size -> new double[size][CAPACITY]);
+     dots = new double[basis.size()];
+     laneSums = laneSums.length < basis.size() ? new double[basis.size()][MOST_LANES] : laneSums;
+   }
+ }
+
+ @Override
+ public void addLevel(Ladder ladder, int level, int[] some, int count) {
+   TriangleRules.fixed(level).addTo(points);
+   share(some, 0, count);
+ }
+
+ /** Those on the face have rules of their own, and the others share boxes. */
+ @Override
+ public void addNear(double[][] stretched, int[] some, int count) {
+   Job own = Objects.requireNonNull(job);
+   int off = 0;
+   for (int i = 0; i < count; i++) {
+     Target target = own.targets.get(some[i]);
+     if (target.touches(faces, own.visit.face)) {
+       target.addRule(own.green.rules(), faces, own.visit.face, own.triangle, points);
+       share(some, i, i + 1);
+     } else {
+       some[off++] = some[i];
+     }
+   }
+   if (off > 0) {
+     own.green.rules().of(own.triangle).addNear(own.triangle, stretched, some, off, points, this);
+   }
+ }
 
     @Override
     public void share(int[] targets, int from, int to) {
@@ -94,16 +131,16 @@ final class NearPass implements Rules.Sharing {
         }
     }
 
-    /** Adds the integrals to the face's nodes and loads. */
-    void finish() {
-        workOff();
-        moments.finish();
-    }
+@Override
+ public void finish() {
+ workOff();
+ moments.finish();
+ }
 
     private void workOff() {
         Job own = Objects.requireNonNull(job);
         if (listed > 0) {
-            points.onto(own.visit.triangle);
+            points.onto(own.triangle);
         }
         for (int first = 0, last; first < groups.size(); first = last) {
             window = groups.get(first).from;
@@ -158,14 +195,7 @@ final class NearPass implements Rules.Sharing {
             evaluate(own);
         }
         Vector3 position = own.targets.get(target).point();
-        points.copyTo(planes.batch, filled, group.from, count, position);
-        if (own.green.isRemainder()) {
-            Arrays.fill(
-                    planes.batch.height(),
-                    filled,
-                    filled + count,
-                    -own.green.plane().orElseThrow().height(position));
-        }
+        own.green.measure(points, group.from, count, position, planes.batch, filled);
         runs.add(new Run(group, target, filled, lane));
         filled += count;
     }
@@ -199,7 +229,7 @@ final class NearPass implements Rules.Sharing {
     }
 
     private void sumLanes(Group group, int count) {
-        for (int i = 0; i < laneSums.length; i++) {
+        for (int i = 0; i < weights.length; i++) {
             Arrays.fill(laneSums[i], 0, count, 0);
             Loops.addAll(laneSums[i], weights[i], group.from - window, lanes, 0, group.to - group.from, count);
         }

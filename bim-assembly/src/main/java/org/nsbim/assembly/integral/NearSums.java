@@ -1,4 +1,7 @@
 package org.nsbim.assembly.integral;
+import java.util.HashMap;
+import java.util.Map;
+import org.nsbim.assembly.quadrature.QuadFace;
 
 import java.util.Arrays;
 import java.util.Objects;
@@ -10,12 +13,15 @@ import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.support.Loops;
 import org.nsbim.mesh.element.ReferenceElement;
 
-/** The integrals of a Green's function against Bernstein's polynomials on one face, for the targets that a tile excepts. */
+/** The integrals of a Green's function on one face, for the targets that a tile excepts. They are against Bernstein's
+ * polynomials on a triangle, and against the shape functions of a quadrilateral. */
 final class NearSums {
     private final Sums sums;
 
-    /** Each node's shape function in that basis. */
-    private final double[][] shapes;
+/** For each order of triangle, each node's shape function in Bernstein's basis. */
+ private final Map<Integer, double[][]> shapes = new HashMap<>();
+
+ private int nodes;
 
     /** The layer and the index of each plane that is needed, and that no other stands for. */
     private final Layer[] layers;
@@ -31,24 +37,23 @@ final class NearSums {
     private double[][] moments;
 
     private double[] integrals = {};
-    private final double[] coefficients;
+    
     private int width;
     private @Nullable Visit visit;
     private int[] targets = {};
     private int count;
 
-    NearSums(ReferenceElement reference, Sums sums) {
-        this.sums = sums;
-        shapes = IntStream.range(0, reference.size()).mapToObj(reference::shape).toArray(double[][]::new);
+    NearSums(int mostNodes, Sums sums) {
+ this.sums = sums;
         places = new int[2][sums.components * sums.components * sums.parts];
         layers = new Layer[2 * places[0].length];
         indices = new int[layers.length];
-        moments = new double[shapes.length][0];
-        coefficients = new double[shapes.length];
+        moments = new double[mostNodes][0];
     }
 
     void start(Visit face, Tile tile) {
         visit = face;
+ nodes = face.nodes.length;
         targets = tile.excepted;
         count = tile.exceptions;
         width = 0;
@@ -65,11 +70,9 @@ final class NearSums {
         }
         if (integrals.length < count * width) {
             integrals = new double[2 * count * width];
-            moments = new double[shapes.length][integrals.length];
+            moments = new double[moments.length][integrals.length];
         }
-        for (double[] each : moments) {
-            Arrays.fill(each, 0, count * width, 0);
-        }
+        for (int i = 0; i < nodes; i++) { Arrays.fill(moments[i], 0, count * width, 0); }
         for (int i = 0; i < count; i++) {
             slots[targets[i]] = i * width;
         }
@@ -84,6 +87,20 @@ final class NearSums {
         return planes.layers[layers[place].index][indices[place]];
     }
 
+Layer layer(int place) {
+ return layers[place];
+ }
+
+ /** Adds to each moment of one plane, from rows of terms that lie a stride apart. */
+ void add(int target, int place, double[] terms, int rows, int length, int stride) {
+   int slot = slots[target] + place;
+   for (int row = 0, i = 0; row < rows; row++) {
+     for (int at = row * stride; at < row * stride + length; at++) {
+       moments[i++][slot] += terms[at];
+     }
+   }
+ }
+
     /** Adds to each moment of one plane. */
     void add(int target, int place, double[] terms) {
         for (int i = 0; i < terms.length; i++) {
@@ -93,8 +110,7 @@ final class NearSums {
 
     /** Adds to each moment of every plane, from the terms that start at some lane. */
     void add(int target, double[][] terms, int lane) {
-        int slot = slots[target];
-        for (int i = 0; i < terms.length; i++) {
+        int slot = slots[target]; for (int i = 0; i < nodes; i++) {
             double[] to = moments[i];
             double[] from = terms[i];
             for (int place = 0; place < width; place++) {
@@ -106,8 +122,12 @@ final class NearSums {
     /** Adds the integrals of the shape functions to the face's nodes, and those of its data to the loads. */
     void finish() {
         Visit face = Objects.requireNonNull(visit);
-        for (int local = 0; local < shapes.length; local++) {
-            Loops.combine(integrals, shapes[local], moments, count * width);
+        for (int local = 0; local < nodes; local++) {
+ if (face.shape instanceof QuadFace) {
+   System.arraycopy(moments[local], 0, integrals, 0, count * width);
+ } else {
+   Loops.combine(integrals, shapes(face)[local], moments, count * width);
+ }
             for (Layer layer : Layer.BOTH) {
                 double[][] to = face.nodes[local].layers[layer.index];
                 for (int plane = 0; plane < to.length; plane++) {
@@ -127,16 +147,24 @@ final class NearSums {
         }
     }
 
-    private void addLoad(Value[] data, int component, Layer layer, double[][] to) {
+    private double[][] shapes(Visit face) {
+ return shapes.computeIfAbsent(face.shape.order(), order -> IntStream.range(0, nodes).mapToObj(ReferenceElement.lobatto(order)::shape).toArray(double[][]::new));
+ }
+
+ private void addLoad(Value[] data, int component, Layer layer, double[][] to) {
+ Visit face = Objects.requireNonNull(visit);
+ double[] coefficients = new double[nodes];
         for (int part = 0; part < sums.parts; part++) {
             boolean isLoaded = false;
             Arrays.fill(coefficients, 0);
             for (int local = 0; local < data.length; local++) {
                 double datum = part == 0 ? data[local].re(component) : data[local].im(component);
-                if (datum != 0) {
-                    isLoaded = true;
-                    Loops.add(coefficients, datum, shapes[local], coefficients.length);
-                }
+                isLoaded |= datum != 0;
+ if (face.shape instanceof QuadFace) {
+   coefficients[local] = datum;
+ } else if (datum != 0) {
+   Loops.add(coefficients, datum, shapes(face)[local], nodes);
+ }
             }
             if (isLoaded) {
                 Loops.combine(integrals, coefficients, moments, count * width);

@@ -1,4 +1,5 @@
 package org.nsbim.assembly.integral;
+import org.nsbim.assembly.quadrature.TriangleFace;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,7 +38,7 @@ public final class SubtractionSums {
 
     private final Faces faces;
     private boolean wantsValue;
-    private boolean wantsFlux = true;
+    
 
     private final int size;
 
@@ -75,20 +76,8 @@ public final class SubtractionSums {
      * Returns the term in u₀ at a target inside a face. The rule there integrates a singularity of order 1 / r as it is, so
      * the term in q₀ vanishes, and this one is u₀ / 2 unless T has a stronger one, as an elastic solid's has.
      */
-    public Value insideFace(Medium medium, Green green, Target target, Vector3 normal, boolean admitsConstants) {
-        if (isWeaklySingular(medium, normal)) {
-            return Algebra.identity(size, 0.5);
-        }
-        if (admitsConstants) {
-            return ofConstant(green, target);
-        }
-        wantsValue = true;
-        wantsFlux = false;
-        Value onValue =
-                local(medium, green, target, normal, new int[] {target.face()}).onValue();
-        wantsFlux = true;
-
-        return onValue;
+    public Value insideFace(Medium medium, Green green, Target target, Vector3 normal) {
+        return isWeaklySingular(medium, normal) ? Algebra.identity(size, 0.5) : ofConstant(green, target);
     }
 
     /** Along the surface, a weakly singular T is smaller than across it by a factor of the distance. */
@@ -115,7 +104,7 @@ public final class SubtractionSums {
         double reach = 0;
         double solidAngle = 0;
         for (int face : touching) {
-            Triangle triangle = faces.triangle(face);
+            Triangle triangle = triangle(face);
             add(
                     medium,
                     green,
@@ -125,7 +114,7 @@ public final class SubtractionSums {
             solidAngle += wantsValue ? solidAngle(points, target.point()) : 0;
             int local = target.node() < 0 ? -1 : faces.topology().local(face, target.node());
             for (int edge = 0; edge < 3; edge++) {
-                if (local < 0 || !faces.topology().reference().isOnEdge(local, edge)) {
+                if (local < 0 || !ReferenceElement.lobatto(triangle.order()).isOnEdge(local, edge)) {
                     rim.add(triangle);
                     edges.add(edge);
                     reach += rules.metric()
@@ -142,7 +131,7 @@ public final class SubtractionSums {
                                 : metric.unmap(metric.unmap(normal).unit()).times(reach / rim.size()));
         for (int i = 0; i < rim.size(); i++) {
             Triangle side = cone(rim.get(i), edges.get(i), apex);
-            add(medium, green, rules.near(side, target.point(), points), target.point(), normal);
+            add(medium, green, rules.of(side).near(side, target.point(), points), target.point(), normal);
             solidAngle += wantsValue ? solidAngle(points, target.point()) : 0;
         }
         // The closed surface is seen from inside if the apex lies in the domain. If not, it is a body, with c = 1.
@@ -154,12 +143,18 @@ public final class SubtractionSums {
         Rules rules = green.rules();
         start(medium, rules, target, normal, boundary);
         for (int face : boundary) {
-            add(medium, green, rules.touching(faces.triangle(face), 0, 0, points), target.point(), normal);
+            Triangle triangle = triangle(face);
+ add(medium, green, rules.of(triangle).addTouching(triangle, 0, 0, points.clear()).onto(triangle), target.point(), normal);
         }
         return terms(unbounded);
     }
 
-    private static Triangle cone(Triangle base, int edge, Vector3 apex) {
+    /** Only the triangles of a mesh have rows at single points. */
+private Triangle triangle(int face) {
+ return ((TriangleFace) faces.get(face)).triangle();
+}
+
+private static Triangle cone(Triangle base, int edge, Vector3 apex) {
         Vector3 from = base.corner((edge + 1) % 3);
         Vector3 to = base.corner(edge);
         ReferenceElement reference = ReferenceElement.lobatto(base.degree());
@@ -214,18 +209,16 @@ public final class SubtractionSums {
             batch.request(count, true, true);
             green.function().accept(batch);
             field.fill(medium, batch, rule, from, normal, wantsValue ? Layer.VALUE : Layer.FLUX);
-            if (wantsFlux) {
-                field.sum(Layer.FLUX, planes, count, sums[Layer.FLUX.index]);
-            }
+            field.sum(Layer.FLUX, planes, count, sums[Layer.FLUX.index]);
             if (wantsValue) {
                 field.sum(Layer.VALUE, planes, count, sums[Layer.VALUE.index]);
             }
         }
     }
 
-    /** Where ψ is the constant u₀, its term is u₀ / 2 and what the face's rule lacks of the principal value of T. */
+    /** To leading order ψ is the constant u₀, whose term is u₀ / 2 and what the face's rule lacks of the principal value of T. */
     private Value ofConstant(Green green, Target target) {
-        green.rules().principalPart(faces.triangle(target.face()), target.xi(), target.eta(), points);
+        green.rules().principalPart(faces.get(target.face()), target.xi(), target.eta(), points);
         double[][] fluxes = planes.layers[Layer.VALUE.index];
         double[] products = new double[fluxes.length];
         double[] sum = new double[2 * size * size];

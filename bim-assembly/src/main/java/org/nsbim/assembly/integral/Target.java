@@ -24,14 +24,13 @@ public record Target(Vector3 point, int face, double xi, double eta, int node) {
 
     /** Returns a target inside a face. */
     public static Target inside(Faces faces, int face, double xi, double eta) {
-        return new Target(faces.triangle(face).point(xi, eta), face, xi, eta, -1);
+        return new Target(faces.get(face).point(xi, eta), face, xi, eta, -1);
     }
 
     /** Returns a target at a node of a face. */
     public static Target atNode(Faces faces, int face, int local) {
         int node = faces.topology().node(face, local);
-        ReferenceElement reference = faces.topology().reference();
-        return new Target(faces.position(node), face, reference.xi(local), reference.eta(local), node);
+        return new Target(faces.position(node), face, faces.get(face).xi(local), faces.get(face).eta(local), node);
     }
 
     /** Returns whether it lies on a face. */
@@ -39,11 +38,10 @@ public record Target(Vector3 point, int face, double xi, double eta, int node) {
         return other == face || (node >= 0 && faces.topology().local(other, node) >= 0);
     }
 
-    /** Appends the rule for a face that it lies on, on the reference triangle, and returns the list. */
+    /** Appends the rule for a triangle that it lies on, on the reference triangle, and returns the list. */
     Points addRule(Rules rules, Faces faces, int other, Triangle triangle, Points into) {
         int local = node < 0 ? -1 : faces.topology().local(other, node);
-        ReferenceElement reference = faces.topology().reference();
-        rules.addTouching(triangle, local < 0 ? xi : reference.xi(local), local < 0 ? eta : reference.eta(local), into);
-        return into;
+        ReferenceElement reference = ReferenceElement.lobatto(triangle.order());
+ return rules.of(triangle).addTouching(triangle, local < 0 ? xi : reference.xi(local), local < 0 ? eta : reference.eta(local), into);
     }
 }

@@ -1,4 +1,5 @@
 package org.nsbim.assembly.integral;
+import org.nsbim.assembly.quadrature.Ladder;
 
 import java.util.Arrays;
 import java.util.List;
@@ -40,8 +41,8 @@ final class Tile {
     private final double[] y;
     private final double[] z;
     private final double[] balls;
-    private final double[] limits = new double[Rules.NEAR];
-    private final int[] census = new int[Rules.NEAR + 1];
+    private Ladder ladder = new Ladder();
+    private final int[] census = new int[Ladder.NEAR + 1];
 
     Tile(int capacity) {
         coordinates = new double[3][capacity];
@@ -109,18 +110,18 @@ final class Tile {
     }
 
     /** Returns the cheapest level for the whole tile, or −1 for none, and lists the targets that need a higher one. */
-    int choose(Rules rules, Triangle triangle, Vector3 centre, double radius) {
-        rules.limits(triangle, radius, limits);
+    int choose(Ladder ofFace, Vector3 centre) {
+ ladder = ofFace;
         double apart = Math.sqrt(squaredDistanceOfBall(0, centre));
         double nearest = Math.max(0, apart - balls[3]);
         int lowest = level((apart + balls[3]) * (apart + balls[3]));
         exceptions = 0;
-        if (lowest < Rules.NEAR && nearest * nearest >= limits[lowest]) {
+        if (lowest < Ladder.NEAR && nearest * nearest >= ladder.limit(lowest)) {
             return lowest;
         }
         takeCensus(centre);
         int base = cheapest(lowest);
-        listWithin(centre, base < 0 ? Double.POSITIVE_INFINITY : limits[base]);
+        listWithin(centre, base < 0 ? Double.POSITIVE_INFINITY : ladder.limit(base));
         return base;
     }
 
@@ -153,7 +154,7 @@ final class Tile {
 
     private int level(double squaredDistance) {
         int level = 0;
-        while (level < Rules.NEAR && squaredDistance < limits[level]) {
+        while (level < Ladder.NEAR && squaredDistance < ladder.limit(level)) {
             level++;
         }
         return level;
@@ -163,11 +164,11 @@ final class Tile {
         int best = -1;
         int least = Integer.MAX_VALUE;
         int above = 0;
-        for (int level = Rules.NEAR - 1;
-                level >= (census[lowest] == 0 || lowest == Rules.NEAR ? -1 : lowest);
+        for (int level = Ladder.NEAR - 1;
+                level >= (census[lowest] == 0 || lowest == Ladder.NEAR ? -1 : lowest);
                 level--) {
-            int size = level < 0 ? 0 : Rules.fixed(level).size();
-            if (above + size * (count + LOOP_COST) < least) {
+            int size = level < 0 ? 0 : ladder.size(level);
+            if (above + size * (count + LOOP_COST) < least && (level < 0 || Double.isFinite(ladder.limit(level)))) {
                 least = above + size * (count + LOOP_COST);
                 best = level;
             }

@@ -1,4 +1,5 @@
 package org.nsbim.assembly.integral;
+import org.nsbim.assembly.quadrature.Face;
 
 import org.nsbim.api.kernel.Batch;
 import org.nsbim.assembly.geometry.Faces;
@@ -10,16 +11,16 @@ import org.nsbim.mesh.element.Triangle;
 /** One face while it is being integrated: where its integrals go, and which layers they need. */
 final class Visit {
     final int face;
-    final Triangle triangle;
+    final Face shape;
     final Sums.Node[] nodes;
     final FaceLoad[] loads;
     private final boolean[] needs = new boolean[2];
 
     Visit(Faces faces, int face, Densities densities, Sums sums) {
         this.face = face;
-        triangle = faces.triangle(face);
+        shape = faces.get(face);
         loads = densities.loads(face);
-        nodes = new Sums.Node[faces.topology().nodesPerElement()];
+        nodes = new Sums.Node[faces.topology().size(face)];
         for (int local = 0; local < nodes.length; local++) {
             int node = densities.node(faces.topology(), face, local);
             nodes[local] = sums.open(node, densities.links(node));

@@ -68,7 +68,7 @@ final class AnalysisResponses implements Responses {
                 (face, points, i) -> {
                     for (FaceLoad known : model.unknowns().loads(face)) {
                         if (known.load() == load) {
-                            return points.interpolate(i, Objects.requireNonNull(known.data(prescribed)));
+                            return points.interpolate(i, prescribed, Objects.requireNonNull(known.data(prescribed)));
                         }
                     }
                     return zero;
@@ -144,11 +144,10 @@ final class AnalysisResponses implements Responses {
     public Value integrate(int body, SurfaceFunction function) {
         Geometry geometry = model.geometry();
         Points points = new Points();
-        // The rule is exact for a cubic times the normal on a quadratic element.
-        TriangleRule rule = TriangleRule.ofDegree(2 * geometry.topology().order() + 4);
         return IntStream.of(geometry.topology().shown(bodies[body]))
                 .mapToObj(face -> {
-                    rule.place(geometry.faces().triangle(face), points);
+                    // The rule is exact for a cubic times the normal on a quadratic element.
+ geometry.faces().get(face).rule(4, points);
                     Value[] values = new Value[points.size()];
                     Arrays.setAll(
                             values,

@@ -114,7 +114,7 @@ final class Balances {
             Points points = rule.on(face);
             Value[] values = trace.onFace(face, Layer.VALUE);
             for (int i = 0; i < points.size(); i++) {
-                Value own = points.interpolate(i, values).times(points.weights()[i]);
+                Value own = points.interpolate(i, Layer.VALUE, values).times(points.weights()[i]);
                 int flush = topology.flush(face);
                 Value flow = flush == 0 ? own : own.minus(topology.symmetry().image(own, flush));
                 totals.merge(topology.patch(face).elements()[0], flow.dot(points.normalAt(i)), Value::plus);
@@ -137,8 +137,8 @@ final class Balances {
             Value[] values = trace.onFace(face, Layer.VALUE);
             Value[] fluxes = trace.onFace(face, Layer.FLUX);
             for (int i = 0; i < points.size(); i++) {
-                Value value = points.interpolate(i, values);
-                Value flux = points.interpolate(i, fluxes);
+                Value value = points.interpolate(i, Layer.VALUE, values);
+                Value flux = points.interpolate(i, Layer.FLUX, fluxes);
                 double weight = points.weights()[i] * (topology.flush(face) == 0 ? 1 : 2);
                 net += weight * (value.re(0) * flux.im(0) - value.im(0) * flux.re(0));
                 magnitude += weight * value.norm() * flux.norm();

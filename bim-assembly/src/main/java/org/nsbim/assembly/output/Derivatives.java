@@ -1,4 +1,5 @@
 package org.nsbim.assembly.output;
+import org.nsbim.mesh.adapt.Sharpness;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -68,11 +69,11 @@ final class Derivatives {
 
     /** A peak at a singular edge may show a node away from it. */
     boolean hasNoLimit(Peaks.Spot peak) {
-        return kind(peak.face(), peak.xi(), peak.eta(), BESIDE_EDGE) == Reading.Kind.NO_LIMIT;
+        return kind(geometry, peak.face(), peak.xi(), peak.eta(), BESIDE_EDGE) == Reading.Kind.NO_LIMIT;
     }
 
     Reading.Kind kind(String quantity, Peaks.Spot peak) {
-        return isDerivative(quantity) ? kind(peak.face(), peak.xi(), peak.eta(), BESIDE_EDGE) : Reading.Kind.PLAIN;
+        return isDerivative(quantity) ? kind(geometry, peak.face(), peak.xi(), peak.eta(), BESIDE_EDGE) : Reading.Kind.PLAIN;
     }
 
     Reading.Kind kind(String quantity, Vector3 point) {
@@ -81,18 +82,17 @@ final class Derivatives {
         }
         return Optional.of(point)
                 .filter(any -> solved.singularities().hasEdges())
-                .map(geometry.tree()::nearest)
-                .filter(hit -> hit.distance() < ON_EDGE * geometry.faces().width(hit.element()))
-                .map(hit -> kind(hit.element(), hit.xi(), hit.eta(), 1 - ON_EDGE))
+                .map(geometry.mesh().tree()::nearest)
+                .filter(hit -> hit.distance() < ON_EDGE * geometry.mesh().faces().width(hit.element()))
+                .map(hit -> kind(geometry.mesh(), hit.element(), hit.xi(), hit.eta(), 1 - ON_EDGE))
                 .orElse(Reading.Kind.DERIVATIVE);
     }
 
-    private Reading.Kind kind(int face, double xi, double eta, double near) {
-        int element = geometry.topology().element(face);
-        if (solved.singularities().nearness(element, xi, eta) >= near) {
+    private Reading.Kind kind(Geometry own, int face, double xi, double eta, double near) {
+        if (solved.singularities().nearness(own, face, xi, eta, Sharpness.SINGULAR) >= near) {
             return Reading.Kind.NO_LIMIT;
         }
-        return solved.singularities().nearnessToEdge(element, xi, eta) >= near
+        return solved.singularities().nearness(own, face, xi, eta, Sharpness.EDGE) >= near
                 ? Reading.Kind.DERIVATIVE_AT_EDGE
                 : Reading.Kind.DERIVATIVE;
     }

@@ -1,4 +1,5 @@
 package org.nsbim.assembly.output;
+import org.nsbim.assembly.geometry.MeshGeometry;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import org.nsbim.mesh.element.Triangle;
 /**
  * The strips where a narrow gap ends at a singular edge. The field changes there within the gap's width. An element that is
  * far wider has no Gauss point in that strip, so all orders miss it alike, and no comparison of them shows the error.
+ * Graded cells have points there.
  */
 final class Fringes {
     /** A gap is too narrow for the Gauss points below this part of an element's height over the edge. */
@@ -25,20 +27,19 @@ final class Fringes {
     Fringes(Solved solved) {
         this.solved = solved;
         strips = IntStream.of(solved.model().geometry().topology().shown())
-                .mapToDouble(this::strip)
+                .mapToDouble(face -> solved.model().geometry() instanceof MeshGeometry mesh ? strip(mesh, face) : 0)
                 .toArray();
     }
 
-    private double strip(int face) {
-        Geometry geometry = solved.model().geometry();
+    private double strip(MeshGeometry geometry, int face) {
         double area = 0;
         for (int side = 0; side < 3; side++) {
-            if (solved.singularities().runsAlong(face, side)) {
-                Triangle triangle = geometry.faces().triangle(face);
+            if (solved.singularities().vertex(3 * geometry.topology().element(face) + side).along().isSingular()) {
+                Triangle triangle = geometry.triangle(face);
                 double length = triangle.edge(side);
                 double reach = NARROW * 2 * triangle.flatArea() / length;
                 double gap = geometry.meets(
-                        triangle.centre(), triangle.normal(1.0 / 3, 1.0 / 3).times(-1), face, reach);
+                        triangle.centre(), geometry.faces().get(face).centralNormal().times(-1), face, reach);
                 area += gap < reach ? gap * length : 0;
             }
         }

@@ -1,4 +1,5 @@
 package org.nsbim.assembly.output;
+import org.nsbim.assembly.quadrature.Face;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,7 +66,7 @@ final class MeshSamples implements Samples {
         weights = new double[points.size()];
         sums = new Value[points.size()][];
         ReferenceElement reference = ReferenceElement.even(mesh.order());
-        TriangleRule rule = TriangleRule.ofDegree(2 * geometry.topology().order() + 2);
+        TriangleRule rule = TriangleRule.ofDegree(2 * Math.min(Mesh.MAX_ORDER, geometry.faces().order()) + 2);
         Points gauss = new Points();
         for (int element = 0; element < mesh.elementCount(); element++) {
             Triangle triangle = Triangle.of(mesh, element, 1);
@@ -103,30 +104,24 @@ final class MeshSamples implements Samples {
         double nudge = NodePoint.NUDGE;
         Vector3 point = triangle.point(xi, eta);
         Vector3 within = triangle.point((1 - nudge) * xi + nudge / 3, (1 - nudge) * eta + nudge / 3);
-        ElementTree.Hit hit = geometry.tree().nearest(within);
+        ElementTree.Hit hit = geometry.nearest(within);
         Topology topology = geometry.topology();
         double cosine = geometry.faces()
-                .triangle(hit.element())
+                .get(hit.element())
                 .normal(hit.xi(), hit.eta())
                 .dot(triangle.normal(xi, eta));
         // A point in a mirror plane belongs to the real side, whichever side its element is on.
         Vector3 image = topology.symmetry().reflect(within, topology.symmetry().planesOfElement(hit.element()));
         if (!topology.isReal(hit.element()) && image.minus(point).norm() < 10 * nudge * triangle.length()) {
-            hit = geometry.tree().nearest(image);
+            hit = geometry.nearest(image);
         }
         if (!topology.isReal(hit.element()) || hit.distance() > NEAR * triangle.length() || Math.abs(cosine) < ALIKE) {
             return;
         }
         int face =
                 topology.patch(hit.element()).isTwoSided() && cosine > 0 ? topology.back(hit.element()) : hit.element();
-        Triangle found = geometry.faces().triangle(face);
-        Vector3 step = point.minus(hit.point());
-        Vector3 across = found.across(hit.xi(), hit.eta());
-        Vector3 turned = step.cross(across).times(1 / across.dot(across));
-        Value[] values = at(
-                face,
-                hit.xi() - turned.dot(found.tangent(hit.xi(), hit.eta(), 0, 1)),
-                hit.eta() + turned.dot(found.tangent(hit.xi(), hit.eta(), 1, 0)));
+        ElementTree.Hit foot = geometry.nearest(hit.element(), point);
+ Value[] values = at(face, foot.xi(), foot.eta());
         Value[] before = sums[index];
         Arrays.setAll(values, k -> before == null ? values[k].times(weight) : before[k].plus(values[k].times(weight)));
         sums[index] = values;
@@ -135,7 +130,8 @@ final class MeshSamples implements Samples {
 
     private Value[] at(int face, double xi, double eta) {
         Topology topology = geometry.topology();
-        double[] shapes = topology.reference().values(xi, eta);
+        Face shape = geometry.faces().get(face);
+ double[] shapes = shape.values(Layer.VALUE, xi, eta);
         LocalState state = states.at(face, xi, eta);
         Value[] normals = new Value[shapes.length];
         Value[] bends = new Value[shapes.length];
@@ -146,7 +142,7 @@ final class MeshSamples implements Samples {
                     node, any -> Value.of(NodePoint.of(geometry, node).curvature()));
         }
         List<Value> values =
-                new ArrayList<>(List.of(state.value(), Value.combination(shapes, trace.onFace(face, Layer.FLUX))));
+                new ArrayList<>(List.of(state.value(), shape.interpolate(Layer.FLUX, trace.onFace(face, Layer.FLUX), xi, eta)));
         values.addAll(derived.values(model.regionOf(face), state));
         values.addAll(List.of(Value.combination(shapes, normals), Value.combination(shapes, bends)));
         return values.toArray(Value[]::new);

@@ -36,7 +36,7 @@ final class NetFlux {
             Value[] atPoints = new Value[points.size()];
             double magnitude = 0;
             for (int i = 0; i < atPoints.length; i++) {
-                Value own = points.interpolate(i, nodal);
+                Value own = points.interpolate(i, Layer.FLUX, nodal);
                 int flush = topology.flush(face);
                 atPoints[i] = flush == 0 ? own : own.plus(topology.symmetry().image(own, flush));
                 magnitude += points.weights()[i] * atPoints[i].norm();

@@ -1,4 +1,5 @@
 package org.nsbim.assembly.output;
+import org.nsbim.assembly.quadrature.Face;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -37,20 +38,18 @@ final class NodalStates {
         return Objects.requireNonNull(states[node]);
     }
 
-    /** Interpolates them on a shown face. */
+    /** Interpolates them on a shown face. Towards a singular edge, derivatives grow as the flux does. */
     LocalState at(int face, double xi, double eta) {
         Topology topology = model.geometry().topology();
-        double[] shapes = topology.reference().values(xi, eta);
-        Value[][] parts = new Value[3][shapes.length];
-        for (int local = 0; local < shapes.length; local++) {
+        Face shape = model.geometry().faces().get(face);
+ Value[][] parts = new Value[3][shape.size()];
+ for (int local = 0; local < shape.size(); local++) {
             LocalState state = at(topology.node(face, local));
             parts[0][local] = state.value();
             parts[1][local] = state.gradient();
             parts[2][local] = Value.of(state.pressure());
         }
         return new LocalState(
-                Value.combination(shapes, parts[0]),
-                Value.combination(shapes, parts[1]),
-                Value.combination(shapes, parts[2]).get(0));
+                shape.interpolate(Layer.VALUE, parts[0], xi, eta), shape.interpolate(Layer.FLUX, parts[1], xi, eta), shape.interpolate(Layer.FLUX, parts[2], xi, eta).get(0));
     }
 }

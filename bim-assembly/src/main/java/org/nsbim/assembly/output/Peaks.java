@@ -1,4 +1,7 @@
 package org.nsbim.assembly.output;
+import org.nsbim.assembly.geometry.CellGeometry;
+import org.nsbim.assembly.quadrature.Face;
+import org.apache.commons.math3.stat.StatUtils;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -90,10 +93,10 @@ final class Peaks {
 
     private Stream<Spot> nodes(String quantity, int face) {
         double[] values = atNodes.apply(quantity);
-        ReferenceElement reference = topology.reference();
-        return IntStream.range(0, reference.size())
+        Face shape = geometry.faces().get(face);
+        return IntStream.range(0, shape.size())
                 .mapToObj(local ->
-                        new Spot(face, reference.xi(local), reference.eta(local), values[topology.node(face, local)]));
+                        new Spot(face, shape.xi(local), shape.eta(local), values[topology.node(face, local)]));
     }
 
     private Spot bestNode(String quantity, int face) {
@@ -129,28 +132,36 @@ final class Peaks {
         Map<Integer, Double> highestAround = new HashMap<>();
         for (int face : faces) {
             double best = bestNode(quantity, face).value;
-            for (int local = 0; local < topology.nodesPerElement(); local++) {
+            for (int local = 0; local < topology.size(face); local++) {
                 highestAround.merge(topology.original(topology.node(face, local)), best, Math::max);
             }
         }
         return IntStream.of(faces)
-                .filter(face -> IntStream.range(0, topology.nodesPerElement())
+                .filter(face -> IntStream.range(0, topology.size(face))
                         .map(local -> topology.node(face, local))
                         .anyMatch(node ->
                                 values[node] >= Objects.requireNonNull(highestAround.get(topology.original(node)))))
                 .mapToObj(face -> bestNode(quantity, face))
                 .filter(node -> !solved.derivatives().hasNoLimit(node))
                 .sorted(Spot.BY_VALUE.reversed())
-                .limit(FACES)
-                .map(node -> climb(quantity, node))
-                .filter(spot -> !solved.derivatives().hasNoLimit(spot))
-                .max(Spot.BY_VALUE);
-    }
+ .map(node -> climb(quantity, node))
+ .filter(spot -> !solved.derivatives().hasNoLimit(spot) && !(geometry instanceof CellGeometry && risesBeyond(quantity, faces, spot)))
+ .limit(FACES)
+ .max(Spot.BY_VALUE);
+ }
+
+ /** Cells share few nodes, so the highest point of one is a peak only if none of some others goes higher from there. */
+ private boolean risesBeyond(String quantity, int[] faces, Spot spot) {
+   int side = spot.face - topology.element(spot.face);
+   return geometry.around(point(spot), WallState.ON_RIM * geometry.faces().width(spot.face)).stream()
+     .filter(hit -> hit.element() + side != spot.face && IntStream.of(faces).anyMatch(face -> face == hit.element() + side))
+     .anyMatch(hit -> climb(quantity, new Spot(hit.element() + side, hit.xi(), hit.eta(), spot.value)).value > spot.value);
+ }
 
     /** Returns the local peak beside a place of another solution. */
     Spot around(String quantity, Answer.Place place) {
         return IntStream.of(faces(Optional.of(place.surface())))
-                .filter(face -> point(new Spot(face, 1.0 / 3, 1.0 / 3, 0))
+                .filter(face -> geometry.faces().centre(face).plus(geometry.origin())
                                 .minus(place.point())
                                 .norm()
                         < 2 * geometry.faces().radius(face))
@@ -173,7 +184,7 @@ final class Peaks {
     }
 
     private Vector3 point(Spot spot) {
-        return geometry.faces().triangle(spot.face).point(spot.xi, spot.eta).plus(geometry.origin());
+        return geometry.faces().get(spot.face).point(spot.xi, spot.eta).plus(geometry.origin());
     }
 
     Answer.Place place(Spot spot) {
@@ -183,13 +194,14 @@ final class Peaks {
     /** Steps along the directions of the edges while that gains, and then halves the step. */
     private Spot climb(String quantity, Spot start) {
         int[][] directions = {{1, 0}, {0, 1}, {-1, 1}, {-1, 0}, {0, -1}, {1, -1}};
-        Spot best = start;
+        Face shape = geometry.faces().get(start.face);
+ Spot best = start;
         for (int round = 0; round < 2 * HALVINGS; round++) {
             double step = Math.scalb(0.25, -round / 2);
             for (int[] direction : directions) {
                 double xi = best.xi + step * direction[0];
                 double eta = best.eta + step * direction[1];
-                if (xi >= 0 && eta >= 0 && xi + eta <= 1 + 1e-12) {
+                if (StatUtils.min(shape.cornerWeights(xi, eta)) >= -1e-12) {
                     double value = value(quantity, best.face, states.at(best.face, xi, eta));
                     best = value > best.value ? new Spot(best.face, xi, eta, value) : best;
                 }

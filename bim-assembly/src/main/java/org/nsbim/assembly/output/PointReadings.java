@@ -1,4 +1,5 @@
 package org.nsbim.assembly.output;
+import org.nsbim.api.Solution;
 
 import java.util.Arrays;
 import java.util.List;
@@ -119,9 +120,7 @@ public final class PointReadings {
                 () -> scale
                         * own.sizes(0)
                                 .reach(own.model()
-                                        .geometry()
-                                        .tree()
-                                        .nearest(point)
+                                        .geometry().nearest(point)
                                         .element()),
                 () -> List.of(point),
                 () -> own.leastError(0),

@@ -124,7 +124,7 @@ final class Probes implements Samples {
         Region region = model.regions().get(location.volume());
         Patch patch = geometry.topology().patch(hit.element());
         double height = point.minus(hit.point())
-                .dot(geometry.faces().triangle(hit.element()).normal(hit.xi(), hit.eta()));
+                .dot(geometry.faces().get(hit.element()).normal(hit.xi(), hit.eta()));
         boolean isInFront =
                 patch.front() == patch.back() ? height <= 0 || location.onWall() : location.volume() == patch.front();
         // Beside a rim or a junction, the nearest face may not be one that the point lies over.
@@ -140,8 +140,7 @@ final class Probes implements Samples {
             Vector3 step = location.onWall() && !reachesOut ? Vector3.ZERO : point.minus(hit.point());
             state = new LocalState(wall.value().plus(wall.gradient().dot(step)), wall.gradient(), wall.pressure());
         } else if (location.onWall()) {
-            Value value = Value.combination(
-                    geometry.topology().reference().values(hit.xi(), hit.eta()), trace.onFace(face, Layer.VALUE));
+            Value value = geometry.faces().get(face).interpolate(Layer.VALUE, trace.onFace(face, Layer.VALUE), hit.xi(), hit.eta());
             state = new LocalState(value, Value.zero(3 * value.size()), Complex.ZERO);
         } else {
             return;
@@ -150,34 +149,18 @@ final class Probes implements Samples {
     }
 
     /** A point on an edge is taken on the side whose flux is prescribed, where the state is known best. */
-    private ElementTree.Hit onKnownSide(ElementTree.Hit hit) {
-        double[] weights = {1 - hit.xi() - hit.eta(), hit.xi(), hit.eta()};
-        for (int edge = 0; edge < 3; edge++) {
-            int across = model.geometry().topology().split().across(3 * hit.element() + edge);
-            if (weights[(edge + 2) % 3] < SKIN
-                    && across >= 0
-                    && model.unknowns().isUnknown(hit.element(), Layer.FLUX)
-                    && !model.unknowns().isUnknown(across / 3, Layer.FLUX)) {
-                double t = weights[edge] / (weights[edge] + weights[(edge + 1) % 3]);
-                Vector3 point = model.geometry()
-                        .faces()
-                        .triangle(across / 3)
-                        .alongEdge(across % 3, t)
-                        .plus(model.geometry().origin());
-                // Only a point that is on the edge, as nearly as it is on the wall, belongs to both sides.
-                if (point.minus(hit.point()).norm()
-                        <= 2 * hit.distance() + 1e-12 * model.geometry().diameter()) {
-                    return new ElementTree.Hit(
-                            across / 3,
-                            ReferenceElement.xiAlong(across % 3, t),
-                            ReferenceElement.etaAlong(across % 3, t),
-                            point,
-                            hit.distance());
-                }
-            }
-        }
-        return hit;
-    }
+private ElementTree.Hit onKnownSide(ElementTree.Hit hit) {
+ Geometry geometry = model.geometry();
+ if (!model.unknowns().isUnknown(hit.element(), Layer.FLUX) || !WallState.isOnRim(geometry.faces().get(hit.element()), hit.xi(), hit.eta())) {
+   return hit;
+ }
+ // Only a point that is on the edge, as nearly as it is on the wall, belongs to both sides.
+ return geometry.around(hit.point(), 2 * hit.distance() + 1e-9 * geometry.diameter()).stream()
+   .filter(other -> geometry.topology().isReal(other.element()) && geometry.topology().volume(other.element()) == geometry.topology().volume(hit.element()) && !model.unknowns().isUnknown(other.element(), Layer.FLUX))
+   .findFirst()
+   .map(other -> new ElementTree.Hit(other.element(), other.xi(), other.eta(), other.point(), hit.distance()))
+   .orElse(hit);
+ }
 
     private void integrate(
             Region region, List<Integer> indices, Densities sealed, boolean withDerivatives, Workers workers) {

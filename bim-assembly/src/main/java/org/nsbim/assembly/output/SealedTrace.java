@@ -1,4 +1,6 @@
 package org.nsbim.assembly.output;
+import org.nsbim.assembly.geometry.MeshGeometry;
+import org.nsbim.mesh.element.ReferenceElement;
 
 import java.util.BitSet;
 import java.util.HashMap;
@@ -44,15 +46,21 @@ final class SealedTrace implements Densities {
         this.trace = trace;
         loads = new FaceLoad[2 * geometry.topology().elementCount()][];
 
-        Topology topology = geometry.topology();
-        Edges edges = topology.split().edges();
+        if (geometry instanceof MeshGeometry mesh) {
+ sealCreases(model, mesh);
+ }
+ }
+
+ private void sealCreases(Model model, MeshGeometry mesh) {
+ Topology topology = mesh.topology();
+ Edges edges = mesh.split().edges();
         DisjointSets alike = new DisjointSets(2 * topology.nodeCount());
         BitSet met = new BitSet();
         for (int side = 0; side < edges.sides(); side++) {
-            if (edges.first(side) == side && topology.split().isSharp(side)) {
-                int[] faces = Wedges.around(geometry.welded(), edges, side, element -> element, topology::back);
+            if (edges.first(side) == side && mesh.split().isSharp(side)) {
+                int[] faces = Wedges.around(mesh.welded(), edges, side, element -> element, topology::back);
                 for (int k = 0; k < faces.length; k += 2) {
-                    join(topology, faces[k], faces[k + 1], side, alike, met);
+                    join(mesh, faces[k], faces[k + 1], side, alike, met);
                 }
             }
         }
@@ -64,16 +72,18 @@ final class SealedTrace implements Densities {
     }
 
     /** Joins the copies of the nodes of an edge on two faces that meet there in one volume. */
-    private static void join(Topology topology, int one, int other, int side, DisjointSets alike, BitSet met) {
+    private static void join(MeshGeometry mesh, int one, int other, int side, DisjointSets alike, BitSet met) {
+ Topology topology = mesh.topology();
+ int order = mesh.welded().order();
         if (topology.volume(one) == Partition.NONE || topology.volume(one) != topology.volume(other)) {
             return;
         }
-        for (int local = 0; local < topology.nodesPerElement(); local++) {
-            if (topology.reference().isOnEdge(local, side % 3)) {
+        for (int local = 0; local < 3 * order; local++) {
+            if (ReferenceElement.lobatto(order).isOnEdge(local, side % 3)) {
                 int original = topology.original(topology.node(side / 3, local));
                 int[] copies = IntStream.of(one, other)
                         .flatMap(
-                                face -> IntStream.range(0, 3 * topology.order()).map(k -> topology.node(face, k)))
+                                face -> IntStream.range(0, 3 * order).map(k -> topology.node(face, k)))
                         .filter(node -> topology.original(node) == original)
                         .toArray();
                 alike.join(copies[0], copies[1]);

@@ -1,4 +1,13 @@
 package org.nsbim.assembly.output;
+import java.util.Arrays;
+import org.nsbim.assembly.geometry.CellGeometry;
+import java.util.Collections;
+import org.nsbim.mesh.geometry.Edges;
+import java.util.function.IntFunction;
+import java.util.List;
+import org.nsbim.assembly.geometry.MeshGeometry;
+import org.nsbim.mesh.adapt.Sharpness;
+import org.nsbim.mesh.adapt.Vertex;
 
 import java.util.BitSet;
 import java.util.function.Function;
@@ -27,41 +36,65 @@ public final class Singularities {
     /** Data that are smooth may differ across an edge by this part of what they vary by beside it, since elements only approximate them. */
     private static final double UNRESOLVED = 0.25;
 
-    private final Solved solved;
-    private final Geometry geometry;
+    private final Model model;
+ private final IntFunction<Trace> traces;
+ private final MeshGeometry geometry;
     private final Topology topology;
-    private final BitSet singular = new BitSet();
-    private final BitSet onEdge = new BitSet();
+    
+ /** For each side of each element, and for each node before it was copied for the creases. */
+ private final Sharpness[] ofSides;
+
+ private final Sharpness[] ofNodes;
+private final Sharpness sharpest;
+
     private final Function<Integer, BitSet> jumps = new Memo<>(this::findJumps);
 
     /** The sides at which the value is prescribed on both faces. */
     private final int[] held;
 
-    Singularities(Solved solved) {
-        this.solved = solved;
-        geometry = solved.model().geometry();
+    /** Takes a model on a mesh, and the solution of each of its loads. Only what that has where the value is prescribed counts. */
+ public Singularities(Model model, IntFunction<Trace> traces) {
+ this.model = model;
+ this.traces = traces;
+ geometry = model.geometry().mesh();
         topology = geometry.topology();
         held = IntStream.range(0, 3 * topology.elementCount())
-                .filter(side -> topology.split().isSharp(side) && freedom(side / 3) == 0)
-                .filter(side -> topology.split().across(side) < 0
+                .filter(side -> geometry.split().isSharp(side) && freedom(side / 3) == 0)
+                .filter(side -> geometry.split().across(side) < 0
                         ? topology.flush(side / 3) != 0
-                        : freedom(topology.split().across(side) / 3) == 0)
+                        : freedom(geometry.split().across(side) / 3) == 0)
                 .toArray();
-        for (int side = 0; side < 3 * topology.elementCount(); side++) {
-            int twin = topology.split().across(side);
-            for (int end = 0; topology.split().isSharp(side) && end < 2; end++) {
-                int corner = topology.original(topology.node(side / 3, (side + end) % 3));
-                onEdge.set(corner);
-                singular.set(
-                        corner,
-                        singular.get(corner)
-                                || twin < 0
-                                || isAtSheet(side / 3)
-                                || isAtSheet(twin / 3)
-                                || isSingular(side, twin));
-            }
-        }
-    }
+        ofSides = new Sharpness[3 * topology.elementCount()];
+ ofNodes = new Sharpness[geometry.welded().nodeCount()];
+ Arrays.fill(ofNodes, Sharpness.SMOOTH);
+ for (int side = 0; side < ofSides.length; side++) {
+   ofSides[side] = geometry.split().isSharp(side) ? classify(side) : Sharpness.SMOOTH;
+   for (int corner : new int[] {side, Edges.next(side)}) {
+     int node = topology.original(topology.node(corner / 3, corner % 3));
+     ofNodes[node] = ofNodes[node].or(ofSides[side]);
+ }
+ }
+ sharpest = Collections.max(Arrays.asList(ofNodes));
+ }
+
+ /** A change from a held to a free wall within one plane is as sharp as a rim. */
+ private Sharpness classify(int side) {
+   int twin = geometry.split().across(side);
+   if (twin < 0) {
+     return geometry.split().edges().isOpen(side) ? Sharpness.KNIFE : Sharpness.SINGULAR;
+   }
+   if (!(isAtSheet(side / 3) || isAtSheet(twin / 3) || isSingular(side, twin) || isSingular(twin, side))) {
+     return Sharpness.EDGE;
+   }
+   Vector3 normal = geometry.triangle(side / 3).normalOnEdge(side % 3);
+   return normal.minus(geometry.triangle(twin / 3).normalOnEdge(twin % 3)).norm() < SLACK ? Sharpness.KNIFE : Sharpness.SINGULAR;
+ }
+
+ /** Returns what is known of corner k of element e of the mesh, given 3e + k. */
+ public Vertex vertex(int corner) {
+   int node = topology.node(corner / 3, corner % 3);
+   return new Vertex(node, ofNodes[topology.original(node)], ofSides[corner]);
+ }
 
     private boolean isAtSheet(int element) {
         return topology.patch(element).isTwoSided()
@@ -69,8 +102,8 @@ public final class Singularities {
     }
 
     private boolean isSingular(int side, int twin) {
-        Triangle other = geometry.faces().triangle(twin / 3);
-        Vector3 normal = geometry.faces().triangle(side / 3).normalOnEdge(side % 3);
+        Triangle other = geometry.triangle(twin / 3);
+        Vector3 normal = geometry.triangle(side / 3).normalOnEdge(side % 3);
         Vector3 along = other.alongEdge(twin % 3, 0.75)
                 .minus(other.alongEdge(twin % 3, 0.25))
                 .unit();
@@ -89,7 +122,7 @@ public final class Singularities {
             double tilt = Math.sin(
                     Math.toRadians(Math.min(90, topology.surface(side / 3).facetAngle())));
             return normal.dot(other.normalOnEdge(twin % 3)) > SLACK + tilt
-                    || (solved.model().quantity().components() > 1 && own * others == 0);
+                    || (model.quantity().components() > 1 && own * others == 0);
         }
         return jumps(0).get(side);
     }
@@ -102,9 +135,9 @@ public final class Singularities {
     /** Beyond the rim of a face that lies in a mirror comes its own image. */
     private BitSet findJumps(int load) {
         BitSet found = new BitSet();
-        Trace trace = solved.trace(load);
+        Trace trace = traces.apply(load);
         for (int side : held) {
-            int twin = topology.split().across(side);
+            int twin = geometry.split().across(side);
             Value[] own = trace.total(side / 3, Layer.VALUE);
             Value[] other = twin < 0 ? own : trace.total(twin / 3, Layer.VALUE);
             for (int end = 0; end < 2; end++) {
@@ -135,12 +168,12 @@ public final class Singularities {
                 && topology.surface(side / 3).name().equals(surface);
         return jumps(0).stream()
                 .anyMatch(
-                        side -> isOwn.test(side) && !isOwn.test(topology.split().across(side)));
+                        side -> isOwn.test(side) && !isOwn.test(geometry.split().across(side)));
     }
 
     /** Returns 0 if the value on a face is prescribed, 2 if all of it is unknown, and 1 if a part is. */
     private int freedom(int face) {
-        Model model = solved.model();
+        
         if (!model.unknowns().isUnknown(face, Layer.VALUE)) {
             return 0;
         }
@@ -150,48 +183,36 @@ public final class Singularities {
         return isPartlyHeld ? 1 : 2;
     }
 
-    /** Returns how near a point of the boundary is to a singular edge: 1 on it, and 0 an element away. */
-    double nearness(int element, double xi, double eta) {
-        return weight(element, xi, eta, singular);
-    }
+/** Returns how near a place on a face is to an edge or a corner that is at least so sharp: 1 on it, and 0 a face away. */
+ double nearness(Geometry own, int face, double xi, double eta, Sharpness least) {
+   List<Vertex> vertices = own instanceof CellGeometry cells
+       ? cells.cell(face).vertices()
+       : IntStream.range(0, 3).mapToObj(k -> vertex(3 * topology.element(face) + k)).toList();
+   double[] weights = own.faces().get(face).cornerWeights(xi, eta);
+   double nearest = 0;
+   for (int k = 0; k < weights.length; k++) {
+     if (vertices.get(k).at().compareTo(least) >= 0) {
+       nearest = Math.max(nearest, weights[k] + (vertices.get(k).along().compareTo(least) >= 0 ? weights[(k + 1) % weights.length] : 0));
+     }
+   }
+   return nearest;
+ }
 
-    /** Returns the same for any edge or border. */
-    double nearnessToEdge(int element, double xi, double eta) {
-        return weight(element, xi, eta, onEdge);
-    }
 
-    private double weight(int element, double xi, double eta, BitSet corners) {
-        double[] weights = {1 - xi - eta, xi, eta};
-        int[] marked = IntStream.range(0, 3)
-                .filter(k -> corners.get(topology.original(topology.node(element, k))))
-                .toArray();
-        double nearest = IntStream.of(marked).mapToDouble(k -> weights[k]).max().orElse(0);
-        for (int k : marked) {
-            boolean spansEdge = topology.split().isSharp(3 * element + k)
-                    && IntStream.of(marked).anyMatch(next -> next == (k + 1) % 3);
-            nearest = spansEdge ? Math.max(nearest, weights[k] + weights[(k + 1) % 3]) : nearest;
-        }
-        return nearest;
-    }
+
+
 
     /** Returns whether the boundary has any edge or border. */
     boolean hasEdges() {
-        return !onEdge.isEmpty();
+        return sharpest != Sharpness.SMOOTH;
     }
 
     /** Returns whether any edge is singular. */
     public boolean hasSingularEdge() {
-        return !singular.isEmpty();
+        return sharpest.isSingular();
     }
 
-    /** Returns whether a face has a corner on a singular edge. */
-    public boolean touches(int face) {
-        return IntStream.range(0, 3).anyMatch(k -> singular.get(topology.original(topology.node(face, k))));
-    }
 
-    /** Returns whether the side from one corner of a face has both its ends on singular edges. */
-    boolean runsAlong(int face, int side) {
-        return IntStream.of(side, (side + 1) % 3)
-                .allMatch(k -> singular.get(topology.original(topology.node(face, k))));
-    }
+
+
 }

@@ -1,4 +1,5 @@
 package org.nsbim.assembly.output;
+import org.apache.commons.math3.stat.descriptive.moment.Mean;
 
 import java.util.BitSet;
 import java.util.IdentityHashMap;
@@ -51,11 +52,10 @@ public final class Sizes {
                 .orElseThrow();
         Trace trace = solved.trace(load);
         for (int face : real) {
-            for (Layer layer : Layer.BOTH) {
-                onFace[layer.index][face] = Stream.of(trace.total(face, layer))
-                        .mapToDouble(Value::norm)
-                        .average()
-                        .orElseThrow();
+ double[] shares = IntStream.range(0, geometry.topology().size(face)).mapToDouble(geometry.faces().get(face)::share).toArray();
+ for (Layer layer : Layer.BOTH) {
+                Value[] nodal = trace.total(face, layer);
+ onFace[layer.index][face] = new Mean().evaluate(Stream.of(nodal).mapToDouble(Value::norm).toArray(), shares);
             }
         }
         // The flux on a contact is known only as a total.
@@ -87,7 +87,7 @@ public final class Sizes {
 
     /** Returns about the area of a face. */
     public double area(int face) {
-        return geometry.faces().triangle(face).flatArea();
+        return geometry.faces().get(face).area();
     }
 
     private double mean(int[] faces, IntToDoubleFunction ofFace) {

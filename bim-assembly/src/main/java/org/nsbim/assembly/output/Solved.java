@@ -33,32 +33,42 @@ public final class Solved implements Solution {
     private final Model model;
     private final Statistics statistics;
     private final Trace trace;
-    private final SurfaceSamples boundary;
+    private final Supplier<Drawing> drawing;
+ private final Supplier<Mesh> mesh;
+ private final Supplier<SurfaceSamples> boundary;
     private final Map<String, Totals> surfaces;
     private final Map<String, Table> tables = new LinkedHashMap<>();
     private final Radiation radiation;
     private final Map<String, Double> results;
     private final double[][] x;
-    private final NodalStates states;
+    private final Supplier<NodalStates> states;
     private final List<String> warnings;
     private final Function<Integer, Sizes> sizes = new Memo<>(load -> new Sizes(this, load));
     private final Function<Integer, Map<String, Double>> balances = new Memo<>(load -> Balances.of(this, load));
-    private final Supplier<Singularities> singularities = Memo.of(() -> new Singularities(this));
+    private final Supplier<Singularities> singularities;
+ private final Optional<Singularities> ofMesh;
     private final Supplier<Fringes> fringes = Memo.of(() -> new Fringes(this));
     private final Supplier<Derivatives> derivatives = Memo.of(() -> new Derivatives(this));
     private final Supplier<Peaks> peaks;
     private volatile @Nullable Samples atOwnProbes;
     private volatile @Nullable List<Answer> answers;
 
-    /** The unknowns are those of each load. The warnings of the linear solve come before the model's own. */
-    public Solved(Model model, double[][] x, Statistics statistics, List<String> ofSolve, Monitor monitor) {
+    /** The unknowns are those of each load. The warnings of the linear solve come before the model's own.
+ *
+ * @param ofMesh the singular edges of the mesh that the model's cells cover, if it has cells
+ */
+ public Solved(Model model, double[][] x, Statistics statistics, List<String> ofSolve, Optional<Singularities> ofMesh, Monitor monitor) {
+ this.ofMesh = ofMesh;
+ singularities = Memo.of(() -> ofMesh.orElseGet(() -> new Singularities(model, this::trace)));
         warnings = Stream.concat(ofSolve.stream(), model.warnings().stream()).toList();
         this.model = model;
         this.statistics = statistics;
         trace = new Trace(model, x[0], 0);
-        states = new NodalStates(model, trace);
-        boundary = new BoundaryFields(model, trace, states);
-        peaks = Memo.of(() -> new Peaks(this, states));
+        states = Memo.of(() -> new NodalStates(model, trace));
+ drawing = Memo.of(() -> Drawing.of(model.geometry()));
+ mesh = Memo.of(() -> drawing.get().solved());
+ boundary = Memo.of(() -> new BoundaryFields(model, drawing.get(), trace, states.get()));
+ peaks = Memo.of(() -> new Peaks(this, states.get()));
         surfaces = SurfaceTotals.of(model, trace);
         model.analysis()
                 .ifPresent(analysis -> analysis.tables()
@@ -95,8 +105,7 @@ public final class Solved implements Solution {
                 model,
                 x,
                 statistics,
-                Stream.concat(Stream.of(warning), ofSolve.stream()).toList(),
-                Monitor.NONE);
+                Stream.concat(Stream.of(warning), ofSolve.stream()).toList(), ofMesh, Monitor.NONE);
     }
 
     /** Returns how large one load's fields are. */
@@ -145,15 +154,18 @@ public final class Solved implements Solution {
         return model;
     }
 
+/** Returns the unknowns of each load. The arrays are shared, and must not be changed. */
+ public double[][] unknowns() { return x; }
+
     /** Returns the value and the flux of one load. */
     public Trace trace(int load) {
         return load == 0 ? trace : new Trace(model, x[load], load);
     }
 
-    /** Returns the mesh that a solution on a geometry has. */
-    public static Mesh meshOf(Geometry geometry) {
-        return BoundaryFields.realPart(geometry, geometry.welded());
-    }
+/** Returns the face that an element of the boundary's mesh shows. */
+ public int face(int element) {
+ return drawing.get().face(element);
+ }
 
     @Override
     public Problem problem() {
@@ -162,22 +174,22 @@ public final class Solved implements Solution {
 
     @Override
     public Mesh mesh() {
-        return meshOf(model.geometry());
+        return mesh.get();
     }
 
     @Override
     public SurfaceSamples boundary() {
-        return boundary;
+        return boundary.get();
     }
 
     @Override
-    public Samples atNodes(Mesh mesh) {
-        return new MeshSamples(model, trace, states, mesh, false);
+    public Samples atNodes(Mesh given) {
+        return new MeshSamples(model, trace, states.get(), given, false);
     }
 
     @Override
-    public Samples onElements(Mesh mesh) {
-        return new MeshSamples(model, trace, states, mesh, true);
+    public Samples onElements(Mesh given) {
+        return new MeshSamples(model, trace, states.get(), given, true);
     }
 
     @Override

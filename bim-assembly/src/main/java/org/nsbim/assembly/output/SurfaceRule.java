@@ -38,15 +38,15 @@ final class SurfaceRule {
         Symmetry symmetry = faces.topology().symmetry();
         Points points = new Points();
         region.faces().forEach(face -> {
-            Triangle triangle = faces.triangle(face);
+            
             int flush = faces.topology().flush(face);
-            region.green().rules().distant(triangle, faces.radius(face)).place(triangle, points);
+            region.green().rules().distant(faces.get(face), points);
             Value[] values = trace.onFace(face, Layer.VALUE);
             Value[] fluxes = trace.onFace(face, Layer.FLUX);
             for (int i = 0; i < points.size(); i++) {
                 Vector3 point = points.pointAt(i).plus(model.geometry().origin());
-                Value value = points.interpolate(i, values);
-                Value flux = points.interpolate(i, fluxes);
+                Value value = points.interpolate(i, Layer.VALUE, values);
+                Value flux = points.interpolate(i, Layer.FLUX, fluxes);
                 append(all, point, points.normalAt(i), points.weights()[i], value, flux);
                 if (flush != 0) {
                     append(

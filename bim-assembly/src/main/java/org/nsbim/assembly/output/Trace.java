@@ -66,7 +66,7 @@ public final class Trace {
 
     /** Returns the value or the flux at the nodes of a face. */
     public Value[] onFace(int face, Layer layer) {
-        Value[] nodal = new Value[model.geometry().topology().nodesPerElement()];
+        Value[] nodal = new Value[model.geometry().topology().size(face)];
         Arrays.setAll(nodal, local -> solved(model.geometry().topology().node(face, local), layer));
         for (FaceLoad known : model.unknowns().loads(face)) {
             Value[] data = known.data(layer);

@@ -91,9 +91,7 @@ final class TransferMatrix {
                 set(
                         probe,
                         source,
-                        Value.combination(
-                                model.geometry().topology().reference().values(hit.xi(), hit.eta()),
-                                trace.total(hit.element(), Layer.VALUE)));
+                        model.geometry().faces().get(hit.element()).interpolate(Layer.VALUE, trace.total(hit.element(), Layer.VALUE), hit.xi(), hit.eta()));
             }
         });
     }

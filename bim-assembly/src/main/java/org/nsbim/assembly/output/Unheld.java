@@ -32,7 +32,7 @@ public final class Unheld {
     }
 
     private double spacing(int face) {
-        return geometry.faces().width(face) / geometry.topology().order();
+        return geometry.faces().width(face) / geometry.faces().get(face).order();
     }
 
     private double highest(int face, Layer layer) {
@@ -59,7 +59,7 @@ public final class Unheld {
 
     /** Returns the error of the value at a point in the user's coordinates, or of a derivative as a part of its usual size. */
     double at(Vector3 point, boolean isDerivative) {
-        ElementTree.Hit hit = geometry.tree().nearest(point);
+        ElementTree.Hit hit = geometry.nearest(point);
         int face = geometry.topology().symmetry().sourceOfElement(hit.element());
         if (on(face).equals(Shortfall.NONE)) {
             return 0;

@@ -1,4 +1,9 @@
 package org.nsbim.assembly.output;
+import java.util.ArrayList;
+import org.nsbim.mesh.topology.ElementTree;
+import org.nsbim.assembly.quadrature.Face;
+import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -20,7 +25,7 @@ import org.nsbim.mesh.element.Triangle;
 /** The state of a solution on the boundary, from its flux and from the derivatives of its value along the surface. */
 final class WallState {
     /** A point lies on an element's rim within this part of its size, since a user types its place to a few digits. */
-    private static final double ON_RIM = 1e-3;
+    static final double ON_RIM = 1e-3;
 
     private WallState() {}
 
@@ -28,61 +33,42 @@ final class WallState {
         return gradient.minus(Algebra.outer(gradient.dot(normal), normal));
     }
 
-    /**
-     * Returns the state at a point of a face. On an edge or at a corner, it is the mean over the faces that share the
-     * nodes there, by their angles: each errs most at its rim, and opposite faces err in opposite ways.
-     */
-    static LocalState at(Geometry geometry, Medium medium, Trace trace, int face, double xi, double eta) {
-        Topology topology = geometry.topology();
-        double[] own = {1 - xi - eta, xi, eta};
-        Map<Integer, Double> corners = new LinkedHashMap<>();
-        IntStream.range(0, 3).filter(k -> own[k] > ON_RIM).forEach(k -> corners.put(topology.node(face, k), own[k]));
-        int[] faces = corners.size() == 3
-                ? new int[] {face}
-                : IntStream.of(topology.fan(corners.keySet().iterator().next()))
-                        .filter(other -> corners.keySet().stream().allMatch(node -> topology.local(other, node) >= 0))
-                        .toArray();
-        double sum = corners.values().stream().mapToDouble(weight -> weight).sum();
-        double[] angles = new double[faces.length];
-        LocalState[] states = new LocalState[faces.length];
-        for (int i = 0; i < faces.length; i++) {
-            double toXi = corners.getOrDefault(topology.node(faces[i], 1), 0.0) / sum;
-            double toEta = corners.getOrDefault(topology.node(faces[i], 2), 0.0) / sum;
-            states[i] = faces[i] == face
-                    ? onFace(geometry, medium, trace, face, xi, eta)
-                    : onFace(geometry, medium, trace, faces[i], toXi, toEta);
-            angles[i] = corners.size() > 1 ? 1 : angle(geometry.faces().triangle(faces[i]), (int) (toXi + 2 * toEta));
-        }
-        double whole = Arrays.stream(angles).sum();
-        Arrays.setAll(angles, i -> angles[i] / whole);
-        return new LocalState(
-                Value.combination(topology.reference().values(xi, eta), trace.onFace(face, Layer.VALUE)),
-                Value.combination(
-                        angles, Stream.of(states).map(LocalState::gradient).toArray(Value[]::new)),
-                Value.combination(
-                                angles,
-                                Stream.of(states)
-                                        .map(state -> Value.of(state.pressure()))
-                                        .toArray(Value[]::new))
-                        .get(0));
-    }
+/** Returns whether a place lies on the rim of a face. */
+ static boolean isOnRim(Face face, double xi, double eta) {
+   return StatUtils.min(face.cornerWeights(xi, eta)) <= ON_RIM;
+ }
 
-    private static double angle(Triangle triangle, int corner) {
-        Vector3 first = triangle.corner(corner + 1).minus(triangle.corner(corner));
-        Vector3 second = triangle.corner(corner + 2).minus(triangle.corner(corner));
-        return Math.atan2(first.cross(second).norm(), first.dot(second));
-    }
+ /**
+  * Returns the state at a point of a face. On its rim, it is the mean over the faces that continue it there: each errs most
+  * at its rim, and opposite faces err in opposite ways.
+  */
+ static LocalState at(Geometry geometry, Medium medium, Trace trace, int face, double xi, double eta) {
+   Topology topology = geometry.topology();
+   Face shape = geometry.faces().get(face);
+   int element = topology.element(face);
+   Vector3 normal = geometry.faces().get(element).normal(xi, eta);
+   double alike = Math.cos(Math.toRadians(topology.surface(face).creaseAngle()));
+   LocalState own = onFace(geometry, medium, trace, face, xi, eta);
+   List<LocalState> states = new ArrayList<>(List.of(own));
+   if (isOnRim(shape, xi, eta)) {
+     for (ElementTree.Hit hit : geometry.around(shape.point(xi, eta).plus(geometry.origin()), ON_RIM * shape.width())) {
+       if (hit.element() != element && topology.patch(hit.element()).equals(topology.patch(face))
+            && geometry.faces().get(hit.element()).normal(hit.xi(), hit.eta()).dot(normal) >= alike - 1e-9) {
+         states.add(onFace(geometry, medium, trace, hit.element() + face - element, hit.xi(), hit.eta()));
+       }
+     }
+   }
+   LocalState sum = states.stream().reduce(LocalState::plus).orElseThrow();
+   return new LocalState(own.value(), sum.gradient().times(1.0 / states.size()), sum.pressure().times(1.0 / states.size()));
+ }
 
-    private static LocalState onFace(Geometry geometry, Medium medium, Trace trace, int face, double xi, double eta) {
-        Triangle triangle = geometry.faces().triangle(face);
-        Value[] value = trace.onFace(face, Layer.VALUE);
-        double[] shape = geometry.topology().reference().values(xi, eta);
-        return medium.stateOnBoundary(
-                Value.combination(shape, value),
-                Value.combination(shape, trace.onFace(face, Layer.FLUX)),
-                triangle.normal(xi, eta),
-                Faces.tangential(triangle, value, xi, eta));
-    }
+
+
+private static LocalState onFace(Geometry geometry, Medium medium, Trace trace, int face, double xi, double eta) {
+ Face shape = geometry.faces().get(face);
+ Value[] value = trace.onFace(face, Layer.VALUE);
+ return medium.stateOnBoundary(shape.interpolate(Layer.VALUE, value, xi, eta), shape.interpolate(Layer.FLUX, trace.onFace(face, Layer.FLUX), xi, eta), shape.normal(xi, eta), shape.tangential(value, xi, eta));
+ }
 
     /**
      * Returns the state at a node whose gradient best fits those of the faces around it. The faces lean against the
@@ -91,20 +77,19 @@ final class WallState {
      */
     static LocalState atNode(Geometry geometry, Medium medium, Trace trace, int node) {
         int[] fan = geometry.topology().fan(node);
-        ReferenceElement reference = geometry.topology().reference();
+        
         Value[] gradients = new Value[fan.length];
         Vector3[] normals = new Vector3[fan.length];
         double[] weights = new double[fan.length];
         double area = IntStream.of(fan)
-                .mapToDouble(face -> geometry.faces().triangle(face).flatArea())
+                .mapToDouble(face -> geometry.faces().get(face).area())
                 .sum();
         for (int i = 0; i < fan.length; i++) {
-            Triangle triangle = geometry.faces().triangle(fan[i]);
+            Face shape = geometry.faces().get(fan[i]);
             int local = geometry.topology().local(fan[i], node);
-            gradients[i] = Faces.tangential(
-                    triangle, trace.onFace(fan[i], Layer.VALUE), reference.xi(local), reference.eta(local));
-            normals[i] = triangle.normal(reference.xi(local), reference.eta(local));
-            weights[i] = triangle.flatArea() / area;
+            gradients[i] = shape.tangential( trace.onFace(fan[i], Layer.VALUE), shape.xi(local), shape.eta(local));
+            normals[i] = shape.normal(shape.xi(local), shape.eta(local));
+            weights[i] = shape.area() / area;
         }
         Vector3 normal = geometry.normal(node);
         Value value = trace.atNode(node, Layer.VALUE);

@@ -69,15 +69,9 @@ public final class Metric {
     }
 
     /** Returns a triangle after the stretch. */
-    public Triangle map(Triangle triangle) {
-        if (isRound()) {
-            return triangle;
-        }
-        ReferenceElement reference = ReferenceElement.lobatto(triangle.order());
-        Vector3[] nodes = new Vector3[reference.size()];
-        Arrays.setAll(nodes, local -> map(triangle.point(reference.xi(local), reference.eta(local))));
-        return new Triangle(reference, nodes, triangle.side());
-    }
+public Triangle map(Triangle triangle) {
+ return isRound() ? triangle : triangle.mapped(this::map, triangle.side(), triangle.order());
+ }
 
     /** Undoes the stretch. This also takes a normal to one of the stretched surface. */
     public Vector3 unmap(Vector3 point) {

@@ -1,140 +1,155 @@
 package org.nsbim.assembly.quadrature;
-
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.nsbim.api.Vector3;
-import org.nsbim.mesh.element.Triangle;
 
 /**
- * Rules for a triangle near its targets. It halves boxes of a collapsed square, in one direction at a time, until a
- * small product rule meets the tolerance on each. So a sliver is cut along its length alone, and the cost grows with
- * the logarithm of the distance. Targets that need about the same rule on a box share its points.
+ * Rules for a square near its targets. It halves boxes, in one direction at a time, until a small product rule meets the
+ * tolerance on each. So a sliver is cut along its length alone, and the cost grows with the logarithm of the distance.
+ * Targets that need about the same rule on a box share its points.
  */
 final class NearRule {
-    // Only a target on the triangle, or a wave far too short for it, reaches these limits.
+    // Only a target on the face, or a wave far too short for it, reaches these limits.
     private static final int DEEPEST = 100;
     private static final int LARGEST = 500_000;
 
     /** A target is sorted by what it needs, which stands above this many bits of its index. */
     private static final int INDEX_BITS = 16;
 
-    private static final int HALVE_U = 1 << 12;
-    private static final int HALVE_V = HALVE_U + 1;
+    /** What a target needs of a box, in place of a rule: its halves in direction 0 or 1, which is added, or nothing. */
+    static final int HALVES = 1 << 12;
+
+    static final int NOTHING = HALVES + 2;
+
+    /** It needs a rule, if one will do. */
+    static final int RULE = -1;
+
+    /** A side that is this many times as long as the opposite one may need more points than a nearer line. */
+    private static final double TAPERED = 1.3;
 
     private final double tolerance;
-    private final double digits;
     private final int mostPoints;
-
-    /** The modes of a field above the quadratic ones are small, so beside a pole a rule may fall this many degrees short on them. */
-    private final int spare;
-
     private final double rate;
     private final double range;
 
     /** For each degree, the least major axis of {@link GaussRule#degreeForPole} that it is enough for. */
     private final double[] leastAxis;
 
+    /**
+     * What the shape functions take from the rule of one direction of a box.
+     *
+     * @param gain the degrees that each point gives
+     * @param spent the degrees that are lost to them
+     * @param spare those of that which may be spared beside a pole, since the highest modes of a field are small
+     * @param majorAxis that of their own nearest singularity
+     */
+    record Demand(int gain, int spent, int spare, double majorAxis) {}
+
+    /** What is covered, and what becomes of its boxes. */
+    interface Job {
+        Demand demand(Box box, int direction);
+
+        /** Returns {@link #RULE}, unless another rule takes some of the box for that target. */
+        default int claim(Box box, int target) {
+            return RULE;
+        }
+
+        /** Takes the numbers of points that a range of the targets share on a box. */
+        void take(Box box, int countU, int countV, int[] targets, int from, int to);
+    }
+
+    /**
+     * What the lines of one direction of a box need of a rule.
+     *
+     * @param least the points that the shape needs
+     * @param withWave those that it needs with the kernel's wave
+     * @param longest the end of the other direction at which they are much the longest, or −1
+     */
+    record Lines(Demand demand, double length, double sag, int least, int withWave, int longest) {}
+
     /** The rate is the kernel's wavenumber or rate of decay, which no longer matters beyond the range. */
     NearRule(double tolerance, double rate, double range, int order) {
         this.range = range;
         this.tolerance = tolerance;
         this.rate = rate;
-        digits = -Math.log(tolerance);
-        spare = Math.max(0, Math.min(2, order - 2));
-        mostPoints = (int) (0.6 * digits) + 7 + (order - 1) / 2;
-        leastAxis = IntStream.rangeClosed(0, 2 * mostPoints + spare)
-                .mapToDouble(degree -> Math.cosh(digits / degree))
-                .toArray();
+        double digits = -Math.log(tolerance);
+        mostPoints = Math.min(31, (int) (0.6 * digits) + 7 + (order - 1) / 2);
+        leastAxis = IntStream.rangeClosed(0, 2 * mostPoints + 2).mapToDouble(degree -> Math.cosh(digits / degree)).toArray();
     }
 
-    /** Appends a rule for one target. */
-    void place(Triangle triangle, Vector3 target, Points into) {
-        share(triangle, coordinates(target), new int[1], 1, into, (targets, from, to) -> {});
+    /** Returns the most points of a rule in one direction. A count above that asks for a smaller box. */
+    int mostPoints() {
+        return mostPoints;
     }
 
-    /** Appends one for the part of a wedge beyond some distance from its apex. */
-    void placeBeyond(Triangle triangle, Wedge wedge, double from, Vector3 target, Points into) {
-        new Cover(triangle, coordinates(target), new int[1], into, (targets, first, last) -> {})
-                .cover(Box.of(triangle, wedge, from), 0, 1, 0);
+    /** Covers a box for the first few of some targets, which it reorders. Their coordinates are given along each axis. */
+    void cover(Box box, Job job, double[][] xyz, int[] targets, int count) {
+        new Cover(job, xyz, targets, LARGEST + (long) LARGEST * (count - 1) / 10).cover(box, 0, count, 0);
     }
 
-    private static double[][] coordinates(Vector3 point) {
-        return new double[][] {{point.x()}, {point.y()}, {point.z()}};
+    /** Does the same for one target. */
+    void cover(Box box, Job job, Vector3 target) {
+        cover(box, job, new double[][] {{target.x()}, {target.y()}, {target.z()}}, new int[1], 1);
     }
 
-    /** Appends rules for the first few of some targets, which it reorders, and tells after each who shares it. */
-    void share(Triangle triangle, double[][] xyz, int[] targets, int count, Points into, Rules.Sharing sharing) {
-        for (Wedge wedge : wedges(triangle)) {
-            new Cover(triangle, xyz, targets, into, sharing).cover(Box.of(triangle, wedge, 0), 0, count, 0);
+    /** A bowed line has a Jacobian that varies like a wave of the angle that it turns through. */
+    Lines lines(Box box, int direction, Demand demand) {
+        double length = box.length(direction);
+        double turn = 32 * box.sag(direction) / length;
+        int least = Math.max(forAxis(box.fold(direction), demand, 1), forWave(turn, demand));
+        while (least <= mostPoints && demand.majorAxis < leastAxis[2 * least]) {
+least++;
+}
+        int longest = TAPERED * box.side(direction, 0) < length ? 1 : TAPERED * box.side(direction, 1) < length ? 0 : -1;
+        return new Lines(demand, length, box.sag(direction), least, rate == 0 ? least : Math.max(least, forWave(rate * length + turn, demand)), longest);
+    }
+
+    private int forWave(double phase, Demand demand) {
+        return (GaussRule.degreeForWave(phase, tolerance) + demand.spent + demand.gain - 1) / demand.gain;
+    }
+
+    /** Returns the fewest points, from some on, for a pole on an ellipse; one too many if the most will not do. */
+    private int forAxis(double majorAxis, Demand demand, int least) {
+        int count = Math.max(least, demand.spent / demand.gain + 1);
+        while (count <= mostPoints && !(majorAxis >= leastAxis[demand.gain * count - demand.spent + demand.spare])) {
+            count++;
         }
+        return count;
     }
 
-    private static List<Wedge> wedges(Triangle triangle) {
-        int shortest = 0;
-        int longest = 0;
-        for (int corner = 1; corner < 3; corner++) {
-            shortest = triangle.edge(corner) < triangle.edge(shortest) ? corner : shortest;
-            longest = triangle.edge(corner) > triangle.edge(longest) ? corner : longest;
-        }
-        if (triangle.edge(shortest) < 2 * triangle.width()) {
-            return List.of(Wedge.of(Wedge.corner(shortest + 2), Wedge.corner(shortest), Wedge.corner(shortest + 1)));
-        }
-        // All edges are long, so no direction of a single wedge would run across it. Cut along the altitude.
-        Vector3 base = triangle.corner(longest + 1).minus(triangle.corner(longest));
-        double t = Math.max(
-                0,
-                Math.min(
-                        1,
-                        triangle.corner(longest + 2)
-                                        .minus(triangle.corner(longest))
-                                        .dot(base)
-                                / base.dot(base)));
-        double[] from = Wedge.corner(longest);
-        double[] to = Wedge.corner(longest + 1);
-        double[] foot = {from[0] + t * (to[0] - from[0]), from[1] + t * (to[1] - from[1])};
-        return List.of(Wedge.of(from, foot, Wedge.corner(longest + 2)), Wedge.of(to, foot, Wedge.corner(longest + 2)));
+    /** Returns the points for a line of some length, given the way from one of its ends to the other through a target. */
+    int count(Lines lines, double length, double way) {
+        double share = length / lines.length;
+        double around = way - 2 * lines.sag * share * share;
+        return forAxis(around / length, lines.demand, around - length > 2 * range ? lines.least : lines.withWave);
     }
-
-    /**
-     * What the lines of one direction need of a rule.
-     *
-     * @param sag how far they bow
-     * @param spent the degrees that the shape functions and the collapse take
-     * @param least the points that the shape needs
-     * @param withWave those that it needs with the kernel's wave
-     */
-    private record Lines(double sag, int spent, int least, int withWave) {}
 
     private final class Cover {
-        private final Triangle triangle;
-
+        private final Job job;
         private final double[][] xyz;
         private final int[] targets;
-        private final Points into;
-        private final Rules.Sharing sharing;
-        private final boolean isBent;
-        private long budget = LARGEST;
+        private long budget;
 
-        Cover(Triangle triangle, double[][] xyz, int[] targets, Points into, Rules.Sharing sharing) {
-            this.triangle = triangle;
-
+        Cover(Job job, double[][] xyz, int[] targets, long budget) {
+            this.job = job;
             this.xyz = xyz;
             this.targets = targets;
-            this.into = into;
-            this.sharing = sharing;
-            isBent = Fold.of(triangle) < Fold.BENT;
+            this.budget = budget;
         }
 
         void cover(Box box, int from, int to, int depth) {
-            budget += depth == 0 ? (long) LARGEST * (to - from - 1) / 10 : 0;
-            Lines[] lines = lines(box);
+            Lines alongU = lines(box, 0, job.demand(box, 0));
+            Lines alongV = lines(box, 1, job.demand(box, 1));
             BoxLines nearest = box.lines();
             boolean isLast = depth == DEEPEST || budget < 0;
             for (int i = from; i < to; i++) {
                 int target = targets[i];
-                nearest.aimAt(xyz[0][target], xyz[1][target], xyz[2][target]);
-                targets[i] |= need(box, nearest, lines[0], lines[1], isLast) << INDEX_BITS;
+                int need = job.claim(box, target);
+                if (need == RULE) {
+                    nearest.aimAt(xyz[0][target], xyz[1][target], xyz[2][target]);
+                    need = need(nearest, alongU, alongV, isLast);
+                }
+                targets[i] |= need << INDEX_BITS;
             }
             Arrays.sort(targets, from, to);
             for (int first = from, last; first < to; first = last) {
@@ -146,74 +161,41 @@ final class NearRule {
                     countV = Math.max(countV, countV(targets[last] >> INDEX_BITS));
                     targets[last] &= (1 << INDEX_BITS) - 1;
                 }
-                if (need < HALVE_U) {
-                    box.emit(GaussRule.of(countU), GaussRule.of(countV), into);
+                if (need < HALVES) {
                     budget -= (long) countU * countV;
-                    sharing.share(targets, first, last);
-                } else {
-                    cover(box.half(need == HALVE_U, 0), first, last, depth + 1);
-                    cover(box.half(need == HALVE_U, 1), first, last, depth + 1);
+                    job.take(box, countU, countV, targets, first, last);
+                } else if (need < NOTHING) {
+                    cover(box.half(need - HALVES, 0), first, last, depth + 1);
+                    cover(box.half(need - HALVES, 1), first, last, depth + 1);
                 }
             }
         }
 
-        private Lines[] lines(Box box) {
-            double[] folds = isBent ? box.folds() : new double[] {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
-            return new Lines[] {
-                lines(box.lengthU(), box.sagU(), folds[0], triangle.order() + 1),
-                lines(box.lengthV(), box.sagV(), folds[1], triangle.order())
-            };
-        }
-
-        /** A bowed line has a Jacobian that varies like a wave of the angle that it turns through. */
-        private Lines lines(double length, double sag, double fold, int spent) {
-            double turn = 32 * sag / length;
-            int least = Math.max(forAxis(fold, spent, 1), (GaussRule.degreeForWave(turn, tolerance) + spent + 1) / 2);
-            int withWave =
-                    rate == 0 ? least : (GaussRule.degreeForWave(rate * length + turn, tolerance) + spent + 1) / 2;
-            return new Lines(sag, spent, least, Math.max(least, withWave));
-        }
-
-        /** Returns the fewest points, from some on, for a pole on an ellipse; one too many if the most will not do. */
-        private int forAxis(double majorAxis, int spent, int least) {
-            int count = Math.max(least, spent / 2 + 1);
-            while (count <= mostPoints && !(majorAxis >= leastAxis[2 * count - spent + spare])) {
-                count++;
+        private int points(BoxLines nearest, int direction, Lines lines) {
+            nearest.takeNearest(direction);
+            int count = nearest.length() > 1e-6 * lines.length ? count(lines, nearest.length(), nearest.around()) : 0;
+            if (lines.longest >= 0) {
+                nearest.take(direction, lines.longest);
+                count = Math.max(count, count(lines, nearest.length(), nearest.around()));
             }
             return count;
         }
 
-        private int count(Lines lines, double sag, BoxLines line) {
-            double around = line.around() - 2 * sag;
-            return forAxis(
-                    around / line.length(),
-                    lines.spent,
-                    around - line.length() > 2 * range ? lines.least : lines.withWave);
-        }
-
         /** Returns the points that a target needs in each direction, or the direction to halve, as one sortable number. */
-        private int need(Box box, BoxLines nearest, Lines alongU, Lines alongV, boolean isLast) {
-            double s = nearest.along();
-            int countU = count(alongU, alongU.sag, nearest);
-            if (countU > mostPoints && box.lengthU() > box.lengthV() && !isLast) {
-                return HALVE_U;
+        private int need(BoxLines nearest, Lines alongU, Lines alongV, boolean isLast) {
+            int countU = points(nearest, 0, alongU);
+            if (countU > mostPoints && alongU.length > alongV.length && !isLast) {
+                return HALVES;
             }
-            nearest.across(1);
-            int countV = count(alongV, alongV.sag, nearest);
-            double share = nearest.share(s);
-            if (share > 1e-6 && s < 1) {
-                nearest.across(s);
-                countV = Math.max(countV, count(alongV, alongV.sag * share * share, nearest));
-            }
+            int countV = points(nearest, 1, alongV);
             if (isLast || Math.max(countU, countV) <= mostPoints) {
                 return code(Math.min(countU, mostPoints), Math.min(countV, mostPoints));
             }
-            return countV <= mostPoints ? HALVE_U : HALVE_V;
+            return countV <= mostPoints ? HALVES : HALVES + 1;
         }
     }
 
     // Counts that differ only in their last bit share a rule, so those bits sort last.
-
     private static int code(int countU, int countV) {
         return (countU >> 1) << 7 | (countV >> 1) << 2 | (countU & 1) << 1 | (countV & 1);
     }
@@ -227,6 +209,6 @@ final class NearRule {
     }
 
     private static boolean sameGroup(int code, int other) {
-        return other >= HALVE_U ? code == other : code >> 2 == other >> 2;
+        return other >= HALVES ? code == other : code >> 2 == other >> 2;
     }
 }

@@ -6,28 +6,25 @@ import org.nsbim.api.Vector3;
 import org.nsbim.mesh.element.Triangle;
 
 /**
- * A rule for a triangle that holds the target. The subtracted integrand is bounded there, but depends on the direction
+ * A rule for the {@link Hub} of a target. The subtracted integrand is bounded there, but depends on the direction
  * of approach, so Gauss rules are collapsed onto the target. Along the far edge the points follow a sinh curve about
  * the foot of the perpendicular, which keeps the convergence on slivers.
  */
 final class PolarRule {
     private static final double LONGEST_PANEL = 4;
 
-    /** The step of a central difference of the tangent. */
-    private static final double STEP = 1e-4;
+
 
     private final double tolerance;
-    private final double rate;
-    private final NearRule near;
+
+
     private final boolean takesFinitePart;
 
-    /** It may take the finite part of an integrand of order 1 / r³, for a target inside the triangle. */
-    PolarRule(double tolerance, double rate, NearRule near, boolean takesFinitePart) {
-        this.takesFinitePart = takesFinitePart;
-        this.near = near;
-        this.tolerance = tolerance;
-        this.rate = rate;
-    }
+/** It may take the finite part of an integrand of order 1 / r³, for a target inside the hub. */
+ PolarRule(double tolerance, boolean takesFinitePart) {
+   this.takesFinitePart = takesFinitePart;
+   this.tolerance = tolerance;
+ }
 
     /** Takes one ray of a wedge: where it ends along the far edge, its weight, and the rule along it. */
     @FunctionalInterface
@@ -35,48 +32,30 @@ final class PolarRule {
         void accept(double v, double weight, GaussRule radial);
     }
 
-    private static List<Wedge> wedges(double xi, double eta) {
-        List<Wedge> wedges = new ArrayList<>();
-        for (int edge = 0; edge < 3; edge++) {
-            Wedge wedge = Wedge.of(new double[] {xi, eta}, Wedge.corner(edge), Wedge.corner(edge + 1));
-            if (wedge.jacobian() > 1e-12) {
-                wedges.add(wedge);
-            }
-        }
-        return wedges;
-    }
 
-    void place(Triangle triangle, double xi, double eta, Points into) {
-        // Polar coordinates hold only as far as the triangle is near its tangent plane.
-        double fold = Fold.of(triangle);
-        double core = fold < Fold.BENT ? Math.max(1e-3, (fold - 1) / Fold.BENT) : 1;
-        for (Wedge wedge : wedges(xi, eta)) {
-            sweep(triangle, wedge, (v, weight, radial) -> {
-                if (takesFinitePart) {
-                    emitFinitePart(triangle, wedge, core, v, weight, radial, into);
-                }
-                for (int i = 0; !takesFinitePart && i < radial.points.length; i++) {
-                    wedge.emit(core * radial.points[i], v, core * weight * radial.weights[i], into);
-                }
-            });
-            if (core < 1) {
-                near.placeBeyond(triangle, wedge, core, triangle.point(xi, eta), into);
-            }
-        }
-    }
+
+/** Appends a rule for the part of each wedge within some share of the way to its far edge. */
+ void place(Hub hub, double core, Points into) {
+   for (Wedge wedge : hub.wedges()) {
+     sweep(hub, wedge, (v, weight, radial) -> {
+       if (takesFinitePart) {
+         emitFinitePart(hub, wedge, core, v, weight, radial, into);
+       }
+       for (int i = 0; !takesFinitePart && i < radial.points.length; i++) {
+         wedge.emit(core * radial.points[i], v, core * weight * radial.weights[i], into);
+       }
+     });
+   }
+ }
 
     /**
      * Appends the end of each ray. Along one of length ρ, an integrand a / u has the principal value a ln ρ, and the
      * rule gives a Σ wᵢ / uᵢ. The weights are the difference. The unit of ρ is free, since a sums to zero round the target.
      */
-    void placeRim(Triangle triangle, double xi, double eta, Points into) {
-        Vector3 byXi = triangle.tangent(xi, eta, 1, 0).times(1 / triangle.width());
-        Vector3 byEta = triangle.tangent(xi, eta, 0, 1).times(1 / triangle.width());
-        for (Wedge wedge : wedges(xi, eta)) {
-            sweep(triangle, wedge, (v, weight, radial) -> {
-                double lack = Math.log(byXi.times(wedge.xiAt(1, v) - xi)
-                        .plus(byEta.times(wedge.etaAt(1, v) - eta))
-                        .norm());
+    void placeRim(Hub hub, Points into) {
+ for (Wedge wedge : hub.wedges()) {
+   sweep(hub, wedge, (v, weight, radial) -> {
+      double lack = logarithm(hub, hub.tangent(wedge.xiAt(1, v) - hub.xi(), wedge.etaAt(1, v) - hub.eta()));
                 for (int i = 0; i < radial.points.length; i++) {
                     lack -= radial.weights[i] / radial.points[i];
                 }
@@ -85,16 +64,21 @@ final class PolarRule {
         }
     }
 
-    private void sweep(Triangle triangle, Wedge wedge, Rays rays) {
-        Vector3 to = triangle.tangent(wedge.xi(), wedge.eta(), wedge.toXi(), wedge.toEta());
-        Vector3 along = triangle.tangent(wedge.xi(), wedge.eta(), wedge.alongXi(), wedge.alongEta());
+    /** Terms in the logarithm of a ray's length sum to zero round the target, so any unit will do. */
+ private static double logarithm(Hub hub, Vector3 ray) {
+   return Math.log(ray.norm() / Math.sqrt(hub.byXi().cross(hub.byEta()).norm()));
+ }
+
+ private void sweep(Hub hub, Wedge wedge, Rays rays) {
+   Vector3 to = hub.tangent(wedge.toXi(), wedge.toEta());
+   Vector3 along = hub.tangent(wedge.alongXi(), wedge.alongEta());
         double foot = -to.dot(along) / along.dot(along);
         double height = to.plus(along.times(foot)).norm() / along.norm();
         double first = asinh(-foot / height);
         double span = asinh((1 - foot) / height) - first;
-        double phase = rate * triangle.length() + 48 * triangle.bulge() / triangle.length();
+        double phase = hub.phase();
         int wave = phase == 0 ? 0 : GaussRule.degreeForWave(phase, tolerance);
-        GaussRule radial = GaussRule.of((wave + triangle.order() + 3) / (takesFinitePart ? 1 : 2));
+        GaussRule radial = GaussRule.of((wave + hub.radial() + 3) / (takesFinitePart ? 1 : 2));
         int panels = (int) Math.ceil(span / LONGEST_PANEL);
         double step = span / panels;
         for (int panel = 0; panel < panels; panel++) {
@@ -102,8 +86,8 @@ final class PolarRule {
             // The poles of the integrand lie at ±iπ/2, and the shape functions grow exponentially.
             double majorAxis = (distanceToPole(start) + distanceToPole(start + step)) / step;
             double degree = Math.max(
-                    GaussRule.degreeForPole(majorAxis, -Math.log(tolerance)) + triangle.order() + 1,
-                    GaussRule.degreeForWave(step * triangle.order() + phase, tolerance));
+                    GaussRule.degreeForPole(majorAxis, -Math.log(tolerance)) + hub.order() + 1,
+                    GaussRule.degreeForWave(step * hub.order() + phase, tolerance));
             GaussRule angular = GaussRule.of((int) Math.ceil(degree / 2));
             for (int j = 0; j < angular.points.length; j++) {
                 double growth = Math.exp(start + step * angular.points[j]);
@@ -114,16 +98,12 @@ final class PolarRule {
         }
     }
 
-    private static void emitFinitePart(
-            Triangle triangle, Wedge wedge, double core, double v, double weight, GaussRule radial, Points into) {
+    private static void emitFinitePart(Hub hub, Wedge wedge, double core, double v, double weight, GaussRule radial, Points into) {
         double dXi = core * (wedge.toXi() + v * wedge.alongXi());
         double dEta = core * (wedge.toEta() + v * wedge.alongEta());
-        Vector3 tangent = triangle.tangent(wedge.xi(), wedge.eta(), dXi, dEta);
-        Vector3 turn = triangle.tangent(wedge.xi() + STEP * dXi, wedge.eta() + STEP * dEta, dXi, dEta)
-                .minus(triangle.tangent(wedge.xi() - STEP * dXi, wedge.eta() - STEP * dEta, dXi, dEta));
-        double bend = turn.dot(tangent) / (4 * STEP * tangent.dot(tangent));
-        // The term in the logarithm sums to zero round the target, so any unit of length will do.
-        double logarithm = Math.log(tangent.norm() / triangle.width());
+        Vector3 tangent = hub.tangent(dXi, dEta);
+ double bend = hub.bend().apply(new Vector3(dXi, dEta, 0)).dot(tangent) / (2 * tangent.dot(tangent));
+ double logarithm = logarithm(hub, tangent);
         FinitePart rule = FinitePart.on(radial);
         for (int i = 0; i < radial.points.length; i++) {
             wedge.emit(core * radial.points[i], v, core * weight * rule.weight(i, logarithm, bend), into);

@@ -1,125 +1,71 @@
 package org.nsbim.assembly.quadrature;
-
 import java.util.Arrays;
-import org.nsbim.api.Vector3;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Consumer;
+import org.nsbim.api.Mesh;
+import org.jspecify.annotations.Nullable;
 import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.element.Triangle;
+import org.nsbim.api.Vector3;
 
-/**
- * Chooses the rule for a triangle and a target. Levels below {@link #NEAR} are the fixed rules, in rising degree.
- *
- * <p>A fixed rule of degree p errs by about (ρ / 2D)^(p+1) on a triangle of radius ρ at the distance D, and as a
- * polynomial does on a wave for a kernel that oscillates or decays.
- */
+/** The rules that integrate one function over faces, to a tolerance. */
 public final class Rules {
-    /** The level of a rule made for the one target. */
-    public static final int NEAR = TriangleRule.LADDER.size();
-
-    // The two bounds are those of an interval, which are pessimistic for a symmetric rule on a triangle. These factors
-    // make the error of a solution follow the tolerance on spheres, cubes, thin plates and slender bars.
-    private static final double POLE_FACTOR = 0.2;
-    private static final double WAVE_SLACK = 10;
-
-    private static final int PLAIN_LEVEL = TriangleRule.LADDER.indexOf(TriangleRule.SIX);
-
+    private final Aim aim;
     private final boolean plain;
-    private final int order;
-    private final double tolerance;
-    private final double rate;
-    private final double range;
-    private final double[] reach = new double[NEAR];
-    private final NearRule near;
-    private final PolarRule polar;
-    private final Metric metric;
+    private final QuadRules ofQuads;
 
-    private Rules(
-            boolean plain,
-            int order,
-            double tolerance,
-            double nearTolerance,
-            double rate,
-            boolean oscillates,
-            boolean takesFinitePart,
-            Metric metric) {
-        this.metric = metric;
+    /** By the order. Threads may race here, and then store equal ones. */
+    private final AtomicReferenceArray<@Nullable TriangleRules> ofTriangles = new AtomicReferenceArray<>(Mesh.MAX_ORDER + 1);
+
+    private Rules(Aim aim, boolean plain) {
+        this.aim = aim;
         this.plain = plain;
-        this.order = order;
-        this.tolerance = tolerance;
-        this.rate = rate;
-        range = oscillates ? Double.POSITIVE_INFINITY : -Math.log(tolerance) / rate;
-        near = new NearRule(nearTolerance, rate, range, order);
-        polar = new PolarRule(takesFinitePart ? nearTolerance : tolerance, rate, near, takesFinitePart);
-        for (int level = 0; level < NEAR; level++) {
-            int power = Math.max(1, fixed(level).degree() + 1 - spentOnBasis());
-            double halfRatio = Math.pow(tolerance / (POLE_FACTOR * power), 1.0 / power);
-            reach[level] = Math.max(1.3, halfRatio / 2 + 0.5 / halfRatio);
-        }
-    }
-
-    /** Returns the degrees that the shape functions take from a rule. The factors above allow for quadratic ones. */
-    private int spentOnBasis() {
-        return Math.max(0, order - 2);
+        ofQuads = new QuadRules(aim);
     }
 
     /**
-     * Returns rules that follow a tolerance, for elements of an order.
+     * Returns rules that follow a tolerance.
      *
-     * @param rate the kernel's wavenumber or rate of decay
+     * @param rate the kernel's wavenumber or rate of decay, in the stretched space
      * @param oscillates whether the kernel keeps that rate at any distance
+     * @param metric the stretch that makes the medium round
      */
-    public static Rules adaptive(int order, double tolerance, double rate, boolean oscillates) {
-        return new Rules(false, order, tolerance, tolerance, rate, oscillates, false, Metric.ROUND);
-    }
-
-    /** Returns these adaptive rules for an anisotropic medium. Their rate is then that in the stretched space. */
-    public Rules in(Metric stretch) {
-        return new Rules(false, order, tolerance, tolerance, rate, Double.isInfinite(range), false, stretch);
+    public static Rules adaptive(double tolerance, double rate, boolean oscillates, Metric metric) {
+        return new Rules(new Aim(tolerance, tolerance, rate, oscillates, false, metric), false);
     }
 
     /** Returns one plain rule for every triangle and target. */
-    public static Rules plain(int order) {
-        return new Rules(true, order, 1e-6, 1e-6, 0, false, false, Metric.ROUND);
+    public static Rules plain() {
+        return new Rules(new Aim(1e-6, 1e-6, 0, false, false, Metric.ROUND), true);
     }
 
-    /** Returns adaptive rules for a kernel's derivatives, which magnify the error of a nearby triangle. */
+    /** Returns adaptive rules for a kernel's derivatives, which magnify the error of a nearby face. */
     public Rules forDerivatives() {
-        return new Rules(
-                false,
-                order,
-                tolerance / 10,
-                Math.max(1e-14, tolerance / 1e4),
-                rate,
-                Double.isInfinite(range),
-                false,
-                metric);
+        return tighter(1e4, false);
     }
 
-    /** Returns the same for targets inside triangles, where the integrals of the derivatives are finite parts. */
+    /** Returns the same for targets inside faces, where the integrals of the derivatives are finite parts. */
     public Rules forFiniteParts() {
-        return new Rules(
-                false,
-                order,
-                tolerance / 10,
-                Math.max(1e-14, tolerance / 100),
-                rate,
-                Double.isInfinite(range),
-                true,
-                metric);
+        return tighter(100, true);
+    }
+
+    private Rules tighter(double nearby, boolean takesFinitePart) {
+        return new Rules(new Aim(tolerance() / 10, Math.max(1e-14, tolerance() / nearby), rate(), aim.oscillates(), takesFinitePart, metric()), false);
     }
 
     /** Returns the relative error that they aim at. */
     public double tolerance() {
-        return tolerance;
+        return aim.tolerance();
     }
 
     /** Returns the kernel's wavenumber or rate of decay. */
     public double rate() {
-        return rate;
+        return aim.rate();
     }
 
     /** Returns the stretch after which they measure distances. */
     public Metric metric() {
-        return metric;
+        return aim.metric();
     }
 
     /** Returns whether every triangle takes the one plain rule. */
@@ -127,101 +73,59 @@ public final class Rules {
         return plain;
     }
 
-    /** Returns the rule of a level below {@link #NEAR}. */
-    public static TriangleRule fixed(int level) {
-        return TriangleRule.LADDER.get(level);
-    }
-
-    /** Gives, for each fixed rule, the squared distance from a triangle's centre beyond which it is good enough.
-     * All are measured after the {@link #metric()}.
-     */
-    public void limits(Triangle triangle, double radius, double[] squared) {
-        // The rule must also resolve the shape functions and the Jacobian, at any distance.
-        double turn = 8 * triangle.bulge() / radius;
-        int shape = Math.max(2 * Math.min(2, order), GaussRule.degreeForWave(turn, tolerance * WAVE_SLACK) - 1);
-        double fold = Fold.of(triangle);
-        if (fold < Fold.BENT) {
-            shape = (int) Math.max(
-                    shape, Math.min(100, GaussRule.degreeForPole(fold, -Math.log(tolerance * WAVE_SLACK))));
+    /** Returns those for a triangle. */
+    public TriangleRules of(Triangle triangle) {
+        TriangleRules rules = ofTriangles.get(triangle.order());
+        if (rules == null) {
+            rules = new TriangleRules(aim, plain, triangle.order());
+            ofTriangles.set(triangle.order(), rules);
         }
-        shape += spentOnBasis();
-        int wave = GaussRule.degreeForWave(2 * rate * radius, tolerance * WAVE_SLACK) - 2 + order;
-        for (int level = 0; level < NEAR; level++) {
-            int degree = fixed(level).degree();
-            double limit = reach[level] * radius + triangle.bulge();
-            if (plain ? level < PLAIN_LEVEL : degree < shape) {
-                limit = Double.POSITIVE_INFINITY;
-            } else if (plain) {
-                limit = 0;
-            } else if (degree < wave) {
-                limit = Math.max(limit, range + radius);
-            }
-            squared[level] = limit * limit;
-        }
+        return rules;
     }
 
-    /** Returns the fixed rule for a target at infinity. */
-    public TriangleRule distant(Triangle triangle, double radius) {
-        double[] squared = new double[NEAR];
-        limits(triangle, radius, squared);
-        int level = 0;
-        while (level < NEAR - 1 && Double.isInfinite(squared[level])) {
-            level++;
-        }
-        return fixed(level);
+    /** Returns those for quadrilaterals. */
+    public QuadRules ofQuads() {
+        return ofQuads;
     }
 
-    /** Replaces a list's points with a rule for a target off the triangle, and returns the list. */
-    public Points near(Triangle triangle, Vector3 target, Points into) {
-        near.place(metric.map(triangle), metric.map(target), into.clear());
-        return into.onto(triangle);
-    }
-
-    /** Takes word that the points which a list has gained since the last word are a rule, or a part of one, for some targets. */
-    @FunctionalInterface
-    public interface Sharing {
-        /** Takes a range of an array of their indices. It may empty the list. */
-        void share(int[] targets, int from, int to);
-    }
-
-    /**
-     * Appends, on the reference triangle, rules for the first few of some targets off a triangle. It reorders them.
-     *
-     * @param stretched the coordinates of all targets along each axis, after the {@link #metric()}
-     */
-    public void addNear(
-            Triangle triangle, double[][] stretched, int[] targets, int count, Points into, Sharing sharing) {
-        near.share(metric.map(triangle), stretched, targets, count, into, sharing);
-    }
-
-    /** Replaces a list's points with a rule for a target at (ξ, η) on the triangle, and returns the list. */
-    public Points touching(Triangle triangle, double xi, double eta, Points into) {
-        addTouching(triangle, xi, eta, into.clear());
-        return into.onto(triangle);
-    }
-
-    /** Appends that rule, on the reference triangle. */
-    public void addTouching(Triangle triangle, double xi, double eta, Points into) {
-        if (plain) {
-            fixed(PLAIN_LEVEL).addTo(into);
+    /** Makes the ladder of a face, which has that radius after the stretch. */
+    public void fill(Ladder ladder, Face face, double radius) {
+        if (face instanceof TriangleFace own) {
+            of(own.triangle()).fill(ladder, own.triangle(), radius);
         } else {
-            polar.place(metric.map(triangle), xi, eta, into);
+            ofQuads.fill(ladder, (QuadFace) face);
+        }
+    }
+
+    /** Replaces a list's points with a rule for a target at infinity, and returns the list. */
+    public Points distant(Face face, Points into) {
+        return face instanceof TriangleFace own
+                ? of(own.triangle()).distant(own.triangle(), face.radius(metric())).place(own.triangle(), into)
+                : face.rule(2 * GaussRule.degreeForWave(rate() * face.length(), tolerance()), into);
+    }
+
+    /** Gives the parts of a rule for a target off a face in turn, in one list, and each with its shape functions. */
+    public void near(Face face, Vector3 target, Points list, Consumer<Points> parts) {
+        if (face instanceof QuadFace quad) {
+            ofQuads.cover(quad, target, (first, second, targets, from, to) -> parts.accept(list.onGrid(quad, first, second).withProducts()));
+        } else {
+            Triangle triangle = ((TriangleFace) face).triangle();
+            parts.accept(of(triangle).near(triangle, target, list).withShapes(triangle));
         }
     }
 
     /**
-     * Replaces a list's points with a rule for what {@link #touching} lacks of the principal value of a function of order
-     * 1 / r², and returns the list. They lie in the tangent plane, measured from the target, and so near to it that only
-     * that order shows.
+     * Replaces a list's points with a rule for what that of a face lacks, for a target on it, of the principal value of a
+     * function of order 1 / r², and returns the list. They lie in the tangent plane, measured from the target, and so near
+     * to it that only that order shows.
      */
-    public Points principalPart(Triangle triangle, double xi, double eta, Points into) {
-        polar.placeRim(metric.map(triangle), xi, eta, into.clear());
-        double shrink = Math.min(1, tolerance / (rate * triangle.length()));
+    public Points principalPart(Face face, double xi, double eta, Points into) {
+        Hub hub = face instanceof TriangleFace own ? of(own.triangle()).hub(own.triangle(), xi, eta) : ofQuads.core((QuadFace) face, xi, eta).hub();
+        aim.polar().placeRim(hub, into.clear());
+        double shrink = Math.min(1, tolerance() / (rate() * face.length()));
         Vector3[] corners = new Vector3[3];
-        Arrays.setAll(
-                corners,
-                k -> triangle.tangent(xi, eta, Wedge.corner(k)[0] - xi, Wedge.corner(k)[1] - eta)
-                        .times(shrink));
-        return into.onto(new Triangle(ReferenceElement.even(1), corners, triangle.side()));
+        Arrays.setAll(corners, k -> metric().unmap(hub.tangent(Wedge.corner(k)[0] - xi, Wedge.corner(k)[1] - eta)).times(shrink));
+        double side = corners[1].minus(corners[0]).cross(corners[2].minus(corners[0])).dot(face.normal(xi, eta));
+        return into.onto(new Triangle(ReferenceElement.even(1), corners, Math.signum(side)));
     }
 }

@@ -1,9 +1,11 @@
 package org.nsbim.assembly.quadrature;
+import org.nsbim.mesh.element.Triangle;
+import org.nsbim.api.Vector3;
 
 import org.nsbim.mesh.element.ReferenceElement;
 
 /**
- * A part of the reference triangle, as the unit square collapsed onto an apex: u runs from the apex to the far edge,
+ * A part of a face, as the unit square collapsed onto an apex: u runs from the apex to the far edge,
  * and v along that edge.
  */
 record Wedge(double xi, double eta, double toXi, double toEta, double alongXi, double alongEta) {
@@ -16,7 +18,7 @@ record Wedge(double xi, double eta, double toXi, double toEta, double alongXi, d
         return new double[] {ReferenceElement.xiAlong(index % 3, 0), ReferenceElement.etaAlong(index % 3, 0)};
     }
 
-    /** Returns twice its area on the reference triangle. */
+    /** Returns twice its area in ξ and η. */
     double jacobian() {
         return Math.abs(toXi * alongEta - toEta * alongXi);
     }
@@ -33,4 +35,18 @@ record Wedge(double xi, double eta, double toXi, double toEta, double alongXi, d
     void emit(double u, double v, double weight, Points into) {
         into.add(xiAt(u, v), etaAt(u, v), weight * u * jacobian());
     }
+
+/** Returns it on a triangle. */
+ Square on(Triangle triangle) {
+   boolean isBent = Fold.of(triangle) < Fold.BENT;
+   return new Square() {
+     @Override public Vector3 point(double u, double v) { return triangle.point(xiAt(u, v), etaAt(u, v)); }
+
+     @Override public Vector3 across(double u, double v) { return triangle.across(xiAt(u, v), etaAt(u, v)); }
+
+     @Override public int degree() { return triangle.degree(); }
+
+     @Override public boolean isBent() { return isBent; }
+   };
+ }
 }

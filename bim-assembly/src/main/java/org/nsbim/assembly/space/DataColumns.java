@@ -40,9 +40,9 @@ public final class DataColumns implements Densities {
                     .toList();
             if (layers.contains(Layer.FLUX)) {
                 firstOwn[face] = links.size();
-                links.addAll(Collections.nCopies(topology.nodesPerElement(), Link.NONE));
+                links.addAll(Collections.nCopies(topology.size(face), Link.NONE));
             }
-            for (int local = 0; local < topology.nodesPerElement(); local++) {
+            for (int local = 0; local < topology.size(face); local++) {
                 int node = node(topology, face, local);
                 layers.forEach(layer -> link(node, layer));
             }
@@ -86,7 +86,7 @@ public final class DataColumns implements Densities {
     public Optional<Value[]> gather(Densities given, int load) {
         Value[] values = new Value[blocks];
         for (int face : faces) {
-            for (int i = 0; i < 2 * topology.nodesPerElement(); i++) {
+            for (int i = 0; i < 2 * topology.size(face); i++) {
                 Layer layer = Layer.BOTH.get(i % 2);
                 Value datum = datum(given, face, i / 2, load, layer);
                 int block = block(node(topology, face, i / 2), layer);

@@ -1,4 +1,7 @@
 package org.nsbim.assembly.space;
+import org.nsbim.assembly.quadrature.Face;
+import java.util.List;
+import org.nsbim.assembly.quadrature.QuadFace;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -22,6 +25,8 @@ import org.nsbim.mesh.geometry.Contour;
 
 /** Data anywhere on one face, beside the polynomial through their values at its nodes. */
 final class FaceData {
+ private static final int HIGHEST_DEGREE = 30;
+
     private final Geometry geometry;
     private final int face;
     private final Function<DataPoint, Value> data;
@@ -89,7 +94,7 @@ final class FaceData {
         this.levelCount = levelCount;
         // Its own normal gives a pressure its exact total. But it jumps between faces, and a value must not.
         takesOwnNormal = layer == Layer.FLUX
-                && (geometry.faces().triangle(face).bulge() > 0
+                && (geometry.faces().get(face).bulge() > 0
                         || !geometry.topology().surface(face).isSmooth());
     }
 
@@ -97,16 +102,21 @@ final class FaceData {
         return part % 2 == 0 ? value.re(part / 2) : value.im(part / 2);
     }
 
-    Sums none() {
+    /** Returns the pieces that make up the face. */
+ List<Piece> pieces() {
+ return Piece.of(geometry.faces().get(face));
+ }
+
+ Sums none() {
         return new Sums(2 * nodal[0].size(), nodal.length);
     }
 
     /** Returns how the levels run through a piece, by the least plain of them. */
     Contour contour(Piece piece) {
         Contour worst = Contour.NONE;
-        Triangle triangle = geometry.faces().triangle(face);
+        Face shape = geometry.faces().get(face);
         double[][] samples = new double[levelCount == 0 ? 0 : Contour.SAMPLES.size()][];
-        Arrays.setAll(samples, i -> levels(triangle, piece.at(Contour.SAMPLES.xi(i), Contour.SAMPLES.eta(i))));
+        Arrays.setAll(samples, i -> levels(shape, piece.at(Contour.SAMPLES.xi(i), Contour.SAMPLES.eta(i))));
         for (int level = 0; level < levelCount; level++) {
             int own = level;
             double[] values = Stream.of(samples).mapToDouble(all -> all[own]).toArray();
@@ -118,8 +128,8 @@ final class FaceData {
         return worst;
     }
 
-    private double[] levels(Triangle triangle, Vector3 place) {
-        DataPoint point = new DataPoint(new Between(triangle, place));
+    private double[] levels(Face shape, Vector3 place) {
+        DataPoint point = new DataPoint(new Between(shape, place));
         try {
             Value unused = data.apply(point);
         } catch (InputException singular) {
@@ -130,24 +140,25 @@ final class FaceData {
 
     /** Returns about how far apart the points of a smooth piece's rule lie. */
     double spacing(Piece piece) {
-        Triangle triangle = geometry.faces().triangle(face);
+        Face shape = geometry.faces().get(face);
         // Along a thin face the pieces' points are staggered, so they lie closer than those of one piece do.
-        double width = Math.max(triangle.width(), triangle.length() / 16);
-        return piece.scale() * Math.sqrt(triangle.length() * width / 2 / rule().size());
+        double width = Math.max(shape.width(), shape.length() / 16);
+        return piece.scale() * Math.sqrt(shape.length() * width / 2 / rule().size());
     }
 
     private TriangleRule rule() {
-        return TriangleRule.ofDegree(2 * geometry.topology().order() + 2);
+        Face shape = geometry.faces().get(face);
+ return TriangleRule.ofDegree(Math.min(HIGHEST_DEGREE, (shape instanceof QuadFace ? 4 : 2) * shape.order() + 2));
     }
 
     Sums integrate(Piece piece, Contour contour, int effort) {
-        Triangle triangle = geometry.faces().triangle(face);
+        Face shape = geometry.faces().get(face);
         Sums sums = none();
-        Piece.Visitor visitor = (place, weight) -> add(new Between(triangle, place), weight, sums);
+        Piece.Visitor visitor = (place, weight) -> add(new Between(shape, place), weight, sums);
         if (contour == Contour.NONE) {
             piece.integrate(rule(), visitor);
         } else {
-            piece.integrate(triangle.order(), effort, place -> levels(triangle, place), visitor);
+            piece.integrate(shape.order(), effort, place -> levels(shape, place), visitor);
         }
         return sums;
     }
@@ -166,7 +177,7 @@ final class FaceData {
             }
         }
         double area = weight
-                * between.triangle.across(between.place.x(), between.place.y()).norm();
+                * between.shape.jacobian(between.place.x(), between.place.y());
         for (int part = 0; part < sums.squares.length; part++) {
             double rest = part(value, part) - part(polynomial, part);
             sums.squares[part] += area * rest * rest;
@@ -182,30 +193,30 @@ final class FaceData {
 
     /** Returns whether the normal that data are given differs from point to point. */
     boolean turns() {
-        return takesOwnNormal ? geometry.faces().triangle(face).bulge() > 0 : isCurved();
+        return takesOwnNormal ? geometry.faces().get(face).bulge() > 0 : isCurved();
     }
 
     /** Returns whether the face is curved, or its nodes' normals show that it is a facet of something curved. */
     private boolean isCurved() {
-        Triangle triangle = geometry.faces().triangle(face);
-        return triangle.bulge() > 0
+        Face shape = geometry.faces().get(face);
+        return shape.bulge() > 0
                 || IntStream.range(0, nodal.length)
                         .mapToObj(local -> geometry.normal(geometry.topology().node(face, local)))
-                        .anyMatch(normal -> normal.minus(triangle.normal(0, 0)).norm() > 1e-12);
+                        .anyMatch(normal -> normal.minus(shape.normal(0, 0)).norm() > 1e-12);
     }
 
     /** A point of the face, at the place (ξ, η, 0). */
     private final class Between implements SurfacePoint {
-        private final Triangle triangle;
+        private final Face shape;
         private final Vector3 place;
 
-        Between(Triangle triangle, Vector3 place) {
-            this.triangle = triangle;
+        Between(Face shape, Vector3 place) {
+            this.shape = shape;
             this.place = place;
         }
 
         double[] shapes() {
-            return geometry.topology().reference().values(place.x(), place.y());
+            return shape.values(Layer.VALUE, place.x(), place.y());
         }
 
         private Value interpolate(IntFunction<Value> atNode) {
@@ -218,13 +229,13 @@ final class FaceData {
         @Override
         public Vector3 position() {
             return geometry.position(geometry.topology().node(face, 0))
-                    .plus(triangle.point(place.x(), place.y()).minus(triangle.corner(0)));
+                    .plus(shape.point(place.x(), place.y()).minus(shape.point(shape.xi(0), shape.eta(0))));
         }
 
         @Override
         public Vector3 normal() {
             return takesOwnNormal
-                    ? triangle.normal(place.x(), place.y())
+                    ? shape.normal(place.x(), place.y())
                     : interpolate(node -> Value.of(geometry.normal(node)))
                             .vector()
                             .unit();

@@ -46,7 +46,7 @@ public final class Folded implements Densities {
         int other = flush == 0 ? topology.opposite(face) : face;
         BiFunction<Value, Layer, Value> turn =
                 (entry, layer) -> topology.symmetry().image(entry, flush).times(-layer.sign);
-        for (int local = 0; local < topology.nodesPerElement(); local++) {
+        for (int local = 0; local < topology.size(face); local++) {
             Stream<Link> behind = Stream.of(given.links(topology.node(other, local)))
                     .map(link -> new Link(
                             link.block(),

@@ -49,15 +49,16 @@ public final class Functional {
     /** Integrates a weight against each shape function of some faces. */
     public static Functional of(Faces all, int[] faces, Layer layer, Weight weight) {
         FaceRule rule = new FaceRule(all);
-        Value[][] weights = new Value[faces.length][all.topology().nodesPerElement()];
+        Value[][] weights = new Value[faces.length][];
         for (int i = 0; i < faces.length; i++) {
             Points points = rule.on(faces[i]);
+ weights[i] = new Value[all.topology().size(faces[i])];
             Value[] at = new Value[points.size()];
             for (int j = 0; j < at.length; j++) {
                 at[j] = weight.at(faces[i], points, j).times(points.weights()[j]);
             }
             for (int local = 0; local < weights[i].length; local++) {
-                weights[i][local] = Value.combination(points.shape(local), at);
+                weights[i][local] = Value.combination(points.shape(layer, local), at);
             }
         }
         return new Functional(layer, faces, weights);
@@ -73,10 +74,7 @@ public final class Functional {
                         weight.at(points.pointAt(i), points.normalAt(i)).times(factor));
     }
 
-    /** Returns the same weights on a layer. */
-    public Functional on(Layer other) {
-        return new Functional(other, faces, weights);
-    }
+
 
     /** Visits the weight of each node of each face. */
     public void forEach(Visitor visitor) {

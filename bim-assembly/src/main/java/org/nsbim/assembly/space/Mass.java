@@ -1,4 +1,5 @@
 package org.nsbim.assembly.space;
+import org.nsbim.assembly.support.Layer;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -26,16 +27,17 @@ final class Mass {
 
     static Mass of(Faces all, int[] faces) {
         FaceRule rule = new FaceRule(all);
-        int size = all.topology().nodesPerElement();
+        
         RealMatrix[] matrices = new RealMatrix[faces.length];
         for (int face = 0; face < faces.length; face++) {
             Points points = rule.on(faces[face]);
+ int size = all.topology().size(faces[face]);
             double[][] products = new double[size][size];
             for (int i = 0; i < size; i++) {
                 for (int j = 0; j <= i; j++) {
                     double sum = 0;
                     for (int k = 0; k < points.size(); k++) {
-                        sum += points.weights()[k] * points.shape(i)[k] * points.shape(j)[k];
+                        sum += points.weights()[k] * points.shape(Layer.VALUE, i)[k] * points.shape(Layer.VALUE, j)[k];
                     }
                     products[i][j] = sum;
                     products[j][i] = sum;
@@ -46,13 +48,10 @@ final class Mass {
         return new Mass(matrices);
     }
 
-    /** Returns the same for other shape functions, which are the columns of a matrix. */
-    Mass in(RealMatrix basis) {
-        RealMatrix rows = basis.transpose();
-        return new Mass(Stream.of(matrices)
-                .map(each -> rows.multiply(each).multiply(basis))
-                .toArray(RealMatrix[]::new));
-    }
+/** Returns the same for other shape functions, which are the columns of a matrix for each face. */
+ Mass in(RealMatrix[] bases) {
+   return new Mass(IntStream.range(0, bases.length).mapToObj(face -> bases[face].transpose().multiply(matrices[face]).multiply(bases[face])).toArray(RealMatrix[]::new));
+ }
 
     /** Returns the integrals of a polynomial on one of the faces times each shape function. */
     double[] moments(int face, double[] nodal) {

@@ -1,4 +1,5 @@
 package org.nsbim.assembly.space;
+import org.nsbim.assembly.quadrature.Face;
 
 import java.util.Arrays;
 import java.util.List;
@@ -101,7 +102,7 @@ public final class Projection {
         }
         int[] fan = IntStream.of(topology.fan(node)).filter(topology::isReal).toArray();
         double[] areas = IntStream.of(fan)
-                .mapToDouble(face -> geometry.faces().triangle(face).flatArea())
+                .mapToDouble(face -> geometry.faces().get(face).area())
                 .toArray();
         return Value.combination(
                 MathArrays.normalizeArray(areas, 1),
@@ -116,17 +117,16 @@ public final class Projection {
 
     /** A faceted surface is the polyhedron that it describes, so a flux takes each facet's own normal. */
     private Value[] throughNodes(int face) {
-        ReferenceElement reference = topology.reference();
-        Triangle facet = notes.usesNormal
+        Face facet = notes.usesNormal
                         && layer == Layer.FLUX
                         && !topology.surface(face).isSmooth()
-                ? geometry.faces().triangle(face)
+                ? geometry.faces().get(face)
                 : null;
-        Value[] values = new Value[reference.size()];
+        Value[] values = new Value[topology.size(face)];
         Arrays.setAll(values, local -> {
             int node = topology.node(face, local);
             if (facet != null) {
-                return in(face, node, facet.normal(reference.xi(local), reference.eta(local)));
+                return in(face, node, facet.normal(facet.xi(local), facet.eta(local)));
             }
             return notes.usesFace ? in(face, node, geometry.normal(node)) : given(node);
         });
@@ -244,9 +244,10 @@ public final class Projection {
     }
 
     private Value[][] onFaces(IntFunction<Value> atNode) {
-        Value[][] values = new Value[faces.length][topology.nodesPerElement()];
+        Value[][] values = new Value[faces.length][];
         for (int i = 0; i < faces.length; i++) {
-            for (int local = 0; local < values[i].length; local++) {
+ values[i] = new Value[topology.size(faces[i])];
+ for (int local = 0; local < values[i].length; local++) {
                 values[i][local] = atNode.apply(topology.node(faces[i], local));
             }
         }

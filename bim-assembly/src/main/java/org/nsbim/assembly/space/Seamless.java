@@ -1,4 +1,5 @@
 package org.nsbim.assembly.space;
+import org.nsbim.assembly.quadrature.QuadFace;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -29,8 +30,8 @@ final class Seamless {
     private final int[] slotOf;
     private final Mass mass;
 
-    /** The shape functions of the corners, at each node. */
-    private final RealMatrix hats;
+/** For each face, the shape functions of the corners at each node. A face that shares no node keeps its own. */
+ private final RealMatrix[] hats;
 
     private final Mass ofHats;
 
@@ -41,7 +42,9 @@ final class Seamless {
         this.nodes = nodes;
         this.roughness = roughness;
         mass = Mass.of(geometry.faces(), faces);
-        hats = MatrixUtils.createRealMatrix(ReferenceElement.even(1).valuesAt(topology.reference()));
+        hats = IntStream.of(faces).mapToObj(geometry.faces()::get)
+  .map(face -> face instanceof QuadFace ? MatrixUtils.createRealIdentityMatrix(face.size()) : MatrixUtils.createRealMatrix(ReferenceElement.even(1).valuesAt(ReferenceElement.lobatto(face.order()))))
+  .toArray(RealMatrix[]::new);
         ofHats = mass.in(hats);
         // The copies of a node on a crease share a slot if the data agree there, so that no jump is made.
         record Key(int original, boolean isFront, Value value) {}
@@ -72,15 +75,15 @@ final class Seamless {
                         .toArray());
         double[] rough = mass.solve(
                 face -> MathArrays.scale(roughness[face], mass.moments(face, rests[face])), slots, nodes.length);
-        int[][] corners = Stream.of(slots).map(own -> Arrays.copyOf(own, 3)).toArray(int[][]::new);
+        int[][] corners = IntStream.range(0, slots.length).mapToObj(face -> Arrays.copyOf(slots[face], hats[face].getColumnDimension())).toArray(int[][]::new);
         double[] linear = ofHats.solve(
-                face -> hats.preMultiply(
+                face -> hats[face].preMultiply(
                         mass.moments(face, MathArrays.ebeSubtract(rests[face], Mass.scatter(rough, slots[face])))),
                 corners,
                 nodes.length);
         for (int face = 0; face < faces.length; face++) {
             double[] own = MathArrays.ebeAdd(
-                    Mass.scatter(rough, slots[face]), hats.operate(Mass.scatter(linear, corners[face])));
+                    Mass.scatter(rough, slots[face]), hats[face].operate(Mass.scatter(linear, corners[face])));
             lost[face] = mass.square(face, MathArrays.ebeSubtract(rests[face], own));
             for (int local = 0; local < own.length; local++) {
                 corrections[index(face, local)] = own[local];

@@ -152,7 +152,7 @@ public final class UnknownsBuilder {
             IntStream.of(nodes).anyMatch(node -> known.at(node, ones)[0].norm() > 0) ? ofValue.get() : ofFlux, ofFlux
         };
         for (int i = 0; i < faces.length; i++) {
-            Value[][] layers = new Value[2][topology.nodesPerElement()];
+            Value[][] layers = new Value[2][topology.size(faces[i])];
             for (int layer = 0; layer < 2; layer++) {
                 for (int local = 0; local < layers[layer].length; local++) {
                     layers[layer][local] = shared.at(topology.node(faces[i], local), fits[layer].at(i, local))[layer];

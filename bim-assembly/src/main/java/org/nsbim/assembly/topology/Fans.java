@@ -9,8 +9,8 @@ final class Fans {
 
     private final int[] elements;
 
-    /** Takes the nodes of each element in turn. */
-    Fans(int[] nodes, int nodesPerElement, int nodeCount) {
+    /** Takes the nodes of each element in turn, and where each element's start. */
+ Fans(int[] nodes, int[] firsts, int nodeCount) {
         starts = new int[nodeCount + 1];
         elements = new int[nodes.length];
         for (int node : nodes) {
@@ -19,9 +19,11 @@ final class Fans {
         for (int node = 1; node <= nodeCount; node++) {
             starts[node] += starts[node - 1];
         }
-        for (int i = nodes.length - 1; i >= 0; i--) {
-            elements[--starts[nodes[i]]] = i / nodesPerElement;
-        }
+        for (int element = firsts.length - 2; element >= 0; element--) {
+ for (int i = firsts[element]; i < firsts[element + 1]; i++) {
+   elements[--starts[nodes[i]]] = element;
+ }
+ }
     }
 
     /** Returns a node's elements in a new array. */

@@ -1,4 +1,8 @@
 package org.nsbim.assembly.topology;
+import org.nsbim.assembly.support.Groups;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,14 +30,23 @@ import org.nsbim.mesh.topology.SplitMesh;
  * normals are right-hand; face E + e and node N + i are on the back. A node on a crease has a copy for each side of it.
  */
 public final class Topology {
-    private final ReferenceElement reference;
-    private final SplitMesh split;
+    
     private final Bodies bodies;
     private final Partition partition;
     private final Symmetry symmetry;
     private final List<Surface> surfaces;
     private final int[] nodes;
-    private final int size;
+    
+ /** Where the nodes of each element start, and last where they end. */
+ private final int[] firsts;
+
+ private final int mostNodes;
+
+ /** For each element, one of the mesh that it lies on. */
+ private final IntUnaryOperator anchors;
+
+ private final IntUnaryOperator originals;
+ private final IntPredicate isShared;
     private final int nodeCount;
     private final int[] patchOf;
     private final List<Patch> patches = new ArrayList<>();
@@ -45,14 +58,16 @@ public final class Topology {
     /** The mesh is wound so that its fronts face the volumes that the partition gives. */
     public Topology(
             Mesh mesh, SplitMesh split, Sections sections, Bodies bodies, Partition partition, Symmetry symmetry) {
-        reference = ReferenceElement.lobatto(mesh.order());
-        this.split = split;
+        anchors = element -> element;
+ originals = split::original;
+ isShared = split::isShared;
         this.bodies = bodies;
         this.partition = partition;
         this.symmetry = symmetry;
         surfaces = mesh.surfaces();
         nodes = split.elements();
-        size = reference.size();
+        mostNodes = mesh.nodesPerElement();
+ firsts = IntStream.rangeClosed(0, mesh.elementCount()).map(element -> element * mesh.nodesPerElement()).toArray();
         nodeCount = split.nodeCount();
         patchOf = new int[mesh.elementCount()];
         ofBody = Stream.<List<Patch>>generate(ArrayList::new)
@@ -66,7 +81,7 @@ public final class Topology {
         IntStream.range(0, mesh.elementCount())
                 .forEach(element -> lists.get(sections.of(element)).add(element));
         int[][] ofSection = lists.stream().map(list -> list.build().toArray()).toArray(int[][]::new);
-        fans = new Fans(nodes, size, nodeCount);
+        fans = new Fans(nodes, firsts, nodeCount);
         int[] groups = Surfaces.groups(mesh);
         Stream.of(ofSection)
                 .sorted(Comparator.comparingInt(elements -> bodies.of(elements[0])))
@@ -79,7 +94,48 @@ public final class Topology {
         }
     }
 
-    private void addPatches(Mesh mesh, int[] groups, int[] section) {
+    /**
+ * Covers the boundary of a mesh's topology with other elements. No crease has copies of a node.
+ *
+ * @param anchors for each element, one of the mesh that it lies on
+ * @param sources for each, the real one whose image it is, or itself
+ * @param elements the nodes of each. An image lists them as its source does
+ */
+ public Topology(Topology mesh, int[] anchors, int[] sources, int[][] elements) {
+   this.anchors = element -> anchors[element];
+   originals = node -> node;
+   isShared = node -> false;
+   bodies = mesh.bodies;
+   partition = mesh.partition;
+   surfaces = mesh.surfaces;
+   hasFolds = mesh.hasFolds;
+   nodes = Stream.of(elements).flatMapToInt(IntStream::of).toArray();
+   firsts = new int[elements.length + 1];
+   for (int element = 0; element < elements.length; element++) {
+     firsts[element + 1] = firsts[element] + elements[element].length;
+   }
+   mostNodes = Stream.of(elements).mapToInt(own -> own.length).max().orElseThrow();
+   nodeCount = IntStream.of(nodes).max().orElseThrow() + 1;
+   fans = new Fans(nodes, firsts, nodeCount);
+   symmetry = new Symmetry(mesh.symmetry, anchors, sources, elements, nodeCount);
+   patchOf = IntStream.of(anchors).map(anchor -> mesh.patchOf[anchor]).toArray();
+   Groups onElement = new Groups(mesh.elementCount(), visitor -> IntStream.range(0, anchors.length).forEach(element -> visitor.accept(anchors[element], element)));
+   UnaryOperator<int[]> cover = faces -> {
+     IntStream.Builder all = IntStream.builder();
+     IntStream.of(faces).forEach(face -> onElement.forEach(mesh.element(face), element -> all.add(face == mesh.element(face) ? element : back(element))));
+     return all.build().sorted().toArray();
+   };
+   ofBody = Stream.<List<Patch>>generate(ArrayList::new).limit(bodies.count()).toList();
+   for (Patch patch : mesh.patches) {
+     patches.add(new Patch(patch.body(), patch.surface(), patch.sides(), cover.apply(patch.elements())));
+     ofBody.get(patch.body()).add(patches.get(patches.size() - 1));
+   }
+   hulls = mesh.hulls.stream()
+       .map(own -> own.stream().map(hull -> new Hull(cover.apply(hull.faces()), hull.body(), hull.cuts(), hull.volume(), hull.area(), hull.centroid())).toList())
+       .toList();
+ }
+
+ private void addPatches(Mesh mesh, int[] groups, int[] section) {
         Map<Integer, IntStream.Builder> bySurface = new LinkedHashMap<>();
         IntStream.of(section)
                 .forEach(element -> bySurface
@@ -155,20 +211,24 @@ public final class Topology {
                 .toArray();
     }
 
-    /** Returns the element whose shape functions the faces have. */
-    public ReferenceElement reference() {
-        return reference;
-    }
 
-    /** Returns the degree of the shape functions. */
-    public int order() {
-        return reference.order();
-    }
 
-    /** Returns the number of nodes of a face. */
-    public int nodesPerElement() {
-        return size;
-    }
+
+
+/** Returns the number of nodes of a face. */
+ public int size(int face) {
+   return firsts[element(face) + 1] - firsts[element(face)];
+ }
+
+ /** Returns the most that any has. */
+ public int mostNodes() {
+   return mostNodes;
+ }
+
+ /** Returns an element of the mesh that a face lies on. */
+ public int anchor(int face) {
+   return anchors.applyAsInt(element(face));
+ }
 
     /** Returns the number of elements, images included. */
     public int elementCount() {
@@ -180,10 +240,7 @@ public final class Topology {
         return nodeCount;
     }
 
-    /** Returns the cut along the creases. */
-    public SplitMesh split() {
-        return split;
-    }
+
 
     /** Returns the bodies. */
     public Bodies bodies() {
@@ -242,8 +299,8 @@ public final class Topology {
     /** Returns a face's node, on the same side. */
     public int node(int face, int local) {
         return face < patchOf.length
-                ? nodes[face * size + local]
-                : nodeCount + nodes[(face - patchOf.length) * size + local];
+                ? nodes[firsts[face] + local]
+                : nodeCount + nodes[firsts[face - patchOf.length] + local];
     }
 
     /** Returns the front node for a node of either side. */
@@ -253,7 +310,7 @@ public final class Topology {
 
     /** Returns the index within a face of one of its nodes, or −1. */
     public int local(int face, int node) {
-        for (int local = 0; local < size; local++) {
+        for (int local = 0; local < size(face); local++) {
             if (node(face, local) == node) {
                 return local;
             }
@@ -263,12 +320,12 @@ public final class Topology {
 
     /** Returns whether a node of either side lies on a crease or on a border between surfaces. */
     public boolean isShared(int node) {
-        return split.isShared(front(node));
+        return isShared.test(front(node));
     }
 
     /** Returns what the copies of a node of either side have in common. */
     public int original(int node) {
-        return split.original(front(node));
+        return originals.applyAsInt(front(node));
     }
 
     /** Returns the faces that meet at a node of either side. */
@@ -325,8 +382,13 @@ public final class Topology {
 
     /** Returns the distinct nodes of some faces, in rising order. */
     public int[] nodesOf(int[] some) {
-        int[] all = new int[some.length * size];
-        Arrays.setAll(all, i -> node(some[i / size], i % size));
+        int[] all = new int[IntStream.of(some).map(this::size).sum()];
+ int filled = 0;
+ for (int face : some) {
+   for (int local = 0; local < size(face); local++) {
+     all[filled++] = node(face, local);
+   }
+ }
         // A set of bits has a word for every 64 nodes of the mesh, so it pays only for a list that is longer than that.
         if (all.length > nodeCount / Long.SIZE) {
             BitSet seen = new BitSet();

@@ -1,332 +1,183 @@
 package org.nsbim.mesh.adapt;
-
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.nsbim.mesh.geometry.DisjointSets;
+import java.util.DoubleSummaryStatistics;
+import org.nsbim.mesh.geometry.Edges;
+import org.nsbim.mesh.geometry.Elevation;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
-import java.util.Set;
-import java.util.function.DoubleFunction;
-import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.nsbim.api.Mesh;
-import org.nsbim.api.Surface;
-import org.nsbim.api.Vector3;
-import org.nsbim.mesh.element.SideBlend;
-import org.nsbim.mesh.element.Triangle;
-import org.nsbim.mesh.geometry.Creases;
-import org.nsbim.mesh.geometry.Edges;
-import org.nsbim.mesh.geometry.Element;
-import org.nsbim.mesh.geometry.Elevation;
+import java.util.Optional;
 import org.nsbim.mesh.geometry.TrueShape;
+import org.nsbim.api.Vector3;
 
 /**
- * Divides a mesh into charts. Within a flat face it first swaps diagonals as Delaunay would, which removes the slivers
- * that are not forced by the face's outline. Two triangles that make a rough rectangle become one chart.
- * The cells of a CAD face have been chosen already, and are taken as they are.
+ * Covers a mesh with few charts. A flat face is covered anew, from its outline alone. Then pairs of triangles become
+ * quadrilaterals: in flat faces, along singular edges, and wherever they were one or make a rough rectangle.
  */
-final class Charts {
-    /** The two diagonals of a rectangle are equally good, so one is swapped only if it is worse by this many radians. */
-    private static final double TIE = 1e-4;
+public final class Charts {
+    /** The least sine of a corner of a rough rectangle. */
+    private static final double SQUARE = 0.89;
 
-    /** How far a node may lie from a plane, as a part of the lengths in it. It allows for single precision. */
-    private static final double FLAT = 2e-7;
-
-    /** The cosine of the sharpest or bluntest corner of a quadrilateral chart. */
-    private static final double SKEW = 0.45;
-
-    /** Swaps to Delaunay's triangles take rounds in proportion to the outline's nodes at worst; most take a few. */
-    private static final int MOST_ROUNDS = 200;
-
-    /** The angle, in radians, by which a crease turns at a corner at least. */
-    private static final double SHARP_TURN = 0.6;
+    /** The same for any quadrilateral, and the least part of its largest Jacobian that it keeps everywhere. */
+    private static final double SOUND = 0.1;
 
     private final Mesh mesh;
-    private final int[] corners;
-    private final Vector3[] offsets;
-    private final double[] bulges;
+    private final Edges edges;
+    private final ChartMaps maps;
+    private final IntPredicate counts;
+    private final IntFunction<Vertex> vertices;
 
-    /** The elements whose diagonal has been swapped, which are flat. */
-    private final BitSet swapped = new BitSet();
+    /** Two triangles that meet along a side of each, and how good a quadrilateral they make. */
+    private record Pair(int first, int second, Outline.Side diagonal, Outline whole, double merit) {}
 
-    private final BitSet onEdge = new BitSet();
-    private final Set<Long> creases = new HashSet<>();
-    private final Map<Integer, ChebyshevCurve> exactCurves = new HashMap<>();
-    private Edges edges;
-
-    /** Takes a welded, consistently wound mesh, which may be open. */
-    Charts(Mesh mesh) {
+    private Charts(Mesh mesh, IntPredicate counts, IntFunction<Vertex> vertices) {
         this.mesh = mesh;
-        corners = Edges.triples(mesh, 0);
-        offsets = new Vector3[corners.length];
-        edges = new Edges(corners, mesh.nodeCount());
-        Arrays.setAll(offsets, side -> edges.first(side) < side ? offsets[edges.first(side)] : offset(side));
-        bulges = IntStream.range(0, mesh.elementCount())
-                .mapToDouble(element -> Triangle.of(mesh, element, 1).bulge())
-                .toArray();
-        Creases sharp = Creases.withBorders(mesh, edges);
-        for (int side = 0; side < corners.length; side++) {
-            if (sharp.isSharp(side)) {
-                creases.add(key(side));
-            }
-            if (sharp.isSharp(side) || (!surface(side).isSmooth() && !isInFlatFace(side))) {
-                onEdge.set(edges.from(side));
-            }
-        }
-        for (int round = 0; round < MOST_ROUNDS && swapDiagonals(); round++) {
-            edges = new Edges(corners, mesh.nodeCount());
-        }
+        this.counts = counts;
+        this.vertices = vertices;
+        edges = Edges.of(mesh);
+        maps = new ChartMaps(mesh, edges);
     }
 
-    /** A shape of order 1 has straight edges, which stand for curves. */
-    private Vector3 offset(int side) {
-        Element element = Element.of(mesh, side / 3);
-        Vector3 middle = Element.middle(element.corner(side % 3), element.corner(side % 3 + 1));
-        return TrueShape.ofEdge(mesh, edges, side)
-                .apply(middle.plus(element.offset(side % 3)))
-                .minus(middle);
+    /**
+     * Returns the charts on some elements of a welded mesh, which is wound alike within each surface.
+     *
+     * @param vertices what is known of corner k of element e, at 3e + k
+     */
+    public static List<Chart> of(Mesh mesh, IntPredicate counts, IntFunction<Vertex> vertices) {
+        Charts all = new Charts(mesh, counts, vertices);
+        return all.paired(all.triangles()).stream().map(all::chart).toList();
     }
 
-    private long key(int side) {
-        return (long) edges.from(side) * mesh.nodeCount() + edges.to(side);
+    private Chart chart(Outline outline) {
+        return new Chart(
+                outline.elements(),
+                outline.sides().stream().map(side -> vertices.apply(side.corner()).before(side.along())).toList(),
+                maps.of(outline));
     }
 
-    /** Returns each node's rank, as {@link Nodes} has it. A corner is where creases meet, end or turn sharply. */
-    int[] ranks() {
-        int[] counts = new int[mesh.nodeCount()];
-        Vector3[] pulls = new Vector3[counts.length];
-        Arrays.fill(pulls, Vector3.ZERO);
-        for (int side = 0; side < corners.length; side++) {
-            for (int end = 0; end < 2 && edges.first(side) == side && creases.contains(key(side)); end++) {
-                int node = end == 0 ? edges.from(side) : edges.to(side);
-                counts[node]++;
-                pulls[node] = pulls[node].plus(chord(side)
-                        .times(1 - 2 * end)
-                        .plus(offsets[side].times(4))
-                        .unit());
-            }
-        }
-        return IntStream.range(0, counts.length)
-                .map(node -> counts[node] == 0 ? 0 : counts[node] == 2 && pulls[node].norm() < SHARP_TURN ? 1 : 2)
-                .toArray();
+    private Outline.Side given(int side) {
+        return new Outline.Side(side, edges.to(side), vertices.apply(side).along());
     }
 
-    private Surface surface(int side) {
-        return mesh.surfaces().get(mesh.surfaceOf(side / 3));
-    }
-
-    private Vector3 chord(int side) {
-        return mesh.node(edges.to(side)).minus(mesh.node(edges.from(side)));
-    }
-
-    private boolean isInside(int side) {
-        return edges.twin(side) >= 0 && mesh.surfaceOf(side / 3) == mesh.surfaceOf(edges.twin(side) / 3);
-    }
-
-    /** Returns whether the elements on both sides of an edge have straight edges and lie in one plane. */
-    private boolean isInFlatFace(int side) {
-        if (!isInside(side)) {
-            return false;
-        }
-        int twin = edges.twin(side);
-        double length = Math.max(
-                chord(side).norm(),
-                Math.max(chord(Edges.next(side)).norm(), chord(Edges.next(twin)).norm()));
-        for (int k = 0; k < 3; k++) {
-            if (offsets[side / 3 * 3 + k].norm()
-                            + offsets[twin / 3 * 3 + k].norm()
-                            + bulges[side / 3]
-                            + bulges[twin / 3]
-                    > FLAT * length) {
-                return false;
-            }
-        }
-        Vector3 own = chord(side).cross(chord(Edges.next(side)));
-        Vector3 other = chord(twin).cross(chord(Edges.next(twin)));
-        double height = Math.abs(own.dot(chord(Edges.next(twin)))) / Math.max(own.norm(), other.norm());
-        return own.dot(other) > 0 && height <= FLAT * length;
-    }
-
-    /** Returns the cosine of the angle between the end of one side and the start of another. */
-    private double cosine(int arriving, int leaving) {
-        return -chord(arriving).unit().dot(chord(leaving).unit());
-    }
-
-    private double angleOpposite(int side) {
-        Vector3 arriving = chord(Edges.next(side));
-        Vector3 leaving = chord(Edges.previous(side));
-        return Math.atan2(arriving.cross(leaving).norm(), -arriving.dot(leaving));
-    }
-
-    private boolean swapDiagonals() {
-        BitSet changed = new BitSet();
-        for (int side = 0; side < corners.length; side++) {
+    private List<Outline> triangles() {
+        BitSet flat = new BitSet();
+        IntStream.range(0, mesh.elementCount()).filter(counts).filter(maps::isFlat).forEach(flat::set);
+        DisjointSets faces = new DisjointSets(mesh.elementCount());
+        BitSet inner = new BitSet();
+        for (int side = 0; side < edges.sides(); side++) {
             int twin = edges.twin(side);
             if (twin > side
-                    && !isOnCadFace(side)
-                    && !changed.get(side / 3)
-                    && !changed.get(twin / 3)
-                    && angleOpposite(side) + angleOpposite(twin) > Math.PI + TIE
-                    && !creases.contains(key(side))
-                    && isInFlatFace(side)) {
-                int apex = corners[Edges.previous(side)];
-                corners[Edges.next(side)] = corners[Edges.previous(twin)];
-                corners[Edges.next(twin)] = apex;
-                changed.set(side / 3);
-                changed.set(twin / 3);
+                    && flat.get(side / 3)
+                    && flat.get(twin / 3)
+                    && mesh.surfaceOf(side / 3) == mesh.surfaceOf(twin / 3)
+                    && vertices.apply(side).along() == Sharpness.SMOOTH
+                    && maps.areCoplanar(side / 3, twin / 3)) {
+                faces.join(side / 3, twin / 3);
+                inner.set(side);
+                inner.set(twin);
             }
         }
-        swapped.or(changed);
-        return !changed.isEmpty();
-    }
-
-    private boolean isDiagonal(int side) {
-        double length = chord(side).norm();
-        return length > chord(Edges.next(side)).norm()
-                && length > chord(Edges.previous(side)).norm();
-    }
-
-    private int[] around(int diagonal) {
-        int twin = edges.twin(diagonal);
-        return new int[] {Edges.next(diagonal), Edges.previous(diagonal), Edges.next(twin), Edges.previous(twin)};
-    }
-
-    private boolean isOnCadFace(int side) {
-        return TrueShape.isCadFace(surface(side));
-    }
-
-    /** The mesher lists the halves of a quadrilateral in turn, with the diagonal as the second side of both. */
-    private boolean halvesCell(int side) {
-        int twin = edges.twin(side);
-        if (!isInside(side) || side % 3 != 1 || Math.abs(twin - side) != 3) {
-            return false;
-        }
-        // Cutting a mesh may list two triangles so by chance, and those need not make a convex cell.
-        Vector3 normal = leaving(side).cross(arriving(Edges.previous(side)));
-        return IntStream.of(side, twin)
-                .allMatch(half -> arriving(Edges.previous(half))
-                                .cross(leaving(Edges.next(edges.twin(half))))
-                                .dot(normal)
-                        < 0);
-    }
-
-    private Vector3 leaving(int side) {
-        return chord(side).plus(offsets[side].times(4));
-    }
-
-    private Vector3 arriving(int side) {
-        return chord(side).minus(offsets[side].times(4));
-    }
-
-    private boolean halvesRectangle(int side) {
-        if (isOnCadFace(side)) {
-            return halvesCell(side);
-        }
-        if (!isInside(side) || !isDiagonal(side) || !isDiagonal(edges.twin(side))) {
-            return false;
-        }
-        int[] outline = around(side);
-        return IntStream.range(0, 4).allMatch(k -> Math.abs(cosine(outline[k], outline[(k + 1) % 4])) < SKEW)
-                && (surface(side).projection().isPresent() || isInFlatFace(side) || isRuled(side, outline));
-    }
-
-    /** Returns whether the blend of a rectangle's outline is the given surface, as it is on a cylinder or a cone. */
-    private boolean isRuled(int diagonal, int[] outline) {
-        Chart blended = chart(outline);
-        // The diagonal runs from the third corner to the first.
-        return !creases.contains(key(diagonal))
-                && DoubleStream.of(0.2, 0.5, 0.7)
-                        .allMatch(t -> mesh.node(edges.from(diagonal))
-                                        .plus(chord(diagonal).times(t))
-                                        .plus(bow(diagonal).apply(t))
-                                        .minus(blended.point(1 - t, 1 - t))
-                                        .norm()
-                                < FLAT * chord(diagonal).norm());
-    }
-
-    /** Returns the step from a side's chord to the given edge, by the fraction of the way. */
-    private DoubleFunction<Vector3> bow(int side) {
-        if (swapped.get(side / 3) || bulges[side / 3] == 0) {
-            return t -> Vector3.ZERO;
-        }
-        Triangle given = Triangle.of(mesh, side / 3, 1);
-        Vector3 chord = chord(side);
-        return t -> given.alongEdge(side % 3, t).minus(given.corner(side % 3)).minus(chord.times(t));
-    }
-
-    List<Chart> charts() {
-        List<Chart> charts = new ArrayList<>();
-        for (int element = 0; element < mesh.elementCount(); element++) {
-            int[] sides = {3 * element, 3 * element + 1, 3 * element + 2};
-            OptionalInt diagonal =
-                    IntStream.of(sides).filter(this::halvesRectangle).findFirst();
-            if (diagonal.isEmpty()) {
-                charts.add(chart(sides));
-            } else if (edges.twin(diagonal.getAsInt()) > diagonal.getAsInt()) {
-                charts.add(chart(around(diagonal.getAsInt())));
-            }
-        }
-        return charts;
-    }
-
-    private Chart chart(int[] sides) {
-        int element = sides[0] / 3;
-        UnaryOperator<Vector3> onto = surface(sides[0]).projection().orElse(UnaryOperator.identity());
-        List<Chart.Side> outline = IntStream.of(sides)
-                .mapToObj(side -> new Chart.Side(edges.from(side), creases.contains(key(side))))
+        return IntStream.range(0, mesh.elementCount())
+                .filter(counts)
+                .boxed()
+                .collect(Collectors.groupingBy(faces::find, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(elements -> cover(elements, flat.get(elements.get(0)), inner).stream())
                 .toList();
-        boolean touchesEdge = IntStream.of(sides).anyMatch(side -> onEdge.get(edges.from(side)));
-        if (isOnCadFace(sides[0])) {
-            ExactCell cell =
-                    new ExactCell(IntStream.of(sides).mapToObj(this::exactCurve).toList(), onto);
-            return new Chart(mesh.surfaceOf(element), outline, cell::point, cell.isFlat(), touchesEdge);
+    }
+
+    private static IntStream sides(int element) {
+        return IntStream.range(3 * element, 3 * element + 3);
+    }
+
+    private List<Outline> cover(List<Integer> elements, boolean isFlat, BitSet inner) {
+        return Optional.of(elements)
+                .filter(all -> all.size() > 2)
+                .flatMap(all -> FlatCover.of(
+                        mesh,
+                        edges,
+                        all,
+                        all.stream().flatMapToInt(Charts::sides).filter(side -> !inner.get(side)).mapToObj(this::given).toList()))
+                .orElseGet(() -> elements.stream()
+                        .map(element -> new Outline(sides(element).mapToObj(this::given).toList(), List.of(element), isFlat))
+                        .toList());
+    }
+
+    private List<Outline> paired(List<Outline> triangles) {
+        Map<List<Integer>, Integer> open = new HashMap<>();
+        List<Pair> pairs = new ArrayList<>();
+        for (int i = 0; i < 3 * triangles.size(); i++) {
+            Outline own = triangles.get(i / 3);
+            Outline.Side side = own.side(i);
+            int surface = mesh.surfaceOf(own.elements().get(0));
+            if (side.along() == Sharpness.SMOOTH) {
+                open.put(List.of(surface, edges.from(side.corner()), side.to()), i);
+                Integer other = open.get(List.of(surface, side.to(), edges.from(side.corner())));
+                if (other != null) {
+                    pairs.add(pair(triangles, other, i));
+                }
+            }
         }
-        SideBlend blend =
-                SideBlend.of(IntStream.of(sides).mapToObj(this::trueCurve).toList());
-        Elevation.Shape inside = sides.length == 3 ? inside(element, blend) : (u, v) -> Vector3.ZERO;
-        return new Chart(
-                mesh.surfaceOf(element),
-                outline,
-                (u, v) -> onto.apply(blend.at(u, v).plus(inside.at(u, v))),
-                false,
-                touchesEdge);
-    }
-
-    /** Returns the step from the blend of an element's edges to the element, which is zero up to degree 2. */
-    private Elevation.Shape inside(int element, SideBlend blend) {
-        Triangle given = Triangle.of(mesh, element, 1);
-        if (swapped.get(element) || given.degree() <= 2) {
-            return (xi, eta) -> Vector3.ZERO;
+        pairs.sort(Comparator.comparingDouble(Pair::merit).reversed());
+        Outline[] all = triangles.toArray(Outline[]::new);
+        BitSet taken = new BitSet();
+        BitSet dropped = new BitSet();
+        for (Pair pair : pairs) {
+            if (pair.merit > 0 && !taken.get(pair.first) && !taken.get(pair.second) && isSound(pair, triangles)) {
+                all[pair.first] = pair.whole;
+                taken.set(pair.first);
+                taken.set(pair.second);
+                dropped.set(pair.second);
+            }
         }
-        SideBlend ofEdges = blend.with(IntStream.range(3 * element, 3 * element + 3)
-                .mapToObj(this::givenCurve)
-                .toList());
-        return (xi, eta) -> given.point(xi, eta).minus(ofEdges.at(xi, eta));
+        return IntStream.range(0, all.length).filter(i -> !dropped.get(i)).mapToObj(i -> all[i]).toList();
     }
 
-    private DoubleFunction<Vector3> givenCurve(int side) {
-        Vector3 start = mesh.node(edges.from(side));
-        Vector3 chord = chord(side);
-        DoubleFunction<Vector3> bow = bow(side);
-        return t -> t == 0 ? start : start.plus(chord.times(t)).plus(bow.apply(t));
+    /** Takes side k of triangle t as 3t + k. */
+    private Pair pair(List<Outline> triangles, int one, int other) {
+        Outline first = triangles.get(one / 3);
+        Outline whole = first.joined(one, triangles.get(other / 3), other);
+        Vector3 normal = turn(whole, 0).plus(turn(whole, 2)).unit();
+        double sine = IntStream.range(0, 4).mapToDouble(k -> turn(whole, k).dot(normal)).min().orElseThrow();
+        // The mesher lists the halves of a quadrilateral in turn, with the diagonal as the second side of both.
+        int diagonal = first.side(one).corner();
+        boolean wasOne = !whole.isFlat() && TrueShape.isCadFace(maps.surface(whole)) && diagonal % 3 == 1 && Math.abs(edges.twin(diagonal) - diagonal) == 3;
+        boolean pays = whole.isFlat() || whole.hasSingularSide();
+        double merit = wasOne && sine > 0 ? 2 : sine > (pays ? SOUND : SQUARE) ? sine : 0;
+        return new Pair(one / 3, other / 3, first.side(one), whole, merit);
     }
 
-    private DoubleFunction<Vector3> trueCurve(int side) {
-        DoubleFunction<Vector3> given = givenCurve(side);
-        UnaryOperator<Vector3> onto = TrueShape.ofEdge(mesh, edges, side);
-        return t -> t == 0 ? given.apply(0) : onto.apply(given.apply(t));
+    private Vector3 turn(Outline outline, int side) {
+        return maps.direction(outline.side(side), 1).cross(maps.direction(outline.side(side + 1), -1));
     }
 
-    /** An edge is searched for once, whichever side asks first. */
-    private DoubleFunction<Vector3> exactCurve(int side) {
-        int first = edges.first(side);
-        ChebyshevCurve curve = exactCurves.computeIfAbsent(
-                first,
-                any -> new ChebyshevCurve(trueCurve(first), mesh.node(edges.from(first)), mesh.node(edges.to(first))));
-        return edges.from(first) == edges.from(side) ? curve::at : t -> curve.at(1 - t);
+    /** Returns whether the quadrilateral is the surface that its triangles are, and is far from folding. */
+    private boolean isSound(Pair pair, List<Outline> triangles) {
+        boolean isSame = (!pair.whole.isFlat() && maps.surface(pair.whole).projection().isPresent())
+                || maps.areCoplanar(triangles.get(pair.first).elements().get(0), triangles.get(pair.second).elements().get(0))
+                || (!pair.whole.isFlat() && maps.keeps(pair.whole, pair.diagonal));
+        if (!isSame || pair.whole.isFlat() || pair.merit > 1) {
+            return isSame;
+        }
+        Elevation.Shape map = maps.of(pair.whole);
+        List<Vector3> jacobians = IntStream.range(0, 9).mapToObj(i -> across(map, (i % 3) / 2.0, Math.floorDiv(i, 3) / 2.0)).toList();
+        DoubleSummaryStatistics range = jacobians.stream().mapToDouble(jacobians.get(4)::dot).summaryStatistics();
+        return range.getMin() > SOUND * range.getMax();
+    }
+
+    private static Vector3 across(Elevation.Shape map, double u, double v) {
+        double step = 1e-3;
+        Vector3 start = map.at(u * (1 - step), v * (1 - step));
+        return map.at(u * (1 - step) + step, v * (1 - step)).minus(start).cross(map.at(u * (1 - step), v * (1 - step) + step).minus(start));
     }
 }

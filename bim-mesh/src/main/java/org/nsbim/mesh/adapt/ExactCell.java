@@ -18,7 +18,7 @@ final class ExactCell {
     private final SideBlend gaps;
     private final boolean isSquare;
     private final boolean isOnSurface;
-    private final boolean isFlat;
+    
 
     ExactCell(List<DoubleFunction<Vector3>> sides, UnaryOperator<Vector3> onto) {
         this.onto = onto;
@@ -35,19 +35,7 @@ final class ExactCell {
                                 .minus(blend.at(at.x(), at.y()))
                                 .norm()
                         <= rounding);
-        Vector3 origin = blend.at(0, 0);
-        Vector3 normal =
-                blend.at(1, 0).minus(origin).cross(blend.at(0, 1).minus(origin)).unit();
-        isFlat = isOnSurface
-                && sides.stream()
-                        .allMatch(side -> Math.abs(side.apply(0).minus(origin).dot(normal)) <= rounding
-                                && side.apply(0.25)
-                                                .times(4)
-                                                .minus(side.apply(0).times(3))
-                                                .minus(side.apply(1))
-                                                .norm()
-                                        <= rounding);
-    }
+        }
 
     private DoubleFunction<Vector3> gap(DoubleFunction<Vector3> side, double rounding) {
         DoubleFunction<Vector3> gap = t -> {
@@ -57,10 +45,7 @@ final class ExactCell {
         return new ChebyshevCurve(gap, gap.apply(0), gap.apply(1), rounding)::at;
     }
 
-    /** Returns whether it is a polygon in a plane. */
-    boolean isFlat() {
-        return isFlat;
-    }
+
 
     Vector3 point(double u, double v) {
         boolean isOnSide = u <= 0 || v <= 0 || (isSquare ? Math.max(u, v) : u + v) >= 1;

@@ -1,4 +1,8 @@
 package org.nsbim.mesh.element;
+import java.util.Arrays;
+import org.nsbim.mesh.geometry.Element;
+import org.nsbim.mesh.geometry.Foot;
+import java.util.function.UnaryOperator;
 
 import java.util.stream.Stream;
 import org.nsbim.api.Mesh;
@@ -15,6 +19,9 @@ public final class Triangle {
     private static final double[][] NO_EXCESS = {};
 
     private final int order;
+/** The order of its nodes. */
+private final int nodal;
+
     private final double side;
     private final Vector3[] corners;
     private final Vector3 b;
@@ -39,7 +46,13 @@ public final class Triangle {
      * @param side 1 for the right-hand normal, −1 for the other
      */
     public Triangle(ReferenceElement reference, Vector3[] nodes, double side) {
-        order = reference.order();
+ this(reference, nodes, side, reference.order());
+ }
+
+ /** Creates the same for a field of another order. */
+ public Triangle(ReferenceElement reference, Vector3[] nodes, double side, int fieldOrder) {
+ order = fieldOrder;
+ nodal = reference.order();
         this.side = side;
         corners = nodes;
         Vector3 first = nodes[1].minus(nodes[0]);
@@ -50,10 +63,10 @@ public final class Triangle {
         Vector3 o01 = offset(reference, nodes, 0);
         Vector3 o12 = offset(reference, nodes, 1);
         Vector3 o20 = offset(reference, nodes, 2);
-        double largest = order == 1 ? 0 : Math.max(o01.norm(), Math.max(o12.norm(), o20.norm()));
-        double rounding = order == 1
+        double largest = nodal == 1 ? 0 : Math.max(o01.norm(), Math.max(o12.norm(), o20.norm()));
+        double rounding = nodal == 1
                 ? 0
-                : order <= 2
+                : nodal <= 2
                         ? 1e-13 * Math.sqrt(flatJacobian) + 1e-15 * nodes[0].norm()
                         : 1e-13 * Math.max(first.norm(), second.norm()) + 1e-14 * nodes[0].norm();
         if (largest <= rounding) {
@@ -68,9 +81,9 @@ public final class Triangle {
             e = o12.minus(o01).minus(o20).times(4);
             f = o20.times(-4);
         }
-        double[][] misses = order <= 2 ? NO_EXCESS : misses(reference, nodes);
+        double[][] misses = nodal <= 2 ? NO_EXCESS : misses(reference, nodes);
         double most = 0;
-        for (int local = 0; order > 2 && local < nodes.length; local++) {
+        for (int local = 0; nodal > 2 && local < nodes.length; local++) {
             most = Math.max(most, new Vector3(misses[0][local], misses[1][local], misses[2][local]).norm());
         }
         largestExcess = most > rounding ? most : 0;
@@ -80,14 +93,14 @@ public final class Triangle {
         excess = largestExcess == 0
                 ? NO_EXCESS
                 : Stream.of(whole)
-                        .flatMap(axis -> Stream.of(Bernstein.of(order).split(axis)))
+                        .flatMap(axis -> Stream.of(Bernstein.of(nodal).split(axis)))
                         .toArray(double[][]::new);
         sums = largestExcess == 0
                 ? NO_EXCESS
                 : new double[][] {
-                    Bernstein.of(order).scaled(whole[0], whole[1], whole[2]),
-                    Bernstein.of(order - 1).scaled(excess[1], excess[4], excess[7]),
-                    Bernstein.of(order - 1).scaled(excess[2], excess[5], excess[8])
+                    Bernstein.of(nodal).scaled(whole[0], whole[1], whole[2]),
+                    Bernstein.of(nodal - 1).scaled(excess[1], excess[4], excess[7]),
+                    Bernstein.of(nodal - 1).scaled(excess[2], excess[5], excess[8])
                 };
         bulge = largest + largestExcess;
     }
@@ -136,9 +149,9 @@ public final class Triangle {
         return order;
     }
 
-    /** Returns the degree of the shape: 1 if it is flat with straight edges, and at most the order. */
+    /** Returns the degree of the shape: 1 if it is flat with straight edges. */
     public int degree() {
-        return largestExcess > 0 ? order : bulge > 0 ? 2 : 1;
+        return largestExcess > 0 ? nodal : bulge > 0 ? 2 : 1;
     }
 
     /** Returns a corner, counted cyclically. */
@@ -180,7 +193,7 @@ public final class Triangle {
     public Vector3 point(double xi, double eta) {
         return largestExcess == 0
                 ? quadratic(xi, eta)
-                : quadratic(xi, eta).plus(Bernstein.of(order).sum(sums[0], xi, eta));
+                : quadratic(xi, eta).plus(Bernstein.of(nodal).sum(sums[0], xi, eta));
     }
 
     /** Returns the point at a fraction of the way along the edge from a corner to the next. */
@@ -217,7 +230,7 @@ public final class Triangle {
             double step = k == 1 ? dXi : dEta;
             tangent = step == 0
                     ? tangent
-                    : tangent.plus(Bernstein.of(order - 1).sum(sums[k], xi, eta).times(step));
+                    : tangent.plus(Bernstein.of(nodal - 1).sum(sums[k], xi, eta).times(step));
         }
         return tangent;
     }
@@ -241,6 +254,30 @@ public final class Triangle {
     public Vector3 across(double xi, double eta) {
         return tangent(xi, eta, 1, 0).cross(tangent(xi, eta, 0, 1));
     }
+
+/** Returns the place (ξ, η, 0) of the point that is nearest to another, searching from some place. */
+ public Vector3 foot(Vector3 point, Vector3 start) {
+   return Descent.from(start, point, this::point, place -> {
+     Vector3 byXi = tangent(place.x(), place.y(), 1, 0);
+     Vector3 byEta = tangent(place.x(), place.y(), 0, 1);
+     Vector3 corner = point(place.x(), place.y()).minus(point).minus(byXi.times(place.x())).minus(byEta.times(place.y()));
+     Foot foot = Foot.on(Element.flat(corner, corner.plus(byXi), corner.plus(byEta)));
+     return new Vector3(foot.xi(), foot.eta(), 0);
+   });
+ }
+
+ /** Returns its image under an affine map, as seen from a side, for a field of some order. */
+ public Triangle mapped(UnaryOperator<Vector3> map, double newSide, int fieldOrder) {
+   ReferenceElement reference = ReferenceElement.lobatto(degree());
+   Vector3[] nodes = new Vector3[reference.size()];
+   Arrays.setAll(nodes, local -> map.apply(local < 3 ? corners[local] : point(reference.xi(local), reference.eta(local))));
+   return new Triangle(reference, nodes, newSide, fieldOrder);
+ }
+
+/** Returns it for a field of another order. */
+ public Triangle withOrder(int fieldOrder) {
+   return mapped(UnaryOperator.identity(), side, fieldOrder);
+ }
 
     /**
      * Returns one axis of the shape, as the three parts that {@link Bernstein#split} gives for {@link #degree()}. It is

@@ -20,7 +20,7 @@ public final class ElementTree {
     /** How far beyond its edges, in barycentric weight, a triangle stops a ray, so that none slips between two. */
     private static final double OVERLAP = 1e-10;
 
-    private static final int MOST_POLISHING_STEPS = 20;
+
 
     private final Mesh whole;
     private final Pieces pieces;
@@ -100,37 +100,23 @@ public final class ElementTree {
         return best[0];
     }
 
-    /** Takes a point of a piece to its element, and then to the foot on the tangent triangle while that is nearer. */
-    private Hit polished(Hit onPiece, Vector3 point) {
-        int element = pieces.element(onPiece.element());
-        Triangle triangle = Triangle.of(whole, element, 1);
-        Vector3 place = pieces.place(onPiece.element(), onPiece.xi(), onPiece.eta());
-        Hit best = on(triangle, element, place.x(), place.y(), point);
-        for (int step = 0; step < MOST_POLISHING_STEPS; step++) {
-            Vector3 byXi = triangle.tangent(best.xi(), best.eta(), 1, 0);
-            Vector3 byEta = triangle.tangent(best.xi(), best.eta(), 0, 1);
-            Vector3 corner =
-                    best.point().minus(point).minus(byXi.times(best.xi())).minus(byEta.times(best.eta()));
-            Foot foot = Foot.on(Element.flat(corner, corner.plus(byXi), corner.plus(byEta)));
-            Hit next = on(triangle, element, foot.xi(), foot.eta(), point);
-            // Near the foot the distance changes by less than its rounding, so the size of the step decides.
-            double rounding = 4 * Math.ulp(point.norm() + best.distance());
-            if (!(next.distance() < best.distance() + rounding)) {
-                break;
-            }
-            double moved = next.point().minus(best.point()).norm();
-            best = next;
-            if (moved < rounding) {
-                break;
-            }
-        }
-        return best;
-    }
+/** Takes a point of a piece to the nearest point of its element. */
+ private Hit polished(Hit onPiece, Vector3 point) {
+   int element = pieces.element(onPiece.element());
+   Triangle triangle = Triangle.of(whole, element, 1);
+   Vector3 place = triangle.foot(point, pieces.place(onPiece.element(), onPiece.xi(), onPiece.eta()));
+   Vector3 foot = triangle.point(place.x(), place.y());
+   return new Hit(element, place.x(), place.y(), foot, foot.minus(point).norm());
+ }
 
-    private static Hit on(Triangle triangle, int element, double xi, double eta, Vector3 from) {
-        Vector3 point = triangle.point(xi, eta);
-        return new Hit(element, xi, eta, point, point.minus(from).norm());
-    }
+ /** Returns the elements that may come within a distance of a point, among which are all that do. */
+ public IntStream around(Vector3 point, double distance) {
+   IntStream.Builder found = IntStream.builder();
+   tree.visit(box -> tree.distance(box, point) <= distance + mostSlack, piece -> found.add(pieces.element(piece)));
+   return found.build().distinct();
+ }
+
+
 
     private Hit nearest(int box, Vector3 point, Hit soFar) {
         Hit best = soFar;

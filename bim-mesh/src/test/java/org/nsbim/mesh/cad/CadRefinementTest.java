@@ -1,4 +1,5 @@
 package org.nsbim.mesh.cad;
+import org.nsbim.assembly.cells.Marking;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -15,8 +16,6 @@ import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.MeshCheck;
 import org.nsbim.mesh.Meshes;
-import org.nsbim.mesh.adapt.AdaptiveMesh;
-import org.nsbim.mesh.adapt.Marking;
 import org.nsbim.mesh.cad.Parts.Corner;
 import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.geometry.Edges;

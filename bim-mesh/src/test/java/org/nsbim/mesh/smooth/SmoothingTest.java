@@ -15,7 +15,6 @@ import org.nsbim.api.Vector3;
 import org.nsbim.mesh.MeshCheck;
 import org.nsbim.mesh.Meshes;
 import org.nsbim.mesh.Shapes;
-import org.nsbim.mesh.adapt.AdaptiveMesh;
 
 class SmoothingTest {
     private static Mesh asFile(Mesh shape, Surface surface) {

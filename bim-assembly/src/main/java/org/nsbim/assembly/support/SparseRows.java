@@ -1,16 +1,16 @@
-package org.nsbim.assembly.hmatrix;
+package org.nsbim.assembly.support;
 
 import java.util.List;
-import org.nsbim.assembly.support.Entries;
 
-/** Scattered entries of a square matrix, sorted by row. */
-final class SparseRows {
+/** Scattered entries of a matrix, sorted by row. */
+public final class SparseRows {
     private final int parts;
     private final int[] starts;
     private final int[] columns;
     private final double[] numbers;
 
-    SparseRows(List<Entries> all, int size, int parts) {
+    /** Sorts the entries of that many rows, whose numbers have that many parts. */
+ public SparseRows(List<Entries> all, int size, int parts) {
         this.parts = parts;
         int[] ends = new int[size + 1];
         all.forEach(entries -> entries.forEach((row, column, re, im) -> ends[row + 1]++));
@@ -31,7 +31,7 @@ final class SparseRows {
     }
 
     /** Adds the product's rows from one on to a vector that starts with that row. */
-    void multiply(double[] x, int firstRow, double[] y) {
+    public void multiply(double[] x, int firstRow, double[] y) {
         for (int row = firstRow; row < starts.length - 1; row++) {
             int to = parts * (row - firstRow);
             for (int at = starts[row]; at < starts[row + 1]; at++) {
@@ -45,7 +45,8 @@ final class SparseRows {
         }
     }
 
-    void forEachIn(int row, Entries.Visitor visitor) {
+    /** Visits the entries of a row. */
+ public void forEachIn(int row, Entries.Visitor visitor) {
         for (int at = starts[row]; at < starts[row + 1]; at++) {
             visitor.accept(row, columns[at], numbers[parts * at], parts == 2 ? numbers[2 * at + 1] : 0);
         }

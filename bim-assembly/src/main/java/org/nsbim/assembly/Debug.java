@@ -1,0 +1,29 @@
+package org.nsbim.assembly;
+import org.nsbim.assembly.cells.Cell;
+import org.nsbim.assembly.geometry.CellGeometry;
+import org.nsbim.api.Complex;
+import org.nsbim.assembly.estimate.Indicators;
+import java.util.List;
+import java.util.Map;
+import org.nsbim.api.Monitor;
+import org.nsbim.assembly.output.Reading;
+import org.nsbim.assembly.output.Solved;
+import org.nsbim.assembly.cells.Spectrum;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+
+final class Debug {
+  static final String PATH = System.getenv("DBG");
+  static void say(String s) { if (PATH != null) System.err.printf("DBG %.1f %s%n", ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3, s); }
+  static void stage(Solved s, List<Solved> lower, Indicators in, CellGeometry g) {
+    if (PATH == null) return;
+    StringBuilder b = new StringBuilder();
+    Map<String,Integer> kinds = new TreeMap<>();
+    for (Cell c : g.cells()) kinds.merge(c.isTriangle() ? "t" + c.order(0) : "q" + c.order(0) + c.order(1), 1, Integer::sum);
+    for (String path : PATH.split(",")) for (Reading r : s.readings(Monitor.NONE)) { var m = r.path().below(path); if (m.isEmpty()) continue;
+      int n = r.path().components();
+      for (int i = 0; i < r.path().entries() * n; i++) if (m.get().test(i)) { for (Solved x : Stream.concat(Stream.of(s), lower.stream()).toList()) { Complex v = r.recipe().apply(x).get(i / n).get(i % n); b.append(" " + v.re() + ":" + v.im()); } b.append(" ;"); break; } }
+    Spectrum w = in.whole();
+    say("STAGE " + g.cells().size() + " " + s.statistics().unknowns() + " " + s.statistics().solver() + "/" + s.statistics().operator() + "/" + s.statistics().iterations() + " " + s.problem().settings().tolerance() + " " + w.top() + " " + w.second() + " " + w.below() + " |" + b + " | " + kinds + " " + s.balances(0));
+  }
+}

@@ -1,0 +1,225 @@
+package org.nsbim.assembly;
+import org.nsbim.assembly.cells.Cell;
+import org.nsbim.assembly.geometry.CellGeometry;
+import org.nsbim.mesh.adapt.Charts;
+import java.util.DoubleSummaryStatistics;
+import org.nsbim.mesh.topology.ElementTree;
+import org.nsbim.assembly.quadrature.Face;
+import org.nsbim.assembly.space.FaceLoad;
+import org.nsbim.assembly.space.FaceRule;
+import org.nsbim.assembly.geometry.Geometry;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import org.nsbim.assembly.support.Layer;
+import java.util.List;
+import org.nsbim.assembly.geometry.MeshGeometry;
+import org.nsbim.assembly.quadrature.Metric;
+import org.nsbim.assembly.formulation.Model;
+import org.nsbim.api.Monitor;
+import org.nsbim.assembly.topology.Partition;
+import org.nsbim.assembly.topology.Patch;
+import org.nsbim.assembly.quadrature.Points;
+import java.util.function.Predicate;
+import org.nsbim.api.Problem;
+import org.nsbim.assembly.conditions.Resolution;
+import java.util.Set;
+import org.nsbim.assembly.output.Singularities;
+import org.nsbim.api.Source;
+import java.util.stream.Stream;
+import org.nsbim.assembly.space.Unknowns;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+
+/**
+ * The cells of the first step, with the cuts that are plain to see before any solve: for the shape, for a wave, in long thin
+ * solids, around probes at a wall, under sources, and under narrow loads.
+ */
+final class FirstCells {
+    /**
+     * A solid that bends feels the ends of its cells over about its thickness. The Gauss points of a longer cell than this
+     * many thicknesses miss that at every order, and so would the errors.
+     */
+    private static final double LONGEST = 12;
+
+    /** The most phase of a wave along a cell, in radians, and that which each further order follows. */
+    private static final double MOST_PHASE = 9;
+
+    private static final double PHASE_PER_ORDER = 2;
+
+    /** No kind of cut but a wave's adds more cells than this, which keeps the first step quick. */
+    private static final int MOST_ADDED = 600;
+
+    /** A direction is short below this part of the root of its body's area, and then starts one order lower. */
+    private static final double SHORT = 0.04;
+
+    /** Cells are cut around probes at a wall if there are at most this many. */
+    private static final int FEW_PROBES = 4;
+
+    /** A transfer analysis needs no resolved peaks, so it makes the cuts under sources for at most this many places. */
+    private static final int FEW_SOURCES = 16;
+
+    /** A probe is at a wall within this part of an element's width. */
+    private static final double AT_WALL = 0.01;
+
+    /** A cell follows the field of a source that is this part of its length away. */
+    private static final double CLEAR = 0.35;
+
+    /** Cells are too large for a load if they miss this part of its mean square. */
+    private static final double MISSED = 0.3;
+
+    private final Model model;
+    private final Problem problem;
+    private final MeshGeometry geometry;
+
+    private FirstCells(Model model) {
+        this.model = model;
+        problem = model.problem();
+        geometry = model.geometry().mesh();
+    }
+
+    /** Returns them for a model on a mesh, with their shapes held to a tolerance. */
+    static List<Cell> of(Model model, Singularities edges, double tolerance) {
+        FirstCells first = new FirstCells(model);
+        MeshGeometry geometry = first.geometry;
+        List<Cell> cells = Charts.of(geometry.welded(), geometry.topology()::isReal, edges::vertex).stream()
+                .map(chart -> Cell.of(chart, geometry.origin(), tolerance))
+                .toList();
+        cells = halved(cells, 2, MOST_ADDED, Cell::isTooLarge);
+        cells = halved(cells, Integer.MAX_VALUE, Integer.MAX_VALUE, cell -> first.wavenumber(cell) * length(cell) > MOST_PHASE);
+        double longest = first.longestInSolids();
+        cells = halved(cells, Integer.MAX_VALUE, MOST_ADDED, cell -> length(cell) > longest);
+        cells = first.near(cells, first.probesAtWalls(), 2);
+        List<Vector3> sources = first.problem.sources().stream().map(Source::position).distinct().toList();
+        cells = first.near(cells, first.problem.analysis().isPresent() && sources.size() > FEW_SOURCES ? List.of() : sources, Integer.MAX_VALUE);
+        cells = cells.stream().map(first::ordered).toList();
+        return first.problem.analysis().isPresent() ? cells : first.underData(cells);
+    }
+
+    private static int longer(Cell cell) {
+        return cell.length(1) > cell.length(0) ? 1 : 0;
+    }
+
+    private static double length(Cell cell) {
+        return cell.length(longer(cell));
+    }
+
+    /** Halves the cells that pass a test across their length, for at most some rounds, and while that adds at most some cells. */
+    private static List<Cell> halved(List<Cell> start, int rounds, int added, Predicate<Cell> isTooLong) {
+        List<Cell> cells = start;
+        for (int round = 0; round < rounds; round++) {
+            List<Cell> finer = cells.stream().flatMap(cell -> isTooLong.test(cell) ? cell.halves(longer(cell)).stream() : Stream.of(cell)).toList();
+            if (finer.size() == cells.size() || finer.size() - start.size() > added) {
+                break;
+            }
+            cells = finer;
+        }
+        return cells;
+    }
+
+    /** No order resolves the peak under a source, or a derivative beside a wall, before the cells there are small. */
+    private List<Cell> near(List<Cell> cells, List<Vector3> points, int rounds) {
+        return halved(cells, points.isEmpty() ? 0 : rounds, MOST_ADDED, cell -> {
+            Face face = cell.face();
+            double reach = CLEAR * length(cell);
+            return length(cell) > Strategy.FINEST * geometry.diameter()
+                    && points.stream()
+                            .map(point -> point.minus(geometry.origin()))
+                            .filter(point -> point.minus(face.centre()).norm() < reach + face.radius(Metric.ROUND))
+                            .anyMatch(point -> point.minus(face.point(face.foot(point))).norm() < reach);
+        });
+    }
+
+    /** Returns the largest of the regions beside a cell. */
+    private double wavenumber(Cell cell) {
+        Patch patch = geometry.topology().patch(cell.elements().get(0));
+        return IntStream.of(patch.front(), patch.back())
+                .filter(volume -> volume != Partition.NONE)
+                .mapToObj(model.regions()::get)
+                .mapToDouble(region -> region.wavenumber() == 0 ? 0 : Resolution.wavenumber(region, cell.face()))
+                .max()
+                .orElseThrow();
+    }
+
+    /** A solid bends, and an order more is worth its cost there. So it is for a second graded end. */
+    private Cell ordered(Cell cell) {
+        int face = cell.elements().get(0);
+        double size = Math.sqrt(geometry.body(geometry.topology().patch(face).body()).area());
+        int usual = model.quantity().components() > 1 && model.regionOf(face).isBounded() ? 3 : 2;
+        Cell own = cell;
+        for (int direction = 0; direction < cell.directions(); direction++) {
+            double length = cell.length(direction);
+            int order = Math.max(length < SHORT * size ? usual - 1 : usual, 1 + cell.gradedEnds(direction));
+            own = own.withOrder(direction, Math.max(order, (int) Math.ceil(1 + wavenumber(cell) * length / PHASE_PER_ORDER)));
+        }
+        return own;
+    }
+
+    /** Returns the probes on walls at which derivatives are asked for, if they are few. */
+    private List<Vector3> probesAtWalls() {
+        List<String> named = problem.settings().answers();
+        // Of a scalar kernel's derivatives, none counts at a probe unless it is named.
+        boolean wantsDerivatives = named.isEmpty()
+                ? problem.analysis().isEmpty() && model.quantity().components() > 1
+                : named.stream().anyMatch(path -> path.startsWith("probes"));
+        return problem.probes().size() > FEW_PROBES || !wantsDerivatives
+                ? List.of()
+                : problem.probes().stream().filter(point -> Double.isFinite(point.norm()) && isAtWall(geometry.nearest(point))).toList();
+    }
+
+    private boolean isAtWall(ElementTree.Hit hit) {
+        return hit.distance() < geometry.faces().width(hit.element()) * AT_WALL;
+    }
+
+    /** A plate of volume V and area A is 2V / A thick, and a rod 4V / A. It is infinite for a scalar kernel, which does not bend. */
+    private double longestInSolids() {
+        return IntStream.range(0, model.quantity().components() > 1 ? model.regions().size() : 0)
+                .boxed()
+                .flatMap(volume -> geometry.topology().hulls(volume).stream())
+                .filter(hull -> hull.volume() > 0)
+                .mapToDouble(hull -> LONGEST * 4 * hull.volume() / hull.area())
+                .reduce(Double.POSITIVE_INFINITY, Math::min);
+    }
+
+    /** No order resolves a load before the cells there are about as small as it is. */
+    private List<Cell> underData(List<Cell> start) {
+        List<Cell> cells = start;
+        for (int before = 0; model.unknowns().varies() && before < cells.size(); ) {
+            before = cells.size();
+            Set<Cell> coarse = missing(new CellGeometry(geometry, cells));
+            cells = halved(cells, 1, MOST_ADDED - before + start.size(), cell -> coarse.contains(cell) && length(cell) > Strategy.FINEST * geometry.diameter());
+        }
+        return cells;
+    }
+
+    /** Returns the cells that miss the most of a layer's data, if too much of those is missed. */
+    private Set<Cell> missing(CellGeometry cells) {
+        Unknowns data = new Model(problem, cells, Monitor.NONE).unknowns();
+        int[] faces = cells.topology().shown();
+        Set<Cell> coarse = new HashSet<>();
+        for (Layer layer : Layer.BOTH) {
+            IntToDoubleFunction missed = face -> layer == Layer.VALUE ? data.shortfall(face).value() : data.shortfall(face).flux();
+            DoubleSummaryStatistics lack = IntStream.of(faces).mapToDouble(missed).summaryStatistics();
+            if (lack.getSum() > 0 && lack.getSum() > MISSED * (lack.getSum() + held(cells, data, layer))) {
+                IntStream.of(faces).filter(face -> missed.applyAsDouble(face) > MISSED * lack.getMax()).mapToObj(cells::cell).forEach(coarse::add);
+            }
+        }
+        return coarse;
+    }
+
+    /** Returns the integral of the square of a layer's data, as the faces hold them. */
+    private static double held(Geometry cells, Unknowns data, Layer layer) {
+        FaceRule rule = new FaceRule(cells.faces());
+        double sum = 0;
+        for (int face : cells.topology().shown()) {
+            for (FaceLoad load : data.loads(face)) {
+                Value[] nodal = load.data(layer);
+                Points points = rule.on(face);
+                for (int i = 0; nodal != null && i < points.size(); i++) {
+                    sum += points.weights()[i] * Math.pow(points.interpolate(i, Layer.VALUE, nodal).norm(), 2);
+                }
+            }
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,181 @@
+package org.nsbim.assembly;
+import org.nsbim.assembly.support.Algebra;
+import java.util.ArrayList;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.nsbim.assembly.geometry.CellGeometry;
+import org.nsbim.api.Complex;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.nsbim.assembly.support.Entries;
+import org.nsbim.assembly.quadrature.Face;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.nsbim.assembly.support.Layer;
+import org.nsbim.assembly.space.Link;
+import java.util.List;
+import java.util.Map;
+import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.cells.Numbering;
+import java.util.Objects;
+import org.nsbim.assembly.quadrature.QuadFace;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.nsbim.assembly.conditions.Region;
+import org.nsbim.assembly.support.SparseRows;
+import java.util.stream.Stream;
+import org.nsbim.assembly.topology.Topology;
+import org.nsbim.api.Value;
+
+/**
+ * The unknowns and the rows of a model on cells, with every order lower by some number. Each lower shape function is a sum of
+ * the model's own, so the lower system is R A P, and needs no integral of its own. The border stays as it is.
+ */
+final class Subspace {
+    /** An unknown that enters the value is a polynomial as the value is. This weight on the flux settles the others. */
+    private static final double OF_FLUX = 1e-8;
+
+    /** Below this, a shape function at another's node is rounding. */
+    private static final double ROUNDING = 1e-13;
+
+    private final Model model;
+    private final CellGeometry geometry;
+    private final int components;
+    private final int parts;
+
+    /** For each lower block, the model's block that lies nearest. */
+    private final List<Integer> nearest = new ArrayList<>();
+
+    private final Entries lifts = new Entries();
+    private final Entries tests = new Entries();
+    private final Map<List<Value>, Value[]> gains = new HashMap<>();
+
+    /** P, its transpose, and R. */
+    final SparseRows lift;
+
+    final SparseRows columns;
+    final SparseRows rows;
+
+    Subspace(Model model, CellGeometry geometry, int less) {
+        this.model = model;
+        this.geometry = geometry;
+        components = model.quantity().components();
+        parts = model.quantity().isComplex() ? 2 : 1;
+        Topology topology = geometry.topology();
+        int[][] nodes = Numbering.of(geometry.cells(), less);
+        Map<Integer, Integer> blockOfNode = new HashMap<>();
+        BitSet done = new BitSet();
+        for (int face : model.regions().stream().flatMapToInt(Region::faces).filter(topology::isReal).toArray()) {
+            Face lower = geometry.cell(face).face(less, less);
+            int side = face == topology.element(face) ? 0 : 1;
+            int[] blocks = new int[lower.size()];
+            Arrays.setAll(blocks, local -> blockOfNode.computeIfAbsent(2 * nodes[topology.element(face)][local] + side, any -> add(face, lower, local)));
+            for (int local = 0; local < topology.size(face); local++) {
+                if (!done.get(topology.node(face, local))) {
+                    done.set(topology.node(face, local));
+                    express(face, local, lower, blocks);
+                }
+            }
+        }
+        for (int unknown = model.border().first(); unknown < model.size(); unknown++) {
+            int own = unknown - model.border().first() + blocks() * components;
+            lifts.add(unknown, own, Complex.ONE);
+            tests.add(own, unknown, Complex.ONE);
+        }
+        lift = new SparseRows(List.of(lifts), model.size(), parts);
+        Entries turned = new Entries();
+        lifts.forEach((row, column, re, im) -> turned.add(column, row, new Complex(re, im)));
+        columns = new SparseRows(List.of(turned), size(), parts);
+        rows = new SparseRows(List.of(normalised(tests)), size(), parts);
+    }
+
+    /** Makes the block of a lower node, and returns it. */
+    private int add(int face, Face lower, int local) {
+        double[] shares = geometry.faces().get(face).values(Layer.VALUE, lower.xi(local), lower.eta(local));
+        nearest.add(model.unknowns().block(geometry.topology().node(face, new ArrayRealVector(shares, false).getMaxIndex())));
+        return nearest.size() - 1;
+    }
+
+    /** Writes one of the model's nodes in terms of the lower ones of a face. */
+    private void express(int face, int local, Face lower, int[] blocks) {
+        Face shape = geometry.faces().get(face);
+        int node = geometry.topology().node(face, local);
+        int first = model.unknowns().block(node) * components;
+        double[] ofValue = lower.values(Layer.VALUE, shape.xi(local), shape.eta(local));
+        double[] ofFlux = lower.values(Layer.FLUX, shape.xi(local), shape.eta(local));
+        double spacing = geometry.spacing(node);
+        double share = geometry.faces().share(node);
+        Value[] gain = gain(node, 2 * model.regionOf(face).modulus() / spacing);
+        for (int j = 0; j < blocks.length; j++) {
+            if (Math.abs(ofValue[j]) > ROUNDING) {
+                // The unknowns of a flux are scaled by the spacing at their node.
+                double scale = shape instanceof QuadFace ? 1 : spacing / geometry.spacing(model.unknowns().node(nearest.get(blocks[j])));
+                Value entry = gain[0].times(ofValue[j]).plus(gain[1].times(ofFlux[j] * scale));
+                for (int i = 0; i < entry.size(); i++) {
+                    lifts.add(first + i / components, blocks[j] * components + i % components, entry.get(i));
+                }
+                for (int k = 0; k < components; k++) {
+                    tests.add(blocks[j] * components + k, first + k, Complex.of(share * ofFlux[j]));
+                }
+            }
+        }
+    }
+
+    /** Returns the matrices that take a value and a scaled flux to the unknowns of a node that give them best. */
+    private Value[] gain(int node, double fluxScale) {
+        Link link = Stream.of(model.unknowns().links(node)).filter(own -> own.block() == model.unknowns().block(node)).findFirst().orElseThrow();
+        Value zero = Value.zero(components * components);
+        Value value = Objects.requireNonNullElse(link.value(), zero);
+        Value flux = Objects.requireNonNullElse(link.flux(), zero).times(1 / fluxScale);
+        return gains.computeIfAbsent(List.of(value, flux), any -> {
+            RealMatrix ofValue = Algebra.inRealTerms(value, components).transpose();
+            RealMatrix ofFlux = Algebra.inRealTerms(flux, components).transpose();
+            DecompositionSolver normal = new LUDecomposition(
+                            ofValue.multiply(ofValue.transpose()).add(ofFlux.multiply(ofFlux.transpose()).scalarMultiply(OF_FLUX)), 0)
+                    .getSolver();
+            return Stream.of(normal.solve(ofValue), normal.solve(ofFlux).scalarMultiply(OF_FLUX))
+                    .map(real -> Algebra.of(components * components, i -> new Complex(real.getEntry(i / components * 2, i % components * 2), real.getEntry(i / components * 2 + 1, i % components * 2))))
+                    .toArray(Value[]::new);
+        });
+    }
+
+    /** Brings each row to the size of those that it is a sum of. */
+    private Entries normalised(Entries all) {
+        double[] sums = new double[size()];
+        all.forEach((row, column, re, im) -> sums[row] += Math.abs(re));
+        Entries scaled = new Entries();
+        all.forEach((row, column, re, im) -> scaled.add(row, column, Complex.of(re / sums[row])));
+        return scaled;
+    }
+
+    /** Returns the number of lower blocks. */
+    int blocks() {
+        return nearest.size();
+    }
+
+    /** Returns the number of lower unknowns, with the border. */
+    int size() {
+        return blocks() * components + model.size() - model.border().first();
+    }
+
+    /** Returns the model's block that lies nearest to a lower one. */
+    int nearest(int block) {
+        return nearest.get(block);
+    }
+
+    /** Returns P y for each vector. */
+    double[][] lifted(double[][] vectors) {
+        return multiply(lift, model.size(), vectors);
+    }
+
+    /** Returns R b for each. */
+    double[][] tested(double[][] vectors) {
+        return multiply(rows, size(), vectors);
+    }
+
+    private double[][] multiply(SparseRows matrix, int height, double[][] vectors) {
+        double[][] products = new double[vectors.length][parts * height];
+        IntStream.range(0, vectors.length).forEach(k -> matrix.multiply(vectors[k], 0, products[k]));
+        return products;
+    }
+}

@@ -1,0 +1,198 @@
+package org.nsbim.assembly.cells;
+import org.nsbim.assembly.quadrature.Axis;
+import org.nsbim.mesh.adapt.Chart;
+import java.util.Collections;
+import java.util.Comparator;
+import org.nsbim.assembly.quadrature.Face;
+import org.nsbim.assembly.quadrature.Grading;
+import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
+import java.util.List;
+import org.nsbim.api.Mesh;
+import java.util.Optional;
+import org.nsbim.assembly.quadrature.QuadFace;
+import org.nsbim.mesh.adapt.Sharpness;
+import org.nsbim.assembly.quadrature.TriangleFace;
+import org.nsbim.api.Vector3;
+import org.nsbim.mesh.adapt.Vertex;
+
+/**
+ * A part of the boundary with polynomials of its own. A triangle has one order, and shares its nodes with like neighbours. A
+ * quadrilateral has an order for each direction, 0 and 1, and is graded towards its singular sides. A triangle that needs
+ * grading is a quadrilateral with one side collapsed. It is immutable, and equal to itself alone.
+ */
+public final class Cell {
+    /** Below this order a triangle has no lower one to be compared with. */
+    private static final int LEAST_OF_TRIANGLE = 2;
+
+    /** The order that the parts of a cell keep at least. */
+    private static final int LEAST_AFTER_CUT = 3;
+
+    /** From this many orders above the degree of its map on, a direction is graded as s³ and not as s². */
+    private static final int STEEPER = 2;
+
+    /** A cell that is graded at one end is cut this far from it. */
+    private static final double LAYER = 0.25;
+
+    private final CellShape shape;
+    private final int[] orders;
+
+    private Cell(CellShape shape, int first, int second) {
+        this.shape = shape;
+        orders = shape.isTriangle() ? new int[] {Math.max(LEAST_OF_TRIANGLE, first), Math.max(LEAST_OF_TRIANGLE, first)} : new int[] {first, second};
+    }
+
+    /** Returns a whole chart at the least order. Its points are measured from an origin, and its shape is held to a tolerance. */
+    public static Cell of(Chart chart, Vector3 origin, double tolerance) {
+        int count = chart.vertices().size();
+        CellShape whole = new CellShape(
+                chart,
+                IntStream.range(0, count).mapToObj(k -> new Corner(k == 1 || (k == 2 && count == 4) ? 1 : 0, k >= 2 ? 1 : 0, chart.vertices().get(k))).toList(),
+                origin,
+                tolerance);
+        boolean isGraded = chart.vertices().stream().anyMatch(vertex -> vertex.along().isSingular());
+        return new Cell(count == 3 && isGraded ? collapsed(whole, apex(whole)) : whole, 1, 1);
+    }
+
+    /** Returns the corner that is opposite a triangle's one singular side, between two, or else opposite the shortest. */
+    private static int apex(CellShape triangle) {
+        List<Integer> singular = IntStream.range(0, 3).filter(k -> triangle.corner(k).vertex().along().isSingular()).boxed().toList();
+        int side = switch (singular.size()) {
+            case 1 -> singular.get(0);
+            case 2 -> 3 - singular.get(0) - singular.get(1);
+            default -> Collections.min(singular, Comparator.comparingDouble(triangle.triangle()::edge));
+        };
+        return (side + 2) % 3;
+    }
+
+    private static CellShape collapsed(CellShape triangle, int apex) {
+        Corner tip = triangle.corner(apex);
+        return triangle.with(tip, triangle.corner(apex + 1), triangle.corner(apex + 2), tip.before(tip.vertex().at()));
+    }
+
+    /** Returns the elements of the mesh that it may overlap. */
+    public List<Integer> elements() {
+        return shape.chart.elements();
+    }
+
+    /** Returns what is known of its corners, in the order of its face's. */
+    public List<Vertex> vertices() {
+        return shape.corners.stream().map(Corner::vertex).toList();
+    }
+
+    /** Returns whether it is a triangle that is not graded. */
+    public boolean isTriangle() {
+        return shape.isTriangle();
+    }
+
+    /** Returns the number of directions that have an order of their own. */
+    public int directions() {
+        return isTriangle() ? 1 : 2;
+    }
+
+    /** Returns its order in a direction. */
+    public int order(int direction) {
+        return orders[direction];
+    }
+
+    /** Returns its length in a direction. */
+    public double length(int direction) {
+        return isTriangle() ? shape.triangle().length() : shape.quadrilateral().length(direction);
+    }
+
+    /** Returns about how many nodes it adds to its neighbours'. */
+    public double nodes() {
+        return isTriangle() ? orders[0] * (orders[0] + 1) / 2.0 : (orders[0] + 1) * (orders[1] + 1);
+    }
+
+    /** Returns whether a polynomial cannot follow its shape to the tolerance. */
+    public boolean isTooLarge() {
+        return shape.isTooLarge();
+    }
+
+    /** Returns the side at the start (0) or the end (1) of a direction. */
+    private Sharpness side(int direction, int end) {
+        return shape.corner(direction == 0 ? 3 - 2 * end : 2 * end).vertex().along();
+    }
+
+    /** Returns the number of a direction's ends that are graded. */
+    public int gradedEnds(int direction) {
+        return isTriangle() ? 0 : (int) IntStream.range(0, 2).filter(end -> side(direction, end).isSingular()).count();
+    }
+
+    /** The square makes the root at a knife's edge a polynomial. At other edges the cube gains more, once the order can follow it. */
+    private Grading grading(int direction) {
+        boolean isSteep = orders[direction] >= 1 + 2 * gradedEnds(direction) + STEEPER;
+        IntUnaryOperator power = end -> side(direction, end) == Sharpness.SINGULAR && isSteep ? 3 : side(direction, end).isSingular() ? 2 : 1;
+        return new Grading(power.applyAsInt(0), power.applyAsInt(1));
+    }
+
+    /** Returns its face, from the side of the right-hand normal. */
+    public Face face() {
+        return face(0, 0);
+    }
+
+    /** Returns that face with each order lower by some number, as far as it can be. It keeps its grading. */
+    public Face face(int lessFirst, int lessSecond) {
+        return isTriangle()
+                ? new TriangleFace(shape.triangle().withOrder(Math.max(1, orders[0] - lessFirst)))
+                : new QuadFace(
+                        shape.quadrilateral(),
+                        Axis.of(grading(0), Math.max(0, orders[0] - lessFirst)),
+                        Axis.of(grading(1), Math.max(0, orders[1] - lessSecond)));
+    }
+
+    /** Returns the highest order that it can have. */
+    public int highestOrder() {
+        return isTriangle() ? Mesh.MAX_ORDER : Axis.MAX_ORDER;
+    }
+
+    /** Returns it with another order in one direction. */
+    public Cell withOrder(int direction, int order) {
+        return new Cell(shape, direction == 0 ? order : orders[0], direction == 0 ? orders[1] : order);
+    }
+
+    /** Returns it graded towards a corner, if it is a triangle that has just one at which the solution is singular. */
+    public Optional<Cell> graded() {
+        List<Integer> singular = IntStream.range(0, isTriangle() ? 3 : 0).filter(k -> shape.corner(k).vertex().at().isSingular()).boxed().toList();
+        return singular.size() == 1 ? Optional.of(new Cell(collapsed(shape, singular.get(0)), orders[0] + 1, orders[0])) : Optional.empty();
+    }
+
+    /** Returns its halves across a direction, or a triangle's quarters, with the same orders. */
+    public List<Cell> halves(int direction) {
+        return parts(direction, 0.5).stream().map(part -> new Cell(part, orders[0], orders[1])).toList();
+    }
+
+    /** Returns the parts that gain most for their nodes: nearer to a graded end, and of a lower order. */
+    public List<Cell> cut(int direction) {
+        double fraction = gradedEnds(direction) != 1 ? 0.5 : side(direction, 0).isSingular() ? LAYER : 1 - LAYER;
+        int order = Math.min(orders[direction], Math.max(LEAST_AFTER_CUT, orders[direction] - 1));
+        return parts(direction, fraction).stream().map(part -> new Cell(part, orders[0], orders[1]).withOrder(direction, order)).toList();
+    }
+
+    private List<CellShape> parts(int direction, double fraction) {
+        Sharpness smooth = Sharpness.SMOOTH;
+        Corner a = shape.corner(0);
+        Corner b = shape.corner(1);
+        Corner c = shape.corner(2);
+        Corner d = shape.corner(3);
+        if (isTriangle()) {
+            Corner ab = a.towards(b, 0.5);
+            Corner bc = b.towards(c, 0.5);
+            Corner ca = c.towards(a, 0.5);
+            return List.of(
+                    shape.with(a, ab.before(smooth), ca),
+                    shape.with(ab, b, bc.before(smooth)),
+                    shape.with(ca.before(smooth), bc, c),
+                    shape.with(ab.before(smooth), bc.before(smooth), ca.before(smooth)));
+        }
+        if (direction == 0) {
+            Corner below = a.towards(b, fraction);
+            Corner above = c.towards(d, 1 - fraction);
+            return List.of(shape.with(a, below.before(smooth), above, d), shape.with(below, b, c, above.before(smooth)));
+        }
+        Corner right = b.towards(c, fraction);
+        Corner left = d.towards(a, 1 - fraction);
+        return List.of(shape.with(a, b, right.before(smooth), left), shape.with(left.before(smooth), right, c, d));
+    }
+}

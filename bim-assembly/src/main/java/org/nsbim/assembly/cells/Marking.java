@@ -1,0 +1,119 @@
+package org.nsbim.assembly.cells;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.PriorityQueue;
+
+/**
+ * Chooses the cells of the next step. It takes the direction of a cell that gains most for its nodes, raises its order or cuts
+ * it, guesses what that leaves, and goes on until enough is gone.
+ */
+public final class Marking {
+    /** The part of its weight that a direction is expected to keep after a move, at least and at most. */
+    private static final double LEAST_KEPT = 0.15;
+
+    private static final double MOST_KEPT = 0.4;
+
+    /** From this order on, a direction is cut if its top two modes have that part of the energy of the two below. */
+    private static final int SHOWS_DECAY = 4;
+
+    private static final double ROUGH = 0.15;
+
+    /** A guess holds for this many moves of one direction. */
+    private static final int MOST_MOVES = 2;
+
+    /** A move that gains this part of what the last one did is made too, which keeps symmetric cells so. */
+    private static final double NEARLY_EQUAL = 0.98;
+
+    private final double finest;
+    private final PriorityQueue<Part> queue = new PriorityQueue<>(Comparator.comparingDouble(Part::bestGain).reversed());
+
+    /** One direction of a cell: its weight, what a move keeps of that, and the moves that are left to it. */
+    private record Way(double weight, double kept, boolean isRough, int moves) {
+        static Way of(Spectrum spectrum, int order) {
+            double decay = (spectrum.top() + spectrum.second()) / (spectrum.below() + Double.MIN_NORMAL);
+            return new Way(
+                    spectrum.weight(),
+                    Math.max(LEAST_KEPT, Math.min(MOST_KEPT, order < SHOWS_DECAY ? spectrum.top() / (spectrum.second() + Double.MIN_NORMAL) : Math.sqrt(decay))),
+                    order >= SHOWS_DECAY && decay > ROUGH,
+                    MOST_MOVES);
+        }
+    }
+
+    /** A cell, with the place in the list of the one that it comes from. */
+    private record Part(int place, Cell cell, List<Way> ways) {
+        double gain(int direction) {
+            Way way = ways.get(direction);
+            return way.moves == 0 ? 0 : way.weight * (1 - way.kept) * (cell.order(direction) + 1) / cell.nodes();
+        }
+
+        int best() {
+            return ways.size() > 1 && gain(1) > gain(0) ? 1 : 0;
+        }
+
+        double bestGain() {
+            return gain(best());
+        }
+
+        double weight() {
+            return ways.stream().mapToDouble(Way::weight).sum();
+        }
+    }
+
+    private Marking(double finest) {
+        this.finest = finest;
+    }
+
+    /**
+     * Returns finer cells. Those that do not change are the same instances.
+     *
+     * @param spectra those of each direction of each cell
+     * @param kept the part of the weights that is to be left
+     * @param growth the most by which the nodes may be multiplied
+     * @param finest the length below which no cell is cut
+     */
+    public static List<Cell> refined(List<Cell> cells, List<List<Spectrum>> spectra, double kept, double growth, double finest) {
+        Marking marking = new Marking(finest);
+        for (int place = 0; place < cells.size(); place++) {
+            Cell cell = cells.get(place);
+            List<Spectrum> own = spectra.get(place);
+            marking.queue.add(new Part(place, cell, IntStream.range(0, own.size()).mapToObj(direction -> Way.of(own.get(direction), cell.order(direction))).toList()));
+        }
+        double whole = marking.queue.stream().mapToDouble(Part::weight).sum();
+        marking.move((1 - kept) * whole, (growth - 1) * cells.stream().mapToDouble(Cell::nodes).sum());
+        return marking.queue.stream().sorted(Comparator.comparingInt(Part::place)).map(Part::cell).toList();
+    }
+
+    private void move(double weightToGo, double nodesToSpend) {
+        double left = weightToGo;
+        double room = nodesToSpend;
+        for (double last = Double.POSITIVE_INFINITY; queue.element().bestGain() > (left > 0 ? 0 : NEARLY_EQUAL * last); ) {
+            Part part = queue.element();
+            List<Part> next = after(part);
+            room -= next.stream().mapToDouble(each -> each.cell.nodes()).sum() - part.cell.nodes();
+            if (room < 0) {
+                return;
+            }
+            last = left > 0 ? part.bestGain() : last;
+            left -= part.weight() - next.stream().mapToDouble(Part::weight).sum();
+            queue.remove();
+            queue.addAll(next);
+        }
+    }
+
+    private List<Part> after(Part part) {
+        int direction = part.best();
+        Cell cell = part.cell;
+        Way way = part.ways.get(direction);
+        boolean cuts = way.isRough || cell.order(direction) == cell.highestOrder();
+        List<Cell> next = cell.graded()
+                .filter(any -> cell.order(0) > 2)
+                .map(List::of)
+                .orElseGet(() -> !cuts ? List.of(cell.withOrder(direction, cell.order(direction) + 1)) : cell.length(direction) > finest ? cell.cut(direction) : List.of(cell));
+        List<Way> ways = new ArrayList<>(part.ways.stream().map(each -> new Way(each.weight / next.size(), each.kept, each.isRough, each.moves)).toList());
+        boolean isSameKind = next.get(0).directions() == ways.size();
+        ways.set(direction, new Way(way.weight * (next.contains(cell) ? 1 : way.kept) / next.size(), way.kept, false, cuts || !isSameKind ? 0 : way.moves - 1));
+        return next.stream().map(each -> new Part(part.place, each, ways)).toList();
+    }
+}

@@ -1,0 +1,64 @@
+package org.nsbim.assembly.estimate;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import java.util.Arrays;
+import org.nsbim.assembly.cells.Cell;
+import org.nsbim.assembly.quadrature.Face;
+import java.util.stream.IntStream;
+import org.nsbim.assembly.support.Layer;
+import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.nsbim.assembly.quadrature.QuadFace;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.nsbim.api.Value;
+
+/** Parts a layer on a cell by its degree in one direction. Each part is the difference between two interpolations of it. */
+final class Modes {
+    private final double[] weights;
+
+    /** For each lower order, the matrix that takes the values at the nodes to those of the polynomial through its own nodes. */
+    private final List<RealMatrix> lowered;
+
+    /** Takes the numbers of orders, in rising order, at which the parts end. */
+    Modes(Cell cell, int direction, Layer layer, int[] less) {
+        Face face = cell.face();
+        weights = new double[face.size()];
+        // The flux times the slope of the grading is the polynomial, and it is measured before the grading.
+        Arrays.setAll(weights, local -> face.share(local) * (face instanceof QuadFace quad ? Math.pow(quad.slope(local), layer == Layer.FLUX ? 1 : -1) : 1));
+        lowered = IntStream.of(less)
+                .mapToObj(by -> {
+                    if (cell.isTriangle() && by >= face.order()) {
+                        return MatrixUtils.createRealMatrix(face.size(), face.size()).scalarAdd(1.0 / face.size());
+                    }
+                    Face lower = cell.face(direction == 0 ? by : 0, direction == 1 ? by : 0);
+                    return at(lower, face, layer).multiply(at(face, lower, layer));
+                })
+                .toList();
+    }
+
+    private static RealMatrix at(Face shapes, Face nodes, Layer layer) {
+        double[][] values = new double[nodes.size()][];
+        Arrays.setAll(values, local -> shapes.values(layer, nodes.xi(local), nodes.eta(local)));
+        return new Array2DRowRealMatrix(values, false);
+    }
+
+    /** Returns the integral of the square of each part, from the highest on. */
+    double[] squares(Value[] nodal) {
+        double[] squares = new double[lowered.size()];
+        for (int part = 0; part < 2 * nodal[0].size(); part++) {
+            double[] whole = new double[nodal.length];
+            for (int local = 0; local < nodal.length; local++) {
+                whole[local] = part % 2 == 0 ? nodal[local].re(part / 2) : nodal[local].im(part / 2);
+            }
+            double[] above = whole;
+            for (int level = 0; level < squares.length && MathArrays.safeNorm(whole) > 0; level++) {
+                double[] below = lowered.get(level).operate(whole);
+                for (int local = 0; local < below.length; local++) {
+                    squares[level] += weights[local] * (above[local] - below[local]) * (above[local] - below[local]);
+                }
+                above = below;
+            }
+        }
+        return squares;
+    }
+}

@@ -1,0 +1,230 @@
+package org.nsbim.assembly.integral;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.nsbim.assembly.quadrature.Axis;
+import org.nsbim.assembly.quadrature.Core;
+import org.nsbim.assembly.quadrature.Ladder;
+import org.nsbim.assembly.support.Layer;
+import org.nsbim.assembly.quadrature.LineRule;
+import java.util.List;
+import org.nsbim.assembly.support.Loops;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.nsbim.assembly.quadrature.Points;
+import org.nsbim.assembly.quadrature.QuadFace;
+import org.nsbim.assembly.quadrature.QuadRules;
+import org.nsbim.api.Vector3;
+
+/**
+ * Integrates a quadrilateral for the targets that the tile's rule leaves out. The function is evaluated for many targets and
+ * parts at once, and a product rule is summed one direction at a time.
+ */
+final class QuadPass implements Exceptions, QuadRules.Parts {
+    private final Planes planes;
+    private final NearSums moments;
+    private final Points points = new Points();
+    private final @Nullable Core[] cores = new Core[LayerIntegrator.ROOM];
+    private final List<Run> runs = new ArrayList<>();
+
+    /** The weight of each point of the batch. */
+    private final double[] weights = new double[NearPass.CAPACITY];
+
+    /** The sums of up to three planes over a line, and over all lines. */
+    private final double[][] totals = new double[3][(Axis.MAX_ORDER + 1) * (Axis.MAX_ORDER + LineRule.LANES)];
+
+    private int filled;
+    private @Nullable Job job;
+
+    private record Job(Green green, Visit visit, QuadFace face, List<Target> targets) {}
+
+    /** One target's points in the batch: some lines of a product rule. */
+    private record Run(int target, int start, LineRule first, int firstLine, int lines, LineRule second) {}
+
+    QuadPass(Planes planes, NearSums moments) {
+        this.planes = planes;
+        this.moments = moments;
+    }
+
+    @Override
+    public void start(Green green, Visit visit, List<Target> targets) {
+        job = new Job(green, visit, (QuadFace) visit.shape, targets);
+    }
+
+    @Override
+    public void addLevel(Ladder ladder, int level, int[] some, int count) {
+        Job own = Objects.requireNonNull(job);
+        own.green.rules().ofQuads().share(own.face, ladder, level, some, count, this);
+    }
+
+    @Override
+    public void addNear(double[][] stretched, int[] some, int count) {
+        Job own = Objects.requireNonNull(job);
+        QuadRules rules = own.green.rules().ofQuads();
+        for (int i = 0; i < count; i++) {
+            Target target = own.targets.get(some[i]);
+            Core core = target.face() == own.visit.face ? rules.core(own.face, target.xi(), target.eta()) : null;
+            cores[some[i]] = core;
+            if (core != null) {
+                evaluate(own);
+                addScattered(own, some[i], rules.within(own.face, core, points));
+            }
+        }
+        rules.cover(own.face, stretched, some, count, target -> cores[target], this);
+    }
+
+    private void addScattered(Job own, int target, Points rule) {
+        double[] dots = new double[own.face.size()];
+        double[][][] shapes = new double[2][dots.length][];
+        Layer.BOTH.forEach(layer -> Arrays.setAll(shapes[layer.index], local -> rule.shape(layer, local)));
+        for (int from = 0; from < rule.size(); from += NearPass.CAPACITY) {
+            int count = Math.min(NearPass.CAPACITY, rule.size() - from);
+            own.green.measure(rule, from, count, own.targets.get(target).point(), planes.batch, 0);
+            own.visit.evaluate(own.green, planes.batch, count);
+            for (int place = 0; place < moments.planeCount(); place++) {
+                double[] values = moments.plane(planes, place);
+                Loops.multiply(values, rule.weights(), from, count);
+                Loops.dots(shapes[moments.layer(place).index], values, -from, from, from + count, dots);
+                moments.add(target, place, dots);
+            }
+        }
+    }
+
+    @Override
+    public void take(LineRule first, LineRule second, int[] targets, int from, int to) {
+        Job own = Objects.requireNonNull(job);
+        points.onGrid(own.face, first, second);
+        int length = second.size();
+        for (int i = from; i < to; i++) {
+            Vector3 position = own.targets.get(targets[i]).point();
+            for (int line = 0, lines; line < first.size(); line += lines) {
+                if (filled + length > NearPass.CAPACITY) {
+                    evaluate(own);
+                }
+                lines = Math.min(first.size() - line, (NearPass.CAPACITY - filled) / length);
+                own.green.measure(points, line * length, lines * length, position, planes.batch, filled);
+                System.arraycopy(points.weights(), line * length, weights, filled, lines * length);
+                runs.add(new Run(targets[i], filled, first, line, lines, second));
+                filled += lines * length;
+            }
+        }
+    }
+
+    @Override
+    public void finish() {
+        evaluate(Objects.requireNonNull(job));
+        moments.finish();
+    }
+
+    private void evaluate(Job own) {
+        if (filled == 0) {
+            return;
+        }
+        own.visit.evaluate(own.green, planes.batch, filled);
+        for (int place = 0; place < moments.planeCount(); place++) {
+            Loops.product(moments.plane(planes, place), 1, moments.plane(planes, place), weights, filled);
+        }
+        int across = own.face.axis(0).size();
+        int along = own.face.axis(1).size();
+        for (int place = 0, size; place < moments.planeCount(); place += size) {
+            Layer layer = moments.layer(place);
+            size = place + 2 < moments.planeCount() && moments.layer(place + 2) == layer ? 3 : 1;
+            for (Run run : runs) {
+                int stride = run.second.stride();
+                for (int k = 0; k < size; k++) {
+                    Arrays.fill(totals[k], 0, across * stride, 0);
+                }
+                for (int lane = 0; lane < stride; lane += LineRule.LANES) {
+                    if (size == 3) {
+                        sumThree(run, layer, place, lane, across);
+                    } else {
+                        sumOne(run, layer, moments.plane(planes, place), lane, across);
+                    }
+                }
+                for (int k = 0; k < size; k++) {
+                    moments.add(run.target, place + k, totals[k], across, along, stride);
+                }
+            }
+        }
+        runs.clear();
+        filled = 0;
+    }
+
+    /** Sums one plane against four shape functions along the lines, and against all those across them. */
+    private void sumOne(Run run, Layer layer, double[] plane, int lane, int across) {
+        double[] inner = run.second.shapes(layer);
+        double[] outer = run.first.shapes(layer);
+        double[] total = totals[0];
+        int stride = run.second.stride();
+        int length = run.second.size();
+        for (int line = 0, point = run.start; line < run.lines; line++) {
+            double a = 0;
+            double b = 0;
+            double c = 0;
+            double d = 0;
+            for (int at = lane, end = point + length; point < end; point++, at += stride) {
+                double x = plane[point];
+                a += x * inner[at];
+                b += x * inner[at + 1];
+                c += x * inner[at + 2];
+                d += x * inner[at + 3];
+            }
+            spread(outer, (run.firstLine + line) * run.first.stride(), across, total, lane, stride, a, b, c, d);
+        }
+    }
+
+    /** Does the same for three planes, which share the loads of the shape functions. */
+    private void sumThree(Run run, Layer layer, int place, int lane, int across) {
+        double[] inner = run.second.shapes(layer);
+        double[] outer = run.first.shapes(layer);
+        double[] xs = moments.plane(planes, place);
+        double[] ys = moments.plane(planes, place + 1);
+        double[] zs = moments.plane(planes, place + 2);
+        int stride = run.second.stride();
+        int length = run.second.size();
+        for (int line = 0, point = run.start; line < run.lines; line++) {
+            double xa = 0;
+            double xb = 0;
+            double xc = 0;
+            double xd = 0;
+            double ya = 0;
+            double yb = 0;
+            double yc = 0;
+            double yd = 0;
+            double za = 0;
+            double zb = 0;
+            double zc = 0;
+            double zd = 0;
+            for (int at = lane, end = point + length; point < end; point++, at += stride) {
+                double x = xs[point];
+                double y = ys[point];
+                double z = zs[point];
+                xa += x * inner[at];
+                ya += y * inner[at];
+                za += z * inner[at];
+                xb += x * inner[at + 1];
+                yb += y * inner[at + 1];
+                zb += z * inner[at + 1];
+                xc += x * inner[at + 2];
+                yc += y * inner[at + 2];
+                zc += z * inner[at + 2];
+                xd += x * inner[at + 3];
+                yd += y * inner[at + 3];
+                zd += z * inner[at + 3];
+            }
+            int first = (run.firstLine + line) * run.first.stride();
+            spread(outer, first, across, totals[0], lane, stride, xa, xb, xc, xd);
+            spread(outer, first, across, totals[1], lane, stride, ya, yb, yc, yd);
+            spread(outer, first, across, totals[2], lane, stride, za, zb, zc, zd);
+        }
+    }
+
+    private static void spread(double[] shapes, int first, int count, double[] total, int lane, int stride, double a, double b, double c, double d) {
+        for (int k = 0, at = lane; k < count; k++, at += stride) {
+            double shape = shapes[first + k];
+            total[at] += shape * a;
+            total[at + 1] += shape * b;
+            total[at + 2] += shape * c;
+            total[at + 3] += shape * d;
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package org.nsbim.mesh.adapt;
+
+/** How a solution may behave at an edge or a corner of the boundary. */
+public enum Sharpness {
+    /** The boundary and its conditions go on. */
+    SMOOTH,
+    /** A crease or a border at which derivatives are expected to stay finite. */
+    EDGE,
+    /** Derivatives may be infinite. */
+    SINGULAR,
+    /** They grow as one over the root of the distance, as at the rim of a sheet. */
+    KNIFE;
+
+    /** Returns whether derivatives may be infinite. */
+    public boolean isSingular() {
+        return compareTo(SINGULAR) >= 0;
+    }
+
+    /** Returns the sharper of two. */
+    public Sharpness or(Sharpness other) {
+        return compareTo(other) >= 0 ? this : other;
+    }
+}
