@@ -86,9 +86,9 @@ public final class Adaptation {
         CellSolves solves = new CellSolves(onMesh, solver, monitor);
         ShapeError shape = new ShapeError(MeshDrawing.realPart(onMesh.model().geometry().mesh()), given.kernel().value().components(), accuracy, this::solveOn);
         double tolerance = solves.firstTolerance();
-        Stage stage = solves.solve(checked(solves.system(solves.firstCells(), tolerance, monitor)), Optional.empty(), false, monitor);
+        Stage stage = solves.solve(checked(solves.system(solves.firstCells(), tolerance, monitor)), false, monitor);
         List<Strategy.Outcome> history = new ArrayList<>();
-        Optional<Comparison> noise = Optional.empty();
+        
         boolean dropsEdges = false;
         Monitor timed = new Deadline();
         while (true) {
@@ -99,14 +99,12 @@ public final class Adaptation {
                     dropsEdges = true;
                     stage = stage.with(stage.errors().withoutEdges());
                 }
-                if (strategy.measuresNoise(history)) {
-                    Comparison measured = solves.noise(stage, number == 0 ? monitor : timed);
-                    double next = strategy.tolerance(tolerance, stage.errors().noise(measured));
-                    Debug.say("noise " + stage.errors().noise(measured));
-                    stage = noise.isEmpty() ? stage.with(stage.errors().and(measured)) : stage;
-                    noise = Optional.of(new Comparison(measured.first(), measured.second(), measured.factor() * next / tolerance));
-                    tolerance = next;
-                }
+                if (stage.errors().largest() <= accuracy) {
+ List<Comparison> checks = solves.checked(stage, number == 0 ? monitor : timed);
+ tolerance = strategy.tolerance(tolerance, stage.errors().noise(checks.get(0)));
+ Debug.say("checked " + stage.errors().largest() + " rules " + stage.errors().noise(checks.get(0)) + " parity " + stage.parity());
+ for (Comparison check : checks) stage = stage.with(stage.errors().and(check));
+ }
                 Debug.say("error " + stage.errors().largest() + " " + stage.errors().worstName());
                 Optional<String> obstacle = stage.errors().largest() <= accuracy ? Optional.empty() : strategy.obstacle(history);
                 if (stage.errors().largest() <= accuracy || obstacle.isPresent()) {
@@ -115,7 +113,7 @@ public final class Adaptation {
                 steps.add(step(stage.errors()));
                 monitor.fellShort(finish(stage, shape, INTERRUPTED));
                 monitor.refined(steps.get(number));
-                stage = solves.solve(solves.system(finer(stage, solves), tolerance, timed), noise, dropsEdges, timed);
+                stage = solves.solve(solves.system(finer(stage, solves), tolerance, timed), dropsEdges, timed);
             } catch (SolveException | InputException | CancellationException stop) {
                 monitor.checkCancelled();
                 return steps.size() > number ? finish(stage, shape, obstacle(stop)) : last(stage, shape, obstacle(stop));

@@ -30,12 +30,12 @@ final class CellSolves {
     private static final double FIRST_TOLERANCE = Double.parseDouble(System.getProperty("ft", "0.05"));
 
     /** Noise is measured against a solve at this many times the tolerance, and is taken to be that part of their difference. */
-    private static final double LOOSER = 10;
+    private static final double LOOSER = 2;
 
-    private static final double OF_DIFFERENCE = 0.2;
+
 
     /** The loosest first tolerance, which leaves room for that. */
-    private static final double LOOSEST = 1e-3;
+    private static final double LOOSEST = 5e-4;
 
     /** The order of a mesh whose volumes and centroids are good for an accuracy of 1e-5. Twice that is good for any. */
     private static final int FAITHFUL = 4;
@@ -100,7 +100,7 @@ final class CellSolves {
         if (most == Integer.MAX_VALUE) {
             return false;
         }
-        int[][] nodes = Numbering.of(cells, 0);
+        int[][] nodes = Numbering.of(cells);
         long count = IntStream.range(0, nodes.length)
                 .flatMap(cell -> {
                     int sides = model.geometry().topology().patch(cells.get(cell).elements().get(0)).back() == Partition.NONE ? 1 : 2;
@@ -133,16 +133,31 @@ final class CellSolves {
      * @param noise what shows the error that its tolerance causes, if that was measured
      * @param dropsEdges whether derivatives at all edges have been seen to have no limit
      */
-    Stage solve(CellSystem system, Optional<Comparison> noise, boolean dropsEdges, Monitor monitor) {
-        Debug.say("solving " + system.size());
-        Solved solved = (Solved) solver.solve((same, any) -> system, system.model().problem(), monitor);
-        return Stage.of((CellGeometry) system.model().geometry(), solved, system.lower(), noise, dropsEdges, monitor);
-    }
+Stage solve(CellSystem system, boolean dropsEdges, Monitor monitor) {
+ Debug.say("solving " + system.size());
+ Solved solved = solve(system, monitor);
+ Debug.say("solved");
+ Stage stage = Stage.of((CellGeometry) system.model().geometry(), solved, system.lower(), dropsEdges, monitor);
+ if (System.getenv("FULL") != null) checked(stage, monitor); else Debug.stage(solved, List.of(system.lower()), stage.indicators(), stage.geometry());
+ return stage;
+ }
+
+ private Solved solve(BoundarySystem system, Monitor monitor) {
+   return (Solved) solver.solve((same, any) -> system, system.model().problem(), monitor);
+ }
 
     /** Solves a stage again with coarser rules, which shows the error of its own apart from that of its orders. */
-    Comparison noise(Stage stage, Monitor monitor) {
-        Model loose = on(stage.geometry(), LOOSER * stage.solution().problem().settings().tolerance(), monitor);
-        Solution again = solver.solve((same, any) -> new BoundarySystem(loose, false, kept, Optional.of(edges), monitor), loose.problem(), new Relabelled(monitor, " again, for the errors"));
-        return new Comparison(stage.solution(), (Solved) again, OF_DIFFERENCE);
-    }
+List<Comparison> checked(Stage stage, Monitor follower) {
+ Monitor monitor = new Relabelled(follower, " again, for the errors");
+ List<Cell> lowered = stage.geometry().cells().stream().map(Cell::lowered).toList();
+ double tolerance = LOOSER * stage.solution().problem().settings().tolerance();
+ if (stage.parity() < 0.01 && System.getenv("FULL") == null) {
+   Model loose = on(new CellGeometry(model.geometry().mesh(), lowered), tolerance, monitor);
+   return List.of(stage.byRules(solve(new BoundarySystem(loose, false, kept, Optional.of(edges), monitor), monitor)));
+ }
+ CellSystem system = system(lowered, tolerance, monitor);
+ Solved apart = solve(system, monitor);
+ Debug.stage(stage.solution(), List.of(stage.lower(), apart, system.lower()), stage.indicators(), stage.geometry());
+ return List.of(stage.byRules(apart), new Comparison(apart, system.lower(), stage.parity()));
+ }
 }

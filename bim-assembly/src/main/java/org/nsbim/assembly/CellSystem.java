@@ -1,4 +1,6 @@
 package org.nsbim.assembly;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import java.util.ArrayList;
 import org.nsbim.assembly.geometry.CellGeometry;
 import org.nsbim.assembly.hmatrix.Compression;
@@ -18,15 +20,18 @@ import org.nsbim.assembly.support.Workers;
 
 /**
  * The system of a model on cells. Once its matrix is assembled, and before a solver may overwrite that, it is solved with
- * every order lower by two and by one. Those solutions show its error, and an iteration starts from the better.
+ * every order one lower. That solution shows its error, and an iteration starts from it.
  */
 final class CellSystem extends BoundarySystem {
-    private final Model model;
+    /** An iteration aims far below its tolerance, which a solution that is only compared with does not need. */
+ private static final double LOOSER = 10;
+
+ private final Model model;
     private final CellGeometry geometry;
 
     private final Solver solver;
     private final Monitor monitor;
-    private List<Solved> lower = List.of();
+    private @Nullable Solved lower;
 
     CellSystem(Model model, CellGeometry geometry, Singularities edges, KeptIntegrals kept, Solver solver, Monitor monitor) {
         super(model, false, kept, Optional.of(edges), monitor);
@@ -37,27 +42,17 @@ final class CellSystem extends BoundarySystem {
         this.monitor = monitor;
     }
 
-    /** Returns the solutions at one order less and at two less, after a solve. */
-    List<Solved> lower() {
-        return lower;
-    }
+/** Returns the solution at one order less, after a solve. */
+ Solved lower() {
+ return Objects.requireNonNull(lower);
+ }
 
-    private void solveLower(Settings.Operator operator, Function<Subspace, LowerSystem> systems) {
-        Problem problem = model.problem().toBuilder().settings(model.problem().settings().withOperator(operator)).build();
-        List<Solved> solved = new ArrayList<>();
-        for (int less = 1; less <= 2; less++) {
-            LowerSystem system = systems.apply(new Subspace(model, geometry, less));
-            try {
-                solved.add((Solved) solver.solve((same, any) -> system, problem, new Relabelled(monitor, " at a lower order")));
-            } catch (SolveException failure) {
-                // So few unknowns may leave a mode free. One order less must serve alone then.
-                if (solved.isEmpty()) {
-                    throw failure;
-                }
-            }
-        }
-        lower = solved;
-    }
+private void solveLower(Settings.Operator operator, Function<Subspace, LowerSystem> systems) {
+ Settings settings = model.problem().settings();
+ Problem problem = model.problem().toBuilder().settings(settings.withOperator(operator).withTolerance(LOOSER * settings.tolerance())).build();
+ LowerSystem system = systems.apply(new Subspace(model, geometry));
+ lower = (Solved) solver.solve((same, any) -> system, problem, new Relabelled(monitor, " at a lower order"));
+ }
 
     @Override
     public double[][] assemble(DenseMatrix matrix, Monitor follower) {
@@ -100,7 +95,7 @@ final class CellSystem extends BoundarySystem {
 
     @Override
     public List<double[]> guesses() {
-        return lower.isEmpty() ? List.of() : List.of(lower.get(0).unknowns());
+        return lower == null ? List.of() : List.of(lower.unknowns());
     }
 
 

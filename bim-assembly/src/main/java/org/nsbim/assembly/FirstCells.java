@@ -1,4 +1,8 @@
 package org.nsbim.assembly;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.Map;
+import org.nsbim.assembly.cells.Shadows;
 import org.nsbim.assembly.cells.Cell;
 import org.nsbim.assembly.geometry.CellGeometry;
 import org.nsbim.mesh.adapt.Charts;
@@ -50,7 +54,10 @@ final class FirstCells {
     /** No kind of cut but a wave's adds more cells than this, which keeps the first step quick. */
     private static final int MOST_ADDED = 600;
 
-    /** A direction is short below this part of the root of its body's area, and then starts one order lower. */
+    /** The ridge under an edge does not matter below this part of the accuracy, as a part of a cell. */
+ private static final double NARROWEST = 0.3;
+
+ /** A direction is short below this part of the root of its body's area, and then starts one order lower. */
     private static final double SHORT = 0.04;
 
     /** Cells are cut around probes at a wall if there are at most this many. */
@@ -83,9 +90,12 @@ final class FirstCells {
         FirstCells first = new FirstCells(model);
         MeshGeometry geometry = first.geometry;
         List<Cell> cells = Charts.of(geometry.welded(), geometry.topology()::isReal, edges::vertex).stream()
-                .map(chart -> Cell.of(chart, geometry.origin(), tolerance))
+                .map(chart -> Cell.of(chart, first.hasUnknownValue(chart.elements().get(0)), geometry.origin(), tolerance))
                 .toList();
         cells = halved(cells, 2, MOST_ADDED, Cell::isTooLarge);
+ if (edges.hasSingularEdge()) {
+   cells = cut(cells, Integer.MAX_VALUE, MOST_ADDED, new Shadows(new CellGeometry(geometry, cells), NARROWEST * first.problem.settings().accuracy().orElseThrow())::cut);
+ }
         cells = halved(cells, Integer.MAX_VALUE, Integer.MAX_VALUE, cell -> first.wavenumber(cell) * length(cell) > MOST_PHASE);
         double longest = first.longestInSolids();
         cells = halved(cells, Integer.MAX_VALUE, MOST_ADDED, cell -> length(cell) > longest);
@@ -104,18 +114,28 @@ final class FirstCells {
         return cell.length(longer(cell));
     }
 
-    /** Halves the cells that pass a test across their length, for at most some rounds, and while that adds at most some cells. */
-    private static List<Cell> halved(List<Cell> start, int rounds, int added, Predicate<Cell> isTooLong) {
-        List<Cell> cells = start;
-        for (int round = 0; round < rounds; round++) {
-            List<Cell> finer = cells.stream().flatMap(cell -> isTooLong.test(cell) ? cell.halves(longer(cell)).stream() : Stream.of(cell)).toList();
-            if (finer.size() == cells.size() || finer.size() - start.size() > added) {
-                break;
-            }
-            cells = finer;
-        }
-        return cells;
-    }
+/** Halves the cells that pass a test across their length. */
+ private static List<Cell> halved(List<Cell> start, int rounds, int added, Predicate<Cell> isTooLong) {
+   return cut(start, rounds, added, cell -> isTooLong.test(cell) ? cell.parted(longer(cell), 0.5) : List.of(cell));
+ }
+
+ /** Cuts cells and their parts for at most some rounds, and while that adds at most some cells. */
+ private static List<Cell> cut(List<Cell> start, int rounds, int added, Function<Cell, List<Cell>> parts) {
+   Map<Cell, List<Cell>> known = new HashMap<>();
+   List<Cell> cells = start;
+   for (int round = 0; round < rounds; round++) {
+     List<Cell> finer = cells.stream().flatMap(cell -> known.computeIfAbsent(cell, parts).stream()).toList();
+     if (finer.size() == cells.size() || finer.size() - start.size() > added) {
+       break;
+     }
+     cells = finer;
+   }
+   return cells;
+ }
+
+ private boolean hasUnknownValue(int face) {
+   return model.unknowns().isUnknown(face, Layer.VALUE) || (model.quantity().components() > 1 && model.regionOf(face).isBounded());
+ }
 
     /** No order resolves the peak under a source, or a derivative beside a wall, before the cells there are small. */
     private List<Cell> near(List<Cell> cells, List<Vector3> points, int rounds) {
@@ -141,15 +161,15 @@ final class FirstCells {
                 .orElseThrow();
     }
 
-    /** A solid bends, and an order more is worth its cost there. So it is for a second graded end. */
+    /** A value varies more than a flux does, and a second singular end takes an order more. */
     private Cell ordered(Cell cell) {
         int face = cell.elements().get(0);
         double size = Math.sqrt(geometry.body(geometry.topology().patch(face).body()).area());
-        int usual = model.quantity().components() > 1 && model.regionOf(face).isBounded() ? 3 : 2;
+        int usual = hasUnknownValue(face) ? 3 : 2;
         Cell own = cell;
         for (int direction = 0; direction < cell.directions(); direction++) {
             double length = cell.length(direction);
-            int order = Math.max(length < SHORT * size ? usual - 1 : usual, 1 + cell.gradedEnds(direction));
+            int order = Math.max(length < SHORT * size ? usual - 1 : usual, length < SHORT * size ? 1 : 1 + cell.singularEnds(direction));
             own = own.withOrder(direction, Math.max(order, (int) Math.ceil(1 + wavenumber(cell) * length / PHASE_PER_ORDER)));
         }
         return own;

@@ -1,4 +1,5 @@
 package org.nsbim.assembly;
+import org.nsbim.assembly.cells.Spectrum;
 import org.nsbim.assembly.estimate.Assessment;
 import org.nsbim.assembly.geometry.CellGeometry;
 import org.nsbim.assembly.estimate.Comparison;
@@ -14,22 +15,16 @@ import java.util.stream.Stream;
  * One solution on the way to an accuracy, with its errors.
  *
  * @param geometry its cells
- * @param indicators where they are too coarse
- * @param errors what its lower orders show, and the noise that was last measured
+ * @param lower the solution at one order less, from the same integrals
+ * @param indicators where the cells are too coarse
+ * @param errors what is known of its errors
  */
-record Stage(CellGeometry geometry, Indicators indicators, Assessment errors) {
-    /** Assesses a solution, given those at one order less and, if there is one, at two less. */
-    static Stage of(CellGeometry geometry, Solved solved, List<Solved> lower, Optional<Comparison> noise, boolean dropsEdges, Monitor monitor) {
-        Indicators indicators = new Indicators(solved, geometry);
-        double[] factors = {Double.parseDouble(System.getProperty("f1", "0.7")), Double.parseDouble(System.getProperty("f2", "0.05"))};
-        Debug.stage(solved, lower, indicators, geometry);
-        return new Stage(
-                geometry,
-                indicators,
-                new Assessment(
-                        Stream.concat(IntStream.range(0, lower.size()).mapToObj(i -> new Comparison(solved, lower.get(i), factors[i])), noise.stream()).toList(),
-                        dropsEdges,
-                        monitor));
+record Stage(CellGeometry geometry, Solved lower, Indicators indicators, Assessment errors) {
+    private static final double OF_ORDER = Double.parseDouble(System.getProperty("f1", "0.7"));
+    private static final double OF_RULES = Double.parseDouble(System.getProperty("fq", "0.5"));
+
+    static Stage of(CellGeometry geometry, Solved solved, Solved lower, boolean dropsEdges, Monitor monitor) {
+        return new Stage(geometry, lower, new Indicators(solved, geometry), new Assessment(List.of(new Comparison(solved, lower, OF_ORDER)), dropsEdges, monitor));
     }
 
     Solved solution() {
@@ -40,8 +35,18 @@ record Stage(CellGeometry geometry, Indicators indicators, Assessment errors) {
         return new Strategy.Outcome(solution().statistics().unknowns(), errors.largest(), errors.largestOffEdges());
     }
 
+    Comparison byRules(Solved apart) {
+        return new Comparison(lower, apart, OF_RULES);
+    }
+
+    double parity() {
+        Spectrum whole = indicators.whole();
+        double expected = Math.min(0.3, Math.sqrt(whole.second() / (whole.below() + Double.MIN_NORMAL)));
+        return expected * expected * whole.second() / (expected * whole.second() + 100 * whole.top() + Double.MIN_NORMAL);
+    }
+
     /** Returns it with other errors. */
     Stage with(Assessment others) {
-        return new Stage(geometry, indicators, others);
+        return new Stage(geometry, lower, indicators, others);
     }
 }

@@ -26,8 +26,7 @@ record Strategy(double accuracy) {
 
     private static final int FEW_UNKNOWNS = 1500;
 
-    /** A step that keeps this part of the error has gained nothing. */
-    private static final double IDLE = 0.8;
+
 
     /** A derivative at an edge has no limit if its error does not halve in this many steps that only it asks for. */
     private static final int PATIENCE = 3;
@@ -48,15 +47,11 @@ record Strategy(double accuracy) {
         return steps.get(steps.size() - 1 - back);
     }
 
-    /** Returns whether the last step's noise is to be measured: where that is cheap, or it may be why the step gained nothing. */
-    boolean measuresNoise(List<Outcome> steps) {
-        Outcome now = last(steps, 0);
-        return steps.size() == 1 ? now.unknowns <= FEW_UNKNOWNS : now.error > accuracy && now.error < 1 && now.error > IDLE * last(steps, 1).error;
-    }
+
 
     /** Returns the tolerance of the next step, given that of the last and the error that it caused. */
     double tolerance(double last, double noise) {
-        return noise > NOISE * accuracy ? Math.max(Math.min(TIGHTEST, last), last * MARGIN * NOISE * accuracy / noise) : last;
+        return noise > NOISE * accuracy ? Math.max(Math.min(TIGHTEST, last), last * Math.max(0.1, NOISE * accuracy / noise)) : last;
     }
 
     /** Returns whether the derivatives at all edges are to be taken to have no limit. */

@@ -1,4 +1,5 @@
 package org.nsbim.assembly;
+import org.nsbim.assembly.cells.Cell;
 import org.nsbim.assembly.support.Algebra;
 import java.util.ArrayList;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -28,7 +29,7 @@ import org.nsbim.assembly.topology.Topology;
 import org.nsbim.api.Value;
 
 /**
- * The unknowns and the rows of a model on cells, with every order lower by some number. Each lower shape function is a sum of
+ * The unknowns and the rows of a model on cells, with every order one lower. Each lower shape function is a sum of
  * the model's own, so the lower system is R A P, and needs no integral of its own. The border stays as it is.
  */
 final class Subspace {
@@ -56,17 +57,18 @@ final class Subspace {
     final SparseRows columns;
     final SparseRows rows;
 
-    Subspace(Model model, CellGeometry geometry, int less) {
+    Subspace(Model model, CellGeometry geometry) {
         this.model = model;
         this.geometry = geometry;
         components = model.quantity().components();
         parts = model.quantity().isComplex() ? 2 : 1;
         Topology topology = geometry.topology();
-        int[][] nodes = Numbering.of(geometry.cells(), less);
+        List<Cell> lowered = geometry.cells().stream().map(Cell::lowered).toList();
+ int[][] nodes = Numbering.of(lowered);
         Map<Integer, Integer> blockOfNode = new HashMap<>();
         BitSet done = new BitSet();
         for (int face : model.regions().stream().flatMapToInt(Region::faces).filter(topology::isReal).toArray()) {
-            Face lower = geometry.cell(face).face(less, less);
+            Face lower = lowered.get(topology.element(face)).face();
             int side = face == topology.element(face) ? 0 : 1;
             int[] blocks = new int[lower.size()];
             Arrays.setAll(blocks, local -> blockOfNode.computeIfAbsent(2 * nodes[topology.element(face)][local] + side, any -> add(face, lower, local)));

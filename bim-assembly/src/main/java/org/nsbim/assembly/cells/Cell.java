@@ -1,4 +1,5 @@
 package org.nsbim.assembly.cells;
+import java.util.Arrays;
 import org.nsbim.assembly.quadrature.Axis;
 import org.nsbim.mesh.adapt.Chart;
 import java.util.Collections;
@@ -28,30 +29,59 @@ public final class Cell {
     /** The order that the parts of a cell keep at least. */
     private static final int LEAST_AFTER_CUT = 3;
 
-    /** From this many orders above the degree of its map on, a direction is graded as s³ and not as s². */
-    private static final int STEEPER = 2;
+
 
     /** A cell that is graded at one end is cut this far from it. */
     private static final double LAYER = 0.25;
 
     private final CellShape shape;
-    private final int[] orders;
+    private final boolean hasUnknownValue;
+ private final int[] orders;
+ private final Grading[] gradings;
 
-    private Cell(CellShape shape, int first, int second) {
-        this.shape = shape;
-        orders = shape.isTriangle() ? new int[] {Math.max(LEAST_OF_TRIANGLE, first), Math.max(LEAST_OF_TRIANGLE, first)} : new int[] {first, second};
-    }
+private Cell(CellShape shape, boolean hasUnknownValue, int[] orders, Grading[] gradings) {
+  this.shape = shape;
+  this.hasUnknownValue = hasUnknownValue;
+  this.orders = orders;
+  this.gradings = gradings;
+ }
+
+ /** Returns a cell of the same kind on some shape, graded as steeply as its orders allow. */
+ private Cell on(CellShape other, int first, int second) {
+   int[] own = {other.isTriangle() ? Math.max(LEAST_OF_TRIANGLE, first) : first, other.isTriangle() ? Math.max(LEAST_OF_TRIANGLE, first) : second};
+   Grading[] steepest = {Grading.EVEN, Grading.EVEN};
+   for (int direction = 0; direction < 2 && !other.isTriangle(); direction++) {
+     for (int power = 2; power <= 3; power++) {
+       Grading grading = new Grading(power(other.side(direction, 0), power), power(other.side(direction, 1), power));
+       boolean isKnife = other.side(direction, 0).or(other.side(direction, 1)) == Sharpness.KNIFE;
+       // A value is only weakly singular, and its smooth part needs an order to spare.
+       int spare = power - 1 + (hasUnknownValue && !isKnife ? 1 : 0);
+       steepest[direction] = own[direction] >= leastOrder(grading) + spare ? grading : steepest[direction];
+     }
+   }
+   return new Cell(other, hasUnknownValue, own, steepest);
+ }
+
+ /** The square makes the root at a knife's edge a polynomial. At other edges the cube gains more. */
+ private static int power(Sharpness side, int most) {
+   return side == Sharpness.SINGULAR ? most : side.isSingular() ? 2 : 1;
+ }
+
+ /** Returns the order from which a graded direction holds a linear value, or else an even flux. */
+ private int leastOrder(Grading grading) {
+   return grading.degree() - (hasUnknownValue && grading.degree() > 1 ? 0 : 1);
+ }
 
     /** Returns a whole chart at the least order. Its points are measured from an origin, and its shape is held to a tolerance. */
-    public static Cell of(Chart chart, Vector3 origin, double tolerance) {
+ public static Cell of(Chart chart, boolean hasUnknownValue, Vector3 origin, double tolerance) {
         int count = chart.vertices().size();
         CellShape whole = new CellShape(
                 chart,
                 IntStream.range(0, count).mapToObj(k -> new Corner(k == 1 || (k == 2 && count == 4) ? 1 : 0, k >= 2 ? 1 : 0, chart.vertices().get(k))).toList(),
                 origin,
                 tolerance);
-        boolean isGraded = chart.vertices().stream().anyMatch(vertex -> vertex.along().isSingular());
-        return new Cell(count == 3 && isGraded ? collapsed(whole, apex(whole)) : whole, 1, 1);
+        boolean isGraded = chart.vertices().stream().anyMatch(vertex -> hasUnknownValue ? vertex.along() == Sharpness.KNIFE : vertex.along().isSingular());
+ return new Cell(whole, hasUnknownValue, new int[2], new Grading[2]).on(count == 3 && isGraded ? collapsed(whole, apex(whole)) : whole, 1, 1);
     }
 
     /** Returns the corner that is opposite a triangle's one singular side, between two, or else opposite the shortest. */
@@ -60,7 +90,7 @@ public final class Cell {
         int side = switch (singular.size()) {
             case 1 -> singular.get(0);
             case 2 -> 3 - singular.get(0) - singular.get(1);
-            default -> Collections.min(singular, Comparator.comparingDouble(triangle.triangle()::edge));
+            default -> Collections.min(List.of(0, 1, 2), Comparator.comparingDouble(triangle.triangle()::edge));
         };
         return (side + 2) % 3;
     }
@@ -110,22 +140,14 @@ public final class Cell {
         return shape.isTooLarge();
     }
 
-    /** Returns the side at the start (0) or the end (1) of a direction. */
-    private Sharpness side(int direction, int end) {
-        return shape.corner(direction == 0 ? 3 - 2 * end : 2 * end).vertex().along();
+
+
+    /** Returns the number of a direction's ends that are singular. */
+ public int singularEnds(int direction) {
+        return isTriangle() ? 0 : (int) IntStream.range(0, 2).filter(end -> shape.side(direction, end).isSingular()).count();
     }
 
-    /** Returns the number of a direction's ends that are graded. */
-    public int gradedEnds(int direction) {
-        return isTriangle() ? 0 : (int) IntStream.range(0, 2).filter(end -> side(direction, end).isSingular()).count();
-    }
 
-    /** The square makes the root at a knife's edge a polynomial. At other edges the cube gains more, once the order can follow it. */
-    private Grading grading(int direction) {
-        boolean isSteep = orders[direction] >= 1 + 2 * gradedEnds(direction) + STEEPER;
-        IntUnaryOperator power = end -> side(direction, end) == Sharpness.SINGULAR && isSteep ? 3 : side(direction, end).isSingular() ? 2 : 1;
-        return new Grading(power.applyAsInt(0), power.applyAsInt(1));
-    }
 
     /** Returns its face, from the side of the right-hand normal. */
     public Face face() {
@@ -138,8 +160,8 @@ public final class Cell {
                 ? new TriangleFace(shape.triangle().withOrder(Math.max(1, orders[0] - lessFirst)))
                 : new QuadFace(
                         shape.quadrilateral(),
-                        Axis.of(grading(0), Math.max(0, orders[0] - lessFirst)),
-                        Axis.of(grading(1), Math.max(0, orders[1] - lessSecond)));
+                        Axis.of(gradings[0], Math.max(0, orders[0] - lessFirst)),
+                        Axis.of(gradings[1], Math.max(0, orders[1] - lessSecond)));
     }
 
     /** Returns the highest order that it can have. */
@@ -149,25 +171,40 @@ public final class Cell {
 
     /** Returns it with another order in one direction. */
     public Cell withOrder(int direction, int order) {
-        return new Cell(shape, direction == 0 ? order : orders[0], direction == 0 ? orders[1] : order);
+        return on(shape, direction == 0 ? order : orders[0], direction == 0 ? orders[1] : order);
     }
 
-    /** Returns it graded towards a corner, if it is a triangle that has just one at which the solution is singular. */
-    public Optional<Cell> graded() {
-        List<Integer> singular = IntStream.range(0, isTriangle() ? 3 : 0).filter(k -> shape.corner(k).vertex().at().isSingular()).boxed().toList();
-        return singular.size() == 1 ? Optional.of(new Cell(collapsed(shape, singular.get(0)), orders[0] + 1, orders[0])) : Optional.empty();
-    }
+/** Returns it graded and one order higher, if it is a triangle with a singular side, or with one singular corner. */
+ public Optional<Cell> graded() {
+   if (isTriangle() && vertices().stream().anyMatch(vertex -> vertex.along().isSingular())) {
+     return Optional.of(asQuadrilateral().withOrder(0, orders[0] + 1));
+   }
+   List<Integer> singular = IntStream.range(0, isTriangle() ? 3 : 0).filter(k -> shape.corner(k).vertex().at().isSingular()).boxed().toList();
+   return singular.size() == 1 ? Optional.of(on(collapsed(shape, singular.get(0)), orders[0] + 1, orders[0])) : Optional.empty();
+ }
 
-    /** Returns its halves across a direction, or a triangle's quarters, with the same orders. */
-    public List<Cell> halves(int direction) {
-        return parts(direction, 0.5).stream().map(part -> new Cell(part, orders[0], orders[1])).toList();
-    }
+/** Returns it as a quadrilateral, which a triangle becomes by a collapsed side. */
+ Cell asQuadrilateral() {
+   return isTriangle() ? on(collapsed(shape, apex(shape)), orders[0], orders[0]) : this;
+ }
+
+ /** Returns it with the same grading and each order one lower, but no lower than that grading needs. */
+ public Cell lowered() {
+   int[] lower = new int[2];
+   Arrays.setAll(lower, direction -> Math.max(orders[direction] - 1, isTriangle() ? 1 : leastOrder(gradings[direction])));
+   return new Cell(shape, hasUnknownValue, lower, gradings);
+ }
+
+/** Returns its two parts on either side of some way along a direction, or a triangle's quarters, with the same orders. */
+ public List<Cell> parted(int direction, double fraction) {
+   return parts(direction, fraction).stream().map(part -> on(part, orders[0], orders[1])).toList();
+ }
 
     /** Returns the parts that gain most for their nodes: nearer to a graded end, and of a lower order. */
     public List<Cell> cut(int direction) {
-        double fraction = gradedEnds(direction) != 1 ? 0.5 : side(direction, 0).isSingular() ? LAYER : 1 - LAYER;
+        double fraction = singularEnds(direction) != 1 ? 0.5 : shape.side(direction, 0).isSingular() ? LAYER : 1 - LAYER;
         int order = Math.min(orders[direction], Math.max(LEAST_AFTER_CUT, orders[direction] - 1));
-        return parts(direction, fraction).stream().map(part -> new Cell(part, orders[0], orders[1]).withOrder(direction, order)).toList();
+        return parts(direction, fraction).stream().map(part -> on(part, orders[0], orders[1]).withOrder(direction, order)).toList();
     }
 
     private List<CellShape> parts(int direction, double fraction) {

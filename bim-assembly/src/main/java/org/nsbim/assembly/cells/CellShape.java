@@ -1,4 +1,5 @@
 package org.nsbim.assembly.cells;
+import org.nsbim.mesh.adapt.Sharpness;
 import java.util.Arrays;
 import org.nsbim.mesh.adapt.Chart;
 import org.nsbim.mesh.geometry.Elevation;
@@ -53,6 +54,11 @@ final class CellShape {
     Corner corner(int index) {
         return corners.get(index % corners.size());
     }
+
+/** Returns the side of a quadrilateral at the start (0) or the end (1) of a direction. */
+ Sharpness side(int direction, int end) {
+   return corner(direction == 0 ? 3 - 2 * end : 2 * end).vertex().along();
+ }
 
     private Vector3 point(double u, double v) {
         double[] weights = isTriangle() ? new double[] {1 - u - v, u, v} : new double[] {(1 - u) * (1 - v), u * (1 - v), u * v, (1 - u) * v};

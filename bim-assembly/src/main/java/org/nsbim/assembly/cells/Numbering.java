@@ -14,10 +14,10 @@ public final class Numbering {
 
     private Numbering() {}
 
-    /** Returns the nodes of each cell with its orders lower by some number. They share what they share at their own orders. */
-    public static int[][] of(List<Cell> cells, int less) {
+    /** Returns the nodes of each cell. */
+ public static int[][] of(List<Cell> cells) {
         Numbering numbering = new Numbering();
-        return cells.stream().map(cell -> numbering.number(cell, cell.face(less, less))).toArray(int[][]::new);
+        return cells.stream().map(cell -> numbering.number(cell, cell.face())).toArray(int[][]::new);
     }
 
     private int[] number(Cell cell, Face face) {
@@ -31,7 +31,7 @@ public final class Numbering {
             nodes[side] = node(List.of(from));
             for (int step = 1; step < order; step++) {
                 nodes[ReferenceElement.lobatto(order).onEdge(side, step)] =
-                        node(List.of(Math.min(from, to), Math.max(from, to), (long) cell.order(0), (long) (from < to ? step : order - step)));
+                        node(List.of(Math.min(from, to), Math.max(from, to), (long) order, (long) (from < to ? step : order - step)));
             }
         }
         Arrays.setAll(nodes, local -> nodes[local] < 0 ? count++ : nodes[local]);

@@ -56,7 +56,7 @@ public final class CellGeometry implements Geometry {
                 sources.add(cell);
             }
         }
-        int[][] nodes = withImages(Numbering.of(cells, 0), sources, element -> symmetry.planesOfElement(anchors.get(element)));
+        int[][] nodes = withImages(Numbering.of(cells), sources, element -> symmetry.planesOfElement(anchors.get(element)));
         topology = new Topology(mesh.topology(), toArray(anchors), toArray(sources), nodes);
         Face[] fronts = new Face[nodes.length];
         Vector3[] positions = new Vector3[topology.nodeCount()];

@@ -89,7 +89,7 @@ public interface Geometry {
         for (int face : fan) {
             sum += faces().width(face);
         }
-        return sum / fan.length / faces().get(fan[0]).order();
+        return sum / fan.length / Math.max(1, faces().get(fan[0]).order());
     }
 
     /** Returns how far a ray along a normal runs from a point of a face before it meets the boundary again. */

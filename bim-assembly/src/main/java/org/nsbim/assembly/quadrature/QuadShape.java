@@ -62,11 +62,13 @@ public final class QuadShape implements Square {
         return area;
     }
 
-    double radius() {
+    /** Returns the distance from its centre to its farthest corner. */
+ public double radius() {
         return radius;
     }
 
-    double bulge() {
+    /** Returns about how far it lies from a flat polygon; exactly zero if it is one. */
+ public double bulge() {
         return bulge;
     }
 
@@ -84,7 +86,8 @@ public final class QuadShape implements Square {
         return polynomial.point(u, v);
     }
 
-    Vector3 normal(double u, double v) {
+    /** Returns the unit right-hand normal. */
+ public Vector3 normal(double u, double v) {
         return polynomial.across(isCollapsed ? Math.max(BESIDE_APEX, u) : u, v).unit();
     }
 

@@ -1,4 +1,5 @@
 package org.nsbim.assembly.space;
+import org.nsbim.assembly.quadrature.TriangleFace;
 import org.nsbim.assembly.quadrature.Face;
 
 import org.nsbim.assembly.geometry.Faces;
@@ -20,6 +21,6 @@ public final class FaceRule {
     /** Returns the points on a face. The next call overwrites them. */
     public Points on(int face) {
         Face shape = faces.get(face);
- return shape.rule(shape.size() == 3 ? 0 : 2, points);
+ return shape.rule(shape instanceof TriangleFace && shape.order() == 1 ? 0 : 2, points);
     }
 }

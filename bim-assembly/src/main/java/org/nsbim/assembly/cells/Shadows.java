@@ -1,0 +1,94 @@
+package org.nsbim.assembly.cells;
+import java.util.ArrayList;
+import org.nsbim.assembly.geometry.CellGeometry;
+import org.nsbim.assembly.quadrature.Face;
+import java.util.List;
+import org.nsbim.assembly.quadrature.QuadFace;
+import org.nsbim.assembly.quadrature.QuadShape;
+import org.nsbim.api.Vector3;
+import org.nsbim.mesh.adapt.Vertex;
+
+/**
+ * Cuts the cells over which a singular edge passes at a small part of their length. Its field is a narrow ridge on them, which
+ * the points of every order may miss alike. A ridge inside a cell is put on a side of two, and one at a side gets a strip.
+ */
+public final class Shadows {
+    /** A cell follows a ridge inside it that is this part of its length wide, and one at its end that is that part. */
+    private static final double INSIDE = 1.0 / 6;
+
+    private static final double AT_END = 1.0 / 40;
+
+    /** The width of a strip, in those of its ridge. */
+    private static final double STRIP = 8;
+
+    private final List<Segment> segments = new ArrayList<>();
+    private final double narrowest;
+
+    /** A nearly straight piece of a singular edge. */
+    private record Segment(Vector3 middle, Vector3 half) {
+        Vector3 nearest(Vector3 point) {
+            return middle.plus(half.times(Math.max(-0.98, Math.min(0.98, point.minus(middle).dot(half) / half.dot(half)))));
+        }
+    }
+
+    /** Where to cut a cell, and how many times as long as the ridge it is. */
+    private record Cut(int direction, double fraction, double excess) {}
+
+    /** Takes the singular sides of some faces. A ridge below some part of a cell's length is too narrow to matter. */
+    public Shadows(CellGeometry geometry, double narrowest) {
+        this.narrowest = narrowest;
+        for (int element = 0; element < geometry.topology().elementCount(); element++) {
+            Face face = geometry.faces().get(element);
+            List<Vertex> vertices = geometry.cell(element).vertices();
+            for (int side = 0; side < vertices.size(); side++) {
+                if (vertices.get(side).along().isSingular()) {
+                    Vector3 from = face.corners().get(side);
+                    Vector3 to = face.corners().get((side + 1) % vertices.size());
+                    Vector3 half = face.point(to).minus(face.point(from)).times(0.5);
+                    Vector3 middle = face.point(from.plus(to).times(0.5));
+                    // A chord lies off a curved edge, so of that only the middle counts.
+                    segments.add(face.bulge() > 0 ? new Segment(middle, half.times(1e-3)) : new Segment(face.point(from).plus(half), half));
+                }
+            }
+        }
+        segments.removeIf(segment -> segment.half.norm() < 1e-12 * geometry.diameter());
+    }
+
+    /** Returns a cell's parts, or the cell itself if it needs no cut. */
+    public List<Cell> cut(Cell cell) {
+        Cell whole = cell.asQuadrilateral();
+        QuadShape shape = ((QuadFace) whole.face()).shape();
+        Vector3 centre = shape.point(0.5, 0.5);
+        Vector3 normal = shape.polynomial().across(0.5, 0.5).unit();
+        double reach = INSIDE * Math.max(shape.length(0), shape.length(1));
+        Cut worst = new Cut(0, 0, 1);
+        for (Segment segment : segments) {
+            Vector3 point = segment.nearest(centre);
+            if (point.minus(centre).norm() < shape.radius() + reach && Math.abs(point.minus(centre).dot(normal)) < reach + shape.bulge()) {
+                worst = worse(worst, shape, point, segment.half.unit());
+            }
+        }
+        return worst.excess > 1 ? whole.parted(worst.direction, worst.fraction) : List.of(cell);
+    }
+
+    private Cut worse(Cut soFar, QuadShape shape, Vector3 point, Vector3 along) {
+        Vector3 foot = shape.polynomial().foot(point);
+        Vector3 step = point.minus(shape.point(foot.x(), foot.y()));
+        Vector3 normal = shape.normal(foot.x(), foot.y());
+        double height = step.dot(normal);
+        // The edge must pass over the cell, and not beside it or up from it.
+        if (Math.abs(height) < 0.7 * step.norm() || Math.abs(along.dot(normal)) > 0.5) {
+            return soFar;
+        }
+        Cut worst = soFar;
+        for (int direction = 0; direction < 2; direction++) {
+            double width = Math.abs(height / shape.polynomial().tangent(foot.x(), foot.y(), direction).cross(along).dot(normal));
+            double at = foot.get(direction);
+            Cut cut = Math.min(at, 1 - at) > 2 * width
+                    ? new Cut(direction, at, INSIDE / width)
+                    : new Cut(direction, at < 0.5 ? STRIP * width : 1 - STRIP * width, AT_END / width);
+            worst = width > narrowest && cut.excess > worst.excess ? cut : worst;
+        }
+        return worst;
+    }
+}
