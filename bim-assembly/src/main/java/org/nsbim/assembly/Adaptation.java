@@ -93,6 +93,7 @@ public final class Adaptation {
         Monitor timed = new Deadline();
         while (true) {
             history.add(stage.outcome());
+ if (history.size() >= Integer.getInteger("steps", 99)) return last(stage, shape, Optional.empty());
             int number = steps.size();
             try {
                 if (!dropsEdges && strategy.dropsEdges(history)) {

@@ -1,4 +1,5 @@
 package org.nsbim.assembly;
+import org.nsbim.assembly.geometry.CellGeometry;
 import org.nsbim.assembly.output.Singularities;
 
 import java.util.Arrays;
@@ -33,7 +34,13 @@ sealed class BoundarySystem implements Reusable permits CellSystem {
     /** The amplification of a plate that is 50 times as wide as it is thick, or a beam 25 times as long. */
     private static final double SLENDER = 300;
 
-    private final Model model;
+    /** A slender solid takes hundreds of iterations. */
+ private static final int FACTORISED_IF_SLENDER = 9000;
+
+ /** The preconditioner's neighbourhoods must hold whole cells, which makes it dear. A complex factorisation is dearer too. */
+ private static final int FACTORISED_ON_CELLS = 5000;
+
+ private final Model model;
     private final boolean isShifted;
     private final KeptIntegrals kept;
     private final Optional<Singularities> edges;
@@ -189,9 +196,12 @@ sealed class BoundarySystem implements Reusable permits CellSystem {
     }
 
     @Override
-    public boolean isSlender() {
-        return blockSize() > 1 && model.regions().stream().anyMatch(region -> region.amplification() > SLENDER);
-    }
+public int mostFactorised() {
+ if (blockSize() > 1 && model.regions().stream().anyMatch(region -> region.amplification() > SLENDER)) {
+   return FACTORISED_IF_SLENDER;
+ }
+ return model.geometry() instanceof CellGeometry ? FACTORISED_ON_CELLS * (isComplex() ? 2 : 3) / 3 : 0;
+ }
 
     @Override
     public boolean isLocal() {

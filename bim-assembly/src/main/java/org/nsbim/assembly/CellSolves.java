@@ -64,7 +64,7 @@ final class CellSolves {
     static double firstTolerance(Model model) {
         Settings settings = model.problem().settings();
         double most = Math.min(LOOSEST, FIRST_TOLERANCE * settings.accuracy().orElseThrow());
-        return Math.min(Math.min(most, settings.givenTolerance().orElse(1)), Math.max(most / model.sensitivity(), Settings.DEFAULT.tolerance()));
+        return Math.min(most, settings.givenTolerance().orElse(1));
     }
 
     /** Returns a model whose mesh follows its true shape closely, since that tells what is inside, and gives the volumes. */

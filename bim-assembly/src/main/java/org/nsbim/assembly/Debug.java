@@ -17,6 +17,7 @@ final class Debug {
   static void say(String s) { if (PATH != null) System.err.printf("DBG %.1f %s%n", ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3, s); }
   static void stage(Solved s, List<Solved> lower, Indicators in, CellGeometry g) {
     if (PATH == null) return;
+ String PATH = Debug.PATH + (System.getenv("MORE") == null ? "" : "," + System.getenv("MORE"));
     StringBuilder b = new StringBuilder();
     Map<String,Integer> kinds = new TreeMap<>();
     for (Cell c : g.cells()) kinds.merge(c.isTriangle() ? "t" + c.order(0) : "q" + c.order(0) + c.order(1), 1, Integer::sum);

@@ -28,10 +28,8 @@ public interface DiscreteProblem extends Discretisation {
         return 1;
     }
 
-    /** Returns whether a vector kernel has a region so slender that an iteration would take hundreds of steps. */
-    default boolean isSlender() {
-        return false;
-    }
+/** Returns the size up to which a factorisation is quicker than an iteration, although the solvers' own estimates say otherwise. */
+ default int mostFactorised() { return 0; }
 
     /** Returns whether the equation is of the second kind and in open space, so that no slow mode couples distant unknowns. */
     default boolean isLocal() {

@@ -97,7 +97,8 @@ final class FirstCells {
    cells = cut(cells, Integer.MAX_VALUE, MOST_ADDED, new Shadows(new CellGeometry(geometry, cells), NARROWEST * first.problem.settings().accuracy().orElseThrow())::cut);
  }
         cells = halved(cells, Integer.MAX_VALUE, Integer.MAX_VALUE, cell -> first.wavenumber(cell) * length(cell) > MOST_PHASE);
-        double longest = first.longestInSolids();
+        if (first.problem.settings().accuracy().orElseThrow() < Double.parseDouble(System.getProperty("pre", "0"))) cells = cut(cells, 1, MOST_ADDED, cell -> cell.isLongBesideEnd(longer(cell)) && cell.length(1 - longer(cell)) > Double.parseDouble(System.getProperty("pw", "0.1")) * length(cell) ? cell.cut(longer(cell)) : List.of(cell));
+ double longest = first.longestInSolids();
         cells = halved(cells, Integer.MAX_VALUE, MOST_ADDED, cell -> length(cell) > longest);
         cells = first.near(cells, first.probesAtWalls(), 2);
         List<Vector3> sources = first.problem.sources().stream().map(Source::position).distinct().toList();
@@ -165,11 +166,11 @@ final class FirstCells {
     private Cell ordered(Cell cell) {
         int face = cell.elements().get(0);
         double size = Math.sqrt(geometry.body(geometry.topology().patch(face).body()).area());
-        int usual = hasUnknownValue(face) ? 3 : 2;
+        int usual = hasUnknownValue(face) ? Integer.getInteger("uv", 3) : Integer.getInteger("uf", 2);
         Cell own = cell;
         for (int direction = 0; direction < cell.directions(); direction++) {
             double length = cell.length(direction);
-            int order = Math.max(length < SHORT * size ? usual - 1 : usual, length < SHORT * size ? 1 : 1 + cell.singularEnds(direction));
+            int order = length < SHORT * size ? (length < SHORT * SHORT * Integer.getInteger("tiny", 8) * size && model.quantity().components() == 1 ? 1 : usual - 1) : (length > Double.parseDouble(System.getProperty("long", "0.35")) * size && length > 2 * cell.length(1 - direction) ? 1 : 0) + Math.max(usual, usual - 1 + cell.gradedEnds(direction) - Integer.getInteger("both", 0));
             own = own.withOrder(direction, Math.max(order, (int) Math.ceil(1 + wavenumber(cell) * length / PHASE_PER_ORDER)));
         }
         return own;

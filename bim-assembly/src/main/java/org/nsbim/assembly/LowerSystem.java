@@ -40,8 +40,8 @@ record LowerSystem(DiscreteProblem whole, Subspace space, Optional<Function<Dens
     }
 
     @Override
-    public boolean isSlender() {
-        return whole.isSlender();
+    public int mostFactorised() {
+ return whole.mostFactorised();
     }
 
     @Override

@@ -20,8 +20,8 @@ import java.util.stream.Stream;
  * @param errors what is known of its errors
  */
 record Stage(CellGeometry geometry, Solved lower, Indicators indicators, Assessment errors) {
-    private static final double OF_ORDER = Double.parseDouble(System.getProperty("f1", "0.7"));
-    private static final double OF_RULES = Double.parseDouble(System.getProperty("fq", "0.5"));
+    private static final double OF_ORDER = Double.parseDouble(System.getProperty("f1", "0.6"));
+    private static final double OF_RULES = Double.parseDouble(System.getProperty("fq", "0.35"));
 
     static Stage of(CellGeometry geometry, Solved solved, Solved lower, boolean dropsEdges, Monitor monitor) {
         return new Stage(geometry, lower, new Indicators(solved, geometry), new Assessment(List.of(new Comparison(solved, lower, OF_ORDER)), dropsEdges, monitor));

@@ -76,6 +76,7 @@ record Strategy(double accuracy) {
 
     /** Returns the most by which it may multiply the unknowns. */
     double growth(Outcome now) {
-        return Math.max(GROWTH, 1 + (double) FEW_UNKNOWNS / 2 / now.unknowns);
+        if (System.getProperty("growth") != null) return Double.parseDouble(System.getProperty("growth"));
+ return Math.max(GROWTH, 1 + (double) FEW_UNKNOWNS / 2 / now.unknowns);
     }
 }

@@ -20,8 +20,7 @@ final class Planner {
     /** Each further load adds this part to that: it is iterated on, where a factorisation would take it for nothing. */
     private static final double PER_LOAD = 0.05;
 
-    /** Up to this many unknowns, a factorisation is quicker than the many iterations that a slender solid takes. */
-    private static final int MOST_FACTORISED = 9_000;
+
 
     /** A matrix that is kept for new data is planned for this many more loads, which favours a factorisation. */
     private static final int FURTHER_LOADS = 50;
@@ -50,7 +49,7 @@ final class Planner {
         boolean mayCompress = wanted != Settings.Operator.DENSE && obstacle.isEmpty();
 
         Optional<Plan> plan = Optional.empty();
-        if (wanted != Settings.Operator.COMPRESSED && problem.isSlender() && problem.size() <= MOST_FACTORISED) {
+        if (wanted != Settings.Operator.COMPRESSED && problem.size() <= problem.mostFactorised()) {
             plan = choice.fallback(settings.method(), dense, memory)
                     .map(solver -> new Plan(dense, solver, problem.warnings()));
         }

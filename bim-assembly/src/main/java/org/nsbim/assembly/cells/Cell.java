@@ -34,6 +34,8 @@ public final class Cell {
     /** A cell that is graded at one end is cut this far from it. */
     private static final double LAYER = 0.25;
 
+ private static final double THINNEST = 0.08;
+
     private final CellShape shape;
     private final boolean hasUnknownValue;
  private final int[] orders;
@@ -55,7 +57,7 @@ private Cell(CellShape shape, boolean hasUnknownValue, int[] orders, Grading[] g
        Grading grading = new Grading(power(other.side(direction, 0), power), power(other.side(direction, 1), power));
        boolean isKnife = other.side(direction, 0).or(other.side(direction, 1)) == Sharpness.KNIFE;
        // A value is only weakly singular, and its smooth part needs an order to spare.
-       int spare = power - 1 + (hasUnknownValue && !isKnife ? 1 : 0);
+       int spare = power - 1 + (isKnife ? 0 : (hasUnknownValue ? Integer.getInteger("sv", 0) : Integer.getInteger("sf", 0)) + (other.quadrilateral().length(direction) > 3 * other.quadrilateral().length(1 - direction) ? Integer.getInteger("sl", 0) : 0));
        steepest[direction] = own[direction] >= leastOrder(grading) + spare ? grading : steepest[direction];
      }
    }
@@ -64,7 +66,7 @@ private Cell(CellShape shape, boolean hasUnknownValue, int[] orders, Grading[] g
 
  /** The square makes the root at a knife's edge a polynomial. At other edges the cube gains more. */
  private static int power(Sharpness side, int most) {
-   return side == Sharpness.SINGULAR ? most : side.isSingular() ? 2 : 1;
+   return side == Sharpness.SINGULAR ? most : side.isGraded() ? 2 : 1;
  }
 
  /** Returns the order from which a graded direction holds a linear value, or else an even flux. */
@@ -80,7 +82,7 @@ private Cell(CellShape shape, boolean hasUnknownValue, int[] orders, Grading[] g
                 IntStream.range(0, count).mapToObj(k -> new Corner(k == 1 || (k == 2 && count == 4) ? 1 : 0, k >= 2 ? 1 : 0, chart.vertices().get(k))).toList(),
                 origin,
                 tolerance);
-        boolean isGraded = chart.vertices().stream().anyMatch(vertex -> hasUnknownValue ? vertex.along() == Sharpness.KNIFE : vertex.along().isSingular());
+        boolean isGraded = chart.vertices().stream().anyMatch(vertex -> vertex.along().isSingular());
  return new Cell(whole, hasUnknownValue, new int[2], new Grading[2]).on(count == 3 && isGraded ? collapsed(whole, apex(whole)) : whole, 1, 1);
     }
 
@@ -142,9 +144,9 @@ private Cell(CellShape shape, boolean hasUnknownValue, int[] orders, Grading[] g
 
 
 
-    /** Returns the number of a direction's ends that are singular. */
- public int singularEnds(int direction) {
-        return isTriangle() ? 0 : (int) IntStream.range(0, 2).filter(end -> shape.side(direction, end).isSingular()).count();
+    /** Returns the number of a direction's ends that it is graded towards, at a high enough order. */
+ public int gradedEnds(int direction) {
+        return isTriangle() ? 0 : (int) IntStream.range(0, 2).filter(end -> shape.side(direction, end).isGraded()).count();
     }
 
 
@@ -174,11 +176,9 @@ private Cell(CellShape shape, boolean hasUnknownValue, int[] orders, Grading[] g
         return on(shape, direction == 0 ? order : orders[0], direction == 0 ? orders[1] : order);
     }
 
-/** Returns it graded and one order higher, if it is a triangle with a singular side, or with one singular corner. */
+/** Returns it graded and one order higher, if it is a triangle with just one singular corner. */
  public Optional<Cell> graded() {
-   if (isTriangle() && vertices().stream().anyMatch(vertex -> vertex.along().isSingular())) {
-     return Optional.of(asQuadrilateral().withOrder(0, orders[0] + 1));
-   }
+   
    List<Integer> singular = IntStream.range(0, isTriangle() ? 3 : 0).filter(k -> shape.corner(k).vertex().at().isSingular()).boxed().toList();
    return singular.size() == 1 ? Optional.of(on(collapsed(shape, singular.get(0)), orders[0] + 1, orders[0])) : Optional.empty();
  }
@@ -197,39 +197,55 @@ private Cell(CellShape shape, boolean hasUnknownValue, int[] orders, Grading[] g
 
 /** Returns its two parts on either side of some way along a direction, or a triangle's quarters, with the same orders. */
  public List<Cell> parted(int direction, double fraction) {
-   return parts(direction, fraction).stream().map(part -> on(part, orders[0], orders[1])).toList();
+ return parted(direction, fraction, Sharpness.SMOOTH);
  }
 
-    /** Returns the parts that gain most for their nodes: nearer to a graded end, and of a lower order. */
-    public List<Cell> cut(int direction) {
-        double fraction = singularEnds(direction) != 1 ? 0.5 : shape.side(direction, 0).isSingular() ? LAYER : 1 - LAYER;
-        int order = Math.min(orders[direction], Math.max(LEAST_AFTER_CUT, orders[direction] - 1));
-        return parts(direction, fraction).stream().map(part -> on(part, orders[0], orders[1]).withOrder(direction, order)).toList();
-    }
+ /** Does the same, with a cut that is so sharp. */
+ List<Cell> parted(int direction, double fraction, Sharpness cut) {
+ return parts(shape, direction, fraction, cut).stream().map(part -> on(part, orders[0], orders[1])).toList();
+ }
 
-    private List<CellShape> parts(int direction, double fraction) {
-        Sharpness smooth = Sharpness.SMOOTH;
+/** Returns whether it is graded at an end of a direction in which it is so long that the end's field has died away in the middle. */
+ public boolean isLongBesideEnd(int direction) {
+   return gradedEnds(direction) > 0 && length(1 - direction) < Double.parseDouble(System.getProperty("asp", "0.3")) * length(direction) && !shape.isCollapsed();
+ }
+
+ /** Returns the parts that gain most for their nodes: a strip at each graded end, or else halves. Their orders are lower. */
+ public List<Cell> cut(int direction) {
+   double strip = Math.max(THINNEST, Math.min(LAYER, length(1 - direction) / length(direction)));
+   List<CellShape> parts;
+   if (gradedEnds(direction) == 2 && strip < LAYER) {
+     List<CellShape> first = parts(shape, direction, strip, Sharpness.SMOOTH);
+     List<CellShape> rest = parts(first.get(1), direction, 1 - strip / (1 - strip), Sharpness.SMOOTH);
+     parts = List.of(first.get(0), rest.get(0), rest.get(1));
+   } else {
+     parts = parts(shape, direction, gradedEnds(direction) != 1 ? 0.5 : shape.side(direction, 0).isGraded() ? strip : 1 - strip, Sharpness.SMOOTH);
+   }
+   int order = Math.min(orders[direction], Math.max(LEAST_AFTER_CUT, orders[direction] - 1));
+   return parts.stream().map(part -> on(part, orders[0], orders[1]).withOrder(direction, order)).toList();
+ }
+
+    private static List<CellShape> parts(CellShape shape, int direction, double fraction, Sharpness cut) {
         Corner a = shape.corner(0);
         Corner b = shape.corner(1);
         Corner c = shape.corner(2);
         Corner d = shape.corner(3);
-        if (isTriangle()) {
-            Corner ab = a.towards(b, 0.5);
+        if (shape.isTriangle()) { Corner ab = a.towards(b, 0.5);
             Corner bc = b.towards(c, 0.5);
             Corner ca = c.towards(a, 0.5);
             return List.of(
-                    shape.with(a, ab.before(smooth), ca),
-                    shape.with(ab, b, bc.before(smooth)),
-                    shape.with(ca.before(smooth), bc, c),
-                    shape.with(ab.before(smooth), bc.before(smooth), ca.before(smooth)));
+                    shape.with(a, ab.before(cut), ca),
+                    shape.with(ab, b, bc.before(cut)),
+                    shape.with(ca.before(cut), bc, c),
+                    shape.with(ab.before(cut), bc.before(cut), ca.before(cut)));
         }
         if (direction == 0) {
             Corner below = a.towards(b, fraction);
             Corner above = c.towards(d, 1 - fraction);
-            return List.of(shape.with(a, below.before(smooth), above, d), shape.with(below, b, c, above.before(smooth)));
+            return List.of(shape.with(a, below.before(cut), above, d), shape.with(below, b, c, above.before(cut)));
         }
         Corner right = b.towards(c, fraction);
         Corner left = d.towards(a, 1 - fraction);
-        return List.of(shape.with(a, b, right.before(smooth), left), shape.with(left.before(smooth), right, c, d));
+        return List.of(shape.with(a, b, right.before(cut), left), shape.with(left.before(cut), right, c, d));
     }
 }

@@ -18,10 +18,10 @@ public final class Marking {
     /** From this order on, a direction is cut if its top two modes have that part of the energy of the two below. */
     private static final int SHOWS_DECAY = 4;
 
-    private static final double ROUGH = 0.15;
+    private static final double ROUGH = Double.parseDouble(System.getProperty("rough", "0.15"));
 
     /** A guess holds for this many moves of one direction. */
-    private static final int MOST_MOVES = 2;
+    private static final int MOST_MOVES = Integer.getInteger("moves", 2);
 
     /** A move that gains this part of what the last one did is made too, which keeps symmetric cells so. */
     private static final double NEARLY_EQUAL = 0.98;
@@ -106,7 +106,7 @@ public final class Marking {
         int direction = part.best();
         Cell cell = part.cell;
         Way way = part.ways.get(direction);
-        boolean cuts = way.isRough || cell.order(direction) == cell.highestOrder();
+        boolean cuts = way.isRough || (cell.isLongBesideEnd(direction) && cell.order(direction) >= 3) || cell.order(direction) == cell.highestOrder();
         List<Cell> next = cell.graded()
                 .filter(any -> cell.order(0) > 2)
                 .map(List::of)

@@ -1,4 +1,7 @@
 package org.nsbim.assembly.cells;
+import org.nsbim.mesh.adapt.Sharpness;
+import org.nsbim.assembly.topology.Partition;
+import org.nsbim.assembly.topology.Topology;
 import java.util.ArrayList;
 import org.nsbim.assembly.geometry.CellGeometry;
 import org.nsbim.assembly.quadrature.Face;
@@ -16,13 +19,14 @@ public final class Shadows {
     /** A cell follows a ridge inside it that is this part of its length wide, and one at its end that is that part. */
     private static final double INSIDE = 1.0 / 6;
 
-    private static final double AT_END = 1.0 / 40;
+    private static final double AT_END = 1.0 / Integer.getInteger("end", 40);
 
     /** The width of a strip, in those of its ridge. */
-    private static final double STRIP = 8;
+    private static final double STRIP = Integer.getInteger("strip", 8);
 
     private final List<Segment> segments = new ArrayList<>();
     private final double narrowest;
+ private final Topology topology;
 
     /** A nearly straight piece of a singular edge. */
     private record Segment(Vector3 middle, Vector3 half) {
@@ -32,11 +36,12 @@ public final class Shadows {
     }
 
     /** Where to cut a cell, and how many times as long as the ridge it is. */
-    private record Cut(int direction, double fraction, double excess) {}
+    private record Cut(int direction, double fraction, Sharpness along, double excess) {}
 
     /** Takes the singular sides of some faces. A ridge below some part of a cell's length is too narrow to matter. */
     public Shadows(CellGeometry geometry, double narrowest) {
         this.narrowest = narrowest;
+ topology = geometry.mesh().topology();
         for (int element = 0; element < geometry.topology().elementCount(); element++) {
             Face face = geometry.faces().get(element);
             List<Vertex> vertices = geometry.cell(element).vertices();
@@ -61,23 +66,24 @@ public final class Shadows {
         Vector3 centre = shape.point(0.5, 0.5);
         Vector3 normal = shape.polynomial().across(0.5, 0.5).unit();
         double reach = INSIDE * Math.max(shape.length(0), shape.length(1));
-        Cut worst = new Cut(0, 0, 1);
+        boolean isWall = topology.patch(cell.elements().get(0)).back() == Partition.NONE;
+ Cut worst = new Cut(0, 0, Sharpness.SMOOTH, 1);
         for (Segment segment : segments) {
             Vector3 point = segment.nearest(centre);
             if (point.minus(centre).norm() < shape.radius() + reach && Math.abs(point.minus(centre).dot(normal)) < reach + shape.bulge()) {
-                worst = worse(worst, shape, point, segment.half.unit());
+                worst = worse(worst, shape, point, segment.half.unit(), isWall);
             }
         }
-        return worst.excess > 1 ? whole.parted(worst.direction, worst.fraction) : List.of(cell);
+        return worst.excess > 1 ? whole.parted(worst.direction, worst.fraction, worst.along) : List.of(cell);
     }
 
-    private Cut worse(Cut soFar, QuadShape shape, Vector3 point, Vector3 along) {
+    private Cut worse(Cut soFar, QuadShape shape, Vector3 point, Vector3 along, boolean isWall) {
         Vector3 foot = shape.polynomial().foot(point);
         Vector3 step = point.minus(shape.point(foot.x(), foot.y()));
         Vector3 normal = shape.normal(foot.x(), foot.y());
         double height = step.dot(normal);
-        // The edge must pass over the cell, and not beside it or up from it.
-        if (Math.abs(height) < 0.7 * step.norm() || Math.abs(along.dot(normal)) > 0.5) {
+        // The edge must pass over the cell, on a side that has the domain, and not beside it or up from it.
+ if ((isWall ? -height : Math.abs(height)) < 0.7 * step.norm() || Math.abs(along.dot(normal)) > 0.5) {
             return soFar;
         }
         Cut worst = soFar;
@@ -85,8 +91,8 @@ public final class Shadows {
             double width = Math.abs(height / shape.polynomial().tangent(foot.x(), foot.y(), direction).cross(along).dot(normal));
             double at = foot.get(direction);
             Cut cut = Math.min(at, 1 - at) > 2 * width
-                    ? new Cut(direction, at, INSIDE / width)
-                    : new Cut(direction, at < 0.5 ? STRIP * width : 1 - STRIP * width, AT_END / width);
+                    ? new Cut(direction, at, Sharpness.RIDGE, INSIDE / width)
+                    : new Cut(direction, at < 0.5 ? STRIP * width : 1 - STRIP * width, Sharpness.SMOOTH, AT_END / width);
             worst = width > narrowest && cut.excess > worst.excess ? cut : worst;
         }
         return worst;

@@ -1,4 +1,6 @@
 package org.nsbim.assembly.estimate;
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -169,7 +171,7 @@ public final class Assessment {
                 .filter(miss -> miss.relative() >= bar)
                 .map(Miss::entry)
                 .toList();
-        return new Focus(
+        return new Focus(misses.stream().filter(miss -> !miss.entry().loads().isEmpty()).collect(Collectors.toMap(miss -> miss.entry().loads(), Miss::relative, Math::max, LinkedHashMap::new)),
                 failing.stream().flatMap(entry -> entry.near().get().stream()).toList(),
                 failing.stream()
                         .noneMatch(entry -> entry.kind() == Reading.Kind.PLAIN || entry.kind() == Reading.Kind.MEAN));

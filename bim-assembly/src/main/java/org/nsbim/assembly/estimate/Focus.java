@@ -1,4 +1,5 @@
 package org.nsbim.assembly.estimate;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.nsbim.assembly.geometry.Geometry;
 import java.util.stream.IntStream;
@@ -10,10 +11,11 @@ import org.nsbim.api.Vector3;
 /**
  * Where the answers that err most are made.
  *
+ * @param works the relative error of each that is the work of one load in another, by the two loads
  * @param near the points around which some are, in the user's coordinates
  * @param isLocal whether all are derivatives at those points
  */
-public record Focus(List<Vector3> near, boolean isLocal) {
+public record Focus(Map<List<Integer>, Double> works, List<Vector3> near, boolean isLocal) {
     /** Of more points than this, an even sample stands for the rest. */
     private static final int MOST_POINTS = 500;
 

@@ -33,16 +33,23 @@ public final class SparseRows {
     /** Adds the product's rows from one on to a vector that starts with that row. */
     public void multiply(double[] x, int firstRow, double[] y) {
         for (int row = firstRow; row < starts.length - 1; row++) {
-            int to = parts * (row - firstRow);
-            for (int at = starts[row]; at < starts[row + 1]; at++) {
-                int from = parts * columns[at];
-                y[to] += numbers[parts * at] * x[from];
-                if (parts == 2) {
-                    y[to] -= numbers[2 * at + 1] * x[from + 1];
-                    y[to + 1] += numbers[2 * at] * x[from + 1] + numbers[2 * at + 1] * x[from];
-                }
-            }
-        }
+            double re = 0;
+ double im = 0;
+ if (parts == 1) {
+   for (int at = starts[row]; at < starts[row + 1]; at++) {
+     re += numbers[at] * x[columns[at]];
+   }
+   y[row - firstRow] += re;
+   continue;
+ }
+ for (int at = starts[row]; at < starts[row + 1]; at++) {
+   int from = 2 * columns[at];
+   re += numbers[2 * at] * x[from] - numbers[2 * at + 1] * x[from + 1];
+   im += numbers[2 * at] * x[from + 1] + numbers[2 * at + 1] * x[from];
+ }
+ y[2 * (row - firstRow)] += re;
+ y[2 * (row - firstRow) + 1] += im;
+ }
     }
 
     /** Visits the entries of a row. */

@@ -1,4 +1,8 @@
 package org.nsbim.mesh.adapt;
+import org.nsbim.mesh.element.Surfaces;
+import org.nsbim.mesh.geometry.Element;
+import java.util.Objects;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.stream.Collectors;
@@ -36,6 +40,9 @@ public final class Charts {
     private final IntPredicate counts;
     private final IntFunction<Vertex> vertices;
 
+ /** The charts of the flat faces that have a plain form. */
+ private final List<Chart> plain = new ArrayList<>();
+
     /** Two triangles that meet along a side of each, and how good a quadrilateral they make. */
     private record Pair(int first, int second, Outline.Side diagonal, Outline whole, double merit) {}
 
@@ -54,7 +61,8 @@ public final class Charts {
      */
     public static List<Chart> of(Mesh mesh, IntPredicate counts, IntFunction<Vertex> vertices) {
         Charts all = new Charts(mesh, counts, vertices);
-        return all.paired(all.triangles()).stream().map(all::chart).toList();
+        List<Outline> outlines = all.paired(all.triangles());
+ return Stream.concat(outlines.stream().map(all::chart), all.plain.stream()).toList();
     }
 
     private Chart chart(Outline outline) {
@@ -100,18 +108,19 @@ public final class Charts {
         return IntStream.range(3 * element, 3 * element + 3);
     }
 
-    private List<Outline> cover(List<Integer> elements, boolean isFlat, BitSet inner) {
-        return Optional.of(elements)
-                .filter(all -> all.size() > 2)
-                .flatMap(all -> FlatCover.of(
-                        mesh,
-                        edges,
-                        all,
-                        all.stream().flatMapToInt(Charts::sides).filter(side -> !inner.get(side)).mapToObj(this::given).toList()))
-                .orElseGet(() -> elements.stream()
-                        .map(element -> new Outline(sides(element).mapToObj(this::given).toList(), List.of(element), isFlat))
-                        .toList());
-    }
+private List<Outline> cover(List<Integer> elements, boolean isFlat, BitSet inner) {
+ List<Outline> given = elements.stream().map(element -> new Outline(sides(element).mapToObj(this::given).toList(), List.of(element), isFlat)).toList();
+ if (elements.size() <= 2) {
+   return given;
+ }
+ FlatCover cover = new FlatCover(mesh, edges, elements, elements.stream().flatMapToInt(Charts::sides).filter(side -> !inner.get(side)).mapToObj(this::given).toList());
+ Optional<List<Chart>> charts = cover.charts(vertices);
+ charts.ifPresent(plain::addAll);
+ // The mesher has cut the sides of a CAD face so that its triangles are sound.
+ return charts.isPresent() ? List.of() : TrueShape.isCadFace(Surfaces.of(mesh, elements.get(0))) ? given : cover.triangles().orElse(given);
+ }
+
+
 
     private List<Outline> paired(List<Outline> triangles) {
         Map<List<Integer>, Integer> open = new HashMap<>();

@@ -1,4 +1,6 @@
 package org.nsbim.mesh.adapt;
+import java.util.function.IntFunction;
+import org.nsbim.mesh.element.Bounds;
 import java.util.ArrayList;
 import java.util.stream.Collectors;
 import org.nsbim.mesh.join.Delaunay;
@@ -17,29 +19,53 @@ import java.util.Optional;
 import java.util.Set;
 import org.nsbim.api.Vector3;
 
-/** Covers a flat face with the fewest triangles: Delaunay's, on those nodes at which its outline turns or changes. */
+/** Covers a flat face anew, on those nodes at which its outline turns or changes. */
 final class FlatCover {
-    private final Mesh mesh;
+    /** A face with more sides than this is round if each is seen from its middle at an angle of at least that sine. */
+ private static final int FEW_SIDES = 12;
+
+ private static final double ROUND = 0.3;
+
+ private final Mesh mesh;
+ private final Vector3 normal;
     private final Edges edges;
     private final List<Integer> elements;
     private final List<Outline.Side> outline = new ArrayList<>();
 
-    private FlatCover(Mesh mesh, Edges edges, List<Integer> elements) {
-        this.mesh = mesh;
-        this.edges = edges;
-        this.elements = elements;
-    }
+
 
     /**
-     * Returns the triangles, unless the face touches itself in a way that leaves none.
-     *
-     * @param rim the sides of its elements that bound it
+     * Takes the elements of the face, and those of their sides that bound it.
      */
-    static Optional<List<Outline>> of(Mesh mesh, Edges edges, List<Integer> elements, List<Outline.Side> rim) {
-        FlatCover cover = new FlatCover(mesh, edges, elements);
-        cover.straighten(rim);
-        return cover.triangles();
-    }
+    FlatCover(Mesh mesh, Edges edges, List<Integer> elements, List<Outline.Side> rim) {
+ this.mesh = mesh;
+ this.edges = edges;
+ this.elements = elements;
+ normal = elements.stream().map(element -> Element.of(mesh, element).flatJacobian()).reduce(Vector3.ZERO, Vector3::plus).unit();
+ straighten(rim);
+ }
+
+/** Returns its charts if it has a plain form: rectangles if it is square, or a fan from its middle if it is round. */
+ Optional<List<Chart>> charts(IntFunction<Vertex> vertices) {
+   List<Rectangles.Side> sides = outline.stream().map(side -> new Rectangles.Side(mesh.node(edges.from(side.corner())), mesh.node(side.to()), vertices.apply(side.corner()))).toList();
+   return Rectangles.of(sides, normal, elements).or(() -> hub().map(middle -> fan(middle, sides)));
+ }
+
+ private List<Chart> fan(Vector3 middle, List<Rectangles.Side> sides) {
+   Map<Vector3, Vertex> corners = new HashMap<>();
+   sides.forEach(side -> corners.put(side.from(), side.vertex()));
+   Vertex hub = new Vertex(-1L - elements.get(0), Sharpness.SMOOTH, Sharpness.SMOOTH);
+   return sides.stream().map(side -> new Chart(elements, List.of(hub, side.vertex(), Objects.requireNonNull(corners.get(side.to())).before(Sharpness.SMOOTH)), Element.flat(middle, side.from(), side.to())::point)).toList();
+ }
+
+ /** Returns the middle of a face that is round, with many sides. Triangles on those alone would be slivers that run every way. */
+ private Optional<Vector3> hub() {
+   Bounds box = Bounds.around(outline.stream().map(side -> mesh.node(side.to())).toList());
+ Vector3 middle = box.min().plus(box.max()).times(0.5);
+   Vector3 first = mesh.node(outline.get(0).to());
+   Vector3 hub = middle.minus(normal.times(middle.minus(first).dot(normal)));
+   return Optional.of(hub).filter(any -> outline.size() > FEW_SIDES && outline.stream().allMatch(side -> mesh.node(side.to()).minus(hub).unit().cross(chord(side).unit()).dot(normal) > ROUND));
+ }
 
     private Vector3 chord(Outline.Side side) {
         return mesh.node(side.to()).minus(mesh.node(edges.from(side.corner())));
@@ -73,12 +99,9 @@ final class FlatCover {
                 && chord(side).cross(whole).norm() <= ChartMaps.FLAT * whole.dot(whole);
     }
 
-    private Optional<List<Outline>> triangles() {
+    /** Returns Delaunay's triangles, unless the face touches itself in a way that leaves none. */
+ Optional<List<Outline>> triangles() {
         Vector3 origin = mesh.node(mesh.nodeOf(elements.get(0), 0));
-        Vector3 normal = elements.stream()
-                .map(element -> Element.of(mesh, element).flatJacobian())
-                .reduce(Vector3.ZERO, Vector3::plus)
-                .unit();
         Vector3 first = normal.cross(Vector3.axis(Math.abs(normal.x()) < 0.5 ? 0 : 1)).unit();
         double reach = outline.stream().mapToDouble(side -> mesh.node(side.to()).minus(origin).norm()).max().orElse(0);
         Delaunay delaunay = new Delaunay();

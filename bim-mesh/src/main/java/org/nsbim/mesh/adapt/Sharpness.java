@@ -4,6 +4,8 @@ package org.nsbim.mesh.adapt;
 public enum Sharpness {
     /** The boundary and its conditions go on. */
     SMOOTH,
+ /** They do, but another edge passes close by, under which the solution changes quickly. */
+ RIDGE,
     /** A crease or a border at which derivatives are expected to stay finite. */
     EDGE,
     /** Derivatives may be infinite. */
@@ -16,7 +18,12 @@ public enum Sharpness {
         return compareTo(SINGULAR) >= 0;
     }
 
-    /** Returns the sharper of two. */
+    /** Returns whether cells are graded towards it. */
+ public boolean isGraded() {
+ return this == RIDGE || isSingular();
+ }
+
+ /** Returns the sharper of two. */
     public Sharpness or(Sharpness other) {
         return compareTo(other) >= 0 ? this : other;
     }
