@@ -72,7 +72,7 @@ public final class Adaptation {
         if (isLarge()) {
             return onMesh;
         }
-        CellSolves solves = new CellSolves(onMesh, solver, monitor);
+        CellSolves solves = new CellSolves(onMesh.model(), solver, monitor);
         return solves.system(solves.firstCells(), solves.firstTolerance(), monitor);
     }
 
@@ -83,7 +83,7 @@ public final class Adaptation {
 
     private Solution refine() {
         Debug.say("start");
-        CellSolves solves = new CellSolves(onMesh, solver, monitor);
+        CellSolves solves = new CellSolves(onMesh.model(), solver, monitor);
         ShapeError shape = new ShapeError(MeshDrawing.realPart(onMesh.model().geometry().mesh()), given.kernel().value().components(), accuracy, this::solveOn);
         double tolerance = solves.firstTolerance();
         Stage stage = solves.solve(checked(solves.system(solves.firstCells(), tolerance, monitor)), false, monitor);

@@ -64,7 +64,7 @@ sealed class BoundarySystem implements Reusable permits CellSystem {
 
     Model model() { return model; }
 
- KeptIntegrals kept() { return kept; }
+
 
 
 

@@ -43,17 +43,23 @@ final class CellSolves {
     /** From this many elements on, half the order is as good. */
     private static final int FINE = 2000;
 
-    private final Model model;
-    private final KeptIntegrals kept;
+    /** The part of the heap that the integrals of one step may take until the next. */
+ private static final double KEPT = 0.27;
+
+ private final Model model;
+    
+/** They are its own, so that no result depends on an earlier solve. */
+ private final KeptIntegrals kept = new KeptIntegrals(KEPT);
+
     private final Singularities edges;
     private final Solver solver;
     private final double firstTolerance;
 
-    /** Starts from the system on the problem's own mesh. */
-    CellSolves(BoundarySystem given, Solver solver, Monitor monitor) {
+    /** Starts from the model on the problem's own mesh. */
+    CellSolves(Model given, Solver solver, Monitor monitor) {
         this.solver = solver;
-        kept = given.kept();
-        model = faithful(given.model(), monitor);
+        
+        model = faithful(given, monitor);
         firstTolerance = firstTolerance(model);
         // Any amplitudes of the floating and rigid walls show where their values may jump.
         double[] x = new Random(1).doubles((long) model.size() * (model.quantity().isComplex() ? 2 : 1)).toArray();

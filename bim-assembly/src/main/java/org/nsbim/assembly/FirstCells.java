@@ -90,14 +90,14 @@ final class FirstCells {
         FirstCells first = new FirstCells(model);
         MeshGeometry geometry = first.geometry;
         List<Cell> cells = Charts.of(geometry.welded(), geometry.topology()::isReal, edges::vertex).stream()
-                .map(chart -> Cell.of(chart, first.hasUnknownValue(chart.elements().get(0)), geometry.origin(), tolerance))
+                .map(chart -> Cell.of(chart, (Boolean.getBoolean("lock") || model.quantity().components() > 1) && first.hasUnknownValue(chart.elements().get(0)), geometry.origin(), tolerance))
                 .toList();
         cells = halved(cells, 2, MOST_ADDED, Cell::isTooLarge);
  if (edges.hasSingularEdge()) {
    cells = cut(cells, Integer.MAX_VALUE, MOST_ADDED, new Shadows(new CellGeometry(geometry, cells), NARROWEST * first.problem.settings().accuracy().orElseThrow())::cut);
  }
         cells = halved(cells, Integer.MAX_VALUE, Integer.MAX_VALUE, cell -> first.wavenumber(cell) * length(cell) > MOST_PHASE);
-        if (first.problem.settings().accuracy().orElseThrow() < Double.parseDouble(System.getProperty("pre", "0"))) cells = cut(cells, 1, MOST_ADDED, cell -> cell.isLongBesideEnd(longer(cell)) && cell.length(1 - longer(cell)) > Double.parseDouble(System.getProperty("pw", "0.1")) * length(cell) ? cell.cut(longer(cell)) : List.of(cell));
+        if (first.problem.settings().accuracy().orElseThrow() < Double.parseDouble(System.getProperty("pre", "0.005"))) cells = cut(cells, 1, MOST_ADDED, cell -> cell.isLongBesideEnd(longer(cell)) && cell.length(1 - longer(cell)) > Double.parseDouble(System.getProperty("pw", "0.1")) * length(cell) ? cell.cut(longer(cell)) : List.of(cell));
  double longest = first.longestInSolids();
         cells = halved(cells, Integer.MAX_VALUE, MOST_ADDED, cell -> length(cell) > longest);
         cells = first.near(cells, first.probesAtWalls(), 2);
@@ -170,7 +170,7 @@ final class FirstCells {
         Cell own = cell;
         for (int direction = 0; direction < cell.directions(); direction++) {
             double length = cell.length(direction);
-            int order = length < SHORT * size ? (length < SHORT * SHORT * Integer.getInteger("tiny", 8) * size && model.quantity().components() == 1 ? 1 : usual - 1) : (length > Double.parseDouble(System.getProperty("long", "0.35")) * size && length > 2 * cell.length(1 - direction) ? 1 : 0) + Math.max(usual, usual - 1 + cell.gradedEnds(direction) - Integer.getInteger("both", 0));
+            int order = length < SHORT * size ? (length < SHORT * SHORT * Integer.getInteger("tiny", 8) * size && model.quantity().components() == 1 ? 1 : usual - 1) : (length > Double.parseDouble(System.getProperty("long", "9")) * size && length > 2 * cell.length(1 - direction) ? 1 : 0) + Math.max(usual, cell.leastGraded(direction));
             own = own.withOrder(direction, Math.max(order, (int) Math.ceil(1 + wavenumber(cell) * length / PHASE_PER_ORDER)));
         }
         return own;

@@ -21,11 +21,14 @@ import org.nsbim.assembly.support.Workers;
 
 /** Discretises problems of any kernel. It takes concurrent calls, and keeps the last geometry and integrals for the next of a sweep. */
 public final class SharedAssembler implements Assembler {
-    private record Kept(List<Object> key, MeshGeometry geometry) {}
+    /** The part of the heap that the integrals of one system may take between solves. */
+ private static final double KEPT = 1.0 / 32;
+
+ private record Kept(List<Object> key, MeshGeometry geometry) {}
 
     private volatile SoftReference<@Nullable Kept> last = new SoftReference<>(null);
 
-    private final KeptIntegrals integrals = new KeptIntegrals();
+    private final KeptIntegrals integrals = new KeptIntegrals(KEPT);
 
     /** Creates an assembler. */
     public SharedAssembler() {}

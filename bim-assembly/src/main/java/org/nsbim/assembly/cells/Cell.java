@@ -55,9 +55,9 @@ private Cell(CellShape shape, boolean hasUnknownValue, int[] orders, Grading[] g
    for (int direction = 0; direction < 2 && !other.isTriangle(); direction++) {
      for (int power = 2; power <= 3; power++) {
        Grading grading = new Grading(power(other.side(direction, 0), power), power(other.side(direction, 1), power));
-       boolean isKnife = other.side(direction, 0).or(other.side(direction, 1)) == Sharpness.KNIFE;
-       // A value is only weakly singular, and its smooth part needs an order to spare.
-       int spare = power - 1 + (isKnife ? 0 : (hasUnknownValue ? Integer.getInteger("sv", 0) : Integer.getInteger("sf", 0)) + (other.quadrilateral().length(direction) > 3 * other.quadrilateral().length(1 - direction) ? Integer.getInteger("sl", 0) : 0));
+       
+       // The order below must hold as much, and a steeper grading takes another to gain.
+       int spare = power - 1;
        steepest[direction] = own[direction] >= leastOrder(grading) + spare ? grading : steepest[direction];
      }
    }
@@ -148,6 +148,11 @@ private Cell(CellShape shape, boolean hasUnknownValue, int[] orders, Grading[] g
  public int gradedEnds(int direction) {
         return isTriangle() ? 0 : (int) IntStream.range(0, 2).filter(end -> shape.side(direction, end).isGraded()).count();
     }
+
+/** Returns the order from which a direction is graded towards those. */
+ public int leastGraded(int direction) {
+ return isTriangle() ? 0 : 1 + leastOrder(new Grading(power(shape.side(direction, 0), 2), power(shape.side(direction, 1), 2)));
+ }
 
 
 

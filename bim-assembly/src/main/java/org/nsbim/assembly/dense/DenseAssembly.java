@@ -1,4 +1,10 @@
 package org.nsbim.assembly.dense;
+import org.nsbim.assembly.geometry.CellGeometry;
+import org.nsbim.assembly.support.Columns;
+import java.util.IdentityHashMap;
+import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Objects;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,13 +53,14 @@ public final class DenseAssembly {
         List<Equations> remainders = rows.equations().stream()
                 .filter(each -> each.green().isRemainder())
                 .toList();
-        Runnable ofFree = () -> integrate("assembling", matrix, integrals, rows::densities, free, workers);
-        if (remainders.isEmpty()) {
-            ofFree.run();
-        } else {
-            kept.fill(() -> Digest.of(model, free, rows::densities), matrix, integrals, ofFree);
-            integrate("assembling the half space", matrix, integrals, rows::densities, remainders, workers);
-        }
+        if (kept.hasRoomFor(matrix) && (model.geometry() instanceof CellGeometry || !remainders.isEmpty())) {
+  integrateAnew(matrix, integrals, free, kept, workers);
+ } else {
+  integrate("assembling", matrix, integrals, rows::densities, free, workers);
+ }
+ if (!remainders.isEmpty()) {
+  integrate("assembling the half space", matrix, integrals, rows::densities, remainders, workers);
+ }
         double[] entry = new double[2];
         for (Entries entries : rows.complete(integrals, workers)) {
             entries.forEach((row, column, re, im) -> {
@@ -66,7 +73,27 @@ public final class DenseAssembly {
         return Arrays.copyOf(integrals, model.unknowns().loadCount());
     }
 
-    /** Adds the integrals of some equations to a matrix, and those of the loads to their vectors. Only remainders may follow others. */
+    /** Takes the integrals that were kept, finds those of the new rows and of the new columns, and keeps them all. */
+ private void integrateAnew(DenseMatrix matrix, double[][] integrals, List<Equations> all, KeptIntegrals kept, Workers workers) {
+   Identities identities = new Identities(model, all, rows::densities);
+   int[] loads = identities.loads();
+   double[][] ofParts = new double[loads.length][parts * model.size()];
+   KeptIntegrals.Found found = kept.fill(identities, matrix, ofParts);
+   Map<Equations, Densities> chosen = new IdentityHashMap<>();
+   List<Equations> wanted = new ArrayList<>();
+   for (boolean isOld : List.of(false, true)) {
+     for (Equations equations : all) {
+       Equations part = equations.only(row -> found.rows().get(row) == isOld);
+       wanted.add(part);
+       chosen.put(part, identities.only(rows.densities(equations), column -> !(isOld && found.columns().get(column))));
+     }
+   }
+   integrate("assembling", matrix, ofParts, each -> Objects.requireNonNull(chosen.get(each)), wanted, workers);
+   kept.keep(identities, matrix, ofParts);
+   IntStream.range(0, loads.length).forEach(part -> Columns.add(integrals[loads[part]], 1, ofParts[part]));
+ }
+
+ /** Adds the integrals of some equations to a matrix, and those of the loads to their vectors. Only remainders may follow others. */
     void integrate(
             String stage,
             DenseMatrix matrix,

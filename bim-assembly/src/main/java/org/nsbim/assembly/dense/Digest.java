@@ -1,113 +1,74 @@
 package org.nsbim.assembly.dense;
-
-import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
-import java.util.HexFormat;
-import java.util.List;
-import java.util.SplittableRandom;
-import java.util.function.Function;
+import org.nsbim.api.kernel.Batch;
+import org.nsbim.assembly.quadrature.Face;
+import org.nsbim.assembly.integral.Green;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Quantity;
-import org.nsbim.api.Value;
-import org.nsbim.api.kernel.Batch;
-import org.nsbim.assembly.formulation.Equations;
-import org.nsbim.assembly.formulation.Model;
+import java.util.SplittableRandom;
 import org.nsbim.assembly.formulation.TestPoints;
-import org.nsbim.assembly.geometry.Faces;
-import org.nsbim.assembly.integral.Green;
-import org.nsbim.assembly.space.Densities;
-import org.nsbim.assembly.space.FaceLoad;
-import org.nsbim.assembly.space.Link;
-import org.nsbim.assembly.support.Layer;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
 
-/** A digest of all that the integrals of some equations depend on. The Green's function enters by samples. */
+/** A 64-bit digest of all that some integrals depend on. It tells things apart, and is no defence against anyone who tries to match it. */
 final class Digest {
     private static final int SAMPLES = 32;
 
-    private final MessageDigest hash;
-    private final ByteBuffer buffer = ByteBuffer.allocate(Double.BYTES);
+    private long state = 1;
 
-    private Digest() {
-        try {
-            hash = MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException("every Java platform has SHA-256", impossible);
-        }
+    /** The mixing is that of {@link SplittableRandom}. */
+    Digest add(long number) {
+        state = new SplittableRandom(state + number).nextLong();
+        return this;
     }
 
-    static String of(Model model, List<Equations> equations, Function<Equations, Densities> densities) {
-        Digest digest = new Digest();
-        digest.add(model.size(), model.unknowns().loadCount());
-        for (Equations each : equations) {
-            digest.add(
-                    each.width(),
-                    each.tests().size(),
-                    each.green().rules().tolerance(),
-                    each.green().rules().rate());
-            digest.addSamples(model, each.green());
-            each.tests().forEach(digest::add);
-            Densities own = densities.apply(each);
-            IntStream.of(each.region().carriers())
-                    .forEach(face -> digest.addFace(model.geometry().faces(), face, own));
-        }
-        return HexFormat.of().formatHex(digest.hash.digest());
-    }
-
-    private void add(double... numbers) {
+    Digest add(double... numbers) {
         for (double number : numbers) {
-            hash.update(buffer.putDouble(0, number).array());
+            add(Double.doubleToLongBits(number));
         }
+        return this;
     }
 
-    private void add(@Nullable Value value) {
+    Digest add(Vector3 point) {
+        return add(point.x(), point.y(), point.z());
+    }
+
+    Digest add(@Nullable Value value) {
         add(value == null ? 0 : value.size());
         for (int k = 0; value != null && k < value.size(); k++) {
             add(value.re(k), value.im(k));
         }
+        return this;
     }
 
-    private void add(TestPoints test) {
-        test.targets()
-                .forEach(target -> add(
-                        target.point().x(), target.point().y(), target.point().z(), target.face(), target.node()));
-        IntStream.of(test.rows()).forEach(this::add);
-        Stream.of(test.weights()).forEach(this::add);
-        add(Value.of(test.factor()));
-        test.mixing().forEach(this::add);
+    long value() {
+        return state;
     }
 
-    private void addFace(Faces faces, int face, Densities densities) {
-        add(face);
-        for (int local = 0; local < faces.topology().size(face); local++) {
-            int node = faces.topology().node(face, local);
-            add(Value.of(faces.position(node)));
-            for (Link link : densities.links(node)) {
-                add(link.block());
-                Layer.BOTH.forEach(layer -> add(link.gain(layer)));
-            }
-            for (FaceLoad load : densities.loads(face)) {
-                add(load.load());
-                for (Layer layer : Layer.BOTH) {
-                    Value[] data = load.data(layer);
-                    add(data == null ? null : data[local]);
-                }
-            }
-        }
+    /** Returns that of a face's shape, side and shape functions. */
+    static long of(Face face) {
+        Digest digest = new Digest().add(face.centre()).add(face.centralNormal());
+        IntStream.range(0, face.size()).forEach(local -> digest.add(face.point(face.xi(local), face.eta(local))));
+        face.corners().forEach(corner -> digest.add(face.point(corner)));
+        return digest.state;
     }
 
-    /** The samples lie in all directions, at distances from the model's size down to a millionth of it. */
-    private void addSamples(Model model, Green green) {
-        Quantity quantity = model.quantity();
+    /** Returns that of some points, apart from the rows that they enter. */
+    static long of(TestPoints test) {
+        Digest digest = new Digest().add(Value.of(test.factor()));
+        test.targets().forEach(target -> digest.add(target.point()).add(Integer.signum(target.node() + 1)));
+        test.mixing().forEach(digest::add);
+        return digest.state;
+    }
+
+    /** Returns that of a function and its rules. Its samples lie in all directions, from some distance down to a millionth of it. */
+    static long of(Green green, Quantity quantity, double distance) {
+        Digest digest = new Digest().add(green.rules().tolerance(), green.rules().rate());
         Batch batch = new Batch(quantity, SAMPLES);
         SplittableRandom random = new SplittableRandom(1);
         for (int axis = 0; axis < 3; axis++) {
-            Arrays.setAll(
-                    batch.r(axis),
-                    j -> random.nextDouble(-1, 1) * model.geometry().diameter() * Math.pow(1e-6, (double) j / SAMPLES));
+            Arrays.setAll(batch.r(axis), j -> random.nextDouble(-1, 1) * distance * Math.pow(1e-6, (double) j / SAMPLES));
             Arrays.fill(batch.n(axis), Math.sqrt(1.0 / 3));
         }
         batch.request(SAMPLES, true, true);
@@ -115,12 +76,11 @@ final class Digest {
         for (int entry = 0; entry < quantity.components() * quantity.components(); entry++) {
             int row = entry / quantity.components();
             int column = entry % quantity.components();
-            add(batch.value(row, column));
-            add(batch.flux(row, column));
+            digest.add(batch.value(row, column)).add(batch.flux(row, column));
             if (quantity.isComplex()) {
-                add(batch.valueIm(row, column));
-                add(batch.fluxIm(row, column));
+                digest.add(batch.valueIm(row, column)).add(batch.fluxIm(row, column));
             }
         }
+        return digest.state;
     }
 }

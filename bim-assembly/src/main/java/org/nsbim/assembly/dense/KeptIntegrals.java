@@ -1,64 +1,106 @@
 package org.nsbim.assembly.dense;
-
-import java.lang.ref.SoftReference;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Comparator;
 import org.nsbim.api.solver.DenseMatrix;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.lang.ref.SoftReference;
 
 /**
- * The integrals of the free parts of the last few systems with a half space. Where a sweep changes only the remainder,
- * each step finds them here. It takes concurrent calls, and gives way when memory is short.
+ * The integrals of the last few systems, by the {@link Identities} of their rows and columns. A step towards an accuracy finds
+ * here those between the cells that have not changed, and a step of a sweep those that its parameter does not enter. It takes
+ * concurrent calls, and gives way when memory is short.
  */
 public final class KeptIntegrals {
-    /** A solve, its second solve, and the first steps towards an accuracy. */
-    private static final int MOST = 4;
+    /** Those of a solve and of the one that checks it. */
+    private static final int MOST = 2;
 
-    /** One matrix may take this part of the heap. */
-    private static final double SHARE = 1.0 / 32;
+    private final double share;
+    private final Deque<SoftReference<Kept>> all = new ArrayDeque<>();
 
-    private final Map<String, SoftReference<Kept>> byDigest = new LinkedHashMap<>();
-
-    @SuppressWarnings("ArrayRecordComponent") // it is never compared
-    private record Kept(double[][] columns, double[][] loads) {}
-
-    /** Creates an empty store. */
-    public KeptIntegrals() {}
-
-    /** Fills a zero matrix and the loads' integrals with those of a digest, which an integration gives the first time. */
-    void fill(Supplier<String> digest, DenseMatrix matrix, double[][] loads, Runnable integration) {
-        int size = matrix.size();
-        int length = matrix.isComplex() ? 2 * size : size;
-        if ((double) Double.BYTES * size * length > SHARE * Runtime.getRuntime().maxMemory()) {
-            integration.run();
-            return;
+    
+    private record Kept(Map<Long, Integer> rows, Map<Long, double[]> columns) {
+        long matches(Identities wanted) {
+            return LongStream.of(wanted.rows).filter(rows::containsKey).count() * LongStream.of(wanted.columns).filter(columns::containsKey).count();
         }
-        String key = digest.get();
-        Kept kept = find(key);
-        if (kept != null) {
-            IntStream.range(0, size).forEach(column -> matrix.write(column, 0, size, kept.columns[column]));
-            Arrays.setAll(loads, load -> kept.loads[load].clone());
-            return;
-        }
-        integration.run();
-        double[][] columns = new double[size][length];
-        IntStream.range(0, size).forEach(column -> matrix.read(column, 0, size, columns[column]));
-        keep(key, new Kept(columns, Stream.of(loads).map(double[]::clone).toArray(double[][]::new)));
     }
 
-    private synchronized @Nullable Kept find(String key) {
-        SoftReference<Kept> reference = byDigest.get(key);
-        return reference == null ? null : reference.get();
+    /** Which rows and columns were found. */
+    record Found(BitSet rows, BitSet columns) {}
+
+    /** Creates an empty store, in which one system may take some part of the heap. */
+    public KeptIntegrals(double share) {
+        this.share = share;
     }
 
-    private synchronized void keep(String key, Kept kept) {
-        byDigest.put(key, new SoftReference<>(kept));
-        if (byDigest.size() > MOST) {
-            byDigest.remove(byDigest.keySet().iterator().next());
+    /** Returns whether it would keep a matrix. */
+    boolean hasRoomFor(DenseMatrix matrix) {
+        return (double) Double.BYTES * matrix.size() * length(matrix) <= share * Runtime.getRuntime().maxMemory();
+    }
+
+    private static int length(DenseMatrix matrix) {
+        return matrix.isComplex() ? 2 * matrix.size() : matrix.size();
+    }
+
+    /** Takes out the system that has most in common with another, which is to replace it. */
+    private synchronized Optional<Kept> take(Identities wanted) {
+        Optional<Kept> best = all.stream()
+                .map(SoftReference::get)
+                .filter(Objects::nonNull)
+                .max(Comparator.comparingLong(kept -> kept.matches(wanted)))
+                .filter(kept -> kept.matches(wanted) > 0);
+        all.removeIf(each -> each.get() == null || best.filter(each::refersTo).isPresent());
+        return best;
+    }
+
+    /** Writes what it has into a zero matrix, and into the zero columns of the loads. */
+    Found fill(Identities wanted, DenseMatrix matrix, double[][] loads) {
+        Kept kept = take(wanted).orElse(new Kept(Map.of(), Map.of()));
+        int[] places = LongStream.of(wanted.rows).mapToInt(row -> kept.rows.getOrDefault(row, -1)).toArray();
+        Found found = new Found(new BitSet(), new BitSet());
+        IntStream.range(0, places.length).filter(row -> places[row] >= 0).forEach(found.rows::set);
+        int parts = matrix.isComplex() ? 2 : 1;
+        double[] buffer = new double[length(matrix)];
+        for (int column = 0; column < wanted.columns.length; column++) {
+            double[] from = kept.columns.get(wanted.columns[column]);
+            if (from != null) {
+                found.columns.set(column);
+                double[] to = column < places.length ? buffer : loads[column - places.length];
+                for (int row = 0; row < places.length; row++) {
+                    for (int part = 0; places[row] >= 0 && part < parts; part++) {
+                        to[parts * row + part] = from[parts * places[row] + part];
+                    }
+                }
+                if (column < places.length) {
+                    matrix.write(column, 0, places.length, buffer);
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Keeps a copy of a matrix, and the columns of its loads. */
+    void keep(Identities identities, DenseMatrix matrix, double[][] loads) {
+        Kept kept = new Kept(new HashMap<>(), new HashMap<>());
+        IntStream.range(0, matrix.size()).filter(row -> identities.rows[row] != Identities.NONE).forEach(row -> kept.rows.put(identities.rows[row], row));
+        for (int column = 0; column < identities.columns.length; column++) {
+            double[] numbers = column < matrix.size() ? new double[length(matrix)] : loads[column - matrix.size()];
+            if (column < matrix.size()) {
+                matrix.read(column, 0, matrix.size(), numbers);
+            }
+            kept.columns.put(identities.columns[column], numbers);
+        }
+        synchronized (this) {
+            all.addLast(new SoftReference<>(kept));
+            if (all.size() > MOST) {
+                all.removeFirst();
+            }
         }
     }
 }

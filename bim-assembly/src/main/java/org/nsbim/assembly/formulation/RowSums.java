@@ -130,7 +130,7 @@ public final class RowSums {
             renumbered.put(rows[blocks[i]], i);
         }
         for (TestPoints test : tests) {
-            test.only(renumbered).ifPresent(kept::add);
+            test.only(row -> renumbered.getOrDefault(row, -1)).ifPresent(kept::add);
         }
         return new RowSums(kept);
     }

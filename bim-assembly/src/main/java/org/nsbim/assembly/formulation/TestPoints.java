@@ -1,4 +1,5 @@
 package org.nsbim.assembly.formulation;
+import java.util.function.IntUnaryOperator;
 
 import java.util.Arrays;
 import java.util.List;
@@ -37,14 +38,14 @@ public record TestPoints(List<Target> targets, int[] rows, double[][] weights, C
         return new TestPoints(List.of(target), new int[] {row}, UNIT, factor);
     }
 
-    /** Returns the part that enters some of its blocks, if any, under the new numbers that a map gives their rows. */
-    Optional<TestPoints> only(Map<Integer, Integer> renumbered) {
+    /** Returns the part that enters some of its blocks, if any, under the new numbers of their rows; −1 leaves one out. */
+ Optional<TestPoints> only(IntUnaryOperator renumbered) {
         int[] newRows = new int[rows.length];
         double[][] kept = new double[newRows.length][];
         int count = 0;
         for (int i = 0; i < rows.length; i++) {
-            Integer row = renumbered.get(rows[i]);
-            if (row != null) {
+            int row = renumbered.applyAsInt(rows[i]);
+ if (row >= 0) {
                 newRows[count] = row;
                 kept[count++] = weights[i];
             }
