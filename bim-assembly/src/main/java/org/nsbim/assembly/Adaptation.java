@@ -114,7 +114,7 @@ public final class Adaptation {
                 steps.add(step(stage.errors()));
                 monitor.fellShort(finish(stage, shape, INTERRUPTED));
                 monitor.refined(steps.get(number));
-                stage = solves.solve(solves.system(finer(stage, solves), tolerance, timed), dropsEdges, timed);
+                stage = solves.solve(solves.system(finer(stage, history, solves), tolerance, timed), dropsEdges, timed);
             } catch (SolveException | InputException | CancellationException stop) {
                 monitor.checkCancelled();
                 return steps.size() > number ? finish(stage, shape, obstacle(stop)) : last(stage, shape, obstacle(stop));
@@ -123,13 +123,15 @@ public final class Adaptation {
     }
 
     /** Returns the cells of the next step, which grow less if the budget of unknowns demands that. */
-    private List<Cell> finer(Stage stage, CellSolves solves) {
+    private List<Cell> finer(Stage stage, List<Strategy.Outcome> history, CellSolves solves) {
         Focus focus = stage.errors().focus();
         List<Cell> cells = stage.geometry().cells();
         List<List<Spectrum>> spectra = stage.indicators().forAnswers(focus);
-        DoubleFunction<List<Cell>> marked = growth -> Marking.refined(cells, spectra, strategy.kept(stage.outcome(), focus.isLocal()), growth, Strategy.FINEST * stage.geometry().diameter());
-        List<Cell> finer = marked.apply(strategy.growth(stage.outcome()));
-        for (double growth = Math.min(strategy.growth(stage.outcome()), (double) given.settings().maxUnknowns() / stage.outcome().unknowns());
+        Marking.Goal goal = strategy.goal(history, focus.isLocal() || given.kernel().value().components() > 1 ? 0.5 : 1);
+ Debug.say("goal " + goal);
+        DoubleFunction<List<Cell>> marked = growth -> Marking.refined(cells, spectra, goal.withGrowth(growth), Strategy.FINEST * stage.geometry().diameter());
+        List<Cell> finer = marked.apply(goal.growth());
+        for (double growth = Math.min(goal.growth(), (double) given.settings().maxUnknowns() / stage.outcome().unknowns());
                 growth > 1.1 && solves.isOverBudget(finer);
                 growth = Math.pow(growth, 0.8)) {
             finer = marked.apply(growth);

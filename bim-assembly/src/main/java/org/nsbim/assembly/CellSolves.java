@@ -26,16 +26,14 @@ import org.nsbim.assembly.output.Trace;
 
 /** Solves one problem on cells that cover its mesh. */
 final class CellSolves {
-    /** The first tolerance, as a part of the accuracy, where nothing magnifies it. */
-    private static final double FIRST_TOLERANCE = Double.parseDouble(System.getProperty("ft", "0.05"));
+
 
     /** Noise is measured against a solve at this many times the tolerance, and is taken to be that part of their difference. */
     private static final double LOOSER = 2;
 
 
 
-    /** The loosest first tolerance, which leaves room for that. */
-    private static final double LOOSEST = 5e-4;
+
 
     /** The order of a mesh whose volumes and centroids are good for an accuracy of 1e-5. Twice that is good for any. */
     private static final int FAITHFUL = 4;
@@ -69,7 +67,7 @@ final class CellSolves {
     /** Returns the tolerance of the first step. */
     static double firstTolerance(Model model) {
         Settings settings = model.problem().settings();
-        double most = Math.min(LOOSEST, FIRST_TOLERANCE * settings.accuracy().orElseThrow());
+        double most = new Strategy(settings.accuracy().orElseThrow()).firstTolerance(model.sensitivity());
         return Math.min(most, settings.givenTolerance().orElse(1));
     }
 

@@ -1,4 +1,6 @@
 package org.nsbim.assembly;
+import org.nsbim.api.Vector3;
+import org.nsbim.assembly.quadrature.Face;
 import org.nsbim.assembly.cells.Cell;
 import org.nsbim.assembly.geometry.CellGeometry;
 import org.nsbim.api.Complex;
@@ -27,4 +29,7 @@ final class Debug {
     Spectrum w = in.whole();
     say("STAGE " + g.cells().size() + " " + s.statistics().unknowns() + " " + s.statistics().solver() + "/" + s.statistics().operator() + "/" + s.statistics().iterations() + " " + s.problem().settings().tolerance() + " " + w.top() + " " + w.second() + " " + w.below() + " |" + b + " | " + kinds + " " + s.balances(0));
   }
+
+static void cells(String name, List<Cell> cells) { if (System.getenv("DRAW") == null) return; try (var w = new java.io.PrintWriter("/tmp/t/" + name + ".txt")) {
+ for (Cell c : cells) { Face f = c.face(); int n = f.corners().size(); for (int k = 0; k < n; k++) { StringBuilder b = new StringBuilder(c.vertices().get(k).along() + ""); for (int i = 0; i <= 6; i++) { Vector3 p = f.point(f.corners().get(k).times(1 - i / 6.0).plus(f.corners().get((k + 1) % n).times(i / 6.0))); b.append(" " + p.x() + " " + p.y() + " " + p.z()); } w.println(b); } } } catch (java.io.IOException e) {} }
 }

@@ -1,4 +1,5 @@
 package org.nsbim.assembly;
+import org.nsbim.assembly.quadrature.Rules;
 import java.util.function.Function;
 import java.util.HashMap;
 import java.util.Map;
@@ -49,7 +50,7 @@ final class FirstCells {
     /** The most phase of a wave along a cell, in radians, and that which each further order follows. */
     private static final double MOST_PHASE = 9;
 
-    private static final double PHASE_PER_ORDER = 2;
+
 
     /** No kind of cut but a wave's adds more cells than this, which keeps the first step quick. */
     private static final int MOST_ADDED = 600;
@@ -92,14 +93,20 @@ final class FirstCells {
         List<Cell> cells = Charts.of(geometry.welded(), geometry.topology()::isReal, edges::vertex).stream()
                 .map(chart -> Cell.of(chart, (Boolean.getBoolean("lock") || model.quantity().components() > 1) && first.hasUnknownValue(chart.elements().get(0)), geometry.origin(), tolerance))
                 .toList();
-        cells = halved(cells, 2, MOST_ADDED, Cell::isTooLarge);
+        Debug.say("charts " + cells.size()); Debug.cells("charts", cells); cells = halved(cells, 2, MOST_ADDED, Cell::isTooLarge); Debug.say("shape " + cells.size()); Debug.cells("shape", cells);
  if (edges.hasSingularEdge()) {
    cells = cut(cells, Integer.MAX_VALUE, MOST_ADDED, new Shadows(new CellGeometry(geometry, cells), NARROWEST * first.problem.settings().accuracy().orElseThrow())::cut);
  }
         cells = halved(cells, Integer.MAX_VALUE, Integer.MAX_VALUE, cell -> first.wavenumber(cell) * length(cell) > MOST_PHASE);
         if (first.problem.settings().accuracy().orElseThrow() < Double.parseDouble(System.getProperty("pre", "0.005"))) cells = cut(cells, 1, MOST_ADDED, cell -> cell.isLongBesideEnd(longer(cell)) && cell.length(1 - longer(cell)) > Double.parseDouble(System.getProperty("pw", "0.1")) * length(cell) ? cell.cut(longer(cell)) : List.of(cell));
- double longest = first.longestInSolids();
+ Debug.say("shadows " + cells.size()); Debug.cells("shadows", cells); double longest = first.longestInSolids();
         cells = halved(cells, Integer.MAX_VALUE, MOST_ADDED, cell -> length(cell) > longest);
+        Debug.say("solids " + cells.size()); Debug.cells("solids", cells);
+        double thickness = longest / LONGEST;
+        for (int direction : new int[] {0, 1}) {
+            cells = cut(cells, 1, MOST_ADDED, cell -> cell.length(direction) > Double.parseDouble(System.getProperty("es", "4")) * thickness ? cell.withEndStrips(direction, Double.parseDouble(System.getProperty("ew", "1")) * thickness) : List.of(cell));
+        }
+        Debug.say("ends " + cells.size()); Debug.cells("ends", cells);
         cells = first.near(cells, first.probesAtWalls(), 2);
         List<Vector3> sources = first.problem.sources().stream().map(Source::position).distinct().toList();
         cells = first.near(cells, first.problem.analysis().isPresent() && sources.size() > FEW_SOURCES ? List.of() : sources, Integer.MAX_VALUE);
@@ -171,7 +178,7 @@ final class FirstCells {
         for (int direction = 0; direction < cell.directions(); direction++) {
             double length = cell.length(direction);
             int order = length < SHORT * size ? (length < SHORT * SHORT * Integer.getInteger("tiny", 8) * size && model.quantity().components() == 1 ? 1 : usual - 1) : (length > Double.parseDouble(System.getProperty("long", "9")) * size && length > 2 * cell.length(1 - direction) ? 1 : 0) + Math.max(usual, cell.leastGraded(direction));
-            own = own.withOrder(direction, Math.max(order, (int) Math.ceil(1 + wavenumber(cell) * length / PHASE_PER_ORDER)));
+            own = own.withOrder(direction, Math.min(cell.highestOrder(), Math.max(order, forWave(wavenumber(cell) * length))));
         }
         return own;
     }
@@ -242,5 +249,10 @@ final class FirstCells {
             }
         }
         return sum;
+    }
+
+    /** Returns the order that follows a wave of some phase to the root of the accuracy, whose square a weighted row leaves. */
+    private int forWave(double phase) {
+        return Rules.degreeForWave(phase, Math.sqrt(problem.settings().accuracy().orElseThrow()) / Double.parseDouble(System.getProperty("wv", "2")));
     }
 }

@@ -32,7 +32,7 @@ record Stage(CellGeometry geometry, Solved lower, Indicators indicators, Assessm
     }
 
     Strategy.Outcome outcome() {
-        return new Strategy.Outcome(solution().statistics().unknowns(), errors.largest(), errors.largestOffEdges());
+        return new Strategy.Outcome(solution().statistics().unknowns(), errors.largest(), errors.largestOffEdges(), indicators.whole().weight());
     }
 
     Comparison byRules(Solved apart) {

@@ -1,6 +1,7 @@
 package org.nsbim.assembly;
 import java.util.stream.IntStream;
 import java.util.List;
+import org.nsbim.assembly.cells.Marking;
 import java.util.Optional;
 
 /**
@@ -12,21 +13,27 @@ record Strategy(double accuracy) {
     /** No cell shorter than this part of the model's size is cut. */
     static final double FINEST = 1e-5;
 
-    /** Rounding keeps a solve from meeting a smaller tolerance than this. */
+    /** The part of the accuracy that the tolerance may cause. */
+    private static final double NOISE = 0.2;
+
+    /** The least factor by which any system is taken to magnify the tolerance. */
+    private static final double MAGNIFIED = 4;
+
+    /** Rules are not reliable at a looser tolerance, and rounding keeps a solve from meeting a tighter one. */
+    private static final double LOOSEST = 5e-4;
+
     private static final double TIGHTEST = 1e-12;
 
     /** A step aims at this part of the accuracy, since it may be the last. */
-    private static final double MARGIN = 0.5;
-
-    /** The part of the accuracy that the tolerance may cause. */
-    private static final double NOISE = 0.2;
+    private static final double MARGIN = Double.parseDouble(System.getProperty("margin", "0.4"));
 
     /** A step may multiply the unknowns by this, and add at least that many, since so few cost nothing. */
     private static final double GROWTH = 2.2;
 
-    private static final int FEW_UNKNOWNS = 1500;
+    private static final int FEW_UNKNOWNS = 750;
 
-
+    /** An error is taken to fall at least as this power of the indicators. */
+    private static final double SLOWEST = 0.25;
 
     /** A derivative at an edge has no limit if its error does not halve in this many steps that only it asks for. */
     private static final int PATIENCE = 3;
@@ -40,14 +47,18 @@ record Strategy(double accuracy) {
      * @param unknowns the size of its system
      * @param error its error
      * @param offEdges that without the derivatives at edges
+     * @param energy the sum of its indicators
      */
-    record Outcome(int unknowns, double error, double offEdges) {}
+    record Outcome(int unknowns, double error, double offEdges, double energy) {}
 
     private static Outcome last(List<Outcome> steps, int back) {
         return steps.get(steps.size() - 1 - back);
     }
 
-
+    /** Returns the tolerance of the first step, for a system that magnifies the errors of its entries by some factor. */
+    double firstTolerance(double sensitivity) {
+        return Math.max(TIGHTEST, Math.min(LOOSEST, NOISE * accuracy / Math.max(MAGNIFIED, sensitivity)));
+    }
 
     /** Returns the tolerance of the next step, given that of the last and the error that it caused. */
     double tolerance(double last, double noise) {
@@ -69,14 +80,18 @@ record Strategy(double accuracy) {
                 : Optional.empty();
     }
 
-    /** Returns the part of the indicators that the next step is to keep. A derivative errs by the root of their energy. */
-    double kept(Outcome now, boolean isLocal) {
-        return Math.pow(MARGIN * accuracy / now.error, isLocal ? 2 : 1);
-    }
-
-    /** Returns the most by which it may multiply the unknowns. */
-    double growth(Outcome now) {
-        if (System.getProperty("growth") != null) return Double.parseDouble(System.getProperty("growth"));
- return Math.max(GROWTH, 1 + (double) FEW_UNKNOWNS / 2 / now.unknowns);
+    /**
+     * Returns what the next step is to do.
+     *
+     * @param fastest the power of the energy as which the error falls, unless the last step has shown a lower one
+     */
+    Marking.Goal goal(List<Outcome> steps, double fastest) {
+        Outcome now = last(steps, 0);
+        Outcome before = last(steps, Math.min(1, steps.size() - 1));
+        double shown = now.energy < before.energy ? Math.log(now.error / before.error) / Math.log(now.energy / before.energy) : fastest;
+        return new Marking.Goal(
+                MARGIN * accuracy / now.error,
+                Math.max(SLOWEST, Math.min(fastest, shown)),
+                Math.max(GROWTH, 1 + (double) FEW_UNKNOWNS / now.unknowns));
     }
 }

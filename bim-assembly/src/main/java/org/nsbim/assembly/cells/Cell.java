@@ -1,4 +1,5 @@
 package org.nsbim.assembly.cells;
+import java.util.ArrayList;
 import java.util.Arrays;
 import org.nsbim.assembly.quadrature.Axis;
 import org.nsbim.mesh.adapt.Chart;
@@ -229,6 +230,19 @@ private Cell(CellShape shape, boolean hasUnknownValue, int[] orders, Grading[] g
    int order = Math.min(orders[direction], Math.max(LEAST_AFTER_CUT, orders[direction] - 1));
    return parts.stream().map(part -> on(part, orders[0], orders[1]).withOrder(direction, order)).toList();
  }
+
+    /** Returns its parts, with a strip of some width at each end of a direction that is an edge. */
+    public List<Cell> withEndStrips(int direction, double width) {
+        List<Cell> parts = new ArrayList<>(List.of(this));
+        for (int end = 0; end < 2 && !isTriangle() && !shape.isCollapsed(); end++) {
+            if (shape.side(direction, end).compareTo(Sharpness.EDGE) >= 0) {
+                Cell rest = parts.remove(parts.size() - 1);
+                double fraction = width / rest.length(direction);
+                parts.addAll(rest.parted(direction, end == 0 ? fraction : 1 - fraction));
+            }
+        }
+        return parts;
+    }
 
     private static List<CellShape> parts(CellShape shape, int direction, double fraction, Sharpness cut) {
         Corner a = shape.corner(0);

@@ -1,4 +1,5 @@
 package org.nsbim.assembly.cells;
+import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -26,16 +27,34 @@ public final class Marking {
     /** A move that gains this part of what the last one did is made too, which keeps symmetric cells so. */
     private static final double NEARLY_EQUAL = 0.98;
 
+    /** Once the error is at most this many times that of the directions with no move left, the others wait for the next step. */
+    private static final double BESIDE_STUCK = Double.parseDouble(System.getProperty("stuck", "1.3"));
+
     private final double finest;
     private final PriorityQueue<Part> queue = new PriorityQueue<>(Comparator.comparingDouble(Part::bestGain).reversed());
 
-    /** One direction of a cell: its weight, what a move keeps of that, and the moves that are left to it. */
+    /**
+     * What a step is to do.
+     *
+     * @param kept the part of the error that is to be left
+     * @param power that of a direction's energy by which it adds to the error
+     * @param growth the most by which the nodes may be multiplied
+     */
+    public record Goal(double kept, double power, double growth) {
+        /** Returns it with another growth. */
+        public Goal withGrowth(double other) {
+            return new Goal(kept, power, other);
+        }
+    }
+
+    /** One direction of a cell: its part in the error, what a move keeps of that, and the moves that are left to it. */
     private record Way(double weight, double kept, boolean isRough, int moves) {
-        static Way of(Spectrum spectrum, int order) {
+        static Way of(Spectrum spectrum, int order, double power) {
             double decay = (spectrum.top() + spectrum.second()) / (spectrum.below() + Double.MIN_NORMAL);
+            double kept = order < SHOWS_DECAY ? spectrum.top() / (spectrum.second() + Double.MIN_NORMAL) : Math.sqrt(decay);
             return new Way(
-                    spectrum.weight(),
-                    Math.max(LEAST_KEPT, Math.min(MOST_KEPT, order < SHOWS_DECAY ? spectrum.top() / (spectrum.second() + Double.MIN_NORMAL) : Math.sqrt(decay))),
+                    Math.pow(spectrum.weight(), power),
+                    Math.max(LEAST_KEPT, Math.min(MOST_KEPT, Math.pow(kept, power))),
                     order >= SHOWS_DECAY && decay > ROUGH,
                     MOST_MOVES);
         }
@@ -59,6 +78,10 @@ public final class Marking {
         double weight() {
             return ways.stream().mapToDouble(Way::weight).sum();
         }
+
+        double stuck() {
+            return ways.stream().filter(way -> way.moves == 0).mapToDouble(Way::weight).sum();
+        }
     }
 
     private Marking(double finest) {
@@ -69,37 +92,43 @@ public final class Marking {
      * Returns finer cells. Those that do not change are the same instances.
      *
      * @param spectra those of each direction of each cell
-     * @param kept the part of the weights that is to be left
-     * @param growth the most by which the nodes may be multiplied
      * @param finest the length below which no cell is cut
      */
-    public static List<Cell> refined(List<Cell> cells, List<List<Spectrum>> spectra, double kept, double growth, double finest) {
+    public static List<Cell> refined(List<Cell> cells, List<List<Spectrum>> spectra, Goal goal, double finest) {
         Marking marking = new Marking(finest);
         for (int place = 0; place < cells.size(); place++) {
             Cell cell = cells.get(place);
             List<Spectrum> own = spectra.get(place);
-            marking.queue.add(new Part(place, cell, IntStream.range(0, own.size()).mapToObj(direction -> Way.of(own.get(direction), cell.order(direction))).toList()));
+            marking.queue.add(new Part(place, cell, IntStream.range(0, own.size()).mapToObj(direction -> Way.of(own.get(direction), cell.order(direction), goal.power)).toList()));
         }
-        double whole = marking.queue.stream().mapToDouble(Part::weight).sum();
-        marking.move((1 - kept) * whole, (growth - 1) * cells.stream().mapToDouble(Cell::nodes).sum());
+        marking.move(goal.kept, (goal.growth - 1) * cells.stream().mapToDouble(Cell::nodes).sum());
         return marking.queue.stream().sorted(Comparator.comparingInt(Part::place)).map(Part::cell).toList();
     }
 
-    private void move(double weightToGo, double nodesToSpend) {
-        double left = weightToGo;
+    private void move(double kept, double nodesToSpend) {
+        double left = queue.stream().mapToDouble(Part::weight).sum();
+        double wanted = kept * left;
+        double stuck = 0;
         double room = nodesToSpend;
-        for (double last = Double.POSITIVE_INFINITY; queue.element().bestGain() > (left > 0 ? 0 : NEARLY_EQUAL * last); ) {
+        double last = Double.POSITIVE_INFINITY;
+        while (true) {
             Part part = queue.element();
-            List<Part> next = after(part);
-            room -= next.stream().mapToDouble(each -> each.cell.nodes()).sum() - part.cell.nodes();
-            if (room < 0) {
+            boolean isEnough = left <= Math.max(wanted, BESIDE_STUCK * stuck);
+            List<Part> next = part.bestGain() > (isEnough ? NEARLY_EQUAL * last : 0) ? after(part) : List.of();
+            room -= change(part, next, each -> each.cell.nodes());
+            if (next.isEmpty() || room < 0) {
                 return;
             }
-            last = left > 0 ? part.bestGain() : last;
-            left -= part.weight() - next.stream().mapToDouble(Part::weight).sum();
+            last = isEnough ? last : part.bestGain();
+            left += change(part, next, Part::weight);
+            stuck += change(part, next, Part::stuck);
             queue.remove();
             queue.addAll(next);
         }
+    }
+
+    private static double change(Part before, List<Part> after, ToDoubleFunction<Part> measure) {
+        return after.stream().mapToDouble(measure).sum() - measure.applyAsDouble(before);
     }
 
     private List<Part> after(Part part) {

@@ -93,7 +93,7 @@ public final class Shadows {
             Cut cut = Math.min(at, 1 - at) > 2 * width
                     ? new Cut(direction, at, Sharpness.RIDGE, INSIDE / width)
                     : new Cut(direction, at < 0.5 ? STRIP * width : 1 - STRIP * width, Sharpness.SMOOTH, AT_END / width);
-            worst = width > narrowest && cut.excess > worst.excess ? cut : worst;
+            worst = Math.abs(height) > narrowest * shape.length(direction) && cut.excess > worst.excess ? cut : worst;
         }
         return worst;
     }

@@ -211,6 +211,18 @@ public final class Model {
         return range.getMax() / range.getMin();
     }
 
+    /**
+     * Returns about how many times it may magnify the errors of its entries, beyond what its rules allow for. A soft region
+     * does by the contrast, and a thin body whose value is unknown does by its slenderness, which is 1 for a ball.
+     */
+    public double sensitivity() {
+        return regions.stream()
+                .flatMap(Region::holes)
+                .filter(hole -> IntStream.of(hole.faces()).anyMatch(face -> unknowns.isUnknown(face, Layer.VALUE)))
+                .mapToDouble(hole -> Math.pow(hole.area(), 1.5) / (-6 * Math.sqrt(Math.PI) * hole.volume()))
+                .reduce(contrast(), Math::max);
+    }
+
 
 
     /** Returns the value and the flux in terms of the unknowns and the loads. */

@@ -92,7 +92,7 @@ final class Derivatives {
         if (solved.singularities().nearness(own, face, xi, eta, Sharpness.SINGULAR) >= near) {
             return Reading.Kind.NO_LIMIT;
         }
-        return solved.singularities().nearness(own, face, xi, eta, Sharpness.EDGE) >= near
+        return solved.singularities().nearness(own, face, xi, eta, Sharpness.JOINT) >= near
                 ? Reading.Kind.DERIVATIVE_AT_EDGE
                 : Reading.Kind.DERIVATIVE;
     }

@@ -78,17 +78,18 @@ private final Sharpness sharpest;
  }
 
  /** A change from a held to a free wall within one plane is as sharp as a rim. */
- private Sharpness classify(int side) {
-   int twin = geometry.split().across(side);
-   if (twin < 0) {
-     return geometry.split().edges().isOpen(side) ? Sharpness.KNIFE : Sharpness.SINGULAR;
-   }
-   if (!(isAtSheet(side / 3) || isAtSheet(twin / 3) || isSingular(side, twin) || isSingular(twin, side))) {
-     return Sharpness.EDGE;
-   }
-   Vector3 normal = geometry.triangle(side / 3).normalOnEdge(side % 3);
-   return normal.minus(geometry.triangle(twin / 3).normalOnEdge(twin % 3)).norm() < SLACK ? Sharpness.KNIFE : Sharpness.SINGULAR;
- }
+    private Sharpness classify(int side) {
+        int twin = geometry.split().across(side);
+        if (twin < 0) {
+            return geometry.split().edges().isOpen(side) ? Sharpness.KNIFE : Sharpness.SINGULAR;
+        }
+        Vector3 normal = geometry.triangle(side / 3).normalOnEdge(side % 3);
+        boolean isLevel = normal.minus(geometry.triangle(twin / 3).normalOnEdge(twin % 3)).norm() < SLACK;
+        if (isAtSheet(side / 3) || isAtSheet(twin / 3) || isSingular(side, twin) || isSingular(twin, side)) {
+            return isLevel ? Sharpness.KNIFE : Sharpness.SINGULAR;
+        }
+        return isLevel && topology.surface(side / 3).name().equals(topology.surface(twin / 3).name()) ? Sharpness.JOINT : Sharpness.EDGE;
+    }
 
  /** Returns what is known of corner k of element e of the mesh, given 3e + k. */
  public Vertex vertex(int corner) {

@@ -128,4 +128,9 @@ public final class Rules {
         double side = corners[1].minus(corners[0]).cross(corners[2].minus(corners[0])).dot(face.normal(xi, eta));
         return into.onto(new Triangle(ReferenceElement.even(1), corners, Math.signum(side)));
     }
+
+    /** Returns the least degree of a polynomial that follows a wave through some phase, to a tolerance. */
+    public static int degreeForWave(double phase, double tolerance) {
+        return GaussRule.degreeForWave(phase, tolerance);
+    }
 }

@@ -6,6 +6,9 @@ public enum Sharpness {
     SMOOTH,
  /** They do, but another edge passes close by, under which the solution changes quickly. */
  RIDGE,
+    /** Two faces of one surface meet with no crease, and only the curvature may jump. */
+    JOINT,
+
     /** A crease or a border at which derivatives are expected to stay finite. */
     EDGE,
     /** Derivatives may be infinite. */
