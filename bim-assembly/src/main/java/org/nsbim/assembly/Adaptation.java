@@ -92,7 +92,7 @@ public final class Adaptation {
         boolean dropsEdges = false;
         Monitor timed = new Deadline();
         while (true) {
-            history.add(stage.outcome());
+            history.add(stage.outcome()); Debug.say("worst " + stage.errors().debug());
  if (history.size() >= Integer.getInteger("steps", 99)) return last(stage, shape, Optional.empty());
             int number = steps.size();
             try {

@@ -38,7 +38,7 @@ sealed class BoundarySystem implements Reusable permits CellSystem {
  private static final int FACTORISED_IF_SLENDER = 9000;
 
  /** The preconditioner's neighbourhoods must hold whole cells, which makes it dear. A complex factorisation is dearer too. */
- private static final int FACTORISED_ON_CELLS = 5000;
+ private static final int FACTORISED_ON_CELLS = Integer.getInteger("lu", 0);
 
  private final Model model;
     private final boolean isShifted;

@@ -56,18 +56,18 @@ private void solveLower(Settings.Operator operator, Function<Subspace, LowerSyst
 
     @Override
     public double[][] assemble(DenseMatrix matrix, Monitor follower) {
-        double[][] sides = super.assemble(matrix, follower);
+        double[][] sides = super.assemble(matrix, follower); Debug.say("t complete");
         try (Workers workers = new Workers(model.problem().settings().threads(), follower)) {
             solveLower(Settings.Operator.DENSE, space -> new LowerSystem(
                     this,
                     space,
                     Optional.of(into -> {
-                        LowerOperator.write(space, matrix, into, workers);
+                        Debug.say("t space"); LowerOperator.write(space, matrix, into, workers); Debug.say("t written");
                         return space.tested(sides);
                     }),
                     Optional.empty()));
         }
-        return sides;
+        Debug.say("t lower " + lower().statistics()); return sides;
     }
 
     @Override

@@ -14,9 +14,9 @@ import org.nsbim.assembly.cells.Spectrum;
 import java.util.stream.Stream;
 import java.util.TreeMap;
 
-final class Debug {
+public final class Debug {
   static final String PATH = System.getenv("DBG");
-  static void say(String s) { if (PATH != null) System.err.printf("DBG %.1f %s%n", ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3, s); }
+  public static void say(String s) { if (PATH != null) System.err.printf("DBG %.1f %s%n", ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3, s); }
   static void stage(Solved s, List<Solved> lower, Indicators in, CellGeometry g) {
     if (PATH == null) return;
  String PATH = Debug.PATH + (System.getenv("MORE") == null ? "" : "," + System.getenv("MORE"));

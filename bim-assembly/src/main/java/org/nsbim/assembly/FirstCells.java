@@ -98,7 +98,7 @@ final class FirstCells {
    cells = cut(cells, Integer.MAX_VALUE, MOST_ADDED, new Shadows(new CellGeometry(geometry, cells), NARROWEST * first.problem.settings().accuracy().orElseThrow())::cut);
  }
         cells = halved(cells, Integer.MAX_VALUE, Integer.MAX_VALUE, cell -> first.wavenumber(cell) * length(cell) > MOST_PHASE);
-        if (first.problem.settings().accuracy().orElseThrow() < Double.parseDouble(System.getProperty("pre", "0.005"))) cells = cut(cells, 1, MOST_ADDED, cell -> cell.isLongBesideEnd(longer(cell)) && cell.length(1 - longer(cell)) > Double.parseDouble(System.getProperty("pw", "0.1")) * length(cell) ? cell.cut(longer(cell)) : List.of(cell));
+        if (first.problem.settings().accuracy().orElseThrow() < Double.parseDouble(System.getProperty("pre", "0.005"))) cells = cut(cells, 1, MOST_ADDED, cell -> cell.isLongBesideEnd(longer(cell)) && cell.length(1 - longer(cell)) > Double.parseDouble(System.getProperty("pww", "0.1")) * length(cell) ? cell.cut(longer(cell)) : List.of(cell));
  Debug.say("shadows " + cells.size()); Debug.cells("shadows", cells); double longest = first.longestInSolids();
         cells = halved(cells, Integer.MAX_VALUE, MOST_ADDED, cell -> length(cell) > longest);
         Debug.say("solids " + cells.size()); Debug.cells("solids", cells);
@@ -107,10 +107,10 @@ final class FirstCells {
             cells = cut(cells, 1, MOST_ADDED, cell -> cell.length(direction) > Double.parseDouble(System.getProperty("es", "4")) * thickness ? cell.withEndStrips(direction, Double.parseDouble(System.getProperty("ew", "1")) * thickness) : List.of(cell));
         }
         Debug.say("ends " + cells.size()); Debug.cells("ends", cells);
-        cells = first.near(cells, first.probesAtWalls(), 2);
+        List<Vector3> probes = first.probesAtWalls(); for (Vector3 probe : probes) { cells = first.around(cells, probe); }
         List<Vector3> sources = first.problem.sources().stream().map(Source::position).distinct().toList();
         cells = first.near(cells, first.problem.analysis().isPresent() && sources.size() > FEW_SOURCES ? List.of() : sources, Integer.MAX_VALUE);
-        cells = cells.stream().map(first::ordered).toList();
+        cells = cells.stream().map(cell -> first.ordered(cell, thickness, first.isNear(cell, probes, Double.parseDouble(System.getProperty("on", "0.01"))) ? Integer.getInteger("po", 4) : first.isNear(cell, probes, CLEAR) ? Integer.getInteger("pn", 4) : 0)).toList();
         return first.problem.analysis().isPresent() ? cells : first.underData(cells);
     }
 
@@ -147,15 +147,14 @@ final class FirstCells {
 
     /** No order resolves the peak under a source, or a derivative beside a wall, before the cells there are small. */
     private List<Cell> near(List<Cell> cells, List<Vector3> points, int rounds) {
-        return halved(cells, points.isEmpty() ? 0 : rounds, MOST_ADDED, cell -> {
-            Face face = cell.face();
-            double reach = CLEAR * length(cell);
-            return length(cell) > Strategy.FINEST * geometry.diameter()
-                    && points.stream()
-                            .map(point -> point.minus(geometry.origin()))
-                            .filter(point -> point.minus(face.centre()).norm() < reach + face.radius(Metric.ROUND))
-                            .anyMatch(point -> point.minus(face.point(face.foot(point))).norm() < reach);
-        });
+        return halved(cells, points.isEmpty() ? 0 : rounds, MOST_ADDED, cell -> length(cell) > Strategy.FINEST * geometry.diameter() && isNear(cell, points, CLEAR));
+    }
+
+    private boolean isNear(Cell cell, List<Vector3> points, double part) { double reach = part * length(cell);
+        return points.stream()
+                .map(point -> point.minus(geometry.origin()))
+                .filter(point -> point.minus(cell.face().centre()).norm() < reach + cell.face().radius(Metric.ROUND))
+                .anyMatch(point -> point.minus(cell.face().point(cell.face().foot(point))).norm() < reach);
     }
 
     /** Returns the largest of the regions beside a cell. */
@@ -170,7 +169,7 @@ final class FirstCells {
     }
 
     /** A value varies more than a flux does, and a second singular end takes an order more. */
-    private Cell ordered(Cell cell) {
+    private Cell ordered(Cell cell, double thickness, int more) {
         int face = cell.elements().get(0);
         double size = Math.sqrt(geometry.body(geometry.topology().patch(face).body()).area());
         int usual = hasUnknownValue(face) ? Integer.getInteger("uv", 3) : Integer.getInteger("uf", 2);
@@ -178,7 +177,7 @@ final class FirstCells {
         for (int direction = 0; direction < cell.directions(); direction++) {
             double length = cell.length(direction);
             int order = length < SHORT * size ? (length < SHORT * SHORT * Integer.getInteger("tiny", 8) * size && model.quantity().components() == 1 ? 1 : usual - 1) : (length > Double.parseDouble(System.getProperty("long", "9")) * size && length > 2 * cell.length(1 - direction) ? 1 : 0) + Math.max(usual, cell.leastGraded(direction));
-            own = own.withOrder(direction, Math.min(cell.highestOrder(), Math.max(order, forWave(wavenumber(cell) * length))));
+            order += (length > Double.parseDouble(System.getProperty("bend", "1")) * thickness && hasUnknownValue(face) ? 1 : 0); own = own.withOrder(direction, Math.min(cell.highestOrder(), Math.max(Math.max(order, more), forWave(wavenumber(cell) * length))));
         }
         return own;
     }
@@ -254,5 +253,12 @@ final class FirstCells {
     /** Returns the order that follows a wave of some phase to the root of the accuracy, whose square a weighted row leaves. */
     private int forWave(double phase) {
         return Rules.degreeForWave(phase, Math.sqrt(problem.settings().accuracy().orElseThrow()) / Double.parseDouble(System.getProperty("wv", "2")));
+    }
+
+    /** Cuts a small patch out of the cells that hold a probe. */
+    private List<Cell> around(List<Cell> cells, Vector3 probe) {
+        Predicate<Cell> holds = cell -> isNear(cell, List.of(probe), AT_WALL);
+        double reach = Double.parseDouble(System.getProperty("pw", "0.4")) * cells.stream().filter(holds).mapToDouble(cell -> cell.face().width()).min().orElse(0);
+        return cut(cells, 3, MOST_ADDED, cell -> holds.test(cell) && length(cell) > 3 * reach ? cell.around(longer(cell), probe.minus(geometry.origin()), reach) : List.of(cell));
     }
 }

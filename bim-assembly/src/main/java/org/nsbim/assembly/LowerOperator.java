@@ -1,4 +1,7 @@
 package org.nsbim.assembly;
+import java.util.ArrayList;
+import java.util.stream.DoubleStream;
+import org.nsbim.api.solver.HeapMatrix;
 import java.util.Arrays;
 import org.nsbim.api.Complex;
 import org.nsbim.assembly.hmatrix.Compression;
@@ -34,29 +37,41 @@ final class LowerOperator implements Compression.Assembled {
     static void write(Subspace space, DenseMatrix from, DenseMatrix into, Workers workers) {
         int length = from.size() * (from.isComplex() ? 2 : 1);
         workers.forEach((into.size() + CHUNK - 1) / CHUNK, chunk -> {
-            Map<Integer, double[]> read = new HashMap<>();
-            IntFunction<double[]> column = index -> read.computeIfAbsent(index, any -> {
+            Map<Integer, double[]> copies = new HashMap<>();
+            IntFunction<double[]> recent = from instanceof HeapMatrix heap ? heap::column : index -> copies.computeIfAbsent(index, any -> {
                 double[] numbers = new double[length];
                 from.read(index, 0, from.size(), numbers);
                 return numbers;
             });
-            for (int own = chunk * CHUNK; own < Math.min(into.size(), (chunk + 1) * CHUNK); own++) {
-                into.write(own, 0, into.size(), space.tested(new double[][] {combination(space, own, column, length)})[0]);
+            double[][] sums = new double[SparseRows.AT_ONCE][length];
+            for (int first = chunk * CHUNK; first < Math.min(into.size(), (chunk + 1) * CHUNK); first += sums.length) {
+                int count = Math.min(sums.length, into.size() - first);
+                for (int k = 0; k < count; k++) {
+                    combine(space, first + k, recent, sums[k]);
+                }
+                double[][] tested = space.tested(sums);
+                for (int k = 0; k < count; k++) {
+                    into.write(first + k, 0, into.size(), tested[k]);
+                }
             }
         });
     }
 
-    /** Returns a column of A P, given those of A. */
-    private static double[] combination(Subspace space, int own, IntFunction<double[]> columns, int length) {
-        double[] sum = new double[length];
+    /** Writes a column of A P, given those of A, and returns it. */
+    private static double[] combine(Subspace space, int own, IntFunction<double[]> columns, double[] sum) {
+        List<double[]> terms = new ArrayList<>();
+        DoubleStream.Builder weights = DoubleStream.builder();
+        Arrays.fill(sum, 0);
         space.columns.forEachIn(own, (row, index, re, im) -> {
             double[] column = columns.apply(index);
-            Loops.add(sum, re, column, length);
-            for (int i = 0; im != 0 && i < length; i += 2) {
+            terms.add(column);
+            weights.add(re);
+            for (int i = 0; im != 0 && i < sum.length; i += 2) {
                 sum[i] -= im * column[i + 1];
                 sum[i + 1] += im * column[i];
             }
         });
+        Loops.addAll(sum, weights.build().toArray(), 0, terms.toArray(double[][]::new), 0, terms.size(), sum.length);
         return sum;
     }
 
@@ -97,7 +112,7 @@ final class LowerOperator implements Compression.Assembled {
         SparseRows tests = new SparseRows(List.of(local), rowBlocks.length * size, parts);
         double[][] entries = new double[columnBlocks.length * size][parts * rowBlocks.length * size];
         for (int j = 0; j < entries.length; j++) {
-            tests.multiply(combination(space, columnBlocks[j / size] * size + j % size, index -> all[place(columns, index)], all[0].length), 0, entries[j]);
+            tests.multiply(combine(space, columnBlocks[j / size] * size + j % size, index -> all[place(columns, index)], new double[all[0].length]), 0, entries[j]);
         }
         return entries;
     }

@@ -167,17 +167,13 @@ final class Subspace {
 
     /** Returns P y for each vector. */
     double[][] lifted(double[][] vectors) {
-        return multiply(lift, model.size(), vectors);
+        return lift.multiply(vectors);
     }
 
     /** Returns R b for each. */
     double[][] tested(double[][] vectors) {
-        return multiply(rows, size(), vectors);
+        return rows.multiply(vectors);
     }
 
-    private double[][] multiply(SparseRows matrix, int height, double[][] vectors) {
-        double[][] products = new double[vectors.length][parts * height];
-        IntStream.range(0, vectors.length).forEach(k -> matrix.multiply(vectors[k], 0, products[k]));
-        return products;
-    }
+
 }

@@ -1,4 +1,5 @@
 package org.nsbim.solvers;
+import org.nsbim.assembly.Debug;
 
 import java.util.List;
 import java.util.Optional;
@@ -107,7 +108,7 @@ final class Assembly implements AutoCloseable {
     double[][] precondition(double[][] vectors) {
         if (preconditioner == null) {
             preconditioner = new TwoLevel(
-                    new BlockEntries(problem, operator), plan.shape().hasCoarseSpace(), workers);
+                    new BlockEntries(problem, operator), plan.shape().hasCoarseSpace(), workers); Debug.say("t preconditioned");
         }
         return preconditioner.apply(vectors);
     }

@@ -1,4 +1,5 @@
 package org.nsbim.assembly.cells;
+import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.nsbim.assembly.quadrature.Axis;
@@ -231,17 +232,35 @@ private Cell(CellShape shape, boolean hasUnknownValue, int[] orders, Grading[] g
    return parts.stream().map(part -> on(part, orders[0], orders[1]).withOrder(direction, order)).toList();
  }
 
-    /** Returns its parts, with a strip of some width at each end of a direction that is an edge. */
-    public List<Cell> withEndStrips(int direction, double width) {
+    /** Returns its parts in a direction, of which one reaches about so far from a point. */
+    public List<Cell> around(int direction, Vector3 point, double reach) {
+        if (isTriangle()) {
+            return parted(direction, 0.5);
+        }
+        double at = shape.quadrilateral().polynomial().foot(point).get(direction);
+        double step = reach / length(direction);
+        return partedAt(direction, DoubleStream.of(at - step, at + step).filter(cut -> Math.min(cut, 1 - cut) > step / 2).toArray());
+    }
+
+    /** Returns its parts between some rising fractions of a direction. */
+    private List<Cell> partedAt(int direction, double... fractions) {
         List<Cell> parts = new ArrayList<>(List.of(this));
-        for (int end = 0; end < 2 && !isTriangle() && !shape.isCollapsed(); end++) {
-            if (shape.side(direction, end).compareTo(Sharpness.EDGE) >= 0) {
-                Cell rest = parts.remove(parts.size() - 1);
-                double fraction = width / rest.length(direction);
-                parts.addAll(rest.parted(direction, end == 0 ? fraction : 1 - fraction));
-            }
+        double done = 0;
+        for (double fraction : fractions) {
+            parts.addAll(parts.remove(parts.size() - 1).parted(direction, (fraction - done) / (1 - done)));
+            done = fraction;
         }
         return parts;
+    }
+
+    /** Returns its parts, with a strip of some width at each end of a direction that is an edge. */
+    public List<Cell> withEndStrips(int direction, double width) {
+        return partedAt(
+                direction,
+                IntStream.range(0, isTriangle() || shape.isCollapsed() ? 0 : 2)
+                        .filter(end -> shape.side(direction, end).compareTo(Sharpness.EDGE) >= 0)
+                        .mapToDouble(end -> Math.abs(end - width / length(direction)))
+                        .toArray());
     }
 
     private static List<CellShape> parts(CellShape shape, int direction, double fraction, Sharpness cut) {

@@ -1,4 +1,5 @@
 package org.nsbim.assembly.dense;
+import org.nsbim.assembly.Debug;
 import org.nsbim.assembly.geometry.CellGeometry;
 import org.nsbim.assembly.support.Columns;
 import java.util.IdentityHashMap;
@@ -79,7 +80,7 @@ public final class DenseAssembly {
    int[] loads = identities.loads();
    double[][] ofParts = new double[loads.length][parts * model.size()];
    KeptIntegrals.Found found = kept.fill(identities, matrix, ofParts);
-   Map<Equations, Densities> chosen = new IdentityHashMap<>();
+   Debug.say("t filled " + found.rows().cardinality()); Map<Equations, Densities> chosen = new IdentityHashMap<>();
    List<Equations> wanted = new ArrayList<>();
    for (boolean isOld : List.of(false, true)) {
      for (Equations equations : all) {
@@ -89,7 +90,7 @@ public final class DenseAssembly {
      }
    }
    integrate("assembling", matrix, ofParts, each -> Objects.requireNonNull(chosen.get(each)), wanted, workers);
-   kept.keep(identities, matrix, ofParts);
+   Debug.say("t integrated"); kept.keep(identities, matrix, ofParts); Debug.say("t kept");
    IntStream.range(0, loads.length).forEach(part -> Columns.add(integrals[loads[part]], 1, ofParts[part]));
  }
 

@@ -185,4 +185,6 @@ public final class Assessment {
                         .map(path ->
                                 path + " has no limit: it lies at a singular edge, and grows as the mesh is refined."));
     }
+
+public String debug() { return misses.stream().sorted(Comparator.comparingDouble(Miss::relative).reversed()).limit(7).map(m -> m.path() + String.format(" %.4f(%.4g)", m.relative(), m.number())).collect(Collectors.joining(", ")); }
 }

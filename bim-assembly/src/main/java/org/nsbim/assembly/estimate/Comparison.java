@@ -59,6 +59,6 @@ public record Comparison(Solved first, Solved second, double factor) {
             }
         }
         double share = squares[0] > 0 ? Math.sqrt(squares[0] / squares[1]) : 0;
-        Arrays.setAll(errors, i -> errors[i] + factor * Math.max(changes[i], share * sizes[i]));
+        Arrays.setAll(errors, i -> Math.hypot(errors[i], factor * Math.max(changes[i], share * sizes[i])));
     }
 }

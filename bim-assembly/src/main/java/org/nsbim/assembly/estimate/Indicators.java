@@ -57,8 +57,7 @@ private final Spectrum[][][] spectra;
     }
 
     /**
-     * Returns what the energies on each body are measured against. That is the whole load's, but a transfer analysis reads
-     * the field where a soft layer may have left little of it, so there it is the body's own.
+     * Returns what the energies on each body are measured against. An analysis gives works, so there it is the whole load's. Other answers may be read where a soft layer has left little of the field, so there it is the body's own.
      */
     private double[] works(Sizes sizes) {
         double[] works = new double[geometry.topology().bodies().count()];
@@ -69,7 +68,7 @@ private final Spectrum[][][] spectra;
             whole += sizes.area(face) * (value * flux + 1e-3 * sizes.overall(Layer.VALUE) * sizes.overall(Layer.FLUX));
             works[geometry.topology().patch(face).body()] += sizes.area(face) * (value * value * sizes.stiffness(face) + flux * flux / sizes.stiffness(face));
         }
-        double floor = solved.model().transfer().isPresent() ? FAINT * whole : 0;
+        double floor = solved.model().analysis().isEmpty() ? FAINT * whole : 0;
         for (int body = 0; body < works.length; body++) {
             works[body] = floor > 0 ? works[body] + floor : whole;
         }

@@ -4,6 +4,9 @@ import java.util.List;
 
 /** Scattered entries of a matrix, sorted by row. */
 public final class SparseRows {
+    /** This many vectors share one pass over the entries. */
+    public static final int AT_ONCE = 4;
+
     private final int parts;
     private final int[] starts;
     private final int[] columns;
@@ -50,6 +53,39 @@ public final class SparseRows {
  y[2 * (row - firstRow)] += re;
  y[2 * (row - firstRow) + 1] += im;
  }
+    }
+
+    /** Returns the product with each of some vectors. */
+    public double[][] multiply(double[][] vectors) {
+        double[][] products = new double[vectors.length][parts * (starts.length - 1)];
+        int k = 0;
+        for (; parts == 1 && k + AT_ONCE <= vectors.length; k += AT_ONCE) {
+            multiplyFour(vectors[k], vectors[k + 1], vectors[k + 2], vectors[k + 3], products, k);
+        }
+        for (; k < vectors.length; k++) {
+            multiply(vectors[k], 0, products[k]);
+        }
+        return products;
+    }
+
+    private void multiplyFour(double[] a, double[] b, double[] c, double[] d, double[][] products, int first) {
+        for (int row = 0; row < starts.length - 1; row++) {
+            double ofA = 0;
+            double ofB = 0;
+            double ofC = 0;
+            double ofD = 0;
+            for (int at = starts[row]; at < starts[row + 1]; at++) {
+                int column = columns[at];
+                ofA += numbers[at] * a[column];
+                ofB += numbers[at] * b[column];
+                ofC += numbers[at] * c[column];
+                ofD += numbers[at] * d[column];
+            }
+            products[first][row] = ofA;
+            products[first + 1][row] = ofB;
+            products[first + 2][row] = ofC;
+            products[first + 3][row] = ofD;
+        }
     }
 
     /** Visits the entries of a row. */
