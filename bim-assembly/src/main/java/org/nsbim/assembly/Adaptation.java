@@ -106,7 +106,7 @@ public final class Adaptation {
  Debug.say("checked " + stage.errors().largest() + " rules " + stage.errors().noise(checks.get(0)) + " parity " + stage.parity());
  for (Comparison check : checks) stage = stage.with(stage.errors().and(check));
  }
-                Debug.say("error " + stage.errors().largest() + " " + stage.errors().worstName());
+                history.set(history.size() - 1, stage.outcome()); Debug.say("error " + stage.errors().largest() + " " + stage.errors().worstName());
                 Optional<String> obstacle = stage.errors().largest() <= accuracy ? Optional.empty() : strategy.obstacle(history);
                 if (stage.errors().largest() <= accuracy || obstacle.isPresent()) {
                     return last(stage, shape, obstacle);

@@ -1,4 +1,5 @@
 package org.nsbim.assembly;
+import org.nsbim.assembly.estimate.Focus;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.quadrature.Face;
 import org.nsbim.assembly.cells.Cell;
@@ -26,7 +27,8 @@ public final class Debug {
     for (String path : PATH.split(",")) for (Reading r : s.readings(Monitor.NONE)) { var m = r.path().below(path); if (m.isEmpty()) continue;
       int n = r.path().components();
       for (int i = 0; i < r.path().entries() * n; i++) if (m.get().test(i)) { for (Solved x : Stream.concat(Stream.of(s), lower.stream()).toList()) { Complex v = r.recipe().apply(x).get(i / n).get(i % n); b.append(" " + v.re() + ":" + v.im()); } b.append(" ;"); break; } }
-    Spectrum w = in.whole();
+    if (System.getenv("CELLS") != null) { var sp = in.forAnswers(new Focus(Map.of(), List.of(), false)); Map<String,double[]> m = new TreeMap<>(); for (int i = 0; i < sp.size(); i++) { Cell c = g.cells().get(i); double[] t = m.computeIfAbsent(String.format("%.3g x %.3g p%d%d ends %d%d", c.length(0), c.length(1), c.order(0), c.order(1), c.gradedEnds(0), c.gradedEnds(1)), k -> new double[5]); t[0]++; for (int d = 0; d < c.directions(); d++) { t[1 + 2 * d] += sp.get(i).get(d).top(); t[2 + 2 * d] += sp.get(i).get(d).second(); } } m.forEach((k, t) -> say(String.format("STAGE    %s n %.0f  %.1e %.1e | %.1e %.1e", k, t[0], t[1], t[2], t[3], t[4]))); }
+Spectrum w = in.whole();
     say("STAGE " + g.cells().size() + " " + s.statistics().unknowns() + " " + s.statistics().solver() + "/" + s.statistics().operator() + "/" + s.statistics().iterations() + " " + s.problem().settings().tolerance() + " " + w.top() + " " + w.second() + " " + w.below() + " |" + b + " | " + kinds + " " + s.balances(0));
   }
 

@@ -1,4 +1,7 @@
 package org.nsbim.assembly;
+import org.nsbim.mesh.element.Bounds;
+import java.util.stream.Collectors;
+import org.nsbim.assembly.geometry.Faces;
 import org.nsbim.assembly.quadrature.Rules;
 import java.util.function.Function;
 import java.util.HashMap;
@@ -79,12 +82,19 @@ final class FirstCells {
     private final Model model;
     private final Problem problem;
     private final MeshGeometry geometry;
+ private final List<Extent> walls;
+ /** The box of a named surface, and the root of its area. */
+ private record Extent(Bounds box, double size) {}
 
     private FirstCells(Model model) {
         this.model = model;
         problem = model.problem();
         geometry = model.geometry().mesh();
-    }
+ Faces faces = geometry.faces();
+ walls = IntStream.of(geometry.topology().shown()).filter(face -> !geometry.topology().patch(face).isInterface()).boxed()
+   .collect(Collectors.groupingBy(face -> geometry.topology().surface(face).name())).values().stream()
+   .map(own -> new Extent(Bounds.around(own.stream().map(faces::centre).toList()), Math.sqrt(own.stream().mapToDouble(face -> faces.get(face).area()).sum()))).toList();
+ }
 
     /** Returns them for a model on a mesh, with their shapes held to a tolerance. */
     static List<Cell> of(Model model, Singularities edges, double tolerance) {
@@ -171,12 +181,12 @@ final class FirstCells {
     /** A value varies more than a flux does, and a second singular end takes an order more. */
     private Cell ordered(Cell cell, double thickness, int more) {
         int face = cell.elements().get(0);
-        double size = Math.sqrt(geometry.body(geometry.topology().patch(face).body()).area());
+        double size = scale(cell);
         int usual = hasUnknownValue(face) ? Integer.getInteger("uv", 3) : Integer.getInteger("uf", 2);
         Cell own = cell;
         for (int direction = 0; direction < cell.directions(); direction++) {
             double length = cell.length(direction);
-            int order = length < SHORT * size ? (length < SHORT * SHORT * Integer.getInteger("tiny", 8) * size && model.quantity().components() == 1 ? 1 : usual - 1) : (length > Double.parseDouble(System.getProperty("long", "9")) * size && length > 2 * cell.length(1 - direction) ? 1 : 0) + Math.max(usual, cell.leastGraded(direction));
+            double small = Math.min(1e-2, problem.settings().accuracy().orElseThrow()) * size; int order = length < (cell.isPlain(direction) ? 4 : 1.3) * small && model.quantity().components() == 1 ? 1 : length < 4 * small ? usual - 1 : Math.max(usual, cell.leastGraded(direction));
             order += (length > Double.parseDouble(System.getProperty("bend", "1")) * thickness && hasUnknownValue(face) ? 1 : 0); own = own.withOrder(direction, Math.min(cell.highestOrder(), Math.max(Math.max(order, more), forWave(wavenumber(cell) * length))));
         }
         return own;
@@ -260,5 +270,13 @@ final class FirstCells {
         Predicate<Cell> holds = cell -> isNear(cell, List.of(probe), AT_WALL);
         double reach = Double.parseDouble(System.getProperty("pw", "0.4")) * cells.stream().filter(holds).mapToDouble(cell -> cell.face().width()).min().orElse(0);
         return cut(cells, 3, MOST_ADDED, cell -> holds.test(cell) && length(cell) > 3 * reach ? cell.around(longer(cell), probe.minus(geometry.origin()), reach) : List.of(cell));
+    }
+
+    /** Returns the length beside which a cell is small: that of its body, or of a named wall and the way to it. */
+    private double scale(Cell cell) {
+        Vector3 centre = cell.face().centre();
+        return walls.stream()
+                .mapToDouble(wall -> wall.size + Math.max(0, centre.minus(wall.box.min().plus(wall.box.max()).times(0.5)).norm() - wall.box.size() / 2))
+                .reduce(Math.sqrt(geometry.body(geometry.topology().patch(cell.elements().get(0)).body()).area()), Math::min);
     }
 }

@@ -22,7 +22,7 @@ import org.nsbim.mesh.smooth.Smoothing;
  */
 final class ShapeError {
     /** The solves that price the shape raise its order while they have at most this many unknowns. */
-    private static final int MODEST = 5000;
+    private static final int MODEST = 2500;
 
     /** A gap below this part of the accuracy, relative to an element's width, cannot matter unless it is much amplified. */
     private static final double NEGLIGIBLE = 1e-3;

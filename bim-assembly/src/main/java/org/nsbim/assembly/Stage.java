@@ -23,6 +23,12 @@ record Stage(CellGeometry geometry, Solved lower, Indicators indicators, Assessm
     private static final double OF_ORDER = Double.parseDouble(System.getProperty("f1", "0.6"));
     private static final double OF_RULES = Double.parseDouble(System.getProperty("fq", "0.35"));
 
+    /** Two more orders are taken to leave at most this part of the change. */
+    private static final double SLOWEST = 1.0 / 3;
+
+    /** The top mode shows once it has one part in this many of the energy that is expected of it. */
+    private static final double SHOWN = 100;
+
     static Stage of(CellGeometry geometry, Solved solved, Solved lower, boolean dropsEdges, Monitor monitor) {
         return new Stage(geometry, lower, new Indicators(solved, geometry), new Assessment(List.of(new Comparison(solved, lower, OF_ORDER)), dropsEdges, monitor));
     }
@@ -39,10 +45,15 @@ record Stage(CellGeometry geometry, Solved lower, Indicators indicators, Assessm
         return new Comparison(lower, apart, OF_RULES);
     }
 
+    /**
+     * Returns the factor on the change between the two lower orders. A symmetric field lacks every other mode, so its highest order may change nothing.
+     * The factor is then the sum of the changes that are still to come, and it vanishes as the top mode shows.
+     */
     double parity() {
         Spectrum whole = indicators.whole();
-        double expected = Math.min(0.3, Math.sqrt(whole.second() / (whole.below() + Double.MIN_NORMAL)));
-        return expected * expected * whole.second() / (expected * whole.second() + 100 * whole.top() + Double.MIN_NORMAL);
+        double ratio = Math.min(SLOWEST, Math.sqrt(whole.second() / (whole.below() + Double.MIN_NORMAL)));
+        double hidden = ratio * whole.second() / (ratio * whole.second() + SHOWN * whole.top() + Double.MIN_NORMAL);
+        return hidden * ratio / (1 - ratio);
     }
 
     /** Returns it with other errors. */

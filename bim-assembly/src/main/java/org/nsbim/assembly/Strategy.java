@@ -62,7 +62,7 @@ record Strategy(double accuracy) {
 
     /** Returns the tolerance of the next step, given that of the last and the error that it caused. */
     double tolerance(double last, double noise) {
-        return noise > NOISE * accuracy ? Math.max(Math.min(TIGHTEST, last), last * Math.max(0.1, NOISE * accuracy / noise)) : last;
+        return noise > NOISE * accuracy ? Math.max(Math.min(TIGHTEST, last), last * Math.max(0.25, NOISE * accuracy / noise)) : last;
     }
 
     /** Returns whether the derivatives at all edges are to be taken to have no limit. */

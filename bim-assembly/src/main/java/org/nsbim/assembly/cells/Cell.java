@@ -151,6 +151,16 @@ private Cell(CellShape shape, boolean hasUnknownValue, int[] orders, Grading[] g
         return isTriangle() ? 0 : (int) IntStream.range(0, 2).filter(end -> shape.side(direction, end).isGraded()).count();
     }
 
+    /** Returns whether it is a flat quadrilateral that goes on smoothly at both ends of a direction. */
+    public boolean isPlain(int direction) {
+        return !isTriangle() && shape.quadrilateral().bulge() == 0 && shape.side(direction, 0).or(shape.side(direction, 1)) == Sharpness.SMOOTH;
+    }
+
+    /** Returns whether a quadrilateral is graded towards the start (0) or the end (1) of a direction, at a high enough order. */
+    boolean isGraded(int direction, int end) {
+        return shape.side(direction, end).isGraded();
+    }
+
 /** Returns the order from which a direction is graded towards those. */
  public int leastGraded(int direction) {
  return isTriangle() ? 0 : 1 + leastOrder(new Grading(power(shape.side(direction, 0), 2), power(shape.side(direction, 1), 2)));
@@ -195,10 +205,10 @@ private Cell(CellShape shape, boolean hasUnknownValue, int[] orders, Grading[] g
    return isTriangle() ? on(collapsed(shape, apex(shape)), orders[0], orders[0]) : this;
  }
 
- /** Returns it with the same grading and each order one lower, but no lower than that grading needs. */
+ /** Returns it with the same grading and each order one lower, as far as it can be. */
  public Cell lowered() {
    int[] lower = new int[2];
-   Arrays.setAll(lower, direction -> Math.max(orders[direction] - 1, isTriangle() ? 1 : leastOrder(gradings[direction])));
+   Arrays.setAll(lower, direction -> Math.max(orders[direction] - 1, isTriangle() ? 1 : 0));
    return new Cell(shape, hasUnknownValue, lower, gradings);
  }
 

@@ -1,4 +1,7 @@
 package org.nsbim.assembly.cells;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 import org.nsbim.mesh.adapt.Sharpness;
 import org.nsbim.assembly.topology.Partition;
 import org.nsbim.assembly.topology.Topology;
@@ -21,6 +24,9 @@ public final class Shadows {
 
     private static final double AT_END = 1.0 / Integer.getInteger("end", 40);
 
+    /** A grading towards that end follows a narrower one. */
+    private static final double AT_GRADED_END = 1.0 / Integer.getInteger("gend", 200);
+
     /** The width of a strip, in those of its ridge. */
     private static final double STRIP = Integer.getInteger("strip", 8);
 
@@ -35,8 +41,8 @@ public final class Shadows {
         }
     }
 
-    /** Where to cut a cell, and how many times as long as the ridge it is. */
-    private record Cut(int direction, double fraction, Sharpness along, double excess) {}
+    /** Where to cut a cell. */
+    private record Cut(int direction, double fraction, Sharpness along) {}
 
     /** Takes the singular sides of some faces. A ridge below some part of a cell's length is too narrow to matter. */
     public Shadows(CellGeometry geometry, double narrowest) {
@@ -59,42 +65,48 @@ public final class Shadows {
         segments.removeIf(segment -> segment.half.norm() < 1e-12 * geometry.diameter());
     }
 
-    /** Returns a cell's parts, or the cell itself if it needs no cut. */
+    /** Returns a cell's parts, or the cell itself if it needs no cut. The widest part with no ridge is cut off first. */
     public List<Cell> cut(Cell cell) {
         Cell whole = cell.asQuadrilateral();
         QuadShape shape = ((QuadFace) whole.face()).shape();
         Vector3 centre = shape.point(0.5, 0.5);
         Vector3 normal = shape.polynomial().across(0.5, 0.5).unit();
         double reach = INSIDE * Math.max(shape.length(0), shape.length(1));
-        boolean isWall = topology.patch(cell.elements().get(0)).back() == Partition.NONE;
- Cut worst = new Cut(0, 0, Sharpness.SMOOTH, 1);
+        List<Cut> cuts = new ArrayList<>();
         for (Segment segment : segments) {
             Vector3 point = segment.nearest(centre);
             if (point.minus(centre).norm() < shape.radius() + reach && Math.abs(point.minus(centre).dot(normal)) < reach + shape.bulge()) {
-                worst = worse(worst, shape, point, segment.half.unit(), isWall);
+                addCuts(whole, shape, point, segment.half.unit(), cuts);
             }
         }
-        return worst.excess > 1 ? whole.parted(worst.direction, worst.fraction, worst.along) : List.of(cell);
+        DoubleSummaryStatistics[] spans = IntStream.range(0, 2)
+                .mapToObj(direction -> cuts.stream().filter(cut -> cut.direction == direction).mapToDouble(Cut::fraction).summaryStatistics())
+                .toArray(DoubleSummaryStatistics[]::new);
+        return cuts.stream()
+                .max(Comparator.comparingDouble(cut -> shape.length(cut.direction) * Math.max(
+                        cut.fraction == spans[cut.direction].getMin() ? cut.fraction : 0,
+                        cut.fraction == spans[cut.direction].getMax() ? 1 - cut.fraction : 0)))
+                .map(cut -> whole.parted(cut.direction, cut.fraction, cut.along))
+                .orElse(List.of(cell));
     }
 
-    private Cut worse(Cut soFar, QuadShape shape, Vector3 point, Vector3 along, boolean isWall) {
+    private void addCuts(Cell cell, QuadShape shape, Vector3 point, Vector3 along, List<Cut> cuts) {
         Vector3 foot = shape.polynomial().foot(point);
         Vector3 step = point.minus(shape.point(foot.x(), foot.y()));
         Vector3 normal = shape.normal(foot.x(), foot.y());
-        double height = step.dot(normal);
+        double height = topology.patch(cell.elements().get(0)).back() == Partition.NONE ? -step.dot(normal) : Math.abs(step.dot(normal));
         // The edge must pass over the cell, on a side that has the domain, and not beside it or up from it.
- if ((isWall ? -height : Math.abs(height)) < 0.7 * step.norm() || Math.abs(along.dot(normal)) > 0.5) {
-            return soFar;
+        if (height < 0.7 * step.norm() || Math.abs(along.dot(normal)) > 0.5) {
+            return;
         }
-        Cut worst = soFar;
         for (int direction = 0; direction < 2; direction++) {
-            double width = Math.abs(height / shape.polynomial().tangent(foot.x(), foot.y(), direction).cross(along).dot(normal));
+            double width = height / Math.abs(shape.polynomial().tangent(foot.x(), foot.y(), direction).cross(along).dot(normal));
             double at = foot.get(direction);
-            Cut cut = Math.min(at, 1 - at) > 2 * width
-                    ? new Cut(direction, at, Sharpness.RIDGE, INSIDE / width)
-                    : new Cut(direction, at < 0.5 ? STRIP * width : 1 - STRIP * width, Sharpness.SMOOTH, AT_END / width);
-            worst = Math.abs(height) > narrowest * shape.length(direction) && cut.excess > worst.excess ? cut : worst;
+            boolean isInside = Math.min(at, 1 - at) > 2 * width;
+            double least = isInside ? INSIDE : cell.isGraded(direction, at < 0.5 ? 0 : 1) ? AT_GRADED_END : AT_END;
+            if (width < least && height > narrowest * shape.length(direction)) {
+                cuts.add(isInside ? new Cut(direction, at, Sharpness.RIDGE) : new Cut(direction, at < 0.5 ? STRIP * width : 1 - STRIP * width, Sharpness.SMOOTH));
+            }
         }
-        return worst;
     }
 }

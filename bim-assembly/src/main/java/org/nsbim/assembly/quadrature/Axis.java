@@ -112,6 +112,11 @@ public final class Axis {
         });
     }
 
+    /** Returns the rule of the rows. With no more points than nodes they would only collocate, and the steepest grading takes another. */
+    LineRule outerRule() {
+        return gauss(size() + 1 + grading.degree() / 5);
+    }
+
     private void sample(LineRule rule, int point) {
         for (Layer layer : Layer.BOTH) {
             System.arraycopy(values(layer, rule.s[point]), 0, rule.shapes(layer), point * rule.stride(), size());

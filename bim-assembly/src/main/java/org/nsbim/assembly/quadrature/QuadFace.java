@@ -13,7 +13,7 @@ import org.nsbim.api.Vector3;
 public final class QuadFace implements Face {
     private static final List<Vector3> CORNERS = List.of(Vector3.ZERO, Vector3.axis(0), new Vector3(1, 1, 0), Vector3.axis(1));
 
-    static final int OG = Integer.getInteger("og", 0), OU = Integer.getInteger("ou", 0);
+    
  private final QuadShape shape;
     private final Axis first;
     private final Axis second;
@@ -211,10 +211,9 @@ public double[] values(Layer layer, double xi, double eta) {
         return axis.gauss((axis.order() + bend - 1 + rest) / 2 + 1);
     }
 
-    /** It has one point more than the nodes in each direction. With as many, the rows would only collocate. */
     @Override
     public Points outerRule(Points into) {
-        return into.onGrid(this, first.gauss(first.size() + 1 + (first.isGraded() ? OG : OU)), second.gauss(second.size() + 1 + (second.isGraded() ? OG : OU))).withProducts();
+        return into.onGrid(this, first.outerRule(), second.outerRule()).withProducts();
     }
 
     @Override
