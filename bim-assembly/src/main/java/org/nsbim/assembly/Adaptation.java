@@ -1,4 +1,7 @@
 package org.nsbim.assembly;
+import org.nsbim.mesh.adapt.Charts;
+import org.nsbim.mesh.adapt.Sharpness;
+import org.nsbim.mesh.adapt.Vertex;
 import java.util.ArrayList;
 import org.nsbim.api.solver.Assembler;
 import org.nsbim.assembly.estimate.Assessed;
@@ -155,7 +158,8 @@ public final class Adaptation {
         return mesh.order() <= 2
                 && mesh.surfaces().stream().allMatch(surface -> surface.face().isEmpty())
                 && SecondSolve.isLarge(onMesh.size(), mesh.order())
-                && onMesh.size() <= given.settings().maxUnknowns();
+                && onMesh.size() <= given.settings().maxUnknowns()
+ && 4 * Charts.of(mesh, onMesh.model().geometry().topology()::isReal, corner -> new Vertex(corner, Sharpness.SMOOTH, Sharpness.SMOOTH)).size() > onMesh.model().geometry().topology().shown().length;
     }
 
     private Solved solve(Assembler chosen, Problem.Builder problem, double tolerance) {

@@ -20,7 +20,7 @@ import org.nsbim.mesh.adapt.Vertex;
  */
 public final class Shadows {
     /** A cell follows a ridge inside it that is this part of its length wide, and one at its end that is that part. */
-    private static final double INSIDE = 1.0 / 6;
+    private static final double INSIDE = 1.0 / Integer.getInteger("in", 6);
 
     private static final double AT_END = 1.0 / Integer.getInteger("end", 40);
 
@@ -29,6 +29,9 @@ public final class Shadows {
 
     /** The width of a strip, in those of its ridge. */
     private static final double STRIP = Integer.getInteger("strip", 8);
+
+    /** A part is graded towards a ridge if it has no other within this many widths. */
+    private static final double LONE = Double.parseDouble(System.getProperty("lone", "3"));
 
     private final List<Segment> segments = new ArrayList<>();
     private final double narrowest;
@@ -41,8 +44,12 @@ public final class Shadows {
         }
     }
 
-    /** Where to cut a cell. */
-    private record Cut(int direction, double fraction, Sharpness along) {}
+    /** A ridge across a direction of a cell. Its place and its width are parts of the cell's length. */
+    private record Ridge(int direction, double at, double width) {
+        boolean isInside() {
+            return Math.min(at, 1 - at) > 2 * width;
+        }
+    }
 
     /** Takes the singular sides of some faces. A ridge below some part of a cell's length is too narrow to matter. */
     public Shadows(CellGeometry geometry, double narrowest) {
@@ -65,47 +72,61 @@ public final class Shadows {
         segments.removeIf(segment -> segment.half.norm() < 1e-12 * geometry.diameter());
     }
 
-    /** Returns a cell's parts, or the cell itself if it needs no cut. The widest part with no ridge is cut off first. */
+    /** Returns a cell's parts, or the cell itself if it needs no cut. */
     public List<Cell> cut(Cell cell) {
         Cell whole = cell.asQuadrilateral();
         QuadShape shape = ((QuadFace) whole.face()).shape();
         Vector3 centre = shape.point(0.5, 0.5);
         Vector3 normal = shape.polynomial().across(0.5, 0.5).unit();
         double reach = INSIDE * Math.max(shape.length(0), shape.length(1));
-        List<Cut> cuts = new ArrayList<>();
+        List<Ridge> ridges = new ArrayList<>();
         for (Segment segment : segments) {
             Vector3 point = segment.nearest(centre);
             if (point.minus(centre).norm() < shape.radius() + reach && Math.abs(point.minus(centre).dot(normal)) < reach + shape.bulge()) {
-                addCuts(whole, shape, point, segment.half.unit(), cuts);
+                addRidges(whole, shape, point, segment.half.unit(), ridges);
             }
         }
-        DoubleSummaryStatistics[] spans = IntStream.range(0, 2)
-                .mapToObj(direction -> cuts.stream().filter(cut -> cut.direction == direction).mapToDouble(Cut::fraction).summaryStatistics())
-                .toArray(DoubleSummaryStatistics[]::new);
-        return cuts.stream()
-                .max(Comparator.comparingDouble(cut -> shape.length(cut.direction) * Math.max(
-                        cut.fraction == spans[cut.direction].getMin() ? cut.fraction : 0,
-                        cut.fraction == spans[cut.direction].getMax() ? 1 - cut.fraction : 0)))
-                .map(cut -> whole.parted(cut.direction, cut.fraction, cut.along))
+        return ridges.stream()
+                .filter(ridge -> ridge.width < (ridge.isInside() ? INSIDE : whole.isGraded(ridge.direction, ridge.at < 0.5 ? 0 : 1) ? AT_GRADED_END : AT_END))
+                .max(Comparator.comparingDouble(ridge -> shape.length(ridge.direction) * merit(ridge, ridges)))
+                .map(ridge -> parts(whole, ridge, ridges))
                 .orElse(List.of(cell));
     }
 
-    private void addCuts(Cell cell, QuadShape shape, Vector3 point, Vector3 along, List<Cut> cuts) {
+    /** A wide part with no ridge is cut off first, and a row of ridges is halved. */
+    private static double merit(Ridge ridge, List<Ridge> all) {
+        double clear = Math.max(clearance(ridge, all, -1), clearance(ridge, all, 1));
+        return ridge.isInside() ? (clear > LONE * ridge.width ? 1 + clear : Math.min(ridge.at, 1 - ridge.at)) : 0;
+    }
+
+    /** Returns the way from a ridge to the next, or to the end of the cell, backwards (−1) or forwards (1). */
+    private static double clearance(Ridge ridge, List<Ridge> all, int sign) {
+        return all.stream()
+                .filter(other -> other.direction == ridge.direction)
+                .mapToDouble(other -> sign * (other.at - ridge.at))
+                .filter(way -> way > ridge.width / 4)
+                .reduce(sign < 0 ? ridge.at : 1 - ridge.at, Math::min);
+    }
+
+    private static List<Cell> parts(Cell cell, Ridge ridge, List<Ridge> all) {
+        if (!ridge.isInside()) {
+            return cell.parted(ridge.direction, ridge.at < 0.5 ? STRIP * ridge.width : 1 - STRIP * ridge.width);
+        }
+        return IntStream.range(0, 2)
+                .mapToObj(side -> cell.parted(ridge.direction, ridge.at, clearance(ridge, all, 2 * side - 1) > LONE * ridge.width ? Sharpness.RIDGE : Sharpness.SMOOTH).get(side))
+                .toList();
+    }
+
+    private void addRidges(Cell cell, QuadShape shape, Vector3 point, Vector3 along, List<Ridge> ridges) {
         Vector3 foot = shape.polynomial().foot(point);
         Vector3 step = point.minus(shape.point(foot.x(), foot.y()));
         Vector3 normal = shape.normal(foot.x(), foot.y());
         double height = topology.patch(cell.elements().get(0)).back() == Partition.NONE ? -step.dot(normal) : Math.abs(step.dot(normal));
         // The edge must pass over the cell, on a side that has the domain, and not beside it or up from it.
-        if (height < 0.7 * step.norm() || Math.abs(along.dot(normal)) > 0.5) {
-            return;
-        }
-        for (int direction = 0; direction < 2; direction++) {
+        for (int direction = 0; direction < 2 && height >= 0.7 * step.norm() && Math.abs(along.dot(normal)) <= 0.5; direction++) {
             double width = height / Math.abs(shape.polynomial().tangent(foot.x(), foot.y(), direction).cross(along).dot(normal));
-            double at = foot.get(direction);
-            boolean isInside = Math.min(at, 1 - at) > 2 * width;
-            double least = isInside ? INSIDE : cell.isGraded(direction, at < 0.5 ? 0 : 1) ? AT_GRADED_END : AT_END;
-            if (width < least && height > narrowest * shape.length(direction)) {
-                cuts.add(isInside ? new Cut(direction, at, Sharpness.RIDGE) : new Cut(direction, at < 0.5 ? STRIP * width : 1 - STRIP * width, Sharpness.SMOOTH));
+            if (width < 1 && height > narrowest * shape.length(direction)) {
+                ridges.add(new Ridge(direction, foot.get(direction), width));
             }
         }
     }

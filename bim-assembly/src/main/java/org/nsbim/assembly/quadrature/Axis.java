@@ -113,8 +113,7 @@ public final class Axis {
     }
 
     /** Returns the rule of the rows. With no more points than nodes they would only collocate, and the steepest grading takes another. */
-    LineRule outerRule() {
-        return gauss(size() + 1 + grading.degree() / 5);
+    LineRule outerRule(int more) { return gauss(more + size() + 1 + grading.degree() / 5);
     }
 
     private void sample(LineRule rule, int point) {

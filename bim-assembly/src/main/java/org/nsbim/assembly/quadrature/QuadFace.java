@@ -213,7 +213,7 @@ public double[] values(Layer layer, double xi, double eta) {
 
     @Override
     public Points outerRule(Points into) {
-        return into.onGrid(this, first.outerRule(), second.outerRule()).withProducts();
+        return into.onGrid(this, first.outerRule(extra(0)), second.outerRule(extra(1))).withProducts();
     }
 
     @Override
@@ -225,4 +225,6 @@ public double[] values(Layer layer, double xi, double eta) {
     public Face reflected(UnaryOperator<Vector3> image, int sign) {
         return new QuadFace(shape.mapped(image), first, second, sign * side);
     }
+
+static final double XA = Double.parseDouble(System.getProperty("xa", "0")); static final int XB = Integer.getInteger("xb", 0), XM = Integer.getInteger("xm", 30); int extra(int d) { return XB + (int) Math.min(XM, XA * Math.max(0, shape.length(d) / shape.length(1 - d) - 1)); }
 }
