@@ -1,41 +1,42 @@
 package org.nsbim.assembly;
-import org.nsbim.mesh.adapt.Charts;
-import org.nsbim.mesh.adapt.Sharpness;
-import org.nsbim.mesh.adapt.Vertex;
+
 import java.util.ArrayList;
-import org.nsbim.api.solver.Assembler;
-import org.nsbim.assembly.estimate.Assessed;
-import org.nsbim.assembly.estimate.Assessment;
-import java.util.concurrent.CancellationException;
-import org.nsbim.assembly.cells.Cell;
-import org.nsbim.assembly.estimate.Comparison;
-import org.nsbim.api.solver.Discretisation;
-import java.util.function.DoubleFunction;
-import org.nsbim.assembly.estimate.Focus;
-import org.nsbim.assembly.geometry.Geometry;
-import org.nsbim.api.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.nsbim.assembly.cells.Marking;
-import org.nsbim.api.Mesh;
-import org.nsbim.assembly.output.MeshDrawing;
-import org.nsbim.api.Monitor;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nsbim.api.InputException;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Monitor;
 import org.nsbim.api.Problem;
-import org.nsbim.assembly.estimate.Request;
+import org.nsbim.api.Refinement;
 import org.nsbim.api.Settings;
 import org.nsbim.api.Solution;
 import org.nsbim.api.SolveException;
-import org.nsbim.assembly.output.Solved;
-import org.nsbim.assembly.cells.Spectrum;
-import java.util.stream.Stream;
-import org.nsbim.assembly.geometry.Survey;
 import org.nsbim.api.Value;
-import org.nsbim.api.Refinement;
+import org.nsbim.api.solver.Assembler;
+import org.nsbim.api.solver.Discretisation;
+import org.nsbim.assembly.estimate.Assessed;
+import org.nsbim.assembly.estimate.Assessment;
+import org.nsbim.assembly.estimate.Request;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.geometry.MeshGeometry;
+import org.nsbim.assembly.geometry.Survey;
+import org.nsbim.assembly.output.MeshDrawing;
+import org.nsbim.assembly.output.Solved;
+import org.nsbim.assembly.topology.Topology;
+import org.nsbim.mesh.adapt.Charts;
+import org.nsbim.mesh.adapt.Sharpness;
+import org.nsbim.mesh.adapt.Vertex;
 
 /** Solves one problem on better and better cells, until its answers are as accurate as its settings ask or something stops it. */
 public final class Adaptation {
     private static final Optional<String> INTERRUPTED = Optional.of("it was interrupted.");
+
+    /** Cells are far fewer than a mesh's elements if each covers this many. */
+    private static final int MERGED = 4;
 
     private final Problem given;
     private final Assembler assembler;
@@ -44,6 +45,7 @@ public final class Adaptation {
     private final BoundarySystem onMesh;
     private final double accuracy;
     private final Strategy strategy;
+    private @Nullable ShapeError shape;
     private final long start = System.nanoTime();
     private final List<Refinement.Step> steps = new ArrayList<>();
 
@@ -59,7 +61,9 @@ public final class Adaptation {
                     .about("accuracy");
         }
         if (!(assembler.discretise(problem, monitor) instanceof BoundarySystem system)) {
-            throw new InputException("an accuracy needs the systems of the shared assembler, and this assembler gives its own").about("accuracy");
+            throw new InputException(
+                            "an accuracy needs the systems of the shared assembler, and this assembler gives its own")
+                    .about("accuracy");
         }
         onMesh = system;
         given = system.model().problem();
@@ -72,11 +76,7 @@ public final class Adaptation {
 
     /** Returns the system of the first step. */
     public Discretisation firstSystem() {
-        if (isLarge()) {
-            return onMesh;
-        }
-        CellSolves solves = new CellSolves(onMesh.model(), solver, monitor);
-        return solves.system(solves.firstCells(), solves.firstTolerance(), monitor);
+        return isLarge() ? onMesh : new CellSolves(onMesh.model(), strategy, solver, monitor).firstSystem(monitor);
     }
 
     /** Returns the solution. Its {@link Solution#refinement()} tells whether the accuracy was reached. */
@@ -85,64 +85,38 @@ public final class Adaptation {
     }
 
     private Solution refine() {
-        Debug.say("start");
-        CellSolves solves = new CellSolves(onMesh.model(), solver, monitor);
-        ShapeError shape = new ShapeError(MeshDrawing.realPart(onMesh.model().geometry().mesh()), given.kernel().value().components(), accuracy, this::solveOn);
-        double tolerance = solves.firstTolerance();
-        Stage stage = solves.solve(checked(solves.system(solves.firstCells(), tolerance, monitor)), false, monitor);
-        List<Strategy.Outcome> history = new ArrayList<>();
-        
-        boolean dropsEdges = false;
+        CellSolves solves = new CellSolves(onMesh.model(), strategy, solver, monitor);
         Monitor timed = new Deadline();
+        Stage stage = solves.solve(checked(solves.firstSystem(monitor)), List.of(), monitor);
         while (true) {
-            history.add(stage.outcome()); Debug.say("worst " + stage.errors().debug());
- if (history.size() >= Integer.getInteger("steps", 99)) return last(stage, shape, Optional.empty());
-            int number = steps.size();
+            Refinement.Step step = step(stage.errors());
+            steps.add(step);
+            if (strategy.isMet(stage.errors().largest())) {
+                monitor.refined(step);
+                return finish(stage, Optional.empty());
+            }
+            monitor.fellShort(finish(stage, INTERRUPTED));
+            monitor.refined(step);
             try {
-                if (!dropsEdges && strategy.dropsEdges(history)) {
-                    dropsEdges = true;
-                    stage = stage.with(stage.errors().withoutEdges());
-                }
-                if (stage.errors().largest() <= accuracy) {
- List<Comparison> checks = solves.checked(stage, number == 0 ? monitor : timed);
- tolerance = strategy.tolerance(tolerance, stage.errors().noise(checks.get(0)));
- Debug.say("checked " + stage.errors().largest() + " rules " + stage.errors().noise(checks.get(0)) + " parity " + stage.parity());
- for (Comparison check : checks) stage = stage.with(stage.errors().and(check));
- }
-                history.set(history.size() - 1, stage.outcome()); Debug.say("error " + stage.errors().largest() + " " + stage.errors().worstName());
-                Optional<String> obstacle = stage.errors().largest() <= accuracy ? Optional.empty() : strategy.obstacle(history);
-                if (stage.errors().largest() <= accuracy || obstacle.isPresent()) {
-                    return last(stage, shape, obstacle);
-                }
-                steps.add(step(stage.errors()));
-                monitor.fellShort(finish(stage, shape, INTERRUPTED));
-                monitor.refined(steps.get(number));
-                stage = solves.solve(solves.system(finer(stage, history, solves), tolerance, timed), dropsEdges, timed);
+                strategy.obstacle(stage.history()).ifPresent(cause -> {
+                    throw new SolveException(cause);
+                });
+                stage = solves.next(stage, timed);
             } catch (SolveException | InputException | CancellationException stop) {
                 monitor.checkCancelled();
-                return steps.size() > number ? finish(stage, shape, obstacle(stop)) : last(stage, shape, obstacle(stop));
+                return finish(checkedIfPossible(stage, solves, timed), obstacle(stop));
             }
         }
     }
 
-    /** Returns the cells of the next step, which grow less if the budget of unknowns demands that. */
-    private List<Cell> finer(Stage stage, List<Strategy.Outcome> history, CellSolves solves) {
-        Focus focus = stage.errors().focus();
-        List<Cell> cells = stage.geometry().cells();
-        List<List<Spectrum>> spectra = stage.indicators().forAnswers(focus);
-        Marking.Goal goal = strategy.goal(history, focus.isLocal() || given.kernel().value().components() > 1 ? 0.5 : 1);
- Debug.say("goal " + goal);
-        DoubleFunction<List<Cell>> marked = growth -> Marking.refined(cells, spectra, goal.withGrowth(growth), Strategy.FINEST * stage.geometry().diameter());
-        List<Cell> finer = marked.apply(goal.growth());
-        for (double growth = Math.min(goal.growth(), (double) given.settings().maxUnknowns() / stage.outcome().unknowns());
-                growth > 1.1 && solves.isOverBudget(finer);
-                growth = Math.pow(growth, 0.8)) {
-            finer = marked.apply(growth);
+    /** A result that stops short counts the error of its rules too, unless the time or the memory is gone. */
+    private Stage checkedIfPossible(Stage stage, CellSolves solves, Monitor timed) {
+        try {
+            return stage.noise().isPresent() ? stage : solves.checked(stage, timed);
+        } catch (SolveException | CancellationException stop) {
+            monitor.checkCancelled();
+            return stage;
         }
-        if (finer.equals(cells)) {
-            throw new SolveException("the cells where the error lies are as small as they can be. The answer may have no limit.");
-        }
-        return finer;
     }
 
     private <T extends Discretisation> T checked(T system) {
@@ -152,33 +126,50 @@ public final class Adaptation {
         return system;
     }
 
-    /** Returns whether the mesh is so large that a plain solve comes first. */
+    /** Returns whether a plain solve comes first: the mesh is large, and few of its elements would merge into cells. */
     private boolean isLarge() {
         Mesh mesh = onMesh.model().geometry().mesh().welded();
+        Topology topology = onMesh.model().geometry().topology();
         return mesh.order() <= 2
                 && mesh.surfaces().stream().allMatch(surface -> surface.face().isEmpty())
                 && SecondSolve.isLarge(onMesh.size(), mesh.order())
                 && onMesh.size() <= given.settings().maxUnknowns()
- && 4 * Charts.of(mesh, onMesh.model().geometry().topology()::isReal, corner -> new Vertex(corner, Sharpness.SMOOTH, Sharpness.SMOOTH)).size() > onMesh.model().geometry().topology().shown().length;
+                && MERGED
+                                * Charts.of(
+                                                mesh,
+                                                topology::isReal,
+                                                corner -> new Vertex(corner, Sharpness.SMOOTH, Sharpness.SMOOTH))
+                                        .size()
+                        > topology.shown().length;
     }
 
     private Solved solve(Assembler chosen, Problem.Builder problem, double tolerance) {
-        return (Solved) solver.solve(chosen, problem.settings(given.settings().withTolerance(tolerance)).build(), monitor);
+        return (Solved) solver.solve(
+                chosen,
+                problem.settings(given.settings().withTolerance(tolerance)).build(),
+                monitor);
     }
 
     private Solved solveOn(Mesh elements) {
-        return solve(SharedAssembler.forDerived(assembler, false), Survey.onDerived(given, elements), CellSolves.firstTolerance(onMesh.model()));
+        return solve(
+                SharedAssembler.forDerived(assembler, false),
+                Survey.onDerived(given, elements),
+                CellSolves.firstTolerance(onMesh.model(), strategy));
     }
 
     /** Returns the plain solve, if it meets the accuracy. */
     private Optional<Solution> asGiven() {
         checked(onMesh);
-        Solved solved = solve(assembler, given.toBuilder(), Math.min(given.settings().tolerance(), CellSolves.firstTolerance(onMesh.model())));
+        Solved solved = solve(
+                assembler,
+                given.toBuilder(),
+                Math.min(given.settings().tolerance(), CellSolves.firstTolerance(onMesh.model(), strategy)));
         SecondSolve.Finding finding = SecondSolve.of(solved, assembler, solver, monitor);
         return finding.assessment().flatMap(errors -> {
-            boolean isMet = errors.largest() <= accuracy;
+            boolean isMet = strategy.isMet(errors.largest());
             steps.add(step(errors));
-            Solution solution = present(new Verdict(accuracy, errors, errors, isMet ? Optional.empty() : INTERRUPTED), finding.warnings());
+            Solution solution = present(
+                    new Verdict(accuracy, errors, errors, isMet ? Optional.empty() : INTERRUPTED), finding.warnings());
             if (!isMet) {
                 monitor.fellShort(solution);
             }
@@ -190,7 +181,8 @@ public final class Adaptation {
     private Optional<String> obstacle(RuntimeException stop) {
         return Optional.of(
                 stop instanceof CancellationException
-                        ? "the time ran out, at max_seconds = " + Value.of(given.settings().maxSeconds()) + "."
+                        ? "the time ran out, at max_seconds = "
+                                + Value.of(given.settings().maxSeconds()) + "."
                         : String.valueOf(stop.getMessage()));
     }
 
@@ -200,11 +192,16 @@ public final class Adaptation {
 
     private Refinement.Step step(Assessment errors) {
         Geometry geometry = errors.solution().model().geometry();
-        int[] real = IntStream.range(0, geometry.topology().elementCount()).filter(geometry.topology()::isReal).toArray();
+        int[] real = IntStream.range(0, geometry.topology().elementCount())
+                .filter(geometry.topology()::isReal)
+                .toArray();
         return new Refinement.Step(
                 steps.size() + 1,
                 real.length,
-                IntStream.of(real).map(face -> geometry.faces().get(face).order()).max().orElseThrow(),
+                IntStream.of(real)
+                        .map(face -> geometry.faces().get(face).order())
+                        .max()
+                        .orElseThrow(),
                 errors.solution().statistics().unknowns(),
                 errors.worstName(),
                 errors.worstNumber(),
@@ -212,20 +209,18 @@ public final class Adaptation {
                 seconds());
     }
 
-    /** Reports a stage as the last step, and returns its solution. */
-    private Solution last(Stage stage, ShapeError shape, Optional<String> obstacle) {
-        steps.add(step(stage.errors()));
-        monitor.refined(steps.get(steps.size() - 1));
-        return finish(stage, shape, obstacle);
-    }
-
     /** Returns a stage's solution, whose errors now count the shape of the file too. */
-    private Solution finish(Stage stage, ShapeError shape, Optional<String> obstacle) {
+    private Solution finish(Stage stage, Optional<String> obstacle) {
+        MeshGeometry mesh = onMesh.model().geometry().mesh();
+        if (shape == null) {
+            shape = new ShapeError(
+                    MeshDrawing.realPart(mesh), given.kernel().value().components(), accuracy, this::solveOn);
+        }
         Assessment whole = shape.price().comparison().map(stage.errors()::and).orElse(stage.errors());
-        Debug.say("finish");
         return present(
                 new Verdict(accuracy, shape.isShown() ? whole : stage.errors(), whole, obstacle),
-                Stream.concat(shape.price().warnings().stream(), onMesh.model().geometry().mesh().warnings().stream()).toList());
+                Stream.concat(shape.price().warnings().stream(), mesh.warnings().stream())
+                        .toList());
     }
 
     private Solution present(Verdict verdict, List<String> warnings) {

@@ -1,6 +1,4 @@
 package org.nsbim.assembly;
-import org.nsbim.assembly.geometry.CellGeometry;
-import org.nsbim.assembly.output.Singularities;
 
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +20,7 @@ import org.nsbim.assembly.geometry.Survey;
 import org.nsbim.assembly.hmatrix.CompressedAssembly;
 import org.nsbim.assembly.hmatrix.Compression;
 import org.nsbim.assembly.hmatrix.DataOperator;
+import org.nsbim.assembly.output.Singularities;
 import org.nsbim.assembly.output.Solved;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.support.Workers;
@@ -35,40 +34,35 @@ sealed class BoundarySystem implements Reusable permits CellSystem {
     private static final double SLENDER = 300;
 
     /** A slender solid takes hundreds of iterations. */
- private static final int FACTORISED_IF_SLENDER = 9000;
+    private static final int FACTORISED_IF_SLENDER = 9000;
 
- /** The preconditioner's neighbourhoods must hold whole cells, which makes it dear. A complex factorisation is dearer too. */
- private static final int FACTORISED_ON_CELLS = Integer.getInteger("lu", 0);
-
- private final Model model;
+    private final Model model;
     private final boolean isShifted;
     private final KeptIntegrals kept;
     private final Optional<Singularities> edges;
- private final Monitor follower;
+    private final Monitor follower;
     private @Nullable Rows rows;
     private @Nullable DataOperator onData;
     private @Nullable Compression compression;
 
     BoundarySystem(Model model, boolean isShifted, KeptIntegrals kept, Monitor monitor) {
- this(model, isShifted, kept, Optional.empty(), monitor);
- }
+        this(model, isShifted, kept, Optional.empty(), monitor);
+    }
 
- /** A model on cells needs the singular edges of its mesh. */
- BoundarySystem(Model model, boolean isShifted, KeptIntegrals kept, Optional<Singularities> edges, Monitor monitor) {
- this.edges = edges;
+    /** A model on cells needs the singular edges of its mesh. */
+    BoundarySystem(Model model, boolean isShifted, KeptIntegrals kept, Optional<Singularities> edges, Monitor monitor) {
+        this.edges = edges;
         this.kept = kept;
         follower = monitor;
         this.model = model;
         this.isShifted = isShifted;
     }
 
-    Model model() { return model; }
+    Model model() {
+        return model;
+    }
 
-
-
-
-
- private Rows rows() {
+    private Rows rows() {
         if (rows == null) {
             rows = isShifted
                     ? Rows.shifted(model)
@@ -142,7 +136,9 @@ sealed class BoundarySystem implements Reusable permits CellSystem {
                 ? Optional.of(new BoundarySystem(
                         new Model(
                                 problem,
-                                hasNodesOf(problem) ? model.geometry() : Survey.moved(problem, model.geometry().mesh()),
+                                hasNodesOf(problem)
+                                        ? model.geometry()
+                                        : Survey.moved(problem, model.geometry().mesh()),
                                 monitor),
                         isShifted,
                         kept,
@@ -196,12 +192,11 @@ sealed class BoundarySystem implements Reusable permits CellSystem {
     }
 
     @Override
-public int mostFactorised() {
- if (blockSize() > 1 && model.regions().stream().anyMatch(region -> region.amplification() > SLENDER)) {
-   return FACTORISED_IF_SLENDER;
- }
- return model.geometry() instanceof CellGeometry ? FACTORISED_ON_CELLS * (isComplex() ? 2 : 3) / 3 : 0;
- }
+    public int mostFactorised() {
+        return blockSize() > 1 && model.regions().stream().anyMatch(region -> region.amplification() > SLENDER)
+                ? FACTORISED_IF_SLENDER
+                : 0;
+    }
 
     @Override
     public boolean isLocal() {
@@ -279,6 +274,7 @@ public int mostFactorised() {
 
     @Override
     public Solution solution(double[][] unknowns, Solution.Statistics statistics, List<String> warnings) {
-        return new Solved(model, model.border().settled(unknowns, model.unknowns()), statistics, warnings, edges, follower);
+        return new Solved(
+                model, model.border().settled(unknowns, model.unknowns()), statistics, warnings, edges, follower);
     }
 }

@@ -1,39 +1,33 @@
 package org.nsbim.assembly;
-import org.nsbim.assembly.quadrature.Axis;
-import org.nsbim.assembly.cells.Cell;
-import org.nsbim.assembly.geometry.CellGeometry;
-import org.nsbim.assembly.estimate.Comparison;
-import java.util.stream.IntStream;
-import org.nsbim.assembly.dense.KeptIntegrals;
+
 import java.util.List;
-import org.nsbim.api.Mesh;
-import org.nsbim.assembly.output.MeshDrawing;
-import org.nsbim.mesh.Meshes;
-import org.nsbim.assembly.formulation.Model;
-import org.nsbim.api.Monitor;
-import org.nsbim.assembly.cells.Numbering;
 import java.util.Optional;
-import org.nsbim.assembly.topology.Partition;
-import org.nsbim.api.Problem;
 import java.util.Random;
-import org.nsbim.api.Settings;
-import org.nsbim.assembly.output.Singularities;
-import org.nsbim.api.Solution;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Monitor;
+import org.nsbim.api.Problem;
 import org.nsbim.api.SolveException;
-import org.nsbim.assembly.output.Solved;
+import org.nsbim.assembly.cells.Cell;
+import org.nsbim.assembly.cells.Marking;
+import org.nsbim.assembly.cells.Spectrum;
+import org.nsbim.assembly.dense.KeptIntegrals;
+import org.nsbim.assembly.estimate.Focus;
+import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.geometry.CellGeometry;
 import org.nsbim.assembly.geometry.Survey;
+import org.nsbim.assembly.output.MeshDrawing;
+import org.nsbim.assembly.output.Singularities;
+import org.nsbim.assembly.output.Solved;
 import org.nsbim.assembly.output.Trace;
+import org.nsbim.mesh.Meshes;
 
-/** Solves one problem on cells that cover its mesh. */
+/** Takes the steps of one problem towards its accuracy, on cells that cover its mesh. */
 final class CellSolves {
-
-
-    /** Noise is measured against a solve at this many times the tolerance, and is taken to be that part of their difference. */
+    /** The rules of the solve that checks a step are this many times looser. */
     private static final double LOOSER = 2;
 
-
-
-
+    /** Below this {@link Stage#parity()}, the solve at two orders less would add nothing to the errors. */
+    private static final double NO_PARITY = 0.01;
 
     /** The order of a mesh whose volumes and centroids are good for an accuracy of 1e-5. Twice that is good for any. */
     private static final int FAITHFUL = 4;
@@ -42,126 +36,117 @@ final class CellSolves {
     private static final int FINE = 2000;
 
     /** The part of the heap that the integrals of one step may take until the next. */
- private static final double KEPT = 0.27;
+    private static final double KEPT = 0.27;
 
- private final Model model;
-    
-/** They are its own, so that no result depends on an earlier solve. */
- private final KeptIntegrals kept = new KeptIntegrals(KEPT);
+    /** They are its own, so that no result depends on an earlier solve. */
+    private final KeptIntegrals kept = new KeptIntegrals(KEPT);
 
+    private final Model model;
+    private final Strategy strategy;
+    private final Budget budget;
     private final Singularities edges;
     private final Solver solver;
-    private final double firstTolerance;
 
     /** Starts from the model on the problem's own mesh. */
-    CellSolves(Model given, Solver solver, Monitor monitor) {
+    CellSolves(Model given, Strategy strategy, Solver solver, Monitor monitor) {
+        this.strategy = strategy;
         this.solver = solver;
-        
         model = faithful(given, monitor);
-        firstTolerance = firstTolerance(model);
+        budget = new Budget(model);
         // Any amplitudes of the floating and rigid walls show where their values may jump.
-        double[] x = new Random(1).doubles((long) model.size() * (model.quantity().isComplex() ? 2 : 1)).toArray();
+        double[] x = new Random(1)
+                .doubles((long) model.size() * (model.quantity().isComplex() ? 2 : 1))
+                .toArray();
         edges = new Singularities(model, load -> new Trace(model, x, load));
     }
 
     /** Returns the tolerance of the first step. */
-    static double firstTolerance(Model model) {
-        Settings settings = model.problem().settings();
-        double most = new Strategy(settings.accuracy().orElseThrow()).firstTolerance(model.sensitivity());
-        return Math.min(most, settings.givenTolerance().orElse(1));
+    static double firstTolerance(Model model, Strategy strategy) {
+        return Math.min(
+                strategy.firstTolerance(model.sensitivity()),
+                model.problem().settings().givenTolerance().orElse(1));
     }
 
     /** Returns a model whose mesh follows its true shape closely, since that tells what is inside, and gives the volumes. */
-    private static Model faithful(Model given, Monitor monitor) {
+    private Model faithful(Model given, Monitor monitor) {
         Mesh mesh = MeshDrawing.realPart(given.geometry().mesh());
-        int order = FAITHFUL * (given.problem().settings().accuracy().orElseThrow() < 1e-5 ? 2 : 1) / (mesh.elementCount() > FINE ? 2 : 1);
-        if (mesh.order() >= order || mesh.surfaces().stream().allMatch(surface -> surface.projection().isEmpty() && surface.rims().isEmpty())) {
+        int order = FAITHFUL * (strategy.accuracy() < 1e-5 ? 2 : 1) / (mesh.elementCount() > FINE ? 2 : 1);
+        if (mesh.order() >= order
+                || mesh.surfaces().stream()
+                        .allMatch(surface ->
+                                surface.projection().isEmpty() && surface.rims().isEmpty())) {
             return given;
         }
-        Problem raised = Survey.onDerived(given.problem(), Meshes.withOrder(mesh, order)).build();
+        Problem raised =
+                Survey.onDerived(given.problem(), Meshes.withOrder(mesh, order)).build();
         return new Model(raised, Survey.of(raised, true), monitor);
     }
 
-    double firstTolerance() {
-        return firstTolerance;
+    /** Returns the system of the first step. */
+    CellSystem firstSystem(Monitor monitor) {
+        double tolerance = firstTolerance(model, strategy);
+        return system(budget.lowered(FirstCells.of(model, edges, tolerance)), tolerance, monitor);
     }
 
-    /** Returns the cells of the first step, at lower orders if the budget of unknowns demands that. */
-    List<Cell> firstCells() {
-        List<Cell> cells = FirstCells.of(model, edges, firstTolerance);
-        for (int most = Axis.MAX_ORDER; most > 0 && isOverBudget(cells); most--) {
-            int order = most;
-            cells = cells.stream()
-                    .map(cell -> cell.withOrder(0, Math.min(order, cell.order(0))).withOrder(1, Math.min(order, cell.order(1))))
-                    .toList();
+    /** Solves a system, and finds its errors. They are checked if they meet the accuracy. */
+    Stage solve(CellSystem system, List<Strategy.Outcome> earlier, Monitor monitor) {
+        Stage stage = Stage.of(system.geometry(), solve(system, monitor), system.lower(), earlier, monitor);
+        stage = strategy.dropsEdges(stage.history()) ? stage.withoutEdges() : stage;
+        return strategy.isMet(stage.errors().largest()) ? checked(stage, monitor) : stage;
+    }
+
+    /** Refines the cells of a step for the answers that err most, and solves again. */
+    Stage next(Stage stage, Monitor monitor) {
+        List<Cell> cells = stage.geometry().cells();
+        List<Strategy.Outcome> history = stage.history();
+        Focus focus = stage.errors().focus();
+        List<List<Spectrum>> spectra = stage.indicators().forAnswers(focus);
+        // A derivative errs by the root of the energy. So does a solid, where what is unresolved acts as a false load.
+        Marking.Goal goal =
+                strategy.goal(history, focus.isLocal() || model.quantity().components() > 1 ? 0.5 : 1);
+        List<Cell> finer = budget.grown(
+                stage.errors().solution().statistics().unknowns(),
+                goal.growth(),
+                growth -> Marking.refined(
+                        cells,
+                        spectra,
+                        goal.withGrowth(growth),
+                        Strategy.FINEST * stage.geometry().diameter()));
+        if (finer.equals(cells)) {
+            throw new SolveException(
+                    "the cells where the error lies are as small as they can be. The answer may have no limit.");
         }
-        return cells;
+        return solve(
+                system(
+                        finer,
+                        strategy.tolerance(stage.tolerance(), stage.noise().orElse(0)),
+                        monitor),
+                history,
+                monitor);
     }
 
-    /** Returns whether some cells have more unknowns than the settings allow. */
-    boolean isOverBudget(List<Cell> cells) {
-        int most = model.problem().settings().maxUnknowns();
-        if (most == Integer.MAX_VALUE) {
-            return false;
-        }
-        int[][] nodes = Numbering.of(cells);
-        long count = IntStream.range(0, nodes.length)
-                .flatMap(cell -> {
-                    int sides = model.geometry().topology().patch(cells.get(cell).elements().get(0)).back() == Partition.NONE ? 1 : 2;
-                    return IntStream.range(0, sides * nodes[cell].length).map(i -> 2 * nodes[cell][i / sides] + i % sides);
-                })
-                .distinct()
-                .count();
-        return count * model.quantity().components() + model.size() - model.border().first() > most;
+    /** Solves a step again at one order less with coarser rules, which shows the error of its own rules apart from that of its orders. */
+    Stage checked(Stage stage, Monitor follower) {
+        Monitor monitor = new Relabelled(follower, " again, for the errors");
+        CellSystem system = system(
+                stage.geometry().cells().stream().map(Cell::lowered).toList(), LOOSER * stage.tolerance(), monitor);
+        return stage.parity() < NO_PARITY
+                ? stage.checked(
+                        solve(new BoundarySystem(system.model(), false, kept, Optional.of(edges), monitor), monitor),
+                        Optional.empty())
+                : stage.checked(solve(system, monitor), Optional.of(system.lower()));
     }
 
-    private Model on(CellGeometry geometry, double tolerance, Monitor monitor) {
-        Problem problem = model.problem();
-        return new Model(problem.toBuilder().settings(problem.settings().withTolerance(tolerance)).build(), geometry, monitor);
-    }
-
-    /** Returns the system on some cells. */
-    CellSystem system(List<Cell> cells, double tolerance, Monitor monitor) {
+    private CellSystem system(List<Cell> cells, double tolerance, Monitor monitor) {
+        budget.require(cells);
         CellGeometry geometry = new CellGeometry(model.geometry().mesh(), cells);
-        CellSystem system = new CellSystem(on(geometry, tolerance, monitor), geometry, edges, kept, solver, monitor);
-        int most = model.problem().settings().maxUnknowns();
-        if (system.size() > most) {
-            throw new SolveException("its " + cells.size() + " cells have " + system.size() + " unknowns, and max_unknowns is " + most + ".");
-        }
-        return system;
+        Problem problem = model.problem().toBuilder()
+                .settings(model.problem().settings().withTolerance(tolerance))
+                .build();
+        return new CellSystem(new Model(problem, geometry, monitor), geometry, edges, kept, solver, monitor);
     }
 
-    /**
-     * Solves a system, and finds its errors.
-     *
-     * @param noise what shows the error that its tolerance causes, if that was measured
-     * @param dropsEdges whether derivatives at all edges have been seen to have no limit
-     */
-Stage solve(CellSystem system, boolean dropsEdges, Monitor monitor) {
- Debug.say("solving " + system.size());
- Solved solved = solve(system, monitor);
- Debug.say("solved");
- Stage stage = Stage.of((CellGeometry) system.model().geometry(), solved, system.lower(), dropsEdges, monitor);
- if (System.getenv("FULL") != null) checked(stage, monitor); else Debug.stage(solved, List.of(system.lower()), stage.indicators(), stage.geometry());
- return stage;
- }
-
- private Solved solve(BoundarySystem system, Monitor monitor) {
-   return (Solved) solver.solve((same, any) -> system, system.model().problem(), monitor);
- }
-
-    /** Solves a stage again with coarser rules, which shows the error of its own apart from that of its orders. */
-List<Comparison> checked(Stage stage, Monitor follower) {
- Monitor monitor = new Relabelled(follower, " again, for the errors");
- List<Cell> lowered = stage.geometry().cells().stream().map(Cell::lowered).toList();
- double tolerance = LOOSER * stage.solution().problem().settings().tolerance();
- if (stage.parity() < 0.01 && System.getenv("FULL") == null) {
-   Model loose = on(new CellGeometry(model.geometry().mesh(), lowered), tolerance, monitor);
-   return List.of(stage.byRules(solve(new BoundarySystem(loose, false, kept, Optional.of(edges), monitor), monitor)));
- }
- CellSystem system = system(lowered, tolerance, monitor);
- Solved apart = solve(system, monitor);
- Debug.stage(stage.solution(), List.of(stage.lower(), apart, system.lower()), stage.indicators(), stage.geometry());
- return List.of(stage.byRules(apart), new Comparison(apart, system.lower(), stage.parity()));
- }
+    private Solved solve(BoundarySystem system, Monitor monitor) {
+        return (Solved) solver.solve((same, any) -> system, system.model().problem(), monitor);
+    }
 }

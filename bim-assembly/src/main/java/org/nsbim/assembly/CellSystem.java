@@ -1,20 +1,19 @@
 package org.nsbim.assembly;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.ArrayList;
-import org.nsbim.assembly.geometry.CellGeometry;
-import org.nsbim.assembly.hmatrix.Compression;
-import org.nsbim.api.solver.DenseMatrix;
-import java.util.function.Function;
-import org.nsbim.assembly.dense.KeptIntegrals;
+
 import java.util.List;
-import org.nsbim.assembly.formulation.Model;
-import org.nsbim.api.Monitor;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.nsbim.api.Monitor;
 import org.nsbim.api.Problem;
 import org.nsbim.api.Settings;
+import org.nsbim.api.solver.DenseMatrix;
+import org.nsbim.assembly.dense.KeptIntegrals;
+import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.geometry.CellGeometry;
+import org.nsbim.assembly.hmatrix.Compression;
 import org.nsbim.assembly.output.Singularities;
-import org.nsbim.api.SolveException;
 import org.nsbim.assembly.output.Solved;
 import org.nsbim.assembly.support.Workers;
 
@@ -24,50 +23,64 @@ import org.nsbim.assembly.support.Workers;
  */
 final class CellSystem extends BoundarySystem {
     /** An iteration aims far below its tolerance, which a solution that is only compared with does not need. */
- private static final double LOOSER = 10;
+    private static final double LOOSER = 10;
 
- private final Model model;
+    private final Model model;
     private final CellGeometry geometry;
 
     private final Solver solver;
     private final Monitor monitor;
     private @Nullable Solved lower;
 
-    CellSystem(Model model, CellGeometry geometry, Singularities edges, KeptIntegrals kept, Solver solver, Monitor monitor) {
+    CellSystem(
+            Model model,
+            CellGeometry geometry,
+            Singularities edges,
+            KeptIntegrals kept,
+            Solver solver,
+            Monitor monitor) {
         super(model, false, kept, Optional.of(edges), monitor);
         this.model = model;
         this.geometry = geometry;
-        
+
         this.solver = solver;
         this.monitor = monitor;
     }
 
-/** Returns the solution at one order less, after a solve. */
- Solved lower() {
- return Objects.requireNonNull(lower);
- }
+    /** Returns the solution at one order less, after a solve. */
+    Solved lower() {
+        return Objects.requireNonNull(lower);
+    }
 
-private void solveLower(Settings.Operator operator, Function<Subspace, LowerSystem> systems) {
- Settings settings = model.problem().settings();
- Problem problem = model.problem().toBuilder().settings(settings.withOperator(operator).withTolerance(LOOSER * settings.tolerance())).build();
- LowerSystem system = systems.apply(new Subspace(model, geometry));
- lower = (Solved) solver.solve((same, any) -> system, problem, new Relabelled(monitor, " at a lower order"));
- }
+    CellGeometry geometry() {
+        return geometry;
+    }
+
+    private void solveLower(Settings.Operator operator, Function<Subspace, LowerSystem> systems) {
+        Settings settings = model.problem().settings();
+        Problem problem = model.problem().toBuilder()
+                .settings(settings.withOperator(operator).withTolerance(LOOSER * settings.tolerance()))
+                .build();
+        LowerSystem system = systems.apply(new Subspace(model, geometry));
+        lower = (Solved) solver.solve((same, any) -> system, problem, new Relabelled(monitor, " at a lower order"));
+    }
 
     @Override
     public double[][] assemble(DenseMatrix matrix, Monitor follower) {
-        double[][] sides = super.assemble(matrix, follower); Debug.say("t complete");
+        double[][] sides = super.assemble(matrix, follower);
         try (Workers workers = new Workers(model.problem().settings().threads(), follower)) {
-            solveLower(Settings.Operator.DENSE, space -> new LowerSystem(
-                    this,
-                    space,
-                    Optional.of(into -> {
-                        Debug.say("t space"); LowerOperator.write(space, matrix, into, workers); Debug.say("t written");
-                        return space.tested(sides);
-                    }),
-                    Optional.empty()));
+            solveLower(
+                    Settings.Operator.DENSE,
+                    space -> new LowerSystem(
+                            this,
+                            space,
+                            Optional.of(into -> {
+                                LowerOperator.write(space, matrix, into, workers);
+                                return space.tested(sides);
+                            }),
+                            Optional.empty()));
         }
-        Debug.say("t lower " + lower().statistics()); return sides;
+        return sides;
     }
 
     @Override
@@ -87,7 +100,13 @@ private void solveLower(Settings.Operator operator, Function<Subspace, LowerSyst
             @Override
             public Assembled assemble(Workers workers) {
                 Assembled operator = plain.assemble(workers);
-                solveLower(Settings.Operator.COMPRESSED, space -> new LowerSystem(CellSystem.this, space, Optional.empty(), Optional.of(new LowerOperator(space, CellSystem.this, operator))));
+                solveLower(
+                        Settings.Operator.COMPRESSED,
+                        space -> new LowerSystem(
+                                CellSystem.this,
+                                space,
+                                Optional.empty(),
+                                Optional.of(new LowerOperator(space, CellSystem.this, operator))));
                 return operator;
             }
         };
@@ -97,6 +116,4 @@ private void solveLower(Settings.Operator operator, Function<Subspace, LowerSyst
     public List<double[]> guesses() {
         return lower == null ? List.of() : List.of(lower.unknowns());
     }
-
-
 }

@@ -28,8 +28,10 @@ public interface DiscreteProblem extends Discretisation {
         return 1;
     }
 
-/** Returns the size up to which a factorisation is quicker than an iteration, although the solvers' own estimates say otherwise. */
- default int mostFactorised() { return 0; }
+    /** Returns the size up to which a factorisation is quicker than an iteration, although the solvers' own estimates say otherwise. */
+    default int mostFactorised() {
+        return 0;
+    }
 
     /** Returns whether the equation is of the second kind and in open space, so that no slow mode couples distant unknowns. */
     default boolean isLocal() {
@@ -41,8 +43,10 @@ public interface DiscreteProblem extends Discretisation {
         return List.of();
     }
 
-/** Returns, once it is assembled, the unknowns from which an iteration on each load may start; none if none are known. */
- default List<double[]> guesses() { return List.of(); }
+    /** Returns, once it is assembled, the unknowns from which an iteration on each load may start; none if none are known. */
+    default List<double[]> guesses() {
+        return List.of();
+    }
 
     /** Returns the order of the elements. */
     default int order() {

@@ -1,20 +1,21 @@
 package org.nsbim.assembly;
+
 import java.util.ArrayList;
-import java.util.stream.DoubleStream;
-import org.nsbim.api.solver.HeapMatrix;
 import java.util.Arrays;
-import org.nsbim.api.Complex;
-import org.nsbim.assembly.hmatrix.Compression;
-import org.nsbim.api.solver.DenseMatrix;
-import org.nsbim.assembly.support.Entries;
 import java.util.HashMap;
-import org.nsbim.assembly.support.Indices;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.nsbim.assembly.support.Loops;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.nsbim.api.Complex;
+import org.nsbim.api.solver.DenseMatrix;
+import org.nsbim.api.solver.HeapMatrix;
+import org.nsbim.assembly.hmatrix.Compression;
+import org.nsbim.assembly.support.Entries;
+import org.nsbim.assembly.support.Indices;
+import org.nsbim.assembly.support.Loops;
 import org.nsbim.assembly.support.SparseRows;
 import org.nsbim.assembly.support.Workers;
 
@@ -38,11 +39,13 @@ final class LowerOperator implements Compression.Assembled {
         int length = from.size() * (from.isComplex() ? 2 : 1);
         workers.forEach((into.size() + CHUNK - 1) / CHUNK, chunk -> {
             Map<Integer, double[]> copies = new HashMap<>();
-            IntFunction<double[]> recent = from instanceof HeapMatrix heap ? heap::column : index -> copies.computeIfAbsent(index, any -> {
-                double[] numbers = new double[length];
-                from.read(index, 0, from.size(), numbers);
-                return numbers;
-            });
+            IntFunction<double[]> recent = from instanceof HeapMatrix heap
+                    ? heap::column
+                    : index -> copies.computeIfAbsent(index, any -> {
+                        double[] numbers = new double[length];
+                        from.read(index, 0, from.size(), numbers);
+                        return numbers;
+                    });
             double[][] sums = new double[SparseRows.AT_ONCE][length];
             for (int first = chunk * CHUNK; first < Math.min(into.size(), (chunk + 1) * CHUNK); first += sums.length) {
                 int count = Math.min(sums.length, into.size() - first);
@@ -93,7 +96,9 @@ final class LowerOperator implements Compression.Assembled {
     /** Returns, in rising order, the blocks of A that some rows of a sparse matrix name. */
     private int[] named(SparseRows matrix, int[] blocks) {
         IntStream.Builder all = IntStream.builder();
-        IntStream.of(blocks).forEach(block -> matrix.forEachIn(block * whole.blockSize(), (row, column, re, im) -> all.add(column / whole.blockSize())));
+        IntStream.of(blocks)
+                .forEach(block -> matrix.forEachIn(
+                        block * whole.blockSize(), (row, column, re, im) -> all.add(column / whole.blockSize())));
         return Indices.distinct(all.build().toArray());
     }
 
@@ -107,18 +112,28 @@ final class LowerOperator implements Compression.Assembled {
         Entries local = new Entries();
         for (int i = 0; i < rowBlocks.length * size; i++) {
             int own = i;
-            space.rows.forEachIn(rowBlocks[i / size] * size + i % size, (row, column, re, im) -> local.add(own, place(rows, column), Complex.of(re)));
+            space.rows.forEachIn(
+                    rowBlocks[i / size] * size + i % size,
+                    (row, column, re, im) -> local.add(own, place(rows, column), Complex.of(re)));
         }
         SparseRows tests = new SparseRows(List.of(local), rowBlocks.length * size, parts);
         double[][] entries = new double[columnBlocks.length * size][parts * rowBlocks.length * size];
         for (int j = 0; j < entries.length; j++) {
-            tests.multiply(combine(space, columnBlocks[j / size] * size + j % size, index -> all[place(columns, index)], new double[all[0].length]), 0, entries[j]);
+            tests.multiply(
+                    combine(
+                            space,
+                            columnBlocks[j / size] * size + j % size,
+                            index -> all[place(columns, index)],
+                            new double[all[0].length]),
+                    0,
+                    entries[j]);
         }
         return entries;
     }
 
     private int place(int[] blocks, int unknown) {
-        return Arrays.binarySearch(blocks, unknown / whole.blockSize()) * whole.blockSize() + unknown % whole.blockSize();
+        return Arrays.binarySearch(blocks, unknown / whole.blockSize()) * whole.blockSize()
+                + unknown % whole.blockSize();
     }
 
     @Override

@@ -1,12 +1,13 @@
 package org.nsbim.assembly;
-import org.nsbim.assembly.hmatrix.Compression;
-import org.nsbim.api.solver.DenseMatrix;
-import java.util.function.Function;
+
 import java.util.List;
-import org.nsbim.api.Monitor;
 import java.util.Optional;
+import java.util.function.Function;
+import org.nsbim.api.Monitor;
 import org.nsbim.api.Solution;
 import org.nsbim.api.Vector3;
+import org.nsbim.api.solver.DenseMatrix;
+import org.nsbim.assembly.hmatrix.Compression;
 import org.nsbim.assembly.support.Workers;
 
 /**
@@ -17,7 +18,11 @@ import org.nsbim.assembly.support.Workers;
  * @param dense writes the lower matrix, and returns the right-hand sides, if the whole one is dense
  * @param compressed the lower operator, if the whole one is compressed
  */
-record LowerSystem(DiscreteProblem whole, Subspace space, Optional<Function<DenseMatrix, double[][]>> dense, Optional<LowerOperator> compressed)
+record LowerSystem(
+        DiscreteProblem whole,
+        Subspace space,
+        Optional<Function<DenseMatrix, double[][]>> dense,
+        Optional<LowerOperator> compressed)
         implements DiscreteProblem, Compression {
     @Override
     public int size() {
@@ -41,7 +46,7 @@ record LowerSystem(DiscreteProblem whole, Subspace space, Optional<Function<Dens
 
     @Override
     public int mostFactorised() {
- return whole.mostFactorised();
+        return whole.mostFactorised();
     }
 
     @Override
@@ -76,7 +81,10 @@ record LowerSystem(DiscreteProblem whole, Subspace space, Optional<Function<Dens
 
     @Override
     public int body(int unknown) {
-        return whole.body(unknown < blocks() * blockSize() ? space.nearest(unknown / blockSize()) * blockSize() : unknown - size() + whole.size());
+        return whole.body(
+                unknown < blocks() * blockSize()
+                        ? space.nearest(unknown / blockSize()) * blockSize()
+                        : unknown - size() + whole.size());
     }
 
     @Override

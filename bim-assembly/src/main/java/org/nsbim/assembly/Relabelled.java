@@ -1,4 +1,5 @@
 package org.nsbim.assembly;
+
 import org.nsbim.api.Monitor;
 
 /** A monitor whose follower is told what the stages are part of. */

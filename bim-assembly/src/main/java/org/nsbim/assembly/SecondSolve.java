@@ -133,6 +133,4 @@ public final class SecondSolve {
                 Survey.onDerived(first.problem(), mesh).settings(settings).build(),
                 new Relabelled(monitor, " again, for the errors"));
     }
-
-
 }

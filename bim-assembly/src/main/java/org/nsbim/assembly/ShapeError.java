@@ -1,19 +1,17 @@
 package org.nsbim.assembly;
-import java.util.function.Function;
-import org.nsbim.api.Mesh;
-import org.nsbim.mesh.Meshes;
-import org.jspecify.annotations.Nullable;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.nsbim.api.InputException;
+import org.nsbim.api.Mesh;
 import org.nsbim.api.SolveException;
 import org.nsbim.api.Surface;
 import org.nsbim.assembly.estimate.Comparison;
 import org.nsbim.assembly.output.Solved;
+import org.nsbim.mesh.Meshes;
 import org.nsbim.mesh.smooth.Smoothing;
 
 /**
@@ -28,13 +26,11 @@ final class ShapeError {
     private static final double NEGLIGIBLE = 1e-3;
 
     private final Mesh given;
- private final Function<Mesh, Solved> solves;
+    private final Function<Mesh, Solved> solves;
     private final Optional<Smoothing> smoothing;
     private final boolean isShown;
     private final int order;
- private @Nullable Price price;
-
-
+    private @Nullable Price price;
 
     /**
      * The error.
@@ -45,12 +41,13 @@ final class ShapeError {
     record Price(Optional<Comparison> comparison, List<String> warnings) {}
 
     /** Takes the file's elements, the components of the kernel's value, and what solves the problem on other elements. */
- ShapeError(Mesh given, int components, double accuracy, Function<Mesh, Solved> solves) {
- this.given = given;
+    ShapeError(Mesh given, int components, double accuracy, Function<Mesh, Solved> solves) {
+        this.given = given;
         this.solves = solves;
         Predicate<Surface> fromFile = surface -> surface.projection().isEmpty();
         double least = NEGLIGIBLE * accuracy;
-        smoothing = Optional.of(given).filter(mesh -> mesh.surfaces().stream().anyMatch(fromFile))
+        smoothing = Optional.of(given)
+                .filter(mesh -> mesh.surfaces().stream().anyMatch(fromFile))
                 .map(Smoothing::new)
                 .filter(smooth -> smooth.largestGap(fromFile) >= least);
         isShown = smoothing
@@ -72,22 +69,20 @@ final class ShapeError {
         return isShown;
     }
 
-
-
-/** Returns the error. At order 1, the smooth part is the mesh moved to straddle it. */
- Price price() {
-   if (price == null) {
-     price = smoothing.map(this::price).orElse(new Price(Optional.empty(), List.of()));
-   }
-   return price;
- }
+    /** Returns the error. At order 1, the smooth part is the mesh moved to straddle it. */
+    Price price() {
+        if (price == null) {
+            price = smoothing.map(this::price).orElse(new Price(Optional.empty(), List.of()));
+        }
+        return price;
+    }
 
     private Price price(Smoothing smooth) {
         try {
             Solved own = solves.apply(Meshes.withOrder(given, order));
             return new Price(
-                    Optional.of(Comparison.of(
-                            own, solves.apply(order == 1 ? smooth.straddling() : smooth.mesh(order)))),
+                    Optional.of(
+                            Comparison.of(own, solves.apply(order == 1 ? smooth.straddling() : smooth.mesh(order)))),
                     List.of());
         } catch (InputException | SolveException failure) {
             return new Price(Optional.empty(), List.of(leftOut(String.valueOf(failure.getMessage()))));

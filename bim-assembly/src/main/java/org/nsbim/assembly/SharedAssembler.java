@@ -1,6 +1,4 @@
 package org.nsbim.assembly;
-import org.nsbim.assembly.geometry.MeshGeometry;
-import org.nsbim.assembly.formulation.Rows;
 
 import java.lang.ref.SoftReference;
 import java.util.List;
@@ -15,16 +13,18 @@ import org.nsbim.api.solver.Assembler;
 import org.nsbim.assembly.dense.KeptIntegrals;
 import org.nsbim.assembly.dense.RawMatrices;
 import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.formulation.Rows;
 import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.geometry.MeshGeometry;
 import org.nsbim.assembly.geometry.Survey;
 import org.nsbim.assembly.support.Workers;
 
 /** Discretises problems of any kernel. It takes concurrent calls, and keeps the last geometry and integrals for the next of a sweep. */
 public final class SharedAssembler implements Assembler {
     /** The part of the heap that the integrals of one system may take between solves. */
- private static final double KEPT = 1.0 / 32;
+    private static final double KEPT = 1.0 / 32;
 
- private record Kept(List<Object> key, MeshGeometry geometry) {}
+    private record Kept(List<Object> key, MeshGeometry geometry) {}
 
     private volatile SoftReference<@Nullable Kept> last = new SoftReference<>(null);
 

@@ -1,15 +1,16 @@
 package org.nsbim.assembly;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.nsbim.api.Monitor;
 import org.nsbim.assembly.cells.Spectrum;
 import org.nsbim.assembly.estimate.Assessment;
-import org.nsbim.assembly.geometry.CellGeometry;
 import org.nsbim.assembly.estimate.Comparison;
 import org.nsbim.assembly.estimate.Indicators;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.nsbim.api.Monitor;
-import java.util.Optional;
+import org.nsbim.assembly.geometry.CellGeometry;
 import org.nsbim.assembly.output.Solved;
-import java.util.stream.Stream;
 
 /**
  * One solution on the way to an accuracy, with its errors.
@@ -18,36 +19,53 @@ import java.util.stream.Stream;
  * @param lower the solution at one order less, from the same integrals
  * @param indicators where the cells are too coarse
  * @param errors what is known of its errors
+ * @param noise the part of those that its rules cause, once that has been measured
+ * @param earlier the outcomes of the steps before it
  */
-record Stage(CellGeometry geometry, Solved lower, Indicators indicators, Assessment errors) {
-    private static final double OF_ORDER = Double.parseDouble(System.getProperty("f1", "0.6"));
-    private static final double OF_RULES = Double.parseDouble(System.getProperty("fq", "0.35"));
+record Stage(
+        CellGeometry geometry,
+        Solved lower,
+        Indicators indicators,
+        Assessment errors,
+        OptionalDouble noise,
+        List<Strategy.Outcome> earlier) {
+    /** The error is taken to be this part of the change from the order below. */
+    private static final double OF_ORDER = 0.6;
 
-    /** Two more orders are taken to leave at most this part of the change. */
+    /** That of the rules is taken to be this part of the change that coarser ones make at that order. */
+    private static final double OF_RULES = 0.35;
+
+    /** Two more orders are taken to leave at most this part of a change. */
     private static final double SLOWEST = 1.0 / 3;
 
     /** The top mode shows once it has one part in this many of the energy that is expected of it. */
     private static final double SHOWN = 100;
 
-    static Stage of(CellGeometry geometry, Solved solved, Solved lower, boolean dropsEdges, Monitor monitor) {
-        return new Stage(geometry, lower, new Indicators(solved, geometry), new Assessment(List.of(new Comparison(solved, lower, OF_ORDER)), dropsEdges, monitor));
+    /** Compares a solution with that at one order less. */
+    static Stage of(
+            CellGeometry geometry, Solved solved, Solved lower, List<Strategy.Outcome> earlier, Monitor monitor) {
+        Assessment errors = new Assessment(new Comparison(solved, lower, OF_ORDER), monitor);
+        return new Stage(geometry, lower, new Indicators(solved, geometry), errors, OptionalDouble.empty(), earlier);
     }
 
-    Solved solution() {
-        return errors.solution();
+    /** Returns the outcomes so far, with its own last. */
+    List<Strategy.Outcome> history() {
+        Strategy.Outcome own = new Strategy.Outcome(
+                errors.solution().statistics().unknowns(),
+                errors.largest(),
+                errors.largestOffEdges(),
+                errors.dropsEdges(),
+                indicators.whole().weight());
+        return Stream.concat(earlier.stream(), Stream.of(own)).toList();
     }
 
-    Strategy.Outcome outcome() {
-        return new Strategy.Outcome(solution().statistics().unknowns(), errors.largest(), errors.largestOffEdges(), indicators.whole().weight());
-    }
-
-    Comparison byRules(Solved apart) {
-        return new Comparison(lower, apart, OF_RULES);
+    double tolerance() {
+        return errors.solution().problem().settings().tolerance();
     }
 
     /**
-     * Returns the factor on the change between the two lower orders. A symmetric field lacks every other mode, so its highest order may change nothing.
-     * The factor is then the sum of the changes that are still to come, and it vanishes as the top mode shows.
+     * Returns the factor on the change between the two lower orders. A symmetric field lacks every other mode, so its highest order may
+     * change nothing. The factor is then the sum of the changes that are still to come, and it vanishes as the top mode shows.
      */
     double parity() {
         Spectrum whole = indicators.whole();
@@ -56,8 +74,17 @@ record Stage(CellGeometry geometry, Solved lower, Indicators indicators, Assessm
         return hidden * ratio / (1 - ratio);
     }
 
-    /** Returns it with other errors. */
-    Stage with(Assessment others) {
-        return new Stage(geometry, lower, indicators, others);
+    /** Returns it, given that derivatives at edges have no limit. */
+    Stage withoutEdges() {
+        return new Stage(geometry, lower, indicators, errors.withoutEdges(), noise, earlier);
+    }
+
+    /** Returns it with the errors that show in a solve at one order less with coarser rules, and perhaps in one at two orders less. */
+    Stage checked(Solved apart, Optional<Solved> lowest) {
+        Comparison byRules = new Comparison(lower, apart, OF_RULES);
+        Assessment both = errors.and(byRules);
+        Assessment all = lowest.map(other -> both.and(new Comparison(apart, other, parity())))
+                .orElse(both);
+        return new Stage(geometry, lower, indicators, all, OptionalDouble.of(errors.noise(byRules)), earlier);
     }
 }

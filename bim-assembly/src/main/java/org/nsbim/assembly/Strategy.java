@@ -1,8 +1,9 @@
 package org.nsbim.assembly;
-import java.util.stream.IntStream;
+
 import java.util.List;
-import org.nsbim.assembly.cells.Marking;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.nsbim.assembly.cells.Marking;
 
 /**
  * Chooses each move towards an accuracy from the outcomes of the steps so far.
@@ -25,7 +26,7 @@ record Strategy(double accuracy) {
     private static final double TIGHTEST = 1e-12;
 
     /** A step aims at this part of the accuracy, since it may be the last. */
-    private static final double MARGIN = Double.parseDouble(System.getProperty("margin", "0.4"));
+    private static final double MARGIN = 0.4;
 
     /** A step may multiply the unknowns by this, and add at least that many, since so few cost nothing. */
     private static final double GROWTH = 2.2;
@@ -47,12 +48,18 @@ record Strategy(double accuracy) {
      * @param unknowns the size of its system
      * @param error its error
      * @param offEdges that without the derivatives at edges
+     * @param dropsEdges whether those have been taken to have no limit
      * @param energy the sum of its indicators
      */
-    record Outcome(int unknowns, double error, double offEdges, double energy) {}
+    record Outcome(int unknowns, double error, double offEdges, boolean dropsEdges, double energy) {}
 
     private static Outcome last(List<Outcome> steps, int back) {
         return steps.get(steps.size() - 1 - back);
+    }
+
+    /** Returns whether an error is small enough. */
+    boolean isMet(double error) {
+        return error <= accuracy;
     }
 
     /** Returns the tolerance of the first step, for a system that magnifies the errors of its entries by some factor. */
@@ -62,21 +69,28 @@ record Strategy(double accuracy) {
 
     /** Returns the tolerance of the next step, given that of the last and the error that it caused. */
     double tolerance(double last, double noise) {
-        return noise > NOISE * accuracy ? Math.max(Math.min(TIGHTEST, last), last * Math.max(0.25, NOISE * accuracy / noise)) : last;
+        return noise > NOISE * accuracy
+                ? Math.max(Math.min(TIGHTEST, last), last * Math.max(0.25, NOISE * accuracy / noise))
+                : last;
     }
 
-    /** Returns whether the derivatives at all edges are to be taken to have no limit. */
+    /** Returns whether the derivatives at all edges are to be taken to have no limit. Once they are, they stay so. */
     boolean dropsEdges(List<Outcome> steps) {
-        return steps.size() > PATIENCE
-                && last(steps, 0).error > last(steps, PATIENCE).error / 2
-                && IntStream.rangeClosed(0, PATIENCE).mapToObj(back -> last(steps, back)).allMatch(step -> step.offEdges <= Math.max(accuracy, step.error / 10));
+        return steps.stream().anyMatch(Outcome::dropsEdges)
+                || (steps.size() > PATIENCE
+                        && last(steps, 0).error > last(steps, PATIENCE).error / 2
+                        && IntStream.rangeClosed(0, PATIENCE)
+                                .mapToObj(back -> last(steps, back))
+                                .allMatch(step -> step.offEdges <= Math.max(accuracy, step.error / 10)));
     }
 
     /** Returns why refinement is to be given up, if it is. */
     Optional<String> obstacle(List<Outcome> steps) {
-        boolean isStalled = steps.size() > STALL && IntStream.range(0, STALL).allMatch(back -> last(steps, back).error > last(steps, STALL).error / 2);
+        boolean isStalled = steps.size() > STALL
+                && IntStream.range(0, STALL).allMatch(back -> last(steps, back).error > last(steps, STALL).error / 2);
         return isStalled && (steps.size() > 2 * STALL || last(steps, 0).error < 1)
-                ? Optional.of("its error has not halved in " + STALL + " steps. It may have no limit, or be too small to tell from zero.")
+                ? Optional.of("its error has not halved in " + STALL
+                        + " steps. It may have no limit, or be too small to tell from zero.")
                 : Optional.empty();
     }
 
@@ -88,7 +102,9 @@ record Strategy(double accuracy) {
     Marking.Goal goal(List<Outcome> steps, double fastest) {
         Outcome now = last(steps, 0);
         Outcome before = last(steps, Math.min(1, steps.size() - 1));
-        double shown = now.energy < before.energy ? Math.log(now.error / before.error) / Math.log(now.energy / before.energy) : fastest;
+        double shown = now.energy < before.energy
+                ? Math.log(now.error / before.error) / Math.log(now.energy / before.energy)
+                : fastest;
         return new Marking.Goal(
                 MARGIN * accuracy / now.error,
                 Math.max(SLOWEST, Math.min(fastest, shown)),

@@ -1,32 +1,32 @@
 package org.nsbim.assembly;
-import org.nsbim.assembly.cells.Cell;
-import org.nsbim.assembly.support.Algebra;
+
 import java.util.ArrayList;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.nsbim.assembly.geometry.CellGeometry;
-import org.nsbim.api.Complex;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.nsbim.assembly.support.Entries;
-import org.nsbim.assembly.quadrature.Face;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.nsbim.assembly.support.Layer;
-import org.nsbim.assembly.space.Link;
 import java.util.List;
 import java.util.Map;
-import org.nsbim.assembly.formulation.Model;
-import org.nsbim.assembly.cells.Numbering;
 import java.util.Objects;
-import org.nsbim.assembly.quadrature.QuadFace;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.nsbim.assembly.conditions.Region;
-import org.nsbim.assembly.support.SparseRows;
 import java.util.stream.Stream;
-import org.nsbim.assembly.topology.Topology;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.nsbim.api.Complex;
 import org.nsbim.api.Value;
+import org.nsbim.assembly.cells.Cell;
+import org.nsbim.assembly.cells.Numbering;
+import org.nsbim.assembly.conditions.Region;
+import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.geometry.CellGeometry;
+import org.nsbim.assembly.quadrature.Face;
+import org.nsbim.assembly.quadrature.QuadFace;
+import org.nsbim.assembly.space.Link;
+import org.nsbim.assembly.support.Algebra;
+import org.nsbim.assembly.support.Entries;
+import org.nsbim.assembly.support.Layer;
+import org.nsbim.assembly.support.SparseRows;
+import org.nsbim.assembly.topology.Topology;
 
 /**
  * The unknowns and the rows of a model on cells, with every order one lower. Each lower shape function is a sum of
@@ -64,14 +64,20 @@ final class Subspace {
         parts = model.quantity().isComplex() ? 2 : 1;
         Topology topology = geometry.topology();
         List<Cell> lowered = geometry.cells().stream().map(Cell::lowered).toList();
- int[][] nodes = Numbering.of(lowered);
+        int[][] nodes = Numbering.of(lowered);
         Map<Integer, Integer> blockOfNode = new HashMap<>();
         BitSet done = new BitSet();
-        for (int face : model.regions().stream().flatMapToInt(Region::faces).filter(topology::isReal).toArray()) {
+        for (int face : model.regions().stream()
+                .flatMapToInt(Region::faces)
+                .filter(topology::isReal)
+                .toArray()) {
             Face lower = lowered.get(topology.element(face)).face();
             int side = face == topology.element(face) ? 0 : 1;
             int[] blocks = new int[lower.size()];
-            Arrays.setAll(blocks, local -> blockOfNode.computeIfAbsent(2 * nodes[topology.element(face)][local] + side, any -> add(face, lower, local)));
+            Arrays.setAll(
+                    blocks,
+                    local -> blockOfNode.computeIfAbsent(
+                            2 * nodes[topology.element(face)][local] + side, any -> add(face, lower, local)));
             for (int local = 0; local < topology.size(face); local++) {
                 if (!done.get(topology.node(face, local))) {
                     done.set(topology.node(face, local));
@@ -94,7 +100,8 @@ final class Subspace {
     /** Makes the block of a lower node, and returns it. */
     private int add(int face, Face lower, int local) {
         double[] shares = geometry.faces().get(face).values(Layer.VALUE, lower.xi(local), lower.eta(local));
-        nearest.add(model.unknowns().block(geometry.topology().node(face, new ArrayRealVector(shares, false).getMaxIndex())));
+        nearest.add(model.unknowns()
+                .block(geometry.topology().node(face, new ArrayRealVector(shares, false).getMaxIndex())));
         return nearest.size() - 1;
     }
 
@@ -111,7 +118,9 @@ final class Subspace {
         for (int j = 0; j < blocks.length; j++) {
             if (Math.abs(ofValue[j]) > ROUNDING) {
                 // The unknowns of a flux are scaled by the spacing at their node.
-                double scale = shape instanceof QuadFace ? 1 : spacing / geometry.spacing(model.unknowns().node(nearest.get(blocks[j])));
+                double scale = shape instanceof QuadFace
+                        ? 1
+                        : spacing / geometry.spacing(model.unknowns().node(nearest.get(blocks[j])));
                 Value entry = gain[0].times(ofValue[j]).plus(gain[1].times(ofFlux[j] * scale));
                 for (int i = 0; i < entry.size(); i++) {
                     lifts.add(first + i / components, blocks[j] * components + i % components, entry.get(i));
@@ -125,7 +134,10 @@ final class Subspace {
 
     /** Returns the matrices that take a value and a scaled flux to the unknowns of a node that give them best. */
     private Value[] gain(int node, double fluxScale) {
-        Link link = Stream.of(model.unknowns().links(node)).filter(own -> own.block() == model.unknowns().block(node)).findFirst().orElseThrow();
+        Link link = Stream.of(model.unknowns().links(node))
+                .filter(own -> own.block() == model.unknowns().block(node))
+                .findFirst()
+                .orElseThrow();
         Value zero = Value.zero(components * components);
         Value value = Objects.requireNonNullElse(link.value(), zero);
         Value flux = Objects.requireNonNullElse(link.flux(), zero).times(1 / fluxScale);
@@ -133,10 +145,16 @@ final class Subspace {
             RealMatrix ofValue = Algebra.inRealTerms(value, components).transpose();
             RealMatrix ofFlux = Algebra.inRealTerms(flux, components).transpose();
             DecompositionSolver normal = new LUDecomposition(
-                            ofValue.multiply(ofValue.transpose()).add(ofFlux.multiply(ofFlux.transpose()).scalarMultiply(OF_FLUX)), 0)
+                            ofValue.multiply(ofValue.transpose())
+                                    .add(ofFlux.multiply(ofFlux.transpose()).scalarMultiply(OF_FLUX)),
+                            0)
                     .getSolver();
             return Stream.of(normal.solve(ofValue), normal.solve(ofFlux).scalarMultiply(OF_FLUX))
-                    .map(real -> Algebra.of(components * components, i -> new Complex(real.getEntry(i / components * 2, i % components * 2), real.getEntry(i / components * 2 + 1, i % components * 2))))
+                    .map(real -> Algebra.of(
+                            components * components,
+                            i -> new Complex(
+                                    real.getEntry(i / components * 2, i % components * 2),
+                                    real.getEntry(i / components * 2 + 1, i % components * 2))))
                     .toArray(Value[]::new);
         });
     }
@@ -174,6 +192,4 @@ final class Subspace {
     double[][] tested(double[][] vectors) {
         return rows.multiply(vectors);
     }
-
-
 }

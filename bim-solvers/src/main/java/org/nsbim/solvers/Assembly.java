@@ -1,5 +1,4 @@
 package org.nsbim.solvers;
-import org.nsbim.assembly.Debug;
 
 import java.util.List;
 import java.util.Optional;
@@ -108,7 +107,7 @@ final class Assembly implements AutoCloseable {
     double[][] precondition(double[][] vectors) {
         if (preconditioner == null) {
             preconditioner = new TwoLevel(
-                    new BlockEntries(problem, operator), plan.shape().hasCoarseSpace(), workers); Debug.say("t preconditioned");
+                    new BlockEntries(problem, operator), plan.shape().hasCoarseSpace(), workers);
         }
         return preconditioner.apply(vectors);
     }

@@ -58,13 +58,16 @@ final class Loads {
                 + " finite. Look for parameters or boundary data of extreme size, and for degenerate elements.");
     }
 
-private static double[] sentinel(int length) { return Vectors.random(length, 1); }
+    private static double[] sentinel(int length) {
+        return Vectors.random(length, 1);
+    }
 
- /** Returns guesses for the real loads as an earlier solve would have kept them. */
- static List<double[]> startingAt(List<double[]> guesses) {
-   int length = guesses.get(0).length;
-   return Stream.concat(guesses.stream(), Stream.of(new double[length], sentinel(length))).toList();
- }
+    /** Returns guesses for the real loads as an earlier solve would have kept them. */
+    static List<double[]> startingAt(List<double[]> guesses) {
+        int length = guesses.get(0).length;
+        return Stream.concat(guesses.stream(), Stream.of(new double[length], sentinel(length)))
+                .toList();
+    }
 
     double[][] vectors() {
         return vectors;

@@ -20,8 +20,6 @@ final class Planner {
     /** Each further load adds this part to that: it is iterated on, where a factorisation would take it for nothing. */
     private static final double PER_LOAD = 0.05;
 
-
-
     /** A matrix that is kept for new data is planned for this many more loads, which favours a factorisation. */
     private static final int FURTHER_LOADS = 50;
 

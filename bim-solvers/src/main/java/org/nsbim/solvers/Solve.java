@@ -108,9 +108,9 @@ final class Solve implements AutoCloseable {
     private Answer attempt(DiscreteProblem problem, Plan plan) {
         assembly = new Assembly(problem, plan, settings, monitor);
         if (!problem.guesses().isEmpty()) {
- last = Loads.startingAt(problem.guesses());
- }
- return solve(problem, assembly.sides());
+            last = Loads.startingAt(problem.guesses());
+        }
+        return solve(problem, assembly.sides());
     }
 
     private Answer solve(DiscreteProblem problem, double[][] sides) {

@@ -1,22 +1,23 @@
 package org.nsbim.assembly.cells;
-import java.util.stream.DoubleStream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.nsbim.assembly.quadrature.Axis;
-import org.nsbim.mesh.adapt.Chart;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Vector3;
+import org.nsbim.assembly.quadrature.Axis;
 import org.nsbim.assembly.quadrature.Face;
 import org.nsbim.assembly.quadrature.Grading;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
-import org.nsbim.api.Mesh;
-import java.util.Optional;
+import org.nsbim.assembly.quadrature.Metric;
 import org.nsbim.assembly.quadrature.QuadFace;
-import org.nsbim.mesh.adapt.Sharpness;
 import org.nsbim.assembly.quadrature.TriangleFace;
-import org.nsbim.api.Vector3;
+import org.nsbim.mesh.adapt.Chart;
+import org.nsbim.mesh.adapt.Sharpness;
 import org.nsbim.mesh.adapt.Vertex;
 
 /**
@@ -31,66 +32,85 @@ public final class Cell {
     /** The order that the parts of a cell keep at least. */
     private static final int LEAST_AFTER_CUT = 3;
 
+    /** The strip at a graded end is as wide as the cell, but between these parts of its length. */
+    private static final double WIDEST = 0.25;
 
+    private static final double THINNEST = 0.08;
 
-    /** A cell that is graded at one end is cut this far from it. */
-    private static final double LAYER = 0.25;
-
- private static final double THINNEST = 0.08;
+    /** The field of an end has died away in the middle of a cell that is at most this wide for its length. */
+    private static final double SLENDER = 0.3;
 
     private final CellShape shape;
-    private final boolean hasUnknownValue;
- private final int[] orders;
- private final Grading[] gradings;
+    private final boolean holdsRotation;
+    private final int[] orders;
+    private final Grading[] gradings;
 
-private Cell(CellShape shape, boolean hasUnknownValue, int[] orders, Grading[] gradings) {
-  this.shape = shape;
-  this.hasUnknownValue = hasUnknownValue;
-  this.orders = orders;
-  this.gradings = gradings;
- }
+    private Cell(CellShape shape, boolean holdsRotation, int[] orders, Grading[] gradings) {
+        this.shape = shape;
+        this.holdsRotation = holdsRotation;
+        this.orders = orders;
+        this.gradings = gradings;
+    }
 
- /** Returns a cell of the same kind on some shape, graded as steeply as its orders allow. */
- private Cell on(CellShape other, int first, int second) {
-   int[] own = {other.isTriangle() ? Math.max(LEAST_OF_TRIANGLE, first) : first, other.isTriangle() ? Math.max(LEAST_OF_TRIANGLE, first) : second};
-   Grading[] steepest = {Grading.EVEN, Grading.EVEN};
-   for (int direction = 0; direction < 2 && !other.isTriangle(); direction++) {
-     for (int power = 2; power <= 3; power++) {
-       Grading grading = new Grading(power(other.side(direction, 0), power), power(other.side(direction, 1), power));
-       
-       // The order below must hold as much, and a steeper grading takes another to gain.
-       int spare = power - 1;
-       steepest[direction] = own[direction] >= leastOrder(grading) + spare ? grading : steepest[direction];
-     }
-   }
-   return new Cell(other, hasUnknownValue, own, steepest);
- }
+    /** Returns a cell of the same kind on some shape, graded as steeply as its orders allow. */
+    private Cell on(CellShape other, int first, int second) {
+        int[] own = {
+            other.isTriangle() ? Math.max(LEAST_OF_TRIANGLE, first) : first,
+            other.isTriangle() ? Math.max(LEAST_OF_TRIANGLE, first) : second
+        };
+        Grading[] steepest = {Grading.EVEN, Grading.EVEN};
+        for (int direction = 0; direction < 2 && !other.isTriangle(); direction++) {
+            for (int power = 2; power <= 3; power++) {
+                Grading grading =
+                        new Grading(power(other.side(direction, 0), power), power(other.side(direction, 1), power));
 
- /** The square makes the root at a knife's edge a polynomial. At other edges the cube gains more. */
- private static int power(Sharpness side, int most) {
-   return side == Sharpness.SINGULAR ? most : side.isGraded() ? 2 : 1;
- }
+                // The order below must hold as much, and a steeper grading takes another to gain.
+                int spare = power - 1;
+                steepest[direction] = own[direction] >= leastOrder(grading) + spare ? grading : steepest[direction];
+            }
+        }
+        return new Cell(other, holdsRotation, own, steepest);
+    }
 
- /** Returns the order from which a graded direction holds a linear value, or else an even flux. */
- private int leastOrder(Grading grading) {
-   return grading.degree() - (hasUnknownValue && grading.degree() > 1 ? 0 : 1);
- }
+    /** The square makes the root at a knife's edge a polynomial. At other edges the cube gains more. */
+    private static int power(Sharpness side, int most) {
+        return side == Sharpness.SINGULAR ? most : side.isGraded() ? 2 : 1;
+    }
 
-    /** Returns a whole chart at the least order. Its points are measured from an origin, and its shape is held to a tolerance. */
- public static Cell of(Chart chart, boolean hasUnknownValue, Vector3 origin, double tolerance) {
+    /** Returns the order from which a graded direction holds a linear value, or else an even flux. */
+    private int leastOrder(Grading grading) {
+        return grading.degree() - (holdsRotation && grading.degree() > 1 ? 0 : 1);
+    }
+
+    /**
+     * Returns a whole chart at the least order. Its points are measured from an origin, and its shape is held to a tolerance.
+     *
+     * @param holdsRotation whether it must hold a linear value at every order, as a solid or a fluid locks if it cannot turn
+     */
+    public static Cell of(Chart chart, boolean holdsRotation, Vector3 origin, double tolerance) {
         int count = chart.vertices().size();
         CellShape whole = new CellShape(
                 chart,
-                IntStream.range(0, count).mapToObj(k -> new Corner(k == 1 || (k == 2 && count == 4) ? 1 : 0, k >= 2 ? 1 : 0, chart.vertices().get(k))).toList(),
+                IntStream.range(0, count)
+                        .mapToObj(k -> new Corner(
+                                k == 1 || (k == 2 && count == 4) ? 1 : 0,
+                                k >= 2 ? 1 : 0,
+                                chart.vertices().get(k)))
+                        .toList(),
                 origin,
                 tolerance);
-        boolean isGraded = chart.vertices().stream().anyMatch(vertex -> vertex.along().isSingular());
- return new Cell(whole, hasUnknownValue, new int[2], new Grading[2]).on(count == 3 && isGraded ? collapsed(whole, apex(whole)) : whole, 1, 1);
+        boolean isGraded =
+                chart.vertices().stream().anyMatch(vertex -> vertex.along().isSingular());
+        return new Cell(whole, holdsRotation, new int[2], new Grading[2])
+                .on(count == 3 && isGraded ? collapsed(whole, apex(whole)) : whole, 1, 1);
     }
 
     /** Returns the corner that is opposite a triangle's one singular side, between two, or else opposite the shortest. */
     private static int apex(CellShape triangle) {
-        List<Integer> singular = IntStream.range(0, 3).filter(k -> triangle.corner(k).vertex().along().isSingular()).boxed().toList();
+        List<Integer> singular = IntStream.range(0, 3)
+                .filter(k -> triangle.corner(k).vertex().along().isSingular())
+                .boxed()
+                .toList();
         int side = switch (singular.size()) {
             case 1 -> singular.get(0);
             case 2 -> 3 - singular.get(0) - singular.get(1);
@@ -101,7 +121,11 @@ private Cell(CellShape shape, boolean hasUnknownValue, int[] orders, Grading[] g
 
     private static CellShape collapsed(CellShape triangle, int apex) {
         Corner tip = triangle.corner(apex);
-        return triangle.with(tip, triangle.corner(apex + 1), triangle.corner(apex + 2), tip.before(tip.vertex().at()));
+        return triangle.with(
+                tip,
+                triangle.corner(apex + 1),
+                triangle.corner(apex + 2),
+                tip.before(tip.vertex().at()));
     }
 
     /** Returns the elements of the mesh that it may overlap. */
@@ -134,6 +158,23 @@ private Cell(CellShape shape, boolean hasUnknownValue, int[] orders, Grading[] g
         return isTriangle() ? shape.triangle().length() : shape.quadrilateral().length(direction);
     }
 
+    /** Returns its length in the longer direction. */
+    public double length() {
+        return length(longer());
+    }
+
+    /** Returns that direction. */
+    public int longer() {
+        return length(1) > length(0) ? 1 : 0;
+    }
+
+    /** Returns whether a point lies within some part of its length of it. */
+    public boolean isWithin(double part, Vector3 point) {
+        Face face = face();
+        return point.minus(face.centre()).norm() < part * length() + face.radius(Metric.ROUND)
+                && point.minus(face.point(face.foot(point))).norm() < part * length();
+    }
+
     /** Returns about how many nodes it adds to its neighbours'. */
     public double nodes() {
         return isTriangle() ? orders[0] * (orders[0] + 1) / 2.0 : (orders[0] + 1) * (orders[1] + 1);
@@ -144,16 +185,20 @@ private Cell(CellShape shape, boolean hasUnknownValue, int[] orders, Grading[] g
         return shape.isTooLarge();
     }
 
-
-
     /** Returns the number of a direction's ends that it is graded towards, at a high enough order. */
- public int gradedEnds(int direction) {
-        return isTriangle() ? 0 : (int) IntStream.range(0, 2).filter(end -> shape.side(direction, end).isGraded()).count();
+    public int gradedEnds(int direction) {
+        return isTriangle()
+                ? 0
+                : (int) IntStream.range(0, 2)
+                        .filter(end -> shape.side(direction, end).isGraded())
+                        .count();
     }
 
     /** Returns whether it is a flat quadrilateral that goes on smoothly at both ends of a direction. */
     public boolean isPlain(int direction) {
-        return !isTriangle() && shape.quadrilateral().bulge() == 0 && shape.side(direction, 0).or(shape.side(direction, 1)) == Sharpness.SMOOTH;
+        return !isTriangle()
+                && shape.quadrilateral().bulge() == 0
+                && shape.side(direction, 0).or(shape.side(direction, 1)) == Sharpness.SMOOTH;
     }
 
     /** Returns whether a quadrilateral is graded towards the start (0) or the end (1) of a direction, at a high enough order. */
@@ -161,12 +206,12 @@ private Cell(CellShape shape, boolean hasUnknownValue, int[] orders, Grading[] g
         return shape.side(direction, end).isGraded();
     }
 
-/** Returns the order from which a direction is graded towards those. */
- public int leastGraded(int direction) {
- return isTriangle() ? 0 : 1 + leastOrder(new Grading(power(shape.side(direction, 0), 2), power(shape.side(direction, 1), 2)));
- }
-
-
+    /** Returns the order from which a direction is graded towards those. */
+    public int leastGraded(int direction) {
+        return isTriangle()
+                ? 0
+                : 1 + leastOrder(new Grading(power(shape.side(direction, 0), 2), power(shape.side(direction, 1), 2)));
+    }
 
     /** Returns its face, from the side of the right-hand normal. */
     public Face face() {
@@ -193,63 +238,71 @@ private Cell(CellShape shape, boolean hasUnknownValue, int[] orders, Grading[] g
         return on(shape, direction == 0 ? order : orders[0], direction == 0 ? orders[1] : order);
     }
 
-/** Returns it graded and one order higher, if it is a triangle with just one singular corner. */
- public Optional<Cell> graded() {
-   
-   List<Integer> singular = IntStream.range(0, isTriangle() ? 3 : 0).filter(k -> shape.corner(k).vertex().at().isSingular()).boxed().toList();
-   return singular.size() == 1 ? Optional.of(on(collapsed(shape, singular.get(0)), orders[0] + 1, orders[0])) : Optional.empty();
- }
+    /** Returns it graded and one order higher, if it is a triangle with just one singular corner. */
+    public Optional<Cell> graded() {
 
-/** Returns it as a quadrilateral, which a triangle becomes by a collapsed side. */
- Cell asQuadrilateral() {
-   return isTriangle() ? on(collapsed(shape, apex(shape)), orders[0], orders[0]) : this;
- }
+        List<Integer> singular = IntStream.range(0, isTriangle() ? 3 : 0)
+                .filter(k -> shape.corner(k).vertex().at().isSingular())
+                .boxed()
+                .toList();
+        return singular.size() == 1
+                ? Optional.of(on(collapsed(shape, singular.get(0)), orders[0] + 1, orders[0]))
+                : Optional.empty();
+    }
 
- /** Returns it with the same grading and each order one lower, as far as it can be. */
- public Cell lowered() {
-   int[] lower = new int[2];
-   Arrays.setAll(lower, direction -> Math.max(orders[direction] - 1, isTriangle() ? 1 : 0));
-   return new Cell(shape, hasUnknownValue, lower, gradings);
- }
+    /** Returns it as a quadrilateral, which a triangle becomes by a collapsed side. */
+    Cell asQuadrilateral() {
+        return isTriangle() ? on(collapsed(shape, apex(shape)), orders[0], orders[0]) : this;
+    }
 
-/** Returns its two parts on either side of some way along a direction, or a triangle's quarters, with the same orders. */
- public List<Cell> parted(int direction, double fraction) {
- return parted(direction, fraction, Sharpness.SMOOTH);
- }
+    /** Returns it with the same grading and each order one lower, as far as it can be. */
+    public Cell lowered() {
+        int[] lower = new int[2];
+        Arrays.setAll(lower, direction -> Math.max(orders[direction] - 1, isTriangle() ? 1 : 0));
+        return new Cell(shape, holdsRotation, lower, gradings);
+    }
 
- /** Does the same, with a cut that is so sharp. */
- List<Cell> parted(int direction, double fraction, Sharpness cut) {
- return parts(shape, direction, fraction, cut).stream().map(part -> on(part, orders[0], orders[1])).toList();
- }
+    /** Returns its two parts on either side of some way along a direction, or a triangle's quarters, with the same orders. */
+    public List<Cell> parted(int direction, double fraction) {
+        return parted(direction, fraction, Sharpness.SMOOTH);
+    }
 
-/** Returns whether it is graded at an end of a direction in which it is so long that the end's field has died away in the middle. */
- public boolean isLongBesideEnd(int direction) {
-   return gradedEnds(direction) > 0 && length(1 - direction) < Double.parseDouble(System.getProperty("asp", "0.3")) * length(direction) && !shape.isCollapsed();
- }
+    /** Does the same, with a cut that is so sharp. */
+    List<Cell> parted(int direction, double fraction, Sharpness cut) {
+        return parts(shape, direction, fraction, cut).stream()
+                .map(part -> on(part, orders[0], orders[1]))
+                .toList();
+    }
 
- /** Returns the parts that gain most for their nodes: a strip at each graded end, or else halves. Their orders are lower. */
- public List<Cell> cut(int direction) {
-   double strip = Math.max(THINNEST, Math.min(LAYER, length(1 - direction) / length(direction)));
-   List<CellShape> parts;
-   if (gradedEnds(direction) == 2 && strip < LAYER) {
-     List<CellShape> first = parts(shape, direction, strip, Sharpness.SMOOTH);
-     List<CellShape> rest = parts(first.get(1), direction, 1 - strip / (1 - strip), Sharpness.SMOOTH);
-     parts = List.of(first.get(0), rest.get(0), rest.get(1));
-   } else {
-     parts = parts(shape, direction, gradedEnds(direction) != 1 ? 0.5 : shape.side(direction, 0).isGraded() ? strip : 1 - strip, Sharpness.SMOOTH);
-   }
-   int order = Math.min(orders[direction], Math.max(LEAST_AFTER_CUT, orders[direction] - 1));
-   return parts.stream().map(part -> on(part, orders[0], orders[1]).withOrder(direction, order)).toList();
- }
+    /** Returns whether it is graded at an end of a direction in which it is so long that the end's field has died away in the middle. */
+    public boolean isLongBesideEnd(int direction) {
+        return gradedEnds(direction) > 0 && length(1 - direction) < SLENDER * length(direction) && !shape.isCollapsed();
+    }
 
-    /** Returns its parts in a direction, of which one reaches about so far from a point. */
-    public List<Cell> around(int direction, Vector3 point, double reach) {
+    /** Returns the parts that gain most for their nodes: a strip at each graded end, or else halves. Their orders are lower. */
+    public List<Cell> cut(int direction) {
+        double strip = Math.max(THINNEST, Math.min(WIDEST, length(1 - direction) / length(direction)));
+        double[] fractions = gradedEnds(direction) == 1
+                ? new double[] {isGraded(direction, 0) ? strip : 1 - strip}
+                : gradedEnds(direction) == 2 && strip < WIDEST ? new double[] {strip, 1 - strip} : new double[] {0.5};
+        int order = Math.min(orders[direction], Math.max(LEAST_AFTER_CUT, orders[direction] - 1));
+        return partedAt(direction, fractions).stream()
+                .map(part -> part.withOrder(direction, order))
+                .toList();
+    }
+
+    /** Returns its parts along its length, of which one reaches about so far from a point. */
+    public List<Cell> around(Vector3 point, double reach) {
         if (isTriangle()) {
-            return parted(direction, 0.5);
+            return parted(0, 0.5);
         }
-        double at = shape.quadrilateral().polynomial().foot(point).get(direction);
-        double step = reach / length(direction);
-        return partedAt(direction, DoubleStream.of(at - step, at + step).filter(cut -> Math.min(cut, 1 - cut) > step / 2).toArray());
+        double at = shape.quadrilateral().polynomial().foot(point).get(longer());
+        double step = reach / length();
+        return partedAt(
+                longer(),
+                DoubleStream.of(at - step, at + step)
+                        .filter(cut -> Math.min(cut, 1 - cut) > step / 2)
+                        .toArray());
     }
 
     /** Returns its parts between some rising fractions of a direction. */
@@ -278,7 +331,8 @@ private Cell(CellShape shape, boolean hasUnknownValue, int[] orders, Grading[] g
         Corner b = shape.corner(1);
         Corner c = shape.corner(2);
         Corner d = shape.corner(3);
-        if (shape.isTriangle()) { Corner ab = a.towards(b, 0.5);
+        if (shape.isTriangle()) {
+            Corner ab = a.towards(b, 0.5);
             Corner bc = b.towards(c, 0.5);
             Corner ca = c.towards(a, 0.5);
             return List.of(

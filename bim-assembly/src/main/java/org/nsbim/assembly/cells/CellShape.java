@@ -1,17 +1,18 @@
 package org.nsbim.assembly.cells;
-import org.nsbim.mesh.adapt.Sharpness;
+
 import java.util.Arrays;
-import org.nsbim.mesh.adapt.Chart;
-import org.nsbim.mesh.geometry.Elevation;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.nsbim.api.Mesh;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Vector3;
 import org.nsbim.assembly.quadrature.QuadShape;
+import org.nsbim.mesh.adapt.Chart;
+import org.nsbim.mesh.adapt.Sharpness;
 import org.nsbim.mesh.element.Quadrilateral;
 import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.element.Triangle;
-import org.nsbim.api.Vector3;
+import org.nsbim.mesh.geometry.Elevation;
 
 /**
  * Where a cell lies: three or four corners in a chart, and the polynomial that follows the true shape between them. A cell
@@ -21,7 +22,8 @@ final class CellShape {
     /** The polynomial follows the shape to this part of the tolerance, since the rows of a graded cell lie very near to its sides. */
     private static final double FINER = 1e-3;
 
-    private static final List<Vector3> SAMPLES = List.of(new Vector3(0.13, 0.21, 0), new Vector3(0.66, 0.27, 0), new Vector3(0.29, 0.58, 0));
+    private static final List<Vector3> SAMPLES =
+            List.of(new Vector3(0.13, 0.21, 0), new Vector3(0.66, 0.27, 0), new Vector3(0.29, 0.58, 0));
 
     final Chart chart;
     final List<Corner> corners;
@@ -48,20 +50,24 @@ final class CellShape {
     }
 
     boolean isCollapsed() {
-        return !isTriangle() && corner(0).u() == corner(3).u() && corner(0).v() == corner(3).v();
+        return !isTriangle()
+                && corner(0).u() == corner(3).u()
+                && corner(0).v() == corner(3).v();
     }
 
     Corner corner(int index) {
         return corners.get(index % corners.size());
     }
 
-/** Returns the side of a quadrilateral at the start (0) or the end (1) of a direction. */
- Sharpness side(int direction, int end) {
-   return corner(direction == 0 ? 3 - 2 * end : 2 * end).vertex().along();
- }
+    /** Returns the side of a quadrilateral at the start (0) or the end (1) of a direction. */
+    Sharpness side(int direction, int end) {
+        return corner(direction == 0 ? 3 - 2 * end : 2 * end).vertex().along();
+    }
 
     private Vector3 point(double u, double v) {
-        double[] weights = isTriangle() ? new double[] {1 - u - v, u, v} : new double[] {(1 - u) * (1 - v), u * (1 - v), u * v, (1 - u) * v};
+        double[] weights = isTriangle()
+                ? new double[] {1 - u - v, u, v}
+                : new double[] {(1 - u) * (1 - v), u * (1 - v), u * v, (1 - u) * v};
         double chartU = 0;
         double chartV = 0;
         for (int k = 0; k < weights.length; k++) {
@@ -77,7 +83,9 @@ final class CellShape {
         Vector3 first = point(1, 0).minus(start);
         Vector3 second = (isTriangle() ? point(0, 1) : point(1, 1)).minus(start);
         double length = Math.max(first.norm(), second.norm());
-        return FINER * tolerance * first.cross(second).norm() / length + 1e-13 * length + 4e-15 * (start.norm() + origin.norm());
+        return FINER * tolerance * first.cross(second).norm() / length
+                + 1e-13 * length
+                + 4e-15 * (start.norm() + origin.norm());
     }
 
     synchronized QuadShape quadrilateral() {
@@ -90,8 +98,11 @@ final class CellShape {
     synchronized Triangle triangle() {
         if (triangle == null) {
             double closeness = closeness();
-            List<Vector3> exact = SAMPLES.stream().map(at -> point(at.x(), at.y())).toList();
-            for (int degree = 1; triangle == null || (degree <= Mesh.MAX_ORDER && miss(triangle::point, exact) > closeness); degree += degree == 1 ? 1 : 2) {
+            List<Vector3> exact =
+                    SAMPLES.stream().map(at -> point(at.x(), at.y())).toList();
+            for (int degree = 1;
+                    triangle == null || (degree <= Mesh.MAX_ORDER && miss(triangle::point, exact) > closeness);
+                    degree += degree == 1 ? 1 : 2) {
                 ReferenceElement reference = ReferenceElement.lobatto(degree);
                 Vector3[] nodes = new Vector3[reference.size()];
                 Arrays.setAll(nodes, local -> point(reference.xi(local), reference.eta(local)));
@@ -103,14 +114,24 @@ final class CellShape {
 
     private static double miss(Elevation.Shape polynomial, List<Vector3> exact) {
         return IntStream.range(0, exact.size())
-                .mapToDouble(i -> polynomial.at(SAMPLES.get(i).x(), SAMPLES.get(i).y()).minus(exact.get(i)).norm())
+                .mapToDouble(i -> polynomial
+                        .at(SAMPLES.get(i).x(), SAMPLES.get(i).y())
+                        .minus(exact.get(i))
+                        .norm())
                 .max()
                 .orElseThrow();
     }
 
     /** Returns whether its polynomial misses the true shape by more than the tolerance. */
     boolean isTooLarge() {
-        return FINER * miss(isTriangle() ? triangle()::point : quadrilateral().polynomial()::point, SAMPLES.stream().map(at -> point(at.x(), at.y())).toList())
+        return FINER
+                        * miss(
+                                isTriangle()
+                                        ? triangle()::point
+                                        : quadrilateral().polynomial()::point,
+                                SAMPLES.stream()
+                                        .map(at -> point(at.x(), at.y()))
+                                        .toList())
                 > closeness();
     }
 }

@@ -1,6 +1,7 @@
 package org.nsbim.assembly.cells;
-import org.nsbim.mesh.adapt.Sharpness;
+
 import java.util.SplittableRandom;
+import org.nsbim.mesh.adapt.Sharpness;
 import org.nsbim.mesh.adapt.Vertex;
 
 /** A corner of a cell, at some parameters of its chart. */
@@ -14,7 +15,11 @@ record Corner(double u, double v, Vertex vertex) {
     Corner towards(Corner next, double fraction) {
         long low = Math.min(vertex.id(), next.vertex.id());
         long high = Math.max(vertex.id(), next.vertex.id());
-        long id = new SplittableRandom(new SplittableRandom(low).nextLong() + high + Double.doubleToLongBits(fraction)).nextLong();
-        return new Corner(u + fraction * (next.u - u), v + fraction * (next.v - v), new Vertex(id, vertex.along(), vertex.along()));
+        long id = new SplittableRandom(new SplittableRandom(low).nextLong() + high + Double.doubleToLongBits(fraction))
+                .nextLong();
+        return new Corner(
+                u + fraction * (next.u - u),
+                v + fraction * (next.v - v),
+                new Vertex(id, vertex.along(), vertex.along()));
     }
 }

@@ -1,10 +1,11 @@
 package org.nsbim.assembly.cells;
-import java.util.function.ToDoubleFunction;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Chooses the cells of the next step. It takes the direction of a cell that gains most for its nodes, raises its order or cuts
@@ -19,19 +20,20 @@ public final class Marking {
     /** From this order on, a direction is cut if its top two modes have that part of the energy of the two below. */
     private static final int SHOWS_DECAY = 4;
 
-    private static final double ROUGH = Double.parseDouble(System.getProperty("rough", "0.15"));
+    private static final double ROUGH = 0.15;
 
     /** A guess holds for this many moves of one direction. */
-    private static final int MOST_MOVES = Integer.getInteger("moves", 2);
+    private static final int MOST_MOVES = 2;
 
     /** A move that gains this part of what the last one did is made too, which keeps symmetric cells so. */
     private static final double NEARLY_EQUAL = 0.98;
 
     /** Once the error is at most this many times that of the directions with no move left, the others wait for the next step. */
-    private static final double BESIDE_STUCK = Double.parseDouble(System.getProperty("stuck", "1.3"));
+    private static final double BESIDE_STUCK = 1.3;
 
     private final double finest;
-    private final PriorityQueue<Part> queue = new PriorityQueue<>(Comparator.comparingDouble(Part::bestGain).reversed());
+    private final PriorityQueue<Part> queue =
+            new PriorityQueue<>(Comparator.comparingDouble(Part::bestGain).reversed());
 
     /**
      * What a step is to do.
@@ -51,7 +53,8 @@ public final class Marking {
     private record Way(double weight, double kept, boolean isRough, int moves) {
         static Way of(Spectrum spectrum, int order, double power) {
             double decay = (spectrum.top() + spectrum.second()) / (spectrum.below() + Double.MIN_NORMAL);
-            double kept = order < SHOWS_DECAY ? spectrum.top() / (spectrum.second() + Double.MIN_NORMAL) : Math.sqrt(decay);
+            double kept =
+                    order < SHOWS_DECAY ? spectrum.top() / (spectrum.second() + Double.MIN_NORMAL) : Math.sqrt(decay);
             return new Way(
                     Math.pow(spectrum.weight(), power),
                     Math.max(LEAST_KEPT, Math.min(MOST_KEPT, Math.pow(kept, power))),
@@ -80,7 +83,10 @@ public final class Marking {
         }
 
         double stuck() {
-            return ways.stream().filter(way -> way.moves == 0).mapToDouble(Way::weight).sum();
+            return ways.stream()
+                    .filter(way -> way.moves == 0)
+                    .mapToDouble(Way::weight)
+                    .sum();
         }
     }
 
@@ -99,10 +105,20 @@ public final class Marking {
         for (int place = 0; place < cells.size(); place++) {
             Cell cell = cells.get(place);
             List<Spectrum> own = spectra.get(place);
-            marking.queue.add(new Part(place, cell, IntStream.range(0, own.size()).mapToObj(direction -> Way.of(own.get(direction), cell.order(direction), goal.power)).toList()));
+            marking.queue.add(new Part(
+                    place,
+                    cell,
+                    IntStream.range(0, own.size())
+                            .mapToObj(direction -> Way.of(own.get(direction), cell.order(direction), goal.power))
+                            .toList()));
         }
-        marking.move(goal.kept, (goal.growth - 1) * cells.stream().mapToDouble(Cell::nodes).sum());
-        return marking.queue.stream().sorted(Comparator.comparingInt(Part::place)).map(Part::cell).toList();
+        marking.move(
+                goal.kept,
+                (goal.growth - 1) * cells.stream().mapToDouble(Cell::nodes).sum());
+        return marking.queue.stream()
+                .sorted(Comparator.comparingInt(Part::place))
+                .map(Part::cell)
+                .toList();
     }
 
     private void move(double kept, double nodesToSpend) {
@@ -135,14 +151,26 @@ public final class Marking {
         int direction = part.best();
         Cell cell = part.cell;
         Way way = part.ways.get(direction);
-        boolean cuts = way.isRough || (cell.isLongBesideEnd(direction) && cell.order(direction) >= 3) || cell.order(direction) == cell.highestOrder();
+        boolean cuts = way.isRough
+                || (cell.isLongBesideEnd(direction) && cell.order(direction) >= 3)
+                || cell.order(direction) == cell.highestOrder();
         List<Cell> next = cell.graded()
                 .filter(any -> cell.order(0) > 2)
                 .map(List::of)
-                .orElseGet(() -> !cuts ? List.of(cell.withOrder(direction, cell.order(direction) + 1)) : cell.length(direction) > finest ? cell.cut(direction) : List.of(cell));
-        List<Way> ways = new ArrayList<>(part.ways.stream().map(each -> new Way(each.weight / next.size(), each.kept, each.isRough, each.moves)).toList());
+                .orElseGet(() -> !cuts
+                        ? List.of(cell.withOrder(direction, cell.order(direction) + 1))
+                        : cell.length(direction) > finest ? cell.cut(direction) : List.of(cell));
+        List<Way> ways = new ArrayList<>(part.ways.stream()
+                .map(each -> new Way(each.weight / next.size(), each.kept, each.isRough, each.moves))
+                .toList());
         boolean isSameKind = next.get(0).directions() == ways.size();
-        ways.set(direction, new Way(way.weight * (next.contains(cell) ? 1 : way.kept) / next.size(), way.kept, false, cuts || !isSameKind ? 0 : way.moves - 1));
+        ways.set(
+                direction,
+                new Way(
+                        way.weight * (next.contains(cell) ? 1 : way.kept) / next.size(),
+                        way.kept,
+                        false,
+                        cuts || !isSameKind ? 0 : way.moves - 1));
         return next.stream().map(each -> new Part(part.place, each, ways)).toList();
     }
 }

@@ -1,11 +1,12 @@
 package org.nsbim.assembly.cells;
+
 import java.util.Arrays;
-import org.nsbim.assembly.quadrature.Face;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.assembly.quadrature.Face;
 import org.nsbim.mesh.adapt.Vertex;
+import org.nsbim.mesh.element.ReferenceElement;
 
 /** Numbers the nodes of cells. Triangles share those at their common corners, and along a common side if they have one order. */
 public final class Numbering {
@@ -15,7 +16,7 @@ public final class Numbering {
     private Numbering() {}
 
     /** Returns the nodes of each cell. */
- public static int[][] of(List<Cell> cells) {
+    public static int[][] of(List<Cell> cells) {
         Numbering numbering = new Numbering();
         return cells.stream().map(cell -> numbering.number(cell, cell.face())).toArray(int[][]::new);
     }
@@ -31,7 +32,8 @@ public final class Numbering {
             nodes[side] = node(List.of(from));
             for (int step = 1; step < order; step++) {
                 nodes[ReferenceElement.lobatto(order).onEdge(side, step)] =
-                        node(List.of(Math.min(from, to), Math.max(from, to), (long) order, (long) (from < to ? step : order - step)));
+                        node(List.of(Math.min(from, to), Math.max(from, to), (long) order, (long)
+                                (from < to ? step : order - step)));
             }
         }
         Arrays.setAll(nodes, local -> nodes[local] < 0 ? count++ : nodes[local]);

@@ -1,17 +1,17 @@
 package org.nsbim.assembly.cells;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
-import org.nsbim.mesh.adapt.Sharpness;
-import org.nsbim.assembly.topology.Partition;
-import org.nsbim.assembly.topology.Topology;
+
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.nsbim.api.Vector3;
 import org.nsbim.assembly.geometry.CellGeometry;
 import org.nsbim.assembly.quadrature.Face;
-import java.util.List;
 import org.nsbim.assembly.quadrature.QuadFace;
 import org.nsbim.assembly.quadrature.QuadShape;
-import org.nsbim.api.Vector3;
+import org.nsbim.assembly.topology.Partition;
+import org.nsbim.assembly.topology.Topology;
+import org.nsbim.mesh.adapt.Sharpness;
 import org.nsbim.mesh.adapt.Vertex;
 
 /**
@@ -20,27 +20,28 @@ import org.nsbim.mesh.adapt.Vertex;
  */
 public final class Shadows {
     /** A cell follows a ridge inside it that is this part of its length wide, and one at its end that is that part. */
-    private static final double INSIDE = 1.0 / Integer.getInteger("in", 6);
+    private static final double INSIDE = 1.0 / 6;
 
-    private static final double AT_END = 1.0 / Integer.getInteger("end", 40);
+    private static final double AT_END = 1.0 / 40;
 
     /** A grading towards that end follows a narrower one. */
-    private static final double AT_GRADED_END = 1.0 / Integer.getInteger("gend", 200);
+    private static final double AT_GRADED_END = 1.0 / 200;
 
     /** The width of a strip, in those of its ridge. */
-    private static final double STRIP = Integer.getInteger("strip", 8);
+    private static final double STRIP = 8;
 
     /** A part is graded towards a ridge if it has no other within this many widths. */
-    private static final double LONE = Double.parseDouble(System.getProperty("lone", "3"));
+    private static final double LONE = 3;
 
     private final List<Segment> segments = new ArrayList<>();
     private final double narrowest;
- private final Topology topology;
+    private final Topology topology;
 
     /** A nearly straight piece of a singular edge. */
     private record Segment(Vector3 middle, Vector3 half) {
         Vector3 nearest(Vector3 point) {
-            return middle.plus(half.times(Math.max(-0.98, Math.min(0.98, point.minus(middle).dot(half) / half.dot(half)))));
+            return middle.plus(half.times(
+                    Math.max(-0.98, Math.min(0.98, point.minus(middle).dot(half) / half.dot(half)))));
         }
     }
 
@@ -54,7 +55,7 @@ public final class Shadows {
     /** Takes the singular sides of some faces. A ridge below some part of a cell's length is too narrow to matter. */
     public Shadows(CellGeometry geometry, double narrowest) {
         this.narrowest = narrowest;
- topology = geometry.mesh().topology();
+        topology = geometry.mesh().topology();
         for (int element = 0; element < geometry.topology().elementCount(); element++) {
             Face face = geometry.faces().get(element);
             List<Vertex> vertices = geometry.cell(element).vertices();
@@ -65,7 +66,10 @@ public final class Shadows {
                     Vector3 half = face.point(to).minus(face.point(from)).times(0.5);
                     Vector3 middle = face.point(from.plus(to).times(0.5));
                     // A chord lies off a curved edge, so of that only the middle counts.
-                    segments.add(face.bulge() > 0 ? new Segment(middle, half.times(1e-3)) : new Segment(face.point(from).plus(half), half));
+                    segments.add(
+                            face.bulge() > 0
+                                    ? new Segment(middle, half.times(1e-3))
+                                    : new Segment(face.point(from).plus(half), half));
                 }
             }
         }
@@ -82,12 +86,16 @@ public final class Shadows {
         List<Ridge> ridges = new ArrayList<>();
         for (Segment segment : segments) {
             Vector3 point = segment.nearest(centre);
-            if (point.minus(centre).norm() < shape.radius() + reach && Math.abs(point.minus(centre).dot(normal)) < reach + shape.bulge()) {
+            if (point.minus(centre).norm() < shape.radius() + reach
+                    && Math.abs(point.minus(centre).dot(normal)) < reach + shape.bulge()) {
                 addRidges(whole, shape, point, segment.half.unit(), ridges);
             }
         }
         return ridges.stream()
-                .filter(ridge -> ridge.width < (ridge.isInside() ? INSIDE : whole.isGraded(ridge.direction, ridge.at < 0.5 ? 0 : 1) ? AT_GRADED_END : AT_END))
+                .filter(ridge -> ridge.width
+                        < (ridge.isInside()
+                                ? INSIDE
+                                : whole.isGraded(ridge.direction, ridge.at < 0.5 ? 0 : 1) ? AT_GRADED_END : AT_END))
                 .max(Comparator.comparingDouble(ridge -> shape.length(ridge.direction) * merit(ridge, ridges)))
                 .map(ridge -> parts(whole, ridge, ridges))
                 .orElse(List.of(cell));
@@ -113,7 +121,13 @@ public final class Shadows {
             return cell.parted(ridge.direction, ridge.at < 0.5 ? STRIP * ridge.width : 1 - STRIP * ridge.width);
         }
         return IntStream.range(0, 2)
-                .mapToObj(side -> cell.parted(ridge.direction, ridge.at, clearance(ridge, all, 2 * side - 1) > LONE * ridge.width ? Sharpness.RIDGE : Sharpness.SMOOTH).get(side))
+                .mapToObj(side -> cell.parted(
+                                ridge.direction,
+                                ridge.at,
+                                clearance(ridge, all, 2 * side - 1) > LONE * ridge.width
+                                        ? Sharpness.RIDGE
+                                        : Sharpness.SMOOTH)
+                        .get(side))
                 .toList();
     }
 
@@ -121,10 +135,18 @@ public final class Shadows {
         Vector3 foot = shape.polynomial().foot(point);
         Vector3 step = point.minus(shape.point(foot.x(), foot.y()));
         Vector3 normal = shape.normal(foot.x(), foot.y());
-        double height = topology.patch(cell.elements().get(0)).back() == Partition.NONE ? -step.dot(normal) : Math.abs(step.dot(normal));
+        double height = topology.patch(cell.elements().get(0)).back() == Partition.NONE
+                ? -step.dot(normal)
+                : Math.abs(step.dot(normal));
         // The edge must pass over the cell, on a side that has the domain, and not beside it or up from it.
-        for (int direction = 0; direction < 2 && height >= 0.7 * step.norm() && Math.abs(along.dot(normal)) <= 0.5; direction++) {
-            double width = height / Math.abs(shape.polynomial().tangent(foot.x(), foot.y(), direction).cross(along).dot(normal));
+        for (int direction = 0;
+                direction < 2 && height >= 0.7 * step.norm() && Math.abs(along.dot(normal)) <= 0.5;
+                direction++) {
+            double width = height
+                    / Math.abs(shape.polynomial()
+                            .tangent(foot.x(), foot.y(), direction)
+                            .cross(along)
+                            .dot(normal));
             if (width < 1 && height > narrowest * shape.length(direction)) {
                 ridges.add(new Ridge(direction, foot.get(direction), width));
             }

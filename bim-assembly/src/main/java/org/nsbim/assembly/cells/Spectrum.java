@@ -22,10 +22,11 @@ public record Spectrum(double top, double second, double below) {
         return new Spectrum(factor * top, factor * second, factor * below);
     }
 
-/** Returns the geometric mean of two. */
- public Spectrum mean(Spectrum other) {
- return new Spectrum(Math.sqrt(top * other.top), Math.sqrt(second * other.second), Math.sqrt(below * other.below));
- }
+    /** Returns the geometric mean of two. */
+    public Spectrum mean(Spectrum other) {
+        return new Spectrum(
+                Math.sqrt(top * other.top), Math.sqrt(second * other.second), Math.sqrt(below * other.below));
+    }
 
     /** Returns what the stated error owes to it. A symmetric field lacks every other mode, so the second counts too. */
     public double weight() {

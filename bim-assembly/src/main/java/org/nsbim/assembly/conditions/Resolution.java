@@ -1,6 +1,4 @@
 package org.nsbim.assembly.conditions;
-import org.nsbim.assembly.quadrature.Face;
-import org.nsbim.assembly.quadrature.Metric;
 
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -15,6 +13,8 @@ import org.nsbim.api.Settings;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.quadrature.Face;
+import org.nsbim.assembly.quadrature.Metric;
 
 /** Warns where a mesh is too coarse for a wavelength, or for a source near it. */
 public final class Resolution {
@@ -83,9 +83,9 @@ public final class Resolution {
         return Math.max(
                 region.medium().wavenumber(),
                 region.remainder()
-                        .filter(rest -> rest.wavenumber()
-                                        * (rest.plane().height(face.centre()) - face.radius(Metric.ROUND))
-                                < Math.PI)
+                        .filter(rest ->
+                                rest.wavenumber() * (rest.plane().height(face.centre()) - face.radius(Metric.ROUND))
+                                        < Math.PI)
                         .map(Remainder::wavenumber)
                         .orElse(0.0));
     }
@@ -101,7 +101,8 @@ public final class Resolution {
         int coarsest = region.faces()
                 .filter(geometry.topology()::isReal)
                 .boxed()
-                .max(Comparator.comparingDouble(face -> spacing(geometry, face) * wavenumber(region, geometry.faces().get(face))))
+                .max(Comparator.comparingDouble(face -> spacing(geometry, face)
+                        * wavenumber(region, geometry.faces().get(face))))
                 .orElseThrow();
         double wavelength = 2 * Math.PI / wavenumber(region, geometry.faces().get(coarsest));
         double nodes = wavelength / spacing(geometry, coarsest);

@@ -1,12 +1,11 @@
 package org.nsbim.assembly.conditions;
-import org.nsbim.assembly.geometry.Geometry;
 
 import java.util.Optional;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Settings;
 import org.nsbim.api.kernel.Medium;
+import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.quadrature.Rules;
-import org.nsbim.assembly.topology.Topology;
 
 /** Chooses the rules that integrate a region's Green's function, so that its solution meets the tolerance. */
 final class RuleChoice {
@@ -18,10 +17,6 @@ final class RuleChoice {
 
     /** A nearly null mode is given at most these six further digits, which takes the default tolerance near to rounding. */
     private static final double NEAREST_TO_NULL = 1e-6;
-
-
-
-
 
     private RuleChoice() {}
 
@@ -44,13 +39,16 @@ final class RuleChoice {
         double nearlyNull = region.isBounded() && rate > 0
                 ? Math.min(1, Math.max(NEAREST_TO_NULL, MARGIN * rate * region.size() * rate * region.size()))
                 : 1;
-        
+
         // What no stretch makes round has its singularities nearer by some factor, and takes that many times the
         // digits.
-        double tolerance =
-                Math.pow(settings.tolerance() * nearlyNull / region.amplification(), traits.unevenness);
+        double tolerance = Math.pow(settings.tolerance() * nearlyNull / region.amplification(), traits.unevenness);
         // The wake of a medium that is not its own adjoint does not decay.
-        return Rules.adaptive(Math.max(TIGHTEST, tolerance), rate, medium.wavenumber() > 0 || medium.adjoint().isPresent(), traits.metric);
+        return Rules.adaptive(
+                Math.max(TIGHTEST, tolerance),
+                rate,
+                medium.wavenumber() > 0 || medium.adjoint().isPresent(),
+                traits.metric);
     }
 
     private static Optional<String> obstacleToPlain(Region region, Settings settings, Geometry geometry) {
@@ -59,7 +57,9 @@ final class RuleChoice {
         }
         if (geometry.faces().order() > 2 || settings.rows() == Settings.Rows.WEIGHTED) {
             return Optional.of("is the paper's scheme, for rows at the nodes of orders 1 and 2. It cannot integrate "
-                    + (geometry.faces().order() > 2 ? "elements of order " + geometry.faces().order() : "weighted rows"));
+                    + (geometry.faces().order() > 2
+                            ? "elements of order " + geometry.faces().order()
+                            : "weighted rows"));
         }
         return region.remainder().map(any -> "cannot integrate the image of a half space");
     }

@@ -192,14 +192,15 @@ public final class Walls {
     }
 
     private void checkApart(Analysis analysis, int one, int other) {
- Topology topology = geometry.mesh().topology();
+        Topology topology = geometry.mesh().topology();
         if (!topology.patch(one).isInterface()
                 && !topology.patch(other).isInterface()
                 && topology.patch(one).body() != topology.patch(other).body()
                 && topology.isReal(one)
                 && topology.isReal(other)) {
             throw new InputException(
-                            "\"" + topology.surface(other).name() + "\" touches " + geometry.mesh().describe(one) + ", so the "
+                            "\"" + topology.surface(other).name() + "\" touches "
+                                    + geometry.mesh().describe(one) + ", so the "
                                     + analysis.name()
                                     + " between the two has no limit. Move them apart, or give both one condition under boundary.")
                     .about("analysis");

@@ -1,5 +1,4 @@
 package org.nsbim.assembly.constraints;
-import org.nsbim.assembly.quadrature.Face;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,13 +13,13 @@ import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.conditions.VolumeLoads;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.integral.Pole;
+import org.nsbim.assembly.quadrature.Face;
 import org.nsbim.assembly.quadrature.Points;
 import org.nsbim.assembly.space.Densities;
 import org.nsbim.assembly.space.FaceLoad;
 import org.nsbim.assembly.space.FaceRule;
 import org.nsbim.assembly.support.Algebra;
 import org.nsbim.assembly.support.Layer;
-import org.nsbim.mesh.element.Triangle;
 
 /**
  * The work that the known loads do in a free mode, which must vanish.
@@ -50,7 +49,12 @@ record Balance(Complex work, double magnitude, double slack) {
                     Value[] data = load.data(layer.other());
                     if (data != null) {
                         Balance own = onFace(
-                                rule.on(face), mode, layer.other(), data, region.medium().fluxWeight(), slack(geometry, face, data));
+                                rule.on(face),
+                                mode,
+                                layer.other(),
+                                data,
+                                region.medium().fluxWeight(),
+                                slack(geometry, face, data));
                         balances[load.load()] = balances[load.load()].plus(own);
                     }
                 }
@@ -59,7 +63,8 @@ record Balance(Complex work, double magnitude, double slack) {
         return balances;
     }
 
-    private static Balance onFace(Points points, SurfaceFunction mode, Layer layer, Value[] data, double fluxWeight, double slack) {
+    private static Balance onFace(
+            Points points, SurfaceFunction mode, Layer layer, Value[] data, double fluxWeight, double slack) {
         Complex work = Complex.ZERO;
         double magnitude = 0;
         for (int i = 0; i < points.size(); i++) {

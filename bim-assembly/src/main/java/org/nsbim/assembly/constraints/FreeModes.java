@@ -1,6 +1,4 @@
 package org.nsbim.assembly.constraints;
-import org.nsbim.assembly.space.FaceRule;
-import org.nsbim.assembly.quadrature.Points;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,10 +18,11 @@ import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.conditions.Wall;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.geometry.NodePoint;
+import org.nsbim.assembly.quadrature.Points;
+import org.nsbim.assembly.space.FaceRule;
 import org.nsbim.assembly.support.Algebra;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.topology.Symmetry;
-import org.nsbim.mesh.element.Triangle;
 
 /** Finds the combinations of a kernel's null modes that the walls and the mirrors of some regions leave free. */
 final class FreeModes {
@@ -191,17 +190,17 @@ final class FreeModes {
     /** Returns whether an even pressure on the part of a wall that bounds these regions has no resultant. */
     private boolean isClosed(Wall wall) {
         int[] faces = IntStream.of(wall.whole).filter(enclosure::has).toArray();
- FaceRule rule = new FaceRule(geometry.faces());
- Vector3 sum = Vector3.ZERO;
- double area = 0;
- for (int face : faces) {
-   Points points = rule.on(face);
-   for (int i = 0; i < points.size(); i++) {
-     sum = sum.plus(points.normalAt(i).times(points.weights()[i]));
-     area += points.weights()[i];
-   }
- }
- return sum.norm() < FLOOR * area;
+        FaceRule rule = new FaceRule(geometry.faces());
+        Vector3 sum = Vector3.ZERO;
+        double area = 0;
+        for (int face : faces) {
+            Points points = rule.on(face);
+            for (int i = 0; i < points.size(); i++) {
+                sum = sum.plus(points.normalAt(i).times(points.weights()[i]));
+                area += points.weights()[i];
+            }
+        }
+        return sum.norm() < FLOOR * area;
     }
 
     /** Reduces the free directions to echelon form, so that each is one named mode plus a little of those that are held. */

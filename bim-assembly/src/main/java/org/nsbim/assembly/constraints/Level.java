@@ -119,7 +119,8 @@ final class Level {
             for (int i = 0; i < points.size(); i++) {
                 double weight = points.weights()[i] / smallness;
                 exact = exact.plus(rest(region, points.pointAt(i), points.normalAt(i))[1].times(weight));
-                interpolated = interpolated.plus(points.interpolate(i, Layer.FLUX, nodal).times(weight));
+                interpolated = interpolated.plus(
+                        points.interpolate(i, Layer.FLUX, nodal).times(weight));
             }
         }
         return interpolated.norm() == 0 ? Complex.ONE : exact.get(0).dividedBy(interpolated.get(0));

@@ -187,9 +187,13 @@ public final class RigidWall {
     private int planesTouched() {
         List<Mirror> mirrors = geometry.topology().symmetry().mirrors();
         return IntStream.range(0, mirrors.size())
-                .filter(plane -> IntStream.of(wall.whole).mapToObj(geometry.faces()::get)
-   .flatMap(face -> face.corners().stream().map(face::point))
-   .anyMatch(corner -> Math.abs(corner.plus(geometry.origin()).get(mirrors.get(plane).axis()) - mirrors.get(plane).at()) <= Symmetry.ROUNDING * geometry.diameter()))
+                .filter(plane -> IntStream.of(wall.whole)
+                        .mapToObj(geometry.faces()::get)
+                        .flatMap(face -> face.corners().stream().map(face::point))
+                        .anyMatch(corner -> Math.abs(corner.plus(geometry.origin())
+                                                .get(mirrors.get(plane).axis())
+                                        - mirrors.get(plane).at())
+                                <= Symmetry.ROUNDING * geometry.diameter()))
                 .map(plane -> 1 << plane)
                 .sum();
     }

@@ -68,8 +68,7 @@ final class VolumeChange {
     }
 
     private static Map.Entry<Vector3, Double> withDepth(Geometry geometry, Vector3 point) {
-        return Map.entry(
-                point, geometry.nearest(point.plus(geometry.origin())).distance());
+        return Map.entry(point, geometry.nearest(point.plus(geometry.origin())).distance());
     }
 
     private static Map.Entry<Vector3, Double> deepest(Geometry geometry, int[] faces) {

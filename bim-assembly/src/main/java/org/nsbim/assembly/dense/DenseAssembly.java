@@ -1,24 +1,23 @@
 package org.nsbim.assembly.dense;
-import org.nsbim.assembly.Debug;
-import org.nsbim.assembly.geometry.CellGeometry;
-import org.nsbim.assembly.support.Columns;
-import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.Objects;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.nsbim.api.solver.DenseMatrix;
 import org.nsbim.assembly.formulation.Equations;
 import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.formulation.RowSums;
 import org.nsbim.assembly.formulation.Rows;
+import org.nsbim.assembly.geometry.CellGeometry;
 import org.nsbim.assembly.integral.LayerIntegrator;
 import org.nsbim.assembly.space.Densities;
+import org.nsbim.assembly.support.Columns;
 import org.nsbim.assembly.support.Entries;
 import org.nsbim.assembly.support.Workers;
 
@@ -55,13 +54,13 @@ public final class DenseAssembly {
                 .filter(each -> each.green().isRemainder())
                 .toList();
         if (kept.hasRoomFor(matrix) && (model.geometry() instanceof CellGeometry || !remainders.isEmpty())) {
-  integrateAnew(matrix, integrals, free, kept, workers);
- } else {
-  integrate("assembling", matrix, integrals, rows::densities, free, workers);
- }
- if (!remainders.isEmpty()) {
-  integrate("assembling the half space", matrix, integrals, rows::densities, remainders, workers);
- }
+            integrateAnew(matrix, integrals, free, kept, workers);
+        } else {
+            integrate("assembling", matrix, integrals, rows::densities, free, workers);
+        }
+        if (!remainders.isEmpty()) {
+            integrate("assembling the half space", matrix, integrals, rows::densities, remainders, workers);
+        }
         double[] entry = new double[2];
         for (Entries entries : rows.complete(integrals, workers)) {
             entries.forEach((row, column, re, im) -> {
@@ -75,26 +74,31 @@ public final class DenseAssembly {
     }
 
     /** Takes the integrals that were kept, finds those of the new rows and of the new columns, and keeps them all. */
- private void integrateAnew(DenseMatrix matrix, double[][] integrals, List<Equations> all, KeptIntegrals kept, Workers workers) {
-   Identities identities = new Identities(model, all, rows::densities);
-   int[] loads = identities.loads();
-   double[][] ofParts = new double[loads.length][parts * model.size()];
-   KeptIntegrals.Found found = kept.fill(identities, matrix, ofParts);
-   Debug.say("t filled " + found.rows().cardinality()); Map<Equations, Densities> chosen = new IdentityHashMap<>();
-   List<Equations> wanted = new ArrayList<>();
-   for (boolean isOld : List.of(false, true)) {
-     for (Equations equations : all) {
-       Equations part = equations.only(row -> found.rows().get(row) == isOld);
-       wanted.add(part);
-       chosen.put(part, identities.only(rows.densities(equations), column -> !(isOld && found.columns().get(column))));
-     }
-   }
-   integrate("assembling", matrix, ofParts, each -> Objects.requireNonNull(chosen.get(each)), wanted, workers);
-   Debug.say("t integrated"); kept.keep(identities, matrix, ofParts); Debug.say("t kept");
-   IntStream.range(0, loads.length).forEach(part -> Columns.add(integrals[loads[part]], 1, ofParts[part]));
- }
+    private void integrateAnew(
+            DenseMatrix matrix, double[][] integrals, List<Equations> all, KeptIntegrals kept, Workers workers) {
+        Identities identities = new Identities(model, all, rows::densities);
+        int[] loads = identities.loads();
+        double[][] ofParts = new double[loads.length][parts * model.size()];
+        KeptIntegrals.Found found = kept.fill(identities, matrix, ofParts);
+        Map<Equations, Densities> chosen = new IdentityHashMap<>();
+        List<Equations> wanted = new ArrayList<>();
+        for (boolean isOld : List.of(false, true)) {
+            for (Equations equations : all) {
+                Equations part = equations.only(row -> found.rows().get(row) == isOld);
+                wanted.add(part);
+                chosen.put(
+                        part,
+                        identities.only(
+                                rows.densities(equations),
+                                column -> !(isOld && found.columns().get(column))));
+            }
+        }
+        integrate("assembling", matrix, ofParts, each -> Objects.requireNonNull(chosen.get(each)), wanted, workers);
+        kept.keep(identities, matrix, ofParts);
+        IntStream.range(0, loads.length).forEach(part -> Columns.add(integrals[loads[part]], 1, ofParts[part]));
+    }
 
- /** Adds the integrals of some equations to a matrix, and those of the loads to their vectors. Only remainders may follow others. */
+    /** Adds the integrals of some equations to a matrix, and those of the loads to their vectors. Only remainders may follow others. */
     void integrate(
             String stage,
             DenseMatrix matrix,

@@ -1,15 +1,16 @@
 package org.nsbim.assembly.dense;
+
 import java.util.Arrays;
-import org.nsbim.api.kernel.Batch;
-import org.nsbim.assembly.quadrature.Face;
-import org.nsbim.assembly.integral.Green;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Quantity;
-import java.util.SplittableRandom;
-import org.nsbim.assembly.formulation.TestPoints;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
+import org.nsbim.api.kernel.Batch;
+import org.nsbim.assembly.formulation.TestPoints;
+import org.nsbim.assembly.integral.Green;
+import org.nsbim.assembly.quadrature.Face;
 
 /** A 64-bit digest of all that some integrals depend on. It tells things apart, and is no defence against anyone who tries to match it. */
 final class Digest {
@@ -64,11 +65,13 @@ final class Digest {
 
     /** Returns that of a function and its rules. Its samples lie in all directions, from some distance down to a millionth of it. */
     static long of(Green green, Quantity quantity, double distance) {
-        Digest digest = new Digest().add(green.rules().tolerance(), green.rules().rate());
+        Digest digest =
+                new Digest().add(green.rules().tolerance(), green.rules().rate());
         Batch batch = new Batch(quantity, SAMPLES);
         SplittableRandom random = new SplittableRandom(1);
         for (int axis = 0; axis < 3; axis++) {
-            Arrays.setAll(batch.r(axis), j -> random.nextDouble(-1, 1) * distance * Math.pow(1e-6, (double) j / SAMPLES));
+            Arrays.setAll(
+                    batch.r(axis), j -> random.nextDouble(-1, 1) * distance * Math.pow(1e-6, (double) j / SAMPLES));
             Arrays.fill(batch.n(axis), Math.sqrt(1.0 / 3));
         }
         batch.request(SAMPLES, true, true);

@@ -1,24 +1,25 @@
 package org.nsbim.assembly.dense;
-import org.nsbim.assembly.geometry.CellGeometry;
-import java.util.concurrent.ConcurrentHashMap;
-import org.nsbim.assembly.space.Densities;
-import org.nsbim.assembly.formulation.Equations;
-import org.nsbim.assembly.space.FaceLoad;
-import java.util.function.Function;
+
 import java.util.HashMap;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.nsbim.assembly.support.Layer;
-import org.nsbim.assembly.space.Link;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.nsbim.assembly.formulation.Model;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nsbim.assembly.formulation.TestPoints;
-import org.nsbim.assembly.topology.Topology;
 import org.nsbim.api.Value;
+import org.nsbim.assembly.formulation.Equations;
+import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.formulation.TestPoints;
+import org.nsbim.assembly.geometry.CellGeometry;
+import org.nsbim.assembly.space.Densities;
+import org.nsbim.assembly.space.FaceLoad;
+import org.nsbim.assembly.space.Link;
+import org.nsbim.assembly.support.Layer;
+import org.nsbim.assembly.topology.Topology;
 
 /**
  * What each row and each column of some equations' integrals depends on, as a digest. An entry is the same in any system that
@@ -45,23 +46,34 @@ final class Identities {
         Map<Integer, Long> ofFaces = new HashMap<>();
         for (Equations equations : all) {
             long kind = new Digest()
-                    .add(Digest.of(equations.green(), model.quantity(), model.geometry().diameter()))
+                    .add(Digest.of(
+                            equations.green(),
+                            model.quantity(),
+                            model.geometry().diameter()))
                     .add(model.regions().indexOf(equations.region()))
                     .value();
             equations.tests().forEach(test -> addRows(kind, test, equations.width()));
             Densities own = densities.apply(equations);
             for (int face : equations.region().carriers()) {
-                long shape = ofFaces.computeIfAbsent(face, any -> Digest.of(model.geometry().faces().get(face)));
+                long shape = ofFaces.computeIfAbsent(
+                        face, any -> Digest.of(model.geometry().faces().get(face)));
                 addColumns(new Digest().add(kind).add(shape).value(), face, own, sums);
             }
         }
-        columns = IntStream.range(0, model.size() + ofLoads.size()).mapToLong(column -> sums.getOrDefault(column, NONE)).toArray();
+        columns = IntStream.range(0, model.size() + ofLoads.size())
+                .mapToLong(column -> sums.getOrDefault(column, NONE))
+                .toArray();
     }
 
     private void addRows(long kind, TestPoints test, int width) {
         long points = Digest.of(test);
         for (int i = 0; i < test.rows().length * width; i++) {
-            rows[test.rows()[i / width] + i % width] += new Digest().add(kind).add(points).add(test.weights()[i / width]).add(i % width).value();
+            rows[test.rows()[i / width] + i % width] += new Digest()
+                    .add(kind)
+                    .add(points)
+                    .add(test.weights()[i / width])
+                    .add(i % width)
+                    .value();
         }
     }
 
@@ -71,16 +83,29 @@ final class Identities {
         for (int local = 0; local < topology.size(face); local++) {
             for (Link link : densities.links(topology.node(face, local))) {
                 for (int k = 0; k < size; k++) {
-                    sums.merge(link.block() * size + k, new Digest().add(ofFace).add(local).add(link.value()).add(link.flux()).add(k).value(), Long::sum);
+                    sums.merge(
+                            link.block() * size + k,
+                            new Digest()
+                                    .add(ofFace)
+                                    .add(local)
+                                    .add(link.value())
+                                    .add(link.flux())
+                                    .add(k)
+                                    .value(),
+                            Long::sum);
                 }
             }
         }
         for (FaceLoad load : densities.loads(face)) {
             Digest digest = new Digest().add(ofFace);
             for (Layer layer : Layer.BOTH) {
-                Stream.of(Objects.requireNonNullElse(load.data(layer), new Value[1])).forEach(digest::add);
+                Stream.of(Objects.requireNonNullElse(load.data(layer), new Value[1]))
+                        .forEach(digest::add);
             }
-            sums.merge(model.size() + ofLoads.computeIfAbsent(part(face, load), any -> ofLoads.size()), digest.value(), Long::sum);
+            sums.merge(
+                    model.size() + ofLoads.computeIfAbsent(part(face, load), any -> ofLoads.size()),
+                    digest.value(),
+                    Long::sum);
         }
     }
 
@@ -97,20 +122,31 @@ final class Identities {
     /** Returns some of the columns of some densities. The loads are numbered as their columns are, from zero on. */
     Densities only(Densities all, IntPredicate isWanted) {
         Map<Integer, FaceLoad[]> ofFaces = new ConcurrentHashMap<>();
- return new Densities() {
+        return new Densities() {
             @Override
             public Link[] links(int node) {
                 Link[] links = all.links(node);
-                IntPredicate has = i -> isWanted.test(links[i].block() * model.quantity().components());
-                return links.length == 1 && has.test(0) ? links : IntStream.range(0, links.length).filter(has).mapToObj(i -> links[i]).toArray(Link[]::new);
+                IntPredicate has =
+                        i -> isWanted.test(links[i].block() * model.quantity().components());
+                return links.length == 1 && has.test(0)
+                        ? links
+                        : IntStream.range(0, links.length)
+                                .filter(has)
+                                .mapToObj(i -> links[i])
+                                .toArray(Link[]::new);
             }
 
             @Override
             public FaceLoad[] loads(int face) {
-                return ofFaces.computeIfAbsent(face, any -> Stream.of(all.loads(face))
-                        .map(load -> new FaceLoad(Objects.requireNonNull(ofLoads.get(part(face, load))), load.data(Layer.VALUE), load.data(Layer.FLUX)))
-                        .filter(load -> isWanted.test(model.size() + load.load()))
-                        .toArray(FaceLoad[]::new));
+                return ofFaces.computeIfAbsent(
+                        face,
+                        any -> Stream.of(all.loads(face))
+                                .map(load -> new FaceLoad(
+                                        Objects.requireNonNull(ofLoads.get(part(face, load))),
+                                        load.data(Layer.VALUE),
+                                        load.data(Layer.FLUX)))
+                                .filter(load -> isWanted.test(model.size() + load.load()))
+                                .toArray(FaceLoad[]::new));
             }
 
             @Override

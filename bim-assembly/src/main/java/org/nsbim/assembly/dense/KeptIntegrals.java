@@ -1,16 +1,17 @@
 package org.nsbim.assembly.dense;
+
+import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Comparator;
-import org.nsbim.api.solver.DenseMatrix;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.lang.ref.SoftReference;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.nsbim.api.solver.DenseMatrix;
 
 /**
  * The integrals of the last few systems, by the {@link Identities} of their rows and columns. A step towards an accuracy finds
@@ -24,10 +25,10 @@ public final class KeptIntegrals {
     private final double share;
     private final Deque<SoftReference<Kept>> all = new ArrayDeque<>();
 
-    
     private record Kept(Map<Long, Integer> rows, Map<Long, double[]> columns) {
         long matches(Identities wanted) {
-            return LongStream.of(wanted.rows).filter(rows::containsKey).count() * LongStream.of(wanted.columns).filter(columns::containsKey).count();
+            return LongStream.of(wanted.rows).filter(rows::containsKey).count()
+                    * LongStream.of(wanted.columns).filter(columns::containsKey).count();
         }
     }
 
@@ -41,7 +42,8 @@ public final class KeptIntegrals {
 
     /** Returns whether it would keep a matrix. */
     boolean hasRoomFor(DenseMatrix matrix) {
-        return (double) Double.BYTES * matrix.size() * length(matrix) <= share * Runtime.getRuntime().maxMemory();
+        return (double) Double.BYTES * matrix.size() * length(matrix)
+                <= share * Runtime.getRuntime().maxMemory();
     }
 
     private static int length(DenseMatrix matrix) {
@@ -62,7 +64,9 @@ public final class KeptIntegrals {
     /** Writes what it has into a zero matrix, and into the zero columns of the loads. */
     Found fill(Identities wanted, DenseMatrix matrix, double[][] loads) {
         Kept kept = take(wanted).orElse(new Kept(Map.of(), Map.of()));
-        int[] places = LongStream.of(wanted.rows).mapToInt(row -> kept.rows.getOrDefault(row, -1)).toArray();
+        int[] places = LongStream.of(wanted.rows)
+                .mapToInt(row -> kept.rows.getOrDefault(row, -1))
+                .toArray();
         Found found = new Found(new BitSet(), new BitSet());
         IntStream.range(0, places.length).filter(row -> places[row] >= 0).forEach(found.rows::set);
         int parts = matrix.isComplex() ? 2 : 1;
@@ -88,7 +92,9 @@ public final class KeptIntegrals {
     /** Keeps a copy of a matrix, and the columns of its loads. */
     void keep(Identities identities, DenseMatrix matrix, double[][] loads) {
         Kept kept = new Kept(new HashMap<>(), new HashMap<>());
-        IntStream.range(0, matrix.size()).filter(row -> identities.rows[row] != Identities.NONE).forEach(row -> kept.rows.put(identities.rows[row], row));
+        IntStream.range(0, matrix.size())
+                .filter(row -> identities.rows[row] != Identities.NONE)
+                .forEach(row -> kept.rows.put(identities.rows[row], row));
         for (int column = 0; column < identities.columns.length; column++) {
             double[] numbers = column < matrix.size() ? new double[length(matrix)] : loads[column - matrix.size()];
             if (column < matrix.size()) {

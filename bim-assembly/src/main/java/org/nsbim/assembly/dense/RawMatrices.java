@@ -87,7 +87,7 @@ public final class RawMatrices implements InfluenceMatrices {
     private void toEvenNodes() {
         Topology topology = model.geometry().topology();
         int order = model.geometry().faces().order();
- if (order <= 2) {
+        if (order <= 2) {
             return;
         }
         double[][] weights = ReferenceElement.even(order).valuesAt(ReferenceElement.lobatto(order));

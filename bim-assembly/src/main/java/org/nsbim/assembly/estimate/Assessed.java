@@ -1,10 +1,10 @@
 package org.nsbim.assembly.estimate;
-import java.util.stream.IntStream;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Answer;
@@ -60,7 +60,9 @@ public final class Assessed implements Solution {
         this.refinement = refinement;
         solved = assessment.solution();
         warnings = Stream.of(more.stream(), assessment.warnings(), solved.warnings().stream())
-                .flatMap(each -> each).distinct().toList();
+                .flatMap(each -> each)
+                .distinct()
+                .toList();
     }
 
     @Override
@@ -145,17 +147,21 @@ public final class Assessed implements Solution {
     }
 
     /** The elements that draw one face share its part evenly. */
- private double[] squaresOfElements() {
-   int[] shown = solved.sizes(0).real();
-   double[] squares = assessment.field().squares();
-   int[] places = IntStream.range(0, boundary().mesh().elementCount()).map(element -> Arrays.binarySearch(shown, solved.face(element))).toArray();
-   int[] counts = new int[shown.length];
-   IntStream.of(places).forEach(place -> counts[place]++);
-   return IntStream.of(places).mapToDouble(place -> squares[place] / counts[place]).toArray();
- }
+    private double[] squaresOfElements() {
+        int[] shown = solved.sizes(0).real();
+        double[] squares = assessment.field().squares();
+        int[] places = IntStream.range(0, boundary().mesh().elementCount())
+                .map(element -> Arrays.binarySearch(shown, solved.face(element)))
+                .toArray();
+        int[] counts = new int[shown.length];
+        IntStream.of(places).forEach(place -> counts[place]++);
+        return IntStream.of(places)
+                .mapToDouble(place -> squares[place] / counts[place])
+                .toArray();
+    }
 
- @Override
- public Optional<Errors> errors() {
+    @Override
+    public Optional<Errors> errors() {
         return Optional.of(assessment.errors());
     }
 

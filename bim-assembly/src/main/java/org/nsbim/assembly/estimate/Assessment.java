@@ -1,12 +1,12 @@
 package org.nsbim.assembly.estimate;
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.AnswerPath;
@@ -25,20 +25,12 @@ public final class Assessment {
     private final List<AnswerPath> withoutLimit = new ArrayList<>();
     private @Nullable FieldError field;
 
-
-/** Assesses the first solution of a comparison, whose two solutions have elements with the same corners. */
- public Assessment(Comparison comparison, Monitor monitor) {
-  this(List.of(comparison), false, monitor);
- }
-
- /**
-  * Assesses the first solution of the first of some comparisons, whose errors add up.
-  *
-  * @param dropsEdges whether derivatives at all edges have been seen to have no limit
-  */
- public Assessment(List<Comparison> comparisons, boolean dropsEdges, Monitor monitor) {
-  this(new Request(comparisons.get(0).first(), monitor), new Uncertainty(comparisons.get(0).first(), comparisons, dropsEdges, true));
- }
+    /** Assesses the first solution of a comparison, whose two solutions have elements with the same corners. */
+    public Assessment(Comparison comparison, Monitor monitor) {
+        this(
+                new Request(comparison.first(), monitor),
+                new Uncertainty(comparison.first(), List.of(comparison), false, true));
+    }
 
     private Assessment(Request request, Uncertainty errors) {
         this.request = request;
@@ -51,8 +43,6 @@ public final class Assessment {
         }
     }
 
-
-
     /** Returns this assessment with the errors that one more comparison shows. */
     public Assessment and(Comparison more) {
         List<Comparison> all =
@@ -63,6 +53,11 @@ public final class Assessment {
     /** Returns this assessment, given that derivatives at edges have no limit. */
     public Assessment withoutEdges() {
         return new Assessment(request, new Uncertainty(own, errors.comparisons(), true, true));
+    }
+
+    /** Returns whether it takes that as given. */
+    public boolean dropsEdges() {
+        return errors.dropsEdges();
     }
 
     /** Returns the largest relative error that the tolerance causes, given two solves that differ only in that. */
@@ -155,15 +150,12 @@ public final class Assessment {
         return field().relative()
                 + errors.comparisons().stream()
                         .skip(1)
-                        
                         .mapToDouble(other -> new FieldError(other).relative())
                         .sum();
     }
 
-
-
     /** Returns where the answers that err most are made. */
- public Focus focus() {
+    public Focus focus() {
         double bar = Math.max(
                 largest() / 3,
                 Math.min(largest(), own.problem().settings().accuracy().orElse(0)));
@@ -171,7 +163,11 @@ public final class Assessment {
                 .filter(miss -> miss.relative() >= bar)
                 .map(Miss::entry)
                 .toList();
-        return new Focus(misses.stream().filter(miss -> !miss.entry().loads().isEmpty()).collect(Collectors.toMap(miss -> miss.entry().loads(), Miss::relative, Math::max, LinkedHashMap::new)),
+        return new Focus(
+                misses.stream()
+                        .filter(miss -> !miss.entry().loads().isEmpty())
+                        .collect(Collectors.toMap(
+                                miss -> miss.entry().loads(), Miss::relative, Math::max, LinkedHashMap::new)),
                 failing.stream().flatMap(entry -> entry.near().get().stream()).toList(),
                 failing.stream()
                         .noneMatch(entry -> entry.kind() == Reading.Kind.PLAIN || entry.kind() == Reading.Kind.MEAN));
@@ -185,6 +181,4 @@ public final class Assessment {
                         .map(path ->
                                 path + " has no limit: it lies at a singular edge, and grows as the mesh is refined."));
     }
-
-public String debug() { return misses.stream().sorted(Comparator.comparingDouble(Miss::relative).reversed()).limit(7).map(m -> m.path() + String.format(" %.4f(%.4g)", m.relative(), m.number())).collect(Collectors.joining(", ")); }
 }

@@ -1,5 +1,4 @@
 package org.nsbim.assembly.estimate;
-import org.nsbim.assembly.geometry.MeshGeometry;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,6 +7,7 @@ import java.util.stream.IntStream;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.geometry.Faces;
 import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.geometry.MeshGeometry;
 import org.nsbim.assembly.topology.Topology;
 
 /**
@@ -96,10 +96,21 @@ final class Clearance {
         return point.minus(geometry.triangle(side / 3).alongEdge(side % 3, t)).norm();
     }
 
-/** Returns the weight of a face of the mesh, or of one that covers it. */
- double weight(Geometry own, int face) {
-   Vector3 centre = own.faces().centre(face);
-   int element = own.equals(geometry) ? own.topology().element(face) : geometry.tree().nearest(centre.plus(geometry.origin())).element();
-   return Double.isInfinite(distances[element]) ? 1 : Math.min(1, distance(centre, nearest[element]) / (REACH * Math.sqrt(geometry.body(own.topology().patch(face).body()).area())));
- }
+    /** Returns the weight of a face of the mesh, or of one that covers it. */
+    double weight(Geometry own, int face) {
+        Vector3 centre = own.faces().centre(face);
+        int element = own.equals(geometry)
+                ? own.topology().element(face)
+                : geometry.tree().nearest(centre.plus(geometry.origin())).element();
+        return Double.isInfinite(distances[element])
+                ? 1
+                : Math.min(
+                        1,
+                        distance(centre, nearest[element])
+                                / (REACH
+                                        * Math.sqrt(geometry.body(own.topology()
+                                                        .patch(face)
+                                                        .body())
+                                                .area())));
+    }
 }

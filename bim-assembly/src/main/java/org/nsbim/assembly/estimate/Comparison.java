@@ -31,12 +31,6 @@ public record Comparison(Solved first, Solved second, double factor) {
         return new Comparison(own, other, (order <= otherOrder ? 1 : kept) / (1 - kept));
     }
 
-
-
-
-
-
-
     /**
      * Adds the error of each component of some entries, given the two solutions' values. One that agrees by chance is
      * still as uncertain as all of them together, for its size.

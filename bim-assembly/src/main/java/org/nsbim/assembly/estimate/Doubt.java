@@ -1,5 +1,4 @@
 package org.nsbim.assembly.estimate;
-import org.nsbim.assembly.quadrature.Face;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -18,9 +17,9 @@ import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.output.Sizes;
 import org.nsbim.assembly.output.Solved;
+import org.nsbim.assembly.quadrature.Face;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.topology.Topology;
-import org.nsbim.mesh.element.Triangle;
 
 /** Words the one warning about answers that are unreliable: which, by how much, why, and what to add to the case. */
 final class Doubt {
@@ -103,7 +102,12 @@ final class Doubt {
             return "The cause is a resonance, which magnifies every error. At one with no loss there is no answer at all."
                     + refine;
         }
-        return (facesGap(geometry.mesh(), geometry.mesh().tree().nearest(geometry.faces().centre(face).plus(geometry.origin())).element())
+        return (facesGap(
+                                geometry.mesh(),
+                                geometry.mesh()
+                                        .tree()
+                                        .nearest(geometry.faces().centre(face).plus(geometry.origin()))
+                                        .element())
                         ? "The cause is a thin gap, far narrower than the elements on "
                         : "The cause is the mesh, which is too coarse, most of all on ")
                 + place + "." + refine;
@@ -117,12 +121,7 @@ final class Doubt {
                 .flatMap(corner -> IntStream.of(topology.fan(topology.node(face, corner))))
                 .anyMatch(near -> {
                     Face shape = geometry.faces().get(near);
-                    return geometry.meets(
-                                            shape.centre(),
-                                            shape.centralNormal().times(-1),
-                                            near,
-                                            narrow)
-                                    < narrow
+                    return geometry.meets(shape.centre(), shape.centralNormal().times(-1), near, narrow) < narrow
                             || IntStream.range(0, 3)
                                     .map(corner -> topology.node(near, corner))
                                     .anyMatch(node -> !topology.isShared(node)

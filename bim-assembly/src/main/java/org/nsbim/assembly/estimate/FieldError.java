@@ -1,13 +1,12 @@
 package org.nsbim.assembly.estimate;
-import org.nsbim.assembly.quadrature.Face;
-import java.util.stream.IntStream;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.nsbim.api.Value;
 import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.output.Sizes;
+import org.nsbim.assembly.quadrature.Face;
 import org.nsbim.assembly.support.Layer;
-import org.nsbim.assembly.topology.Topology;
 
 /**
  * The root mean square error of the unknown value and flux at the nodes, from the difference between two solutions.
@@ -25,25 +24,28 @@ final class FieldError {
         Model model = comparison.first().model();
         Clearance clearance = new Clearance(model.geometry().mesh());
         int[] real = sizes.real();
-        double[] clear = IntStream.of(real).mapToDouble(face -> clearance.weight(model.geometry(), face)).toArray();
- squares = new double[2][real.length];
+        double[] clear = IntStream.of(real)
+                .mapToDouble(face -> clearance.weight(model.geometry(), face))
+                .toArray();
+        squares = new double[2][real.length];
         for (Layer layer : Layer.BOTH) {
             double norm = Double.MIN_NORMAL;
             for (int i = 0; i < real.length; i++) {
                 Value[] own = comparison.first().trace(0).total(real[i], layer);
                 Value[] other = comparison.second().trace(0).total(real[i], layer);
                 Face face = model.geometry().faces().get(real[i]);
- Face others = comparison.second().model().geometry().faces().get(real[i]);
+                Face others = comparison.second().model().geometry().faces().get(real[i]);
                 double implied = FAINT
                         * sizes.on(real[i], layer.other())
                         * Math.pow(sizes.stiffness(real[i]), layer == Layer.FLUX ? 1 : -1);
                 boolean counts = model.unknowns().isUnknown(real[i], layer);
                 for (int local = 0; local < own.length; local++) {
- double xi = face.xi(local);
- double eta = face.eta(local);
- // A grading crowds its nodes at an edge, where they count less still.
- double weight = face.share(local) * Math.pow(clear[i] * Math.min(1, face.jacobian(xi, eta) / face.area()), 2);
- double miss = counts
+                    double xi = face.xi(local);
+                    double eta = face.eta(local);
+                    // A grading crowds its nodes at an edge, where they count less still.
+                    double weight = face.share(local)
+                            * Math.pow(clear[i] * Math.min(1, face.jacobian(xi, eta) / face.area()), 2);
+                    double miss = counts
                             ? comparison.factor()
                                     * own[local]
                                             .minus(Value.combination(others.values(layer, xi, eta), other))

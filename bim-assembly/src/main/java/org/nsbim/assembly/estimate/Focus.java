@@ -1,12 +1,13 @@
 package org.nsbim.assembly.estimate;
+
+import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.nsbim.assembly.geometry.Geometry;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.nsbim.api.Vector3;
+import org.nsbim.assembly.geometry.Geometry;
 
 /**
  * Where the answers that err most are made.
@@ -22,7 +23,10 @@ public record Focus(Map<List<Integer>, Double> works, List<Vector3> near, boolea
     /** Keeps a sample of the points. */
     public Focus {
         List<Vector3> all = near;
-        near = IntStream.range(0, all.size()).filter(i -> i % (1 + all.size() / MOST_POINTS) == 0).mapToObj(all::get).toList();
+        near = IntStream.range(0, all.size())
+                .filter(i -> i % (1 + all.size() / MOST_POINTS) == 0)
+                .mapToObj(all::get)
+                .toList();
         isLocal &= !all.isEmpty();
     }
 
@@ -36,11 +40,17 @@ public record Focus(Map<List<Integer>, Double> works, List<Vector3> near, boolea
             Vector3 centre = geometry.faces().centre(i).plus(geometry.origin());
             double radius = geometry.faces().radius(i);
             double width = geometry.faces().width(i);
-            double distance = near.stream().mapToDouble(point -> point.minus(centre).norm()).min().orElseThrow();
+            double distance = near.stream()
+                    .mapToDouble(point -> point.minus(centre).norm())
+                    .min()
+                    .orElseThrow();
             // A derivative errs by the density of the energy.
-            felt[i] = Math.pow(radius / Math.max(radius, distance), isLocal ? 8 : 4) / (isLocal ? radius * width * width : 1);
+            felt[i] = Math.pow(radius / Math.max(radius, distance), isLocal ? 8 : 4)
+                    / (isLocal ? radius * width * width : 1);
         }
         double scale = StatUtils.sum(energies) / (MathArrays.linearCombination(felt, energies) + Double.MIN_NORMAL);
-        return DoubleStream.of(felt).map(each -> (isLocal ? 0 : 1) + (each > 0 ? scale * each : 0)).toArray();
+        return DoubleStream.of(felt)
+                .map(each -> (isLocal ? 0 : 1) + (each > 0 ? scale * each : 0))
+                .toArray();
     }
 }

@@ -1,16 +1,17 @@
 package org.nsbim.assembly.estimate;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.MathArrays;
+import org.nsbim.api.Value;
 import org.nsbim.assembly.cells.Cell;
 import org.nsbim.assembly.quadrature.Face;
-import java.util.stream.IntStream;
-import org.nsbim.assembly.support.Layer;
-import java.util.List;
-import org.apache.commons.math3.util.MathArrays;
-import org.apache.commons.math3.linear.MatrixUtils;
 import org.nsbim.assembly.quadrature.QuadFace;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.nsbim.api.Value;
+import org.nsbim.assembly.support.Layer;
 
 /** Parts a layer on a cell by its degree in one direction. Each part is the difference between two interpolations of it. */
 final class Modes {
@@ -24,11 +25,17 @@ final class Modes {
         Face face = cell.face();
         weights = new double[face.size()];
         // The flux times the slope of the grading is the polynomial, and it is measured before the grading.
-        Arrays.setAll(weights, local -> face.share(local) * (face instanceof QuadFace quad ? Math.pow(quad.slope(local), layer == Layer.FLUX ? 1 : -1) : 1));
+        Arrays.setAll(
+                weights,
+                local -> face.share(local)
+                        * (face instanceof QuadFace quad
+                                ? Math.pow(quad.slope(local), layer == Layer.FLUX ? 1 : -1)
+                                : 1));
         lowered = IntStream.of(less)
                 .mapToObj(by -> {
                     if (cell.isTriangle() && by >= face.order()) {
-                        return MatrixUtils.createRealMatrix(face.size(), face.size()).scalarAdd(1.0 / face.size());
+                        return MatrixUtils.createRealMatrix(face.size(), face.size())
+                                .scalarAdd(1.0 / face.size());
                     }
                     Face lower = cell.face(direction == 0 ? by : 0, direction == 1 ? by : 0);
                     return at(lower, face, layer).multiply(at(face, lower, layer));

@@ -18,7 +18,7 @@ import org.nsbim.assembly.output.Reading;
 import org.nsbim.assembly.output.Solved;
 
 /**
- * The error of any answer: the sum of what some comparisons give, and the solver's tolerance. No number that depends on the solve is
+ * The error of any answer: the root of the sum of the squares of what some comparisons give, and the solver's tolerance. No number that depends on the solve is
  * given less than its least error.
  *
  * @param own the solution whose errors are wanted

@@ -1,8 +1,8 @@
 package org.nsbim.assembly.formulation;
-import java.util.function.IntPredicate;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.nsbim.api.Value;
 import org.nsbim.api.kernel.LocalState;
 import org.nsbim.assembly.conditions.Region;
@@ -75,10 +75,19 @@ public record Equations(
         return kind == Kind.BORDER;
     }
 
-/** Returns its part in the blocks whose first rows pass a test. */
- public Equations only(IntPredicate isWanted) {
-   return new Equations(region, green, width, tests.stream().flatMap(test -> test.only(row -> isWanted.test(row) ? row : -1).stream()).toList(), kind, reading, scale);
- }
+    /** Returns its part in the blocks whose first rows pass a test. */
+    public Equations only(IntPredicate isWanted) {
+        return new Equations(
+                region,
+                green,
+                width,
+                tests.stream()
+                        .flatMap(test -> test.only(row -> isWanted.test(row) ? row : -1).stream())
+                        .toList(),
+                kind,
+                reading,
+                scale);
+    }
 
     /** Returns whether they are the integral equation itself, which has terms in the value at each point. */
     public boolean isBoundary() {

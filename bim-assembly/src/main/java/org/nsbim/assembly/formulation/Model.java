@@ -223,8 +223,6 @@ public final class Model {
                 .reduce(contrast(), Math::max);
     }
 
-
-
     /** Returns the value and the flux in terms of the unknowns and the loads. */
     public Unknowns unknowns() {
         return unknowns;

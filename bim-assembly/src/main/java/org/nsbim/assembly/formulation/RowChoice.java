@@ -1,5 +1,4 @@
 package org.nsbim.assembly.formulation;
-import org.nsbim.assembly.geometry.CellGeometry;
 
 import java.util.BitSet;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.nsbim.api.Settings;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.conditions.Emitter;
 import org.nsbim.assembly.conditions.Region;
+import org.nsbim.assembly.geometry.CellGeometry;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.integral.Pole;
 import org.nsbim.assembly.quadrature.Metric;
@@ -48,10 +48,10 @@ final class RowChoice {
             weighted.or(nearSources(model));
         }
         if (geometry instanceof CellGeometry) {
- weighted.set(0, 2 * topology.nodeCount());
- return weighted;
- }
- if (kind == Settings.Rows.NODES || isPlain) {
+            weighted.set(0, 2 * topology.nodeCount());
+            return weighted;
+        }
+        if (kind == Settings.Rows.NODES || isPlain) {
             return weighted;
         }
         for (Region region : model.regions()) {

@@ -1,6 +1,4 @@
 package org.nsbim.assembly.formulation;
-import org.nsbim.assembly.geometry.MeshGeometry;
-import org.nsbim.mesh.element.ReferenceElement;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,12 +9,14 @@ import java.util.stream.Stream;
 import org.nsbim.api.Complex;
 import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.geometry.MeshGeometry;
 import org.nsbim.assembly.integral.Green;
 import org.nsbim.assembly.integral.SourceDerivative;
 import org.nsbim.assembly.space.Link;
 import org.nsbim.assembly.support.Algebra;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.topology.Topology;
+import org.nsbim.mesh.element.ReferenceElement;
 
 /**
  * The second equation of the sheets within one region. Both sides of a sheet have the same integral equation, for the mean
@@ -56,13 +56,13 @@ final class SheetRows {
                                 .anyMatch(k -> topology.symmetry().vanishes(topology.flush(face), size, k)))
                 .toArray();
         if (geometry instanceof MeshGeometry mesh) {
- IntStream.of(faces).filter(face -> topology.flush(face) == 0).forEach(face -> holdRim(mesh, face));
- }
+            IntStream.of(faces).filter(face -> topology.flush(face) == 0).forEach(face -> holdRim(mesh, face));
+        }
         IntStream.of(faces).forEach(this::addPoints);
     }
 
     /** Cells have no nodes on a rim. There the flux of a jump that does not vanish holds it. */
- private void holdRim(MeshGeometry mesh, int face) {
+    private void holdRim(MeshGeometry mesh, int face) {
         for (int i = 0; i < 3 * topology.size(face); i++) {
             int node = topology.node(topology.opposite(face), i / 3);
             if (ReferenceElement.lobatto(mesh.welded().order()).isOnEdge(i / 3, i % 3)

@@ -1,6 +1,4 @@
 package org.nsbim.assembly.formulation;
-import org.nsbim.assembly.support.Layer;
-import org.apache.commons.math3.util.MathArrays;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,6 +9,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.MathArrays;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.conditions.Emitter;
 import org.nsbim.assembly.geometry.Faces;
@@ -20,10 +19,10 @@ import org.nsbim.assembly.integral.PoleField;
 import org.nsbim.assembly.quadrature.Metric;
 import org.nsbim.assembly.quadrature.Points;
 import org.nsbim.assembly.support.Columns;
+import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.support.Loops;
 import org.nsbim.assembly.support.Runs;
 import org.nsbim.assembly.support.Workers;
-import org.nsbim.mesh.element.Bernstein;
 
 /**
  * The right sides that sources give. On a face near a source the Gauss points would miss its peak, so the field is first
@@ -43,8 +42,6 @@ final class SourceTerms {
     private final PoleField atRule;
     private final Points points = new Points();
 
-
-
     private final double[][] ofPole;
     private final double[][] ofRule;
 
@@ -57,7 +54,7 @@ final class SourceTerms {
         width = model.quantity().width();
         atTile = new PoleField(model.quantity());
         atRule = new PoleField(model.quantity());
-        
+
         ofPole = new double[width][LayerIntegrator.ROOM];
         ofRule = new double[width][LayerIntegrator.ROOM];
     }
@@ -133,40 +130,44 @@ final class SourceTerms {
     }
 
     /** Replaces a pole's field at the Gauss points of a face, which start at some place, with its projection. */
-private void project(int face, Pole pole, int first) {
- RealMatrix projector = projectors.computeIfAbsent(face, this::projector);
- double[][] moments = new double[width][projector.getColumnDimension()];
- equations.green().rules().near(faces.get(face), pole.position(), points, part -> addMoments(pole, part, moments));
- for (int plane = 0; plane < width; plane++) {
-   System.arraycopy(projector.operate(moments[plane]), 0, ofPole[plane], first, projector.getRowDimension());
- }
- }
+    private void project(int face, Pole pole, int first) {
+        RealMatrix projector = projectors.computeIfAbsent(face, this::projector);
+        double[][] moments = new double[width][projector.getColumnDimension()];
+        equations
+                .green()
+                .rules()
+                .near(faces.get(face), pole.position(), points, part -> addMoments(pole, part, moments));
+        for (int plane = 0; plane < width; plane++) {
+            System.arraycopy(projector.operate(moments[plane]), 0, ofPole[plane], first, projector.getRowDimension());
+        }
+    }
 
- private void addMoments(Pole pole, Points part, double[][] moments) {
-   double[] products = new double[moments[0].length];
-   double[][] shapes = new double[products.length][];
-   Arrays.setAll(shapes, local -> part.shape(Layer.FLUX, local));
-   for (int from = 0; from < part.size(); from += LayerIntegrator.TILE) {
-     int count = Math.min(LayerIntegrator.TILE, part.size() - from);
-     atRule.aim(part, from, count);
-     Stream.of(ofRule).forEach(plane -> Arrays.fill(plane, 0, count, 0));
-     atRule.add(equations.green(), pole, ofRule);
-     for (int plane = 0; plane < width; plane++) {
-       Loops.multiply(ofRule[plane], part.weights(), from, count);
-       Loops.dots(shapes, ofRule[plane], -from, from, from + count, products);
-       Columns.add(moments[plane], 1, products);
-     }
-   }
- }
+    private void addMoments(Pole pole, Points part, double[][] moments) {
+        double[] products = new double[moments[0].length];
+        double[][] shapes = new double[products.length][];
+        Arrays.setAll(shapes, local -> part.shape(Layer.FLUX, local));
+        for (int from = 0; from < part.size(); from += LayerIntegrator.TILE) {
+            int count = Math.min(LayerIntegrator.TILE, part.size() - from);
+            atRule.aim(part, from, count);
+            Stream.of(ofRule).forEach(plane -> Arrays.fill(plane, 0, count, 0));
+            atRule.add(equations.green(), pole, ofRule);
+            for (int plane = 0; plane < width; plane++) {
+                Loops.multiply(ofRule[plane], part.weights(), from, count);
+                Loops.dots(shapes, ofRule[plane], -from, from, from + count, products);
+                Columns.add(moments[plane], 1, products);
+            }
+        }
+    }
 
-
-
-private RealMatrix projector(int face) {
- int count = faces.get(face).outerRule(points).size();
- double[][] shapes = new double[faces.topology().size(face)][];
- Arrays.setAll(shapes, local -> Arrays.copyOf(points.shape(Layer.FLUX, local), count));
- RealMatrix values = MatrixUtils.createRealMatrix(shapes).transpose();
- RealMatrix weighted = MatrixUtils.createRealMatrix(Stream.of(shapes).map(shape -> MathArrays.ebeMultiply(shape, Arrays.copyOf(points.weights(), count))).toArray(double[][]::new));
- return values.multiply(new LUDecomposition(weighted.multiply(values), 0).getSolver().getInverse());
- }
+    private RealMatrix projector(int face) {
+        int count = faces.get(face).outerRule(points).size();
+        double[][] shapes = new double[faces.topology().size(face)][];
+        Arrays.setAll(shapes, local -> Arrays.copyOf(points.shape(Layer.FLUX, local), count));
+        RealMatrix values = MatrixUtils.createRealMatrix(shapes).transpose();
+        RealMatrix weighted = MatrixUtils.createRealMatrix(Stream.of(shapes)
+                .map(shape -> MathArrays.ebeMultiply(shape, Arrays.copyOf(points.weights(), count)))
+                .toArray(double[][]::new));
+        return values.multiply(
+                new LUDecomposition(weighted.multiply(values), 0).getSolver().getInverse());
+    }
 }

@@ -117,8 +117,7 @@ public final class SubtractionTerms {
         double[][] shapes = new double[count][];
         for (int k = 0; k < count; k++) {
             Target target = test.targets().get(k);
-            terms[k] =
-                    sums.insideFace(region.medium(), region.green(), target, testing.normal(target));
+            terms[k] = sums.insideFace(region.medium(), region.green(), target, testing.normal(target));
             shapes[k] = model.geometry().faces().get(target.face()).values(Layer.VALUE, target.xi(), target.eta());
         }
         double[] products = new double[count];

@@ -1,11 +1,10 @@
 package org.nsbim.assembly.formulation;
-import java.util.function.IntUnaryOperator;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import org.nsbim.api.Complex;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
@@ -39,13 +38,13 @@ public record TestPoints(List<Target> targets, int[] rows, double[][] weights, C
     }
 
     /** Returns the part that enters some of its blocks, if any, under the new numbers of their rows; −1 leaves one out. */
- Optional<TestPoints> only(IntUnaryOperator renumbered) {
+    Optional<TestPoints> only(IntUnaryOperator renumbered) {
         int[] newRows = new int[rows.length];
         double[][] kept = new double[newRows.length][];
         int count = 0;
         for (int i = 0; i < rows.length; i++) {
             int row = renumbered.applyAsInt(rows[i]);
- if (row >= 0) {
+            if (row >= 0) {
                 newRows[count] = row;
                 kept[count++] = weights[i];
             }

@@ -1,5 +1,4 @@
 package org.nsbim.assembly.formulation;
-import org.nsbim.assembly.support.Layer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +20,7 @@ import org.nsbim.assembly.geometry.Faces;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.integral.Target;
 import org.nsbim.assembly.quadrature.Points;
-import org.nsbim.assembly.quadrature.TriangleRule;
+import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.topology.Topology;
 import org.nsbim.mesh.element.ReferenceElement;
 
@@ -64,8 +63,6 @@ final class Testing {
         }
     }
 
-
-
     private void addGaussPoints(int face, Points points) {
         int[] locals = IntStream.range(0, topology.size(face))
                 .filter(local -> weighted.get(topology.node(face, local)))
@@ -79,8 +76,8 @@ final class Testing {
         for (int i = 0; i < locals.length; i++) {
             int node = topology.node(face, locals[i]);
             double[] shape = points.shape(Layer.FLUX, locals[i]);
- // This keeps the node's rows in the unit of the value.
- double share = geometry.faces().share(node);
+            // This keeps the node's rows in the unit of the value.
+            double share = geometry.faces().share(node);
             rows[i] = row(node);
             Arrays.setAll(weights[i], k -> points.weights()[k] * shape[k] / share);
         }
@@ -89,8 +86,6 @@ final class Testing {
                 .toList();
         onFace.put(face, new TestPoints(targets, rows, weights, Complex.ONE));
     }
-
-
 
     /** Returns the first row of a real node. */
     int row(int node) {

@@ -1,8 +1,8 @@
 package org.nsbim.assembly.formulation;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.nsbim.api.Value;
 import org.nsbim.assembly.space.Densities;
 import org.nsbim.assembly.space.FaceLoad;
@@ -17,26 +17,26 @@ import org.nsbim.assembly.topology.Topology;
 final class WithConstants implements Densities {
     private final Topology topology;
     private final Densities own;
-private final int components;
+    private final int components;
 
-/** For each number of nodes. */
-private final Map<Integer, FaceLoad[]> bySize = new ConcurrentHashMap<>();
+    /** For each number of nodes. */
+    private final Map<Integer, FaceLoad[]> bySize = new ConcurrentHashMap<>();
 
     WithConstants(Densities own, int components, Topology topology) {
         this.topology = topology;
         this.own = own;
         this.components = components;
- }
+    }
 
- private FaceLoad[] constants(int nodes) {
- FaceLoad[] constants = new FaceLoad[components];
- for (int k = 0; k < components; k++) {
+    private FaceLoad[] constants(int nodes) {
+        FaceLoad[] constants = new FaceLoad[components];
+        for (int k = 0; k < components; k++) {
             Value[] value = new Value[nodes];
             Arrays.fill(value, Algebra.row(Algebra.identity(components, 1), k));
             constants[k] = new FaceLoad(own.loadCount() + k, value, null);
- }
- return constants;
- }
+        }
+        return constants;
+    }
 
     @Override
     public Link[] links(int node) {
@@ -50,7 +50,7 @@ private final Map<Integer, FaceLoad[]> bySize = new ConcurrentHashMap<>();
             return given; // A constant has no jump.
         }
         FaceLoad[] constants = bySize.computeIfAbsent(topology.size(face), this::constants);
- FaceLoad[] all = Arrays.copyOf(constants, constants.length + given.length);
+        FaceLoad[] all = Arrays.copyOf(constants, constants.length + given.length);
         System.arraycopy(given, 0, all, constants.length, given.length);
         return all;
     }

@@ -1,24 +1,25 @@
 package org.nsbim.assembly.geometry;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.nsbim.assembly.cells.Cell;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.nsbim.mesh.topology.ElementTree;
-import org.nsbim.assembly.quadrature.Face;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
 import java.util.Map;
-import org.nsbim.assembly.cells.Numbering;
 import java.util.Objects;
-import java.util.stream.Stream;
-import org.nsbim.assembly.topology.Symmetry;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import org.nsbim.assembly.topology.Topology;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nsbim.api.Vector3;
+import org.nsbim.assembly.cells.Cell;
+import org.nsbim.assembly.cells.Numbering;
+import org.nsbim.assembly.quadrature.Face;
+import org.nsbim.assembly.topology.Symmetry;
+import org.nsbim.assembly.topology.Topology;
+import org.nsbim.mesh.topology.ElementTree;
 
 /** The geometry whose faces are cells that cover a mesh. The real ones come first, in their own order, and then their images. */
 public final class CellGeometry implements Geometry {
@@ -43,20 +44,31 @@ public final class CellGeometry implements Geometry {
         this.cells = cells;
         Symmetry symmetry = mesh.topology().symmetry();
         Map<List<Integer>, List<Integer>> byCover = new IdentityHashMap<>();
-        IntStream.range(0, cells.size()).forEach(cell -> byCover.computeIfAbsent(cells.get(cell).elements(), any -> new ArrayList<>()).add(cell));
-        byCover.forEach((elements, own) -> elements.forEach(element -> onElement.merge(element, own, (one, other) -> Stream.concat(one.stream(), other.stream()).sorted().toList())));
-        List<Integer> anchors = cells.stream().map(cell -> cell.elements().get(0)).collect(Collectors.toCollection(ArrayList::new));
-        List<Integer> sources = IntStream.range(0, cells.size()).boxed().collect(Collectors.toCollection(ArrayList::new));
+        IntStream.range(0, cells.size())
+                .forEach(cell -> byCover.computeIfAbsent(cells.get(cell).elements(), any -> new ArrayList<>())
+                        .add(cell));
+        byCover.forEach((elements, own) -> elements.forEach(element -> onElement.merge(
+                element,
+                own,
+                (one, other) ->
+                        Stream.concat(one.stream(), other.stream()).sorted().toList())));
+        List<Integer> anchors =
+                cells.stream().map(cell -> cell.elements().get(0)).collect(Collectors.toCollection(ArrayList::new));
+        List<Integer> sources =
+                IntStream.range(0, cells.size()).boxed().collect(Collectors.toCollection(ArrayList::new));
         Map<Integer, List<Integer>> anchored = sources.stream().collect(Collectors.groupingBy(anchors::get));
         for (int element = 0; element < mesh.topology().elementCount(); element++) {
             int planes = symmetry.planesOfElement(element);
-            for (int cell : planes == 0 ? List.<Integer>of() : anchored.getOrDefault(symmetry.sourceOfElement(element), List.of())) {
+            for (int cell : planes == 0
+                    ? List.<Integer>of()
+                    : anchored.getOrDefault(symmetry.sourceOfElement(element), List.of())) {
                 images.computeIfAbsent(planes, any -> new int[cells.size()])[cell] = anchors.size();
                 anchors.add(element);
                 sources.add(cell);
             }
         }
-        int[][] nodes = withImages(Numbering.of(cells), sources, element -> symmetry.planesOfElement(anchors.get(element)));
+        int[][] nodes =
+                withImages(Numbering.of(cells), sources, element -> symmetry.planesOfElement(anchors.get(element)));
         topology = new Topology(mesh.topology(), toArray(anchors), toArray(sources), nodes);
         Face[] fronts = new Face[nodes.length];
         Vector3[] positions = new Vector3[topology.nodeCount()];
@@ -66,15 +78,21 @@ public final class CellGeometry implements Geometry {
             int planes = topology.symmetry().planesOfElement(element);
             Face face = planes == 0
                     ? cells.get(element).face()
-                    : fronts[sources.get(element)].reflected(point -> mesh.reflect(point, planes), 1 - 2 * (Integer.bitCount(planes) % 2));
+                    : fronts[sources.get(element)].reflected(
+                            point -> mesh.reflect(point, planes), 1 - 2 * (Integer.bitCount(planes) % 2));
             fronts[element] = face;
             for (int local = 0; local < face.size(); local++) {
                 positions[nodes[element][local]] = face.point(face.xi(local), face.eta(local));
-                normals[nodes[element][local]] = normals[nodes[element][local]].plus(face.normal(face.xi(local), face.eta(local)).times(face.area()));
+                normals[nodes[element][local]] = normals[nodes[element][local]].plus(
+                        face.normal(face.xi(local), face.eta(local)).times(face.area()));
             }
         }
         Arrays.setAll(normals, node -> normals[node].unit());
-        faces = new Faces(topology, face -> face < fronts.length ? fronts[face] : fronts[face - fronts.length].flipped(), node -> positions[node], true);
+        faces = new Faces(
+                topology,
+                face -> face < fronts.length ? fronts[face] : fronts[face - fronts.length].flipped(),
+                node -> positions[node],
+                true);
     }
 
     private static int[] toArray(List<Integer> list) {
@@ -135,8 +153,13 @@ public final class CellGeometry implements Geometry {
     @Override
     public ElementTree.Hit onFace(ElementTree.Hit ofMesh, Vector3 point) {
         Vector3 foot = ofMesh.point().minus(origin());
-        ToDoubleFunction<Integer> gap = element -> faces.centre(element).minus(foot).norm() / (faces.radius(element) + faces.get(element).bulge());
-        List<Integer> near = over(ofMesh.element()).boxed().filter(element -> gap.applyAsDouble(element) < 1.1).toList();
+        ToDoubleFunction<Integer> gap =
+                element -> faces.centre(element).minus(foot).norm()
+                        / (faces.radius(element) + faces.get(element).bulge());
+        List<Integer> near = over(ofMesh.element())
+                .boxed()
+                .filter(element -> gap.applyAsDouble(element) < 1.1)
+                .toList();
         return (near.isEmpty() ? over(ofMesh.element()).boxed() : near.stream())
                 .map(element -> nearest(element, point))
                 .min(Comparator.comparingDouble(ElementTree.Hit::distance))

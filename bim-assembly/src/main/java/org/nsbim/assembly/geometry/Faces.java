@@ -1,11 +1,12 @@
 package org.nsbim.assembly.geometry;
-import org.nsbim.assembly.quadrature.Face;
+
 import java.util.function.IntFunction;
-import org.nsbim.assembly.quadrature.Metric;
 import org.jspecify.annotations.Nullable;
+import org.nsbim.api.Vector3;
+import org.nsbim.assembly.quadrature.Face;
+import org.nsbim.assembly.quadrature.Metric;
 import org.nsbim.assembly.quadrature.QuadFace;
 import org.nsbim.assembly.topology.Topology;
-import org.nsbim.api.Vector3;
 
 /** The faces of a topology in space. Points are measured from the middle of the model, where differences keep their digits. */
 public final class Faces {

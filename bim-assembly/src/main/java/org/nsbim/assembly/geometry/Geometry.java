@@ -1,12 +1,13 @@
 package org.nsbim.assembly.geometry;
-import org.nsbim.assembly.topology.Bodies;
-import java.util.function.DoubleUnaryOperator;
-import org.nsbim.mesh.topology.ElementTree;
-import org.nsbim.assembly.quadrature.Face;
-import java.util.stream.IntStream;
+
 import java.util.List;
-import org.nsbim.assembly.topology.Topology;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.nsbim.api.Vector3;
+import org.nsbim.assembly.quadrature.Face;
+import org.nsbim.assembly.topology.Bodies;
+import org.nsbim.assembly.topology.Topology;
+import org.nsbim.mesh.topology.ElementTree;
 
 /** A topology with a place for each node, and the measures and searches that follow. */
 public interface Geometry {
@@ -66,7 +67,8 @@ public interface Geometry {
         Face face = faces().get(element);
         Vector3 place = face.foot(point.minus(origin()));
         Vector3 foot = face.point(place).plus(origin());
-        return new ElementTree.Hit(element, place.x(), place.y(), foot, foot.minus(point).norm());
+        return new ElementTree.Hit(
+                element, place.x(), place.y(), foot, foot.minus(point).norm());
     }
 
     /** Returns the nearest point of each element that comes within a distance. Elements need not conform, so that is what makes them neighbours. */
@@ -76,7 +78,8 @@ public interface Geometry {
                 .around(point, distance + mesh().tree().nearest(point).distance())
                 .flatMap(this::over)
                 .distinct()
-                .filter(element -> faces().centre(element).minus(own).norm() <= faces().radius(element) + faces().get(element).bulge() + distance)
+                .filter(element -> faces().centre(element).minus(own).norm()
+                        <= faces().radius(element) + faces().get(element).bulge() + distance)
                 .mapToObj(element -> nearest(element, point))
                 .filter(hit -> hit.distance() <= distance)
                 .toList();
@@ -102,6 +105,9 @@ public interface Geometry {
         Vector3 centre = faces().centre(face).plus(origin());
         DoubleUnaryOperator clean = x -> Math.abs(x) < 1e-12 * diameter() ? 0 : x;
         return "\"" + topology().surface(face).name() + "\" near "
-                + new Vector3(clean.applyAsDouble(centre.x()), clean.applyAsDouble(centre.y()), clean.applyAsDouble(centre.z()));
+                + new Vector3(
+                        clean.applyAsDouble(centre.x()),
+                        clean.applyAsDouble(centre.y()),
+                        clean.applyAsDouble(centre.z()));
     }
 }

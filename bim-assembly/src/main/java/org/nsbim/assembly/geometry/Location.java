@@ -22,11 +22,11 @@ public record Location(int volume, ElementTree.Hit nearest, boolean onWall) {
 
     /** Finds a point given in the user's coordinates. One on an interface counts as outside it. */
     public static Location of(Geometry geometry, Vector3 point) {
- Location found = inMesh(geometry.mesh(), point);
- return new Location(found.volume, geometry.onFace(found.nearest, point), found.onWall);
- }
+        Location found = inMesh(geometry.mesh(), point);
+        return new Location(found.volume, geometry.onFace(found.nearest, point), found.onWall);
+    }
 
- private static Location inMesh(MeshGeometry geometry, Vector3 point) {
+    private static Location inMesh(MeshGeometry geometry, Vector3 point) {
         ElementTree.Hit hit = geometry.tree().nearest(point);
         Partition partition = geometry.topology().partition();
         boolean isBeyond = geometry.topology().symmetry().isBeyond(point);

@@ -1,25 +1,23 @@
 package org.nsbim.assembly.geometry;
-import org.nsbim.assembly.quadrature.Face;
-import java.util.stream.IntStream;
-import org.nsbim.mesh.element.ReferenceElement;
-import org.nsbim.mesh.topology.SplitMesh;
-import org.nsbim.mesh.element.Triangle;
-import org.nsbim.assembly.quadrature.TriangleFace;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
-import org.nsbim.assembly.topology.Bodies;
+import org.nsbim.assembly.quadrature.Face;
+import org.nsbim.assembly.quadrature.TriangleFace;
 import org.nsbim.assembly.topology.Topology;
 import org.nsbim.mesh.element.Bounds;
+import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.element.Spacing;
+import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.topology.ClosedMesh;
 import org.nsbim.mesh.topology.ElementTree;
+import org.nsbim.mesh.topology.SplitMesh;
 
 /** The geometry whose faces are a mesh's own triangles. A sweep reuses it. */
 public final class MeshGeometry implements Geometry {
@@ -31,7 +29,7 @@ public final class MeshGeometry implements Geometry {
 
     private final Topology topology;
     private final Mesh welded;
-private final SplitMesh split;
+    private final SplitMesh split;
     private final List<List<Integer>> contacts;
     private final ElementTree tree;
     private final Mesh nodes;
@@ -42,10 +40,16 @@ private final SplitMesh split;
     private final List<String> warnings;
 
     /** The welded mesh has the topology's elements and winding, which the closed one may lack. */
-    MeshGeometry(Topology topology, Mesh welded, SplitMesh split, ClosedMesh closed, ElementTree tree, List<String> warnings) {
+    MeshGeometry(
+            Topology topology,
+            Mesh welded,
+            SplitMesh split,
+            ClosedMesh closed,
+            ElementTree tree,
+            List<String> warnings) {
         this.topology = topology;
         this.welded = welded;
-this.split = split;
+        this.split = split;
         this.tree = tree;
         this.warnings = warnings;
         contacts = Stream.concat(closed.contacts().stream(), topology.bodies().contacts().stream())
@@ -59,37 +63,50 @@ this.split = split;
         origin = bounds.max().minus(bounds.max().minus(bounds.min()).times(0.5));
         Arrays.setAll(centred, i -> centred[i] - origin.get(i % 3));
         Mesh moved = Mesh.of(nodes.order(), centred, elements, nodes.surfaceIndices(), nodes.surfaces());
- faces = new Faces(topology, face -> face(moved, topology.element(face), face < moved.elementCount() ? 1 : -1), moved::node, moved.order() > 2);
+        faces = new Faces(
+                topology,
+                face -> face(moved, topology.element(face), face < moved.elementCount() ? 1 : -1),
+                moved::node,
+                moved.order() > 2);
     }
 
-    
-private static Face face(Mesh lobatto, int element, int side) {
- Vector3[] points = new Vector3[lobatto.nodesPerElement()];
- for (int local = 0; local < points.length; local++) {
-   points[local] = lobatto.node(lobatto.nodeOf(element, local));
- }
- return new TriangleFace(new Triangle(ReferenceElement.lobatto(lobatto.order()), points, side));
- }
+    private static Face face(Mesh lobatto, int element, int side) {
+        Vector3[] points = new Vector3[lobatto.nodesPerElement()];
+        for (int local = 0; local < points.length; local++) {
+            points[local] = lobatto.node(lobatto.nodeOf(element, local));
+        }
+        return new TriangleFace(new Triangle(ReferenceElement.lobatto(lobatto.order()), points, side));
+    }
 
- @Override
- public Topology topology() { return topology; }
+    @Override
+    public Topology topology() {
+        return topology;
+    }
 
- @Override
- public MeshGeometry mesh() { return this; }
+    @Override
+    public MeshGeometry mesh() {
+        return this;
+    }
 
- /** Returns the cut along the creases. */
- public SplitMesh split() { return split; }
+    /** Returns the cut along the creases. */
+    public SplitMesh split() {
+        return split;
+    }
 
- /** Returns the shape of a face. */
- public Triangle triangle(int face) { return ((TriangleFace) faces.get(face)).triangle(); }
+    /** Returns the shape of a face. */
+    public Triangle triangle(int face) {
+        return ((TriangleFace) faces.get(face)).triangle();
+    }
 
- @Override
- public ElementTree.Hit onFace(ElementTree.Hit ofMesh, Vector3 point) { return ofMesh; }
+    @Override
+    public ElementTree.Hit onFace(ElementTree.Hit ofMesh, Vector3 point) {
+        return ofMesh;
+    }
 
- @Override
- public IntStream over(int element) { return IntStream.of(element); }
-
-
+    @Override
+    public IntStream over(int element) {
+        return IntStream.of(element);
+    }
 
     /** Returns two elements for each place at which parts touch. */
     public List<List<Integer>> contacts() {
@@ -116,19 +133,17 @@ private static Face face(Mesh lobatto, int element, int side) {
                         .toArray(Vector3[]::new);
     }
 
-@Override
+    @Override
     public Vector3 origin() {
         return origin;
     }
 
-
-
-@Override
+    @Override
     public double diameter() {
         return diameter;
     }
 
-@Override
+    @Override
     public Faces faces() {
         return faces;
     }
@@ -143,21 +158,17 @@ private static Face face(Mesh lobatto, int element, int side) {
         return tree;
     }
 
-@Override
+    @Override
     public Vector3 position(int node) {
         return nodes.node(topology.front(node));
     }
 
-@Override
+    @Override
     public Vector3 normal(int node) {
         return normals[topology.front(node)].times(topology.front(node) == node ? 1 : -1);
     }
 
-
-
-
-
-@Override
+    @Override
     public double meets(Vector3 point, Vector3 direction, int face, double reach) {
         double bulge = triangle(face).bulge();
         Vector3 start = point.plus(origin);
@@ -190,6 +201,4 @@ private static Face face(Mesh lobatto, int element, int side) {
                                 .dot(triangle(other).normal(1.0 / 3, 1.0 / 3))
                         > SAME_WALL;
     }
-
-
 }

@@ -1,14 +1,12 @@
 package org.nsbim.assembly.geometry;
-import org.nsbim.assembly.quadrature.Face;
 
 import java.util.Arrays;
 import java.util.Optional;
 import org.nsbim.api.SurfacePoint;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
+import org.nsbim.assembly.quadrature.Face;
 import org.nsbim.assembly.topology.Topology;
-import org.nsbim.mesh.element.ReferenceElement;
-import org.nsbim.mesh.element.Triangle;
 
 /** A node of one face, as boundary data see it. */
 public final class NodePoint implements SurfacePoint {
@@ -46,8 +44,11 @@ public final class NodePoint implements SurfacePoint {
     @Override
     public Vector3 withinElement() {
         Face own = geometry.faces().get(face);
- int local = geometry.topology().local(face, node);
- return own.point(new Vector3(own.xi(local), own.eta(local), 0).times(1 - NUDGE).plus(own.middle().times(NUDGE))).plus(geometry.origin());
+        int local = geometry.topology().local(face, node);
+        return own.point(new Vector3(own.xi(local), own.eta(local), 0)
+                        .times(1 - NUDGE)
+                        .plus(own.middle().times(NUDGE)))
+                .plus(geometry.origin());
     }
 
     @Override
@@ -64,7 +65,7 @@ public final class NodePoint implements SurfacePoint {
     @Override
     public double curvature() {
         Topology topology = geometry.topology();
-        
+
         double sum = 0;
         double area = 0;
         for (int near : topology.fan(node)) {

@@ -167,7 +167,10 @@ public final class Survey {
                 .orElseGet(() -> SplitMesh.of(welded, element -> images.isBeyondHalfSpace(welded, element)));
         Symmetry symmetry = new Symmetry(images, split.cut(welded), tree);
         return new MeshGeometry(
-                new Topology(welded, split, closed.cells().sections(), bodies, partition, symmetry), welded, split, closed,
+                new Topology(welded, split, closed.cells().sections(), bodies, partition, symmetry),
+                welded,
+                split,
+                closed,
                 tree,
                 Stream.concat(repairs.stream().map(repair -> "The mesh was repaired: " + repair), notes.stream())
                         .toList());

@@ -1,5 +1,4 @@
 package org.nsbim.assembly.hmatrix;
-import org.nsbim.assembly.support.SparseRows;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.formulation.Rows;
 import org.nsbim.assembly.support.Columns;
+import org.nsbim.assembly.support.SparseRows;
 import org.nsbim.assembly.support.Workers;
 
 /** A model's system: compressed integrals, plus the local terms. */

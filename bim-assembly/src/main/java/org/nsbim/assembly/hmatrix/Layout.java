@@ -64,7 +64,11 @@ final class Layout {
         int[] own = integrand.region().carriers(integrand.green());
         Metric metric = integrand.metric();
         faces = own;
-        double largest = IntStream.of(own).mapToDouble(face -> all.get(face).ownNodes()).max().orElse(0) / LEAF_NODES;
+        double largest = IntStream.of(own)
+                        .mapToDouble(face -> all.get(face).ownNodes())
+                        .max()
+                        .orElse(0)
+                / LEAF_NODES;
         targetTree = new ClusterTree(
                 metric,
                 tests.size(),
@@ -74,10 +78,20 @@ final class Layout {
                     int count = tests.get(i).targets().size();
                     return Math.max(
                             (double) count / LayerIntegrator.TILE,
-                            !isReused ? 0 : count == 1 ? 1.0 / LEAF_NODES : (double) tests.get(i).rows().length / all.topology().mostNodes() * largest);
+                            !isReused
+                                    ? 0
+                                    : count == 1
+                                            ? 1.0 / LEAF_NODES
+                                            : (double) tests.get(i).rows().length
+                                                    / all.topology().mostNodes()
+                                                    * largest);
                 });
         faceTree = new ClusterTree(
-                metric, own.length, i -> all.centre(own[i]), i -> all.radius(own[i], metric), i -> all.get(own[i]).ownNodes() / LEAF_NODES);
+                metric,
+                own.length,
+                i -> all.centre(own[i]),
+                i -> all.radius(own[i], metric),
+                i -> all.get(own[i]).ownNodes() / LEAF_NODES);
         starts = new int[tests.size() + 1];
         DoubleStream.Builder coordinates = DoubleStream.builder();
         for (int place = 0; place < tests.size(); place++) {

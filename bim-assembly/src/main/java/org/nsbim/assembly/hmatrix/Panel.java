@@ -41,7 +41,10 @@ final class Panel {
         IntStream.Builder used = IntStream.builder();
 
         Topology topology = integrand.faces().topology();
-        for (int node : IntStream.of(faces).flatMap(face -> IntStream.range(0, topology.size(face)).map(local -> integrand.densities().node(topology, face, local))).toArray()) {
+        for (int node : IntStream.of(faces)
+                .flatMap(face -> IntStream.range(0, topology.size(face))
+                        .map(local -> integrand.densities().node(topology, face, local)))
+                .toArray()) {
             for (Link link : integrand.densities().links(node)) {
                 for (Layer layer : Layer.BOTH) {
                     if (link.gain(layer) != null) {

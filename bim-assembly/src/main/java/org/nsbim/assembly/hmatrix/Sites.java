@@ -1,13 +1,12 @@
 package org.nsbim.assembly.hmatrix;
-import org.nsbim.assembly.quadrature.Face;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.nsbim.api.Vector3;
+import org.nsbim.assembly.quadrature.Face;
 import org.nsbim.assembly.support.Layer;
-import org.nsbim.mesh.element.Triangle;
 
 /** A growing list of points. As a source, each has a normal, and is a point of one layer. */
 final class Sites {
@@ -71,7 +70,7 @@ final class Sites {
         double xi = random.nextDouble();
         double eta = random.nextDouble();
         boolean isBeyond = face.corners().size() == 3 && xi + eta > 1;
- add(face, isBeyond ? 1 - xi : xi, isBeyond ? 1 - eta : eta, layers);
+        add(face, isBeyond ? 1 - xi : xi, isBeyond ? 1 - eta : eta, layers);
     }
 
     void add(Sites other, int site) {

@@ -1,5 +1,4 @@
 package org.nsbim.assembly.hmatrix;
-import org.nsbim.assembly.quadrature.Face;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,9 +9,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.geometry.Faces;
+import org.nsbim.assembly.quadrature.Face;
 import org.nsbim.assembly.support.Layer;
-import org.nsbim.mesh.element.ReferenceElement;
-import org.nsbim.mesh.element.Triangle;
 
 /** Chooses the point sources that stand for a cluster of faces. */
 final class SourceChoice {
@@ -100,15 +98,18 @@ final class SourceChoice {
         void probe(Panel panel) {
             SplittableRandom random = new SplittableRandom(cluster.index);
             Faces faces = integrand.faces();
-            
+
             Sites nodes = new Sites(2 * panel.faces.length);
             Set<Integer> seen = new HashSet<>();
-            List<Face> shapes =
-                    IntStream.of(panel.faces).mapToObj(faces::get).toList();
+            List<Face> shapes = IntStream.of(panel.faces).mapToObj(faces::get).toList();
             for (int i = 0; i < panel.faces.length; i++) {
                 for (int local = 0; local < shapes.get(i).size(); local++) {
                     if (seen.add(faces.topology().node(panel.faces[i], local))) {
-                        nodes.add(shapes.get(i), shapes.get(i).xi(local), shapes.get(i).eta(local), panel.layers);
+                        nodes.add(
+                                shapes.get(i),
+                                shapes.get(i).xi(local),
+                                shapes.get(i).eta(local),
+                                panel.layers);
                     }
                 }
             }

@@ -1,6 +1,7 @@
 package org.nsbim.assembly.integral;
-import org.nsbim.assembly.quadrature.Ladder;
+
 import java.util.List;
+import org.nsbim.assembly.quadrature.Ladder;
 
 /** Integrates one face for the targets that the tile's rule leaves out. An instance is one thread's scratch space. */
 interface Exceptions {

@@ -36,7 +36,8 @@ final class FarPass {
         green.setHeights(group[0].batch, tile.coordinates, count);
         for (int first = 0; first < points.size(); first += size) {
             int left = points.size() - first;
-            size = left <= 9 && left % 3 == 0 ? 3 : Math.min(4, left); for (int i = 0; i < size; i++) {
+            size = left <= 9 && left % 3 == 0 ? 3 : Math.min(4, left);
+            for (int i = 0; i < size; i++) {
                 Batch batch = group[i].batch;
                 tile.measure(points.pointAt(first + i), batch);
                 for (int axis = 0; axis < 3 && (first + i == 0 || visit.shape.bulge() > 0); axis++) {
@@ -44,15 +45,15 @@ final class FarPass {
                 }
                 visit.evaluate(green, batch, count);
             }
-            
+
             for (Layer layer : Layer.BOTH) {
                 if (visit.needs(layer)) {
- for (int local = 0; local < visit.nodes.length; local++) {
-   double[] shape = points.shape(layer, local);
-   for (int i = 0; i < size; i++) {
-     shares[local][i] = points.weights()[first + i] * shape[first + i];
-   }
- }
+                    for (int local = 0; local < visit.nodes.length; local++) {
+                        double[] shape = points.shape(layer, local);
+                        for (int i = 0; i < size; i++) {
+                            shares[local][i] = points.weights()[first + i] * shape[first + i];
+                        }
+                    }
                     blank(layer, tile.excepted, tile.exceptions);
                     addToNodes(visit, layer, count);
                     addToLoads(visit, layer, count);
@@ -125,12 +126,12 @@ final class FarPass {
 
     private void add(double[] sum, double sign, double[] weights, Layer layer, int plane, int count) {
         if (size < 3) {
- for (int i = 0; i < size; i++) {
-   Loops.add(sum, sign * weights[i], group[i].layers[layer.index][sums.standIn(layer, plane)], count);
- }
- return;
- }
- double a = sign * weights[0];
+            for (int i = 0; i < size; i++) {
+                Loops.add(sum, sign * weights[i], group[i].layers[layer.index][sums.standIn(layer, plane)], count);
+            }
+            return;
+        }
+        double a = sign * weights[0];
         double b = sign * weights[1];
         double c = sign * weights[2];
         double d = size == 4 ? sign * weights[3] : 0;

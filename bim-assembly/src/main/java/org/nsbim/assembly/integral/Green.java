@@ -1,12 +1,12 @@
 package org.nsbim.assembly.integral;
-import java.util.Arrays;
-import org.nsbim.assembly.quadrature.Points;
-import org.nsbim.api.Vector3;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Batch;
+import org.nsbim.assembly.quadrature.Points;
 import org.nsbim.assembly.quadrature.Rules;
 import org.nsbim.assembly.support.Layer;
 
@@ -59,11 +59,11 @@ public record Green(Consumer<Batch> function, Rules rules, Optional<Plane> plane
         }
     }
 
-/** Writes a run of a rule's points into a batch from some place on, as seen from one target. */
- void measure(Points points, int from, int count, Vector3 target, Batch batch, int at) {
-   points.copyTo(batch, at, from, count, target);
-   if (plane.isPresent()) {
-     Arrays.fill(batch.height(), at, at + count, -plane.get().height(target));
-   }
- }
+    /** Writes a run of a rule's points into a batch from some place on, as seen from one target. */
+    void measure(Points points, int from, int count, Vector3 target, Batch batch, int at) {
+        points.copyTo(batch, at, from, count, target);
+        if (plane.isPresent()) {
+            Arrays.fill(batch.height(), at, at + count, -plane.get().height(target));
+        }
+    }
 }

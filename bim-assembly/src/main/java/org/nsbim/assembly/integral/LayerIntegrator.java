@@ -1,12 +1,11 @@
 package org.nsbim.assembly.integral;
-import org.nsbim.assembly.quadrature.Ladder;
-import org.nsbim.assembly.quadrature.QuadFace;
 
 import java.util.List;
 import org.nsbim.api.Quantity;
 import org.nsbim.assembly.geometry.Faces;
-import org.nsbim.assembly.quadrature.Metric;
+import org.nsbim.assembly.quadrature.Ladder;
 import org.nsbim.assembly.quadrature.Points;
+import org.nsbim.assembly.quadrature.QuadFace;
 import org.nsbim.assembly.quadrature.Rules;
 import org.nsbim.assembly.space.Densities;
 import org.nsbim.assembly.support.Layer;
@@ -31,9 +30,9 @@ public final class LayerIntegrator {
     private final Sums sums;
     private final FarPass far;
     private final NearSums moments;
-private final NearPass near;
-private final QuadPass nearQuads;
-private final Ladder ladder = new Ladder();
+    private final NearPass near;
+    private final QuadPass nearQuads;
+    private final Ladder ladder = new Ladder();
     private final Tile tile = new Tile(ROOM);
     private final Points placed = new Points();
     private final int[] group = new int[ROOM];
@@ -50,10 +49,10 @@ private final Ladder ladder = new Ladder();
         this.faces = faces;
         sums = new Sums(quantity, ROOM, 2 * faces.topology().nodeCount());
         far = new FarPass(quantity, ROOM, faces.topology().mostNodes(), sums);
- moments = new NearSums(faces.topology().mostNodes(), sums);
- Planes planes = new Planes(quantity, NearPass.CAPACITY);
- near = new NearPass(faces, planes, moments);
- nearQuads = new QuadPass(planes, moments);
+        moments = new NearSums(faces.topology().mostNodes(), sums);
+        Planes planes = new Planes(quantity, NearPass.CAPACITY);
+        near = new NearPass(faces, planes, moments);
+        nearQuads = new QuadPass(planes, moments);
     }
 
     /** Returns the number of planes of a column. */
@@ -71,9 +70,10 @@ private final Ladder ladder = new Ladder();
             Green green, List<Target> targets, int[] over, Densities densities, Columns unknowns, Columns loads) {
         tile.start(targets, green.rules().metric());
         sums.start(targets.size(), densities.loadCount(), green.symmetric());
-        
+
         for (int face : over) {
-            for (int local = 0; local < faces.topology().size(face); local++) { sums.expect(densities.node(faces.topology(), face, local));
+            for (int local = 0; local < faces.topology().size(face); local++) {
+                sums.expect(densities.node(faces.topology(), face, local));
             }
         }
         for (int face : over) {
@@ -89,41 +89,41 @@ private final Ladder ladder = new Ladder();
         sums.finish(loads);
     }
 
-private void integrate(Green green, List<Target> targets, Visit visit) {
-  Rules rules = green.rules();
-  rules.fill(ladder, visit.shape, faces.radius(visit.face, rules.metric()));
-  int base = tile.choose(ladder, rules.metric().map(faces.centre(visit.face)));
-  if (base >= 0) {
-    far.run(green, visit, ladder.place(visit.shape, base, placed), tile);
-  }
-  if (tile.exceptions > 0) {
-    moments.start(visit, tile);
-    Exceptions pass = visit.shape instanceof QuadFace ? nearQuads : near;
-    pass.start(green, visit, targets);
-    addExceptions(pass);
-    pass.finish();
-  }
- }
+    private void integrate(Green green, List<Target> targets, Visit visit) {
+        Rules rules = green.rules();
+        rules.fill(ladder, visit.shape, faces.radius(visit.face, rules.metric()));
+        int base = tile.choose(ladder, rules.metric().map(faces.centre(visit.face)));
+        if (base >= 0) {
+            far.run(green, visit, ladder.place(visit.shape, base, placed), tile);
+        }
+        if (tile.exceptions > 0) {
+            moments.start(visit, tile);
+            Exceptions pass = visit.shape instanceof QuadFace ? nearQuads : near;
+            pass.start(green, visit, targets);
+            addExceptions(pass);
+            pass.finish();
+        }
+    }
 
-/** The targets of each level share its rule. */
- private void addExceptions(Exceptions pass) {
-   int levels = 0;
-   for (int i = 0; i < tile.exceptions; i++) {
-     levels |= 1 << tile.levels[tile.excepted[i]];
-   }
-   for (; levels != 0; levels &= levels - 1) {
-     int level = Integer.numberOfTrailingZeros(levels);
-     int count = 0;
-     for (int i = 0; i < tile.exceptions; i++) {
-       if (tile.levels[tile.excepted[i]] == level) {
-         group[count++] = tile.excepted[i];
-       }
-     }
-     if (level < Ladder.NEAR) {
-       pass.addLevel(ladder, level, group, count);
-     } else {
-       pass.addNear(tile.stretched, group, count);
-     }
-   }
- }
+    /** The targets of each level share its rule. */
+    private void addExceptions(Exceptions pass) {
+        int levels = 0;
+        for (int i = 0; i < tile.exceptions; i++) {
+            levels |= 1 << tile.levels[tile.excepted[i]];
+        }
+        for (; levels != 0; levels &= levels - 1) {
+            int level = Integer.numberOfTrailingZeros(levels);
+            int count = 0;
+            for (int i = 0; i < tile.exceptions; i++) {
+                if (tile.levels[tile.excepted[i]] == level) {
+                    group[count++] = tile.excepted[i];
+                }
+            }
+            if (level < Ladder.NEAR) {
+                pass.addLevel(ladder, level, group, count);
+            } else {
+                pass.addNear(tile.stretched, group, count);
+            }
+        }
+    }
 }

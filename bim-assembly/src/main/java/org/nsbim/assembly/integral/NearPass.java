@@ -1,24 +1,21 @@
 package org.nsbim.assembly.integral;
-import org.nsbim.assembly.geometry.Faces;
-import java.util.HashMap;
-import org.nsbim.assembly.quadrature.Ladder;
-import java.util.Map;
-import org.nsbim.mesh.element.Triangle;
-import org.nsbim.assembly.quadrature.TriangleFace;
-import org.nsbim.assembly.quadrature.TriangleRules;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.nsbim.api.Quantity;
 import org.nsbim.api.Vector3;
+import org.nsbim.assembly.geometry.Faces;
+import org.nsbim.assembly.quadrature.Ladder;
 import org.nsbim.assembly.quadrature.Points;
-import org.nsbim.assembly.quadrature.Rules;
+import org.nsbim.assembly.quadrature.TriangleFace;
+import org.nsbim.assembly.quadrature.TriangleRules;
 import org.nsbim.assembly.support.Loops;
 import org.nsbim.mesh.element.Bernstein;
-import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.element.Triangle;
 
 /**
  * Integrates a triangle for the targets that the tile's rule leaves out. Their rules are gathered in one list, and so
@@ -26,7 +23,7 @@ import org.nsbim.mesh.element.ReferenceElement;
  * shape functions do.
  */
 final class NearPass implements Exceptions, TriangleRules.Sharing {
- static final int CAPACITY = 512;
+    static final int CAPACITY = 512;
 
     /** The list of points is worked off once it is this long, so that it stays in the cache. */
     private static final int LONGEST_LIST = 2048;
@@ -39,7 +36,7 @@ final class NearPass implements Exceptions, TriangleRules.Sharing {
     /** The rules of the face in hand, on the reference triangle until they are worked off. */
     private final Points points = new Points();
 
-private final Faces faces;
+    private final Faces faces;
 
     private final Planes planes;
     private final NearSums moments;
@@ -52,7 +49,7 @@ private final Faces faces;
     private double[][] weights = {};
 
     private final Map<Integer, double[][]> byOrder = new HashMap<>();
-private double[] dots = {};
+    private double[] dots = {};
 
     /** For each point of a rule, the function's planes for several targets; and their sums for each polynomial. */
     private double[][] lanes = {};
@@ -78,47 +75,47 @@ private double[] dots = {};
     /** One target's points in the batch. Its lane is −1 if it is summed alone. */
     private record Run(Group group, int target, int start, int lane) {}
 
-NearPass(Faces faces, Planes planes, NearSums moments) {
- this.faces = faces;
- this.planes = planes;
- this.moments = moments;
- }
+    NearPass(Faces faces, Planes planes, NearSums moments) {
+        this.faces = faces;
+        this.planes = planes;
+        this.moments = moments;
+    }
 
-@Override
- public void start(Green green, Visit visit, List<Target> targets) {
-   job = new Job(green, visit, ((TriangleFace) visit.shape).triangle(), targets);
-   basis = Bernstein.of(visit.shape.order());
-   if (weights.length != basis.size()) {
-     weights = byOrder.computeIfAbsent(basis.size(), size -> new double[size][CAPACITY]);
-     dots = new double[basis.size()];
-     laneSums = laneSums.length < basis.size() ? new double[basis.size()][MOST_LANES] : laneSums;
-   }
- }
+    @Override
+    public void start(Green green, Visit visit, List<Target> targets) {
+        job = new Job(green, visit, ((TriangleFace) visit.shape).triangle(), targets);
+        basis = Bernstein.of(visit.shape.order());
+        if (weights.length != basis.size()) {
+            weights = byOrder.computeIfAbsent(basis.size(), size -> new double[size][CAPACITY]);
+            dots = new double[basis.size()];
+            laneSums = laneSums.length < basis.size() ? new double[basis.size()][MOST_LANES] : laneSums;
+        }
+    }
 
- @Override
- public void addLevel(Ladder ladder, int level, int[] some, int count) {
-   TriangleRules.fixed(level).addTo(points);
-   share(some, 0, count);
- }
+    @Override
+    public void addLevel(Ladder ladder, int level, int[] some, int count) {
+        TriangleRules.fixed(level).addTo(points);
+        share(some, 0, count);
+    }
 
- /** Those on the face have rules of their own, and the others share boxes. */
- @Override
- public void addNear(double[][] stretched, int[] some, int count) {
-   Job own = Objects.requireNonNull(job);
-   int off = 0;
-   for (int i = 0; i < count; i++) {
-     Target target = own.targets.get(some[i]);
-     if (target.touches(faces, own.visit.face)) {
-       target.addRule(own.green.rules(), faces, own.visit.face, own.triangle, points);
-       share(some, i, i + 1);
-     } else {
-       some[off++] = some[i];
-     }
-   }
-   if (off > 0) {
-     own.green.rules().of(own.triangle).addNear(own.triangle, stretched, some, off, points, this);
-   }
- }
+    /** Those on the face have rules of their own, and the others share boxes. */
+    @Override
+    public void addNear(double[][] stretched, int[] some, int count) {
+        Job own = Objects.requireNonNull(job);
+        int off = 0;
+        for (int i = 0; i < count; i++) {
+            Target target = own.targets.get(some[i]);
+            if (target.touches(faces, own.visit.face)) {
+                target.addRule(own.green.rules(), faces, own.visit.face, own.triangle, points);
+                share(some, i, i + 1);
+            } else {
+                some[off++] = some[i];
+            }
+        }
+        if (off > 0) {
+            own.green.rules().of(own.triangle).addNear(own.triangle, stretched, some, off, points, this);
+        }
+    }
 
     @Override
     public void share(int[] targets, int from, int to) {
@@ -131,11 +128,11 @@ NearPass(Faces faces, Planes planes, NearSums moments) {
         }
     }
 
-@Override
- public void finish() {
- workOff();
- moments.finish();
- }
+    @Override
+    public void finish() {
+        workOff();
+        moments.finish();
+    }
 
     private void workOff() {
         Job own = Objects.requireNonNull(job);

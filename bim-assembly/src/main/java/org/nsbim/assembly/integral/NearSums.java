@@ -1,13 +1,13 @@
 package org.nsbim.assembly.integral;
-import java.util.HashMap;
-import java.util.Map;
-import org.nsbim.assembly.quadrature.QuadFace;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Value;
+import org.nsbim.assembly.quadrature.QuadFace;
 import org.nsbim.assembly.space.FaceLoad;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.support.Loops;
@@ -18,10 +18,10 @@ import org.nsbim.mesh.element.ReferenceElement;
 final class NearSums {
     private final Sums sums;
 
-/** For each order of triangle, each node's shape function in Bernstein's basis. */
- private final Map<Integer, double[][]> shapes = new HashMap<>();
+    /** For each order of triangle, each node's shape function in Bernstein's basis. */
+    private final Map<Integer, double[][]> shapes = new HashMap<>();
 
- private int nodes;
+    private int nodes;
 
     /** The layer and the index of each plane that is needed, and that no other stands for. */
     private final Layer[] layers;
@@ -37,14 +37,14 @@ final class NearSums {
     private double[][] moments;
 
     private double[] integrals = {};
-    
+
     private int width;
     private @Nullable Visit visit;
     private int[] targets = {};
     private int count;
 
     NearSums(int mostNodes, Sums sums) {
- this.sums = sums;
+        this.sums = sums;
         places = new int[2][sums.components * sums.components * sums.parts];
         layers = new Layer[2 * places[0].length];
         indices = new int[layers.length];
@@ -53,7 +53,7 @@ final class NearSums {
 
     void start(Visit face, Tile tile) {
         visit = face;
- nodes = face.nodes.length;
+        nodes = face.nodes.length;
         targets = tile.excepted;
         count = tile.exceptions;
         width = 0;
@@ -72,7 +72,9 @@ final class NearSums {
             integrals = new double[2 * count * width];
             moments = new double[moments.length][integrals.length];
         }
-        for (int i = 0; i < nodes; i++) { Arrays.fill(moments[i], 0, count * width, 0); }
+        for (int i = 0; i < nodes; i++) {
+            Arrays.fill(moments[i], 0, count * width, 0);
+        }
         for (int i = 0; i < count; i++) {
             slots[targets[i]] = i * width;
         }
@@ -87,19 +89,19 @@ final class NearSums {
         return planes.layers[layers[place].index][indices[place]];
     }
 
-Layer layer(int place) {
- return layers[place];
- }
+    Layer layer(int place) {
+        return layers[place];
+    }
 
- /** Adds to each moment of one plane, from rows of terms that lie a stride apart. */
- void add(int target, int place, double[] terms, int rows, int length, int stride) {
-   int slot = slots[target] + place;
-   for (int row = 0, i = 0; row < rows; row++) {
-     for (int at = row * stride; at < row * stride + length; at++) {
-       moments[i++][slot] += terms[at];
-     }
-   }
- }
+    /** Adds to each moment of one plane, from rows of terms that lie a stride apart. */
+    void add(int target, int place, double[] terms, int rows, int length, int stride) {
+        int slot = slots[target] + place;
+        for (int row = 0, i = 0; row < rows; row++) {
+            for (int at = row * stride; at < row * stride + length; at++) {
+                moments[i++][slot] += terms[at];
+            }
+        }
+    }
 
     /** Adds to each moment of one plane. */
     void add(int target, int place, double[] terms) {
@@ -110,7 +112,8 @@ Layer layer(int place) {
 
     /** Adds to each moment of every plane, from the terms that start at some lane. */
     void add(int target, double[][] terms, int lane) {
-        int slot = slots[target]; for (int i = 0; i < nodes; i++) {
+        int slot = slots[target];
+        for (int i = 0; i < nodes; i++) {
             double[] to = moments[i];
             double[] from = terms[i];
             for (int place = 0; place < width; place++) {
@@ -123,11 +126,11 @@ Layer layer(int place) {
     void finish() {
         Visit face = Objects.requireNonNull(visit);
         for (int local = 0; local < nodes; local++) {
- if (face.shape instanceof QuadFace) {
-   System.arraycopy(moments[local], 0, integrals, 0, count * width);
- } else {
-   Loops.combine(integrals, shapes(face)[local], moments, count * width);
- }
+            if (face.shape instanceof QuadFace) {
+                System.arraycopy(moments[local], 0, integrals, 0, count * width);
+            } else {
+                Loops.combine(integrals, shapes(face)[local], moments, count * width);
+            }
             for (Layer layer : Layer.BOTH) {
                 double[][] to = face.nodes[local].layers[layer.index];
                 for (int plane = 0; plane < to.length; plane++) {
@@ -148,23 +151,27 @@ Layer layer(int place) {
     }
 
     private double[][] shapes(Visit face) {
- return shapes.computeIfAbsent(face.shape.order(), order -> IntStream.range(0, nodes).mapToObj(ReferenceElement.lobatto(order)::shape).toArray(double[][]::new));
- }
+        return shapes.computeIfAbsent(
+                face.shape.order(),
+                order -> IntStream.range(0, nodes)
+                        .mapToObj(ReferenceElement.lobatto(order)::shape)
+                        .toArray(double[][]::new));
+    }
 
- private void addLoad(Value[] data, int component, Layer layer, double[][] to) {
- Visit face = Objects.requireNonNull(visit);
- double[] coefficients = new double[nodes];
+    private void addLoad(Value[] data, int component, Layer layer, double[][] to) {
+        Visit face = Objects.requireNonNull(visit);
+        double[] coefficients = new double[nodes];
         for (int part = 0; part < sums.parts; part++) {
             boolean isLoaded = false;
             Arrays.fill(coefficients, 0);
             for (int local = 0; local < data.length; local++) {
                 double datum = part == 0 ? data[local].re(component) : data[local].im(component);
                 isLoaded |= datum != 0;
- if (face.shape instanceof QuadFace) {
-   coefficients[local] = datum;
- } else if (datum != 0) {
-   Loops.add(coefficients, datum, shapes(face)[local], nodes);
- }
+                if (face.shape instanceof QuadFace) {
+                    coefficients[local] = datum;
+                } else if (datum != 0) {
+                    Loops.add(coefficients, datum, shapes(face)[local], nodes);
+                }
             }
             if (isLoaded) {
                 Loops.combine(integrals, coefficients, moments, count * width);

@@ -1,19 +1,20 @@
 package org.nsbim.assembly.integral;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.nsbim.api.Vector3;
 import org.nsbim.assembly.quadrature.Axis;
 import org.nsbim.assembly.quadrature.Core;
 import org.nsbim.assembly.quadrature.Ladder;
-import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.quadrature.LineRule;
-import java.util.List;
-import org.nsbim.assembly.support.Loops;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.nsbim.assembly.quadrature.Points;
 import org.nsbim.assembly.quadrature.QuadFace;
 import org.nsbim.assembly.quadrature.QuadRules;
-import org.nsbim.api.Vector3;
+import org.nsbim.assembly.support.Layer;
+import org.nsbim.assembly.support.Loops;
 
 /**
  * Integrates a quadrilateral for the targets that the tile's rule leaves out. The function is evaluated for many targets and
@@ -218,7 +219,17 @@ final class QuadPass implements Exceptions, QuadRules.Parts {
         }
     }
 
-    private static void spread(double[] shapes, int first, int count, double[] total, int lane, int stride, double a, double b, double c, double d) {
+    private static void spread(
+            double[] shapes,
+            int first,
+            int count,
+            double[] total,
+            int lane,
+            int stride,
+            double a,
+            double b,
+            double c,
+            double d) {
         for (int k = 0, at = lane; k < count; k++, at += stride) {
             double shape = shapes[first + k];
             total[at] += shape * a;

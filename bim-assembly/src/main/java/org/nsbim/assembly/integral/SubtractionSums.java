@@ -1,5 +1,4 @@
 package org.nsbim.assembly.integral;
-import org.nsbim.assembly.quadrature.TriangleFace;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +16,7 @@ import org.nsbim.assembly.geometry.Faces;
 import org.nsbim.assembly.quadrature.Metric;
 import org.nsbim.assembly.quadrature.Points;
 import org.nsbim.assembly.quadrature.Rules;
+import org.nsbim.assembly.quadrature.TriangleFace;
 import org.nsbim.assembly.support.Algebra;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.support.Loops;
@@ -38,7 +38,6 @@ public final class SubtractionSums {
 
     private final Faces faces;
     private boolean wantsValue;
-    
 
     private final int size;
 
@@ -144,17 +143,24 @@ public final class SubtractionSums {
         start(medium, rules, target, normal, boundary);
         for (int face : boundary) {
             Triangle triangle = triangle(face);
- add(medium, green, rules.of(triangle).addTouching(triangle, 0, 0, points.clear()).onto(triangle), target.point(), normal);
+            add(
+                    medium,
+                    green,
+                    rules.of(triangle)
+                            .addTouching(triangle, 0, 0, points.clear())
+                            .onto(triangle),
+                    target.point(),
+                    normal);
         }
         return terms(unbounded);
     }
 
     /** Only the triangles of a mesh have rows at single points. */
-private Triangle triangle(int face) {
- return ((TriangleFace) faces.get(face)).triangle();
-}
+    private Triangle triangle(int face) {
+        return ((TriangleFace) faces.get(face)).triangle();
+    }
 
-private static Triangle cone(Triangle base, int edge, Vector3 apex) {
+    private static Triangle cone(Triangle base, int edge, Vector3 apex) {
         Vector3 from = base.corner((edge + 1) % 3);
         Vector3 to = base.corner(edge);
         ReferenceElement reference = ReferenceElement.lobatto(base.degree());

@@ -30,7 +30,12 @@ public record Target(Vector3 point, int face, double xi, double eta, int node) {
     /** Returns a target at a node of a face. */
     public static Target atNode(Faces faces, int face, int local) {
         int node = faces.topology().node(face, local);
-        return new Target(faces.position(node), face, faces.get(face).xi(local), faces.get(face).eta(local), node);
+        return new Target(
+                faces.position(node),
+                face,
+                faces.get(face).xi(local),
+                faces.get(face).eta(local),
+                node);
     }
 
     /** Returns whether it lies on a face. */
@@ -42,6 +47,8 @@ public record Target(Vector3 point, int face, double xi, double eta, int node) {
     Points addRule(Rules rules, Faces faces, int other, Triangle triangle, Points into) {
         int local = node < 0 ? -1 : faces.topology().local(other, node);
         ReferenceElement reference = ReferenceElement.lobatto(triangle.order());
- return rules.of(triangle).addTouching(triangle, local < 0 ? xi : reference.xi(local), local < 0 ? eta : reference.eta(local), into);
+        return rules.of(triangle)
+                .addTouching(
+                        triangle, local < 0 ? xi : reference.xi(local), local < 0 ? eta : reference.eta(local), into);
     }
 }

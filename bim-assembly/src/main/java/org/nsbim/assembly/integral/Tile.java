@@ -1,14 +1,12 @@
 package org.nsbim.assembly.integral;
-import org.nsbim.assembly.quadrature.Ladder;
 
 import java.util.Arrays;
 import java.util.List;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Batch;
+import org.nsbim.assembly.quadrature.Ladder;
 import org.nsbim.assembly.quadrature.Metric;
-import org.nsbim.assembly.quadrature.Rules;
 import org.nsbim.assembly.support.Loops;
-import org.nsbim.mesh.element.Triangle;
 
 /** The targets of one call of the integrator, and for the face in hand, the level of rule that each takes. */
 final class Tile {
@@ -111,7 +109,7 @@ final class Tile {
 
     /** Returns the cheapest level for the whole tile, or −1 for none, and lists the targets that need a higher one. */
     int choose(Ladder ofFace, Vector3 centre) {
- ladder = ofFace;
+        ladder = ofFace;
         double apart = Math.sqrt(squaredDistanceOfBall(0, centre));
         double nearest = Math.max(0, apart - balls[3]);
         int lowest = level((apart + balls[3]) * (apart + balls[3]));

@@ -1,12 +1,11 @@
 package org.nsbim.assembly.integral;
-import org.nsbim.assembly.quadrature.Face;
 
 import org.nsbim.api.kernel.Batch;
 import org.nsbim.assembly.geometry.Faces;
+import org.nsbim.assembly.quadrature.Face;
 import org.nsbim.assembly.space.Densities;
 import org.nsbim.assembly.space.FaceLoad;
 import org.nsbim.assembly.support.Layer;
-import org.nsbim.mesh.element.Triangle;
 
 /** One face while it is being integrated: where its integrals go, and which layers they need. */
 final class Visit {

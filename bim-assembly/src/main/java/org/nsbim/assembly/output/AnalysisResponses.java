@@ -20,7 +20,6 @@ import org.nsbim.assembly.conditions.Walls;
 import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.quadrature.Points;
-import org.nsbim.assembly.quadrature.TriangleRule;
 import org.nsbim.assembly.space.FaceLoad;
 import org.nsbim.assembly.space.Functional;
 import org.nsbim.assembly.support.Layer;
@@ -147,7 +146,7 @@ final class AnalysisResponses implements Responses {
         return IntStream.of(geometry.topology().shown(bodies[body]))
                 .mapToObj(face -> {
                     // The rule is exact for a cubic times the normal on a quadratic element.
- geometry.faces().get(face).rule(4, points);
+                    geometry.faces().get(face).rule(4, points);
                     Value[] values = new Value[points.size()];
                     Arrays.setAll(
                             values,

@@ -1,19 +1,20 @@
 package org.nsbim.assembly.output;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import org.nsbim.api.kernel.DerivedField;
-import org.nsbim.api.Field;
-import org.nsbim.assembly.support.Layer;
 import java.util.List;
-import org.nsbim.api.kernel.LocalState;
-import org.nsbim.api.Mesh;
-import org.nsbim.assembly.formulation.Model;
-import org.nsbim.api.Quantity;
-import org.nsbim.assembly.conditions.Region;
 import java.util.stream.Stream;
+import org.nsbim.api.Field;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Quantity;
 import org.nsbim.api.SurfaceSamples;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
+import org.nsbim.api.kernel.DerivedField;
+import org.nsbim.api.kernel.LocalState;
+import org.nsbim.assembly.conditions.Region;
+import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.support.Layer;
 
 /** The fields of a solution at the nodes of its drawing. */
 final class BoundaryFields implements SurfaceSamples {
@@ -24,7 +25,8 @@ final class BoundaryFields implements SurfaceSamples {
 
     BoundaryFields(Model model, Drawing drawing, Trace trace, NodalStates states) {
         mesh = drawing.mesh();
-        normals = Stream.of(drawing.sample(Layer.VALUE, node -> Value.of(model.geometry().normal(node))))
+        normals = Stream.of(drawing.sample(
+                        Layer.VALUE, node -> Value.of(model.geometry().normal(node))))
                 .map(normal -> normal.vector().unit())
                 .toArray(Vector3[]::new);
         surfaces = new int[mesh.nodeCount()];
@@ -37,13 +39,17 @@ final class BoundaryFields implements SurfaceSamples {
         }
         Value[] values = drawing.sample(Layer.VALUE, node -> states.at(node).value());
         fields.add(field(model.quantity(), values));
-        fields.add(field(model.problem().kernel().flux(), drawing.sample(Layer.FLUX, node -> trace.atNode(node, Layer.FLUX))));
+        fields.add(field(
+                model.problem().kernel().flux(), drawing.sample(Layer.FLUX, node -> trace.atNode(node, Layer.FLUX))));
         Derived derived = new Derived(model, DerivedField::onBoundary);
         if (!derived.isEmpty()) {
             // States are linear in the solution and derived fields need not be, so it is the states that are sampled.
-            Value[] gradients = drawing.sample(Layer.FLUX, node -> states.at(node).gradient());
-            Value[] pressures = drawing.sample(Layer.FLUX, node -> Value.of(states.at(node).pressure()));
-            fields.addAll(derived.fields(values.length, i -> regions[i], i -> new LocalState(values[i], gradients[i], pressures[i].get(0))));
+            Value[] gradients =
+                    drawing.sample(Layer.FLUX, node -> states.at(node).gradient());
+            Value[] pressures =
+                    drawing.sample(Layer.FLUX, node -> Value.of(states.at(node).pressure()));
+            fields.addAll(derived.fields(
+                    values.length, i -> regions[i], i -> new LocalState(values[i], gradients[i], pressures[i].get(0))));
         }
     }
 

@@ -1,25 +1,26 @@
 package org.nsbim.assembly.output;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.nsbim.assembly.geometry.CellGeometry;
-import java.util.stream.DoubleStream;
-import org.nsbim.mesh.geometry.Elevation;
-import org.nsbim.assembly.quadrature.Face;
-import org.nsbim.assembly.quadrature.Grading;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.nsbim.assembly.support.Layer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.nsbim.api.Mesh;
-import org.nsbim.assembly.quadrature.QuadFace;
-import org.nsbim.mesh.element.ReferenceElement;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nsbim.mesh.element.Surfaces;
+import org.nsbim.api.Mesh;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
+import org.nsbim.assembly.geometry.CellGeometry;
+import org.nsbim.assembly.quadrature.Face;
+import org.nsbim.assembly.quadrature.Grading;
+import org.nsbim.assembly.quadrature.QuadFace;
+import org.nsbim.assembly.support.Layer;
+import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.element.Surfaces;
+import org.nsbim.mesh.geometry.Elevation;
 
 /**
  * The drawing of cells: triangles of one order, with a strip of their own along each graded side. They conform where the
@@ -53,20 +54,31 @@ final class CellDrawing implements Drawing {
     CellDrawing(CellGeometry geometry) {
         this.geometry = geometry;
         int[] shown = geometry.topology().shown();
-        reference = ReferenceElement.even(Math.max(2, Math.min(HIGHEST_ORDER, IntStream.of(shown).map(face -> geometry.faces().get(face).order()).max().orElseThrow())));
+        reference = ReferenceElement.even(Math.max(
+                2,
+                Math.min(
+                        HIGHEST_ORDER,
+                        IntStream.of(shown)
+                                .map(face -> geometry.faces().get(face).order())
+                                .max()
+                                .orElseThrow())));
         IntStream.of(shown).forEach(this::draw);
         Mesh given = geometry.mesh().welded();
         whole = Mesh.of(
                 reference.order(),
                 coordinates.build().toArray(),
                 elements.build().toArray(),
-                faces.stream().mapToInt(face -> given.surfaceOf(geometry.topology().anchor(face))).toArray(),
+                faces.stream()
+                        .mapToInt(face -> given.surfaceOf(geometry.topology().anchor(face)))
+                        .toArray(),
                 given.surfaces());
         mesh = Surfaces.byName(whole);
     }
 
     private static double[] cuts(Grading grading) {
-        return DoubleStream.of(0, grading.atStart() > 1 ? STRIP : 0, grading.atEnd() > 1 ? 1 - STRIP : 1, 1).distinct().toArray();
+        return DoubleStream.of(0, grading.atStart() > 1 ? STRIP : 0, grading.atEnd() > 1 ? 1 - STRIP : 1, 1)
+                .distinct()
+                .toArray();
     }
 
     private void draw(int face) {
@@ -83,7 +95,9 @@ final class CellDrawing implements Drawing {
                 double du = us[i] - u;
                 double dv = vs[j] - v;
                 if (u == 0 && quad.shape().isCollapsed()) {
-                    add(face, (xi, eta) -> quad.place(du * (xi + eta), v + dv * (xi + eta > 0 ? eta / (xi + eta) : 0.5)));
+                    add(
+                            face,
+                            (xi, eta) -> quad.place(du * (xi + eta), v + dv * (xi + eta > 0 ? eta / (xi + eta) : 0.5)));
                 } else {
                     add(face, (xi, eta) -> quad.place(u + du * xi, v + dv * eta));
                     add(face, (xi, eta) -> quad.place(u + du * (1 - xi), v + dv * (1 - eta)));
@@ -106,12 +120,16 @@ final class CellDrawing implements Drawing {
         Face shape = geometry.faces().get(face);
         Vector3 point = shape.point(place);
         Vector3 normal = shape.normal(place.x(), place.y());
-        List<Long> key = new ArrayList<>(List.of((long) geometry.topology().patch(face).elements()[0]));
+        List<Long> key =
+                new ArrayList<>(List.of((long) geometry.topology().patch(face).elements()[0]));
         for (int axis = 0; axis < 3; axis++) {
-            key.addAll(List.of(Math.round(point.get(axis) / (SAME * geometry.diameter())), Math.round(normal.get(axis) / ALIKE)));
+            key.addAll(List.of(
+                    Math.round(point.get(axis) / (SAME * geometry.diameter())), Math.round(normal.get(axis) / ALIKE)));
         }
         int node = numbers.computeIfAbsent(key, any -> {
-            IntStream.range(0, 3).forEach(axis -> coordinates.add(point.get(axis) + geometry.origin().get(axis)));
+            IntStream.range(0, 3)
+                    .forEach(axis ->
+                            coordinates.add(point.get(axis) + geometry.origin().get(axis)));
             return numbers.size();
         });
         places.computeIfAbsent(face, any -> new HashMap<>()).putIfAbsent(node, place);
@@ -125,7 +143,8 @@ final class CellDrawing implements Drawing {
 
     @Override
     public Mesh solved() {
-        return MeshDrawing.part(whole, element -> face(element) < geometry.topology().elementCount());
+        return MeshDrawing.part(
+                whole, element -> face(element) < geometry.topology().elementCount());
     }
 
     @Override
@@ -144,7 +163,9 @@ final class CellDrawing implements Drawing {
             boolean isConstant = Stream.of(nodal).allMatch(nodal[0]::equals);
             own.forEach((node, place) -> {
                 Value value = isConstant ? nodal[0] : shape.interpolate(like, nodal, place.x(), place.y());
-                means[node] = ++counts[node] == 1 ? value : means[node].plus(value.minus(means[node]).times(1.0 / counts[node]));
+                means[node] = ++counts[node] == 1
+                        ? value
+                        : means[node].plus(value.minus(means[node]).times(1.0 / counts[node]));
             });
         });
         return means;

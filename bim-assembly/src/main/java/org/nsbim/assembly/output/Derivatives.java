@@ -1,5 +1,4 @@
 package org.nsbim.assembly.output;
-import org.nsbim.mesh.adapt.Sharpness;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,6 +14,7 @@ import org.nsbim.api.kernel.LocalState;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.support.Algebra;
 import org.nsbim.assembly.support.Layer;
+import org.nsbim.mesh.adapt.Sharpness;
 
 /** Tells which of a solution's fields are made of derivatives, and where those have no limit. */
 final class Derivatives {
@@ -73,7 +73,9 @@ final class Derivatives {
     }
 
     Reading.Kind kind(String quantity, Peaks.Spot peak) {
-        return isDerivative(quantity) ? kind(geometry, peak.face(), peak.xi(), peak.eta(), BESIDE_EDGE) : Reading.Kind.PLAIN;
+        return isDerivative(quantity)
+                ? kind(geometry, peak.face(), peak.xi(), peak.eta(), BESIDE_EDGE)
+                : Reading.Kind.PLAIN;
     }
 
     Reading.Kind kind(String quantity, Vector3 point) {
@@ -83,7 +85,8 @@ final class Derivatives {
         return Optional.of(point)
                 .filter(any -> solved.singularities().hasEdges())
                 .map(geometry.mesh().tree()::nearest)
-                .filter(hit -> hit.distance() < ON_EDGE * geometry.mesh().faces().width(hit.element()))
+                .filter(hit ->
+                        hit.distance() < ON_EDGE * geometry.mesh().faces().width(hit.element()))
                 .map(hit -> kind(geometry.mesh(), hit.element(), hit.xi(), hit.eta(), 1 - ON_EDGE))
                 .orElse(Reading.Kind.DERIVATIVE);
     }

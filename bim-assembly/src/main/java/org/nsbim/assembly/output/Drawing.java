@@ -1,10 +1,11 @@
 package org.nsbim.assembly.output;
-import org.nsbim.assembly.geometry.CellGeometry;
-import org.nsbim.assembly.geometry.Geometry;
+
 import java.util.function.IntFunction;
-import org.nsbim.assembly.support.Layer;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Value;
+import org.nsbim.assembly.geometry.CellGeometry;
+import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.support.Layer;
 
 /** The shown faces of a geometry as a mesh, on whose nodes a solution's fields are given. */
 interface Drawing {

@@ -1,9 +1,8 @@
 package org.nsbim.assembly.output;
-import org.nsbim.assembly.geometry.MeshGeometry;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.geometry.MeshGeometry;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.mesh.element.Triangle;
 
@@ -34,12 +33,18 @@ final class Fringes {
     private double strip(MeshGeometry geometry, int face) {
         double area = 0;
         for (int side = 0; side < 3; side++) {
-            if (solved.singularities().vertex(3 * geometry.topology().element(face) + side).along().isSingular()) {
+            if (solved.singularities()
+                    .vertex(3 * geometry.topology().element(face) + side)
+                    .along()
+                    .isSingular()) {
                 Triangle triangle = geometry.triangle(face);
                 double length = triangle.edge(side);
                 double reach = NARROW * 2 * triangle.flatArea() / length;
                 double gap = geometry.meets(
-                        triangle.centre(), geometry.faces().get(face).centralNormal().times(-1), face, reach);
+                        triangle.centre(),
+                        geometry.faces().get(face).centralNormal().times(-1),
+                        face,
+                        reach);
                 area += gap < reach ? gap * length : 0;
             }
         }

@@ -1,5 +1,4 @@
 package org.nsbim.assembly.output;
-import org.nsbim.assembly.quadrature.Face;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +18,7 @@ import org.nsbim.api.kernel.LocalState;
 import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.geometry.NodePoint;
+import org.nsbim.assembly.quadrature.Face;
 import org.nsbim.assembly.quadrature.Points;
 import org.nsbim.assembly.quadrature.TriangleRule;
 import org.nsbim.assembly.support.Layer;
@@ -66,7 +66,8 @@ final class MeshSamples implements Samples {
         weights = new double[points.size()];
         sums = new Value[points.size()][];
         ReferenceElement reference = ReferenceElement.even(mesh.order());
-        TriangleRule rule = TriangleRule.ofDegree(2 * Math.min(Mesh.MAX_ORDER, geometry.faces().order()) + 2);
+        TriangleRule rule = TriangleRule.ofDegree(
+                2 * Math.min(Mesh.MAX_ORDER, geometry.faces().order()) + 2);
         Points gauss = new Points();
         for (int element = 0; element < mesh.elementCount(); element++) {
             Triangle triangle = Triangle.of(mesh, element, 1);
@@ -106,10 +107,8 @@ final class MeshSamples implements Samples {
         Vector3 within = triangle.point((1 - nudge) * xi + nudge / 3, (1 - nudge) * eta + nudge / 3);
         ElementTree.Hit hit = geometry.nearest(within);
         Topology topology = geometry.topology();
-        double cosine = geometry.faces()
-                .get(hit.element())
-                .normal(hit.xi(), hit.eta())
-                .dot(triangle.normal(xi, eta));
+        double cosine =
+                geometry.faces().get(hit.element()).normal(hit.xi(), hit.eta()).dot(triangle.normal(xi, eta));
         // A point in a mirror plane belongs to the real side, whichever side its element is on.
         Vector3 image = topology.symmetry().reflect(within, topology.symmetry().planesOfElement(hit.element()));
         if (!topology.isReal(hit.element()) && image.minus(point).norm() < 10 * nudge * triangle.length()) {
@@ -121,7 +120,7 @@ final class MeshSamples implements Samples {
         int face =
                 topology.patch(hit.element()).isTwoSided() && cosine > 0 ? topology.back(hit.element()) : hit.element();
         ElementTree.Hit foot = geometry.nearest(hit.element(), point);
- Value[] values = at(face, foot.xi(), foot.eta());
+        Value[] values = at(face, foot.xi(), foot.eta());
         Value[] before = sums[index];
         Arrays.setAll(values, k -> before == null ? values[k].times(weight) : before[k].plus(values[k].times(weight)));
         sums[index] = values;
@@ -131,7 +130,7 @@ final class MeshSamples implements Samples {
     private Value[] at(int face, double xi, double eta) {
         Topology topology = geometry.topology();
         Face shape = geometry.faces().get(face);
- double[] shapes = shape.values(Layer.VALUE, xi, eta);
+        double[] shapes = shape.values(Layer.VALUE, xi, eta);
         LocalState state = states.at(face, xi, eta);
         Value[] normals = new Value[shapes.length];
         Value[] bends = new Value[shapes.length];
@@ -141,8 +140,8 @@ final class MeshSamples implements Samples {
             bends[local] = curvatures.computeIfAbsent(
                     node, any -> Value.of(NodePoint.of(geometry, node).curvature()));
         }
-        List<Value> values =
-                new ArrayList<>(List.of(state.value(), shape.interpolate(Layer.FLUX, trace.onFace(face, Layer.FLUX), xi, eta)));
+        List<Value> values = new ArrayList<>(
+                List.of(state.value(), shape.interpolate(Layer.FLUX, trace.onFace(face, Layer.FLUX), xi, eta)));
         values.addAll(derived.values(model.regionOf(face), state));
         values.addAll(List.of(Value.combination(shapes, normals), Value.combination(shapes, bends)));
         return values.toArray(Value[]::new);

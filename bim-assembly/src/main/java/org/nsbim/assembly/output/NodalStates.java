@@ -1,5 +1,4 @@
 package org.nsbim.assembly.output;
-import org.nsbim.assembly.quadrature.Face;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +9,7 @@ import org.nsbim.api.kernel.LocalState;
 import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.quadrature.Face;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.topology.Topology;
 
@@ -42,14 +42,16 @@ final class NodalStates {
     LocalState at(int face, double xi, double eta) {
         Topology topology = model.geometry().topology();
         Face shape = model.geometry().faces().get(face);
- Value[][] parts = new Value[3][shape.size()];
- for (int local = 0; local < shape.size(); local++) {
+        Value[][] parts = new Value[3][shape.size()];
+        for (int local = 0; local < shape.size(); local++) {
             LocalState state = at(topology.node(face, local));
             parts[0][local] = state.value();
             parts[1][local] = state.gradient();
             parts[2][local] = Value.of(state.pressure());
         }
         return new LocalState(
-                shape.interpolate(Layer.VALUE, parts[0], xi, eta), shape.interpolate(Layer.FLUX, parts[1], xi, eta), shape.interpolate(Layer.FLUX, parts[2], xi, eta).get(0));
+                shape.interpolate(Layer.VALUE, parts[0], xi, eta),
+                shape.interpolate(Layer.FLUX, parts[1], xi, eta),
+                shape.interpolate(Layer.FLUX, parts[2], xi, eta).get(0));
     }
 }

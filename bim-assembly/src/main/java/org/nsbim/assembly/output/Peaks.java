@@ -1,7 +1,4 @@
 package org.nsbim.assembly.output;
-import org.nsbim.assembly.geometry.CellGeometry;
-import org.nsbim.assembly.quadrature.Face;
-import org.apache.commons.math3.stat.StatUtils;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,13 +11,15 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.nsbim.api.Answer;
 import org.nsbim.api.Quantity;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.LocalState;
+import org.nsbim.assembly.geometry.CellGeometry;
 import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.quadrature.Face;
 import org.nsbim.assembly.topology.Topology;
-import org.nsbim.mesh.element.ReferenceElement;
 
 /** Finds where the derived scalars, and the magnitude of the value, are largest on the boundary, between the nodes too. */
 final class Peaks {
@@ -95,8 +94,8 @@ final class Peaks {
         double[] values = atNodes.apply(quantity);
         Face shape = geometry.faces().get(face);
         return IntStream.range(0, shape.size())
-                .mapToObj(local ->
-                        new Spot(face, shape.xi(local), shape.eta(local), values[topology.node(face, local)]));
+                .mapToObj(
+                        local -> new Spot(face, shape.xi(local), shape.eta(local), values[topology.node(face, local)]));
     }
 
     private Spot bestNode(String quantity, int face) {
@@ -144,24 +143,29 @@ final class Peaks {
                 .mapToObj(face -> bestNode(quantity, face))
                 .filter(node -> !solved.derivatives().hasNoLimit(node))
                 .sorted(Spot.BY_VALUE.reversed())
- .map(node -> climb(quantity, node))
- .filter(spot -> !solved.derivatives().hasNoLimit(spot) && !(geometry instanceof CellGeometry && risesBeyond(quantity, faces, spot)))
- .limit(FACES)
- .max(Spot.BY_VALUE);
- }
+                .map(node -> climb(quantity, node))
+                .filter(spot -> !solved.derivatives().hasNoLimit(spot)
+                        && !(geometry instanceof CellGeometry && risesBeyond(quantity, faces, spot)))
+                .limit(FACES)
+                .max(Spot.BY_VALUE);
+    }
 
- /** Cells share few nodes, so the highest point of one is a peak only if none of some others goes higher from there. */
- private boolean risesBeyond(String quantity, int[] faces, Spot spot) {
-   int side = spot.face - topology.element(spot.face);
-   return geometry.around(point(spot), WallState.ON_RIM * geometry.faces().width(spot.face)).stream()
-     .filter(hit -> hit.element() + side != spot.face && IntStream.of(faces).anyMatch(face -> face == hit.element() + side))
-     .anyMatch(hit -> climb(quantity, new Spot(hit.element() + side, hit.xi(), hit.eta(), spot.value)).value > spot.value);
- }
+    /** Cells share few nodes, so the highest point of one is a peak only if none of some others goes higher from there. */
+    private boolean risesBeyond(String quantity, int[] faces, Spot spot) {
+        int side = spot.face - topology.element(spot.face);
+        return geometry.around(point(spot), WallState.ON_RIM * geometry.faces().width(spot.face)).stream()
+                .filter(hit -> hit.element() + side != spot.face
+                        && IntStream.of(faces).anyMatch(face -> face == hit.element() + side))
+                .anyMatch(hit -> climb(quantity, new Spot(hit.element() + side, hit.xi(), hit.eta(), spot.value)).value
+                        > spot.value);
+    }
 
     /** Returns the local peak beside a place of another solution. */
     Spot around(String quantity, Answer.Place place) {
         return IntStream.of(faces(Optional.of(place.surface())))
-                .filter(face -> geometry.faces().centre(face).plus(geometry.origin())
+                .filter(face -> geometry.faces()
+                                .centre(face)
+                                .plus(geometry.origin())
                                 .minus(place.point())
                                 .norm()
                         < 2 * geometry.faces().radius(face))
@@ -195,7 +199,7 @@ final class Peaks {
     private Spot climb(String quantity, Spot start) {
         int[][] directions = {{1, 0}, {0, 1}, {-1, 1}, {-1, 0}, {0, -1}, {1, -1}};
         Face shape = geometry.faces().get(start.face);
- Spot best = start;
+        Spot best = start;
         for (int round = 0; round < 2 * HALVINGS; round++) {
             double step = Math.scalb(0.25, -round / 2);
             for (int[] direction : directions) {

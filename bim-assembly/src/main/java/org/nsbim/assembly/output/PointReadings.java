@@ -1,5 +1,4 @@
 package org.nsbim.assembly.output;
-import org.nsbim.api.Solution;
 
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.nsbim.api.Monitor;
 import org.nsbim.api.Problem;
 import org.nsbim.api.Quantity;
 import org.nsbim.api.Samples;
+import org.nsbim.api.Solution;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.support.Layer;
 
@@ -119,9 +119,7 @@ public final class PointReadings {
                 scale,
                 () -> scale
                         * own.sizes(0)
-                                .reach(own.model()
-                                        .geometry().nearest(point)
-                                        .element()),
+                                .reach(own.model().geometry().nearest(point).element()),
                 () -> List.of(point),
                 () -> own.leastError(0),
                 () -> own.derivatives().isDerivative(quantity)

@@ -26,7 +26,6 @@ import org.nsbim.assembly.support.SpatialOrder;
 import org.nsbim.assembly.support.Workers;
 import org.nsbim.assembly.topology.Partition;
 import org.nsbim.assembly.topology.Patch;
-import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.topology.ElementTree;
 
 /** The fields of a solution at any points. */
@@ -123,8 +122,8 @@ final class Probes implements Samples {
         }
         Region region = model.regions().get(location.volume());
         Patch patch = geometry.topology().patch(hit.element());
-        double height = point.minus(hit.point())
-                .dot(geometry.faces().get(hit.element()).normal(hit.xi(), hit.eta()));
+        double height =
+                point.minus(hit.point()).dot(geometry.faces().get(hit.element()).normal(hit.xi(), hit.eta()));
         boolean isInFront =
                 patch.front() == patch.back() ? height <= 0 || location.onWall() : location.volume() == patch.front();
         // Beside a rim or a junction, the nearest face may not be one that the point lies over.
@@ -140,7 +139,9 @@ final class Probes implements Samples {
             Vector3 step = location.onWall() && !reachesOut ? Vector3.ZERO : point.minus(hit.point());
             state = new LocalState(wall.value().plus(wall.gradient().dot(step)), wall.gradient(), wall.pressure());
         } else if (location.onWall()) {
-            Value value = geometry.faces().get(face).interpolate(Layer.VALUE, trace.onFace(face, Layer.VALUE), hit.xi(), hit.eta());
+            Value value = geometry.faces()
+                    .get(face)
+                    .interpolate(Layer.VALUE, trace.onFace(face, Layer.VALUE), hit.xi(), hit.eta());
             state = new LocalState(value, Value.zero(3 * value.size()), Complex.ZERO);
         } else {
             return;
@@ -149,18 +150,23 @@ final class Probes implements Samples {
     }
 
     /** A point on an edge is taken on the side whose flux is prescribed, where the state is known best. */
-private ElementTree.Hit onKnownSide(ElementTree.Hit hit) {
- Geometry geometry = model.geometry();
- if (!model.unknowns().isUnknown(hit.element(), Layer.FLUX) || !WallState.isOnRim(geometry.faces().get(hit.element()), hit.xi(), hit.eta())) {
-   return hit;
- }
- // Only a point that is on the edge, as nearly as it is on the wall, belongs to both sides.
- return geometry.around(hit.point(), 2 * hit.distance() + 1e-9 * geometry.diameter()).stream()
-   .filter(other -> geometry.topology().isReal(other.element()) && geometry.topology().volume(other.element()) == geometry.topology().volume(hit.element()) && !model.unknowns().isUnknown(other.element(), Layer.FLUX))
-   .findFirst()
-   .map(other -> new ElementTree.Hit(other.element(), other.xi(), other.eta(), other.point(), hit.distance()))
-   .orElse(hit);
- }
+    private ElementTree.Hit onKnownSide(ElementTree.Hit hit) {
+        Geometry geometry = model.geometry();
+        if (!model.unknowns().isUnknown(hit.element(), Layer.FLUX)
+                || !WallState.isOnRim(geometry.faces().get(hit.element()), hit.xi(), hit.eta())) {
+            return hit;
+        }
+        // Only a point that is on the edge, as nearly as it is on the wall, belongs to both sides.
+        return geometry.around(hit.point(), 2 * hit.distance() + 1e-9 * geometry.diameter()).stream()
+                .filter(other -> geometry.topology().isReal(other.element())
+                        && geometry.topology().volume(other.element())
+                                == geometry.topology().volume(hit.element())
+                        && !model.unknowns().isUnknown(other.element(), Layer.FLUX))
+                .findFirst()
+                .map(other ->
+                        new ElementTree.Hit(other.element(), other.xi(), other.eta(), other.point(), hit.distance()))
+                .orElse(hit);
+    }
 
     private void integrate(
             Region region, List<Integer> indices, Densities sealed, boolean withDerivatives, Workers workers) {

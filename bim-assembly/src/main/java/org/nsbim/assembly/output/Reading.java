@@ -51,18 +51,26 @@ public record Reading(
      * @param near the points around which it is made, in the user's coordinates; none if it is made everywhere
      * @param least the relative error that it has at least, whatever two solves show
      * @param unheld what the data that the elements cannot hold may add to it
- * @param loads the two loads if it is the work of one in the other, so that it errs by the product of their errors
+     * @param loads the two loads if it is the work of one in the other, so that it errs by the product of their errors
      */
     public record Entry(
             Kind kind,
             double scale,
             DoubleSupplier terms,
             Supplier<List<Vector3>> near,
-            DoubleSupplier least, DoubleSupplier unheld, List<Integer> loads) {
- /** Creates the entry of a number that is no work of one load in another. */
- public Entry(Kind kind, double scale, DoubleSupplier terms, Supplier<List<Vector3>> near, DoubleSupplier least, DoubleSupplier unheld) {
- this(kind, scale, terms, near, least, unheld, List.of());
- }
+            DoubleSupplier least,
+            DoubleSupplier unheld,
+            List<Integer> loads) {
+        /** Creates the entry of a number that is no work of one load in another. */
+        public Entry(
+                Kind kind,
+                double scale,
+                DoubleSupplier terms,
+                Supplier<List<Vector3>> near,
+                DoubleSupplier least,
+                DoubleSupplier unheld) {
+            this(kind, scale, terms, near, least, unheld, List.of());
+        }
 
         /** Creates the entry of a number that is too widely spread to feel what lies between the nodes. */
         public Entry(

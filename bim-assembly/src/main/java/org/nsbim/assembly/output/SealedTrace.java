@@ -1,6 +1,4 @@
 package org.nsbim.assembly.output;
-import org.nsbim.assembly.geometry.MeshGeometry;
-import org.nsbim.mesh.element.ReferenceElement;
 
 import java.util.BitSet;
 import java.util.HashMap;
@@ -14,6 +12,7 @@ import org.nsbim.api.Complex;
 import org.nsbim.api.Value;
 import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.geometry.MeshGeometry;
 import org.nsbim.assembly.space.Densities;
 import org.nsbim.assembly.space.FaceLoad;
 import org.nsbim.assembly.space.Folded;
@@ -22,6 +21,7 @@ import org.nsbim.assembly.support.Algebra;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.topology.Partition;
 import org.nsbim.assembly.topology.Topology;
+import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.geometry.DisjointSets;
 import org.nsbim.mesh.geometry.Edges;
 import org.nsbim.mesh.topology.Wedges;
@@ -47,13 +47,13 @@ final class SealedTrace implements Densities {
         loads = new FaceLoad[2 * geometry.topology().elementCount()][];
 
         if (geometry instanceof MeshGeometry mesh) {
- sealCreases(model, mesh);
- }
- }
+            sealCreases(model, mesh);
+        }
+    }
 
- private void sealCreases(Model model, MeshGeometry mesh) {
- Topology topology = mesh.topology();
- Edges edges = mesh.split().edges();
+    private void sealCreases(Model model, MeshGeometry mesh) {
+        Topology topology = mesh.topology();
+        Edges edges = mesh.split().edges();
         DisjointSets alike = new DisjointSets(2 * topology.nodeCount());
         BitSet met = new BitSet();
         for (int side = 0; side < edges.sides(); side++) {
@@ -73,8 +73,8 @@ final class SealedTrace implements Densities {
 
     /** Joins the copies of the nodes of an edge on two faces that meet there in one volume. */
     private static void join(MeshGeometry mesh, int one, int other, int side, DisjointSets alike, BitSet met) {
- Topology topology = mesh.topology();
- int order = mesh.welded().order();
+        Topology topology = mesh.topology();
+        int order = mesh.welded().order();
         if (topology.volume(one) == Partition.NONE || topology.volume(one) != topology.volume(other)) {
             return;
         }
@@ -82,8 +82,7 @@ final class SealedTrace implements Densities {
             if (ReferenceElement.lobatto(order).isOnEdge(local, side % 3)) {
                 int original = topology.original(topology.node(side / 3, local));
                 int[] copies = IntStream.of(one, other)
-                        .flatMap(
-                                face -> IntStream.range(0, 3 * order).map(k -> topology.node(face, k)))
+                        .flatMap(face -> IntStream.range(0, 3 * order).map(k -> topology.node(face, k)))
                         .filter(node -> topology.original(node) == original)
                         .toArray();
                 alike.join(copies[0], copies[1]);

@@ -1,26 +1,26 @@
 package org.nsbim.assembly.output;
-import java.util.Arrays;
-import org.nsbim.assembly.geometry.CellGeometry;
-import java.util.Collections;
-import org.nsbim.mesh.geometry.Edges;
-import java.util.function.IntFunction;
-import java.util.List;
-import org.nsbim.assembly.geometry.MeshGeometry;
-import org.nsbim.mesh.adapt.Sharpness;
-import org.nsbim.mesh.adapt.Vertex;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.geometry.CellGeometry;
 import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.geometry.MeshGeometry;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.topology.Topology;
+import org.nsbim.mesh.adapt.Sharpness;
+import org.nsbim.mesh.adapt.Vertex;
 import org.nsbim.mesh.element.Triangle;
+import org.nsbim.mesh.geometry.Edges;
 
 /**
  * The edges at which derivatives of a solution may be infinite: where the domain is re-entrant, where a sheet or an interface has an edge, where the prescribed value jumps, and where held and free walls meet. The last is harmless at a right angle
@@ -37,15 +37,15 @@ public final class Singularities {
     private static final double UNRESOLVED = 0.25;
 
     private final Model model;
- private final IntFunction<Trace> traces;
- private final MeshGeometry geometry;
+    private final IntFunction<Trace> traces;
+    private final MeshGeometry geometry;
     private final Topology topology;
-    
- /** For each side of each element, and for each node before it was copied for the creases. */
- private final Sharpness[] ofSides;
 
- private final Sharpness[] ofNodes;
-private final Sharpness sharpest;
+    /** For each side of each element, and for each node before it was copied for the creases. */
+    private final Sharpness[] ofSides;
+
+    private final Sharpness[] ofNodes;
+    private final Sharpness sharpest;
 
     private final Function<Integer, BitSet> jumps = new Memo<>(this::findJumps);
 
@@ -53,10 +53,10 @@ private final Sharpness sharpest;
     private final int[] held;
 
     /** Takes a model on a mesh, and the solution of each of its loads. Only what that has where the value is prescribed counts. */
- public Singularities(Model model, IntFunction<Trace> traces) {
- this.model = model;
- this.traces = traces;
- geometry = model.geometry().mesh();
+    public Singularities(Model model, IntFunction<Trace> traces) {
+        this.model = model;
+        this.traces = traces;
+        geometry = model.geometry().mesh();
         topology = geometry.topology();
         held = IntStream.range(0, 3 * topology.elementCount())
                 .filter(side -> geometry.split().isSharp(side) && freedom(side / 3) == 0)
@@ -65,37 +65,43 @@ private final Sharpness sharpest;
                         : freedom(geometry.split().across(side) / 3) == 0)
                 .toArray();
         ofSides = new Sharpness[3 * topology.elementCount()];
- ofNodes = new Sharpness[geometry.welded().nodeCount()];
- Arrays.fill(ofNodes, Sharpness.SMOOTH);
- for (int side = 0; side < ofSides.length; side++) {
-   ofSides[side] = geometry.split().isSharp(side) ? classify(side) : Sharpness.SMOOTH;
-   for (int corner : new int[] {side, Edges.next(side)}) {
-     int node = topology.original(topology.node(corner / 3, corner % 3));
-     ofNodes[node] = ofNodes[node].or(ofSides[side]);
- }
- }
- sharpest = Collections.max(Arrays.asList(ofNodes));
- }
+        ofNodes = new Sharpness[geometry.welded().nodeCount()];
+        Arrays.fill(ofNodes, Sharpness.SMOOTH);
+        for (int side = 0; side < ofSides.length; side++) {
+            ofSides[side] = geometry.split().isSharp(side) ? classify(side) : Sharpness.SMOOTH;
+            for (int corner : new int[] {side, Edges.next(side)}) {
+                int node = topology.original(topology.node(corner / 3, corner % 3));
+                ofNodes[node] = ofNodes[node].or(ofSides[side]);
+            }
+        }
+        sharpest = Collections.max(Arrays.asList(ofNodes));
+    }
 
- /** A change from a held to a free wall within one plane is as sharp as a rim. */
+    /** A change from a held to a free wall within one plane is as sharp as a rim. */
     private Sharpness classify(int side) {
         int twin = geometry.split().across(side);
         if (twin < 0) {
             return geometry.split().edges().isOpen(side) ? Sharpness.KNIFE : Sharpness.SINGULAR;
         }
         Vector3 normal = geometry.triangle(side / 3).normalOnEdge(side % 3);
-        boolean isLevel = normal.minus(geometry.triangle(twin / 3).normalOnEdge(twin % 3)).norm() < SLACK;
+        boolean isLevel =
+                normal.minus(geometry.triangle(twin / 3).normalOnEdge(twin % 3)).norm() < SLACK;
         if (isAtSheet(side / 3) || isAtSheet(twin / 3) || isSingular(side, twin) || isSingular(twin, side)) {
             return isLevel ? Sharpness.KNIFE : Sharpness.SINGULAR;
         }
-        return isLevel && topology.surface(side / 3).name().equals(topology.surface(twin / 3).name()) ? Sharpness.JOINT : Sharpness.EDGE;
+        return isLevel
+                        && topology.surface(side / 3)
+                                .name()
+                                .equals(topology.surface(twin / 3).name())
+                ? Sharpness.JOINT
+                : Sharpness.EDGE;
     }
 
- /** Returns what is known of corner k of element e of the mesh, given 3e + k. */
- public Vertex vertex(int corner) {
-   int node = topology.node(corner / 3, corner % 3);
-   return new Vertex(node, ofNodes[topology.original(node)], ofSides[corner]);
- }
+    /** Returns what is known of corner k of element e of the mesh, given 3e + k. */
+    public Vertex vertex(int corner) {
+        int node = topology.node(corner / 3, corner % 3);
+        return new Vertex(node, ofNodes[topology.original(node)], ofSides[corner]);
+    }
 
     private boolean isAtSheet(int element) {
         return topology.patch(element).isTwoSided()
@@ -174,7 +180,7 @@ private final Sharpness sharpest;
 
     /** Returns 0 if the value on a face is prescribed, 2 if all of it is unknown, and 1 if a part is. */
     private int freedom(int face) {
-        
+
         if (!model.unknowns().isUnknown(face, Layer.VALUE)) {
             return 0;
         }
@@ -184,24 +190,27 @@ private final Sharpness sharpest;
         return isPartlyHeld ? 1 : 2;
     }
 
-/** Returns how near a place on a face is to an edge or a corner that is at least so sharp: 1 on it, and 0 a face away. */
- double nearness(Geometry own, int face, double xi, double eta, Sharpness least) {
-   List<Vertex> vertices = own instanceof CellGeometry cells
-       ? cells.cell(face).vertices()
-       : IntStream.range(0, 3).mapToObj(k -> vertex(3 * topology.element(face) + k)).toList();
-   double[] weights = own.faces().get(face).cornerWeights(xi, eta);
-   double nearest = 0;
-   for (int k = 0; k < weights.length; k++) {
-     if (vertices.get(k).at().compareTo(least) >= 0) {
-       nearest = Math.max(nearest, weights[k] + (vertices.get(k).along().compareTo(least) >= 0 ? weights[(k + 1) % weights.length] : 0));
-     }
-   }
-   return nearest;
- }
-
-
-
-
+    /** Returns how near a place on a face is to an edge or a corner that is at least so sharp: 1 on it, and 0 a face away. */
+    double nearness(Geometry own, int face, double xi, double eta, Sharpness least) {
+        List<Vertex> vertices = own instanceof CellGeometry cells
+                ? cells.cell(face).vertices()
+                : IntStream.range(0, 3)
+                        .mapToObj(k -> vertex(3 * topology.element(face) + k))
+                        .toList();
+        double[] weights = own.faces().get(face).cornerWeights(xi, eta);
+        double nearest = 0;
+        for (int k = 0; k < weights.length; k++) {
+            if (vertices.get(k).at().compareTo(least) >= 0) {
+                nearest = Math.max(
+                        nearest,
+                        weights[k]
+                                + (vertices.get(k).along().compareTo(least) >= 0
+                                        ? weights[(k + 1) % weights.length]
+                                        : 0));
+            }
+        }
+        return nearest;
+    }
 
     /** Returns whether the boundary has any edge or border. */
     boolean hasEdges() {
@@ -212,8 +221,4 @@ private final Sharpness sharpest;
     public boolean hasSingularEdge() {
         return sharpest.isSingular();
     }
-
-
-
-
 }

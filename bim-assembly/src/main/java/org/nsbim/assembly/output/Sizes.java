@@ -1,11 +1,11 @@
 package org.nsbim.assembly.output;
-import org.apache.commons.math3.stat.descriptive.moment.Mean;
 
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.moment.Mean;
 import org.nsbim.api.Complex;
 import org.nsbim.api.Field;
 import org.nsbim.api.SurfaceFunction;
@@ -52,10 +52,13 @@ public final class Sizes {
                 .orElseThrow();
         Trace trace = solved.trace(load);
         for (int face : real) {
- double[] shares = IntStream.range(0, geometry.topology().size(face)).mapToDouble(geometry.faces().get(face)::share).toArray();
- for (Layer layer : Layer.BOTH) {
+            double[] shares = IntStream.range(0, geometry.topology().size(face))
+                    .mapToDouble(geometry.faces().get(face)::share)
+                    .toArray();
+            for (Layer layer : Layer.BOTH) {
                 Value[] nodal = trace.total(face, layer);
- onFace[layer.index][face] = new Mean().evaluate(Stream.of(nodal).mapToDouble(Value::norm).toArray(), shares);
+                onFace[layer.index][face] = new Mean()
+                        .evaluate(Stream.of(nodal).mapToDouble(Value::norm).toArray(), shares);
             }
         }
         // The flux on a contact is known only as a total.

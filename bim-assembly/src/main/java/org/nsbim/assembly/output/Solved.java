@@ -25,7 +25,6 @@ import org.nsbim.api.Table;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.conditions.Walls;
 import org.nsbim.assembly.formulation.Model;
-import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.support.Workers;
 
 /** The solution of a model. */
@@ -34,8 +33,8 @@ public final class Solved implements Solution {
     private final Statistics statistics;
     private final Trace trace;
     private final Supplier<Drawing> drawing;
- private final Supplier<Mesh> mesh;
- private final Supplier<SurfaceSamples> boundary;
+    private final Supplier<Mesh> mesh;
+    private final Supplier<SurfaceSamples> boundary;
     private final Map<String, Totals> surfaces;
     private final Map<String, Table> tables = new LinkedHashMap<>();
     private final Radiation radiation;
@@ -46,7 +45,7 @@ public final class Solved implements Solution {
     private final Function<Integer, Sizes> sizes = new Memo<>(load -> new Sizes(this, load));
     private final Function<Integer, Map<String, Double>> balances = new Memo<>(load -> Balances.of(this, load));
     private final Supplier<Singularities> singularities;
- private final Optional<Singularities> ofMesh;
+    private final Optional<Singularities> ofMesh;
     private final Supplier<Fringes> fringes = Memo.of(() -> new Fringes(this));
     private final Supplier<Derivatives> derivatives = Memo.of(() -> new Derivatives(this));
     private final Supplier<Peaks> peaks;
@@ -54,21 +53,27 @@ public final class Solved implements Solution {
     private volatile @Nullable List<Answer> answers;
 
     /** The unknowns are those of each load. The warnings of the linear solve come before the model's own.
- *
- * @param ofMesh the singular edges of the mesh that the model's cells cover, if it has cells
- */
- public Solved(Model model, double[][] x, Statistics statistics, List<String> ofSolve, Optional<Singularities> ofMesh, Monitor monitor) {
- this.ofMesh = ofMesh;
- singularities = Memo.of(() -> ofMesh.orElseGet(() -> new Singularities(model, this::trace)));
+     *
+     * @param ofMesh the singular edges of the mesh that the model's cells cover, if it has cells
+     */
+    public Solved(
+            Model model,
+            double[][] x,
+            Statistics statistics,
+            List<String> ofSolve,
+            Optional<Singularities> ofMesh,
+            Monitor monitor) {
+        this.ofMesh = ofMesh;
+        singularities = Memo.of(() -> ofMesh.orElseGet(() -> new Singularities(model, this::trace)));
         warnings = Stream.concat(ofSolve.stream(), model.warnings().stream()).toList();
         this.model = model;
         this.statistics = statistics;
         trace = new Trace(model, x[0], 0);
         states = Memo.of(() -> new NodalStates(model, trace));
- drawing = Memo.of(() -> Drawing.of(model.geometry()));
- mesh = Memo.of(() -> drawing.get().solved());
- boundary = Memo.of(() -> new BoundaryFields(model, drawing.get(), trace, states.get()));
- peaks = Memo.of(() -> new Peaks(this, states.get()));
+        drawing = Memo.of(() -> Drawing.of(model.geometry()));
+        mesh = Memo.of(() -> drawing.get().solved());
+        boundary = Memo.of(() -> new BoundaryFields(model, drawing.get(), trace, states.get()));
+        peaks = Memo.of(() -> new Peaks(this, states.get()));
         surfaces = SurfaceTotals.of(model, trace);
         model.analysis()
                 .ifPresent(analysis -> analysis.tables()
@@ -105,7 +110,9 @@ public final class Solved implements Solution {
                 model,
                 x,
                 statistics,
-                Stream.concat(Stream.of(warning), ofSolve.stream()).toList(), ofMesh, Monitor.NONE);
+                Stream.concat(Stream.of(warning), ofSolve.stream()).toList(),
+                ofMesh,
+                Monitor.NONE);
     }
 
     /** Returns how large one load's fields are. */
@@ -154,18 +161,20 @@ public final class Solved implements Solution {
         return model;
     }
 
-/** Returns the unknowns of each load. The arrays are shared, and must not be changed. */
- public double[][] unknowns() { return x; }
+    /** Returns the unknowns of each load. The arrays are shared, and must not be changed. */
+    public double[][] unknowns() {
+        return x;
+    }
 
     /** Returns the value and the flux of one load. */
     public Trace trace(int load) {
         return load == 0 ? trace : new Trace(model, x[load], load);
     }
 
-/** Returns the face that an element of the boundary's mesh shows. */
- public int face(int element) {
- return drawing.get().face(element);
- }
+    /** Returns the face that an element of the boundary's mesh shows. */
+    public int face(int element) {
+        return drawing.get().face(element);
+    }
 
     @Override
     public Problem problem() {

@@ -16,7 +16,6 @@ import org.nsbim.assembly.quadrature.Points;
 import org.nsbim.assembly.support.Algebra;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.topology.Symmetry;
-import org.nsbim.mesh.element.Triangle;
 
 /**
  * Quadrature points on the boundary of a region, in the user's coordinates, with the totals there. They lie in one array,
@@ -38,7 +37,6 @@ final class SurfaceRule {
         Symmetry symmetry = faces.topology().symmetry();
         Points points = new Points();
         region.faces().forEach(face -> {
-            
             int flush = faces.topology().flush(face);
             region.green().rules().distant(faces.get(face), points);
             Value[] values = trace.onFace(face, Layer.VALUE);

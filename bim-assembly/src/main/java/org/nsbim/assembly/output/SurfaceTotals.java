@@ -39,8 +39,11 @@ final class SurfaceTotals implements Solution.Totals {
         Arrays.fill(ones, Value.of(1));
         Topology topology = geometry.topology();
         Symmetry symmetry = topology.symmetry();
-        area = symmetry.copies() * integral.apply((face, layer) -> Arrays.copyOf(ones, topology.size(face))).scalar();
-        Value flux = Functional.of(geometry.faces(), faces, Layer.FLUX, SurfaceFunction.constant(1), 1).apply(trace::total);
+        area = symmetry.copies()
+                * integral.apply((face, layer) -> Arrays.copyOf(ones, topology.size(face)))
+                        .scalar();
+        Value flux = Functional.of(geometry.faces(), faces, Layer.FLUX, SurfaceFunction.constant(1), 1)
+                .apply(trace::total);
         sums = Stream.of(integral.apply(trace::total), flux)
                 .map(real -> counted(symmetry, planes -> symmetry.image(real, planes)))
                 .toArray(Value[]::new);

@@ -82,6 +82,8 @@ final class TableEntries implements IntFunction<Reading.Entry> {
                 scale,
                 () -> scale * Math.min(1, response.applyAsDouble(row) / response.applyAsDouble(column)),
                 List::of,
-                () -> own.leastError(first + column), () -> 0, List.of(first + row, first + column));
+                () -> own.leastError(first + column),
+                () -> 0,
+                List.of(first + row, first + column));
     }
 }

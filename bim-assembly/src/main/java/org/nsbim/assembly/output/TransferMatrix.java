@@ -91,7 +91,11 @@ final class TransferMatrix {
                 set(
                         probe,
                         source,
-                        model.geometry().faces().get(hit.element()).interpolate(Layer.VALUE, trace.total(hit.element(), Layer.VALUE), hit.xi(), hit.eta()));
+                        model.geometry()
+                                .faces()
+                                .get(hit.element())
+                                .interpolate(
+                                        Layer.VALUE, trace.total(hit.element(), Layer.VALUE), hit.xi(), hit.eta()));
             }
         });
     }

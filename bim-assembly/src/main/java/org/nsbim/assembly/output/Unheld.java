@@ -32,7 +32,8 @@ public final class Unheld {
     }
 
     private double spacing(int face) {
-        return geometry.faces().width(face) / Math.max(1, geometry.faces().get(face).order());
+        return geometry.faces().width(face)
+                / Math.max(1, geometry.faces().get(face).order());
     }
 
     private double highest(int face, Layer layer) {

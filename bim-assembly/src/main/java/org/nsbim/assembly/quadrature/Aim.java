@@ -10,7 +10,13 @@ package org.nsbim.assembly.quadrature;
  * @param takesFinitePart whether its integral over a face that holds the target is a finite part
  * @param metric the stretch after which distances are measured
  */
-record Aim(double tolerance, double nearTolerance, double rate, boolean oscillates, boolean takesFinitePart, Metric metric) {
+record Aim(
+        double tolerance,
+        double nearTolerance,
+        double rate,
+        boolean oscillates,
+        boolean takesFinitePart,
+        Metric metric) {
     /** Returns the distance beyond which the rate no longer matters. */
     double range() {
         return oscillates ? Double.POSITIVE_INFINITY : -Math.log(tolerance) / rate;

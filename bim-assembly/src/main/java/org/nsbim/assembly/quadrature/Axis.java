@@ -1,12 +1,13 @@
 package org.nsbim.assembly.quadrature;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
-import org.nsbim.assembly.support.Layer;
+
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
+import org.nsbim.assembly.support.Layer;
 
 /**
  * The shape functions along one direction of a quadrilateral, with nodes at the Gauss points of s. The value is a polynomial
@@ -113,7 +114,8 @@ public final class Axis {
     }
 
     /** Returns the rule of the rows. With no more points than nodes they would only collocate, and the steepest grading takes another. */
-    LineRule outerRule(int more) { return gauss(more + size() + 1 + grading.degree() / 5);
+    LineRule outerRule() {
+        return gauss(size() + 1 + grading.degree() / 5);
     }
 
     private void sample(LineRule rule, int point) {

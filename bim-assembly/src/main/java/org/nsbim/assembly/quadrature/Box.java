@@ -1,4 +1,5 @@
 package org.nsbim.assembly.quadrature;
+
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Vector3;
 
@@ -38,7 +39,11 @@ final class Box {
                 ? new double[2]
                 : new double[] {
                     Math.max(sag(0, 3, u0 + du / 4, v0), sag(2, 3, u0 + du / 4, v0 + dv)),
-                    Math.max(sag(6, 1, u0 + du, v0 + dv / 4), side(1, 0) < side(1, 1) / 1.5 ? sag(3, 1, u0 + du / 2, v0 + dv / 4) : sag(0, 1, u0, v0 + dv / 4))
+                    Math.max(
+                            sag(6, 1, u0 + du, v0 + dv / 4),
+                            side(1, 0) < side(1, 1) / 1.5
+                                    ? sag(3, 1, u0 + du / 2, v0 + dv / 4)
+                                    : sag(0, 1, u0, v0 + dv / 4))
                 };
     }
 
@@ -78,7 +83,9 @@ final class Box {
 
     /** Returns the chord of the side along a direction that lies at the start (0) or the end (1) of the other. */
     double side(int direction, int end) {
-        return direction == 0 ? points[6 + 2 * end].minus(points[2 * end]).norm() : points[6 * end + 2].minus(points[6 * end]).norm();
+        return direction == 0
+                ? points[6 + 2 * end].minus(points[2 * end]).norm()
+                : points[6 * end + 2].minus(points[6 * end]).norm();
     }
 
     /** Returns the longer of those. */
@@ -101,7 +108,8 @@ final class Box {
         }
         Vector3 quarter = square.point(u, v).minus(points[first]);
         // An S turns through about five times the angle of an arc of the same height.
-        return bow + 5 * quarter.minus(middle.times(0.75)).plus(end.times(0.125)).norm();
+        return bow
+                + 5 * quarter.minus(middle.times(0.75)).plus(end.times(0.125)).norm();
     }
 
     /** Returns the least {@link Fold} of its sides along a direction. Threads may race here, and then find equal ones. */

@@ -13,7 +13,6 @@ final class BoxLines {
     private static final int RIGHT = 27;
 
     private final Vector3 origin;
-    
 
     /** For each side and axis, a parabola's three coefficients. They start at a corner, so a tiny box keeps its digits. */
     private final double[] sides = new double[36];
@@ -21,23 +20,23 @@ final class BoxLines {
     private double x;
     private double y;
     private double z;
-    
-/** Where the target lies over the box, from 0 to 1 in each direction. */
-private double s;
 
-private double t;
-private double along;
+    /** Where the target lies over the box, from 0 to 1 in each direction. */
+    private double s;
+
+    private double t;
+    private double along;
     private double length;
     private double around;
 
-/** Takes the points that are i halves along u and j halves along v, at 3i + j. */
- BoxLines(Vector3[] points) {
-  origin = points[0];
-  fit(INNER, points[0], points[1], points[2]);
-  fit(OUTER, points[6], points[7], points[8]);
-  fit(LEFT, points[0], points[3], points[6]);
-  fit(RIGHT, points[2], points[5], points[8]);
- }
+    /** Takes the points that are i halves along u and j halves along v, at 3i + j. */
+    BoxLines(Vector3[] points) {
+        origin = points[0];
+        fit(INNER, points[0], points[1], points[2]);
+        fit(OUTER, points[6], points[7], points[8]);
+        fit(LEFT, points[0], points[3], points[6]);
+        fit(RIGHT, points[2], points[5], points[8]);
+    }
 
     private void fit(int side, Vector3 start, Vector3 middle, Vector3 end) {
         for (int axis = 0; axis < 3; axis++) {
@@ -49,60 +48,60 @@ private double along;
         }
     }
 
-/** Takes a target. */
- void aimAt(double targetX, double targetY, double targetZ) {
-   x = targetX - origin.x();
-   y = targetY - origin.y();
-   z = targetZ - origin.z();
-   s = 0.5;
-   t = 0.5;
-   if (step()) {
-     step();
-   }
- }
+    /** Takes a target. */
+    void aimAt(double targetX, double targetY, double targetZ) {
+        x = targetX - origin.x();
+        y = targetY - origin.y();
+        z = targetZ - origin.z();
+        s = 0.5;
+        t = 0.5;
+        if (step()) {
+            step();
+        }
+    }
 
- private double at(int side, double place) {
-   return sides[side] + place * (sides[side + 1] + place * sides[side + 2]);
- }
+    private double at(int side, double place) {
+        return sides[side] + place * (sides[side + 1] + place * sides[side + 2]);
+    }
 
- /** Moves s and t to the target's foot on the plane of the two lines there, and returns whether that is near the box. */
- private boolean step() {
-   double ax = at(INNER, t);
-   double ay = at(INNER + 3, t);
-   double az = at(INNER + 6, t);
-   double ux = at(OUTER, t) - ax;
-   double uy = at(OUTER + 3, t) - ay;
-   double uz = at(OUTER + 6, t) - az;
-   double vx = at(RIGHT, s) - at(LEFT, s);
-   double vy = at(RIGHT + 3, s) - at(LEFT + 3, s);
-   double vz = at(RIGHT + 6, s) - at(LEFT + 6, s);
-   double dx = x - ax - s * ux;
-   double dy = y - ay - s * uy;
-   double dz = z - az - s * uz;
-   double uu = ux * ux + uy * uy + uz * uz;
-   double uv = ux * vx + uy * vy + uz * vz;
-   double vv = vx * vx + vy * vy + vz * vz;
-   double du = dx * ux + dy * uy + dz * uz;
-   double dv = dx * vx + dy * vy + dz * vz;
-   double inverse = 1 / (uu * vv - uv * uv);
-   double nextS = s + (du * vv - dv * uv) * inverse;
-   double nextT = t + (dv * uu - du * uv) * inverse;
-   // The line across a wedge vanishes at its apex.
-   s = nextS > 0.1 ? nextS < 1 ? nextS : 1 : 0.1;
-   t = nextT > 0 ? nextT < 1 ? nextT : 1 : 0;
-   return dx * dx + dy * dy + dz * dz < uu + vv;
- }
+    /** Moves s and t to the target's foot on the plane of the two lines there, and returns whether that is near the box. */
+    private boolean step() {
+        double ax = at(INNER, t);
+        double ay = at(INNER + 3, t);
+        double az = at(INNER + 6, t);
+        double ux = at(OUTER, t) - ax;
+        double uy = at(OUTER + 3, t) - ay;
+        double uz = at(OUTER + 6, t) - az;
+        double vx = at(RIGHT, s) - at(LEFT, s);
+        double vy = at(RIGHT + 3, s) - at(LEFT + 3, s);
+        double vz = at(RIGHT + 6, s) - at(LEFT + 6, s);
+        double dx = x - ax - s * ux;
+        double dy = y - ay - s * uy;
+        double dz = z - az - s * uz;
+        double uu = ux * ux + uy * uy + uz * uz;
+        double uv = ux * vx + uy * vy + uz * vz;
+        double vv = vx * vx + vy * vy + vz * vz;
+        double du = dx * ux + dy * uy + dz * uz;
+        double dv = dx * vx + dy * vy + dz * vz;
+        double inverse = 1 / (uu * vv - uv * uv);
+        double nextS = s + (du * vv - dv * uv) * inverse;
+        double nextT = t + (dv * uu - du * uv) * inverse;
+        // The line across a wedge vanishes at its apex.
+        s = nextS > 0.1 ? nextS < 1 ? nextS : 1 : 0.1;
+        t = nextT > 0 ? nextT < 1 ? nextT : 1 : 0;
+        return dx * dx + dy * dy + dz * dz < uu + vv;
+    }
 
-/** Takes the line along a direction that passes nearest to the target. */
- void takeNearest(int direction) {
-   take(direction == 0 ? LEFT : INNER, direction == 0 ? RIGHT : OUTER, direction == 0 ? s : t, false);
-   take(direction, along);
- }
+    /** Takes the line along a direction that passes nearest to the target. */
+    void takeNearest(int direction) {
+        take(direction == 0 ? LEFT : INNER, direction == 0 ? RIGHT : OUTER, direction == 0 ? s : t, false);
+        take(direction, along);
+    }
 
- /** Takes the line along a direction that lies some way, from 0 to 1, along the other. */
- void take(int direction, double at) {
-   take(direction == 0 ? INNER : LEFT, direction == 0 ? OUTER : RIGHT, at, true);
- }
+    /** Takes the line along a direction that lies some way, from 0 to 1, along the other. */
+    void take(int direction, double at) {
+        take(direction == 0 ? INNER : LEFT, direction == 0 ? OUTER : RIGHT, at, true);
+    }
 
     private void take(int first, int second, double at, boolean measures) {
         double[] c = sides;
@@ -124,8 +123,6 @@ private double along;
         }
     }
 
-
-
     double length() {
         return length;
     }
@@ -134,6 +131,4 @@ private double along;
     double around() {
         return around;
     }
-
-
 }

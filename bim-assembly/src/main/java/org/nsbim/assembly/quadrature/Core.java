@@ -1,7 +1,8 @@
 package org.nsbim.assembly.quadrature;
+
 import java.util.List;
-import org.nsbim.mesh.element.Quadrilateral;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.Quadrilateral;
 
 /**
  * The rectangle around a point of a quadrilateral in which polar coordinates hold. Its sides are those of boxes that halving
@@ -43,12 +44,14 @@ public final class Core {
         this.xi = xi;
         this.eta = eta;
         shape = face.shape().in(aim.metric()).polynomial();
-        place = new double[] {face.axis(0).grading().at(xi), face.axis(1).grading().at(eta)};
+        place = new double[] {
+            face.axis(0).grading().at(xi), face.axis(1).grading().at(eta)
+        };
         tangents = new Vector3[] {shape.tangent(place[0], place[1], 0), shape.tangent(place[0], place[1], 1)};
         for (int direction = 0; direction < 2; direction++) {
             int level = 0;
             do {
-                double step = Math.scalb(1.0, -++level);
+                double step = Math.scalb(1.0, - ++level);
                 double nearest = Math.rint(place[direction] / step) * step;
                 from[direction] = Math.max(0, nearest - step);
                 to[direction] = Math.min(1, nearest + step);
@@ -60,7 +63,8 @@ public final class Core {
         double span = to[direction] - from[direction];
         return face.axis(direction).clearance(place[direction], 0) >= NEAREST_END * span
                 && aim.rate() * span * tangents[direction].norm() <= MOST_PHASE
-                && (face.shape().isAffine() || (isSteady(direction, from[direction]) && isSteady(direction, to[direction])));
+                && (face.shape().isAffine()
+                        || (isSteady(direction, from[direction]) && isSteady(direction, to[direction])));
     }
 
     private boolean isSteady(int direction, double at) {
@@ -74,7 +78,11 @@ public final class Core {
                 && Math.abs(second.norm() / tangents[1].norm() - 1) <= STEADY
                 && Math.abs(cosine) <= STEADY * across.dot(across)
                 && first.cross(second).unit().minus(across.unit()).norm() <= MOST_TURN
-                && (direction == 0 ? first : second).unit().minus(tangents[direction].unit()).norm() <= MOST_TURN;
+                && (direction == 0 ? first : second)
+                                .unit()
+                                .minus(tangents[direction].unit())
+                                .norm()
+                        <= MOST_TURN;
     }
 
     /** Returns what its target needs of a box, as {@link NearRule.Job#claim} does. */
@@ -98,26 +106,38 @@ public final class Core {
         Grading second = face.axis(1).grading();
         double u = first.at(at.x());
         double v = second.at(at.y());
-        return shape.tangent(u, v, 0).times(first.slope(at.x()) * step.x()).plus(shape.tangent(u, v, 1).times(second.slope(at.y()) * step.y()));
+        return shape.tangent(u, v, 0)
+                .times(first.slope(at.x()) * step.x())
+                .plus(shape.tangent(u, v, 1).times(second.slope(at.y()) * step.y()));
     }
 
     Hub hub() {
         Vector3 low = face.place(from[0], from[1]);
         Vector3 high = face.place(to[0], to[1]);
         double digits = -Math.log(aim.takesFinitePart() ? aim.nearTolerance() : aim.tolerance());
-        double ofShape = face.axis(0).isGraded() || face.axis(1).isGraded() ? GRADED : face.shape().isAffine() ? 0 : UNEVEN;
+        double ofShape = face.axis(0).isGraded() || face.axis(1).isGraded()
+                ? GRADED
+                : face.shape().isAffine() ? 0 : UNEVEN;
         // On a small part, the highest degrees of the shape functions do not show.
-        double ofBasis = face.axis(0).order() * Math.sqrt(high.x() - low.x()) + face.axis(1).order() * Math.sqrt(high.y() - low.y());
+        double ofBasis = face.axis(0).order() * Math.sqrt(high.x() - low.x())
+                + face.axis(1).order() * Math.sqrt(high.y() - low.y());
         double extent = Math.hypot((to[0] - from[0]) * tangents[0].norm(), (to[1] - from[1]) * tangents[1].norm());
         return new Hub(
                 xi,
                 eta,
-                List.of(new double[] {low.x(), low.y()}, new double[] {high.x(), low.y()}, new double[] {high.x(), high.y()}, new double[] {low.x(), high.y()}),
+                List.of(
+                        new double[] {low.x(), low.y()},
+                        new double[] {high.x(), low.y()},
+                        new double[] {high.x(), high.y()},
+                        new double[] {low.x(), high.y()}),
                 tangents[0].times(face.axis(0).grading().slope(xi)),
                 tangents[1].times(face.axis(1).grading().slope(eta)),
                 Hub.bend(xi, eta, this::tangent),
                 face.order(),
-                (int) Math.ceil(aim.takesFinitePart() ? ofBasis + ofShape * digits : Math.max(ofBasis, ofBasis / 2 + ofShape * digits - 2)),
+                (int) Math.ceil(
+                        aim.takesFinitePart()
+                                ? ofBasis + ofShape * digits
+                                : Math.max(ofBasis, ofBasis / 2 + ofShape * digits - 2)),
                 aim.rate() * extent);
     }
 }

@@ -1,9 +1,10 @@
 package org.nsbim.assembly.quadrature;
-import org.nsbim.assembly.support.Layer;
+
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
+import org.nsbim.assembly.support.Layer;
 
 /** An element from one side: its shape, and the shape functions of its nodes. A place on it has the coordinates (ξ, η). */
 public sealed interface Face permits TriangleFace, QuadFace {

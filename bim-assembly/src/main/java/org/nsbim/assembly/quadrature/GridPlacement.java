@@ -1,4 +1,5 @@
 package org.nsbim.assembly.quadrature;
+
 import org.jspecify.annotations.Nullable;
 import org.nsbim.mesh.element.Quadrilateral;
 

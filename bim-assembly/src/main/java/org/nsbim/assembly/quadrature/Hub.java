@@ -1,7 +1,8 @@
 package org.nsbim.assembly.quadrature;
+
 import java.util.ArrayList;
-import java.util.function.BinaryOperator;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import org.nsbim.api.Vector3;
 
@@ -16,14 +17,25 @@ import org.nsbim.api.Vector3;
  * @param radial the degree that they and the shape take along a ray
  * @param phase the angle through which the kernel's wave and the face turn across it
  */
-record Hub(double xi, double eta, List<double[]> outline, Vector3 byXi, Vector3 byEta, UnaryOperator<Vector3> bend, int order, int radial, double phase) {
+record Hub(
+        double xi,
+        double eta,
+        List<double[]> outline,
+        Vector3 byXi,
+        Vector3 byEta,
+        UnaryOperator<Vector3> bend,
+        int order,
+        int radial,
+        double phase) {
     /** The step of a central difference of the tangent. */
     private static final double STEP = 1e-4;
 
     /** Returns the second derivative along a step, given the first at any place (ξ, η, 0) and along any step. */
     static UnaryOperator<Vector3> bend(double xi, double eta, BinaryOperator<Vector3> tangent) {
         Vector3 place = new Vector3(xi, eta, 0);
-        return step -> tangent.apply(place.plus(step.times(STEP)), step).minus(tangent.apply(place.minus(step.times(STEP)), step)).times(0.5 / STEP);
+        return step -> tangent.apply(place.plus(step.times(STEP)), step)
+                .minus(tangent.apply(place.minus(step.times(STEP)), step))
+                .times(0.5 / STEP);
     }
 
     Vector3 tangent(double dXi, double dEta) {

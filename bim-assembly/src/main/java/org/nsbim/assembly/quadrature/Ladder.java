@@ -27,7 +27,11 @@ public final class Ladder {
     /** Replaces a list's points with those of a level, on the face that it was last made for, and returns the list. */
     public Points place(Face face, int level, Points into) {
         return face instanceof QuadFace quad
-                ? into.onGrid(quad, quad.axis(0).part(0, 1, counts[0][level]), quad.axis(1).part(0, 1, counts[1][level])).withProducts()
+                ? into.onGrid(
+                                quad,
+                                quad.axis(0).part(0, 1, counts[0][level]),
+                                quad.axis(1).part(0, 1, counts[1][level]))
+                        .withProducts()
                 : TriangleRule.LADDER.get(level).place(((TriangleFace) face).triangle(), into);
     }
 }

@@ -1,4 +1,5 @@
 package org.nsbim.assembly.quadrature;
+
 import org.nsbim.assembly.support.Layer;
 
 /** A rule along one direction of a quadrilateral, with the shape functions of that direction at its points. */

@@ -7,7 +7,6 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.nsbim.api.Vector3;
-import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.element.Triangle;
 
 /**
@@ -69,9 +68,9 @@ public final class Metric {
     }
 
     /** Returns a triangle after the stretch. */
-public Triangle map(Triangle triangle) {
- return isRound() ? triangle : triangle.mapped(this::map, triangle.side(), triangle.order());
- }
+    public Triangle map(Triangle triangle) {
+        return isRound() ? triangle : triangle.mapped(this::map, triangle.side(), triangle.order());
+    }
 
     /** Undoes the stretch. This also takes a normal to one of the stretched surface. */
     public Vector3 unmap(Vector3 point) {

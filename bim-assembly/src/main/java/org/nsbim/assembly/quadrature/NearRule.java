@@ -1,4 +1,5 @@
 package org.nsbim.assembly.quadrature;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.nsbim.api.Vector3;
@@ -74,7 +75,9 @@ final class NearRule {
         this.rate = rate;
         double digits = -Math.log(tolerance);
         mostPoints = Math.min(31, (int) (0.6 * digits) + 7 + (order - 1) / 2);
-        leastAxis = IntStream.rangeClosed(0, 2 * mostPoints + 2).mapToDouble(degree -> Math.cosh(digits / degree)).toArray();
+        leastAxis = IntStream.rangeClosed(0, 2 * mostPoints + 2)
+                .mapToDouble(degree -> Math.cosh(digits / degree))
+                .toArray();
     }
 
     /** Returns the most points of a rule in one direction. A count above that asks for a smaller box. */
@@ -98,10 +101,17 @@ final class NearRule {
         double turn = 32 * box.sag(direction) / length;
         int least = Math.max(forAxis(box.fold(direction), demand, 1), forWave(turn, demand));
         while (least <= mostPoints && demand.majorAxis < leastAxis[2 * least]) {
-least++;
-}
-        int longest = TAPERED * box.side(direction, 0) < length ? 1 : TAPERED * box.side(direction, 1) < length ? 0 : -1;
-        return new Lines(demand, length, box.sag(direction), least, rate == 0 ? least : Math.max(least, forWave(rate * length + turn, demand)), longest);
+            least++;
+        }
+        int longest =
+                TAPERED * box.side(direction, 0) < length ? 1 : TAPERED * box.side(direction, 1) < length ? 0 : -1;
+        return new Lines(
+                demand,
+                length,
+                box.sag(direction),
+                least,
+                rate == 0 ? least : Math.max(least, forWave(rate * length + turn, demand)),
+                longest);
     }
 
     private int forWave(double phase, Demand demand) {

@@ -22,12 +22,12 @@ public record Piece(List<Vector3> corners, int depth) {
     public static final Piece WHOLE = new Piece(List.of(Vector3.ZERO, Vector3.axis(0), Vector3.axis(1)), 0);
 
     /** Returns the one or two that make up a face. */
- public static List<Piece> of(Face face) {
-   List<Vector3> at = face.corners();
-   return at.size() == 3 ? List.of(WHOLE) : List.of(WHOLE, new Piece(List.of(at.get(2), at.get(3), at.get(1)), 0));
- }
+    public static List<Piece> of(Face face) {
+        List<Vector3> at = face.corners();
+        return at.size() == 3 ? List.of(WHOLE) : List.of(WHOLE, new Piece(List.of(at.get(2), at.get(3), at.get(1)), 0));
+    }
 
- /** Takes one point of a rule. */
+    /** Takes one point of a rule. */
     @FunctionalInterface
     public interface Visitor {
         /** Takes a place (ξ, η, 0), and its weight on the reference triangle. */

@@ -1,20 +1,21 @@
 package org.nsbim.assembly.quadrature;
-import org.nsbim.assembly.support.Algebra;
-import org.nsbim.assembly.support.Layer;
+
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
+import org.nsbim.assembly.support.Algebra;
+import org.nsbim.assembly.support.Layer;
 
 /**
  * A quadrilateral with an {@link Axis} in each direction, and nodes of its own. Its coordinates (ξ, η) are those before the
  * grading, and its nodes are listed with η running fastest. If it is collapsed, the side ξ = 0 is a point.
  */
 public final class QuadFace implements Face {
-    private static final List<Vector3> CORNERS = List.of(Vector3.ZERO, Vector3.axis(0), new Vector3(1, 1, 0), Vector3.axis(1));
+    private static final List<Vector3> CORNERS =
+            List.of(Vector3.ZERO, Vector3.axis(0), new Vector3(1, 1, 0), Vector3.axis(1));
 
-    
- private final QuadShape shape;
+    private final QuadShape shape;
     private final Axis first;
     private final Axis second;
     private final double side;
@@ -70,7 +71,9 @@ public final class QuadFace implements Face {
 
     @Override
     public double jacobian(double xi, double eta) {
-        return shape.polynomial().across(u(xi), v(eta)).norm() * first.grading().slope(xi) * second.grading().slope(eta);
+        return shape.polynomial().across(u(xi), v(eta)).norm()
+                * first.grading().slope(xi)
+                * second.grading().slope(eta);
     }
 
     @Override
@@ -156,13 +159,15 @@ public final class QuadFace implements Face {
 
     @Override
     public double share(int local) {
-        return first.weight(local / second.size()) * second.weight(local % second.size()) * jacobian(xi(local), eta(local));
+        return first.weight(local / second.size())
+                * second.weight(local % second.size())
+                * jacobian(xi(local), eta(local));
     }
 
-/** Returns the product of the two gradings' slopes at a node. */
- public double slope(int local) {
-   return first.grading().slope(xi(local)) * second.grading().slope(eta(local));
- }
+    /** Returns the product of the two gradings' slopes at a node. */
+    public double slope(int local) {
+        return first.grading().slope(xi(local)) * second.grading().slope(eta(local));
+    }
 
     private static double[] products(double[] ofFirst, double[] ofSecond) {
         double[] products = new double[ofFirst.length * ofSecond.length];
@@ -175,14 +180,16 @@ public final class QuadFace implements Face {
     }
 
     @Override
-public double[] values(Layer layer, double xi, double eta) {
- return products(first.values(layer, xi), second.values(layer, eta));
- }
+    public double[] values(Layer layer, double xi, double eta) {
+        return products(first.values(layer, xi), second.values(layer, eta));
+    }
 
- @Override
- public Value interpolate(Layer layer, Value[] nodal, double xi, double eta) {
-   return Value.combination(layer == Layer.VALUE ? values(layer, xi, eta) : values(layer, first.within(xi), second.within(eta)), nodal);
- }
+    @Override
+    public Value interpolate(Layer layer, Value[] nodal, double xi, double eta) {
+        return Value.combination(
+                layer == Layer.VALUE ? values(layer, xi, eta) : values(layer, first.within(xi), second.within(eta)),
+                nodal);
+    }
 
     /** The value has no one limit at a collapsed side, so there too it is taken at the nearest nodes. */
     @Override
@@ -191,7 +198,8 @@ public double[] values(Layer layer, double xi, double eta) {
         double t = second.within(eta);
         return Algebra.tangential(
                 new double[][] {
-                    products(first.slopes(s), second.values(Layer.VALUE, t)), products(first.values(Layer.VALUE, s), second.slopes(t))
+                    products(first.slopes(s), second.values(Layer.VALUE, t)),
+                    products(first.values(Layer.VALUE, s), second.slopes(t))
                 },
                 nodal,
                 shape.polynomial().tangent(u(s), v(t), 0),
@@ -213,7 +221,7 @@ public double[] values(Layer layer, double xi, double eta) {
 
     @Override
     public Points outerRule(Points into) {
-        return into.onGrid(this, first.outerRule(extra(0)), second.outerRule(extra(1))).withProducts();
+        return into.onGrid(this, first.outerRule(), second.outerRule()).withProducts();
     }
 
     @Override
@@ -225,6 +233,4 @@ public double[] values(Layer layer, double xi, double eta) {
     public Face reflected(UnaryOperator<Vector3> image, int sign) {
         return new QuadFace(shape.mapped(image), first, second, sign * side);
     }
-
-static final double XA = Double.parseDouble(System.getProperty("xa", "0")); static final int XB = Integer.getInteger("xb", 0), XM = Integer.getInteger("xm", 30); int extra(int d) { return XB + (int) Math.min(XM, XA * Math.max(0, shape.length(d) / shape.length(1 - d) - 1)); }
 }

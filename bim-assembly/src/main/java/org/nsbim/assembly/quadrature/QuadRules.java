@@ -1,4 +1,5 @@
 package org.nsbim.assembly.quadrature;
+
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,11 @@ public final class QuadRules {
         double span = box.span(direction);
         return axis.isSingularOn(from, span)
                 ? new NearRule.Demand(1, taper, 0, Double.POSITIVE_INFINITY)
-                : new NearRule.Demand(2, axis.order() + taper, Math.max(0, Math.min(2, axis.order() - 2)), 1 + 2 * axis.clearance(from, span) / span);
+                : new NearRule.Demand(
+                        2,
+                        axis.order() + taper,
+                        Math.max(0, Math.min(2, axis.order() - 2)),
+                        1 + 2 * axis.clearance(from, span) / span);
     }
 
     void fill(Ladder ladder, QuadFace face) {
@@ -54,14 +59,21 @@ public final class QuadRules {
                 double distance = REACHES[level] * shape.radius();
                 int count = far.count(lines, box.length(direction), 2 * (distance - aside));
                 ladder.counts[direction][level] = count;
-                ladder.limits[level] = Math.max(ladder.limits[level], count > far.mostPoints() ? Double.POSITIVE_INFINITY : distance * distance);
+                ladder.limits[level] = Math.max(
+                        ladder.limits[level],
+                        count > far.mostPoints() ? Double.POSITIVE_INFINITY : distance * distance);
             }
         }
     }
 
     /** Gives the one rule of a level of a face's ladder to some targets. */
     public void share(QuadFace face, Ladder ladder, int level, int[] targets, int count, Parts parts) {
-        parts.take(face.axis(0).part(0, 1, ladder.counts[0][level]), face.axis(1).part(0, 1, ladder.counts[1][level]), targets, 0, count);
+        parts.take(
+                face.axis(0).part(0, 1, ladder.counts[0][level]),
+                face.axis(1).part(0, 1, ladder.counts[1][level]),
+                targets,
+                0,
+                count);
     }
 
     /**
@@ -70,13 +82,17 @@ public final class QuadRules {
      * @param xyz the coordinates of all targets along each axis, after the stretch
      * @param cores for each target that lies on the face, the part that these rules leave out
      */
-    public void cover(QuadFace face, double[][] xyz, int[] targets, int count, IntFunction<@Nullable Core> cores, Parts parts) {
+    public void cover(
+            QuadFace face, double[][] xyz, int[] targets, int count, IntFunction<@Nullable Core> cores, Parts parts) {
         near.cover(face.shape().in(aim.metric()).whole(), job(face, cores, parts), xyz, targets, count);
     }
 
     /** Gives the rules for one target off the face. */
     void cover(QuadFace face, Vector3 target, Parts parts) {
-        near.cover(face.shape().in(aim.metric()).whole(), job(face, any -> null, parts), aim.metric().map(target));
+        near.cover(
+                face.shape().in(aim.metric()).whole(),
+                job(face, any -> null, parts),
+                aim.metric().map(target));
     }
 
     private static NearRule.Job job(QuadFace face, IntFunction<@Nullable Core> cores, Parts parts) {
@@ -94,7 +110,12 @@ public final class QuadRules {
 
             @Override
             public void take(Box box, int countU, int countV, int[] targets, int from, int to) {
-                parts.take(face.axis(0).part(box.from(0), box.span(0), countU), face.axis(1).part(box.from(1), box.span(1), countV), targets, from, to);
+                parts.take(
+                        face.axis(0).part(box.from(0), box.span(0), countU),
+                        face.axis(1).part(box.from(1), box.span(1), countV),
+                        targets,
+                        from,
+                        to);
             }
         };
     }

@@ -1,10 +1,11 @@
 package org.nsbim.assembly.quadrature;
+
 import java.util.Arrays;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.nsbim.mesh.element.Quadrilateral;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.Quadrilateral;
 
 /** The shape of a quadrilateral, with the measures that its rules ask for again and again. */
 public final class QuadShape implements Square {
@@ -33,7 +34,9 @@ public final class QuadShape implements Square {
         area = across.norm();
         double farthest = 0;
         for (int k = 0; k < 9; k++) {
-            farthest = Math.max(farthest, point(k % 3 / 2.0, Math.floorDiv(k, 3) / 2.0).minus(centre).norm());
+            farthest = Math.max(
+                    farthest,
+                    point(k % 3 / 2.0, Math.floorDiv(k, 3) / 2.0).minus(centre).norm());
         }
         radius = farthest;
         Vector3 twist = new Vector3(polynomial.term(1, 1, 0), polynomial.term(1, 1, 1), polynomial.term(1, 1, 2));
@@ -63,12 +66,12 @@ public final class QuadShape implements Square {
     }
 
     /** Returns the distance from its centre to its farthest corner. */
- public double radius() {
+    public double radius() {
         return radius;
     }
 
     /** Returns about how far it lies from a flat polygon; exactly zero if it is one. */
- public double bulge() {
+    public double bulge() {
         return bulge;
     }
 
@@ -87,7 +90,7 @@ public final class QuadShape implements Square {
     }
 
     /** Returns the unit right-hand normal. */
- public Vector3 normal(double u, double v) {
+    public Vector3 normal(double u, double v) {
         return polynomial.across(isCollapsed ? Math.max(BESIDE_APEX, u) : u, v).unit();
     }
 
@@ -111,9 +114,17 @@ public final class QuadShape implements Square {
         Vector3 middle = point(0.5, 0.5);
         // The images of long steps keep the digits of the smallest terms.
         Vector3[] axes = new Vector3[3];
-        Arrays.setAll(axes, axis -> affine.apply(Vector3.axis(axis).times(radius + middle.norm())).minus(affine.apply(Vector3.ZERO)).times(1 / (radius + middle.norm())));
+        Arrays.setAll(
+                axes,
+                axis -> affine.apply(Vector3.axis(axis).times(radius + middle.norm()))
+                        .minus(affine.apply(Vector3.ZERO))
+                        .times(1 / (radius + middle.norm())));
         return new QuadShape(
-                polynomial.mapped(step -> axes[0].times(step.x()).plus(axes[1].times(step.y())).plus(axes[2].times(step.z())), affine.apply(middle)),
+                polynomial.mapped(
+                        step -> axes[0].times(step.x())
+                                .plus(axes[1].times(step.y()))
+                                .plus(axes[2].times(step.z())),
+                        affine.apply(middle)),
                 isCollapsed);
     }
 

@@ -1,12 +1,13 @@
 package org.nsbim.assembly.quadrature;
+
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
-import org.nsbim.api.Mesh;
 import org.jspecify.annotations.Nullable;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Vector3;
 import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.element.Triangle;
-import org.nsbim.api.Vector3;
 
 /** The rules that integrate one function over faces, to a tolerance. */
 public final class Rules {
@@ -15,7 +16,8 @@ public final class Rules {
     private final QuadRules ofQuads;
 
     /** By the order. Threads may race here, and then store equal ones. */
-    private final AtomicReferenceArray<@Nullable TriangleRules> ofTriangles = new AtomicReferenceArray<>(Mesh.MAX_ORDER + 1);
+    private final AtomicReferenceArray<@Nullable TriangleRules> ofTriangles =
+            new AtomicReferenceArray<>(Mesh.MAX_ORDER + 1);
 
     private Rules(Aim aim, boolean plain) {
         this.aim = aim;
@@ -50,7 +52,15 @@ public final class Rules {
     }
 
     private Rules tighter(double nearby, boolean takesFinitePart) {
-        return new Rules(new Aim(tolerance() / 10, Math.max(1e-14, tolerance() / nearby), rate(), aim.oscillates(), takesFinitePart, metric()), false);
+        return new Rules(
+                new Aim(
+                        tolerance() / 10,
+                        Math.max(1e-14, tolerance() / nearby),
+                        rate(),
+                        aim.oscillates(),
+                        takesFinitePart,
+                        metric()),
+                false);
     }
 
     /** Returns the relative error that they aim at. */
@@ -100,14 +110,20 @@ public final class Rules {
     /** Replaces a list's points with a rule for a target at infinity, and returns the list. */
     public Points distant(Face face, Points into) {
         return face instanceof TriangleFace own
-                ? of(own.triangle()).distant(own.triangle(), face.radius(metric())).place(own.triangle(), into)
+                ? of(own.triangle())
+                        .distant(own.triangle(), face.radius(metric()))
+                        .place(own.triangle(), into)
                 : face.rule(2 * GaussRule.degreeForWave(rate() * face.length(), tolerance()), into);
     }
 
     /** Gives the parts of a rule for a target off a face in turn, in one list, and each with its shape functions. */
     public void near(Face face, Vector3 target, Points list, Consumer<Points> parts) {
         if (face instanceof QuadFace quad) {
-            ofQuads.cover(quad, target, (first, second, targets, from, to) -> parts.accept(list.onGrid(quad, first, second).withProducts()));
+            ofQuads.cover(
+                    quad,
+                    target,
+                    (first, second, targets, from, to) ->
+                            parts.accept(list.onGrid(quad, first, second).withProducts()));
         } else {
             Triangle triangle = ((TriangleFace) face).triangle();
             parts.accept(of(triangle).near(triangle, target, list).withShapes(triangle));
@@ -120,12 +136,18 @@ public final class Rules {
      * to it that only that order shows.
      */
     public Points principalPart(Face face, double xi, double eta, Points into) {
-        Hub hub = face instanceof TriangleFace own ? of(own.triangle()).hub(own.triangle(), xi, eta) : ofQuads.core((QuadFace) face, xi, eta).hub();
+        Hub hub = face instanceof TriangleFace own
+                ? of(own.triangle()).hub(own.triangle(), xi, eta)
+                : ofQuads.core((QuadFace) face, xi, eta).hub();
         aim.polar().placeRim(hub, into.clear());
         double shrink = Math.min(1, tolerance() / (rate() * face.length()));
         Vector3[] corners = new Vector3[3];
-        Arrays.setAll(corners, k -> metric().unmap(hub.tangent(Wedge.corner(k)[0] - xi, Wedge.corner(k)[1] - eta)).times(shrink));
-        double side = corners[1].minus(corners[0]).cross(corners[2].minus(corners[0])).dot(face.normal(xi, eta));
+        Arrays.setAll(
+                corners,
+                k -> metric().unmap(hub.tangent(Wedge.corner(k)[0] - xi, Wedge.corner(k)[1] - eta))
+                        .times(shrink));
+        double side =
+                corners[1].minus(corners[0]).cross(corners[2].minus(corners[0])).dot(face.normal(xi, eta));
         return into.onto(new Triangle(ReferenceElement.even(1), corners, Math.signum(side)));
     }
 

@@ -1,4 +1,5 @@
 package org.nsbim.assembly.quadrature;
+
 import org.nsbim.api.Vector3;
 
 /** A map from the unit square onto a face, or onto a part of it. */

@@ -1,12 +1,13 @@
 package org.nsbim.assembly.quadrature;
-import org.nsbim.assembly.support.Algebra;
-import org.nsbim.assembly.support.Layer;
+
 import java.util.List;
-import org.nsbim.mesh.element.ReferenceElement;
-import org.nsbim.mesh.element.Triangle;
 import java.util.function.UnaryOperator;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
+import org.nsbim.assembly.support.Algebra;
+import org.nsbim.assembly.support.Layer;
+import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.element.Triangle;
 
 /**
  * A triangle with nodes on Lobatto's grid, which it may share with its neighbours.
@@ -75,7 +76,8 @@ public record TriangleFace(Triangle triangle) implements Face {
         Vector3 centre = centre();
         double radius = 0;
         for (int corner = 0; corner < 3; corner++) {
-            radius = Math.max(radius, metric.map(triangle.corner(corner).minus(centre)).norm());
+            radius = Math.max(
+                    radius, metric.map(triangle.corner(corner).minus(centre)).norm());
         }
         return radius;
     }
@@ -127,7 +129,8 @@ public record TriangleFace(Triangle triangle) implements Face {
 
     @Override
     public Value tangential(Value[] nodal, double xi, double eta) {
-        return Algebra.tangential(reference().slopes(xi, eta), nodal, triangle.tangent(xi, eta, 1, 0), triangle.tangent(xi, eta, 0, 1));
+        return Algebra.tangential(
+                reference().slopes(xi, eta), nodal, triangle.tangent(xi, eta, 1, 0), triangle.tangent(xi, eta, 0, 1));
     }
 
     @Override

@@ -1,7 +1,8 @@
 package org.nsbim.assembly.quadrature;
+
 import java.util.List;
-import org.nsbim.mesh.element.Triangle;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.Triangle;
 
 /**
  * The rules for triangles of one order.
@@ -44,7 +45,8 @@ public final class TriangleRules {
         int spare = Math.min(2, spentOnBasis());
         // The collapse of a wedge takes one degree along it.
         demands = new NearRule.Demand[] {
-            new NearRule.Demand(2, order + 1, spare, Double.POSITIVE_INFINITY), new NearRule.Demand(2, order, spare, Double.POSITIVE_INFINITY)
+            new NearRule.Demand(2, order + 1, spare, Double.POSITIVE_INFINITY),
+            new NearRule.Demand(2, order, spare, Double.POSITIVE_INFINITY)
         };
         for (int level = 0; level < Ladder.NEAR; level++) {
             int power = Math.max(1, fixed(level).degree() + 1 - spentOnBasis());
@@ -118,7 +120,11 @@ public final class TriangleRules {
                 double dv = box.span(1);
                 for (int i = 0; i < countU; i++) {
                     for (int j = 0; j < countV; j++) {
-                        wedge.emit(box.from(0) + du * alongU.points[i], box.from(1) + dv * alongV.points[j], du * dv * alongU.weights[i] * alongV.weights[j], into);
+                        wedge.emit(
+                                box.from(0) + du * alongU.points[i],
+                                box.from(1) + dv * alongV.points[j],
+                                du * dv * alongU.weights[i] * alongV.weights[j],
+                                into);
                     }
                 }
                 sharing.share(targets, from, to);
@@ -131,7 +137,10 @@ public final class TriangleRules {
         Triangle stretched = aim.metric().map(triangle);
         into.clear();
         for (Wedge wedge : wedges(stretched)) {
-            near.cover(Box.of(wedge.on(stretched), 0), job(wedge, into, (targets, from, to) -> {}), aim.metric().map(target));
+            near.cover(
+                    Box.of(wedge.on(stretched), 0),
+                    job(wedge, into, (targets, from, to) -> {}),
+                    aim.metric().map(target));
         }
         return into.onto(triangle);
     }
@@ -160,7 +169,14 @@ public final class TriangleRules {
         }
         // All edges are long, so no direction of a single wedge would run across it. Cut along the altitude.
         Vector3 base = triangle.corner(longest + 1).minus(triangle.corner(longest));
-        double t = Math.max(0, Math.min(1, triangle.corner(longest + 2).minus(triangle.corner(longest)).dot(base) / base.dot(base)));
+        double t = Math.max(
+                0,
+                Math.min(
+                        1,
+                        triangle.corner(longest + 2)
+                                        .minus(triangle.corner(longest))
+                                        .dot(base)
+                                / base.dot(base)));
         double[] from = Wedge.corner(longest);
         double[] to = Wedge.corner(longest + 1);
         double[] foot = {from[0] + t * (to[0] - from[0]), from[1] + t * (to[1] - from[1])};
@@ -195,7 +211,10 @@ public final class TriangleRules {
         double core = fold < Fold.BENT ? Math.max(1e-3, (fold - 1) / Fold.BENT) : 1;
         polar.place(hub, core, into);
         for (Wedge wedge : core < 1 ? hub.wedges() : List.<Wedge>of()) {
-            near.cover(Box.of(wedge.on(triangle), core), job(wedge, into, (targets, from, to) -> {}), triangle.point(xi, eta));
+            near.cover(
+                    Box.of(wedge.on(triangle), core),
+                    job(wedge, into, (targets, from, to) -> {}),
+                    triangle.point(xi, eta));
         }
         return into;
     }

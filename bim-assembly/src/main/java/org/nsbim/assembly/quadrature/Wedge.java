@@ -1,8 +1,8 @@
 package org.nsbim.assembly.quadrature;
-import org.nsbim.mesh.element.Triangle;
-import org.nsbim.api.Vector3;
 
+import org.nsbim.api.Vector3;
 import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.element.Triangle;
 
 /**
  * A part of a face, as the unit square collapsed onto an apex: u runs from the apex to the far edge,
@@ -36,17 +36,29 @@ record Wedge(double xi, double eta, double toXi, double toEta, double alongXi, d
         into.add(xiAt(u, v), etaAt(u, v), weight * u * jacobian());
     }
 
-/** Returns it on a triangle. */
- Square on(Triangle triangle) {
-   boolean isBent = Fold.of(triangle) < Fold.BENT;
-   return new Square() {
-     @Override public Vector3 point(double u, double v) { return triangle.point(xiAt(u, v), etaAt(u, v)); }
+    /** Returns it on a triangle. */
+    Square on(Triangle triangle) {
+        boolean isBent = Fold.of(triangle) < Fold.BENT;
+        return new Square() {
+            @Override
+            public Vector3 point(double u, double v) {
+                return triangle.point(xiAt(u, v), etaAt(u, v));
+            }
 
-     @Override public Vector3 across(double u, double v) { return triangle.across(xiAt(u, v), etaAt(u, v)); }
+            @Override
+            public Vector3 across(double u, double v) {
+                return triangle.across(xiAt(u, v), etaAt(u, v));
+            }
 
-     @Override public int degree() { return triangle.degree(); }
+            @Override
+            public int degree() {
+                return triangle.degree();
+            }
 
-     @Override public boolean isBent() { return isBent; }
-   };
- }
+            @Override
+            public boolean isBent() {
+                return isBent;
+            }
+        };
+    }
 }

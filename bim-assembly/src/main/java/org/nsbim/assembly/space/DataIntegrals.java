@@ -92,8 +92,15 @@ final class DataIntegrals {
     /** Returns pieces between whose points nothing hides. */
     private List<Summed> found() {
         List<Part> parts = search(
-                map(IntStream.range(0, faces.size()).boxed().toList(), face -> faces.get(face).pieces().stream().map(piece -> new Part(face, piece, faces.get(face).contour(piece))).toList())
-  .stream().flatMap(List::stream).toList(),
+                map(
+                                IntStream.range(0, faces.size()).boxed().toList(),
+                                face -> faces.get(face).pieces().stream()
+                                        .map(piece -> new Part(
+                                                face, piece, faces.get(face).contour(piece)))
+                                        .toList())
+                        .stream()
+                        .flatMap(List::stream)
+                        .toList(),
                 part -> part.contour == Contour.UNCLEAR,
                 this::quarters);
         return search(

@@ -1,9 +1,7 @@
 package org.nsbim.assembly.space;
-import org.nsbim.assembly.quadrature.Face;
-import java.util.List;
-import org.nsbim.assembly.quadrature.QuadFace;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -17,15 +15,16 @@ import org.nsbim.api.SurfacePoint;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.quadrature.Face;
 import org.nsbim.assembly.quadrature.Piece;
+import org.nsbim.assembly.quadrature.QuadFace;
 import org.nsbim.assembly.quadrature.TriangleRule;
 import org.nsbim.assembly.support.Layer;
-import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.geometry.Contour;
 
 /** Data anywhere on one face, beside the polynomial through their values at its nodes. */
 final class FaceData {
- private static final int HIGHEST_DEGREE = 30;
+    private static final int HIGHEST_DEGREE = 30;
 
     private final Geometry geometry;
     private final int face;
@@ -103,11 +102,11 @@ final class FaceData {
     }
 
     /** Returns the pieces that make up the face. */
- List<Piece> pieces() {
- return Piece.of(geometry.faces().get(face));
- }
+    List<Piece> pieces() {
+        return Piece.of(geometry.faces().get(face));
+    }
 
- Sums none() {
+    Sums none() {
         return new Sums(2 * nodal[0].size(), nodal.length);
     }
 
@@ -148,7 +147,7 @@ final class FaceData {
 
     private TriangleRule rule() {
         Face shape = geometry.faces().get(face);
- return TriangleRule.ofDegree(Math.min(HIGHEST_DEGREE, (shape instanceof QuadFace ? 4 : 2) * shape.order() + 2));
+        return TriangleRule.ofDegree(Math.min(HIGHEST_DEGREE, (shape instanceof QuadFace ? 4 : 2) * shape.order() + 2));
     }
 
     Sums integrate(Piece piece, Contour contour, int effort) {
@@ -176,8 +175,7 @@ final class FaceData {
                 throw undefined;
             }
         }
-        double area = weight
-                * between.shape.jacobian(between.place.x(), between.place.y());
+        double area = weight * between.shape.jacobian(between.place.x(), between.place.y());
         for (int part = 0; part < sums.squares.length; part++) {
             double rest = part(value, part) - part(polynomial, part);
             sums.squares[part] += area * rest * rest;

@@ -52,7 +52,7 @@ public final class Functional {
         Value[][] weights = new Value[faces.length][];
         for (int i = 0; i < faces.length; i++) {
             Points points = rule.on(faces[i]);
- weights[i] = new Value[all.topology().size(faces[i])];
+            weights[i] = new Value[all.topology().size(faces[i])];
             Value[] at = new Value[points.size()];
             for (int j = 0; j < at.length; j++) {
                 at[j] = weight.at(faces[i], points, j).times(points.weights()[j]);
@@ -73,8 +73,6 @@ public final class Functional {
                 (face, points, i) ->
                         weight.at(points.pointAt(i), points.normalAt(i)).times(factor));
     }
-
-
 
     /** Visits the weight of each node of each face. */
     public void forEach(Visitor visitor) {

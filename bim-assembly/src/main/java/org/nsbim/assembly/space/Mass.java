@@ -1,5 +1,4 @@
 package org.nsbim.assembly.space;
-import org.nsbim.assembly.support.Layer;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -16,6 +15,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.MathArrays;
 import org.nsbim.assembly.geometry.Faces;
 import org.nsbim.assembly.quadrature.Points;
+import org.nsbim.assembly.support.Layer;
 
 /** The integrals of the products of the shape functions on some faces, by the rule that totals take. */
 final class Mass {
@@ -27,11 +27,11 @@ final class Mass {
 
     static Mass of(Faces all, int[] faces) {
         FaceRule rule = new FaceRule(all);
-        
+
         RealMatrix[] matrices = new RealMatrix[faces.length];
         for (int face = 0; face < faces.length; face++) {
             Points points = rule.on(faces[face]);
- int size = all.topology().size(faces[face]);
+            int size = all.topology().size(faces[face]);
             double[][] products = new double[size][size];
             for (int i = 0; i < size; i++) {
                 for (int j = 0; j <= i; j++) {
@@ -48,10 +48,13 @@ final class Mass {
         return new Mass(matrices);
     }
 
-/** Returns the same for other shape functions, which are the columns of a matrix for each face. */
- Mass in(RealMatrix[] bases) {
-   return new Mass(IntStream.range(0, bases.length).mapToObj(face -> bases[face].transpose().multiply(matrices[face]).multiply(bases[face])).toArray(RealMatrix[]::new));
- }
+    /** Returns the same for other shape functions, which are the columns of a matrix for each face. */
+    Mass in(RealMatrix[] bases) {
+        return new Mass(IntStream.range(0, bases.length)
+                .mapToObj(
+                        face -> bases[face].transpose().multiply(matrices[face]).multiply(bases[face]))
+                .toArray(RealMatrix[]::new));
+    }
 
     /** Returns the integrals of a polynomial on one of the faces times each shape function. */
     double[] moments(int face, double[] nodal) {

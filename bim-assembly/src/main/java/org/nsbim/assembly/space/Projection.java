@@ -1,5 +1,4 @@
 package org.nsbim.assembly.space;
-import org.nsbim.assembly.quadrature.Face;
 
 import java.util.Arrays;
 import java.util.List;
@@ -20,13 +19,12 @@ import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.geometry.NodePoint;
+import org.nsbim.assembly.quadrature.Face;
 import org.nsbim.assembly.support.Algebra;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.support.Workers;
 import org.nsbim.assembly.topology.Symmetry;
 import org.nsbim.assembly.topology.Topology;
-import org.nsbim.mesh.element.ReferenceElement;
-import org.nsbim.mesh.element.Triangle;
 
 /**
  * Data on some real faces, and the polynomials that are nearest to them in the mean square. Those have the data's total
@@ -246,8 +244,8 @@ public final class Projection {
     private Value[][] onFaces(IntFunction<Value> atNode) {
         Value[][] values = new Value[faces.length][];
         for (int i = 0; i < faces.length; i++) {
- values[i] = new Value[topology.size(faces[i])];
- for (int local = 0; local < values[i].length; local++) {
+            values[i] = new Value[topology.size(faces[i])];
+            for (int local = 0; local < values[i].length; local++) {
                 values[i][local] = atNode.apply(topology.node(faces[i], local));
             }
         }

@@ -1,17 +1,16 @@
 package org.nsbim.assembly.space;
-import org.nsbim.assembly.quadrature.QuadFace;
 
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.MathArrays;
 import org.nsbim.api.Value;
 import org.nsbim.assembly.geometry.Geometry;
+import org.nsbim.assembly.quadrature.QuadFace;
 import org.nsbim.assembly.topology.Topology;
 import org.nsbim.mesh.element.ReferenceElement;
 
@@ -30,8 +29,8 @@ final class Seamless {
     private final int[] slotOf;
     private final Mass mass;
 
-/** For each face, the shape functions of the corners at each node. A face that shares no node keeps its own. */
- private final RealMatrix[] hats;
+    /** For each face, the shape functions of the corners at each node. A face that shares no node keeps its own. */
+    private final RealMatrix[] hats;
 
     private final Mass ofHats;
 
@@ -42,9 +41,13 @@ final class Seamless {
         this.nodes = nodes;
         this.roughness = roughness;
         mass = Mass.of(geometry.faces(), faces);
-        hats = IntStream.of(faces).mapToObj(geometry.faces()::get)
-  .map(face -> face instanceof QuadFace ? MatrixUtils.createRealIdentityMatrix(face.size()) : MatrixUtils.createRealMatrix(ReferenceElement.even(1).valuesAt(ReferenceElement.lobatto(face.order()))))
-  .toArray(RealMatrix[]::new);
+        hats = IntStream.of(faces)
+                .mapToObj(geometry.faces()::get)
+                .map(face -> face instanceof QuadFace
+                        ? MatrixUtils.createRealIdentityMatrix(face.size())
+                        : MatrixUtils.createRealMatrix(
+                                ReferenceElement.even(1).valuesAt(ReferenceElement.lobatto(face.order()))))
+                .toArray(RealMatrix[]::new);
         ofHats = mass.in(hats);
         // The copies of a node on a crease share a slot if the data agree there, so that no jump is made.
         record Key(int original, boolean isFront, Value value) {}
@@ -75,7 +78,9 @@ final class Seamless {
                         .toArray());
         double[] rough = mass.solve(
                 face -> MathArrays.scale(roughness[face], mass.moments(face, rests[face])), slots, nodes.length);
-        int[][] corners = IntStream.range(0, slots.length).mapToObj(face -> Arrays.copyOf(slots[face], hats[face].getColumnDimension())).toArray(int[][]::new);
+        int[][] corners = IntStream.range(0, slots.length)
+                .mapToObj(face -> Arrays.copyOf(slots[face], hats[face].getColumnDimension()))
+                .toArray(int[][]::new);
         double[] linear = ofHats.solve(
                 face -> hats[face].preMultiply(
                         mass.moments(face, MathArrays.ebeSubtract(rests[face], Mass.scatter(rough, slots[face])))),

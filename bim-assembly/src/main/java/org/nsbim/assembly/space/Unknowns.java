@@ -137,11 +137,15 @@ public final class Unknowns implements Densities {
         return shortfalls[face];
     }
 
-/** Returns whether any prescribed data are more than a constant on a face. */
- public boolean varies() {
-   return Stream.of(shortfalls).anyMatch(each -> !each.equals(Shortfall.NONE))
-     || Stream.of(loads).flatMap(Stream::of).flatMap(load -> Layer.BOTH.stream().map(load::data)).anyMatch(data -> data != null && Stream.of(data).distinct().count() > 1);
- }
+    /** Returns whether any prescribed data are more than a constant on a face. */
+    public boolean varies() {
+        return Stream.of(shortfalls).anyMatch(each -> !each.equals(Shortfall.NONE))
+                || Stream.of(loads)
+                        .flatMap(Stream::of)
+                        .flatMap(load -> Layer.BOTH.stream().map(load::data))
+                        .anyMatch(data ->
+                                data != null && Stream.of(data).distinct().count() > 1);
+    }
 
     @Override
     public Link[] links(int node) {

@@ -1,9 +1,9 @@
 package org.nsbim.assembly.support;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Complex;
 import org.nsbim.api.SurfaceFunction;
@@ -102,19 +102,23 @@ public final class Algebra {
                         .times(0.5));
     }
 
-/** Returns the gradient along a surface of a field at some nodes, given their shape functions' derivatives along two tangents. */
- public static Value tangential(double[][] slopes, Value[] nodal, Vector3 first, Vector3 second) {
-   Vector3 across = first.cross(second);
-   Vector3 dual = across.times(1 / across.dot(across));
-   return outer(Value.combination(slopes[0], nodal), second.cross(dual)).plus(outer(Value.combination(slopes[1], nodal), dual.cross(first)));
- }
+    /** Returns the gradient along a surface of a field at some nodes, given their shape functions' derivatives along two tangents. */
+    public static Value tangential(double[][] slopes, Value[] nodal, Vector3 first, Vector3 second) {
+        Vector3 across = first.cross(second);
+        Vector3 dual = across.times(1 / across.dot(across));
+        return outer(Value.combination(slopes[0], nodal), second.cross(dual))
+                .plus(outer(Value.combination(slopes[1], nodal), dual.cross(first)));
+    }
 
-/** Returns a square matrix with a row and a column for each real and imaginary part, so that a + ib is [a −b; b a]. */
- public static RealMatrix inRealTerms(Value matrix, int size) {
-   RealMatrix real = MatrixUtils.createRealMatrix(2 * size, 2 * size);
-   for (int i = 0; i < matrix.size(); i++) {
-     real.setSubMatrix(new double[][] {{matrix.re(i), -matrix.im(i)}, {matrix.im(i), matrix.re(i)}}, i / size * 2, i % size * 2);
-   }
-   return real;
- }
+    /** Returns a square matrix with a row and a column for each real and imaginary part, so that a + ib is [a −b; b a]. */
+    public static RealMatrix inRealTerms(Value matrix, int size) {
+        RealMatrix real = MatrixUtils.createRealMatrix(2 * size, 2 * size);
+        for (int i = 0; i < matrix.size(); i++) {
+            real.setSubMatrix(
+                    new double[][] {{matrix.re(i), -matrix.im(i)}, {matrix.im(i), matrix.re(i)}},
+                    i / size * 2,
+                    i % size * 2);
+        }
+        return real;
+    }
 }

@@ -27,12 +27,12 @@ public final class Loops {
         }
     }
 
-/** Sets each product to a multiple of those of two arrays. */
- public static void product(double[] product, double a, double[] x, double[] y, int count) {
-   for (int j = 0; j < count; j++) {
-     product[j] = a * x[j] * y[j];
-   }
- }
+    /** Sets each product to a multiple of those of two arrays. */
+    public static void product(double[] product, double a, double[] x, double[] y, int count) {
+        for (int j = 0; j < count; j++) {
+            product[j] = a * x[j] * y[j];
+        }
+    }
 
     /** Adds a multiple of one array. */
     public static void add(double[] sum, double a, double[] x, int count) {

@@ -13,7 +13,7 @@ public final class SparseRows {
     private final double[] numbers;
 
     /** Sorts the entries of that many rows, whose numbers have that many parts. */
- public SparseRows(List<Entries> all, int size, int parts) {
+    public SparseRows(List<Entries> all, int size, int parts) {
         this.parts = parts;
         int[] ends = new int[size + 1];
         all.forEach(entries -> entries.forEach((row, column, re, im) -> ends[row + 1]++));
@@ -37,22 +37,22 @@ public final class SparseRows {
     public void multiply(double[] x, int firstRow, double[] y) {
         for (int row = firstRow; row < starts.length - 1; row++) {
             double re = 0;
- double im = 0;
- if (parts == 1) {
-   for (int at = starts[row]; at < starts[row + 1]; at++) {
-     re += numbers[at] * x[columns[at]];
-   }
-   y[row - firstRow] += re;
-   continue;
- }
- for (int at = starts[row]; at < starts[row + 1]; at++) {
-   int from = 2 * columns[at];
-   re += numbers[2 * at] * x[from] - numbers[2 * at + 1] * x[from + 1];
-   im += numbers[2 * at] * x[from + 1] + numbers[2 * at + 1] * x[from];
- }
- y[2 * (row - firstRow)] += re;
- y[2 * (row - firstRow) + 1] += im;
- }
+            double im = 0;
+            if (parts == 1) {
+                for (int at = starts[row]; at < starts[row + 1]; at++) {
+                    re += numbers[at] * x[columns[at]];
+                }
+                y[row - firstRow] += re;
+                continue;
+            }
+            for (int at = starts[row]; at < starts[row + 1]; at++) {
+                int from = 2 * columns[at];
+                re += numbers[2 * at] * x[from] - numbers[2 * at + 1] * x[from + 1];
+                im += numbers[2 * at] * x[from + 1] + numbers[2 * at + 1] * x[from];
+            }
+            y[2 * (row - firstRow)] += re;
+            y[2 * (row - firstRow) + 1] += im;
+        }
     }
 
     /** Returns the product with each of some vectors. */
@@ -89,7 +89,7 @@ public final class SparseRows {
     }
 
     /** Visits the entries of a row. */
- public void forEachIn(int row, Entries.Visitor visitor) {
+    public void forEachIn(int row, Entries.Visitor visitor) {
         for (int at = starts[row]; at < starts[row + 1]; at++) {
             visitor.accept(row, columns[at], numbers[parts * at], parts == 2 ? numbers[2 * at + 1] : 0);
         }

@@ -10,7 +10,7 @@ final class Fans {
     private final int[] elements;
 
     /** Takes the nodes of each element in turn, and where each element's start. */
- Fans(int[] nodes, int[] firsts, int nodeCount) {
+    Fans(int[] nodes, int[] firsts, int nodeCount) {
         starts = new int[nodeCount + 1];
         elements = new int[nodes.length];
         for (int node : nodes) {
@@ -20,10 +20,10 @@ final class Fans {
             starts[node] += starts[node - 1];
         }
         for (int element = firsts.length - 2; element >= 0; element--) {
- for (int i = firsts[element]; i < firsts[element + 1]; i++) {
-   elements[--starts[nodes[i]]] = element;
- }
- }
+            for (int i = firsts[element]; i < firsts[element + 1]; i++) {
+                elements[--starts[nodes[i]]] = element;
+            }
+        }
     }
 
     /** Returns a node's elements in a new array. */

@@ -28,7 +28,7 @@ public final class Symmetry {
     private final Images images;
     private final int size;
     /** For each node of each element, which node of the real element it is the image of. It is empty if they have one number. */
- private final byte[] sourceLocal;
+    private final byte[] sourceLocal;
 
     private final byte[] planesOfElement;
     private final int[] sourceOfElement;
@@ -59,25 +59,25 @@ public final class Symmetry {
     }
 
     /** Takes that of a mesh to elements that cover it, as {@link Topology} is given them. No node lies in a plane. */
- Symmetry(Symmetry mesh, int[] anchors, int[] sources, int[][] elements, int nodeCount) {
-   images = mesh.images;
-   size = 0;
-   sourceLocal = new byte[0];
-   planesOfElement = new byte[anchors.length];
-   sourceOfElement = sources;
-   planesOfNode = new byte[nodeCount];
-   sourceOfNode = new int[nodeCount];
-   planesThroughNode = new byte[nodeCount];
-   for (int element = 0; element < anchors.length; element++) {
-     planesOfElement[element] = mesh.planesOfElement[anchors[element]];
-     for (int local = 0; local < elements[element].length; local++) {
-       planesOfNode[elements[element][local]] = planesOfElement[element];
-       sourceOfNode[elements[element][local]] = elements[sources[element]][local];
-     }
-   }
- }
+    Symmetry(Symmetry mesh, int[] anchors, int[] sources, int[][] elements, int nodeCount) {
+        images = mesh.images;
+        size = 0;
+        sourceLocal = new byte[0];
+        planesOfElement = new byte[anchors.length];
+        sourceOfElement = sources;
+        planesOfNode = new byte[nodeCount];
+        sourceOfNode = new int[nodeCount];
+        planesThroughNode = new byte[nodeCount];
+        for (int element = 0; element < anchors.length; element++) {
+            planesOfElement[element] = mesh.planesOfElement[anchors[element]];
+            for (int local = 0; local < elements[element].length; local++) {
+                planesOfNode[elements[element][local]] = planesOfElement[element];
+                sourceOfNode[elements[element][local]] = elements[sources[element]][local];
+            }
+        }
+    }
 
- private void matchNodes(Mesh mesh, int element, int planes) {
+    private void matchNodes(Mesh mesh, int element, int planes) {
         for (int local = 0; local < mesh.nodesPerElement(); local++) {
             int node = mesh.nodeOf(element, local);
             sourceLocal[size * element + local] = (byte) match(mesh, element, local);

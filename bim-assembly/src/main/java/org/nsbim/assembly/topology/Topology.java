@@ -1,8 +1,4 @@
 package org.nsbim.assembly.topology;
-import org.nsbim.assembly.support.Groups;
-import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
-import java.util.function.UnaryOperator;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,11 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
-import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.assembly.support.Groups;
 import org.nsbim.mesh.element.Surfaces;
 import org.nsbim.mesh.geometry.Moments;
 import org.nsbim.mesh.topology.Sections;
@@ -30,23 +29,23 @@ import org.nsbim.mesh.topology.SplitMesh;
  * normals are right-hand; face E + e and node N + i are on the back. A node on a crease has a copy for each side of it.
  */
 public final class Topology {
-    
+
     private final Bodies bodies;
     private final Partition partition;
     private final Symmetry symmetry;
     private final List<Surface> surfaces;
     private final int[] nodes;
-    
- /** Where the nodes of each element start, and last where they end. */
- private final int[] firsts;
 
- private final int mostNodes;
+    /** Where the nodes of each element start, and last where they end. */
+    private final int[] firsts;
 
- /** For each element, one of the mesh that it lies on. */
- private final IntUnaryOperator anchors;
+    private final int mostNodes;
 
- private final IntUnaryOperator originals;
- private final IntPredicate isShared;
+    /** For each element, one of the mesh that it lies on. */
+    private final IntUnaryOperator anchors;
+
+    private final IntUnaryOperator originals;
+    private final IntPredicate isShared;
     private final int nodeCount;
     private final int[] patchOf;
     private final List<Patch> patches = new ArrayList<>();
@@ -59,15 +58,17 @@ public final class Topology {
     public Topology(
             Mesh mesh, SplitMesh split, Sections sections, Bodies bodies, Partition partition, Symmetry symmetry) {
         anchors = element -> element;
- originals = split::original;
- isShared = split::isShared;
+        originals = split::original;
+        isShared = split::isShared;
         this.bodies = bodies;
         this.partition = partition;
         this.symmetry = symmetry;
         surfaces = mesh.surfaces();
         nodes = split.elements();
         mostNodes = mesh.nodesPerElement();
- firsts = IntStream.rangeClosed(0, mesh.elementCount()).map(element -> element * mesh.nodesPerElement()).toArray();
+        firsts = IntStream.rangeClosed(0, mesh.elementCount())
+                .map(element -> element * mesh.nodesPerElement())
+                .toArray();
         nodeCount = split.nodeCount();
         patchOf = new int[mesh.elementCount()];
         ofBody = Stream.<List<Patch>>generate(ArrayList::new)
@@ -95,47 +96,63 @@ public final class Topology {
     }
 
     /**
- * Covers the boundary of a mesh's topology with other elements. No crease has copies of a node.
- *
- * @param anchors for each element, one of the mesh that it lies on
- * @param sources for each, the real one whose image it is, or itself
- * @param elements the nodes of each. An image lists them as its source does
- */
- public Topology(Topology mesh, int[] anchors, int[] sources, int[][] elements) {
-   this.anchors = element -> anchors[element];
-   originals = node -> node;
-   isShared = node -> false;
-   bodies = mesh.bodies;
-   partition = mesh.partition;
-   surfaces = mesh.surfaces;
-   hasFolds = mesh.hasFolds;
-   nodes = Stream.of(elements).flatMapToInt(IntStream::of).toArray();
-   firsts = new int[elements.length + 1];
-   for (int element = 0; element < elements.length; element++) {
-     firsts[element + 1] = firsts[element] + elements[element].length;
-   }
-   mostNodes = Stream.of(elements).mapToInt(own -> own.length).max().orElseThrow();
-   nodeCount = IntStream.of(nodes).max().orElseThrow() + 1;
-   fans = new Fans(nodes, firsts, nodeCount);
-   symmetry = new Symmetry(mesh.symmetry, anchors, sources, elements, nodeCount);
-   patchOf = IntStream.of(anchors).map(anchor -> mesh.patchOf[anchor]).toArray();
-   Groups onElement = new Groups(mesh.elementCount(), visitor -> IntStream.range(0, anchors.length).forEach(element -> visitor.accept(anchors[element], element)));
-   UnaryOperator<int[]> cover = faces -> {
-     IntStream.Builder all = IntStream.builder();
-     IntStream.of(faces).forEach(face -> onElement.forEach(mesh.element(face), element -> all.add(face == mesh.element(face) ? element : back(element))));
-     return all.build().sorted().toArray();
-   };
-   ofBody = Stream.<List<Patch>>generate(ArrayList::new).limit(bodies.count()).toList();
-   for (Patch patch : mesh.patches) {
-     patches.add(new Patch(patch.body(), patch.surface(), patch.sides(), cover.apply(patch.elements())));
-     ofBody.get(patch.body()).add(patches.get(patches.size() - 1));
-   }
-   hulls = mesh.hulls.stream()
-       .map(own -> own.stream().map(hull -> new Hull(cover.apply(hull.faces()), hull.body(), hull.cuts(), hull.volume(), hull.area(), hull.centroid())).toList())
-       .toList();
- }
+     * Covers the boundary of a mesh's topology with other elements. No crease has copies of a node.
+     *
+     * @param anchors for each element, one of the mesh that it lies on
+     * @param sources for each, the real one whose image it is, or itself
+     * @param elements the nodes of each. An image lists them as its source does
+     */
+    public Topology(Topology mesh, int[] anchors, int[] sources, int[][] elements) {
+        this.anchors = element -> anchors[element];
+        originals = node -> node;
+        isShared = node -> false;
+        bodies = mesh.bodies;
+        partition = mesh.partition;
+        surfaces = mesh.surfaces;
+        hasFolds = mesh.hasFolds;
+        nodes = Stream.of(elements).flatMapToInt(IntStream::of).toArray();
+        firsts = new int[elements.length + 1];
+        for (int element = 0; element < elements.length; element++) {
+            firsts[element + 1] = firsts[element] + elements[element].length;
+        }
+        mostNodes = Stream.of(elements).mapToInt(own -> own.length).max().orElseThrow();
+        nodeCount = IntStream.of(nodes).max().orElseThrow() + 1;
+        fans = new Fans(nodes, firsts, nodeCount);
+        symmetry = new Symmetry(mesh.symmetry, anchors, sources, elements, nodeCount);
+        patchOf = IntStream.of(anchors).map(anchor -> mesh.patchOf[anchor]).toArray();
+        Groups onElement = new Groups(
+                mesh.elementCount(),
+                visitor -> IntStream.range(0, anchors.length)
+                        .forEach(element -> visitor.accept(anchors[element], element)));
+        UnaryOperator<int[]> cover = faces -> {
+            IntStream.Builder all = IntStream.builder();
+            IntStream.of(faces)
+                    .forEach(face -> onElement.forEach(
+                            mesh.element(face),
+                            element -> all.add(face == mesh.element(face) ? element : back(element))));
+            return all.build().sorted().toArray();
+        };
+        ofBody = Stream.<List<Patch>>generate(ArrayList::new)
+                .limit(bodies.count())
+                .toList();
+        for (Patch patch : mesh.patches) {
+            patches.add(new Patch(patch.body(), patch.surface(), patch.sides(), cover.apply(patch.elements())));
+            ofBody.get(patch.body()).add(patches.get(patches.size() - 1));
+        }
+        hulls = mesh.hulls.stream()
+                .map(own -> own.stream()
+                        .map(hull -> new Hull(
+                                cover.apply(hull.faces()),
+                                hull.body(),
+                                hull.cuts(),
+                                hull.volume(),
+                                hull.area(),
+                                hull.centroid()))
+                        .toList())
+                .toList();
+    }
 
- private void addPatches(Mesh mesh, int[] groups, int[] section) {
+    private void addPatches(Mesh mesh, int[] groups, int[] section) {
         Map<Integer, IntStream.Builder> bySurface = new LinkedHashMap<>();
         IntStream.of(section)
                 .forEach(element -> bySurface
@@ -211,24 +228,20 @@ public final class Topology {
                 .toArray();
     }
 
+    /** Returns the number of nodes of a face. */
+    public int size(int face) {
+        return firsts[element(face) + 1] - firsts[element(face)];
+    }
 
+    /** Returns the most that any has. */
+    public int mostNodes() {
+        return mostNodes;
+    }
 
-
-
-/** Returns the number of nodes of a face. */
- public int size(int face) {
-   return firsts[element(face) + 1] - firsts[element(face)];
- }
-
- /** Returns the most that any has. */
- public int mostNodes() {
-   return mostNodes;
- }
-
- /** Returns an element of the mesh that a face lies on. */
- public int anchor(int face) {
-   return anchors.applyAsInt(element(face));
- }
+    /** Returns an element of the mesh that a face lies on. */
+    public int anchor(int face) {
+        return anchors.applyAsInt(element(face));
+    }
 
     /** Returns the number of elements, images included. */
     public int elementCount() {
@@ -239,8 +252,6 @@ public final class Topology {
     public int nodeCount() {
         return nodeCount;
     }
-
-
 
     /** Returns the bodies. */
     public Bodies bodies() {
@@ -383,12 +394,12 @@ public final class Topology {
     /** Returns the distinct nodes of some faces, in rising order. */
     public int[] nodesOf(int[] some) {
         int[] all = new int[IntStream.of(some).map(this::size).sum()];
- int filled = 0;
- for (int face : some) {
-   for (int local = 0; local < size(face); local++) {
-     all[filled++] = node(face, local);
-   }
- }
+        int filled = 0;
+        for (int face : some) {
+            for (int local = 0; local < size(face); local++) {
+                all[filled++] = node(face, local);
+            }
+        }
         // A set of bits has a word for every 64 nodes of the mesh, so it pays only for a list that is longer than that.
         if (all.length > nodeCount / Long.SIZE) {
             BitSet seen = new BitSet();

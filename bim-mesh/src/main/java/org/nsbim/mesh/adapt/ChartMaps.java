@@ -1,23 +1,24 @@
 package org.nsbim.mesh.adapt;
+
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.nsbim.api.Mesh;
+import org.nsbim.api.Surface;
+import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.SideBlend;
+import org.nsbim.mesh.element.Surfaces;
+import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.geometry.Edges;
 import org.nsbim.mesh.geometry.Element;
 import org.nsbim.mesh.geometry.Elevation;
-import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.nsbim.api.Mesh;
-import org.nsbim.mesh.element.SideBlend;
-import org.nsbim.api.Surface;
-import org.nsbim.mesh.element.Surfaces;
-import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.geometry.TrueShape;
-import java.util.function.UnaryOperator;
-import org.nsbim.api.Vector3;
 
 /** Makes the map of an outline on a mesh: onto the true shape where that is known, and else onto the given elements. */
 final class ChartMaps {
@@ -33,7 +34,9 @@ final class ChartMaps {
     ChartMaps(Mesh mesh, Edges edges) {
         this.mesh = mesh;
         this.edges = edges;
-        given = IntStream.range(0, mesh.elementCount()).mapToObj(element -> Triangle.of(mesh, element, 1)).toArray(Triangle[]::new);
+        given = IntStream.range(0, mesh.elementCount())
+                .mapToObj(element -> Triangle.of(mesh, element, 1))
+                .toArray(Triangle[]::new);
         offsets = new Vector3[edges.sides()];
         Arrays.setAll(offsets, side -> edges.first(side) < side ? offsets[edges.first(side)] : offset(side));
     }
@@ -47,7 +50,10 @@ final class ChartMaps {
     /** Returns whether an element is flat, and has straight edges on the true shape too. */
     boolean isFlat(int element) {
         Triangle own = given[element];
-        return own.bulge() + IntStream.range(3 * element, 3 * element + 3).mapToDouble(side -> offsets[side].norm()).sum()
+        return own.bulge()
+                        + IntStream.range(3 * element, 3 * element + 3)
+                                .mapToDouble(side -> offsets[side].norm())
+                                .sum()
                 <= FLAT * own.length();
     }
 
@@ -57,8 +63,12 @@ final class ChartMaps {
         Vector3 normal = wider.normal(1.0 / 3, 1.0 / 3);
         double most = FLAT * Math.max(given[one].length(), given[other].length());
         return given[one].normal(1.0 / 3, 1.0 / 3).dot(given[other].normal(1.0 / 3, 1.0 / 3)) > 0
-                && IntStream.of(one, other).allMatch(element -> IntStream.range(0, mesh.nodesPerElement())
-                        .allMatch(local -> Math.abs(mesh.node(mesh.nodeOf(element, local)).minus(wider.corner(0)).dot(normal)) <= most));
+                && IntStream.of(one, other)
+                        .allMatch(element -> IntStream.range(0, mesh.nodesPerElement())
+                                .allMatch(local -> Math.abs(mesh.node(mesh.nodeOf(element, local))
+                                                .minus(wider.corner(0))
+                                                .dot(normal))
+                                        <= most));
     }
 
     private boolean isGiven(Outline.Side side) {
@@ -84,7 +94,12 @@ final class ChartMaps {
         Elevation.Shape map = of(quadrilateral);
         double most = FLAT * mesh.node(diagonal.to()).minus(start(diagonal)).norm();
         // The diagonal runs from the third corner to the first.
-        return DoubleStream.of(0.2, 0.5, 0.7).allMatch(t -> curve(diagonal, this::givenCurve).apply(t).minus(map.at(1 - t, 1 - t)).norm() < most);
+        return DoubleStream.of(0.2, 0.5, 0.7)
+                .allMatch(t -> curve(diagonal, this::givenCurve)
+                                .apply(t)
+                                .minus(map.at(1 - t, 1 - t))
+                                .norm()
+                        < most);
     }
 
     Elevation.Shape of(Outline outline) {
@@ -133,7 +148,8 @@ final class ChartMaps {
     private DoubleFunction<Vector3> exactCurve(int side) {
         int first = edges.first(side);
         ChebyshevCurve curve = exactCurves.computeIfAbsent(
-                first, any -> new ChebyshevCurve(trueCurve(first), mesh.node(edges.from(first)), mesh.node(edges.to(first))));
+                first,
+                any -> new ChebyshevCurve(trueCurve(first), mesh.node(edges.from(first)), mesh.node(edges.to(first))));
         return edges.from(first) == edges.from(side) ? curve::at : t -> curve.at(1 - t);
     }
 }

@@ -1,27 +1,26 @@
 package org.nsbim.mesh.adapt;
-import org.nsbim.mesh.element.Surfaces;
-import org.nsbim.mesh.geometry.Element;
-import java.util.Objects;
-import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.nsbim.mesh.geometry.DisjointSets;
 import java.util.DoubleSummaryStatistics;
-import org.nsbim.mesh.geometry.Edges;
-import org.nsbim.mesh.geometry.Elevation;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.nsbim.api.Mesh;
 import java.util.Optional;
-import org.nsbim.mesh.geometry.TrueShape;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.Surfaces;
+import org.nsbim.mesh.geometry.DisjointSets;
+import org.nsbim.mesh.geometry.Edges;
+import org.nsbim.mesh.geometry.Elevation;
+import org.nsbim.mesh.geometry.TrueShape;
 
 /**
  * Covers a mesh with few charts. A flat face is covered anew, from its outline alone. Then pairs of triangles become
@@ -40,8 +39,8 @@ public final class Charts {
     private final IntPredicate counts;
     private final IntFunction<Vertex> vertices;
 
- /** The charts of the flat faces that have a plain form. */
- private final List<Chart> plain = new ArrayList<>();
+    /** The charts of the flat faces that have a plain form. */
+    private final List<Chart> plain = new ArrayList<>();
 
     /** Two triangles that meet along a side of each, and how good a quadrilateral they make. */
     private record Pair(int first, int second, Outline.Side diagonal, Outline whole, double merit) {}
@@ -62,13 +61,16 @@ public final class Charts {
     public static List<Chart> of(Mesh mesh, IntPredicate counts, IntFunction<Vertex> vertices) {
         Charts all = new Charts(mesh, counts, vertices);
         List<Outline> outlines = all.paired(all.triangles());
- return Stream.concat(outlines.stream().map(all::chart), all.plain.stream()).toList();
+        return Stream.concat(outlines.stream().map(all::chart), all.plain.stream())
+                .toList();
     }
 
     private Chart chart(Outline outline) {
         return new Chart(
                 outline.elements(),
-                outline.sides().stream().map(side -> vertices.apply(side.corner()).before(side.along())).toList(),
+                outline.sides().stream()
+                        .map(side -> vertices.apply(side.corner()).before(side.along()))
+                        .toList(),
                 maps.of(outline));
     }
 
@@ -78,7 +80,10 @@ public final class Charts {
 
     private List<Outline> triangles() {
         BitSet flat = new BitSet();
-        IntStream.range(0, mesh.elementCount()).filter(counts).filter(maps::isFlat).forEach(flat::set);
+        IntStream.range(0, mesh.elementCount())
+                .filter(counts)
+                .filter(maps::isFlat)
+                .forEach(flat::set);
         DisjointSets faces = new DisjointSets(mesh.elementCount());
         BitSet inner = new BitSet();
         for (int side = 0; side < edges.sides(); side++) {
@@ -108,19 +113,31 @@ public final class Charts {
         return IntStream.range(3 * element, 3 * element + 3);
     }
 
-private List<Outline> cover(List<Integer> elements, boolean isFlat, BitSet inner) {
- List<Outline> given = elements.stream().map(element -> new Outline(sides(element).mapToObj(this::given).toList(), List.of(element), isFlat)).toList();
- if (elements.size() <= 2) {
-   return given;
- }
- FlatCover cover = new FlatCover(mesh, edges, elements, elements.stream().flatMapToInt(Charts::sides).filter(side -> !inner.get(side)).mapToObj(this::given).toList());
- Optional<List<Chart>> charts = cover.charts(vertices);
- charts.ifPresent(plain::addAll);
- // The mesher has cut the sides of a CAD face so that its triangles are sound.
- return charts.isPresent() ? List.of() : TrueShape.isCadFace(Surfaces.of(mesh, elements.get(0))) ? given : cover.triangles().orElse(given);
- }
-
-
+    private List<Outline> cover(List<Integer> elements, boolean isFlat, BitSet inner) {
+        List<Outline> given = elements.stream()
+                .map(element -> new Outline(sides(element).mapToObj(this::given).toList(), List.of(element), isFlat))
+                .toList();
+        if (elements.size() <= 2) {
+            return given;
+        }
+        FlatCover cover = new FlatCover(
+                mesh,
+                edges,
+                elements,
+                elements.stream()
+                        .flatMapToInt(Charts::sides)
+                        .filter(side -> !inner.get(side))
+                        .mapToObj(this::given)
+                        .toList());
+        Optional<List<Chart>> charts = cover.charts(vertices);
+        charts.ifPresent(plain::addAll);
+        // The mesher has cut the sides of a CAD face so that its triangles are sound.
+        return charts.isPresent()
+                ? List.of()
+                : TrueShape.isCadFace(Surfaces.of(mesh, elements.get(0)))
+                        ? given
+                        : cover.triangles().orElse(given);
+    }
 
     private List<Outline> paired(List<Outline> triangles) {
         Map<List<Integer>, Integer> open = new HashMap<>();
@@ -149,7 +166,10 @@ private List<Outline> cover(List<Integer> elements, boolean isFlat, BitSet inner
                 dropped.set(pair.second);
             }
         }
-        return IntStream.range(0, all.length).filter(i -> !dropped.get(i)).mapToObj(i -> all[i]).toList();
+        return IntStream.range(0, all.length)
+                .filter(i -> !dropped.get(i))
+                .mapToObj(i -> all[i])
+                .toList();
     }
 
     /** Takes side k of triangle t as 3t + k. */
@@ -157,10 +177,16 @@ private List<Outline> cover(List<Integer> elements, boolean isFlat, BitSet inner
         Outline first = triangles.get(one / 3);
         Outline whole = first.joined(one, triangles.get(other / 3), other);
         Vector3 normal = turn(whole, 0).plus(turn(whole, 2)).unit();
-        double sine = IntStream.range(0, 4).mapToDouble(k -> turn(whole, k).dot(normal)).min().orElseThrow();
+        double sine = IntStream.range(0, 4)
+                .mapToDouble(k -> turn(whole, k).dot(normal))
+                .min()
+                .orElseThrow();
         // The mesher lists the halves of a quadrilateral in turn, with the diagonal as the second side of both.
         int diagonal = first.side(one).corner();
-        boolean wasOne = !whole.isFlat() && TrueShape.isCadFace(maps.surface(whole)) && diagonal % 3 == 1 && Math.abs(edges.twin(diagonal) - diagonal) == 3;
+        boolean wasOne = !whole.isFlat()
+                && TrueShape.isCadFace(maps.surface(whole))
+                && diagonal % 3 == 1
+                && Math.abs(edges.twin(diagonal) - diagonal) == 3;
         boolean pays = whole.isFlat() || whole.hasSingularSide();
         double merit = wasOne && sine > 0 ? 2 : sine > (pays ? SOUND : SQUARE) ? sine : 0;
         return new Pair(one / 3, other / 3, first.side(one), whole, merit);
@@ -172,21 +198,29 @@ private List<Outline> cover(List<Integer> elements, boolean isFlat, BitSet inner
 
     /** Returns whether the quadrilateral is the surface that its triangles are, and is far from folding. */
     private boolean isSound(Pair pair, List<Outline> triangles) {
-        boolean isSame = (!pair.whole.isFlat() && maps.surface(pair.whole).projection().isPresent())
-                || maps.areCoplanar(triangles.get(pair.first).elements().get(0), triangles.get(pair.second).elements().get(0))
-                || (!pair.whole.isFlat() && maps.keeps(pair.whole, pair.diagonal));
+        boolean isSame =
+                (!pair.whole.isFlat() && maps.surface(pair.whole).projection().isPresent())
+                        || maps.areCoplanar(
+                                triangles.get(pair.first).elements().get(0),
+                                triangles.get(pair.second).elements().get(0))
+                        || (!pair.whole.isFlat() && maps.keeps(pair.whole, pair.diagonal));
         if (!isSame || pair.whole.isFlat() || pair.merit > 1) {
             return isSame;
         }
         Elevation.Shape map = maps.of(pair.whole);
-        List<Vector3> jacobians = IntStream.range(0, 9).mapToObj(i -> across(map, (i % 3) / 2.0, Math.floorDiv(i, 3) / 2.0)).toList();
-        DoubleSummaryStatistics range = jacobians.stream().mapToDouble(jacobians.get(4)::dot).summaryStatistics();
+        List<Vector3> jacobians = IntStream.range(0, 9)
+                .mapToObj(i -> across(map, (i % 3) / 2.0, Math.floorDiv(i, 3) / 2.0))
+                .toList();
+        DoubleSummaryStatistics range =
+                jacobians.stream().mapToDouble(jacobians.get(4)::dot).summaryStatistics();
         return range.getMin() > SOUND * range.getMax();
     }
 
     private static Vector3 across(Elevation.Shape map, double u, double v) {
         double step = 1e-3;
         Vector3 start = map.at(u * (1 - step), v * (1 - step));
-        return map.at(u * (1 - step) + step, v * (1 - step)).minus(start).cross(map.at(u * (1 - step), v * (1 - step) + step).minus(start));
+        return map.at(u * (1 - step) + step, v * (1 - step))
+                .minus(start)
+                .cross(map.at(u * (1 - step), v * (1 - step) + step).minus(start));
     }
 }

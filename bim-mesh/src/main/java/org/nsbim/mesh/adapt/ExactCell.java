@@ -18,7 +18,6 @@ final class ExactCell {
     private final SideBlend gaps;
     private final boolean isSquare;
     private final boolean isOnSurface;
-    
 
     ExactCell(List<DoubleFunction<Vector3>> sides, UnaryOperator<Vector3> onto) {
         this.onto = onto;
@@ -35,7 +34,7 @@ final class ExactCell {
                                 .minus(blend.at(at.x(), at.y()))
                                 .norm()
                         <= rounding);
-        }
+    }
 
     private DoubleFunction<Vector3> gap(DoubleFunction<Vector3> side, double rounding) {
         DoubleFunction<Vector3> gap = t -> {
@@ -44,8 +43,6 @@ final class ExactCell {
         };
         return new ChebyshevCurve(gap, gap.apply(0), gap.apply(1), rounding)::at;
     }
-
-
 
     Vector3 point(double u, double v) {
         boolean isOnSide = u <= 0 || v <= 0 || (isSquare ? Math.max(u, v) : u + v) >= 1;

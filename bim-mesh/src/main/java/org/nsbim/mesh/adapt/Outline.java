@@ -1,4 +1,5 @@
 package org.nsbim.mesh.adapt;
+
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -33,7 +34,8 @@ record Outline(List<Side> sides, List<Integer> elements, boolean isFlat) {
                 List.of(side(own + 1), side(own + 2), other.side(others + 1), other.side(others + 2)),
                 elements.equals(other.elements)
                         ? elements
-                        : Stream.concat(elements.stream(), other.elements.stream()).toList(),
+                        : Stream.concat(elements.stream(), other.elements.stream())
+                                .toList(),
                 isFlat && other.isFlat);
     }
 }

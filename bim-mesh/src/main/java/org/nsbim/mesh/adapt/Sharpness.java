@@ -4,8 +4,8 @@ package org.nsbim.mesh.adapt;
 public enum Sharpness {
     /** The boundary and its conditions go on. */
     SMOOTH,
- /** They do, but another edge passes close by, under which the solution changes quickly. */
- RIDGE,
+    /** They do, but another edge passes close by, under which the solution changes quickly. */
+    RIDGE,
     /** Two faces of one surface meet with no crease, and only the curvature may jump. */
     JOINT,
 
@@ -22,11 +22,11 @@ public enum Sharpness {
     }
 
     /** Returns whether cells are graded towards it. */
- public boolean isGraded() {
- return this == RIDGE || isSingular();
- }
+    public boolean isGraded() {
+        return this == RIDGE || isSingular();
+    }
 
- /** Returns the sharper of two. */
+    /** Returns the sharper of two. */
     public Sharpness or(Sharpness other) {
         return compareTo(other) >= 0 ? this : other;
     }

@@ -1,10 +1,11 @@
 package org.nsbim.mesh.element;
-import org.nsbim.mesh.geometry.Elevation;
+
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.apache.commons.math3.analysis.polynomials.PolynomialsUtils;
 import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.polynomials.PolynomialsUtils;
+import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.geometry.Elevation;
 
 /** Interpolates a map on the unit square at Chebyshev's points, doubling their number in each direction that needs it. */
 final class ChebyshevFit {
@@ -12,11 +13,14 @@ final class ChebyshevFit {
     private static final int MOST = 16;
 
     private static final int FEWEST = 4;
-    private static final double[] COSINES = IntStream.range(0, 2 * MOST).mapToDouble(k -> StrictMath.cos(Math.PI * k / MOST)).toArray();
+    private static final double[] COSINES = IntStream.range(0, 2 * MOST)
+            .mapToDouble(k -> StrictMath.cos(Math.PI * k / MOST))
+            .toArray();
 
     /** The coefficients of the powers in each of Chebyshev's polynomials. */
     private static final double[][] POWERS = IntStream.rangeClosed(0, MOST)
-            .mapToObj(degree -> PolynomialsUtils.createChebyshevPolynomial(degree).getCoefficients())
+            .mapToObj(
+                    degree -> PolynomialsUtils.createChebyshevPolynomial(degree).getCoefficients())
             .toArray(double[][]::new);
 
     private final Elevation.Shape map;
@@ -72,7 +76,8 @@ final class ChebyshevFit {
             for (int k = 0; k <= count; k++) {
                 Vector3 sum = Vector3.ZERO;
                 for (int j = 0; j <= count; j++) {
-                    sum = sum.plus(rows[row][j].times((j % count == 0 ? 0.5 : 1) * COSINES[j * k * (MOST / count) % (2 * MOST)]));
+                    sum = sum.plus(rows[row][j].times(
+                            (j % count == 0 ? 0.5 : 1) * COSINES[j * k * (MOST / count) % (2 * MOST)]));
                 }
                 modes[row][k] = sum.times((k % count == 0 ? 1.0 : 2.0) / count);
             }

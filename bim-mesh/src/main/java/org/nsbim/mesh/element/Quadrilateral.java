@@ -1,11 +1,12 @@
 package org.nsbim.mesh.element;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.nsbim.mesh.geometry.Elevation;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.geometry.Elevation;
 
 /**
  * A polynomial map x(u, v) from the unit square into space, with a degree of its own in each direction. A side may be a
@@ -95,7 +96,8 @@ public final class Quadrilateral {
     public Vector3 foot(Vector3 point) {
         Vector3 start = IntStream.range(0, 9)
                 .mapToObj(i -> new Vector3((i % 3 + 0.5) / 3, (Math.floorDiv(i, 3) + 0.5) / 3, 0))
-                .min(Comparator.comparingDouble(place -> point(place.x(), place.y()).minus(point).norm()))
+                .min(Comparator.comparingDouble(
+                        place -> point(place.x(), place.y()).minus(point).norm()))
                 .orElseThrow();
         return Descent.from(start, point, this::point, place -> {
             Vector3 miss = point.minus(point(place.x(), place.y()));
@@ -117,7 +119,9 @@ public final class Quadrilateral {
         return moves.stream()
                 .map(place::plus)
                 .map(next -> new Vector3(Math.max(0, Math.min(1, next.x())), Math.max(0, Math.min(1, next.y())), 0))
-                .min(Comparator.comparingDouble(next -> miss.minus(byU.times(next.x() - place.x())).minus(byV.times(next.y() - place.y())).norm()))
+                .min(Comparator.comparingDouble(next -> miss.minus(byU.times(next.x() - place.x()))
+                        .minus(byV.times(next.y() - place.y()))
+                        .norm()))
                 .orElseThrow();
     }
 

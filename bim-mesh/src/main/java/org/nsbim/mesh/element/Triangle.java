@@ -1,12 +1,12 @@
 package org.nsbim.mesh.element;
-import java.util.Arrays;
-import org.nsbim.mesh.geometry.Element;
-import org.nsbim.mesh.geometry.Foot;
-import java.util.function.UnaryOperator;
 
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.geometry.Element;
+import org.nsbim.mesh.geometry.Foot;
 
 /**
  * One element in space, as a polynomial x(ξ, η). The degree of its shape is apart from the order of its field: a flat
@@ -19,8 +19,8 @@ public final class Triangle {
     private static final double[][] NO_EXCESS = {};
 
     private final int order;
-/** The order of its nodes. */
-private final int nodal;
+    /** The order of its nodes. */
+    private final int nodal;
 
     private final double side;
     private final Vector3[] corners;
@@ -46,13 +46,13 @@ private final int nodal;
      * @param side 1 for the right-hand normal, −1 for the other
      */
     public Triangle(ReferenceElement reference, Vector3[] nodes, double side) {
- this(reference, nodes, side, reference.order());
- }
+        this(reference, nodes, side, reference.order());
+    }
 
- /** Creates the same for a field of another order. */
- public Triangle(ReferenceElement reference, Vector3[] nodes, double side, int fieldOrder) {
- order = fieldOrder;
- nodal = reference.order();
+    /** Creates the same for a field of another order. */
+    public Triangle(ReferenceElement reference, Vector3[] nodes, double side, int fieldOrder) {
+        order = fieldOrder;
+        nodal = reference.order();
         this.side = side;
         corners = nodes;
         Vector3 first = nodes[1].minus(nodes[0]);
@@ -255,29 +255,34 @@ private final int nodal;
         return tangent(xi, eta, 1, 0).cross(tangent(xi, eta, 0, 1));
     }
 
-/** Returns the place (ξ, η, 0) of the point that is nearest to another, searching from some place. */
- public Vector3 foot(Vector3 point, Vector3 start) {
-   return Descent.from(start, point, this::point, place -> {
-     Vector3 byXi = tangent(place.x(), place.y(), 1, 0);
-     Vector3 byEta = tangent(place.x(), place.y(), 0, 1);
-     Vector3 corner = point(place.x(), place.y()).minus(point).minus(byXi.times(place.x())).minus(byEta.times(place.y()));
-     Foot foot = Foot.on(Element.flat(corner, corner.plus(byXi), corner.plus(byEta)));
-     return new Vector3(foot.xi(), foot.eta(), 0);
-   });
- }
+    /** Returns the place (ξ, η, 0) of the point that is nearest to another, searching from some place. */
+    public Vector3 foot(Vector3 point, Vector3 start) {
+        return Descent.from(start, point, this::point, place -> {
+            Vector3 byXi = tangent(place.x(), place.y(), 1, 0);
+            Vector3 byEta = tangent(place.x(), place.y(), 0, 1);
+            Vector3 corner = point(place.x(), place.y())
+                    .minus(point)
+                    .minus(byXi.times(place.x()))
+                    .minus(byEta.times(place.y()));
+            Foot foot = Foot.on(Element.flat(corner, corner.plus(byXi), corner.plus(byEta)));
+            return new Vector3(foot.xi(), foot.eta(), 0);
+        });
+    }
 
- /** Returns its image under an affine map, as seen from a side, for a field of some order. */
- public Triangle mapped(UnaryOperator<Vector3> map, double newSide, int fieldOrder) {
-   ReferenceElement reference = ReferenceElement.lobatto(degree());
-   Vector3[] nodes = new Vector3[reference.size()];
-   Arrays.setAll(nodes, local -> map.apply(local < 3 ? corners[local] : point(reference.xi(local), reference.eta(local))));
-   return new Triangle(reference, nodes, newSide, fieldOrder);
- }
+    /** Returns its image under an affine map, as seen from a side, for a field of some order. */
+    public Triangle mapped(UnaryOperator<Vector3> map, double newSide, int fieldOrder) {
+        ReferenceElement reference = ReferenceElement.lobatto(degree());
+        Vector3[] nodes = new Vector3[reference.size()];
+        Arrays.setAll(
+                nodes,
+                local -> map.apply(local < 3 ? corners[local] : point(reference.xi(local), reference.eta(local))));
+        return new Triangle(reference, nodes, newSide, fieldOrder);
+    }
 
-/** Returns it for a field of another order. */
- public Triangle withOrder(int fieldOrder) {
-   return mapped(UnaryOperator.identity(), side, fieldOrder);
- }
+    /** Returns it for a field of another order. */
+    public Triangle withOrder(int fieldOrder) {
+        return mapped(UnaryOperator.identity(), side, fieldOrder);
+    }
 
     /**
      * Returns one axis of the shape, as the three parts that {@link Bernstein#split} gives for {@link #degree()}. It is

@@ -20,8 +20,6 @@ public final class ElementTree {
     /** How far beyond its edges, in barycentric weight, a triangle stops a ray, so that none slips between two. */
     private static final double OVERLAP = 1e-10;
 
-
-
     private final Mesh whole;
     private final Pieces pieces;
     /** The mesh of the pieces, which the boxes hold. */
@@ -100,23 +98,21 @@ public final class ElementTree {
         return best[0];
     }
 
-/** Takes a point of a piece to the nearest point of its element. */
- private Hit polished(Hit onPiece, Vector3 point) {
-   int element = pieces.element(onPiece.element());
-   Triangle triangle = Triangle.of(whole, element, 1);
-   Vector3 place = triangle.foot(point, pieces.place(onPiece.element(), onPiece.xi(), onPiece.eta()));
-   Vector3 foot = triangle.point(place.x(), place.y());
-   return new Hit(element, place.x(), place.y(), foot, foot.minus(point).norm());
- }
+    /** Takes a point of a piece to the nearest point of its element. */
+    private Hit polished(Hit onPiece, Vector3 point) {
+        int element = pieces.element(onPiece.element());
+        Triangle triangle = Triangle.of(whole, element, 1);
+        Vector3 place = triangle.foot(point, pieces.place(onPiece.element(), onPiece.xi(), onPiece.eta()));
+        Vector3 foot = triangle.point(place.x(), place.y());
+        return new Hit(element, place.x(), place.y(), foot, foot.minus(point).norm());
+    }
 
- /** Returns the elements that may come within a distance of a point, among which are all that do. */
- public IntStream around(Vector3 point, double distance) {
-   IntStream.Builder found = IntStream.builder();
-   tree.visit(box -> tree.distance(box, point) <= distance + mostSlack, piece -> found.add(pieces.element(piece)));
-   return found.build().distinct();
- }
-
-
+    /** Returns the elements that may come within a distance of a point, among which are all that do. */
+    public IntStream around(Vector3 point, double distance) {
+        IntStream.Builder found = IntStream.builder();
+        tree.visit(box -> tree.distance(box, point) <= distance + mostSlack, piece -> found.add(pieces.element(piece)));
+        return found.build().distinct();
+    }
 
     private Hit nearest(int box, Vector3 point, Hit soFar) {
         Hit best = soFar;

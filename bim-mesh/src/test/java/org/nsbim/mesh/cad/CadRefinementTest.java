@@ -1,5 +1,4 @@
 package org.nsbim.mesh.cad;
-import org.nsbim.assembly.cells.Marking;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -14,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
+import org.nsbim.assembly.cells.Marking;
 import org.nsbim.mesh.MeshCheck;
 import org.nsbim.mesh.Meshes;
 import org.nsbim.mesh.cad.Parts.Corner;

@@ -1,0 +1,144 @@
+package org.nsbim.assembly;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.nsbim.api.Vector3;
+import org.nsbim.assembly.cells.Cell;
+import org.nsbim.assembly.conditions.Resolution;
+import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.geometry.Faces;
+import org.nsbim.assembly.geometry.MeshGeometry;
+import org.nsbim.assembly.quadrature.Rules;
+import org.nsbim.assembly.support.Layer;
+import org.nsbim.assembly.topology.Partition;
+import org.nsbim.assembly.topology.Patch;
+import org.nsbim.assembly.topology.Topology;
+import org.nsbim.mesh.element.Bounds;
+
+/** The orders of the first step's cells. They are the least at which the order below still tells the error. */
+final class FirstOrders {
+    /** A point is near a cell within this part of its length. */
+    static final double NEAR = 0.35;
+
+    /** A flux starts at this order. A value varies more, and starts one higher. */
+    private static final int OF_FLUX = 2;
+
+    /** The order below this holds a cubic, as a beam that bends and a derivative at a wall need. */
+    private static final int CUBIC_BELOW = 4;
+
+    /** A direction is short, and then tiny, below these multiples of the accuracy times its {@link #scale}. Each takes an order off. */
+    private static final double SHORT = 4;
+
+    private static final double TINY = 1.3;
+
+    /** A looser accuracy makes no more directions short. */
+    private static final double LOOSEST = 1e-2;
+
+    private final Model model;
+    private final MeshGeometry geometry;
+    private final List<Vector3> probes;
+    private final double accuracy;
+    private final double thickness;
+    private final List<Extent> walls;
+
+    /** Where a named wall lies, and the root of its area. */
+    private record Extent(Vector3 middle, double radius, double size) {
+        static Extent of(Faces faces, List<Integer> own) {
+            Bounds box = Bounds.around(own.stream().map(faces::centre).toList());
+            return new Extent(
+                    box.min().plus(box.max()).times(0.5),
+                    box.size() / 2,
+                    Math.sqrt(own.stream()
+                            .mapToDouble(face -> faces.get(face).area())
+                            .sum()));
+        }
+    }
+
+    /** Takes a model on a mesh, and the points on its walls at which derivatives are wanted. */
+    FirstOrders(Model model, List<Vector3> probes) {
+        this.model = model;
+        this.probes = probes;
+        geometry = model.geometry().mesh();
+        accuracy = model.problem().settings().accuracy().orElseThrow();
+        Topology topology = geometry.topology();
+        // A plate of volume V and area A is 2V / A thick, and a rod 4V / A.
+        thickness = IntStream.range(0, isVector() ? model.regions().size() : 0)
+                .boxed()
+                .flatMap(volume -> topology.hulls(volume).stream())
+                .filter(hull -> hull.volume() > 0)
+                .mapToDouble(hull -> 4 * hull.volume() / hull.area())
+                .reduce(Double.POSITIVE_INFINITY, Math::min);
+        walls = IntStream.of(topology.shown())
+                .filter(face -> !topology.patch(face).isInterface())
+                .boxed()
+                .collect(Collectors.groupingBy(face -> topology.surface(face).name()))
+                .values()
+                .stream()
+                .map(own -> Extent.of(geometry.faces(), own))
+                .toList();
+    }
+
+    private boolean isVector() {
+        return model.quantity().components() > 1;
+    }
+
+    /** Returns about the thickness of the thinnest bounded region. It is infinite for a scalar kernel, which does not bend. */
+    double thickness() {
+        return thickness;
+    }
+
+    /** Returns whether the cells on a face of the mesh must hold a rigid rotation. */
+    boolean holdsRotation(int face) {
+        return isVector()
+                && (model.unknowns().isUnknown(face, Layer.VALUE)
+                        || model.regionOf(face).isBounded());
+    }
+
+    /** Returns the largest of the regions beside a cell. */
+    double wavenumber(Cell cell) {
+        Patch patch = geometry.topology().patch(cell.elements().get(0));
+        return IntStream.of(patch.front(), patch.back())
+                .filter(volume -> volume != Partition.NONE)
+                .mapToObj(model.regions()::get)
+                .mapToDouble(region -> region.wavenumber() == 0 ? 0 : Resolution.wavenumber(region, cell.face()))
+                .max()
+                .orElseThrow();
+    }
+
+    /** Returns a cell with its orders. */
+    Cell of(Cell cell) {
+        int least = probes.stream().anyMatch(probe -> cell.isWithin(NEAR, probe)) ? CUBIC_BELOW : 0;
+        Cell own = cell;
+        for (int direction = 0; direction < cell.directions(); direction++) {
+            // A weighted row leaves the square of what the cell misses of a wave.
+            int forWave = Rules.degreeForWave(wavenumber(cell) * cell.length(direction), Math.sqrt(accuracy) / 2);
+            own = own.withOrder(
+                    direction,
+                    Math.min(cell.highestOrder(), Math.max(order(cell, direction), Math.max(least, forWave))));
+        }
+        return own;
+    }
+
+    private int order(Cell cell, int direction) {
+        int face = cell.elements().get(0);
+        double length = cell.length(direction);
+        double shortness = length / (Math.min(LOOSEST, accuracy) * scale(cell));
+        int usual = OF_FLUX + (holdsRotation(face) || model.unknowns().isUnknown(face, Layer.VALUE) ? 1 : 0);
+        if (shortness < SHORT) {
+            return !isVector() && (shortness < TINY || cell.isPlain(direction)) ? 1 : usual - 1;
+        }
+        return Math.max(usual, cell.leastGraded(direction))
+                + (length > thickness && model.unknowns().isUnknown(face, Layer.VALUE) ? CUBIC_BELOW - usual : 0);
+    }
+
+    /** Returns the length beside which a cell is small: that of its body, or of a named wall and the way to it. */
+    private double scale(Cell cell) {
+        Vector3 centre = cell.face().centre();
+        int body = geometry.topology().patch(cell.elements().get(0)).body();
+        return walls.stream()
+                .mapToDouble(wall ->
+                        wall.size + Math.max(0, centre.minus(wall.middle).norm() - wall.radius))
+                .reduce(Math.sqrt(geometry.body(body).area()), Math::min);
+    }
+}
