@@ -104,13 +104,17 @@ public final class Adaptation {
                 stage = solves.next(stage, timed);
             } catch (SolveException | InputException | CancellationException stop) {
                 monitor.checkCancelled();
-                return finish(checkedIfPossible(stage, solves, timed), obstacle(stop));
+                return finish(stoppedShort(stage, solves, timed), obstacle(stop));
             }
         }
     }
 
-    /** A result that stops short counts the error of its rules too, unless the time or the memory is gone. */
-    private Stage checkedIfPossible(Stage stage, CellSolves solves, Monitor timed) {
+    /**
+     * A result that stops short counts the error of its rules too, unless the time or the memory is gone. It vouches for no derivative at
+     * an edge that was not settling.
+     */
+    private Stage stoppedShort(Stage last, CellSolves solves, Monitor timed) {
+        Stage stage = strategy.isStuckAtEdges(last.history(), 1) ? last.withoutEdges() : last;
         try {
             return stage.noise().isPresent() ? stage : solves.checked(stage, timed);
         } catch (SolveException | CancellationException stop) {

@@ -1,4 +1,6 @@
 package org.nsbim.assembly;
+import org.nsbim.assembly.cells.Cuts;
+import org.nsbim.assembly.start.FirstCells;
 
 import java.util.List;
 import java.util.Optional;
@@ -111,7 +113,7 @@ final class CellSolves {
                         cells,
                         spectra,
                         goal.withGrowth(growth),
-                        Strategy.FINEST * stage.geometry().diameter()));
+                        Cuts.FINEST * stage.geometry().diameter()));
         if (finer.equals(cells)) {
             throw new SolveException(
                     "the cells where the error lies are as small as they can be. The answer may have no limit.");

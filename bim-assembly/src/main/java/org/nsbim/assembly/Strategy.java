@@ -11,8 +11,7 @@ import org.nsbim.assembly.cells.Marking;
  * @param accuracy the relative error to reach
  */
 record Strategy(double accuracy) {
-    /** No cell shorter than this part of the model's size is cut. */
-    static final double FINEST = 1e-5;
+
 
     /** The part of the accuracy that the tolerance may cause. */
     private static final double NOISE = 0.2;
@@ -36,7 +35,7 @@ record Strategy(double accuracy) {
     /** An error is taken to fall at least as this power of the indicators. */
     private static final double SLOWEST = 0.25;
 
-    /** A derivative at an edge has no limit if its error does not halve in this many steps that only it asks for. */
+    /** A derivative at an edge has no limit if its error does not halve in this many steps. */
     private static final int PATIENCE = 3;
 
     /** Refinement is given up if this many steps do not halve the error. */
@@ -76,12 +75,15 @@ record Strategy(double accuracy) {
 
     /** Returns whether the derivatives at all edges are to be taken to have no limit. Once they are, they stay so. */
     boolean dropsEdges(List<Outcome> steps) {
-        return steps.stream().anyMatch(Outcome::dropsEdges)
-                || (steps.size() > PATIENCE
-                        && last(steps, 0).error > last(steps, PATIENCE).error / 2
-                        && IntStream.rangeClosed(0, PATIENCE)
-                                .mapToObj(back -> last(steps, back))
-                                .allMatch(step -> step.offEdges <= Math.max(accuracy, step.error / 10)));
+        return steps.stream().anyMatch(Outcome::dropsEdges) || isStuckAtEdges(steps, PATIENCE);
+    }
+
+    /** Returns whether such a derivative has had the largest error for some steps, which have not halved it. */
+    boolean isStuckAtEdges(List<Outcome> steps, int count) {
+        return steps.size() > count
+                && !isMet(last(steps, 0).error)
+                && last(steps, 0).error > last(steps, count).error / 2
+                && IntStream.rangeClosed(0, count).mapToObj(back -> last(steps, back)).allMatch(step -> step.offEdges < step.error);
     }
 
     /** Returns why refinement is to be given up, if it is. */

@@ -1,4 +1,6 @@
 package org.nsbim.assembly;
+import org.nsbim.assembly.quadrature.Face;
+import org.nsbim.assembly.support.Layer;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -46,13 +48,13 @@ final class PlainAssembler {
             return row;
         }
         double share = IntStream.of(fan)
-                        .mapToDouble(face -> faces.triangle(face).flatArea())
+                        .mapToDouble(face -> faces.get(face).area())
                         .sum()
-                / topology.nodesPerElement();
+                / topology.size(fan[0]);
         for (int face : fan) {
-            Points outer = TriangleRule.ofDegree(2 * topology.order() + 2).place(faces.triangle(face), new Points());
+            Points outer = faces.get(face).outerRule(new Points());
             for (int k = 0; k < outer.size(); k++) {
-                double weight = outer.weights()[k] * outer.shape(topology.local(face, node))[k] / share;
+                double weight = outer.weights()[k] * outer.shape(Layer.VALUE, topology.local(face, node))[k] / share;
                 addEquation(Target.inside(faces, face, outer.xi()[k], outer.eta()[k]), weight, row);
             }
         }
@@ -65,7 +67,7 @@ final class PlainAssembler {
             int local = x0.node() < 0 ? -1 : topology.local(face, x0.node());
             double[] apex = local >= 0
                     ? new double[] {
-                        topology.reference().xi(local), topology.reference().eta(local)
+                        faces.get(face).xi(local), faces.get(face).eta(local)
                     }
                     : face == x0.face() ? new double[] {x0.xi(), x0.eta()} : CORNERS[0];
             for (int edge = 0; edge < 3; edge++) {
@@ -79,7 +81,7 @@ final class PlainAssembler {
 
     /** Integrates over the part a, b, c of a face. It is halved until it is far from x₀, or has x₀ at a and is narrow. */
     private void integrate(int face, Vector3 x0, double[] a, double[] b, double[] c, double[] into) {
-        Triangle shape = faces.triangle(face);
+        Face shape = faces.get(face);
         double area = (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
         if (Math.abs(area) < 1e-14) {
             return;
@@ -107,7 +109,7 @@ final class PlainAssembler {
                         * GAUSS.getWeight(i % 8)
                         * u
                         * area
-                        * shape.across(xi, eta).norm();
+                        * shape.jacobian(xi, eta);
                 Vector3 r = shape.point(xi, eta).minus(x0);
                 addValue(face, xi, eta, -dS * r.dot(shape.normal(xi, eta)) / (4 * Math.PI * r.norm() * r.dot(r)), into);
                 into[model.size()] += dS / (4 * Math.PI * r.norm());
@@ -120,7 +122,7 @@ final class PlainAssembler {
     }
 
     private void addValue(int face, double xi, double eta, double factor, double[] row) {
-        double[] shapes = topology.reference().values(xi, eta);
+        double[] shapes = faces.get(face).values(Layer.VALUE, xi, eta);
         for (int local = 0; local < shapes.length; local++) {
             row[model.unknowns().block(topology.node(face, local))] += factor * shapes[local];
         }

@@ -1,4 +1,7 @@
 package org.nsbim.assembly;
+import org.nsbim.assembly.quadrature.Metric;
+import org.nsbim.mesh.element.Triangle;
+import org.nsbim.assembly.quadrature.TriangleFace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -31,10 +34,11 @@ class SurfaceIntegralsTest {
         double sum = 0;
         Points points = new Points();
         for (int face = 0; face < faces.topology().elementCount(); face++) {
-            if (face == target.face()) {
-                rules.touching(faces.triangle(face), target.xi(), target.eta(), points);
+            Triangle triangle = ((TriangleFace) faces.get(face)).triangle();
+ if (face == target.face()) {
+                rules.of(triangle).addTouching(triangle, target.xi(), target.eta(), points.clear()).onto(triangle);
             } else {
-                rules.near(faces.triangle(face), target.point(), points);
+                rules.of(triangle).near(triangle, target.point(), points);
             }
             for (int i = 0; i < points.size(); i++) {
                 sum += points.weights()[i]
@@ -52,7 +56,7 @@ class SurfaceIntegralsTest {
                 .outside(Shapes.torus(1, 0.4, 1, order), Condition.value(1), TOLERANCE)
                 .geometry()
                 .faces();
-        Rules rules = Rules.adaptive(order, TOLERANCE, 0, false);
+        Rules rules = Rules.adaptive(TOLERANCE, 0, false, Metric.ROUND);
         SplittableRandom random = new SplittableRandom(order);
         ToDoubleBiFunction<Vector3, Vector3> angle = (r, n) -> -r.dot(n) / (4 * Math.PI * r.norm() * r.dot(r));
         for (int trial = 0; trial < 6; trial++) {
@@ -61,7 +65,7 @@ class SurfaceIntegralsTest {
                     random.nextInt(faces.topology().elementCount()),
                     random.nextDouble(0.01, 0.49),
                     random.nextDouble(0.01, 0.49));
-            Vector3 step = faces.triangle(on.face()).normal(on.xi(), on.eta()).times(Math.pow(10, -1 - trial));
+            Vector3 step = faces.get(on.face()).normal(on.xi(), on.eta()).times(Math.pow(10, -1 - trial));
             assertThat(integral(faces, rules, on, angle)).isCloseTo(0.5, within(20 * TOLERANCE));
             assertThat(integral(faces, rules, Target.at(on.point().plus(step)), angle))
                     .isCloseTo(1, within(20 * TOLERANCE));
@@ -78,7 +82,7 @@ class SurfaceIntegralsTest {
                 .faces();
         Target target = Target.inside(faces, 7, 0.02, 0.6);
         assertThat(integral(
-                        faces, Rules.adaptive(8, TOLERANCE, 0, false), target, (r, n) -> 1 / (4 * Math.PI * r.norm())))
+                        faces, Rules.adaptive(TOLERANCE, 0, false, Metric.ROUND), target, (r, n) -> 1 / (4 * Math.PI * r.norm())))
                 .isCloseTo(1, within(1e-8));
     }
 
@@ -91,10 +95,10 @@ class SurfaceIntegralsTest {
                         Shapes.torus(1, 0.4, 1, order), Condition.value(new double[components]), TOLERANCE)
                 .geometry()
                 .faces();
-        Rules rules = Rules.adaptive(order, TOLERANCE, 0, false);
+        Rules rules = Rules.adaptive(TOLERANCE, 0, false, Metric.ROUND);
         for (int face : new int[] {0, 3, 5}) {
             Target target = Target.inside(faces, face, 0.1, 0.3);
-            Vector3 normal = faces.triangle(face).normal(0.1, 0.3);
+            Vector3 normal = faces.get(face).normal(0.1, 0.3);
             SubtractionSums.Terms cone = new SubtractionSums(faces, equation.value())
                     .withValue(true)
                     .local(equation.only(), new Green(equation.only()::green, rules), target, normal, new int[] {face});

@@ -104,8 +104,7 @@ class ArchitectureTest {
         List<String> order = List.of(
                 "support",
                 "quadrature",
-                "topology",
-                "geometry",
+                "topology", "cells", "geometry",
                 "space",
                 "integral",
                 "conditions",
@@ -113,8 +112,7 @@ class ArchitectureTest {
                 "formulation",
                 "dense",
                 "hmatrix",
-                "output",
-                "estimate");
+                "output", "start", "estimate");
         for (int i = 0; i < order.size(); i++) {
             String[] later = Stream.concat(
                             order.stream().skip(i + 1).map(name -> "org.nsbim.assembly." + name),

@@ -70,7 +70,7 @@ class SelectionTest {
             assertThat(area(cut)).isCloseTo(exact, withinPercentage(order == 1 ? 1.1 : 0.1));
             assertThat(thinnest(cut)).isGreaterThan(0.03);
             Mesh moved = Meshes.translate(Meshes.scale(cut, 2), Vector3.axis(0));
-            assertThat(area(AdaptiveMesh.of(moved).mesh(5))).isCloseTo(4 * exact, withinPercentage(1e-4));
+            assertThat(area(Meshes.withOrder(moved, 5))).isCloseTo(4 * exact, withinPercentage(1e-4));
         }
     }
 

@@ -11,7 +11,7 @@ import org.nsbim.validation.SourceProblem.Setup;
 /** Solves for a kernel's own point source on a coarse mesh and a finer one, and observes the order of convergence. */
 final class Convergence {
     /** By how much an observed order may fall short, since coarse meshes are not yet asymptotic. */
-    private static final double SHORTFALL = 0.5;
+    static final double SHORTFALL = 0.5;
 
     static final String ADVICE = "The pointwise checks passed, so look at wavenumber(), nullModes() and"
             + " volumeSource(), and at how subtraction() grows away from x0.";

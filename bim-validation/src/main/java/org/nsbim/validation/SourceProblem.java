@@ -1,4 +1,6 @@
 package org.nsbim.validation;
+import org.nsbim.api.Field;
+import java.util.stream.Stream;
 
 import java.util.List;
 import java.util.Locale;
@@ -32,6 +34,7 @@ final class SourceProblem {
         SLENDER_BAR("slender bar"),
         THIN_PLATE("thin plate"),
         LONG_BAR("long bar"),
+ CYLINDER_VALUE("cylinder, value"),
         CUT_SPHERE("sphere that the plane cuts");
 
         private final String label;
@@ -77,13 +80,14 @@ final class SourceProblem {
             case THIN_PLATE -> Shapes.box(new Vector3(2, 2, 0.04).times(size), divisions, divisions, 1, order);
             case LONG_BAR ->
                 Shapes.box(new Vector3(3, 0.4, 0.4).times(size), 8 * divisions, divisions, divisions, order);
-            case SPHERE_VALUE, SPHERE_FLUX, SPHERE_ROBIN, CUT_SPHERE -> plainBody(specimen, divisions, order);
+            case CYLINDER_VALUE -> Shapes.cylinder(0.8 * size, 1.4 * size, divisions, order);
+ case SPHERE_VALUE, SPHERE_FLUX, SPHERE_ROBIN, CUT_SPHERE -> plainBody(specimen, divisions, order);
         };
         Problem.Builder problem = specimen.problem(domain, mesh, body.centre());
         Condition value = Condition.value(this::value);
         Condition flux = Condition.flux(this::flux);
         Condition rest = switch (setup) {
-            case SPHERE_VALUE -> value;
+            case SPHERE_VALUE, CYLINDER_VALUE -> value;
             case SPHERE_FLUX, CUBE_MIXED, SLENDER_BAR, THIN_PLATE, CUT_SPHERE -> flux;
             case SPHERE_ROBIN, LONG_BAR -> robin();
         };
@@ -171,6 +175,27 @@ final class SourceProblem {
                 : body.point(Sphere.ASKEW, domain == Domain.EXTERIOR ? 1.5 : 0.5);
         Value computed = solution.probe(List.of(point)).fields().get(0).get(0);
         return Comparison.of(Matrix.of(computed), Matrix.of(value(point, Sphere.ASKEW)), limit, advice);
+    }
+
+    /** Returns some points outside the body, near enough to it to show what its cells miss. */
+    List<Vector3> ring() {
+        return Stream.of(Sphere.OBLIQUE, Sphere.ACROSS, Sphere.ASKEW)
+                .flatMap(direction -> Stream.of(body.point(direction, 1.3), body.point(direction, -1.3)))
+                .toList();
+    }
+
+    /** Returns the relative rms error of the value at those. */
+    double ringError(Solution solution) {
+        List<Vector3> points = ring();
+        Field computed = solution.probe(points).fields().get(0);
+        double error = 0;
+        double total = 0;
+        for (int i = 0; i < points.size(); i++) {
+            Value wanted = value(points.get(i), Sphere.ASKEW);
+            error += Math.pow(computed.get(i).minus(wanted).norm(), 2);
+            total += Math.pow(wanted.norm(), 2);
+        }
+        return Math.sqrt(error / total);
     }
 
     @Override

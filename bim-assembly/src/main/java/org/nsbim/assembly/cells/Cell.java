@@ -202,7 +202,7 @@ public final class Cell {
     }
 
     /** Returns whether a quadrilateral is graded towards the start (0) or the end (1) of a direction, at a high enough order. */
-    boolean isGraded(int direction, int end) {
+    public boolean isGraded(int direction, int end) {
         return shape.side(direction, end).isGraded();
     }
 
@@ -251,7 +251,7 @@ public final class Cell {
     }
 
     /** Returns it as a quadrilateral, which a triangle becomes by a collapsed side. */
-    Cell asQuadrilateral() {
+    public Cell asQuadrilateral() {
         return isTriangle() ? on(collapsed(shape, apex(shape)), orders[0], orders[0]) : this;
     }
 
@@ -268,7 +268,7 @@ public final class Cell {
     }
 
     /** Does the same, with a cut that is so sharp. */
-    List<Cell> parted(int direction, double fraction, Sharpness cut) {
+    public List<Cell> parted(int direction, double fraction, Sharpness cut) {
         return parts(shape, direction, fraction, cut).stream()
                 .map(part -> on(part, orders[0], orders[1]))
                 .toList();

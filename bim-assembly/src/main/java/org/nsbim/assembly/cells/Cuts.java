@@ -14,6 +14,9 @@ public final class Cuts {
     /** A kind of cut that adds at most this many cells keeps a step quick. */
     public static final int FEW = 600;
 
+    /** No cell shorter than this part of the model's size is cut. */
+    public static final double FINEST = 1e-5;
+
     private Cuts() {}
 
     /** Cuts for at most some rounds, and while that adds at most some cells. A cell that needs no cut is its own only part. */

@@ -41,7 +41,7 @@ class RulesTest {
     @ValueSource(doubles = {1e-4, 1e-6, 1e-9})
     void solidAnglesOfNearbySliversFollowTheTolerance(double tolerance) {
         SplittableRandom random = new SplittableRandom(1);
-        Rules rules = Rules.adaptive(2, tolerance, 0, false);
+        Rules rules = rules(tolerance);
         for (int trial = 0; trial < 300; trial++) {
             double width = Math.pow(10, random.nextDouble(-5, 0));
             Vector3 c = new Vector3(random.nextDouble(-0.2, 1.2), width, 0);
@@ -49,7 +49,7 @@ class RulesTest {
                     random.nextDouble(-0.1, 1.1),
                     width * random.nextDouble(-1, 2),
                     Math.pow(10, random.nextDouble(-7, -0.5)));
-            Points points = rules.near(
+            Points points = near(rules, 
                     new Triangle(ReferenceElement.even(1), new Vector3[] {A, B, c}, 1), target, new Points());
             double angle =
                     sum(points, x -> target.z() / Math.pow(x.minus(target).norm(), 3));
@@ -71,7 +71,7 @@ class RulesTest {
                 local -> new Vector3(
                         Math.cos(reference.xi(local)), Math.sin(reference.xi(local)), height * reference.eta(local)));
         Vector3 target = new Vector3(Math.cos(0.4), Math.sin(0.4), 0).times(1.02);
-        Points points = Rules.adaptive(7, 1e-7, 0, false).near(new Triangle(reference, nodes, 1), target, new Points());
+        Points points = near(rules(1e-7), new Triangle(reference, nodes, 1), target, new Points());
         double exact = new IterativeLegendreGaussIntegrator(10, 1e-10, 0)
                 .integrate(
                         100_000,
@@ -88,7 +88,7 @@ class RulesTest {
     @Test
     void targetsThatShareBoxesEachMeetTheToleranceOnFewerPoints() {
         SplittableRandom random = new SplittableRandom(2);
-        Rules rules = Rules.adaptive(2, 1e-7, 0, false);
+        Rules rules = rules(1e-7);
         Vector3 c = new Vector3(0.8, 0.05, 0);
         Triangle sliver = new Triangle(ReferenceElement.even(1), new Vector3[] {A, B, c}, 1);
         double[][] xyz = {
@@ -102,7 +102,7 @@ class RulesTest {
         double[] angles = new double[100];
         int[] placed = new int[1];
         Points points = new Points();
-        rules.addNear(sliver, xyz, IntStream.range(0, 100).toArray(), 100, points, (sharing, from, to) -> {
+        rules.of(sliver).addNear(sliver, xyz, IntStream.range(0, 100).toArray(), 100, points, (sharing, from, to) -> {
             placed[0] += points.onto(sliver).size();
             for (int i = from; i < to; i++) {
                 Vector3 target = targets.get(sharing[i]);
@@ -115,7 +115,7 @@ class RulesTest {
                 .forEach(j -> assertThat(angles[j]).isCloseTo(solidAngle(c, targets.get(j)), within(1e-5)));
         assertThat(3 * placed[0] / 2)
                 .isLessThan(targets.stream()
-                        .mapToInt(target -> rules.near(sliver, target, points).size())
+                        .mapToInt(target -> near(rules, sliver, target, points).size())
                         .sum());
     }
 
@@ -123,11 +123,11 @@ class RulesTest {
     @Test
     void thePrincipalPartCompletesTheTouchingRule() {
         Triangle right = new Triangle(ReferenceElement.even(1), new Vector3[] {A, B, new Vector3(0, 1, 0)}, 1);
-        Rules rules = Rules.adaptive(1, 1e-10, 0, false);
+        Rules rules = rules(1e-10);
         Vector3 target = new Vector3(0.1, 0.3, 0);
         ToDoubleFunction<Vector3> odd = r -> r.x() / Math.pow(r.norm(), 3);
-        double found = sum(rules.touching(right, 0.1, 0.3, new Points()), x -> odd.applyAsDouble(x.minus(target)))
-                + sum(rules.principalPart(right, 0.1, 0.3, new Points()), odd);
+        double found = sum(touching(rules, right, 0.1, 0.3), x -> odd.applyAsDouble(x.minus(target)))
+                + sum(rules.principalPart(new TriangleFace(right), 0.1, 0.3, new Points()), odd);
         assertThat(found)
                 .isCloseTo(
                         FastMath.asinh(3)
@@ -141,7 +141,7 @@ class RulesTest {
     void theTouchingRuleIntegratesOneOverR(double height) {
         Triangle triangle =
                 new Triangle(ReferenceElement.even(1), new Vector3[] {new Vector3(0.3, height, 0), A, B}, 1);
-        Points points = Rules.adaptive(2, 1e-8, 0, false).touching(triangle, 0, 0, new Points());
+        Points points = touching(rules(1e-8), triangle, 0, 0);
         double exact = height
                 * Math.log((0.7 + Math.hypot(0.7, height)) * (0.3 + Math.hypot(0.3, height)) / (height * height));
         assertThat(sum(points, x -> 1 / x.minus(triangle.corner(0)).norm()) / exact)
@@ -156,7 +156,7 @@ class RulesTest {
                 ReferenceElement.even(2),
                 new Vector3[] {A, B, c, B.times(0.5), B.plus(c).times(0.5).plus(lift), c.times(0.5)},
                 1);
-        Points points = Rules.adaptive(2, 1e-6, 0, false).near(curved, new Vector3(1e-17, 0, 0.5), new Points());
+        Points points = near(rules(1e-6), curved, new Vector3(1e-17, 0, 0.5), new Points());
         assertThat(points.size()).isLessThan(1000);
     }
 
@@ -177,5 +177,17 @@ class RulesTest {
 
     private static double factorial(int n) {
         return n < 2 ? 1 : n * factorial(n - 1);
+    }
+
+    private static Rules rules(double tolerance) {
+        return Rules.adaptive(tolerance, 0, false, Metric.ROUND);
+    }
+
+    private static Points near(Rules rules, Triangle triangle, Vector3 target, Points into) {
+        return rules.of(triangle).near(triangle, target, into);
+    }
+
+    private static Points touching(Rules rules, Triangle triangle, double xi, double eta) {
+        return rules.of(triangle).addTouching(triangle, xi, eta, new Points()).onto(triangle);
     }
 }

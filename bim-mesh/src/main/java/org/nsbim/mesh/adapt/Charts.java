@@ -131,11 +131,10 @@ public final class Charts {
                         .toList());
         Optional<List<Chart>> charts = cover.charts(vertices);
         charts.ifPresent(plain::addAll);
-        // The mesher has cut the sides of a CAD face so that its triangles are sound.
+        // The mesher has cut the sides of a CAD face so that its triangles are sound, which one cell needs no help for.
         return charts.isPresent()
                 ? List.of()
-                : TrueShape.isCadFace(Surfaces.of(mesh, elements.get(0)))
-                        ? given
+                : TrueShape.isCadFace(Surfaces.of(mesh, elements.get(0))) && cover.sides() > 4 ? given
                         : cover.triangles().orElse(given);
     }
 

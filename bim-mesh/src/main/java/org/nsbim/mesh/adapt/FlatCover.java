@@ -56,6 +56,11 @@ final class FlatCover {
         return Rectangles.of(sides, normal, elements).or(() -> hub().map(middle -> fan(middle, sides)));
     }
 
+    /** Returns the number of the straight sides of its outline. */
+    int sides() {
+        return outline.size();
+    }
+
     private List<Chart> fan(Vector3 middle, List<Rectangles.Side> sides) {
         Map<Vector3, Vertex> corners = new HashMap<>();
         sides.forEach(side -> corners.put(side.from(), side.vertex()));

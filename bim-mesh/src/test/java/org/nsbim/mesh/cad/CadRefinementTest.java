@@ -1,4 +1,6 @@
 package org.nsbim.mesh.cad;
+import org.nsbim.mesh.adapt.Chart;
+import org.nsbim.mesh.adapt.Covers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -23,18 +25,11 @@ import org.nsbim.mesh.geometry.TrueShape;
 import org.nsbim.mesh.repair.Repair;
 
 class CadRefinementTest {
-    private static AdaptiveMesh start(String text, int order) throws CadMesh.Failure {
-        return AdaptiveMesh.of(Repair.of(Parts.mesh(text, order).mesh()).mesh());
+    private static List<Chart> charts(String text, int order) throws CadMesh.Failure {
+        return Covers.of(Parts.mesh(text, order).mesh());
     }
 
-    private static AdaptiveMesh halved(AdaptiveMesh mesh) {
-        double[] errors = new double[mesh.mesh().elementCount()];
-        double[] alongEdges = new double[3 * errors.length];
-        Arrays.fill(errors, 1);
-        Arrays.fill(alongEdges, 1);
-        return mesh.refined(errors, alongEdges, new Marking(1, new BitSet(), Marking.EVEN))
-                .orElseThrow();
-    }
+
 
     private static double volume(Mesh mesh) {
         MeshCheck check = MeshCheck.of(mesh);
@@ -53,49 +48,31 @@ class CadRefinementTest {
     }
 
     @Test
-    void aTorusIsApproachedAtTheFullOrder() throws CadMesh.Failure {
-        AdaptiveMesh coarse = start(Parts.torus(3, 1), 3);
-        double exact = 2 * PI * PI * 3;
-        double first = Math.abs(volume(coarse.mesh(3)) / exact - 1);
-        assertThat(first / Math.abs(volume(halved(coarse).mesh(3)) / exact - 1)).isGreaterThan(14);
-        assertThat(volume(coarse.mesh(7)) / exact).isCloseTo(1, within(1e-7));
+    void theChartsOfATorusAreExactWhateverTheOrderOfItsMesh() throws CadMesh.Failure {
+        List<Chart> charts = charts(Parts.torus(3, 1), 2);
+        assertThat(charts).allMatch(chart -> chart.vertices().size() == 4);
+        assertThat(Covers.volume(charts) / (2 * PI * PI * 3)).isCloseTo(1, within(1e-8));
     }
 
     @Test
-    void theCellsOfAThinTubeStayAsTheyAreAndSoundWhenHalved() throws CadMesh.Failure {
+    void theQuadrilateralsOfAThinTubeStayWhole() throws CadMesh.Failure {
         String tube = Parts.prism(3, List.of(circle(0, 0, 1, 0, false), circle(0, 0, 0.998, 0, true)));
-        AdaptiveMesh first = start(tube, 4);
-        int count = Parts.mesh(tube, 4).mesh().elementCount();
-        assertThat(first.mesh().elementCount()).isEqualTo(count);
-        Mesh halved = halved(first).mesh(4);
-        assertThat(halved.elementCount()).isEqualTo(4 * count);
-        assertThat(volume(halved)).isCloseTo(3 * PI * (1 - 0.998 * 0.998), within(1e-8));
-        // A quadrilateral is halved along its own lines, so its corners stay on three circles.
-        Mesh corners = halved(first).mesh(1);
-        assertThat(IntStream.range(0, corners.nodeCount()).mapToObj(corners::node))
-                .allMatch(node -> Math.abs(Math.IEEEremainder(Math.hypot(node.x(), node.y()), 0.001)) < 1e-8);
+        List<Chart> charts = charts(tube, 4);
+        assertThat(charts).hasSize(Parts.mesh(tube, 4).mesh().elementCount() / 2);
+        assertThat(Covers.volume(charts)).isCloseTo(3 * PI * (1 - 0.998 * 0.998), within(1e-8));
     }
 
     @Test
     void theNodesOfAnEdgeStayOnItsCurveAndThoseBesideItBridgeTheGap() throws CadMesh.Failure {
         BrepText text = new BrepText();
         String rod = text.text(Parts.prism(text, 2, List.of(circle(0, 0, 1, 0, false)), 1e-3));
-        for (Mesh mesh : List.of(
-                halved(start(rod, 3)).mesh(4),
-                Meshes.withOrder(Parts.mesh(rod, 3).mesh(), 5))) {
-            List<Vector3> top = IntStream.range(0, mesh.nodeCount())
-                    .mapToObj(mesh::node)
-                    .filter(node -> node.z() > 1.99)
-                    .toList();
-            assertThat(top)
-                    .filteredOn(node -> Math.hypot(node.x(), node.y()) > 0.999)
-                    .hasSizeGreaterThanOrEqualTo(40)
-                    .allMatch(node -> Math.abs(node.z() - 2) < 1e-12);
-            assertThat(top)
-                    .filteredOn(node -> Math.hypot(node.x(), node.y()) > 0.9)
-                    .allMatch(node -> node.z() > 2 - 3e-4);
-            assertThat(volume(mesh)).isCloseTo(2 * PI, within(PI * 1e-3));
+        Mesh raised = Meshes.withOrder(Parts.mesh(rod, 3).mesh(), 5);
+        for (List<Vector3> points : List.of(Covers.points(charts(rod, 3)), Vector3.listOf(raised.coordinates()))) {
+            List<Vector3> top = points.stream().filter(point -> point.z() > 1.99).toList();
+            assertThat(top).filteredOn(point -> Math.hypot(point.x(), point.y()) > 0.999).hasSizeGreaterThanOrEqualTo(40).allMatch(point -> Math.abs(point.z() - 2) < 1e-12);
+            assertThat(top).filteredOn(point -> Math.hypot(point.x(), point.y()) > 0.9).allMatch(point -> point.z() > 2 - 3e-4);
         }
+        assertThat(List.of(volume(raised), Covers.volume(charts(rod, 3)))).allSatisfy(each -> assertThat(each).isCloseTo(2 * PI, within(PI * 1e-3)));
     }
 
     @Test
@@ -107,20 +84,16 @@ class CadRefinementTest {
     }
 
     @Test
-    void aCuspStaysSoundWhenHalved() throws CadMesh.Failure {
-        String horn = Parts.prism(1, List.of(List.of(new Corner(0, 0), new Corner(1, 0), new Corner(1, 1, -PI / 2))));
-        AdaptiveMesh first = start(horn, 4);
-        assertThat(first.mesh().elementCount())
-                .isEqualTo(Parts.mesh(horn, 4).mesh().elementCount());
-        assertThat(volume(halved(first).mesh(3))).isCloseTo(volume(first.mesh(5)), within(1e-4));
+    void theChartsOfACuspDoNotFold() throws CadMesh.Failure {
+        Mesh horn = Parts.mesh(Parts.prism(1, List.of(List.of(new Corner(0, 0), new Corner(1, 0), new Corner(1, 1, -PI / 2)))), 4).mesh();
+        assertThat(Covers.volume(Covers.of(horn))).isCloseTo(volume(horn), within(1e-6));
+        assertThat(Covers.area(Covers.of(horn))).isCloseTo(MeshCheck.of(horn).surfaces().stream().mapToDouble(surface -> surface.area()).sum(), within(1e-5));
     }
 
     @Test
-    void aTrapeziumGivesFlatElements() throws CadMesh.Failure {
-        String wedge = Parts.prism(
-                1, List.of(List.of(new Corner(0, 0), new Corner(3, 0), new Corner(2, 1), new Corner(0, 2))));
-        Mesh mesh = halved(start(wedge, 4)).mesh(3);
-        assertThat(IntStream.range(0, mesh.elementCount()))
-                .allMatch(element -> Triangle.of(mesh, element, 1).degree() == 1);
+    void aPrismOnATrapeziumHasOneChartAFace() throws CadMesh.Failure {
+        List<Chart> charts = charts(Parts.prism(1, List.of(List.of(new Corner(0, 0), new Corner(3, 0), new Corner(2, 1), new Corner(0, 2)))), 4);
+        assertThat(charts).hasSize(6);
+        assertThat(Covers.volume(charts)).isCloseTo(3.5, within(1e-9));
     }
 }

@@ -1,4 +1,4 @@
-package org.nsbim.assembly;
+package org.nsbim.assembly.start;
 
 import java.util.List;
 import java.util.stream.Collectors;

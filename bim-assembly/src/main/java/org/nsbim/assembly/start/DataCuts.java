@@ -1,4 +1,4 @@
-package org.nsbim.assembly;
+package org.nsbim.assembly.start;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
@@ -39,7 +39,7 @@ final class DataCuts {
                     cells,
                     1,
                     Cuts.FEW - before + start.size(),
-                    cell -> coarse.contains(cell) && cell.length() > Strategy.FINEST * geometry.diameter());
+                    cell -> coarse.contains(cell) && cell.length() > Cuts.FINEST * geometry.diameter());
         }
         return cells;
     }

@@ -1,4 +1,5 @@
-package org.nsbim.assembly.cells;
+package org.nsbim.assembly.start;
+import org.nsbim.assembly.cells.Cell;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,7 +19,7 @@ import org.nsbim.mesh.adapt.Vertex;
  * Cuts the cells over which a singular edge passes at a small part of their length. Its field is a narrow ridge on them, which
  * the points of every order may miss alike. A ridge inside a cell is put on a side of two, and one at a side gets a strip.
  */
-public final class Shadows {
+final class Shadows {
     /** A cell follows a ridge inside it that is this part of its length wide, and one at its end that is that part. */
     private static final double INSIDE = 1.0 / 6;
 
@@ -53,7 +54,7 @@ public final class Shadows {
     }
 
     /** Takes the singular sides of some faces. A ridge below some part of a cell's length is too narrow to matter. */
-    public Shadows(CellGeometry geometry, double narrowest) {
+    Shadows(CellGeometry geometry, double narrowest) {
         this.narrowest = narrowest;
         topology = geometry.mesh().topology();
         for (int element = 0; element < geometry.topology().elementCount(); element++) {
@@ -77,7 +78,7 @@ public final class Shadows {
     }
 
     /** Returns a cell's parts, or the cell itself if it needs no cut. */
-    public List<Cell> cut(Cell cell) {
+    List<Cell> cut(Cell cell) {
         Cell whole = cell.asQuadrilateral();
         QuadShape shape = ((QuadFace) whole.face()).shape();
         Vector3 centre = shape.point(0.5, 0.5);

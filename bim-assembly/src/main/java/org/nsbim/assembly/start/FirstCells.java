@@ -1,4 +1,4 @@
-package org.nsbim.assembly;
+package org.nsbim.assembly.start;
 
 import java.util.List;
 import java.util.function.Predicate;
@@ -6,7 +6,6 @@ import org.nsbim.api.Problem;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.cells.Cell;
 import org.nsbim.assembly.cells.Cuts;
-import org.nsbim.assembly.cells.Shadows;
 import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.geometry.CellGeometry;
 import org.nsbim.assembly.geometry.MeshGeometry;
@@ -18,7 +17,7 @@ import org.nsbim.mesh.topology.ElementTree;
  * The cells of the first step, with the cuts that are plain to see before any solve: for the shape, under edges, for a wave, in long
  * thin solids, around probes at a wall, under sources, and under narrow loads.
  */
-final class FirstCells {
+public final class FirstCells {
     /**
      * A solid that bends feels the ends of its cells over about its thickness. The Gauss points of a longer cell than this many
      * thicknesses miss that at every order, and so would the errors.
@@ -64,7 +63,7 @@ final class FirstCells {
     }
 
     /** Returns them for a model on a mesh, with their shapes held to a tolerance. */
-    static List<Cell> of(Model model, Singularities edges, double tolerance) {
+    public static List<Cell> of(Model model, Singularities edges, double tolerance) {
         return new FirstCells(model).cells(edges, tolerance);
     }
 
@@ -139,7 +138,7 @@ final class FirstCells {
                 cells,
                 problem.analysis().isPresent() && sources.size() > FEW_SOURCES ? 0 : Cuts.ANY,
                 Cuts.FEW,
-                cell -> cell.length() > Strategy.FINEST * geometry.diameter()
+                cell -> cell.length() > Cuts.FINEST * geometry.diameter()
                         && sources.stream().anyMatch(source -> cell.isWithin(FirstOrders.NEAR, source)));
     }
 
