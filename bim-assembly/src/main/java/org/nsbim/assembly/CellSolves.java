@@ -1,6 +1,4 @@
 package org.nsbim.assembly;
-import org.nsbim.assembly.cells.Cuts;
-import org.nsbim.assembly.start.FirstCells;
 
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +8,7 @@ import org.nsbim.api.Monitor;
 import org.nsbim.api.Problem;
 import org.nsbim.api.SolveException;
 import org.nsbim.assembly.cells.Cell;
+import org.nsbim.assembly.cells.Cuts;
 import org.nsbim.assembly.cells.Marking;
 import org.nsbim.assembly.cells.Spectrum;
 import org.nsbim.assembly.dense.KeptIntegrals;
@@ -21,6 +20,7 @@ import org.nsbim.assembly.output.MeshDrawing;
 import org.nsbim.assembly.output.Singularities;
 import org.nsbim.assembly.output.Solved;
 import org.nsbim.assembly.output.Trace;
+import org.nsbim.assembly.start.FirstCells;
 import org.nsbim.mesh.Meshes;
 
 /** Takes the steps of one problem towards its accuracy, on cells that cover its mesh. */
@@ -90,11 +90,11 @@ final class CellSolves {
         return system(budget.lowered(FirstCells.of(model, edges, tolerance)), tolerance, monitor);
     }
 
-    /** Solves a system, and finds its errors. They are checked if they meet the accuracy. */
+    /** Solves a system, and finds its errors.  */
     Stage solve(CellSystem system, List<Strategy.Outcome> earlier, Monitor monitor) {
         Stage stage = Stage.of(system.geometry(), solve(system, monitor), system.lower(), earlier, monitor);
         stage = strategy.dropsEdges(stage.history()) ? stage.withoutEdges() : stage;
-        return strategy.isMet(stage.errors().largest()) ? checked(stage, monitor) : stage;
+        return strategy.needsCheck(stage.history()) ? checked(stage, monitor) : stage;
     }
 
     /** Refines the cells of a step for the answers that err most, and solves again. */

@@ -12,7 +12,6 @@ import org.nsbim.assembly.cells.Marking;
  */
 record Strategy(double accuracy) {
 
-
     /** The part of the accuracy that the tolerance may cause. */
     private static final double NOISE = 0.2;
 
@@ -34,6 +33,9 @@ record Strategy(double accuracy) {
 
     /** An error is taken to fall at least as this power of the indicators. */
     private static final double SLOWEST = 0.25;
+
+    /** A step that keeps this part of the error has gained nothing. */
+    private static final double IDLE = 0.9;
 
     /** A derivative at an edge has no limit if its error does not halve in this many steps. */
     private static final int PATIENCE = 3;
@@ -61,6 +63,11 @@ record Strategy(double accuracy) {
         return error <= accuracy;
     }
 
+    /** Returns whether the errors of the last step are to be checked: it is the last, or it gained so little that noise may be the cause. */
+    boolean needsCheck(List<Outcome> steps) {
+        return isMet(last(steps, 0).error) || (steps.size() > 1 && last(steps, 0).error > IDLE * last(steps, 1).error);
+    }
+
     /** Returns the tolerance of the first step, for a system that magnifies the errors of its entries by some factor. */
     double firstTolerance(double sensitivity) {
         return Math.max(TIGHTEST, Math.min(LOOSEST, NOISE * accuracy / Math.max(MAGNIFIED, sensitivity)));
@@ -69,7 +76,7 @@ record Strategy(double accuracy) {
     /** Returns the tolerance of the next step, given that of the last and the error that it caused. */
     double tolerance(double last, double noise) {
         return noise > NOISE * accuracy
-                ? Math.max(Math.min(TIGHTEST, last), last * Math.max(0.25, NOISE * accuracy / noise))
+                ? Math.max(Math.min(TIGHTEST, last), last * Math.max(0.1, NOISE * accuracy / noise))
                 : last;
     }
 
@@ -83,7 +90,9 @@ record Strategy(double accuracy) {
         return steps.size() > count
                 && !isMet(last(steps, 0).error)
                 && last(steps, 0).error > last(steps, count).error / 2
-                && IntStream.rangeClosed(0, count).mapToObj(back -> last(steps, back)).allMatch(step -> step.offEdges < step.error);
+                && IntStream.rangeClosed(0, count)
+                        .mapToObj(back -> last(steps, back))
+                        .allMatch(step -> step.offEdges < step.error);
     }
 
     /** Returns why refinement is to be given up, if it is. */

@@ -1,43 +1,52 @@
 package org.nsbim.assembly;
-import java.util.concurrent.atomic.AtomicLong;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.nsbim.assembly.cells.Cell;
-import org.nsbim.assembly.geometry.CellGeometry;
-import org.nsbim.api.Condition;
-import org.nsbim.api.solver.HeapMatrix;
-import java.util.stream.IntStream;
-import org.nsbim.assembly.dense.KeptIntegrals;
-import org.apache.commons.math3.linear.LUDecomposition;
-import java.util.List;
-import org.nsbim.api.kernel.Medium;
-import org.nsbim.assembly.formulation.Model;
-import org.nsbim.api.Monitor;
-import java.util.Optional;
-import org.nsbim.api.Settings;
-import org.nsbim.mesh.Shapes;
-import org.nsbim.assembly.output.Singularities;
-import org.nsbim.api.Solution;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
-import org.nsbim.assembly.output.Trace;
-import org.nsbim.api.Value;
-import org.nsbim.api.Vector3;
-import org.nsbim.assembly.support.Workers;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.nsbim.api.Condition;
+import org.nsbim.api.Monitor;
+import org.nsbim.api.Settings;
+import org.nsbim.api.Solution;
+import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
+import org.nsbim.api.kernel.Medium;
+import org.nsbim.api.solver.HeapMatrix;
+import org.nsbim.assembly.cells.Cell;
+import org.nsbim.assembly.dense.KeptIntegrals;
+import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.geometry.CellGeometry;
+import org.nsbim.assembly.output.Singularities;
+import org.nsbim.assembly.output.Trace;
 import org.nsbim.assembly.start.FirstCells;
+import org.nsbim.assembly.support.Workers;
+import org.nsbim.mesh.Shapes;
+
 /** The systems on cells, which are compared with those that are assembled from nothing. */
 class CellSystemsTest {
-    private static final Model CAN = Equation.LAPLACE.outside(Shapes.cylinder(1, 2, 1, 2), Condition.value((x, n) -> Value.of(x.z() + 2)), 1e-7);
+    private static final Model CAN =
+            Equation.LAPLACE.outside(Shapes.cylinder(1, 2, 1, 2), Condition.value((x, n) -> Value.of(x.z() + 2)), 1e-7);
 
     private record Linear(HeapMatrix matrix, double[] side) {}
 
     private static List<Cell> firstCells(Model given) {
-        Model model = new Model(given.problem().toBuilder().settings(given.problem().settings().withAccuracy(1e-2)).build(), given.geometry(), Monitor.NONE);
-        return FirstCells.of(model, new Singularities(model, load -> new Trace(model, new double[model.size()], load)), 1e-7);
+        Model model = new Model(
+                given.problem().toBuilder()
+                        .settings(given.problem().settings().withAccuracy(1e-2))
+                        .build(),
+                given.geometry(),
+                Monitor.NONE);
+        return FirstCells.of(
+                model, new Singularities(model, load -> new Trace(model, new double[model.size()], load)), 1e-7);
     }
 
     private static Model on(Model given, List<Cell> cells) {
@@ -46,18 +55,31 @@ class CellSystemsTest {
 
     private static Linear assemble(Model model, KeptIntegrals kept) {
         HeapMatrix matrix = new HeapMatrix(model.size(), false);
-        return new Linear(matrix, new BoundarySystem(model, false, kept, Monitor.NONE).assemble(matrix, Monitor.NONE)[0]);
+        return new Linear(
+                matrix, new BoundarySystem(model, false, kept, Monitor.NONE).assemble(matrix, Monitor.NONE)[0]);
     }
 
     private static double[] solve(Linear system) {
-        double[][] columns = IntStream.range(0, system.side.length).mapToObj(system.matrix::column).toArray(double[][]::new);
-        return new LUDecomposition(new Array2DRowRealMatrix(columns).transpose()).getSolver().solve(new ArrayRealVector(system.side)).toArray();
+        double[][] columns = IntStream.range(0, system.side.length)
+                .mapToObj(system.matrix::column)
+                .toArray(double[][]::new);
+        return new LUDecomposition(new Array2DRowRealMatrix(columns).transpose())
+                .getSolver()
+                .solve(new ArrayRealVector(system.side))
+                .toArray();
     }
 
     private static double charge(Model model, double[] unknowns) {
         Solution.Statistics none = new Solution.Statistics(model.size(), "", "", Settings.Operator.DENSE, 0, 0, 0, 0);
-        return new BoundarySystem(model, false, new KeptIntegrals(0), Optional.of(new Singularities(CAN, load -> new Trace(CAN, new double[CAN.size()], load))), Monitor.NONE)
-                .solution(new double[][] {unknowns}, none, List.of()).surfaces().values().stream().mapToDouble(totals -> totals.integral("flux").re(0)).sum();
+        return new BoundarySystem(
+                        model,
+                        false,
+                        new KeptIntegrals(0),
+                        Optional.of(new Singularities(CAN, load -> new Trace(CAN, new double[CAN.size()], load))),
+                        Monitor.NONE)
+                .solution(new double[][] {unknowns}, none, List.of()).surfaces().values().stream()
+                        .mapToDouble(totals -> totals.integral("flux").re(0))
+                        .sum();
     }
 
     @Test
@@ -65,11 +87,20 @@ class CellSystemsTest {
         AtomicLong calls = new AtomicLong();
         Medium plain = Equation.LAPLACE.only();
         Model counted = new Equation("counted", 1, (r, n, value, flux) -> {
-            calls.incrementAndGet();
-            plain.green(r, n, value, flux);
-        }).outside(Shapes.box(new Vector3(1, 2, 3), 1, 1, 1, 1), Condition.value((x, n) -> Value.of(x.z() + 2)), 1e-6);
+                    calls.incrementAndGet();
+                    plain.green(r, n, value, flux);
+                })
+                .outside(
+                        Shapes.box(new Vector3(1, 2, 3), 1, 1, 1, 1),
+                        Condition.value((x, n) -> Value.of(x.z() + 2)),
+                        1e-6);
         List<Cell> cells = firstCells(counted);
-        Model finer = on(counted, Stream.concat(Stream.of(cells.get(0).withOrder(1, 4)), cells.stream().skip(1)).toList());
+        Model finer = on(
+                counted,
+                Stream.concat(
+                                Stream.of(cells.get(0).withOrder(1, 4)),
+                                cells.stream().skip(1))
+                        .toList());
         KeptIntegrals kept = new KeptIntegrals(0.1);
         assemble(on(counted, cells), kept);
         calls.set(0);
@@ -85,7 +116,9 @@ class CellSystemsTest {
 
     @Test
     void theSubspaceGivesTheSolutionAtOneOrderLess() {
-        List<Cell> cells = firstCells(CAN).stream().map(cell -> cell.withOrder(0, 3).withOrder(1, 3)).toList();
+        List<Cell> cells = firstCells(CAN).stream()
+                .map(cell -> cell.withOrder(0, 3).withOrder(1, 3))
+                .toList();
         Model whole = on(CAN, cells);
         Model lower = on(CAN, cells.stream().map(Cell::lowered).toList());
         Linear system = assemble(whole, new KeptIntegrals(0));
@@ -95,27 +128,39 @@ class CellSystemsTest {
         try (Workers workers = new Workers(1, Monitor.NONE)) {
             LowerOperator.write(space, system.matrix, block, workers);
         }
-        double fromBlock = charge(whole, space.lifted(new double[][] {solve(new Linear(block, space.tested(new double[][] {system.side})[0]))})[0]);
+        double fromBlock = charge(
+                whole,
+                space.lifted(new double[][] {solve(new Linear(block, space.tested(new double[][] {system.side})[0]))})[
+                        0]);
         double apart = charge(lower, solve(assemble(lower, new KeptIntegrals(0))));
-        assertThat(Math.abs(fromBlock - apart)).isLessThan(Math.abs(charge(whole, solve(system)) - apart) / 2).isLessThan(1e-4 * apart);
+        assertThat(Math.abs(fromBlock - apart))
+                .isLessThan(Math.abs(charge(whole, solve(system)) - apart) / 2)
+                .isLessThan(1e-4 * apart);
     }
 
     @Test
     @Tag("slow")
     void theCompressedLowerOperatorIsTheDenseOne() {
-        Model whole = on(CAN, firstCells(CAN).stream().flatMap(cell -> cell.parted(0, 0.4).stream()).toList());
+        Model whole = on(
+                CAN,
+                firstCells(CAN).stream()
+                        .flatMap(cell -> cell.parted(0, 0.4).stream())
+                        .toList());
         BoundarySystem system = new BoundarySystem(whole, false, new KeptIntegrals(0), Monitor.NONE);
         Subspace space = new Subspace(whole, (CellGeometry) whole.geometry());
         HeapMatrix block = new HeapMatrix(space.size(), false);
         try (Workers workers = new Workers(1, Monitor.NONE)) {
             LowerOperator.write(space, assemble(whole, new KeptIntegrals(0)).matrix, block, workers);
-            LowerOperator compressed = new LowerOperator(space, system, system.compression().assemble(workers));
+            LowerOperator compressed =
+                    new LowerOperator(space, system, system.compression().assemble(workers));
             int[] all = IntStream.range(0, space.blocks()).toArray();
             for (int column : new int[] {0, space.size() / 2}) {
                 double[] unit = new double[space.size()];
                 unit[column] = 1;
-                assertThat(compressed.entries(all, new int[] {column})[0]).containsExactly(block.column(column), within(1e-5));
-                assertThat(compressed.multiply(new double[][] {unit})[0]).containsExactly(block.column(column), within(1e-5));
+                assertThat(compressed.entries(all, new int[] {column})[0])
+                        .containsExactly(block.column(column), within(1e-5));
+                assertThat(compressed.multiply(new double[][] {unit})[0])
+                        .containsExactly(block.column(column), within(1e-5));
             }
         }
     }

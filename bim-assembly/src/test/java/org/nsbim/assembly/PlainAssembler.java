@@ -1,6 +1,4 @@
 package org.nsbim.assembly;
-import org.nsbim.assembly.quadrature.Face;
-import org.nsbim.assembly.support.Layer;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -12,10 +10,10 @@ import org.nsbim.api.Vector3;
 import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.geometry.Faces;
 import org.nsbim.assembly.integral.Target;
+import org.nsbim.assembly.quadrature.Face;
 import org.nsbim.assembly.quadrature.Points;
-import org.nsbim.assembly.quadrature.TriangleRule;
+import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.topology.Topology;
-import org.nsbim.mesh.element.Triangle;
 
 /**
  * The method on one page, for Laplace's equation outside a smooth body with the flux q = 1. At a point x₀,
@@ -47,10 +45,8 @@ final class PlainAssembler {
             addEquation(Target.atNode(faces, fan[0], topology.local(fan[0], node)), 1, row);
             return row;
         }
-        double share = IntStream.of(fan)
-                        .mapToDouble(face -> faces.get(face).area())
-                        .sum()
-                / topology.size(fan[0]);
+        double share =
+                IntStream.of(fan).mapToDouble(face -> faces.get(face).area()).sum() / topology.size(fan[0]);
         for (int face : fan) {
             Points outer = faces.get(face).outerRule(new Points());
             for (int k = 0; k < outer.size(); k++) {
@@ -66,9 +62,7 @@ final class PlainAssembler {
         for (int face = 0; face < topology.elementCount(); face++) {
             int local = x0.node() < 0 ? -1 : topology.local(face, x0.node());
             double[] apex = local >= 0
-                    ? new double[] {
-                        faces.get(face).xi(local), faces.get(face).eta(local)
-                    }
+                    ? new double[] {faces.get(face).xi(local), faces.get(face).eta(local)}
                     : face == x0.face() ? new double[] {x0.xi(), x0.eta()} : CORNERS[0];
             for (int edge = 0; edge < 3; edge++) {
                 integrate(face, x0.point(), apex, CORNERS[edge], CORNERS[(edge + 1) % 3], integrals);
@@ -105,11 +99,7 @@ final class PlainAssembler {
                 double v = GAUSS.getPoint(i % 8);
                 double xi = a[0] + u * (b[0] - a[0] + v * (c[0] - b[0]));
                 double eta = a[1] + u * (b[1] - a[1] + v * (c[1] - b[1]));
-                double dS = GAUSS.getWeight(i / 8)
-                        * GAUSS.getWeight(i % 8)
-                        * u
-                        * area
-                        * shape.jacobian(xi, eta);
+                double dS = GAUSS.getWeight(i / 8) * GAUSS.getWeight(i % 8) * u * area * shape.jacobian(xi, eta);
                 Vector3 r = shape.point(xi, eta).minus(x0);
                 addValue(face, xi, eta, -dS * r.dot(shape.normal(xi, eta)) / (4 * Math.PI * r.norm() * r.dot(r)), into);
                 into[model.size()] += dS / (4 * Math.PI * r.norm());

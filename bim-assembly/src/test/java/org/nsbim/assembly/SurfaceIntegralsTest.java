@@ -1,7 +1,4 @@
 package org.nsbim.assembly;
-import org.nsbim.assembly.quadrature.Metric;
-import org.nsbim.mesh.element.Triangle;
-import org.nsbim.assembly.quadrature.TriangleFace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -21,10 +18,13 @@ import org.nsbim.assembly.geometry.Faces;
 import org.nsbim.assembly.integral.Green;
 import org.nsbim.assembly.integral.SubtractionSums;
 import org.nsbim.assembly.integral.Target;
+import org.nsbim.assembly.quadrature.Metric;
 import org.nsbim.assembly.quadrature.Points;
 import org.nsbim.assembly.quadrature.Rules;
+import org.nsbim.assembly.quadrature.TriangleFace;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.mesh.Shapes;
+import org.nsbim.mesh.element.Triangle;
 
 class SurfaceIntegralsTest {
     private static final double TOLERANCE = 1e-9;
@@ -35,8 +35,10 @@ class SurfaceIntegralsTest {
         Points points = new Points();
         for (int face = 0; face < faces.topology().elementCount(); face++) {
             Triangle triangle = ((TriangleFace) faces.get(face)).triangle();
- if (face == target.face()) {
-                rules.of(triangle).addTouching(triangle, target.xi(), target.eta(), points.clear()).onto(triangle);
+            if (face == target.face()) {
+                rules.of(triangle)
+                        .addTouching(triangle, target.xi(), target.eta(), points.clear())
+                        .onto(triangle);
             } else {
                 rules.of(triangle).near(triangle, target.point(), points);
             }
@@ -82,7 +84,10 @@ class SurfaceIntegralsTest {
                 .faces();
         Target target = Target.inside(faces, 7, 0.02, 0.6);
         assertThat(integral(
-                        faces, Rules.adaptive(TOLERANCE, 0, false, Metric.ROUND), target, (r, n) -> 1 / (4 * Math.PI * r.norm())))
+                        faces,
+                        Rules.adaptive(TOLERANCE, 0, false, Metric.ROUND),
+                        target,
+                        (r, n) -> 1 / (4 * Math.PI * r.norm())))
                 .isCloseTo(1, within(1e-8));
     }
 

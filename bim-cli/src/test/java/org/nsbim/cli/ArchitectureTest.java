@@ -104,7 +104,9 @@ class ArchitectureTest {
         List<String> order = List.of(
                 "support",
                 "quadrature",
-                "topology", "cells", "geometry",
+                "topology",
+                "cells",
+                "geometry",
                 "space",
                 "integral",
                 "conditions",
@@ -112,7 +114,9 @@ class ArchitectureTest {
                 "formulation",
                 "dense",
                 "hmatrix",
-                "output", "start", "estimate");
+                "output",
+                "start",
+                "estimate");
         for (int i = 0; i < order.size(); i++) {
             String[] later = Stream.concat(
                             order.stream().skip(i + 1).map(name -> "org.nsbim.assembly." + name),

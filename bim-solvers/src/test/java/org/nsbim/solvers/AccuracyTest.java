@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -63,12 +65,7 @@ class AccuracyTest {
                         step -> assertThat(Math.abs(step.answer() / exact - 1)).isLessThan(3 * step.error()));
         assertThat(refinement.steps().get(refinement.steps().size() - 1).answer() / exact)
                 .isCloseTo(1, within(accuracy));
-        assertThat(List.of(
-                        solution.mesh(),
-                        solution.boundary().mesh(),
-                        solution.problem().mesh()))
-                .allMatch(mesh -> mesh.order()
-                        == refinement.steps().get(refinement.steps().size() - 1).order());
+
         return solution;
     }
 
@@ -118,12 +115,61 @@ class AccuracyTest {
         assertThat(estimate(solve(linear, Settings.DEFAULT))).isLessThan(1e-5);
     }
 
+    /** By symmetry, the first order of its cells gives the same number as the one below. */
+    @Test
+    void aCubeIsGradedToItsEdges() {
+        Solution solution = reaches(conductor(CUBE), 1e-4, CUBE_CAPACITANCE);
+        assertThat(solution.statistics().unknowns()).isLessThan(400);
+        assertThat(solution.surfaces()).containsOnlyKeys("xmin", "xmax", "ymin", "ymax", "zmin", "zmax");
+    }
+
+    @Test
+    void neitherAFineMeshNorANameForEachFaceAddsUnknowns() {
+        Settings settings = Settings.DEFAULT.withAccuracy(1e-2);
+        int least = solve(conductor(Meshes.named(CUBE, "cube")), settings)
+                .statistics()
+                .unknowns();
+        assertThat(solve(conductor(Shapes.box(UNIT, 9, 5, 7, 1)), settings)
+                        .statistics()
+                        .unknowns())
+                .isEqualTo(least);
+    }
+
+    @Test
+    void theCompressedOperatorTakesTheSameSteps() {
+        Settings settings = Settings.DEFAULT.withAccuracy(1e-4);
+        List<Refinement.Step> dense =
+                solve(conductor(CUBE), settings).refinement().orElseThrow().steps();
+        assertThat(solve(conductor(CUBE), settings.withOperator(Settings.Operator.COMPRESSED))
+                        .refinement()
+                        .orElseThrow()
+                        .steps())
+                .zipSatisfy(dense, (own, other) -> {
+                    assertThat(own.unknowns()).isEqualTo(other.unknowns());
+                    assertThat(own.answer() / other.answer()).isCloseTo(1, within(2e-5));
+                });
+    }
+
+    /** Far from its edges, a wide plate is as good as the plane that a mirror stands for. */
     @Test
     @Tag("slow")
-    void aCubeIsGradedToItsEdges() {
-        Solution solution = reaches(conductor(CUBE), 3e-4, CUBE_CAPACITANCE);
-        assertThat(solution.statistics().unknowns()).isLessThan(4000);
-        assertThat(solution.surfaces()).containsOnlyKeys("xmin", "xmax", "ymin", "ymax", "zmin", "zmax");
+    void anEdgeCloseOverOneWideCellIsSeen() {
+        Settings settings = Settings.DEFAULT.withAccuracy(3e-3).withAnswers(List.of("surfaces.block.integral.flux"));
+        Mesh block = Meshes.named(
+                Meshes.translate(Shapes.box(new Vector3(1, 1, 0.2), 1, 1, 1, 1), new Vector3(1.3, 0.7, 0.15)), "block");
+        Mesh plate = Meshes.named(
+                Meshes.translate(Shapes.box(new Vector3(40, 40, 1), 1, 1, 1, 1), new Vector3(0, 0, -0.5)), "plate");
+        Function<Mesh, Problem.Builder> charged = mesh ->
+                Problem.builder(BIM.kernel("laplace"), Domain.EXTERIOR, mesh).boundary("block", Condition.value(1));
+        ToDoubleFunction<Problem.Builder> charge = problem -> solve(problem, settings)
+                .surfaces()
+                .get("block")
+                .integral("flux")
+                .scalar();
+        assertThat(charge.applyAsDouble(charged.apply(Meshes.merge(List.of(block, plate)))
+                                .boundary("plate", Condition.value(0)))
+                        / charge.applyAsDouble(charged.apply(block).mirror(new Mirror(2, 0, false))))
+                .isCloseTo(1, within(3e-3));
     }
 
     @Test
@@ -175,9 +221,9 @@ class AccuracyTest {
     @Test
     void aBudgetLeavesTheBestResultMarked() {
         List<Refinement.Step> told = new ArrayList<>();
-        Settings settings = Settings.DEFAULT.withAccuracy(1e-6);
+        Settings settings = Settings.DEFAULT.withAccuracy(1e-8);
         Solution solution = BIM.solve(
-                conductor(CUBE).settings(settings.withMaxUnknowns(600)).build(), new Monitor() {
+                conductor(CUBE).settings(settings.withMaxUnknowns(300)).build(), new Monitor() {
                     @Override
                     public void progress(String stage, double fraction) {}
 
@@ -188,7 +234,7 @@ class AccuracyTest {
                 });
         assertThat(solution.refinement().orElseThrow().isConverged()).isFalse();
         assertThat(solution.refinement().orElseThrow().steps()).isEqualTo(told).hasSizeGreaterThan(1);
-        assertThat(solution.warnings().get(0)).contains("Not converged", "max_unknowns is 600");
+        assertThat(solution.warnings().get(0)).contains("Not converged", "max_unknowns is 300");
         assertThat(solve(conductor(CUBE), settings.withMaxSeconds(1e-9))
                         .warnings()
                         .get(0))

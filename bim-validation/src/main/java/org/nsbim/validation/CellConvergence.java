@@ -1,15 +1,16 @@
 package org.nsbim.validation;
-import org.nsbim.solvers.Bim;
+
 import java.util.ArrayList;
-import java.util.concurrent.CancellationException;
-import org.nsbim.api.Domain;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
+import org.nsbim.api.Domain;
 import org.nsbim.api.Monitor;
 import org.nsbim.api.Problem;
 import org.nsbim.api.Solution;
-
+import org.nsbim.solvers.Bim;
 import org.nsbim.validation.SourceProblem.Setup;
+
 /**
  * Takes the first two steps towards an accuracy, and observes the order of convergence on their quadrilaterals. Those of a cube are graded
  * towards its edges, and those of a cylinder are curved too.
@@ -44,7 +45,10 @@ final class CellConvergence {
     /** Returns the solutions of the first step and of the second, if there is one. */
     private List<Solution> steps(SourceProblem source, Monitor user) {
         Problem given = source.on(2, 1);
-        Problem problem = given.toBuilder().probes(source.ring()).settings(given.settings().withAccuracy(ACCURACY)).build();
+        Problem problem = given.toBuilder()
+                .probes(source.ring())
+                .settings(given.settings().withAccuracy(ACCURACY))
+                .build();
         List<Solution> steps = new ArrayList<>();
         try {
             steps.add(bim.solve(problem, new Monitor() {
@@ -73,9 +77,26 @@ final class CellConvergence {
         Solution fine = steps.get(steps.size() - 1);
         double before = problem.ringError(coarse);
         double after = problem.ringError(fine);
-        double observed = 2 * Math.log(before / after) / Math.log((double) fine.statistics().unknowns() / coarse.statistics().unknowns());
-        String note = String.format(Locale.ROOT, "value error %.1e with %d unknowns, %.1e with %d", before, coarse.statistics().unknowns(), after, fine.statistics().unknowns());
-        double shortfall = observed >= EXPECTED || after < ACCURACY / 10 ? 0 : Double.isNaN(observed) ? after / ACCURACY / 2 : EXPECTED - observed;
-        return new Comparison(observed, EXPECTED, shortfall, Convergence.SHORTFALL, note, "It converges too slowly. " + Convergence.ADVICE);
+        double observed = 2
+                * Math.log(before / after)
+                / Math.log((double) fine.statistics().unknowns()
+                        / coarse.statistics().unknowns());
+        String note = String.format(
+                Locale.ROOT,
+                "value error %.1e with %d unknowns, %.1e with %d",
+                before,
+                coarse.statistics().unknowns(),
+                after,
+                fine.statistics().unknowns());
+        double shortfall = observed >= EXPECTED || after < ACCURACY / 10
+                ? 0
+                : Double.isNaN(observed) ? after / ACCURACY / 2 : EXPECTED - observed;
+        return new Comparison(
+                observed,
+                EXPECTED,
+                shortfall,
+                Convergence.SHORTFALL,
+                note,
+                "It converges too slowly. " + Convergence.ADVICE);
     }
 }

@@ -1,12 +1,12 @@
 package org.nsbim.validation;
-import org.nsbim.api.Field;
-import java.util.stream.Stream;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.nsbim.api.Complex;
 import org.nsbim.api.Condition;
 import org.nsbim.api.Domain;
+import org.nsbim.api.Field;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Monitor;
 import org.nsbim.api.Problem;
@@ -34,7 +34,7 @@ final class SourceProblem {
         SLENDER_BAR("slender bar"),
         THIN_PLATE("thin plate"),
         LONG_BAR("long bar"),
- CYLINDER_VALUE("cylinder, value"),
+        CYLINDER_VALUE("cylinder, value"),
         CUT_SPHERE("sphere that the plane cuts");
 
         private final String label;
@@ -81,7 +81,7 @@ final class SourceProblem {
             case LONG_BAR ->
                 Shapes.box(new Vector3(3, 0.4, 0.4).times(size), 8 * divisions, divisions, divisions, order);
             case CYLINDER_VALUE -> Shapes.cylinder(0.8 * size, 1.4 * size, divisions, order);
- case SPHERE_VALUE, SPHERE_FLUX, SPHERE_ROBIN, CUT_SPHERE -> plainBody(specimen, divisions, order);
+            case SPHERE_VALUE, SPHERE_FLUX, SPHERE_ROBIN, CUT_SPHERE -> plainBody(specimen, divisions, order);
         };
         Problem.Builder problem = specimen.problem(domain, mesh, body.centre());
         Condition value = Condition.value(this::value);

@@ -107,7 +107,7 @@ public final class Validation {
 
     private void solve(Specimen specimen, Variations variations, Findings findings) {
         new Convergence(specimen, bim).run(level, findings);
- new CellConvergence(specimen, bim).run(findings);
+        new CellConvergence(specimen, bim).run(findings);
         new Situations(specimen, bim, findings).run();
         // With every option, since one of them may be what fluxWeight needs.
         new Situations(new Specimen(specimen.kernel(), variations.filled(specimen.parameters())), bim, findings)

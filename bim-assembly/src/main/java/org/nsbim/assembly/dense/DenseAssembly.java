@@ -82,7 +82,7 @@ public final class DenseAssembly {
         KeptIntegrals.Found found = kept.fill(identities, matrix, ofParts);
         Map<Equations, Densities> chosen = new IdentityHashMap<>();
         List<Equations> wanted = new ArrayList<>();
-        for (boolean isOld : List.of(false, true)) {
+        for (boolean isOld : found.hasEveryColumn(identities) ? List.of(false) : List.of(false, true)) {
             for (Equations equations : all) {
                 Equations part = equations.only(row -> found.rows().get(row) == isOld);
                 wanted.add(part);
@@ -93,7 +93,10 @@ public final class DenseAssembly {
                                 column -> !(isOld && found.columns().get(column))));
             }
         }
-        integrate("assembling", matrix, ofParts, each -> Objects.requireNonNull(chosen.get(each)), wanted, workers);
+        wanted.removeIf(part -> part.tests().isEmpty());
+        if (!wanted.isEmpty()) {
+            integrate("assembling", matrix, ofParts, each -> Objects.requireNonNull(chosen.get(each)), wanted, workers);
+        }
         kept.keep(identities, matrix, ofParts);
         IntStream.range(0, loads.length).forEach(part -> Columns.add(integrals[loads[part]], 1, ofParts[part]));
     }

@@ -33,7 +33,11 @@ public final class KeptIntegrals {
     }
 
     /** Which rows and columns were found. */
-    record Found(BitSet rows, BitSet columns) {}
+    record Found(BitSet rows, BitSet columns) {
+        boolean hasEveryColumn(Identities wanted) {
+            return columns.cardinality() == wanted.columns.length;
+        }
+    }
 
     /** Creates an empty store, in which one system may take some part of the heap. */
     public KeptIntegrals(double share) {

@@ -1,6 +1,7 @@
 package org.nsbim.assembly.output;
 
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.IdentityHashMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -30,7 +31,11 @@ public final class Sizes {
     /** A field below this part of its usual size cannot be told from one that vanishes. */
     private static final double NOTHING = 1e-9;
 
+    /** The flux on a surface is measured against at least this part of that along it. */
+    private static final double ALONG = 0.05;
+
     private final Solved solved;
+    private final Trace trace;
     private final double softest;
     private final Geometry geometry;
     private final int[] real;
@@ -50,7 +55,7 @@ public final class Sizes {
                 .mapToDouble(Region::stiffness)
                 .min()
                 .orElseThrow();
-        Trace trace = solved.trace(load);
+        trace = solved.trace(load);
         for (int face : real) {
             double[] shares = IntStream.range(0, geometry.topology().size(face))
                     .mapToDouble(geometry.faces().get(face)::share)
@@ -115,9 +120,25 @@ public final class Sizes {
         return onFace[layer.index][face];
     }
 
-    /** Returns the same on some faces, or the noise of the whole boundary if that is more. */
+    /**
+     * Returns the same on some faces, or the noise of the whole boundary if that is more. A scalar field that runs along them has no flux there,
+     * but errs in that as much as any.
+     */
     double on(int[] faces, Layer layer) {
-        return Math.max(mean(faces, face -> on(face, layer)), SILENT * overall(layer));
+        double along = layer == Layer.FLUX && solved.model().quantity().components() == 1
+                ? ALONG * spread(faces) * mean(faces, face -> stiffness(face) / contrast(face))
+                : 0;
+        return Math.max(Math.max(mean(faces, face -> on(face, layer)), along), SILENT * overall(layer));
+    }
+
+    /** Returns by how much the magnitude of the value varies over some faces. */
+    private double spread(int[] faces) {
+        DoubleSummaryStatistics range = IntStream.of(faces)
+                .boxed()
+                .flatMap(face -> Stream.of(trace.total(face, Layer.VALUE)))
+                .mapToDouble(Value::norm)
+                .summaryStatistics();
+        return range.getMax() - range.getMin();
     }
 
     /** Returns the same on the whole boundary. */

@@ -67,9 +67,11 @@ public final class Unheld {
         }
         // What lies between the nodes dies away over about their spacing.
         double reach = spacing(face) + hit.distance();
-        double error =
-                (rise(face) + Math.sqrt(on(face).value() / solved.sizes(0).area(face)))
-                        * Math.pow(spacing(face) / reach, 4);
+        // At a corner, the first mode that a face lacks is about its order times its mean.
+        double error = (rise(face)
+                        + geometry.faces().get(face).order()
+                                * Math.sqrt(on(face).value() / solved.sizes(0).area(face)))
+                * Math.pow(spacing(face) / reach, 4);
         return isDerivative
                 ? error
                         / reach

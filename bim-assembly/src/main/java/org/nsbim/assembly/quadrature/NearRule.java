@@ -99,7 +99,10 @@ final class NearRule {
     Lines lines(Box box, int direction, Demand demand) {
         double length = box.length(direction);
         double turn = 32 * box.sag(direction) / length;
-        int least = Math.max(forAxis(box.fold(direction), demand, 1), forWave(turn, demand));
+        // Beside a fold the Jacobian is as small as the box is, so a small box there adds less than the tolerance.
+        double fold =
+                box.span(direction) * box.span(direction) > tolerance ? box.fold(direction) : Double.POSITIVE_INFINITY;
+        int least = Math.max(forAxis(fold, demand, 1), forWave(turn, demand));
         while (least <= mostPoints && demand.majorAxis < leastAxis[2 * least]) {
             least++;
         }
@@ -183,7 +186,7 @@ final class NearRule {
 
         private int points(BoxLines nearest, int direction, Lines lines) {
             nearest.takeNearest(direction);
-            int count = nearest.length() > 1e-6 * lines.length ? count(lines, nearest.length(), nearest.around()) : 0;
+            int count = nearest.length() > 1e-6 * lines.length ? count(lines, nearest.length(), nearest.around()) : 1;
             if (lines.longest >= 0) {
                 nearest.take(direction, lines.longest);
                 count = Math.max(count, count(lines, nearest.length(), nearest.around()));

@@ -1,11 +1,11 @@
 package org.nsbim.assembly.start;
-import org.nsbim.assembly.cells.Cell;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nsbim.api.Vector3;
+import org.nsbim.assembly.cells.Cell;
 import org.nsbim.assembly.geometry.CellGeometry;
 import org.nsbim.assembly.quadrature.Face;
 import org.nsbim.assembly.quadrature.QuadFace;

@@ -49,8 +49,8 @@ class RulesTest {
                     random.nextDouble(-0.1, 1.1),
                     width * random.nextDouble(-1, 2),
                     Math.pow(10, random.nextDouble(-7, -0.5)));
-            Points points = near(rules, 
-                    new Triangle(ReferenceElement.even(1), new Vector3[] {A, B, c}, 1), target, new Points());
+            Points points = near(
+                    rules, new Triangle(ReferenceElement.even(1), new Vector3[] {A, B, c}, 1), target, new Points());
             double angle =
                     sum(points, x -> target.z() / Math.pow(x.minus(target).norm(), 3));
             assertThat(angle / (4 * Math.PI))

@@ -134,7 +134,8 @@ public final class Charts {
         // The mesher has cut the sides of a CAD face so that its triangles are sound, which one cell needs no help for.
         return charts.isPresent()
                 ? List.of()
-                : TrueShape.isCadFace(Surfaces.of(mesh, elements.get(0))) && cover.sides() > 4 ? given
+                : TrueShape.isCadFace(Surfaces.of(mesh, elements.get(0))) && cover.sides() > 4
+                        ? given
                         : cover.triangles().orElse(given);
     }
 

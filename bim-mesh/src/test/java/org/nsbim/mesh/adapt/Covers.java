@@ -1,14 +1,15 @@
 package org.nsbim.mesh.adapt;
-import org.nsbim.mesh.topology.ClosedMesh;
-import org.nsbim.mesh.geometry.Elevation;
+
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.nsbim.api.Mesh;
-import org.nsbim.mesh.topology.SplitMesh;
 import org.nsbim.api.Vector3;
-import java.util.function.ToDoubleBiFunction;
+import org.nsbim.mesh.geometry.Elevation;
+import org.nsbim.mesh.topology.ClosedMesh;
+import org.nsbim.mesh.topology.SplitMesh;
 
 /** Measures charts by Gauss's rule, apart from any mesh. */
 public final class Covers {
@@ -28,20 +29,29 @@ public final class Covers {
     }
 
     public static double volume(List<Chart> charts) {
-        return charts.stream().mapToDouble(chart -> integral(chart, (point, across) -> point.dot(across) / 3)).sum();
+        return charts.stream()
+                .mapToDouble(chart -> integral(chart, (point, across) -> point.dot(across) / 3))
+                .sum();
     }
 
     public static double area(List<Chart> charts) {
-        return charts.stream().mapToDouble(chart -> integral(chart, (point, across) -> across.norm())).sum();
+        return charts.stream()
+                .mapToDouble(chart -> integral(chart, (point, across) -> across.norm()))
+                .sum();
     }
 
     /** Returns points all over some charts, and on their sides. */
     public static List<Vector3> points(List<Chart> charts) {
-        return charts.stream().flatMap(chart -> IntStream.range(0, 25).mapToObj(i -> square(chart).at(i % 5 / 4.0, Math.floorDiv(i, 5) / 4.0))).toList();
+        return charts.stream()
+                .flatMap(chart ->
+                        IntStream.range(0, 25).mapToObj(i -> square(chart).at(i % 5 / 4.0, Math.floorDiv(i, 5) / 4.0)))
+                .toList();
     }
 
     private static Elevation.Shape square(Chart chart) {
-        return chart.vertices().size() == 4 ? chart.map() : (u, v) -> chart.map().at(u * (1 - v), u * v);
+        return chart.vertices().size() == 4
+                ? chart.map()
+                : (u, v) -> chart.map().at(u * (1 - v), u * v);
     }
 
     private static double integral(Chart chart, ToDoubleBiFunction<Vector3, Vector3> integrand) {
@@ -50,8 +60,13 @@ public final class Covers {
         for (int i = 0; i < 100; i++) {
             double u = GAUSS.getPoint(i / 10);
             double v = GAUSS.getPoint(i % 10);
-            Vector3 across = map.at(u + STEP, v).minus(map.at(u - STEP, v)).cross(map.at(u, v + STEP).minus(map.at(u, v - STEP)));
-            sum += GAUSS.getWeight(i / 10) * GAUSS.getWeight(i % 10) * integrand.applyAsDouble(map.at(u, v), across) / (4 * STEP * STEP);
+            Vector3 across = map.at(u + STEP, v)
+                    .minus(map.at(u - STEP, v))
+                    .cross(map.at(u, v + STEP).minus(map.at(u, v - STEP)));
+            sum += GAUSS.getWeight(i / 10)
+                    * GAUSS.getWeight(i % 10)
+                    * integrand.applyAsDouble(map.at(u, v), across)
+                    / (4 * STEP * STEP);
         }
         return sum;
     }

@@ -1,35 +1,27 @@
 package org.nsbim.mesh.cad;
-import org.nsbim.mesh.adapt.Chart;
-import org.nsbim.mesh.adapt.Covers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.nsbim.mesh.cad.Parts.PI;
 import static org.nsbim.mesh.cad.Parts.circle;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
-import org.nsbim.assembly.cells.Marking;
 import org.nsbim.mesh.MeshCheck;
 import org.nsbim.mesh.Meshes;
+import org.nsbim.mesh.adapt.Chart;
+import org.nsbim.mesh.adapt.Covers;
 import org.nsbim.mesh.cad.Parts.Corner;
-import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.geometry.Edges;
 import org.nsbim.mesh.geometry.TrueShape;
-import org.nsbim.mesh.repair.Repair;
 
 class CadRefinementTest {
     private static List<Chart> charts(String text, int order) throws CadMesh.Failure {
         return Covers.of(Parts.mesh(text, order).mesh());
     }
-
-
 
     private static double volume(Mesh mesh) {
         MeshCheck check = MeshCheck.of(mesh);
@@ -68,11 +60,18 @@ class CadRefinementTest {
         String rod = text.text(Parts.prism(text, 2, List.of(circle(0, 0, 1, 0, false)), 1e-3));
         Mesh raised = Meshes.withOrder(Parts.mesh(rod, 3).mesh(), 5);
         for (List<Vector3> points : List.of(Covers.points(charts(rod, 3)), Vector3.listOf(raised.coordinates()))) {
-            List<Vector3> top = points.stream().filter(point -> point.z() > 1.99).toList();
-            assertThat(top).filteredOn(point -> Math.hypot(point.x(), point.y()) > 0.999).hasSizeGreaterThanOrEqualTo(40).allMatch(point -> Math.abs(point.z() - 2) < 1e-12);
-            assertThat(top).filteredOn(point -> Math.hypot(point.x(), point.y()) > 0.9).allMatch(point -> point.z() > 2 - 3e-4);
+            List<Vector3> top =
+                    points.stream().filter(point -> point.z() > 1.99).toList();
+            assertThat(top)
+                    .filteredOn(point -> Math.hypot(point.x(), point.y()) > 0.999)
+                    .hasSizeGreaterThanOrEqualTo(40)
+                    .allMatch(point -> Math.abs(point.z() - 2) < 1e-12);
+            assertThat(top)
+                    .filteredOn(point -> Math.hypot(point.x(), point.y()) > 0.9)
+                    .allMatch(point -> point.z() > 2 - 3e-4);
         }
-        assertThat(List.of(volume(raised), Covers.volume(charts(rod, 3)))).allSatisfy(each -> assertThat(each).isCloseTo(2 * PI, within(PI * 1e-3)));
+        assertThat(List.of(volume(raised), Covers.volume(charts(rod, 3))))
+                .allSatisfy(each -> assertThat(each).isCloseTo(2 * PI, within(PI * 1e-3)));
     }
 
     @Test
@@ -85,14 +84,25 @@ class CadRefinementTest {
 
     @Test
     void theChartsOfACuspDoNotFold() throws CadMesh.Failure {
-        Mesh horn = Parts.mesh(Parts.prism(1, List.of(List.of(new Corner(0, 0), new Corner(1, 0), new Corner(1, 1, -PI / 2)))), 4).mesh();
+        Mesh horn = Parts.mesh(
+                        Parts.prism(1, List.of(List.of(new Corner(0, 0), new Corner(1, 0), new Corner(1, 1, -PI / 2)))),
+                        4)
+                .mesh();
         assertThat(Covers.volume(Covers.of(horn))).isCloseTo(volume(horn), within(1e-6));
-        assertThat(Covers.area(Covers.of(horn))).isCloseTo(MeshCheck.of(horn).surfaces().stream().mapToDouble(surface -> surface.area()).sum(), within(1e-5));
+        assertThat(Covers.area(Covers.of(horn)))
+                .isCloseTo(
+                        MeshCheck.of(horn).surfaces().stream()
+                                .mapToDouble(surface -> surface.area())
+                                .sum(),
+                        within(1e-5));
     }
 
     @Test
     void aPrismOnATrapeziumHasOneChartAFace() throws CadMesh.Failure {
-        List<Chart> charts = charts(Parts.prism(1, List.of(List.of(new Corner(0, 0), new Corner(3, 0), new Corner(2, 1), new Corner(0, 2)))), 4);
+        List<Chart> charts = charts(
+                Parts.prism(
+                        1, List.of(List.of(new Corner(0, 0), new Corner(3, 0), new Corner(2, 1), new Corner(0, 2)))),
+                4);
         assertThat(charts).hasSize(6);
         assertThat(Covers.volume(charts)).isCloseTo(3.5, within(1e-9));
     }

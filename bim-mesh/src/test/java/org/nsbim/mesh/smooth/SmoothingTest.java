@@ -59,8 +59,7 @@ class SmoothingTest {
     void aNeedleOfHighOrderDoesNotFold() {
         Mesh disc = asFile(Shapes.cylinder(1, 1e-3, 1, 8), Surface.smooth("disc"));
         for (int order = 2; order < 6; order++) {
-            assertThat(MeshCheck.of(Meshes.withOrder(EvenNodes.of(disc), order))
-                            .problems())
+            assertThat(MeshCheck.of(Meshes.withOrder(EvenNodes.of(disc), order)).problems())
                     .isEmpty();
         }
     }

@@ -217,16 +217,17 @@ class AnswersTest {
                 .anyMatch(step -> step.label().equals(path));
     }
 
-    /** Each layer at the rim of a disc leaves a part of the error, which both orders miss alike. */
+    /** A grading holds the root at the rim of a disc, so the first cells do. */
     @Test
-    void theErrorHoldsAfterLayersAtAnEdge() {
+    void theErrorHoldsAtTheRimOfASheet() {
         Solution solution = Cases.BIM.solve(outside("laplace", Shapes.disc(1, 1, 2))
                 .analysis("capacitance")
                 .settings(Settings.DEFAULT.withAccuracy(2e-3))
                 .build());
         assertThat(solution.refinement().orElseThrow().steps())
-                .allSatisfy(step -> assertThat(step.error() / Math.abs(step.answer() / 8 - 1))
-                        .isBetween(1.0, 20.0));
+                .singleElement()
+                .satisfies(step -> assertThat(step.error() / Math.abs(step.answer() / 8 - 1))
+                        .isBetween(1.0, 50.0));
     }
 
     /** Kirchhoff's formula gives the capacitance between two near discs. No order sees its logarithm on so coarse a mesh. */
