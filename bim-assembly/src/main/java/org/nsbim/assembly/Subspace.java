@@ -92,7 +92,7 @@ final class Subspace {
         }
         lift = new SparseRows(List.of(lifts), model.size(), parts);
         Entries turned = new Entries();
-        lifts.forEach((row, column, re, im) -> turned.add(column, row, new Complex(re, im)));
+        lifts.forEach((whole, lower, re, im) -> turned.add(lower, whole, new Complex(re, im)));
         columns = new SparseRows(List.of(turned), size(), parts);
         rows = new SparseRows(List.of(normalised(tests)), size(), parts);
     }

@@ -36,7 +36,8 @@ class CellSystemsTest {
     private static final Model CAN =
             Equation.LAPLACE.outside(Shapes.cylinder(1, 2, 1, 2), Condition.value((x, n) -> Value.of(x.z() + 2)), 1e-7);
 
-    private record Linear(HeapMatrix matrix, double[] side) {}
+    @SuppressWarnings("ArrayRecordComponent") // it is never compared
+ private record Linear(HeapMatrix matrix, double[] side) {}
 
     private static List<Cell> firstCells(Model given) {
         Model model = new Model(

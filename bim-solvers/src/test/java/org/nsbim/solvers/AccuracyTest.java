@@ -155,10 +155,8 @@ class AccuracyTest {
     @Tag("slow")
     void anEdgeCloseOverOneWideCellIsSeen() {
         Settings settings = Settings.DEFAULT.withAccuracy(3e-3).withAnswers(List.of("surfaces.block.integral.flux"));
-        Mesh block = Meshes.named(
-                Meshes.translate(Shapes.box(new Vector3(1, 1, 0.2), 1, 1, 1, 1), new Vector3(1.3, 0.7, 0.15)), "block");
-        Mesh plate = Meshes.named(
-                Meshes.translate(Shapes.box(new Vector3(40, 40, 1), 1, 1, 1, 1), new Vector3(0, 0, -0.5)), "plate");
+        Mesh block = slab("block", 1, 0.2, new Vector3(1.3, 0.7, 0.15));
+        Mesh plate = slab("plate", 40, 1, new Vector3(0, 0, -0.5));
         Function<Mesh, Problem.Builder> charged = mesh ->
                 Problem.builder(BIM.kernel("laplace"), Domain.EXTERIOR, mesh).boundary("block", Condition.value(1));
         ToDoubleFunction<Problem.Builder> charge = problem -> solve(problem, settings)
@@ -242,5 +240,10 @@ class AccuracyTest {
         assertThatThrownBy(() -> solve(conductor(CUBE), settings.withMaxUnknowns(10)))
                 .isInstanceOf(SolveException.class)
                 .hasMessageContaining("max_unknowns is 10");
+    }
+
+    private static Mesh slab(String name, double width, double height, Vector3 centre) {
+        Mesh box = Meshes.translate(Shapes.box(new Vector3(width, width, height), 1, 1, 1, 1), centre);
+        return Mesh.of(name, box.coordinates(), box.elements());
     }
 }

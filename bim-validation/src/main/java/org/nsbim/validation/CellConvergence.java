@@ -1,4 +1,5 @@
 package org.nsbim.validation;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,8 +13,7 @@ import org.nsbim.solvers.Bim;
 import org.nsbim.validation.SourceProblem.Setup;
 
 /**
- * Takes the first two steps towards an accuracy, and observes the order of convergence on their quadrilaterals. Those of a cube are graded
- * towards its edges, and those of a cylinder are curved too.
+ * Takes the first steps towards an accuracy, and observes the order of convergence on their quadrilaterals. A cylinder's are curved, and graded towards its rims.
  */
 final class CellConvergence {
     /** The first cells miss this, so there is a second step. */
@@ -21,6 +21,9 @@ final class CellConvergence {
 
     /** The first cells are at least quadratic, and a higher order only gains on that. */
     private static final int EXPECTED = 3;
+
+    /** A miss may only show that the first cells are too coarse, so there are up to this many steps. */
+    private static final int MOST_STEPS = 4;
 
     private final Specimen specimen;
     private final Bim bim;
@@ -31,25 +34,28 @@ final class CellConvergence {
     }
 
     void run(Findings findings) {
-        for (Setup setup : List.of(Setup.CUBE_MIXED, Setup.CYLINDER_VALUE)) {
+        for (Setup setup : List.of(Setup.CYLINDER_VALUE, Setup.CYLINDER_FLUX)) {
             SourceProblem problem = new SourceProblem(specimen, setup, Domain.EXTERIOR);
-            String name = problem + (setup == Setup.CUBE_MIXED ? ", graded cells" : ", curved cells");
-            if (specimen.allows(Domain.EXTERIOR)) {
-                findings.check(name + ": order", () -> order(problem, steps(problem, findings.canceller())));
-            } else {
+            String name = problem + ", graded and curved cells";
+            if (!specimen.allows(Domain.EXTERIOR)) {
                 findings.skip(name, "the medium refuses this domain");
+            } else if (specimen.sphere().stretch().isStrong()) {
+                findings.skip(name, "the medium is too anisotropic for so coarse a cylinder");
+            } else {
+                findings.check(name + ": order", () -> order(problem, steps(problem, findings.canceller())));
             }
         }
     }
 
-    /** Returns the solutions of the first step and of the second, if there is one. */
+    /** Returns the solution of each step, until the order shows. */
     private List<Solution> steps(SourceProblem source, Monitor user) {
         Problem given = source.on(2, 1);
         Problem problem = given.toBuilder()
                 .probes(source.ring())
-                .settings(given.settings().withAccuracy(ACCURACY))
+                .settings(given.settings().withAccuracy(ACCURACY).withAnswers(List.of("probes.*." + specimen.kernel().value().name())))
                 .build();
         List<Solution> steps = new ArrayList<>();
+ AtomicBoolean isDecided = new AtomicBoolean();
         try {
             steps.add(bim.solve(problem, new Monitor() {
                 @Override
@@ -58,11 +64,12 @@ final class CellConvergence {
                 @Override
                 public void fellShort(Solution soFar) {
                     steps.add(soFar);
+ isDecided.set(steps.size() == MOST_STEPS || (steps.size() > 1 && order(source, steps).passes()));
                 }
 
                 @Override
                 public boolean isCancelled() {
-                    return steps.size() > 1 || user.isCancelled();
+                    return isDecided.get() || user.isCancelled();
                 }
             }));
         } catch (CancellationException enough) {

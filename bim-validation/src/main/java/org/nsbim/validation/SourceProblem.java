@@ -34,7 +34,7 @@ final class SourceProblem {
         SLENDER_BAR("slender bar"),
         THIN_PLATE("thin plate"),
         LONG_BAR("long bar"),
-        CYLINDER_VALUE("cylinder, value"),
+        CYLINDER_VALUE("cylinder, value"), CYLINDER_FLUX("cylinder, flux"),
         CUT_SPHERE("sphere that the plane cuts");
 
         private final String label;
@@ -80,7 +80,7 @@ final class SourceProblem {
             case THIN_PLATE -> Shapes.box(new Vector3(2, 2, 0.04).times(size), divisions, divisions, 1, order);
             case LONG_BAR ->
                 Shapes.box(new Vector3(3, 0.4, 0.4).times(size), 8 * divisions, divisions, divisions, order);
-            case CYLINDER_VALUE -> Shapes.cylinder(0.8 * size, 1.4 * size, divisions, order);
+            case CYLINDER_VALUE, CYLINDER_FLUX -> Shapes.cylinder(0.8 * size, 1.4 * size, divisions, order);
             case SPHERE_VALUE, SPHERE_FLUX, SPHERE_ROBIN, CUT_SPHERE -> plainBody(specimen, divisions, order);
         };
         Problem.Builder problem = specimen.problem(domain, mesh, body.centre());
@@ -88,7 +88,7 @@ final class SourceProblem {
         Condition flux = Condition.flux(this::flux);
         Condition rest = switch (setup) {
             case SPHERE_VALUE, CYLINDER_VALUE -> value;
-            case SPHERE_FLUX, CUBE_MIXED, SLENDER_BAR, THIN_PLATE, CUT_SPHERE -> flux;
+            case SPHERE_FLUX, CYLINDER_FLUX, CUBE_MIXED, SLENDER_BAR, THIN_PLATE, CUT_SPHERE -> flux;
             case SPHERE_ROBIN, LONG_BAR -> robin();
         };
         if (setup == Setup.CUBE_MIXED) {

@@ -80,7 +80,7 @@ public final class DenseAssembly {
         int[] loads = identities.loads();
         double[][] ofParts = new double[loads.length][parts * model.size()];
         KeptIntegrals.Found found = kept.fill(identities, matrix, ofParts);
-        Map<Equations, Densities> chosen = new IdentityHashMap<>();
+        IdentityHashMap<Equations, Densities> chosen = new IdentityHashMap<>();
         List<Equations> wanted = new ArrayList<>();
         for (boolean isOld : found.hasEveryColumn(identities) ? List.of(false) : List.of(false, true)) {
             for (Equations equations : all) {

@@ -43,7 +43,7 @@ public final class CellGeometry implements Geometry {
         this.mesh = mesh;
         this.cells = cells;
         Symmetry symmetry = mesh.topology().symmetry();
-        Map<List<Integer>, List<Integer>> byCover = new IdentityHashMap<>();
+        IdentityHashMap<List<Integer>, List<Integer>> byCover = new IdentityHashMap<>();
         IntStream.range(0, cells.size())
                 .forEach(cell -> byCover.computeIfAbsent(cells.get(cell).elements(), any -> new ArrayList<>())
                         .add(cell));

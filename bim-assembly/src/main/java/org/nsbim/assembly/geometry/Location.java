@@ -1,4 +1,5 @@
 package org.nsbim.assembly.geometry;
+import org.nsbim.assembly.topology.Patch;
 
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
@@ -23,7 +24,18 @@ public record Location(int volume, ElementTree.Hit nearest, boolean onWall) {
     /** Finds a point given in the user's coordinates. One on an interface counts as outside it. */
     public static Location of(Geometry geometry, Vector3 point) {
         Location found = inMesh(geometry.mesh(), point);
-        return new Location(found.volume, geometry.onFace(found.nearest, point), found.onWall);
+        ElementTree.Hit hit = geometry.onFace(found.nearest, point);
+        double rounding = SINGLE_PRECISION * geometry.faces().width(hit.element());
+        if (geometry instanceof MeshGeometry
+                || found.volume == Partition.NONE
+                || found.nearest.distance() > rounding + uncertainty(geometry.mesh(), found.nearest)) {
+            return new Location(found.volume, hit, found.onWall);
+        }
+        // Cells lie on the true shape, so they may have the point on their other side, or on themselves.
+        Patch patch = geometry.topology().patch(hit.element());
+        double height = point.minus(hit.point()).dot(geometry.faces().get(hit.element()).normal(hit.xi(), hit.eta()));
+        boolean onWall = hit.distance() <= rounding || (height > 0 && patch.back() == Partition.NONE);
+        return new Location(onWall || height < 0 ? patch.front() : patch.back(), hit, onWall);
     }
 
     private static Location inMesh(MeshGeometry geometry, Vector3 point) {

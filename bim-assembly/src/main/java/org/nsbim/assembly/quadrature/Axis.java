@@ -144,8 +144,8 @@ public final class Axis {
     LineRule part(double from, double length, int count) {
         int level = -Math.getExponent(length);
         // The leading bit tells the level, and parts too small for a key are not kept.
-        int key = level > 24 ? -1 : ((1 << level) + (int) (from / length)) << 6 | count;
-        int slot = (key * 0x9E3779B1 >>> 16) % KEPT;
+        int key = level > 24 ? -1 : (((1 << level) + (int) (from / length)) << 6) | count;
+        int slot = ((key * 0x9E3779B1) >>> 16) % KEPT;
         LineRule rule = kept.get(slot);
         if (rule == null || rule.key != key || key < 0) {
             rule = make(key, from, length, GaussRule.of(count), level <= LARGE || isSingularOn(from, length));

@@ -1,4 +1,8 @@
 package org.nsbim.solvers.numerics;
+import org.nsbim.api.Settings;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.within;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -82,6 +86,19 @@ class TransferTest {
         assertThat(solution.warnings()).noneMatch(warning -> warning.contains("unreliable"));
     }
 
+    /** The mesh bulges a little beyond the true sphere in places, and the cells do not. */
+    @Test
+    void probesOnTheTrueShapeLieOnTheCells() {
+        SplittableRandom random = new SplittableRandom(1);
+        List<Vector3> probes = Stream.generate(() -> new Vector3(random.nextDouble(-1, 1), random.nextDouble(-1, 1), random.nextDouble(-1, 1)).unit()).limit(12).toList();
+        Table table = transfer(
+                inside("laplace", sphere(1)).boundary(ALL, Condition.flux(0)).probes(probes).settings(Settings.DEFAULT.withAccuracy(1e-2)),
+                List.of(Source.dipole(Vector3.ZERO, Value.of(Z))));
+        for (int probe = 0; probe < probes.size(); probe++) {
+            assertThat(table.get(probe, 0).scalar()).isCloseTo(3 * probes.get(probe).z() / (4 * Math.PI), within(2e-3));
+        }
+    }
+
     @Test
     void reciprocityKeepsTheZeroMeanOfALopsidedPartWithAStiffCore() {
         Mesh shell = Meshes.named(Shapes.ellipsoid(new Vector3(1, 1.2, 1.6), 2, 2), "shell");
@@ -130,4 +147,6 @@ class TransferTest {
         assertThatThrownBy(() -> transfer(ball.probes(List.of(Z.times(100))), sources))
                 .hasMessageContaining("probe 1", "outside the domain");
     }
+
+
 }
