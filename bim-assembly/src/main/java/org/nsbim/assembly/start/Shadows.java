@@ -1,4 +1,5 @@
 package org.nsbim.assembly.start;
+import java.util.function.IntPredicate;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -117,18 +118,12 @@ final class Shadows {
                 .reduce(sign < 0 ? ridge.at : 1 - ridge.at, Math::min);
     }
 
+    /** Beyond a strip, the ridge is still near enough for a grading. */
     private static List<Cell> parts(Cell cell, Ridge ridge, List<Ridge> all) {
-        if (!ridge.isInside()) {
-            return cell.parted(ridge.direction, ridge.at < 0.5 ? STRIP * ridge.width : 1 - STRIP * ridge.width);
-        }
+        double at = ridge.isInside() ? ridge.at : ridge.at < 0.5 ? STRIP * ridge.width : 1 - STRIP * ridge.width;
+        IntPredicate isGraded = side -> ridge.isInside() ? clearance(ridge, all, 2 * side - 1) > LONE * ridge.width : (side == 1) == (ridge.at < 0.5);
         return IntStream.range(0, 2)
-                .mapToObj(side -> cell.parted(
-                                ridge.direction,
-                                ridge.at,
-                                clearance(ridge, all, 2 * side - 1) > LONE * ridge.width
-                                        ? Sharpness.RIDGE
-                                        : Sharpness.SMOOTH)
-                        .get(side))
+                .mapToObj(side -> cell.parted(ridge.direction, at, isGraded.test(side) ? Sharpness.RIDGE : Sharpness.SMOOTH).get(side))
                 .toList();
     }
 
