@@ -97,10 +97,14 @@ final class CellSolves {
         return strategy.needsCheck(stage.history()) ? checked(stage, monitor) : stage;
     }
 
-    /** Refines the cells of a step for the answers that err most, and solves again. */
+    /** Refines the cells of a step for the answers that err most, or else its rules, and solves again. */
     Stage next(Stage stage, Monitor monitor) {
         List<Cell> cells = stage.geometry().cells();
         List<Strategy.Outcome> history = stage.history();
+        double tighter = strategy.tolerance(stage.tolerance(), stage.errors().largest());
+        if (stage.isNoise() && tighter < stage.tolerance()) {
+            return solve(system(cells, tighter, monitor), history, monitor);
+        }
         Focus focus = stage.errors().focus();
         List<List<Spectrum>> spectra = stage.indicators().forAnswers(focus);
         // A derivative errs by the root of the energy. So does a solid, where what is unresolved acts as a false load.

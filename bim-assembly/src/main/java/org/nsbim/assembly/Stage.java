@@ -63,6 +63,13 @@ record Stage(
         return errors.solution().problem().settings().tolerance();
     }
 
+    /** Returns whether its top modes are no more than the rules' noise, so that finer cells have nothing to add. */
+    boolean isNoise() {
+        return errors.solution().model().regions().stream()
+                .allMatch(region -> Math.sqrt(indicators.whole().weight())
+                        < region.green().rules().tolerance());
+    }
+
     /**
      * Returns the factor on the change between the two lower orders. A symmetric field lacks every other mode, so its highest order may
      * change nothing. The factor is then the sum of the changes that are still to come, and it vanishes as the top mode shows.

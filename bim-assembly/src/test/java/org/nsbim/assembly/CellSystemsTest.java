@@ -37,7 +37,7 @@ class CellSystemsTest {
             Equation.LAPLACE.outside(Shapes.cylinder(1, 2, 1, 2), Condition.value((x, n) -> Value.of(x.z() + 2)), 1e-7);
 
     @SuppressWarnings("ArrayRecordComponent") // it is never compared
- private record Linear(HeapMatrix matrix, double[] side) {}
+    private record Linear(HeapMatrix matrix, double[] side) {}
 
     private static List<Cell> firstCells(Model given) {
         Model model = new Model(

@@ -20,6 +20,7 @@ import org.nsbim.api.Field;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Mirror;
 import org.nsbim.api.Monitor;
+import org.nsbim.api.Parameters;
 import org.nsbim.api.Problem;
 import org.nsbim.api.Refinement;
 import org.nsbim.api.Settings;
@@ -214,6 +215,26 @@ class AccuracyTest {
         Solution solution = solve(block, Settings.DEFAULT.withAccuracy(2e-2).withMaxUnknowns(3000));
         assertThat(solution.refinement().orElseThrow().isConverged()).isTrue();
         assertThat(solution.surfaces().get("zmin").force().orElseThrow().re(2)).isCloseTo(1, within(2e-2));
+    }
+
+    /** Its forces on the rollers are zero, which takes better rules and no better cells. */
+    @Test
+    void anExactSolutionIsNotRefined() {
+        Problem.Builder bar = Problem.builder(
+                        BIM.kernel("elastic"), Domain.INTERIOR, Shapes.box(new Vector3(4, 1, 1), 1, 1, 1, 1))
+                .parameter("young_modulus", 1)
+                .parameter("poisson_ratio", 0.3)
+                .boundary(Problem.DEFAULT, Condition.flux(0, 0, 0))
+                .boundary("xmax", Condition.flux(1, 0, 0));
+        List.of("xmin", "ymin", "zmin")
+                .forEach(side -> bar.boundary(side, Condition.named("slide", Parameters.NONE.with("slide", "true"))));
+        Refinement refinement =
+                solve(bar, Settings.DEFAULT.withAccuracy(1e-2)).refinement().orElseThrow();
+        assertThat(refinement.isConverged()).isTrue();
+        assertThat(refinement.steps())
+                .hasSizeGreaterThan(1)
+                .extracting(Refinement.Step::unknowns)
+                .containsOnly(refinement.steps().get(0).unknowns());
     }
 
     @Test

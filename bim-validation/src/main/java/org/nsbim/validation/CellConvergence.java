@@ -1,10 +1,10 @@
 package org.nsbim.validation;
-import java.util.concurrent.atomic.AtomicBoolean;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.nsbim.api.Domain;
 import org.nsbim.api.Monitor;
 import org.nsbim.api.Problem;
@@ -52,10 +52,13 @@ final class CellConvergence {
         Problem given = source.on(2, 1);
         Problem problem = given.toBuilder()
                 .probes(source.ring())
-                .settings(given.settings().withAccuracy(ACCURACY).withAnswers(List.of("probes.*." + specimen.kernel().value().name())))
+                .settings(given.settings()
+                        .withAccuracy(ACCURACY)
+                        .withAnswers(
+                                List.of("probes.*." + specimen.kernel().value().name())))
                 .build();
         List<Solution> steps = new ArrayList<>();
- AtomicBoolean isDecided = new AtomicBoolean();
+        AtomicBoolean isDecided = new AtomicBoolean();
         try {
             steps.add(bim.solve(problem, new Monitor() {
                 @Override
@@ -64,7 +67,8 @@ final class CellConvergence {
                 @Override
                 public void fellShort(Solution soFar) {
                     steps.add(soFar);
- isDecided.set(steps.size() == MOST_STEPS || (steps.size() > 1 && order(source, steps).passes()));
+                    isDecided.set(steps.size() == MOST_STEPS
+                            || (steps.size() > 1 && order(source, steps).passes()));
                 }
 
                 @Override

@@ -34,7 +34,8 @@ final class SourceProblem {
         SLENDER_BAR("slender bar"),
         THIN_PLATE("thin plate"),
         LONG_BAR("long bar"),
-        CYLINDER_VALUE("cylinder, value"), CYLINDER_FLUX("cylinder, flux"),
+        CYLINDER_VALUE("cylinder, value"),
+        CYLINDER_FLUX("cylinder, flux"),
         CUT_SPHERE("sphere that the plane cuts");
 
         private final String label;

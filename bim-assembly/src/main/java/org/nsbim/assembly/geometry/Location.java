@@ -1,9 +1,9 @@
 package org.nsbim.assembly.geometry;
-import org.nsbim.assembly.topology.Patch;
 
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.topology.Partition;
+import org.nsbim.assembly.topology.Patch;
 import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.topology.ElementTree;
 
@@ -33,7 +33,8 @@ public record Location(int volume, ElementTree.Hit nearest, boolean onWall) {
         }
         // Cells lie on the true shape, so they may have the point on their other side, or on themselves.
         Patch patch = geometry.topology().patch(hit.element());
-        double height = point.minus(hit.point()).dot(geometry.faces().get(hit.element()).normal(hit.xi(), hit.eta()));
+        double height =
+                point.minus(hit.point()).dot(geometry.faces().get(hit.element()).normal(hit.xi(), hit.eta()));
         boolean onWall = hit.distance() <= rounding || (height > 0 && patch.back() == Partition.NONE);
         return new Location(onWall || height < 0 ? patch.front() : patch.back(), hit, onWall);
     }

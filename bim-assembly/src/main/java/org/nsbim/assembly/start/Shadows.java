@@ -1,9 +1,9 @@
 package org.nsbim.assembly.start;
-import java.util.function.IntPredicate;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.cells.Cell;
@@ -121,9 +121,13 @@ final class Shadows {
     /** Beyond a strip, the ridge is still near enough for a grading. */
     private static List<Cell> parts(Cell cell, Ridge ridge, List<Ridge> all) {
         double at = ridge.isInside() ? ridge.at : ridge.at < 0.5 ? STRIP * ridge.width : 1 - STRIP * ridge.width;
-        IntPredicate isGraded = side -> ridge.isInside() ? clearance(ridge, all, 2 * side - 1) > LONE * ridge.width : (side == 1) == (ridge.at < 0.5);
+        IntPredicate isGraded = side -> ridge.isInside()
+                ? clearance(ridge, all, 2 * side - 1) > LONE * ridge.width
+                : (side == 1) == (ridge.at < 0.5);
         return IntStream.range(0, 2)
-                .mapToObj(side -> cell.parted(ridge.direction, at, isGraded.test(side) ? Sharpness.RIDGE : Sharpness.SMOOTH).get(side))
+                .mapToObj(side -> cell.parted(
+                                ridge.direction, at, isGraded.test(side) ? Sharpness.RIDGE : Sharpness.SMOOTH)
+                        .get(side))
                 .toList();
     }
 

@@ -1,11 +1,8 @@
 package org.nsbim.solvers.numerics;
-import org.nsbim.api.Settings;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.within;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.nsbim.solvers.numerics.Cases.ALL;
 import static org.nsbim.solvers.numerics.Cases.BIM;
 import static org.nsbim.solvers.numerics.Cases.X;
@@ -19,6 +16,8 @@ import static org.nsbim.solvers.numerics.Cases.sphere;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,6 +27,7 @@ import org.nsbim.api.Mesh;
 import org.nsbim.api.Mirror;
 import org.nsbim.api.Parameters;
 import org.nsbim.api.Problem;
+import org.nsbim.api.Settings;
 import org.nsbim.api.Solution;
 import org.nsbim.api.Source;
 import org.nsbim.api.Table;
@@ -90,12 +90,20 @@ class TransferTest {
     @Test
     void probesOnTheTrueShapeLieOnTheCells() {
         SplittableRandom random = new SplittableRandom(1);
-        List<Vector3> probes = Stream.generate(() -> new Vector3(random.nextDouble(-1, 1), random.nextDouble(-1, 1), random.nextDouble(-1, 1)).unit()).limit(12).toList();
+        List<Vector3> probes = Stream.generate(
+                        () -> new Vector3(random.nextDouble(-1, 1), random.nextDouble(-1, 1), random.nextDouble(-1, 1))
+                                .unit())
+                .limit(12)
+                .toList();
         Table table = transfer(
-                inside("laplace", sphere(1)).boundary(ALL, Condition.flux(0)).probes(probes).settings(Settings.DEFAULT.withAccuracy(1e-2)),
+                inside("laplace", sphere(1))
+                        .boundary(ALL, Condition.flux(0))
+                        .probes(probes)
+                        .settings(Settings.DEFAULT.withAccuracy(1e-2)),
                 List.of(Source.dipole(Vector3.ZERO, Value.of(Z))));
         for (int probe = 0; probe < probes.size(); probe++) {
-            assertThat(table.get(probe, 0).scalar()).isCloseTo(3 * probes.get(probe).z() / (4 * Math.PI), within(2e-3));
+            assertThat(table.get(probe, 0).scalar())
+                    .isCloseTo(3 * probes.get(probe).z() / (4 * Math.PI), within(2e-3));
         }
     }
 
@@ -147,6 +155,4 @@ class TransferTest {
         assertThatThrownBy(() -> transfer(ball.probes(List.of(Z.times(100))), sources))
                 .hasMessageContaining("probe 1", "outside the domain");
     }
-
-
 }
