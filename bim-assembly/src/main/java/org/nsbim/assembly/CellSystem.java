@@ -1,4 +1,5 @@
 package org.nsbim.assembly;
+import org.nsbim.assembly.cells.Cell;
 
 import java.util.List;
 import java.util.Objects;
@@ -115,5 +116,13 @@ final class CellSystem extends BoundarySystem {
     @Override
     public List<double[]> guesses() {
         return lower == null ? List.of() : List.of(lower.unknowns());
+    }
+
+    /** They are those of the lower matrix. */
+    @Override
+    public double bytesBesideMatrix() {
+        List<Cell> cells = geometry.cells();
+        double lowerSize = size() * cells.stream().mapToDouble(cell -> cell.lowered().nodes()).sum() / cells.stream().mapToDouble(Cell::nodes).sum();
+        return (isComplex() ? 2 : 1) * Double.BYTES * lowerSize * lowerSize;
     }
 }

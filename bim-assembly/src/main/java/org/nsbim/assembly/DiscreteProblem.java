@@ -82,4 +82,9 @@ public interface DiscreteProblem extends Discretisation {
     default boolean isCompressible() {
         return true;
     }
+
+    /** Returns the bytes that its dense assembly takes beside the matrix. */
+    default double bytesBesideMatrix() {
+        return 0;
+    }
 }

@@ -1,4 +1,5 @@
 package org.nsbim.assembly.cells;
+import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.Arrays;
 import java.util.List;
@@ -112,7 +113,7 @@ final class CellShape {
         return triangle;
     }
 
-    private static double miss(Elevation.Shape polynomial, List<Vector3> exact) {
+    private static double miss(Parametrisation polynomial, List<Vector3> exact) {
         return IntStream.range(0, exact.size())
                 .mapToDouble(i -> polynomial
                         .at(SAMPLES.get(i).x(), SAMPLES.get(i).y())

@@ -1,4 +1,5 @@
 package org.nsbim.assembly.output;
+import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -107,7 +108,7 @@ final class CellDrawing implements Drawing {
     }
 
     /** Adds a triangle, given the place on its face of each of its own. */
-    private void add(int face, Elevation.Shape place) {
+    private void add(int face, Parametrisation place) {
         boolean isBack = geometry.topology().element(face) != face;
         for (int k = 0; k < reference.size(); k++) {
             int local = isBack ? reference.reversed(k) : k;

@@ -1,4 +1,5 @@
 package org.nsbim.assembly.quadrature;
+import org.nsbim.mesh.geometry.Foot;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -53,7 +54,7 @@ public record TriangleFace(Triangle triangle) implements Face {
 
     @Override
     public Vector3 foot(Vector3 point) {
-        return triangle.foot(point, MIDDLE);
+        return Foot.placeOn(triangle, point, MIDDLE);
     }
 
     @Override

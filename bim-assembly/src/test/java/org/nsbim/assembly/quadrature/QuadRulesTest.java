@@ -1,4 +1,5 @@
 package org.nsbim.assembly.quadrature;
+import org.nsbim.mesh.element.Parametrisation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -21,7 +22,7 @@ import org.nsbim.mesh.element.Quadrilateral;
 import org.nsbim.mesh.geometry.Elevation;
 
 class QuadRulesTest {
-    private static QuadFace face(Elevation.Shape shape, Grading grading, int order) {
+    private static QuadFace face(Parametrisation shape, Grading grading, int order) {
         return new QuadFace(
                 new QuadShape(Quadrilateral.of(shape, 1e-13), false),
                 Axis.of(grading, order),

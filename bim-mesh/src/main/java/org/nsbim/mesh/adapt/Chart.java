@@ -1,4 +1,5 @@
 package org.nsbim.mesh.adapt;
+import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.List;
 import org.nsbim.mesh.geometry.Elevation;
@@ -11,4 +12,4 @@ import org.nsbim.mesh.geometry.Elevation;
  * @param vertices its three or four corners. The first side lies along v = 0
  * @param map the point at some parameters
  */
-public record Chart(List<Integer> elements, List<Vertex> vertices, Elevation.Shape map) {}
+public record Chart(List<Integer> elements, List<Vertex> vertices, Parametrisation map) {}

@@ -1,4 +1,5 @@
 package org.nsbim.mesh.adapt;
+import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -91,7 +92,7 @@ final class ChartMaps {
 
     /** Returns whether a quadrilateral's map gives the diagonal that its triangles had, as it does on a cylinder or a cone. */
     boolean keeps(Outline quadrilateral, Outline.Side diagonal) {
-        Elevation.Shape map = of(quadrilateral);
+        Parametrisation map = of(quadrilateral);
         double most = FLAT * mesh.node(diagonal.to()).minus(start(diagonal)).norm();
         // The diagonal runs from the third corner to the first.
         return DoubleStream.of(0.2, 0.5, 0.7)
@@ -102,7 +103,7 @@ final class ChartMaps {
                         < most);
     }
 
-    Elevation.Shape of(Outline outline) {
+    Parametrisation of(Outline outline) {
         UnaryOperator<Vector3> onto = surface(outline).projection().orElse(UnaryOperator.identity());
         if (outline.isFlat()) {
             return SideBlend.of(outline.sides().stream().map(this::straight).toList())::at;

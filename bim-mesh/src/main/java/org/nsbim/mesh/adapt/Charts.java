@@ -1,4 +1,5 @@
 package org.nsbim.mesh.adapt;
+import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -207,7 +208,7 @@ public final class Charts {
         if (!isSame || pair.whole.isFlat() || pair.merit > 1) {
             return isSame;
         }
-        Elevation.Shape map = maps.of(pair.whole);
+        Parametrisation map = maps.of(pair.whole);
         List<Vector3> jacobians = IntStream.range(0, 9)
                 .mapToObj(i -> across(map, (i % 3) / 2.0, Math.floorDiv(i, 3) / 2.0))
                 .toList();
@@ -216,7 +217,7 @@ public final class Charts {
         return range.getMin() > SOUND * range.getMax();
     }
 
-    private static Vector3 across(Elevation.Shape map, double u, double v) {
+    private static Vector3 across(Parametrisation map, double u, double v) {
         double step = 1e-3;
         Vector3 start = map.at(u * (1 - step), v * (1 - step));
         return map.at(u * (1 - step) + step, v * (1 - step))

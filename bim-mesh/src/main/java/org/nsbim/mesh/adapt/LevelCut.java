@@ -1,4 +1,5 @@
 package org.nsbim.mesh.adapt;
+import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -101,7 +102,7 @@ public final class LevelCut {
      * @param border its edge that follows the zeros, or −1
      * @param place the map from its own reference triangle to the element's
      */
-    public record Piece(int element, int sign, int border, Elevation.Shape place) {}
+    public record Piece(int element, int sign, int border, Parametrisation place) {}
 
     /**
      * The pieces as a mesh, and what is known of each.
@@ -255,7 +256,7 @@ public final class LevelCut {
                         element,
                         corners.get(border).place(),
                         corners.get((border + 1) % 3).place());
-        Elevation.Shape place = (xi, eta) ->
+        Parametrisation place = (xi, eta) ->
                 Subdivision.placeIn(corners, xi, eta).plus(ReferenceElement.blend(Math.max(0, border), xi, eta, bow));
         Triangle triangle = Triangle.of(mesh, element, 1);
         pieces.add(new Piece(element, sign, border, place));

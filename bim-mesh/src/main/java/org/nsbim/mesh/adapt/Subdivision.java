@@ -1,4 +1,5 @@
 package org.nsbim.mesh.adapt;
+import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,7 +33,7 @@ final class Subdivision {
         }
     }
 
-    private record Piece(int element, List<Corner> corners, Elevation.Shape shape) {}
+    private record Piece(int element, List<Corner> corners, Parametrisation shape) {}
 
     /** Starts with the mesh's nodes, and no pieces. */
     Subdivision(Mesh whole) {
@@ -61,7 +62,7 @@ final class Subdivision {
     }
 
     /** Adds the pieces that fan out from the first corner of an outline in an element, each with its shape. */
-    void addFan(int element, List<Corner> outline, Function<List<Corner>, Elevation.Shape> shapes) {
+    void addFan(int element, List<Corner> outline, Function<List<Corner>, Parametrisation> shapes) {
         for (int k = 2; k < outline.size(); k++) {
             List<Corner> piece = List.of(outline.get(0), outline.get(k - 1), outline.get(k));
             pieces.add(new Piece(element, piece, shapes.apply(piece)));

@@ -1,4 +1,5 @@
 package org.nsbim.mesh.cad;
+import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,7 +25,7 @@ import org.nsbim.mesh.geometry.Elevation;
 final class CellElements {
     private final Map<Vector3, Integer> nodes = new LinkedHashMap<>();
     private final IntStream.Builder corners = IntStream.builder();
-    private final List<Elevation.Shape> shapes = new ArrayList<>();
+    private final List<Parametrisation> shapes = new ArrayList<>();
     private final List<CadCell> owners = new ArrayList<>();
     private Set<Vector3> lastSecondSide = Set.of();
 

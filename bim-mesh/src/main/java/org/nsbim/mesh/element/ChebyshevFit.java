@@ -23,16 +23,16 @@ final class ChebyshevFit {
                     degree -> PolynomialsUtils.createChebyshevPolynomial(degree).getCoefficients())
             .toArray(double[][]::new);
 
-    private final Elevation.Shape map;
+    private final Parametrisation map;
     private final Vector3 middle;
     private final @Nullable Vector3[][] samples = new Vector3[MOST + 1][MOST + 1];
 
-    private ChebyshevFit(Elevation.Shape map) {
+    private ChebyshevFit(Parametrisation map) {
         this.map = map;
         middle = map.at(0.5, 0.5);
     }
 
-    static Quadrilateral of(Elevation.Shape map, double distance) {
+    static Quadrilateral of(Parametrisation map, double distance) {
         ChebyshevFit fit = new ChebyshevFit(map);
         for (int countU = FEWEST, countV = FEWEST; ; ) {
             Vector3[][] modes = fit.modes(countU, countV);

@@ -5,7 +5,7 @@ import org.nsbim.api.Vector3;
 import org.nsbim.mesh.geometry.Elevation;
 
 /** Finds the point of an element that is nearest to another, by steps on its tangent plane. */
-final class Descent {
+public final class Descent {
     private static final int MOST_STEPS = 20;
 
     private Descent() {}
@@ -15,7 +15,7 @@ final class Descent {
      *
      * @param step gives the place at which the tangent plane at another comes nearest
      */
-    static Vector3 from(Vector3 start, Vector3 point, Elevation.Shape shape, UnaryOperator<Vector3> step) {
+    public static Vector3 from(Vector3 start, Vector3 point, Parametrisation shape, UnaryOperator<Vector3> step) {
         Vector3 place = start;
         Vector3 best = shape.at(place.x(), place.y());
         for (int count = 0; count < MOST_STEPS; count++) {

@@ -26,7 +26,7 @@ public final class Quadrilateral {
     }
 
     /** Returns the polynomial of the least degrees that is within a distance of a map, or else the nearest that it can be. */
-    public static Quadrilateral of(Elevation.Shape map, double distance) {
+    public static Quadrilateral of(Parametrisation map, double distance) {
         return ChebyshevFit.of(map, distance);
     }
 

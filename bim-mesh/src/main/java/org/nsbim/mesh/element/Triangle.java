@@ -255,19 +255,7 @@ public final class Triangle {
         return tangent(xi, eta, 1, 0).cross(tangent(xi, eta, 0, 1));
     }
 
-    /** Returns the place (ξ, η, 0) of the point that is nearest to another, searching from some place. */
-    public Vector3 foot(Vector3 point, Vector3 start) {
-        return Descent.from(start, point, this::point, place -> {
-            Vector3 byXi = tangent(place.x(), place.y(), 1, 0);
-            Vector3 byEta = tangent(place.x(), place.y(), 0, 1);
-            Vector3 corner = point(place.x(), place.y())
-                    .minus(point)
-                    .minus(byXi.times(place.x()))
-                    .minus(byEta.times(place.y()));
-            Foot foot = Foot.on(Element.flat(corner, corner.plus(byXi), corner.plus(byEta)));
-            return new Vector3(foot.xi(), foot.eta(), 0);
-        });
-    }
+
 
     /** Returns its image under an affine map, as seen from a side, for a field of some order. */
     public Triangle mapped(UnaryOperator<Vector3> map, double newSide, int fieldOrder) {

@@ -1,4 +1,5 @@
 package org.nsbim.mesh.geometry;
+import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -26,12 +27,7 @@ public final class Elevation {
     private final int[] elements;
     private final double[] coordinates;
 
-    /** The shape of one element. */
-    @FunctionalInterface
-    public interface Shape {
-        /** Returns the position at a point of the reference triangle. */
-        Vector3 at(double xi, double eta);
-    }
+
 
     private Elevation(Mesh flat, Edges edges, int order, boolean ontoTrueShape) {
         this.flat = flat;
@@ -64,7 +60,7 @@ public final class Elevation {
      *
      * @param ontoTrueShape whether new nodes go onto the true curves and surfaces
      */
-    public static Mesh of(Mesh flat, Edges edges, int order, IntFunction<Shape> shapes, boolean ontoTrueShape) {
+    public static Mesh of(Mesh flat, Edges edges, int order, IntFunction<Parametrisation> shapes, boolean ontoTrueShape) {
         Elevation elevation = new Elevation(flat, edges, order, ontoTrueShape);
         for (int element = 0; element < flat.elementCount(); element++) {
             elevation.placeEdges(element, shapes.apply(element));
@@ -93,7 +89,7 @@ public final class Elevation {
     }
 
     /** Returns the shape that an element of a mesh has. */
-    public static Shape shapeOf(Mesh mesh, int element) {
+    public static Parametrisation shapeOf(Mesh mesh, int element) {
         if (mesh.order() > 2) {
             return Triangle.of(mesh, element, 1)::point;
         }
@@ -124,7 +120,7 @@ public final class Elevation {
         }
     }
 
-    private void placeEdges(int element, Shape shape) {
+    private void placeEdges(int element, Parametrisation shape) {
         for (int side = 3 * element; side < 3 * element + 3; side++) {
             int edge = side % 3;
             if (edges.first(side) == side && reference.order() > 1) {
@@ -145,7 +141,7 @@ public final class Elevation {
     }
 
     /** Returns the blend of the gaps between an element's edges and its true surface. */
-    private Shape gaps(int element, UnaryOperator<Vector3> onto) {
+    private Parametrisation gaps(int element, UnaryOperator<Vector3> onto) {
         Vector3[] gaps = new Vector3[3 * reference.order()];
         Arrays.setAll(gaps, local -> {
             Vector3 node = get(element * reference.size() + local);
@@ -156,7 +152,7 @@ public final class Elevation {
                 .toList())::at;
     }
 
-    private void placeInside(int element, Shape shape) {
+    private void placeInside(int element, Parametrisation shape) {
         int order = reference.order();
         Vector3[] shifts = new Vector3[3 * order];
         Arrays.setAll(
@@ -165,8 +161,8 @@ public final class Elevation {
                         .minus(shape.at(reference.xi(local), reference.eta(local))));
         Surface surface = flat.surfaces().get(flat.surfaceOf(element));
         UnaryOperator<Vector3> onto = ontoTrueShape ? TrueShape.of(surface) : UnaryOperator.identity();
-        Shape gaps = ontoTrueShape && TrueShape.isCadFace(surface) ? gaps(element, onto) : (xi, eta) -> Vector3.ZERO;
-        Shape exact = (xi, eta) -> {
+        Parametrisation gaps = ontoTrueShape && TrueShape.isCadFace(surface) ? gaps(element, onto) : (xi, eta) -> Vector3.ZERO;
+        Parametrisation exact = (xi, eta) -> {
             Vector3 point = shape.at(xi, eta);
             for (int edge = 0; edge < 3; edge++) {
                 int own = edge;
@@ -197,7 +193,7 @@ public final class Elevation {
      * Returns how far a needle's long edges miss the true shape beside an inner node. That may be more than its width, so
      * the node must miss alike, or the needle would fold.
      */
-    private Vector3 missOfLongEdges(int element, int apex, int local, Shape exact) {
+    private Vector3 missOfLongEdges(int element, int apex, int local, Parametrisation exact) {
         double[] weights = {1 - reference.xi(local) - reference.eta(local), reference.xi(local), reference.eta(local)};
         Vector3 miss = Vector3.ZERO;
         for (int edge : new int[] {apex, (apex + 2) % 3}) {
@@ -253,9 +249,9 @@ public final class Elevation {
     }
 
     /** The quarter's corners may have moved onto the true shape, and it moves with them. */
-    private static Shape quarterOf(Mesh mesh, Mesh flat, int element) {
-        Shape whole = shapeOf(mesh, element / 4);
-        Shape part = (xi, eta) -> {
+    private static Parametrisation quarterOf(Mesh mesh, Mesh flat, int element) {
+        Parametrisation whole = shapeOf(mesh, element / 4);
+        Parametrisation part = (xi, eta) -> {
             Vector3 place = inWhole(element % 4, xi, eta);
             return whole.at(place.x(), place.y());
         };

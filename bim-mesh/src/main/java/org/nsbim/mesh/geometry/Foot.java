@@ -1,4 +1,6 @@
 package org.nsbim.mesh.geometry;
+import org.nsbim.mesh.element.Descent;
+import org.nsbim.mesh.element.Triangle;
 
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.element.ReferenceElement;
@@ -19,6 +21,17 @@ public record Foot(double xi, double eta, double distance) {
         }
         // Far from the element the distance is flat to rounding, and only the stationary point is accurate.
         return inner.distance <= best.distance * (1 + 4e-16) ? inner : best;
+    }
+
+    /** Returns the place (ξ, η, 0) on a triangle of any order that is nearest to a point, from a first guess. */
+    public static Vector3 placeOn(Triangle triangle, Vector3 point, Vector3 start) {
+        return Descent.from(start, point, triangle::point, place -> {
+            Vector3 byXi = triangle.tangent(place.x(), place.y(), 1, 0);
+            Vector3 byEta = triangle.tangent(place.x(), place.y(), 0, 1);
+            Vector3 corner = triangle.point(place.x(), place.y()).minus(point).minus(byXi.times(place.x())).minus(byEta.times(place.y()));
+            Foot foot = on(Element.flat(corner, corner.plus(byXi), corner.plus(byEta)));
+            return new Vector3(foot.xi, foot.eta, 0);
+        });
     }
 
     private static Foot at(Element element, double xi, double eta) {

@@ -1,4 +1,5 @@
 package org.nsbim.mesh.join;
+import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -144,7 +145,7 @@ final class HangingNodes {
     /** Cuts off the corner with the shortest diagonal, until one triangle is left. */
     private void split(int element) {
         List<Vertex> outline = outline(element);
-        Elevation.Shape whole = Elevation.shapeOf(mesh, element);
+        Parametrisation whole = Elevation.shapeOf(mesh, element);
         while (outline.size() >= 3) {
             int count = outline.size();
             IntFunction<Vertex> at = k -> outline.get((k + count) % count);

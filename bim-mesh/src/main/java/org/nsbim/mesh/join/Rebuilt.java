@@ -1,4 +1,5 @@
 package org.nsbim.mesh.join;
+import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +22,7 @@ final class Rebuilt {
     private final List<Piece> pieces = new ArrayList<>();
     private final List<Surface> surfaces;
 
-    private record Piece(List<Integer> corners, int surface, Elevation.Shape shape) {}
+    private record Piece(List<Integer> corners, int surface, Parametrisation shape) {}
 
     Rebuilt(Mesh given) {
         this.given = given;
@@ -68,7 +69,7 @@ final class Rebuilt {
                 Elevation.shapeOf(given, element));
     }
 
-    void add(List<Integer> corners, int surface, Elevation.Shape shape) {
+    void add(List<Integer> corners, int surface, Parametrisation shape) {
         pieces.add(new Piece(corners, surface, shape));
     }
 
@@ -90,8 +91,8 @@ final class Rebuilt {
     }
 
     /** A shape follows its corners, which may lie a little off it. */
-    private Elevation.Shape moved(Mesh flat, int element) {
-        Elevation.Shape shape = pieces.get(element).shape;
+    private Parametrisation moved(Mesh flat, int element) {
+        Parametrisation shape = pieces.get(element).shape;
         Element corners = Element.of(flat, element);
         Element moves = Element.flat(
                 corners.a().minus(shape.at(0, 0)),

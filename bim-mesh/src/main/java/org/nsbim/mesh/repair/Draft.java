@@ -1,4 +1,5 @@
 package org.nsbim.mesh.repair;
+import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -226,14 +227,14 @@ final class Draft {
     }
 
     /** Returns the given shape of an element, moved as welding has moved its corners. */
-    private Elevation.Shape shape(int element) {
+    private Parametrisation shape(int element) {
         int source = sources[element];
         Element own = element(element);
         if (source == REMADE) {
             return own::point;
         }
         Triangle triangle = Triangle.of(given, source < 0 ? ~source : source, 1);
-        Elevation.Shape shape = source < 0 ? (xi, eta) -> triangle.point(eta, xi) : triangle::point;
+        Parametrisation shape = source < 0 ? (xi, eta) -> triangle.point(eta, xi) : triangle::point;
         Element moves = Element.flat(
                 own.a().minus(shape.at(0, 0)),
                 own.b().minus(shape.at(1, 0)),

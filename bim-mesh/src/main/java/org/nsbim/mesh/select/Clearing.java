@@ -1,4 +1,5 @@
 package org.nsbim.mesh.select;
+import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -165,7 +166,7 @@ final class Clearing {
         return mesh.order() == 1 ? flat : Elevation.of(flat, Edges.of(flat), mesh.order(), this::shape, true);
     }
 
-    private Elevation.Shape shape(int element) {
+    private Parametrisation shape(int element) {
         Element moves = Element.flat(shiftOf(3 * element), shiftOf(3 * element + 1), shiftOf(3 * element + 2));
         return (xi, eta) -> terrain.triangle(element).point(xi, eta).plus(moves.point(xi, eta));
     }

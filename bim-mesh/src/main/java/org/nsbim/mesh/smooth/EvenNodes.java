@@ -1,4 +1,5 @@
 package org.nsbim.mesh.smooth;
+import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -38,7 +39,7 @@ public final class EvenNodes {
         return !edges.isOpen(side) && IntStream.of(edges.all(side)).allMatch(other -> quadrics.holds(other / 3));
     }
 
-    private Elevation.Shape shape(int element) {
+    private Parametrisation shape(int element) {
         Triangle own = Triangle.of(given, element, 1);
         if (!quadrics.holds(element)) {
             return own::point;

@@ -1,4 +1,5 @@
 package org.nsbim.mesh.smooth;
+import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -117,7 +118,7 @@ final class Kinks {
     }
 
     /** Returns the height of an element's bubble λ₀λ₁λ₂, along its normal, given each element's shape without one. */
-    Vector3 bubble(int element, IntFunction<Elevation.Shape> shapes) {
+    Vector3 bubble(int element, IntFunction<Parametrisation> shapes) {
         Triangle triangle = triangles[element];
         double sum = 0;
         int count = 0;
@@ -140,7 +141,7 @@ final class Kinks {
     }
 
     /** Returns the tangent from the middle of an edge towards the opposite corner, without its part along the edge. */
-    private static Vector3 inwards(Elevation.Shape shape, int edge, Vector3 along) {
+    private static Vector3 inwards(Parametrisation shape, int edge, Vector3 along) {
         double step = 1e-4;
         double xi = ReferenceElement.xiAlong(edge, 0.5);
         double eta = ReferenceElement.etaAlong(edge, 0.5);

@@ -1,4 +1,5 @@
 package org.nsbim.mesh.smooth;
+import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -60,7 +61,7 @@ public final class Smoothing {
     }
 
     /** Returns the shift of a side from the curved mesh, by the fraction of the way along it. */
-    private DoubleFunction<Vector3> shift(int side, Elevation.Shape plain) {
+    private DoubleFunction<Vector3> shift(int side, Parametrisation plain) {
         QuadricPatches known = quadrics;
         if (known != null && known.holdsSide(side)) {
             return t -> {
@@ -72,8 +73,8 @@ public final class Smoothing {
     }
 
     /** Returns an element with its edges shifted. */
-    private Elevation.Shape outlined(int element) {
-        Elevation.Shape plain = Elevation.shapeOf(curved, element);
+    private Parametrisation outlined(int element) {
+        Parametrisation plain = Elevation.shapeOf(curved, element);
         if (quadrics == null || isKnown(surface(element))) {
             return plain;
         }
@@ -89,8 +90,8 @@ public final class Smoothing {
         };
     }
 
-    private Elevation.Shape shape(int element) {
-        Elevation.Shape outlined = outlined(element);
+    private Parametrisation shape(int element) {
+        Parametrisation outlined = outlined(element);
         QuadricPatches known = quadrics;
         if (known != null && !isKnown(surface(element)) && known.holds(element)) {
             return (xi, eta) -> known.onElement(element, outlined.at(xi, eta));
@@ -129,8 +130,8 @@ public final class Smoothing {
 
     /** Returns the mean step from an element to the smooth part. */
     private Vector3 gap(int element) {
-        Elevation.Shape own = Elevation.shapeOf(given, element);
-        Elevation.Shape smooth = shape(element);
+        Parametrisation own = Elevation.shapeOf(given, element);
+        Parametrisation smooth = shape(element);
         UnaryOperator<Vector3> truth = surface(element).smoothPart().orElseGet(() -> TrueShape.of(surface(element)));
         Vector3 sum = Vector3.ZERO;
         for (int point = 0; point < 6; point++) {

@@ -102,7 +102,7 @@ public final class ElementTree {
     private Hit polished(Hit onPiece, Vector3 point) {
         int element = pieces.element(onPiece.element());
         Triangle triangle = Triangle.of(whole, element, 1);
-        Vector3 place = triangle.foot(point, pieces.place(onPiece.element(), onPiece.xi(), onPiece.eta()));
+        Vector3 place = Foot.placeOn(triangle, point, pieces.place(onPiece.element(), onPiece.xi(), onPiece.eta()));
         Vector3 foot = triangle.point(place.x(), place.y());
         return new Hit(element, place.x(), place.y(), foot, foot.minus(point).norm());
     }

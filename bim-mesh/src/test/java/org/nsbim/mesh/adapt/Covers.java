@@ -1,4 +1,5 @@
 package org.nsbim.mesh.adapt;
+import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
@@ -48,14 +49,14 @@ public final class Covers {
                 .toList();
     }
 
-    private static Elevation.Shape square(Chart chart) {
+    private static Parametrisation square(Chart chart) {
         return chart.vertices().size() == 4
                 ? chart.map()
                 : (u, v) -> chart.map().at(u * (1 - v), u * v);
     }
 
     private static double integral(Chart chart, ToDoubleBiFunction<Vector3, Vector3> integrand) {
-        Elevation.Shape map = square(chart);
+        Parametrisation map = square(chart);
         double sum = 0;
         for (int i = 0; i < 100; i++) {
             double u = GAUSS.getPoint(i / 10);
