@@ -13,4 +13,5 @@ background:
   stress: [[0, 0, 0], [0, 0, 0], [0, 0, 100]]
 boundary:
   crack: {traction: 0}
-accuracy: 2e-2
+accuracy: 1e-3
+answers: [peaks.displacement]

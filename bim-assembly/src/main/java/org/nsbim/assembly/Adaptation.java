@@ -87,7 +87,7 @@ public final class Adaptation {
     private Solution refine() {
         CellSolves solves = new CellSolves(onMesh.model(), strategy, solver, monitor);
         Monitor timed = new Deadline();
-        Stage stage = solves.solve(checked(solves.firstSystem(monitor)), List.of(), monitor);
+        Stage stage = solves.solve(checked(solves.firstSystem(monitor)), Optional.empty(), monitor);
         while (true) {
             Refinement.Step step = step(stage.errors());
             steps.add(step);

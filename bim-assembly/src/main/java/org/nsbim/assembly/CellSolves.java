@@ -91,8 +91,8 @@ final class CellSolves {
     }
 
     /** Solves a system, and finds its errors.  */
-    Stage solve(CellSystem system, List<Strategy.Outcome> earlier, Monitor monitor) {
-        Stage stage = Stage.of(system.geometry(), solve(system, monitor), system.lower(), earlier, monitor);
+    Stage solve(CellSystem system, Optional<Stage> before, Monitor monitor) {
+        Stage stage = Stage.of(system.geometry(), solve(system, monitor), system.lower(), before, monitor);
         stage = strategy.dropsEdges(stage.history()) ? stage.withoutEdges() : stage;
         return strategy.needsCheck(stage.history()) ? checked(stage, monitor) : stage;
     }
@@ -103,7 +103,7 @@ final class CellSolves {
         List<Strategy.Outcome> history = stage.history();
         double tighter = strategy.tolerance(stage.tolerance(), stage.errors().largest());
         if (stage.isNoise() && tighter < stage.tolerance()) {
-            return solve(system(cells, tighter, monitor), history, monitor);
+            return solve(system(cells, tighter, monitor), Optional.of(stage), monitor);
         }
         Focus focus = stage.errors().focus();
         List<List<Spectrum>> spectra = stage.indicators().forAnswers(focus);
@@ -127,7 +127,7 @@ final class CellSolves {
                         finer,
                         strategy.tolerance(stage.tolerance(), stage.noise().orElse(0)),
                         monitor),
-                history,
+                Optional.of(stage),
                 monitor);
     }
 

@@ -1,5 +1,4 @@
 package org.nsbim.assembly;
-import org.nsbim.assembly.cells.Cell;
 
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +9,7 @@ import org.nsbim.api.Monitor;
 import org.nsbim.api.Problem;
 import org.nsbim.api.Settings;
 import org.nsbim.api.solver.DenseMatrix;
+import org.nsbim.assembly.cells.Cell;
 import org.nsbim.assembly.dense.KeptIntegrals;
 import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.geometry.CellGeometry;
@@ -122,7 +122,9 @@ final class CellSystem extends BoundarySystem {
     @Override
     public double bytesBesideMatrix() {
         List<Cell> cells = geometry.cells();
-        double lowerSize = size() * cells.stream().mapToDouble(cell -> cell.lowered().nodes()).sum() / cells.stream().mapToDouble(Cell::nodes).sum();
+        double lowerSize = size()
+                * cells.stream().mapToDouble(cell -> cell.lowered().nodes()).sum()
+                / cells.stream().mapToDouble(Cell::nodes).sum();
         return (isComplex() ? 2 : 1) * Double.BYTES * lowerSize * lowerSize;
     }
 }

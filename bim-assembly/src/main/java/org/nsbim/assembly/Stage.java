@@ -41,21 +41,34 @@ record Stage(
     /** The top mode shows once it has one part in this many of the energy that is expected of it. */
     private static final double SHOWN = 100;
 
-    /** Compares a solution with that at one order less. */
-    static Stage of(
-            CellGeometry geometry, Solved solved, Solved lower, List<Strategy.Outcome> earlier, Monitor monitor) {
+    /** Compares a solution with that at one order less, given the step before it if there is one. */
+    static Stage of(CellGeometry geometry, Solved solved, Solved lower, Optional<Stage> before, Monitor monitor) {
         Assessment errors = new Assessment(new Comparison(solved, lower, OF_ORDER), monitor);
-        return new Stage(geometry, lower, new Indicators(solved, geometry), errors, OptionalDouble.empty(), earlier);
+        List<Strategy.Outcome> earlier = before.map(last -> last.history(errors.changeFrom(last.errors.solution())))
+                .orElse(List.of());
+        double distrust = Strategy.distrust(earlier);
+        return new Stage(
+                geometry,
+                lower,
+                new Indicators(solved, geometry),
+                distrust > 1 ? new Assessment(new Comparison(solved, lower, distrust * OF_ORDER), monitor) : errors,
+                OptionalDouble.empty(),
+                earlier);
     }
 
     /** Returns the outcomes so far, with its own last. */
     List<Strategy.Outcome> history() {
+        return history(0);
+    }
+
+    private List<Strategy.Outcome> history(double change) {
         Strategy.Outcome own = new Strategy.Outcome(
                 errors.solution().statistics().unknowns(),
                 errors.largest(),
                 errors.largestOffEdges(),
                 errors.dropsEdges(),
-                indicators.whole().weight());
+                indicators.whole().weight(),
+                change);
         return Stream.concat(earlier.stream(), Stream.of(own)).toList();
     }
 

@@ -40,6 +40,14 @@ record Strategy(double accuracy) {
     /** A derivative at an edge has no limit if its error does not halve in this many steps. */
     private static final int PATIENCE = 3;
 
+    /** A step that changes an answer by this many times its stated error has shown that the errors are too small. */
+    private static final double SURPRISE = 2;
+
+    /** They are then multiplied by that ratio, up to this, for so many steps. */
+    private static final double MOST_DISTRUST = 4;
+
+    private static final int REMEMBERED = 2;
+
     /** Refinement is given up if this many steps do not halve the error. */
     private static final int STALL = 8;
 
@@ -51,8 +59,9 @@ record Strategy(double accuracy) {
      * @param offEdges that without the derivatives at edges
      * @param dropsEdges whether those have been taken to have no limit
      * @param energy the sum of its indicators
+     * @param change the most by which the next step changed an answer off the edges, or 0 until it has
      */
-    record Outcome(int unknowns, double error, double offEdges, boolean dropsEdges, double energy) {}
+    record Outcome(int unknowns, double error, double offEdges, boolean dropsEdges, double energy, double change) {}
 
     private static Outcome last(List<Outcome> steps, int back) {
         return steps.get(steps.size() - 1 - back);
@@ -61,6 +70,15 @@ record Strategy(double accuracy) {
     /** Returns whether an error is small enough. */
     boolean isMet(double error) {
         return error <= accuracy;
+    }
+
+    /** Returns the factor on the errors of the next step. Where no order reaches the cause, as in a very narrow gap, they are too small. */
+    static double distrust(List<Outcome> steps) {
+        return steps.stream()
+                .skip(Math.max(0, steps.size() - REMEMBERED))
+                .filter(step -> step.change > SURPRISE * step.error)
+                .mapToDouble(step -> Math.min(MOST_DISTRUST, step.change / step.error))
+                .reduce(1, Math::max);
     }
 
     /** Returns whether the errors of the last step are to be checked: it is the last, or it gained so little that noise may be the cause. */

@@ -15,12 +15,12 @@ class StrategyTest {
     private static final Strategy STRATEGY = new Strategy(1e-3);
 
     private static Outcome outcome(double error, double energy) {
-        return new Outcome(5000, error, error, false, energy);
+        return new Outcome(5000, error, error, false, energy, 0);
     }
 
     private static List<Outcome> atEdges(double offEdges, double... errors) {
         return DoubleStream.of(errors)
-                .mapToObj(error -> new Outcome(5000, error, offEdges, false, 1))
+                .mapToObj(error -> new Outcome(5000, error, offEdges, false, 1, 0))
                 .toList();
     }
 
@@ -33,7 +33,7 @@ class StrategyTest {
     void aSmallSystemMayGrowMoreThanALargeOne() {
         double large = STRATEGY.goal(List.of(outcome(0.1, 1)), 1).growth();
         assertThat(large).isBetween(1.5, 3.0);
-        assertThat(STRATEGY.goal(List.of(new Outcome(100, 0.1, 0.1, false, 1)), 1)
+        assertThat(STRATEGY.goal(List.of(new Outcome(100, 0.1, 0.1, false, 1, 0)), 1)
                         .growth())
                 .isGreaterThan(2 * large);
     }
@@ -71,6 +71,15 @@ class StrategyTest {
     }
 
     @Test
+    void aChangeFarBeyondTheStatedErrorMakesTheNextTwoLarger() {
+        Outcome honest = new Outcome(5000, 0.01, 0.01, false, 1, 0.015);
+        Outcome surprised = new Outcome(5000, 0.01, 0.01, false, 1, 0.03);
+        assertThat(Strategy.distrust(List.of(honest))).isEqualTo(1);
+        assertThat(Strategy.distrust(List.of(surprised, honest))).isCloseTo(3, within(1e-12));
+        assertThat(Strategy.distrust(List.of(surprised, honest, honest))).isEqualTo(1);
+    }
+
+    @Test
     void aDerivativeAtAnEdgeThatWillNotSettleIsGivenUpForGood() {
         assertThat(STRATEGY.dropsEdges(atEdges(0.01, 0.2, 0.2, 0.2))).isFalse();
         assertThat(STRATEGY.dropsEdges(atEdges(0.01, 0.2, 0.2, 0.2, 0.15))).isTrue();
@@ -78,7 +87,7 @@ class StrategyTest {
         assertThat(STRATEGY.dropsEdges(atEdges(0.2, 0.2, 0.2, 0.2, 0.2))).isFalse();
         assertThat(STRATEGY.dropsEdges(atEdges(1e-4, 1.5e-3, 1.4e-3, 1.2e-3, 9e-4)))
                 .isFalse();
-        assertThat(STRATEGY.dropsEdges(List.of(new Outcome(5000, 0.01, 0.01, true, 1), outcome(0.001, 1))))
+        assertThat(STRATEGY.dropsEdges(List.of(new Outcome(5000, 0.01, 0.01, true, 1, 0), outcome(0.001, 1))))
                 .isTrue();
     }
 

@@ -31,10 +31,10 @@ class AccuracyCommandTest {
 
     @Test
     void printsEachStepAndWritesTheEstimate() throws IOException {
-        Run run = solve("accuracy: 1e-2").succeeded();
-        assertThat(run.err()).contains("step  1", "step  2", "in results.capacitance.matrix.0.0 = 8.2");
-        assertThat(run.out()).containsPattern("body1 +8\\.\\d+ ± 0\\.0\\d");
-        assertThat(Summary.number(folder, "out/refinement/1/error_estimate")).isBetween(1e-4, 1e-2);
+        Run run = solve("accuracy: 1e-3").succeeded();
+        assertThat(run.err()).contains("step  1", "step  2", "in results.capacitance.matrix.0.0 = 8.3");
+        assertThat(run.out()).containsPattern("body1 +8\\.\\d+ ± 0\\.00\\d");
+        assertThat(Summary.number(folder, "out/refinement/1/error_estimate")).isBetween(1e-5, 1e-3);
         assertThat(written("summary.json")).containsPattern("\"converged\" ?: true");
         assertThat(written("surface.vtu")).contains("Name=\"error_estimate\"");
         assertThat(written("report.html")).contains("\"error_estimate\"");

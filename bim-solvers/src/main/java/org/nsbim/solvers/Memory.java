@@ -26,7 +26,8 @@ final class Memory {
     /** The bytes that a solver takes on and off the heap. */
     record Need(double heap, double offHeap) {
         static Need of(LinearSolver solver, Shape shape) {
-            double work = shape.otherBytes() + solver.workspaceBytes(shape)
+            double work = shape.otherBytes()
+                    + solver.workspaceBytes(shape)
                     + (solver.isDirect() ? 0 : TwoLevel.bytes(shape.length(), shape.hasCoarseSpace()))
                     + 6.0 * Double.BYTES * shape.length() * shape.loads();
             return solver.storage().map(LinearSolver.Storage::isOnHeap).orElse(true)

@@ -32,7 +32,8 @@ final class Planner {
         this.choice = choice;
         this.settings = settings;
         this.problem = problem;
-        dense = new Shape(problem.size(), problem.isComplex(), problem.loads() + 1 + (expectsMore ? FURTHER_LOADS : 0)).beside(problem.bytesBesideMatrix());
+        dense = new Shape(problem.size(), problem.isComplex(), problem.loads() + 1 + (expectsMore ? FURTHER_LOADS : 0))
+                .beside(problem.bytesBesideMatrix());
     }
 
     Plan plan() {

@@ -5,7 +5,13 @@ import org.nsbim.api.solver.SystemShape;
 
 /** The dimensions and the storage of a system, with the right-hand side that tests for singularity among its loads. */
 record Shape(
-        int size, boolean isComplex, int loads, Settings.Operator operator, double matrixBytes, boolean hasCoarseSpace, double otherBytes)
+        int size,
+        boolean isComplex,
+        int loads,
+        Settings.Operator operator,
+        double matrixBytes,
+        boolean hasCoarseSpace,
+        double otherBytes)
         implements SystemShape {
     /** Creates a dense one. */
     Shape(int size, boolean isComplex, int loads) {
@@ -14,7 +20,9 @@ record Shape(
                 isComplex,
                 loads,
                 Settings.Operator.DENSE,
-                (isComplex ? 2.0 : 1.0) * Double.BYTES * size * size, true, 0);
+                (isComplex ? 2.0 : 1.0) * Double.BYTES * size * size,
+                true,
+                0);
     }
 
     /** A coarse space costs as much as a compressed matrix does, so it is kept only where parts may bend. */

@@ -3,12 +3,14 @@ package org.nsbim.solvers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -189,6 +191,23 @@ class AccuracyTest {
                 .mapToDouble(n -> 4 * Math.PI * Math.sinh(beta) / Math.sinh((2 * n + 1) * beta))
                 .sum();
         reaches(conductor(pair), 3e-3, own);
+    }
+
+    /** Each order sees a little more of the gap's logarithm, so no two of them show how much is left. */
+    @Test
+    @Tag("slow")
+    void aGapOfAMillionthIsNotTakenForResolved() {
+        double beta = FastMath.acosh(1.000001);
+        double exact = IntStream.range(1, 40_000)
+                .mapToDouble(n -> 4 * Math.PI * Math.sinh(beta) / Math.sinh(n * beta))
+                .sum();
+        Problem.Builder ball = conductor(Meshes.translate(Shapes.sphere(1, 2, 2), new Vector3(0, 0, 1.000001)))
+                .mirror(new Mirror(2, 0, false));
+        assertThat(solve(ball, Settings.DEFAULT.withAccuracy(1e-2))
+                        .answer("results.capacitance.matrix.0.0")
+                        .value()
+                        .scalar())
+                .isCloseTo(exact, withinPercentage(1));
     }
 
     @Test

@@ -1,5 +1,4 @@
 package org.nsbim.assembly.cells;
-import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,10 +9,10 @@ import org.nsbim.api.Vector3;
 import org.nsbim.assembly.quadrature.QuadShape;
 import org.nsbim.mesh.adapt.Chart;
 import org.nsbim.mesh.adapt.Sharpness;
+import org.nsbim.mesh.element.Parametrisation;
 import org.nsbim.mesh.element.Quadrilateral;
 import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.element.Triangle;
-import org.nsbim.mesh.geometry.Elevation;
 
 /**
  * Where a cell lies: three or four corners in a chart, and the polynomial that follows the true shape between them. A cell

@@ -33,11 +33,15 @@ public final class Assessment {
     }
 
     private Assessment(Request request, Uncertainty errors) {
+        this(request, errors, request.isNamed(Request.FIELD));
+    }
+
+    private Assessment(Request request, Uncertainty errors, boolean countsField) {
         this.request = request;
         this.errors = errors;
         own = errors.own();
         request.readings().forEach(this::add);
-        if (request.isNamed(Request.FIELD)) {
+        if (countsField) {
             Reading.Entry entry = new Reading.Entry(Reading.Kind.PLAIN, 1, () -> 1, List::of, () -> 0);
             misses.add(new Miss(Request.FIELD, ofFields(), ofFields(), entry));
         }
@@ -64,6 +68,12 @@ public final class Assessment {
     public double noise(Comparison byTolerance) {
         return new Assessment(request, new Uncertainty(own, List.of(byTolerance), errors.dropsEdges(), false))
                 .largest();
+    }
+
+    /** Returns the largest relative change of an answer from a solution on other cells. */
+    public double changeFrom(Solved earlier) {
+        Uncertainty change = new Uncertainty(own, List.of(new Comparison(own, earlier, 1)), errors.dropsEdges(), false);
+        return new Assessment(request, change, false).largestOffEdges();
     }
 
     /** Keeps the worst number of each column. */

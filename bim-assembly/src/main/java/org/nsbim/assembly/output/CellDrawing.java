@@ -1,5 +1,4 @@
 package org.nsbim.assembly.output;
-import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,9 +18,9 @@ import org.nsbim.assembly.quadrature.Face;
 import org.nsbim.assembly.quadrature.Grading;
 import org.nsbim.assembly.quadrature.QuadFace;
 import org.nsbim.assembly.support.Layer;
+import org.nsbim.mesh.element.Parametrisation;
 import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.element.Surfaces;
-import org.nsbim.mesh.geometry.Elevation;
 
 /**
  * The drawing of cells: triangles of one order, with a strip of their own along each graded side. They conform where the

@@ -1,5 +1,4 @@
 package org.nsbim.assembly.quadrature;
-import org.nsbim.mesh.geometry.Foot;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -9,6 +8,7 @@ import org.nsbim.assembly.support.Algebra;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.element.Triangle;
+import org.nsbim.mesh.geometry.Foot;
 
 /**
  * A triangle with nodes on Lobatto's grid, which it may share with its neighbours.

@@ -1,5 +1,4 @@
 package org.nsbim.assembly.quadrature;
-import org.nsbim.mesh.element.Parametrisation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -18,8 +17,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.support.Layer;
+import org.nsbim.mesh.element.Parametrisation;
 import org.nsbim.mesh.element.Quadrilateral;
-import org.nsbim.mesh.geometry.Elevation;
 
 class QuadRulesTest {
     private static QuadFace face(Parametrisation shape, Grading grading, int order) {

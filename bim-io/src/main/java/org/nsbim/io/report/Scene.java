@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -166,7 +167,7 @@ public final class Scene {
         json.writeEndArray();
     }
 
-    private static void field(JsonGenerator json, Field field, int[] sources) throws IOException {
+    private void field(JsonGenerator json, Field field, int[] sources) throws IOException {
         Quantity quantity = field.quantity();
         double[] numbers = new double[sources.length * quantity.width()];
         int count = 0;
@@ -191,6 +192,10 @@ public final class Scene {
         json.writeNumberField("components", quantity.components());
         json.writeBooleanField("complex", quantity.isComplex());
         json.writeNumberField("scale", scale);
+        Optional<Double> ceiling = finitePeak(quantity.name());
+        if (ceiling.isPresent()) {
+            json.writeNumberField("ceiling", ceiling.get());
+        }
         binary(json, "data", data);
         json.writeEndObject();
     }
@@ -204,5 +209,14 @@ public final class Scene {
         byte[] text = Base64.getEncoder().encode(bytes.array());
         json.writeFieldName(key);
         json.writeRawUTF8String(text, 0, text.length);
+    }
+
+    /** Returns a quantity's largest peak away from the singular edges, if its highest has no limit. */
+    private Optional<Double> finitePeak(String quantity) {
+        return solution.answers().stream()
+                .flatMap(answer -> answer.below("peaks." + quantity + ".finite.value"))
+                .map(answer -> answer.value().scalar())
+                .filter(peak -> peak > 0)
+                .findFirst();
     }
 }

@@ -6,9 +6,10 @@ const ABOUT_ZERO = ["#1d4e96", "#3f7fc0", "#7db0d8", "#c2dbeb", "#f4f1ee", "#f8c
 
 /**
  * The range that shows some layers' values best. It spans the whole surface, but leaves out the extreme half percent
- * of a slice, which may pass through a source. A field that is uniform but for noise gets one colour.
+ * of a slice, which may pass through a source, and all above a ceiling. A field that is uniform but for noise gets one
+ * colour.
  */
-function bestRange(layers, noise) {
+function bestRange(layers, noise, ceiling) {
   let low = Infinity;
   let high = -Infinity;
   for (const { values, sheet, isSlice } of layers) {
@@ -18,6 +19,7 @@ function bestRange(layers, noise) {
     high = Math.max(high, sorted.at(-1 - skipped) ?? -Infinity);
   }
   if (!(high >= low)) return [0, 0];
+  if (ceiling > low) high = Math.min(high, ceiling);
   if (high - low <= noise) return Array(2).fill(Math.abs(high) <= noise ? 0 : (low + high) / 2);
   const reach = Math.max(-low, high);
   if (Math.min(-low, high) > 0.4 * reach) return [-reach, reach];

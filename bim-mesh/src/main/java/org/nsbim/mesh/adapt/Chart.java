@@ -1,8 +1,7 @@
 package org.nsbim.mesh.adapt;
-import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.List;
-import org.nsbim.mesh.geometry.Elevation;
+import org.nsbim.mesh.element.Parametrisation;
 
 /**
  * A triangle or a quadrilateral of a surface, as a smooth map from the unit triangle or square onto its true shape. The

@@ -1,5 +1,4 @@
 package org.nsbim.mesh.adapt;
-import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,12 +12,12 @@ import java.util.stream.IntStream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.Parametrisation;
 import org.nsbim.mesh.element.SideBlend;
 import org.nsbim.mesh.element.Surfaces;
 import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.geometry.Edges;
 import org.nsbim.mesh.geometry.Element;
-import org.nsbim.mesh.geometry.Elevation;
 import org.nsbim.mesh.geometry.TrueShape;
 
 /** Makes the map of an outline on a mesh: onto the true shape where that is known, and else onto the given elements. */

@@ -1,5 +1,4 @@
 package org.nsbim.mesh.adapt;
-import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,10 +16,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.Parametrisation;
 import org.nsbim.mesh.element.Surfaces;
 import org.nsbim.mesh.geometry.DisjointSets;
 import org.nsbim.mesh.geometry.Edges;
-import org.nsbim.mesh.geometry.Elevation;
 import org.nsbim.mesh.geometry.TrueShape;
 
 /**

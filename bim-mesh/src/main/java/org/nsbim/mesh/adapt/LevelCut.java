@@ -1,5 +1,4 @@
 package org.nsbim.mesh.adapt;
-import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -16,12 +15,12 @@ import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.adapt.Subdivision.Corner;
+import org.nsbim.mesh.element.Parametrisation;
 import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.geometry.Contour;
 import org.nsbim.mesh.geometry.Edges;
 import org.nsbim.mesh.geometry.Element;
-import org.nsbim.mesh.geometry.Elevation;
 
 /**
  * Cuts a welded mesh of any order along the zeros of a function.

@@ -1,5 +1,4 @@
 package org.nsbim.mesh.cad;
-import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,6 +13,7 @@ import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.cad.brep.CadFace;
+import org.nsbim.mesh.element.Parametrisation;
 import org.nsbim.mesh.geometry.Edges;
 import org.nsbim.mesh.geometry.Element;
 import org.nsbim.mesh.geometry.Elevation;

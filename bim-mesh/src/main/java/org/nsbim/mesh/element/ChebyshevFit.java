@@ -5,7 +5,6 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialsUtils;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Vector3;
-import org.nsbim.mesh.geometry.Elevation;
 
 /** Interpolates a map on the unit square at Chebyshev's points, doubling their number in each direction that needs it. */
 final class ChebyshevFit {

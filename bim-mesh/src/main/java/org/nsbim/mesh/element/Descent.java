@@ -2,7 +2,6 @@ package org.nsbim.mesh.element;
 
 import java.util.function.UnaryOperator;
 import org.nsbim.api.Vector3;
-import org.nsbim.mesh.geometry.Elevation;
 
 /** Finds the point of an element that is nearest to another, by steps on its tangent plane. */
 public final class Descent {

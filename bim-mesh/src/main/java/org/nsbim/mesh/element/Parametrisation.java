@@ -1,4 +1,5 @@
 package org.nsbim.mesh.element;
+
 import org.nsbim.api.Vector3;
 
 /** The shape of an element or a chart. */

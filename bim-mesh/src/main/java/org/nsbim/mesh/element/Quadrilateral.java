@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.nsbim.api.Vector3;
-import org.nsbim.mesh.geometry.Elevation;
 
 /**
  * A polynomial map x(u, v) from the unit square into space, with a degree of its own in each direction. A side may be a

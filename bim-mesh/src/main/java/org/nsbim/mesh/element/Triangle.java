@@ -5,8 +5,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
-import org.nsbim.mesh.geometry.Element;
-import org.nsbim.mesh.geometry.Foot;
 
 /**
  * One element in space, as a polynomial x(ξ, η). The degree of its shape is apart from the order of its field: a flat
@@ -254,8 +252,6 @@ public final class Triangle {
     public Vector3 across(double xi, double eta) {
         return tangent(xi, eta, 1, 0).cross(tangent(xi, eta, 0, 1));
     }
-
-
 
     /** Returns its image under an affine map, as seen from a side, for a field of some order. */
     public Triangle mapped(UnaryOperator<Vector3> map, double newSide, int fieldOrder) {

@@ -1,5 +1,4 @@
 package org.nsbim.mesh.geometry;
-import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.Parametrisation;
 import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.element.SideBlend;
 import org.nsbim.mesh.element.Spacing;
@@ -26,8 +26,6 @@ public final class Elevation {
     private final boolean ontoTrueShape;
     private final int[] elements;
     private final double[] coordinates;
-
-
 
     private Elevation(Mesh flat, Edges edges, int order, boolean ontoTrueShape) {
         this.flat = flat;
@@ -60,7 +58,8 @@ public final class Elevation {
      *
      * @param ontoTrueShape whether new nodes go onto the true curves and surfaces
      */
-    public static Mesh of(Mesh flat, Edges edges, int order, IntFunction<Parametrisation> shapes, boolean ontoTrueShape) {
+    public static Mesh of(
+            Mesh flat, Edges edges, int order, IntFunction<Parametrisation> shapes, boolean ontoTrueShape) {
         Elevation elevation = new Elevation(flat, edges, order, ontoTrueShape);
         for (int element = 0; element < flat.elementCount(); element++) {
             elevation.placeEdges(element, shapes.apply(element));
@@ -161,7 +160,8 @@ public final class Elevation {
                         .minus(shape.at(reference.xi(local), reference.eta(local))));
         Surface surface = flat.surfaces().get(flat.surfaceOf(element));
         UnaryOperator<Vector3> onto = ontoTrueShape ? TrueShape.of(surface) : UnaryOperator.identity();
-        Parametrisation gaps = ontoTrueShape && TrueShape.isCadFace(surface) ? gaps(element, onto) : (xi, eta) -> Vector3.ZERO;
+        Parametrisation gaps =
+                ontoTrueShape && TrueShape.isCadFace(surface) ? gaps(element, onto) : (xi, eta) -> Vector3.ZERO;
         Parametrisation exact = (xi, eta) -> {
             Vector3 point = shape.at(xi, eta);
             for (int edge = 0; edge < 3; edge++) {

@@ -1,9 +1,9 @@
 package org.nsbim.mesh.geometry;
-import org.nsbim.mesh.element.Descent;
-import org.nsbim.mesh.element.Triangle;
 
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.Descent;
 import org.nsbim.mesh.element.ReferenceElement;
+import org.nsbim.mesh.element.Triangle;
 
 /** The point of an element nearest to the origin. */
 public record Foot(double xi, double eta, double distance) {
@@ -28,7 +28,10 @@ public record Foot(double xi, double eta, double distance) {
         return Descent.from(start, point, triangle::point, place -> {
             Vector3 byXi = triangle.tangent(place.x(), place.y(), 1, 0);
             Vector3 byEta = triangle.tangent(place.x(), place.y(), 0, 1);
-            Vector3 corner = triangle.point(place.x(), place.y()).minus(point).minus(byXi.times(place.x())).minus(byEta.times(place.y()));
+            Vector3 corner = triangle.point(place.x(), place.y())
+                    .minus(point)
+                    .minus(byXi.times(place.x()))
+                    .minus(byEta.times(place.y()));
             Foot foot = on(Element.flat(corner, corner.plus(byXi), corner.plus(byEta)));
             return new Vector3(foot.xi, foot.eta, 0);
         });

@@ -1,5 +1,4 @@
 package org.nsbim.mesh.join;
-import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -13,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.Parametrisation;
 import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.element.Surfaces;
 import org.nsbim.mesh.element.Triangle;

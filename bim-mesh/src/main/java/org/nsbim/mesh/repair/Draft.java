@@ -1,5 +1,4 @@
 package org.nsbim.mesh.repair;
-import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,6 +9,7 @@ import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
 import org.nsbim.mesh.element.Bounds;
+import org.nsbim.mesh.element.Parametrisation;
 import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.geometry.DisjointSets;

@@ -1,5 +1,4 @@
 package org.nsbim.mesh.select;
-import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.Parametrisation;
 import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.geometry.Edges;
 import org.nsbim.mesh.geometry.Element;

@@ -1,5 +1,4 @@
 package org.nsbim.mesh.smooth;
-import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,12 +11,12 @@ import java.util.stream.IntStream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.Parametrisation;
 import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.geometry.Creases;
 import org.nsbim.mesh.geometry.DisjointSets;
 import org.nsbim.mesh.geometry.Edges;
-import org.nsbim.mesh.geometry.Elevation;
 
 /**
  * Takes the kinks out of curved elements. Elements on a smooth part meet at a small angle, which is their error of

@@ -1,5 +1,4 @@
 package org.nsbim.mesh.smooth;
-import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
+import org.nsbim.mesh.element.Parametrisation;
 import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.geometry.Edges;

@@ -1,5 +1,4 @@
 package org.nsbim.mesh.adapt;
-import org.nsbim.mesh.element.Parametrisation;
 
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
@@ -8,7 +7,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Vector3;
-import org.nsbim.mesh.geometry.Elevation;
+import org.nsbim.mesh.element.Parametrisation;
 import org.nsbim.mesh.topology.ClosedMesh;
 import org.nsbim.mesh.topology.SplitMesh;
 
