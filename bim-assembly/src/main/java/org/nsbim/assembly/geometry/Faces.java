@@ -41,7 +41,8 @@ public final class Faces {
             }
             balls[4 * element + 3] = face.radius(Metric.ROUND);
             widths[element] = face.width();
-            nodes += face instanceof QuadFace ? face.size() / 2.0 : face.ownNodes();
+            // A row takes the nodes of one quadrilateral, or of the six triangles around a node.
+ nodes += face instanceof QuadFace ? face.size() / 3.0 : face.ownNodes();
         }
         order = (int) Math.round(Math.sqrt(2 * nodes / widths.length));
     }
@@ -51,7 +52,7 @@ public final class Faces {
         return topology;
     }
 
-    /** Returns the order at which a mesh of as many triangles would have about as many nodes. */
+    /** Returns the order at which a mesh of as many triangles would be about as hard to solve. */
     public int order() {
         return order;
     }
