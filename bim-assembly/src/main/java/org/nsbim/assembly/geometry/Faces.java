@@ -42,7 +42,7 @@ public final class Faces {
             balls[4 * element + 3] = face.radius(Metric.ROUND);
             widths[element] = face.width();
             // A row takes the nodes of one quadrilateral, or of the six triangles around a node.
- nodes += face instanceof QuadFace ? face.size() / 3.0 : face.ownNodes();
+            nodes += face instanceof QuadFace ? face.size() / 3.0 : face.ownNodes();
         }
         order = (int) Math.round(Math.sqrt(2 * nodes / widths.length));
     }

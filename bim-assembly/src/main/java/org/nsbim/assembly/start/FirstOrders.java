@@ -27,6 +27,11 @@ final class FirstOrders {
     /** The order below this holds a cubic, as a beam that bends and a derivative at a wall need. */
     private static final int CUBIC_BELOW = 4;
 
+    /** A solid bends along a cell of this many thicknesses. Along that many, a stress beside a probe takes one order more. */
+    private static final double BENDS = 1.3;
+
+    private static final double LONG = 2;
+
     /** A direction is short, and then tiny, below these multiples of the accuracy times its {@link #scale}. Each takes an order off. */
     private static final double SHORT = 4;
 
@@ -108,11 +113,12 @@ final class FirstOrders {
 
     /** Returns a cell with its orders. */
     Cell of(Cell cell) {
-        int least = probes.stream().anyMatch(probe -> cell.isWithin(NEAR, probe)) ? CUBIC_BELOW : 0;
+        boolean isAtProbe = probes.stream().anyMatch(probe -> cell.isWithin(NEAR, probe));
         Cell own = cell;
         for (int direction = 0; direction < cell.directions(); direction++) {
             // A weighted row leaves the square of what the cell misses of a wave.
             int forWave = Rules.degreeForWave(wavenumber(cell) * cell.length(direction), Math.sqrt(accuracy) / 2);
+            int least = isAtProbe ? CUBIC_BELOW + (cell.length(direction) > LONG * thickness ? 1 : 0) : 0;
             own = own.withOrder(
                     direction,
                     Math.min(cell.highestOrder(), Math.max(order(cell, direction), Math.max(least, forWave))));
@@ -128,8 +134,12 @@ final class FirstOrders {
         if (shortness < SHORT) {
             return !isVector() && (shortness < TINY || cell.isPlain(direction)) ? 1 : usual - 1;
         }
-        return Math.max(usual, cell.leastGraded(direction))
-                + (length > thickness && model.unknowns().isUnknown(face, Layer.VALUE) ? CUBIC_BELOW - usual : 0);
+        return Math.max(
+                cell.leastGraded(direction),
+                usual
+                        + (length > BENDS * thickness && model.unknowns().isUnknown(face, Layer.VALUE)
+                                ? CUBIC_BELOW - usual
+                                : 0));
     }
 
     /** Returns the length beside which a cell is small: that of its body, or of a named wall and the way to it. */
