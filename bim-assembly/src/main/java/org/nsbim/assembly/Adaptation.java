@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Monitor;
@@ -22,8 +21,6 @@ import org.nsbim.assembly.estimate.Assessed;
 import org.nsbim.assembly.estimate.Assessment;
 import org.nsbim.assembly.estimate.Request;
 import org.nsbim.assembly.geometry.Geometry;
-import org.nsbim.assembly.geometry.MeshGeometry;
-import org.nsbim.assembly.geometry.Survey;
 import org.nsbim.assembly.output.MeshDrawing;
 import org.nsbim.assembly.output.Solved;
 import org.nsbim.assembly.topology.Topology;
@@ -45,7 +42,7 @@ public final class Adaptation {
     private final BoundarySystem onMesh;
     private final double accuracy;
     private final Strategy strategy;
-    private @Nullable ShapeError shape;
+
     private final long start = System.nanoTime();
     private final List<Refinement.Step> steps = new ArrayList<>();
 
@@ -88,14 +85,20 @@ public final class Adaptation {
         CellSolves solves = new CellSolves(onMesh.model(), strategy, solver, monitor);
         Monitor timed = new Deadline();
         Stage stage = solves.solve(checked(solves.firstSystem(monitor)), Optional.empty(), monitor);
+        Solved plain = stage.plainest();
+        ShapeError shape = ShapeError.of(
+                MeshDrawing.realPart(onMesh.model().geometry().mesh()),
+                accuracy,
+                (smooth, step) -> solves.moved(plain, smooth, step, monitor));
         while (true) {
             Refinement.Step step = step(stage.errors());
             steps.add(step);
             if (strategy.isMet(stage.errors().largest())) {
+
                 monitor.refined(step);
-                return finish(stage, Optional.empty());
+                return finish(stage, shape, Optional.empty());
             }
-            monitor.fellShort(finish(stage, INTERRUPTED));
+            monitor.fellShort(finish(stage, shape, INTERRUPTED));
             monitor.refined(step);
             try {
                 strategy.obstacle(stage.history()).ifPresent(cause -> {
@@ -104,7 +107,7 @@ public final class Adaptation {
                 stage = solves.next(stage, timed);
             } catch (SolveException | InputException | CancellationException stop) {
                 monitor.checkCancelled();
-                return finish(stoppedShort(stage, solves, timed), obstacle(stop));
+                return finish(stoppedShort(stage, solves, timed), shape, obstacle(stop));
             }
         }
     }
@@ -147,27 +150,16 @@ public final class Adaptation {
                         > topology.shown().length;
     }
 
-    private Solved solve(Assembler chosen, Problem.Builder problem, double tolerance) {
-        return (Solved) solver.solve(
-                chosen,
-                problem.settings(given.settings().withTolerance(tolerance)).build(),
-                monitor);
-    }
-
-    private Solved solveOn(Mesh elements) {
-        return solve(
-                SharedAssembler.forDerived(assembler, false),
-                Survey.onDerived(given, elements),
-                CellSolves.firstTolerance(onMesh.model(), strategy));
-    }
-
     /** Returns the plain solve, if it meets the accuracy. */
     private Optional<Solution> asGiven() {
         checked(onMesh);
-        Solved solved = solve(
+        double tolerance = Math.min(given.settings().tolerance(), CellSolves.firstTolerance(onMesh.model(), strategy));
+        Solved solved = (Solved) solver.solve(
                 assembler,
-                given.toBuilder(),
-                Math.min(given.settings().tolerance(), CellSolves.firstTolerance(onMesh.model(), strategy)));
+                given.toBuilder()
+                        .settings(given.settings().withTolerance(tolerance))
+                        .build(),
+                monitor);
         SecondSolve.Finding finding = SecondSolve.of(solved, assembler, solver, monitor);
         return finding.assessment().flatMap(errors -> {
             boolean isMet = strategy.isMet(errors.largest());
@@ -214,16 +206,11 @@ public final class Adaptation {
     }
 
     /** Returns a stage's solution, whose errors now count the shape of the file too. */
-    private Solution finish(Stage stage, Optional<String> obstacle) {
-        MeshGeometry mesh = onMesh.model().geometry().mesh();
-        if (shape == null) {
-            shape = new ShapeError(
-                    MeshDrawing.realPart(mesh), given.kernel().value().components(), accuracy, this::solveOn);
-        }
-        Assessment whole = shape.price().comparison().map(stage.errors()::and).orElse(stage.errors());
+    private Solution finish(Stage stage, ShapeError shape, Optional<String> obstacle) {
+        Assessment whole = shape.comparison().map(stage.errors()::and).orElse(stage.errors());
         return present(
                 new Verdict(accuracy, shape.isShown() ? whole : stage.errors(), whole, obstacle),
-                Stream.concat(shape.price().warnings().stream(), mesh.warnings().stream())
+                Stream.concat(shape.warnings().stream(), onMesh.model().geometry().mesh().warnings().stream())
                         .toList());
     }
 

@@ -22,6 +22,7 @@ import org.nsbim.assembly.hmatrix.Compression;
 import org.nsbim.assembly.hmatrix.DataOperator;
 import org.nsbim.assembly.output.Singularities;
 import org.nsbim.assembly.output.Solved;
+import org.nsbim.assembly.output.Trace;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.support.Workers;
 import org.nsbim.assembly.topology.Partition;
@@ -274,7 +275,12 @@ sealed class BoundarySystem implements Reusable permits CellSystem {
 
     @Override
     public Solution solution(double[][] unknowns, Solution.Statistics statistics, List<String> warnings) {
-        return new Solved(
-                model, model.border().settled(unknowns, model.unknowns()), statistics, warnings, edges, follower);
+        double[][] settled = model.border().settled(unknowns, model.unknowns());
+        return new Solved(model, settled, firstTrace(settled[0]), statistics, warnings, edges, follower);
+    }
+
+    /** Returns the trace of the first load, given its unknowns. */
+    Trace firstTrace(double[] unknowns) {
+        return new Trace(model, unknowns, 0);
     }
 }

@@ -12,10 +12,10 @@ import org.nsbim.assembly.topology.Partition;
 
 /**
  * Keeps cells within the most unknowns that a problem allows.
- *
  * @param model the problem on its mesh
+ * @param isSummed whether its cells are solved as a {@link org.nsbim.assembly.formulation.RegionSum}
  */
-record Budget(Model model) {
+record Budget(Model model, boolean isSummed) {
     /** A step that grows less than this is not worth a smaller one. */
     private static final double LEAST_GROWTH = 1.1;
 
@@ -67,11 +67,14 @@ record Budget(Model model) {
         int[][] nodes = Numbering.of(cells);
         long count = IntStream.range(0, nodes.length)
                 .flatMap(cell -> {
-                    int sides = model.geometry()
-                                            .topology()
-                                            .patch(cells.get(cell).elements().get(0))
-                                            .back()
-                                    == Partition.NONE
+                    int sides = isSummed
+                                    || model.geometry()
+                                                    .topology()
+                                                    .patch(cells.get(cell)
+                                                            .elements()
+                                                            .get(0))
+                                                    .back()
+                                            == Partition.NONE
                             ? 1
                             : 2;
                     return IntStream.range(0, sides * nodes[cell].length)

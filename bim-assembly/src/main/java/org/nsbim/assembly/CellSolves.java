@@ -9,12 +9,16 @@ import org.nsbim.api.Problem;
 import org.nsbim.api.SolveException;
 import org.nsbim.assembly.cells.Cell;
 import org.nsbim.assembly.cells.Cuts;
+import org.nsbim.assembly.cells.Displacement;
 import org.nsbim.assembly.cells.Marking;
 import org.nsbim.assembly.cells.Spectrum;
 import org.nsbim.assembly.dense.KeptIntegrals;
+import org.nsbim.assembly.estimate.Comparison;
 import org.nsbim.assembly.estimate.Focus;
 import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.formulation.RegionSum;
 import org.nsbim.assembly.geometry.CellGeometry;
+import org.nsbim.assembly.geometry.MeshGeometry;
 import org.nsbim.assembly.geometry.Survey;
 import org.nsbim.assembly.output.MeshDrawing;
 import org.nsbim.assembly.output.Singularities;
@@ -46,6 +50,7 @@ final class CellSolves {
     private final Model model;
     private final Strategy strategy;
     private final Budget budget;
+    private final boolean isSummed;
     private final Singularities edges;
     private final Solver solver;
 
@@ -54,7 +59,8 @@ final class CellSolves {
         this.strategy = strategy;
         this.solver = solver;
         model = faithful(given, monitor);
-        budget = new Budget(model);
+        isSummed = RegionSum.suits(model);
+        budget = new Budget(model, isSummed);
         // Any amplitudes of the floating and rigid walls show where their values may jump.
         double[] x = new Random(1)
                 .doubles((long) model.size() * (model.quantity().isComplex() ? 2 : 1))
@@ -137,10 +143,33 @@ final class CellSolves {
         CellSystem system = system(
                 stage.geometry().cells().stream().map(Cell::lowered).toList(), LOOSER * stage.tolerance(), monitor);
         return stage.parity() < NO_PARITY
-                ? stage.checked(
-                        solve(new BoundarySystem(system.model(), false, kept, Optional.of(edges), monitor), monitor),
-                        Optional.empty())
+                ? stage.checked(solve(system.alone(), monitor), Optional.empty())
                 : stage.checked(solve(system, monitor), Optional.of(system.lower()));
+    }
+
+    /** Compares a solution with that on the same cells, once those have been moved onto another mesh with the same elements. */
+    Comparison moved(Solved own, Mesh mesh, Displacement step, Monitor follower) {
+        Monitor monitor = new Relabelled(follower, " on the smooth part");
+        Problem problem = Survey.onDerived(own.problem(), mesh).build();
+        MeshGeometry under = Survey.of(problem, true);
+        if (under.topology().elementCount() != model.geometry().topology().elementCount()) {
+            throw new SolveException("it is cut or joined differently.");
+        }
+        CellGeometry geometry =
+                new CellGeometry(under, step.of(((CellGeometry) own.model().geometry()).cells(), under.origin()));
+        return Comparison.of(
+                own,
+                solve(system(problem, geometry, new KeptIntegrals(0), monitor).alone(), monitor));
+    }
+
+    private CellSystem system(Problem problem, CellGeometry geometry, KeptIntegrals integrals, Monitor monitor) {
+        return new CellSystem(
+                isSummed ? Model.summed(problem, geometry, monitor) : new Model(problem, geometry, monitor),
+                geometry,
+                edges,
+                integrals,
+                solver,
+                monitor);
     }
 
     private CellSystem system(List<Cell> cells, double tolerance, Monitor monitor) {
@@ -149,7 +178,7 @@ final class CellSolves {
         Problem problem = model.problem().toBuilder()
                 .settings(model.problem().settings().withTolerance(tolerance))
                 .build();
-        return new CellSystem(new Model(problem, geometry, monitor), geometry, edges, kept, solver, monitor);
+        return system(problem, geometry, kept, monitor);
     }
 
     private Solved solve(BoundarySystem system, Monitor monitor) {

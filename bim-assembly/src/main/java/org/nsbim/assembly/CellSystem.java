@@ -16,6 +16,7 @@ import org.nsbim.assembly.geometry.CellGeometry;
 import org.nsbim.assembly.hmatrix.Compression;
 import org.nsbim.assembly.output.Singularities;
 import org.nsbim.assembly.output.Solved;
+import org.nsbim.assembly.output.Trace;
 import org.nsbim.assembly.support.Workers;
 
 /**
@@ -31,6 +32,8 @@ final class CellSystem extends BoundarySystem {
 
     private final Solver solver;
     private final Monitor monitor;
+    private final InterfaceFluxes fluxes;
+    private boolean wantsLower = true;
     private @Nullable Solved lower;
 
     CellSystem(
@@ -46,6 +49,7 @@ final class CellSystem extends BoundarySystem {
 
         this.solver = solver;
         this.monitor = monitor;
+        fluxes = new InterfaceFluxes(model, solver);
     }
 
     /** Returns the solution at one order less, after a solve. */
@@ -53,11 +57,25 @@ final class CellSystem extends BoundarySystem {
         return Objects.requireNonNull(lower);
     }
 
+    /** Leaves that solution out. */
+    CellSystem alone() {
+        wantsLower = false;
+        return this;
+    }
+
+    @Override
+    Trace firstTrace(double[] unknowns) {
+        return model.sum().isPresent() ? fluxes.of(unknowns) : super.firstTrace(unknowns);
+    }
+
     CellGeometry geometry() {
         return geometry;
     }
 
     private void solveLower(Settings.Operator operator, Function<Subspace, LowerSystem> systems) {
+        if (!wantsLower) {
+            return;
+        }
         Settings settings = model.problem().settings();
         Problem problem = model.problem().toBuilder()
                 .settings(settings.withOperator(operator).withTolerance(LOOSER * settings.tolerance()))

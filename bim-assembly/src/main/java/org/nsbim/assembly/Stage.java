@@ -17,6 +17,7 @@ import org.nsbim.assembly.output.Solved;
  *
  * @param geometry its cells
  * @param lower the solution at one order less, from the same integrals
+ * @param plainest the cheapest of its solutions that has its own assembly
  * @param indicators where the cells are too coarse
  * @param errors what is known of its errors
  * @param noise the part of those that its rules cause, once that has been measured
@@ -25,6 +26,7 @@ import org.nsbim.assembly.output.Solved;
 record Stage(
         CellGeometry geometry,
         Solved lower,
+        Solved plainest,
         Indicators indicators,
         Assessment errors,
         OptionalDouble noise,
@@ -50,6 +52,7 @@ record Stage(
         return new Stage(
                 geometry,
                 lower,
+                solved,
                 new Indicators(solved, geometry),
                 distrust > 1 ? new Assessment(new Comparison(solved, lower, distrust * OF_ORDER), monitor) : errors,
                 OptionalDouble.empty(),
@@ -96,7 +99,7 @@ record Stage(
 
     /** Returns it, given that derivatives at edges have no limit. */
     Stage withoutEdges() {
-        return new Stage(geometry, lower, indicators, errors.withoutEdges(), noise, earlier);
+        return new Stage(geometry, lower, plainest, indicators, errors.withoutEdges(), noise, earlier);
     }
 
     /** Returns it with the errors that show in a solve at one order less with coarser rules, and perhaps in one at two orders less. */
@@ -105,6 +108,6 @@ record Stage(
         Assessment both = errors.and(byRules);
         Assessment all = lowest.map(other -> both.and(new Comparison(apart, other, parity())))
                 .orElse(both);
-        return new Stage(geometry, lower, indicators, all, OptionalDouble.of(errors.noise(byRules)), earlier);
+        return new Stage(geometry, lower, apart, indicators, all, OptionalDouble.of(errors.noise(byRules)), earlier);
     }
 }

@@ -67,9 +67,9 @@ final class Subspace {
         int[][] nodes = Numbering.of(lowered);
         Map<Integer, Integer> blockOfNode = new HashMap<>();
         BitSet done = new BitSet();
-        for (int face : model.regions().stream()
+        for (int face : model.integrated().stream()
                 .flatMapToInt(Region::faces)
-                .filter(topology::isReal)
+                .filter(face -> topology.isReal(face) && model.unknowns().hasBlock(topology.node(face, 0)))
                 .toArray()) {
             Face lower = lowered.get(topology.element(face)).face();
             int side = face == topology.element(face) ? 0 : 1;

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nsbim.api.Mesh;
@@ -203,7 +204,7 @@ public final class Cell {
 
     /** Returns whether a quadrilateral is graded towards the start (0) or the end (1) of a direction, at a high enough order. */
     public boolean isGraded(int direction, int end) {
-        return shape.side(direction, end).isGraded();
+        return !isTriangle() && shape.side(direction, end).isGraded();
     }
 
     /** Returns the order from which a direction is graded towards those. */
@@ -255,6 +256,11 @@ public final class Cell {
         return isTriangle() ? on(collapsed(shape, apex(shape)), orders[0], orders[0]) : this;
     }
 
+    /** Returns it at the same place in a changed chart, with its points measured from an origin. */
+    Cell onChart(UnaryOperator<Chart> change, Vector3 origin) {
+        return new Cell(shape.in(change.apply(shape.chart), origin), holdsRotation, orders, gradings);
+    }
+
     /** Returns it with the same grading and each order one lower, as far as it can be. */
     public Cell lowered() {
         int[] lower = new int[2];
@@ -279,12 +285,18 @@ public final class Cell {
         return gradedEnds(direction) > 0 && length(1 - direction) < SLENDER * length(direction) && !shape.isCollapsed();
     }
 
-    /** Returns the parts that gain most for their nodes: a strip at each graded end, or else halves. Their orders are lower. */
-    public List<Cell> cut(int direction) {
+    /**
+     * Returns the parts that gain most for their nodes: a strip at each graded end, or else halves. Their orders are lower.
+     *
+     * @param side −1 if only the start of the direction is rough, 1 if only its end is, and else 0
+     */
+    public List<Cell> cut(int direction, int side) {
         double strip = Math.max(THINNEST, Math.min(WIDEST, length(1 - direction) / length(direction)));
-        double[] fractions = gradedEnds(direction) == 1
-                ? new double[] {isGraded(direction, 0) ? strip : 1 - strip}
-                : gradedEnds(direction) == 2 && strip < WIDEST ? new double[] {strip, 1 - strip} : new double[] {0.5};
+        boolean atStart = isGraded(direction, 0) && !(side > 0 && isGraded(direction, 1));
+        boolean atEnd = isGraded(direction, 1) && !(side < 0 && isGraded(direction, 0));
+        double[] fractions = atStart != atEnd
+                ? new double[] {atStart ? strip : 1 - strip}
+                : atStart && strip < WIDEST ? new double[] {strip, 1 - strip} : new double[] {0.5};
         int order = Math.min(orders[direction], Math.max(LEAST_AFTER_CUT, orders[direction] - 1));
         return partedAt(direction, fractions).stream()
                 .map(part -> part.withOrder(direction, order))

@@ -45,6 +45,11 @@ final class CellShape {
         return new CellShape(chart, List.of(others), origin, tolerance);
     }
 
+    /** Returns one with the same corners in another chart. */
+    CellShape in(Chart other, Vector3 from) {
+        return new CellShape(other, corners, from, tolerance);
+    }
+
     boolean isTriangle() {
         return corners.size() == 3;
     }

@@ -22,8 +22,11 @@ public final class Marking {
 
     private static final double ROUGH = 0.15;
 
+    /** From this {@link Spectrum#side} on, only one end of a direction is rough. */
+    private static final double LEANS = 0.15;
+
     /** A guess holds for this many moves of one direction. */
-    private static final int MOST_MOVES = 2;
+    private static final int MOST_MOVES = 4;
 
     /** A move that gains this part of what the last one did is made too, which keeps symmetric cells so. */
     private static final double NEARLY_EQUAL = 0.98;
@@ -50,7 +53,7 @@ public final class Marking {
     }
 
     /** One direction of a cell: its part in the error, what a move keeps of that, and the moves that are left to it. */
-    private record Way(double weight, double kept, boolean isRough, int moves) {
+    private record Way(double weight, double kept, boolean isRough, int moves, double side) {
         static Way of(Spectrum spectrum, int order, double power) {
             double decay = (spectrum.top() + spectrum.second()) / (spectrum.below() + Double.MIN_NORMAL);
             double kept =
@@ -59,7 +62,8 @@ public final class Marking {
                     Math.pow(spectrum.weight(), power),
                     Math.max(LEAST_KEPT, Math.min(MOST_KEPT, Math.pow(kept, power))),
                     order >= SHOWS_DECAY && decay > ROUGH,
-                    MOST_MOVES);
+                    MOST_MOVES,
+                    spectrum.side());
         }
     }
 
@@ -159,9 +163,11 @@ public final class Marking {
                 .map(List::of)
                 .orElseGet(() -> !cuts
                         ? List.of(cell.withOrder(direction, cell.order(direction) + 1))
-                        : cell.length(direction) > finest ? cell.cut(direction) : List.of(cell));
+                        : cell.length(direction) > finest
+                                ? cell.cut(direction, Math.abs(way.side) < LEANS ? 0 : (int) Math.signum(way.side))
+                                : List.of(cell));
         List<Way> ways = new ArrayList<>(part.ways.stream()
-                .map(each -> new Way(each.weight / next.size(), each.kept, each.isRough, each.moves))
+                .map(each -> new Way(each.weight / next.size(), each.kept, each.isRough, each.moves, each.side))
                 .toList());
         boolean isSameKind = next.get(0).directions() == ways.size();
         ways.set(
@@ -170,7 +176,8 @@ public final class Marking {
                         way.weight * (next.contains(cell) ? 1 : way.kept) / next.size(),
                         way.kept,
                         false,
-                        cuts || !isSameKind ? 0 : way.moves - 1));
+                        cuts || !isSameKind ? 0 : way.moves - 1,
+                        way.side));
         return next.stream().map(each -> new Part(part.place, each, ways)).toList();
     }
 }

@@ -33,6 +33,9 @@ final class GreenTraits {
 
     private static final double ROUNDING = 1e-15;
 
+    /** Two functions that differ by less are the same but for rounding. */
+    private static final double ALIKE = 1e-12;
+
     /** A medium counts as round while its Green's function differs by less than this between directions. */
     private static final double ROUND = 1.05;
 
@@ -95,6 +98,30 @@ final class GreenTraits {
             });
         }
         return symmetric;
+    }
+
+    /** Returns whether the function's flux points away from its source, in many directions and at every scale. */
+    boolean hasRadialFlux() {
+        List<Vector3> all = directions().toList();
+        return IntStream.range(0, all.size()).allMatch(i -> {
+            Vector3 r = all.get(i).times(size * Math.pow(PROBE, i / (all.size() - 1.0)));
+            Vector3 across = r.cross(all.get((i + all.size() / 3) % all.size())).unit();
+            return Algebra.evaluate(green, components, r, across)[1].norm()
+                    <= ALIKE * Algebra.evaluate(green, components, r, r.unit())[1].norm();
+        });
+    }
+
+    /** Returns whether another function differs from it only by the modulus, in many directions and at every scale. */
+    boolean isMultipleOf(GreenTraits other) {
+        List<Vector3> all = directions().toList();
+        return IntStream.range(0, all.size()).allMatch(i -> {
+            Vector3 r = all.get(i).times(Math.max(size, other.size) * Math.pow(PROBE, i / (all.size() - 1.0)));
+            Vector3 normal = all.get((i + all.size() / 3) % all.size());
+            Value[] own = Algebra.evaluate(green, components, r, normal);
+            Value[] others = Algebra.evaluate(other.green, components, r, normal);
+            return own[0].minus(others[0].times(other.modulus / modulus)).norm() <= ALIKE * own[0].norm()
+                    && own[1].minus(others[1]).norm() <= ALIKE * own[1].norm();
+        });
     }
 
     private Value strength(Vector3 r) {

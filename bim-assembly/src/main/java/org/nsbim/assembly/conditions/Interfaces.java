@@ -16,6 +16,7 @@ import org.nsbim.assembly.support.Algebra;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.topology.Partition;
 import org.nsbim.assembly.topology.Patch;
+import org.nsbim.assembly.topology.Topology;
 
 /**
  * Joins the regions on the two sides of a patch. Each node has two blocks. The stiffer side's equation fixes the value,
@@ -96,6 +97,16 @@ public final class Interfaces {
                         stiffWeight,
                         monitor);
             }
+        }
+    }
+
+    /** Links both sides of an interface to one block for the value. Its flux is no unknown. */
+    public static void joinValues(Geometry geometry, UnknownsBuilder unknowns, Patch patch, int components) {
+        Topology topology = geometry.topology();
+        for (int front : topology.nodesOf(topology.realFaces(patch, false))) {
+            Link link = new Link(unknowns.block(front), Algebra.identity(components, 1), null);
+            unknowns.link(front, link);
+            unknowns.link(front + topology.nodeCount(), link);
         }
     }
 

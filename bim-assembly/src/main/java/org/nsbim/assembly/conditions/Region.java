@@ -84,13 +84,49 @@ public final class Region {
         amplification = amplification(geometry);
         Rules rules = RuleChoice.of(this, traits, problem.settings(), geometry);
         greens = Stream.concat(
-                        Stream.of(new Green(integrated::green, rules, Optional.empty(), traits.symmetricLayers())),
+                        Stream.of(new Green(
+                                integrated::green,
+                                rules,
+                                Optional.empty(),
+                                traits.symmetricLayers(),
+                                traits.hasRadialFlux())),
                         remainder.stream().map(rest -> rest.green(rules)))
                 .toList();
     }
 
-    /**
-     * Returns by how much a bounded region magnifies the errors of its entries, beside a compact one. With a slenderness
+    private Region(Region own, Geometry geometry, int[] others, Rules rules) {
+        Topology topology = geometry.topology();
+        medium = own.medium;
+        depth = own.depth;
+        name = own.name;
+        components = own.components;
+        hulls = own.hulls;
+        faces = SpatialOrder.of(others, geometry.faces()::centre);
+        carriers = faces;
+        nodes = faces().filter(topology::isReal)
+                .flatMap(face -> IntStream.range(0, topology.size(face)).map(local -> topology.node(face, local)))
+                .distinct()
+                .toArray();
+        size = own.size;
+        traits = own.traits;
+        planes = own.planes;
+        remainder = own.remainder;
+        symmetric = own.symmetric;
+        amplification = own.amplification;
+        greens = List.of(own.green().with(rules));
+    }
+
+    /** Returns its equation on some faces, none of them folded, with some rules. It must have no remainder. */
+    public Region spanning(Geometry geometry, int[] others, Rules rules) {
+        return new Region(this, geometry, others, rules);
+    }
+
+    /** Returns whether its Green's function is that of another but for the modulus, which leaves the function's flux as it is. */
+    public boolean isMultipleOf(Region other) {
+        return traits.isMultipleOf(other.traits);
+    }
+
+    /** Returns by how much a bounded region magnifies the errors of its entries, beside a compact one. With a slenderness
      * s, a scalar field is s times softer along the region than across it, and a solid bends s² times more easily than it
      * stretches.
      */

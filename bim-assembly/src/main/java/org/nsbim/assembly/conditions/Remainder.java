@@ -80,7 +80,8 @@ public final class Remainder {
                 space::remainder,
                 Rules.adaptive(free.tolerance(), Math.max(free.rate(), rate), true, free.metric()),
                 Optional.of(plane),
-                Set.of());
+                Set.of(),
+                false);
     }
 
     /** Returns the same for the source of volume. */

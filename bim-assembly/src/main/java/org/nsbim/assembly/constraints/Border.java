@@ -24,6 +24,13 @@ public final class Border {
     private final List<Level> levels = new ArrayList<>();
     private final List<Floating> floating = new ArrayList<>();
 
+    /** Creates one with no constraints. */
+    public Border(Quantity quantity, UnknownsBuilder unknowns) {
+        this.quantity = quantity;
+        components = quantity.components();
+        first = components * unknowns.blocks();
+    }
+
     /** Finds the constraints, and links the nodes to the modes among them. */
     public Border(
             Problem problem,
@@ -32,9 +39,7 @@ public final class Border {
             List<Wall> walls,
             Backgrounds backgrounds,
             UnknownsBuilder unknowns) {
-        quantity = problem.kernel().value();
-        components = quantity.components();
-        first = components * regions.stream().mapToInt(Region::nodeCount).sum();
+        this(problem.kernel().value(), unknowns);
         for (Wall wall : walls) {
             // A wall that bounds several regions moves as one.
             if (wall.condition instanceof Condition.Rigid && wall.faces[0] == wall.whole[0]) {

@@ -38,7 +38,8 @@ final class FieldError {
                 double implied = FAINT
                         * sizes.on(real[i], layer.other())
                         * Math.pow(sizes.stiffness(real[i]), layer == Layer.FLUX ? 1 : -1);
-                boolean counts = model.unknowns().isUnknown(real[i], layer);
+                boolean counts = model.unknowns().isUnknown(real[i], layer)
+                        || model.geometry().topology().patch(real[i]).isInterface();
                 for (int local = 0; local < own.length; local++) {
                     double xi = face.xi(local);
                     double eta = face.eta(local);

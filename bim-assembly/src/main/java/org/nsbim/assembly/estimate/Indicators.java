@@ -26,8 +26,7 @@ public final class Indicators {
     /** A body with less than this part of a load's energy is silent. */
     private static final double FAINT = 1e-6;
 
-    /** The orders by which a face is lowered to part its modes as a spectrum does. */
-    private static final int[] LESS = {1, 2, 4};
+    ;
 
     private final Solved solved;
     private final CellGeometry geometry;
@@ -85,23 +84,31 @@ public final class Indicators {
 
         double wavenumber = 2 * cell.order(direction) / (cell.isTriangle() ? shape.width() : cell.length(direction));
         double modulus = solved.model().regionOf(face).modulus();
+        double exposure = solved.model().sum().map(sum -> sum.exposure(face)).orElse(1.0);
 
         for (Layer layer : Layer.BOTH) {
             // The charge on a narrow strip has little energy, however slowly it varies along it.
             double weight = layer == Layer.VALUE
-                    ? modulus * wavenumber
+                    ? exposure * modulus * wavenumber
                     : 1 / (modulus * Math.hypot(wavenumber, 0.5 / shape.width()));
             if (solved.model().unknowns().isUnknown(face, layer)) {
-                Modes modes = new Modes(cell, direction, layer, LESS);
+                Modes modes = new Modes(cell, direction, layer);
                 for (int load = 0; load < loads.size(); load++) {
-                    double[] squares = modes.squares(loads.get(load).trace.onFace(face, layer));
-                    add(load, face, direction, new Spectrum(squares[0], squares[1], squares[2]).times(weight));
+                    add(
+                            load,
+                            face,
+                            direction,
+                            modes.of(loads.get(load).trace.onFace(face, layer)).times(weight));
                 }
             }
             // Data that a cell cannot hold have no direction that it could show, and no mode that is smaller than the
             // last.
             double share = cell.length(direction) / shape.length();
-            add(0, face, direction, new Spectrum(new Unheld(solved).square(face, layer), 0, 0).times(share * weight));
+            add(
+                    0,
+                    face,
+                    direction,
+                    new Spectrum(new Unheld(solved).square(face, layer), 0, 0, 0).times(share * weight));
         }
     }
 

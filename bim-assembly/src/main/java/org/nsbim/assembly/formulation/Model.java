@@ -42,6 +42,8 @@ public final class Model {
     private final Quantity quantity;
     private final Geometry geometry;
     private final List<Region> regions;
+    private final Optional<RegionSum> sum;
+    private final List<Region> integrated;
     private final Loading loading;
     private final Optional<Transfer> transfer;
 
@@ -57,6 +59,18 @@ public final class Model {
 
     /** Does the same with the regions of a problem that has the same equations, geometry and settings. */
     public Model(Problem problem, Geometry geometry, List<Region> regions, Monitor monitor) {
+        this(problem, geometry, regions, Optional.empty(), monitor);
+    }
+
+    /** Returns the model in which one equation stands for all regions. {@link RegionSum#suits} tells whether it can. */
+    public static Model summed(Problem problem, Geometry geometry, Monitor monitor) {
+        List<Region> regions = Region.all(problem, geometry);
+        return new Model(problem, geometry, regions, Optional.of(new RegionSum(geometry, regions)), monitor);
+    }
+
+    private Model(Problem problem, Geometry geometry, List<Region> regions, Optional<RegionSum> sum, Monitor monitor) {
+        this.sum = sum;
+        integrated = sum.map(own -> List.of(own.whole())).orElse(regions);
         this.problem = problem;
         quantity = problem.kernel().value();
         this.geometry = geometry;
@@ -73,13 +87,16 @@ public final class Model {
         Resolution.refuseAbsurd(geometry, regions, problem.settings());
         UnknownsBuilder builder = new UnknownsBuilder(
                 geometry,
-                regions.stream().flatMapToInt(Region::nodes).toArray(),
+                integrated().stream().flatMapToInt(Region::nodes).toArray(),
                 quantity().components());
         Walls matcher = new Walls(problem, geometry, regions, builder, monitor);
         List<Wall> walls = analysis.map(matcher::fromAnalysis).orElseGet(matcher::fromConditions);
         geometry.topology().patches().stream()
                 .filter(Patch::isInterface)
-                .forEach(patch -> Interfaces.join(problem, geometry, regions, builder, patch, monitor));
+                .forEach(
+                        sum.isPresent()
+                                ? patch -> Interfaces.joinValues(geometry, builder, patch, quantity.components())
+                                : patch -> Interfaces.join(problem, geometry, regions, builder, patch, monitor));
         SymmetricData.check(problem, geometry, walls);
         border = new Border(problem, geometry, regions, walls, backgrounds, builder);
         transfer = isTransfer
@@ -104,6 +121,25 @@ public final class Model {
         warnings.addAll(MirrorDoubts.warnings(problem, geometry, analysis));
         checkCenters();
         checkBodies();
+    }
+
+    private Model(Model other, Region region, UnknownsBuilder builder) {
+        integrated = List.of(region);
+        problem = other.problem;
+        quantity = other.quantity;
+        geometry = other.geometry;
+        regions = other.regions;
+        loading = other.loading;
+        sum = Optional.empty();
+        transfer = Optional.empty();
+        analysis = Optional.empty();
+        border = new Border(quantity, builder);
+        unknowns = builder.build();
+    }
+
+    /** Returns the equation of one region for other unknowns and data, with no constraint and no analysis. */
+    public Model within(Region region, UnknownsBuilder builder) {
+        return new Model(this, region, builder);
     }
 
     private void checkBodies() {
@@ -198,6 +234,16 @@ public final class Model {
     /** Returns the regions, in the order of the partition's volumes and of the unknowns. */
     public List<Region> regions() {
         return regions;
+    }
+
+    /** Returns the regions that have an equation: its own, or their sum. */
+    public List<Region> integrated() {
+        return integrated;
+    }
+
+    /** Returns that sum, if it has one. */
+    public Optional<RegionSum> sum() {
+        return sum;
     }
 
     /** Returns the region that a face bounds. */

@@ -48,7 +48,9 @@ final class RowChoice {
             weighted.or(nearSources(model));
         }
         if (geometry instanceof CellGeometry) {
-            weighted.set(0, 2 * topology.nodeCount());
+            IntStream.range(0, model.unknowns().nodeBlocks())
+                    .map(model.unknowns()::node)
+                    .forEach(weighted::set);
             return weighted;
         }
         if (kind == Settings.Rows.NODES || isPlain) {

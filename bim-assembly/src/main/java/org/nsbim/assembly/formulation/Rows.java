@@ -57,14 +57,14 @@ public final class Rows {
         this.model = model;
         this.testing = testing;
         folded = Folded.of(model.geometry().topology(), model.homogeneous());
-        sheets = model.regions().stream()
+        sheets = model.integrated().stream()
                 .map(region -> new SheetRows(model, testing, region))
                 .toList();
-        model.regions().stream()
-                .filter(region -> region.nodeCount() > 0)
+        model.integrated().stream()
+                .filter(region -> region.nodes().anyMatch(model.unknowns()::hasBlock))
                 .forEach(region -> equations.addAll(testing.equations(region, curesResonances)));
         sheets.forEach(sheet -> equations.addAll(sheet.equations()));
-        model.regions().forEach(region -> equations.addAll(ThinWalls.of(model, testing, region)));
+        model.integrated().forEach(region -> equations.addAll(ThinWalls.of(model, testing, region)));
         Map<Region, List<TestPoints>> identities = new LinkedHashMap<>();
         IntStream.range(model.border().first(), model.size())
                 .forEach(row -> model.border()
@@ -85,6 +85,9 @@ public final class Rows {
 
     /** Returns what some equations integrate. */
     public Densities densities(Equations rows) {
+        if (model.sum().isPresent()) {
+            return model.sum().get().of(withConstants(rows, folded));
+        }
         Optional<Densities> single = takesConstants(rows)
                 ? singleLayers.computeIfAbsent(
                         rows.region(),

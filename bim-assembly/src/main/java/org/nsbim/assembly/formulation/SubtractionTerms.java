@@ -117,7 +117,11 @@ public final class SubtractionTerms {
         double[][] shapes = new double[count][];
         for (int k = 0; k < count; k++) {
             Target target = test.targets().get(k);
-            terms[k] = sums.insideFace(region.medium(), region.green(), target, testing.normal(target));
+            Value own = sums.insideFace(region.medium(), region.green(), target, testing.normal(target));
+            terms[k] = model.sum()
+                    .map(sum ->
+                            own.times(sum.front(face) - sum.back(face)).plus(Algebra.identity(size, sum.back(face))))
+                    .orElse(own);
             shapes[k] = model.geometry().faces().get(target.face()).values(Layer.VALUE, target.xi(), target.eta());
         }
         double[] products = new double[count];

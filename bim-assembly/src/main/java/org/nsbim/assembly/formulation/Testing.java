@@ -77,7 +77,8 @@ final class Testing {
             int node = topology.node(face, locals[i]);
             double[] shape = points.shape(Layer.FLUX, locals[i]);
             // This keeps the node's rows in the unit of the value.
-            double share = geometry.faces().share(node);
+            double share = geometry.faces().share(node)
+                    * model.sum().map(sum -> sum.front(face) + sum.back(face)).orElse(1.0);
             rows[i] = row(node);
             Arrays.setAll(weights[i], k -> points.weights()[k] * shape[k] / share);
         }
@@ -112,7 +113,7 @@ final class Testing {
     List<Equations> equations(Region region, boolean curesResonances) {
         List<TestPoints> own = new ArrayList<>();
         region.nodes()
-                .filter(node -> !weighted.get(node))
+                .filter(node -> !weighted.get(node) && model.unknowns().hasBlock(node))
                 .forEach(node -> own.add(TestPoints.single(collocation(node), row(node), Complex.ONE)));
         region.faces().forEach(face -> on(face).ifPresent(own::add));
         IntPredicate mayResonate =

@@ -20,21 +20,23 @@ import org.nsbim.assembly.support.Layer;
  * @param rules its quadrature
  * @param plane the plane, if it is such a remainder
  * @param symmetric the layers whose blocks are symmetric matrices
+ * @param hasRadialFlux whether its flux points away from its source, so that none passes through a plane that holds the source
  */
-public record Green(Consumer<Batch> function, Rules rules, Optional<Plane> plane, Set<Layer> symmetric) {
+public record Green(
+        Consumer<Batch> function, Rules rules, Optional<Plane> plane, Set<Layer> symmetric, boolean hasRadialFlux) {
     /** Creates a function that depends on the step between its two points alone. */
     public Green(Consumer<Batch> function, Rules rules) {
-        this(function, rules, Optional.empty(), Set.of());
+        this(function, rules, Optional.empty(), Set.of(), false);
     }
 
     /** Returns another function, with these rules and this plane. */
     public Green with(Consumer<Batch> other) {
-        return new Green(other, rules, plane, Set.of());
+        return new Green(other, rules, plane, Set.of(), false);
     }
 
     /** Returns this function with other rules. */
     public Green with(Rules others) {
-        return new Green(function, others, plane, symmetric);
+        return new Green(function, others, plane, symmetric, hasRadialFlux);
     }
 
     /** Returns whether it is the remainder of a half space. */

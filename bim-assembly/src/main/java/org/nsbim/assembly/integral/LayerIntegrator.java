@@ -96,6 +96,9 @@ public final class LayerIntegrator {
         if (base >= 0) {
             far.run(green, visit, ladder.place(visit.shape, base, placed), tile);
         }
+        if (tile.exceptions > 0 && green.hasRadialFlux() && !visit.needs(Layer.FLUX) && visit.shape.bulge() == 0) {
+            tile.dropInPlane(visit.shape);
+        }
         if (tile.exceptions > 0) {
             moments.start(visit, tile);
             Exceptions pass = visit.shape instanceof QuadFace ? nearQuads : near;

@@ -93,12 +93,12 @@ final class NearSums {
         return layers[place];
     }
 
-    /** Adds to each moment of one plane, from rows of terms that lie a stride apart. */
-    void add(int target, int place, double[] terms, int rows, int length, int stride) {
+    /** Adds to each moment of one plane, from a table of terms whose rows and columns each lie a step apart. */
+    void add(int target, int place, double[] terms, int rows, int columns, int rowStep, int columnStep) {
         int slot = slots[target] + place;
         for (int row = 0, i = 0; row < rows; row++) {
-            for (int at = row * stride; at < row * stride + length; at++) {
-                moments[i++][slot] += terms[at];
+            for (int column = 0; column < columns; column++) {
+                moments[i++][slot] += terms[row * rowStep + column * columnStep];
             }
         }
     }

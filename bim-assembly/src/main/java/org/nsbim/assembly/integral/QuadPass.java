@@ -21,6 +21,9 @@ import org.nsbim.assembly.support.Loops;
  * parts at once, and a product rule is summed one direction at a time.
  */
 final class QuadPass implements Exceptions, QuadRules.Parts {
+    /** A sum in memory costs as much as this many in registers. */
+    private static final int SPREAD = 2;
+
     private final Planes planes;
     private final NearSums moments;
     private final Points points = new Points();
@@ -38,8 +41,16 @@ final class QuadPass implements Exceptions, QuadRules.Parts {
 
     private record Job(Green green, Visit visit, QuadFace face, List<Target> targets) {}
 
-    /** One target's points in the batch: some lines of a product rule. */
-    private record Run(int target, int start, LineRule first, int firstLine, int lines, LineRule second) {}
+    /** One target's points in the batch: some lines of a product rule, as the direction that is summed first, and the other. */
+    private record Run(int target, int start, Along inner, Along outer, boolean isTurned) {}
+
+    /** Some of a rule's points from one on, which lie a step apart in the batch. */
+    private record Along(LineRule rule, int nodes, int from, int count, int step) {
+        /** Returns about what it costs to sum along another first, and then along this. */
+        int costAfter(Along inner) {
+            return count * inner.rule.stride() * (inner.count + SPREAD * nodes);
+        }
+    }
 
     QuadPass(Planes planes, NearSums moments) {
         this.planes = planes;
@@ -95,6 +106,7 @@ final class QuadPass implements Exceptions, QuadRules.Parts {
         Job own = Objects.requireNonNull(job);
         points.onGrid(own.face, first, second);
         int length = second.size();
+        Along alongSecond = new Along(second, own.face.axis(1).size(), 0, length, 1);
         for (int i = from; i < to; i++) {
             Vector3 position = own.targets.get(targets[i]).point();
             for (int line = 0, lines; line < first.size(); line += lines) {
@@ -104,7 +116,11 @@ final class QuadPass implements Exceptions, QuadRules.Parts {
                 lines = Math.min(first.size() - line, (NearPass.CAPACITY - filled) / length);
                 own.green.measure(points, line * length, lines * length, position, planes.batch, filled);
                 System.arraycopy(points.weights(), line * length, weights, filled, lines * length);
-                runs.add(new Run(targets[i], filled, first, line, lines, second));
+                Along alongFirst = new Along(first, own.face.axis(0).size(), line, lines, length);
+                runs.add(
+                        alongSecond.costAfter(alongFirst) < alongFirst.costAfter(alongSecond)
+                                ? new Run(targets[i], filled, alongFirst, alongSecond, true)
+                                : new Run(targets[i], filled, alongSecond, alongFirst, false));
                 filled += lines * length;
             }
         }
@@ -130,19 +146,26 @@ final class QuadPass implements Exceptions, QuadRules.Parts {
             Layer layer = moments.layer(place);
             size = place + 2 < moments.planeCount() && moments.layer(place + 2) == layer ? 3 : 1;
             for (Run run : runs) {
-                int stride = run.second.stride();
+                int stride = run.inner.rule.stride();
                 for (int k = 0; k < size; k++) {
-                    Arrays.fill(totals[k], 0, across * stride, 0);
+                    Arrays.fill(totals[k], 0, run.outer.nodes * stride, 0);
                 }
                 for (int lane = 0; lane < stride; lane += LineRule.LANES) {
                     if (size == 3) {
-                        sumThree(run, layer, place, lane, across);
+                        sumThree(run, layer, place, lane);
                     } else {
-                        sumOne(run, layer, moments.plane(planes, place), lane, across);
+                        sumOne(run, layer, moments.plane(planes, place), lane);
                     }
                 }
                 for (int k = 0; k < size; k++) {
-                    moments.add(run.target, place + k, totals[k], across, along, stride);
+                    moments.add(
+                            run.target,
+                            place + k,
+                            totals[k],
+                            across,
+                            along,
+                            run.isTurned ? 1 : stride,
+                            run.isTurned ? stride : 1);
                 }
             }
         }
@@ -151,38 +174,44 @@ final class QuadPass implements Exceptions, QuadRules.Parts {
     }
 
     /** Sums one plane against four shape functions along the lines, and against all those across them. */
-    private void sumOne(Run run, Layer layer, double[] plane, int lane, int across) {
-        double[] inner = run.second.shapes(layer);
-        double[] outer = run.first.shapes(layer);
+    private void sumOne(Run run, Layer layer, double[] plane, int lane) {
+        double[] inner = run.inner.rule.shapes(layer);
+        double[] outer = run.outer.rule.shapes(layer);
         double[] total = totals[0];
-        int stride = run.second.stride();
-        int length = run.second.size();
-        for (int line = 0, point = run.start; line < run.lines; line++) {
+        int stride = run.inner.rule.stride();
+        int step = run.inner.step;
+        int begin = run.inner.from * stride + lane;
+        int end = begin + run.inner.count * stride;
+        int across = run.outer.nodes;
+        for (int line = 0; line < run.outer.count; line++) {
             double a = 0;
             double b = 0;
             double c = 0;
             double d = 0;
-            for (int at = lane, end = point + length; point < end; point++, at += stride) {
+            for (int at = begin, point = run.start + line * run.outer.step; at < end; point += step, at += stride) {
                 double x = plane[point];
                 a += x * inner[at];
                 b += x * inner[at + 1];
                 c += x * inner[at + 2];
                 d += x * inner[at + 3];
             }
-            spread(outer, (run.firstLine + line) * run.first.stride(), across, total, lane, stride, a, b, c, d);
+            spread(outer, (run.outer.from + line) * run.outer.rule.stride(), across, total, lane, stride, a, b, c, d);
         }
     }
 
     /** Does the same for three planes, which share the loads of the shape functions. */
-    private void sumThree(Run run, Layer layer, int place, int lane, int across) {
-        double[] inner = run.second.shapes(layer);
-        double[] outer = run.first.shapes(layer);
+    private void sumThree(Run run, Layer layer, int place, int lane) {
+        double[] inner = run.inner.rule.shapes(layer);
+        double[] outer = run.outer.rule.shapes(layer);
         double[] xs = moments.plane(planes, place);
         double[] ys = moments.plane(planes, place + 1);
         double[] zs = moments.plane(planes, place + 2);
-        int stride = run.second.stride();
-        int length = run.second.size();
-        for (int line = 0, point = run.start; line < run.lines; line++) {
+        int stride = run.inner.rule.stride();
+        int step = run.inner.step;
+        int begin = run.inner.from * stride + lane;
+        int end = begin + run.inner.count * stride;
+        int across = run.outer.nodes;
+        for (int line = 0; line < run.outer.count; line++) {
             double xa = 0;
             double xb = 0;
             double xc = 0;
@@ -195,7 +224,7 @@ final class QuadPass implements Exceptions, QuadRules.Parts {
             double zb = 0;
             double zc = 0;
             double zd = 0;
-            for (int at = lane, end = point + length; point < end; point++, at += stride) {
+            for (int at = begin, point = run.start + line * run.outer.step; at < end; point += step, at += stride) {
                 double x = xs[point];
                 double y = ys[point];
                 double z = zs[point];
@@ -212,7 +241,7 @@ final class QuadPass implements Exceptions, QuadRules.Parts {
                 yd += y * inner[at + 3];
                 zd += z * inner[at + 3];
             }
-            int first = (run.firstLine + line) * run.first.stride();
+            int first = (run.outer.from + line) * run.outer.rule.stride();
             spread(outer, first, across, totals[0], lane, stride, xa, xb, xc, xd);
             spread(outer, first, across, totals[1], lane, stride, ya, yb, yc, yd);
             spread(outer, first, across, totals[2], lane, stride, za, zb, zc, zd);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Batch;
+import org.nsbim.assembly.quadrature.Face;
 import org.nsbim.assembly.quadrature.Ladder;
 import org.nsbim.assembly.quadrature.Metric;
 import org.nsbim.assembly.support.Loops;
@@ -18,6 +19,9 @@ final class Tile {
 
     /** Targets are bounded in runs of this many, so that a face looks only at the runs near it. */
     private static final int RUN = 16;
+
+    /** A target lies in a plane if it is this near, for the size of its coordinates. */
+    private static final double IN_PLANE = 1e-14;
 
     /** The first {@link #exceptions} entries are the targets that the tile's rule leaves out. */
     final int[] excepted;
@@ -148,6 +152,26 @@ final class Tile {
                 }
             }
         }
+    }
+
+    /** Takes the targets that lie in a flat face's plane off the list of exceptions. */
+    void dropInPlane(Face face) {
+        Vector3 centre = face.centre();
+        Vector3 normal = face.centralNormal();
+        double level = centre.dot(normal);
+        double slack = IN_PLANE * (centre.norm() + face.length());
+        int kept = 0;
+        for (int i = 0; i < exceptions; i++) {
+            int j = excepted[i];
+            double height = coordinates[0][j] * normal.x()
+                    + coordinates[1][j] * normal.y()
+                    + coordinates[2][j] * normal.z()
+                    - level;
+            if (Math.abs(height) > slack) {
+                excepted[kept++] = j;
+            }
+        }
+        exceptions = kept;
     }
 
     private int level(double squaredDistance) {

@@ -45,6 +45,7 @@ final class Balances {
         int size = model.quantity().components();
         for (Region region : model.regions()) {
             if (!region.isBounded()
+                    || model.sum().isPresent()
                     || region.nodeCount() == 0
                     || !model.backgrounds().sources(region).isEmpty()) {
                 continue;

@@ -92,7 +92,7 @@ final class Derivatives {
     }
 
     private Reading.Kind kind(Geometry own, int face, double xi, double eta, double near) {
-        if (solved.singularities().nearness(own, face, xi, eta, Sharpness.SINGULAR) >= near) {
+        if (solved.singularities().nearness(own, face, xi, eta, Sharpness.FAINT) >= near) {
             return Reading.Kind.NO_LIMIT;
         }
         return solved.singularities().nearness(own, face, xi, eta, Sharpness.JOINT) >= near

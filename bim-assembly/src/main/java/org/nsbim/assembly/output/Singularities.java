@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -35,6 +36,9 @@ public final class Singularities {
 
     /** Data that are smooth may differ across an edge by this part of what they vary by beside it, since elements only approximate them. */
     private static final double UNRESOLVED = 0.25;
+
+    /** Cells are not graded towards an interface's edge while that square is below this many times the accuracy. */
+    private static final double UNGRADED = 6;
 
     private final Model model;
     private final IntFunction<Trace> traces;
@@ -68,7 +72,7 @@ public final class Singularities {
         ofNodes = new Sharpness[geometry.welded().nodeCount()];
         Arrays.fill(ofNodes, Sharpness.SMOOTH);
         for (int side = 0; side < ofSides.length; side++) {
-            ofSides[side] = geometry.split().isSharp(side) ? classify(side) : Sharpness.SMOOTH;
+            ofSides[side] = geometry.split().isSharp(side) ? eased(side, classify(side)) : Sharpness.SMOOTH;
             for (int corner : new int[] {side, Edges.next(side)}) {
                 int node = topology.original(topology.node(corner / 3, corner % 3));
                 ofNodes[node] = ofNodes[node].or(ofSides[side]);
@@ -79,6 +83,7 @@ public final class Singularities {
 
     /** A change from a held to a free wall within one plane is as sharp as a rim. */
     private Sharpness classify(int side) {
+
         int twin = geometry.split().across(side);
         if (twin < 0) {
             return geometry.split().edges().isOpen(side) ? Sharpness.KNIFE : Sharpness.SINGULAR;
@@ -95,6 +100,16 @@ public final class Singularities {
                                 .equals(topology.surface(twin / 3).name())
                 ? Sharpness.JOINT
                 : Sharpness.EDGE;
+    }
+
+    /** What a polynomial misses of a power of the distance goes with the square of that power's distance from 1. */
+    private Sharpness eased(int side, Sharpness sharpness) {
+        OptionalDouble accuracy = model.problem().settings().accuracy();
+        return sharpness.isSingular()
+                        && accuracy.isPresent()
+                        && Math.pow(1 - EdgeExponent.at(model, side), 2) < UNGRADED * accuracy.getAsDouble()
+                ? Sharpness.FAINT
+                : sharpness;
     }
 
     /** Returns what is known of corner k of element e of the mesh, given 3e + k. */

@@ -35,7 +35,7 @@ public final class Solved implements Solution {
     private final Supplier<Drawing> drawing;
     private final Supplier<Mesh> mesh;
     private final Supplier<SurfaceSamples> boundary;
-    private final Map<String, Totals> surfaces;
+    private final Supplier<Map<String, Totals>> surfaces;
     private final Map<String, Table> tables = new LinkedHashMap<>();
     private final Radiation radiation;
     private final Map<String, Double> results;
@@ -53,12 +53,13 @@ public final class Solved implements Solution {
     private volatile @Nullable List<Answer> answers;
 
     /** The unknowns are those of each load. The warnings of the linear solve come before the model's own.
-     *
+     * @param trace that of the first load
      * @param ofMesh the singular edges of the mesh that the model's cells cover, if it has cells
      */
     public Solved(
             Model model,
             double[][] x,
+            Trace trace,
             Statistics statistics,
             List<String> ofSolve,
             Optional<Singularities> ofMesh,
@@ -68,13 +69,13 @@ public final class Solved implements Solution {
         warnings = Stream.concat(ofSolve.stream(), model.warnings().stream()).toList();
         this.model = model;
         this.statistics = statistics;
-        trace = new Trace(model, x[0], 0);
+        this.trace = trace;
         states = Memo.of(() -> new NodalStates(model, trace));
         drawing = Memo.of(() -> Drawing.of(model.geometry()));
         mesh = Memo.of(() -> drawing.get().solved());
         boundary = Memo.of(() -> new BoundaryFields(model, drawing.get(), trace, states.get()));
         peaks = Memo.of(() -> new Peaks(this, states.get()));
-        surfaces = SurfaceTotals.of(model, trace);
+        surfaces = Memo.of(() -> SurfaceTotals.of(model, trace));
         model.analysis()
                 .ifPresent(analysis -> analysis.tables()
                         .orElse(responses -> List.of(responses.matrix()))
@@ -109,6 +110,7 @@ public final class Solved implements Solution {
         return new Solved(
                 model,
                 x,
+                trace,
                 statistics,
                 Stream.concat(Stream.of(warning), ofSolve.stream()).toList(),
                 ofMesh,
@@ -203,7 +205,7 @@ public final class Solved implements Solution {
 
     @Override
     public Map<String, Totals> surfaces() {
-        return surfaces;
+        return surfaces.get();
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Complex;
@@ -24,17 +25,25 @@ import org.nsbim.assembly.space.FaceLoad;
 import org.nsbim.assembly.space.Link;
 import org.nsbim.assembly.support.Algebra;
 import org.nsbim.assembly.support.Layer;
+import org.nsbim.assembly.topology.Topology;
 
 /** The value and the flux of one solved load on the boundary. In a stiff region the value is that in its frame. */
 public final class Trace {
     private final Model model;
     private final double[] x;
     private final int load;
+    private final IntFunction<Value> throughInterfaces;
     private final @Nullable Value[][] solved;
     private final Supplier<Map<Contact, Value>> lacking = Memo.of(this::lacking);
 
     /** The unknowns are those of that load. */
     public Trace(Model model, double[] x, int load) {
+        this(model, x, load, node -> Value.zero(model.quantity().components()));
+    }
+
+    /** Takes the flux at the nodes of interfaces too, for a summed model, whose unknowns leave that out. */
+    public Trace(Model model, double[] x, int load, IntFunction<Value> throughInterfaces) {
+        this.throughInterfaces = throughInterfaces;
         this.model = model;
         this.x = x;
         this.load = load;
@@ -46,7 +55,12 @@ public final class Trace {
         Value sum = solved[layer.index][node];
         if (sum == null) {
             Quantity quantity = model.quantity();
-            sum = Value.zero(quantity.components());
+            Topology topology = model.geometry().topology();
+            sum = layer == Layer.FLUX
+                            && model.sum().isPresent()
+                            && topology.patch(topology.fan(node)[0]).isInterface()
+                    ? throughInterfaces.apply(node)
+                    : Value.zero(quantity.components());
             for (Link link : model.unknowns().links(node)) {
                 if (link.gain(layer) != null) {
                     sum = sum.plus(Algebra.times(

@@ -1,5 +1,6 @@
 package org.nsbim.assembly.quadrature;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.mesh.element.Quadrilateral;
 
@@ -18,6 +19,7 @@ final class GridPlacement {
     /** Whether lines run along u, since that has the lower degree. */
     private boolean isSwapped;
 
+    private boolean isAffine;
     private double sign;
 
     /** Starts on a face. */
@@ -26,6 +28,7 @@ final class GridPlacement {
         Quadrilateral shape = face.shape().polynomial();
         if (shape != last) {
             last = shape;
+            isAffine = face.shape().isAffine();
             isSwapped = shape.degree(0) < shape.degree(1);
             across = shape.degree(isSwapped ? 1 : 0);
             along = shape.degree(isSwapped ? 0 : 1);
@@ -42,6 +45,10 @@ final class GridPlacement {
 
     /** Places a product rule, with v running fastest. It gives the positions, then the normals. */
     void grid(LineRule first, LineRule second, double[] weights, double[][] into) {
+        if (isAffine) {
+            parallelogram(first, second, weights, into);
+            return;
+        }
         LineRule outer = isSwapped ? second : first;
         LineRule inner = isSwapped ? first : second;
         int outerStep = isSwapped ? 1 : second.size();
@@ -50,6 +57,30 @@ final class GridPlacement {
             takeLine(outer.u[i]);
             for (int j = 0, at = i * outerStep; j < inner.size(); j++, at += innerStep) {
                 weights[at] = outer.weights[i] * inner.weights[j] * place(inner.u[j], at, into);
+            }
+        }
+    }
+
+    /** Its normal and its Jacobian are the same everywhere. */
+    private void parallelogram(LineRule first, LineRule second, double[] weights, double[][] into) {
+        double jacobian = point(0.5, 0.5, 0, into);
+        int count = second.size();
+        for (int axis = 0; axis < 3; axis++) {
+            Arrays.fill(into[3 + axis], 1, first.size() * count, into[3 + axis][0]);
+            double[] to = into[axis];
+            double byU = 2 * terms[6 + axis];
+            double byV = 2 * terms[3 + axis];
+            double corner = terms[axis] - (byU + byV) / 2;
+            for (int i = 0, at = 0; i < first.size(); i++) {
+                double start = corner + byU * first.u[i];
+                for (int j = 0; j < count; j++) {
+                    to[at++] = start + byV * second.u[j];
+                }
+            }
+        }
+        for (int i = 0, at = 0; i < first.size(); i++) {
+            for (int j = 0; j < count; j++) {
+                weights[at++] = jacobian * first.weights[i] * second.weights[j];
             }
         }
     }

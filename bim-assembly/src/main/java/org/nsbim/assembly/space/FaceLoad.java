@@ -1,5 +1,6 @@
 package org.nsbim.assembly.space;
 
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Value;
 import org.nsbim.assembly.support.Layer;
@@ -43,5 +44,16 @@ public final class FaceLoad {
     /** Returns whether it adds nothing. */
     public boolean isZero() {
         return value == null && flux == null;
+    }
+
+    /** Returns it with a factor on each layer. */
+    public FaceLoad times(double onValue, double onFlux) {
+        return new FaceLoad(load(), times(data(Layer.VALUE), onValue), times(data(Layer.FLUX), onFlux));
+    }
+
+    private static Value @Nullable [] times(Value @Nullable [] data, double factor) {
+        return data == null
+                ? null
+                : Stream.of(data).map(own -> own.times(factor)).toArray(Value[]::new);
     }
 }

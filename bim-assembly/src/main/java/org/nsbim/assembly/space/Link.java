@@ -27,4 +27,9 @@ public record Link(
     public Link map(UnaryOperator<Value> change) {
         return new Link(block, value == null ? null : change.apply(value), flux == null ? null : change.apply(flux));
     }
+
+    /** Returns this link with a factor on each matrix. */
+    public Link times(double onValue, double onFlux) {
+        return new Link(block, value == null ? null : value.times(onValue), flux == null ? null : flux.times(onFlux));
+    }
 }

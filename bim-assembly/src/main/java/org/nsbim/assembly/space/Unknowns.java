@@ -101,7 +101,12 @@ public final class Unknowns implements Densities {
         return nodeOfBlock[block];
     }
 
-    /** Returns a real node's block. */
+    /** Returns whether a real node has a block, and so rows. */
+    public boolean hasBlock(int node) {
+        return nodeOfBlock[blockOfNode[node]] == node;
+    }
+
+    /** Returns the block of such a node. */
     public int block(int node) {
         return blockOfNode[node];
     }

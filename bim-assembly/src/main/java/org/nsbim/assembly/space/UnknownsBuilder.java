@@ -54,6 +54,11 @@ public final class UnknownsBuilder {
         nodalData = new Value[2][blockOfNode.length];
     }
 
+    /** Returns the number of blocks that belong to nodes. */
+    public int blocks() {
+        return nodeOfBlock.length;
+    }
+
     /** Returns a real node's block. */
     public int block(int node) {
         return blockOfNode[node];
@@ -163,7 +168,8 @@ public final class UnknownsBuilder {
         }
     }
 
-    private void add(int face, FaceLoad load) {
+    /** Adds data at the nodes of a real face, for a load that there is room for. */
+    public void add(int face, FaceLoad load) {
         if (!load.isZero()) {
             loads[face] = Arrays.copyOf(loads[face], loads[face].length + 1);
             loads[face][loads[face].length - 1] = load;

@@ -94,7 +94,7 @@ public final class FirstCells {
     private static List<Cell> atEnds(Cell cell) {
         int along = cell.longer();
         return cell.isLongBesideEnd(along) && cell.length(1 - along) > SLIVER * cell.length()
-                ? cell.cut(along)
+                ? cell.cut(along, 0)
                 : List.of(cell);
     }
 

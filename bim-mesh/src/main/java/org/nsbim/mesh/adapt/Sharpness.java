@@ -11,12 +11,14 @@ public enum Sharpness {
 
     /** A crease or a border at which derivatives are expected to stay finite. */
     EDGE,
-    /** Derivatives may be infinite. */
+    /** Derivatives may be infinite, but grow too slowly for a grading to pay. */
+    FAINT,
+    /** They may grow quickly. */
     SINGULAR,
     /** They grow as one over the root of the distance, as at the rim of a sheet. */
     KNIFE;
 
-    /** Returns whether derivatives may be infinite. */
+    /** Returns whether derivatives may grow so quickly that it shows in the answers. */
     public boolean isSingular() {
         return compareTo(SINGULAR) >= 0;
     }
