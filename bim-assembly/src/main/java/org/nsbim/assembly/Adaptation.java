@@ -73,7 +73,7 @@ public final class Adaptation {
 
     /** Returns the system of the first step. */
     public Discretisation firstSystem() {
-        return isLarge() ? onMesh : new CellSolves(onMesh.model(), strategy, solver, monitor).firstSystem(monitor);
+        return isLarge() ? onMesh : new CellSolves(onMesh, strategy, solver, monitor).firstSystem(monitor);
     }
 
     /** Returns the solution. Its {@link Solution#refinement()} tells whether the accuracy was reached. */
@@ -82,7 +82,7 @@ public final class Adaptation {
     }
 
     private Solution refine() {
-        CellSolves solves = new CellSolves(onMesh.model(), strategy, solver, monitor);
+        CellSolves solves = new CellSolves(onMesh, strategy, solver, monitor);
         Monitor timed = new Deadline();
         Stage stage = solves.solve(checked(solves.firstSystem(monitor)), Optional.empty(), monitor);
         Solved plain = stage.plainest();
@@ -139,7 +139,7 @@ public final class Adaptation {
         Topology topology = onMesh.model().geometry().topology();
         return mesh.order() <= 2
                 && mesh.surfaces().stream().allMatch(surface -> surface.face().isEmpty())
-                && SecondSolve.isLarge(onMesh.size(), mesh.order())
+                && SecondSolve.isLarge(onMesh.model())
                 && onMesh.size() <= given.settings().maxUnknowns()
                 && MERGED
                                 * Charts.of(

@@ -63,6 +63,10 @@ sealed class BoundarySystem implements Reusable permits CellSystem {
         return model;
     }
 
+    KeptIntegrals kept() {
+        return kept;
+    }
+
     private Rows rows() {
         if (rows == null) {
             rows = isShifted

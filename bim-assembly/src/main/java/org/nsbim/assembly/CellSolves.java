@@ -44,8 +44,7 @@ final class CellSolves {
     /** The part of the heap that the integrals of one step may take until the next. */
     private static final double KEPT = 0.27;
 
-    /** They are its own, so that no result depends on an earlier solve. */
-    private final KeptIntegrals kept = new KeptIntegrals(KEPT);
+    private final KeptIntegrals kept;
 
     private final Model model;
     private final Strategy strategy;
@@ -54,11 +53,12 @@ final class CellSolves {
     private final Singularities edges;
     private final Solver solver;
 
-    /** Starts from the model on the problem's own mesh. */
-    CellSolves(Model given, Strategy strategy, Solver solver, Monitor monitor) {
+    /** Starts from the system on the problem's own mesh. */
+    CellSolves(BoundarySystem given, Strategy strategy, Solver solver, Monitor monitor) {
         this.strategy = strategy;
         this.solver = solver;
-        model = faithful(given, monitor);
+        kept = given.kept().forSteps(KEPT);
+        model = faithful(given.model(), monitor);
         isSummed = RegionSum.suits(model);
         budget = new Budget(model, isSummed);
         // Any amplitudes of the floating and rigid walls show where their values may jump.

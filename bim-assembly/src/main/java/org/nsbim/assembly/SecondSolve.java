@@ -14,6 +14,8 @@ import org.nsbim.api.solver.Assembler;
 import org.nsbim.assembly.estimate.Assessed;
 import org.nsbim.assembly.estimate.Assessment;
 import org.nsbim.assembly.estimate.Comparison;
+import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.formulation.Rows;
 import org.nsbim.assembly.geometry.Survey;
 import org.nsbim.assembly.output.Solved;
 import org.nsbim.mesh.Meshes;
@@ -71,9 +73,12 @@ public final class SecondSolve {
         return new SecondSolve(first, assembler, solver, monitor).find();
     }
 
-    /** Returns whether one order more than that of a system is too dear for its errors alone. */
-    static boolean isLarge(int unknowns, int order) {
-        return raised(unknowns, order) > MOST_UNKNOWNS;
+    /**
+     * Returns whether one order more than a model's is too dear for its errors alone. Weighted rows are too accurate to be compared with
+     * rows at other points, so a model that has mostly those must pay.
+     */
+    static boolean isLarge(Model model) {
+        return raised(model.size(), model.geometry().faces().order()) > MOST_UNKNOWNS && !Rows.areMostlyWeighted(model);
     }
 
     /** Returns about how many unknowns the next order has. */
@@ -90,7 +95,7 @@ public final class SecondSolve {
         boolean hasSheets = first.model().geometry().topology().hasFolds();
         int other = order < Mesh.MAX_ORDER ? order + 1 : order - 1;
         if (hasSheets
-                || (order < Mesh.MAX_ORDER && (raised <= MOST_UNKNOWNS || !(assembler instanceof SharedAssembler)))) {
+                || (order < Mesh.MAX_ORDER && (!isLarge(first.model()) || !(assembler instanceof SharedAssembler)))) {
             attempts.add(() -> solve(smoothing.mesh(other), raised, false));
             attempts.add(() -> solve(Meshes.withOrder(given, other), raised, false));
         }

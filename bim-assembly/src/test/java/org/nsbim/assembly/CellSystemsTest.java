@@ -60,6 +60,24 @@ class CellSystemsTest {
                 matrix, new BoundarySystem(model, false, kept, Monitor.NONE).assemble(matrix, Monitor.NONE)[0]);
     }
 
+    private static Model counting(AtomicLong calls) {
+        Medium plain = Equation.LAPLACE.only();
+        return new Equation("counted", 1, (r, n, value, flux) -> {
+                    calls.incrementAndGet();
+                    plain.green(r, n, value, flux);
+                })
+                .outside(
+                        Shapes.box(new Vector3(1, 2, 3), 1, 1, 1, 1),
+                        Condition.value((x, n) -> Value.of(x.z() + 2)),
+                        1e-6);
+    }
+
+    private static List<Cell> withOneRaised(List<Cell> cells) {
+        return Stream.concat(
+                        Stream.of(cells.get(0).withOrder(1, 4)), cells.stream().skip(1))
+                .toList();
+    }
+
     private static double[] solve(Linear system) {
         double[][] columns = IntStream.range(0, system.side.length)
                 .mapToObj(system.matrix::column)
@@ -86,22 +104,9 @@ class CellSystemsTest {
     @Test
     void aSystemFromKeptIntegralsIsThatFromNoneAndCostsFewerCalls() {
         AtomicLong calls = new AtomicLong();
-        Medium plain = Equation.LAPLACE.only();
-        Model counted = new Equation("counted", 1, (r, n, value, flux) -> {
-                    calls.incrementAndGet();
-                    plain.green(r, n, value, flux);
-                })
-                .outside(
-                        Shapes.box(new Vector3(1, 2, 3), 1, 1, 1, 1),
-                        Condition.value((x, n) -> Value.of(x.z() + 2)),
-                        1e-6);
+        Model counted = counting(calls);
         List<Cell> cells = firstCells(counted);
-        Model finer = on(
-                counted,
-                Stream.concat(
-                                Stream.of(cells.get(0).withOrder(1, 4)),
-                                cells.stream().skip(1))
-                        .toList());
+        Model finer = on(counted, withOneRaised(cells));
         KeptIntegrals kept = new KeptIntegrals(0.1);
         assemble(on(counted, cells), kept);
         calls.set(0);
@@ -113,6 +118,20 @@ class CellSystemsTest {
         for (int column = 0; column < finer.size(); column++) {
             assertThat(reused.matrix.column(column)).containsExactly(fresh.matrix.column(column), within(1e-5));
         }
+    }
+
+    @Test
+    void aLaterSolveTakesTheIntegralsOfTheVerySameCellsAndOfNoOthers() {
+        AtomicLong calls = new AtomicLong();
+        Model counted = counting(calls);
+        List<Cell> cells = firstCells(counted);
+        KeptIntegrals lasting = new KeptIntegrals(0.1);
+        Linear first = assemble(on(counted, cells), lasting.forSteps(0.1));
+        long all = calls.getAndSet(0);
+        assemble(on(counted, withOneRaised(cells)), lasting.forSteps(0.1));
+        assertThat(calls.getAndSet(0)).isGreaterThan(all);
+        assertThat(assemble(on(counted, cells), lasting.forSteps(0.1)).side).containsExactly(first.side);
+        assertThat(10 * calls.get()).isLessThan(all);
     }
 
     @Test

@@ -19,8 +19,7 @@ import org.nsbim.assembly.SharedAssembler;
  *       creases, and an iteration starts from the last answer.
  * </ul>
  *
- * <p>That holds for the second solve, which finds the errors, too. It does not hold with an accuracy, nor with another
- * assembler than the shared one.
+ * <p>That holds for the second solve, which finds the errors, too. With an accuracy, each step keeps only the integrals of an earlier one on the same cells. Nothing is kept with another assembler than the shared one.
  */
 public final class Session implements AutoCloseable {
     private final Bim bim;

@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.nsbim.api.solver.DenseMatrix;
@@ -19,13 +21,24 @@ import org.nsbim.api.solver.DenseMatrix;
  * concurrent calls, and gives way when memory is short.
  */
 public final class KeptIntegrals {
-    /** Those of a solve and of the one that checks it. */
-    private static final int MOST = 2;
+    /** A solve keeps those of a step and of the one that checks it. For the next solve, those of a few steps are kept. */
+    private static final int OF_SOLVE = 2;
+
+    private static final int BETWEEN_SOLVES = 4;
 
     private final double share;
+    private final Optional<KeptIntegrals> lasting;
     private final Deque<SoftReference<Kept>> all = new ArrayDeque<>();
 
     private record Kept(Map<Long, Integer> rows, Map<Long, double[]> columns) {
+        boolean hasRowsOf(Identities wanted) {
+            return rows.keySet()
+                    .equals(LongStream.of(wanted.rows)
+                            .filter(row -> row != Identities.NONE)
+                            .boxed()
+                            .collect(Collectors.toSet()));
+        }
+
         long matches(Identities wanted) {
             return LongStream.of(wanted.rows).filter(rows::containsKey).count()
                     * LongStream.of(wanted.columns).filter(columns::containsKey).count();
@@ -41,7 +54,20 @@ public final class KeptIntegrals {
 
     /** Creates an empty store, in which one system may take some part of the heap. */
     public KeptIntegrals(double share) {
+        this(share, Optional.empty());
+    }
+
+    private KeptIntegrals(double share, Optional<KeptIntegrals> lasting) {
         this.share = share;
+        this.lasting = lasting;
+    }
+
+    /**
+     * Returns an empty store for the steps of one solve. It shares their integrals with this one, and takes from this one those of a step
+     * with the very same rows. Those are what it would have found itself, so a result does not depend on the solves before it.
+     */
+    public KeptIntegrals forSteps(double ownShare) {
+        return new KeptIntegrals(ownShare, Optional.of(this));
     }
 
     /** Returns whether it would keep a matrix. */
@@ -54,11 +80,12 @@ public final class KeptIntegrals {
         return matrix.isComplex() ? 2 * matrix.size() : matrix.size();
     }
 
-    /** Takes out the system that has most in common with another, which is to replace it. */
-    private synchronized Optional<Kept> take(Identities wanted) {
+    /** Takes out the system, among those that pass a test, that has most in common with another, which is to replace it. */
+    private synchronized Optional<Kept> take(Identities wanted, Predicate<Kept> suits) {
         Optional<Kept> best = all.stream()
                 .map(SoftReference::get)
                 .filter(Objects::nonNull)
+                .filter(suits)
                 .max(Comparator.comparingLong(kept -> kept.matches(wanted)))
                 .filter(kept -> kept.matches(wanted) > 0);
         all.removeIf(each -> each.get() == null || best.filter(each::refersTo).isPresent());
@@ -67,7 +94,10 @@ public final class KeptIntegrals {
 
     /** Writes what it has into a zero matrix, and into the zero columns of the loads. */
     Found fill(Identities wanted, DenseMatrix matrix, double[][] loads) {
-        Kept kept = take(wanted).orElse(new Kept(Map.of(), Map.of()));
+        Optional<Kept> own = take(wanted, any -> true);
+        Kept kept = lasting.flatMap(store -> store.take(wanted, each -> each.hasRowsOf(wanted)))
+                .or(() -> own)
+                .orElse(new Kept(Map.of(), Map.of()));
         int[] places = LongStream.of(wanted.rows)
                 .mapToInt(row -> kept.rows.getOrDefault(row, -1))
                 .toArray();
@@ -106,11 +136,14 @@ public final class KeptIntegrals {
             }
             kept.columns.put(identities.columns[column], numbers);
         }
-        synchronized (this) {
-            all.addLast(new SoftReference<>(kept));
-            if (all.size() > MOST) {
-                all.removeFirst();
-            }
+        add(kept);
+        lasting.filter(store -> store.hasRoomFor(matrix)).ifPresent(store -> store.add(kept));
+    }
+
+    private synchronized void add(Kept kept) {
+        all.addLast(new SoftReference<>(kept));
+        if (all.size() > (lasting.isPresent() ? OF_SOLVE : BETWEEN_SOLVES)) {
+            all.removeFirst();
         }
     }
 }

@@ -78,6 +78,15 @@ public final class Rows {
                 (region, tests) -> equations.addAll(Equations.ofPressure(region, tests, Equations.Kind.BORDER)));
     }
 
+    /** Returns whether most of a model's own rows are weighted. */
+    public static boolean areMostlyWeighted(Model model) {
+        return 2
+                        * RowChoice.weightedNodes(
+                                        model, model.problem().settings().rows())
+                                .cardinality()
+                > model.unknowns().nodeBlocks();
+    }
+
     /** Returns the rows that are integrals. */
     public List<Equations> equations() {
         return equations;

@@ -46,7 +46,7 @@ public final class Solved implements Solution {
     private final Function<Integer, Map<String, Double>> balances = new Memo<>(load -> Balances.of(this, load));
     private final Supplier<Singularities> singularities;
     private final Optional<Singularities> ofMesh;
-    private final Supplier<Fringes> fringes = Memo.of(() -> new Fringes(this));
+    private final Supplier<Gaps> gaps = Memo.of(() -> new Gaps(this));
     private final Supplier<Derivatives> derivatives = Memo.of(() -> new Derivatives(this));
     private final Supplier<Peaks> peaks;
     private volatile @Nullable Samples atOwnProbes;
@@ -132,7 +132,7 @@ public final class Solved implements Solution {
      * false load, which counts twice.
      */
     double leastError(int load) {
-        double largest = fringes.get().error(load);
+        double largest = gaps.get().error(load);
         for (Map.Entry<String, Double> balance : balances.apply(load).entrySet()) {
             largest = balance.getKey().equals(Balances.POWER) ? largest : Math.max(largest, 2 * balance.getValue());
         }

@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class MarkingTest {
-    private static final Spectrum FAINT = new Spectrum(1e-9, 1e-8, 1e-6);
-    private static final Spectrum DECAYING = new Spectrum(1, 10, 1e4);
-    private static final Spectrum ROUGH = new Spectrum(1, 1, 2);
+    private static final Spectrum FAINT = new Spectrum(1e-9, 1e-8, 1e-6, 0);
+    private static final Spectrum DECAYING = new Spectrum(1, 10, 1e4, 0);
+    private static final Spectrum ROUGH = new Spectrum(1, 1, 2, 0);
     private static final Cell SQUARE = Plates.rectangle(1, 1, 4, 4);
 
     private static List<Cell> refined(Cell cell, Spectrum first, Spectrum second, double kept) {
@@ -83,5 +83,16 @@ class MarkingTest {
         assertThat(Marking.refined(
                         List.of(SQUARE), List.of(List.of(ROUGH, Spectrum.ZERO)), new Marking.Goal(0.1, 1, 10), 2))
                 .containsExactly(SQUARE);
+    }
+
+    @Test
+    void ofTwoSingularEndsOnlyTheRoughOneGetsAStrip() {
+        Cell cell = Plates.rectangle(10, 1, 3, 3, SMOOTH, SINGULAR, SMOOTH, SINGULAR);
+        assertThat(refined(cell, DECAYING, FAINT, 0.5))
+                .extracting(part -> Math.round(part.length(0)))
+                .containsExactly(1L, 8L, 1L);
+        assertThat(refined(cell, new Spectrum(1, 10, 1e4, -4), FAINT, 0.5))
+                .extracting(part -> Math.round(part.length(0)))
+                .containsExactly(1L, 9L);
     }
 }

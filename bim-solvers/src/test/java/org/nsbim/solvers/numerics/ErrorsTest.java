@@ -114,6 +114,20 @@ class ErrorsTest {
         assertThat(solution.warnings().get(0)).contains("unreliable", "thin gap");
     }
 
+    /** The gap is narrowest between the nodes, where no order has a point. */
+    @Test
+    void theFluxThroughAGapOfAMillionthIsCounted() {
+        Mesh ball = Meshes.rotate(Cases.ball("ball", 1, 4, Vector3.ZERO), new Vector3(1, 2, 0), 17);
+        Solution solution = solve(outside("laplace", Meshes.translate(ball, new Vector3(0, 0, 1 + 1e-6)))
+                .mirror(new Mirror(2, 0, false))
+                .analysis("capacitance"));
+        double[] pair = Cases.twoSpheres(2 + 2e-6);
+        covers(
+                stated(solution, "results.capacitance"),
+                solution.table("capacitance").get(0, 0).scalar(),
+                pair[0] - pair[1]);
+    }
+
     @Test
     void refiningFacetsOfASmoothPartDoesNotConverge() {
         Mesh facets = asFile(Shapes.sphere(1, 1, 1), Surface.faceted("ball").withFacetAngle(45));
