@@ -85,20 +85,16 @@ public final class Adaptation {
         CellSolves solves = new CellSolves(onMesh, strategy, solver, monitor);
         Monitor timed = new Deadline();
         Stage stage = solves.solve(checked(solves.firstSystem(monitor)), Optional.empty(), monitor);
-        Solved plain = stage.plainest();
-        ShapeError shape = ShapeError.of(
-                MeshDrawing.realPart(onMesh.model().geometry().mesh()),
-                accuracy,
-                (smooth, step) -> solves.moved(plain, smooth, step, monitor));
+        
         while (true) {
             Refinement.Step step = step(stage.errors());
             steps.add(step);
             if (strategy.isMet(stage.errors().largest())) {
 
                 monitor.refined(step);
-                return finish(stage, shape, Optional.empty());
+                return finish(stage, shape(stage, solves), Optional.empty());
             }
-            monitor.fellShort(finish(stage, shape, INTERRUPTED));
+            monitor.fellShort(finish(stage, ShapeError.NONE, INTERRUPTED));
             monitor.refined(step);
             try {
                 strategy.obstacle(stage.history()).ifPresent(cause -> {
@@ -107,7 +103,8 @@ public final class Adaptation {
                 stage = solves.next(stage, timed);
             } catch (SolveException | InputException | CancellationException stop) {
                 monitor.checkCancelled();
-                return finish(stoppedShort(stage, solves, timed), shape, obstacle(stop));
+                Stage last = stoppedShort(stage, solves, timed);
+ return finish(last, shape(last, solves), obstacle(stop));
             }
         }
     }
@@ -205,7 +202,11 @@ public final class Adaptation {
                 seconds());
     }
 
-    /** Returns a stage's solution, whose errors now count the shape of the file too. */
+    private ShapeError shape(Stage stage, CellSolves solves) {
+  return ShapeError.of(MeshDrawing.realPart(onMesh.model().geometry().mesh()), accuracy, (smooth, step) -> solves.moved(stage.plainest(), smooth, step, monitor));
+}
+
+/** Returns a stage's solution, whose errors now count the shape of the file too. */
     private Solution finish(Stage stage, ShapeError shape, Optional<String> obstacle) {
         Assessment whole = shape.comparison().map(stage.errors()::and).orElse(stage.errors());
         return present(

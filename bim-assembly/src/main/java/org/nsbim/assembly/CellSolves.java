@@ -181,7 +181,7 @@ final class CellSolves {
         return system(problem, geometry, kept, monitor);
     }
 
-    private Solved solve(BoundarySystem system, Monitor monitor) {
-        return (Solved) solver.solve((same, any) -> system, system.model().problem(), monitor);
+    private Solved solve(CellSystem system, Monitor monitor) {
+        return (Solved) solver.solve((same, any) -> system, system.toSolve(), monitor);
     }
 }

@@ -24,7 +24,7 @@ import org.nsbim.assembly.support.Workers;
  * every order one lower. That solution shows its error, and an iteration starts from it.
  */
 final class CellSystem extends BoundarySystem {
-    /** An iteration aims far below its tolerance, which a solution that is only compared with does not need. */
+    /** An iteration aims far below its tolerance, and that of a step is far below the accuracy already. */
     private static final double LOOSER = 10;
 
     private final Model model;
@@ -49,7 +49,7 @@ final class CellSystem extends BoundarySystem {
 
         this.solver = solver;
         this.monitor = monitor;
-        fluxes = new InterfaceFluxes(model, solver);
+        fluxes = new InterfaceFluxes(model, toSolve(), solver);
     }
 
     /** Returns the solution at one order less, after a solve. */
@@ -57,7 +57,13 @@ final class CellSystem extends BoundarySystem {
         return Objects.requireNonNull(lower);
     }
 
-    /** Leaves that solution out. */
+    /** Returns its problem as a solver is to take it. */
+Problem toSolve() {
+  Settings settings = model.problem().settings();
+  return model.problem().toBuilder().settings(settings.withTolerance(LOOSER * settings.tolerance())).build();
+}
+
+/** Leaves that solution out. */
     CellSystem alone() {
         wantsLower = false;
         return this;
@@ -76,10 +82,7 @@ final class CellSystem extends BoundarySystem {
         if (!wantsLower) {
             return;
         }
-        Settings settings = model.problem().settings();
-        Problem problem = model.problem().toBuilder()
-                .settings(settings.withOperator(operator).withTolerance(LOOSER * settings.tolerance()))
-                .build();
+        Problem problem = toSolve().toBuilder().settings(toSolve().settings().withOperator(operator)).build();
         LowerSystem system = systems.apply(new Subspace(model, geometry));
         lower = (Solved) solver.solve((same, any) -> system, problem, new Relabelled(monitor, " at a lower order"));
     }

@@ -1,5 +1,6 @@
 package org.nsbim.assembly;
 
+import org.nsbim.api.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,6 +30,7 @@ import org.nsbim.assembly.topology.Topology;
  */
 final class InterfaceFluxes {
     private final Model model;
+private final Problem toSolve;
     private final Topology topology;
     private final Solver solver;
 
@@ -38,7 +40,9 @@ final class InterfaceFluxes {
     /** One solution's value, its flux on the walls, and its flux at the nodes of interfaces as far as that has been found. */
     private record Fluxes(Trace given, Map<Integer, Value> found) {}
 
-    InterfaceFluxes(Model model, Solver solver) {
+    /** Takes the problem as the solver is to see it, too. */
+ InterfaceFluxes(Model model, Problem toSolve, Solver solver) {
+ this.toSolve = toSolve;
         this.model = model;
         this.solver = solver;
         topology = model.geometry().topology();
@@ -85,7 +89,7 @@ final class InterfaceFluxes {
                 model.integrated().get(0).green().rules());
         BoundarySystem system = new BoundarySystem(
                 model.within(own, unknowns(region, faces, all)), false, new KeptIntegrals(0), Monitor.NONE);
-        Solved solved = (Solved) solver.solve((same, any) -> system, model.problem(), Monitor.NONE);
+        Solved solved = (Solved) solver.solve((same, any) -> system, toSolve, Monitor.NONE);
         for (int load = 0; load < all.size(); load++) {
             Trace trace = solved.trace(load);
             for (int face : faces) {

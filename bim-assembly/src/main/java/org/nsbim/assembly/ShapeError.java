@@ -23,7 +23,10 @@ import org.nsbim.mesh.smooth.Smoothing;
  * @param warnings why the error is unknown, if it is
  */
 record ShapeError(Optional<Comparison> comparison, boolean isShown, List<String> warnings) {
-    /** The least order of the smooth part. */
+    /** That of a result on the way, which leaves the shape out. */
+ static final ShapeError NONE = new ShapeError(Optional.empty(), false, List.of());
+
+/** The least order of the smooth part. */
     private static final int LEAST_ORDER = 3;
 
     /** A gap below this part of the accuracy, relative to an element's width, cannot matter unless it is much amplified. */

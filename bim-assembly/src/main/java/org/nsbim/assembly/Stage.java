@@ -17,7 +17,7 @@ import org.nsbim.assembly.output.Solved;
  *
  * @param geometry its cells
  * @param lower the solution at one order less, from the same integrals
- * @param plainest the cheapest of its solutions that has its own assembly
+ * @param plainest the smallest solution so far that has an assembly of its own
  * @param indicators where the cells are too coarse
  * @param errors what is known of its errors
  * @param noise the part of those that its rules cause, once that has been measured
@@ -50,10 +50,7 @@ record Stage(
                 .orElse(List.of());
         double distrust = Strategy.distrust(earlier);
         return new Stage(
-                geometry,
-                lower,
-                solved,
-                new Indicators(solved, geometry),
+                geometry, lower, before.map(Stage::plainest).orElse(solved), new Indicators(solved, geometry),
                 distrust > 1 ? new Assessment(new Comparison(solved, lower, distrust * OF_ORDER), monitor) : errors,
                 OptionalDouble.empty(),
                 earlier);
@@ -108,6 +105,6 @@ record Stage(
         Assessment both = errors.and(byRules);
         Assessment all = lowest.map(other -> both.and(new Comparison(apart, other, parity())))
                 .orElse(both);
-        return new Stage(geometry, lower, apart, indicators, all, OptionalDouble.of(errors.noise(byRules)), earlier);
+        return new Stage(geometry, lower, apart.model().size() < plainest.model().size() ? apart : plainest, indicators, all, OptionalDouble.of(errors.noise(byRules)), earlier);
     }
 }

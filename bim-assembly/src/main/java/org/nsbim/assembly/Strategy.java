@@ -26,7 +26,12 @@ record Strategy(double accuracy) {
     /** A step aims at this part of the accuracy, since it may be the last. */
     private static final double MARGIN = 0.4;
 
-    /** A step may multiply the unknowns by this, and add at least that many, since so few cost nothing. */
+    /** With fewer unknowns than this, a further step costs more than a larger one does, so it aims at that part. */
+ private static final int SMALL = 2000;
+
+ private static final double MARGIN_IF_SMALL = 0.22;
+
+ /** A step may multiply the unknowns by this, and add at least that many, since so few cost nothing. */
     private static final double GROWTH = 2.2;
 
     private static final int FEW_UNKNOWNS = 750;
@@ -135,7 +140,7 @@ record Strategy(double accuracy) {
                 ? Math.log(now.error / before.error) / Math.log(now.energy / before.energy)
                 : fastest;
         return new Marking.Goal(
-                MARGIN * accuracy / now.error,
+                (now.unknowns < SMALL ? MARGIN_IF_SMALL : MARGIN) * accuracy / now.error,
                 Math.max(SLOWEST, Math.min(fastest, shown)),
                 Math.max(GROWTH, 1 + (double) FEW_UNKNOWNS / now.unknowns));
     }

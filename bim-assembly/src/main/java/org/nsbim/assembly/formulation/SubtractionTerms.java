@@ -1,5 +1,7 @@
 package org.nsbim.assembly.formulation;
 
+import org.nsbim.assembly.support.Loops;
+import org.nsbim.assembly.quadrature.Face;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.nsbim.api.Quantity;
@@ -114,7 +116,8 @@ public final class SubtractionTerms {
     private void weigh(TestPoints test, int face, double[][] constants, Sink sink) {
         int count = test.targets().size();
         Value[] terms = new Value[count];
-        double[][] shapes = new double[count][];
+        Face shape = model.geometry().faces().get(face);
+ double[][] shapes = new double[shape.size()][count];
         for (int k = 0; k < count; k++) {
             Target target = test.targets().get(k);
             Value own = sums.insideFace(region.medium(), region.green(), target, testing.normal(target));
@@ -122,16 +125,17 @@ public final class SubtractionTerms {
                     .map(sum ->
                             own.times(sum.front(face) - sum.back(face)).plus(Algebra.identity(size, sum.back(face))))
                     .orElse(own);
-            shapes[k] = model.geometry().faces().get(target.face()).values(Layer.VALUE, target.xi(), target.eta());
+            double[] values = shape.values(Layer.VALUE, target.xi(), target.eta());
+ for (int local = 0; local < values.length; local++) {
+ shapes[local][k] = values[local];
+ }
         }
         double[] products = new double[count];
         for (int i = 0; i < test.rows().length; i++) {
             int row = test.rows()[i];
             double[] weights = test.weights()[i];
-            for (int local = 0; local < shapes[0].length; local++) {
-                for (int k = 0; k < count; k++) {
-                    products[k] = weights[k] * shapes[k][local];
-                }
+            for (int local = 0; local < shapes.length; local++) {
+                Loops.product(products, 1, weights, shapes[local], count);
                 Value own = Value.combination(products, terms);
                 add(row, face, local, Layer.VALUE, own, sink);
                 if (topology.isFolded(face)) {

@@ -37,6 +37,10 @@ final class QuadPass implements Exceptions, QuadRules.Parts {
     private final double[][] totals = new double[3][(Axis.MAX_ORDER + 1) * (Axis.MAX_ORDER + LineRule.LANES)];
 
     private int filled;
+
+/** Whether the face has one normal, which the whole batch then holds. */
+ private boolean isFlat;
+
     private @Nullable Job job;
 
     private record Job(Green green, Visit visit, QuadFace face, List<Target> targets) {}
@@ -60,6 +64,11 @@ final class QuadPass implements Exceptions, QuadRules.Parts {
     @Override
     public void start(Green green, Visit visit, List<Target> targets) {
         job = new Job(green, visit, (QuadFace) visit.shape, targets);
+ isFlat = visit.shape.bulge() == 0;
+ Vector3 normal = visit.shape.centralNormal();
+ for (int axis = 0; axis < 3 && isFlat; axis++) {
+   Arrays.fill(planes.batch.n(axis), normal.get(axis));
+ }
     }
 
     @Override
@@ -84,13 +93,20 @@ final class QuadPass implements Exceptions, QuadRules.Parts {
         rules.cover(own.face, stretched, some, count, target -> cores[target], this);
     }
 
-    private void addScattered(Job own, int target, Points rule) {
+    private void measure(Job own, Points rule, int from, int count, Vector3 target, int at) {
+  own.green.measure(rule, from, count, target, planes.batch, at);
+  if (!isFlat) {
+    rule.copyNormalsTo(planes.batch, at, from, count);
+  }
+}
+
+private void addScattered(Job own, int target, Points rule) {
         double[] dots = new double[own.face.size()];
         double[][][] shapes = new double[2][dots.length][];
         Layer.BOTH.forEach(layer -> Arrays.setAll(shapes[layer.index], local -> rule.shape(layer, local)));
         for (int from = 0; from < rule.size(); from += NearPass.CAPACITY) {
             int count = Math.min(NearPass.CAPACITY, rule.size() - from);
-            own.green.measure(rule, from, count, own.targets.get(target).point(), planes.batch, 0);
+            measure(own, rule, from, count, own.targets.get(target).point(), 0);
             own.visit.evaluate(own.green, planes.batch, count);
             for (int place = 0; place < moments.planeCount(); place++) {
                 double[] values = moments.plane(planes, place);
@@ -114,7 +130,7 @@ final class QuadPass implements Exceptions, QuadRules.Parts {
                     evaluate(own);
                 }
                 lines = Math.min(first.size() - line, (NearPass.CAPACITY - filled) / length);
-                own.green.measure(points, line * length, lines * length, position, planes.batch, filled);
+                measure(own, points, line * length, lines * length, position, filled);
                 System.arraycopy(points.weights(), line * length, weights, filled, lines * length);
                 Along alongFirst = new Along(first, own.face.axis(0).size(), line, lines, length);
                 runs.add(
@@ -144,7 +160,7 @@ final class QuadPass implements Exceptions, QuadRules.Parts {
         int along = own.face.axis(1).size();
         for (int place = 0, size; place < moments.planeCount(); place += size) {
             Layer layer = moments.layer(place);
-            size = place + 2 < moments.planeCount() && moments.layer(place + 2) == layer ? 3 : 1;
+            size = place + 2 < moments.planeCount() && moments.layer(place + 2) == layer ? 3 : Math.min(2, moments.planeCount() - place);
             for (Run run : runs) {
                 int stride = run.inner.rule.stride();
                 for (int k = 0; k < size; k++) {
@@ -153,8 +169,9 @@ final class QuadPass implements Exceptions, QuadRules.Parts {
                 for (int lane = 0; lane < stride; lane += LineRule.LANES) {
                     if (size == 3) {
                         sumThree(run, layer, place, lane);
-                    } else {
-                        sumOne(run, layer, moments.plane(planes, place), lane);
+                    } else if (size == 2) {
+ sumTwo(run, place, lane);
+ } else { sumOne(run, layer, moments.plane(planes, place), lane);
                     }
                 }
                 for (int k = 0; k < size; k++) {
@@ -196,6 +213,45 @@ final class QuadPass implements Exceptions, QuadRules.Parts {
                 d += x * inner[at + 3];
             }
             spread(outer, (run.outer.from + line) * run.outer.rule.stride(), across, total, lane, stride, a, b, c, d);
+        }
+    }
+
+    /** Does the same for two planes, of either layer. */
+    private void sumTwo(Run run, int place, int lane) {
+        double[] ofX = run.inner.rule.shapes(moments.layer(place));
+        double[] ofY = run.inner.rule.shapes(moments.layer(place + 1));
+        double[] acrossX = run.outer.rule.shapes(moments.layer(place));
+        double[] acrossY = run.outer.rule.shapes(moments.layer(place + 1));
+        double[] xs = moments.plane(planes, place);
+        double[] ys = moments.plane(planes, place + 1);
+        int stride = run.inner.rule.stride();
+        int step = run.inner.step;
+        int begin = run.inner.from * stride + lane;
+        int end = begin + run.inner.count * stride;
+        for (int line = 0; line < run.outer.count; line++) {
+            double xa = 0;
+            double xb = 0;
+            double xc = 0;
+            double xd = 0;
+            double ya = 0;
+            double yb = 0;
+            double yc = 0;
+            double yd = 0;
+            for (int at = begin, point = run.start + line * run.outer.step; at < end; point += step, at += stride) {
+                double x = xs[point];
+                double y = ys[point];
+                xa += x * ofX[at];
+                ya += y * ofY[at];
+                xb += x * ofX[at + 1];
+                yb += y * ofY[at + 1];
+                xc += x * ofX[at + 2];
+                yc += y * ofY[at + 2];
+                xd += x * ofX[at + 3];
+                yd += y * ofY[at + 3];
+            }
+            int first = (run.outer.from + line) * run.outer.rule.stride();
+            spread(acrossX, first, run.outer.nodes, totals[0], lane, stride, xa, xb, xc, xd);
+            spread(acrossY, first, run.outer.nodes, totals[1], lane, stride, ya, yb, yc, yd);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.nsbim.assembly.quadrature;
 
+import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Vector3;
 
 /**
@@ -12,10 +13,16 @@ final class BoxLines {
     private static final int LEFT = 18;
     private static final int RIGHT = 27;
 
+    /** A box is a rectangle within this part of its shorter side. */
+    private static final double SQUARE = 1e-3;
+
     private final Vector3 origin;
 
     /** For each side and axis, a parabola's three coefficients. They start at a corner, so a tiny box keeps its digits. */
     private final double[] sides = new double[36];
+
+    /** If the box is a rectangle, its two directions and its normal, and then its two lengths. */
+    private final double @Nullable [] frame;
 
     private double x;
     private double y;
@@ -36,6 +43,25 @@ final class BoxLines {
         fit(OUTER, points[6], points[7], points[8]);
         fit(LEFT, points[0], points[3], points[6]);
         fit(RIGHT, points[2], points[5], points[8]);
+        frame = frame(points);
+    }
+
+    private static double @Nullable [] frame(Vector3[] points) {
+        Vector3 u = points[6].minus(points[0]);
+        Vector3 v = points[2].minus(points[0]);
+        double slack = SQUARE * Math.min(u.norm(), v.norm());
+        for (int k = 1; k < 9; k++) {
+            int row = k / 3;
+            if (!(points[k].minus(points[0]).minus(u.times(row / 2.0)).minus(v.times(k % 3 / 2.0)).norm() < slack)) {
+                return null;
+            }
+        }
+        Vector3 first = u.unit();
+        Vector3 second = v.unit();
+        Vector3 normal = first.cross(second);
+        return Math.abs(first.dot(second)) * Math.max(u.norm(), v.norm()) < slack
+                ? new double[] {first.x(), first.y(), first.z(), second.x(), second.y(), second.z(), normal.x(), normal.y(), normal.z(), u.norm(), v.norm()}
+                : null;
     }
 
     private void fit(int side, Vector3 start, Vector3 middle, Vector3 end) {
@@ -53,9 +79,10 @@ final class BoxLines {
         x = targetX - origin.x();
         y = targetY - origin.y();
         z = targetZ - origin.z();
-        s = 0.5;
-        t = 0.5;
-        if (step()) {
+        if (frame != null) {
+   return;
+ }
+ s = 0.5; t = 0.5; if (step()) {
             step();
         }
     }
@@ -94,8 +121,23 @@ final class BoxLines {
 
     /** Takes the line along a direction that passes nearest to the target. */
     void takeNearest(int direction) {
+        if (frame != null) {
+            inRectangle(frame, direction);
+            return;
+        }
         take(direction == 0 ? LEFT : INNER, direction == 0 ? RIGHT : OUTER, direction == 0 ? s : t, false);
         take(direction, along);
+    }
+
+    private void inRectangle(double[] own, int direction) {
+        int other = 1 - direction;
+        double at = x * own[3 * direction] + y * own[3 * direction + 1] + z * own[3 * direction + 2];
+        double beside = x * own[3 * other] + y * own[3 * other + 1] + z * own[3 * other + 2];
+        double height = x * own[6] + y * own[7] + z * own[8];
+        double beyond = beside < 0 ? beside : beside > own[9 + other] ? beside - own[9 + other] : 0;
+        double squared = height * height + beyond * beyond;
+        length = own[9 + direction];
+        around = Math.sqrt(at * at + squared) + Math.sqrt((length - at) * (length - at) + squared);
     }
 
     /** Takes the line along a direction that lies some way, from 0 to 1, along the other. */

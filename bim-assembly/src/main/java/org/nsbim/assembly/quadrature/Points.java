@@ -223,6 +223,12 @@ public final class Points {
 
     /** Copies a run of points into a batch, measured from a source. */
     public void copyTo(Batch batch, int at, int from, int count, Vector3 source) {
+        copyStepsTo(batch, at, from, count, source);
+        copyNormalsTo(batch, at, from, count);
+    }
+
+    /** Does that for the points alone. */
+    public void copyStepsTo(Batch batch, int at, int from, int count, Vector3 source) {
         double[] x = arrays[0];
         double[] y = arrays[1];
         double[] z = arrays[2];
@@ -237,8 +243,11 @@ public final class Points {
             ry[at + j] = y[from + j] - sourceY;
             rz[at + j] = z[from + j] - sourceZ;
         }
-        for (int axis = 0; axis < 3; axis++) {
-            System.arraycopy(arrays[3 + axis], from, batch.n(axis), at, count);
+        }
+
+/** Does it for their normals alone. */
+ public void copyNormalsTo(Batch batch, int at, int from, int count) {
+ for (int axis = 0; axis < 3; axis++) { System.arraycopy(arrays[3 + axis], from, batch.n(axis), at, count);
         }
     }
 }
