@@ -85,7 +85,7 @@ public final class Adaptation {
         CellSolves solves = new CellSolves(onMesh, strategy, solver, monitor);
         Monitor timed = new Deadline();
         Stage stage = solves.solve(checked(solves.firstSystem(monitor)), Optional.empty(), monitor);
-        
+
         while (true) {
             Refinement.Step step = step(stage.errors());
             steps.add(step);
@@ -104,7 +104,7 @@ public final class Adaptation {
             } catch (SolveException | InputException | CancellationException stop) {
                 monitor.checkCancelled();
                 Stage last = stoppedShort(stage, solves, timed);
- return finish(last, shape(last, solves), obstacle(stop));
+                return finish(last, shape(last, solves), obstacle(stop));
             }
         }
     }
@@ -203,10 +203,13 @@ public final class Adaptation {
     }
 
     private ShapeError shape(Stage stage, CellSolves solves) {
-  return ShapeError.of(MeshDrawing.realPart(onMesh.model().geometry().mesh()), accuracy, (smooth, step) -> solves.moved(stage.plainest(), smooth, step, monitor));
-}
+        return ShapeError.of(
+                MeshDrawing.realPart(onMesh.model().geometry().mesh()),
+                accuracy,
+                (smooth, step) -> solves.moved(stage.plainest(), smooth, step, monitor));
+    }
 
-/** Returns a stage's solution, whose errors now count the shape of the file too. */
+    /** Returns a stage's solution, whose errors now count the shape of the file too. */
     private Solution finish(Stage stage, ShapeError shape, Optional<String> obstacle) {
         Assessment whole = shape.comparison().map(stage.errors()::and).orElse(stage.errors());
         return present(

@@ -3,6 +3,7 @@ package org.nsbim.assembly;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Monitor;
 import org.nsbim.api.Problem;
@@ -26,6 +27,7 @@ import org.nsbim.assembly.output.Solved;
 import org.nsbim.assembly.output.Trace;
 import org.nsbim.assembly.start.FirstCells;
 import org.nsbim.mesh.Meshes;
+import org.nsbim.mesh.element.Triangle;
 
 /** Takes the steps of one problem towards its accuracy, on cells that cover its mesh. */
 final class CellSolves {
@@ -85,8 +87,12 @@ final class CellSolves {
                                 surface.projection().isEmpty() && surface.rims().isEmpty())) {
             return given;
         }
-        Problem raised =
-                Survey.onDerived(given.problem(), Meshes.withOrder(mesh, order)).build();
+        Mesh closer = Meshes.withOrder(mesh, order);
+        if (IntStream.range(0, closer.elementCount())
+                .allMatch(element -> Triangle.of(closer, element, 1).bulge() == 0)) {
+            return given;
+        }
+        Problem raised = Survey.onDerived(given.problem(), closer).build();
         return new Model(raised, Survey.of(raised, true), monitor);
     }
 

@@ -58,12 +58,14 @@ final class CellSystem extends BoundarySystem {
     }
 
     /** Returns its problem as a solver is to take it. */
-Problem toSolve() {
-  Settings settings = model.problem().settings();
-  return model.problem().toBuilder().settings(settings.withTolerance(LOOSER * settings.tolerance())).build();
-}
+    Problem toSolve() {
+        Settings settings = model.problem().settings();
+        return model.problem().toBuilder()
+                .settings(settings.withTolerance(LOOSER * settings.tolerance()))
+                .build();
+    }
 
-/** Leaves that solution out. */
+    /** Leaves that solution out. */
     CellSystem alone() {
         wantsLower = false;
         return this;
@@ -82,7 +84,9 @@ Problem toSolve() {
         if (!wantsLower) {
             return;
         }
-        Problem problem = toSolve().toBuilder().settings(toSolve().settings().withOperator(operator)).build();
+        Problem problem = toSolve().toBuilder()
+                .settings(toSolve().settings().withOperator(operator))
+                .build();
         LowerSystem system = systems.apply(new Subspace(model, geometry));
         lower = (Solved) solver.solve((same, any) -> system, problem, new Relabelled(monitor, " at a lower order"));
     }

@@ -1,6 +1,5 @@
 package org.nsbim.assembly;
 
-import org.nsbim.api.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.nsbim.api.Monitor;
+import org.nsbim.api.Problem;
 import org.nsbim.api.Value;
 import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.dense.KeptIntegrals;
@@ -30,7 +30,7 @@ import org.nsbim.assembly.topology.Topology;
  */
 final class InterfaceFluxes {
     private final Model model;
-private final Problem toSolve;
+    private final Problem toSolve;
     private final Topology topology;
     private final Solver solver;
 
@@ -41,8 +41,8 @@ private final Problem toSolve;
     private record Fluxes(Trace given, Map<Integer, Value> found) {}
 
     /** Takes the problem as the solver is to see it, too. */
- InterfaceFluxes(Model model, Problem toSolve, Solver solver) {
- this.toSolve = toSolve;
+    InterfaceFluxes(Model model, Problem toSolve, Solver solver) {
+        this.toSolve = toSolve;
         this.model = model;
         this.solver = solver;
         topology = model.geometry().topology();

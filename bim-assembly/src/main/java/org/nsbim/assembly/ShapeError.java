@@ -24,9 +24,9 @@ import org.nsbim.mesh.smooth.Smoothing;
  */
 record ShapeError(Optional<Comparison> comparison, boolean isShown, List<String> warnings) {
     /** That of a result on the way, which leaves the shape out. */
- static final ShapeError NONE = new ShapeError(Optional.empty(), false, List.of());
+    static final ShapeError NONE = new ShapeError(Optional.empty(), false, List.of());
 
-/** The least order of the smooth part. */
+    /** The least order of the smooth part. */
     private static final int LEAST_ORDER = 3;
 
     /** A gap below this part of the accuracy, relative to an element's width, cannot matter unless it is much amplified. */

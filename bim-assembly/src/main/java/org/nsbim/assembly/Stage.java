@@ -50,7 +50,10 @@ record Stage(
                 .orElse(List.of());
         double distrust = Strategy.distrust(earlier);
         return new Stage(
-                geometry, lower, before.map(Stage::plainest).orElse(solved), new Indicators(solved, geometry),
+                geometry,
+                lower,
+                before.map(Stage::plainest).orElse(solved),
+                new Indicators(solved, geometry),
                 distrust > 1 ? new Assessment(new Comparison(solved, lower, distrust * OF_ORDER), monitor) : errors,
                 OptionalDouble.empty(),
                 earlier);
@@ -105,6 +108,13 @@ record Stage(
         Assessment both = errors.and(byRules);
         Assessment all = lowest.map(other -> both.and(new Comparison(apart, other, parity())))
                 .orElse(both);
-        return new Stage(geometry, lower, apart.model().size() < plainest.model().size() ? apart : plainest, indicators, all, OptionalDouble.of(errors.noise(byRules)), earlier);
+        return new Stage(
+                geometry,
+                lower,
+                apart.model().size() < plainest.model().size() ? apart : plainest,
+                indicators,
+                all,
+                OptionalDouble.of(errors.noise(byRules)),
+                earlier);
     }
 }

@@ -27,11 +27,11 @@ record Strategy(double accuracy) {
     private static final double MARGIN = 0.4;
 
     /** With fewer unknowns than this, a further step costs more than a larger one does, so it aims at that part. */
- private static final int SMALL = 2000;
+    private static final int SMALL = 2000;
 
- private static final double MARGIN_IF_SMALL = 0.22;
+    private static final double MARGIN_IF_SMALL = 0.22;
 
- /** A step may multiply the unknowns by this, and add at least that many, since so few cost nothing. */
+    /** A step may multiply the unknowns by this, and add at least that many, since so few cost nothing. */
     private static final double GROWTH = 2.2;
 
     private static final int FEW_UNKNOWNS = 750;

@@ -27,7 +27,11 @@ class StrategyTest {
     @Test
     void aStepAimsBelowTheAccuracyAndASmallOneFurtherBelow() {
         assertThat(STRATEGY.goal(List.of(outcome(0.1, 1)), 1).kept() * 0.1).isBetween(3e-4, 6e-4);
- assertThat(STRATEGY.goal(List.of(new Outcome(500, 0.1, 0.1, false, 1, 0)), 1).kept() * 0.1).isBetween(1e-4, 3e-4); }
+        assertThat(STRATEGY.goal(List.of(new Outcome(500, 0.1, 0.1, false, 1, 0)), 1)
+                                .kept()
+                        * 0.1)
+                .isBetween(1e-4, 3e-4);
+    }
 
     @Test
     void aSmallSystemMayGrowMoreThanALargeOne() {

@@ -282,7 +282,12 @@ public final class Cell {
 
     /** Returns whether it is graded at an end of a direction in which it is so long that the end's field has died away in the middle. */
     public boolean isLongBesideEnd(int direction) {
-        return gradedEnds(direction) > 0 && length(1 - direction) < SLENDER * length(direction) && !shape.isCollapsed();
+        return gradedEnds(direction) > 0 && isSlender(direction) && !shape.isCollapsed();
+    }
+
+    /** Returns whether it is far longer in one direction than in the other. */
+    public boolean isSlender(int direction) {
+        return length(1 - direction) < SLENDER * length(direction);
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.nsbim.assembly.formulation;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.geometry.Geometry;
@@ -51,6 +52,15 @@ public final class RegionSum {
                 && model.regions().stream()
                         .allMatch(region ->
                                 region.admitsConstants() && region.remainder().isEmpty() && region.isMultipleOf(outer));
+    }
+
+    /** Returns how much of the value on each face of a model's mesh its cells will integrate: 1 on a wall, and less on a weak interface. */
+    public static IntToDoubleFunction strengths(Model model) {
+        if (!suits(model)) {
+            return face -> 1;
+        }
+        RegionSum sum = new RegionSum(model.geometry(), model.regions());
+        return face -> Math.abs(sum.front(face) - sum.back(face)) / Math.max(sum.front(face), sum.back(face));
     }
 
     /** Returns the outermost region's equation on every face, of which an interface has only its front. */

@@ -1,7 +1,5 @@
 package org.nsbim.assembly.formulation;
 
-import org.nsbim.assembly.support.Loops;
-import org.nsbim.assembly.quadrature.Face;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.nsbim.api.Quantity;
@@ -11,8 +9,10 @@ import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.integral.Green;
 import org.nsbim.assembly.integral.SubtractionSums;
 import org.nsbim.assembly.integral.Target;
+import org.nsbim.assembly.quadrature.Face;
 import org.nsbim.assembly.support.Algebra;
 import org.nsbim.assembly.support.Layer;
+import org.nsbim.assembly.support.Loops;
 import org.nsbim.assembly.topology.Topology;
 
 /**
@@ -117,7 +117,7 @@ public final class SubtractionTerms {
         int count = test.targets().size();
         Value[] terms = new Value[count];
         Face shape = model.geometry().faces().get(face);
- double[][] shapes = new double[shape.size()][count];
+        double[][] shapes = new double[shape.size()][count];
         for (int k = 0; k < count; k++) {
             Target target = test.targets().get(k);
             Value own = sums.insideFace(region.medium(), region.green(), target, testing.normal(target));
@@ -126,9 +126,9 @@ public final class SubtractionTerms {
                             own.times(sum.front(face) - sum.back(face)).plus(Algebra.identity(size, sum.back(face))))
                     .orElse(own);
             double[] values = shape.values(Layer.VALUE, target.xi(), target.eta());
- for (int local = 0; local < values.length; local++) {
- shapes[local][k] = values[local];
- }
+            for (int local = 0; local < values.length; local++) {
+                shapes[local][k] = values[local];
+            }
         }
         double[] products = new double[count];
         for (int i = 0; i < test.rows().length; i++) {

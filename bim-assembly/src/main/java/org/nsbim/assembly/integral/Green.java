@@ -63,7 +63,7 @@ public record Green(
 
     /** Writes a run of a rule's points into a batch from some place on, as seen from one target. It leaves out their normals. */
     void measure(Points points, int from, int count, Vector3 target, Batch batch, int at) {
- points.copyStepsTo(batch, at, from, count, target);
+        points.copyStepsTo(batch, at, from, count, target);
         if (plane.isPresent()) {
             Arrays.fill(batch.height(), at, at + count, -plane.get().height(target));
         }

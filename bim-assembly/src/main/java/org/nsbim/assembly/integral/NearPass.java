@@ -193,7 +193,7 @@ final class NearPass implements Exceptions, TriangleRules.Sharing {
         }
         Vector3 position = own.targets.get(target).point();
         own.green.measure(points, group.from, count, position, planes.batch, filled);
-points.copyNormalsTo(planes.batch, filled, group.from, count);
+        points.copyNormalsTo(planes.batch, filled, group.from, count);
         runs.add(new Run(group, target, filled, lane));
         filled += count;
     }

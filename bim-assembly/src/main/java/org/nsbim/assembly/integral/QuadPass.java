@@ -38,8 +38,8 @@ final class QuadPass implements Exceptions, QuadRules.Parts {
 
     private int filled;
 
-/** Whether the face has one normal, which the whole batch then holds. */
- private boolean isFlat;
+    /** Whether the face has one normal, which the whole batch then holds. */
+    private boolean isFlat;
 
     private @Nullable Job job;
 
@@ -64,11 +64,11 @@ final class QuadPass implements Exceptions, QuadRules.Parts {
     @Override
     public void start(Green green, Visit visit, List<Target> targets) {
         job = new Job(green, visit, (QuadFace) visit.shape, targets);
- isFlat = visit.shape.bulge() == 0;
- Vector3 normal = visit.shape.centralNormal();
- for (int axis = 0; axis < 3 && isFlat; axis++) {
-   Arrays.fill(planes.batch.n(axis), normal.get(axis));
- }
+        isFlat = visit.shape.bulge() == 0;
+        Vector3 normal = visit.shape.centralNormal();
+        for (int axis = 0; axis < 3 && isFlat; axis++) {
+            Arrays.fill(planes.batch.n(axis), normal.get(axis));
+        }
     }
 
     @Override
@@ -94,13 +94,13 @@ final class QuadPass implements Exceptions, QuadRules.Parts {
     }
 
     private void measure(Job own, Points rule, int from, int count, Vector3 target, int at) {
-  own.green.measure(rule, from, count, target, planes.batch, at);
-  if (!isFlat) {
-    rule.copyNormalsTo(planes.batch, at, from, count);
-  }
-}
+        own.green.measure(rule, from, count, target, planes.batch, at);
+        if (!isFlat) {
+            rule.copyNormalsTo(planes.batch, at, from, count);
+        }
+    }
 
-private void addScattered(Job own, int target, Points rule) {
+    private void addScattered(Job own, int target, Points rule) {
         double[] dots = new double[own.face.size()];
         double[][][] shapes = new double[2][dots.length][];
         Layer.BOTH.forEach(layer -> Arrays.setAll(shapes[layer.index], local -> rule.shape(layer, local)));
@@ -160,7 +160,9 @@ private void addScattered(Job own, int target, Points rule) {
         int along = own.face.axis(1).size();
         for (int place = 0, size; place < moments.planeCount(); place += size) {
             Layer layer = moments.layer(place);
-            size = place + 2 < moments.planeCount() && moments.layer(place + 2) == layer ? 3 : Math.min(2, moments.planeCount() - place);
+            size = place + 2 < moments.planeCount() && moments.layer(place + 2) == layer
+                    ? 3
+                    : Math.min(2, moments.planeCount() - place);
             for (Run run : runs) {
                 int stride = run.inner.rule.stride();
                 for (int k = 0; k < size; k++) {
@@ -170,8 +172,9 @@ private void addScattered(Job own, int target, Points rule) {
                     if (size == 3) {
                         sumThree(run, layer, place, lane);
                     } else if (size == 2) {
- sumTwo(run, place, lane);
- } else { sumOne(run, layer, moments.plane(planes, place), lane);
+                        sumTwo(run, place, lane);
+                    } else {
+                        sumOne(run, layer, moments.plane(planes, place), lane);
                     }
                 }
                 for (int k = 0; k < size; k++) {

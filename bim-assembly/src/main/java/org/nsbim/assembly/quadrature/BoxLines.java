@@ -52,7 +52,12 @@ final class BoxLines {
         double slack = SQUARE * Math.min(u.norm(), v.norm());
         for (int k = 1; k < 9; k++) {
             int row = k / 3;
-            if (!(points[k].minus(points[0]).minus(u.times(row / 2.0)).minus(v.times(k % 3 / 2.0)).norm() < slack)) {
+            if (!(points[k]
+                            .minus(points[0])
+                            .minus(u.times(row / 2.0))
+                            .minus(v.times(k % 3 / 2.0))
+                            .norm()
+                    < slack)) {
                 return null;
             }
         }
@@ -60,7 +65,19 @@ final class BoxLines {
         Vector3 second = v.unit();
         Vector3 normal = first.cross(second);
         return Math.abs(first.dot(second)) * Math.max(u.norm(), v.norm()) < slack
-                ? new double[] {first.x(), first.y(), first.z(), second.x(), second.y(), second.z(), normal.x(), normal.y(), normal.z(), u.norm(), v.norm()}
+                ? new double[] {
+                    first.x(),
+                    first.y(),
+                    first.z(),
+                    second.x(),
+                    second.y(),
+                    second.z(),
+                    normal.x(),
+                    normal.y(),
+                    normal.z(),
+                    u.norm(),
+                    v.norm()
+                }
                 : null;
     }
 
@@ -80,9 +97,11 @@ final class BoxLines {
         y = targetY - origin.y();
         z = targetZ - origin.z();
         if (frame != null) {
-   return;
- }
- s = 0.5; t = 0.5; if (step()) {
+            return;
+        }
+        s = 0.5;
+        t = 0.5;
+        if (step()) {
             step();
         }
     }

@@ -243,11 +243,12 @@ public final class Points {
             ry[at + j] = y[from + j] - sourceY;
             rz[at + j] = z[from + j] - sourceZ;
         }
-        }
+    }
 
-/** Does it for their normals alone. */
- public void copyNormalsTo(Batch batch, int at, int from, int count) {
- for (int axis = 0; axis < 3; axis++) { System.arraycopy(arrays[3 + axis], from, batch.n(axis), at, count);
+    /** Does it for their normals alone. */
+    public void copyNormalsTo(Batch batch, int at, int from, int count) {
+        for (int axis = 0; axis < 3; axis++) {
+            System.arraycopy(arrays[3 + axis], from, batch.n(axis), at, count);
         }
     }
 }

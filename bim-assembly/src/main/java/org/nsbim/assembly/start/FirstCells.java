@@ -1,12 +1,14 @@
 package org.nsbim.assembly.start;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import org.nsbim.api.Problem;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.cells.Cell;
 import org.nsbim.assembly.cells.Cuts;
 import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.formulation.RegionSum;
 import org.nsbim.assembly.geometry.CellGeometry;
 import org.nsbim.assembly.geometry.MeshGeometry;
 import org.nsbim.assembly.output.Singularities;
@@ -69,7 +71,8 @@ public final class FirstCells {
 
     private List<Cell> cells(Singularities edges, double tolerance) {
         List<Vector3> probes = probesAtWalls();
-        FirstOrders orders = new FirstOrders(model, probes);
+        IntToDoubleFunction strengths = RegionSum.strengths(model);
+        FirstOrders orders = new FirstOrders(model, probes, strengths);
         List<Cell> cells = Charts.of(geometry.welded(), geometry.topology()::isReal, edges::vertex).stream()
                 .map(chart ->
                         Cell.of(chart, orders.holdsRotation(chart.elements().get(0)), geometry.origin(), tolerance))
@@ -80,7 +83,7 @@ public final class FirstCells {
                     cells,
                     Cuts.ANY,
                     Cuts.FEW,
-                    new Shadows(new CellGeometry(geometry, cells), NARROWEST * accuracy)::cut);
+                    new Shadows(new CellGeometry(geometry, cells), NARROWEST * accuracy, strengths)::cut);
         }
         cells = Cuts.halved(cells, Cuts.ANY, Cuts.ANY, cell -> orders.wavenumber(cell) * cell.length() > MOST_PHASE);
         cells = inSolids(Cuts.made(cells, accuracy < FINE ? 1 : 0, Cuts.FEW, FirstCells::atEnds), orders.thickness());

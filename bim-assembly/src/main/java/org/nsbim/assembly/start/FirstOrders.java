@@ -1,6 +1,7 @@
 package org.nsbim.assembly.start;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nsbim.api.Vector3;
@@ -21,11 +22,16 @@ final class FirstOrders {
     /** A point is near a cell within this part of its length. */
     static final double NEAR = 0.35;
 
-    /** A flux starts at this order. A value varies more, and starts one higher. */
+    /** A flux starts at this order. A value varies more, and starts one higher, unless it counts less than that order gains. */
     private static final int OF_FLUX = 2;
+
+    private static final double WEAK = 0.25;
 
     /** The order below this holds a cubic, as a beam that bends and a derivative at a wall need. */
     private static final int CUBIC_BELOW = 4;
+
+    /** A grading uses up the low orders of a value, so along a slender cell that ends at a singular edge it starts at this one. */
+    private static final int FROM_EDGE = 5;
 
     /** A solid bends along a cell of this many thicknesses. Along that many, a stress beside a probe takes one order more. */
     private static final double BENDS = 1.3;
@@ -43,6 +49,7 @@ final class FirstOrders {
     private final Model model;
     private final MeshGeometry geometry;
     private final List<Vector3> probes;
+    private final IntToDoubleFunction strengths;
     private final double accuracy;
     private final double thickness;
     private final List<Extent> walls;
@@ -60,8 +67,9 @@ final class FirstOrders {
         }
     }
 
-    /** Takes a model on a mesh, and the points on its walls at which derivatives are wanted. */
-    FirstOrders(Model model, List<Vector3> probes) {
+    /** Takes a model on a mesh, the points on its walls at which derivatives are wanted, and how much each face's value counts. */
+    FirstOrders(Model model, List<Vector3> probes, IntToDoubleFunction strengths) {
+        this.strengths = strengths;
         this.model = model;
         this.probes = probes;
         geometry = model.geometry().mesh();
@@ -130,12 +138,21 @@ final class FirstOrders {
         int face = cell.elements().get(0);
         double length = cell.length(direction);
         double shortness = length / (Math.min(LOOSEST, accuracy) * scale(cell));
-        int usual = OF_FLUX + (holdsRotation(face) || model.unknowns().isUnknown(face, Layer.VALUE) ? 1 : 0);
+        int usual = OF_FLUX
+                + (holdsRotation(face)
+                                || (model.unknowns().isUnknown(face, Layer.VALUE)
+                                        && strengths.applyAsDouble(face) > WEAK)
+                        ? 1
+                        : 0);
         if (shortness < SHORT) {
             return !isVector() && (shortness < TINY || cell.isPlain(direction)) ? 1 : usual - 1;
         }
+        boolean isLongFromEdge = !isVector()
+                && !model.unknowns().isUnknown(face, Layer.FLUX)
+                && cell.gradedEnds(direction) == 1
+                && cell.isSlender(direction);
         return Math.max(
-                cell.leastGraded(direction),
+                isLongFromEdge ? FROM_EDGE : cell.leastGraded(direction),
                 usual
                         + (length > BENDS * thickness && model.unknowns().isUnknown(face, Layer.VALUE)
                                 ? CUBIC_BELOW - usual

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.cells.Cell;
@@ -37,6 +38,7 @@ final class Shadows {
 
     private final List<Segment> segments = new ArrayList<>();
     private final double narrowest;
+    private final IntToDoubleFunction strengths;
     private final Topology topology;
 
     /** A nearly straight piece of a singular edge. */
@@ -54,8 +56,9 @@ final class Shadows {
         }
     }
 
-    /** Takes the singular sides of some faces. A ridge below some part of a cell's length is too narrow to matter. */
-    Shadows(CellGeometry geometry, double narrowest) {
+    /** Takes the singular sides of some faces. A ridge below some part of a cell's length is too narrow to matter. One at an end may be narrower on an element whose value counts less. */
+    Shadows(CellGeometry geometry, double narrowest, IntToDoubleFunction strengths) {
+        this.strengths = strengths;
         this.narrowest = narrowest;
         topology = geometry.mesh().topology();
         for (int element = 0; element < geometry.topology().elementCount(); element++) {
@@ -93,11 +96,15 @@ final class Shadows {
                 addRidges(whole, shape, point, segment.half.unit(), ridges);
             }
         }
+        double strength = strengths.applyAsDouble(cell.elements().get(0));
         return ridges.stream()
                 .filter(ridge -> ridge.width
                         < (ridge.isInside()
                                 ? INSIDE
-                                : whole.isGraded(ridge.direction, ridge.at < 0.5 ? 0 : 1) ? AT_GRADED_END : AT_END))
+                                : strength
+                                        * (whole.isGraded(ridge.direction, ridge.at < 0.5 ? 0 : 1)
+                                                ? AT_GRADED_END
+                                                : AT_END)))
                 .max(Comparator.comparingDouble(ridge -> shape.length(ridge.direction) * merit(ridge, ridges)))
                 .map(ridge -> parts(whole, ridge, ridges))
                 .orElse(List.of(cell));
