@@ -113,7 +113,7 @@ final class CellSolves {
     Stage next(Stage stage, Monitor monitor) {
         List<Cell> cells = stage.geometry().cells();
         List<Strategy.Outcome> history = stage.history();
-        double tighter = strategy.tolerance(stage.tolerance(), stage.errors().largest());
+        double tighter = strategy.tolerance(stage.tolerance(), stage.errors().urgency());
         if (stage.isNoise() && tighter < stage.tolerance()) {
             return solve(system(cells, tighter, monitor), Optional.of(stage), monitor);
         }
@@ -134,13 +134,9 @@ final class CellSolves {
             throw new SolveException(
                     "the cells where the error lies are as small as they can be. The answer may have no limit.");
         }
-        return solve(
-                system(
-                        finer,
-                        strategy.tolerance(stage.tolerance(), stage.noise().orElse(0)),
-                        monitor),
-                Optional.of(stage),
-                monitor);
+        // The tolerance's own term in the errors is a bound, so it may take twice the share of a measured noise.
+        double noise = Math.max(stage.noise().orElse(0), stage.errors().noise(List.of()) / 2);
+        return solve(system(finer, strategy.tolerance(stage.tolerance(), noise), monitor), Optional.of(stage), monitor);
     }
 
     /** Solves a step again at one order less with coarser rules, which shows the error of its own rules apart from that of its orders. */

@@ -67,8 +67,8 @@ record Stage(
     private List<Strategy.Outcome> history(double change) {
         Strategy.Outcome own = new Strategy.Outcome(
                 errors.solution().statistics().unknowns(),
-                errors.largest(),
-                errors.largestOffEdges(),
+                errors.urgency(),
+                errors.urgencyOffEdges(),
                 errors.dropsEdges(),
                 indicators.whole().weight(),
                 change);
@@ -114,7 +114,7 @@ record Stage(
                 apart.model().size() < plainest.model().size() ? apart : plainest,
                 indicators,
                 all,
-                OptionalDouble.of(errors.noise(byRules)),
+                OptionalDouble.of(errors.noise(List.of(byRules))),
                 earlier);
     }
 }

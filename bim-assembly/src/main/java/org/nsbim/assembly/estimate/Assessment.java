@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,7 +44,7 @@ public final class Assessment {
         request.readings().forEach(this::add);
         if (countsField) {
             Reading.Entry entry = new Reading.Entry(Reading.Kind.PLAIN, 1, () -> 1, List::of, () -> 0);
-            misses.add(new Miss(Request.FIELD, ofFields(), ofFields(), entry));
+            misses.add(new Miss(Request.FIELD, ofFields(), ofFields(), ofFields(), entry));
         }
     }
 
@@ -64,16 +65,19 @@ public final class Assessment {
         return errors.dropsEdges();
     }
 
-    /** Returns the largest relative error that the tolerance causes, given two solves that differ only in that. */
-    public double noise(Comparison byTolerance) {
-        return new Assessment(request, new Uncertainty(own, List.of(byTolerance), errors.dropsEdges(), false))
-                .largest();
+    /** Returns the {@link #urgency} that the tolerance causes, by its own term and by any two solves that differ only in it. */
+    public double noise(List<Comparison> byTolerance) {
+        return new Assessment(
+                        request,
+                        new Uncertainty(own, byTolerance, errors.dropsEdges(), false),
+                        request.isNamed(Request.FIELD) && !byTolerance.isEmpty())
+                .urgency();
     }
 
     /** Returns the largest relative change of an answer from a solution on other cells. */
     public double changeFrom(Solved earlier) {
         Uncertainty change = new Uncertainty(own, List.of(new Comparison(own, earlier, 1)), errors.dropsEdges(), false);
-        return new Assessment(request, change, false).largestOffEdges();
+        return new Assessment(request, change, false).urgencyOffEdges();
     }
 
     /** Keeps the worst number of each column. */
@@ -83,7 +87,8 @@ public final class Assessment {
         Field stated = errors.of(reading);
         IntPredicate wanted = request.wanted(path);
         IntPredicate singled = request.singled(path);
-        double aim = own.problem().settings().accuracy().orElse(Doubt.LARGE);
+        OptionalDouble accuracy = own.problem().settings().accuracy();
+        double aim = accuracy.orElse(Doubt.LARGE);
         int size = path.components();
         Uncertainty.columns(path).forEach(column -> {
             Miss worst = null;
@@ -97,12 +102,15 @@ public final class Assessment {
                     if (Double.isNaN(stated.re(entry, k)) && singled.test(entry * size + k)) {
                         withoutLimit.add(path.entry(entry).component(k));
                     }
-                    double relative =
-                            Miss.measure(value, k, stated.re(entry, k), about, singled.test(entry * size + k), aim);
-                    if (worst == null || relative > worst.relative()) {
+                    boolean isSingled = singled.test(entry * size + k);
+                    double relative = Miss.measure(value, k, stated.re(entry, k), about, isSingled, aim);
+                    double urgency = accuracy.isEmpty()
+                            ? relative
+                            : Miss.urgency(value, k, stated.re(entry, k), about, isSingled, aim);
+                    if (worst == null || urgency > worst.urgency()) {
                         double number =
                                 values.quantity().isComplex() ? value.get(k).abs() : value.re(k);
-                        worst = new Miss(path.entry(entry).component(k), number, relative, about);
+                        worst = new Miss(path.entry(entry).component(k), number, relative, urgency, about);
                     }
                 }
             }
@@ -139,11 +147,16 @@ public final class Assessment {
         return worst().map(miss -> miss.path().toString()).orElse("the solution");
     }
 
-    /** Returns the largest relative error without the derivatives at edges. */
-    public double largestOffEdges() {
+    /** Returns the accuracy times the most by which an error must still fall. That is the largest relative error, as a rule. */
+    public double urgency() {
+        return misses.stream().mapToDouble(Miss::urgency).max().orElse(0);
+    }
+
+    /** Returns it without the derivatives at edges. */
+    public double urgencyOffEdges() {
         return misses.stream()
                 .filter(miss -> miss.entry().kind() != Reading.Kind.DERIVATIVE_AT_EDGE)
-                .mapToDouble(Miss::relative)
+                .mapToDouble(Miss::urgency)
                 .max()
                 .orElse(0);
     }
@@ -167,17 +180,17 @@ public final class Assessment {
     /** Returns where the answers that err most are made. */
     public Focus focus() {
         double bar = Math.max(
-                largest() / 3,
-                Math.min(largest(), own.problem().settings().accuracy().orElse(0)));
+                urgency() / 3,
+                Math.min(urgency(), own.problem().settings().accuracy().orElse(0)));
         List<Reading.Entry> failing = misses.stream()
-                .filter(miss -> miss.relative() >= bar)
+                .filter(miss -> miss.urgency() >= bar)
                 .map(Miss::entry)
                 .toList();
         return new Focus(
                 misses.stream()
                         .filter(miss -> !miss.entry().loads().isEmpty())
                         .collect(Collectors.toMap(
-                                miss -> miss.entry().loads(), Miss::relative, Math::max, LinkedHashMap::new)),
+                                miss -> miss.entry().loads(), Miss::urgency, Math::max, LinkedHashMap::new)),
                 failing.stream().flatMap(entry -> entry.near().get().stream()).toList(),
                 failing.stream()
                         .noneMatch(entry -> entry.kind() == Reading.Kind.PLAIN || entry.kind() == Reading.Kind.MEAN));

@@ -10,9 +10,10 @@ import org.nsbim.assembly.output.Reading;
  * @param path where it stands
  * @param number the number, or its magnitude if it is complex
  * @param relative its error over what it is measured against; 0 if it has no limit
+ * @param urgency the same, as refinement takes it. A number that only lacks its first digit needs far less than its relative error says
  * @param entry what is known of it
  */
-record Miss(AnswerPath path, double number, double relative, Reading.Entry entry) {
+record Miss(AnswerPath path, double number, double relative, double urgency, Reading.Entry entry) {
     /** A number is measured against itself, down to this part of its scale. */
     private static final double SMALLEST = 0.01;
 
@@ -38,6 +39,27 @@ record Miss(AnswerPath path, double number, double relative, Reading.Entry entry
             return error
                     / Math.max(error / 10, Math.max(value.norm(), entry.terms().getAsDouble()));
         }
+        return ofFloor(value, component, error, entry, isSingled, aim);
+    }
+
+    /** Returns a measure that passes the aim when {@link #measure} does, and by the factor by which the error must fall. */
+    static double urgency(
+            Value value, int component, double error, Reading.Entry entry, boolean isSingled, double aim) {
+        if (!(error > 0)) {
+            return 0;
+        }
+        double ofDigit = error > aim * value.norm()
+                ? 2
+                        * aim
+                        * error
+                        / Math.max(
+                                error / 10, Math.max(value.norm(), entry.terms().getAsDouble()))
+                : 0;
+        return Math.max(ofDigit, ofFloor(value, component, error, entry, isSingled, aim));
+    }
+
+    private static double ofFloor(
+            Value value, int component, double error, Reading.Entry entry, boolean isSingled, double aim) {
         double size = value.get(component).abs();
         double whole = Math.max(entry.scale(), value.norm());
         double floor = switch (entry.kind()) {

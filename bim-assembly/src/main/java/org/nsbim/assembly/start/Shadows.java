@@ -145,10 +145,18 @@ final class Shadows {
         double height = topology.patch(cell.elements().get(0)).back() == Partition.NONE
                 ? -step.dot(normal)
                 : Math.abs(step.dot(normal));
-        // The edge must pass over the cell, on a side that has the domain, and not beside it or up from it.
-        for (int direction = 0;
-                direction < 2 && height >= 0.7 * step.norm() && Math.abs(along.dot(normal)) <= 0.5;
-                direction++) {
+        if (Math.abs(along.dot(normal)) > 0.5) {
+            // An edge that crosses beside a narrow cell, as a wire does over another's flank, makes a ridge across its
+            // width.
+            int longer = cell.longer();
+            Ridge ridge = new Ridge(longer, foot.get(longer), step.norm() / shape.length(longer));
+            if (ridge.isInside() && step.norm() > shape.length(1 - longer) / 2) {
+                ridges.add(ridge);
+            }
+            return;
+        }
+        // Any other must pass over the cell, on a side that has the domain.
+        for (int direction = 0; direction < 2 && height >= 0.7 * step.norm(); direction++) {
             double width = height
                     / Math.abs(shape.polynomial()
                             .tangent(foot.x(), foot.y(), direction)

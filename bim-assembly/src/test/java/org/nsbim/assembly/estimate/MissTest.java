@@ -42,4 +42,12 @@ class MissTest {
     void oneWithNoLimitAsksForNothing() {
         assertThat(relative(5, Double.NaN, 1, true)).isZero();
     }
+
+    @Test
+    void oneThatOnlyLacksItsFirstDigitAsksForNoMoreThanThat() {
+        Reading.Entry entry = new Reading.Entry(Reading.Kind.PLAIN, 1, () -> 1e-7, List::of, () -> 0);
+        assertThat(Miss.urgency(Value.of(1e-7), 0, 1.5e-7, entry, false, AIM)).isCloseTo(3 * AIM, within(1e-12));
+        assertThat(Miss.urgency(Value.of(1e-7), 0, 0.4e-7, entry, false, AIM)).isCloseTo(0.8 * AIM, within(1e-12));
+        assertThat(Miss.urgency(Value.of(0.2), 0, 0.004, entry, false, AIM)).isCloseTo(0.02, within(1e-12));
+    }
 }
