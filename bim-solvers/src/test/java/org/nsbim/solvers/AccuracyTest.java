@@ -286,4 +286,24 @@ class AccuracyTest {
         Mesh box = Meshes.translate(Shapes.box(new Vector3(width, width, height), 1, 1, 1, 1), centre);
         return Mesh.of(name, box.coordinates(), box.elements());
     }
+
+    @Test
+    void theFlanksOfAWireAreCutWhereAnotherCrossesOverIt() {
+        Mesh wire = Meshes.named(Shapes.box(new Vector3(20, 1, 1), 1, 1, 1, 1), "wire");
+        Function<Double, Long> cellsOnFlank = height -> {
+            Mesh over = Meshes.translate(
+                    Meshes.named(Shapes.box(new Vector3(1, 4, 1), 1, 1, 1, 1), "over"), new Vector3(3, 0, height));
+            Mesh drawn = solve(
+                            conductor(Meshes.merge(List.of(wire, over))),
+                            Settings.DEFAULT.withAccuracy(0.1).withMaxSeconds(1e-9))
+                    .mesh();
+            return IntStream.range(0, drawn.elementCount())
+                    .filter(element -> drawn.surfaces()
+                            .get(drawn.surfaceOf(element))
+                            .name()
+                            .equals("wire.ymin"))
+                    .count();
+        };
+        assertThat(cellsOnFlank.apply(2.0)).isGreaterThan(cellsOnFlank.apply(50.0));
+    }
 }
