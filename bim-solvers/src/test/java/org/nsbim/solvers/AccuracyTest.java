@@ -292,7 +292,7 @@ class AccuracyTest {
         Mesh wire = Meshes.named(Shapes.box(new Vector3(20, 1, 1), 1, 1, 1, 1), "wire");
         Function<Double, Long> cellsOnFlank = height -> {
             Mesh over = Meshes.translate(
-                    Meshes.named(Shapes.box(new Vector3(1, 4, 1), 1, 1, 1, 1), "over"), new Vector3(3, 0, height));
+                    Meshes.named(Shapes.box(new Vector3(1, 40, 1), 1, 1, 1, 1), "over"), new Vector3(3, 0, height));
             Mesh drawn = solve(
                             conductor(Meshes.merge(List.of(wire, over))),
                             Settings.DEFAULT.withAccuracy(0.1).withMaxSeconds(1e-9))

@@ -11,13 +11,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nsbim.api.Answer;
 import org.nsbim.api.Condition;
+import org.nsbim.api.Domain;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Mirror;
 import org.nsbim.api.Parameters;
 import org.nsbim.api.Problem;
+import org.nsbim.api.Quantity;
 import org.nsbim.api.Settings;
 import org.nsbim.api.Solution;
 import org.nsbim.api.Vector3;
+import org.nsbim.api.kernel.Analysis;
+import org.nsbim.api.kernel.Block;
+import org.nsbim.api.kernel.Kernel;
+import org.nsbim.api.kernel.Medium;
+import org.nsbim.api.kernel.NullMode;
+import org.nsbim.api.kernel.Parameter;
 import org.nsbim.mesh.Meshes;
 import org.nsbim.mesh.Shapes;
 
@@ -101,5 +109,68 @@ class LayersTest {
                                 .build())
                         .unknowns())
                 .isEqualTo(unknowns);
+    }
+
+    /** Laplace's equation with the bare gradient as its flux, so that the coefficient only weighs that at an interface. */
+    private record Weighted(Kernel plain) implements Kernel {
+        @Override
+        public String name() {
+            return "weighted";
+        }
+
+        @Override
+        public List<Parameter> parameters() {
+            return plain.parameters();
+        }
+
+        @Override
+        public Quantity value() {
+            return plain.value();
+        }
+
+        @Override
+        public Quantity flux() {
+            return plain.flux();
+        }
+
+        @Override
+        public Medium medium(Parameters parameters) {
+            Medium unit = plain.medium(Parameters.of("coefficient", 1));
+            return new Medium() {
+                @Override
+                public void green(Vector3 r, Vector3 n, Block value, Block flux) {
+                    unit.green(r, n, value, flux);
+                }
+
+                @Override
+                public List<Analysis> analyses() {
+                    return unit.analyses();
+                }
+
+                @Override
+                public List<NullMode> nullModes() {
+                    return unit.nullModes();
+                }
+
+                @Override
+                public double fluxWeight() {
+                    return parameters.real("coefficient");
+                }
+            };
+        }
+    }
+
+    @Test
+    void theSumWeighsTheFluxOfEachRegion() {
+        Problem.Builder problem = Problem.builder(
+                        new Weighted(Cases.BIM.kernel("laplace")),
+                        Domain.EXTERIOR,
+                        coatedBall(4).build().mesh())
+                .region("coat", Parameters.of("coefficient", 4));
+        Solution solution = solve(problem.analysis("capacitance"), 1e-2);
+        double charge = 4 * Math.PI / (0.5 / 4 + 0.5);
+        assertThat(solution.surfaces().get("ball").integral("flux").scalar())
+                .isCloseTo(charge / 4, withinPercentage(1));
+        assertThat(solution.surfaces().get("coat").integral("flux").scalar()).isCloseTo(charge, withinPercentage(1));
     }
 }
