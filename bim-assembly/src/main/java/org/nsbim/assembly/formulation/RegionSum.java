@@ -2,6 +2,7 @@ package org.nsbim.assembly.formulation;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.geometry.Geometry;
@@ -11,6 +12,7 @@ import org.nsbim.assembly.space.Link;
 import org.nsbim.assembly.topology.Partition;
 import org.nsbim.assembly.topology.Patch;
 import org.nsbim.assembly.topology.Topology;
+import org.nsbim.mesh.geometry.DisjointSets;
 
 /**
  * The equations of all regions, each times its stiffness, added into one. Where their Green's functions differ only by that factor, the
@@ -43,15 +45,26 @@ public final class RegionSum {
         Topology topology = model.geometry().topology();
         Region outer = model.regions().get(0);
         return model.analysis().filter(own -> own.background().isEmpty()).isPresent()
+                && model.problem().settings().answers().stream().allMatch(path -> path.startsWith("results"))
                 && model.quantity().components() == 1
                 && model.size() == model.border().first()
                 && model.contrast() <= MOST_CONTRAST
                 && !topology.hasFolds()
-                && topology.patches().stream().anyMatch(Patch::isInterface)
+                && model.regions().size() > 1
+                && areJoined(model)
                 && topology.patches().stream().noneMatch(Patch::isTwoSided)
                 && model.regions().stream()
                         .allMatch(region ->
                                 region.admitsConstants() && region.remainder().isEmpty() && region.isMultipleOf(outer));
+    }
+
+    /** A region that walls shut off has no field of the others at all, and in a sum it would get their noise. */
+    private static boolean areJoined(Model model) {
+        DisjointSets joined = new DisjointSets(model.regions().size());
+        model.geometry().topology().patches().stream()
+                .filter(Patch::isInterface)
+                .forEach(patch -> joined.join(patch.front(), patch.back()));
+        return IntStream.range(0, model.regions().size()).allMatch(volume -> joined.find(volume) == joined.find(0));
     }
 
     /** Returns how much of the value on each face of a model's mesh its cells will integrate: 1 on a wall, and less on a weak interface. */

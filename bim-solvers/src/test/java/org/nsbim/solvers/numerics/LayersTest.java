@@ -19,6 +19,7 @@ import org.nsbim.api.Problem;
 import org.nsbim.api.Quantity;
 import org.nsbim.api.Settings;
 import org.nsbim.api.Solution;
+import org.nsbim.api.Table;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Analysis;
 import org.nsbim.api.kernel.Block;
@@ -56,6 +57,25 @@ class LayersTest {
         assertThat(solution.surfaces().get("coat").integral("flux").scalar()).isCloseTo(charge, withinPercentage(0.5));
         assertThat(solution.answer("probes.0.potential").value().scalar())
                 .isCloseTo(charge / (4 * Math.PI) * (0.5 + 1 / (6 * coat)), withinPercentage(0.1));
+    }
+
+    @Test
+    void aShieldLetsNothingThrough() {
+        Mesh parts = Meshes.merge(List.of(
+                Cases.ball("ball", 1, 1, Vector3.ZERO),
+                Cases.ball("coat", 2, 1, Vector3.ZERO),
+                Cases.ball("cavity", 3, 1, Vector3.ZERO),
+                Cases.ball("shield", 4, 1, Vector3.ZERO),
+                Cases.ball("other", 1, 1, new Vector3(8, 0, 0))));
+        Table table = solve(
+                        outside("laplace", parts)
+                                .region("coat", Parameters.of("coefficient", 4))
+                                .region("cavity", Parameters.of("coefficient", 2))
+                                .analysis("capacitance"),
+                        1e-2)
+                .table("capacitance");
+        assertThat(table.get(0, 0).scalar()).isCloseTo(4 * Math.PI / (0.5 / 4 + 1.0 / 12), withinPercentage(1));
+        assertThat(table.get(0, table.rows().indexOf("other")).scalar()).isZero();
     }
 
     /** The potential is (a r + b / r²) cos θ in the coat, where a / b is the ratio below. The pressure and the normal velocity are continuous. */
