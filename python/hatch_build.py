@@ -21,7 +21,8 @@ class JarsHook(BuildHookInterface[Any]):
             raise RuntimeError("building nsbim needs Maven 3.8.7 or later, and mvn is not on the PATH.")
 
         shutil.rmtree(library, ignore_errors=True)
-        command = [maven, "-B", "-q", "-pl", ",".join(modules), "-am", "-Dmaven.test.skip", "package"]
+        # Modules that were built side by side would copy the same jar to the same place at once.
+        command = [maven, "-B", "-q", "-T1", "-pl", ",".join(modules), "-am", "-Dmaven.test.skip", "package"]
         command += ["dependency:copy-dependencies", "-DincludeScope=runtime", f"-DoutputDirectory={library}"]
         # Maven runs briefly, so the optimising compiler costs it more than it gains.
         environment = {"MAVEN_OPTS": "-XX:TieredStopAtLevel=1", **os.environ}
