@@ -58,7 +58,7 @@ def test_threads_may_solve_at_once(cube):
 def test_a_missed_accuracy_is_a_warning(cube):
     start = time.monotonic()
     with pytest.warns(RuntimeWarning, match="accuracy was not reached"):
-        result = nsbim.solve({**laplace(cube, potential=1), "accuracy": 1e-6, "solver": {"max_unknowns": 500}})
+        result = nsbim.solve({**laplace(cube, potential=1), "accuracy": 1e-6, "solver": {"max_unknowns": 200}})
     assert result.summary["converged"] is False
     assert result.warnings
     assert result.summary["seconds"]["total"] <= time.monotonic() - start
