@@ -33,7 +33,7 @@ import org.nsbim.mesh.Shapes;
 
 /** The systems on cells, which are compared with those that are assembled from nothing. */
 class CellSystemsTest {
-    private static final Model CAN =
+    private final Model can =
             Equation.LAPLACE.outside(Shapes.cylinder(1, 2, 1, 2), Condition.value((x, n) -> Value.of(x.z() + 2)), 1e-7);
 
     @SuppressWarnings("ArrayRecordComponent") // it is never compared
@@ -88,13 +88,13 @@ class CellSystemsTest {
                 .toArray();
     }
 
-    private static double charge(Model model, double[] unknowns) {
+    private double charge(Model model, double[] unknowns) {
         Solution.Statistics none = new Solution.Statistics(model.size(), "", "", Settings.Operator.DENSE, 0, 0, 0, 0);
         return new BoundarySystem(
                         model,
                         false,
                         new KeptIntegrals(0),
-                        Optional.of(new Singularities(CAN, load -> new Trace(CAN, new double[CAN.size()], load))),
+                        Optional.of(new Singularities(can, load -> new Trace(can, new double[can.size()], load))),
                         Monitor.NONE)
                 .solution(new double[][] {unknowns}, none, List.of()).surfaces().values().stream()
                         .mapToDouble(totals -> totals.integral("flux").re(0))
@@ -136,11 +136,11 @@ class CellSystemsTest {
 
     @Test
     void theSubspaceGivesTheSolutionAtOneOrderLess() {
-        List<Cell> cells = firstCells(CAN).stream()
+        List<Cell> cells = firstCells(can).stream()
                 .map(cell -> cell.withOrder(0, 3).withOrder(1, 3))
                 .toList();
-        Model whole = on(CAN, cells);
-        Model lower = on(CAN, cells.stream().map(Cell::lowered).toList());
+        Model whole = on(can, cells);
+        Model lower = on(can, cells.stream().map(Cell::lowered).toList());
         Linear system = assemble(whole, new KeptIntegrals(0));
         Subspace space = new Subspace(whole, (CellGeometry) whole.geometry());
         assertThat(space.size()).isEqualTo(lower.size());
@@ -162,8 +162,8 @@ class CellSystemsTest {
     @Tag("slow")
     void theCompressedLowerOperatorIsTheDenseOne() {
         Model whole = on(
-                CAN,
-                firstCells(CAN).stream()
+                can,
+                firstCells(can).stream()
                         .flatMap(cell -> cell.parted(0, 0.4).stream())
                         .toList());
         BoundarySystem system = new BoundarySystem(whole, false, new KeptIntegrals(0), Monitor.NONE);
