@@ -26,8 +26,6 @@ public final class Indicators {
     /** A body with less than this part of a load's energy is silent. */
     private static final double FAINT = 1e-6;
 
-    ;
-
     private final Solved solved;
     private final CellGeometry geometry;
     private final List<Load> loads = new ArrayList<>();

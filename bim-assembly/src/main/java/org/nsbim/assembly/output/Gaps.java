@@ -56,7 +56,9 @@ final class Gaps {
             double width = geometry.faces().width(face);
             if (gap(face, geometry.faces().get(face).middle(), width) < width) {
                 addStrips(face);
-                addThroat(face);
+                if (solved.model().unknowns().isUnknown(face, Layer.FLUX)) {
+                    addThroat(face);
+                }
             }
         }
     }
@@ -112,8 +114,7 @@ final class Gaps {
                 .mapToDouble(i -> gap(face, new Vector3(points.xi()[i], points.eta()[i], 0), shape.width()))
                 .min()
                 .orElseThrow();
-        double missed =
-                solved.model().unknowns().isUnknown(face, Layer.FLUX) ? missed(face, shape.corners(), 0, seen) : 0;
+        double missed = missed(face, shape.corners(), 0, seen);
         if (missed > 0) {
             Vector3 opposite =
                     shape.centre().minus(shape.centralNormal().times(gap(face, shape.middle(), shape.width())));
