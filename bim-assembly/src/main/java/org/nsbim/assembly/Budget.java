@@ -2,6 +2,7 @@ package org.nsbim.assembly;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.nsbim.api.SolveException;
 import org.nsbim.assembly.cells.Cell;
@@ -12,16 +13,13 @@ import org.nsbim.assembly.topology.Partition;
 
 /**
  * Keeps cells within the most unknowns that a problem allows.
- * @param model the problem on its mesh
- * @param isSummed whether its cells are solved as a {@link org.nsbim.assembly.formulation.RegionSum}
+ * @param most that number
+ * @param counts gives the unknowns of any cells
  */
-record Budget(Model model, boolean isSummed) {
+record Budget(int most, ToLongFunction<List<Cell>> counts) {
+
     /** A step that grows less than this is not worth a smaller one. */
     private static final double LEAST_GROWTH = 1.1;
-
-    private int most() {
-        return model.problem().settings().maxUnknowns();
-    }
 
     /** Returns some cells with their highest orders lowered, as far as it takes and as they can be. */
     List<Cell> lowered(List<Cell> start) {
@@ -39,7 +37,7 @@ record Budget(Model model, boolean isSummed) {
     /** Returns the cells that some unknowns grow to by a factor, or by less if it takes that. */
     List<Cell> grown(int unknowns, double wanted, DoubleFunction<List<Cell>> byGrowth) {
         List<Cell> cells = byGrowth.apply(wanted);
-        for (double growth = Math.min(wanted, (double) most() / unknowns);
+        for (double growth = Math.min(wanted, (double) most / unknowns);
                 growth > LEAST_GROWTH && isPassed(cells);
                 growth = Math.pow(growth, 0.8)) {
             cells = byGrowth.apply(growth);
@@ -54,16 +52,17 @@ record Budget(Model model, boolean isSummed) {
      */
     void require(List<Cell> cells) {
         if (isPassed(cells)) {
-            throw new SolveException("its " + cells.size() + " cells have " + unknowns(cells)
-                    + " unknowns, and max_unknowns is " + most() + ".");
+            throw new SolveException("its " + cells.size() + " cells have " + counts.applyAsLong(cells)
+                    + " unknowns, and max_unknowns is " + most + ".");
         }
     }
 
     private boolean isPassed(List<Cell> cells) {
-        return most() < Integer.MAX_VALUE && unknowns(cells) > most();
+        return most < Integer.MAX_VALUE && counts.applyAsLong(cells) > most;
     }
 
-    private long unknowns(List<Cell> cells) {
+    /** Returns the unknowns of some cells in the direct form, or in the sum of the regions, given the model on their mesh. */
+    static long unknowns(Model model, List<Cell> cells, boolean isSummed) {
         int[][] nodes = Numbering.of(cells);
         long count = IntStream.range(0, nodes.length)
                 .flatMap(cell -> {

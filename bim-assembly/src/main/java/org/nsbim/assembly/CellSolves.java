@@ -12,12 +12,12 @@ import org.nsbim.assembly.cells.Cell;
 import org.nsbim.assembly.cells.Cuts;
 import org.nsbim.assembly.cells.Displacement;
 import org.nsbim.assembly.cells.Marking;
+import org.nsbim.assembly.cells.Numbering;
 import org.nsbim.assembly.cells.Spectrum;
 import org.nsbim.assembly.dense.KeptIntegrals;
 import org.nsbim.assembly.estimate.Comparison;
 import org.nsbim.assembly.estimate.Focus;
 import org.nsbim.assembly.formulation.Model;
-import org.nsbim.assembly.formulation.RegionSum;
 import org.nsbim.assembly.geometry.CellGeometry;
 import org.nsbim.assembly.geometry.MeshGeometry;
 import org.nsbim.assembly.geometry.Survey;
@@ -26,6 +26,7 @@ import org.nsbim.assembly.output.Singularities;
 import org.nsbim.assembly.output.Solved;
 import org.nsbim.assembly.output.Trace;
 import org.nsbim.assembly.start.FirstCells;
+import org.nsbim.assembly.symmetric.SymmetricAssembly;
 import org.nsbim.mesh.Meshes;
 import org.nsbim.mesh.element.Triangle;
 
@@ -46,14 +47,18 @@ final class CellSolves {
     /** The part of the heap that the integrals of one step may take until the next. */
     private static final double KEPT = 0.27;
 
+    /** The most unknowns of a first step in the symmetric form, which cannot be compressed. */
+    private static final int MOST_SYMMETRIC = 12_000;
+
     private final KeptIntegrals kept;
 
     private final Model model;
     private final Strategy strategy;
-    private final Budget budget;
-    private final boolean isSummed;
+
     private final Singularities edges;
     private final Solver solver;
+
+    private CellForm form;
 
     /** Starts from the system on the problem's own mesh. */
     CellSolves(BoundarySystem given, Strategy strategy, Solver solver, Monitor monitor) {
@@ -61,8 +66,7 @@ final class CellSolves {
         this.solver = solver;
         kept = given.kept().forSteps(KEPT);
         model = faithful(given.model(), monitor);
-        isSummed = RegionSum.suits(model);
-        budget = new Budget(model, isSummed);
+        form = CellForm.of(model);
         // Any amplitudes of the floating and rigid walls show where their values may jump.
         double[] x = new Random(1)
                 .doubles((long) model.size() * (model.quantity().isComplex() ? 2 : 1))
@@ -96,14 +100,36 @@ final class CellSolves {
         return new Model(raised, Survey.of(raised, true), monitor);
     }
 
-    /** Returns the system of the first step. */
-    CellSystem firstSystem(Monitor monitor) {
+    /** Returns the system of the first step. It settles the form, which is the direct one if the symmetric one cannot be solved. */
+    StepSystem firstSystem(Monitor monitor) {
         double tolerance = firstTolerance(model, strategy);
-        return system(budget.lowered(FirstCells.of(model, edges, tolerance)), tolerance, monitor);
+        if (form == CellForm.SYMMETRIC) {
+            List<Cell> cells = FirstCells.of(model, edges, tolerance, true);
+            Problem problem = withTolerance(tolerance);
+            Optional<SymmetricSystem> whole = symmetric(
+                            problem, model.geometry().mesh(), cells, monitor)
+                    .filter(system -> system.size() <= MOST_SYMMETRIC && solver.factorises(system, problem.settings()));
+            if (whole.isPresent()) {
+                return whole.get().size() <= problem.settings().maxUnknowns()
+                        ? whole.get()
+                        : system(budget().lowered(cells), tolerance, monitor);
+            }
+            form = CellForm.DIRECT;
+        }
+        return system(budget().lowered(FirstCells.of(model, edges, tolerance, false)), tolerance, monitor);
+    }
+
+    private Budget budget() {
+        return new Budget(
+                model.problem().settings().maxUnknowns(),
+                cells -> form == CellForm.SYMMETRIC
+                        ? system(model.problem(), model.geometry().mesh(), cells, kept, Monitor.NONE)
+                                .size()
+                        : Budget.unknowns(model, cells, form == CellForm.SUMMED));
     }
 
     /** Solves a system, and finds its errors.  */
-    Stage solve(CellSystem system, Optional<Stage> before, Monitor monitor) {
+    Stage solve(StepSystem system, Optional<Stage> before, Monitor monitor) {
         Stage stage = Stage.of(system.geometry(), solve(system, monitor), system.lower(), before, monitor);
         stage = strategy.dropsEdges(stage.history()) ? stage.withoutEdges() : stage;
         return strategy.needsCheck(stage.history()) ? checked(stage, monitor) : stage;
@@ -122,14 +148,14 @@ final class CellSolves {
         // A derivative errs by the root of the energy. So does a solid, where what is unresolved acts as a false load.
         Marking.Goal goal =
                 strategy.goal(history, focus.isLocal() || model.quantity().components() > 1 ? 0.5 : 1);
-        List<Cell> finer = budget.grown(
-                stage.errors().solution().statistics().unknowns(),
-                goal.growth(),
-                growth -> Marking.refined(
-                        cells,
-                        spectra,
-                        goal.withGrowth(growth),
-                        Cuts.FINEST * stage.geometry().diameter()));
+        List<Cell> finer = budget().grown(
+                        stage.errors().solution().statistics().unknowns(),
+                        goal.growth(),
+                        growth -> Marking.refined(
+                                cells,
+                                spectra,
+                                goal.withGrowth(growth),
+                                Cuts.FINEST * stage.geometry().diameter()));
         if (finer.equals(cells)) {
             throw new SolveException(
                     "the cells where the error lies are as small as they can be. The answer may have no limit.");
@@ -142,7 +168,7 @@ final class CellSolves {
     /** Solves a step again at one order less with coarser rules, which shows the error of its own rules apart from that of its orders. */
     Stage checked(Stage stage, Monitor follower) {
         Monitor monitor = new Relabelled(follower, " again, for the errors");
-        CellSystem system = system(
+        StepSystem system = system(
                 stage.geometry().cells().stream().map(Cell::lowered).toList(), LOOSER * stage.tolerance(), monitor);
         return stage.parity() < NO_PARITY
                 ? stage.checked(solve(system.alone(), monitor), Optional.empty())
@@ -157,16 +183,27 @@ final class CellSolves {
         if (under.topology().elementCount() != model.geometry().topology().elementCount()) {
             throw new SolveException("it is cut or joined differently.");
         }
-        CellGeometry geometry =
-                new CellGeometry(under, step.of(((CellGeometry) own.model().geometry()).cells(), under.origin()));
+        List<Cell> cells = step.of(((CellGeometry) own.model().geometry()).cells(), under.origin());
         return Comparison.of(
                 own,
-                solve(system(problem, geometry, new KeptIntegrals(0), monitor).alone(), monitor));
+                solve(
+                        system(problem, under, cells, new KeptIntegrals(0), monitor)
+                                .alone(),
+                        monitor));
     }
 
-    private CellSystem system(Problem problem, CellGeometry geometry, KeptIntegrals integrals, Monitor monitor) {
+    private StepSystem system(
+            Problem problem, MeshGeometry mesh, List<Cell> cells, KeptIntegrals integrals, Monitor monitor) {
+        if (form == CellForm.SYMMETRIC) {
+            return symmetric(problem, mesh, cells, monitor)
+                    .orElseThrow(() -> new SolveException(
+                            "the sides of its cells no longer pair up. Try solver: {rows: weighted}."));
+        }
+        CellGeometry geometry = new CellGeometry(mesh, cells);
         return new CellSystem(
-                isSummed ? Model.summed(problem, geometry, monitor) : new Model(problem, geometry, monitor),
+                form == CellForm.SUMMED
+                        ? Model.summed(problem, geometry, monitor)
+                        : new Model(problem, geometry, monitor),
                 geometry,
                 edges,
                 integrals,
@@ -174,16 +211,23 @@ final class CellSolves {
                 monitor);
     }
 
-    private CellSystem system(List<Cell> cells, double tolerance, Monitor monitor) {
-        budget.require(cells);
-        CellGeometry geometry = new CellGeometry(model.geometry().mesh(), cells);
-        Problem problem = model.problem().toBuilder()
-                .settings(model.problem().settings().withTolerance(tolerance))
-                .build();
-        return system(problem, geometry, kept, monitor);
+    private Optional<SymmetricSystem> symmetric(Problem problem, MeshGeometry mesh, List<Cell> cells, Monitor monitor) {
+        Model own = new Model(problem, new CellGeometry(mesh, cells, Numbering.apart(cells)), monitor);
+        return SymmetricAssembly.of(own).map(assembly -> new SymmetricSystem(own, assembly, edges, solver, monitor));
     }
 
-    private Solved solve(CellSystem system, Monitor monitor) {
+    private StepSystem system(List<Cell> cells, double tolerance, Monitor monitor) {
+        budget().require(cells);
+        return system(withTolerance(tolerance), model.geometry().mesh(), cells, kept, monitor);
+    }
+
+    private Problem withTolerance(double tolerance) {
+        return model.problem().toBuilder()
+                .settings(model.problem().settings().withTolerance(tolerance))
+                .build();
+    }
+
+    private Solved solve(StepSystem system, Monitor monitor) {
         return (Solved) solver.solve((same, any) -> system, system.toSolve(), monitor);
     }
 }

@@ -23,7 +23,7 @@ import org.nsbim.assembly.support.Workers;
  * The system of a model on cells. Once its matrix is assembled, and before a solver may overwrite that, it is solved with
  * every order one lower. That solution shows its error, and an iteration starts from it.
  */
-final class CellSystem extends BoundarySystem {
+final class CellSystem extends BoundarySystem implements StepSystem {
     /** An iteration aims far below its tolerance, and that of a step is far below the accuracy already. */
     private static final double LOOSER = 10;
 
@@ -52,21 +52,21 @@ final class CellSystem extends BoundarySystem {
         fluxes = new InterfaceFluxes(model, toSolve(), solver);
     }
 
-    /** Returns the solution at one order less, after a solve. */
-    Solved lower() {
+    @Override
+    public Solved lower() {
         return Objects.requireNonNull(lower);
     }
 
-    /** Returns its problem as a solver is to take it. */
-    Problem toSolve() {
+    @Override
+    public Problem toSolve() {
         Settings settings = model.problem().settings();
         return model.problem().toBuilder()
                 .settings(settings.withTolerance(LOOSER * settings.tolerance()))
                 .build();
     }
 
-    /** Leaves that solution out. */
-    CellSystem alone() {
+    @Override
+    public CellSystem alone() {
         wantsLower = false;
         return this;
     }
@@ -76,7 +76,8 @@ final class CellSystem extends BoundarySystem {
         return model.sum().isPresent() ? fluxes.of(unknowns) : super.firstTrace(unknowns);
     }
 
-    CellGeometry geometry() {
+    @Override
+    public CellGeometry geometry() {
         return geometry;
     }
 

@@ -2,6 +2,7 @@ package org.nsbim.assembly;
 
 import org.nsbim.api.Monitor;
 import org.nsbim.api.Problem;
+import org.nsbim.api.Settings;
 import org.nsbim.api.Solution;
 import org.nsbim.api.solver.Assembler;
 
@@ -15,4 +16,9 @@ public interface Solver {
      * @throws org.nsbim.api.SolveException if it cannot be solved
      */
     Solution solve(Assembler assembler, Problem problem, Monitor monitor);
+
+    /** Returns whether it would factorise a system under some settings, and not iterate on it. */
+    default boolean factorises(DiscreteProblem system, Settings settings) {
+        return true;
+    }
 }

@@ -6,12 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.nsbim.api.Complex;
 import org.nsbim.api.Value;
 import org.nsbim.assembly.cells.Cell;
@@ -21,8 +16,7 @@ import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.geometry.CellGeometry;
 import org.nsbim.assembly.quadrature.Face;
 import org.nsbim.assembly.quadrature.QuadFace;
-import org.nsbim.assembly.space.Link;
-import org.nsbim.assembly.support.Algebra;
+import org.nsbim.assembly.space.Gains;
 import org.nsbim.assembly.support.Entries;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.support.SparseRows;
@@ -33,8 +27,6 @@ import org.nsbim.assembly.topology.Topology;
  * the model's own, so the lower system is R A P, and needs no integral of its own. The border stays as it is.
  */
 final class Subspace {
-    /** An unknown that enters the value is a polynomial as the value is. This weight on the flux settles the others. */
-    private static final double OF_FLUX = 1e-8;
 
     /** Below this, a shape function at another's node is rounding. */
     private static final double ROUNDING = 1e-13;
@@ -49,7 +41,7 @@ final class Subspace {
 
     private final Entries lifts = new Entries();
     private final Entries tests = new Entries();
-    private final Map<List<Value>, Value[]> gains = new HashMap<>();
+    private final Gains gains;
 
     /** P, its transpose, and R. */
     final SparseRows lift;
@@ -61,6 +53,7 @@ final class Subspace {
         this.model = model;
         this.geometry = geometry;
         components = model.quantity().components();
+        gains = new Gains(model.unknowns(), components);
         parts = model.quantity().isComplex() ? 2 : 1;
         Topology topology = geometry.topology();
         List<Cell> lowered = geometry.cells().stream().map(Cell::lowered).toList();
@@ -114,7 +107,7 @@ final class Subspace {
         double[] ofFlux = lower.values(Layer.FLUX, shape.xi(local), shape.eta(local));
         double spacing = geometry.spacing(node);
         double share = geometry.faces().share(node);
-        Value[] gain = gain(node, 2 * model.regionOf(face).modulus() / spacing);
+        Value[] gain = gains.at(node, 2 * model.regionOf(face).modulus() / spacing);
         for (int j = 0; j < blocks.length; j++) {
             if (Math.abs(ofValue[j]) > ROUNDING) {
                 // The unknowns of a flux are scaled by the spacing at their node.
@@ -130,33 +123,6 @@ final class Subspace {
                 }
             }
         }
-    }
-
-    /** Returns the matrices that take a value and a scaled flux to the unknowns of a node that give them best. */
-    private Value[] gain(int node, double fluxScale) {
-        Link link = Stream.of(model.unknowns().links(node))
-                .filter(own -> own.block() == model.unknowns().block(node))
-                .findFirst()
-                .orElseThrow();
-        Value zero = Value.zero(components * components);
-        Value value = Objects.requireNonNullElse(link.value(), zero);
-        Value flux = Objects.requireNonNullElse(link.flux(), zero).times(1 / fluxScale);
-        return gains.computeIfAbsent(List.of(value, flux), any -> {
-            RealMatrix ofValue = Algebra.inRealTerms(value, components).transpose();
-            RealMatrix ofFlux = Algebra.inRealTerms(flux, components).transpose();
-            DecompositionSolver normal = new LUDecomposition(
-                            ofValue.multiply(ofValue.transpose())
-                                    .add(ofFlux.multiply(ofFlux.transpose()).scalarMultiply(OF_FLUX)),
-                            0)
-                    .getSolver();
-            return Stream.of(normal.solve(ofValue), normal.solve(ofFlux).scalarMultiply(OF_FLUX))
-                    .map(real -> Algebra.of(
-                            components * components,
-                            i -> new Complex(
-                                    real.getEntry(i / components * 2, i % components * 2),
-                                    real.getEntry(i / components * 2 + 1, i % components * 2))))
-                    .toArray(Value[]::new);
-        });
     }
 
     /** Brings each row to the size of those that it is a sum of. */

@@ -9,6 +9,7 @@ import org.nsbim.api.Mesh;
 import org.nsbim.api.Monitor;
 import org.nsbim.api.Problem;
 import org.nsbim.api.Quantity;
+import org.nsbim.api.Settings;
 import org.nsbim.api.Solution;
 import org.nsbim.api.SolveException;
 import org.nsbim.api.kernel.Kernel;
@@ -16,6 +17,7 @@ import org.nsbim.api.solver.Assembler;
 import org.nsbim.api.solver.Discretisation;
 import org.nsbim.api.solver.LinearSolver;
 import org.nsbim.assembly.Adaptation;
+import org.nsbim.assembly.DiscreteProblem;
 import org.nsbim.assembly.SecondSolve;
 import org.nsbim.assembly.SharedAssembler;
 import org.nsbim.assembly.Solver;
@@ -104,7 +106,7 @@ public final class Bim {
     public Plan plan(Problem problem) {
         return Memory.guard(() -> {
             Discretisation system = problem.settings().accuracy().isPresent()
-                    ? new Adaptation(problem, assembler, this::solveOnce, Monitor.NONE).firstSystem()
+                    ? new Adaptation(problem, assembler, new Steps(), Monitor.NONE).firstSystem()
                     : assembler.discretise(problem, Monitor.NONE);
             if (!problem.settings().answers().isEmpty()) {
                 Request.check(system);
@@ -144,7 +146,7 @@ public final class Bim {
     Solution solve(Problem problem, Solver once, Monitor monitor) {
         return Memory.guard(() -> {
             if (problem.settings().accuracy().isPresent()) {
-                return new Adaptation(problem, assembler, this::solveOnce, monitor).run();
+                return new Adaptation(problem, assembler, new Steps(), monitor).run();
             }
             if (!problem.settings().answers().isEmpty()) {
                 Request.check(assembler.discretise(problem, monitor));
@@ -191,5 +193,18 @@ public final class Bim {
                             new Memory.Need((mesh.order() > 2 ? 3 : 2) * one.matrixBytes(), 0));
             return new SharedAssembler().influenceMatrices(problem, monitor);
         });
+    }
+
+    /** Solves the steps towards an accuracy. */
+    private final class Steps implements Solver {
+        @Override
+        public Solution solve(Assembler chosen, Problem problem, Monitor monitor) {
+            return solveOnce(chosen, problem, monitor);
+        }
+
+        @Override
+        public boolean factorises(DiscreteProblem system, Settings settings) {
+            return new Planner(choice, settings, system, false).factorises();
+        }
     }
 }

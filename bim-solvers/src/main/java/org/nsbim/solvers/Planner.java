@@ -3,6 +3,7 @@ package org.nsbim.solvers;
 import java.util.Optional;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Settings;
+import org.nsbim.api.solver.LinearSolver;
 import org.nsbim.assembly.DiscreteProblem;
 import org.nsbim.assembly.hmatrix.Compression;
 
@@ -71,6 +72,16 @@ final class Planner {
                                         " A large problem needs far less with a compressed operator, which is not possible "
                                                 + reason + ".")
                                 .orElse(" A large problem needs far less with operator: compressed.")));
+    }
+
+    /** Returns whether the plan for a problem that asks to be factorised does that. */
+    boolean factorises() {
+        Memory memory = new Memory();
+        return settings.operator() != Settings.Operator.COMPRESSED
+                && choice.fallback(settings.method(), dense, memory)
+                        .or(() -> choice.find(settings.method(), dense, memory))
+                        .filter(LinearSolver::isDirect)
+                        .isPresent();
     }
 
     /** Returns the direct solve that takes over from an iteration that stalled, if the settings leave room for one. */

@@ -28,6 +28,7 @@ import org.nsbim.api.Vector3;
  */
 public abstract class Continuum implements Medium {
     private final double mu;
+    private final double nu;
     private final double beta;
 
     /**
@@ -42,6 +43,7 @@ public abstract class Continuum implements Medium {
                     "a continuum has μ > 0 and -1 < ν ≤ 0.5, not " + shearModulus + " and " + poissonRatio);
         }
         mu = shearModulus;
+        nu = poissonRatio;
         beta = poissonRatio / (1 - poissonRatio);
     }
 
@@ -95,11 +97,11 @@ public abstract class Continuum implements Medium {
 
     /**
      * Returns {@code body_force}. An incompressible medium bears it at rest, by its pressure. A compressible one bears it
-     * by a shear with no change of volume, if it has no drag or inertia, which its rigid motions show.
+     * by a shear with no change of volume, if it has no drag or inertia.
      */
     @Override
     public Optional<VolumeLoad> volumeLoad() {
-        if (beta != 1 && nullModes().size() < Analysis.rigidMotions().size()) {
+        if (beta != 1 && !isAtRest()) {
             return Optional.empty();
         }
         return Optional.of(new VolumeLoad("body_force", "a force for each unit of volume", (r, n, value, flux) -> {
@@ -116,6 +118,17 @@ public abstract class Continuum implements Medium {
                 }
             }
         }));
+    }
+
+    /** Returns whether it has no drag or inertia, which its rigid motions show. */
+    private boolean isAtRest() {
+        return nullModes().size() >= Analysis.rigidMotions().size();
+    }
+
+    /** Returns the form of Kupradze and Han, if the medium has no drag or inertia. */
+    @Override
+    public Optional<CurlForm> curlForm() {
+        return isAtRest() ? Optional.of(new IsotropicCurlForm(mu, nu)) : Optional.empty();
     }
 
     /** Returns the field u = −r / 4πr³, which has no divergence and no pressure. */

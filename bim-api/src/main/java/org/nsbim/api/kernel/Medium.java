@@ -116,6 +116,14 @@ public interface Medium {
     }
 
     /**
+     * Returns the double layer integrated by parts, if the kernel offers that. The framework can then seek an accuracy by the
+     * symmetric Galerkin form, which needs far fewer unknowns where a part is slender.
+     */
+    default Optional<CurlForm> curlForm() {
+        return Optional.empty();
+    }
+
+    /**
      * Returns the state at a point of the boundary. The default holds for a scalar kernel whose flux is n·K∇u, for any
      * symmetric K. A flux with a term in the value needs its own, and so does a vector kernel that derives fields.
      *

@@ -41,14 +41,17 @@ public final class Cell {
     /** The field of an end has died away in the middle of a cell that is at most this wide for its length. */
     private static final double SLENDER = 0.3;
 
+    /** An angle, in radians, through which a quadratic no longer follows a normal well. */
+    private static final double TURN = 0.5;
+
     private final CellShape shape;
-    private final boolean holdsRotation;
+    private final int held;
     private final int[] orders;
     private final Grading[] gradings;
 
-    private Cell(CellShape shape, boolean holdsRotation, int[] orders, Grading[] gradings) {
+    private Cell(CellShape shape, int held, int[] orders, Grading[] gradings) {
         this.shape = shape;
-        this.holdsRotation = holdsRotation;
+        this.held = held;
         this.orders = orders;
         this.gradings = gradings;
     }
@@ -70,7 +73,7 @@ public final class Cell {
                 steepest[direction] = own[direction] >= leastOrder(grading) + spare ? grading : steepest[direction];
             }
         }
-        return new Cell(other, holdsRotation, own, steepest);
+        return new Cell(other, held, own, steepest);
     }
 
     /** The square makes the root at a knife's edge a polynomial. At other edges the cube gains more. */
@@ -78,17 +81,17 @@ public final class Cell {
         return side == Sharpness.SINGULAR ? most : side.isGraded() ? 2 : 1;
     }
 
-    /** Returns the order from which a graded direction holds a linear value, or else an even flux. */
+    /** Returns the order from which a graded direction holds the value that it must, or else an even flux. */
     private int leastOrder(Grading grading) {
-        return grading.degree() - (holdsRotation && grading.degree() > 1 ? 0 : 1);
+        return held > 0 && grading.degree() > 1 ? held * grading.degree() : grading.degree() - 1;
     }
 
     /**
      * Returns a whole chart at the least order. Its points are measured from an origin, and its shape is held to a tolerance.
      *
-     * @param holdsRotation whether it must hold a linear value at every order, as a solid or a fluid locks if it cannot turn
+     * @param held the degree of a value that a grading must leave room for: 1 for a medium to turn, and 2 for it to bend
      */
-    public static Cell of(Chart chart, boolean holdsRotation, Vector3 origin, double tolerance) {
+    public static Cell of(Chart chart, int held, Vector3 origin, double tolerance) {
         int count = chart.vertices().size();
         CellShape whole = new CellShape(
                 chart,
@@ -102,7 +105,7 @@ public final class Cell {
                 tolerance);
         boolean isGraded =
                 chart.vertices().stream().anyMatch(vertex -> vertex.along().isSingular());
-        return new Cell(whole, holdsRotation, new int[2], new Grading[2])
+        return new Cell(whole, held, new int[2], new Grading[2])
                 .on(count == 3 && isGraded ? collapsed(whole, apex(whole)) : whole, 1, 1);
     }
 
@@ -202,6 +205,13 @@ public final class Cell {
                 && shape.side(direction, 0).or(shape.side(direction, 1)) == Sharpness.SMOOTH;
     }
 
+    /** Returns whether its normal turns much along a direction. */
+    public boolean turns(int direction) {
+        Face face = face();
+        Vector3 to = face.corners().get(direction == 0 ? 1 : 3);
+        return face.normal(0, 0).minus(face.normal(to.x(), to.y())).norm() > TURN;
+    }
+
     /** Returns whether a quadrilateral is graded towards the start (0) or the end (1) of a direction, at a high enough order. */
     public boolean isGraded(int direction, int end) {
         return !isTriangle() && shape.side(direction, end).isGraded();
@@ -258,14 +268,14 @@ public final class Cell {
 
     /** Returns it at the same place in a changed chart, with its points measured from an origin. */
     Cell onChart(UnaryOperator<Chart> change, Vector3 origin) {
-        return new Cell(shape.in(change.apply(shape.chart), origin), holdsRotation, orders, gradings);
+        return new Cell(shape.in(change.apply(shape.chart), origin), held, orders, gradings);
     }
 
     /** Returns it with the same grading and each order one lower, as far as it can be. */
     public Cell lowered() {
         int[] lower = new int[2];
         Arrays.setAll(lower, direction -> Math.max(orders[direction] - 1, isTriangle() ? 1 : 0));
-        return new Cell(shape, holdsRotation, lower, gradings);
+        return new Cell(shape, held, lower, gradings);
     }
 
     /** Returns its two parts on either side of some way along a direction, or a triangle's quarters, with the same orders. */
@@ -334,11 +344,12 @@ public final class Cell {
     }
 
     /** Returns its parts, with a strip of some width at each end of a direction that is an edge. */
-    public List<Cell> withEndStrips(int direction, double width) {
+    public List<Cell> withEndStrips(int direction, double width, Sharpness least) {
         return partedAt(
                 direction,
-                IntStream.range(0, isTriangle() || shape.isCollapsed() ? 0 : 2)
-                        .filter(end -> shape.side(direction, end).compareTo(Sharpness.EDGE) >= 0)
+                IntStream.range(0, isTriangle() ? 0 : 2)
+                        .filter(end -> shape.side(direction, end).compareTo(least) >= 0
+                                && !(shape.isCollapsed() && (least == Sharpness.EDGE || direction == 1 || end == 0)))
                         .mapToDouble(end -> Math.abs(end - width / length(direction)))
                         .toArray());
     }

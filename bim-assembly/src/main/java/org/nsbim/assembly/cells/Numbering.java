@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.nsbim.assembly.quadrature.Face;
 import org.nsbim.mesh.adapt.Vertex;
 import org.nsbim.mesh.element.ReferenceElement;
@@ -14,6 +15,16 @@ public final class Numbering {
     private int count;
 
     private Numbering() {}
+
+    /** Returns nodes of its own for each cell. */
+    public static int[][] apart(List<Cell> cells) {
+        Numbering numbering = new Numbering();
+        return cells.stream()
+                .map(cell -> IntStream.generate(() -> numbering.count++)
+                        .limit(cell.face().size())
+                        .toArray())
+                .toArray(int[][]::new);
+    }
 
     /** Returns the nodes of each cell. */
     public static int[][] of(List<Cell> cells) {

@@ -274,9 +274,19 @@ public final class RigidWall {
                 .times(share);
     }
 
+    /** Returns whether an unknown is one of its amplitudes. */
+    public boolean moves(int unknown) {
+        return unknown >= first && unknown < first + modes.size();
+    }
+
+    /** Returns what the rows of those are divided by. */
+    public double stiffness() {
+        return wall.region.modulus() * length;
+    }
+
     /** Returns, for each amplitude, that the flux does the work of the applied load in its mode. */
     List<Constraint> balances() {
-        double scale = 1 / (wall.region.modulus() * length);
+        double scale = 1 / stiffness();
         return IntStream.range(0, modes.size())
                 .mapToObj(mode -> barred.get(mode)
                         ? Constraint.zero(wall.body)

@@ -40,6 +40,11 @@ public final class CellGeometry implements Geometry {
 
     /** Covers the real elements of a mesh with some cells, and their images with the cells' images. */
     public CellGeometry(MeshGeometry mesh, List<Cell> cells) {
+        this(mesh, cells, Numbering.of(cells));
+    }
+
+    /** Does the same, given the nodes of each cell. */
+    public CellGeometry(MeshGeometry mesh, List<Cell> cells, int[][] numbers) {
         this.mesh = mesh;
         this.cells = cells;
         Symmetry symmetry = mesh.topology().symmetry();
@@ -67,8 +72,7 @@ public final class CellGeometry implements Geometry {
                 sources.add(cell);
             }
         }
-        int[][] nodes =
-                withImages(Numbering.of(cells), sources, element -> symmetry.planesOfElement(anchors.get(element)));
+        int[][] nodes = withImages(numbers, sources, element -> symmetry.planesOfElement(anchors.get(element)));
         topology = new Topology(mesh.topology(), toArray(anchors), toArray(sources), nodes);
         Face[] fronts = new Face[nodes.length];
         Vector3[] positions = new Vector3[topology.nodeCount()];

@@ -90,7 +90,7 @@ final class QuadPass implements Exceptions, QuadRules.Parts {
                 addScattered(own, some[i], rules.within(own.face, core, points));
             }
         }
-        rules.cover(own.face, stretched, some, count, target -> cores[target], this);
+        rules.cover(own.face, stretched, some, count, target -> cores[target], 0, this);
     }
 
     private void measure(Job own, Points rule, int from, int count, Vector3 target, int at) {

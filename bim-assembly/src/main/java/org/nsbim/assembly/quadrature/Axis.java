@@ -33,6 +33,7 @@ public final class Axis {
     private final AtomicReferenceArray<@Nullable LineRule> kept = new AtomicReferenceArray<>(KEPT);
 
     private final Map<Integer, LineRule> whole = new ConcurrentHashMap<>();
+    private final Map<Integer, CrowdedRule> crowded = new ConcurrentHashMap<>();
 
     private Axis(Grading grading, int order) {
         this.grading = grading;
@@ -74,13 +75,23 @@ public final class Axis {
         return GaussRule.of(nodes.length).weights[index];
     }
 
+    /** Returns the length in u that a node stands for. */
+    public double share(int index) {
+        return weight(index) * grading.slope(nodes[index]);
+    }
+
+    /** Returns the rule with some number of points for an integrand that is a potential of cells beside this one. */
+    public CrowdedRule crowded(int count) {
+        return crowded.computeIfAbsent(Math.min(count, GaussRule.MOST_POINTS), own -> new CrowdedRule(this, own));
+    }
+
     /** Returns the nearest s at which the flux is known. Between a graded end and the first node it may grow without limit. */
     double within(double s) {
         return Math.max(grading.atStart() > 1 ? nodes[0] : 0, Math.min(grading.atEnd() > 1 ? nodes[order()] : 1, s));
     }
 
     /** Returns each node's shape function of a layer. */
-    double[] values(Layer layer, double s) {
+    public double[] values(Layer layer, double s) {
         double[] values = basis.values(s);
         for (int k = 0; layer == Layer.FLUX && isGraded() && k < values.length; k++) {
             values[k] *= grading.slope(nodes[k]) / grading.slope(s);
@@ -89,7 +100,7 @@ public final class Axis {
     }
 
     /** Returns the derivatives by u of those of the value. */
-    double[] slopes(double s) {
+    public double[] slopes(double s) {
         return MathArrays.scale(1 / grading.slope(s), basis.slopes(s));
     }
 

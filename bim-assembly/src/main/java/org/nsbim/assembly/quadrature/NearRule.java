@@ -55,6 +55,11 @@ final class NearRule {
             return RULE;
         }
 
+        /** Returns the length of a box that is not halved for a rule's sake. */
+        default double finest() {
+            return 0;
+        }
+
         /** Takes the numbers of points that a range of the targets share on a box. */
         void take(Box box, int countU, int countV, int[] targets, int from, int to);
     }
@@ -154,7 +159,7 @@ final class NearRule {
             Lines alongU = lines(box, 0, job.demand(box, 0));
             Lines alongV = lines(box, 1, job.demand(box, 1));
             BoxLines nearest = box.lines();
-            boolean isLast = depth == DEEPEST || budget < 0;
+            boolean isLast = depth == DEEPEST || budget < 0 || Math.max(alongU.length, alongV.length) < job.finest();
             for (int i = from; i < to; i++) {
                 int target = targets[i];
                 int need = job.claim(box, target);

@@ -37,6 +37,7 @@ public final class Points {
     private double[] xis = new double[FIRST_CAPACITY];
     private double[] etas = new double[FIRST_CAPACITY];
     private double[] weights = new double[FIRST_CAPACITY];
+    private double[] jacobians = {};
     private int size;
 
     /** Creates an empty list. */
@@ -80,11 +81,13 @@ public final class Points {
         first.values(xis, 0, size, ofFirst);
         second.values(etas, 0, size, ofSecond);
         double[] inverses = new double[size];
+        jacobians = new double[size];
         onQuads.start(face);
         for (int i = 0; i < size; i++) {
             double slope = first.grading().slope(xis[i]) * second.grading().slope(etas[i]);
-            weights[i] *= slope
-                    * onQuads.point(first.grading().at(xis[i]), second.grading().at(etas[i]), i, arrays);
+            jacobians[i] =
+                    onQuads.point(first.grading().at(xis[i]), second.grading().at(etas[i]), i, arrays);
+            weights[i] *= slope * jacobians[i];
             inverses[i] = 1 / slope;
         }
         boolean isGraded = makeRoom(face);
@@ -200,6 +203,11 @@ public final class Points {
     /** Returns one node's shape function of a layer at the points. The array is shared, and must not be changed. */
     public double[] shape(Layer layer, int local) {
         return shapes[layer.index][local];
+    }
+
+    /** Returns the area for a unit of u and v at a point that was taken to a quadrilateral by itself. */
+    public double jacobian(int index) {
+        return jacobians[index];
     }
 
     /** Returns one point. */

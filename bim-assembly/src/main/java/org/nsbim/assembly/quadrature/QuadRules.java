@@ -68,12 +68,12 @@ public final class QuadRules {
 
     /** Gives the one rule of a level of a face's ladder to some targets. */
     public void share(QuadFace face, Ladder ladder, int level, int[] targets, int count, Parts parts) {
-        parts.take(
-                face.axis(0).part(0, 1, ladder.counts[0][level]),
-                face.axis(1).part(0, 1, ladder.counts[1][level]),
-                targets,
-                0,
-                count);
+        parts.take(ofLevel(face, ladder, level, 0), ofLevel(face, ladder, level, 1), targets, 0, count);
+    }
+
+    /** Returns one direction of that rule. */
+    public LineRule ofLevel(QuadFace face, Ladder ladder, int level, int direction) {
+        return face.axis(direction).part(0, 1, ladder.counts[direction][level]);
     }
 
     /**
@@ -81,22 +81,34 @@ public final class QuadRules {
      *
      * @param xyz the coordinates of all targets along each axis, after the stretch
      * @param cores for each target that lies on the face, the part that these rules leave out
+     * @param finest the length of a part that is not halved, however near a target is
      */
     public void cover(
-            QuadFace face, double[][] xyz, int[] targets, int count, IntFunction<@Nullable Core> cores, Parts parts) {
-        near.cover(face.shape().in(aim.metric()).whole(), job(face, cores, parts), xyz, targets, count);
+            QuadFace face,
+            double[][] xyz,
+            int[] targets,
+            int count,
+            IntFunction<@Nullable Core> cores,
+            double finest,
+            Parts parts) {
+        near.cover(face.shape().in(aim.metric()).whole(), job(face, cores, finest, parts), xyz, targets, count);
     }
 
     /** Gives the rules for one target off the face. */
     void cover(QuadFace face, Vector3 target, Parts parts) {
         near.cover(
                 face.shape().in(aim.metric()).whole(),
-                job(face, any -> null, parts),
+                job(face, any -> null, 0, parts),
                 aim.metric().map(target));
     }
 
-    private static NearRule.Job job(QuadFace face, IntFunction<@Nullable Core> cores, Parts parts) {
+    private static NearRule.Job job(QuadFace face, IntFunction<@Nullable Core> cores, double finest, Parts parts) {
         return new NearRule.Job() {
+            @Override
+            public double finest() {
+                return finest;
+            }
+
             @Override
             public NearRule.Demand demand(Box box, int direction) {
                 return QuadRules.demand(face, box, direction);

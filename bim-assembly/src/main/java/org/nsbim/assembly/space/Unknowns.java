@@ -111,6 +111,14 @@ public final class Unknowns implements Densities {
         return blockOfNode[node];
     }
 
+    /** Returns the link of such a node to its block. */
+    public Link own(int node) {
+        return Stream.of(links[node])
+                .filter(link -> link.block() == block(node))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** Returns whether a solve finds any of a layer on a face, rather than is given it. */
     public boolean isUnknown(int face, Layer layer) {
         for (Link link : links[topology.node(face, 0)]) {

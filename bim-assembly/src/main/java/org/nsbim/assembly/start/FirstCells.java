@@ -13,6 +13,7 @@ import org.nsbim.assembly.geometry.CellGeometry;
 import org.nsbim.assembly.geometry.MeshGeometry;
 import org.nsbim.assembly.output.Singularities;
 import org.nsbim.mesh.adapt.Charts;
+import org.nsbim.mesh.adapt.Sharpness;
 import org.nsbim.mesh.topology.ElementTree;
 
 /**
@@ -65,17 +66,16 @@ public final class FirstCells {
     }
 
     /** Returns them for a model on a mesh, with their shapes held to a tolerance. */
-    public static List<Cell> of(Model model, Singularities edges, double tolerance) {
-        return new FirstCells(model).cells(edges, tolerance);
+    public static List<Cell> of(Model model, Singularities edges, double tolerance, boolean isSymmetric) {
+        return new FirstCells(model).cells(edges, tolerance, isSymmetric);
     }
 
-    private List<Cell> cells(Singularities edges, double tolerance) {
+    private List<Cell> cells(Singularities edges, double tolerance, boolean isSymmetric) {
         List<Vector3> probes = probesAtWalls();
         IntToDoubleFunction strengths = RegionSum.strengths(model);
-        FirstOrders orders = new FirstOrders(model, probes, strengths);
+        FirstOrders orders = new FirstOrders(model, probes, strengths, isSymmetric);
         List<Cell> cells = Charts.of(geometry.welded(), geometry.topology()::isReal, edges::vertex).stream()
-                .map(chart ->
-                        Cell.of(chart, orders.holdsRotation(chart.elements().get(0)), geometry.origin(), tolerance))
+                .map(chart -> Cell.of(chart, orders.held(chart.elements().get(0)), geometry.origin(), tolerance))
                 .toList();
         cells = Cuts.halved(cells, 2, Cuts.FEW, Cell::isTooLarge);
         if (edges.hasSingularEdge()) {
@@ -86,7 +86,9 @@ public final class FirstCells {
                     new Shadows(new CellGeometry(geometry, cells), NARROWEST * accuracy, strengths)::cut);
         }
         cells = Cuts.halved(cells, Cuts.ANY, Cuts.ANY, cell -> orders.wavenumber(cell) * cell.length() > MOST_PHASE);
-        cells = inSolids(Cuts.made(cells, accuracy < FINE ? 1 : 0, Cuts.FEW, FirstCells::atEnds), orders.thickness());
+        cells = isSymmetric
+                ? withStrips(cells, orders.thickness())
+                : inSolids(Cuts.made(cells, accuracy < FINE ? 1 : 0, Cuts.FEW, FirstCells::atEnds), orders.thickness());
         for (Vector3 probe : probes) {
             cells = around(cells, probe);
         }
@@ -109,7 +111,7 @@ public final class FirstCells {
                     1,
                     Cuts.FEW,
                     cell -> cell.length(direction) > STRIPPED * thickness
-                            ? cell.withEndStrips(direction, thickness)
+                            ? cell.withEndStrips(direction, thickness, Sharpness.EDGE)
                             : List.of(cell));
         }
         return cells;
@@ -162,5 +164,20 @@ public final class FirstCells {
 
     private boolean isAtWall(ElementTree.Hit hit) {
         return hit.distance() < geometry.faces().width(hit.element()) * AT_WALL;
+    }
+
+    /** A grading uses up the orders that a long cell needs to bend, so it gets a strip of its own. */
+    private static List<Cell> withStrips(List<Cell> start, double thickness) {
+        List<Cell> cells = start;
+        for (int direction : new int[] {0, 1}) {
+            cells = Cuts.made(
+                    cells,
+                    1,
+                    Cuts.FEW,
+                    cell -> cell.length(direction) > STRIPPED * thickness
+                            ? cell.withEndStrips(direction, thickness, Sharpness.SINGULAR)
+                            : List.of(cell));
+        }
+        return cells;
     }
 }

@@ -37,6 +37,7 @@ final class FirstOrders {
     private static final double BENDS = 1.3;
 
     private static final double LONG = 2;
+    private static final double VERY_LONG = 12;
 
     /** A direction is short, and then tiny, below these multiples of the accuracy times its {@link #scale}. Each takes an order off. */
     private static final double SHORT = 4;
@@ -51,6 +52,7 @@ final class FirstOrders {
     private final List<Vector3> probes;
     private final IntToDoubleFunction strengths;
     private final double accuracy;
+    private final boolean isSymmetric;
     private final double thickness;
     private final List<Extent> walls;
 
@@ -68,7 +70,8 @@ final class FirstOrders {
     }
 
     /** Takes a model on a mesh, the points on its walls at which derivatives are wanted, and how much each face's value counts. */
-    FirstOrders(Model model, List<Vector3> probes, IntToDoubleFunction strengths) {
+    FirstOrders(Model model, List<Vector3> probes, IntToDoubleFunction strengths, boolean isSymmetric) {
+        this.isSymmetric = isSymmetric;
         this.strengths = strengths;
         this.model = model;
         this.probes = probes;
@@ -101,11 +104,15 @@ final class FirstOrders {
         return thickness;
     }
 
-    /** Returns whether the cells on a face of the mesh must hold a rigid rotation. */
-    boolean holdsRotation(int face) {
-        return isVector()
-                && (model.unknowns().isUnknown(face, Layer.VALUE)
-                        || model.regionOf(face).isBounded());
+    /** Returns the degree of a value that the cells on a face of the mesh must hold, however they are graded. */
+    int held(int face) {
+        return isSymmetric
+                ? 2
+                : isVector()
+                                && (model.unknowns().isUnknown(face, Layer.VALUE)
+                                        || model.regionOf(face).isBounded())
+                        ? 1
+                        : 0;
     }
 
     /** Returns the largest of the regions beside a cell. */
@@ -139,7 +146,7 @@ final class FirstOrders {
         double length = cell.length(direction);
         double shortness = length / (Math.min(LOOSEST, accuracy) * scale(cell));
         int usual = OF_FLUX
-                + (holdsRotation(face)
+                + (held(face) > 0
                                 || (model.unknowns().isUnknown(face, Layer.VALUE)
                                         && strengths.applyAsDouble(face) > WEAK)
                         ? 1
@@ -151,12 +158,17 @@ final class FirstOrders {
                 && !model.unknowns().isUnknown(face, Layer.FLUX)
                 && cell.gradedEnds(direction) == 1
                 && cell.isSlender(direction);
-        return Math.max(
-                isLongFromEdge ? FROM_EDGE : cell.leastGraded(direction),
-                usual
-                        + (length > BENDS * thickness && model.unknowns().isUnknown(face, Layer.VALUE)
-                                ? CUBIC_BELOW - usual
-                                : 0));
+        boolean bends = length > BENDS * thickness && model.unknowns().isUnknown(face, Layer.VALUE);
+        if (isSymmetric) {
+            return bends ? ofBending(cell, direction) : cell.turns(direction) ? CUBIC_BELOW : usual;
+        }
+        return Math.max(isLongFromEdge ? FROM_EDGE : cell.leastGraded(direction), bends ? CUBIC_BELOW : usual);
+    }
+
+    /** The symmetric form costs little more for a higher order, and is given no cuts. Between two held ends, a profile needs a quartic. */
+    private int ofBending(Cell cell, int direction) {
+        double length = cell.length(direction) / thickness;
+        return CUBIC_BELOW + (length > VERY_LONG ? 2 : length > 2 * LONG || cell.gradedEnds(direction) == 2 ? 1 : 0);
     }
 
     /** Returns the length beside which a cell is small: that of its body, or of a named wall and the way to it. */

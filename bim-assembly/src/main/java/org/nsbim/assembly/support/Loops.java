@@ -180,4 +180,13 @@ public final class Loops {
             }
         }
     }
+
+    /** Returns the sum of the products of all of one array with the start of another. */
+    public static double dot(double[] one, double[] other) {
+        double sum = 0;
+        for (int i = 0; i < one.length; i++) {
+            sum += one[i] * other[i];
+        }
+        return sum;
+    }
 }

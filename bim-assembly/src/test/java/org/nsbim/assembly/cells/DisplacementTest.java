@@ -38,7 +38,7 @@ class DisplacementTest {
                                 Sharpness.SMOOTH,
                                 edges.isOpen(side) ? Sharpness.EDGE : Sharpness.SMOOTH))
                 .stream()
-                .map(chart -> Cell.of(chart, false, Vector3.ZERO, 1e-5))
+                .map(chart -> Cell.of(chart, 0, Vector3.ZERO, 1e-5))
                 .toList();
         assertThat(2 * cells.size()).isLessThan(polygon.elementCount());
         assertThat(area(cells)).isLessThan(0.995 * Math.PI);

@@ -18,7 +18,7 @@ public final class Plates {
                 .toList();
         return Cell.of(
                         new Chart(List.of(0), vertices, (u, v) -> new Vector3(length * u, width * v, 0)),
-                        false,
+                        0,
                         Vector3.ZERO,
                         1e-6)
                 .withOrder(0, first)

@@ -9,7 +9,7 @@ import org.nsbim.api.solver.SystemShape;
 /** OpenBLAS's LU with partial pivoting, real and complex, in place on a matrix outside the heap. */
 public final class OpenBlasLu implements LinearSolver {
     private static final double FLOPS = 4e10;
-    private static final double LOADING_SECONDS = 0.8;
+    private static final double LOADING_SECONDS = 0.3;
 
     /** Creates the solver, and loads nothing. */
     public OpenBlasLu() {}

@@ -1,0 +1,34 @@
+package org.nsbim.assembly;
+
+import org.nsbim.api.Settings;
+import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.formulation.RegionSum;
+import org.nsbim.assembly.symmetric.SymmetricAssembly;
+
+/** The form that the equations take on cells. */
+enum CellForm {
+
+    /** The equation of the value in each region, in weighted rows. */
+    DIRECT,
+
+    /** Those equations added into one, as a {@link RegionSum}. */
+    SUMMED,
+
+    /** The {@link SymmetricAssembly symmetric Galerkin form}. */
+    SYMMETRIC;
+
+    /** From this {@link Region#amplification} on, the symmetric form reaches an accuracy sooner, though an unknown costs it more. */
+    private static final double SLENDER = 200;
+
+    /** Returns the one that suits a model on its mesh. */
+    static CellForm of(Model model) {
+        if (RegionSum.suits(model)) {
+            return SUMMED;
+        }
+        return model.problem().settings().rows() == Settings.Rows.AUTO
+                        && model.regions().stream().anyMatch(region -> region.amplification() > SLENDER)
+                        && SymmetricAssembly.holdsFor(model)
+                ? SYMMETRIC
+                : DIRECT;
+    }
+}

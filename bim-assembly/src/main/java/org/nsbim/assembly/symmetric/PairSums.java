@@ -1,0 +1,118 @@
+package org.nsbim.assembly.symmetric;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.nsbim.api.Quantity;
+import org.nsbim.assembly.integral.Green;
+import org.nsbim.assembly.quadrature.Ladder;
+import org.nsbim.assembly.quadrature.LineRule;
+import org.nsbim.assembly.support.Loops;
+
+/**
+ * Integrates the symmetric form between the shapes of a source and the columns on a target. An instance is one thread's.
+ *
+ * <p>A far pair is integrated once, for both its orders. All the sources near a target share its outer rule, so that their
+ * singularities cancel where the solution has none, and each order has an integral of its own. But a jump is far more singular
+ * as a source than as a target, and the solid angle of a constant must be exact. So those take one order for both.
+ */
+final class PairSums {
+
+    private final Coupling coupling;
+    private final InnerSums inner;
+    private final OuterSums outer;
+    private final Room single = new Room();
+
+    /**
+     * The sums of one source. For each of its groups, each component of each shape has an array over all the columns.
+     *
+     * @param mutual those that count for their transposes too
+     * @param own the others
+     */
+    @SuppressWarnings("ArrayRecordComponent") // it is never compared
+    record Strips(double[][][] mutual, double[][][] own) {}
+
+    PairSums(Green green, Coupling coupling, Quantity quantity) {
+        this.coupling = coupling;
+        inner = new InnerSums(green, coupling, quantity);
+        outer = new OuterSums(coupling);
+    }
+
+    void add(Carrier target, Carrier source, Strips strips) {
+        int ofTarget = target.levelFor(source);
+        int ofSource = source.levelFor(target);
+        int planes = coupling.entries + (target.has(Kind.FLUX) && source.has(Kind.VALUE) ? 1 : 0);
+        if (Math.max(ofTarget, ofSource) == Ladder.NEAR) {
+            start(target, target.outer(0).line(), target.outer(1).line(), source, planes);
+            inner.near(Optional.of(List.of(target.outer(0), target.outer(1))).filter(any -> target.equals(source)));
+            outer.integrate();
+            target.groups.forEach(group -> addNear(target, group, source, strips));
+        } else if (target.source <= source.source) {
+            start(
+                    target,
+                    target.far(ofTarget, 0),
+                    target.far(ofTarget, 1),
+                    source,
+                    target.has(Kind.VALUE) && source.has(Kind.FLUX) ? coupling.entries + 2 : planes);
+            inner.far(source.far(ofSource, 0), source.far(ofSource, 1));
+            outer.integrate();
+            for (Group group : target.groups) {
+                Map<Kind, double[][]> felt = outer.onGrid(group, source);
+                for (int i = 0; i < source.groups.size(); i++) {
+                    spread(
+                            group.shapes(),
+                            source.groups.get(i),
+                            felt,
+                            target.source == source.source ? 0.5 : 1,
+                            strips.mutual[i]);
+                }
+            }
+        }
+    }
+
+    private void start(Carrier target, LineRule first, LineRule second, Carrier source, int planes) {
+        outer.start(
+                inner.start(target.square.grid, first, second, source.square.grid, planes),
+                first,
+                second,
+                source.square.grid,
+                planes);
+    }
+
+    private void addNear(Carrier target, Group group, Carrier source, Strips strips) {
+        Map<Kind, double[][]> felt = group.line().isPresent()
+                ? outer.onLine(target, group.line().get(), source)
+                : outer.onGrid(group, source);
+        double[][] ofAngle = felt.remove(Kind.VALUE);
+        for (int i = 0; i < source.groups.size(); i++) {
+            Group other = source.groups.get(i);
+            if (group.line().isPresent()) {
+                spread(group.shapes(), other, felt, other.line().isPresent() ? 0.5 : 1, strips.mutual[i]);
+            } else if (other.line().isEmpty()) {
+                spread(group.shapes(), other, felt, 1, strips.own[i]);
+            }
+            if (ofAngle != null && other.densities().containsKey(Kind.VALUE)) {
+                spread(group.shapes(), other, Map.of(Kind.VALUE, ofAngle), 1, strips.mutual[i]);
+            }
+        }
+    }
+
+    private void spread(ColumnShapes rows, Group source, Map<Kind, double[][]> felt, double share, double[][] strip) {
+        int size = coupling.components;
+        int length = size * size * rows.count();
+        double[] sum = single.of(1, length)[0];
+        for (int shape = 0; shape < source.shapes().count(); shape++) {
+            Arrays.fill(sum, 0, length, 0);
+            for (Map.Entry<Kind, double[][]> density : source.densities().entrySet()) {
+                double[][] own = felt.get(density.getKey());
+                if (own != null) {
+                    Loops.addAll(sum, density.getValue()[shape], 0, own, 0, own.length, length);
+                }
+            }
+            for (int j = 0; j < size; j++) {
+                rows.scatter(sum, j * size * rows.count(), share, strip[shape * size + j]);
+            }
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The symmetric Galerkin form on cells. */
+package org.nsbim.assembly.symmetric;
