@@ -170,9 +170,9 @@ final class CellSolves {
         Monitor monitor = new Relabelled(follower, " again, for the errors");
         StepSystem system = system(
                 stage.geometry().cells().stream().map(Cell::lowered).toList(), LOOSER * stage.tolerance(), monitor);
-        return stage.parity() < NO_PARITY
-                ? stage.checked(solve(system.alone(), monitor), Optional.empty())
-                : stage.checked(solve(system, monitor), Optional.of(system.lower()));
+        return Math.max(stage.parity(), form.alternation()) < NO_PARITY
+                ? stage.checked(solve(system.alone(), monitor), Optional.empty(), 0)
+                : stage.checked(solve(system, monitor), Optional.of(system.lower()), form.alternation());
     }
 
     /** Compares a solution with that on the same cells, once those have been moved onto another mesh with the same elements. */

@@ -102,11 +102,12 @@ record Stage(
         return new Stage(geometry, lower, plainest, indicators, errors.withoutEdges(), noise, earlier);
     }
 
-    /** Returns it with the errors that show in a solve at one order less with coarser rules, and perhaps in one at two orders less. */
-    Stage checked(Solved apart, Optional<Solved> lowest) {
+    /** Returns it with the errors that show in a solve at one order less with coarser rules, and perhaps in one at two orders less. The change to that counts for a derivative by some factor at least. */
+    Stage checked(Solved apart, Optional<Solved> lowest, double alternation) {
         Comparison byRules = new Comparison(lower, apart, OF_RULES);
         Assessment both = errors.and(byRules);
-        Assessment all = lowest.map(other -> both.and(new Comparison(apart, other, parity())))
+        Assessment all = lowest.map(
+                        other -> both.and(new Comparison(apart, other, parity(), Math.max(parity(), alternation))))
                 .orElse(both);
         return new Stage(
                 geometry,

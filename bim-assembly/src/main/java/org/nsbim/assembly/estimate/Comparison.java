@@ -1,8 +1,10 @@
 package org.nsbim.assembly.estimate;
 
 import java.util.Arrays;
+import java.util.List;
 import org.nsbim.api.Field;
 import org.nsbim.api.Value;
+import org.nsbim.assembly.output.Reading;
 import org.nsbim.assembly.output.Solved;
 
 /**
@@ -15,10 +17,16 @@ import org.nsbim.assembly.output.Solved;
  * @param first the solution whose elements the error is shared among
  * @param second the other
  * @param factor what multiplies the difference
+ * @param ofDerivatives what multiplies that of a derivative at a point
  */
-public record Comparison(Solved first, Solved second, double factor) {
+public record Comparison(Solved first, Solved second, double factor, double ofDerivatives) {
     /** From this order on, what the rows' Gauss points miss of a singular edge leads, and that falls only as 1 / p. */
     private static final int SLOW = 5;
+
+    /** Creates one with the same factor for any number. */
+    public Comparison(Solved first, Solved second, double factor) {
+        this(first, second, factor, factor);
+    }
 
     /** Compares the solution on a mesh whose error is wanted with another. */
     public static Comparison of(Solved own, Solved other) {
@@ -35,7 +43,7 @@ public record Comparison(Solved first, Solved second, double factor) {
      * Adds the error of each component of some entries, given the two solutions' values. One that agrees by chance is
      * still as uncertain as all of them together, for its size.
      */
-    void addErrors(Field ofFirst, Field ofSecond, int[] entries, double[] scales, double[] errors) {
+    void addErrors(Field ofFirst, Field ofSecond, int[] entries, List<Reading.Entry> about, double[] errors) {
         int size = ofFirst.quantity().components();
         double[] changes = new double[errors.length];
         double[] sizes = new double[errors.length];
@@ -43,7 +51,8 @@ public record Comparison(Solved first, Solved second, double factor) {
         for (int i = 0; i < entries.length; i++) {
             Value one = ofFirst.get(entries[i]);
             Value other = ofSecond.get(entries[i]);
-            double scale = Math.max(Double.MIN_NORMAL, Math.max(scales[i], Math.max(one.norm(), other.norm())));
+            double scale =
+                    Math.max(Double.MIN_NORMAL, Math.max(about.get(i).scale(), Math.max(one.norm(), other.norm())));
             for (int k = 0; k < size; k++) {
                 int at = i * size + k;
                 changes[at] = one.get(k).minus(other.get(k)).abs();
@@ -53,6 +62,11 @@ public record Comparison(Solved first, Solved second, double factor) {
             }
         }
         double share = squares[0] > 0 ? Math.sqrt(squares[0] / squares[1]) : 0;
-        Arrays.setAll(errors, i -> Math.hypot(errors[i], factor * Math.max(changes[i], share * sizes[i])));
+        Arrays.setAll(
+                errors,
+                i -> Math.hypot(
+                        errors[i],
+                        (about.get(i / size).isDerivative() ? ofDerivatives : factor)
+                                * Math.max(changes[i], share * sizes[i])));
     }
 }

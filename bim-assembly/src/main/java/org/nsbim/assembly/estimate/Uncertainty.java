@@ -48,10 +48,10 @@ record Uncertainty(Solved own, List<Comparison> comparisons, boolean dropsEdges,
         columns(reading.path()).forEach(column -> {
             List<Reading.Entry> entries =
                     IntStream.of(column).mapToObj(reading.entries()).toList();
-            double[] scales = entries.stream().mapToDouble(Reading.Entry::scale).toArray();
+
             double[] changes = new double[column.length * size];
             for (int c = 0; c < pairs.size(); c++) {
-                comparisons.get(c).addErrors(pairs.get(c)[0], pairs.get(c)[1], column, scales, changes);
+                comparisons.get(c).addErrors(pairs.get(c)[0], pairs.get(c)[1], column, entries, changes);
             }
             for (int i = 0; i < changes.length; i++) {
                 int entry = column[i / size];

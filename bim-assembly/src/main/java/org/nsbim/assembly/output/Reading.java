@@ -77,6 +77,11 @@ public record Reading(
                 Kind kind, double scale, DoubleSupplier terms, Supplier<List<Vector3>> near, DoubleSupplier least) {
             this(kind, scale, terms, near, least, () -> 0);
         }
+
+        /** Returns whether it is made of derivatives at a point. */
+        public boolean isDerivative() {
+            return kind == Kind.DERIVATIVE || kind == Kind.DERIVATIVE_AT_EDGE;
+        }
     }
 
     /** Creates the reading of anything but a peak. */

@@ -1,5 +1,7 @@
 package org.nsbim.assembly.quadrature;
 
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -15,9 +17,13 @@ import org.nsbim.assembly.support.Layer;
  */
 public final class CrowdedRule {
 
+    /** With this many points more than nodes, the value at an end gains by giving two degrees to the singularities. */
+    private static final int SPARE = 5;
+
     private final Axis inTau;
     private final LineRule line;
     private final double[][] ends;
+    private final double[][] ofLogarithms;
 
     CrowdedRule(Axis axis, int count) {
         Grading own = axis.grading();
@@ -40,13 +46,25 @@ public final class CrowdedRule {
                         weight * shares[i % count] * shapes[i / count] / line.weights[i % count];
             }
         }
-        ends = new double[][] {toEnd(0), toEnd(1)};
+        ends = new double[2][];
+        Arrays.setAll(
+                ends,
+                end -> count < axis.size() + SPARE
+                        ? inTau.values(Layer.VALUE, end)
+                        : fitted(
+                                inTau.values(Layer.VALUE, end),
+                                distance -> distance * Math.log(distance),
+                                new double[2]));
+        ofLogarithms = new double[axis.size()][];
+        Arrays.setAll(
+                ofLogarithms,
+                node -> fitted(line.moments()[node], Math::log, new double[] {
+                    logarithm(axis, node, 0), logarithm(axis, node, 1)
+                }));
     }
 
-    /** The polynomial alone would err as the fourth power, so its two highest degrees give way to the singularities of the ends. */
-    private double[] toEnd(int end) {
-        double[] weights = inTau.values(Layer.VALUE, end);
-
+    /** Returns weights that give some results for a function of the distance from each end. The two highest degrees give way to that. */
+    private double[] fitted(double[] weights, DoubleUnaryOperator function, double[] results) {
         RealMatrix tops = MatrixUtils.createRealMatrix(2, weights.length);
         RealMatrix singular = MatrixUtils.createRealMatrix(2, weights.length);
         for (int i = 0; i < weights.length; i++) {
@@ -54,12 +72,35 @@ public final class CrowdedRule {
             double top = (1 - i % 2 * 2) * Math.sqrt(tau * (1 - tau) * inTau.weight(i));
             tops.setColumn(i, new double[] {top, top * tau});
             singular.setColumn(
-                    i, new double[] {line.u[i] * Math.log(line.u[i]), (1 - line.u[i]) * Math.log1p(-line.u[i])});
+                    i, new double[] {function.applyAsDouble(line.u[i]), function.applyAsDouble(1 - line.u[i])});
         }
         RealVector amounts = new LUDecomposition(singular.multiply(tops.transpose()), 0)
                 .getSolver()
-                .solve(singular.operate(new ArrayRealVector(weights)));
+                .solve(new ArrayRealVector(MathArrays.ebeSubtract(singular.operate(weights), results)));
         return MathArrays.ebeSubtract(weights, tops.preMultiply(amounts.toArray()));
+    }
+
+    /** Returns the integral of a node's shape function of the flux times the logarithm of the distance from an end. */
+    private static double logarithm(Axis axis, int node, int end) {
+        Grading fromEnd = end == 0
+                ? axis.grading()
+                : new Grading(axis.grading().atEnd(), axis.grading().atStart());
+        Grading steep = new Grading(5, 1);
+        GaussRule fine = GaussRule.of(GaussRule.MOST_POINTS);
+        double sum = 0;
+        for (int i = 0; i < fine.points.length; i++) {
+            double way = steep.at(fine.points[i]);
+            sum += fine.weights[i]
+                    * steep.slope(fine.points[i])
+                    * Math.log(fromEnd.at(way))
+                    * axis.values(Layer.VALUE, end == 0 ? way : 1 - way)[node];
+        }
+        return sum * axis.grading().slope(axis.node(node));
+    }
+
+    /** Returns what {@link LineRule#moments()} does, for an integrand that grows as ln d. They must not be changed. */
+    public double[][] momentsOfLogarithms() {
+        return ofLogarithms;
     }
 
     /** Returns the weights that give a potential at the start (0) or the end (1). They must not be changed. */

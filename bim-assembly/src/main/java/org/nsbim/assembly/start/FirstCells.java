@@ -2,7 +2,6 @@ package org.nsbim.assembly.start;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Predicate;
 import org.nsbim.api.Problem;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.cells.Cell;
@@ -90,7 +89,7 @@ public final class FirstCells {
                 ? withStrips(cells, orders.thickness())
                 : inSolids(Cuts.made(cells, accuracy < FINE ? 1 : 0, Cuts.FEW, FirstCells::atEnds), orders.thickness());
         for (Vector3 probe : probes) {
-            cells = around(cells, probe);
+            cells = around(cells, probe, isSymmetric);
         }
         cells = underSources(cells).stream().map(orders::of).toList();
         return problem.analysis().isPresent() ? cells : DataCuts.made(model, cells);
@@ -117,20 +116,22 @@ public final class FirstCells {
         return cells;
     }
 
-    /** Cuts a small patch out of the cells that hold a probe. */
-    private static List<Cell> around(List<Cell> cells, Vector3 probe) {
-        Predicate<Cell> holds = cell -> cell.isWithin(AT_WALL, probe);
-        double reach = PATCH
-                * cells.stream()
-                        .filter(holds)
-                        .mapToDouble(cell -> cell.face().width())
-                        .min()
-                        .orElse(0);
+    /** Cuts a small patch out of the cells that hold a probe. The symmetric form ties each to its neighbours, so those are cut too. */
+    private static List<Cell> around(List<Cell> cells, Vector3 probe, boolean isSymmetric) {
+        double width = cells.stream()
+                .filter(cell -> cell.isWithin(AT_WALL, probe))
+                .mapToDouble(cell -> cell.face().width())
+                .min()
+                .orElse(0);
+        double reach = isSymmetric ? width : PATCH * width;
         return Cuts.made(
                 cells,
-                3,
+                isSymmetric ? 5 : 3,
                 Cuts.FEW,
-                cell -> holds.test(cell) && cell.length() > 3 * reach ? cell.around(probe, reach) : List.of(cell));
+                cell -> cell.length() > 3 * reach
+                                && cell.isWithin(isSymmetric ? 0.9 * reach / cell.length() : AT_WALL, probe)
+                        ? cell.around(probe, reach)
+                        : List.of(cell));
     }
 
     /** No order resolves the peak under a source before the cells there are small. */

@@ -37,7 +37,9 @@ final class FirstOrders {
     private static final double BENDS = 1.3;
 
     private static final double LONG = 2;
-    private static final double VERY_LONG = 12;
+
+    /** A cell of this part of the model spans much of a deflection, which is a quartic under an even load. */
+    private static final double SPANS = 0.3;
 
     /** A direction is short, and then tiny, below these multiples of the accuracy times its {@link #scale}. Each takes an order off. */
     private static final double SHORT = 4;
@@ -165,10 +167,10 @@ final class FirstOrders {
         return Math.max(isLongFromEdge ? FROM_EDGE : cell.leastGraded(direction), bends ? CUBIC_BELOW : usual);
     }
 
-    /** The symmetric form costs little more for a higher order, and is given no cuts. Between two held ends, a profile needs a quartic. */
+    /** The symmetric form is given orders in place of cuts. Between two held ends, a profile needs a quartic too. */
     private int ofBending(Cell cell, int direction) {
-        double length = cell.length(direction) / thickness;
-        return CUBIC_BELOW + (length > VERY_LONG ? 2 : length > 2 * LONG || cell.gradedEnds(direction) == 2 ? 1 : 0);
+        double part = cell.length(direction) / geometry.diameter();
+        return CUBIC_BELOW + (part > SPANS ? 2 : part > SPANS / 2 || cell.gradedEnds(direction) == 2 ? 1 : 0);
     }
 
     /** Returns the length beside which a cell is small: that of its body, or of a named wall and the way to it. */

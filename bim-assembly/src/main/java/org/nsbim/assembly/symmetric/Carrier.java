@@ -20,7 +20,7 @@ final class Carrier {
 
     final boolean isReal;
 
-    /** Those that have any shape. */
+    /** Those that have any shape: of the value, of the flux, and then of the jumps. */
     final List<Group> groups;
 
     private final Ladder ladder = new Ladder();

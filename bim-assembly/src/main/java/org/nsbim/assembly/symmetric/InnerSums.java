@@ -68,8 +68,8 @@ final class InnerSums implements QuadRules.Parts {
     double[][] start(QuadFace face, LineRule first, LineRule second, QuadFace over, int planeCount) {
         source = over;
         planes = planeCount;
-        // A target this near to a side has as small a weight, so the error of a part of that size counts by its square.
-        finest = Math.sqrt(green.rules().tolerance()) * face.width();
+        // Faces meet only to a tolerance, so a target that lies this near to a side may lie on the next face.
+        finest = green.rules().tolerance() * face.width();
         targets.onGrid(face, first, second);
         areas = areas.length < targets.size() ? new double[targets.size()] : areas;
         for (int i = 0; i < targets.size(); i++) {

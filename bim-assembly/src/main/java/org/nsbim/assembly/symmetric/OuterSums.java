@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.nsbim.assembly.quadrature.CrowdedRule;
 import org.nsbim.assembly.quadrature.LineRule;
 import org.nsbim.assembly.quadrature.QuadFace;
 import org.nsbim.assembly.support.Loops;
@@ -20,6 +21,7 @@ final class OuterSums {
     private final Coupling coupling;
     private final Room across = new Room();
     private final Room moments = new Room();
+    private final Room further = new Room();
     private final Room traces = new Room();
     private final Room turned = new Room();
     private final Room potentials = new Room();
@@ -28,8 +30,7 @@ final class OuterSums {
     private final double[] factors;
 
     private double[][] samples = {};
-    private double[][] ofFirst = {};
-    private double[][] ofSecond = {};
+    private double[][] ofAngles = {};
     private double[][] onGrid = {};
     private int planes;
 
@@ -45,29 +46,64 @@ final class OuterSums {
     }
 
     /** Takes the arrays that are to hold the first few planes of a source's grid, at the points of a product rule. */
-    void start(double[][] atPoints, LineRule first, LineRule second, QuadFace grid, int planeCount) {
+    void start(double[][] atPoints, QuadFace grid, int planeCount) {
         samples = atPoints;
-        ofFirst = first.moments();
-        ofSecond = second.moments();
+
         planes = planeCount;
         nodes = grid.size();
         along = grid.axis(1).size();
     }
 
     /** Integrates those, once they are complete, against each shape function of the target's grid. */
-    void integrate() {
+    void integrate(LineRule first, LineRule second) {
+        onGrid = integrate(first.moments(), second.moments(), moments);
+        ofAngles = onGrid;
+    }
+
+    /** Does the same by the target's outer rule. Towards a crease, the solid angle's kernel with the target's normal gives a logarithm. */
+    void integrate(CrowdedRule first, CrowdedRule second) {
+        integrate(first.line(), second.line());
+        if (planes == coupling.entries + 2) {
+            ofAngles = integrate(first.momentsOfLogarithms(), second.momentsOfLogarithms(), further);
+        }
+    }
+
+    private double[][] integrate(double[][] ofFirst, double[][] ofSecond, Room room) {
         int width = planes * nodes;
         int count = ofFirst[0].length;
-        onGrid = moments.zero(ofFirst.length * ofSecond.length, width);
+        double[][] all = room.zero(ofFirst.length * ofSecond.length, width);
         for (int j = 0; j < ofSecond.length; j++) {
             double[][] lines = across.zero(count, width);
             for (int i = 0; i < count; i++) {
                 Loops.addAll(lines[i], ofSecond[j], 0, samples, i * ofSecond[j].length, ofSecond[j].length, width);
             }
             for (int i = 0; i < ofFirst.length; i++) {
-                Loops.addAll(onGrid[i * ofSecond.length + j], ofFirst[i], 0, lines, 0, count, width);
+                Loops.addAll(all[i * ofSecond.length + j], ofFirst[i], 0, lines, 0, count, width);
             }
         }
+        return all;
+    }
+
+    /** Returns the solid angle under which each shape function of the target's grid sees the whole source. */
+    double[] anglesAtTarget(int count) {
+        double[] sums = new double[count];
+        for (int i = 0; i < count * nodes; i++) {
+            sums[i / nodes] += onGrid[i / nodes][place(coupling.entries, i % nodes)];
+        }
+        return sums;
+    }
+
+    /** Returns that under which each one of the source's sees the whole target, whose grid has that many nodes. */
+    double[] anglesAtSource(int count) {
+        double[] sums = new double[nodes];
+        for (int i = 0; i < count * nodes; i++) {
+            sums[i % nodes] += ofAngles[i / nodes][place(coupling.entries + 1, i % nodes)];
+        }
+        return sums;
+    }
+
+    private int place(int plane, int node) {
+        return (node / along * planes + plane) * along + node % along;
     }
 
     /** Returns what the densities of a group on the target's grid feel. */
@@ -103,7 +139,7 @@ final class OuterSums {
         for (int k = 0; k < kinds.size(); k++) {
             double[][] own = Objects.requireNonNull(weights.get(kinds.get(k)));
             for (int shape = 0; shape < shapes; shape++) {
-                Loops.combine(sum, own[shape], rows, planes * nodes);
+                Loops.combine(sum, own[shape], kinds.get(k) == Kind.VALUE ? ofAngles : rows, planes * nodes);
                 turn(sum, byPlane, k * planes, shape, shapes);
             }
         }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.math3.util.MathArrays;
 import org.nsbim.api.Quantity;
 import org.nsbim.assembly.integral.Green;
 import org.nsbim.assembly.quadrature.Ladder;
@@ -15,7 +16,7 @@ import org.nsbim.assembly.support.Loops;
  *
  * <p>A far pair is integrated once, for both its orders. All the sources near a target share its outer rule, so that their
  * singularities cancel where the solution has none, and each order has an integral of its own. But a jump is far more singular
- * as a source than as a target, and the solid angle of a constant must be exact. So those take one order for both.
+ * as a source than as a target, so it takes that one order for both.
  */
 final class PairSums {
 
@@ -29,9 +30,10 @@ final class PairSums {
      *
      * @param mutual those that count for their transposes too
      * @param own the others
+     * @param lacks what the outer rules miss of the solid angles that the shape functions of some real faces see, by the face
      */
     @SuppressWarnings("ArrayRecordComponent") // it is never compared
-    record Strips(double[][][] mutual, double[][][] own) {}
+    record Strips(double[][][] mutual, double[][][] own, Map<Integer, double[]> lacks) {}
 
     PairSums(Green green, Coupling coupling, Quantity quantity) {
         this.coupling = coupling;
@@ -42,21 +44,20 @@ final class PairSums {
     void add(Carrier target, Carrier source, Strips strips) {
         int ofTarget = target.levelFor(source);
         int ofSource = source.levelFor(target);
-        int planes = coupling.entries + (target.has(Kind.FLUX) && source.has(Kind.VALUE) ? 1 : 0);
+        int planes = coupling.entries
+                + (target.has(Kind.VALUE) && source.has(Kind.FLUX)
+                        ? 2
+                        : target.has(Kind.FLUX) && source.has(Kind.VALUE) ? 1 : 0);
         if (Math.max(ofTarget, ofSource) == Ladder.NEAR) {
             start(target, target.outer(0).line(), target.outer(1).line(), source, planes);
             inner.near(Optional.of(List.of(target.outer(0), target.outer(1))).filter(any -> target.equals(source)));
-            outer.integrate();
+            outer.integrate(target.outer(0), target.outer(1));
+            addLacks(target, source, strips.lacks);
             target.groups.forEach(group -> addNear(target, group, source, strips));
         } else if (target.source <= source.source) {
-            start(
-                    target,
-                    target.far(ofTarget, 0),
-                    target.far(ofTarget, 1),
-                    source,
-                    target.has(Kind.VALUE) && source.has(Kind.FLUX) ? coupling.entries + 2 : planes);
+            start(target, target.far(ofTarget, 0), target.far(ofTarget, 1), source, planes);
             inner.far(source.far(ofSource, 0), source.far(ofSource, 1));
-            outer.integrate();
+            outer.integrate(target.far(ofTarget, 0), target.far(ofTarget, 1));
             for (Group group : target.groups) {
                 Map<Kind, double[][]> felt = outer.onGrid(group, source);
                 for (int i = 0; i < source.groups.size(); i++) {
@@ -71,29 +72,33 @@ final class PairSums {
         }
     }
 
+    /** A flux's solid angle is singular as an outer integrand, but the sum over all its neighbours is smooth as an inner one. */
+    private void addLacks(Carrier target, Carrier source, Map<Integer, double[]> lacks) {
+        int count = target.square.grid.size();
+        if (target.has(Kind.FLUX) && source.has(Kind.VALUE)) {
+            lacks.merge(target.source, outer.anglesAtTarget(count), MathArrays::ebeAdd);
+        }
+        if (target.has(Kind.VALUE) && source.has(Kind.FLUX)) {
+            lacks.merge(source.source, MathArrays.scale(-1, outer.anglesAtSource(count)), MathArrays::ebeAdd);
+        }
+    }
+
     private void start(Carrier target, LineRule first, LineRule second, Carrier source, int planes) {
         outer.start(
-                inner.start(target.square.grid, first, second, source.square.grid, planes),
-                first,
-                second,
-                source.square.grid,
-                planes);
+                inner.start(target.square.grid, first, second, source.square.grid, planes), source.square.grid, planes);
     }
 
     private void addNear(Carrier target, Group group, Carrier source, Strips strips) {
         Map<Kind, double[][]> felt = group.line().isPresent()
                 ? outer.onLine(target, group.line().get(), source)
                 : outer.onGrid(group, source);
-        double[][] ofAngle = felt.remove(Kind.VALUE);
+
         for (int i = 0; i < source.groups.size(); i++) {
             Group other = source.groups.get(i);
             if (group.line().isPresent()) {
                 spread(group.shapes(), other, felt, other.line().isPresent() ? 0.5 : 1, strips.mutual[i]);
             } else if (other.line().isEmpty()) {
                 spread(group.shapes(), other, felt, 1, strips.own[i]);
-            }
-            if (ofAngle != null && other.densities().containsKey(Kind.VALUE)) {
-                spread(group.shapes(), other, Map.of(Kind.VALUE, ofAngle), 1, strips.mutual[i]);
             }
         }
     }

@@ -15,7 +15,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
-import org.nsbim.api.Complex;
 import org.nsbim.api.Monitor;
 import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.formulation.Model;
@@ -52,6 +51,7 @@ final class RegionTerms {
     private final Map<DensityGrid, SortedMap<Integer, double[][]>> values = new HashMap<>();
     private final List<Carrier> carriers = new ArrayList<>();
     private final Entries local = new Entries();
+    private final Map<Integer, double[]> lacks = new HashMap<>();
 
     RegionTerms(Model model, Region region, List<DensityGrid> squares, List<Seam> seams, FaceColumns columns) {
         this.model = model;
@@ -105,30 +105,29 @@ final class RegionTerms {
                 }
             }
         }
-        if (isReal) {
-            addFreeTerms(square, value, flux);
-        }
+
         return new Carrier(square, topology, rules, groups);
     }
 
-    /** The equation of the value has u / 2, and that of the flux −q / 2. */
-    private void addFreeTerms(DensityGrid square, Group value, Group flux) {
-        double[] shares = IntStream.range(0, square.grid.size())
-                .mapToDouble(square::share)
+    /** The equation of the value has u / 2, and that of the flux −q / 2 and what makes the resultant of each flux exact. */
+    private void addFreeTerms(Carrier carrier, Group value, Group flux) {
+        double[] shares = IntStream.range(0, carrier.square.grid.size())
+                .mapToDouble(carrier.square::share)
                 .toArray();
-        double[][] products = Stream.of(Objects.requireNonNull(flux.densities().get(Kind.FLUX)))
-                .map(density -> MathArrays.ebeMultiply(density, shares))
-                .map(weights -> Stream.of(
-                                Objects.requireNonNull(value.densities().get(Kind.VALUE)))
-                        .mapToDouble(shape -> Loops.dot(weights, shape))
-                        .toArray())
-                .toArray(double[][]::new);
-        Entries works = new Entries();
-        value.shapes().addProducts(flux.shapes(), products, weight / 2, works);
-        works.forEach((row, column, re, im) -> {
-            local.add(row, column, Complex.of(re));
-            local.add(column, row, Complex.of(-re));
-        });
+        double[] lack = lacks.getOrDefault(carrier.source, new double[shares.length]);
+        double[][] values = Objects.requireNonNull(value.densities().get(Kind.VALUE));
+        double[][] fluxes = Objects.requireNonNull(flux.densities().get(Kind.FLUX));
+        double[][] ofFlux = new double[fluxes.length][values.length];
+        double[][] ofValue = new double[values.length][fluxes.length];
+        for (int i = 0; i < fluxes.length; i++) {
+            double[] weighted = MathArrays.ebeMultiply(fluxes[i], shares);
+            for (int j = 0; j < values.length; j++) {
+                ofFlux[i][j] = Loops.dot(weighted, values[j]) / 2;
+                ofValue[j][i] = Loops.dot(lack, fluxes[i]) * Loops.dot(shares, values[j]) - ofFlux[i][j];
+            }
+        }
+        value.shapes().addProducts(flux.shapes(), ofFlux, weight, local);
+        flux.shapes().addProducts(value.shapes(), ofValue, weight, local);
     }
 
     /** Adds the integrals, of which the form is still to add the transpose. */
@@ -145,13 +144,16 @@ final class RegionTerms {
                 PairSums sums = Objects.requireNonNullElseGet(
                         spare.poll(), () -> new PairSums(region.green(), coupling, model.quantity()));
                 strips[i] = new PairSums.Strips(
-                        strip(sources.get(i), rooms.get(2 * i)), strip(sources.get(i), rooms.get(2 * i + 1)));
+                        strip(sources.get(i), rooms.get(2 * i)),
+                        strip(sources.get(i), rooms.get(2 * i + 1)),
+                        new HashMap<>());
                 carriers.stream()
                         .filter(target -> target.isReal)
                         .forEach(target -> sums.add(target, sources.get(i), strips[i]));
                 spare.push(sums);
             });
             for (int i = 0; i < sources.size(); i++) {
+                strips[i].lacks().forEach((face, lack) -> lacks.merge(face, lack, MathArrays::ebeAdd));
                 for (int group = 0; group < sources.get(i).groups.size(); group++) {
                     form.add(
                             sources.get(i).groups.get(group).shapes(), strips[i].mutual()[group], components);
@@ -177,6 +179,11 @@ final class RegionTerms {
 
     /** Adds the terms that are no double integrals. */
     void complete(FormMatrix form) {
+        for (Carrier carrier : carriers) {
+            if (carrier.isReal && carrier.has(Kind.VALUE) && carrier.has(Kind.FLUX)) {
+                addFreeTerms(carrier, carrier.groups.get(0), carrier.groups.get(1));
+            }
+        }
         local.forEach((row, column, re, im) -> form.add(row, column, re));
     }
 }
