@@ -12,6 +12,7 @@ import org.nsbim.api.Settings;
 import org.nsbim.api.Solution;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.solver.DenseMatrix;
+import org.nsbim.api.solver.HeapMatrix;
 import org.nsbim.assembly.dense.DenseAssembly;
 import org.nsbim.assembly.dense.KeptIntegrals;
 import org.nsbim.assembly.formulation.Model;
@@ -259,8 +260,17 @@ sealed class BoundarySystem implements Reusable permits CellSystem {
 
     @Override
     public double[][] assemble(DenseMatrix matrix, Monitor monitor) {
+        return assemble(matrix, false, monitor);
+    }
+
+    @Override
+    public double[][] assembleForReading(HeapMatrix matrix, Monitor monitor) {
+        return assemble(matrix, true, monitor);
+    }
+
+    double[][] assemble(DenseMatrix matrix, boolean isOnlyRead, Monitor monitor) {
         try (Workers workers = new Workers(model.problem().settings().threads(), monitor)) {
-            return new DenseAssembly(model, rows()).assemble(matrix, kept, workers);
+            return new DenseAssembly(model, rows()).assemble(matrix, isOnlyRead, kept, workers);
         }
     }
 

@@ -93,8 +93,8 @@ final class CellSystem extends BoundarySystem implements StepSystem {
     }
 
     @Override
-    public double[][] assemble(DenseMatrix matrix, Monitor follower) {
-        double[][] sides = super.assemble(matrix, follower);
+    double[][] assemble(DenseMatrix matrix, boolean isOnlyRead, Monitor follower) {
+        double[][] sides = super.assemble(matrix, isOnlyRead, follower);
         try (Workers workers = new Workers(model.problem().settings().threads(), follower)) {
             solveLower(
                     Settings.Operator.DENSE,

@@ -1,8 +1,10 @@
 package org.nsbim.assembly;
 
 import java.util.List;
+import org.nsbim.api.Monitor;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.solver.Discretisation;
+import org.nsbim.api.solver.HeapMatrix;
 import org.nsbim.assembly.hmatrix.Compression;
 
 /**
@@ -46,6 +48,11 @@ public interface DiscreteProblem extends Discretisation {
     /** Returns, once it is assembled, the unknowns from which an iteration on each load may start; none if none are known. */
     default List<double[]> guesses() {
         return List.of();
+    }
+
+    /** Assembles it as {@link #assemble} does, into a matrix that nobody will write to afterwards, so that it may keep the columns. */
+    default double[][] assembleForReading(HeapMatrix matrix, Monitor monitor) {
+        return assemble(matrix, monitor);
     }
 
     /** Returns the order of the elements. */

@@ -29,7 +29,7 @@ import org.nsbim.mesh.Shapes;
 class OperatorsTest {
     private static double[][] assemble(Model model, Rows rows, HeapMatrix matrix) {
         try (Workers workers = new Workers(2, Monitor.NONE)) {
-            return new DenseAssembly(model, rows).assemble(matrix, new KeptIntegrals(0), workers);
+            return new DenseAssembly(model, rows).assemble(matrix, false, new KeptIntegrals(0), workers);
         }
     }
 

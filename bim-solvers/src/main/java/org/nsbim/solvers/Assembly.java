@@ -55,7 +55,9 @@ final class Assembly implements AutoCloseable {
         try {
             if (matrix.isPresent()) {
                 operator = new DenseOperator(problem, matrix.get(), workers, settings.threads());
-                sides = problem.assemble(matrix.get(), monitor);
+                sides = plan.linearSolver().storage().isEmpty()
+                        ? problem.assembleForReading((HeapMatrix) matrix.get(), monitor)
+                        : problem.assemble(matrix.get(), monitor);
             } else {
                 Compression.Assembled compressed = problem.compression().assemble(workers);
                 operator = compressed;

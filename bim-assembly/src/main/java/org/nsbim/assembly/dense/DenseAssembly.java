@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.nsbim.api.solver.DenseMatrix;
@@ -43,8 +44,8 @@ public final class DenseAssembly {
         parts = model.quantity().isComplex() ? 2 : 1;
     }
 
-    /** Writes the system into a zero matrix, and returns the right-hand sides. */
-    public double[][] assemble(DenseMatrix matrix, KeptIntegrals kept, Workers workers) {
+    /** Writes the system into a zero matrix, and returns the right-hand sides. If that is only read afterwards, it is kept with no copy. */
+    public double[][] assemble(DenseMatrix matrix, boolean isOnlyRead, KeptIntegrals kept, Workers workers) {
         double[][] integrals = rows.newIntegrals();
         List<Equations> free = rows.equations().stream()
                 .filter(each -> !each.green().isRemainder())
@@ -52,16 +53,20 @@ public final class DenseAssembly {
         List<Equations> remainders = rows.equations().stream()
                 .filter(each -> each.green().isRemainder())
                 .toList();
+        Optional<KeptIntegrals.Draft> draft = Optional.empty();
         if (kept.hasRoomFor(matrix) && (model.geometry() instanceof CellGeometry || !remainders.isEmpty())) {
-            integrateAnew(matrix, integrals, free, kept, workers);
+            draft = Optional.of(
+                    integrateAnew(matrix, isOnlyRead && remainders.isEmpty(), integrals, free, kept, workers));
         } else {
             integrate("assembling", matrix, integrals, rows::densities, free, workers);
         }
         if (!remainders.isEmpty()) {
             integrate("assembling the half space", matrix, integrals, rows::densities, remainders, workers);
         }
+        List<Entries> local = rows.complete(integrals, workers);
+        draft.ifPresent(own -> local.forEach(own::saveUnder));
         double[] entry = new double[2];
-        for (Entries entries : rows.complete(integrals, workers)) {
+        for (Entries entries : local) {
             entries.forEach((row, column, re, im) -> {
                 matrix.read(column, row, 1, entry);
                 entry[0] += re;
@@ -69,12 +74,18 @@ public final class DenseAssembly {
                 matrix.write(column, row, 1, entry);
             });
         }
+        draft.ifPresent(KeptIntegrals.Draft::keep);
         return Arrays.copyOf(integrals, model.unknowns().loadCount());
     }
 
-    /** Takes the integrals that were kept, finds those of the new rows and of the new columns, and keeps them all. */
-    private void integrateAnew(
-            DenseMatrix matrix, double[][] integrals, List<Equations> all, KeptIntegrals kept, Workers workers) {
+    /** Takes the integrals that were kept, finds those of the new rows and of the new columns, and returns what keeps them all. */
+    private KeptIntegrals.Draft integrateAnew(
+            DenseMatrix matrix,
+            boolean isLent,
+            double[][] integrals,
+            List<Equations> all,
+            KeptIntegrals kept,
+            Workers workers) {
         Identities identities = new Identities(model, all, rows::densities);
         int[] loads = identities.loads();
         double[][] ofParts = new double[loads.length][parts * model.size()];
@@ -96,8 +107,9 @@ public final class DenseAssembly {
         if (!wanted.isEmpty()) {
             integrate("assembling", matrix, ofParts, each -> Objects.requireNonNull(chosen.get(each)), wanted, workers);
         }
-        kept.keep(identities, matrix, ofParts);
+
         IntStream.range(0, loads.length).forEach(part -> Columns.add(integrals[loads[part]], 1, ofParts[part]));
+        return kept.draft(identities, matrix, isLent, ofParts);
     }
 
     /** Adds the integrals of some equations to a matrix, and those of the loads to their vectors. Only remainders may follow others. */

@@ -13,7 +13,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import org.nsbim.api.solver.DenseMatrix;
+import org.nsbim.api.solver.HeapMatrix;
+import org.nsbim.assembly.support.Entries;
 
 /**
  * The integrals of the last few systems, by the {@link Identities} of their rows and columns. A step towards an accuracy finds
@@ -30,13 +33,28 @@ public final class KeptIntegrals {
     private final Optional<KeptIntegrals> lasting;
     private final Deque<SoftReference<Kept>> all = new ArrayDeque<>();
 
-    private record Kept(Map<Long, Integer> rows, Map<Long, double[]> columns) {
+    /** The columns may be those of a matrix to which more has been added. Each then has the entries that it held before. */
+    private record Kept(Map<Long, Integer> rows, Map<Long, double[]> columns, Map<Long, Entries> under) {
         boolean hasRowsOf(Identities wanted) {
             return rows.keySet()
                     .equals(LongStream.of(wanted.rows)
                             .filter(row -> row != Identities.NONE)
                             .boxed()
                             .collect(Collectors.toSet()));
+        }
+
+        double @Nullable [] column(long identity, int parts) {
+            double[] numbers = columns.get(identity);
+            Entries before = under.get(identity);
+            if (numbers == null || before == null) {
+                return numbers;
+            }
+            double[] copy = numbers.clone();
+            before.forEach((row, column, re, im) -> {
+                copy[parts * row + parts - 1] = im;
+                copy[parts * row] = re;
+            });
+            return copy;
         }
 
         long matches(Identities wanted) {
@@ -97,7 +115,7 @@ public final class KeptIntegrals {
         Optional<Kept> own = take(wanted, any -> true);
         Kept kept = lasting.flatMap(store -> store.take(wanted, each -> each.hasRowsOf(wanted)))
                 .or(() -> own)
-                .orElse(new Kept(Map.of(), Map.of()));
+                .orElse(new Kept(Map.of(), Map.of(), Map.of()));
         int[] places = LongStream.of(wanted.rows)
                 .mapToInt(row -> kept.rows.getOrDefault(row, -1))
                 .toArray();
@@ -106,7 +124,7 @@ public final class KeptIntegrals {
         int parts = matrix.isComplex() ? 2 : 1;
         double[] buffer = new double[length(matrix)];
         for (int column = 0; column < wanted.columns.length; column++) {
-            double[] from = kept.columns.get(wanted.columns[column]);
+            double[] from = kept.column(wanted.columns[column], parts);
             if (from != null) {
                 found.columns.set(column);
                 double[] to = column < places.length ? buffer : loads[column - places.length];
@@ -123,21 +141,58 @@ public final class KeptIntegrals {
         return found;
     }
 
-    /** Keeps a copy of a matrix, and the columns of its loads. */
-    void keep(Identities identities, DenseMatrix matrix, double[][] loads) {
-        Kept kept = new Kept(new HashMap<>(), new HashMap<>());
-        IntStream.range(0, matrix.size())
-                .filter(row -> identities.rows[row] != Identities.NONE)
-                .forEach(row -> kept.rows.put(identities.rows[row], row));
-        for (int column = 0; column < identities.columns.length; column++) {
-            double[] numbers = column < matrix.size() ? new double[length(matrix)] : loads[column - matrix.size()];
-            if (column < matrix.size()) {
-                matrix.read(column, 0, matrix.size(), numbers);
+    /** Returns what will keep a matrix as it is now, and the columns of its loads. Unless the matrix is lent, it takes a copy. */
+    Draft draft(Identities identities, DenseMatrix matrix, boolean isLent, double[][] loads) {
+        return new Draft(identities, matrix, isLent, loads);
+    }
+
+    /** A system that is kept once its matrix is complete. */
+    final class Draft {
+        private final Kept kept = new Kept(new HashMap<>(), new HashMap<>(), new HashMap<>());
+        private final Identities identities;
+        private final DenseMatrix matrix;
+        private final boolean isLent;
+
+        private Draft(Identities identities, DenseMatrix matrix, boolean isLent, double[][] loads) {
+            this.identities = identities;
+            this.matrix = matrix;
+            this.isLent = isLent;
+            IntStream.range(0, matrix.size())
+                    .filter(row -> identities.rows[row] != Identities.NONE)
+                    .forEach(row -> kept.rows.put(identities.rows[row], row));
+            for (int column = 0; column < identities.columns.length; column++) {
+                kept.columns.put(
+                        identities.columns[column],
+                        column < matrix.size() ? column(column) : loads[column - matrix.size()]);
             }
-            kept.columns.put(identities.columns[column], numbers);
         }
-        add(kept);
-        lasting.filter(store -> store.hasRoomFor(matrix)).ifPresent(store -> store.add(kept));
+
+        private double[] column(int index) {
+            if (isLent) {
+                return ((HeapMatrix) matrix).column(index);
+            }
+            double[] copy = new double[length(matrix)];
+            matrix.read(index, 0, matrix.size(), copy);
+            return copy;
+        }
+
+        /** Notes what a lent matrix holds where some entries are about to be added. */
+        void saveUnder(Entries entries) {
+            double[] entry = new double[2];
+            entries.forEach((row, column, re, im) -> {
+                if (isLent) {
+                    matrix.read(column, row, 1, entry);
+                    kept.under
+                            .computeIfAbsent(identities.columns[column], any -> new Entries())
+                            .put(row, column, entry[0], entry[1]);
+                }
+            });
+        }
+
+        void keep() {
+            add(kept);
+            lasting.filter(store -> store.hasRoomFor(matrix)).ifPresent(store -> store.add(kept));
+        }
     }
 
     private synchronized void add(Kept kept) {

@@ -46,6 +46,9 @@ final class FirstOrders {
 
     private static final double TINY = 1.3;
 
+    /** Below this accuracy, a vector kernel starts one order higher, since no first step would do without. */
+    private static final double FINE = 5e-4;
+
     /** A looser accuracy makes no more directions short. */
     private static final double LOOSEST = 1e-2;
 
@@ -131,6 +134,7 @@ final class FirstOrders {
     /** Returns a cell with its orders. */
     Cell of(Cell cell) {
         boolean isAtProbe = probes.stream().anyMatch(probe -> cell.isWithin(NEAR, probe));
+        int forDigits = isVector() && accuracy < FINE ? 1 : 0;
         Cell own = cell;
         for (int direction = 0; direction < cell.directions(); direction++) {
             // A weighted row leaves the square of what the cell misses of a wave.
@@ -138,7 +142,9 @@ final class FirstOrders {
             int least = isAtProbe ? CUBIC_BELOW + (cell.length(direction) > LONG * thickness ? 1 : 0) : 0;
             own = own.withOrder(
                     direction,
-                    Math.min(cell.highestOrder(), Math.max(order(cell, direction), Math.max(least, forWave))));
+                    Math.min(
+                            cell.highestOrder(),
+                            Math.max(Math.max(order(cell, direction), least) + forDigits, forWave)));
         }
         return own;
     }

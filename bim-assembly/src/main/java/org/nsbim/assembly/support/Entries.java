@@ -16,19 +16,23 @@ public final class Entries {
         void accept(int row, int column, double re, double im);
     }
 
-    /** Adds an entry. */
+    /** Adds an entry, unless it is zero. */
     public void add(int row, int column, Complex entry) {
-        if (entry.re() == 0 && entry.im() == 0) {
-            return;
+        if (entry.re() != 0 || entry.im() != 0) {
+            put(row, column, entry.re(), entry.im());
         }
+    }
+
+    /** Lists any entry. */
+    public void put(int row, int column, double re, double im) {
         if (length == places.length) {
             places = Arrays.copyOf(places, 2 * length);
             numbers = Arrays.copyOf(numbers, 2 * length);
         }
         places[length] = row;
-        numbers[length++] = entry.re();
+        numbers[length++] = re;
         places[length] = column;
-        numbers[length++] = entry.im();
+        numbers[length++] = im;
     }
 
     /** Visits the entries in the order that they were added. */

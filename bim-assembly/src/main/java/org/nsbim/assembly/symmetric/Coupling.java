@@ -1,15 +1,25 @@
 package org.nsbim.assembly.symmetric;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.CurlForm;
+import org.nsbim.assembly.conditions.Region;
+import org.nsbim.assembly.support.Algebra;
 
 /**
  * The integrand of the symmetric form between two kinds of density. It is a sum over a few planes of numbers: the entries of U
  * on and above its diagonal, and then the solid angle's kernel with the normal at the source, and with that at the target.
  */
 final class Coupling {
+
+    private static final Vector3 OBLIQUE = new Vector3(Math.E, -Math.PI, Math.sqrt(2)).unit();
 
     final int components;
 
@@ -42,6 +52,14 @@ final class Coupling {
         return factors[target.index][source.index][pair];
     }
 
+    /** Returns how many of the planes a pair needs. */
+    int planes(Carrier target, Carrier source) {
+        return entries
+                + (target.has(Kind.VALUE) && source.has(Kind.FLUX)
+                        ? 2
+                        : target.has(Kind.FLUX) && source.has(Kind.VALUE) ? 1 : 0);
+    }
+
     /** Returns the row of the entry of U that a plane holds. */
     int row(int plane) {
         return plane < components ? plane : plane - components;
@@ -50,6 +68,43 @@ final class Coupling {
     /** Returns its column. */
     int column(int plane) {
         return plane < components ? plane : (plane + 1) % components;
+    }
+
+    /** Returns what takes the planes of an isotropic U to those of a step that lies in other axes as its own does in some. */
+    double[][] turning(List<Vector3> from, List<Vector3> to) {
+        double[][] turn = new double[3][3];
+        for (int i = 0; i < 27; i++) {
+            turn[i / 9][i % 3] +=
+                    to.get(i / 3 % 3).get(i / 9) * from.get(i / 3 % 3).get(i % 3);
+        }
+        double[][] turning = new double[entries][entries];
+        for (int i = 0; i < entries * entries; i++) {
+            double[] first = turn[row(i / entries)];
+            double[] second = turn[column(i / entries)];
+            int k = row(i % entries);
+            int l = column(i % entries);
+            turning[i / entries][i % entries] =
+                    components == 1 ? 1 : first[k] * second[l] + (k == l ? 0 : first[l] * second[k]);
+        }
+        return turning;
+    }
+
+    /** Returns whether a region's U follows that under a reflection in an oblique plane. */
+    boolean isIsotropic(Region region) {
+        UnaryOperator<Vector3> image = step -> step.minus(OBLIQUE.times(2 * OBLIQUE.dot(step)));
+        List<Vector3> axes = List.of(Vector3.axis(0), Vector3.axis(1), Vector3.axis(2));
+        Function<Vector3, double[]> planes = step -> {
+            Value green = Algebra.evaluate(region.medium()::green, components, step, OBLIQUE)[0];
+            return IntStream.range(0, entries)
+                    .mapToDouble(plane -> green.re(row(plane) * components + column(plane)))
+                    .toArray();
+        };
+        Vector3 step = new Vector3(1, 2, -4).times(region.size());
+        double[] own = planes.apply(step);
+        double[] turned = MatrixUtils.createRealMatrix(
+                        turning(axes, axes.stream().map(image).toList()))
+                .operate(own);
+        return MathArrays.distance(turned, planes.apply(image.apply(step))) < 1e-12 * MathArrays.safeNorm(own);
     }
 
     private double factor(Kind target, int i, Kind source, int j, int plane) {

@@ -3,7 +3,6 @@ package org.nsbim.assembly.symmetric;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Quantity;
@@ -11,7 +10,6 @@ import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Batch;
 import org.nsbim.assembly.integral.Green;
 import org.nsbim.assembly.quadrature.Core;
-import org.nsbim.assembly.quadrature.CrowdedRule;
 import org.nsbim.assembly.quadrature.LineRule;
 import org.nsbim.assembly.quadrature.Points;
 import org.nsbim.assembly.quadrature.QuadFace;
@@ -22,6 +20,9 @@ import org.nsbim.assembly.support.Loops;
 /**
  * Integrates the planes of a {@link Coupling} against the shape functions of one square's grid, at the points of a rule on
  * another. Its sums run along one direction at a time, in loops over many targets and planes. An instance is one thread's.
+ *
+ * <p>It returns an array for each target, which the next call overwrites. At (i · planes + plane) · n + j, that has the integral
+ * for the node (i, j) of a grid with n nodes in its second direction.
  */
 final class InnerSums implements QuadRules.Parts {
 
@@ -45,7 +46,7 @@ final class InnerSums implements QuadRules.Parts {
 
     private @Nullable QuadFace source;
     private int planes;
-    private double finest;
+
     private double[][] results = {};
     private double[] areas = {};
 
@@ -61,59 +62,61 @@ final class InnerSums implements QuadRules.Parts {
                         : angles[plane - coupling.entries]);
     }
 
-    /**
-     * Starts on the targets of a product rule, for the first few planes. It returns an array for each target, which is to hold at
-     * (i · planes + plane) · n + j the integral for the node (i, j) of a grid with n in its second direction.
-     */
-    double[][] start(QuadFace face, LineRule first, LineRule second, QuadFace over, int planeCount) {
-        source = over;
-        planes = planeCount;
-        // Faces meet only to a tolerance, so a target that lies this near to a side may lie on the next face.
-        finest = green.rules().tolerance() * face.width();
-        targets.onGrid(face, first, second);
+    private void start(Carrier target, LineRule first, LineRule second, Carrier over) {
+        source = over.square.grid;
+        planes = coupling.planes(target, over);
+        targets.onGrid(target.square.grid, first, second);
         areas = areas.length < targets.size() ? new double[targets.size()] : areas;
         for (int i = 0; i < targets.size(); i++) {
             areas[i] = targets.weights()[i] / (first.weight(i / second.size()) * second.weight(i % second.size()));
         }
-        results = sums.zero(targets.size(), planes * over.size());
+        results = sums.zero(targets.size(), planes * source.size());
+    }
+
+    /** Integrates by one rule for all the points of a target's. */
+    double[][] far(Carrier target, List<LineRule> rule, Carrier over) {
+        start(target, rule.get(0), rule.get(1), over);
+        List<LineRule> own = over.far(target);
+        take(own.get(0), own.get(1), IntStream.range(0, targets.size()).toArray(), 0, targets.size());
         return results;
     }
 
-    /** Takes one rule for all the targets. */
-    void far(LineRule first, LineRule second) {
-
-        take(first, second, IntStream.range(0, targets.size()).toArray(), 0, targets.size());
-    }
-
-    /** Takes the rules that each target needs. If the targets lie on the face, their places are those of two rules. */
-    void near(Optional<List<CrowdedRule>> onFace) {
-        QuadFace face = Objects.requireNonNull(source);
+    /** Integrates by the rules that each point of a target's outer rule needs. */
+    double[][] near(Carrier target, Carrier over) {
+        QuadFace face = over.square.grid;
+        start(target, target.outer(0).line(), target.outer(1).line(), over);
         QuadRules rules = green.rules().ofQuads();
         @Nullable Core[] cores = new Core[targets.size()];
         double[][] stretched = new double[3][cores.length];
+        int count = target.outer(1).line().size();
         for (int i = 0; i < cores.length; i++) {
             Vector3 point = green.rules().metric().map(targets.pointAt(i));
             for (int axis = 0; axis < 3; axis++) {
                 stretched[axis][i] = point.get(axis);
             }
-            if (onFace.isPresent()) {
-                int count = onFace.get().get(1).line().size();
+            if (target.equals(over)) {
                 Core core = rules.core(
-                        face,
-                        onFace.get().get(0).place(i / count),
-                        onFace.get().get(1).place(i % count));
+                        face, target.outer(0).place(i / count), target.outer(1).place(i % count));
                 cores[i] = core;
                 addScattered(face, i, rules.within(face, core, points));
             }
         }
+        // Faces meet only to a tolerance, so a point that lies this near to a side may lie on the next face.
+        double finest = green.rules().tolerance() * target.width;
         rules.cover(
                 face,
                 stretched,
                 IntStream.range(0, cores.length).toArray(),
                 cores.length,
-                target -> cores[target],
+                point -> cores[point],
                 finest,
                 this);
+        return results;
+    }
+
+    /** Returns the arrays that {@link #near} would, with whatever they last held. */
+    double[][] room(Carrier target, Carrier over) {
+        return sums.of(target.outerPoints(), coupling.planes(target, over) * over.square.grid.size());
     }
 
     private void addScattered(QuadFace face, int target, Points rule) {

@@ -24,12 +24,14 @@ final class OuterSums {
     private final Room further = new Room();
     private final Room traces = new Room();
     private final Room turned = new Room();
+
     private final Room potentials = new Room();
     private final Room single = new Room();
     private final double[][] terms;
     private final double[] factors;
 
     private double[][] samples = {};
+
     private double[][] ofAngles = {};
     private double[][] onGrid = {};
     private int planes;
@@ -45,16 +47,15 @@ final class OuterSums {
         factors = new double[terms.length];
     }
 
-    /** Takes the arrays that are to hold the first few planes of a source's grid, at the points of a product rule. */
-    void start(double[][] atPoints, QuadFace grid, int planeCount) {
-        samples = atPoints;
-
+    /** Takes the integrals of the first few planes over a source's grid, at the points of a product rule. */
+    void start(double[][] inner, QuadFace grid, int planeCount) {
+        samples = inner;
         planes = planeCount;
         nodes = grid.size();
         along = grid.axis(1).size();
     }
 
-    /** Integrates those, once they are complete, against each shape function of the target's grid. */
+    /** Integrates those against each shape function of the target's grid. */
     void integrate(LineRule first, LineRule second) {
         onGrid = integrate(first.moments(), second.moments(), moments);
         ofAngles = onGrid;

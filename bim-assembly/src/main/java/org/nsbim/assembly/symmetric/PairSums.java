@@ -3,11 +3,9 @@ package org.nsbim.assembly.symmetric;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.apache.commons.math3.util.MathArrays;
 import org.nsbim.api.Quantity;
 import org.nsbim.assembly.integral.Green;
-import org.nsbim.assembly.quadrature.Ladder;
 import org.nsbim.assembly.quadrature.LineRule;
 import org.nsbim.assembly.support.Loops;
 
@@ -21,9 +19,11 @@ import org.nsbim.assembly.support.Loops;
 final class PairSums {
 
     private final Coupling coupling;
+    private final Congruence congruence;
     private final InnerSums inner;
     private final OuterSums outer;
     private final Room single = new Room();
+    private final Room turned = new Room();
 
     /**
      * The sums of one source. For each of its groups, each component of each shape has an array over all the columns.
@@ -35,29 +35,24 @@ final class PairSums {
     @SuppressWarnings("ArrayRecordComponent") // it is never compared
     record Strips(double[][][] mutual, double[][][] own, Map<Integer, double[]> lacks) {}
 
-    PairSums(Green green, Coupling coupling, Quantity quantity) {
+    PairSums(Green green, Coupling coupling, Congruence congruence, Quantity quantity) {
+        this.congruence = congruence;
         this.coupling = coupling;
         inner = new InnerSums(green, coupling, quantity);
         outer = new OuterSums(coupling);
     }
 
     void add(Carrier target, Carrier source, Strips strips) {
-        int ofTarget = target.levelFor(source);
-        int ofSource = source.levelFor(target);
-        int planes = coupling.entries
-                + (target.has(Kind.VALUE) && source.has(Kind.FLUX)
-                        ? 2
-                        : target.has(Kind.FLUX) && source.has(Kind.VALUE) ? 1 : 0);
-        if (Math.max(ofTarget, ofSource) == Ladder.NEAR) {
-            start(target, target.outer(0).line(), target.outer(1).line(), source, planes);
-            inner.near(Optional.of(List.of(target.outer(0), target.outer(1))).filter(any -> target.equals(source)));
+        int planes = coupling.planes(target, source);
+        if (target.isNear(source)) {
+            outer.start(congruence.of(target, source, inner, turned), source.square.grid, planes);
             outer.integrate(target.outer(0), target.outer(1));
             addLacks(target, source, strips.lacks);
             target.groups.forEach(group -> addNear(target, group, source, strips));
         } else if (target.source <= source.source) {
-            start(target, target.far(ofTarget, 0), target.far(ofTarget, 1), source, planes);
-            inner.far(source.far(ofSource, 0), source.far(ofSource, 1));
-            outer.integrate(target.far(ofTarget, 0), target.far(ofTarget, 1));
+            List<LineRule> rule = target.far(source);
+            outer.start(inner.far(target, rule, source), source.square.grid, planes);
+            outer.integrate(rule.get(0), rule.get(1));
             for (Group group : target.groups) {
                 Map<Kind, double[][]> felt = outer.onGrid(group, source);
                 for (int i = 0; i < source.groups.size(); i++) {
@@ -81,11 +76,6 @@ final class PairSums {
         if (target.has(Kind.VALUE) && source.has(Kind.FLUX)) {
             lacks.merge(source.source, MathArrays.scale(-1, outer.anglesAtSource(count)), MathArrays::ebeAdd);
         }
-    }
-
-    private void start(Carrier target, LineRule first, LineRule second, Carrier source, int planes) {
-        outer.start(
-                inner.start(target.square.grid, first, second, source.square.grid, planes), source.square.grid, planes);
     }
 
     private void addNear(Carrier target, Group group, Carrier source, Strips strips) {

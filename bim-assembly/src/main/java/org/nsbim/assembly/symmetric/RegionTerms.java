@@ -133,6 +133,7 @@ final class RegionTerms {
     /** Adds the integrals, of which the form is still to add the transpose. */
     void integrate(FormMatrix form, Workers workers, Monitor monitor) {
         Coupling coupling = new Coupling(region.medium().curlForm().orElseThrow(), components, weight);
+        Congruence congruence = new Congruence(region, coupling, carriers);
         int atOnce = AT_ONCE * (model.problem().settings().threads() - 1) + 1;
         Deque<PairSums> spare = new ConcurrentLinkedDeque<>();
         List<Room> rooms = Stream.generate(Room::new).limit(2L * atOnce).toList();
@@ -142,7 +143,7 @@ final class RegionTerms {
             monitor.progress("assembling", (double) first / carriers.size());
             workers.forEach(sources.size(), i -> {
                 PairSums sums = Objects.requireNonNullElseGet(
-                        spare.poll(), () -> new PairSums(region.green(), coupling, model.quantity()));
+                        spare.poll(), () -> new PairSums(region.green(), coupling, congruence, model.quantity()));
                 strips[i] = new PairSums.Strips(
                         strip(sources.get(i), rooms.get(2 * i)),
                         strip(sources.get(i), rooms.get(2 * i + 1)),

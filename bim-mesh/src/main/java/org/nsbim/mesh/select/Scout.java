@@ -2,8 +2,11 @@ package org.nsbim.mesh.select;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,6 +36,9 @@ final class Scout {
 
     private final Terrain terrain;
     private final int element;
+
+    /** The signs of the levels at the zeros across which the outcome has been seen not to change. */
+    private final Set<List<Integer>> idle = new HashSet<>();
 
     Scout(Terrain terrain, int element) {
         this.terrain = terrain;
@@ -82,19 +88,21 @@ final class Scout {
 
     /** Returns whether the outcome changes across a level's zeros anywhere in the element, as it need not in x > 0 and y > 0. */
     boolean matters(int level, double slack) {
+        idle.clear();
         Deque<Element> open = new ArrayDeque<>(List.of(WHOLE));
         for (int count = 0; !open.isEmpty() && count < MOST_LOOKED_AT; count++) {
             Element part = open.remove();
             List<Sounding> soundings = soundings(part);
             Contour own = contour(soundings, level, slack);
-            if (own == Contour.PLAIN && changesAcross(part, level)) {
+            BitSet crossing = new BitSet();
+            IntStream.range(0, own == Contour.PLAIN ? terrain.levelCount() : 0)
+                    .filter(other -> !isSame(soundings, level, other) && contour(soundings, other, 0) != Contour.NONE)
+                    .forEach(crossing::set);
+            if (own == Contour.PLAIN && !isSettled(soundings, level, crossing) && changesAcross(part, level)) {
                 return true;
             }
-            boolean othersCross = own == Contour.PLAIN
-                    && IntStream.range(0, terrain.levelCount())
-                            .anyMatch(other ->
-                                    !isSame(soundings, level, other) && contour(soundings, other, 0) != Contour.NONE);
-            if ((own == Contour.UNCLEAR || othersCross) && part.size() > LEAST) {
+            if ((own == Contour.UNCLEAR || (!crossing.isEmpty() && !isSettled(soundings, level, crossing)))
+                    && part.size() > LEAST) {
                 open.addAll(quarters(part));
             }
         }
@@ -104,6 +112,29 @@ final class Scout {
                 .anyMatch(soundings -> contour(soundings, level, slack) == Contour.UNCLEAR
                         && IntStream.range(0, soundings.size())
                                 .anyMatch(i -> differ(soundings.get(0), soundings.get(i), level, slack)));
+    }
+
+    /** Returns whether the outcome is known not to change across a level in a part, whatever the signs of those that cross it are. */
+    private boolean isSettled(List<Sounding> soundings, int level, BitSet crossing) {
+        List<Integer> signs = signs(soundings.get(0));
+        int[] fixed = IntStream.range(0, signs.size())
+                .filter(other -> !crossing.get(other) && !isSame(soundings, level, other))
+                .toArray();
+        return idle.stream()
+                        .filter(seen -> IntStream.of(fixed)
+                                .allMatch(other -> seen.get(other).equals(signs.get(other))))
+                        .map(seen -> crossing.stream()
+                                .mapToObj(other -> seen.get(other) > 0)
+                                .toList())
+                        .distinct()
+                        .count()
+                == Math.pow(2, crossing.cardinality());
+    }
+
+    private List<Integer> signs(Sounding sounding) {
+        return IntStream.range(0, terrain.levelCount())
+                .mapToObj(level -> (int) Math.signum(sounding.level(level)))
+                .toList();
     }
 
     private static List<Element> quarters(Element part) {
@@ -139,8 +170,9 @@ final class Scout {
                 return false;
             }
             double zero = Contour.root(t -> along.apply(t).level(level), 0, 1);
-            return along.apply(zero - BESIDE).passes()
-                    != along.apply(zero + BESIDE).passes();
+            Sounding before = along.apply(zero - BESIDE);
+            idle.add(signs(before));
+            return before.passes() != along.apply(zero + BESIDE).passes();
         });
     }
 }
