@@ -47,7 +47,7 @@ class CellSystemsTest {
                 given.geometry(),
                 Monitor.NONE);
         return FirstCells.of(
-                model, new Singularities(model, load -> new Trace(model, new double[model.size()], load)), 1e-7);
+                model, new Singularities(model, load -> new Trace(model, new double[model.size()], load)), 1e-7, false);
     }
 
     private static Model on(Model given, List<Cell> cells) {

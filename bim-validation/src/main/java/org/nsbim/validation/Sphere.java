@@ -46,9 +46,10 @@ record Sphere(Vector3 centre, double radius, Stretch stretch, GaussIntegrator ru
                 .toList());
     }
 
-    private record Piece(Vector3 x, Vector3 n, double area) {}
+    /** A point of the rule, with its outward normal and its share of the area. */
+    record Piece(Vector3 x, Vector3 n, double area) {}
 
-    private List<Piece> pieces() {
+    List<Piece> pieces() {
         int steps = 2 * rule.getNumberOfPoints();
         List<Piece> pieces = new ArrayList<>();
         for (int i = 0; i < rule.getNumberOfPoints(); i++) {

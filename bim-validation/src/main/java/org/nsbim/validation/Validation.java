@@ -151,6 +151,7 @@ public final class Validation {
             }
             new StateChecks(specimen).run(findings);
             new ExtraSolutionChecks(specimen).run(findings);
+            specimen.medium().curlForm().ifPresent(form -> new CurlFormChecks(specimen, form).run(findings));
             specimen.medium().halfSpace().ifPresent(half -> new HalfSpaceChecks(specimen, half).run(findings));
             if (specimen.hasAdjoint()) {
                 Specimen adjoint = specimen.adjoint();

@@ -20,6 +20,7 @@ import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Background;
 import org.nsbim.api.kernel.Batch;
 import org.nsbim.api.kernel.Block;
+import org.nsbim.api.kernel.CurlForm;
 import org.nsbim.api.kernel.HalfSpace;
 import org.nsbim.api.kernel.Kernel;
 import org.nsbim.api.kernel.Keyword;
@@ -199,6 +200,28 @@ class PlantedFaultsTest {
                 },
                 "stateOnBoundary",
                 "does not give back its gradient");
+    }
+
+    @Test
+    void aCurlFormWithAWrongPart() {
+        rejects("stokes", curlForm(-1, 1), "gives the double layer", "doubleLayer() of curlForm()");
+        rejects("elastic", curlForm(1, 2), "gives the energy", "energy() of curlForm()", "factor 2.");
+    }
+
+    @Test
+    void aCurlFormForAComplexGreensFunction() {
+        rejects(
+                "helmholtz",
+                correct -> new Planted.Copy(correct) {
+                    @Override
+                    public Optional<CurlForm> curlForm() {
+                        return BIM.kernel("stokes")
+                                .medium(Parameters.of("viscosity", 1))
+                                .curlForm();
+                    }
+                },
+                "suits a curl form",
+                "real, symmetric and even");
     }
 
     @Test
@@ -506,6 +529,25 @@ class PlantedFaultsTest {
             public void green(Vector3 r, Vector3 n, Block value, Block flux) {
                 correct.green(r, n, value, flux);
                 alteration.evaluate(r, n, value, flux);
+            }
+        };
+    }
+
+    private static Function<Medium, Medium> curlForm(double onLayer, double onEnergy) {
+        return correct -> new Planted.Copy(correct) {
+            @Override
+            public Optional<CurlForm> curlForm() {
+                return correct.curlForm().map(form -> new CurlForm() {
+                    @Override
+                    public Value doubleLayer(Value green, Value curl) {
+                        return form.doubleLayer(green, curl).times(onLayer);
+                    }
+
+                    @Override
+                    public double energy(Value green, Value one, Value other) {
+                        return onEnergy * form.energy(green, one, other);
+                    }
+                });
             }
         };
     }

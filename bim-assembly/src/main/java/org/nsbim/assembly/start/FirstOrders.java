@@ -83,13 +83,7 @@ final class FirstOrders {
         geometry = model.geometry().mesh();
         accuracy = model.problem().settings().accuracy().orElseThrow();
         Topology topology = geometry.topology();
-        // A plate of volume V and area A is 2V / A thick, and a rod 4V / A.
-        thickness = IntStream.range(0, isVector() ? model.regions().size() : 0)
-                .boxed()
-                .flatMap(volume -> topology.hulls(volume).stream())
-                .filter(hull -> hull.volume() > 0)
-                .mapToDouble(hull -> 4 * hull.volume() / hull.area())
-                .reduce(Double.POSITIVE_INFINITY, Math::min);
+        thickness = Slenderness.thickness(model);
         walls = IntStream.of(topology.shown())
                 .filter(face -> !topology.patch(face).isInterface())
                 .boxed()
@@ -104,7 +98,7 @@ final class FirstOrders {
         return model.quantity().components() > 1;
     }
 
-    /** Returns about the thickness of the thinnest bounded region. It is infinite for a scalar kernel, which does not bend. */
+    /** Returns its {@link Slenderness#thickness}. */
     double thickness() {
         return thickness;
     }

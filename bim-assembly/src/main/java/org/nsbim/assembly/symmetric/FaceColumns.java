@@ -1,5 +1,7 @@
 package org.nsbim.assembly.symmetric;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -26,6 +28,7 @@ final class FaceColumns {
     private final Levels levels;
     private final Densities densities;
     private final int components;
+    private final Map<Integer, SortedMap<Integer, double[][]>> known = new HashMap<>();
 
     FaceColumns(Model model, ModeSpace space, Levels levels, Supports supports) {
         this.levels = levels;
@@ -56,8 +59,12 @@ final class FaceColumns {
         return ofMotion(supports.count());
     }
 
-    /** Returns each component at each node, for the columns that have any of a layer on a face. */
+    /** Returns each component at each node, for the columns that have any of a layer on a face. They must not be changed. */
     SortedMap<Integer, double[][]> on(int face, Layer layer) {
+        return known.computeIfAbsent(2 * face + layer.index, any -> find(face, layer));
+    }
+
+    private SortedMap<Integer, double[][]> find(int face, Layer layer) {
         SortedMap<Integer, double[][]> all = new TreeMap<>();
         int nodes = topology.size(face);
         IntFunction<double[][]> of = column -> all.computeIfAbsent(column, any -> Columns.zero(components, nodes));

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SortedMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
@@ -48,7 +47,7 @@ final class RegionTerms {
 
     private final double weight;
     private final int components;
-    private final Map<DensityGrid, SortedMap<Integer, double[][]>> values = new HashMap<>();
+
     private final List<Carrier> carriers = new ArrayList<>();
     private final Entries local = new Entries();
     private final Map<Integer, double[]> lacks = new HashMap<>();
@@ -61,7 +60,7 @@ final class RegionTerms {
         rules = region.green().rules();
         weight = region.medium().fluxWeight();
         components = model.quantity().components();
-        squares.forEach(square -> values.put(square, columns.on(square.index, Layer.VALUE)));
+
         Map<GridSide, List<Seam>> carried =
                 seams.stream().filter(seam -> share(seam) > 0).collect(Collectors.groupingBy(Seam::own));
         squares.forEach(square -> carriers.add(carrier(square, carried)));
@@ -88,17 +87,14 @@ final class RegionTerms {
 
     private Carrier carrier(DensityGrid square, Map<GridSide, List<Seam>> carried) {
         boolean isReal = topology.isReal(square.index);
-        Group value = Group.ofValue(square, new ColumnShapes(Objects.requireNonNull(values.get(square))));
+        Group value = Group.ofValue(square, new ColumnShapes(columns.on(square.index, Layer.VALUE)));
         Group flux = Group.ofFlux(square, new ColumnShapes(columns.on(square.index, Layer.FLUX)));
         List<Group> groups = new ArrayList<>(List.of(value, flux));
         for (GridSide side : square.sides()) {
             List<Seam> seams = carried.get(side);
             if (seams != null) {
                 Jumps jumps = new Jumps(
-                        seams,
-                        this::share,
-                        points(side) + FURTHER_POINTS,
-                        own -> Objects.requireNonNull(values.get(own)));
+                        seams, this::share, points(side) + FURTHER_POINTS, own -> columns.on(own.index, Layer.VALUE));
                 groups.add(Group.ofJumps(jumps, square.outerRule(side.along(), rules.tolerance())));
                 if (isReal) {
                     jumps.addPenalty(PENALTY * weight * region.modulus(), local);

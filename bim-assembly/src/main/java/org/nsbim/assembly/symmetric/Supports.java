@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -16,8 +16,9 @@ import org.nsbim.api.SurfaceFunction;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.NullMode;
+import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.formulation.Model;
-import org.nsbim.assembly.space.Functional;
+import org.nsbim.assembly.geometry.Faces;
 import org.nsbim.assembly.space.Gains;
 import org.nsbim.assembly.support.Algebra;
 import org.nsbim.assembly.support.Layer;
@@ -38,11 +39,15 @@ final class Supports {
     private final Topology topology;
     private final List<Wall> walls = new ArrayList<>();
     private final Map<Integer, Wall> byFace = new HashMap<>();
+    private final Map<Integer, Remedy> remedies = new HashMap<>();
     private int count;
 
-    /** Some real faces with their motions, which are numbered from one on, and are about one in the mean square. */
+    /** Some real faces with their motions, which are numbered from a first one on, and are at most one. */
     @SuppressWarnings("ArrayRecordComponent") // it is never compared
     private record Wall(int[] faces, int first, List<SurfaceFunction> motions) {}
+
+    /** For each node of a wall, the unknowns that give each motion as a flux; and what takes works to the amounts of those. */
+    private record Remedy(Map<Integer, Value[]> changes, RealMatrix inverse) {}
 
     Supports(Model model) {
         this.model = model;
@@ -121,67 +126,54 @@ final class Supports {
 
     /** Adds to the model's unknowns of one load the least flux on each wall that does some work in each motion. */
     void settle(double[] x, double[] works) {
-        Gains gains = new Gains(model.unknowns(), model.quantity().components());
-        IntFunction<Value> ofFlux = node -> {
-            double scale = 2
-                    * model.regionOf(topology.fan(node)[0]).modulus()
-                    / model.geometry().spacing(node);
-            return gains.at(node, scale)[1].times(1 / scale);
-        };
         for (Wall wall : walls) {
-            int size = wall.motions.size();
-            RealMatrix gram = MatrixUtils.createRealMatrix(size, size);
-            for (int k = 0; k < size; k++) {
-                Functional work = Functional.of(
-                        model.geometry().faces(),
-                        wall.faces,
-                        Layer.FLUX,
-                        wall.motions.get(k),
-                        model.regionOf(wall.faces[0]).medium().fluxWeight());
-                for (int other = 0; other < size; other++) {
-                    SurfaceFunction motion = wall.motions.get(other);
-                    gram.setEntry(
-                            k,
-                            other,
-                            work.apply((face, layer) -> {
-                                        Value[] values = atNodes(face, motion);
-                                        Arrays.setAll(values, local -> {
-                                            int node = topology.node(face, local);
-                                            return Algebra.times(
-                                                    model.unknowns().own(node).flux(),
-                                                    Algebra.times(ofFlux.apply(node), values[local]));
-                                        });
-                                        return values;
-                                    })
-                                    .scalar());
-                }
-            }
-            double area = IntStream.of(wall.faces)
-                    .mapToDouble(face -> model.geometry().faces().get(face).area())
-                    .sum();
-            double[] amounts = solve(gram, FREE * area, Arrays.copyOfRange(works, wall.first, wall.first + size));
-            for (int node : topology.nodesOf(wall.faces)) {
-                Vector3 point = model.geometry().faces().position(node);
-                Value change = Algebra.times(
-                        ofFlux.apply(node),
-                        Value.combination(
-                                amounts,
-                                wall.motions.stream()
-                                        .map(motion -> motion.at(point, Vector3.ZERO))
-                                        .toArray(Value[]::new)));
+            Remedy remedy = remedies.computeIfAbsent(wall.first, any -> remedy(wall));
+            double[] amounts =
+                    remedy.inverse.operate(Arrays.copyOfRange(works, wall.first, wall.first + wall.motions.size()));
+            remedy.changes.forEach((node, changes) -> {
+                Value change = Value.combination(amounts, changes);
                 for (int k = 0; k < change.size(); k++) {
                     x[model.unknowns().block(node) * change.size() + k] += change.re(k);
                 }
-            }
+            });
         }
     }
 
-    /** Solves in the directions whose singular values are above some least. */
-    private static double[] solve(RealMatrix matrix, double least, double[] side) {
-        SingularValueDecomposition parts = new SingularValueDecomposition(matrix);
-        double[] turned = parts.getUT().operate(side);
-        double[] values = parts.getSingularValues();
-        Arrays.setAll(turned, k -> values[k] > least ? turned[k] / values[k] : 0);
-        return parts.getV().operate(turned);
+    private Remedy remedy(Wall wall) {
+        Gains gains = new Gains(model.unknowns(), model.quantity().components());
+        Faces faces = model.geometry().faces();
+        Region region = model.regionOf(wall.faces[0]);
+        int size = wall.motions.size();
+        Map<Integer, Value[]> changes = new HashMap<>();
+        double[][] works = new double[size][size];
+        double area = 0;
+        for (int node : topology.nodesOf(wall.faces)) {
+            double scale = 2 * region.modulus() / model.geometry().spacing(node);
+            Value gain = gains.at(node, scale)[1].times(1 / scale);
+            List<Value> motions = wall.motions.stream()
+                    .map(motion -> motion.at(faces.position(node), Vector3.ZERO))
+                    .toList();
+            Value[] own =
+                    motions.stream().map(motion -> Algebra.times(gain, motion)).toArray(Value[]::new);
+            changes.put(node, own);
+            double share = faces.share(node) * region.medium().fluxWeight();
+            area += share;
+            for (int other = 0; other < size; other++) {
+                Value flux = Algebra.times(model.unknowns().own(node).flux(), own[other]);
+                for (int k = 0; k < size; k++) {
+                    works[k][other] += share * Algebra.dot(motions.get(k), flux).re();
+                }
+            }
+        }
+        SingularValueDecomposition parts = new SingularValueDecomposition(MatrixUtils.createRealMatrix(works));
+        double least = FREE * area;
+        double[] inverses = DoubleStream.of(parts.getSingularValues())
+                .map(value -> value > least ? 1 / value : 0)
+                .toArray();
+        return new Remedy(
+                changes,
+                parts.getV()
+                        .multiply(MatrixUtils.createRealDiagonalMatrix(inverses))
+                        .multiply(parts.getUT()));
     }
 }

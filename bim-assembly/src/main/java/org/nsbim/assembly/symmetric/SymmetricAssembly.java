@@ -27,7 +27,7 @@ public final class SymmetricAssembly {
     private final ModeSpace space;
     private final Supports supports;
     private final Levels levels;
-    private final FaceColumns columns;
+
     private @Nullable FormMatrix form;
     private double[] scales = {};
 
@@ -45,7 +45,6 @@ public final class SymmetricAssembly {
                 boundaries.stream().flatMap(own -> own.seams.stream()).toList());
         supports = new Supports(model);
         levels = new Levels(model);
-        columns = new FaceColumns(model, space, levels, supports);
     }
 
     /** Returns whether the form holds for a model. It has no equation for what lies in a hole, at infinity or on a sheet. */
@@ -101,6 +100,7 @@ public final class SymmetricAssembly {
 
     /** Writes the system into a zero matrix, and returns the right-hand sides. */
     public double[][] assemble(DenseMatrix matrix, Workers workers, Monitor monitor) {
+        FaceColumns columns = new FaceColumns(model, space, levels, supports);
         FormMatrix own = new FormMatrix(matrix, columns);
         form = own;
         List<RegionTerms> terms = boundaries.stream()

@@ -1,0 +1,59 @@
+package org.nsbim.assembly.start;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.nsbim.api.Value;
+import org.nsbim.assembly.conditions.Region;
+import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.support.Algebra;
+
+/** How readily the regions of a model on a mesh bend. */
+public final class Slenderness {
+
+    /** A part cannot bend if it slides on this much of its boundary, as a slice of a long one does. */
+    private static final double GUIDED = 0.35;
+
+    private Slenderness() {}
+
+    /** Returns about the thickness of the thinnest bounded region. It is infinite for a scalar kernel, which does not bend. */
+    static double thickness(Model model) {
+        // A plate of volume V and area A is 2V / A thick, and a rod 4V / A.
+        return IntStream.range(
+                        0, model.quantity().components() > 1 ? model.regions().size() : 0)
+                .boxed()
+                .flatMap(volume -> model.geometry().topology().hulls(volume).stream())
+                .filter(hull -> hull.volume() > 0)
+                .mapToDouble(hull -> 4 * hull.volume() / hull.area())
+                .reduce(Double.POSITIVE_INFINITY, Math::min);
+    }
+
+    /** Returns the largest {@link Region#amplification} of a model that may bend, and else 1. */
+    public static double amplification(Model model) {
+        return mayBend(model)
+                ? model.regions().stream()
+                        .mapToDouble(Region::amplification)
+                        .max()
+                        .orElseThrow()
+                : 1;
+    }
+
+    private static boolean mayBend(Model model) {
+        IntToDoubleFunction area = face -> model.geometry().faces().get(face).area();
+        int[] faces = model.geometry().topology().shown();
+        return model.quantity().components() > 1
+                && IntStream.of(faces)
+                                .filter(face -> slides(model, face))
+                                .mapToDouble(area)
+                                .sum()
+                        < GUIDED * IntStream.of(faces).mapToDouble(area).sum();
+    }
+
+    /** On such a wall, some of the unknowns enter the value and the others do not. */
+    private static boolean slides(Model model, int face) {
+        Value gain =
+                model.unknowns().own(model.geometry().topology().node(face, 0)).value();
+        return gain != null
+                && IntStream.range(0, 3)
+                        .anyMatch(k -> Algebra.row(Algebra.transpose(gain), k).norm() == 0);
+    }
+}
