@@ -13,6 +13,8 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nsbim.api.Condition;
 import org.nsbim.api.Monitor;
 import org.nsbim.api.Settings;
@@ -101,14 +103,18 @@ class CellSystemsTest {
                         .sum();
     }
 
-    @Test
-    void aSystemFromKeptIntegralsIsThatFromNoneAndCostsFewerCalls() {
+    /** A matrix that is lent has had its free terms added since its integrals were found. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aSystemFromKeptIntegralsIsThatFromNoneAndCostsFewerCalls(boolean isLent) {
         AtomicLong calls = new AtomicLong();
         Model counted = counting(calls);
         List<Cell> cells = firstCells(counted);
         Model finer = on(counted, withOneRaised(cells));
         KeptIntegrals kept = new KeptIntegrals(0.1);
-        assemble(on(counted, cells), kept);
+        Model first = on(counted, cells);
+        new BoundarySystem(first, false, kept, Monitor.NONE)
+                .assemble(new HeapMatrix(first.size(), false), isLent, Monitor.NONE);
         calls.set(0);
         Linear reused = assemble(finer, kept);
         long few = calls.getAndSet(0);

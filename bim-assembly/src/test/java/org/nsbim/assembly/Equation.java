@@ -22,7 +22,12 @@ import org.nsbim.assembly.geometry.Survey;
 /** The least that makes a kernel, for tests of the assembler alone. */
 public record Equation(String name, int components, Medium only) implements Kernel {
     public static final Equation LAPLACE = new Equation("laplace", 1, new Harmonic());
-    static final Equation STOKES = new Equation("stokes", 3, new Creeping());
+    static final Equation STOKES = solid(0.5);
+
+    /** Returns a solid with the shear modulus 1. */
+    static Equation solid(double poissonRatio) {
+        return new Equation("solid", 3, new Kelvin(poissonRatio));
+    }
 
     @Override
     public List<Parameter> parameters() {
@@ -68,19 +73,24 @@ public record Equation(String name, int components, Medium only) implements Kern
         }
     }
 
-    private static final class Creeping extends Continuum {
-        Creeping() {
-            super(1, 0.5);
+    private static final class Kelvin extends Continuum {
+        private final double nu;
+
+        Kelvin(double nu) {
+            super(1, nu);
+            this.nu = nu;
         }
 
         @Override
         public void green(Vector3 r, Vector3 n, Block value, Block flux) {
-            double distance = r.norm();
+            double factor = 1 / (8 * Math.PI * (1 - nu) * r.norm());
             for (int i = 0; i < 3; i++) {
                 for (int j = 0; j < 3; j++) {
+                    double delta = i == j ? 1 : 0;
                     double pair = r.get(i) * r.get(j) / r.dot(r);
-                    value.set(i, j, ((i == j ? 1 : 0) + pair) / (8 * Math.PI * distance));
-                    flux.set(i, j, -3 * pair * r.dot(n) / (4 * Math.PI * distance * r.dot(r)));
+                    double shear = delta * r.dot(n) + r.get(i) * n.get(j) - n.get(i) * r.get(j);
+                    value.set(i, j, factor * ((3 - 4 * nu) * delta + pair) / 2);
+                    flux.set(i, j, -factor * (3 * pair * r.dot(n) + (1 - 2 * nu) * shear) / r.dot(r));
                 }
             }
         }

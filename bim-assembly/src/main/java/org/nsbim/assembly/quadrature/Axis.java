@@ -17,6 +17,9 @@ public final class Axis {
     /** The highest order. */
     public static final int MAX_ORDER = 9;
 
+    /** The most nodes of one that serves as a rule. */
+    public static final int MOST_POINTS = GaussRule.MOST_POINTS;
+
     /** On parts that were halved at most this often, a rule integrates the shape functions exactly however few its points. */
     private static final int LARGE = 3;
 
@@ -82,7 +85,7 @@ public final class Axis {
 
     /** Returns the rule with some number of points for an integrand that is a potential of cells beside this one. */
     public CrowdedRule crowded(int count) {
-        return crowded.computeIfAbsent(Math.min(count, GaussRule.MOST_POINTS), own -> new CrowdedRule(this, own));
+        return crowded.computeIfAbsent(Math.min(count, MOST_POINTS), own -> new CrowdedRule(this, own));
     }
 
     /** Returns the nearest s at which the flux is known. Between a graded end and the first node it may grow without limit. */

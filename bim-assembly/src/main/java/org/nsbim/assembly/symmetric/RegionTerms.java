@@ -17,6 +17,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.nsbim.api.Monitor;
 import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.formulation.Model;
+import org.nsbim.assembly.quadrature.Axis;
 import org.nsbim.assembly.quadrature.Rules;
 import org.nsbim.assembly.support.Entries;
 import org.nsbim.assembly.support.Layer;
@@ -94,7 +95,10 @@ final class RegionTerms {
             List<Seam> seams = carried.get(side);
             if (seams != null) {
                 Jumps jumps = new Jumps(
-                        seams, this::share, points(side) + FURTHER_POINTS, own -> columns.on(own.index, Layer.VALUE));
+                        seams,
+                        this::share,
+                        Math.min(Axis.MOST_POINTS, points(side) + FURTHER_POINTS),
+                        own -> columns.on(own.index, Layer.VALUE));
                 groups.add(Group.ofJumps(jumps, square.outerRule(side.along(), rules.tolerance())));
                 if (isReal) {
                     jumps.addPenalty(PENALTY * weight * region.modulus(), local);
@@ -117,9 +121,11 @@ final class RegionTerms {
         double[][] ofValue = new double[values.length][fluxes.length];
         for (int i = 0; i < fluxes.length; i++) {
             double[] weighted = MathArrays.ebeMultiply(fluxes[i], shares);
+            // It acts where it is missed, so that the lacks of two faces cancel beside a side that runs past both.
+            double[] lacking = MathArrays.ebeMultiply(fluxes[i], lack);
             for (int j = 0; j < values.length; j++) {
                 ofFlux[i][j] = Loops.dot(weighted, values[j]) / 2;
-                ofValue[j][i] = Loops.dot(lack, fluxes[i]) * Loops.dot(shares, values[j]) - ofFlux[i][j];
+                ofValue[j][i] = Loops.dot(lacking, values[j]) - ofFlux[i][j];
             }
         }
         value.shapes().addProducts(flux.shapes(), ofFlux, weight, local);

@@ -150,6 +150,7 @@ class QuadRulesTest {
                 new int[1],
                 1,
                 any -> core,
+                0,
                 (first, second, targets, from, to) -> total[0] +=
                         sum(new Points().onGrid(face, first, second).withProducts(), Layer.FLUX, one, kernel));
         assertThat(total[0]
