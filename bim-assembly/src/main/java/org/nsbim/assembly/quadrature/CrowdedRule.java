@@ -84,7 +84,9 @@ public final class CrowdedRule {
     private static double logarithm(Axis axis, int node, int end) {
         Grading fromEnd = end == 0
                 ? axis.grading()
-                : new Grading(/* atStart= */ axis.grading().atEnd(), /* atEnd= */ axis.grading().atStart());
+                : new Grading(
+                        /* atStart= */ axis.grading().atEnd(),
+                        /* atEnd= */ axis.grading().atStart());
         Grading steep = new Grading(5, 1);
         GaussRule fine = GaussRule.of(GaussRule.MOST_POINTS);
         double sum = 0;

@@ -6,6 +6,7 @@ import org.nsbim.api.Value;
 import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.support.Algebra;
+import org.nsbim.assembly.topology.Topology;
 
 /** How readily the regions of a model on a mesh bend. */
 public final class Slenderness {
@@ -48,12 +49,15 @@ public final class Slenderness {
                         < GUIDED * IntStream.of(faces).mapToDouble(area).sum();
     }
 
-    /** On such a wall, some of the unknowns enter the value and the others do not. */
+    /** On such a wall, some of the unknowns enter the value and the others do not. A node in a mirror plane is so on any wall. */
     private static boolean slides(Model model, int face) {
-        Value gain =
-                model.unknowns().own(model.geometry().topology().node(face, 0)).value();
-        return gain != null
-                && IntStream.range(0, 3)
-                        .anyMatch(k -> Algebra.row(Algebra.transpose(gain), k).norm() == 0);
+        Topology topology = model.geometry().topology();
+        return IntStream.range(0, topology.size(face)).allMatch(local -> {
+            Value gain = model.unknowns().own(topology.node(face, local)).value();
+            return gain != null
+                    && IntStream.range(0, 3)
+                            .anyMatch(
+                                    k -> Algebra.row(Algebra.transpose(gain), k).norm() == 0);
+        });
     }
 }
