@@ -16,7 +16,6 @@ import org.nsbim.assembly.formulation.Equations;
 import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.formulation.Rows;
 import org.nsbim.assembly.space.Densities;
-import org.nsbim.assembly.space.FaceLoad;
 import org.nsbim.assembly.space.Link;
 import org.nsbim.assembly.support.Algebra;
 import org.nsbim.assembly.support.Columns;
@@ -45,22 +44,8 @@ public final class RawMatrices implements InfluenceMatrices {
         int nodes = model.geometry().topology().nodeCount();
         Arrays.setAll(layers, layer -> new HeapMatrix(nodes * components, parts == 2));
         Value one = Algebra.identity(components, 1);
-        Densities both = new Densities() {
-            @Override
-            public Link[] links(int node) {
-                return new Link[] {new Link(node, one, null), new Link(nodes + node, null, one)};
-            }
-
-            @Override
-            public FaceLoad[] loads(int face) {
-                return FaceLoad.NONE;
-            }
-
-            @Override
-            public int loadCount() {
-                return 0;
-            }
-        };
+        Densities both =
+                Densities.unloaded(node -> new Link[] {new Link(node, one, null), new Link(nodes + node, null, one)});
         Rows rows = new Rows(model, Settings.Rows.NODES, false);
         List<Equations> collocated =
                 rows.equations().stream().filter(Equations::isBoundary).toList();

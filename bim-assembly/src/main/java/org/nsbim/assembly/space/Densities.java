@@ -1,9 +1,30 @@
 package org.nsbim.assembly.space;
 
+import java.util.function.IntFunction;
 import org.nsbim.assembly.topology.Topology;
 
 /** The value and the flux on the boundary: a part that is linear in the unknowns, plus a known part for each load. */
 public interface Densities {
+    /** Returns those with some unknown part at each node, and no loads. */
+    static Densities unloaded(IntFunction<Link[]> ofNode) {
+        return new Densities() {
+            @Override
+            public Link[] links(int node) {
+                return ofNode.apply(node);
+            }
+
+            @Override
+            public FaceLoad[] loads(int face) {
+                return FaceLoad.NONE;
+            }
+
+            @Override
+            public int loadCount() {
+                return 0;
+            }
+        };
+    }
+
     /** Returns the unknown part at a node. */
     Link[] links(int node);
 

@@ -86,7 +86,7 @@ public final class FirstCells {
         }
         cells = Cuts.halved(cells, Cuts.ANY, Cuts.ANY, cell -> orders.wavenumber(cell) * cell.length() > MOST_PHASE);
         cells = isSymmetric
-                ? withStrips(cells, orders.thickness())
+                ? withStrips(cells, orders.thickness(), Sharpness.SINGULAR)
                 : inSolids(Cuts.made(cells, accuracy < FINE ? 1 : 0, Cuts.FEW, FirstCells::atEnds), orders.thickness());
         for (Vector3 probe : probes) {
             cells = around(cells, probe, isSymmetric);
@@ -103,17 +103,10 @@ public final class FirstCells {
     }
 
     private static List<Cell> inSolids(List<Cell> start, double thickness) {
-        List<Cell> cells = Cuts.halved(start, Cuts.ANY, Cuts.FEW, cell -> cell.length() > LONGEST * thickness);
-        for (int direction : new int[] {0, 1}) {
-            cells = Cuts.made(
-                    cells,
-                    1,
-                    Cuts.FEW,
-                    cell -> cell.length(direction) > STRIPPED * thickness
-                            ? cell.withEndStrips(direction, thickness, Sharpness.EDGE)
-                            : List.of(cell));
-        }
-        return cells;
+        return withStrips(
+                Cuts.halved(start, Cuts.ANY, Cuts.FEW, cell -> cell.length() > LONGEST * thickness),
+                thickness,
+                Sharpness.EDGE);
     }
 
     /** Cuts a small patch out of the cells that hold a probe. The symmetric form ties each to its neighbours, so those are cut too. */
@@ -167,8 +160,8 @@ public final class FirstCells {
         return hit.distance() < geometry.faces().width(hit.element()) * AT_WALL;
     }
 
-    /** A grading uses up the orders that a long cell needs to bend, so it gets a strip of its own. */
-    private static List<Cell> withStrips(List<Cell> start, double thickness) {
+    /** Gives each end that is so sharp a strip. A grading would use up the orders that a long cell needs to bend. */
+    private static List<Cell> withStrips(List<Cell> start, double thickness, Sharpness least) {
         List<Cell> cells = start;
         for (int direction : new int[] {0, 1}) {
             cells = Cuts.made(
@@ -176,7 +169,7 @@ public final class FirstCells {
                     1,
                     Cuts.FEW,
                     cell -> cell.length(direction) > STRIPPED * thickness
-                            ? cell.withEndStrips(direction, thickness, Sharpness.SINGULAR)
+                            ? cell.withEndStrips(direction, thickness, least)
                             : List.of(cell));
         }
         return cells;

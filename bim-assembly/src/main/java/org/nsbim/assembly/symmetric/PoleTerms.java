@@ -15,7 +15,6 @@ import org.nsbim.assembly.integral.Pole;
 import org.nsbim.assembly.integral.SourceDerivative;
 import org.nsbim.assembly.integral.Target;
 import org.nsbim.assembly.space.Densities;
-import org.nsbim.assembly.space.FaceLoad;
 import org.nsbim.assembly.space.Link;
 import org.nsbim.assembly.support.Algebra;
 import org.nsbim.assembly.support.Layer;
@@ -67,22 +66,8 @@ final class PoleTerms {
                         region.green().with(region.green().rules().forDerivatives()),
                         axis);
         Value one = Algebra.identity(size, 1);
-        Densities both = new Densities() {
-            @Override
-            public Link[] links(int node) {
-                return new Link[] {new Link(2 * node, one, null), new Link(2 * node + 1, null, one)};
-            }
-
-            @Override
-            public FaceLoad[] loads(int face) {
-                return FaceLoad.NONE;
-            }
-
-            @Override
-            public int loadCount() {
-                return 0;
-            }
-        };
+        Densities both = Densities.unloaded(node ->
+                new Link[] {new Link(2 * node, one, null), new Link(2 * node + 1, null, one)});
         List<double[]> sums = poles.stream()
                 .map(each -> works.computeIfAbsent(
                         each.load,
