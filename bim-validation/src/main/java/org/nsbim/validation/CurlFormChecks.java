@@ -96,7 +96,7 @@ final class CurlFormChecks {
 
     /** Samples the field of a source that lies outside a sphere, in some direction. */
     private List<Sample> samples(Sphere sphere, Vector3 direction) {
-        Trial field = specimen.mixed(specimen.source(sphere.point(direction, APART / 2)));
+        Trial field = specimen.mixed(specimen.source(sphere.point(direction, APART)));
         Specimen scaled = specimen.withSize(sphere.radius());
         return sphere.pieces().stream()
                 .map(at -> {
