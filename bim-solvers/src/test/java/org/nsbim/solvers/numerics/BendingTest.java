@@ -43,7 +43,11 @@ class BendingTest {
     }
 
     private static Solution solve(Problem.Builder problem) {
-        Solution solution = Cases.BIM.solve(problem.settings(PERCENT).build());
+        return solve(problem, PERCENT);
+    }
+
+    private static Solution solve(Problem.Builder problem, Settings settings) {
+        Solution solution = Cases.BIM.solve(problem.settings(settings).build());
         assertThat(solution.refinement().orElseThrow().isConverged()).isTrue();
         assertThat(solution.statistics().unknowns()).isLessThan(FEW);
         return solution;
@@ -128,7 +132,8 @@ class BendingTest {
             strip.boundary(name + ".xmin", Condition.value(0, 0, 0))
                     .boundary(name + ".xmax", Condition.flux(0, 0, 0.5));
         }
-        check(solve(strip), "surfaces.soft.xmax.mean.displacement.2", CUBE / 3 / 13);
+        String tip = "surfaces.soft.xmax.mean.displacement.2";
+        check(solve(strip, Settings.DEFAULT.withAccuracy(3e-2).withAnswers(List.of(tip))), tip, CUBE / 3 / 13);
     }
 
     /** A square duct carries 0.035144 times the pressure's gradient, whatever the pressure's level is. */
