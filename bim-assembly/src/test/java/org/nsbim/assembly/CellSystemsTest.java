@@ -70,7 +70,7 @@ class CellSystemsTest {
                 })
                 .outside(
                         Shapes.box(new Vector3(1, 2, 3), 1, 1, 1, 1),
-                        Condition.value((x, n) -> Value.of(x.z() + 2)),
+                        Condition.flux((x, n) -> Value.of(x.z() + 2)),
                         1e-6);
     }
 
