@@ -11,7 +11,7 @@ import org.nsbim.assembly.topology.Topology;
 /** How readily the regions of a model on a mesh bend. */
 public final class Slenderness {
 
-    /** A part cannot bend if it slides on this much of its boundary, as a slice of a long one does. */
+    /** A part cannot bend if it is held or slides on this much of its boundary, as a channel or a slice of a long part does. */
     private static final double GUIDED = 0.35;
 
     private Slenderness() {}
@@ -43,19 +43,19 @@ public final class Slenderness {
         int[] faces = model.geometry().topology().shown();
         return model.quantity().components() > 1
                 && IntStream.of(faces)
-                                .filter(face -> slides(model, face))
+                                .filter(face -> isGuided(model, face))
                                 .mapToDouble(area)
                                 .sum()
                         < GUIDED * IntStream.of(faces).mapToDouble(area).sum();
     }
 
-    /** On such a wall, some of the unknowns enter the value and the others do not. A node in a mirror plane is so on any wall. */
-    private static boolean slides(Model model, int face) {
+    /** On such a wall, some of the unknowns do not enter the value. A node in a mirror plane is so on any wall. */
+    private static boolean isGuided(Model model, int face) {
         Topology topology = model.geometry().topology();
         return IntStream.range(0, topology.size(face)).allMatch(local -> {
             Value gain = model.unknowns().own(topology.node(face, local)).value();
-            return gain != null
-                    && IntStream.range(0, 3)
+            return gain == null
+                    || IntStream.range(0, 3)
                             .anyMatch(
                                     k -> Algebra.row(Algebra.transpose(gain), k).norm() == 0);
         });
