@@ -35,8 +35,8 @@ enum CellForm {
             return SUMMED;
         }
         return model.problem().settings().rows() == Settings.Rows.AUTO
-                        && Slenderness.amplification(model) > SLENDER
                         && SymmetricAssembly.holdsFor(model)
+                        && Slenderness.amplification(model) > SLENDER
                 ? SYMMETRIC
                 : DIRECT;
     }

@@ -107,7 +107,7 @@ final class Subspace {
         double[] ofFlux = lower.values(Layer.FLUX, shape.xi(local), shape.eta(local));
         double spacing = geometry.spacing(node);
         double share = geometry.faces().share(node);
-        Value[] gain = gains.at(node, 2 * model.regionOf(face).modulus() / spacing);
+        Value[] gain = gains.at(node, model.fluxScale(face, node));
         for (int j = 0; j < blocks.length; j++) {
             if (Math.abs(ofValue[j]) > ROUNDING) {
                 // The unknowns of a flux are scaled by the spacing at their node.

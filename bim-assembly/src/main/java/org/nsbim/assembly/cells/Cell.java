@@ -205,6 +205,13 @@ public final class Cell {
                 && shape.side(direction, 0).or(shape.side(direction, 1)) == Sharpness.SMOOTH;
     }
 
+    /** Returns whether it is a quadrilateral that reaches from one edge to another in a direction. */
+    public boolean spansFace(int direction) {
+        return !isTriangle()
+                && IntStream.range(0, 2)
+                        .allMatch(end -> shape.side(direction, end).compareTo(Sharpness.EDGE) >= 0);
+    }
+
     /** Returns whether its normal turns much along a direction. */
     public boolean turns(int direction) {
         Face face = face();

@@ -339,4 +339,9 @@ public final class Model {
     public List<String> warnings() {
         return warnings;
     }
+
+    /** Returns about the flux that a unit of the value causes at a node of a face. */
+    public double fluxScale(int face, int node) {
+        return 2 * regionOf(face).modulus() / geometry().spacing(node);
+    }
 }

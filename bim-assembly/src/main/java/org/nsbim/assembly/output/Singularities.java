@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -16,6 +17,8 @@ import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.geometry.CellGeometry;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.geometry.MeshGeometry;
+import org.nsbim.assembly.space.Link;
+import org.nsbim.assembly.support.Algebra;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.topology.Topology;
 import org.nsbim.mesh.adapt.Sharpness;
@@ -25,7 +28,7 @@ import org.nsbim.mesh.geometry.Edges;
 
 /**
  * The edges at which derivatives of a solution may be infinite: where the domain is re-entrant, where a sheet or an interface has an edge, where the prescribed value jumps, and where held and free walls meet. The last is harmless at a right angle
- * or less, unless a vector is held in full.
+ * or less, unless a vector is held in full beside a wall that is no mirror to it.
  */
 public final class Singularities {
     /** The sine of the angle by which an edge must pass a limit. */
@@ -144,7 +147,9 @@ public final class Singularities {
             double tilt = Math.sin(
                     Math.toRadians(Math.min(90, topology.surface(side / 3).facetAngle())));
             return normal.dot(other.normalOnEdge(twin % 3)) > SLACK + tilt
-                    || (model.quantity().components() > 1 && own * others == 0);
+                    || (model.quantity().components() > 1
+                            && own * others == 0
+                            && !actsAsMirror((own == 0 ? twin : side) / 3));
         }
         return jumps(0).get(side);
     }
@@ -203,6 +208,19 @@ public final class Singularities {
                 && !topology.patch(face).isInterface()
                 && model.unknowns().isUnknown(face, Layer.FLUX);
         return isPartlyHeld ? 1 : 2;
+    }
+
+    /** Returns whether a wall leaves a vector free along its normal alone, or across that alone. The solution goes on beyond it as its image. */
+    private boolean actsAsMirror(int face) {
+        int node = topology.node(face, 0);
+        Value gain = Stream.of(model.unknowns().links(node))
+                .filter(link -> link.block() < model.unknowns().nodeBlocks())
+                .map(Link::value)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(Value.zero(9));
+        double along = Algebra.transpose(gain).dot(geometry.normal(node)).norm() / gain.norm();
+        return along < SLACK || along > 1 - SLACK * SLACK;
     }
 
     /** Returns how near a place on a face is to an edge or a corner that is at least so sharp: 1 on it, and 0 a face away. */

@@ -86,7 +86,7 @@ public final class FirstCells {
         }
         cells = Cuts.halved(cells, Cuts.ANY, Cuts.ANY, cell -> orders.wavenumber(cell) * cell.length() > MOST_PHASE);
         cells = isSymmetric
-                ? withStrips(cells, orders.thickness(), Sharpness.SINGULAR)
+                ? withStrips(cells, orders.thickness(), orders.flexes() ? Sharpness.SINGULAR : Sharpness.EDGE)
                 : inSolids(Cuts.made(cells, accuracy < FINE ? 1 : 0, Cuts.FEW, FirstCells::atEnds), orders.thickness());
         for (Vector3 probe : probes) {
             cells = around(cells, probe, isSymmetric);

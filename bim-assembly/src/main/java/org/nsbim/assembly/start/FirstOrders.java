@@ -38,6 +38,9 @@ final class FirstOrders {
 
     private static final double LONG = 2;
 
+    /** The shear across a channel's wall is more than a parabola if that is this many thicknesses wide. */
+    private static final double WIDE = 0.8;
+
     /** A cell of this part of the model spans much of a deflection, which is a quartic under an even load. */
     private static final double SPANS = 0.3;
 
@@ -58,6 +61,10 @@ final class FirstOrders {
     private final IntToDoubleFunction strengths;
     private final double accuracy;
     private final boolean isSymmetric;
+
+    /** Whether the symmetric form is to bend a part, rather than to carry a flow through it. */
+    private final boolean flexes;
+
     private final double thickness;
     private final List<Extent> walls;
 
@@ -77,6 +84,7 @@ final class FirstOrders {
     /** Takes a model on a mesh, the points on its walls at which derivatives are wanted, and how much each face's value counts. */
     FirstOrders(Model model, List<Vector3> probes, IntToDoubleFunction strengths, boolean isSymmetric) {
         this.isSymmetric = isSymmetric;
+        flexes = isSymmetric && !Slenderness.isChannel(model);
         this.strengths = strengths;
         this.model = model;
         this.probes = probes;
@@ -98,6 +106,10 @@ final class FirstOrders {
         return model.quantity().components() > 1;
     }
 
+    boolean flexes() {
+        return flexes;
+    }
+
     /** Returns its {@link Slenderness#thickness}. */
     double thickness() {
         return thickness;
@@ -105,7 +117,7 @@ final class FirstOrders {
 
     /** Returns the degree of a value that the cells on a face of the mesh must hold, however they are graded. */
     int held(int face) {
-        return isSymmetric
+        return flexes
                 ? 2
                 : isVector()
                                 && (model.unknowns().isUnknown(face, Layer.VALUE)
@@ -153,7 +165,7 @@ final class FirstOrders {
                                         && strengths.applyAsDouble(face) > WEAK)
                         ? 1
                         : 0);
-        if (shortness < SHORT) {
+        if (shortness < SHORT && !(isSymmetric && !flexes && cell.spansFace(direction))) {
             return !isVector() && (shortness < TINY || cell.isPlain(direction)) ? 1 : usual - 1;
         }
         boolean isLongFromEdge = !isVector()
@@ -161,10 +173,12 @@ final class FirstOrders {
                 && cell.gradedEnds(direction) == 1
                 && cell.isSlender(direction);
         boolean bends = length > BENDS * thickness && model.unknowns().isUnknown(face, Layer.VALUE);
-        if (isSymmetric) {
+        if (flexes) {
             return bends ? ofBending(cell, direction) : cell.turns(direction) ? CUBIC_BELOW : usual;
         }
-        return Math.max(isLongFromEdge ? FROM_EDGE : cell.leastGraded(direction), bends ? CUBIC_BELOW : usual);
+        return Math.max(
+                isLongFromEdge ? FROM_EDGE : cell.leastGraded(direction),
+                bends ? CUBIC_BELOW : isSymmetric && !cell.isTriangle() ? ofChannel(cell, direction) : usual);
     }
 
     /** The symmetric form is given orders in place of cuts. Between two held ends, a profile needs a quartic too. */
@@ -181,5 +195,18 @@ final class FirstOrders {
                 .mapToDouble(wall ->
                         wall.size + Math.max(0, centre.minus(wall.middle).norm() - wall.radius))
                 .reduce(Math.sqrt(geometry.body(body).area()), Math::min);
+    }
+
+    /**
+     * The shear across a wall is even, so only an even order shows its error. Along a flat wall, the pressure is nearly linear.
+     * Along a slender cell it changes so much that two orders less must hold it too.
+     */
+    private int ofChannel(Cell cell, int direction) {
+        if (cell.turns(direction) || (cell.spansFace(direction) && cell.length(direction) > WIDE * thickness)) {
+            return CUBIC_BELOW;
+        }
+        boolean isAlong =
+                cell.spansFace(1 - direction) && !cell.spansFace(direction) && cell.gradedEnds(direction) == 0;
+        return isAlong && !cell.isSlender(direction) ? OF_FLUX : OF_FLUX + 1;
     }
 }

@@ -1,8 +1,9 @@
 package org.nsbim.assembly.start;
 
+import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.nsbim.api.Value;
 import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.support.Algebra;
@@ -28,36 +29,43 @@ public final class Slenderness {
                 .reduce(Double.POSITIVE_INFINITY, Math::min);
     }
 
-    /** Returns the largest {@link Region#amplification} of a model that may bend, and else 1. */
+    /** Returns the largest {@link Region#amplification} of a vector kernel's model, and 1 for any other, or for a slice that slides. */
     public static double amplification(Model model) {
-        return mayBend(model)
-                ? model.regions().stream()
+        return model.quantity().components() == 1 || isGuidedBy(model, free -> free > 0 && free < 3)
+                ? 1
+                : model.regions().stream()
                         .mapToDouble(Region::amplification)
                         .max()
-                        .orElseThrow()
-                : 1;
+                        .orElseThrow();
     }
 
-    private static boolean mayBend(Model model) {
+    /** Returns whether a vector kernel's model is held on so much of its boundary that it is a channel, and cannot bend. */
+    static boolean isChannel(Model model) {
+        return isGuidedBy(model, free -> free == 0);
+    }
+
+    /** Returns whether walls guide it on which the number of the value's free components passes a test. */
+    private static boolean isGuidedBy(Model model, IntPredicate test) {
         IntToDoubleFunction area = face -> model.geometry().faces().get(face).area();
         int[] faces = model.geometry().topology().shown();
-        return model.quantity().components() > 1
-                && IntStream.of(faces)
-                                .filter(face -> isGuided(model, face))
-                                .mapToDouble(area)
-                                .sum()
-                        < GUIDED * IntStream.of(faces).mapToDouble(area).sum();
+        return IntStream.of(faces)
+                        .filter(face -> test.test(freedom(model, face)))
+                        .mapToDouble(area)
+                        .sum()
+                >= GUIDED * IntStream.of(faces).mapToDouble(area).sum();
     }
 
-    /** On such a wall, some of the unknowns do not enter the value. A node in a mirror plane is so on any wall. */
-    private static boolean isGuided(Model model, int face) {
+    /** Returns how many unknowns enter the value at the freest node of a face. A node in a mirror plane has fewer on any wall. */
+    private static int freedom(Model model, int face) {
         Topology topology = model.geometry().topology();
-        return IntStream.range(0, topology.size(face)).allMatch(local -> {
-            Value gain = model.unknowns().own(topology.node(face, local)).value();
-            return gain == null
-                    || IntStream.range(0, 3)
-                            .anyMatch(
-                                    k -> Algebra.row(Algebra.transpose(gain), k).norm() == 0);
-        });
+        return IntStream.range(0, topology.size(face))
+                .mapToObj(local ->
+                        model.unknowns().own(topology.node(face, local)).value())
+                .filter(Objects::nonNull)
+                .mapToInt(gain -> (int) IntStream.range(0, 3)
+                        .filter(k -> Algebra.row(Algebra.transpose(gain), k).norm() > 0)
+                        .count())
+                .max()
+                .orElse(0);
     }
 }

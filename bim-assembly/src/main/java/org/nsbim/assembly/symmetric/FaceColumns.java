@@ -17,24 +17,24 @@ import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.topology.Topology;
 
 /**
- * The columns of the symmetric form, as values and fluxes at the nodes of each face. First come the unknowns, then the loads and the {@link Levels}, and last the motions of the {@link Supports}.
+ * The columns of the symmetric form, as values and fluxes at the nodes of each face. First come the unknowns, then the loads and the {@link Levels}, and last the trials of the {@link Resultants}.
  */
 final class FaceColumns {
 
     private final Model model;
     private final Topology topology;
     private final ModeSpace space;
-    private final Supports supports;
+    private final Resultants resultants;
     private final Levels levels;
     private final Densities densities;
     private final int components;
     private final Map<Integer, SortedMap<Integer, double[][]>> known = new HashMap<>();
 
-    FaceColumns(Model model, ModeSpace space, Levels levels, Supports supports) {
+    FaceColumns(Model model, ModeSpace space, Levels levels, Resultants resultants) {
         this.levels = levels;
         this.model = model;
         this.space = space;
-        this.supports = supports;
+        this.resultants = resultants;
         topology = model.geometry().topology();
         densities = model.homogeneous();
         components = model.quantity().components();
@@ -50,13 +50,13 @@ final class FaceColumns {
         return ofLoad(model.unknowns().loadCount()) + level;
     }
 
-    /** Returns that of a motion. */
-    int ofMotion(int motion) {
-        return ofLevel(levels.count()) + motion;
+    /** Returns that of a trial. */
+    int ofTrial(int trial) {
+        return ofLevel(levels.count()) + trial;
     }
 
     int count() {
-        return ofMotion(supports.count());
+        return ofTrial(resultants.count());
     }
 
     /** Returns each component at each node, for the columns that have any of a layer on a face. They must not be changed. */
@@ -86,9 +86,8 @@ final class FaceColumns {
         for (FaceLoad load : densities.loads(face)) {
             add(load.data(layer), () -> of.apply(ofLoad(load.load())));
         }
-        if (layer == Layer.VALUE) {
-            supports.motions(face).forEach((motion, values) -> add(values, () -> of.apply(ofMotion(motion))));
-        } else {
+        resultants.on(face, layer).forEach((trial, values) -> add(values, () -> of.apply(ofTrial(trial))));
+        if (layer == Layer.FLUX) {
             levels.on(face).forEach((level, values) -> add(values, () -> of.apply(ofLevel(level))));
         }
         return all;

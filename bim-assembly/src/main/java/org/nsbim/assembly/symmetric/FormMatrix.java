@@ -12,7 +12,7 @@ import org.nsbim.assembly.support.Workers;
 
 /**
  * The symmetric form between all {@link FaceColumns}. That between the unknowns goes to a matrix, and each further column has an
- * array over all the columns: a load that of what it gives, and a motion that of what it takes.
+ * array over all the columns: a load that of what it gives, and a trial that of what it takes.
  */
 final class FormMatrix {
 
@@ -21,7 +21,7 @@ final class FormMatrix {
 
     private final DenseMatrix matrix;
     private final int size;
-    private final int firstMotion;
+    private final int firstTrial;
     private final double[][] further;
     private final double[] buffer;
     private final List<Runnable> waiting = new ArrayList<>();
@@ -29,7 +29,7 @@ final class FormMatrix {
     FormMatrix(DenseMatrix matrix, FaceColumns columns) {
         this.matrix = matrix;
         size = matrix.size();
-        firstMotion = columns.ofMotion(0);
+        firstTrial = columns.ofTrial(0);
         further = Columns.zero(columns.count() - size, columns.count());
         buffer = new double[size];
     }
@@ -124,9 +124,9 @@ final class FormMatrix {
         }
     }
 
-    /** Adds to one entry, after {@link #mirror}. A load is never a row, nor a motion a column. */
+    /** Adds to one entry, after {@link #mirror}. A load is never a row, nor a trial a column. */
     void add(int row, int column, double entry) {
-        if (column >= firstMotion || (row >= size && row < firstMotion)) {
+        if (column >= firstTrial || (row >= size && row < firstTrial)) {
             return;
         }
         if (column >= size) {
@@ -152,10 +152,10 @@ final class FormMatrix {
                 .toArray(double[][]::new);
     }
 
-    /** Returns what one load and its first few unknowns leave in the row of each motion. */
+    /** Returns what one load and its first few unknowns leave in the row of each trial. */
     double[] residuals(int load, double[] unknowns) {
-        return IntStream.range(firstMotion, size + further.length)
-                .mapToDouble(motion -> further[load][motion] + Loops.dot(unknowns, further[motion - size]))
+        return IntStream.range(firstTrial, size + further.length)
+                .mapToDouble(trial -> further[load][trial] + Loops.dot(unknowns, further[trial - size]))
                 .toArray();
     }
 }

@@ -64,8 +64,8 @@ final class Levels {
         return found;
     }
 
-    /** Takes each level's result out of the rows of the unknowns, and out of those of the supports by the mean over their faces. */
-    void subtract(FaceColumns columns, int unknowns, Supports supports, FormMatrix form) {
+    /** Takes each level's result out of the rows of the unknowns, and out of those of the resultants by the mean over their faces. */
+    void subtract(FaceColumns columns, int unknowns, Resultants resultants, FormMatrix form) {
         for (int index = 0; index < all.size(); index++) {
             int level = columns.ofLevel(index);
             Region region = all.get(index).region;
@@ -84,12 +84,12 @@ final class Levels {
                             subtract(row, level, own, form);
                         });
             }
-            for (int motion = 0; motion < supports.count(); motion++) {
+            for (int trial = 0; trial < resultants.count(); trial++) {
                 Map<Integer, Double> sums = new TreeMap<>();
-                IntStream.of(supports.faces(motion))
+                IntStream.of(resultants.faces(trial))
                         .forEach(face -> works.getOrDefault(face, Map.of())
                                 .forEach((column, work) -> sums.merge(column, work, Double::sum)));
-                subtract(columns.ofMotion(motion), level, sums, form);
+                subtract(columns.ofTrial(trial), level, sums, form);
             }
         }
     }

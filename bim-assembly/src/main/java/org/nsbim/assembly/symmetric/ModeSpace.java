@@ -153,8 +153,7 @@ final class ModeSpace {
         int face = use.square.index;
         for (int local = 0; local < use.mode.values().length; local++) {
             int node = topology.node(face, local);
-            Value[] gain = gains.at(
-                    node, 2 * model.regionOf(face).modulus() / model.geometry().spacing(node));
+            Value[] gain = gains.at(node, model.fluxScale(face, node));
             double slope = use.square.face instanceof QuadFace quad ? quad.slope(local) : 1;
             for (int i = 0; i < components * components; i++) {
                 into.add(

@@ -25,7 +25,7 @@ public final class SymmetricAssembly {
     private final Model model;
     private final List<Boundary> boundaries;
     private final ModeSpace space;
-    private final Supports supports;
+    private final Resultants resultants;
     private final Levels levels;
 
     private @Nullable FormMatrix form;
@@ -43,7 +43,7 @@ public final class SymmetricAssembly {
                         .filter(square -> model.geometry().topology().isReal(square.index))
                         .toList(),
                 boundaries.stream().flatMap(own -> own.seams.stream()).toList());
-        supports = new Supports(model);
+        resultants = new Resultants(model);
         levels = new Levels(model);
     }
 
@@ -100,7 +100,7 @@ public final class SymmetricAssembly {
 
     /** Writes the system into a zero matrix, and returns the right-hand sides. */
     public double[][] assemble(DenseMatrix matrix, Workers workers, Monitor monitor) {
-        FaceColumns columns = new FaceColumns(model, space, levels, supports);
+        FaceColumns columns = new FaceColumns(model, space, levels, resultants);
         FormMatrix own = new FormMatrix(matrix, columns);
         form = own;
         List<RegionTerms> terms = boundaries.stream()
@@ -111,7 +111,7 @@ public final class SymmetricAssembly {
 
         terms.forEach(each -> each.complete(own));
         boundaries.forEach(each -> PoleTerms.add(model, each.region, columns, own));
-        levels.subtract(columns, size(), supports, own);
+        levels.subtract(columns, size(), resultants, own);
         BorderTerms.add(model, space, columns, own);
         scales = Scaling.apply(matrix, workers);
 
@@ -126,7 +126,7 @@ public final class SymmetricAssembly {
         Arrays.setAll(own, i -> i < scales.length ? own[i] * scales[i] : own[i]);
         double[] x = space.lift.multiply(new double[][] {own})[0];
         if (form != null) {
-            supports.settle(x, form.residuals(load, own));
+            resultants.settle(x, form.residuals(load, own));
         }
         return x;
     }

@@ -136,17 +136,16 @@ class BendingTest {
         check(solve(strip, Settings.DEFAULT.withAccuracy(3e-2).withAnswers(List.of(tip))), tip, CUBE / 3 / 13);
     }
 
-    /** A square duct carries 0.035144 times the pressure's gradient. The symmetric form would miss that by 4%, and not tell. */
-    @Test
-    @Tag("slow")
-    void aLongDuctIsSlenderButDoesNotBend() {
-        Solution solution = Cases.BIM.solve(inside("stokes", Cases.box(LENGTH, 1, 1, 1, 1))
-                .boundary("xmin", Condition.flux(LENGTH, 0, 0))
-                .boundary("xmax", Condition.flux(0, 0, 0))
-                .boundary(ALL, Condition.value(0, 0, 0))
-                .settings(PERCENT)
-                .build());
-        check(solution, "surfaces.xmax.integral.velocity.0", 0.035144);
+    /** A square duct carries 0.035144 times the pressure's gradient, whatever the pressure's level is. Its ends add 0.1%. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1e5})
+    void aLongDuctHasItsFlowRate(double level) {
+        Solution solution = solve(inside("stokes", Cases.box(LENGTH, 1, 1, 1, 1))
+                .boundary("xmin", Condition.flux(level + LENGTH, 0, 0))
+                .boundary("xmax", Condition.flux(-level, 0, 0))
+                .boundary(ALL, Condition.value(0, 0, 0)));
+        assertThat(solution.answer("surfaces.xmax.integral.velocity.0").value().scalar())
+                .isCloseTo(0.035144, withinPercentage(0.3));
     }
 
     @Test
