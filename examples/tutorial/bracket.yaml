@@ -10,6 +10,6 @@ mesh:
     fillet: {face: 4}
 boundary:
   bolts: {displacement: 0}
-  pin: {traction: [-500/188.496, 0, 0]}
+  pin: {force: [-500, 0, 0]}
   default: {traction: 0}
 answers: [surfaces.pin.mean.displacement, surfaces.fillet.peak.von_mises]

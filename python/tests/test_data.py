@@ -88,3 +88,25 @@ def test_wrong_data_are_explained(cube, data, message):
 def test_data_by_vertex_need_vertices():
     with pytest.raises(nsbim.InputError, match=r"nsbim\.mesh"):
         nsbim.solve(laplace({"shape": "sphere"}, potential=np.ones(12)))
+
+
+def test_each_load_case_has_its_own_data_and_result(ball):
+    loads = {"even": {"potential": 1}, "odd": {"potential": ball["vertices"][:, 2]}}
+    cases = {name: {"boundary": {"default": condition}} for name, condition in loads.items()}
+    results = nsbim.solve({**laplace(ball, potential=0), "load_cases": cases}).load_cases
+    assert [each.probe([0, 0, 2])["potential"] for each in results.values()] == pytest.approx([0.5, 0.25], rel=0.01)
+    assert results["even"].summary["surfaces"]["sphere"]["total_flux"] == pytest.approx(4 * np.pi, rel=0.01)
+    assert 0 < results["odd"].errors.probe([0, 0, 2])["potential"] < 0.01
+
+
+def test_an_integrand_gets_what_its_parameters_name(ball):
+    dipole = {"over": "sphere", "of": lambda flux, point: flux * point}
+    summary = nsbim.solve({**laplace(ball, potential="z"), "integrals": {"dipole": dipole}}).summary
+    assert_allclose(summary["results"]["dipole"], [0, 0, 8 * np.pi / 3], atol=0.05)
+    assert 0 < summary["errors"]["results"]["dipole"][2] < 0.2
+
+
+def test_an_integrand_with_an_unknown_parameter_is_refused(ball):
+    case = {**laplace(ball, potential=1), "integrals": {"own": {"over": "sphere", "of": lambda flow: flow}}}
+    with pytest.raises(nsbim.InputError, match=r"flow.*flux"):
+        print(nsbim.solve(case))

@@ -68,6 +68,34 @@ def of_function(function: Callable[..., ArrayLike], calls: Calls, where: str) ->
     return java("api.SurfaceFunction").of(proxy)
 
 
+def of_integrand(function: Callable[..., ArrayLike], calls: Calls, where: str) -> Java:
+    """Returns the SurfaceFunction that calls a function whose parameters are named after what they take."""
+    try:
+        parameters = inspect.signature(function).parameters.values()
+    except ValueError:
+        raise InputError(f"{where}: an integrand needs named parameters, such as (flux, normal).") from None
+    names = [each.name for each in parameters if each.default is each.empty and each.kind <= each.POSITIONAL_OR_KEYWORD]
+
+    def at(point: Java) -> Java:
+        return _value(function(*(_at_point(point, name) for name in names)))
+
+    proxy = jpype.JProxy("java.util.function.Function", dict={"apply": calls.for_java(at)})
+    return java("api.SurfaceFunction").of(proxy)
+
+
+def _at_point(point: Java, name: str) -> Any:
+    if name == "point":
+        return _vector(point.position())
+    if name == "normal":
+        return _vector(point.normal())
+    if name == "curvature":
+        return float(point.curvature())
+    value = point.field(name)
+    size = value.size()
+    parts = [value.re(i) if value.isReal() else complex(value.re(i), value.im(i)) for i in range(size)]
+    return np.reshape(parts, VALUE_SHAPES[size])[()]
+
+
 def _required_arguments(function: Callable[..., ArrayLike]) -> int:
     try:
         parameters = inspect.signature(function).parameters.values()

@@ -10,7 +10,7 @@ import numpy as np
 
 from ._arrays import numbers
 from ._calls import Calls
-from ._data import ByFace, ByVertex, of_function, on_mesh
+from ._data import ByFace, ByVertex, of_function, of_integrand, on_mesh
 from ._errors import InputError
 from ._meshes import ARRAY_KEYS, GivenMesh
 from ._runtime import Java, java, java_path
@@ -85,7 +85,7 @@ class Keys:
         if isinstance(value, (ByVertex, ByFace)):
             return self._data(value, path)
         if callable(value):
-            return of_function(value, self._calls, _where(path))
+            return (of_integrand if path[0] == "integrals" else of_function)(value, self._calls, _where(path))
         if hasattr(value, "__array__") or (isinstance(value, Sequence) and not isinstance(value, bytes)):
             return self._items(value if isinstance(value, Sequence) else np.asanyarray(value), path)
         raise InputError(f"{_where(path)} cannot be a {type(value).__name__}.")
@@ -94,7 +94,7 @@ class Keys:
         if isinstance(items, np.ndarray) and items.ndim == 0:
             return self._convert(items.item(), path)
         # No constant has more than three rows.
-        if path[0] in _SECTIONS_BY_SURFACE and len(path) > 1 and len(items) > 3:
+        if _surface(path) is not None and len(items) > 3:
             return self._data(ByVertex(items), path)
         if isinstance(items, np.ndarray) and items.dtype.kind == "f" and items.size > 0:
             return jpype.JArray.of(np.ascontiguousarray(numbers(items, _where(path))))
@@ -106,8 +106,14 @@ class Keys:
                 f"{_where(path)}: a constant has at most three rows, and data by vertex or by face need a mesh of"
                 " vertices and faces. nsbim.mesh() gives those of a file or a shape."
             )
-        own = self._named.get(str(path[1])) if len(path) > 1 else None
+        own = self._named.get(_surface(path) or "")
         return on_mesh(data, [[own], self.parts] if own else [self.parts], _where(path))
+
+
+def _surface(path: KeyPath) -> str | None:
+    """Returns the surface or the region that a path is under, in the case itself or in a load case."""
+    inner = path[2:] if path[0] == "load_cases" else path
+    return str(inner[1]) if len(inner) > 1 and inner[0] in _SECTIONS_BY_SURFACE else None
 
 
 def _where(path: KeyPath) -> str:

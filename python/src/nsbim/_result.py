@@ -96,6 +96,12 @@ class Result(Fields):
         return self._case.calls.run(lambda: GivenMesh.joined(self._case.parts, "faces").faces.copy())
 
     @cached_property
+    def load_cases(self) -> dict[str, "Result"]:
+        """The result of each load case, by its name."""
+        cases = self._case.calls.run(self._solution.loadCases)
+        return {str(name): Result(self._case, cases.get(name)) for name in cases.keySet()}
+
+    @cached_property
     def errors(self) -> Fields:
         """The estimated absolute error of each number, by the same methods. A complex number has one real error."""
         solution, case = self._solution, self._case

@@ -36,6 +36,11 @@ public record Answer(
         return errors.map(all -> all.get(0));
     }
 
+    /** Returns this answer of a load case, as the whole problem has it. */
+    public Answer inLoadCase(String name) {
+        return new Answer(path.inLoadCase(name), values, scale, errors, place);
+    }
+
     /** Returns this answer with errors. */
     public Answer withErrors(Field estimated) {
         return new Answer(path, values, scale, Optional.of(estimated), place);

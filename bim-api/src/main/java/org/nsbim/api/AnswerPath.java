@@ -26,6 +26,9 @@ public record AnswerPath(List<String> keys, List<Integer> shape, int components)
     /** The key that stands for any index of a list. No name is empty. */
     public static final String INDEX = "";
 
+    /** The key under which each load case has its answers. */
+    public static final String LOAD_CASES = "load_cases";
+
     private static final String ANY = "*";
     private static final int FREE = -1;
 
@@ -38,6 +41,27 @@ public record AnswerPath(List<String> keys, List<Integer> shape, int components)
     /** Returns the path of a single value. */
     public static AnswerPath of(int components, String... keys) {
         return new AnswerPath(List.of(keys), List.of(), components);
+    }
+
+    /** Returns this path in a load case. */
+    public AnswerPath inLoadCase(String name) {
+        return new AnswerPath(
+                Stream.concat(Stream.of(LOAD_CASES, name), keys.stream()).toList(), shape, components);
+    }
+
+    /** Returns a path that a user wrote, from the top. One that names no load case stands for that path in each. */
+    public static String amongLoadCases(String wanted) {
+        return (wanted + ".").startsWith(LOAD_CASES + ".") ? wanted : LOAD_CASES + "." + ANY + "." + wanted;
+    }
+
+    /** Returns what such a path asks of one load case, if anything. */
+    static Optional<String> within(String wanted, String loadCase) {
+        String whole = amongLoadCases(wanted);
+        return Stream.of(loadCase, ANY)
+                .map(key -> LOAD_CASES + "." + key + ".")
+                .filter(whole::startsWith)
+                .map(start -> whole.substring(start.length()))
+                .findFirst();
     }
 
     /** Returns the number of values. */

@@ -65,7 +65,27 @@ public abstract class Condition {
      * @param slip what is added to the value
      */
     public static Condition rigid(Value load, Vector3 torque, SurfaceFunction slip) {
-        return new Rigid(load, torque, slip);
+        return new Rigid(load, torque, slip, Complex.ZERO);
+    }
+
+    /**
+     * For a scalar kernel, gives the body one unknown value, which is the wall's plus a contact's resistance times the flux.
+     *
+     * @param total the integral of the flux
+     * @param contact the resistance of each unit of area
+     */
+    public static Condition floating(Value total, Complex contact) {
+        return new Rigid(total, Vector3.ZERO, SurfaceFunction.constant(0), contact);
+    }
+
+    /**
+     * Prescribes the integral of the flux over all the faces that take this condition. It is spread evenly.
+     *
+     * @param load that integral: a total flux, or a force
+     * @param moment for a vector kernel, the moment about the centroid of those faces, which is spread as a rigid rotation is
+     */
+    public static Condition total(Value load, Value moment) {
+        return new Total(load, moment);
     }
 
     /** Returns a condition that the kernel defines, such as {@code rigid}, with its arguments. */
@@ -112,7 +132,10 @@ public abstract class Condition {
         private final Vector3 torque;
         private final SurfaceFunction slip;
 
-        private Rigid(Value load, Vector3 torque, SurfaceFunction slip) {
+        private final Complex contact;
+
+        private Rigid(Value load, Vector3 torque, SurfaceFunction slip, Complex contact) {
+            this.contact = contact;
             this.load = load;
             this.torque = torque;
             this.slip = slip;
@@ -131,6 +154,32 @@ public abstract class Condition {
         /** Returns what is added to the value. */
         public SurfaceFunction slip() {
             return slip;
+        }
+
+        /** Returns the factor on the flux by which the body's value exceeds the wall's. */
+        public Complex contact() {
+            return contact;
+        }
+    }
+
+    /** A flux of which only the resultants are given; see {@link Condition#total}. */
+    public static final class Total extends Condition {
+        private final Value load;
+        private final Value moment;
+
+        private Total(Value load, Value moment) {
+            this.load = load;
+            this.moment = moment;
+        }
+
+        /** Returns the integral of the flux. */
+        public Value load() {
+            return load;
+        }
+
+        /** Returns its moment about the centroid, for a vector kernel. */
+        public Value moment() {
+            return moment;
         }
     }
 

@@ -3,9 +3,14 @@ package org.nsbim.api;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.kernel.Analysis;
 import org.nsbim.api.kernel.Kernel;
@@ -23,48 +28,37 @@ public final class Problem {
      */
     public static final String TRANSFER = "transfer";
 
+    /** The key of a uniform load that was given without the kernel's name for it. */
+    private static final String UNIFORM = "";
+
     private final Builder parts;
+    private final Kernel kernel;
     private final Parameters parameters;
     private final Medium medium;
     private final Map<String, Medium> regions = new LinkedHashMap<>();
 
+    private volatile @Nullable Map<String, Problem> loadCases;
+
     private Problem(Builder builder) {
         parts = builder.copy();
+        kernel = parts.kernel.suiting(Stream.concat(Stream.of(parts.parameters), parts.regions.values().stream())
+                .toList());
         try {
-            parameters = Parameter.complete(parts.kernel.parameters(), parts.parameters);
-            medium = parts.kernel.medium(parameters);
+            parameters = Parameter.complete(kernel.parameters(), parts.parameters);
+            medium = kernel.medium(parameters);
         } catch (InputException mistake) {
             throw mistake.about("parameters");
         }
         parts.regions.forEach((name, differing) -> {
             try {
-                regions.put(name, regionMedium(differing));
+                Medium own = RegionMedia.of(kernel, parameters, differing);
+                regions.put(
+                        name,
+                        kernelAnalysis().map(analysis -> analysis.inRegion(own)).orElse(own));
             } catch (InputException mistake) {
                 throw mistake.about("regions", name);
             }
         });
-    }
-
-    private Medium regionMedium(Parameters differing) {
-        Parameters all = Parameter.complete(parts.kernel.parameters(), parameters.with(differing));
-        for (Parameter declared : parts.kernel.parameters()) {
-            String name = declared.name();
-            if (declared.isCommon()
-                    && differing.has(name)
-                    && !(parameters.isValue(name) && parameters.value(name).equals(all.value(name)))) {
-                throw new InputException(name + " is the same in all regions. Give it under parameters alone.")
-                        .about(name);
-            }
-        }
-        for (String name : differing.names()) {
-            if (!parameters.has(name)) {
-                throw new InputException(name + " is given for a region, but not for the domain around it. A region"
-                                + " can differ in: " + String.join(", ", parameters.names()) + ".")
-                        .about(name);
-            }
-        }
-        Medium own = parts.kernel.inRegion(parameters, differing);
-        return kernelAnalysis().map(analysis -> analysis.inRegion(own)).orElse(own);
     }
 
     /** Starts a problem. */
@@ -77,9 +71,9 @@ public final class Problem {
         return parts.copy();
     }
 
-    /** Returns the equation. */
+    /** Returns the equation. With a complex parameter, that is the {@linkplain Kernel#complexForm() complex form} of a real kernel. */
     public Kernel kernel() {
-        return parts.kernel;
+        return kernel;
     }
 
     /** Returns the kernel's parameters, with the defaults filled in. */
@@ -117,14 +111,62 @@ public final class Problem {
         return parts.sources;
     }
 
-    /** Returns the uniform load in every region that has none of its own. */
-    public Optional<Value> volumeLoad() {
-        return Optional.ofNullable(parts.volumeLoad);
+    /** Returns the arguments of each {@linkplain Builder#load load} of the whole domain, by the kernel's name for it. */
+    public Map<String, Parameters> loads() {
+        return named(parts.loads);
     }
 
-    /** Returns the uniform load of each region that has its own, by its name in {@link #regions()}. */
-    public Map<String, Value> regionLoads() {
-        return Collections.unmodifiableMap(parts.regionLoads);
+    /** Returns those that one of {@link #regions()} has in place of the whole domain's. */
+    public Map<String, Parameters> loads(String region) {
+        return named(parts.regionLoads.getOrDefault(region, Map.of()));
+    }
+
+    private Map<String, Parameters> named(Map<String, Parameters> given) {
+        Map<String, Parameters> all = new LinkedHashMap<>();
+        given.forEach((name, arguments) -> {
+            if (name.equals(UNIFORM)) {
+                String own = medium.volumeLoad()
+                        .orElseThrow(() -> new InputException(
+                                "the kernel " + kernel.name() + " takes no load in the volume with these parameters"))
+                        .name();
+                all.put(own, Parameters.NONE.with(own, arguments.value(UNIFORM)));
+            } else {
+                all.put(name, arguments);
+            }
+        });
+        return Collections.unmodifiableMap(all);
+    }
+
+    /**
+     * Returns the problem of each {@linkplain Builder#loadCase load case}, by its name.
+     *
+     * @throws InputException if one changes more than loads
+     */
+    public Map<String, Problem> loadCases() {
+        Map<String, Problem> known = loadCases;
+        if (known == null) {
+            Map<String, Problem> all = new LinkedHashMap<>();
+            parts.loadCases.forEach((name, change) -> {
+                Builder start = toBuilder();
+                start.loadCases.clear();
+                all.put(name, LoadCases.of(this, start, name, change));
+            });
+            known = Collections.unmodifiableMap(all);
+            loadCases = known;
+        }
+        return known;
+    }
+
+    /** Returns the keys of its conditions, and of those of its load cases. */
+    public Set<String> wallNames() {
+        return Stream.concat(Stream.of(this), loadCases().values().stream())
+                .flatMap(each -> each.parts.boundary.keySet().stream())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** Returns the user's own integrals, by their names among the results. */
+    public Map<String, Integral> integrals() {
+        return Collections.unmodifiableMap(parts.integrals);
     }
 
     /** Returns the {@linkplain Builder#body parameters for the analysis} of each body that has any, by its name. */
@@ -200,10 +242,13 @@ public final class Problem {
         private final Map<String, SurfaceFunction> fluxJumps = new LinkedHashMap<>();
         private final List<Mirror> mirrors = new ArrayList<>();
         private final Map<String, Vector3> centers = new LinkedHashMap<>();
-        private final Map<String, Value> regionLoads = new LinkedHashMap<>();
+        private final Map<String, Parameters> loads = new LinkedHashMap<>();
+        private final Map<String, Map<String, Parameters>> regionLoads = new LinkedHashMap<>();
+        private final Map<String, Consumer<Builder>> loadCases = new LinkedHashMap<>();
+        private final Map<String, Integral> integrals = new LinkedHashMap<>();
         private final Map<String, Parameters> bodies = new LinkedHashMap<>();
         private final Map<String, List<String>> bodyParts = new LinkedHashMap<>();
-        private @Nullable Value volumeLoad;
+
         private List<Source> sources = List.of();
         private List<Vector3> probes = List.of();
         private List<Vector3> farField = List.of();
@@ -227,10 +272,13 @@ public final class Problem {
             copy.mirrors.addAll(mirrors);
             copy.analysis = analysis;
             copy.centers.putAll(centers);
-            copy.regionLoads.putAll(regionLoads);
+            copy.loads.putAll(loads);
+            regionLoads.forEach((region, own) -> copy.regionLoads.put(region, new LinkedHashMap<>(own)));
+            copy.loadCases.putAll(loadCases);
+            copy.integrals.putAll(integrals);
             copy.bodies.putAll(bodies);
             copy.bodyParts.putAll(bodyParts);
-            copy.volumeLoad = volumeLoad;
+
             copy.sources = sources;
             copy.probes = probes;
             copy.farField = farField;
@@ -266,6 +314,12 @@ public final class Problem {
             return this;
         }
 
+        /** Removes the backgrounds. */
+        public Builder withoutBackgrounds() {
+            backgrounds.clear();
+            return this;
+        }
+
         /** Sets the sources, in place of any before. Conditions and results are those of the total field, which includes theirs. */
         public Builder sources(List<Source> all) {
             sources = List.copyOf(all);
@@ -274,15 +328,55 @@ public final class Problem {
 
         /** Sets the size of the kernel's {@linkplain Medium#volumeLoad() uniform load}, such as a body force, in every region that has none of its own. */
         public Builder volumeLoad(Value load) {
-            volumeLoad = load;
-            return this;
+            return load(UNIFORM, Parameters.NONE.with(UNIFORM, load));
         }
 
         /** Sets that load in one region. If the name is no region's yet, it becomes one with the problem's parameters. */
         public Builder volumeLoad(String region, Value load) {
-            regions.putIfAbsent(region, Parameters.NONE);
-            regionLoads.put(region, load);
+            return load(region, UNIFORM, Parameters.NONE.with(UNIFORM, load));
+        }
+
+        /**
+         * Sets one of the kernel's loads throughout the domain, such as {@code spin} or {@code thermal_strain}. It holds in every
+         * region that has none of that name.
+         */
+        public Builder load(String name, Parameters arguments) {
+            loads.remove(name);
+            loads.put(name, arguments);
             return this;
+        }
+
+        /** Sets such a load in one region. If the name is no region's yet, it becomes one with the problem's parameters. */
+        public Builder load(String region, String name, Parameters arguments) {
+            regions.putIfAbsent(region, Parameters.NONE);
+            Map<String, Parameters> own = regionLoads.computeIfAbsent(region, any -> new LinkedHashMap<>());
+            own.remove(name);
+            own.put(name, arguments);
+            return this;
+        }
+
+        /**
+         * Adds a load case. All are solved on one matrix, and the problem is not solved without them.
+         *
+         * @param change gets a builder of the problem, and changes its loads: the data of conditions, backgrounds, sources, flux
+         *     jumps and loads in the volume. It is called again for each problem that is built from this one
+         */
+        public Builder loadCase(String name, Consumer<Builder> change) {
+            loadCases.put(requireName(name, AnswerPath.LOAD_CASES), change);
+            return this;
+        }
+
+        /** Adds an integral, which is the answer {@code results.NAME}. */
+        public Builder integral(String name, Integral integral) {
+            integrals.put(requireName(name, "integrals"), integral);
+            return this;
+        }
+
+        private static String requireName(String name, String section) {
+            if (name.isBlank()) {
+                throw new InputException("a name under " + section + " is empty").about(section);
+            }
+            return name;
         }
 
         /** Gives a body values for the analysis's {@linkplain org.nsbim.api.kernel.Analysis#bodyParameters() parameters}, such as a mass. */
@@ -338,6 +432,11 @@ public final class Problem {
             regions.put(name, differing);
             fluxJumps.put(name, fluxJump);
             return this;
+        }
+
+        /** Sets that source alone. If the name is no region's yet, it becomes one with the problem's parameters. */
+        public Builder fluxJump(String region, SurfaceFunction jump) {
+            return region(region, regions.getOrDefault(region, Parameters.NONE), jump);
         }
 
         /**

@@ -6,8 +6,7 @@ import java.util.Optional;
 
 /**
  * A solved problem. For an analysis, the fields are those of its first load: the first mode of the first body,
- * the analysis's own background, or the first source.
- * Only the framework implements it and the interfaces that it returns.
+ * the analysis's own background, or the first source. With {@link #loadCases()}, they are those of the first case. Only the framework implements it and the interfaces that it returns.
  */
 public interface Solution {
     /** Returns what was solved. */
@@ -105,6 +104,12 @@ public interface Solution {
      */
     Field farField(List<Vector3> directions);
 
+    /**
+     * Returns the solution of each of the problem's load cases, by its name. Their answers are this one's too, below {@code
+     * load_cases.NAME}.
+     */
+    Map<String, Solution> loadCases();
+
     /** Returns how the linear system was solved. */
     Statistics statistics();
 
@@ -120,6 +125,16 @@ public interface Solution {
     /** Returns what the user should know before trusting the numbers: repairs, free modes, a coarse mesh. */
     List<String> warnings();
 
+    /** How the flux on a surface comes about. */
+    enum Role {
+        /** It is given, or its resultants are. It may be zero. */
+        LOADED,
+        /** Some of it is the reaction of a support or a wall. */
+        HELD,
+        /** It passes between two regions. */
+        INTERFACE
+    }
+
     /** The integrals over one surface, and over its images in each mirror that counts the whole model. */
     interface Totals {
         /** Returns the area. */
@@ -133,6 +148,12 @@ public interface Solution {
 
         /** Returns, if the flux is a traction, the torque about the origin that the medium exerts on the surface. */
         Optional<Value> torque();
+
+        /** Returns, if the value is a velocity, the volume that passes out of the domain through the surface in a unit of time. */
+        Optional<Value> flowRate();
+
+        /** Returns how its flux came about. */
+        Role role();
 
         /** Returns the mirrors that cut its body and leave the rest out of the totals, each with the side that counts. */
         List<Mirror> cuts();

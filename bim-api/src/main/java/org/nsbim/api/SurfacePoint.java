@@ -43,4 +43,13 @@ public interface SurfacePoint {
 
     /** Says that the data are given by a mesh's own nodes or elements, so that they are taken at the nodes as they are. */
     default void staysAtNodes() {}
+
+    /**
+     * Returns one of the {@linkplain Solution#boundary() solution's quantities} here, by its name. Only an {@link Integral} can ask.
+     *
+     * @throws InputException if there is none of that name, or the problem has not been solved yet
+     */
+    default Value field(String quantity) {
+        throw new InputException("the " + quantity + " is not known before the solve. Only an integral can use it.");
+    }
 }

@@ -17,6 +17,13 @@ public interface SurfaceSamples extends Samples {
     /** Returns the name of the surface that a point belongs to. */
     String surface(int index);
 
+    /**
+     * Returns whether a side of an element lies on an edge of the part: a crease, a rim, or a border between surfaces or CAD faces.
+     *
+     * @param side k for the side from corner k to the next
+     */
+    boolean isEdge(int element, int side);
+
     @Override
     default int size() {
         return mesh().nodeCount();

@@ -118,7 +118,7 @@ sealed class BoundarySystem implements Reusable permits CellSystem {
             return Optional.empty();
         }
         BoundarySystem next = new BoundarySystem(
-                new Model(problem, model.geometry(), model.regions(), monitor), isShifted, kept, monitor);
+                Model.of(problem, model.geometry(), model.regions(), monitor), isShifted, kept, monitor);
         next.rows = rows();
         next.onData = onData;
         return next.model.hasMatrixOf(model) ? Optional.of(next) : Optional.empty();
@@ -140,7 +140,7 @@ sealed class BoundarySystem implements Reusable permits CellSystem {
     public Optional<Reusable> onSameElements(Problem problem, Monitor monitor) {
         return hasElementsOf(problem)
                 ? Optional.of(new BoundarySystem(
-                        new Model(
+                        Model.of(
                                 problem,
                                 hasNodesOf(problem)
                                         ? model.geometry()

@@ -97,7 +97,7 @@ final class CellSolves {
             return given;
         }
         Problem raised = Survey.onDerived(given.problem(), closer).build();
-        return new Model(raised, Survey.of(raised, true), monitor);
+        return Model.of(raised, Survey.of(raised, true), monitor);
     }
 
     /** Returns the system of the first step. It settles the form, which is the direct one if the symmetric one cannot be solved. */
@@ -203,7 +203,7 @@ final class CellSolves {
         return new CellSystem(
                 form == CellForm.SUMMED
                         ? Model.summed(problem, geometry, monitor)
-                        : new Model(problem, geometry, monitor),
+                        : Model.of(problem, geometry, monitor),
                 geometry,
                 edges,
                 integrals,
@@ -212,7 +212,7 @@ final class CellSolves {
     }
 
     private Optional<SymmetricSystem> symmetric(Problem problem, MeshGeometry mesh, List<Cell> cells, Monitor monitor) {
-        Model own = new Model(problem, new CellGeometry(mesh, cells, Numbering.apart(cells)), monitor);
+        Model own = Model.of(problem, new CellGeometry(mesh, cells, Numbering.apart(cells)), monitor);
         return SymmetricAssembly.of(own).map(assembly -> new SymmetricSystem(own, assembly, edges, solver, monitor));
     }
 

@@ -36,7 +36,7 @@ public final class SharedAssembler implements Assembler {
     @Override
     public DiscreteProblem discretise(Problem problem, Monitor monitor) {
         monitor.checkCancelled();
-        return new BoundarySystem(new Model(problem, geometry(problem), monitor), false, integrals, monitor);
+        return new BoundarySystem(Model.of(problem, geometry(problem), monitor), false, integrals, monitor);
     }
 
     /**
@@ -48,7 +48,7 @@ public final class SharedAssembler implements Assembler {
     static Assembler forDerived(Assembler assembler, boolean isShifted) {
         return assembler instanceof SharedAssembler shared
                 ? (problem, monitor) -> new BoundarySystem(
-                        new Model(problem, Survey.of(problem, true), monitor), isShifted, shared.integrals, monitor)
+                        Model.of(problem, Survey.of(problem, true), monitor), isShifted, shared.integrals, monitor)
                 : assembler;
     }
 
@@ -72,7 +72,7 @@ public final class SharedAssembler implements Assembler {
                         Condition.value(new double[problem.kernel().value().components()]))
                 .build();
         try (Workers workers = new Workers(problem.settings().threads(), monitor)) {
-            return new RawMatrices(new Model(bare, geometry(bare), monitor), workers);
+            return new RawMatrices(Model.of(bare, geometry(bare), monitor), workers);
         }
     }
 

@@ -42,7 +42,7 @@ class CellSystemsTest {
     private record Linear(HeapMatrix matrix, double[] side) {}
 
     private static List<Cell> firstCells(Model given) {
-        Model model = new Model(
+        Model model = Model.of(
                 given.problem().toBuilder()
                         .settings(given.problem().settings().withAccuracy(1e-2))
                         .build(),
@@ -53,7 +53,7 @@ class CellSystemsTest {
     }
 
     private static Model on(Model given, List<Cell> cells) {
-        return new Model(given.problem(), new CellGeometry(given.geometry().mesh(), cells), Monitor.NONE);
+        return Model.of(given.problem(), new CellGeometry(given.geometry().mesh(), cells), Monitor.NONE);
     }
 
     private static Linear assemble(Model model, KeptIntegrals kept) {

@@ -55,7 +55,7 @@ public record Equation(String name, int components, Medium only) implements Kern
                 .boundary(Problem.DEFAULT, condition)
                 .settings(Settings.DEFAULT.withTolerance(tolerance))
                 .build();
-        return new Model(problem, Survey.of(problem), Monitor.NONE);
+        return Model.of(problem, Survey.of(problem), Monitor.NONE);
     }
 
     private static final class Harmonic implements Medium {

@@ -16,7 +16,7 @@ class SecondSolveTest {
         Problem problem = model.problem().toBuilder()
                 .settings(Settings.DEFAULT.withRows(rows))
                 .build();
-        return SecondSolve.isLarge(new Model(problem, model.geometry(), Monitor.NONE));
+        return SecondSolve.isLarge(Model.of(problem, model.geometry(), Monitor.NONE));
     }
 
     @Test

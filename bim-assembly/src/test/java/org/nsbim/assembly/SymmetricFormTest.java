@@ -52,7 +52,7 @@ class SymmetricFormTest {
                 .boundary(Problem.DEFAULT, Condition.flux(flux))
                 .settings(Settings.DEFAULT.withTolerance(tolerance))
                 .build();
-        return new Model(problem, Survey.of(problem, true), Monitor.NONE);
+        return Model.of(problem, Survey.of(problem, true), Monitor.NONE);
     }
 
     /** Returns the model on its charts, which are not graded, since the exact solutions are smooth. */
@@ -65,7 +65,7 @@ class SymmetricFormTest {
                 .flatMap(cell -> cut.apply(cell).stream())
                 .map(cell -> cell.withOrder(0, order).withOrder(1, order))
                 .toList();
-        return new Model(given.problem(), new CellGeometry(mesh, cells, Numbering.apart(cells)), Monitor.NONE);
+        return Model.of(given.problem(), new CellGeometry(mesh, cells, Numbering.apart(cells)), Monitor.NONE);
     }
 
     @SuppressWarnings("ArrayRecordComponent") // it is never compared

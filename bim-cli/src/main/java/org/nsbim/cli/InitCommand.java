@@ -15,6 +15,7 @@ import org.nsbim.api.kernel.HalfSpace;
 import org.nsbim.api.kernel.Kernel;
 import org.nsbim.api.kernel.Medium;
 import org.nsbim.api.kernel.Parameter;
+import org.nsbim.api.kernel.Vocabulary;
 import org.nsbim.solvers.Bim;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,7 +61,8 @@ final class InitCommand implements Callable<Integer> {
                 .forEach(each -> line("# background: {" + KernelText.usage(each) + "}", each.description()));
         String amount = KernelText.blank(kernel.flux().components());
         line("# sources: [{position: [..], strength: " + amount + "}]", KernelText.sources(kernel));
-        medium.volumeLoad().ifPresent(load -> line("# " + load.name() + ": " + amount, load.description()));
+        Vocabulary.loads(kernel, medium).forEach(load -> line("# " + KernelText.usage(load), load.description()));
+        line("# load_cases: {one: {boundary: ..}}", "several sets of loads, solved on one matrix");
         line("# analysis: " + Problem.TRANSFER, KernelText.transfer(kernel));
         medium.analyses().forEach(this::analysis);
         line(
@@ -70,6 +72,9 @@ final class InitCommand implements Callable<Integer> {
         if (exterior && medium.farField(Vector3.axis(2)).isPresent()) {
             line("# far_field: [[0, 0, 1]]", "directions in which the far field is wanted");
         }
+        line(
+                "# integrals: {name: {over: sphere, of: ..}}",
+                "results of your own, from a formula in the columns of surface.csv");
         line("accuracy: 1e-3", "the relative error to reach in every answer; remove it to solve the mesh as it is");
         line("# solver: {tolerance: 1e-6}", "the relative error of quadrature and iteration");
         return Status.DONE;
@@ -120,7 +125,8 @@ final class InitCommand implements Callable<Integer> {
         line(
                 "    # robin: {a: .., b: .., c: " + KernelText.blank(components) + "}",
                 "a * " + kernel.value().name() + " + b * " + kernel.flux().name() + " = c");
-        medium.conditions().forEach(each -> line("    # " + KernelText.usage(each), each.description()));
+        Vocabulary.conditions(kernel, medium)
+                .forEach(each -> line("    # " + KernelText.usage(each), each.description()));
     }
 
     private static boolean holdsOutside(Medium medium) {

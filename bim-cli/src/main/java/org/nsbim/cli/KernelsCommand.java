@@ -11,6 +11,7 @@ import org.nsbim.api.kernel.Analysis;
 import org.nsbim.api.kernel.Kernel;
 import org.nsbim.api.kernel.Keyword;
 import org.nsbim.api.kernel.Medium;
+import org.nsbim.api.kernel.Vocabulary;
 import org.nsbim.solvers.Bim;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,18 +65,14 @@ final class KernelsCommand implements Callable<Integer> {
                                         "robin",
                                         "{a, b, c}: a * " + kernel.value().name() + " + b * "
                                                 + kernel.flux().name() + " = c")),
-                        medium.conditions().stream().flatMap(KernelsCommand::keyword)));
+                        Vocabulary.conditions(kernel, medium).stream().flatMap(KernelsCommand::keyword)));
         section(out, "backgrounds", medium.backgrounds().stream().flatMap(KernelsCommand::keyword));
         section(
                 out,
                 "loads",
                 Stream.concat(
                         Stream.of(row("sources", KernelText.sources(kernel))),
-                        medium.volumeLoad().stream()
-                                .map(load -> row(
-                                        load.name(),
-                                        load.description() + " (" + KernelText.describe(kernel.flux())
-                                                + "; also by region)"))));
+                        Vocabulary.loads(kernel, medium).stream().flatMap(KernelsCommand::keyword)));
         section(
                 out,
                 "analyses",

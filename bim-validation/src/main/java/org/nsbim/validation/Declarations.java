@@ -18,6 +18,7 @@ import org.nsbim.api.kernel.Kernel;
 import org.nsbim.api.kernel.Keyword;
 import org.nsbim.api.kernel.Medium;
 import org.nsbim.api.kernel.Parameter;
+import org.nsbim.api.kernel.Vocabulary;
 
 /** Checks that what a kernel says of itself is consistent, so that the other checks can run. */
 final class Declarations {
@@ -90,6 +91,9 @@ final class Declarations {
                                                 Stream.of("robin"),
                                                 medium.conditions().stream().map(Keyword::name))
                                         .flatMap(names -> names)),
+                        twice(
+                                "volumeLoad() and regionLoads()",
+                                Vocabulary.loads(kernel, medium).stream().map(Keyword::name)),
                         twice("backgrounds()", medium.backgrounds().stream().map(Keyword::name)),
                         twice("analyses()", medium.analyses().stream().map(Analysis::name)))
                 .flatMap(Optional::stream)

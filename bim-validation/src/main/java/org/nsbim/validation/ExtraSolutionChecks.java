@@ -1,5 +1,6 @@
 package org.nsbim.validation;
 
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
@@ -7,9 +8,11 @@ import org.nsbim.api.Complex;
 import org.nsbim.api.SurfaceFunction;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
+import org.nsbim.api.kernel.Keyword;
 import org.nsbim.api.kernel.Medium;
 import org.nsbim.api.kernel.NullMode;
 import org.nsbim.api.kernel.PointSource;
+import org.nsbim.api.kernel.RegionLoad;
 import org.nsbim.api.kernel.VolumeLoad;
 
 /** Checks the further solutions that a medium may offer: null modes, a volume source, a volume load and a far field. */
@@ -37,6 +40,11 @@ final class ExtraSolutionChecks {
         medium.volumeLoad()
                 .ifPresent(load ->
                         findings.check("the field of " + load.name() + " bears a unit load", () -> volumeLoad(load)));
+        for (Keyword<RegionLoad> keyword : medium.regionLoads()) {
+            findings.check(
+                    "the field of " + keyword.name() + " bears its load",
+                    () -> regionLoad(keyword.create(SampleArguments.of(keyword.parameters()))));
+        }
         if (medium.wavenumber() == 0) {
             omissions(findings);
         }
@@ -54,28 +62,56 @@ final class ExtraSolutionChecks {
         }
     }
 
-    /** Green's identity gives a loaded field back, less the field of the load within the sphere. */
     private Comparison volumeLoad(VolumeLoad load) {
+        int size = specimen.components();
+        return bears(
+                specimen.placed(load.solution(), specimen.sphere().inside()),
+                x -> Matrix.of(size, size, (i, j) -> Complex.of(i == j ? 1 : 0)),
+                0,
+                "The field of volumeLoad() is not that of a unit source in each unit of volume, or its flux is wrong.");
+    }
+
+    /** Less the linear field of its free gradient, which has no flux, it is like the field of any other load. */
+    private Comparison regionLoad(RegionLoad load) {
+        int size = specimen.components();
+        Vector3 centre = specimen.sphere().inside();
+        // The sphere lies off the origin, about which a load may be odd.
+        Vector3 shift = Sphere.ASKEW.times(2 * specimen.size());
+        Trial whole = specimen.placed(load.solution(centre.plus(shift)), centre)
+                .combined(Matrix.of(size, 1, (i, j) -> Complex.of(i == 0 ? 1 : 0)));
+        Value free = load.freeGradient().orElse(Value.zero(3 * size));
+        Trial field = whole.plus(
+                (x, n) -> new Trial.Trace(Matrix.of(free.dot(centre.minus(x))), Matrix.of(Value.zero(size))));
+        return bears(
+                field,
+                x -> Matrix.of(load.density(x.plus(shift))),
+                free.norm() * specimen.size(),
+                "In regionLoads(), solution() is not a field of density() and freeGradient(), or its flux is wrong.");
+    }
+
+    /** Green's identity gives a loaded field back, less the field of the load within the sphere. At its centre an odd field would not show. */
+    private Comparison bears(Trial field, Function<Vector3, Matrix> density, double scale, String advice) {
         Sphere sphere = specimen.sphere();
-        Trial source = specimen.adjoint().source(Vector3.ZERO);
-        Trial field = specimen.placed(load.solution(), sphere.inside());
+        Vector3 point = sphere.inside().times(-1);
+        Trial source = specimen.adjoint().source(point);
         GaussIntegrator radial = Sphere.rule(8);
         Matrix ofLoad = sphere.integrate((x, n) -> IntStream.range(0, radial.getNumberOfPoints())
                         .mapToObj(i -> {
                             double s = (1 + radial.getPoint(i)) / 2;
-                            return source.at(x.times(s), n).value().times(x.dot(n) * s * s * radial.getWeight(i) / 2);
+                            Vector3 within = point.plus(x.minus(point).times(s));
+                            return source.at(within, n)
+                                    .value()
+                                    .transposedTimes(
+                                            density.apply(within),
+                                            x.minus(point).dot(n) * s * s * radial.getWeight(i) / 2);
                         })
                         .reduce(Matrix::plus)
                         .orElseThrow())
-                .sum()
-                .transposed();
-        return Comparison.of(
-                field.at(Vector3.ZERO, Sphere.OBLIQUE)
-                        .value()
-                        .minus(sphere.reciprocal(source, field).sum()),
-                ofLoad,
-                10 * Specimen.EXACT,
-                "The field of volumeLoad() is not that of a unit source in each unit of volume, or its flux is wrong.");
+                .sum();
+        Matrix left = field.at(point, Sphere.OBLIQUE)
+                .value()
+                .minus(sphere.reciprocal(source, field).sum());
+        return Comparison.of(left, ofLoad, ofLoad.norm() + scale, 10 * Specimen.EXACT, advice);
     }
 
     private static Trial trial(SurfaceFunction value, SurfaceFunction flux) {

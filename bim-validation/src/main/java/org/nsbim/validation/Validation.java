@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.nsbim.api.Complex;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Monitor;
 import org.nsbim.api.Parameters;
@@ -73,8 +74,9 @@ public final class Validation {
      */
     public Report kernel(Kernel kernel, Parameters parameters) {
         Parameters complete = Parameter.complete(kernel.parameters(), parameters);
-        kernel.medium(complete);
-        return certify(kernel, () -> complete);
+        Kernel suited = kernel.suiting(List.of(complete));
+        suited.medium(complete);
+        return certify(suited, () -> complete);
     }
 
     /** Each stage rests on those before it, so a failure ends the run: later ones would only repeat it. */
@@ -89,6 +91,7 @@ public final class Validation {
             Variations variations = new Variations(kernel, specimen.parameters());
             findings.stage("other parameters", () -> vary(specimen, variations, findings));
             findings.stage("the solves", () -> solve(specimen, variations, findings));
+            findings.stage("the complex form", () -> complexForm(specimen, findings));
         }
         return new Report("kernel", kernel.name(), setting, level, findings.checks());
     }
@@ -125,6 +128,29 @@ public final class Validation {
             }
         }
         new PaperCases(specimen, bim).run(findings);
+    }
+
+    /** Checks the kernel that a problem takes once its parameters are not real. */
+    private void complexForm(Specimen real, Findings findings) {
+        Parameters lossy = real.parameters();
+        for (Parameter parameter : real.kernel().parameters()) {
+            String name = parameter.name();
+            if (parameter.isComplex() && lossy.has(name) && lossy.isValue(name)) {
+                lossy = lossy.with(name, lossy.value(name).times(new Complex(1, 0.4)));
+            }
+        }
+        Parameters given = lossy;
+        Kernel kernel = real.kernel().suiting(List.of(given));
+        if (kernel.value().isComplex() != real.kernel().value().isComplex()) {
+            findings.group("complexForm()", setting(given), inner -> {
+                Declarations.check(kernel, () -> given, inner);
+                if (inner.allPassed()) {
+                    Specimen specimen = new Specimen(kernel, given);
+                    pointwise(specimen, inner);
+                    inner.stage("the solves", () -> new Situations(specimen, bim, inner).run());
+                }
+            });
+        }
     }
 
     private static String setting(Parameters parameters) {

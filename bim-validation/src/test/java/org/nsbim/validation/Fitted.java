@@ -20,6 +20,7 @@ import org.nsbim.api.kernel.LocalState;
 import org.nsbim.api.kernel.Medium;
 import org.nsbim.api.kernel.NullMode;
 import org.nsbim.api.kernel.PointSource;
+import org.nsbim.api.kernel.RegionLoad;
 import org.nsbim.api.kernel.SolvedBoundary;
 import org.nsbim.api.kernel.VolumeLoad;
 
@@ -73,6 +74,16 @@ class Fitted extends Planted {
         @Override
         public double fluxWeight() {
             return own.fluxWeight();
+        }
+
+        @Override
+        public double fluxPhase() {
+            return own.fluxPhase();
+        }
+
+        @Override
+        public List<Keyword<RegionLoad>> regionLoads() {
+            return own.regionLoads();
         }
 
         @Override

@@ -28,6 +28,7 @@ import org.nsbim.api.kernel.LocalState;
 import org.nsbim.api.kernel.Medium;
 import org.nsbim.api.kernel.NullMode;
 import org.nsbim.api.kernel.PointSource;
+import org.nsbim.api.kernel.RegionLoad;
 import org.nsbim.api.kernel.Subtraction;
 import org.nsbim.api.kernel.VolumeLoad;
 import org.nsbim.solvers.Bim;
@@ -339,6 +340,65 @@ class PlantedFaultsTest {
                 "bears a unit load",
                 "volumeLoad()",
                 "factor 3.");
+    }
+
+    @Test
+    void aRegionLoadWhoseFieldIsOfTheWrongSize() {
+        for (String name : List.of("spin", "thermal_strain")) {
+            rejects(
+                    "elastic",
+                    correct -> new Planted.Copy(correct) {
+                        @Override
+                        public List<Keyword<RegionLoad>> regionLoads() {
+                            return correct.regionLoads().stream()
+                                    .filter(keyword -> keyword.name().equals(name))
+                                    .map(keyword -> new Keyword<>(
+                                            name, "", keyword.parameters(), given -> tripled(keyword.create(given))))
+                                    .toList();
+                        }
+                    },
+                    name + " bears its load",
+                    "regionLoads()");
+        }
+    }
+
+    private static RegionLoad tripled(RegionLoad load) {
+        return new RegionLoad() {
+            @Override
+            public Value density(Vector3 point) {
+                return load.density(point);
+            }
+
+            @Override
+            public PointSource solution(Vector3 centre) {
+                return scaled(load.solution(centre), 3, 3);
+            }
+
+            @Override
+            public Optional<Value> freeGradient() {
+                return load.freeGradient();
+            }
+        };
+    }
+
+    @Test
+    void aComplexFormThatIsTheRealOne() {
+        Kernel laplace = BIM.kernel("laplace");
+        Kernel lossy = laplace.complexForm().orElseThrow();
+        Kernel planted = new Planted(laplace, correct -> correct) {
+            @Override
+            public Optional<Kernel> complexForm() {
+                return Optional.of(new Planted(lossy, correct -> new Planted.Copy(correct) {
+                    @Override
+                    public void green(Vector3 r, Vector3 n, Block value, Block flux) {
+                        laplace.medium(Parameters.of("coefficient", 1)).green(r, n, value, flux);
+                    }
+                }));
+            }
+        };
+        Report report = Validation.at(Level.QUICK, BIM).kernel(planted);
+        assertThat(report.passed()).isFalse();
+        assertThat(report.table()).contains("complexForm()");
     }
 
     @Test

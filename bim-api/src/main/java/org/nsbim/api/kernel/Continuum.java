@@ -120,6 +120,14 @@ public abstract class Continuum implements Medium {
         }));
     }
 
+    /** Returns {@code spin}, if it bears a body force. */
+    @Override
+    public List<Keyword<RegionLoad>> regionLoads() {
+        return volumeLoad().stream()
+                .map(uniform -> Spin.keyword(mu, beta, uniform))
+                .toList();
+    }
+
     /** Returns whether it has no drag or inertia, which its rigid motions show. */
     private boolean isAtRest() {
         return nullModes().size() >= Analysis.rigidMotions().size();

@@ -1,7 +1,9 @@
 package org.nsbim.api.kernel;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Parameters;
 import org.nsbim.api.Quantity;
@@ -37,6 +39,24 @@ public interface Kernel {
      * @throws InputException if they do not go together
      */
     Medium medium(Parameters parameters);
+
+    /**
+     * Returns, if its value is real but some of its parameters may be complex, the same kernel with a complex value and flux. A
+     * problem takes that one once any parameter is not real, so a real problem costs no more for it.
+     */
+    default Optional<Kernel> complexForm() {
+        return Optional.empty();
+    }
+
+    /** Returns the kernel that suits some sets of parameters: this one, or its {@link #complexForm()}. */
+    default Kernel suiting(Collection<Parameters> all) {
+        return complexForm()
+                .filter(any -> all.stream()
+                        .anyMatch(given -> given.names().stream()
+                                .anyMatch(name -> given.isValue(name)
+                                        && !given.value(name).isReal())))
+                .orElse(this);
+    }
 
     /**
      * Returns the equation in a region. Override it if two parameters together state what all regions share, as a

@@ -68,6 +68,11 @@ public interface Medium {
         return Optional.empty();
     }
 
+    /** Returns the other loads that a region may bear, such as a centrifugal force or a thermal strain. */
+    default List<Keyword<RegionLoad>> regionLoads() {
+        return List.of();
+    }
+
     /**
      * Refuses a domain in which the Green's function does not hold.
      *
@@ -96,6 +101,11 @@ public interface Medium {
      */
     default double fluxWeight() {
         return 1;
+    }
+
+    /** Returns the argument of that factor, in radians, if losses make it complex. {@link #fluxWeight()} is then its modulus. */
+    default double fluxPhase() {
+        return 0;
     }
 
     /**

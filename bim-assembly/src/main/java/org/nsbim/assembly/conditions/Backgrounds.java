@@ -19,7 +19,6 @@ import org.nsbim.api.kernel.Keyword;
 import org.nsbim.api.kernel.LocalState;
 import org.nsbim.api.kernel.Medium;
 import org.nsbim.assembly.geometry.Geometry;
-import org.nsbim.assembly.support.Algebra;
 import org.nsbim.assembly.topology.Symmetry;
 
 /** A problem's backgrounds, each in the region that it belongs to and with its mirror images. */
@@ -61,6 +60,16 @@ public final class Backgrounds {
         } catch (InputException mistake) {
             throw mistake.about("background");
         }
+    }
+
+    private Backgrounds(Backgrounds other) {
+        geometry = other.geometry;
+        zero = other.zero;
+    }
+
+    /** Returns none, for the same kernel and geometry. */
+    Backgrounds none() {
+        return new Backgrounds(this);
     }
 
     private static Background create(Medium medium, Map.Entry<String, Parameters> given) {
@@ -150,20 +159,10 @@ public final class Backgrounds {
     private Background image(Background background, int plane) {
         Symmetry symmetry = geometry.topology().symmetry();
         Mirror mirror = symmetry.mirrors().get(plane);
-        int size = zero.value().size();
         return new Background() {
             @Override
             public LocalState at(Vector3 point) {
-                LocalState state = background.at(mirror.reflect(point));
-                Value gradient = Algebra.of(
-                        3 * size,
-                        i -> state.gradient()
-                                .get(i)
-                                .times(symmetry.sign(1 << plane, size, i / 3) * (i % 3 == mirror.axis() ? -1 : 1)));
-                return new LocalState(
-                        symmetry.image(state.value(), 1 << plane),
-                        gradient,
-                        state.pressure().times(mirror.isEven() ? 1 : -1));
+                return symmetry.image(background.at(mirror.reflect(point)), 1 << plane);
             }
 
             @Override

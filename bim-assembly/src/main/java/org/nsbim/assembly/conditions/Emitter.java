@@ -39,17 +39,16 @@ public record Emitter(Region region, List<Pole> poles) {
                 .toList();
     }
 
-    /** Returns a warning if one of a problem's probes lies on a source. */
+    /** Returns a note if one of a problem's probes lies on a source. */
     public static Optional<String> underProbe(Problem problem) {
         Set<Vector3> positions =
                 problem.sources().stream().map(Source::position).collect(Collectors.toSet());
         return problem.probes().stream()
                 .filter(positions::contains)
                 .findFirst()
-                .map(
-                        probe -> "The probe at " + probe
-                                + " lies on a source, where the field has no limit. For the field that"
-                                + " acts on the source, move the probe a small step, and subtract the source's own field there.");
+                .map(probe -> "The probe at " + probe
+                        + " lies on a source, so it gives the field that acts on that source, without"
+                        + " the source's own part.");
     }
 
     /** Returns the region that holds a source, given in the user's coordinates, or refuses it. */

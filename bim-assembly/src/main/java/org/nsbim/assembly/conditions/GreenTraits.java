@@ -13,6 +13,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.nsbim.api.Complex;
 import org.nsbim.api.Mirror;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
@@ -40,6 +41,10 @@ final class GreenTraits {
     private static final double ROUND = 1.05;
 
     final double modulus;
+
+    /** The argument of the modulus, which losses make complex. */
+    final double phase;
+
     final Metric metric;
 
     /** The wavenumber or the rate of decay, after the stretch. */
@@ -58,7 +63,9 @@ final class GreenTraits {
         this.components = components;
         this.size = size;
         double r = PROBE * size;
-        modulus = 1 / (4 * Math.PI * strength(new Vector3(0, 0, r)).get(0).abs());
+        Complex leading = strength(new Vector3(0, 0, r)).get(0);
+        modulus = 1 / (4 * Math.PI * leading.abs());
+        phase = -Math.atan2(leading.im(), leading.re());
         // So near the source little decay shows, and terms that cancel in the function have not yet lost their digits.
         double tiny = 10 * r;
         metric = spread(Metric.ROUND, tiny) > ROUND ? fit(tiny) : Metric.ROUND;

@@ -2,6 +2,7 @@ package org.nsbim.assembly.conditions;
 
 import java.util.List;
 import java.util.Objects;
+import org.nsbim.api.Complex;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Monitor;
 import org.nsbim.api.Problem;
@@ -62,7 +63,7 @@ public final class Interfaces {
         }
         boolean innerIsStiff = inner.stiffness() >= outer.stiffness();
         Region soft = innerIsStiff ? outer : inner;
-        double stiffWeight = (innerIsStiff ? inner : outer).medium().fluxWeight();
+        Complex stiffWeight = (innerIsStiff ? inner : outer).weight();
         int back = geometry.topology().nodeCount();
         Value one = Algebra.identity(size, 1);
         for (int front : geometry.topology().nodesOf(geometry.topology().realFaces(patch, false))) {
@@ -77,7 +78,7 @@ public final class Interfaces {
                     new Link(
                             unknowns.block(softNode),
                             null,
-                            flux.times(-soft.medium().fluxWeight() / stiffWeight)));
+                            flux.times(soft.weight().dividedBy(stiffWeight).times(-1))));
         }
         for (boolean isBack : List.of(false, true)) {
             String name = geometry.topology()
@@ -118,7 +119,7 @@ public final class Interfaces {
             String name,
             int[] faces,
             int sign,
-            double stiffWeight,
+            Complex stiffWeight,
             Monitor monitor) {
         Quantity quantity = problem.kernel().flux();
         SurfaceFunction jump = Objects.requireNonNull(problem.fluxJumps().get(name));
@@ -130,7 +131,7 @@ public final class Interfaces {
                             faces,
                             Layer.FLUX,
                             point -> Wall.checked(quantity, point.turned(sign).evaluate(jump, monitor), point.where())
-                                    .times(1 / stiffWeight),
+                                    .times(Complex.ONE.dividedBy(stiffWeight)),
                             problem.settings(),
                             monitor));
         } catch (InputException mistake) {

@@ -37,7 +37,7 @@ public final class MirrorDoubts {
                                                     ? ""
                                                     : " The domain is on the side where the mesh is. If the other is meant, give the mirror that side.")));
             if (mirror.isEven() && geometry.topology().symmetry().bounding() != 1 << plane && analysis.isPresent()) {
-                IntStream.of(Walls.bodies(geometry))
+                IntStream.of(Walls.bodies(geometry.topology()))
                         .filter(body -> (geometry.topology().bodies().cuts(body) >> own & 1) != 0)
                         .findFirst()
                         .ifPresent(body ->

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nsbim.api.Complex;
 import org.nsbim.api.Domain;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Problem;
@@ -26,6 +27,9 @@ import org.nsbim.assembly.topology.Topology;
 public final class Region {
     /** At this part of a region's size from its source, a Green's function has neither decayed nor lost its digits. */
     private static final double NEAR = 1e-2;
+
+    /** A wave turns the phase by less than this, in radians, where a Green's function is probed. */
+    private static final double IN_PHASE = 1e-2;
 
     private final Medium medium;
     private final int depth;
@@ -123,7 +127,7 @@ public final class Region {
 
     /** Returns whether its Green's function is that of another but for the modulus, which leaves the function's flux as it is. */
     public boolean isMultipleOf(Region other) {
-        return traits.isMultipleOf(other.traits);
+        return medium.fluxPhase() == other.medium.fluxPhase() && traits.isMultipleOf(other.traits);
     }
 
     /** Returns by how much a bounded region magnifies the errors of its entries, beside a compact one. With a slenderness
@@ -246,6 +250,16 @@ public final class Region {
     /** Returns the modulus for the physical flux, which is comparable between regions. */
     public double stiffness() {
         return traits.modulus * medium.fluxWeight();
+    }
+
+    /** Returns the factor that makes its flux the physical one. */
+    public Complex weight() {
+        return new Complex(0, medium.fluxPhase()).exp().times(medium.fluxWeight());
+    }
+
+    /** Returns whether its physical flux has the phase that another's has for the same gradient. Only losses make them differ. */
+    public boolean isInPhaseWith(Region other) {
+        return Math.abs(traits.phase + medium.fluxPhase() - other.traits.phase - other.medium.fluxPhase()) < IN_PHASE;
     }
 
     /** Returns whether a body lies around it. */

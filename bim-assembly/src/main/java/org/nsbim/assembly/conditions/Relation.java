@@ -160,7 +160,7 @@ final class Relation {
                     i > 0 && (a[i].norm() == 0 || b[i].norm() == 0) && a[i].equals(a[i - 1]) && b[i].equals(b[i - 1]);
             conditions[i] =
                     same ? conditions[i - 1] : new NodeCondition(a[i], b[i], wall.quantity.components(), fluxScale);
-            unknowns.link(nodes[i], conditions[i].link(unknowns.block(nodes[i]), fluxScale));
+            unknowns.link(nodes[i], conditions[i].link(unknowns.block(nodes[i]), fluxScale), this::known);
         }
     }
 

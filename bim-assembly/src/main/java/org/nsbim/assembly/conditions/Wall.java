@@ -3,9 +3,12 @@ package org.nsbim.assembly.conditions;
 import org.nsbim.api.Condition;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Quantity;
+import org.nsbim.api.SurfaceFunction;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
+import org.nsbim.api.kernel.Kernel;
 import org.nsbim.api.kernel.Keyword;
+import org.nsbim.api.kernel.Vocabulary;
 
 /** The real faces of one body that share a condition and a region. */
 public final class Wall {
@@ -32,24 +35,34 @@ public final class Wall {
     final Quantity matrixCoefficient;
 
     /** A named condition is looked up in the medium that the wall bounds. */
-    Wall(int body, Region region, int[] faces, int[] whole, Condition given, Quantity quantity) {
+    Wall(int body, Region region, int[] faces, int[] whole, Condition given, Kernel kernel) {
         this.region = region;
         this.body = body;
         this.faces = faces;
         this.whole = whole;
-        this.quantity = quantity;
+        quantity = kernel.value();
         scalarCoefficient = new Quantity(quantity.name(), 1, quantity.isComplex());
         matrixCoefficient =
                 new Quantity(quantity.name(), quantity.components() * quantity.components(), quantity.isComplex());
+        condition = resolved(given, kernel, region);
+        relation = (Condition.Linear)
+                (condition instanceof Condition.Rigid rigid
+                        ? Condition.robin(
+                                SurfaceFunction.constant(1),
+                                SurfaceFunction.constant(Value.of(rigid.contact())),
+                                rigid.slip())
+                        : condition);
+    }
+
+    /** Returns a condition with any name looked up in a region's medium. */
+    static Condition resolved(Condition given, Kernel kernel, Region region) {
         Condition resolved = given;
         while (resolved instanceof Condition.Named named) {
             resolved = InputException.find(
-                            "condition", named.name(), region.medium().conditions(), Keyword::name)
+                            "condition", named.name(), Vocabulary.conditions(kernel, region.medium()), Keyword::name)
                     .create(named.arguments());
         }
-        condition = resolved;
-        relation = (Condition.Linear)
-                (resolved instanceof Condition.Rigid rigid ? Condition.value(rigid.slip()) : resolved);
+        return resolved;
     }
 
     /** Returns boundary data, unless the quantity cannot take them. */

@@ -43,8 +43,8 @@ public final class Walls {
     }
 
     /** Returns the real bodies that are not interfaces. */
-    public static int[] bodies(Geometry geometry) {
-        return patches(geometry.topology()).mapToInt(Patch::body).distinct().toArray();
+    public static int[] bodies(Topology topology) {
+        return patches(topology).mapToInt(Patch::body).distinct().toArray();
     }
 
     /** Returns the load of an analysis's first mode, which follows that of its background. */
@@ -100,19 +100,31 @@ public final class Walls {
                             + String.join(", ", names) + ".")
                     .about("boundary");
         }
-        groups.forEach((key, byBody) -> byBody.forEach((body, faces) -> {
+        groups.forEach((key, byBody) -> {
             try {
-                for (Wall wall : add(
-                        body,
-                        faces.build().sorted().toArray(),
-                        Objects.requireNonNull(problem.boundary().get(key)))) {
-                    new Relation(geometry, wall, problem.settings(), monitor).prescribe(unknowns);
-                }
+                Map<Integer, int[]> faces = new LinkedHashMap<>();
+                byBody.forEach(
+                        (body, own) -> faces.put(body, own.build().sorted().toArray()));
+                Condition condition = spread(
+                        Objects.requireNonNull(problem.boundary().get(key)),
+                        faces.values().stream().flatMapToInt(IntStream::of).toArray());
+                faces.forEach((body, own) -> add(body, own, condition)
+                        .forEach(
+                                wall -> new Relation(geometry, wall, problem.settings(), monitor).prescribe(unknowns)));
             } catch (InputException mistake) {
                 throw mistake.about("boundary", key);
             }
-        }));
+        });
         return walls;
+    }
+
+    /** A total belongs to all the faces under its key, whatever their bodies and regions are. */
+    private Condition spread(Condition given, int[] faces) {
+        Region region = regions.get(geometry.topology().volume(faces[0]));
+        return Wall.resolved(given, problem.kernel(), region) instanceof Condition.Total total
+                ? Condition.flux(
+                        new Spread(geometry, faces).of(total, problem.kernel().flux()))
+                : given;
     }
 
     /** The narrowest name wins. A body with one surface is the narrower, since a surface may span several bodies. */
@@ -154,13 +166,14 @@ public final class Walls {
 
     /** Returns the walls of an analysis: one for each body, with a load for each mode. */
     public List<Wall> fromAnalysis(Analysis analysis) {
-        int[] bodies = bodies(geometry);
+        int[] bodies = bodies(geometry.topology());
         if (!problem.boundary().isEmpty()
                 || !problem.backgrounds().isEmpty()
                 || !problem.fluxJumps().isEmpty()
                 || !problem.sources().isEmpty()
-                || problem.volumeLoad().isPresent()
-                || !problem.regionLoads().isEmpty()) {
+                || !problem.loads().isEmpty()
+                || problem.regions().keySet().stream()
+                        .anyMatch(region -> !problem.loads(region).isEmpty())) {
             throw new InputException(
                             "the analysis " + analysis.name() + " sets its own loads, so it takes no boundary"
                                     + " conditions, background, flux jump, sources or load in the volume. Remove those, or the analysis.")
@@ -219,7 +232,7 @@ public final class Walls {
                                 .toArray(),
                         faces,
                         condition,
-                        problem.kernel().value()))
+                        problem.kernel()))
                 .toList();
         walls.addAll(added);
         return added;

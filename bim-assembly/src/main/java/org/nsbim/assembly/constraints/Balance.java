@@ -49,12 +49,7 @@ record Balance(Complex work, double magnitude, double slack) {
                     Value[] data = load.data(layer.other());
                     if (data != null) {
                         Balance own = onFace(
-                                rule.on(face),
-                                mode,
-                                layer.other(),
-                                data,
-                                region.medium().fluxWeight(),
-                                slack(geometry, face, data));
+                                rule.on(face), mode, layer.other(), data, region.weight(), slack(geometry, face, data));
                         balances[load.load()] = balances[load.load()].plus(own);
                     }
                 }
@@ -64,11 +59,11 @@ record Balance(Complex work, double magnitude, double slack) {
     }
 
     private static Balance onFace(
-            Points points, SurfaceFunction mode, Layer layer, Value[] data, double fluxWeight, double slack) {
+            Points points, SurfaceFunction mode, Layer layer, Value[] data, Complex fluxWeight, double slack) {
         Complex work = Complex.ZERO;
         double magnitude = 0;
         for (int i = 0; i < points.size(); i++) {
-            Value shape = mode.at(points.pointAt(i), points.normalAt(i)).times(points.weights()[i] * fluxWeight);
+            Value shape = mode.at(points.pointAt(i), points.normalAt(i)).times(fluxWeight.times(points.weights()[i]));
             Value load = points.interpolate(i, layer, data);
             work = work.plus(Algebra.dot(shape, load));
             magnitude += shape.norm() * load.norm();
@@ -99,10 +94,10 @@ record Balance(Complex work, double magnitude, double slack) {
         Balance sum = ZERO;
         for (Emitter emitter : emitters) {
             Region region = emitter.region();
-            double weight = regions.contains(region) ? region.medium().fluxWeight() : 0;
+            Complex weight = regions.contains(region) ? region.weight() : Complex.ZERO;
             for (Pole pole : emitter.real().toList()) {
                 Value shape = pole.sample(point -> mode.at(point, Vector3.ZERO), region.size());
-                double magnitude = weight
+                double magnitude = weight.abs()
                         * pole.strength().norm()
                         * reach(mode, pole.position(), region)
                         / (pole.axis() == Pole.PLAIN ? 1 : region.size());
@@ -113,21 +108,21 @@ record Balance(Complex work, double magnitude, double slack) {
         return sum;
     }
 
-    /** Returns the balance of the uniform loads in some bounded regions, for a mode of the value. */
-    static Balance of(Geometry geometry, VolumeLoads loads, List<Region> regions, SurfaceFunction mode) {
+    /** Returns the balance of the loads throughout some bounded regions, for a mode of the value or of the flux. */
+    static Balance of(Geometry geometry, VolumeLoads loads, List<Region> regions, SurfaceFunction mode, Layer layer) {
         Balance sum = ZERO;
-        for (Region region : regions) {
-            if (loads.in(region).isPresent()) {
-                // The particular solution's flux may be far larger than the load, so it gives the work but not the
-                // magnitude.
-                Complex work = of(geometry, loads.offsets(), List.of(region), mode, Layer.VALUE)[0].work;
-                double magnitude = loads.in(region).get().norm()
-                        * region.medium().fluxWeight()
-                        * region.volume()
-                        / (1 << Integer.bitCount(region.planes()))
-                        * reach(mode, region.outline().centroid().minus(geometry.origin()), region);
-                sum = sum.plus(new Balance(work, magnitude, LEAST_SLACK * magnitude));
-            }
+        for (Region region : regions.stream().filter(loads::has).toList()) {
+            Balance own = of(geometry, loads.offsets(), List.of(region), mode, layer)[0];
+
+            // The particular solution's flux may be far larger than the load, so it gives the work but not the
+            // magnitude.
+            double magnitude = layer == Layer.FLUX
+                    ? own.magnitude
+                    : loads.magnitude(region)
+                            * region.weight().abs()
+                            / (1 << Integer.bitCount(region.planes()))
+                            * reach(mode, region.outline().centroid().minus(geometry.origin()), region);
+            sum = sum.plus(new Balance(own.work, magnitude, LEAST_SLACK * magnitude));
         }
         return sum;
     }

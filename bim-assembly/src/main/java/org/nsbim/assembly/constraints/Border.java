@@ -2,11 +2,16 @@ package org.nsbim.assembly.constraints;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nsbim.api.Complex;
 import org.nsbim.api.Condition;
 import org.nsbim.api.Problem;
 import org.nsbim.api.Quantity;
 import org.nsbim.assembly.conditions.Backgrounds;
+import org.nsbim.assembly.conditions.Load;
 import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.conditions.Wall;
 import org.nsbim.assembly.geometry.Geometry;
@@ -121,6 +126,14 @@ public final class Border {
         return constraints.get(row - first);
     }
 
+    /** Returns the right side of each row that has one, for the problem's own loads. */
+    public Map<Integer, Complex> applied() {
+        return IntStream.range(first, end())
+                .filter(row -> at(row).load().abs() > 0)
+                .boxed()
+                .collect(Collectors.toMap(row -> row, row -> at(row).load()));
+    }
+
     /** Returns the walls that move rigidly. */
     public List<RigidWall> rigidWalls() {
         return rigidWalls;
@@ -131,10 +144,10 @@ public final class Border {
         return frames;
     }
 
-    /** Returns the warnings of floating parts, or refuses loads on them that are out of balance. */
-    public List<String> check(Unknowns unknowns, Loading loading) {
+    /** Returns the warnings of floating parts, or refuses loads on them that are out of balance. In a transfer analysis, each source acts alone. */
+    public List<String> check(Unknowns unknowns, Load loading, boolean isEachAlone) {
         return floating.stream()
-                .flatMap(free -> free.check(unknowns, rigidWalls, loading).stream())
+                .flatMap(free -> free.check(unknowns, rigidWalls, loading, isEachAlone).stream())
                 .toList();
     }
 }

@@ -14,6 +14,7 @@ import org.nsbim.api.SurfaceFunction;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Medium;
 import org.nsbim.api.kernel.NullMode;
+import org.nsbim.assembly.conditions.Load;
 import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.conditions.Wall;
 import org.nsbim.assembly.geometry.Geometry;
@@ -49,7 +50,7 @@ final class Floating {
     }
 
     /** Returns the warnings, or refuses loads that are out of balance. */
-    List<String> check(Unknowns unknowns, List<RigidWall> rigid, Loading loading) {
+    List<String> check(Unknowns unknowns, List<RigidWall> rigid, Load loading, boolean isEachAlone) {
         if (modes.isEmpty()) {
             return List.of();
         }
@@ -64,7 +65,7 @@ final class Floating {
             refused.add("nothing takes up what the background's source gives");
         }
         for (NullMode mode : modes) {
-            Balance[] balances = balances(weight(mode), unknowns, rigid, loading);
+            Balance[] balances = balances(weight(mode), unknowns, rigid, loading, isEachAlone);
             // A mode of an analysis may be zero but for rounding, so each load is seen beside the largest.
             double noise = 1e-9
                     * Stream.of(balances).mapToDouble(Balance::magnitude).max().orElseThrow();
@@ -79,7 +80,7 @@ final class Floating {
                             worst.work(),
                             100 * worst.relative())
                     .replace("1.0e+02%", "100%");
-            if (worst.work().abs() > worst.slack() && loading.isEachAlone()) {
+            if (worst.work().abs() > worst.slack() && isEachAlone) {
                 int index = List.of(balances).indexOf(worst);
                 throw new InputException("source " + (index + 1) + " is out of balance by itself: " + imbalance
                                 + ". Each source of a transfer analysis must balance, because " + where
@@ -126,8 +127,9 @@ final class Floating {
     }
 
     /** Returns the balance of each load, or of each source if they act alone. */
-    private Balance[] balances(SurfaceFunction weight, Unknowns unknowns, List<RigidWall> rigid, Loading loading) {
-        if (loading.isEachAlone()) {
+    private Balance[] balances(
+            SurfaceFunction weight, Unknowns unknowns, List<RigidWall> rigid, Load loading, boolean isEachAlone) {
+        if (isEachAlone) {
             return loading.sources().stream()
                     .map(source -> layer == Layer.VALUE
                             ? Balance.of(List.of(source), enclosure.regions, weight)
@@ -140,9 +142,9 @@ final class Floating {
                     .filter(moving -> enclosure.walls.stream().anyMatch(wall -> wall.body == moving.body()))
                     .map(moving -> Balance.of(moving.work(weight)))
                     .reduce(balances[0], Balance::plus)
-                    .plus(Balance.of(loading.sources(), enclosure.regions, weight))
-                    .plus(Balance.of(geometry, loading.volumeLoads(), enclosure.regions, weight));
+                    .plus(Balance.of(loading.sources(), enclosure.regions, weight));
         }
+        balances[0] = balances[0].plus(Balance.of(geometry, loading.volumeLoads(), enclosure.regions, weight, layer));
         return balances;
     }
 

@@ -7,6 +7,7 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
+import org.nsbim.api.Complex;
 import org.nsbim.api.SurfaceFunction;
 import org.nsbim.api.Value;
 import org.nsbim.assembly.conditions.Emitter;
@@ -58,7 +59,7 @@ public final class Gauge {
                                 own,
                                 Layer.FLUX,
                                 point -> mode.at(point.position().minus(geometry.origin()), point.normal())
-                                        .times(1 / region.medium().fluxWeight())));
+                                        .times(Complex.ONE.dividedBy(region.weight()))));
             }
         }
     }

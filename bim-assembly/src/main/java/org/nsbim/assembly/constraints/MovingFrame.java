@@ -9,9 +9,8 @@ import org.nsbim.api.Quantity;
 import org.nsbim.api.SurfaceFunction;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
-import org.nsbim.assembly.conditions.Emitter;
+import org.nsbim.assembly.conditions.Load;
 import org.nsbim.assembly.conditions.Region;
-import org.nsbim.assembly.conditions.VolumeLoads;
 import org.nsbim.assembly.conditions.Wall;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.space.Functional;
@@ -122,10 +121,9 @@ public final class MovingFrame {
                                 faces,
                                 Layer.FLUX,
                                 (face, points, i) -> mode.at(points.pointAt(i), points.normalAt(i))
-                                        .times(scale
-                                                * all.get(topology.volume(face))
-                                                        .medium()
-                                                        .fluxWeight())),
+                                        .times(all.get(topology.volume(face))
+                                                .weight()
+                                                .times(scale))),
                         Complex.ZERO))
                 .toList();
     }
@@ -134,12 +132,12 @@ public final class MovingFrame {
         return -1 / (stiffnessAround * Math.sqrt(enclosure.area()));
     }
 
-    /** Adds to the right sides of those rows the work of the sources of one load, and of the uniform loads if it is the first. */
-    public void addWork(int load, List<Emitter> sources, VolumeLoads uniform, Entries sides) {
+    /** Adds to the right sides of those rows the work of one load's sources, and of its loads in the volume. */
+    public void addWork(int index, Load load, Entries sides) {
         for (int mode = 0; mode < modes.size(); mode++) {
-            Balance work = Balance.of(sources, enclosure.regions, modes.get(mode))
-                    .plus(load == 0 ? Balance.of(geometry, uniform, enclosure.regions, modes.get(mode)) : Balance.ZERO);
-            sides.add(first + mode, load, work.work().times(-scale()));
+            Balance work = Balance.of(load.sources(), enclosure.regions, modes.get(mode))
+                    .plus(Balance.of(geometry, load.volumeLoads(), enclosure.regions, modes.get(mode), Layer.VALUE));
+            sides.add(first + mode, index, work.work().times(-scale()));
         }
     }
 

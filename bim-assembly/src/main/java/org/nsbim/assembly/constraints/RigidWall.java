@@ -1,6 +1,7 @@
 package org.nsbim.assembly.constraints;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -231,6 +232,11 @@ public final class RigidWall {
     /** Returns whether a load is applied to it. */
     public boolean isLoaded() {
         return condition.load().norm() + condition.torque().norm() > 0;
+    }
+
+    /** Returns whether a real face is one of its own. */
+    public boolean has(int face) {
+        return Arrays.binarySearch(wall.whole, face) >= 0;
     }
 
     /** Returns its body. */

@@ -1,9 +1,12 @@
 package org.nsbim.assembly.estimate;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +27,9 @@ import org.nsbim.assembly.output.Solved;
 
 /** A solution as the user gets it, with its errors. */
 public final class Assessed implements Solution {
-    private final Assessment assessment;
+    private final CaseErrors own;
+    private final DoubleSupplier ofFields;
+    private final Map<String, Solution> cases = new LinkedHashMap<>();
     private final Solved solved;
     private final Optional<Refinement> refinement;
     private final List<String> warnings;
@@ -56,13 +61,38 @@ public final class Assessed implements Solution {
 
     /** Presents a solve, with the steps that led to it if there were any, and with more warnings in front. */
     public Assessed(Assessment assessment, Optional<Refinement> refinement, List<String> more) {
-        this.assessment = assessment;
+        own = assessment.cases().get(0);
+        ofFields = assessment::ofFields;
         this.refinement = refinement;
         solved = assessment.solution();
         warnings = Stream.of(more.stream(), assessment.warnings(), solved.warnings().stream())
                 .flatMap(each -> each)
                 .distinct()
                 .toList();
+        solved.problem()
+                .loadCases()
+                .keySet()
+                .forEach(name ->
+                        cases.put(name, new Assessed(this, assessment.cases().get(cases.size()))));
+    }
+
+    /** Presents one load case, which has the steps and the warnings of all. */
+    private Assessed(Assessed whole, CaseErrors own) {
+        this.own = own;
+        ofFields = own::ofFields;
+        solved = own.errors.own();
+        refinement = whole.refinement;
+        warnings = whole.warnings;
+    }
+
+    /** Returns the solution whose fields it gives: that of its first load case, or else its own. */
+    private Solved shown() {
+        return own.errors.own();
+    }
+
+    @Override
+    public Map<String, Solution> loadCases() {
+        return Collections.unmodifiableMap(cases);
     }
 
     @Override
@@ -77,27 +107,27 @@ public final class Assessed implements Solution {
 
     @Override
     public SurfaceSamples boundary() {
-        return solved.boundary();
+        return shown().boundary();
     }
 
     @Override
     public Samples atNodes(Mesh given) {
-        return solved.atNodes(given);
+        return shown().atNodes(given);
     }
 
     @Override
     public Samples onElements(Mesh given) {
-        return solved.onElements(given);
+        return shown().onElements(given);
     }
 
     @Override
     public Map<String, Totals> surfaces() {
-        return solved.surfaces();
+        return shown().surfaces();
     }
 
     @Override
     public Map<String, Motion> motions() {
-        return solved.motions();
+        return shown().motions();
     }
 
     @Override
@@ -112,28 +142,32 @@ public final class Assessed implements Solution {
 
     @Override
     public Map<String, Double> results() {
-        return solved.results();
+        return shown().results();
     }
 
     @Override
     public synchronized List<Answer> answers(Monitor monitor) {
         if (answers == null) {
-            answers = solved.readings(monitor).stream()
-                    .map(reading -> reading.answer(solved)
-                            .withErrors(assessment.errors().of(reading)))
-                    .toList();
+            answers = cases.isEmpty()
+                    ? solved.readings(monitor).stream()
+                            .map(reading -> reading.answer(solved).withErrors(own.errors.of(reading)))
+                            .toList()
+                    : cases.entrySet().stream()
+                            .flatMap(each -> each.getValue().answers(monitor).stream()
+                                    .map(answer -> answer.inLoadCase(each.getKey())))
+                            .toList();
         }
         return answers;
     }
 
     @Override
     public Samples probe(List<Vector3> points, Monitor monitor) {
-        return solved.probe(points, monitor);
+        return shown().probe(points, monitor);
     }
 
     @Override
     public Field farField(List<Vector3> directions) {
-        return solved.farField(directions);
+        return shown().farField(directions);
     }
 
     @Override
@@ -143,13 +177,13 @@ public final class Assessed implements Solution {
 
     @Override
     public Optional<ErrorEstimate> errorEstimate() {
-        return Optional.of(new Shares(assessment.ofFields(), squaresOfElements()));
+        return Optional.of(new Shares(ofFields.getAsDouble(), squaresOfElements()));
     }
 
     /** The elements that draw one face share its part evenly. */
     private double[] squaresOfElements() {
-        int[] shown = solved.sizes(0).real();
-        double[] squares = assessment.field().squares();
+        int[] shown = shown().sizes(0).real();
+        double[] squares = own.field().squares();
         int[] places = IntStream.range(0, boundary().mesh().elementCount())
                 .map(element -> Arrays.binarySearch(shown, solved.face(element)))
                 .toArray();
@@ -162,7 +196,7 @@ public final class Assessed implements Solution {
 
     @Override
     public Optional<Errors> errors() {
-        return Optional.of(assessment.errors());
+        return Optional.of(own.errors);
     }
 
     @Override

@@ -9,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.nsbim.api.AnswerPath;
 import org.nsbim.api.Field;
 import org.nsbim.api.Monitor;
@@ -24,7 +23,7 @@ public final class Assessment {
     private final Solved own;
     private final List<Miss> misses = new ArrayList<>();
     private final List<AnswerPath> withoutLimit = new ArrayList<>();
-    private @Nullable FieldError field;
+    private final List<CaseErrors> cases;
 
     /** Assesses the first solution of a comparison, whose two solutions have elements with the same corners. */
     public Assessment(Comparison comparison, Monitor monitor) {
@@ -41,6 +40,7 @@ public final class Assessment {
         this.request = request;
         this.errors = errors;
         own = errors.own();
+        cases = CaseErrors.of(errors);
         request.readings().forEach(this::add);
         if (countsField) {
             Reading.Entry entry = new Reading.Entry(Reading.Kind.PLAIN, 1, () -> 1, List::of, () -> 0);
@@ -161,20 +161,14 @@ public final class Assessment {
                 .orElse(0);
     }
 
-    synchronized FieldError field() {
-        if (field == null) {
-            field = new FieldError(errors.comparisons().get(0));
-        }
-        return field;
+    /** Returns the errors of each load case, or else its own. */
+    List<CaseErrors> cases() {
+        return cases;
     }
 
-    /** Returns the relative root mean square error of the value or of the flux. */
+    /** Returns the relative root mean square error of the value or of the flux, in the load case that has the most. */
     double ofFields() {
-        return field().relative()
-                + errors.comparisons().stream()
-                        .skip(1)
-                        .mapToDouble(other -> new FieldError(other).relative())
-                        .sum();
+        return cases.stream().mapToDouble(CaseErrors::ofFields).max().orElseThrow();
     }
 
     /** Returns where the answers that err most are made. */
@@ -198,8 +192,11 @@ public final class Assessment {
 
     /** Returns the warnings about the answers that may be over 5% off, and about named ones that have no limit. */
     Stream<String> warnings() {
+        CaseErrors blamed = cases.get(worst().filter(any -> cases.size() > 1)
+                .flatMap(miss -> miss.entry().loads().stream().findFirst())
+                .orElse(0));
         return Stream.concat(
-                Doubt.warning(misses, errors.comparisons(), this::field).stream(),
+                Doubt.warning(misses, blamed.errors.comparisons(), blamed::field).stream(),
                 withoutLimit.stream()
                         .map(path ->
                                 path + " has no limit: it lies at a singular edge, and grows as the mesh is refined."));

@@ -28,6 +28,11 @@ public record Comparison(Solved first, Solved second, double factor, double ofDe
         this(first, second, factor, factor);
     }
 
+    /** Returns the same comparison in one load case. */
+    Comparison inCase(int index) {
+        return new Comparison(first.cases().get(index), second.cases().get(index), factor, ofDerivatives);
+    }
+
     /** Compares the solution on a mesh whose error is wanted with another. */
     public static Comparison of(Solved own, Solved other) {
         int order = own.model().geometry().faces().order();

@@ -28,6 +28,7 @@ public final class Indicators {
 
     private final Solved solved;
     private final CellGeometry geometry;
+    private final List<Unheld> unheld;
     private final List<Load> loads = new ArrayList<>();
 
     /** By the load, the cell and the direction. */
@@ -41,6 +42,8 @@ public final class Indicators {
     public Indicators(Solved solved, CellGeometry geometry) {
         this.solved = solved;
         this.geometry = geometry;
+        unheld = (solved.cases().isEmpty() ? List.of(solved) : solved.cases())
+                .stream().map(Unheld::new).toList();
         // A source at a probe on a wall gives a peak that no mesh resolves, and that the answers do not need.
         int count = solved.model()
                 .transfer()
@@ -69,7 +72,7 @@ public final class Indicators {
             works[geometry.topology().patch(face).body()] +=
                     sizes.area(face) * (value * value * sizes.stiffness(face) + flux * flux / sizes.stiffness(face));
         }
-        double floor = solved.model().analysis().isEmpty() ? FAINT * whole : 0;
+        double floor = solved.model().analysis().isEmpty() ? FAINT * whole + Double.MIN_NORMAL : 0;
         for (int body = 0; body < works.length; body++) {
             works[body] = floor > 0 ? works[body] + floor : whole;
         }
@@ -102,11 +105,13 @@ public final class Indicators {
             // Data that a cell cannot hold have no direction that it could show, and no mode that is smaller than the
             // last.
             double share = cell.length(direction) / shape.length();
-            add(
-                    0,
-                    face,
-                    direction,
-                    new Spectrum(new Unheld(solved).square(face, layer), 0, 0, 0).times(share * weight));
+            for (int load = 0; load < unheld.size(); load++) {
+                add(
+                        load,
+                        face,
+                        direction,
+                        new Spectrum(unheld.get(load).square(face, layer), 0, 0, 0).times(share * weight));
+            }
         }
     }
 

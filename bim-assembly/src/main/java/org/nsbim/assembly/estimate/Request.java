@@ -28,12 +28,14 @@ public final class Request {
     private final List<String> single;
 
     Request(Solved own, Monitor monitor) {
-        names = own.problem().settings().answers();
-        boolean needsPoints = !names.isEmpty() || own.problem().analysis().isEmpty();
-        readings = Stream.concat(
-                        Readings.of(own).stream(),
-                        needsPoints ? PointReadings.sample(own, monitor).stream() : Stream.empty())
+        names = own.problem().settings().answers().stream()
+                .map(name ->
+                        own.cases().isEmpty() || name.equals(FIELD.toString()) ? name : AnswerPath.amongLoadCases(name))
                 .toList();
+        boolean needsPoints = !names.isEmpty() || own.problem().analysis().isEmpty();
+        readings = own.inEachCase(each -> Stream.concat(
+                Readings.of(each).stream(),
+                needsPoints ? PointReadings.sample(each, monitor).stream() : Stream.empty()));
         single = names.stream()
                 .filter(name -> numbers(name).limit(2).count() == 1)
                 .toList();

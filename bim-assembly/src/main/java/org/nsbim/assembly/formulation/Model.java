@@ -1,10 +1,10 @@
 package org.nsbim.assembly.formulation;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.InputException;
@@ -14,10 +14,11 @@ import org.nsbim.api.Quantity;
 import org.nsbim.api.Source;
 import org.nsbim.api.kernel.Analysis;
 import org.nsbim.api.kernel.Medium;
-import org.nsbim.api.kernel.Parameter;
 import org.nsbim.assembly.conditions.Backgrounds;
 import org.nsbim.assembly.conditions.Emitter;
+import org.nsbim.assembly.conditions.IntegralChecks;
 import org.nsbim.assembly.conditions.Interfaces;
+import org.nsbim.assembly.conditions.Load;
 import org.nsbim.assembly.conditions.MirrorDoubts;
 import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.conditions.Resolution;
@@ -26,8 +27,6 @@ import org.nsbim.assembly.conditions.VolumeLoads;
 import org.nsbim.assembly.conditions.Wall;
 import org.nsbim.assembly.conditions.Walls;
 import org.nsbim.assembly.constraints.Border;
-import org.nsbim.assembly.constraints.Loading;
-import org.nsbim.assembly.constraints.RigidWall;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.space.Densities;
 import org.nsbim.assembly.space.Unknowns;
@@ -44,7 +43,8 @@ public final class Model {
     private final List<Region> regions;
     private final Optional<RegionSum> sum;
     private final List<Region> integrated;
-    private final Loading loading;
+    private final List<Load> loads;
+    private final List<Model> cases;
     private final Optional<Transfer> transfer;
 
     private final Optional<Analysis> analysis;
@@ -53,13 +53,15 @@ public final class Model {
     private final List<String> warnings = new ArrayList<>();
 
     /** Applies a problem's conditions to its geometry, or refuses them. The monitor may cancel between calls of their data. */
-    public Model(Problem problem, Geometry geometry, Monitor monitor) {
-        this(problem, geometry, Region.all(problem, geometry), monitor);
+    public static Model of(Problem problem, Geometry geometry, Monitor monitor) {
+        return of(problem, geometry, Region.all(problem, geometry), monitor);
     }
 
     /** Does the same with the regions of a problem that has the same equations, geometry and settings. */
-    public Model(Problem problem, Geometry geometry, List<Region> regions, Monitor monitor) {
-        this(problem, geometry, regions, Optional.empty(), monitor);
+    public static Model of(Problem problem, Geometry geometry, List<Region> regions, Monitor monitor) {
+        return problem.loadCases().isEmpty()
+                ? new Model(problem, geometry, regions, Optional.empty(), monitor)
+                : new Model(problem, CaseModels.of(problem, own -> of(own, geometry, regions, monitor)));
     }
 
     /** Returns the model in which one equation stands for all regions. {@link RegionSum#suits} tells whether it can. */
@@ -79,11 +81,12 @@ public final class Model {
         boolean isTransfer = problem.analysis().filter(Problem.TRANSFER::equals).isPresent();
         analysis = problem.analysis().filter(name -> !isTransfer).map(name -> analysis(problem.medium(), name));
         Backgrounds backgrounds = new Backgrounds(problem, geometry, regions, analysis.flatMap(Analysis::background));
-        loading = new Loading(
+        Load given = new Load(
                 backgrounds,
                 new VolumeLoads(problem, geometry, regions, monitor),
                 Emitter.all(problem, geometry, regions),
-                isTransfer);
+                Map.of());
+        cases = List.of();
         Resolution.refuseAbsurd(geometry, regions, problem.settings());
         UnknownsBuilder builder = new UnknownsBuilder(
                 geometry,
@@ -100,12 +103,22 @@ public final class Model {
         SymmetricData.check(problem, geometry, walls);
         border = new Border(problem, geometry, regions, walls, backgrounds, builder);
         transfer = isTransfer
-                ? Optional.of(new Transfer(problem, geometry, regions, loading, border, builder))
+                ? Optional.of(new Transfer(problem, geometry, regions, given, border, builder))
                 : Optional.empty();
         unknowns = builder.build();
 
+        loads = IntStream.range(0, unknowns.loadCount())
+                .mapToObj(load -> transfer.isEmpty() && load == 0
+                        ? given.withApplied(border.applied())
+                        : given.ofOnly(transfer.stream()
+                                .flatMap(own -> own.loads().stream())
+                                .skip(load)
+                                .limit(1)
+                                .toList()))
+                .toList();
+        IntegralChecks.run(problem, geometry);
         warnings.addAll(geometry.mesh().warnings());
-        warnings.addAll(border.check(unknowns, loading));
+        warnings.addAll(border.check(unknowns, given, isTransfer));
         transfer.flatMap(Transfer::warning).ifPresent(warnings::add);
         warnings.addAll(Resolution.warnings(geometry, regions));
         // The matrix of a transfer analysis needs no resolved peak under a source, and its errors tell the rest.
@@ -119,8 +132,25 @@ public final class Model {
         }
         Emitter.underProbe(problem).ifPresent(warnings::add);
         warnings.addAll(MirrorDoubts.warnings(problem, geometry, analysis));
-        checkCenters();
-        checkBodies();
+        BodyChecks.run(this);
+    }
+
+    /** Takes the models of the load cases, which have one matrix. */
+    private Model(Problem problem, List<Model> cases) {
+        Model first = cases.get(0);
+        this.problem = problem;
+        this.cases = cases;
+        quantity = first.quantity;
+        geometry = first.geometry;
+        regions = first.regions;
+        integrated = regions;
+        sum = Optional.empty();
+        transfer = Optional.empty();
+        analysis = Optional.empty();
+        border = first.border;
+        unknowns = new Unknowns(cases.stream().map(Model::unknowns).toList());
+        loads = cases.stream().map(own -> own.load(0)).toList();
+        warnings.addAll(CaseModels.warnings(problem, cases));
     }
 
     private Model(Model other, Region region, UnknownsBuilder builder) {
@@ -129,70 +159,18 @@ public final class Model {
         quantity = other.quantity;
         geometry = other.geometry;
         regions = other.regions;
-        loading = other.loading;
+        cases = List.of();
         sum = Optional.empty();
         transfer = Optional.empty();
         analysis = Optional.empty();
         border = new Border(quantity, builder);
         unknowns = builder.build();
+        loads = Collections.nCopies(unknowns.loadCount(), other.load(0).ofOnly(List.of()));
     }
 
     /** Returns the equation of one region for other unknowns and data, with no constraint and no analysis. */
     public Model within(Region region, UnknownsBuilder builder) {
         return new Model(this, region, builder);
-    }
-
-    private void checkBodies() {
-        List<Parameter> declared = analysis.map(Analysis::bodyParameters).orElse(List.of());
-        List<String> known = IntStream.of(loadedBodies())
-                .boxed()
-                .flatMap(body -> Walls.keys(geometry, body).distinct())
-                .toList();
-        for (String name : problem.bodyParts().keySet()) {
-            if (!known.contains(name)) {
-                throw new InputException("the parts of \"" + name + "\" have no wall in the domain, or another body has"
-                                + " that name. Remove it, or give it other parts or another name.")
-                        .about("bodies", name);
-            }
-        }
-        problem.bodyParameters().forEach((name, given) -> {
-            try {
-                if (declared.isEmpty()) {
-                    throw new InputException(
-                            "bodies is for an analysis that takes parameters for each body, and the case has none");
-                }
-                InputException.find("body", name, known, key -> key);
-                long count = known.stream().filter(name::equals).count();
-                if (count > 1) {
-                    throw new InputException("\"" + name + "\" is " + count + " bodies that are not connected. If they"
-                            + " move as one, add parts: [" + name + "]. If not, give each its own entry, as in "
-                            + name + ".1.");
-                }
-                Parameter.complete(declared, given);
-            } catch (InputException mistake) {
-                throw mistake.about("bodies", name);
-            }
-        });
-    }
-
-    private void checkCenters() {
-        Set<String> turning = new LinkedHashSet<>();
-        border.rigidWalls().forEach(wall -> turning.add(wall.name()));
-        IntStream.concat(
-                        analysis.isPresent() ? IntStream.of(loadedBodies()) : IntStream.empty(),
-                        border.rigidWalls().stream()
-                                .filter(RigidWall::isWholeBody)
-                                .mapToInt(RigidWall::body))
-                .forEach(body -> Walls.keys(geometry, body).forEach(turning::add));
-        for (String name : problem.centers().keySet()) {
-            if (!turning.contains(name)) {
-                throw (turning.isEmpty()
-                                ? new InputException(
-                                        "centers are for an analysis or for rigid bodies, and the case has neither. Torques on surfaces are about the origin.")
-                                : InputException.unknown("turning body", name, turning))
-                        .about("centers", name);
-            }
-        }
     }
 
     private static Analysis analysis(Medium medium, String name) {
@@ -212,7 +190,7 @@ public final class Model {
     /** Returns whether a model with the same regions has the same matrix, so that only its loads differ. */
     public boolean hasMatrixOf(Model other) {
         return size() == other.size()
-                && unknowns.hasLinksOf(other.unknowns)
+                && unknowns.differsFrom(other.unknowns).isEmpty()
                 && RowChoice.nearSources(this).equals(RowChoice.nearSources(other));
     }
 
@@ -293,26 +271,24 @@ public final class Model {
                         .body();
     }
 
-    /** Returns the backgrounds. */
-    public Backgrounds backgrounds() {
-        return loading.backgrounds();
+    /** Returns what each right-hand side has beside its data on the boundary. */
+    public List<Load> loads() {
+        return loads;
     }
 
-    /** Returns the uniform loads. */
-    public VolumeLoads volumeLoads() {
-        return loading.volumeLoads();
+    /** Returns one of those. */
+    public Load load(int index) {
+        return loads.get(index);
     }
 
-    /** Returns the problem's sources. */
-    public List<Emitter> sources() {
-        return loading.sources();
+    /** Returns the model of each load case alone, in the order of the loads; none if the problem has none. */
+    public List<Model> cases() {
+        return cases;
     }
 
-    /** Returns the sources of one load. */
-    public List<Emitter> sources(int load) {
-        return transfer.map(
-                        own -> load < own.loads().size() ? List.of(own.loads().get(load)) : List.<Emitter>of())
-                .orElse(load == 0 ? sources() : List.of());
+    /** Returns the models that have data of their own: those of its load cases, or else itself. */
+    public List<Model> alone() {
+        return cases.isEmpty() ? List.of(this) : cases;
     }
 
     /** Returns the plan of the transfer analysis, if that is the problem's. */
@@ -320,9 +296,13 @@ public final class Model {
         return transfer;
     }
 
-    /** Returns what the integrals take: the value and the flux less those of the uniform loads. */
+    /** Returns what the integrals take: the value and the flux less the particular solutions of the loads in the volume. */
     public Densities homogeneous() {
-        return loading.volumeLoads().subtractFrom(unknowns);
+        Densities rest = unknowns;
+        for (int load = 0; load < loads.size(); load++) {
+            rest = load(load).volumeLoads().subtractFrom(rest, load);
+        }
+        return rest;
     }
 
     /** Returns the kernel's analysis. Its loads are its background, if any, then the modes of each of {@link #loadedBodies()} in turn. */
@@ -332,7 +312,7 @@ public final class Model {
 
     /** Returns the real bodies that have a wall. */
     public int[] loadedBodies() {
-        return Walls.bodies(geometry);
+        return Walls.bodies(geometry.topology());
     }
 
     /** Returns what the user should know. */

@@ -86,7 +86,7 @@ final class RowChoice {
         Topology topology = model.geometry().topology();
         List<Emitter> all = IntStream.range(0, model.unknowns().loadCount())
                 .boxed()
-                .flatMap(load -> model.sources(load).stream())
+                .flatMap(load -> model.load(load).sources().stream())
                 .toList();
         for (Region region : model.regions()) {
             List<Vector3> sources = Emitter.poles(all, region).stream()

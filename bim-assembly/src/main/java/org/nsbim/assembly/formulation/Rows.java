@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.nsbim.api.Complex;
 import org.nsbim.api.Settings;
 import org.nsbim.api.Value;
+import org.nsbim.assembly.conditions.Backgrounds;
 import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.constraints.Constraint;
-import org.nsbim.assembly.constraints.MovingFrame;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.integral.Target;
 import org.nsbim.assembly.space.Densities;
@@ -176,7 +176,8 @@ public final class Rows {
             Arrays.setAll(side, i -> -side[i]);
         }
         for (Equations rows : equations) {
-            addBackground(loaded, rows, terms, workers);
+            IntStream.range(0, loaded.loads().size())
+                    .forEach(load -> addBackground(loaded, load, rows, terms, workers));
             SourceTerms.add(loaded, rows, terms, workers);
         }
         LocalTerms border = border(loaded);
@@ -184,18 +185,19 @@ public final class Rows {
         return border;
     }
 
-    private static void addBackground(Model loaded, Equations rows, double[][] sides, Workers workers) {
-        if (loaded.backgrounds().isEmpty() || rows.green().isRemainder()) {
+    private static void addBackground(Model loaded, int load, Equations rows, double[][] sides, Workers workers) {
+        Backgrounds backgrounds = loaded.load(load).backgrounds();
+        if (backgrounds.isEmpty() || rows.green().isRemainder()) {
             return;
         }
         Function<Target, Value> field = target -> rows.reading()
-                .apply(loaded.backgrounds()
-                        .at(rows.region(), target.point().plus(loaded.geometry().origin())));
+                .apply(backgrounds.at(
+                        rows.region(), target.point().plus(loaded.geometry().origin())));
         List<List<TestPoints>> chunks =
                 Runs.of(rows.tests(), test -> test.targets().size(), CHUNK);
         List<Entries> sums = Stream.generate(Entries::new).limit(chunks.size()).toList();
         workers.forEach(
-                chunks.size(), chunk -> chunks.get(chunk).forEach(test -> addSums(test, 0, sums.get(chunk), field)));
+                chunks.size(), chunk -> chunks.get(chunk).forEach(test -> addSums(test, load, sums.get(chunk), field)));
         sums.forEach(each -> each.addTo(sides, loaded.quantity().isComplex() ? 2 : 1, 1));
     }
 
@@ -211,16 +213,16 @@ public final class Rows {
     /** Returns the rows and columns of the constraints, but for their identities. */
     private LocalTerms border(Model loaded) {
         LocalTerms terms = new LocalTerms(loaded, loaded.unknowns());
-        for (MovingFrame frame : loaded.border().frames()) {
-            IntStream.range(0, loaded.unknowns().loadCount())
-                    .forEach(load -> frame.addWork(load, loaded.sources(load), loaded.volumeLoads(), terms.sides()));
-        }
+        IntStream.range(0, loaded.loads().size()).forEach(load -> {
+            loaded.border().frames().forEach(frame -> frame.addWork(load, loaded.load(load), terms.sides()));
+            loaded.load(load).applied().forEach((row, side) -> terms.sides().add(row, load, side));
+        });
         // An unknown that a mirror sets to zero takes up its own row.
         loaded.unknowns().idle().forEach(index -> terms.entries().add(index, index, Complex.ONE));
         IntStream.range(loaded.border().first(), loaded.size()).forEach(row -> {
             Constraint constraint = loaded.border().at(row);
             terms.entries().add(row, row, Complex.of(constraint.own()));
-            terms.sides().add(row, 0, constraint.load());
+
             constraint
                     .functional()
                     .ifPresent(functional -> functional.forEach(

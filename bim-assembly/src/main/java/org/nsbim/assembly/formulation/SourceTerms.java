@@ -67,7 +67,7 @@ final class SourceTerms {
     /** Adds the fields of each load's sources in some rows to that load's right side. */
     static void add(Model model, Equations equations, double[][] sides, Workers workers) {
         int[] loaded = IntStream.range(0, model.unknowns().loadCount())
-                .filter(load -> model.sources(load).stream()
+                .filter(load -> model.load(load).sources().stream()
                         .anyMatch(source -> source.region().equals(equations.region())))
                 .toArray();
         List<List<TestPoints>> tiles = loaded.length == 0
@@ -78,7 +78,7 @@ final class SourceTerms {
         for (int first = 0; first < loaded.length; first += LOADS_AT_ONCE) {
             int[] loads = Arrays.copyOfRange(loaded, first, Math.min(loaded.length, first + LOADS_AT_ONCE));
             List<List<Pole>> poles = IntStream.of(loads)
-                    .mapToObj(load -> Emitter.poles(model.sources(load), equations.region()))
+                    .mapToObj(load -> Emitter.poles(model.load(load).sources(), equations.region()))
                     .toList();
             double[][][][] sums = new double[tiles.size()][][][];
             workers.forEach(

@@ -12,10 +12,10 @@ import org.nsbim.api.Settings;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.assembly.conditions.Emitter;
+import org.nsbim.assembly.conditions.Load;
 import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.constraints.Border;
 import org.nsbim.assembly.constraints.Gauge;
-import org.nsbim.assembly.constraints.Loading;
 import org.nsbim.assembly.constraints.RigidWall;
 import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.geometry.Location;
@@ -39,6 +39,7 @@ public final class Transfer {
     private final Geometry geometry;
     private final List<Site> probes = new ArrayList<>();
     private final List<Emitter> loads = new ArrayList<>();
+    private final List<Emitter> sources;
     private final List<Gauge> gauges;
     private final int direct;
     private final Optional<String> warning;
@@ -57,7 +58,7 @@ public final class Transfer {
             Problem problem,
             Geometry geometry,
             List<Region> regions,
-            Loading loading,
+            Load loading,
             Border border,
             UnknownsBuilder unknowns) {
         this.geometry = geometry;
@@ -80,7 +81,7 @@ public final class Transfer {
                                     Optional.of(location.nearest())));
         }
         warning = moved(locations);
-        List<Emitter> sources = loading.sources();
+        sources = loading.sources();
         int size = problem.kernel().value().components();
         int guides = problem.settings().accuracy().isPresent() ? GUIDES : 1;
         List<Gauge> all = border.gauges();
@@ -104,7 +105,7 @@ public final class Transfer {
         unknowns.reserve(count);
     }
 
-    private void refuseOtherLoads(Problem problem, Loading loading, Border border, UnknownsBuilder unknowns) {
+    private void refuseOtherLoads(Problem problem, Load loading, Border border, UnknownsBuilder unknowns) {
         if (loading.sources().isEmpty() || problem.probes().isEmpty()) {
             throw new InputException(
                             "the analysis transfer gives the value at each probe for each source, so it needs both sources and probes")
@@ -204,6 +205,11 @@ public final class Transfer {
     /** Returns the probes. */
     public List<Site> probes() {
         return probes;
+    }
+
+    /** Returns the problem's sources. */
+    public List<Emitter> sources() {
+        return sources;
     }
 
     /** Returns the source of each load: some or all of the problem's, then perhaps one for each component at each probe. */

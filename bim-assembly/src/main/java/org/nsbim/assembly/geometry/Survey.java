@@ -63,7 +63,7 @@ public final class Survey {
         return List.of(
                 problem.domain(),
                 Set.copyOf(problem.regions().keySet()),
-                Set.copyOf(problem.boundary().keySet()),
+                Set.copyOf(problem.wallNames()),
                 mirrorsOf(problem),
                 planeOf(problem),
                 problem.bodyParts(),
@@ -189,7 +189,7 @@ public final class Survey {
         }
 
         Optional<Mesh> pruning() {
-            return Pruning.of(closed, filling, problem.boundary().keySet());
+            return Pruning.of(closed, filling, problem.wallNames());
         }
 
         Partition partition() {
@@ -213,7 +213,7 @@ public final class Survey {
 
     private static Filled drained(Filled given, List<String> repairs) {
         return new Hollows(given.closed, given.filling, given.bodies(given.partition()))
-                .drained(given.problem.boundary().keySet(), givesBodiesParameters(given.problem))
+                .drained(given.problem.wallNames(), givesBodiesParameters(given.problem))
                 .map(mesh -> given.on(mesh, repairs))
                 .orElse(given);
     }

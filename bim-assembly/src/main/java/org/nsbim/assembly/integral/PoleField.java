@@ -2,10 +2,13 @@ package org.nsbim.assembly.integral;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.nsbim.api.Quantity;
 import org.nsbim.api.Value;
+import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Batch;
 import org.nsbim.assembly.quadrature.Points;
+import org.nsbim.assembly.support.Columns;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.support.Loops;
 
@@ -78,6 +81,22 @@ public final class PoleField {
                 Loops.multiply(plane, factors, 0, count);
             }
             weigh(pole.strength(), Pole.STENCIL[1][i], sums);
+        }
+    }
+
+    /** Does the same, but gives nothing to a target within some distance of the pole. A remainder has no part there to leave out. */
+    public void addBesideOwn(Green green, Pole pole, double distance, double[][] sums) {
+        Vector3 at = pole.position();
+        int[] own = IntStream.range(0, green.isRemainder() ? 0 : count)
+                .filter(j -> Math.abs(targets[0][j] - at.x())
+                                + Math.abs(targets[1][j] - at.y())
+                                + Math.abs(targets[2][j] - at.z())
+                        <= distance)
+                .toArray();
+        double[][] before = Columns.gather(sums, own);
+        add(green, pole, sums);
+        for (int i = 0; i < sums.length * own.length; i++) {
+            sums[i / own.length][own[i % own.length]] = before[i / own.length][i % own.length];
         }
     }
 

@@ -47,7 +47,7 @@ final class Balances {
             if (!region.isBounded()
                     || model.sum().isPresent()
                     || region.nodeCount() == 0
-                    || !model.backgrounds().sources(region).isEmpty()) {
+                    || !model.load(load).backgrounds().sources(region).isEmpty()) {
                 continue;
             }
             Balances own = new Balances(solved, load);
@@ -56,8 +56,8 @@ final class Balances {
             } else if (isLossless(region.medium(), size)
                     && region.medium().adjoint().isEmpty()
                     && region.remainder().isEmpty()
-                    && NetFlux.applied(model, region, load).isEmpty()
-                    && Emitter.poles(model.sources(load), region).isEmpty()) {
+                    && !model.load(load).volumeLoads().has(region)
+                    && Emitter.poles(model.load(load).sources(), region).isEmpty()) {
                 balances.merge(POWER, own.ofPower(region), Math::max);
             }
             if (size == 3 && region.remainder().isEmpty() && isIncompressible(region.medium())) {
@@ -113,7 +113,7 @@ final class Balances {
         double speed = 0;
         for (int face : region.faces().toArray()) {
             Points points = rule.on(face);
-            Value[] values = trace.onFace(face, Layer.VALUE);
+            Value[] values = trace.strained(face);
             for (int i = 0; i < points.size(); i++) {
                 Value own = points.interpolate(i, Layer.VALUE, values).times(points.weights()[i]);
                 int flush = topology.flush(face);

@@ -18,12 +18,14 @@ import org.nsbim.assembly.support.Layer;
 
 /** The fields of a solution at the nodes of its drawing. */
 final class BoundaryFields implements SurfaceSamples {
+    private final Drawing drawing;
     private final Mesh mesh;
     private final Vector3[] normals;
     private final int[] surfaces;
     private final List<Field> fields = new ArrayList<>();
 
     BoundaryFields(Model model, Drawing drawing, Trace trace, NodalStates states) {
+        this.drawing = drawing;
         mesh = drawing.mesh();
         normals = Stream.of(drawing.sample(
                         Layer.VALUE, node -> Value.of(model.geometry().normal(node))))
@@ -60,6 +62,11 @@ final class BoundaryFields implements SurfaceSamples {
     @Override
     public Mesh mesh() {
         return mesh;
+    }
+
+    @Override
+    public boolean isEdge(int element, int side) {
+        return drawing.isEdge(element, side);
     }
 
     @Override

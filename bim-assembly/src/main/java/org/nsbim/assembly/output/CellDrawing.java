@@ -2,6 +2,7 @@ package org.nsbim.assembly.output;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,8 @@ import org.nsbim.assembly.quadrature.Face;
 import org.nsbim.assembly.quadrature.Grading;
 import org.nsbim.assembly.quadrature.QuadFace;
 import org.nsbim.assembly.support.Layer;
+import org.nsbim.mesh.adapt.Sharpness;
+import org.nsbim.mesh.adapt.Vertex;
 import org.nsbim.mesh.element.Parametrisation;
 import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.element.Surfaces;
@@ -44,6 +47,9 @@ final class CellDrawing implements Drawing {
     private final DoubleStream.Builder coordinates = DoubleStream.builder();
     private final IntStream.Builder elements = IntStream.builder();
     private final List<Integer> faces = new ArrayList<>();
+
+    /** The sides that lie on edges, as 3e + k. */
+    private final BitSet edges = new BitSet();
 
     /** For each shown face, the place on it of each of the mesh's nodes that it has. */
     private final Map<Integer, Map<Integer, Vector3>> places = new LinkedHashMap<>();
@@ -113,7 +119,30 @@ final class CellDrawing implements Drawing {
             int local = isBack ? reference.reversed(k) : k;
             elements.add(node(face, place.at(reference.xi(local), reference.eta(local))));
         }
+        for (int side = 0; side < 3 && !isBack; side++) {
+            int end = (side + 1) % 3;
+            edges.set(
+                    3 * faces.size() + side,
+                    isOnEdge(
+                            face,
+                            place.at(
+                                    (reference.xi(side) + reference.xi(end)) / 2,
+                                    (reference.eta(side) + reference.eta(end)) / 2)));
+        }
         faces.add(face);
+    }
+
+    private boolean isOnEdge(int face, Vector3 place) {
+        List<Vertex> vertices = geometry.cell(face).vertices();
+        double[] weights = geometry.faces().get(face).cornerWeights(place.x(), place.y());
+        return IntStream.range(0, weights.length)
+                .anyMatch(k -> vertices.get(k).along().compareTo(Sharpness.JOINT) >= 0
+                        && weights[k] + weights[(k + 1) % weights.length] > 1 - SAME);
+    }
+
+    @Override
+    public boolean isEdge(int element, int side) {
+        return edges.get(3 * element + side);
     }
 
     private int node(int face, Vector3 place) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.nsbim.api.Complex;
 import org.nsbim.api.Value;
 import org.nsbim.assembly.conditions.Region;
 import org.nsbim.assembly.constraints.MovingFrame;
@@ -48,17 +49,19 @@ record Contact(List<Region> regions, BitSet faces) {
     /** Returns the uniform flux that the contact lacks for the part to balance. */
     Value flux(Model model, int load, IntFunction<Value[]> fluxes) {
         FaceRule rule = new FaceRule(model.geometry().faces());
-        double area = faces.stream()
-                .mapToDouble(face -> {
+        Complex area = faces.stream()
+                .mapToObj(face -> {
                     Points points = rule.on(face);
-                    return model.regionOf(face).medium().fluxWeight()
-                            * Arrays.stream(points.weights(), 0, points.size()).sum();
+                    return model.regionOf(face)
+                            .weight()
+                            .times(Arrays.stream(points.weights(), 0, points.size())
+                                    .sum());
                 })
-                .sum();
+                .reduce(Complex.ZERO, Complex::plus);
         return regions.stream()
                 .map(region -> new NetFlux(model, region, load, fluxes)
                         .net()
-                        .times(-region.medium().fluxWeight() / area))
+                        .times(region.weight().dividedBy(area).times(-1)))
                 .reduce(Value::plus)
                 .orElseThrow();
     }

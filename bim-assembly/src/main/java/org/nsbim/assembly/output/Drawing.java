@@ -23,6 +23,9 @@ interface Drawing {
     /** Returns the face that an element shows. */
     int face(int element);
 
+    /** Returns whether the side of an element from one corner to the next lies on an edge of the part. */
+    boolean isEdge(int element, int side);
+
     /** Returns a field at the mesh's nodes, given it at the geometry's. It varies over a face as a layer does. */
     Value[] sample(Layer like, IntFunction<Value> atNode);
 }

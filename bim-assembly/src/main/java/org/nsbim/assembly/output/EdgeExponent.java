@@ -45,7 +45,8 @@ final class EdgeExponent {
                 || patches.stream().anyMatch(patch -> patch.sides().flush() != 0)
                 || edges.isOpen(side)
                 || model.regions().stream()
-                        .anyMatch(region -> !region.green().rules().metric().isRound())) {
+                        .anyMatch(region -> !region.green().rules().metric().isRound()
+                                || !region.isInPhaseWith(model.regions().get(0)))) {
             return 0;
         }
         int[] faces = Wedges.around(mesh.welded(), edges, edges.first(side), element -> element, topology::back);

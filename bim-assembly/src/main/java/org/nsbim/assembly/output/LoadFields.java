@@ -119,7 +119,7 @@ final class LoadFields {
         field.aim(targets);
         for (int load = 0; load < sums.length; load++) {
             double[][] planes = new double[model.quantity().width()][count];
-            Emitter.poles(model.sources(load), region).forEach(pole -> field.add(green, pole, planes));
+            Emitter.poles(model.load(load).sources(), region).forEach(pole -> field.add(green, pole, planes));
             Loops.interleave(planes, 0, count, sums[load], 0);
         }
     }

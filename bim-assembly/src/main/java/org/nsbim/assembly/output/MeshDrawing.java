@@ -95,6 +95,12 @@ public final class MeshDrawing implements Drawing {
     }
 
     @Override
+    public boolean isEdge(int element, int side) {
+        int front = geometry.topology().element(faces[element]);
+        return front == faces[element] && geometry.split().isSharp(3 * front + side);
+    }
+
+    @Override
     public Value[] sample(Layer like, IntFunction<Value> atNode) {
         return Spacing.toEven(mesh, IntStream.of(nodes).mapToObj(atNode).toArray(Value[]::new));
     }

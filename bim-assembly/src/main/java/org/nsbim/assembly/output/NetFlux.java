@@ -1,18 +1,20 @@
 package org.nsbim.assembly.output;
 
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
+import org.nsbim.api.SurfaceFunction;
 import org.nsbim.api.Value;
 import org.nsbim.assembly.conditions.Emitter;
 import org.nsbim.assembly.conditions.Region;
+import org.nsbim.assembly.conditions.VolumeLoads;
 import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.integral.Pole;
 import org.nsbim.assembly.quadrature.Points;
 import org.nsbim.assembly.space.FaceRule;
+import org.nsbim.assembly.space.Functional;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.topology.Topology;
 
@@ -48,25 +50,25 @@ final class NetFlux {
             prescribed += isFound ? 0 : magnitude;
         }
         net = totals.values().stream().reduce(Value::plus).orElseThrow();
-        for (Value source : applied(model, region, load)) {
-            net = net.plus(source);
-            prescribed += source.norm();
+        for (Pole pole : Emitter.poles(model.load(load).sources(), region)) {
+            if (pole.axis() == Pole.PLAIN) {
+                net = net.plus(pole.strength());
+                prescribed += pole.strength().norm();
+            }
         }
-    }
-
-    /** Returns the flux that each source in a region gives, and its uniform load. */
-    static List<Value> applied(Model model, Region region, int load) {
-        return Stream.concat(
-                        Emitter.poles(model.sources(load), region).stream()
-                                .filter(pole -> pole.axis() == Pole.PLAIN)
-                                .map(Pole::strength),
-                        model
-                                .volumeLoads()
-                                .in(region)
-                                .filter(any -> load == 0)
-                                .map(each -> each.times(region.volume()))
-                                .stream())
-                .toList();
+        VolumeLoads within = model.load(load).volumeLoads();
+        if (within.has(region)) {
+            Value zero = Value.zero(net.size());
+            net = net.plus(Functional.of(
+                            model.geometry().faces(),
+                            region.faces().toArray(),
+                            Layer.FLUX,
+                            SurfaceFunction.constant(1),
+                            1)
+                    .apply((face, layer) -> within.subtractFrom(
+                            Collections.nCopies(topology.size(face), zero).toArray(Value[]::new), face, layer)));
+            prescribed += within.magnitude(region);
+        }
     }
 
     Value net() {

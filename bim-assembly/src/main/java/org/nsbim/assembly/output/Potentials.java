@@ -25,7 +25,11 @@ import org.nsbim.assembly.support.Workers;
 
 /** The state that a solved boundary and the sources give at points of one region: ∫ (Uᵀ q − Tᵀ u) dS + Σ Uᵀ s. */
 final class Potentials {
+    /** A point is on a source within this part of the model's size, which allows for the rounding of a mirror image. */
+    private static final double SAME_PLACE = 1e-13;
+
     private final Quantity quantity;
+    private final double same;
     private final double[] values;
 
     /** The derivative along each axis; none if they are not wanted. */
@@ -43,6 +47,7 @@ final class Potentials {
             boolean withDerivatives,
             Workers workers) {
         quantity = model.quantity();
+        same = SAME_PLACE * model.geometry().diameter();
 
         values = new double[targets.size() * quantity.width()];
         slopes = new double[withDerivatives ? 3 : 0][values.length];
@@ -82,7 +87,7 @@ final class Potentials {
             field.aim(targets.subList(starts[tile], starts[tile + 1]).stream()
                     .map(green::place)
                     .toList());
-            poles.forEach(pole -> field.add(green, pole, planes));
+            poles.forEach(pole -> field.addBesideOwn(green, pole, same, planes));
             Loops.interleave(planes, 0, count, new double[][] {sums}, starts[tile]);
         });
     }

@@ -137,7 +137,16 @@ final class Probes implements Samples {
         if (withDerivatives) {
             LocalState wall = WallState.at(geometry, region.medium(), trace, face, hit.xi(), hit.eta());
             Vector3 step = location.onWall() && !reachesOut ? Vector3.ZERO : point.minus(hit.point());
-            state = new LocalState(wall.value().plus(wall.gradient().dot(step)), wall.gradient(), wall.pressure());
+            state = new LocalState(
+                    wall.value()
+                            .plus(model.load(0)
+                                    .volumeLoads()
+                                    .freeGradient(region)
+                                    .map(wall.gradient()::plus)
+                                    .orElse(wall.gradient())
+                                    .dot(step)),
+                    wall.gradient(),
+                    wall.pressure());
         } else if (location.onWall()) {
             Value value = geometry.faces()
                     .get(face)
@@ -175,13 +184,20 @@ final class Probes implements Samples {
                 .map(i -> Target.at(points.get(i).minus(origin)))
                 .toList();
         Potentials potentials = new Potentials(
-                model, region, sealed, Emitter.poles(model.sources(0), region), targets, withDerivatives, workers);
+                model,
+                region,
+                sealed,
+                Emitter.poles(model.load(0).sources(), region),
+                targets,
+                withDerivatives,
+                workers);
         workers.forEach(targets.size(), j -> {
             int index = indices.get(j);
             states[index] = trace.atRest(
-                    model.volumeLoads()
+                    model.load(0)
+                            .volumeLoads()
                             .addTo(potentials.at(j), region, targets.get(j).point())
-                            .plus(model.backgrounds().at(region, points.get(index))),
+                            .plus(model.load(0).backgrounds().at(region, points.get(index))),
                     region,
                     targets.get(j).point());
         });

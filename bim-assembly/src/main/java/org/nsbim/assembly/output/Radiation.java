@@ -57,7 +57,7 @@ final class Radiation implements SolvedBoundary {
     }
 
     private List<Pole> poles() {
-        return Emitter.poles(model.sources(0), region);
+        return Emitter.poles(model.load(0).sources(), region);
     }
 
     @Override
@@ -92,7 +92,7 @@ final class Radiation implements SolvedBoundary {
 
     @Override
     public LocalState background(Vector3 point) {
-        return model.backgrounds().at(region, point);
+        return model.load(0).backgrounds().at(region, point);
     }
 
     @Override

@@ -103,4 +103,18 @@ public record Reading(
                 recipe.andThen(all -> Field.of(all.quantity(), 1, any -> all.get(entry))),
                 any -> entries.apply(entry));
     }
+
+    /** Returns the reading of a load case's answer, as the whole problem has it. It errs as the work of that load in itself does. */
+    Reading inLoadCase(String name, int index) {
+        return new Reading(
+                path.inLoadCase(name),
+                isUsual,
+                whole -> recipe.apply(whole.cases().get(index)),
+                i -> {
+                    Entry own = entries.apply(i);
+                    return new Entry(
+                            own.kind, own.scale, own.terms, own.near, own.least, own.unheld, List.of(index, index));
+                },
+                place);
+    }
 }

@@ -44,6 +44,7 @@ public final class Readings {
         return Stream.of(
                         own.tables().entrySet().stream().map(named -> all.table(named.getKey(), named.getValue())),
                         own.results().keySet().stream().sorted().map(all::result),
+                        own.problem().integrals().keySet().stream().map(own.integrals()::reading),
                         own.motions().keySet().stream().flatMap(all::motion),
                         all.peaks(List.of("peaks"), Optional.empty()),
                         all.surfaces.keySet().stream().flatMap(all::surface))
@@ -166,6 +167,14 @@ public final class Readings {
                     totals.andThen(each -> each.torque().orElseThrow()),
                     () -> onSurface(name, Layer.FLUX, area * (farthest(name) + Math.sqrt(area) / 4))));
         }
+        totals.apply(own)
+                .flowRate()
+                .ifPresent(any -> readings.add(single(
+                        List.of("surfaces", name, "flow_rate"),
+                        new Quantity("flow_rate", 1, kernel.value().isComplex()),
+                        true,
+                        totals.andThen(each -> each.flowRate().orElseThrow()),
+                        () -> onSurface(name, Layer.VALUE, area))));
         return Stream.concat(readings.stream(), peaks(List.of("surfaces", name, "peak"), Optional.of(name)));
     }
 
@@ -186,7 +195,7 @@ public final class Readings {
 
     /** Returns the entry of an integral of a layer, whose weight has some size. */
     private Entry onSurface(String name, Layer layer, double weight) {
-        boolean hasNoLimit = layer == Layer.FLUX && own.singularities().endsAtJump(name);
+        boolean hasNoLimit = layer == Layer.FLUX && own.endsAtJump(name);
         return new Entry(
                 hasNoLimit ? Kind.NO_LIMIT : layer == Layer.VALUE ? Kind.MEAN : Kind.PLAIN,
                 weight * own.sizes(0).on(faces(name), layer),

@@ -38,7 +38,9 @@ final class SealedTrace implements Densities {
 
     /** Returns what gives the fields at points: a sealed trace less the particular solutions, folded on sheets. */
     static Densities of(Model model, Trace trace) {
-        return Folded.of(model.geometry().topology(), model.volumeLoads().subtractFrom(new SealedTrace(model, trace)));
+        return Folded.of(
+                model.geometry().topology(),
+                model.load(0).volumeLoads().subtractFrom(new SealedTrace(model, trace), 0));
     }
 
     private SealedTrace(Model model, Trace trace) {

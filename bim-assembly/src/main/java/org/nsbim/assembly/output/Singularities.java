@@ -151,7 +151,8 @@ public final class Singularities {
                             && own * others == 0
                             && !actsAsMirror((own == 0 ? twin : side) / 3));
         }
-        return jumps(0).get(side);
+        return IntStream.range(0, model.alone().size())
+                .anyMatch(load -> jumps(load).get(side));
     }
 
     /** Returns the sides across which one load's prescribed value jumps. The flux falls off from there as 1 / distance. */
@@ -188,12 +189,12 @@ public final class Singularities {
                 .orElseThrow();
     }
 
-    /** Returns whether a surface ends where the first load's value jumps, so that the flux through it is infinite. */
-    boolean endsAtJump(String surface) {
+    /** Returns whether a surface ends where one load's value jumps, so that the flux through it is infinite. */
+    boolean endsAtJump(String surface, int load) {
         IntPredicate isOwn = side -> side >= 0
                 && topology.isReal(side / 3)
                 && topology.surface(side / 3).name().equals(surface);
-        return jumps(0).stream()
+        return jumps(load).stream()
                 .anyMatch(
                         side -> isOwn.test(side) && !isOwn.test(geometry.split().across(side)));
     }

@@ -46,7 +46,13 @@ public final class Solved implements Solution {
     private final Function<Integer, Map<String, Double>> balances = new Memo<>(load -> Balances.of(this, load));
     private final Supplier<Singularities> singularities;
     private final Optional<Singularities> ofMesh;
-    private final Supplier<Gaps> gaps = Memo.of(() -> new Gaps(this));
+    private final Supplier<Gaps> gaps;
+    private final Supplier<Integrals> integrals;
+    private final List<Solved> cases;
+
+    /** The number of its first load among those of the model that {@link #singularities} and {@link #gaps} are of. */
+    private final int offset;
+
     private final Supplier<Derivatives> derivatives = Memo.of(() -> new Derivatives(this));
     private final Supplier<Peaks> peaks;
     private volatile @Nullable Samples atOwnProbes;
@@ -64,15 +70,34 @@ public final class Solved implements Solution {
             List<String> ofSolve,
             Optional<Singularities> ofMesh,
             Monitor monitor) {
+        this(model, x, trace, statistics, ofSolve, ofMesh, Optional.empty(), 0, monitor);
+    }
+
+    /** That of a load case shares with the whole solution what depends on the geometry alone. */
+    private Solved(
+            Model model,
+            double[][] x,
+            Trace trace,
+            Statistics statistics,
+            List<String> ofSolve,
+            Optional<Singularities> ofMesh,
+            Optional<Solved> whole,
+            int offset,
+            Monitor monitor) {
         this.ofMesh = ofMesh;
-        singularities = Memo.of(() -> ofMesh.orElseGet(() -> new Singularities(model, this::trace)));
+        this.offset = offset;
+        singularities = whole.map(all -> all.singularities)
+                .orElseGet(() -> Memo.of(() -> ofMesh.orElseGet(() -> new Singularities(model, this::trace))));
+        gaps = whole.map(all -> all.gaps).orElseGet(() -> Memo.of(() -> new Gaps(this)));
         warnings = Stream.concat(ofSolve.stream(), model.warnings().stream()).toList();
         this.model = model;
         this.statistics = statistics;
         this.trace = trace;
         states = Memo.of(() -> new NodalStates(model, trace));
-        drawing = Memo.of(() -> Drawing.of(model.geometry()));
-        mesh = Memo.of(() -> drawing.get().solved());
+        drawing = whole.map(all -> all.drawing).orElseGet(() -> Memo.of(() -> Drawing.of(model.geometry())));
+        mesh = whole.map(all -> all.mesh)
+                .orElseGet(() -> Memo.of(() -> drawing.get().solved()));
+        integrals = Memo.of(() -> new Integrals(this, states));
         boundary = Memo.of(() -> new BoundaryFields(model, drawing.get(), trace, states.get()));
         peaks = Memo.of(() -> new Peaks(this, states.get()));
         surfaces = Memo.of(() -> SurfaceTotals.of(model, trace));
@@ -89,6 +114,54 @@ public final class Solved implements Solution {
         radiation = new Radiation(model, trace, false);
         results = model.regions().get(0).medium().results(radiation);
         this.x = x;
+        cases = IntStream.range(0, model.cases().size())
+                .mapToObj(load -> {
+                    Model own = model.cases().get(load);
+                    return new Solved(
+                            own,
+                            new double[][] {x[load]},
+                            new Trace(own, x[load], 0),
+                            statistics,
+                            ofSolve,
+                            ofMesh,
+                            Optional.of(this),
+                            load,
+                            monitor);
+                })
+                .toList();
+    }
+
+    /** Returns the solution of each load case; none if the problem has none. */
+    public List<Solved> cases() {
+        return cases;
+    }
+
+    /** Returns some readings of each load case, below its name; or else its own. */
+    public List<Reading> inEachCase(Function<Solved, Stream<Reading>> readings) {
+        List<String> names = List.copyOf(problem().loadCases().keySet());
+        return (cases.isEmpty()
+                        ? readings.apply(this)
+                        : IntStream.range(0, cases.size())
+                                .boxed()
+                                .flatMap(load -> readings.apply(cases.get(load))
+                                        .map(each -> each.inLoadCase(names.get(load), load))))
+                .toList();
+    }
+
+    @Override
+    public Map<String, Solution> loadCases() {
+        Map<String, Solution> byName = new LinkedHashMap<>();
+        problem().loadCases().keySet().forEach(name -> byName.put(name, cases.get(byName.size())));
+        return Collections.unmodifiableMap(byName);
+    }
+
+    Integrals integrals() {
+        return integrals.get();
+    }
+
+    /** Returns whether a surface ends where the value jumps, so that the flux through it is infinite. */
+    boolean endsAtJump(String surface) {
+        return singularities().endsAtJump(surface, offset);
     }
 
     /** Returns the size of the terms of each of {@link #results()}. */
@@ -132,7 +205,7 @@ public final class Solved implements Solution {
      * false load, which counts twice.
      */
     double leastError(int load) {
-        double largest = gaps.get().error(load);
+        double largest = gaps.get().error(offset + load);
         for (Map.Entry<String, Double> balance : balances.apply(load).entrySet()) {
             largest = balance.getKey().equals(Balances.POWER) ? largest : Math.max(largest, 2 * balance.getValue());
         }
@@ -154,8 +227,7 @@ public final class Solved implements Solution {
 
     /** Returns how each of {@link #answers} is read. */
     public List<Reading> readings(Monitor monitor) {
-        return Stream.concat(Readings.of(this).stream(), PointReadings.all(this, monitor).stream())
-                .toList();
+        return inEachCase(own -> Stream.concat(Readings.of(own).stream(), PointReadings.all(own, monitor).stream()));
     }
 
     /** Returns what was solved. */

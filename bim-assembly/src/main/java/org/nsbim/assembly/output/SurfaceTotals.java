@@ -30,6 +30,8 @@ final class SurfaceTotals implements Solution.Totals {
     private final Optional<Value> moment;
     private final double area;
     private final List<Mirror> cuts;
+    private final Optional<Value> flowRate;
+    private final Solution.Role role;
 
     private SurfaceTotals(Model model, Trace trace, int[] faces) {
         kernel = model.problem().kernel();
@@ -47,7 +49,7 @@ final class SurfaceTotals implements Solution.Totals {
         sums = Stream.of(integral.apply(trace::total), flux)
                 .map(real -> counted(symmetry, planes -> symmetry.image(real, planes)))
                 .toArray(Value[]::new);
-        SurfaceFunction cross = (point, normal) -> cross(point.plus(geometry.origin()));
+        SurfaceFunction cross = (point, normal) -> Algebra.cross(point.plus(geometry.origin()));
         // The moment is an axial vector, so each reflection also reverses it. An image has its own origin.
         moment = Optional.of(cross)
                 .filter(any -> model.regions().get(0).hasTraction())
@@ -58,18 +60,33 @@ final class SurfaceTotals implements Solution.Totals {
                         planes -> symmetry.image(real, planes)
                                 .times(Integer.bitCount(planes) % 2 == 0 ? 1 : -1)
                                 .plus(Algebra.times(
-                                        cross(symmetry.reflect(Vector3.ZERO, planes)), symmetry.image(flux, planes)))));
+                                        Algebra.cross(symmetry.reflect(Vector3.ZERO, planes)),
+                                        symmetry.image(flux, planes)))));
+        flowRate = Optional.of(kernel.value())
+                .filter(value -> value.components() == 3 && value.name().equals("velocity"))
+                .map(any -> Functional.of(geometry.faces(), faces, Layer.VALUE, (point, normal) -> Value.of(normal), 1)
+                        .apply(trace::total))
+                .map(real -> counted(symmetry, planes -> symmetry.image(real, planes)));
+        role = role(model, faces);
         cuts = symmetry.parting(IntStream.of(faces)
                 .map(face -> topology.bodies().cuts(topology.patch(face).body()))
                 .reduce(0, (a, b) -> a | b));
     }
 
-    private static Value counted(Symmetry symmetry, IntFunction<Value> ofCopy) {
-        return symmetry.counted().mapToObj(ofCopy).reduce(Value::plus).orElseThrow();
+    private static Solution.Role role(Model model, int[] faces) {
+        if (IntStream.of(faces)
+                .anyMatch(face -> model.geometry().topology().patch(face).isInterface())) {
+            return Solution.Role.INTERFACE;
+        }
+        return IntStream.of(faces)
+                        .allMatch(face -> !model.unknowns().isUnknown(face, Layer.FLUX)
+                                || model.border().rigidWalls().stream().anyMatch(wall -> wall.has(face)))
+                ? Solution.Role.LOADED
+                : Solution.Role.HELD;
     }
 
-    private static Value cross(Vector3 arm) {
-        return Value.of(0, -arm.z(), arm.y(), arm.z(), 0, -arm.x(), -arm.y(), arm.x(), 0);
+    private static Value counted(Symmetry symmetry, IntFunction<Value> ofCopy) {
+        return symmetry.counted().mapToObj(ofCopy).reduce(Value::plus).orElseThrow();
     }
 
     static Map<String, Solution.Totals> of(Model model, Trace trace) {
@@ -84,6 +101,16 @@ final class SurfaceTotals implements Solution.Totals {
     @Override
     public List<Mirror> cuts() {
         return cuts;
+    }
+
+    @Override
+    public Optional<Value> flowRate() {
+        return flowRate;
+    }
+
+    @Override
+    public Solution.Role role() {
+        return role;
     }
 
     @Override

@@ -21,6 +21,7 @@ import org.nsbim.assembly.constraints.MovingFrame;
 import org.nsbim.assembly.constraints.RigidWall;
 import org.nsbim.assembly.formulation.Model;
 import org.nsbim.assembly.geometry.Faces;
+import org.nsbim.assembly.geometry.Geometry;
 import org.nsbim.assembly.space.FaceLoad;
 import org.nsbim.assembly.space.Link;
 import org.nsbim.assembly.support.Algebra;
@@ -88,6 +89,20 @@ public final class Trace {
                 Arrays.setAll(nodal, local -> nodal[local].plus(data[local]));
             }
         }
+        return nodal;
+    }
+
+    /** Returns the value at those nodes, less what a {@linkplain org.nsbim.api.kernel.RegionLoad#freeGradient free gradient} gives. */
+    Value[] strained(int face) {
+        Value[] nodal = onFace(face, Layer.VALUE);
+        Geometry geometry = model.geometry();
+        model.load(load)
+                .volumeLoads()
+                .freeGradient(model.regionOf(face))
+                .ifPresent(free -> Arrays.setAll(
+                        nodal,
+                        local -> nodal[local].minus(free.dot(
+                                geometry.faces().position(geometry.topology().node(face, local))))));
         return nodal;
     }
 

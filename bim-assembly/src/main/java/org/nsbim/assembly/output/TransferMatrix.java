@@ -42,7 +42,7 @@ final class TransferMatrix {
         this.transfer = transfer;
         this.x = x;
         size = model.quantity().components();
-        sources = model.sources().size();
+        sources = transfer.sources().size();
         rows = new double[transfer.probes().size()][2 * size * sources];
     }
 
@@ -109,9 +109,9 @@ final class TransferMatrix {
         for (int axis = Pole.PLAIN; axis < 3; axis++) {
             int wanted = axis;
             List<Map.Entry<Integer, Pole>> poles = IntStream.range(0, sources)
-                    .filter(source -> model.sources().get(source).region().equals(region))
+                    .filter(source -> transfer.sources().get(source).region().equals(region))
                     .boxed()
-                    .flatMap(source -> model.sources()
+                    .flatMap(source -> transfer.sources()
                             .get(source)
                             .real()
                             .filter(pole -> pole.axis() == wanted)
@@ -125,10 +125,8 @@ final class TransferMatrix {
                             axis,
                             workers,
                             (values, i) -> {
-                                Value strength = poles.get(i)
-                                        .getValue()
-                                        .strength()
-                                        .times(region.medium().fluxWeight());
+                                Value strength =
+                                        poles.get(i).getValue().strength().times(region.weight());
                                 for (int load = first; load < last; load++) {
                                     Complex work = Algebra.dot(strength, values[load]);
                                     double[] shares = balancing.get(load - first);
@@ -140,12 +138,10 @@ final class TransferMatrix {
                                             (load - first) / size,
                                             poles.get(i).getKey(),
                                             (load - first) % size,
-                                            work.times(1
-                                                    / transfer.loads()
-                                                            .get(load)
-                                                            .region()
-                                                            .medium()
-                                                            .fluxWeight()));
+                                            work.dividedBy(transfer.loads()
+                                                    .get(load)
+                                                    .region()
+                                                    .weight()));
                                 }
                             });
         }

@@ -72,7 +72,7 @@ final class WallState {
                 shape.interpolate(Layer.VALUE, value, xi, eta),
                 shape.interpolate(Layer.FLUX, trace.onFace(face, Layer.FLUX), xi, eta),
                 shape.normal(xi, eta),
-                shape.tangential(value, xi, eta));
+                shape.tangential(trace.strained(face), xi, eta));
     }
 
     /**
@@ -92,7 +92,7 @@ final class WallState {
         for (int i = 0; i < fan.length; i++) {
             Face shape = geometry.faces().get(fan[i]);
             int local = geometry.topology().local(fan[i], node);
-            gradients[i] = shape.tangential(trace.onFace(fan[i], Layer.VALUE), shape.xi(local), shape.eta(local));
+            gradients[i] = shape.tangential(trace.strained(fan[i]), shape.xi(local), shape.eta(local));
             normals[i] = shape.normal(shape.xi(local), shape.eta(local));
             weights[i] = shape.area() / area;
         }

@@ -74,6 +74,11 @@ public sealed interface Face permits TriangleFace, QuadFace {
     /** Replaces a list's points with a rule for two shape functions times a polynomial of some degree, and returns the list. */
     Points rule(int degree, Points into);
 
+    /** Does the same for a function of the flux that need not be linear. Towards a graded side the flux is known only as far as the
+     * nodes, so in that direction the rule has some share of their number.
+     */
+    Points ruleWithinNodes(int degree, double share, Points into);
+
     /** Does the same with the rule at whose points weighted rows take the equation. */
     Points outerRule(Points into);
 

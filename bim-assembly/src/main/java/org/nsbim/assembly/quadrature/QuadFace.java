@@ -1,6 +1,7 @@
 package org.nsbim.assembly.quadrature;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
@@ -209,6 +210,14 @@ public final class QuadFace implements Face {
     @Override
     public Points rule(int degree, Points into) {
         return into.onGrid(this, gauss(0, degree), gauss(1, degree)).withProducts();
+    }
+
+    @Override
+    public Points ruleWithinNodes(int degree, double share, Points into) {
+        IntFunction<LineRule> along = direction -> axis(direction).isGraded()
+                ? axis(direction).gauss((int) Math.ceil(share * axis(direction).size()))
+                : gauss(direction, degree);
+        return into.onGrid(this, along.apply(0), along.apply(1)).withProducts();
     }
 
     /** The rest of an integrand seldom varies as fast as the shape functions and the shape together. */

@@ -139,6 +139,11 @@ public record TriangleFace(Triangle triangle) implements Face {
         return TriangleRule.ofDegree(2 * order() + degree).place(triangle, into);
     }
 
+    @Override
+    public Points ruleWithinNodes(int degree, double share, Points into) {
+        return rule(degree, into);
+    }
+
     /** It has two degrees to spare, which thin parts need. */
     @Override
     public Points outerRule(Points into) {

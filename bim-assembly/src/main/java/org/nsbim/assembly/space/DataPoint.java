@@ -58,6 +58,11 @@ public final class DataPoint implements SurfacePoint {
         return notes.usesPlace || notes.usesNormal;
     }
 
+    /** Returns its place (ξ, η, 0) on its face, if it lies between the nodes. */
+    Vector3 place() {
+        return ((FaceData.Between) point).place;
+    }
+
     /** Returns its position for a message, which makes no data depend on it. */
     public Vector3 where() {
         return point.position();

@@ -204,9 +204,9 @@ final class FaceData {
     }
 
     /** A point of the face, at the place (ξ, η, 0). */
-    private final class Between implements SurfacePoint {
+    final class Between implements SurfacePoint {
         private final Face shape;
-        private final Vector3 place;
+        final Vector3 place;
 
         Between(Face shape, Vector3 place) {
             this.shape = shape;

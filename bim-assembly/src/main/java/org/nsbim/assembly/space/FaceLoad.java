@@ -56,4 +56,9 @@ public final class FaceLoad {
                 ? null
                 : Stream.of(data).map(own -> own.times(factor)).toArray(Value[]::new);
     }
+
+    /** Returns the same data for another right-hand side. */
+    public FaceLoad as(int other) {
+        return new FaceLoad(other, value, flux);
+    }
 }

@@ -1,6 +1,8 @@
 package org.nsbim.assembly.space;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -62,6 +64,27 @@ public final class Unknowns implements Densities {
                         .toArray(FaceLoad[]::new);
             }
         }
+    }
+
+    /** Takes several with the same links and one load each, and has their loads in turn. Its shortfalls are the first one's. */
+    public Unknowns(List<Unknowns> all) {
+        Unknowns first = all.get(0);
+        topology = first.topology;
+        components = first.components;
+        nodeOfBlock = first.nodeOfBlock;
+        blockOfNode = first.blockOfNode;
+        links = first.links;
+        nodalData = first.nodalData;
+        shortfalls = first.shortfalls;
+        idle = first.idle;
+        loadCount = all.size();
+        loads = new FaceLoad[first.loads.length][];
+        Arrays.setAll(
+                loads,
+                face -> IntStream.range(0, all.size())
+                        .boxed()
+                        .flatMap(load -> Stream.of(all.get(load).loads[face]).map(own -> own.as(load)))
+                        .toArray(FaceLoad[]::new));
     }
 
     /** Unlinks the components that a mirror through a node sets to zero, and returns their unknowns. */
@@ -129,9 +152,11 @@ public final class Unknowns implements Densities {
         return false;
     }
 
-    /** Returns whether other unknowns have the same links. */
-    public boolean hasLinksOf(Unknowns other) {
-        return Arrays.deepEquals(links, other.links);
+    /** Returns a node at which other unknowns on the same geometry have other links, if there is one. */
+    public OptionalInt differsFrom(Unknowns other) {
+        return IntStream.range(0, links.length)
+                .filter(node -> !Arrays.equals(links[node], other.links[node]))
+                .findFirst();
     }
 
     /** Returns the unknowns to which nothing links, since a mirror sets them to zero. */

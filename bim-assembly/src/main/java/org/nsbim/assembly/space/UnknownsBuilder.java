@@ -1,7 +1,9 @@
 package org.nsbim.assembly.space;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -26,6 +28,9 @@ public final class UnknownsBuilder {
     final @Nullable Value[][] nodalData;
     final Shortfall[] shortfalls;
     int loadCount = 1;
+
+    /** What the condition at each node makes of its data. */
+    private final Map<Integer, Known> conditions = new HashMap<>();
 
     /** What a condition makes of its data. */
     @FunctionalInterface
@@ -102,16 +107,37 @@ public final class UnknownsBuilder {
         links[node][links[node].length - 1] = link;
     }
 
-    /** Lets the value at a node follow modes whose amplitudes are the unknowns from a block on. */
+    /** Adds the link that a node's condition leaves, and notes what that makes of its data. */
+    public void link(int node, Link link, Known condition) {
+        link(node, link);
+        conditions.put(node, condition);
+    }
+
+    /**
+     * Lets the data of a node's condition follow modes whose amplitudes are the unknowns from a block on. At a node with no condition,
+     * the value follows them.
+     */
     public void linkModes(int node, int firstBlock, List<Value> modes) {
+        Known known = conditions.getOrDefault(node, (same, mode) -> new Value[] {mode, Value.zero(components)});
         for (int first = 0; first < modes.size(); first += components) {
-            int from = first;
-            Value gain = Algebra.of(
-                    components * components,
-                    i -> from + i % components < modes.size()
-                            ? modes.get(from + i % components).get(i / components)
-                            : Complex.ZERO);
-            link(node, new Link(firstBlock + first / components, gain, null));
+            List<Value[]> layers = modes.subList(first, Math.min(modes.size(), first + components)).stream()
+                    .map(mode -> known.at(node, mode))
+                    .toList();
+            Value[] gains = new Value[2];
+            Arrays.setAll(
+                    gains,
+                    layer -> Algebra.of(
+                            components * components,
+                            i -> i % components < layers.size()
+                                    ? layers.get(i % components)[layer].get(i / components)
+                                    : Complex.ZERO));
+            boolean entersFlux = gains[1].norm() > 0;
+            link(
+                    node,
+                    new Link(
+                            firstBlock + first / components,
+                            entersFlux ? null : gains[0],
+                            entersFlux ? gains[1] : null));
         }
     }
 

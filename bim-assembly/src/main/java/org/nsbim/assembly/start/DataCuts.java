@@ -46,7 +46,7 @@ final class DataCuts {
 
     /** Returns the cells that miss the most of a layer's data, if too much of those is missed. */
     private static Set<Cell> missing(Problem problem, CellGeometry cells) {
-        Unknowns data = new Model(problem, cells, Monitor.NONE).unknowns();
+        Unknowns data = Model.of(problem, cells, Monitor.NONE).unknowns();
         int[] faces = cells.topology().shown();
         Set<Cell> coarse = new HashSet<>();
         for (Layer layer : Layer.BOTH) {

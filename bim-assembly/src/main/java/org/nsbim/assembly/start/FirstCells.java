@@ -92,7 +92,10 @@ public final class FirstCells {
             cells = around(cells, probe, isSymmetric);
         }
         cells = underSources(cells).stream().map(orders::of).toList();
-        return problem.analysis().isPresent() ? cells : DataCuts.made(model, cells);
+        for (Model own : problem.analysis().isPresent() ? List.<Model>of() : model.alone()) {
+            cells = DataCuts.made(own, cells);
+        }
+        return cells;
     }
 
     private static List<Cell> atEnds(Cell cell) {
@@ -129,7 +132,8 @@ public final class FirstCells {
 
     /** No order resolves the peak under a source before the cells there are small. */
     private List<Cell> underSources(List<Cell> cells) {
-        List<Vector3> sources = problem.sources().stream()
+        List<Vector3> sources = model.alone().stream()
+                .flatMap(own -> own.problem().sources().stream())
                 .map(source -> source.position().minus(geometry.origin()))
                 .distinct()
                 .toList();
@@ -147,7 +151,9 @@ public final class FirstCells {
         // Of a scalar kernel's derivatives, none counts at a probe unless it is named.
         boolean wantsDerivatives = named.isEmpty()
                 ? problem.analysis().isEmpty() && model.quantity().components() > 1
-                : named.stream().anyMatch(path -> path.startsWith("probes"));
+                : model.alone().stream()
+                        .flatMap(own -> own.problem().settings().answers().stream())
+                        .anyMatch(path -> path.startsWith("probes"));
         return problem.probes().size() > FEW_PROBES || !wantsDerivatives
                 ? List.of()
                 : problem.probes().stream()

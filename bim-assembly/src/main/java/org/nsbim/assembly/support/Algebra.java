@@ -121,4 +121,9 @@ public final class Algebra {
         }
         return real;
     }
+
+    /** Returns the matrix that takes the cross product with a vector from the left. */
+    public static Value cross(Vector3 arm) {
+        return Value.of(0, -arm.z(), arm.y(), arm.z(), 0, -arm.x(), -arm.y(), arm.x(), 0);
+    }
 }

@@ -1,5 +1,6 @@
 package org.nsbim.assembly.symmetric;
 
+import org.nsbim.api.Complex;
 import org.nsbim.api.Value;
 import org.nsbim.assembly.constraints.Constraint;
 import org.nsbim.assembly.constraints.RigidWall;
@@ -28,7 +29,16 @@ final class BorderTerms {
                     .findFirst()
                     .orElse(1);
             form.add(own, own, constraint.own());
-            form.add(own, columns.ofLoad(0), -factor * constraint.load().re());
+            for (int load = 0; load < model.loads().size(); load++) {
+                form.add(
+                        own,
+                        columns.ofLoad(load),
+                        -factor
+                                * model.load(load)
+                                        .applied()
+                                        .getOrDefault(unknown, Complex.ZERO)
+                                        .re());
+            }
             constraint
                     .functional()
                     .ifPresent(functional -> functional.forEach((face, local, layer, weight) -> {

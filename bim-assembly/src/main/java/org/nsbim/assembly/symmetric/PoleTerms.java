@@ -48,8 +48,8 @@ final class PoleTerms {
         PoleTerms terms = new PoleTerms(model, region);
         IntStream.range(0, model.unknowns().loadCount())
                 .boxed()
-                .flatMap(load ->
-                        Emitter.poles(model.sources(load), region).stream().map(pole -> new Loaded(load, pole)))
+                .flatMap(load -> Emitter.poles(model.load(load).sources(), region).stream()
+                        .map(pole -> new Loaded(load, pole)))
                 .collect(Collectors.groupingBy(each -> each.pole.axis(), TreeMap::new, Collectors.toList()))
                 .forEach((axis, poles) ->
                         Runs.of(poles, any -> 1, LayerIntegrator.TILE).forEach(tile -> terms.integrate(axis, tile)));

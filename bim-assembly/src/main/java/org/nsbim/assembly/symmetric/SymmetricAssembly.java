@@ -53,7 +53,7 @@ public final class SymmetricAssembly {
         return !model.quantity().isComplex()
                 && !topology.hasFolds()
                 && topology.patches().stream().noneMatch(Patch::isTwoSided)
-                && model.backgrounds().isEmpty()
+                && model.loads().stream().allMatch(load -> load.backgrounds().isEmpty())
                 && model.border().frames().isEmpty()
                 && model.regions().stream()
                         .allMatch(region -> region.medium().curlForm().isPresent()

@@ -51,7 +51,7 @@ public final class RegionKeys {
                 closed,
                 problem.domain(),
                 keys.isEmpty() ? cell -> Optional.empty() : checked(keys, closed, images)::keyOf,
-                problem.boundary().keySet());
+                problem.wallNames());
     }
 
     private static RegionKeys checked(Set<String> keys, ClosedMesh closed, Images images) {

@@ -11,6 +11,8 @@ import org.nsbim.api.Mirror;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Analysis;
+import org.nsbim.api.kernel.LocalState;
+import org.nsbim.assembly.support.Algebra;
 import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.topology.ElementTree;
 
@@ -262,5 +264,19 @@ public final class Symmetry {
         Complex[] entries = new Complex[value.size()];
         Arrays.setAll(entries, i -> value.get(i).times(sign(planes, components, i * components / entries.length)));
         return Value.of(entries);
+    }
+
+    /** Returns the state at the image of a point in some planes, given that at the point. */
+    public LocalState image(LocalState state, int planes) {
+        int components = state.value().size();
+        Vector3 turned = turn(new Vector3(1, 1, 1), planes);
+        return new LocalState(
+                image(state.value(), planes),
+                Algebra.of(
+                        3 * components,
+                        i -> state.gradient()
+                                .get(i)
+                                .times(sign(planes, components, i / 3) * Math.signum(turned.get(i % 3)))),
+                state.pressure().times(sign(planes, 1, 0)));
     }
 }

@@ -20,7 +20,7 @@ class ModelTest {
         Problem problem = Problem.builder(Equation.LAPLACE, Domain.EXTERIOR, Meshes.named(mesh, "body"))
                 .boundary("body", condition)
                 .build();
-        return new Model(problem, Survey.of(problem), Monitor.NONE).sensitivity();
+        return Model.of(problem, Survey.of(problem), Monitor.NONE).sensitivity();
     }
 
     @Test

@@ -61,7 +61,7 @@ class EdgeExponentTest {
                 .boundary(Problem.DEFAULT, Condition.value(1))
                 .build();
         MeshGeometry mesh = Survey.of(problem);
-        Model model = new Model(problem, mesh, Monitor.NONE);
+        Model model = Model.of(problem, mesh, Monitor.NONE);
         assertThat(IntStream.range(0, 3 * mesh.topology().elementCount())
                         .filter(mesh.split()::isSharp)
                         .mapToLong(side -> Math.round(1e3 * EdgeExponent.at(model, side)))

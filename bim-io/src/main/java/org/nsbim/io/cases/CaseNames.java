@@ -49,11 +49,23 @@ final class CaseNames {
                 .flatMap(body -> body.get(Keys.PARTS).stream().flatMap(List::stream))
                 .collect(Collectors.toSet());
         sheets = root.get(Keys.SHEETS).orElse(List.of());
-        regions = root.get(Keys.REGIONS).map(section -> section.map().keySet()).orElse(Set.of());
-        walls = root.get(Keys.BOUNDARY).map(section -> section.map().keySet()).orElse(Set.of());
+        regions = keysUnder(root, Keys.REGIONS);
+        walls = keysUnder(root, Keys.BOUNDARY);
         words = root.map().values().stream()
                 .filter(section -> NAMELESS.stream().noneMatch(key -> key.name().equals(section.name())))
+                .flatMap(section -> section.name().equals(Keys.LOAD_CASES.name())
+                                || section.name().equals(Keys.INTEGRALS.name())
+                        ? section.map().values().stream()
+                        : Stream.of(section))
                 .flatMap(CaseNames::wordsIn)
+                .collect(Collectors.toSet());
+    }
+
+    /** Returns the keys of a section of the case, and of that section in its load cases. */
+    private static Set<String> keysUnder(Entry root, Key<Entry> key) {
+        return Stream.concat(Stream.of(root), root.entries(Keys.LOAD_CASES).stream())
+                .flatMap(map -> map.get(key).stream())
+                .flatMap(section -> section.map().keySet().stream())
                 .collect(Collectors.toSet());
     }
 

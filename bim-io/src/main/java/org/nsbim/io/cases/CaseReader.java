@@ -136,7 +136,7 @@ public final class CaseReader {
                 files,
                 physics.domain(),
                 settings.accuracy().isPresent(),
-                kernel.value().width() == 1,
+                physics.kernel().value().width() == 1,
                 new CaseNames(root, physics.describesBodies()));
         Mesh whole = parts.read(root.require(Keys.MESH));
         Mesh mesh = root.get(Keys.SHEETS)
@@ -213,12 +213,12 @@ public final class CaseReader {
 
     private static Map<String, String> given(Entry root, Physics physics) {
         Map<String, String> given = new LinkedHashMap<>();
-        Stream<Entry> bySurface = Stream.of(Keys.BOUNDARY, Keys.REGIONS, Keys.BODIES)
+        Stream<Entry> bySurface = Stream.of(Keys.BOUNDARY, Keys.REGIONS, Keys.BODIES, Keys.LOAD_CASES, Keys.INTEGRALS)
                 .flatMap(key -> root.get(key).stream())
                 .flatMap(section -> section.map().values().stream());
         Stream<Entry> whole = Stream.of(Keys.BACKGROUND, Keys.SOURCES, Keys.MIRRORS, Keys.CENTERS)
                 .flatMap(key -> root.get(key).stream());
-        Stream.of(bySurface, whole, physics.load().stream())
+        Stream.of(bySurface, whole, LoadSections.inVolume(root, physics.kernel()).stream())
                 .flatMap(entries -> entries)
                 .forEach(entry -> given.merge(
                         entry.name(),

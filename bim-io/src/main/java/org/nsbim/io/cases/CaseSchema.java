@@ -42,14 +42,18 @@ final class CaseSchema {
         definitions.put("range", Keys.RANGE.schema(Map.of()).requiring(names(Keys.FROM, Keys.TO, Keys.STEPS)));
         Schema ownAnalysis = having(Keys.ANALYSIS).with("not", Schema.where(Keys.ANALYSIS.name(), Problem.TRANSFER));
         List<Schema> rules = new ArrayList<>(List.of(
-                Schema.anyOf(having(Keys.BOUNDARY), ownAnalysis, having(Keys.REGIONS)),
+                Schema.anyOf(having(Keys.BOUNDARY), ownAnalysis, having(Keys.REGIONS), having(Keys.LOAD_CASES)),
                 ownAnalysis.implies(Schema.ANY.with("not", Schema.anyOf(having(Keys.BOUNDARY), having(Keys.SOURCES)))),
-                Schema.ANY.with("not", having(Keys.ANALYSIS, Keys.BACKGROUND))));
+                having(Keys.ANALYSIS)
+                        .implies(Schema.ANY.with(
+                                "not",
+                                Schema.anyOf(
+                                        having(Keys.BACKGROUND), having(Keys.LOAD_CASES), having(Keys.INTEGRALS))))));
         List<KernelSchema> schemas = kernels.stream().map(KernelSchema::new).toList();
         Map<String, Key<?>> byName = new TreeMap<>();
-        schemas.forEach(each -> each.load().ifPresent(key -> byName.putIfAbsent(key.name(), key)));
+        schemas.forEach(each -> each.loads().forEach(key -> byName.putIfAbsent(key.name(), key)));
         List<Key<?>> loads = List.copyOf(byName.values());
-        schemas.forEach(each -> rules.add(each.rule(loads)));
+        schemas.forEach(each -> rules.add(each.rule(loads, "#/allOf/" + rules.size())));
         Map<String, Object> top = new LinkedHashMap<>();
         top.put("$schema", "http://json-schema.org/draft-07/schema#");
         top.put("title", "NSBIM case");
@@ -80,6 +84,15 @@ final class CaseSchema {
                         .schema(Map.of())
                         .with("oneOf", List.of(having(Keys.PLANE), having(Keys.ORIGIN, Keys.EDGES)))
                         .oneOrMore());
+        Schema number = Schema.named("complex");
+        nested.put(
+                Keys.INTEGRALS,
+                Schema.mapOf(Keys.INTEGRAL
+                        .schema(Map.of(
+                                Keys.OF,
+                                Schema.anyOf(
+                                        number, number.list(3), number.list(3).list(3))))
+                        .requiring(names(Keys.OVER, Keys.OF))));
         nested.put(Keys.CENTERS, Schema.mapOf(Forms.VECTOR.schema()));
         nested.put(Keys.SOLVER, Keys.SETTINGS.schema(Map.of()));
         return Keys.CASE

@@ -10,9 +10,11 @@ import org.nsbim.api.Condition;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Quantity;
 import org.nsbim.api.SurfaceFunction;
+import org.nsbim.api.Value;
 import org.nsbim.api.kernel.Kernel;
 import org.nsbim.api.kernel.Keyword;
 import org.nsbim.api.kernel.Medium;
+import org.nsbim.api.kernel.Vocabulary;
 import org.nsbim.io.cases.Entry.Kind;
 
 /** Reads the condition on a surface, in the names that the kernel gives. */
@@ -26,12 +28,19 @@ final class Conditions {
     private final Quantity flux;
     private final List<Keyword<Condition>> keywords;
 
+    /** The conditions that add up on one surface. */
+    private final List<String> totals;
+
     Conditions(Kernel kernel, Medium medium, Scope scope) {
         this.scope = scope;
         kernelName = kernel.name();
         value = kernel.value();
         flux = kernel.flux();
-        keywords = medium.conditions();
+        keywords = Vocabulary.conditions(kernel, medium);
+        totals = Stream.of(Vocabulary.FORCE, Vocabulary.MOMENT)
+                .filter(name ->
+                        medium.conditions().stream().noneMatch(own -> own.name().equals(name)))
+                .toList();
     }
 
     private List<String> names() {
@@ -50,6 +59,13 @@ final class Conditions {
         if (given.isEmpty()) {
             throw surface.mistake(
                     "\"" + surface.name() + "\" has no condition. Give one of: " + String.join(", ", names()) + ".");
+        }
+        if (given.size() == 2 && given.stream().map(Entry::name).allMatch(totals::contains)) {
+            List<Value> both = totals.stream()
+                    .map(name -> Data.of(surface.find(name).orElseThrow(), 3, flux.isComplex(), scope)
+                            .constant())
+                    .toList();
+            return Condition.total(both.get(0), both.get(1));
         }
         Optional<Entry> held = surface.find(value.name());
         Optional<Entry> loaded = surface.find(flux.name());

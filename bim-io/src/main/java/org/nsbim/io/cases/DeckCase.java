@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.nsbim.api.Complex;
 import org.nsbim.api.Domain;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Parameters;
 import org.nsbim.api.Problem;
 import org.nsbim.api.Settings;
+import org.nsbim.api.Value;
 import org.nsbim.api.kernel.Kernel;
 import org.nsbim.io.mesh.formats.fastcap.FastCapDeck;
 
@@ -27,7 +29,7 @@ final class DeckCase {
      * with the conductors within it left out.
      */
     static Problem withDielectrics(Problem problem) {
-        if (!problem.kernel().name().equals("laplace") || problem.boundary().containsKey(FastCapDeck.DIELECTRIC)) {
+        if (!problem.kernel().name().equals("laplace") || problem.wallNames().contains(FastCapDeck.DIELECTRIC)) {
             return problem;
         }
         problem.mesh().surfaces().stream()
@@ -53,16 +55,19 @@ final class DeckCase {
                         : new InputException(file + ": " + mistake.getMessage(), mistake);
         Problem.Builder problem = Problem.builder(
                         InputException.find("kernel", "laplace", kernels, Kernel::name), Domain.EXTERIOR, deck.mesh())
-                .parameter(COEFFICIENT, VACUUM * deck.outside())
+                .parameters(coefficient(deck.outside()))
                 .analysis("capacitance")
                 .settings(settings);
-        deck.permittivities()
-                .forEach((volume, relative) -> problem.region(volume, Parameters.of(COEFFICIENT, VACUUM * relative)));
+        deck.permittivities().forEach((volume, relative) -> problem.region(volume, coefficient(relative)));
         Contents contents = Contents.of(file, "", settings.accuracy());
         return new Case(
                 new Case.Source(contents, "", deck.files(), Map.of(), deck.warnings(), "farads", locator),
                 List.of(problem.build()),
                 Optional.empty(),
                 new Case.Requests(List.of(), List.of(), List.of()));
+    }
+
+    private static Parameters coefficient(Complex relative) {
+        return Parameters.NONE.with(COEFFICIENT, Value.of(relative.times(VACUUM)));
     }
 }

@@ -121,6 +121,12 @@ record Entry(
                         : "";
     }
 
+    /** Returns the entries of the map under a key, if there is one. */
+    Collection<Entry> entries(Key<Entry> key) {
+        return get(key).map(section -> section.entries("a map of " + key.meaning()))
+                .orElse(List.of());
+    }
+
     Optional<Entry> find(String key) {
         return Optional.ofNullable(map.get(key));
     }

@@ -1,15 +1,18 @@
 package org.nsbim.io.cases;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -54,7 +57,17 @@ final class Formula {
     private final boolean usesCurvature;
     private final double constant;
 
-    private Formula(String text, Place place, @Nullable Term varying, Set<String> names, double constant) {
+    /** The solution's fields that it uses, which follow {@link #OF_POINT} among its variables. */
+    private final List<ToDoubleFunction<SurfacePoint>> fields;
+
+    private Formula(
+            String text,
+            Place place,
+            @Nullable Term varying,
+            Set<String> names,
+            List<ToDoubleFunction<SurfacePoint>> fields,
+            double constant) {
+        this.fields = fields;
         usesNormal = !Collections.disjoint(names, VARIABLES.subList(3, 6));
         usesCurvature = names.contains(CURVATURE);
         this.text = text;
@@ -85,11 +98,24 @@ final class Formula {
         }
         Set<String> names = checkTokens(text, place, scope);
         Map<String, Double> parameters = names.stream()
-                .filter(name -> !OF_POINT.contains(name))
+                .filter(name -> !OF_POINT.contains(name) && !scope.fields().containsKey(name))
                 .collect(Collectors.toMap(name -> name, scope::variable));
-        Term term = compile(text, place, parameters);
+        List<String> fields = names.stream().filter(scope.fields()::containsKey).toList();
+        Term term = compile(
+                text,
+                place,
+                parameters,
+                Stream.concat(OF_POINT.stream(), fields.stream()).toList());
         if (names.size() > parameters.size()) {
-            return new Formula(text, place, term, names, 0);
+            return new Formula(
+                    text,
+                    place,
+                    term,
+                    names,
+                    fields.stream()
+                            .map(name -> Objects.requireNonNull(scope.fields().get(name)))
+                            .toList(),
+                    0);
         }
         double value = term.at(new double[0], level -> {}).value();
         if (!Double.isFinite(value) && !parameters.isEmpty()) {
@@ -106,7 +132,7 @@ final class Formula {
         if (!Double.isFinite(value)) {
             throw place.mistake("\"" + text + "\" has no finite value.");
         }
-        return new Formula(text, place, null, Set.of(), value);
+        return new Formula(text, place, null, Set.of(), List.of(), value);
     }
 
     /**
@@ -139,7 +165,12 @@ final class Formula {
     }
 
     private static void checkName(String text, Place place, String name, boolean called, Scope scope) {
-        List<String> values = Stream.of(VARIABLES, List.of(CURVATURE), CONSTANTS, scope.names())
+        List<String> values = Stream.of(
+                        VARIABLES,
+                        List.of(CURVATURE),
+                        CONSTANTS,
+                        scope.names(),
+                        scope.fields().keySet())
                 .flatMap(Collection::stream)
                 .toList();
         if (called ? values.contains(name) && !FUNCTIONS.contains(name) : FUNCTIONS.contains(name)) {
@@ -166,13 +197,13 @@ final class Formula {
         }
     }
 
-    private static Term compile(String text, Place place, Map<String, Double> parameters) {
+    private static Term compile(String text, Place place, Map<String, Double> parameters, List<String> variables) {
         Map<String, Double> constants = new HashMap<>(parameters);
         constants.putAll(Map.of("pi", Math.PI, "e", Math.E));
         Set<String> names = new HashSet<>(constants.keySet());
-        names.addAll(OF_POINT);
+        names.addAll(variables);
         try {
-            return new Term(ShuntingYard.convertToRPN(text, ADDED, Map.of(), names, false), OF_POINT, constants);
+            return new Term(ShuntingYard.convertToRPN(text, ADDED, Map.of(), names, false), variables, constants);
         } catch (RuntimeException unparsed) {
             // exp4j has no exception of its own, and its messages speak of its stacks.
             String advice = text.matches("[-+]?[\\d.]+,[\\d,.eE+-]+")
@@ -208,9 +239,14 @@ final class Formula {
         return constant;
     }
 
-    /** A formula asks only for what it uses: the curvature is not known everywhere, and a constant needs no integration. */
+    /**
+     * A formula asks only for what it uses: the curvature is not known everywhere, and a constant needs no integration. One that uses
+     * the solution may have no finite value, which is for its integral to refuse.
+     */
     double at(SurfacePoint point) {
-        return finite(result(point, 1), point);
+        return fields.isEmpty()
+                ? finite(result(point, 1), point)
+                : result(point, 1).value();
     }
 
     /** Refuses it if it cannot be used on a mesh that is still being made. */
@@ -229,9 +265,13 @@ final class Formula {
         Vector3 position = point.position();
         Vector3 normal = usesNormal ? point.normal().times(sign) : Vector3.ZERO;
         double curvature = usesCurvature ? point.curvature() : 0;
-        return varying.at(
+        double[] variables = Arrays.copyOf(
                 new double[] {position.x(), position.y(), position.z(), normal.x(), normal.y(), normal.z(), curvature},
-                point::breaksAt);
+                OF_POINT.size() + fields.size());
+        for (int i = 0; i < fields.size(); i++) {
+            variables[OF_POINT.size() + i] = fields.get(i).applyAsDouble(point);
+        }
+        return varying.at(variables, point::breaksAt);
     }
 
     /** Returns the value of its result at a point, unless that is not finite. */

@@ -3,7 +3,6 @@ package org.nsbim.io.cases;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.nsbim.api.Problem;
 import org.nsbim.api.Quantity;
@@ -12,6 +11,7 @@ import org.nsbim.api.kernel.Kernel;
 import org.nsbim.api.kernel.Keyword;
 import org.nsbim.api.kernel.Medium;
 import org.nsbim.api.kernel.Parameter;
+import org.nsbim.api.kernel.Vocabulary;
 
 /** The schema of the sections that speak a kernel's language, from the kernel's own declarations. */
 final class KernelSchema {
@@ -22,6 +22,7 @@ final class KernelSchema {
             Keys.SOURCES,
             Keys.BODIES,
             Keys.REGIONS,
+            Keys.LOAD_CASES,
             Keys.ANALYSIS,
             Keys.SWEEP);
 
@@ -29,42 +30,49 @@ final class KernelSchema {
     private final Medium medium;
     private final Schema field;
 
-    KernelSchema(Kernel kernel) {
-        this.kernel = kernel;
+    KernelSchema(Kernel named) {
+        kernel = named.complexForm().orElse(named);
         medium = kernel.medium(Parameter.examples(kernel.parameters()));
         field = data(kernel.value().components(), kernel.value().isComplex());
     }
 
-    /** Returns the key of the kernel's load in the volume, if it has one. */
-    Optional<Key<Entry>> load() {
-        return medium.volumeLoad().map(load -> new Key<>(load.name(), Forms.NESTED, load.description()));
+    /** Returns the keys of the kernel's loads in the volume. */
+    Stream<Key<Entry>> loads() {
+        return Vocabulary.loads(kernel, medium).stream()
+                .map(load -> new Key<>(load.name(), Forms.NESTED, load.description()));
     }
 
-    /** Returns what holds for a case with this kernel, given the loads of all kernels. */
-    Schema rule(List<Key<?>> loads) {
-        return Schema.where(Keys.KERNEL.name(), kernel.name()).implies(schema(loads));
+    /** Returns what holds for a case with this kernel, given the loads of all kernels, and where the rule will stand. */
+    Schema rule(List<Key<?>> loads, String pointer) {
+        return Schema.where(Keys.KERNEL.name(), kernel.name()).implies(schema(loads, pointer));
     }
 
-    private Schema schema(List<Key<?>> loads) {
-        Map<String, Schema> region = arguments(kernel.parameters());
+    private Schema schema(List<Key<?>> loads, String pointer) {
+        Map<String, Schema> inVolume = keywords(Vocabulary.loads(kernel, medium));
+        Map<String, Schema> region = new LinkedHashMap<>(inVolume);
         region.put(Keys.FLUX_JUMP.name(), field.described(Keys.FLUX_JUMP.meaning()));
-        Map<String, Schema> sections = new LinkedHashMap<>();
-        loads.forEach(key -> sections.put(key.name(), Schema.among(List.of())));
-        load().ifPresent(key -> {
-            region.put(key.name(), field.described(key.meaning()));
-            sections.put(key.name(), field);
-        });
-        sections.put(Keys.PARAMETERS.name(), Schema.map(arguments(kernel.parameters())));
-        sections.put(Keys.BOUNDARY.name(), Schema.mapOf(condition()));
-        sections.put(
+        Map<String, Schema> loading = new LinkedHashMap<>(inVolume);
+        loading.put(Keys.BOUNDARY.name(), Schema.mapOf(condition()));
+        loading.put(
                 Keys.BACKGROUND.name(),
                 Schema.map(keywords(medium.backgrounds())).oneOrMore());
+        loading.put(Keys.SOURCES.name(), sources());
+        Map<String, Schema> sections = new LinkedHashMap<>();
+        loads.forEach(key -> sections.put(key.name(), Schema.among(List.of())));
+        sections.putAll(loading);
+
+        // A load case has the sections of the case, which are written out once.
+        Map<String, Schema> ofCase = new LinkedHashMap<>();
+        loading.keySet().forEach(key -> ofCase.put(key, Schema.ANY.with("$ref", pointer + "/then/properties/" + key)));
+        ofCase.put(Keys.REGIONS.name(), Schema.mapOf(Schema.map(new LinkedHashMap<>(region))));
+        sections.put(Keys.LOAD_CASES.name(), Schema.mapOf(Schema.map(ofCase)));
+        region.putAll(arguments(kernel.parameters()));
         sections.put(Keys.REGIONS.name(), Schema.mapOf(Schema.map(region)));
+        sections.put(Keys.PARAMETERS.name(), Schema.map(arguments(kernel.parameters())));
         sections.put(
                 Keys.ANALYSIS.name(),
                 Schema.among(Stream.concat(medium.analyses().stream().map(Analysis::name), Stream.of(Problem.TRANSFER))
                         .toList()));
-        sections.put(Keys.SOURCES.name(), sources());
         List<Parameter> ofBodies = medium.analyses().stream()
                 .flatMap(each -> each.bodyParameters().stream())
                 .toList();
@@ -83,7 +91,7 @@ final class KernelSchema {
         return Schema.having(section.name()).with("properties", Map.of(section.name(), Schema.ANY.requiring(name)));
     }
 
-    /** A vector's value may have its flux beside it, for the components that are free. */
+    /** A vector's value may have its flux beside it, for the components that are free. A force may have a moment. */
     private Schema condition() {
         Quantity value = kernel.value();
         Schema scalar = data(1, value.isComplex());
@@ -96,13 +104,16 @@ final class KernelSchema {
                 Keys.ROBIN
                         .schema(Map.of(Keys.ROBIN_A, factor, Keys.ROBIN_B, factor, Keys.ROBIN_C, field))
                         .requiring(Keys.ROBIN_A.name(), Keys.ROBIN_B.name()));
-        conditions.putAll(keywords(medium.conditions()));
+        conditions.putAll(keywords(Vocabulary.conditions(kernel, medium)));
         Schema one = Schema.map(conditions).with("type", "object").with("minProperties", 1);
         return value.components() == 1
                 ? one.with("maxProperties", 1)
                 : one.with(
                                 "if",
-                                Schema.ANY.requiring(value.name(), kernel.flux().name()))
+                                Schema.anyOf(
+                                        Schema.having(
+                                                value.name(), kernel.flux().name()),
+                                        Schema.having(Vocabulary.FORCE, Vocabulary.MOMENT)))
                         .with("then", Schema.ANY.with("maxProperties", 2))
                         .with("else", Schema.ANY.with("maxProperties", 1));
     }

@@ -2,6 +2,7 @@ package org.nsbim.io.cases;
 
 import java.util.List;
 import java.util.Locale;
+import org.nsbim.api.AnswerPath;
 import org.nsbim.api.Domain;
 import org.nsbim.api.LengthUnit;
 import org.nsbim.api.Mesh;
@@ -32,6 +33,10 @@ final class Keys {
             "regions",
             Forms.NESTED,
             "names of volumes or closed surfaces, each with the parameters that differ inside it");
+    static final Key<Entry> LOAD_CASES = new Key<>(
+            AnswerPath.LOAD_CASES, Forms.NESTED, "names, each with the loads that it has in place of the case's own");
+    static final Key<Entry> INTEGRALS = new Key<>(
+            "integrals", Forms.NESTED, "names of results, each with the surfaces and the formula to integrate");
     static final Key<List<String>> SHEETS = new Key<>(
             "sheets", Forms.oneOrMore(Forms.NAME), "the surfaces that have no thickness, and the domain on both sides");
     static final Key<Entry> MIRRORS = new Key<>("mirrors", Forms.NESTED, "up to three planes of symmetry");
@@ -62,6 +67,7 @@ final class Keys {
             BACKGROUND,
             SOURCES,
             REGIONS,
+            LOAD_CASES,
             SHEETS,
             MIRRORS,
             CENTERS,
@@ -70,10 +76,20 @@ final class Keys {
             PROBES,
             SLICES,
             FAR_FIELD,
+            INTEGRALS,
             SWEEP,
             ACCURACY,
             ANSWERS,
             SOLVER);
+
+    /** The keys of a load case, besides the kernel's loads in the volume. */
+    static final Section LOAD_CASE = Section.of("load case key", BOUNDARY, BACKGROUND, SOURCES, REGIONS);
+
+    static final Key<List<String>> OVER =
+            new Key<>("over", Forms.oneOrMore(Forms.NAME), "a surface or a body, or a list of them");
+    static final Key<Entry> OF = new Key<>(
+            "of", Forms.NESTED, "a formula in the point, the normal and the columns of surface.csv, or three");
+    static final Section INTEGRAL = Section.of("integral key", OVER, OF);
 
     static final Key<Double> RADIUS = new Key<>("radius", Forms.POSITIVE, "the radius");
     static final Key<Vector3> RADII =

@@ -2,12 +2,11 @@ package org.nsbim.io.cases;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nsbim.api.Domain;
@@ -16,20 +15,18 @@ import org.nsbim.api.Mesh;
 import org.nsbim.api.Mirror;
 import org.nsbim.api.Parameters;
 import org.nsbim.api.Problem;
-import org.nsbim.api.Quantity;
 import org.nsbim.api.Settings;
 import org.nsbim.api.Vector3;
 import org.nsbim.api.kernel.Analysis;
-import org.nsbim.api.kernel.Background;
 import org.nsbim.api.kernel.Kernel;
-import org.nsbim.api.kernel.Keyword;
 import org.nsbim.api.kernel.Medium;
 import org.nsbim.api.kernel.Parameter;
-import org.nsbim.api.kernel.VolumeLoad;
 import org.nsbim.io.data.Site;
 
 /** The sections of a case that speak the kernel's language: all of a problem but its mesh and its settings. */
 final class Physics {
+    private static final int MOST_LOAD_CASES = 1000;
+
     private final Entry root;
     private final Kernel kernel;
     private final Domain domain;
@@ -37,104 +34,104 @@ final class Physics {
     private final List<Parameters> steps;
     private final Medium medium;
     private final DataFiles dataFiles;
-    private final Optional<String> load;
     private final Optional<String> analysis;
-    private final Optional<SourceList> sources;
     private final List<Mirror> mirrors;
-    /** What each section gives to the problem of each step. */
-    private final List<ObjIntConsumer<Problem.Builder>> sections = new ArrayList<>();
+    private final StepParts parts;
+    private final LoadSections loads;
+    private final Map<String, LoadSections> loadCases = new HashMap<>();
+
     /** It is read last, and data in space need it only when they are solved for. */
     private final CompletableFuture<Mesh> mesh = new CompletableFuture<>();
 
-    private final Optional<Site> onSurfaces;
-
-    Physics(Entry root, Kernel kernel, InputFiles files) {
+    Physics(Entry root, Kernel named, InputFiles files) {
         this.root = root;
-        this.kernel = kernel;
-        load = loadKey(root, kernel);
+        root.entries(Keys.CASE.what(), with(Keys.CASE, LoadSections.volumeKeys(named)));
         domain = root.require(Keys.DOMAIN);
-        onSurfaces = Optional.of(new Site(mesh::join, domain));
-        sweep = root.get(Keys.SWEEP).map(section -> SweepSteps.read(section, kernel));
-        dataFiles = new DataFiles(files, kernel, sweep);
+        sweep = root.get(Keys.SWEEP).map(section -> SweepSteps.read(section, named));
+        dataFiles = new DataFiles(files, named, sweep);
         List<Parameters> swept = sweep.map(each -> each.values().stream()
                         .map(value -> Parameters.NONE.with(each.parameter(), value))
                         .toList())
                 .orElse(List.of(Parameters.NONE));
-        steps = swept.stream().map(this::parameters).toList();
-        medium = steps.stream().map(this::medium).toList().get(0);
+        steps = swept.stream().map(own -> parameters(named, own)).toList();
+        medium = steps.stream()
+                .map(step -> medium(named.suiting(steps), step))
+                .toList()
+                .get(0);
+        parts = new StepParts(named, steps, dataFiles, new Site(mesh::join, domain));
+        List<Parameters> all = new ArrayList<>(steps);
+        root.entries(Keys.REGIONS).forEach(region -> all.addAll(readRegion(named, region)));
+
+        // If any step or region is complex then all are, so that the results have one shape.
+        kernel = named.suiting(all);
+        Medium typed = kernel.equals(named) ? medium : medium(kernel, steps.get(0));
         analysis = root.get(Keys.ANALYSIS).map(this::analysis);
-        Collection<Entry> regions = entries(Keys.REGIONS);
-        regions.forEach(entry -> add(
-                onSurfaces,
-                scope -> Region.read(entry, kernel, load, scope),
-                (builder, region) -> region.addTo(builder)));
         mirrors = root.get(Keys.MIRRORS).stream()
                 .flatMap(section -> section.oneOrMore().stream())
                 .map(Physics::mirror)
                 .toList();
+
         // Interfaces take no conditions, and a mesh may have nothing else.
-        if (analysis.stream().allMatch(Problem.TRANSFER::equals) && (regions.isEmpty() || root.has(Keys.BOUNDARY))) {
-            readBoundary(root.require(Keys.BOUNDARY));
+        if (analysis.stream().allMatch(Problem.TRANSFER::equals)
+                && root.entries(Keys.REGIONS).isEmpty()
+                && root.entries(Keys.LOAD_CASES).isEmpty()) {
+            root.require(Keys.BOUNDARY);
         }
-        root.get(Keys.BACKGROUND).ifPresent(this::readBackgrounds);
-        sources = root.get(Keys.SOURCES).map(section -> new SourceList(section, kernel, files));
-        sources.ifPresent(list -> add(scope -> List.copyOf(list.read(scope)), Problem.Builder::sources));
-        load.flatMap(root::find).ifPresent(this::readLoad);
-        entries(Keys.BODIES).forEach(this::readBody);
-    }
-
-    /**
-     * Returns the kernel's key for its load in the volume, having checked that the case has no other unknown key. That
-     * comes before the parameters, whose own key may be the misspelt one.
-     */
-    private static Optional<String> loadKey(Entry root, Kernel kernel) {
-        Optional<String> key;
-        try {
-            key = kernel.medium(Parameter.examples(kernel.parameters()))
-                    .volumeLoad()
-                    .map(VolumeLoad::name);
-        } catch (InputException withoutExamples) {
-            key = Optional.empty();
+        Collection<Entry> cases = root.entries(Keys.LOAD_CASES);
+        if (cases.size() > MOST_LOAD_CASES) {
+            throw root.at(Keys.LOAD_CASES)
+                    .mistake("a case has at most " + MOST_LOAD_CASES + " load cases, not " + cases.size() + ".");
         }
-        root.entries(
-                Keys.CASE.what(),
-                Stream.concat(Keys.CASE.keys().stream().map(Key::name), key.stream())
-                        .toList());
-        return key;
+        cases.stream()
+                .flatMap(own -> own.entries(Keys.REGIONS).stream())
+                .filter(region -> root.at(Keys.REGIONS).find(region.name()).isEmpty() || !root.has(Keys.REGIONS))
+                .forEach(region -> parts.add((builder, step) -> builder.region(region.name(), Parameters.NONE)));
+        loads = new LoadSections(root, kernel, typed, files, parts);
+        cases.forEach(own -> readLoadCase(own, typed, files));
+        root.entries(Keys.INTEGRALS)
+                .forEach(entry -> parts.add(
+                        scope -> IntegralList.read(entry, kernel, typed, scope),
+                        (builder, integral) -> builder.integral(entry.name(), integral)));
+        root.entries(Keys.BODIES).forEach(this::readBody);
     }
 
-    private Collection<Entry> entries(Key<Entry> key) {
-        return root.get(key)
-                .map(section -> section.entries("a map of " + key.meaning()))
-                .orElse(List.of());
+    private static List<String> with(Section section, List<String> more) {
+        return Stream.concat(section.keys().stream().map(Key::name), more.stream())
+                .toList();
     }
 
-    /** Reads a section for each step; or once, if it does not use the parameters. */
-    private <T> void add(Function<Scope, T> reader, BiConsumer<Problem.Builder, T> use) {
-        add(Optional.empty(), reader, use);
+    /** Reads the parameters that differ in a region, and returns those of each step. */
+    private List<Parameters> readRegion(Kernel named, Entry region) {
+        List<String> ofLoads = LoadSections.regionKeys(named);
+        List<Entry> own = region
+                .entries(
+                        "region key",
+                        Stream.concat(named.parameters().stream().map(Parameter::name), ofLoads.stream())
+                                .toList())
+                .stream()
+                .filter(each -> !ofLoads.contains(each.name()))
+                .toList();
+        return parts.add(
+                scope -> Arguments.of(own, named.parameters(), scope),
+                (builder, differing) -> builder.region(region.name(), differing));
     }
 
-    private <T> void add(Optional<Site> site, Function<Scope, T> reader, BiConsumer<Problem.Builder, T> use) {
-        Scope first = scope(steps.get(0), site);
-        List<T> read = new ArrayList<>(List.of(reader.apply(first)));
-        if (first.isUsed()) {
-            steps.stream().skip(1).forEach(step -> read.add(reader.apply(scope(step, site))));
-        }
-        sections.add((builder, step) -> use.accept(builder, read.get(Math.min(step, read.size() - 1))));
-    }
-
-    private Scope scope(Parameters given, Optional<Site> site) {
-        return new Scope(
-                kernel.parameters(), Parameter.complete(kernel.parameters(), given), Optional.of(dataFiles), site);
+    private void readLoadCase(Entry section, Medium typed, InputFiles files) {
+        section.entries(Keys.LOAD_CASE.what(), with(Keys.LOAD_CASE, LoadSections.volumeKeys(kernel)));
+        section.entries(Keys.REGIONS)
+                .forEach(region -> region.entries("load of a region", LoadSections.regionKeys(kernel)));
+        StepParts own = parts.another();
+        loadCases.put(section.name(), new LoadSections(section, kernel, typed, files, own));
+        parts.add((builder, step) -> builder.loadCase(section.name(), changed -> own.applyTo(changed, step)));
     }
 
     /** Returns the parameters of a step. Each may use the swept one, and those above it. */
-    private Parameters parameters(Parameters swept) {
-        List<Parameter> declared = kernel.parameters();
+    private Parameters parameters(Kernel named, Parameters swept) {
+        List<Parameter> declared = named.parameters();
         Parameters all = swept;
         for (Entry entry : root.get(Keys.PARAMETERS)
                 .map(section -> section.entries(
-                        kernel.name() + " parameter",
+                        named.name() + " parameter",
                         declared.stream().map(Parameter::name).toList()))
                 .orElse(List.of())) {
             all = all.with(Arguments.of(
@@ -146,10 +143,10 @@ final class Physics {
         return all;
     }
 
-    private Medium medium(Parameters parameters) {
+    private Medium medium(Kernel chosen, Parameters parameters) {
         Medium made;
         try {
-            made = kernel.medium(Parameter.complete(kernel.parameters(), parameters));
+            made = chosen.medium(Parameter.complete(chosen.parameters(), parameters));
         } catch (InputException mistake) {
             boolean swept = sweep.filter(each -> mistake.subject().contains(each.parameter()))
                     .isPresent();
@@ -172,7 +169,9 @@ final class Physics {
         List<String> refused =
                 new ArrayList<>(transfer ? List.of() : List.of(Keys.BOUNDARY.name(), Keys.SOURCES.name()));
         refused.add(Keys.BACKGROUND.name());
-        load.ifPresent(refused::add);
+        refused.add(Keys.LOAD_CASES.name());
+        refused.add(Keys.INTEGRALS.name());
+        refused.addAll(LoadSections.volumeKeys(kernel));
         for (String other : refused) {
             root.find(other).ifPresent(given -> {
                 throw given.mistake(
@@ -194,40 +193,6 @@ final class Physics {
         return entry.placing(() -> entry.get(Keys.COUNTS).map(sided::withCounts).orElse(sided));
     }
 
-    private void readBoundary(Entry section) {
-
-        for (Entry surface : section.entries("a map with " + Keys.BOUNDARY.meaning())) {
-            add(
-                    onSurfaces,
-                    scope -> new Conditions(kernel, medium, scope).read(surface),
-                    (builder, condition) -> builder.boundary(surface.name(), condition));
-        }
-    }
-
-    /** A list of maps allows several of one kind, such as two sources. */
-    private void readBackgrounds(Entry section) {
-        List<Keyword<Background>> offered = medium.backgrounds();
-        List<String> names = offered.stream().map(Keyword::name).toList();
-        for (Entry map : section.oneOrMore()) {
-            for (Entry entry : map.entries(kernel.name() + " background", names)) {
-                add(
-                        scope -> Arguments.of(entry, offered.get(names.indexOf(entry.name())), scope),
-                        (builder, arguments) -> builder.background(entry.name(), arguments));
-            }
-        }
-    }
-
-    private void readLoad(Entry entry) {
-        if (medium.volumeLoad().isEmpty()) {
-            throw entry.mistake(kernel.name() + " takes no " + entry.name() + " with these parameters.");
-        }
-        Quantity flux = kernel.flux();
-        add(
-                scope -> Data.of(entry, flux.components(), flux.isComplex(), scope)
-                        .constant(),
-                (builder, value) -> builder.volumeLoad(value));
-    }
-
     /** A body with nothing but its parts is one that the analysis is told nothing of. */
     private void readBody(Entry body) {
         List<Analysis> taking = medium.analyses().stream()
@@ -241,7 +206,7 @@ final class Physics {
         List<Entry> values = body.entries("body key", keys).stream()
                 .filter(each -> !each.name().equals(Keys.PARTS.name()))
                 .toList();
-        body.get(Keys.PARTS).ifPresent(names -> sections.add((builder, step) -> builder.parts(body.name(), names)));
+        body.get(Keys.PARTS).ifPresent(names -> parts.add((builder, step) -> builder.parts(body.name(), names)));
         if (values.isEmpty()) {
             if (!body.has(Keys.PARTS)) {
                 throw body.mistake(body.name() + " is empty. Give it some of: " + String.join(", ", keys) + ".");
@@ -254,7 +219,7 @@ final class Physics {
                 .orElseThrow(() -> values.get(0)
                         .mistake(values.get(0).name() + " needs the analysis "
                                 + taking.stream().map(Analysis::name).collect(Collectors.joining(" or ")) + "."));
-        add(
+        parts.add(
                 scope -> {
                     Parameters given = Arguments.of(values, asked.bodyParameters(), scope);
                     body.placing(() -> Parameter.complete(asked.bodyParameters(), given));
@@ -270,14 +235,24 @@ final class Physics {
                         && !each.bodyParameters().isEmpty());
     }
 
-    /** Places a mistake that was found after reading. */
+    /** Places a mistake that was found after reading. What a load case inherits stands at the top of the case. */
     InputException locate(InputException mistake) {
-        return root.locate(sources.map(list -> list.locate(mistake)).orElse(mistake));
+        List<String> subject = mistake.subject();
+        LoadSections own = subject.size() > 2 && subject.get(0).equals(Keys.LOAD_CASES.name())
+                ? loadCases.get(subject.get(1))
+                : null;
+        if (own == null) {
+            return loads.locate(mistake);
+        }
+        List<String> rest = subject.subList(2, subject.size());
+        return (!own.gives(rest) && (loads.gives(rest) || rest.get(0).equals(Keys.INTEGRALS.name())) ? loads : own)
+                .locate(new InputException(String.valueOf(mistake.getMessage()), mistake)
+                        .about(rest.toArray(String[]::new)));
     }
 
-    /** Returns the load in the volume, if the case has one for the whole domain. */
-    Optional<Entry> load() {
-        return load.flatMap(root::find);
+    /** Returns the kernel, in its complex form if the case needs that. */
+    Kernel kernel() {
+        return kernel;
     }
 
     Domain domain() {
@@ -314,8 +289,8 @@ final class Physics {
                     .farField(directions);
             analysis.ifPresent(builder::analysis);
             mirrors.forEach(builder::mirror);
-            entries(Keys.CENTERS).forEach(body -> builder.center(body.name(), Forms.VECTOR.apply(body)));
-            sections.forEach(section -> section.accept(builder, problems.size()));
+            root.entries(Keys.CENTERS).forEach(body -> builder.center(body.name(), Forms.VECTOR.apply(body)));
+            parts.applyTo(builder, problems.size());
             problems.add(builder.build());
         }
         sweep.map(Sweep::parameter)

@@ -6,8 +6,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.nsbim.api.Parameters;
+import org.nsbim.api.SurfacePoint;
 import org.nsbim.api.Value;
 import org.nsbim.api.kernel.Parameter;
 import org.nsbim.io.data.Site;
@@ -23,6 +26,7 @@ final class Scope {
     private final Map<String, Double> variables = new LinkedHashMap<>();
     private final Optional<DataFiles> files;
     private final Optional<Site> site;
+    private Map<String, ToDoubleFunction<SurfacePoint>> fields = Map.of();
     private boolean isUsed;
 
     /** A parameter's numbers are named like a table's columns. A real one needs no {@code _re}. */
@@ -47,6 +51,18 @@ final class Scope {
                 }
             }
         }
+    }
+
+    /** Lets formulas use some of the solution's fields too, and returns this scope. */
+    Scope withFields(Map<String, ToDoubleFunction<SurfacePoint>> columns) {
+        fields = columns;
+        variables.keySet().removeAll(columns.keySet());
+        return this;
+    }
+
+    /** Returns those fields. */
+    Map<String, ToDoubleFunction<SurfacePoint>> fields() {
+        return fields;
     }
 
     /** Returns the mesh, if the numbers may vary over it. */
@@ -78,6 +94,13 @@ final class Scope {
 
     /** Returns why a name is no variable although it is a parameter, if it is one. */
     Optional<String> whyNot(String name) {
+        List<String> parts = fields.keySet().stream()
+                .filter(column -> column.matches(Pattern.quote(name) + "(_[xyz]{1,2})?(_re|_im)?"))
+                .toList();
+        if (!parts.isEmpty()) {
+            return Optional.of(name + " is several numbers, and a formula is one real number. Use "
+                    + String.join(", ", parts) + ".");
+        }
         if (declared.stream().noneMatch(each -> each.name().equals(name) && each.components() > 0)) {
             return Optional.empty();
         }

@@ -51,6 +51,23 @@ final class Facets {
         return facets;
     }
 
+    /** Returns the pairs of vertices between which the part's edges run; none where the triangles no longer follow the elements. */
+    int[] edges(SurfaceSamples boundary) {
+        Mesh mesh = boundary.mesh();
+        ReferenceElement reference = ReferenceElement.even(mesh.order());
+        int[] vertexOf = new int[mesh.nodeCount()];
+        IntStream.range(0, sources.length).forEach(vertex -> vertexOf[sources[vertex]] = vertex);
+        int stride = perElement == 1 ? mesh.order() : 1;
+        IntStream.Builder pairs = IntStream.builder();
+        for (int side = 0; perElement > 0 && side < 3 * mesh.elementCount(); side++) {
+            for (int step = 0; step < mesh.order() && boundary.isEdge(side / 3, side % 3); step += stride) {
+                pairs.add(vertexOf[mesh.nodeOf(side / 3, reference.onEdge(side % 3, step))])
+                        .add(vertexOf[mesh.nodeOf(side / 3, reference.onEdge(side % 3, step + stride))]);
+            }
+        }
+        return pairs.build().toArray();
+    }
+
     private boolean fits(int budget) {
         return sources.length <= budget && triangles.length / 3 <= budget;
     }

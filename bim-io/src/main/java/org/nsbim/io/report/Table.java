@@ -21,4 +21,9 @@ public record Table(String title, List<String> header, List<List<String>> rows, 
         return new Table(
                 title, header, rows, total > rows.size() ? "and " + (total - rows.size()) + " more in " + file : "");
     }
+
+    /** Returns it with a heading in front of its title. */
+    public Table under(String heading) {
+        return new Table(title.isEmpty() ? heading : heading + ": " + title, header, rows, note);
+    }
 }

@@ -7,6 +7,9 @@ import org.nsbim.api.Value;
 
 /** Writes a solution's answers for people: each with its error, if the errors were estimated. */
 final class Figures {
+    /** With no error, a number below this part of its scale is taken to be zero. */
+    private static final double NOTHING = 1e-3;
+
     private final Digits digits;
     private final boolean isInDoubt;
 
@@ -31,5 +34,13 @@ final class Figures {
         return Double.isFinite(error.get().norm())
                 ? new Uncertain(value, error.get()).text(isInDoubt)
                 : new Digits(1e-2).of(value, 0) + " (no limit)";
+    }
+
+    /** Returns whether a single answer cannot be told from zero. */
+    boolean isZero(Answer answer) {
+        return answer.value().norm()
+                <= answer.error()
+                        .map(Value::norm)
+                        .orElse(NOTHING * answer.scale().applyAsDouble(0));
     }
 }

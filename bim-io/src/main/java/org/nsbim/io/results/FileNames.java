@@ -2,10 +2,13 @@ package org.nsbim.io.results;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.nsbim.api.SolveException;
 import org.nsbim.api.kernel.FinishedSolve;
 import org.nsbim.api.kernel.Kernel;
@@ -24,6 +27,26 @@ final class FileNames {
 
     static boolean isPlain(String name) {
         return PLAIN.matcher(name).matches();
+    }
+
+    /**
+     * Returns what starts the names of each load case's files: its name and a dot, or its number if some name will not do for a file.
+     * With no load cases, there is one empty start.
+     */
+    static List<String> prefixes(Collection<String> loadCases) {
+        boolean arePlain = loadCases.stream().allMatch(name -> isPlain(name + ".surface.csv"))
+                && loadCases.stream()
+                                .map(name -> name.toLowerCase(Locale.ROOT))
+                                .distinct()
+                                .count()
+                        == loadCases.size();
+        return loadCases.isEmpty()
+                ? List.of("")
+                : (arePlain
+                                ? loadCases.stream()
+                                : IntStream.rangeClosed(1, loadCases.size()).mapToObj(String::valueOf))
+                        .map(name -> name + ".")
+                        .toList();
     }
 
     /** Adds a kernel's file to others. Some file systems do not tell capitals from small letters. */

@@ -7,10 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.Answer;
+import org.nsbim.api.AnswerPath;
+import org.nsbim.api.Field;
+import org.nsbim.api.Integral;
 import org.nsbim.api.Mirror;
 import org.nsbim.api.Problem;
 import org.nsbim.api.Quantity;
@@ -40,8 +44,26 @@ final class Overview {
 
     /** Returns the tables that have something to say, each cut to that many rows. */
     static List<Table> of(Step step, int mostRows) {
-        return new Overview(step, mostRows)
-                .tables().stream().filter(table -> !table.rows().isEmpty()).toList();
+        Overview whole = new Overview(step, mostRows);
+        List<Table> tables = new ArrayList<>(List.of(whole.named()));
+        tables.removeIf(table -> table.rows().isEmpty());
+        int shown = mostRows / 2;
+        step.loaded().entrySet().stream().limit(shown).forEach(each -> {
+            List<Table> own = new Overview(each.getValue(), mostRows)
+                    .tables().stream().filter(table -> !table.rows().isEmpty()).toList();
+            for (int i = 0; i < own.size(); i++) {
+                tables.add(
+                        i == 0 && !step.cases().isEmpty()
+                                ? own.get(i).under("Load case " + each.getKey())
+                                : own.get(i));
+            }
+        });
+        if (step.cases().size() > shown) {
+            tables.add(Table.of(
+                    "",
+                    List.of(List.of("and " + (step.cases().size() - shown) + " more load cases in " + Step.SUMMARY))));
+        }
+        return tables;
     }
 
     /** Returns the names of each body's modes, if a problem's table is the matrix of those. */
@@ -60,7 +82,7 @@ final class Overview {
     }
 
     private List<Table> tables() {
-        List<Table> tables = new ArrayList<>(List.of(named()));
+        List<Table> tables = new ArrayList<>();
         section("results")
                 .filter(answer -> !answer.path().shape().isEmpty())
                 .forEach(answer -> tables.add(
@@ -84,7 +106,7 @@ final class Overview {
                 "",
                 Stream.concat(results, peaks.stream().filter(any -> peaksLead)).toList()));
         if (loaded) {
-            tables.add(surfaces());
+            tables.addAll(surfaces());
             tables.add(Table.of("", peaksLead ? List.of() : peaks));
         }
         step.probes().filter(any -> !isTransfer).ifPresent(probes -> tables.add(probes(probes)));
@@ -106,7 +128,7 @@ final class Overview {
         boolean isCut = false;
         for (String name : solution.problem().settings().answers()) {
             List<Answer> found = step.answers().stream()
-                    .flatMap(answer -> answer.below(name))
+                    .flatMap(answer -> answer.below(step.cases().isEmpty() ? name : AnswerPath.amongLoadCases(name)))
                     .limit(mostRows + 1L)
                     .toList();
             isCut |= found.size() > mostRows;
@@ -129,12 +151,17 @@ final class Overview {
 
     /** Returns the part that an answer belongs to, if it is a total and mirrors cut a body that it is taken over. */
     private Optional<String> partOf(Answer answer) {
-        List<String> keys = answer.path().keys();
+        List<String> keys = answer.path().keys().stream()
+                .skip(step.cases().isEmpty() ? 0 : 2)
+                .toList();
         if (keys.get(0).equals("surfaces") && answer.place().isEmpty()) {
             return part(List.of(keys.get(1)));
         }
         return keys.get(0).equals("results") && !keys.get(1).equals(Problem.TRANSFER)
-                ? part(solution.surfaces().keySet())
+                ? part(Optional.ofNullable(solution.problem().integrals().get(keys.get(1)))
+                        .map(Integral::over)
+                        .filter(solution.surfaces().keySet()::containsAll)
+                        .orElse(List.copyOf(solution.surfaces().keySet())))
                 : Optional.empty();
     }
 
@@ -159,7 +186,12 @@ final class Overview {
     }
 
     /** Returns a row for each name of a section, with a column for each of some paths below that name. */
-    private Table byName(String section, String heading, Collection<String> names, Map<String, List<String>> columns) {
+    private Table byName(
+            String section,
+            String heading,
+            Collection<String> names,
+            Map<String, List<String>> columns,
+            UnaryOperator<Answer> shown) {
         List<List<String>> rows = names.stream()
                 .limit(mostRows)
                 .map(name -> Stream.of(
@@ -168,7 +200,7 @@ final class Overview {
                                         .map(keys -> Stream.concat(Stream.of(section, name), keys.stream())
                                                 .toList())
                                         .map(keys -> Optional.ofNullable(answers.get(keys))
-                                                .map(answer -> figures.of(answer, 0))
+                                                .map(answer -> figures.of(shown.apply(answer), 0))
                                                 .orElse("")),
                                 section.equals("surfaces") ? part(List.of(name)).stream() : Stream.<String>empty())
                         .flatMap(cells -> cells)
@@ -188,21 +220,68 @@ final class Overview {
         if (value.components() == 3) {
             columns.put("rotation", List.of("angular_velocity"));
         }
-        return byName("bodies", "body", solution.motions().keySet(), columns);
+        return byName("bodies", "body", solution.motions().keySet(), columns, answer -> answer);
     }
 
-    private Table surfaces() {
-        Map<String, List<String>> columns = new LinkedHashMap<>();
+    /** What is applied to a continuum, and what holds a solid, read as they act on it. A fluid's walls show what it does to them. */
+    private List<Table> surfaces() {
+        Map<String, Solution.Totals> all = solution.surfaces();
         String flux = solution.problem().kernel().flux().name();
-        if (solution.surfaces().values().stream()
-                .allMatch(totals -> totals.force().isPresent())) {
-            columns.put("force", List.of("force"));
-            columns.put("torque", List.of("torque"));
-        } else {
-            columns.put("total " + Digits.words(flux), List.of("integral", flux));
+        if (!all.values().stream().allMatch(totals -> totals.force().isPresent())) {
+            return List.of(
+                    surfaces(all.keySet(), Map.of("total " + Digits.words(flux), List.of("integral", flux)), false));
+        }
+        return Stream.of(Solution.Role.LOADED, Solution.Role.HELD, Solution.Role.INTERFACE)
+                .map(role -> {
+                    String kind = role == Solution.Role.LOADED
+                            ? "applied "
+                            : role == Solution.Role.HELD && isSolid(solution) ? "reaction " : "";
+                    Map<String, List<String>> columns = new LinkedHashMap<>();
+                    Stream.of("force", "torque").forEach(key -> columns.put(kind + key, List.of(key)));
+                    return surfaces(
+                            all.entrySet().stream()
+                                    .filter(each -> each.getValue().role() == role)
+                                    .map(Map.Entry::getKey)
+                                    .toList(),
+                            columns,
+                            !kind.isEmpty());
+                })
+                .toList();
+    }
+
+    /** Returns whether a solution is that of a solid, which has supports and is drawn deformed. */
+    static boolean isSolid(Solution solution) {
+        return solution.problem().kernel().value().equals(Quantity.vector("displacement"));
+    }
+
+    private Table surfaces(Collection<String> names, Map<String, List<String>> ofFlux, boolean actsOnMedium) {
+        Map<String, List<String>> columns = new LinkedHashMap<>(ofFlux);
+        if (names.stream()
+                .map(name -> answers.get(List.of("surfaces", name, "flow_rate")))
+                .anyMatch(flow -> flow != null && !figures.isZero(flow))) {
+            columns.put("flow rate", List.of("flow_rate"));
         }
         columns.put("mean " + Digits.words(value.name()), List.of("mean", value.name()));
-        return byName("surfaces", "surface", solution.surfaces().keySet(), columns);
+        return byName(
+                "surfaces",
+                "surface",
+                names,
+                columns,
+                answer -> actsOnMedium
+                                && answer.path().keys().size() == 3
+                                && answer.path().components() == 3
+                        ? reversed(answer)
+                        : answer);
+    }
+
+    private static Answer reversed(Answer answer) {
+        Field values = answer.values();
+        return new Answer(
+                answer.path(),
+                Field.of(values.quantity(), 1, any -> values.get(0).times(-1)),
+                answer.scale(),
+                answer.errors(),
+                answer.place());
     }
 
     private Table probes(Samples probes) {

@@ -1,12 +1,14 @@
 package org.nsbim.io.results;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nsbim.api.Answer;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Monitor;
@@ -26,6 +28,7 @@ import org.nsbim.io.cases.Slice;
  * @param answers every number that is no field, with its error
  * @param slices the fields on each of the case's slices
  * @param directivity the far field all around, where there is one
+ * @param cases the same for each load case, by its name. The whole then has only their answers
  * @param seconds the wall time of all this
  */
 record Step(
@@ -36,6 +39,7 @@ record Step(
         List<Samples> slices,
 
         Optional<Directivity> directivity,
+        Map<String, Step> cases,
         double seconds) {
     static final String SUMMARY = "summary.json";
     static final String REPORT = "report.html";
@@ -59,16 +63,15 @@ record Step(
     static Step of(Case request, Solution solution, double seconds, Monitor monitor) {
         long start = System.nanoTime();
         try {
-            Step brief = brief(request, solution, seconds, monitor);
+            Step step = evaluate(request, solution, request.slices(), seconds, monitor);
             return new Step(
                     request,
                     solution,
-                    brief.probes,
-                    brief.answers,
-                    request.slices().stream()
-                            .map(slice -> solution.probe(slice.points(), monitor))
-                            .toList(),
+                    step.probes,
+                    step.answers,
+                    step.slices,
                     Directivity.of(solution, monitor),
+                    step.cases,
                     seconds + (System.nanoTime() - start) * 1e-9);
         } catch (InputException mistake) {
             throw request.locate(mistake);
@@ -77,20 +80,38 @@ record Step(
 
     /** Does the same without slices and directivity, which can cost more than a solve. */
     static Step brief(Case request, Solution solution, double seconds, Monitor monitor) {
+        return evaluate(request, solution, List.of(), seconds, monitor);
+    }
+
+    private static Step evaluate(Case request, Solution solution, List<Slice> planes, double seconds, Monitor monitor) {
         List<Answer> answers = solution.answers(monitor);
+        Map<String, Step> cases = new LinkedHashMap<>();
+        solution.loadCases().forEach((name, own) -> cases.put(name, evaluate(request, own, planes, seconds, monitor)));
         Optional<Samples> probes = Optional.of(solution.problem().probes())
-                .filter(points -> !points.isEmpty())
+                .filter(points -> !points.isEmpty() && cases.isEmpty())
                 .map(points -> solution.probe(points, monitor));
-        return new Step(request, solution, probes, answers, List.of(), Optional.empty(), seconds);
+        List<Samples> slices = planes.stream()
+                .filter(any -> cases.isEmpty())
+                .map(slice -> solution.probe(slice.points(), monitor))
+                .toList();
+        return new Step(request, solution, probes, answers, slices, Optional.empty(), cases, seconds);
+    }
+
+    /** Returns the steps that have fields: those of its load cases, or else itself under no name. */
+    Map<String, Step> loaded() {
+        return cases.isEmpty() ? Map.of("", this) : cases;
     }
 
     /** Returns the names of those files of a step that are known before it is solved. */
     static List<String> fileNames(Case request) {
-        List<String> names = new ArrayList<>(List.of(SUMMARY, SURFACE_CSV, SURFACE_VTU, REPORT));
-        if (!request.probes().isEmpty()) {
-            names.add(PROBES);
+        List<String> names = new ArrayList<>(List.of(SUMMARY, REPORT));
+        for (String prefix : FileNames.prefixes(request.problem().loadCases().keySet())) {
+            Stream.concat(
+                            Stream.of(SURFACE_CSV, SURFACE_VTU, PROBES)
+                                    .limit(request.probes().isEmpty() ? 2 : 3),
+                            request.slices().stream().map(Step::fileName))
+                    .forEach(name -> names.add(prefix + name));
         }
-        request.slices().forEach(slice -> names.add(fileName(slice)));
         request.problem()
                 .analysis()
                 .filter(name -> name.equals(Problem.TRANSFER)
@@ -107,14 +128,8 @@ record Step(
     /** Returns the files of the step's folder by name. The summary comes last, so that scripts can wait for it. */
     Map<String, Content> files() {
         Map<String, Content> files = new LinkedHashMap<>();
-        files.put(SURFACE_CSV, out -> SampleCsv.writeSurface(solution.boundary(), out));
-        files.put(SURFACE_VTU, out -> VtuFile.writeSurface(solution, out));
-        probes.ifPresent(samples -> files.put(PROBES, out -> SampleCsv.writeProbes(samples, out)));
-        for (int i = 0; i < slices.size(); i++) {
-            Slice slice = request.slices().get(i);
-            Samples samples = slices.get(i);
-            files.put(fileName(slice), out -> VtuFile.writeSlice(slice, samples, out));
-        }
+        Iterator<String> prefixes = FileNames.prefixes(cases.keySet()).iterator();
+        loaded().values().forEach(own -> own.addFields(prefixes.next(), files));
         Kernel kernel = solution.problem().kernel();
         solution.tables()
                 .forEach((name, table) ->
@@ -130,10 +145,26 @@ record Step(
         return files;
     }
 
+    private void addFields(String prefix, Map<String, Content> files) {
+        files.put(prefix + SURFACE_CSV, out -> SampleCsv.writeSurface(solution.boundary(), out));
+        files.put(prefix + SURFACE_VTU, out -> VtuFile.writeSurface(solution, out));
+        probes.ifPresent(samples -> files.put(prefix + PROBES, out -> SampleCsv.writeProbes(samples, out)));
+        for (int i = 0; i < slices.size(); i++) {
+            Slice slice = request.slices().get(i);
+            Samples samples = slices.get(i);
+            files.put(prefix + fileName(slice), out -> VtuFile.writeSlice(slice, samples, out));
+        }
+    }
+
     /** Returns the warnings of the reader and the solution, then those about where results were asked for. */
     List<String> warnings() {
         List<String> warnings = new ArrayList<>(request.warnings());
         warnings.addAll(solution.warnings());
+        loaded().values().iterator().next().warnOfPlaces(warnings);
+        return warnings;
+    }
+
+    private void warnOfPlaces(List<String> warnings) {
         long outside = probes.map(Step::countOutside).orElse(0L);
         if (outside > 0) {
             warnings.add(outside + " of " + probes.orElseThrow().size() + " probes "
@@ -145,7 +176,6 @@ record Step(
                 warnings.add("Slice \"" + request.slices().get(i).name() + "\" lies wholly outside the domain.");
             }
         }
-        return warnings;
     }
 
     private static long countOutside(Samples samples) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.nsbim.api.AnswerPath;
 import org.nsbim.api.Table;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
@@ -63,6 +64,12 @@ record StepRecord(
                 "false".equals(summary.get("converged")));
         SECTIONS.forEach(
                 section -> step.addSection(section, summary.get(section), child(summary.get("errors"), section)));
+        if (summary.get(AnswerPath.LOAD_CASES) instanceof Map<?, ?> cases) {
+            cases.forEach((name, own) -> SECTIONS.forEach(section -> step.addSection(
+                    AnswerPath.LOAD_CASES + "." + name + "." + section,
+                    child(own, section),
+                    child(child(child(summary.get("errors"), AnswerPath.LOAD_CASES), name), section))));
+        }
         return step;
     }
 

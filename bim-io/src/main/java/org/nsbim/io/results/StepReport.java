@@ -33,10 +33,21 @@ final class StepReport {
         report.warnings(step.warnings());
         Overview.of(step, MOST_ROWS).forEach(report::answer);
         Extent extent = Extent.of(solution.mesh());
-        Scene scene = new Scene(solution, extent.centre(), extent.radius(), firstShown(step), caption(solution));
-        for (int i = 0; i < step.slices().size(); i++) {
-            scene.add(step.request().slices().get(i), step.slices().get(i));
-        }
+        Scene scene = new Scene(
+                extent.centre(),
+                extent.radius(),
+                firstShown(step.loaded().values().iterator().next()),
+                caption(solution),
+                Overview.isSolid(solution));
+        step.loaded().entrySet().stream()
+                .limit(MOST_ROWS)
+                .forEach(each -> scene.add(
+                        each.getKey(),
+                        each.getValue().solution(),
+                        step.request()
+                                .slices()
+                                .subList(0, each.getValue().slices().size()),
+                        each.getValue().slices()));
         report.scene(scene);
         step.directivity().ifPresent(directivity -> report.directivity(directivity.cuts()));
         solution.refinement().ifPresent(refinement -> addHistory(refinement, report));
@@ -142,6 +153,9 @@ final class StepReport {
     private static String caption(Solution solution) {
         Problem problem = solution.problem();
         String name = problem.analysis().orElse("");
+        if (solution.loadCases().size() > MOST_ROWS) {
+            return "The first " + MOST_ROWS + " load cases are drawn. Each has its own files.";
+        }
         if (name.equals(Problem.TRANSFER)) {
             return "The fields of the first source.";
         }

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nsbim.api.AnswerPath;
 import org.nsbim.api.Complex;
 import org.nsbim.api.Quantity;
 import org.nsbim.api.SolveException;
@@ -120,8 +121,8 @@ final class StoredSummary {
         }
         if (json.hasToken(JsonToken.START_ARRAY)) {
             List<Object> list = new ArrayList<>();
-            boolean isPoints =
-                    path.size() <= 2 && Set.of("probes", "far_field").contains(String.valueOf(json.currentName()));
+            boolean isPoints = (path.size() <= 2 || path.get(path.size() - 3).equals(AnswerPath.LOAD_CASES))
+                    && Set.of("probes", "far_field").contains(String.valueOf(json.currentName()));
             while (json.nextToken() != JsonToken.END_ARRAY) {
                 if (isPoints && list.size() >= MOST_POINTS) {
                     json.skipChildren();

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.Answer;
 import org.nsbim.api.AnswerPath;
-import org.nsbim.api.Errors;
 import org.nsbim.api.Field;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Problem;
@@ -26,6 +25,8 @@ final class SummaryJson {
     /** The key of the index of the tables, which says what their place among the results cannot. */
     static final String TABLES = "tables";
 
+    private static final List<String> SECTIONS = List.of("results", "bodies", "peaks", "surfaces");
+
     private final JsonTree top = new JsonTree();
     private final Step step;
     private final Solution solution;
@@ -40,11 +41,10 @@ final class SummaryJson {
         summary.problem();
         summary.accuracy();
         summary.tables();
-        Stream.of("results", "bodies", "peaks", "surfaces").forEach(summary.top::at);
+        SECTIONS.stream().filter(any -> step.cases().isEmpty()).forEach(summary.top::at);
         summary.effort();
-        summary.points();
-        step.answers().forEach(summary::answer);
-        summary.solution.errors().ifPresent(summary::errors);
+        step.loaded().forEach((name, own) -> numbers(summary.within(summary.top, name), own));
+        step.solution().errors().ifPresent(any -> summary.errors());
         summary.top.writeTo(out);
     }
 
@@ -144,32 +144,41 @@ final class SummaryJson {
         top.put("warnings", step.warnings());
     }
 
-    private void points() {
-        List<Vector3> directions = solution.problem().farField();
-        top.at("far_field")
+    /** Returns the part of a tree that has one load case, with the sections that are always there. */
+    private JsonTree within(JsonTree tree, String loadCase) {
+        JsonTree own = step.cases().isEmpty() ? tree : tree.at(AnswerPath.LOAD_CASES, loadCase);
+        SECTIONS.forEach(own::at);
+        return own;
+    }
+
+    private static void numbers(JsonTree tree, Step own) {
+        List<Vector3> directions = own.solution().problem().farField();
+        tree.at("far_field")
                 .items(directions.size())
                 .at("direction")
                 .set((json, i) -> JsonTree.write(json, Value.of(directions.get(i)), false));
-        JsonTree probe = top.at("probes").items(step.probes().map(Samples::size).orElse(0));
-        step.probes().ifPresent(probes -> {
+        JsonTree probe = tree.at("probes").items(own.probes().map(Samples::size).orElse(0));
+        own.probes().ifPresent(probes -> {
             probe.at("point").set((json, i) -> JsonTree.write(json, Value.of(probes.point(i)), false));
             probe.at("in_domain").set((json, i) -> json.writeBoolean(probes.inDomain(i)));
         });
+        own.answers().forEach(answer -> answer(tree, own, answer));
+        own.solution().errors().ifPresent(errors -> errors.balances().forEach(tree.at("balance")::put));
     }
 
     /** A probe outside the domain has no values. */
-    private void put(JsonTree tree, AnswerPath path, Field field) {
+    private static void put(JsonTree tree, Step own, AnswerPath path, Field field) {
         JsonTree node = tree.at(path).set(field);
-        step.probes()
+        own.probes()
                 .filter(any -> path.keys().get(0).equals("probes"))
                 .ifPresent(probes -> node.onlyFor(probes::inDomain));
     }
 
-    private void answer(Answer answer) {
-        put(top, answer.path(), answer.values());
+    private static void answer(JsonTree tree, Step own, Answer answer) {
+        put(tree, own, answer.path(), answer.values());
         List<String> keys = answer.path().keys();
         answer.place().ifPresent(place -> {
-            JsonTree peak = top.at(keys.subList(0, keys.size() - 1).toArray(String[]::new))
+            JsonTree peak = tree.at(keys.subList(0, keys.size() - 1).toArray(String[]::new))
                     .put("point", place.point());
             if (keys.get(0).equals("peaks")) {
                 peak.put("surface", place.surface());
@@ -177,16 +186,17 @@ final class SummaryJson {
         });
     }
 
-    private void errors(Errors errors) {
-        errors.balances().forEach(top.at("balance")::put);
+    private void errors() {
         top.put(
                 "no_limit",
                 step.answers().stream().flatMap(SummaryJson::withoutLimit).toList());
-        JsonTree tree = top.at("errors");
-        Stream.of("results", "bodies", "peaks", "surfaces").forEach(tree::at);
-        Stream.of("far_field", "probes").forEach(key -> tree.at(key).items(0));
-        step.answers()
-                .forEach(answer -> put(tree, answer.path(), answer.errors().orElseThrow()));
+        step.loaded().forEach((name, own) -> {
+            JsonTree tree = within(top.at("errors"), name);
+            Stream.of("far_field", "probes").forEach(key -> tree.at(key).items(0));
+            own.answers()
+                    .forEach(answer ->
+                            put(tree, own, answer.path(), answer.errors().orElseThrow()));
+        });
     }
 
     private static Stream<String> withoutLimit(Answer answer) {

@@ -8,13 +8,15 @@ function decode(base64, Type) {
   return new Type(bytes.buffer);
 }
 
-function decodeSheet(sheet) {
-  const fields = sheet.fields.map((field) => [field.name, { ...field, data: decode(field.data, Float32Array) }]);
+/** A sheet with the fields of one load case. */
+function decodeSheet(sheet, encoded) {
+  const fields = encoded.map((field) => [field.name, { ...field, data: decode(field.data, Float32Array) }]);
   return { ...sheet, points: decode(sheet.points, Float32Array), fields: new Map(fields) };
 }
 
-function surfaceSheet(surface) {
-  return { ...decodeSheet(surface), triangles: decode(surface.triangles, Uint32Array), owners: decode(surface.owners, Uint32Array) };
+function surfaceSheet(surface, encoded) {
+  const indices = ["triangles", "edges", "owners"].map((key) => [key, decode(surface[key], Uint32Array)]);
+  return { ...decodeSheet(surface, encoded), ...Object.fromEntries(indices) };
 }
 
 /** The outlines of the elements, as pairs of vertices: the edges that no two triangles of one element share. */
@@ -55,8 +57,8 @@ function extrapolate(sheet, inside, i) {
  * A slice, with the triangles whose corners lie in the domain. Around a body it reaches one point further, so that the
  * plane meets the surface, which hides the excess.
  */
-function sliceSheet(slice, tuckUnder) {
-  const sheet = decodeSheet(slice);
+function sliceSheet(slice, encoded, tuckUnder) {
+  const sheet = decodeSheet(slice, encoded);
   const count = sheet.points.length / 3;
   const { columns } = sheet;
   const [value] = sheet.fields.values();

@@ -98,6 +98,36 @@ class Stage {
     return lines;
   }
 
+  /** Replaces the marks on a mesh's vertices: a cone for each support, and an arrow for each load. */
+  setMarks(mesh, marks) {
+    const { THREE } = this;
+    if (!this.marks) {
+      const cone = (radius, height) => new THREE.ConeGeometry(radius, height, 12).translate(0, -height / 2, 0);
+      const shaft = new THREE.CylinderGeometry(0.005, 0.005, 1).translate(0, -0.5, 0);
+      const [held, loaded] = [0x4a5563, 0xd7263d].map((color) => new THREE.MeshLambertMaterial({ color }));
+      this.marks = { group: new THREE.Group(), support: cone(0.022, 0.05), head: cone(0.016, 0.05), shaft, held, loaded };
+      this.scene.add(this.marks.group, new THREE.HemisphereLight(0xffffff, 0x9aa3ad, 3));
+    }
+    const { group, support, head, shaft, held, loaded } = this.marks;
+    group.clear();
+    for (const mark of marks) {
+      const along = new THREE.Vector3(...mark.along);
+      const symbol = new THREE.Mesh(mark.support ? support : head, mark.support ? held : loaded);
+      symbol.position.fromBufferAttribute(mesh.geometry.attributes.position, mark.vertex);
+      symbol.quaternion.setFromUnitVectors(new THREE.Vector3(0, 1, 0), along.clone().normalize());
+      if (!mark.support) {
+        const length = 0.07 + 0.16 * along.length();
+        const stem = new THREE.Mesh(shaft, loaded);
+        stem.position.y = -0.04;
+        stem.scale.y = length - 0.04;
+        symbol.add(stem);
+        if (!mark.pushes) symbol.position.addScaledVector(along.normalize(), length);
+      }
+      group.add(symbol);
+      this.bounds.expandByObject(symbol);
+    }
+  }
+
   setOpacity(mesh, opacity) {
     mesh.material.uniforms.opacity.value = opacity;
     Object.assign(mesh.material, { transparent: opacity < 1, depthWrite: opacity === 1, needsUpdate: true });

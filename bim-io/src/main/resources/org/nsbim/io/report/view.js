@@ -5,15 +5,19 @@ class View {
   constructor(scene, stage) {
     this.scene = scene;
     this.stage = stage;
-    const sheets = [surfaceSheet(scene.surface), ...scene.slices.map((slice) => sliceSheet(slice, !scene.interior))];
+    const sheets = this.sheetsOf(scene.cases[0]);
     this.layers = sheets.map((sheet, i) => ({ sheet, isSlice: i > 0, wanted: true, mesh: stage.add(sheet, i > 0) }));
-    this.fields = new Map(sheets.flatMap((sheet) => [...sheet.fields]));
+    this.rest = sheets[0].points.slice();
+    this.outline = stage.addLines(this.layers[0].mesh, new stage.THREE.BufferAttribute(sheets[0].edges, 1), 0.75);
+    offer(byId("case"), scene.cases.map(({ name }, i) => [i, name]));
+    byId("casing").style.display = scene.cases.length > 1 ? "" : "none";
+    byId("deformed").checked = scene.slices.length === 0;
+    this.showCase();
 
     offer(byId("quantity"), [...this.fields.keys()].map((name) => [name, words(name)]));
     byId("quantity").value = scene.firstShown;
     byId("opacity").selectedIndex = scene.interior && scene.slices.length > 0 ? 1 : 0;
     byId("caption").textContent = scene.caption;
-    this.prepareDeformation(sheets[0]);
     this.addSurfaceSwitches(sheets[0]);
     this.addSliceSwitches();
     stage.addCameraButtons(this.firstDirection());
@@ -21,18 +25,33 @@ class View {
     this.update();
   }
 
+  sheetsOf({ fields }) {
+    const { surface, slices, interior } = this.scene;
+    return [surfaceSheet(surface, fields[0]), ...slices.map((slice, i) => sliceSheet(slice, fields[i + 1], !interior))];
+  }
+
+  /** Gives the sheets the fields of the chosen load case. */
+  showCase() {
+    this.case = this.scene.cases[Number(byId("case").value)];
+    const sheets = this.sheetsOf(this.case);
+    this.layers.forEach((layer, i) => (layer.sheet.fields = sheets[i].fields));
+    this.fields = new Map(sheets.flatMap((sheet) => [...sheet.fields]));
+    byId("marking").style.display = this.case.marks.length > 0 ? "" : "none";
+    this.prepareDeformation(sheets[0]);
+  }
+
   /** A solid is drawn deformed, magnified by a round factor so that it moves by up to a fifth of its radius. */
   prepareDeformation(surface) {
     const field = surface.fields.get(this.scene.displacement);
     byId("deforming").style.display = field?.scale > 1e-300 ? "" : "none";
+    this.shapes &&= [this.rest, this.rest];
     if (!(field?.scale > 1e-300)) return;
     const most = (0.2 * this.scene.radius) / field.scale;
     const decade = 10 ** Math.floor(Math.log10(most));
     const factor = decade * ([5, 2].find((step) => step * decade <= most) ?? 1);
     const moved = surface.points.map((at, i) => at + (field.data[i] * field.scale * factor) / this.scene.radius);
-    this.shapes = [surface.points.slice(), moved];
+    this.shapes = [this.rest, moved];
     byId("magnified").textContent = `× ${brief(factor)}`;
-    byId("deformed").checked = this.scene.slices.length === 0;
     this.stage.move(this.layers[0].mesh, this.shapes[Number(byId("deformed").checked)]);
   }
 
@@ -49,6 +68,8 @@ class View {
         hidden[box.checked ? "delete" : "add"](label);
         surface.triangles = all.filter((_, corner) => !hidden.has(labels[surface.owners[all[corner - (corner % 3)]]]));
         this.stage.setIndices(this.layers[0].mesh, surface.triangles);
+        const isShown = (_, end) => !hidden.has(labels[surface.owners[surface.edges[end - (end % 2)]]]);
+        this.stage.setIndices(this.outline, surface.edges.filter(isShown));
         if (this.edges) this.stage.setIndices(this.edges, Uint32Array.from(elementEdges(surface)));
       });
       byId("surfaces").lastChild.appendChild(document.createElement("label")).append(box, ` ${label}`);
@@ -75,6 +96,7 @@ class View {
   }
 
   listen() {
+    byId("case").addEventListener("change", () => this.showCase());
     byId("view").querySelector(".controls").addEventListener("change", () => this.update());
     byId("legend").addEventListener("change", () => {
       const typed = ["low", "high"].map((id) => parseFloat(byId(id).value.replace(",", ".")));
@@ -93,6 +115,7 @@ class View {
 
     const [surface] = this.layers;
     if (this.shapes) this.stage.move(surface.mesh, this.shapes[Number(byId("deformed").checked)]);
+    if (this.scene.displacement) this.stage.setMarks(surface.mesh, byId("marks").checked ? this.case.marks : []);
     surface.wanted = this.opacity > 0;
     this.stage.setOpacity(surface.mesh, this.opacity);
     if (byId("edges").checked) this.edges ??= this.stage.addLines(surface.mesh, elementEdges(surface.sheet));

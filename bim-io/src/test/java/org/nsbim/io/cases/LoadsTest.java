@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nsbim.api.Complex;
 import org.nsbim.api.InputException;
+import org.nsbim.api.Parameters;
 import org.nsbim.api.Problem;
 import org.nsbim.api.Source;
 import org.nsbim.api.SurfacePoint;
@@ -86,8 +87,9 @@ class LoadsTest extends CaseFixture {
         assertThat(listed.locate(new InputException("no").about("warmth"))).hasMessageEndingWith("line 8: no");
         assertThat(listed.locate(new InputException("no").about("regions", "sphere", "warmth")))
                 .hasMessageEndingWith("line 12: no");
-        assertThat(listed.problem().volumeLoad()).contains(Value.of(2));
-        assertThat(listed.problem().regionLoads()).isEqualTo(Map.of("sphere", Value.of(new Complex(0, 3))));
+        assertThat(listed.problem().loads()).isEqualTo(Map.of("warmth", Parameters.of("warmth", 2)));
+        assertThat(listed.problem().loads("sphere"))
+                .isEqualTo(Map.of("warmth", Parameters.NONE.with("warmth", Value.of(new Complex(0, 3)))));
     }
 
     @Test

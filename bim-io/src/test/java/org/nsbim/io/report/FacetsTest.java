@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nsbim.api.Field;
@@ -17,6 +18,11 @@ class FacetsTest {
         @Override
         public Vector3 normal(int index) {
             return point(index);
+        }
+
+        @Override
+        public boolean isEdge(int element, int side) {
+            return element == 0;
         }
 
         @Override
@@ -40,5 +46,21 @@ class FacetsTest {
         assertThat(facets.perElement).isEqualTo(perElement);
         assertThat(facets.triangles.length / 3).isBetween(budget / 4, budget);
         assertThat(Math.abs(volume)).isCloseTo(4 * Math.PI / 3, within(0.04));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"32000, 6", "31999, 3", "3000, 0"})
+    void outlinesTheEdgesWhileItsTrianglesFollowTheElements(int budget, int pieces) {
+        Ball ball = new Ball(Shapes.sphere(1, 20, 2), List.of());
+        Facets facets = Facets.of(ball, budget);
+        List<Integer> ofElement = IntStream.range(0, 6)
+                .mapToObj(local -> ball.mesh().nodeOf(0, local))
+                .toList();
+        assertThat(IntStream.of(facets.edges(ball))
+                        .map(vertex -> facets.sources[vertex])
+                        .boxed()
+                        .toList())
+                .hasSize(2 * pieces)
+                .isSubsetOf(ofElement);
     }
 }

@@ -262,6 +262,11 @@ record PlantedSolution(Problem problem) implements Solution {
     }
 
     @Override
+    public Map<String, Solution> loadCases() {
+        return Map.of();
+    }
+
+    @Override
     public List<String> warnings() {
         return List.of("Nothing was solved.");
     }
@@ -270,6 +275,11 @@ record PlantedSolution(Problem problem) implements Solution {
         @Override
         public Vector3 normal(int index) {
             return point(index).times(-1);
+        }
+
+        @Override
+        public boolean isEdge(int element, int side) {
+            return false;
         }
 
         @Override
@@ -297,6 +307,16 @@ record PlantedSolution(Problem problem) implements Solution {
 
     private record Sums(double area, Map<String, Value> integrals, Optional<Value> force, Optional<Value> torque)
             implements Totals {
+        @Override
+        public Optional<Value> flowRate() {
+            return Optional.empty();
+        }
+
+        @Override
+        public Role role() {
+            return Role.HELD;
+        }
+
         @Override
         public List<Mirror> cuts() {
             return List.of();

@@ -1,6 +1,7 @@
 package org.nsbim.kernels.elastic;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.nsbim.api.Complex;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Quantity;
@@ -14,6 +15,7 @@ import org.nsbim.api.kernel.DerivedField;
 import org.nsbim.api.kernel.Keyword;
 import org.nsbim.api.kernel.LocalState;
 import org.nsbim.api.kernel.Parameter;
+import org.nsbim.api.kernel.RegionLoad;
 
 /** An isotropic solid at rest. */
 final class ElasticSolid extends Continuum {
@@ -72,6 +74,12 @@ final class ElasticSolid extends Continuum {
     private static Value vonMises(Value stress) {
         return Value.of(
                 Math.sqrt(1.5) * plusIsotropic(stress, -trace(stress) / 3).norm());
+    }
+
+    @Override
+    public List<Keyword<RegionLoad>> regionLoads() {
+        return Stream.concat(super.regionLoads().stream(), Stream.of(ThermalStrain.KEYWORD))
+                .toList();
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.nsbim.kernels.helmholtz;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.nsbim.api.Complex;
 import org.nsbim.api.Condition;
 import org.nsbim.api.Domain;
@@ -87,7 +86,12 @@ record AcousticFluid(Complex k, boolean standing, Inertia inertia, double refere
     /** The normal velocity, ∂p/∂n over iωρ, is what is continuous. */
     @Override
     public double fluxWeight() {
-        return 1 / inertia.density().orElse(1);
+        return 1 / inertia.density().map(Complex::abs).orElse(1.0);
+    }
+
+    @Override
+    public double fluxPhase() {
+        return inertia.density().map(rho -> -Math.atan2(rho.im(), rho.re())).orElse(0.0);
     }
 
     @Override
@@ -137,9 +141,8 @@ record AcousticFluid(Complex k, boolean standing, Inertia inertia, double refere
 
     @Override
     public Map<String, Double> results(SolvedBoundary boundary) {
-        OptionalDouble omegaRho = inertia.omegaRho();
-        return omegaRho.isPresent()
-                ? Map.of("radiated_power", boundary.share() * RadiatedPower.of(boundary, k, omegaRho.getAsDouble()))
-                : Map.of();
+        return inertia.omegaRho()
+                .map(omegaRho -> Map.of("radiated_power", boundary.share() * RadiatedPower.of(boundary, k, omegaRho)))
+                .orElse(Map.of());
     }
 }

@@ -1,6 +1,7 @@
 package org.nsbim.kernels.helmholtz;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.nsbim.api.Complex;
 import org.nsbim.api.InputException;
@@ -50,7 +51,10 @@ public final class HelmholtzKernel implements Kernel {
                         .complex()
                         .positive()
                         .optional(),
-                Parameter.scalar(DENSITY, "the fluid's density, for wall_velocity, impedance and the radiated power")
+                Parameter.scalar(
+                                DENSITY,
+                                "the fluid's density, for wall_velocity, impedance and the radiated power; Im > 0 in a porous medium")
+                        .complex()
                         .positive()
                         .optional(),
                 Parameter.choice(
@@ -109,8 +113,12 @@ public final class HelmholtzKernel implements Kernel {
                             + ". Use green_function: outgoing.")
                     .about(GREEN_FUNCTION);
         }
-        OptionalDouble density =
-                parameters.has(DENSITY) ? OptionalDouble.of(parameters.real(DENSITY)) : OptionalDouble.empty();
+        Optional<Complex> density = Optional.of(DENSITY)
+                .filter(parameters::has)
+                .map(name -> parameters.value(name).get(0));
+        if (density.filter(own -> own.im() < 0).isPresent()) {
+            throw amplifying(parameters, DENSITY, "0 or above");
+        }
         return new AcousticFluid(k, standing, new Inertia(omega, density), parameters.real(REFERENCE));
     }
 

@@ -1,6 +1,7 @@
 package org.nsbim.kernels.helmholtz;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.nsbim.api.Complex;
 import org.nsbim.api.Condition;
@@ -16,12 +17,11 @@ import org.nsbim.api.kernel.Parameter;
  * @param angularFrequency ω
  * @param density ρ
  */
-record Inertia(OptionalDouble angularFrequency, OptionalDouble density) {
+record Inertia(OptionalDouble angularFrequency, Optional<Complex> density) {
     /** Returns ωρ, if both are known. */
-    OptionalDouble omegaRho() {
-        return angularFrequency.isPresent() && density.isPresent()
-                ? OptionalDouble.of(angularFrequency.getAsDouble() * density.getAsDouble())
-                : OptionalDouble.empty();
+    Optional<Complex> omegaRho() {
+        return density.filter(any -> angularFrequency.isPresent())
+                .map(rho -> rho.times(angularFrequency.getAsDouble()));
     }
 
     /** Returns the conditions on a wall's motion. The normal points out of the fluid, so ∂p/∂n = iωρ v·n. */
@@ -40,20 +40,20 @@ record Inertia(OptionalDouble angularFrequency, OptionalDouble density) {
     }
 
     private Condition moving(SurfaceFunction velocity) {
-        Complex factor = new Complex(0, -required("wall_velocity"));
+        Complex factor = required("wall_velocity").times(new Complex(0, -1));
         return Condition.flux(SurfaceFunction.of(point -> velocity.at(point).times(factor)));
     }
 
     /** iωρ p − Z ∂p/∂n = 0. Where Z = 0 that is p = 0, at ω = 0 too. */
     private Condition yielding(SurfaceFunction impedance) {
-        Value factor = Value.of(new Complex(0, required("impedance")));
+        Value factor = Value.of(required("impedance").times(Complex.I));
         return Condition.robin(
                 SurfaceFunction.of(point -> impedance.at(point).norm() == 0 ? Value.of(1) : factor),
                 SurfaceFunction.of(point -> impedance.at(point).times(-1)),
                 SurfaceFunction.constant(0));
     }
 
-    private double required(String condition) {
+    private Complex required(String condition) {
         return omegaRho().orElseThrow(() -> {
             String missing = angularFrequency.isPresent()
                     ? "density"

@@ -20,26 +20,28 @@ final class RadiatedPower {
      * On a small body the pressure and the velocity are nearly a quarter of a cycle apart, and the power is less than
      * the error of their product. The far field has no such cancellation.
      */
-    static double of(SolvedBoundary boundary, Complex k, double omegaRho) {
-        if (omegaRho == 0) {
+    static double of(SolvedBoundary boundary, Complex k, Complex omegaRho) {
+        if (omegaRho.abs() == 0) {
             return 0;
         }
         double size = k.re() * boundary.diameter();
-        boolean escapes = boundary.domain() == Domain.EXTERIOR && k.im() == 0;
+        boolean escapes = boundary.domain() == Domain.EXTERIOR && k.im() == 0 && omegaRho.im() == 0;
         if (escapes && !boundary.sources().isEmpty()) {
-            return (onSurface(boundary) + SourcePower.of(boundary.sources(), boundary.atSources(), k.re()))
-                    / (2 * omegaRho);
+            return onSurface(boundary, omegaRho)
+                    + SourcePower.of(boundary.sources(), boundary.atSources(), k.re()) / (2 * omegaRho.re());
         }
-        return (escapes && size < COMPACT ? k.re() * farAway(boundary, size) : onSurface(boundary)) / (2 * omegaRho);
+        return escapes && size < COMPACT
+                ? k.re() * farAway(boundary, size) / (2 * omegaRho.re())
+                : onSurface(boundary, omegaRho);
     }
 
-    /** ∫ Im(p q̄) dS. */
-    private static double onSurface(SolvedBoundary boundary) {
+    /** ∫ Im(p w̄) dS / 2, where w = q / ωρ. */
+    private static double onSurface(SolvedBoundary boundary, Complex omegaRho) {
         return boundary.integrate((point, normal, value, flux) -> {
             LocalState incident = boundary.background(point);
             Complex p = value.minus(incident.value()).get(0);
             Complex q = flux.minus(incident.gradient().dot(normal)).get(0);
-            return p.times(q.conjugate()).im();
+            return p.times(q.dividedBy(omegaRho).conjugate()).im() / 2;
         });
     }
 

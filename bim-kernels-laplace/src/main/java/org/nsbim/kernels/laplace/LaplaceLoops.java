@@ -1,5 +1,7 @@
 package org.nsbim.kernels.laplace;
 
+import java.util.Arrays;
+import org.nsbim.api.Complex;
 import org.nsbim.api.kernel.Batch;
 
 /** The Green's function at many points, in loops that are small enough for the JIT to vectorise. */
@@ -33,5 +35,19 @@ final class LaplaceLoops {
             value[j] = scale * inverse;
             flux[j] *= inverse * inverse * inverse * (-1 / (4 * Math.PI));
         }
+    }
+
+    /** Makes the real function of a unit coefficient that of a complex one. Its flux stays real. */
+    static void divide(Batch batch, Complex coefficient) {
+        Complex inverse = Complex.ONE.dividedBy(coefficient);
+        double[] re = batch.value(0, 0);
+        double[] im = batch.valueIm(0, 0);
+        double onRe = inverse.re();
+        double onIm = inverse.im();
+        for (int j = 0; j < batch.count(); j++) {
+            im[j] = onIm * re[j];
+            re[j] *= onRe;
+        }
+        Arrays.fill(batch.fluxIm(0, 0), 0, batch.count(), 0);
     }
 }

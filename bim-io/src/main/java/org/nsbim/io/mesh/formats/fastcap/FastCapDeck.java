@@ -3,6 +3,7 @@ package org.nsbim.io.mesh.formats.fastcap;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,6 +18,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.nsbim.api.Complex;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
@@ -41,7 +43,7 @@ import org.nsbim.mesh.topology.ClosedMesh;
  * @param warnings the repairs
  */
 public record FastCapDeck(
-        Mesh mesh, double outside, Map<String, Double> permittivities, List<Path> files, List<String> warnings) {
+        Mesh mesh, Complex outside, Map<String, Complex> permittivities, List<Path> files, List<String> warnings) {
     /** What the name of a dielectric's panels starts with. */
     public static final String DIELECTRIC = "dielectric";
 
@@ -65,7 +67,7 @@ public record FastCapDeck(
         private final ClosedMesh closed;
         private final Mesh mesh;
         private final Cells cells;
-        private final double[] permittivities;
+        private final Complex[] permittivities;
 
         Reading(Path file, FastCapPanels panels) {
             this.file = file;
@@ -84,7 +86,8 @@ public record FastCapDeck(
             closed = new ClosedMesh(Inspection.of(panels.mesh(surfaces)));
             mesh = closed.mesh();
             cells = closed.cells();
-            permittivities = new double[cells.count()];
+            permittivities = new Complex[cells.count()];
+            Arrays.fill(permittivities, Complex.ZERO);
         }
 
         /** A name that several groups use takes its group's after a percent sign, as in FastCap's output. */
@@ -134,16 +137,15 @@ public record FastCapDeck(
             IntStream.of(elements)
                     .filter(element -> role(element).reference().isEmpty())
                     .forEach(element -> claimEitherSide(element, metal));
-            Map<String, Double> named = new TreeMap<>();
+            Map<String, Complex> named = new TreeMap<>();
             IntFunction<List<String>> volume = cell -> {
                 if (cell == 0 || metal.get(cell)) {
                     return cell == 0 ? List.of() : List.of(Volumes.UNNAMED);
                 }
+                Complex own = permittivities[cell];
                 String name = PERMITTIVITY
-                        + BigDecimal.valueOf(permittivities[cell])
-                                .stripTrailingZeros()
-                                .toPlainString()
-                                .replace('.', ',');
+                        + digits(own.re())
+                        + (own.im() == 0 ? "" : (own.im() < 0 ? "-j" : "+j") + digits(Math.abs(own.im())));
                 named.put(name, permittivities[cell]);
                 return List.of(name);
             };
@@ -171,6 +173,14 @@ public record FastCapDeck(
                     .map(repair -> file + ": " + repair)
                     .toList();
             return new FastCapDeck(regions, permittivities[0], named, List.copyOf(panels.files), warnings);
+        }
+
+        /** A full stop would part the path of an answer. */
+        private static String digits(double number) {
+            return BigDecimal.valueOf(number)
+                    .stripTrailingZeros()
+                    .toPlainString()
+                    .replace('.', ',');
         }
 
         private void checkEdges() {
@@ -224,19 +234,19 @@ public record FastCapDeck(
 
         /** A plate has one permittivity in its statement, though it may lie between two. */
         private void claimEitherSide(int element, BitSet metal) {
-            double given = role(element).near();
+            Complex given = role(element).near();
             List<Integer> sides = List.of(cells.ahead(element), cells.behind(element));
-            boolean isMet = sides.stream().anyMatch(cell -> permittivities[cell] == given);
+            boolean isMet = sides.stream().anyMatch(cell -> permittivities[cell].equals(given));
             sides.stream()
-                    .filter(cell -> !isMet || permittivities[cell] == 0)
+                    .filter(cell -> !isMet || permittivities[cell].equals(Complex.ZERO))
                     .forEach(cell -> give(cell, given, element, metal));
         }
 
-        private void give(int cell, double permittivity, int element, BitSet metal) {
+        private void give(int cell, Complex permittivity, int element, BitSet metal) {
             if (metal.get(cell)) {
                 return;
             }
-            if (permittivities[cell] != 0 && permittivities[cell] != permittivity) {
+            if (!permittivities[cell].equals(Complex.ZERO) && !permittivities[cell].equals(permittivity)) {
                 throw refusal(
                         element,
                         "this panel gives the permittivity " + Value.of(permittivity)

@@ -8,8 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.nsbim.api.Complex;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Vector3;
 import org.nsbim.io.mesh.input.Numerals;
@@ -20,6 +22,10 @@ import org.nsbim.io.text.TextFile;
 record FastCapLines(Path file, List<Line> lines, Map<String, FastCapLines> inline) {
     private static final int LARGEST_FILE = 400_000_000;
     private static final Pattern BLANKS = Pattern.compile("[\\s\\u00a0]+");
+    private static final Pattern LOSSY = Pattern.compile("(.+)([-+])[jJ](.+)");
+
+    /** The sign and the j of a complex number, which blanks may surround. */
+    private static final Pattern IMAGINARY = Pattern.compile("(?<=[\\d.]) ?([-+]) ?[jJ] ?(?=[\\d.])");
 
     /** One statement. Its first letter says what it is. */
     record Line(Path file, int number, List<String> words) {
@@ -39,17 +45,26 @@ record FastCapLines(Path file, List<Line> lines, Map<String, FastCapLines> inlin
         }
 
         double number(int index, String what) {
-            double value = Numerals.fortran(word(index, what).replace(',', '.'));
+            double value = real(word(index, what));
             if (!Double.isFinite(value)) {
                 throw mistake(what + " must be a real number, not " + InputFile.quote(words.get(index)) + ".");
             }
             return value;
         }
 
-        double permittivity(int index) {
-            double value = number(index, "the relative permittivity");
-            if (value <= 0) {
-                throw mistake("the relative permittivity must be positive, not " + words.get(index) + ".");
+        /** FasterCap writes a lossy one as 3.0-j0.02. */
+        Complex permittivity(int index) {
+            String word = word(index, "the relative permittivity");
+            Matcher lossy = LOSSY.matcher(word);
+            Complex value = lossy.matches()
+                    ? new Complex(real(lossy.group(1)), real(lossy.group(2) + lossy.group(3)) + 0.0)
+                    : Complex.of(real(word));
+            if (!Double.isFinite(value.abs())) {
+                throw mistake("the relative permittivity must be a number such as 3.9 or 3.9-j0.02, not "
+                        + InputFile.quote(word) + ".");
+            }
+            if (value.im() == 0 && value.re() <= 0) {
+                throw mistake("the relative permittivity must be positive, not " + word + ".");
             }
             return value;
         }
@@ -60,7 +75,11 @@ record FastCapLines(Path file, List<Line> lines, Map<String, FastCapLines> inlin
 
         boolean hasNumber(int index) {
             return index < words.size()
-                    && Double.isFinite(Numerals.fortran(words.get(index).replace(',', '.')));
+                    && Double.isFinite(real(LOSSY.matcher(words.get(index)).replaceFirst("$1")));
+        }
+
+        private static double real(String word) {
+            return Numerals.fortran(word.replace(',', '.'));
         }
 
         /** Returns whether a sign stands alone, or with the other sign, from some word on. */
@@ -81,12 +100,7 @@ record FastCapLines(Path file, List<Line> lines, Map<String, FastCapLines> inlin
             if (texts.get(i).isBlank()) {
                 continue;
             }
-            Line line = new Line(
-                    file,
-                    i + 1,
-                    BLANKS.splitAsStream(texts.get(i))
-                            .filter(word -> !word.isEmpty())
-                            .toList());
+            Line line = new Line(file, i + 1, words(texts.get(i)));
             boolean isTitle = isFirst && isTitle(line);
             isFirst = false;
             if (isTitle || "*%#".indexOf(line.kind()) >= 0) {
@@ -103,6 +117,20 @@ record FastCapLines(Path file, List<Line> lines, Map<String, FastCapLines> inlin
             }
         }
         return main;
+    }
+
+    /** Returns the words of a line. A complex number is one, and follows a letter and a name. */
+    private static List<String> words(String text) {
+        List<String> words =
+                BLANKS.splitAsStream(text).filter(word -> !word.isEmpty()).toList();
+        if (words.size() < 4 || "CDBcdb".indexOf(words.get(0).charAt(0)) < 0) {
+            return words;
+        }
+        String numbers = IMAGINARY
+                .matcher(String.join(" ", words.subList(2, words.size())))
+                .replaceAll("$1j");
+        return Stream.concat(words.stream().limit(2), BLANKS.splitAsStream(numbers))
+                .toList();
     }
 
     /** FasterCap passes over any first line. FastCap's lists have no title, so one that is a statement counts. */

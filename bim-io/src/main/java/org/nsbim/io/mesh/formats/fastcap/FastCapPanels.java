@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.nsbim.api.Complex;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Surface;
 import org.nsbim.api.Vector3;
@@ -48,15 +49,17 @@ final class FastCapPanels {
      * @param far that on the other side
      * @param reference the point, unless only one permittivity is given
      */
-    record Role(Optional<Conductor> conductor, double near, double far, Optional<Vector3> reference) {}
+    record Role(Optional<Conductor> conductor, Complex near, Complex far, Optional<Vector3> reference) {}
 
     /** What a list says of a file. The group is empty for a dielectric's. */
     private record Use(
-            Optional<String> group, Vector3 shift, double near, double far, Optional<Vector3> reference, int depth) {}
+            Optional<String> group, Vector3 shift, Complex near, Complex far, Optional<Vector3> reference, int depth) {}
 
     FastCapPanels(Path file) {
         root = file;
-        add(FastCapLines.read(file), new Use(Optional.of(""), Vector3.ZERO, 1, 1, Optional.empty(), 0));
+        add(
+                FastCapLines.read(file),
+                new Use(Optional.of(""), Vector3.ZERO, Complex.ONE, Complex.ONE, Optional.empty(), 0));
     }
 
     private void add(FastCapLines text, Use use) {
@@ -134,7 +137,7 @@ final class FastCapPanels {
         FastCapLines named = opened.computeIfAbsent(
                 List.of(text.file(), line.word(1, "the file's name")), any -> text.named(line, root));
         Optional<String> own = line.kind() == 'D' ? Optional.empty() : Optional.of(within(outer, group));
-        if (line.kind() == 'D' && line.permittivity(2) == line.permittivity(3)) {
+        if (line.kind() == 'D' && line.permittivity(2).equals(line.permittivity(3))) {
             // Such panels carry no charge, so they need not enclose anything.
             return;
         }
