@@ -130,6 +130,34 @@ test("a refined solid shows its deformed shape, and the history of its error bel
     assert.ok((await top("#answers")) < (await top("#chart")), "the answers come first");
   }));
 
+test("each load case has its own colours and marks, within the part's edges", () =>
+  visit("cases", async (page) => {
+    await page.waitForSelector("#picture[data-frames]");
+    const count = (image, isIt) => image.filter(isIt).length;
+    const isRed = ([r, g, b]) => r > 150 && g < 70 && b < 90;
+    const isOrange = ([r, g, b]) => r > 180 && g > 100 && g < 0.7 * r && b < 70;
+    await page.selectOption("#quantity", "displacement");
+    await page.selectOption("#component", { label: "magnitude" });
+    const [, pulled] = await legend(page);
+    const marked = await pixels(page);
+    assert.ok(count(marked, isRed) > 100 && count(marked, isOrange) > 100, "the load and the support are marked");
+    await page.uncheck("#marks");
+    const bare = await pixels(page);
+    assert.equal(count(bare, isRed) + count(bare, isOrange), 0);
+    await page.selectOption("#case", { label: "<b>twice</b>" });
+    assert.ok(Math.abs((await legend(page))[1] / pulled - 2) < 0.01);
+    await page.selectOption("#opacity", "0");
+    assert.ok(count(await pixels(page), (rgb) => Math.max(...rgb) < 160) > 300, "the edges stay");
+  }));
+
+test("the scale of a flux leaves out its spikes at singular edges", () =>
+  visit("cube", async (page) => {
+    await page.waitForSelector("#picture[data-frames]");
+    await page.selectOption("#quantity", "flux");
+    const [low, high] = await legend(page);
+    assert.ok(low > 0.8 && high > 2 && high < 10, `from ${low} to ${high}`);
+  }));
+
 test("a hidden surface shows what is behind it", () =>
   visit("solid", async (page) => {
     await page.waitForSelector("#picture[data-frames]");

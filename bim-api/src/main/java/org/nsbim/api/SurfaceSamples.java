@@ -24,6 +24,9 @@ public interface SurfaceSamples extends Samples {
      */
     boolean isEdge(int element, int side);
 
+    /** Returns whether the flux and the other derivatives may grow without limit towards some edge. */
+    boolean hasSingularEdge();
+
     @Override
     default int size() {
         return mesh().nodeCount();

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs decks as they are. */
 class FastCapTest {
@@ -54,6 +55,15 @@ class FastCapTest {
         assertThat(run.succeeded().out()).contains("in farads", "c%near", "c%far");
         assertThat(entry(1, 1)).isCloseTo(2 * CUBE, withinPercentage(2));
         assertThat(entry(0, 1)).isCloseTo(-2 * CUBE * 0.6607 / 100, withinPercentage(4));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"* lossy\nC cube 3.0-j0.5 0 0 0\n", "C cube 3 - j 0.5 0 0 0\n", "C cube 3,0-J5e-1 0 0 0\n"})
+    void aLossyPermittivityGivesAComplexMatrix(String list) throws IOException {
+        solve(list + INLINE).succeeded();
+        String entry = "/results/capacitance/matrix/0/0/";
+        assertThat(Summary.number(folder.resolve("out"), entry + "re")).isCloseTo(3 * CUBE, withinPercentage(2));
+        assertThat(Summary.number(folder.resolve("out"), entry + "im")).isCloseTo(-0.5 * CUBE, withinPercentage(2));
     }
 
     @Test

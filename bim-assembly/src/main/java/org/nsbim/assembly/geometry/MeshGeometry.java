@@ -14,6 +14,7 @@ import org.nsbim.assembly.topology.Topology;
 import org.nsbim.mesh.element.Bounds;
 import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.element.Spacing;
+import org.nsbim.mesh.element.Surfaces;
 import org.nsbim.mesh.element.Triangle;
 import org.nsbim.mesh.topology.ClosedMesh;
 import org.nsbim.mesh.topology.ElementTree;
@@ -200,5 +201,14 @@ public final class MeshGeometry implements Geometry {
                                 .normal(1.0 / 3, 1.0 / 3)
                                 .dot(triangle(other).normal(1.0 / 3, 1.0 / 3))
                         > SAME_WALL;
+    }
+
+    /** Returns whether side 3e + k lies on an edge of the part: a crease, or where two CAD faces meet without one. */
+    public boolean isEdge(int side) {
+        return split().isSharp(side)
+                || !Surfaces.of(welded(), side / 3)
+                        .face()
+                        .equals(Surfaces.of(welded(), split().edges().twin(side) / 3)
+                                .face());
     }
 }

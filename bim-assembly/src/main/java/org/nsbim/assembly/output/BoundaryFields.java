@@ -3,6 +3,7 @@ package org.nsbim.assembly.output;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.nsbim.api.Field;
 import org.nsbim.api.Mesh;
@@ -19,12 +20,15 @@ import org.nsbim.assembly.support.Layer;
 /** The fields of a solution at the nodes of its drawing. */
 final class BoundaryFields implements SurfaceSamples {
     private final Drawing drawing;
+    private final Supplier<Singularities> singularities;
     private final Mesh mesh;
     private final Vector3[] normals;
     private final int[] surfaces;
     private final List<Field> fields = new ArrayList<>();
 
-    BoundaryFields(Model model, Drawing drawing, Trace trace, NodalStates states) {
+    BoundaryFields(
+            Model model, Drawing drawing, Trace trace, NodalStates states, Supplier<Singularities> singularities) {
+        this.singularities = singularities;
         this.drawing = drawing;
         mesh = drawing.mesh();
         normals = Stream.of(drawing.sample(
@@ -67,6 +71,11 @@ final class BoundaryFields implements SurfaceSamples {
     @Override
     public boolean isEdge(int element, int side) {
         return drawing.isEdge(element, side);
+    }
+
+    @Override
+    public boolean hasSingularEdge() {
+        return singularities.get().hasSingularEdge();
     }
 
     @Override

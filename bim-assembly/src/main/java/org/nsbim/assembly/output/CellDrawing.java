@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -14,13 +15,14 @@ import java.util.stream.Stream;
 import org.nsbim.api.Mesh;
 import org.nsbim.api.Value;
 import org.nsbim.api.Vector3;
+import org.nsbim.assembly.cells.Cell;
 import org.nsbim.assembly.geometry.CellGeometry;
+import org.nsbim.assembly.geometry.MeshGeometry;
 import org.nsbim.assembly.quadrature.Face;
 import org.nsbim.assembly.quadrature.Grading;
 import org.nsbim.assembly.quadrature.QuadFace;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.mesh.adapt.Sharpness;
-import org.nsbim.mesh.adapt.Vertex;
 import org.nsbim.mesh.element.Parametrisation;
 import org.nsbim.mesh.element.ReferenceElement;
 import org.nsbim.mesh.element.Surfaces;
@@ -41,7 +43,14 @@ final class CellDrawing implements Drawing {
 
     private static final double ALIKE = 0.3;
 
+    /** A cell's side follows that of an element if it lies within this part of the element. */
+    private static final double BESIDE = 0.005;
+
     private final CellGeometry geometry;
+
+    /** By four times the face, plus its side. */
+    private final Function<Integer, Boolean> followsEdge = new Memo<>(side -> followsEdge(side / 4, side % 4));
+
     private final ReferenceElement reference;
     private final Map<List<Long>, Integer> numbers = new HashMap<>();
     private final DoubleStream.Builder coordinates = DoubleStream.builder();
@@ -133,11 +142,32 @@ final class CellDrawing implements Drawing {
     }
 
     private boolean isOnEdge(int face, Vector3 place) {
-        List<Vertex> vertices = geometry.cell(face).vertices();
         double[] weights = geometry.faces().get(face).cornerWeights(place.x(), place.y());
         return IntStream.range(0, weights.length)
-                .anyMatch(k -> vertices.get(k).along().compareTo(Sharpness.JOINT) >= 0
-                        && weights[k] + weights[(k + 1) % weights.length] > 1 - SAME);
+                .anyMatch(k ->
+                        weights[k] + weights[(k + 1) % weights.length] > 1 - SAME && followsEdge.apply(4 * face + k));
+    }
+
+    /** A cell knows its creases. Where CAD faces meet without one, only the mesh under it does. */
+    private boolean followsEdge(int face, int side) {
+        Cell cell = geometry.cell(face);
+        if (cell.vertices().get(side).along().compareTo(Sharpness.JOINT) >= 0) {
+            return true;
+        }
+        Face shape = geometry.faces().get(face);
+        List<Vector3> corners = shape.corners();
+        Vector3 middle = shape.point(
+                corners.get(side).plus(corners.get((side + 1) % corners.size())).times(0.5));
+        MeshGeometry under = geometry.mesh();
+        return cell.elements().stream()
+                .flatMapToInt(element -> IntStream.range(3 * element, 3 * element + 3))
+                .filter(own -> under.isEdge(own) && !under.split().isSharp(own))
+                .anyMatch(own -> {
+                    Face element = under.faces().get(own / 3);
+                    Vector3 foot = element.foot(middle);
+                    return element.cornerWeights(foot.x(), foot.y())[(own + 2) % 3] < BESIDE
+                            && element.point(foot).minus(middle).norm() < BESIDE * element.length();
+                });
     }
 
     @Override

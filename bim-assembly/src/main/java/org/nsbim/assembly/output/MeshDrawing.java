@@ -97,7 +97,7 @@ public final class MeshDrawing implements Drawing {
     @Override
     public boolean isEdge(int element, int side) {
         int front = geometry.topology().element(faces[element]);
-        return front == faces[element] && geometry.split().isSharp(3 * front + side);
+        return front == faces[element] && geometry.isEdge(3 * front + side);
     }
 
     @Override

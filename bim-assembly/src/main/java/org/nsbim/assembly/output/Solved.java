@@ -98,7 +98,7 @@ public final class Solved implements Solution {
         mesh = whole.map(all -> all.mesh)
                 .orElseGet(() -> Memo.of(() -> drawing.get().solved()));
         integrals = Memo.of(() -> new Integrals(this, states));
-        boundary = Memo.of(() -> new BoundaryFields(model, drawing.get(), trace, states.get()));
+        boundary = Memo.of(() -> new BoundaryFields(model, drawing.get(), trace, states.get(), this::singularities));
         peaks = Memo.of(() -> new Peaks(this, states.get()));
         surfaces = Memo.of(() -> SurfaceTotals.of(model, trace));
         model.analysis()

@@ -22,7 +22,7 @@ import org.nsbim.api.Vector3;
  */
 record Mark(int vertex, boolean isSupport, boolean pushes, Vector3 along) {
     /** The marks on a surface keep this part of the model's radius apart, and are at most so many. */
-    private static final double APART = 0.07;
+    private static final double APART = 0.1;
 
     private static final int MOST = 40;
 

@@ -254,6 +254,13 @@ public final class Scene {
         if (ceiling.isPresent()) {
             json.writeNumberField("ceiling", ceiling.get());
         }
+        json.writeBooleanField(
+                "spiky",
+                solution.boundary().hasSingularEdge()
+                        && solution.answers().stream()
+                                .flatMap(answer -> answer.below("peaks." + quantity.name() + ".value"))
+                                .findAny()
+                                .isEmpty());
         binary(json, "data", data);
         json.writeEndObject();
     }

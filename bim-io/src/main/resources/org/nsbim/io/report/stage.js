@@ -104,11 +104,13 @@ class Stage {
     if (!this.marks) {
       const cone = (radius, height) => new THREE.ConeGeometry(radius, height, 12).translate(0, -height / 2, 0);
       const shaft = new THREE.CylinderGeometry(0.005, 0.005, 1).translate(0, -0.5, 0);
-      const [held, loaded] = [0x4a5563, 0xd7263d].map((color) => new THREE.MeshLambertMaterial({ color }));
-      this.marks = { group: new THREE.Group(), support: cone(0.022, 0.05), head: cone(0.016, 0.05), shaft, held, loaded };
+      const [held, loaded] = [0xff9f1c, 0xd7263d].map((color) => new THREE.MeshLambertMaterial({ color }));
+      const faint = { transparent: true, opacity: 0.3, depthFunc: THREE.GreaterDepth, depthWrite: false };
+      const ghosts = new Map([held, loaded].map((own) => [own, new THREE.MeshBasicMaterial({ color: own.color, ...faint })]));
+      this.marks = { group: new THREE.Group(), support: cone(0.022, 0.05), head: cone(0.016, 0.05), shaft, held, loaded, ghosts };
       this.scene.add(this.marks.group, new THREE.HemisphereLight(0xffffff, 0x9aa3ad, 3));
     }
-    const { group, support, head, shaft, held, loaded } = this.marks;
+    const { group, support, head, shaft, held, loaded, ghosts } = this.marks;
     group.clear();
     for (const mark of marks) {
       const along = new THREE.Vector3(...mark.along);
@@ -123,7 +125,10 @@ class Stage {
         symbol.add(stem);
         if (!mark.pushes) symbol.position.addScaledVector(along.normalize(), length);
       }
-      group.add(symbol);
+      // A mark in a bore or behind the part shows through, faintly.
+      const ghost = symbol.clone();
+      ghost.traverse((piece) => (piece.material = ghosts.get(piece.material)));
+      group.add(symbol, ghost);
       this.bounds.expandByObject(symbol);
     }
   }

@@ -128,7 +128,7 @@ class View {
 
     const shown = this.layers.filter((layer) => layer.mesh.visible && layer.values);
     const size = Math.min(...shown.map((layer) => layer.sheet.fields.get(field.name).scale));
-    this.range = bestRange(shown, part === "phase" ? 1e-3 : 1e-5 * size, field.ceiling ?? Infinity);
+    this.range = bestRange(shown, part === "phase" ? 1e-3 : 1e-5 * size, field);
     const menus = ["quantity", "component", "part"].flatMap((id) => [...byId(id).selectedOptions]);
     byId("legend-title").textContent = menus.map((option) => option.text).join(", ");
     byId("picked").textContent = "";

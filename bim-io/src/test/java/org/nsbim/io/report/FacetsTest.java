@@ -21,6 +21,11 @@ class FacetsTest {
         }
 
         @Override
+        public boolean hasSingularEdge() {
+            return false;
+        }
+
+        @Override
         public boolean isEdge(int element, int side) {
             return element == 0;
         }

@@ -278,6 +278,11 @@ record PlantedSolution(Problem problem) implements Solution {
         }
 
         @Override
+        public boolean hasSingularEdge() {
+            return false;
+        }
+
+        @Override
         public boolean isEdge(int element, int side) {
             return false;
         }
