@@ -1,4 +1,4 @@
-# The bracket under ten loads on one matrix.
+# The bracket under ten forces and moments on one matrix.
 kernel: elastic
 parameters: {young_modulus: 210000, poisson_ratio: 0.3}
 domain: interior
@@ -20,6 +20,6 @@ load_cases:
   twist: {boundary: {pin: {moment: [0, 0, 5000]}}}
   tilt: {boundary: {pin: {moment: [0, 5000, 0]}}}
   wring: {boundary: {pin: {moment: [5000, 0, 0]}}}
-  pressed: {boundary: {pin: {force: [300, 0, -400]}}}
-  shaken: {body_force: [0.008, 0, 0]}
-  spun: {spin: {rate: [0, 0, 100], density: 7.85e-9}}
+  back: {boundary: {pin: {force: [300, 0, 400]}}}
+  aslant: {boundary: {pin: {force: [-400, -300, 0]}}}
+  both: {boundary: {pin: {force: [-500, 0, 0], moment: [0, -5000, 0]}}}

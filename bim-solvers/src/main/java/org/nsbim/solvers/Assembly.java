@@ -2,6 +2,7 @@ package org.nsbim.solvers;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -132,7 +133,9 @@ final class Assembly implements AutoCloseable {
             result = LinearSolver.Result.of(system.rightHandSides(), 0);
             factors.get().solve(result.unknowns());
         } else {
-            result = guesses.isEmpty() || solver.isDirect() || sketch != null ? run(system) : correct(loads, guesses);
+            result = solver.isDirect() || sketch != null
+                    ? run(system)
+                    : guesses.isEmpty() ? iterate(vectors, loads::goal) : correct(loads, guesses);
         }
         return new Found(
                 result,
@@ -150,6 +153,12 @@ final class Assembly implements AutoCloseable {
         return result;
     }
 
+    private LinearSolver.Result iterate(double[][] sides, IntToDoubleFunction goals) {
+        Span span = new Span(sides, plan.shape().isComplex(), goals);
+        LinearSolver.Result result = run(new AssembledSystem(this, span.basis(), span::goal, settings));
+        return LinearSolver.Result.of(span.combined(result.unknowns()), result.iterations());
+    }
+
     /** Solves for what the guesses leave. One that leaves more than zero would is dropped. */
     private LinearSolver.Result correct(Loads loads, List<double[]> guesses) {
         double[][] left = differences(loads.vectors(), guesses.toArray(double[][]::new));
@@ -160,8 +169,7 @@ final class Assembly implements AutoCloseable {
                     ? new double[left[k].length]
                     : parts[k] < 1 ? left[k] : loads.vectors()[k];
         }
-        LinearSolver.Result result = run(new AssembledSystem(
-                this, left, k -> Math.min(0.5, loads.goal(k) / (parts[k] < 1 ? parts[k] : 1)), settings));
+        LinearSolver.Result result = iterate(left, k -> Math.min(0.5, loads.goal(k) / (parts[k] < 1 ? parts[k] : 1)));
         IntStream.range(0, left.length)
                 .filter(k -> parts[k] < 1)
                 .forEach(k -> Vectors.add(result.unknowns()[k], 1, guesses.get(k)));

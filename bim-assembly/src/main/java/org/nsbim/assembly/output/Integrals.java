@@ -218,7 +218,7 @@ final class Integrals {
                         Value.combination(shape.values(Layer.FLUX, place.x(), place.y()), fluxes.apply(face)), planes);
             }
             if (state == null) {
-                state = symmetry.image(states.get().at(face, place.x(), place.y()), planes);
+                state = symmetry.image(states.get().on(face).at(place.x(), place.y()), planes);
             }
             if (quantity.equals(kernel.value().name())) {
                 return state.value();

@@ -131,7 +131,7 @@ final class MeshSamples implements Samples {
         Topology topology = geometry.topology();
         Face shape = geometry.faces().get(face);
         double[] shapes = shape.values(Layer.VALUE, xi, eta);
-        LocalState state = states.at(face, xi, eta);
+        LocalState state = states.on(face).at(xi, eta);
         Value[] normals = new Value[shapes.length];
         Value[] bends = new Value[shapes.length];
         for (int local = 0; local < shapes.length; local++) {

@@ -38,8 +38,27 @@ final class NodalStates {
         return Objects.requireNonNull(states[node]);
     }
 
-    /** Interpolates them on a shown face. Towards a singular edge, derivatives grow as the flux does. */
-    LocalState at(int face, double xi, double eta) {
+    /** The states at one face's nodes. */
+    static final class OnFace {
+        private final Face shape;
+        private final Value[][] parts;
+
+        private OnFace(Face shape, Value[][] parts) {
+            this.shape = shape;
+            this.parts = parts;
+        }
+
+        /** Interpolates them. Towards a singular edge, derivatives grow as the flux does. */
+        LocalState at(double xi, double eta) {
+            return new LocalState(
+                    shape.interpolate(Layer.VALUE, parts[0], xi, eta),
+                    shape.interpolate(Layer.FLUX, parts[1], xi, eta),
+                    shape.interpolate(Layer.FLUX, parts[2], xi, eta).get(0));
+        }
+    }
+
+    /** Returns those of a shown face. */
+    OnFace on(int face) {
         Topology topology = model.geometry().topology();
         Face shape = model.geometry().faces().get(face);
         Value[][] parts = new Value[3][shape.size()];
@@ -49,9 +68,6 @@ final class NodalStates {
             parts[1][local] = state.gradient();
             parts[2][local] = Value.of(state.pressure());
         }
-        return new LocalState(
-                shape.interpolate(Layer.VALUE, parts[0], xi, eta),
-                shape.interpolate(Layer.FLUX, parts[1], xi, eta),
-                shape.interpolate(Layer.FLUX, parts[2], xi, eta).get(0));
+        return new OnFace(shape, parts);
     }
 }

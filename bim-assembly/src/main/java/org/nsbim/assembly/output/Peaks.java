@@ -26,7 +26,7 @@ final class Peaks {
     /** The faces with the largest nodal values that are searched. */
     private static final int FACES = 12;
 
-    private static final int HALVINGS = 18;
+    private static final double LEAST_STEP = 1e-6;
 
     /** A node within this part of a peak may be where it lies on a finer mesh. */
     private static final double RIVAL = 0.05;
@@ -40,6 +40,9 @@ final class Peaks {
     private final Function<String, double[]> atNodes = new Memo<>(this::atNodes);
     private final Function<List<String>, Spot> onSurface =
             new Memo<>(key -> search(key.get(0), faces(Optional.of(key.get(1)))));
+
+    private final Function<Map.Entry<String, Spot>, Spot> climbs =
+            new Memo<>(key -> ascend(key.getKey(), key.getValue()));
 
     /** A point of a shown face, with the value there. */
     record Spot(int face, double xi, double eta, double value) {
@@ -195,19 +198,28 @@ final class Peaks {
         return new Answer.Place(point(spot), topology.surface(spot.face).name());
     }
 
-    /** Steps along the directions of the edges while that gains, and then halves the step. */
     private Spot climb(String quantity, Spot start) {
+        return climbs.apply(Map.entry(quantity, start));
+    }
+
+    /** Steps along the directions of the edges while that gains, and then halves the step, until it is well within the tolerance. */
+    private Spot ascend(String quantity, Spot start) {
         int[][] directions = {{1, 0}, {0, 1}, {-1, 1}, {-1, 0}, {0, -1}, {1, -1}};
         Face shape = geometry.faces().get(start.face);
+        NodalStates.OnFace onFace = states.on(start.face);
+        double least = Math.max(LEAST_STEP, solved.problem().settings().tolerance() / 10);
         Spot best = start;
-        for (int round = 0; round < 2 * HALVINGS; round++) {
-            double step = Math.scalb(0.25, -round / 2);
-            for (int[] direction : directions) {
-                double xi = best.xi + step * direction[0];
-                double eta = best.eta + step * direction[1];
-                if (StatUtils.min(shape.cornerWeights(xi, eta)) >= -1e-12) {
-                    double value = value(quantity, best.face, states.at(best.face, xi, eta));
-                    best = value > best.value ? new Spot(best.face, xi, eta, value) : best;
+        for (double step = 0.25; step > least; step /= 2) {
+            Spot before = null;
+            for (int round = 0; round < 2 && !best.equals(before); round++) {
+                before = best;
+                for (int[] direction : directions) {
+                    double xi = best.xi + step * direction[0];
+                    double eta = best.eta + step * direction[1];
+                    if (StatUtils.min(shape.cornerWeights(xi, eta)) >= -1e-12) {
+                        double value = value(quantity, best.face, onFace.at(xi, eta));
+                        best = value > best.value ? new Spot(best.face, xi, eta, value) : best;
+                    }
                 }
             }
         }
