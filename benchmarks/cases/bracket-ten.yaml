@@ -1,4 +1,4 @@
-# The bracket under ten forces and moments on one matrix.
+# The bracket under ten forces, which turn from one side to the other, on one matrix.
 kernel: elastic
 parameters: {young_modulus: 210000, poisson_ratio: 0.3}
 domain: interior
@@ -13,13 +13,13 @@ boundary:
   default: {traction: 0}
 answers: [surfaces.pin.mean.displacement]
 load_cases:
-  pull: {}
-  side: {boundary: {pin: {force: [0, 500, 0]}}}
-  lift: {boundary: {pin: {force: [0, 0, 500]}}}
-  askew: {boundary: {pin: {force: [-300, 300, 300]}}}
-  twist: {boundary: {pin: {moment: [0, 0, 5000]}}}
-  tilt: {boundary: {pin: {moment: [0, 5000, 0]}}}
-  wring: {boundary: {pin: {moment: [5000, 0, 0]}}}
-  back: {boundary: {pin: {force: [300, 0, 400]}}}
-  aslant: {boundary: {pin: {force: [-400, -300, 0]}}}
-  both: {boundary: {pin: {force: [-500, 0, 0], moment: [0, -5000, 0]}}}
+  at0: {boundary: {pin: {force: [-500, 0, 0]}}}
+  at18: {boundary: {pin: {force: [-476, 93, 73]}}}
+  at36: {boundary: {pin: {force: [-405, 176, -73]}}}
+  at54: {boundary: {pin: {force: [-294, 243, -308]}}}
+  at72: {boundary: {pin: {force: [-155, 285, -308]}}}
+  at90: {boundary: {pin: {force: [0, 300, 0]}}}
+  at108: {boundary: {pin: {force: [155, 285, 308]}}}
+  at126: {boundary: {pin: {force: [294, 243, 308]}}}
+  at144: {boundary: {pin: {force: [405, 176, 73]}}}
+  at162: {boundary: {pin: {force: [476, 93, -73]}}}

@@ -54,6 +54,19 @@ class IntegralsTest {
     }
 
     @Test
+    void anIntegralThatIsNothingButNoiseMeetsAnAccuracy() throws IOException {
+        Checked.of(folder, """
+      kernel: laplace
+      domain: interior
+      mesh: {shape: cylinder, name: fin, divisions: 1}
+      boundary: {default: {convection: {coefficient: 2, ambient: 25}}}
+      integrals: {lost: {over: fin, of: 2 * (potential - 25)}, spent: {over: fin, of: flux^2}}
+      accuracy: 1e-2
+      solver: {max_unknowns: 1000}
+      """).has("/results/lost", 0, 1e-3);
+    }
+
+    @Test
     void aSheetCountsWithBothSides() throws IOException {
         Checked.of(folder, """
         kernel: laplace

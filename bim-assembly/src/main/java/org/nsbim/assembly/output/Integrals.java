@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.AnswerPath;
+import org.nsbim.api.Complex;
 import org.nsbim.api.Field;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Integral;
@@ -29,6 +30,7 @@ import org.nsbim.assembly.geometry.NodePoint;
 import org.nsbim.assembly.quadrature.Face;
 import org.nsbim.assembly.quadrature.TriangleFace;
 import org.nsbim.assembly.space.FaceIntegrals;
+import org.nsbim.assembly.support.Algebra;
 import org.nsbim.assembly.support.Layer;
 import org.nsbim.assembly.support.Workers;
 import org.nsbim.assembly.topology.Symmetry;
@@ -37,6 +39,11 @@ import org.nsbim.mesh.adapt.Sharpness;
 /** The user's own integrals of one solution. They count the images in each mirror that counts the whole model. */
 final class Integrals {
 
+    /** An integral that cancels is measured against what this part of each field's usual size would add. */
+    private static final double SILENT = 1e-3;
+
+    private static final Change UNCHANGED = (place, quantity, own) -> own;
+
     private final Solved solved;
     private final Model model;
     private final Geometry geometry;
@@ -44,6 +51,12 @@ final class Integrals {
     private final Derived derived;
     private final Function<Integer, Value[]> fluxes;
     private final Function<String, FaceIntegrals.Sum> sums = new Memo<>(name -> sum(name, FaceIntegrals.Rule.FINE));
+
+    /** What an integrand sees in place of a field. */
+    @FunctionalInterface
+    private interface Change {
+        Value of(Place place, String quantity, Value own);
+    }
 
     Integrals(Solved solved, Supplier<NodalStates> states) {
         this.solved = solved;
@@ -70,7 +83,7 @@ final class Integrals {
         }
         int[] faces = faces(name);
         List<Value> samples = IntStream.of(faces)
-                .mapToObj(face -> at(name, face, geometry.faces().get(face).middle(), level -> {}, 1))
+                .mapToObj(face -> at(name, face, geometry.faces().get(face).middle(), level -> {}, UNCHANGED))
                 .toList();
         Quantity shape = new Quantity(
                 "integral", samples.get(0).size(), !samples.stream().allMatch(Value::isReal));
@@ -79,6 +92,8 @@ final class Integrals {
                         .minus(sums.apply(name).total())
                         .norm()
                 + missedAtEdges(name));
+        Supplier<Double> scale = Memo.of(() -> sums.apply(name).magnitude()
+                + IntStream.of(faces).mapToDouble(face -> noise(name, face)).sum());
         return new Reading(
                 AnswerPath.of(shape.components(), "results", name),
                 true,
@@ -86,8 +101,8 @@ final class Integrals {
                         shape, 1, any -> other.integrals().sums.apply(name).total()),
                 any -> new Reading.Entry(
                         Reading.Kind.PLAIN,
-                        sums.apply(name).magnitude(),
-                        () -> sums.apply(name).magnitude(),
+                        scale.get(),
+                        scale::get,
                         () -> IntStream.of(faces)
                                 .mapToObj(face -> geometry.faces().centre(face).plus(geometry.origin()))
                                 .toList(),
@@ -95,8 +110,37 @@ final class Integrals {
                         ofRule::get));
     }
 
+    /** Returns the size below which an integral over a face is noise, as that of a temperature less the ambient one may be. */
+    private double noise(String name, int face) {
+        Change nudged = (place, quantity, own) -> {
+            double usual = quantity.equals(model.problem().kernel().flux().name())
+                    ? solved.sizes(0).overall(Layer.FLUX)
+                    : solved.derivatives().typical(quantity);
+            return own.plus(Algebra.of(own.size(), any -> Complex.of(SILENT * usual)));
+        };
+        Face shape = geometry.faces().get(face);
+        Value plain = at(name, face, shape.middle(), level -> {}, UNCHANGED);
+        try {
+            double change = at(name, face, shape.middle(), level -> {}, nudged)
+                    .minus(plain)
+                    .norm();
+            return Double.isFinite(change) ? change * shape.area() : 0;
+        } catch (InputException beyondItsRange) {
+            return 0;
+        }
+    }
+
+    /** Takes some part of each field's variation over its face away. */
+    private Change flattened(double part) {
+        return (place, quantity, own) -> own.times(1 - part)
+                .plus(new Place(place.face, place.shape.middle(), place.planes, level -> {}, UNCHANGED)
+                        .whole(quantity)
+                        .times(part));
+    }
+
     private FaceIntegrals.Sum sum(String name, FaceIntegrals.Rule rule) {
-        FaceIntegrals.Sum sum = sum(faces(name), (face, place, levels) -> at(name, face, place, levels, 1), rule);
+        FaceIntegrals.Sum sum =
+                sum(faces(name), (face, place, levels) -> at(name, face, place, levels, UNCHANGED), rule);
         if (!Double.isFinite(sum.magnitude())) {
             throw new InputException("the integrand of \"" + name + "\" has no finite value on a part of its surfaces.")
                     .about("integrals", name);
@@ -122,9 +166,9 @@ final class Integrals {
         if (faces.length == 0) {
             return 0;
         }
-        FaceIntegrals.Integrand second = (face, place, levels) -> at(name, face, place, levels, 1)
-                .plus(at(name, face, place, level -> {}, 0))
-                .minus(at(name, face, place, level -> {}, 0.5).times(2));
+        FaceIntegrals.Integrand second = (face, place, levels) -> at(name, face, place, levels, UNCHANGED)
+                .plus(at(name, face, place, level -> {}, flattened(1)))
+                .minus(at(name, face, place, level -> {}, flattened(0.5)).times(2));
         return 2 * sum(faces, second, FaceIntegrals.Rule.COARSE).total().norm();
     }
 
@@ -135,14 +179,13 @@ final class Integrals {
                                 == 1);
     }
 
-    /** Returns the sum of the integrand at a place and at its counted images, with some part of each field's variation over the face. */
-    private Value at(String name, int face, Vector3 place, DoubleConsumer levels, double variation) {
+    /** Returns the sum of the integrand at a place and at its counted images, with some change to the fields. */
+    private Value at(String name, int face, Vector3 place, DoubleConsumer levels, Change change) {
         try {
             return geometry.topology()
                     .symmetry()
                     .counted()
-                    .mapToObj(
-                            planes -> integral(name).integrand().at(new Place(face, place, planes, levels, variation)))
+                    .mapToObj(planes -> integral(name).integrand().at(new Place(face, place, planes, levels, change)))
                     .reduce(Value::plus)
                     .orElseThrow();
         } catch (InputException mistake) {
@@ -157,12 +200,12 @@ final class Integrals {
         private final Vector3 place;
         private final int planes;
         private final DoubleConsumer levels;
-        private final double variation;
+        private final Change change;
         private final Symmetry symmetry = geometry.topology().symmetry();
         private @Nullable LocalState state;
 
-        Place(int face, Vector3 place, int planes, DoubleConsumer levels, double variation) {
-            this.variation = variation;
+        Place(int face, Vector3 place, int planes, DoubleConsumer levels, Change change) {
+            this.change = change;
             this.face = face;
             this.place = place;
             this.planes = planes;
@@ -202,13 +245,7 @@ final class Integrals {
 
         @Override
         public Value field(String quantity) {
-            Value own = whole(quantity);
-            return variation == 1
-                    ? own
-                    : own.times(variation)
-                            .plus(new Place(face, shape.middle(), planes, levels, 1)
-                                    .whole(quantity)
-                                    .times(1 - variation));
+            return change.of(this, quantity, whole(quantity));
         }
 
         private Value whole(String quantity) {
