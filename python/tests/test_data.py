@@ -95,7 +95,7 @@ def test_each_load_case_has_its_own_data_and_result(ball):
     cases = {name: {"boundary": {"default": condition}} for name, condition in loads.items()}
     results = nsbim.solve({**laplace(ball, potential=0), "load_cases": cases}).load_cases
     assert [each.probe([0, 0, 2])["potential"] for each in results.values()] == pytest.approx([0.5, 0.25], rel=0.01)
-    assert results["even"].summary["surfaces"]["sphere"]["total_flux"] == pytest.approx(4 * np.pi, rel=0.01)
+    assert results["even"].summary["surfaces"]["sphere"]["integral"]["flux"] == pytest.approx(4 * np.pi, rel=0.01)
     assert 0 < results["odd"].errors.probe([0, 0, 2])["potential"] < 0.01
 
 

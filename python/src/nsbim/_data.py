@@ -77,20 +77,23 @@ def of_integrand(function: Callable[..., ArrayLike], calls: Calls, where: str) -
     names = [each.name for each in parameters if each.default is each.empty and each.kind <= each.POSITIONAL_OR_KEYWORD]
 
     def at(point: Java) -> Java:
-        return _value(function(*(_at_point(point, name) for name in names)))
+        return _value(function(*(_at_point(point, name, where) for name in names)))
 
     proxy = jpype.JProxy("java.util.function.Function", dict={"apply": calls.for_java(at)})
     return java("api.SurfaceFunction").of(proxy)
 
 
-def _at_point(point: Java, name: str) -> Any:
+def _at_point(point: Java, name: str, where: str) -> Any:
     if name == "point":
         return _vector(point.position())
     if name == "normal":
         return _vector(point.normal())
     if name == "curvature":
         return float(point.curvature())
-    value = point.field(name)
+    try:
+        value = point.field(name)
+    except jpype.JException as unknown:
+        raise InputError(f"{where}: {unknown.getMessage()} It may also take point, normal or curvature.") from None
     size = value.size()
     parts = [value.re(i) if value.isReal() else complex(value.re(i), value.im(i)) for i in range(size)]
     return np.reshape(parts, VALUE_SHAPES[size])[()]
