@@ -108,6 +108,24 @@ test("a sweep draws its curves and links to its steps", () =>
     assert.equal(await page.locator('a[href="0004/report.html"]').count(), 1);
   }));
 
+test("a spectrum is in decibels, and has a map of its directivity", () =>
+  visit("spectrum", async (page) => {
+    await page.selectOption("#result", { label: "far_field.19.amplitude" });
+    assert.ok((await page.isChecked("#log-x")) && (await page.isChecked("#decibels")));
+    assert.ok(Number(await page.getAttribute("#chart", "data-high")) < 0, "an amplitude below one has a negative level");
+    const map = await pixels(page, "#map canvas");
+    const share = (isIt) => map.filter(isIt).length / map.length;
+    assert.ok(share(([r, g, b]) => r > 240 && g > 220 && b < 60) > 0.25, "a dipole is within 3 dB over half of the angles");
+    assert.ok(share(([r, g]) => r < 80 && g < 50) > 0.01, "and has nulls");
+  }));
+
+test("a step's view takes its scripts from the sweep's folder", async () => {
+  const page = await browser.newPage({ offline: true });
+  await page.goto(pathToFileURL(`${process.env.RESULTS}/spectrum/0001/report.html`).href);
+  assert.ok(coloured(await pixels(page)) > 0.05);
+  await page.close();
+});
+
 test("without WebGL it says so, and keeps the rest", async () => {
   const plain = await launch("--disable-3d-apis");
   await visit("wave", async (page) => {

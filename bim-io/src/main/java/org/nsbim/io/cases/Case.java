@@ -12,7 +12,7 @@ import org.nsbim.api.Vector3;
 /** A case file that has been read: the problem, or one for each step of a sweep, and where results are wanted. */
 public final class Case {
     /** Where results are wanted besides the boundary. */
-    record Requests(List<Vector3> probes, List<Slice> slices, List<Vector3> farField) {}
+    record Requests(List<Vector3> probes, List<Slice> slices, FarField farField) {}
 
     /** The case as the user wrote it. */
     record Source(
@@ -50,7 +50,10 @@ public final class Case {
 
     private static Case single(Source source, Problem problem, List<Slice> slices) {
         return new Case(
-                source, List.of(problem), Optional.empty(), new Requests(problem.probes(), slices, problem.farField()));
+                source,
+                List.of(problem),
+                Optional.empty(),
+                new Requests(problem.probes(), slices, FarField.of(problem.farField())));
     }
 
     /** Returns the case file; {@code case} if a program gave it. */
@@ -93,8 +96,8 @@ public final class Case {
         return requests.slices();
     }
 
-    /** Returns the directions in which the far field is wanted, as they were written. None is zero. */
-    public List<Vector3> farField() {
+    /** Returns the directions in which the far field is wanted. */
+    public FarField farField() {
         return requests.farField();
     }
 

@@ -34,6 +34,9 @@ public final class CaseReader {
     /** The accuracy of a case that leaves the mesh of a CAD part to NSBIM. */
     private static final double CAD_ACCURACY = 1e-2;
 
+    /** The steps of an interpolated sweep are solved this many times more closely, since the fit adds to their errors. */
+    private static final double STEPS_OVER_FIT = 3;
+
     private final List<Kernel> kernels;
     private final MeshFiles meshFiles;
 
@@ -127,11 +130,17 @@ public final class CaseReader {
         InputFiles files =
                 new InputFiles(contents, folder, meshFiles, root.get(Keys.MESH).flatMap(MeshParts::otherUnit));
         Physics physics = new Physics(root, kernel, files);
-        Settings settings = settings(root, contents.accuracy(), defaults);
+        Settings asked = settings(root, contents.accuracy(), defaults);
+        boolean sharesAccuracy = asked.accuracy().isPresent()
+                && physics.sweep()
+                        .filter(own -> own.interpolation().isPresent())
+                        .isPresent();
+        Settings settings =
+                sharesAccuracy ? asked.withAccuracy(asked.accuracy().getAsDouble() / STEPS_OVER_FIT) : asked;
 
         List<Vector3> probes =
                 root.get(Keys.PROBES).map(entry -> probes(entry, files)).orElse(List.of());
-        List<Vector3> farField = physics.farField();
+        FarField farField = physics.farField();
         MeshParts parts = new MeshParts(
                 files,
                 physics.domain(),
@@ -159,7 +168,8 @@ public final class CaseReader {
                         "",
                         physics::locate),
                 problems,
-                physics.sweep(),
+                physics.sweep()
+                        .map(own -> sharesAccuracy ? new Sweep(own.parameter(), own.values(), asked.accuracy()) : own),
                 new Case.Requests(List.copyOf(probes), slices, farField));
     }
 

@@ -93,6 +93,16 @@ final class CaseSchema {
                                 Schema.anyOf(
                                         number, number.list(3), number.list(3).list(3))))
                         .requiring(names(Keys.OVER, Keys.OF))));
+        Schema several = Schema.anyOf(
+                        Keys.ARC_RANGE.schema(Map.of()).requiring(names(Keys.ARC)),
+                        Keys.SPHERE_GRID.schema(Map.of()).requiring(names(Keys.GRID)))
+                .with("type", "object");
+        nested.put(
+                Keys.FAR_FIELD,
+                Schema.anyOf(
+                        Forms.DIRECTIONS.schema(),
+                        several,
+                        Schema.anyOf(Forms.DIRECTION.schema(), several).list()));
         nested.put(Keys.CENTERS, Schema.mapOf(Forms.VECTOR.schema()));
         nested.put(Keys.SOLVER, Keys.SETTINGS.schema(Map.of()));
         return Keys.CASE

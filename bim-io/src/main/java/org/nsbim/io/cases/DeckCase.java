@@ -64,7 +64,7 @@ final class DeckCase {
                 new Case.Source(contents, "", deck.files(), Map.of(), deck.warnings(), "farads", locator),
                 List.of(problem.build()),
                 Optional.empty(),
-                new Case.Requests(List.of(), List.of(), List.of()));
+                new Case.Requests(List.of(), List.of(), FarField.of(List.of())));
     }
 
     private static Parameters coefficient(Complex relative) {

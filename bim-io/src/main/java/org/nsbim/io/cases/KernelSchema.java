@@ -144,7 +144,13 @@ final class KernelSchema {
                                 .described(parameter.description()));
             }
         }
-        return Schema.map(swept).with("type", "object").with("minProperties", 1).with("maxProperties", 1);
+        swept.put(Keys.INTERPOLATE.name(), Keys.INTERPOLATE.form().schema().described(Keys.INTERPOLATE.meaning()));
+        Schema one = Schema.ANY.with("minProperties", 1).with("maxProperties", 1);
+        return Schema.map(swept)
+                .with("type", "object")
+                .with("if", Schema.having(Keys.INTERPOLATE.name()))
+                .with("then", Schema.ANY.with("minProperties", 2).with("maxProperties", 2))
+                .with("else", one);
     }
 
     private static Map<String, Schema> keywords(List<? extends Keyword<?>> offered) {

@@ -48,7 +48,7 @@ final class Keys {
             "analysis", Forms.NESTED, "a matrix to compute: transfer, or one of the kernel's in place of boundary");
     static final Key<Entry> PROBES = new Key<>("probes", Forms.NESTED, "a list of points, or a CSV file of them");
     static final Key<Entry> SLICES = new Key<>("slices", Forms.NESTED, "planes of probes");
-    static final Key<List<Vector3>> FAR_FIELD = new Key<>("far_field", Forms.DIRECTIONS, "a list of directions");
+    static final Key<Entry> FAR_FIELD = new Key<>("far_field", Forms.NESTED, "a list of directions, arcs and a grid");
     static final Key<Entry> SWEEP = new Key<>("sweep", Forms.NESTED, "a parameter's name with its values");
     static final Key<Entry> SOLVER = new Key<>("solver", Forms.NESTED, "how the problem is solved");
     static final Key<Double> ACCURACY =
@@ -186,6 +186,15 @@ final class Keys {
             new Key<>("steps", Forms.whole(2, SweepSteps.MOST), "the number of values, both ends included");
     static final Key<SweepSteps.Spacing> SPACING =
             new Key<>("spacing", Forms.constantOf(SweepSteps.Spacing.class), "linear or log");
+    static final Key<String> ARC = new Key<>(
+            "arc",
+            Forms.oneOf(List.of("xy", "xz", "yx", "yz", "zx", "zy")),
+            "a plane, whose angles go from its first axis towards its second");
+    static final Section ARC_RANGE = Section.of("arc key", ARC, FROM, TO, STEPS);
+    static final Key<Double> GRID = new Key<>("grid", Forms.POSITIVE, "the degrees between directions all around");
+    static final Section SPHERE_GRID = Section.of("grid key", GRID);
+    static final Key<Boolean> INTERPOLATE =
+            new Key<>("interpolate", Forms.FLAG, "whether to solve only the steps that a fit needs");
     static final Section RANGE = Section.of("sweep key", FROM, TO, STEPS, SPACING);
 
     static final Key<String> SLICE_NAME = new Key<>("name", Forms.NAME, "the slice's name in the results");

@@ -264,21 +264,22 @@ final class Physics {
     }
 
     /** Returns the directions of the far field, having made sure before the solve that there will be one. */
-    List<Vector3> farField() {
-        List<Vector3> directions = root.get(Keys.FAR_FIELD).orElse(List.of());
+    FarField farField() {
+        FarField wanted = root.get(Keys.FAR_FIELD).map(FarFieldList::read).orElse(FarField.of(List.of()));
+        List<Vector3> directions = wanted.directions();
         if (!directions.isEmpty() && domain != Domain.EXTERIOR) {
             throw root.at(Keys.FAR_FIELD).mistake("far_field needs an exterior domain.");
         }
         if (!directions.isEmpty() && medium.farField(directions.get(0).unit()).isEmpty()) {
             throw root.at(Keys.FAR_FIELD).mistake(kernel.name() + " has no far field. Use probes instead.");
         }
-        return directions;
+        return wanted;
     }
 
     /** Returns the problem of each step. */
     List<Problem> problems(Mesh whole, Settings settings, List<Vector3> probes) {
         mesh.complete(whole);
-        List<Vector3> directions = List.copyOf(farField());
+        List<Vector3> directions = farField().directions();
         List<Vector3> points = List.copyOf(probes);
         List<Problem> problems = new ArrayList<>();
         for (Parameters parameters : steps) {

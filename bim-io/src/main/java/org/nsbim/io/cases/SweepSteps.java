@@ -5,6 +5,8 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Value;
 import org.nsbim.api.kernel.Kernel;
@@ -21,33 +23,46 @@ final class SweepSteps {
         LOG
     }
 
+    private static final double OF_FIT = 1e-2;
+
     private SweepSteps() {}
 
+    /** Reads the section. A fit has the default accuracy. */
     static Sweep read(Entry section, Kernel kernel) {
         List<Parameter> numbers = kernel.parameters().stream()
                 .filter(each -> each.components() > 0)
                 .toList();
-        Collection<Entry> swept = section.entries(
-                "parameter to sweep", numbers.stream().map(Parameter::name).toList());
+        Collection<Entry> swept = section
+                .entries(
+                        "parameter to sweep",
+                        Stream.concat(numbers.stream().map(Parameter::name), Stream.of(Keys.INTERPOLATE.name()))
+                                .toList())
+                .stream()
+                .filter(entry -> !entry.name().equals(Keys.INTERPOLATE.name()))
+                .toList();
         if (swept.size() != 1) {
             throw section.mustBe("one parameter's name with its values");
         }
         Entry entry = swept.iterator().next();
         Parameter parameter = InputException.find("parameter", entry.name(), numbers, Parameter::name);
-        if (entry.is(Kind.MAP)) {
-            return new Sweep(entry.name(), range(Keys.RANGE.check(entry)));
+        List<Value> values = entry.is(Kind.MAP) ? range(Keys.RANGE.check(entry)) : list(entry, parameter);
+        boolean interpolates = section.get(Keys.INTERPOLATE).orElse(false);
+        if (interpolates && !values.stream().allMatch(value -> value.size() == 1 && value.isReal())) {
+            throw section.at(Keys.INTERPOLATE).mistake("only a sweep over real numbers can be interpolated.");
         }
+        return new Sweep(entry.name(), values, interpolates ? OptionalDouble.of(OF_FIT) : OptionalDouble.empty());
+    }
+
+    private static List<Value> list(Entry entry, Parameter parameter) {
         String expected = "a list of 1 to " + MOST + " values, or {from: ..., to: ..., steps: ...}";
         List<Entry> items = entry.items(expected);
         if (items.isEmpty() || items.size() > MOST) {
             throw entry.mustBe(expected);
         }
-        return new Sweep(
-                entry.name(),
-                items.stream()
-                        .map(item -> Data.of(item, parameter.components(), parameter.isComplex(), Scope.NONE)
-                                .constant())
-                        .toList());
+        return items.stream()
+                .map(item -> Data.of(item, parameter.components(), parameter.isComplex(), Scope.NONE)
+                        .constant())
+                .toList();
     }
 
     private static List<Value> range(Entry range) {

@@ -3,7 +3,10 @@ package org.nsbim.io.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Results against a parameter, in groups that share a chart. */
 public final class Curves {
@@ -12,6 +15,8 @@ public final class Curves {
     private final Map<String, Map<String, double[][]>> groups = new LinkedHashMap<>();
     private int[] shortSteps = {};
     private boolean isLogarithmic;
+    private boolean isSpectrum;
+    private final Map<String, double[][]> maps = new LinkedHashMap<>();
 
     /** Starts with the parameter's name and its value in each step. */
     public Curves(String parameter, double[] steps) {
@@ -36,8 +41,38 @@ public final class Curves {
         return this;
     }
 
+    /** Says that the parameter is a frequency, so that the charts open in decibels over a logarithmic axis. */
+    public void asSpectrum() {
+        isSpectrum = true;
+    }
+
+    /** Adds a map of the far field, given its angles and each step's magnitudes at them. */
+    public void addMap(String name, double[] angles, List<double[]> magnitudes) {
+        maps.put(
+                name,
+                Stream.concat(Stream.of(angles), magnitudes.stream())
+                        .map(double[]::clone)
+                        .toArray(double[][]::new));
+    }
+
     void write(JsonGenerator json) throws IOException {
         json.writeStartObject();
+        json.writeBooleanField("spectrum", isSpectrum);
+        json.writeArrayFieldStart("maps");
+        for (Map.Entry<String, double[][]> map : maps.entrySet()) {
+            json.writeStartObject();
+            json.writeStringField("name", map.getKey());
+            numbers(json, "angles", map.getValue()[0]);
+            numbers(
+                    json,
+                    "magnitudes",
+                    Stream.of(map.getValue())
+                            .skip(1)
+                            .flatMapToDouble(DoubleStream::of)
+                            .toArray());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
         json.writeStringField("parameter", parameter);
         numbers(json, "steps", steps);
         json.writeBooleanField("logarithmic", isLogarithmic);

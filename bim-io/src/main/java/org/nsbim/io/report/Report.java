@@ -7,6 +7,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -23,6 +25,11 @@ import org.jspecify.annotations.Nullable;
  * needs no script; the scripts and libraries that draw are copied in only where they have something to draw.
  */
 public final class Report {
+    /** The file with the scripts of the 3D view, which the steps of a sweep find in the folder above theirs. */
+    public static final String SHARED_SCRIPTS = "report.js";
+
+    private static final List<String> MODULES = List.of("three.core.min.js", "three.module.min.js", "OrbitControls.js");
+
     private final String title;
     private final List<String> tags;
     private final String maker;
@@ -33,6 +40,7 @@ public final class Report {
     private @Nullable Scene scene;
     private @Nullable FaceMap faces;
     private @Nullable Curves curves;
+    private boolean sharesScripts;
 
     /** Starts a report with its title, a few words on what was solved, and the program's name and version. */
     public Report(String title, List<String> tags, String maker) {
@@ -83,6 +91,32 @@ public final class Report {
         curves = plotted;
     }
 
+    /** Says whether the page takes the scripts of its scene from {@link #SHARED_SCRIPTS}, and returns it. */
+    public Report sharingScripts(boolean shares) {
+        sharesScripts = shares;
+        return this;
+    }
+
+    /** Writes that file, and leaves the stream open. */
+    public static void writeSharedScripts(OutputStream out) throws IOException {
+        text("/* three\n", out);
+        copy("lib/LICENSE-three", out);
+        text("*/\n\"use strict\";\n", out);
+        for (String module : MODULES) {
+            ByteArrayOutputStream source = new ByteArrayOutputStream();
+            copy("lib/" + module, source);
+            text(
+                    "document.body.append(Object.assign(document.createElement('script'), { type: 'text/plain', id: '"
+                            + module + "', text: \"",
+                    out);
+            out.write(JsonStringEncoder.getInstance().quoteAsUTF8(source.toString(UTF_8)));
+            text("\" }));\n", out);
+        }
+        for (String script : List.of("fields.js", "legend.js", "stage.js", "view.js")) {
+            copy(script, out);
+        }
+    }
+
     /** Writes the page, and leaves the stream open. */
     public void writeTo(OutputStream out) throws IOException {
         copy("head.html", out);
@@ -127,11 +161,17 @@ public final class Report {
         if (curves != null) {
             licence("uplot", out);
             embed("script", "", out, "lib/uPlot.iife.min.js");
-            embed("script", "", out, "curves.js");
+            embed("script", "", out, "curves.js", "maps.js");
         }
-        if (scene != null || faces != null) {
+        if (sharesScripts) {
+            text(
+                    "<script>byId('notice').textContent = 'The 3D view needs " + SHARED_SCRIPTS
+                            + " in the folder above this one.'</script>\n<script charset=\"utf-8\" src=\"../"
+                            + SHARED_SCRIPTS + "\"></script>\n",
+                    out);
+        } else if (scene != null || faces != null) {
             licence("three", out);
-            for (String module : List.of("three.core.min.js", "three.module.min.js", "OrbitControls.js")) {
+            for (String module : MODULES) {
                 embed("script", " type=\"text/plain\" id=\"" + module + "\"", out, "lib/" + module);
             }
             embed("script", "", out, "fields.js", "legend.js", "stage.js", scene != null ? "view.js" : "faces.js");

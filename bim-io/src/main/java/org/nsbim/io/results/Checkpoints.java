@@ -44,7 +44,7 @@ final class Checkpoints implements Monitor {
         try {
             folder.keepUnfinished(
                     Step.brief(request, soFar, (System.nanoTime() - start) * 1e-9, monitor)
-                            .files(),
+                            .files(false),
                     monitor);
             hasWritten = true;
         } catch (InputException | SolveException unwritten) {

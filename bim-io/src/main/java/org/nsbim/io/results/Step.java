@@ -125,8 +125,11 @@ record Step(
         return "slice_" + slice.name() + ".vtu";
     }
 
-    /** Returns the files of the step's folder by name. The summary comes last, so that scripts can wait for it. */
-    Map<String, Content> files() {
+    /** Returns the files of the step's folder by name. The summary comes last, so that scripts can wait for it.
+     *
+     * @param sharesScripts whether the report takes its scripts from the folder above
+     */
+    Map<String, Content> files(boolean sharesScripts) {
         Map<String, Content> files = new LinkedHashMap<>();
         Iterator<String> prefixes = FileNames.prefixes(cases.keySet()).iterator();
         loaded().values().forEach(own -> own.addFields(prefixes.next(), files));
@@ -140,7 +143,8 @@ record Step(
                     List.of(new StepOutcome(solution.problem().parameters(), solution.centers(), solution::tables)),
                     files);
         }
-        files.put(REPORT, out -> StepReport.of(this).writeTo(out));
+        files.put(
+                REPORT, out -> StepReport.of(this).sharingScripts(sharesScripts).writeTo(out));
         files.put(SUMMARY, out -> SummaryJson.write(this, out));
         return files;
     }

@@ -12,7 +12,7 @@ import org.nsbim.api.Refinement;
 record StepFiles(Map<String, Content> byName, boolean reachedAccuracy) {
     static StepFiles of(Step step) {
         return new StepFiles(
-                step.files(),
+                step.files(step.request().sweep().isPresent()),
                 step.solution().refinement().map(Refinement::isConverged).orElse(true));
     }
 }

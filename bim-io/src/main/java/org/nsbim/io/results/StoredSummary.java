@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nsbim.api.AnswerPath;
@@ -28,7 +27,7 @@ import org.nsbim.api.Vector3;
 /** A summary.json, read back as maps, lists, numbers and texts. A table is one node, and null is NaN. */
 final class StoredSummary {
     /** How many probes and far-field directions are read. */
-    static final int MOST_POINTS = 100;
+    private static final Map<String, Integer> MOST_POINTS = Map.of("probes", 100, "far_field", 1000);
 
     private static final List<String> RESULTS = List.of("results");
     private static final List<String> ERRORS = List.of("errors", "results");
@@ -62,6 +61,10 @@ final class StoredSummary {
     @Nullable
     Object get(String key) {
         return top.get(key);
+    }
+
+    Map<String, Object> top() {
+        return Collections.unmodifiableMap(top);
     }
 
     /** Returns the tables that were read. */
@@ -121,10 +124,10 @@ final class StoredSummary {
         }
         if (json.hasToken(JsonToken.START_ARRAY)) {
             List<Object> list = new ArrayList<>();
-            boolean isPoints = (path.size() <= 2 || path.get(path.size() - 3).equals(AnswerPath.LOAD_CASES))
-                    && Set.of("probes", "far_field").contains(String.valueOf(json.currentName()));
+            boolean isSection = path.size() <= 2 || path.get(path.size() - 3).equals(AnswerPath.LOAD_CASES);
+            int most = MOST_POINTS.getOrDefault(isSection ? String.valueOf(json.currentName()) : "", Integer.MAX_VALUE);
             while (json.nextToken() != JsonToken.END_ARRAY) {
-                if (isPoints && list.size() >= MOST_POINTS) {
+                if (list.size() >= most) {
                     json.skipChildren();
                 } else {
                     list.add(tree(path));

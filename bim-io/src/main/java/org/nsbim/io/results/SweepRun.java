@@ -24,11 +24,15 @@ import org.nsbim.api.Solution;
 import org.nsbim.api.SolveException;
 import org.nsbim.api.kernel.FinishedSolve;
 import org.nsbim.io.cases.Case;
+import org.nsbim.io.report.Report;
 
 /** Runs the steps of a sweep that its folder lacks, and keeps the table and the report above them up to date. */
 final class SweepRun {
     private static final long NANOS_BETWEEN_OVERVIEWS = 5_000_000_000L;
     private static final int MOST_FAILURES_TOLD = 5;
+
+    /** A cluster solves several steps in the time of one, so a fit asks it for more than it may need. */
+    private static final int IN_REMOTE_ROUND = 8;
     /** Added to the stamp of a step that fell short of its accuracy, so that the next run tries it again. */
     private static final String FELL_SHORT = " short";
 
@@ -52,26 +56,39 @@ final class SweepRun {
     }
 
     RunOutcome runHere(BiFunction<Problem, Monitor, Solution> solver) {
-        return run(missing -> missing.forEach(index -> attempt(
-                index,
-                () -> StepFiles.of(Checkpoints.solve(request, index, solver, folder.step(index), monitorOf(index))))));
+        return run(
+                1,
+                missing -> missing.forEach(index -> attempt(
+                        index,
+                        () -> StepFiles.of(
+                                Checkpoints.solve(request, index, solver, folder.step(index), monitorOf(index))))));
     }
 
     RunOutcome runOn(RemoteSteps remote) {
-        return run(missing -> remote.solve(
-                List.copyOf(missing),
-                (index, archive) -> attempt(index, () -> StepArchive.unpack(archive.get(), Step.fileNames(request)))));
+        return run(
+                IN_REMOTE_ROUND,
+                missing -> remote.solve(
+                        List.copyOf(missing),
+                        (index, archive) ->
+                                attempt(index, () -> StepArchive.unpack(archive.get(), Step.fileNames(request)))));
     }
 
-    private RunOutcome run(Consumer<List<Integer>> attemptAll) {
+    private RunOutcome run(int inRound, Consumer<List<Integer>> attemptAll) {
         long start = System.nanoTime();
         List<Integer> missing = resume();
-        if (!missing.isEmpty()) {
-            attemptAll.accept(missing);
+        Optional<Interpolation> fit = request.sweep().orElseThrow().interpolation().stream()
+                .mapToObj(accuracy -> new Interpolation(request, table, accuracy))
+                .findAny();
+        for (List<Integer> round = fit.map(own -> own.next(inRound)).orElse(missing);
+                !round.isEmpty();
+                round = fit.map(own -> own.next(inRound)).orElse(List.of())) {
+            int before = table.finished() + failures.size();
+            attemptAll.accept(round);
+            if (table.finished() + failures.size() != before + round.size()) {
+                throw new IllegalStateException("not every step was delivered once");
+            }
         }
-        if (table.finished() + failures.size() != table.size()) {
-            throw new IllegalStateException("not every step was delivered once");
-        }
+        fit.ifPresent(Interpolation::fill);
         if (table.finished() > 0) {
             writeOverview();
         }
@@ -80,6 +97,7 @@ final class SweepRun {
         }
         int kept = table.size() - missing.size();
         String effort = table.size() + (table.size() == 1 ? " step" : " steps")
+                + (table.interpolated() == 0 ? "" : ", " + table.interpolated() + " interpolated")
                 + (kept == 0 ? "" : ", " + kept + " kept from an earlier run") + "; "
                 + Digits.brief((System.nanoTime() - start) * 1e-9, 2) + " s";
         return new RunOutcome(
@@ -90,7 +108,7 @@ final class SweepRun {
 
     /** Takes over the steps that are there, and returns the others. */
     private List<Integer> resume() {
-        folder.requireRoomFor(List.of(SweepTable.FILE, Step.REPORT));
+        folder.requireRoomFor(List.of(SweepTable.FILE, Step.REPORT, Report.SHARED_SCRIPTS));
         KeptSteps kept = new KeptSteps(folder, stamps, monitor);
         List<Integer> missing = IntStream.range(0, table.size())
                 .filter(index -> !kept.has(index))
@@ -101,8 +119,10 @@ final class SweepRun {
         kept.putInPlace();
         IntStream.range(0, table.size())
                 .filter(kept::has)
-                .forEach(index ->
-                        table.finish(index, StepRecord.read(folder.step(index).path())));
+                .forEach(index -> table.finish(
+                        index,
+                        Beams.addedTo(
+                                request, StepRecord.read(folder.step(index).path()))));
         if (moves) {
             writeOverview();
         }
@@ -141,7 +161,7 @@ final class SweepRun {
                 files.byName(),
                 monitorOf(index),
                 () -> removeOutdated(place));
-        table.finish(index, StepRecord.read(place.path()));
+        table.finish(index, Beams.addedTo(request, StepRecord.read(place.path())));
     }
 
     /** Returns whether the first steps all make the same mistake, which then lies in the case and not in a step. */
@@ -175,16 +195,18 @@ final class SweepRun {
 
     private void writeOverview() {
         Map<String, Content> files = new LinkedHashMap<>();
+        files.put(Report.SHARED_SCRIPTS, Report::writeSharedScripts);
         files.put(Step.REPORT, out -> new SweepView(request, table).report().writeTo(out));
         List<FinishedSolve> solves = IntStream.range(0, table.size())
-                .filter(table::isFinished)
-                .<FinishedSolve>mapToObj(index -> new StepOutcome(
-                        request.problem(index).parameters(),
-                        table.centers(index),
-                        () -> table.tables(index)
-                                .orElseGet(() -> StoredSummary.read(
-                                                folder.step(index).path(), true)
-                                        .tables())))
+                .boxed()
+                .<FinishedSolve>flatMap(index -> table.results(index).stream()
+                        .map(own -> new StepOutcome(
+                                request.problem(index).parameters(),
+                                own.centers(),
+                                () -> own.tables()
+                                        .orElseGet(() -> StoredSummary.read(
+                                                        folder.step(index).path(), true)
+                                                .tables()))))
                 .toList();
         FileNames.addOwn(request.problem().kernel(), solves, files);
         files.put(SweepTable.FILE, table);

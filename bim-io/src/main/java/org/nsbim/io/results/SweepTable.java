@@ -2,6 +2,8 @@ package org.nsbim.io.results;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,11 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.nsbim.api.Table;
+import org.jspecify.annotations.Nullable;
 import org.nsbim.api.Value;
-import org.nsbim.api.Vector3;
 import org.nsbim.io.cases.Sweep;
-import org.nsbim.io.results.StepRecord.Column;
 import org.nsbim.io.text.Suffixes;
 
 /** How each step of a sweep stands, and its numbers. As a file it is sweep.csv. */
@@ -23,6 +23,10 @@ final class SweepTable implements Content {
     private final Sweep sweep;
     private final SortedMap<Integer, StepRecord> finished = new TreeMap<>();
     private final SortedMap<Integer, String> failed = new TreeMap<>();
+    private final Map<Integer, StepRecord> fitted = new HashMap<>();
+
+    /** Each real column, with the figure that it is a part of. */
+    private final Map<Column, Column> wholes = new LinkedHashMap<>();
 
     SweepTable(Sweep sweep) {
         this.sweep = sweep;
@@ -30,6 +34,29 @@ final class SweepTable implements Content {
 
     void finish(int step, StepRecord result) {
         finished.put(step, result);
+        result.figures().forEach((whole, figure) -> figure.parts().keySet().forEach(part -> wholes.put(part, whole)));
+    }
+
+    void interpolate(int step, StepRecord result) {
+        fitted.put(step, result);
+    }
+
+    /** Returns the solved steps. */
+    SortedMap<Integer, StepRecord> solved() {
+        return Collections.unmodifiableSortedMap(finished);
+    }
+
+    int interpolated() {
+        return fitted.size();
+    }
+
+    /** Returns the results of a step that was solved or interpolated. */
+    Optional<StepRecord> results(int step) {
+        return Optional.ofNullable(finished.getOrDefault(step, fitted.get(step)));
+    }
+
+    private Optional<Figure> figure(int step, @Nullable Column whole) {
+        return results(step).map(own -> own.figures().get(whole));
     }
 
     void fail(int step, String reason) {
@@ -48,36 +75,42 @@ final class SweepTable implements Content {
         return finished.containsKey(step);
     }
 
+    boolean isPending(int step) {
+        return results(step).isEmpty() && !failed.containsKey(step);
+    }
+
     String status(int step) {
-        return isFinished(step) ? "done" : failed.containsKey(step) ? "failed" : "pending";
+        return isFinished(step)
+                ? "done"
+                : fitted.containsKey(step) ? "interpolated" : failed.containsKey(step) ? "failed" : "pending";
     }
 
     List<Column> columns() {
-        return finished.values().stream()
-                .flatMap(step -> step.numbers().keySet().stream())
-                .distinct()
-                .toList();
+        return List.copyOf(wholes.keySet());
     }
 
     /** Returns a number of a step; NaN where there is none. */
     double number(int step, Column column) {
-        StepRecord result = finished.get(step);
-        return result == null ? Double.NaN : result.numbers().getOrDefault(column, Double.NaN);
+        return figure(step, wholes.get(column))
+                .map(own -> own.parts().get(column))
+                .orElse(Double.NaN);
     }
 
     /** Returns the error of that number; NaN where there is none. */
     double error(int step, Column column) {
-        StepRecord result = finished.get(step);
-        return result == null ? Double.NaN : result.errors().getOrDefault(column, Double.NaN);
+        return figure(step, wholes.get(column)).map(Figure::error).orElse(Double.NaN);
     }
 
-    /** Returns the tables of a finished step, unless one is too large to keep in memory. */
-    Optional<Map<String, Table>> tables(int step) {
-        return Optional.ofNullable(finished.get(step)).flatMap(StepRecord::tables);
+    private double ofWhole(int step, Column whole) {
+        return figure(step, whole).map(Figure::error).orElse(Double.NaN);
     }
 
-    Map<String, Vector3> centers(int step) {
-        return Optional.ofNullable(finished.get(step)).map(StepRecord::centers).orElse(Map.of());
+    /** Returns whether some paths, as a user writes them under answers, name a column. */
+    boolean isNamed(Column column, List<String> paths) {
+        return finished.keySet().stream()
+                .flatMap(step -> figure(step, wholes.get(column)).stream())
+                .limit(1)
+                .anyMatch(figure -> figure.isNamed(paths));
     }
 
     boolean fellShort(int step) {
@@ -96,7 +129,7 @@ final class SweepTable implements Content {
         Map<String, SortedMap<Integer, String>> kinds = new LinkedHashMap<>();
         finished.forEach((step, result) -> result.warnings()
                 .forEach(warning -> kinds.computeIfAbsent(
-                                warning.replaceAll("\\d[\\d.e+-]*", ""), kind -> new TreeMap<>())
+                                warning.replaceAll("-?\\d[\\d.e+-]*", ""), kind -> new TreeMap<>())
                         .merge(step, warning, (first, second) -> first + " " + second)));
         return kinds.values().stream().map(this::once).toList();
     }
@@ -124,6 +157,11 @@ final class SweepTable implements Content {
         Suffixes.of(sweep.values().get(0).size(), complex).forEach(suffix -> csv.text(sweep.parameter() + suffix));
         csv.text("status");
         columns.forEach(column -> csv.text(column.name()));
+        List<Column> withErrors = wholes.values().stream()
+                .distinct()
+                .filter(whole -> finished.keySet().stream().anyMatch(step -> Double.isFinite(ofWhole(step, whole))))
+                .toList();
+        withErrors.forEach(whole -> csv.text("errors." + whole.name()));
         csv.text("message");
         csv.endRow();
         for (int step = 0; step < size(); step++) {
@@ -132,6 +170,9 @@ final class SweepTable implements Content {
             csv.text(status(step));
             for (Column column : columns) {
                 csv.number(number(step, column));
+            }
+            for (Column whole : withErrors) {
+                csv.number(ofWhole(step, whole));
             }
             StepRecord result = finished.get(step);
             csv.text(result != null ? String.join(" ", result.warnings()) : failed.getOrDefault(step, ""));

@@ -13,12 +13,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nsbim.api.Parameters;
+import org.nsbim.api.Vector3;
 import org.nsbim.io.cases.Case;
+import org.nsbim.io.cases.FarField;
 import org.nsbim.io.cases.Sweep;
 import org.nsbim.io.report.Curves;
 import org.nsbim.io.report.Report;
 import org.nsbim.io.report.Table;
-import org.nsbim.io.results.StepRecord.Column;
 
 /** A sweep for people: a short table for the terminal, and the report with its curves. */
 final class SweepView {
@@ -30,6 +31,7 @@ final class SweepView {
     private static final Pattern DIAGONAL = Pattern.compile("(.+)_\\1(_abs|_re|_im)?");
 
     private final Set<String> withDiagonal;
+    private final Set<Column> named;
     private final Case request;
     private final Sweep sweep;
     private final SweepTable table;
@@ -45,6 +47,10 @@ final class SweepView {
         table.columns()
                 .forEach(column -> groups.computeIfAbsent(column.group(), group -> new ArrayList<>())
                         .add(column));
+        named = table.columns().stream()
+                .filter(column ->
+                        table.isNamed(column, request.problem().settings().answers()))
+                .collect(Collectors.toSet());
         withDiagonal = table.columns().stream()
                 .filter(column -> DIAGONAL.matcher(column.part()).matches())
                 .map(Column::group)
@@ -83,6 +89,11 @@ final class SweepView {
                 .orElse(0);
     }
 
+    private boolean hasGaps(Column column) {
+        return IntStream.range(0, table.size())
+                .anyMatch(step -> table.results(step).isPresent() && Double.isNaN(table.number(step, column)));
+    }
+
     private boolean varies(Column column) {
         var range = Arrays.stream(values(column)).filter(Double::isFinite).summaryStatistics();
         double[] errors =
@@ -103,7 +114,9 @@ final class SweepView {
         List<Column> shown = groups.values().stream()
                 .flatMap(List::stream)
                 .filter(column -> !column.part().matches("(.*_)?(re|im)"))
-                .sorted(Comparator.comparing((Column column) -> !varies(column))
+                .sorted(Comparator.comparing((Column column) -> !named.contains(column))
+                        .thenComparing(column -> !varies(column))
+                        .thenComparing(this::hasGaps)
                         .thenComparing(column -> column.part().endsWith("_abs"))
                         .thenComparing(this::isCoupling))
                 .limit(MOST_COLUMNS)
@@ -115,7 +128,7 @@ final class SweepView {
         steps.forEach(step -> {
             List<String> row = new ArrayList<>(withFolder ? List.of(ResultFolder.stepName(step)) : List.of());
             row.add(Digits.EXACT.of(sweep.values().get(step), 0));
-            if (table.isFinished(step)) {
+            if (table.results(step).isPresent()) {
                 shown.forEach(column -> row.add(
                         Double.isFinite(table.error(step, column))
                                 ? Uncertain.of(table.number(step, column), table.error(step, column))
@@ -177,14 +190,47 @@ final class SweepView {
                         .mapToDouble(step -> onAnAxis ? sweep.values().get(step).scalar() : step + 1)
                         .toArray());
         groups.values().stream()
-                .sorted(Comparator.comparing(columns -> columns.stream().noneMatch(this::varies)))
+                .sorted(Comparator.comparing(
+                                (List<Column> columns) -> columns.stream().noneMatch(named::contains))
+                        .thenComparing(columns -> columns.stream().noneMatch(this::varies))
+                        .thenComparing(columns -> columns.stream()
+                                .noneMatch(column -> column.group().contains(Beams.SECTION + "."))))
                 .flatMap(columns -> columns.stream()
                         .sorted(Comparator.comparing(this::isCoupling))
                         .limit(MOST_CURVES))
                 .limit(Math.max(MOST_CURVES, MOST_PLOTTED_NUMBERS / table.size()))
-                .forEach(column -> curves.add(column.group(), column.part(), values(column), errors(column)));
+                .forEach(column -> curves.add(column.group(), column.part(), values(column), bars(column)));
+        if (request.problem().medium().farField(Vector3.axis(0)).isPresent()
+                && request.problem().kernel().parameters().stream()
+                        .anyMatch(own ->
+                                own.name().equals(sweep.parameter()) && (own.isCommon() || own.followsFrequency()))) {
+            curves.asSpectrum();
+        }
+        request.farField().arcs().forEach(arc -> addMaps(arc, curves));
         curves.markShort(
                 IntStream.range(0, table.size()).filter(table::fellShort).toArray());
         return curves;
+    }
+
+    /** Only the solved steps get bars, which so show where they are. */
+    private double[] bars(Column column) {
+        return IntStream.range(0, table.size())
+                .mapToDouble(step -> table.isFinished(step) ? table.error(step, column) : Double.NaN)
+                .toArray();
+    }
+
+    private void addMaps(FarField.Arc arc, Curves curves) {
+        Map<String, List<double[]>> maps = new LinkedHashMap<>();
+        for (int step = 0; step < table.size(); step++) {
+            Beams.of(request, table.results(step).map(StepRecord::figures).orElse(Map.of()))
+                    .forEach(beams -> maps.computeIfAbsent(beams.name(arc), any -> new ArrayList<>())
+                            .add(beams.magnitudes(arc.first(), arc.angles().size(), 0)));
+        }
+        maps.entrySet().stream()
+                .limit(MOST_PLOTTED_NUMBERS / table.size() / arc.angles().size())
+                .forEach(map -> curves.addMap(
+                        map.getKey(),
+                        arc.angles().stream().mapToDouble(Double::doubleValue).toArray(),
+                        map.getValue()));
     }
 }

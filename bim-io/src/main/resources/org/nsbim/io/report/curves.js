@@ -1,23 +1,27 @@
 // The results of a sweep against its parameter, or the steps of a refinement, drawn by uPlot.
 "use strict";
 
+const FONT = getComputedStyle(document.body).fontFamily;
+
+/** The steps, by the rising value of their parameter. */
+const order = data.sweep.steps.map((_, i) => i).sort((a, b) => data.sweep.steps[a] - data.sweep.steps[b]);
+
+const axis = (label, more) => ({
+  label,
+  stroke: "#647082",
+  font: `12px ${FONT}`,
+  labelFont: `600 13px ${FONT}`,
+  grid: { stroke: "#edf0f4", width: 1 },
+  values: (_, ticks, __, ___, step) => ticks.map((tick) => (tick === null ? "" : brief(tick, Math.min(step, Math.abs(tick))))),
+  ...more,
+});
+
 {
   const COLOURS = ["#1f6fb2", "#d9730d", "#2a9162", "#c43d4b", "#7a55b3", "#8a6a4f"];
-  const FONT = getComputedStyle(document.body).fontFamily;
-  const { parameter, steps, groups, short, logarithmic } = data.sweep;
-  const order = steps.map((_, i) => i).sort((a, b) => steps[a] - steps[b]);
+  const { parameter, steps, groups, short, logarithmic, spectrum } = data.sweep;
   const size = () => ({ width: byId("chart").clientWidth, height: 400 });
   let chart;
 
-  const axis = (label, more) => ({
-    label,
-    stroke: "#647082",
-    font: `12px ${FONT}`,
-    labelFont: `600 13px ${FONT}`,
-    grid: { stroke: "#edf0f4", width: 1 },
-    values: (_, ticks, __, ___, step) => ticks.map((tick) => (tick === null ? "" : brief(tick, Math.min(step, Math.abs(tick))))),
-    ...more,
-  });
   const readout = (_, value) => (value === null ? "–" : brief(value, Math.abs(value) / 100));
 
   /** The span of the data and a margin, in any unit. Bars widen it by at most that span, so one wild step flattens nothing. */
@@ -70,10 +74,25 @@
     Object.assign(byId("chart").dataset, { bars, low: plot.scales.y.min, high: plot.scales.y.max });
   };
 
+  const isMagnitude = (curve) => /(^|_)abs$/.test(curve.name);
+
+  /** A group's magnitudes, in decibels above one unit. */
+  const levels = ({ name, curves }) => ({
+    name: `${name}, dB re 1`,
+    curves: curves.filter(isMagnitude).map((curve) => ({
+      name: curve.name,
+      values: curve.values.map((value) => 20 * Math.log10(value)),
+      errors: curve.errors.map((error, i) => 20 * Math.log10(1 + error / curve.values[i])),
+    })),
+  });
+
   const draw = () => {
-    const group = groups[byId("result").value];
+    const given = groups[byId("result").value];
+    byId("decibels").disabled = !given.curves.some(isMagnitude);
+    const inDecibels = byId("decibels").checked && !byId("decibels").disabled;
+    const group = inDecibels ? levels(given) : given;
     byId("log-x").disabled = !steps.every((step) => step > 0);
-    byId("log-y").disabled = !group.curves.some((curve) => curve.values.some((value) => value > 0));
+    byId("log-y").disabled = inDecibels || !group.curves.some((curve) => curve.values.some((value) => value > 0));
     const [logX, logY] = ["log-x", "log-y"].map((id) => byId(id).checked && !byId(id).disabled);
     const plottable = (value) => (Number.isFinite(value) && (!logY || value > 0) ? value : null);
     const series = group.curves.map((curve, i) => ({
@@ -97,7 +116,9 @@
   };
 
   offer(byId("result"), groups.map((group, i) => [i, group.name]));
-  byId("log-x").checked = byId("log-y").checked = logarithmic;
+  byId("log-x").checked = logarithmic || spectrum;
+  byId("log-y").checked = logarithmic;
+  byId("decibels").checked = spectrum;
   byId("rings").hidden = short.length === 0;
   byId("sweep").addEventListener("change", draw);
   addEventListener("resize", () => chart.setSize(size()));

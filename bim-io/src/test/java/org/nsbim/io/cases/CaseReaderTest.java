@@ -139,7 +139,7 @@ class CaseReaderTest extends CaseFixture {
                 "far_field: [[0, 0, 2]]",
                 "slices: [{plane: z, points: 3}, {name: cut, origin: [1, 1, 1], edges: [[2, 0, 0], [0, 0, 4]], points: [3, 2]}]");
         assertThat(read.probes()).containsExactly(new Vector3(1, 2, 3));
-        assertThat(read.farField()).containsExactly(new Vector3(0, 0, 2));
+        assertThat(read.farField().directions()).containsExactly(new Vector3(0, 0, 2));
         assertThat(read.slices().get(0))
                 .isEqualTo(new Slice("1", new Vector3(-5, -6, 3), new Vector3(10, 0, 0), new Vector3(0, 12, 0), 3, 3));
         assertThat(read.slices().get(1).points())

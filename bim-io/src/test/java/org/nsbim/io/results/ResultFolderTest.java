@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
@@ -139,7 +140,11 @@ class ResultFolderTest extends Runs {
         for (String name : List.of(Manifest.NAME, Step.SUMMARY)) {
             Files.copy(Path.of("src/test/results", release, name), out().resolve(name));
         }
-        assertThat(StepRecord.read(out()).numbers().get(new StepRecord.Column(result, part)))
+        assertThat(StepRecord.read(out()).figures().values().stream()
+                        .map(figure -> figure.parts().get(new Column(result, part)))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElseThrow())
                 .isCloseTo(value, within(1e-5 * value));
         run(WAVE);
         assertThat(text(Step.SUMMARY)).contains("planted");

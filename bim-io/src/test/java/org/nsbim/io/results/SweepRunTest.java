@@ -285,7 +285,7 @@ class SweepRunTest extends Runs {
                 .isInstanceOf(CancellationException.class);
         assertThat(contents().keySet())
                 .filteredOn(name -> !name.startsWith("0001/"))
-                .containsOnly("0001", ".nsbim-files", "report.html", "sweep.csv");
+                .containsOnly("0001", ".nsbim-files", "report.html", "report.js", "sweep.csv");
         assertThat(out().resolve("0001/probes.csv")).doesNotExist();
         assertThat(text("sweep.csv")).contains("0001,7.0,done", "0002,8.0,pending");
     }
