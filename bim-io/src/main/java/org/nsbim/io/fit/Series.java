@@ -16,17 +16,17 @@ public final class Series {
      * Takes the number and its stated error, which is NaN if it has none.
      *
      * @param roughness by how much of its size a step may stray from a smooth curve
-     * @param isRefined whether each step has its own mesh, so that it may stray by all of its error
+     * @param doubt by how many times its error it may stray too. That is none if the steps share their mesh
      */
-    public Series(List<Complex> values, double[] errors, double roughness, boolean isRefined) {
+    public Series(List<Complex> values, double[] errors, double roughness, double doubt) {
         this.values = List.copyOf(values);
         this.errors = errors.clone();
         usual = median(values.stream().mapToDouble(Complex::abs));
         // A fit need not follow a step that is far better than asked.
         noises = IntStream.range(0, errors.length)
                 .mapToDouble(i -> Math.max(
-                        roughness / 4 * Math.max(values.get(i).abs(), usual / 10),
-                        isRefined && errors[i] > 0 ? errors[i] : 0))
+                        roughness / 4 * Math.max(values.get(i).abs(), usual / 100),
+                        errors[i] > 0 ? doubt * errors[i] : 0))
                 .toArray();
     }
 

@@ -21,6 +21,9 @@ final class Band {
     /** The part of the accuracy that is the fit's own. The rest is that of the solved steps. */
     private static final double OF_FIT = 2.0 / 3;
 
+    /** No step was refined for a number that is no answer, so a fit follows that one this many times less closely. */
+    private static final double UNASKED = 4;
+
     private final double[] places;
     private final StepRecord first;
     private final double accuracy;
@@ -53,7 +56,7 @@ final class Band {
                         all.stream().map(Figure::value).toList(),
                         all.stream().mapToDouble(Figure::error).toArray(),
                         roughness,
-                        isRefined);
+                        !isRefined ? 0 : isWanted.test(figure) ? 1 : UNASKED);
                 Curve curve = new Curve(
                         figure, series, isWanted.test(figure), series.isNothing() || isRounding(figure, series));
                 curves.computeIfAbsent(
@@ -116,8 +119,9 @@ final class Band {
         // Where the steps beside it were measured against more than themselves, as in a null of a far field, so is the
         // fit.
         double size = IntStream.of(next - 1, next)
-                .filter(i -> curve.series.noise(i)
-                        > roughness * curve.series.value(i).abs())
+                .filter(i -> curve.isWanted
+                        && curve.series.noise(i)
+                                > roughness * curve.series.value(i).abs())
                 .mapToDouble(i -> curve.series.noise(i) / roughness)
                 .reduce(size(curve, estimate.value()), Math::max);
         double beside = IntStream.of(next - 1, next)
