@@ -109,7 +109,7 @@ public final class CaseFile {
 
     /** Returns the directions in which the far field is wanted. */
     public List<Vector3> farField() {
-        return request.farField();
+        return request.farField().directions();
     }
 
     /** Returns the repairs that were made to mesh files while reading, which a solution's warnings do not have. */
