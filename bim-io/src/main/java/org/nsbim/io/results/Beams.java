@@ -75,11 +75,9 @@ final class Beams {
                     (peak, all) -> width(arc.angles(), all, EDGE * peak));
         }
         // Beyond a baffle there is only an image, which takes none of the power.
-        double copies = Math.pow(
-                2,
-                request.problem().mirrors().stream()
-                        .filter(mirror -> !mirror.countsWhole() && !mirror.hasBothParities())
-                        .count());
+        double copies = Math.pow(2, (double) request.problem().mirrors().stream()
+                .filter(mirror -> !mirror.countsWhole() && !mirror.hasBothParities())
+                .count());
         request.farField()
                 .grid()
                 .ifPresent(grid -> put(
