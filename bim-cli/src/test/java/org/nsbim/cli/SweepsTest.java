@@ -96,7 +96,7 @@ class SweepsTest {
         """).succeeded();
         assertThat(rows()).anyMatch(row -> row.get("status").equals("interpolated"));
         assertThat(Files.readAllLines(folder.resolve("out/wamit.1")).stream()
-                        .map(line -> line.strip().split(" +")[0])
+                        .map(line -> line.strip().split(" +", -1)[0])
                         .distinct())
                 .hasSize(30);
         assertThat(Files.readString(folder.resolve("out/wamit.1"))).doesNotContain("NaN");
