@@ -101,7 +101,7 @@ test("a sweep draws its curves and links to its steps", () =>
   visit("sweep", async (page) => {
     const power = await pixels(page, "#chart canvas");
     assert.ok(coloured(power) > 0.002, "a curve is drawn");
-    await page.check("#log-x");
+    await page.uncheck("#log-x");
     assert.ok(changed(power, await pixels(page, "#chart canvas")) > 0.002, "the axis changes");
     await page.selectOption("#result", "surfaces.sphere.mean.pressure");
     assert.match(await page.textContent(".u-legend"), /abs.*re.*im/);

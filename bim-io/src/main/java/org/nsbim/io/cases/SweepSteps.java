@@ -4,9 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.nsbim.api.InputException;
 import org.nsbim.api.Value;
 import org.nsbim.api.kernel.Kernel;
@@ -32,14 +33,13 @@ final class SweepSteps {
         List<Parameter> numbers = kernel.parameters().stream()
                 .filter(each -> each.components() > 0)
                 .toList();
-        Collection<Entry> swept = section
+        Map<String, Entry> others = new LinkedHashMap<>(section.map());
+        others.remove(Keys.INTERPOLATE.name());
+        Collection<Entry> swept = new Entry(
+                        section.name(), section.place(), section.kind(), section.scalar(), section.list(), others)
                 .entries(
                         "parameter to sweep",
-                        Stream.concat(numbers.stream().map(Parameter::name), Stream.of(Keys.INTERPOLATE.name()))
-                                .toList())
-                .stream()
-                .filter(entry -> !entry.name().equals(Keys.INTERPOLATE.name()))
-                .toList();
+                        numbers.stream().map(Parameter::name).toList());
         if (swept.size() != 1) {
             throw section.mustBe("one parameter's name with its values");
         }
