@@ -104,6 +104,7 @@ test("a sweep draws its curves and links to its steps", () =>
     await page.uncheck("#log-x");
     assert.ok(changed(power, await pixels(page, "#chart canvas")) > 0.002, "the axis changes");
     await page.selectOption("#result", "surfaces.sphere.mean.pressure");
+    await page.uncheck("#decibels");
     assert.match(await page.textContent(".u-legend"), /abs.*re.*im/);
     assert.equal(await page.locator('a[href="0004/report.html"]').count(), 1);
   }));
